@@ -1,0 +1,37 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+// A folder imports only from those before it.
+const LAYERS = ["source", "ast", "lexer", "parser", "formats", "ripper", "unparser", "rewrite", "cli"];
+
+function layerRules(layer, index) {
+  const later = LAYERS.slice(index + 1);
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${layer} comes before that folder.` },
+    { regex: "^node:", message: "Only src/cli may use Node's modules." },
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", "process", "Buffer"],
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "build", "test/differential/.cache"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**"],
+    rules: {
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      eqeqeq: "error",
+    },
+  },
+  LAYERS.slice(0, -1).map(layerRules),
+);

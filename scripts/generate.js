@@ -1,0 +1,16 @@
+// Writes the files that come from the node schema. With --check, fails if one of them is out of date.
+import { readFileSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+import { nodeClasses } from "./node-classes.js";
+
+const OUTPUTS = { "src/ast/nodes.ts": nodeClasses };
+
+for (const [path, generate] of Object.entries(OUTPUTS)) {
+  const text = await format(generate(), { ...(await resolveConfig(path)), filepath: path });
+  if (!process.argv.includes("--check")) {
+    writeFileSync(path, text);
+  } else if (readFileSync(path, "utf8") !== text) {
+    console.error(`${path} is out of date: run npm run generate`);
+    process.exitCode = 1;
+  }
+}

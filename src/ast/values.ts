@@ -1,0 +1,28 @@
+/** The value of `3r` or `1.5r`, in lowest terms with a positive denominator. */
+export class Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+
+  constructor(numerator: bigint, denominator: bigint = 1n) {
+    if (denominator === 0n) throw new RangeError("the denominator of a rational cannot be zero");
+    const divisor = greatestCommonDivisor(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+    this.numerator = numerator / divisor;
+    this.denominator = denominator / divisor;
+  }
+}
+
+/** The value of `2i` (a bigint), `2.0i` (a number) or `2ri` (a Rational). A literal has no real part. */
+export class Complex {
+  constructor(readonly imaginary: bigint | number | Rational) {}
+}
+
+/** An integer is a number wherever that is exact, so that equal integers are `===`. */
+export function normalizeInteger(value: bigint): number | bigint {
+  const approximate = Number(value);
+  return Number.isSafeInteger(approximate) ? approximate : value;
+}
+
+function greatestCommonDivisor(first: bigint, second: bigint): bigint {
+  while (second !== 0n) [first, second] = [second, first % second];
+  return first < 0n ? -first : first;
+}

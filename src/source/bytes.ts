@@ -1,0 +1,71 @@
+// A byte that is no character is held in a JavaScript string as the lone surrogate U+DC80 to U+DCFF.
+// No decoder yields those for real text, so strings of any bytes survive unchanged.
+const RAW_BYTE_BASE = 0xdc00;
+
+/** The character for an ASCII byte, or the stand-in for any other. */
+export function rawByte(byte: number): string {
+  return String.fromCharCode(byte < 0x80 ? byte : RAW_BYTE_BASE + byte);
+}
+
+export function isRawByte(codePoint: number): boolean {
+  return codePoint >= RAW_BYTE_BASE + 0x80 && codePoint <= RAW_BYTE_BASE + 0xff;
+}
+
+const RAW_BYTE = /[\udc80-\udcff]/u;
+
+export function hasRawBytes(text: string): boolean {
+  return RAW_BYTE.test(text);
+}
+
+const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const encoder = new TextEncoder();
+
+/** Decodes UTF-8, keeping a byte-order mark and every invalid byte. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  try {
+    return strictDecoder.decode(bytes);
+  } catch {
+    return decodeDamagedUtf8(bytes);
+  }
+}
+
+function decodeDamagedUtf8(bytes: Uint8Array): string {
+  let text = "";
+  let runStart = 0;
+  for (let index = 0; index < bytes.length;) {
+    const length = sequenceLength(bytes, index);
+    if (length > 0) {
+      index += length;
+      continue;
+    }
+    if (index > runStart) text += strictDecoder.decode(bytes.subarray(runStart, index));
+    text += rawByte(bytes[index]);
+    runStart = ++index;
+  }
+  return text + strictDecoder.decode(bytes.subarray(runStart));
+}
+
+/** The length of the well-formed UTF-8 sequence at `index`, or 0. */
+function sequenceLength(bytes: Uint8Array, index: number): number {
+  const lead = bytes[index];
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  const highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  if (!(bytes[index + 1] >= lowest && bytes[index + 1] <= highest)) return 0;
+  for (let offset = 2; offset < length; offset++) if ((bytes[index + offset] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** The inverse of `decodeUtf8`. */
+export function encodeUtf8(text: string): Uint8Array {
+  if (!hasRawBytes(text)) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length * 3);
+  let length = 0;
+  text.split(/([\udc80-\udcff])/u).forEach((piece, index) => {
+    if (index % 2 === 1) bytes[length++] = piece.charCodeAt(0) - RAW_BYTE_BASE;
+    else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+  });
+  return bytes.subarray(0, length);
+}

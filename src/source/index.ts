@@ -1,0 +1,4 @@
+export type { Comment } from "./comment.js";
+export type { Diagnostic } from "./diagnostic.js";
+export type { Range } from "./range.js";
+export type { Position, Source } from "./source.js";

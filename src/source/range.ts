@@ -1,0 +1,29 @@
+/** Indexes into the decoded text: `text.slice(start, end)`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A range as nodes store it. Nearly all are short tokens, which fit in one small integer and need no object. */
+export type Span = number | Range;
+
+const LENGTH_BITS = 5;
+const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+const START_LIMIT = 1 << (31 - LENGTH_BITS);
+
+export function span(start: number, end: number): Span {
+  const length = end - start;
+  return length <= LENGTH_MASK && start < START_LIMIT ? (start << LENGTH_BITS) | length : { start, end };
+}
+
+export function spanStart(packed: Span): number {
+  return typeof packed === "number" ? packed >> LENGTH_BITS : packed.start;
+}
+
+export function spanEnd(packed: Span): number {
+  return typeof packed === "number" ? (packed >> LENGTH_BITS) + (packed & LENGTH_MASK) : packed.end;
+}
+
+export function toRange(packed: Span | null): Range | null {
+  return packed === null ? null : { start: spanStart(packed), end: spanEnd(packed) };
+}
