@@ -1,1 +1,3 @@
-export {};
+export { UnparseError } from "./error.js";
+export type { UnparseOptions } from "./options.js";
+export { unparse } from "./unparse.js";
