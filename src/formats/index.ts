@@ -1,1 +1,3 @@
-export {};
+export { TreeFormatError } from "./error.js";
+export { fromSexp } from "./sexp-reader.js";
+export { type SexpOptions, type SexpStyle, toSexp } from "./sexp-writer.js";

@@ -1,0 +1,5 @@
+/** The readers loop, so depth is no limit; these keep a stored tree within Node's default heap. */
+export const MAX_STORED_BYTES = 256 * 1024 * 1024;
+export const MAX_STORED_NODES = 16_000_000;
+
+export const TOO_MANY_NODES = `the tree has more than ${MAX_STORED_NODES / 1_000_000} million nodes`;
