@@ -11,6 +11,12 @@ export function isRawByte(codePoint: number): boolean {
   return codePoint >= RAW_BYTE_BASE + 0x80 && codePoint <= RAW_BYTE_BASE + 0xff;
 }
 
+export function rawByteValue(codePoint: number): number {
+  return codePoint - RAW_BYTE_BASE;
+}
+
+export const BYTE_ORDER_MARK = "\ufeff";
+
 const RAW_BYTE = /[\udc80-\udcff]/u;
 
 export function hasRawBytes(text: string): boolean {
@@ -64,8 +70,25 @@ export function encodeUtf8(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   text.split(/([\udc80-\udcff])/u).forEach((piece, index) => {
-    if (index % 2 === 1) bytes[length++] = piece.charCodeAt(0) - RAW_BYTE_BASE;
+    if (index % 2 === 1) bytes[length++] = rawByteValue(piece.charCodeAt(0));
     else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
   });
   return bytes.subarray(0, length);
+}
+
+const BYTES_PER_CALL = 8192;
+
+/** One byte per unit, so that regular expressions can read the bytes. */
+export function toByteString(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + BYTES_PER_CALL));
+  }
+  return text;
+}
+
+export function fromByteString(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }

@@ -1,0 +1,23 @@
+import { isRawByte, rawByteValue } from "./bytes.js";
+
+// Control characters, line separators, the marks that reorder text, and lone surrogates.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+const SHORT_ESCAPES = new Map([
+  ["\t", "\\t"],
+  ["\n", "\\n"],
+  ["\r", "\\r"],
+  ["\f", "\\f"],
+  ["\x1b", "\\e"],
+]);
+
+/** The text with Ruby's escapes for whatever could break a line or steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, escapeCharacter);
+}
+
+function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0);
+  const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
+  if (isRawByte(code)) return `\\x${hex(rawByteValue(code), 2)}`;
+  return SHORT_ESCAPES.get(character) ?? (code < 0x80 ? `\\x${hex(code, 2)}` : `\\u${hex(code, 4)}`);
+}
