@@ -1,5 +1,12 @@
 export { s } from "./build.js";
+export { associateComments, type NodeComments } from "./comments.js";
+export { type Difference, type EqualityOptions, equalTrees, findDifference } from "./equality.js";
+export { nodeAt, pathAt } from "./node-at.js";
 export { type Child, isNode, type NodeOf } from "./node.js";
 export type * from "./nodes.js";
 export type { NodeType } from "./schema.js";
+export type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope.js";
+export { analyzeScopes } from "./scopes.js";
+export { type Fields, transform, type Transformer, updated } from "./update.js";
 export { Complex, Rational } from "./values.js";
+export { childNodes, type Visit, type Visitor, walk, type WalkControl } from "./walk.js";
