@@ -61,6 +61,7 @@ describe("Ruby 4.0 refuses", () => {
     ["`+` has nothing to repeat", "a|+"],
     ["`?` has nothing to repeat", "a(?i)?"],
     ["`{1}` has nothing to repeat", "( {1})", "x"],
+    ["below the lower", "a{2,1}"],
     ["beyond 100000", "a{100001}"],
     ["a `[` has no closing", "[a[b]"],
     ["cannot be empty", "[]"],
@@ -119,11 +120,6 @@ test("escapes in comments count before Ruby 3.2", () => {
 test("a leading `]` is a member of its class before Ruby 3.3", () => {
   expect(problem("[]a]", "", "UTF-8", 32)).toBeNull();
   expect(problem("[]a]", "", "UTF-8", 33)).toContain("cannot be empty");
-});
-
-test("a reversed interval is refused from Ruby 4.0", () => {
-  expect(problem("a{2,1}", "", "UTF-8", 31)).toBeNull();
-  expect(problem("a{2,1}", "", "UTF-8", 40)).toContain("below the lower");
 });
 
 test("a part of an interpolated regexp is judged by its escapes alone", () => {

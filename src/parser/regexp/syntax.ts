@@ -4,7 +4,6 @@ import { refuse, Scanner } from "./scanner.js";
 import { beginsByteEscape, readByteEscape, readUnicodeEscape } from "./values.js";
 
 const MOST_REPETITIONS = 100_000;
-const REVERSED_INTERVAL_REFUSED_SINCE = 40;
 const INTERVAL = /(\d*)(,?)(\d*)(\}?)/y;
 const DECIMAL = /[1-9]\d*/y;
 const OPTIONS = /(?=[^:)])([imxadu]*)(?:-([-imx]*))?([:)]?)/y;
@@ -94,7 +93,7 @@ class SyntaxChecker {
       this.scanner.position = start;
       return;
     }
-    if (high && Number(high) < Number(low) && this.version >= REVERSED_INTERVAL_REFUSED_SINCE) {
+    if (high && Number(high) < Number(low)) {
       refuse(`the upper bound of \`{${text}\` is below the lower`);
     }
     this.repeat(`{${text}`, !comma || (high !== "" && Number(low) === Number(high)));
