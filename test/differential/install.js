@@ -1,0 +1,63 @@
+// Installs the pinned references and the gem list into the cache, each when first asked for.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { cached } from "./cache.js";
+
+export const REFERENCE_GEMS = ["prism:2.1.0", "parser:3.3.13.0", "unparser:0.8.1"];
+export const NPM_PACKAGES = { "@ruby/wasm-wasi": "2.10.1", "@ruby/4.0-wasm-wasi": "2.10.1", "@ast-grep/cli": "0.51.3" };
+export const GEM_LIST = readFileSync(new URL("gems.txt", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => line.split(" "));
+
+/** Runs a program to its end and returns what it printed. */
+export function execute(program, args, options = {}) {
+  try {
+    return execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"], ...options });
+  } catch (cause) {
+    const reason = cause.code === "ENOENT" ? "is not installed" : `failed\n${cause.stdout ?? ""}`;
+    throw new Error(`\`${program}\` ${reason}`, { cause });
+  }
+}
+
+/** The environment in which `ruby` finds the reference gems. */
+export async function rubyEnvironment() {
+  const home = await cached("gems", REFERENCE_GEMS, (folder) => {
+    const env = { ...process.env, GEM_HOME: folder, GEM_PATH: folder };
+    for (const gem of REFERENCE_GEMS) execute("gem", ["install", "--no-document", "--conservative", gem], { env });
+  });
+  return environmentFor(home);
+}
+
+export function environmentFor(gemHome) {
+  return { ...process.env, GEM_HOME: gemHome, GEM_PATH: gemHome };
+}
+
+/** A folder whose node_modules holds Ruby 4.0 as WebAssembly, and ast-grep. */
+export function npmPackages() {
+  return cached("npm", NPM_PACKAGES, (folder) => {
+    mkdirSync(folder);
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies: NPM_PACKAGES }));
+    execute("npm", ["install", "--no-audit", "--no-fund"], { cwd: folder });
+  });
+}
+
+/** A folder with each gem of the list unpacked as NAME-VERSION. */
+export async function gemList() {
+  return cached("list", GEM_LIST, async (folder) => {
+    const archives = join(await cached("bundle", GEM_LIST, downloadGems), "vendor", "cache");
+    const files = readdirSync(archives).map((file) => join(archives, file));
+    execute("gem", ["unpack", "--target", folder, ...files]);
+  });
+}
+
+// Bundler downloads the list in a minute or two; `gem fetch` takes half a minute for each gem.
+function downloadGems(folder) {
+  const source = execute("ruby", ["-e", "print Gem.sources.to_a.first"]);
+  const gems = GEM_LIST.map(([name, version]) => `gem "${name}", "${version}"\n`);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "Gemfile"), `source "${source}"\n${gems.join("")}`);
+  const env = { ...process.env, BUNDLE_FORCE_RUBY_PLATFORM: "true" };
+  execute("bundle", ["cache", "--no-install"], { cwd: folder, env });
+}
