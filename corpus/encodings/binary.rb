@@ -1,0 +1,3 @@
+# encoding: binary
+"\xFF\xC3\xA9"
+:"\xE9"

@@ -1,0 +1,3 @@
+(begin
+  (str "\xFF\xC3\xA9")
+  (sym :"\xE9"))

@@ -1,0 +1,2 @@
+(lvasgn :name
+  (str "é"))

@@ -1,0 +1,3 @@
+# coding=euc-jp
+名前 = "日本語"
+名前.size

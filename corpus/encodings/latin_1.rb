@@ -1,0 +1,3 @@
+# -*- coding: iso-8859-1 -*-
+café = "crème"
+café.size

@@ -1,0 +1,5 @@
+(begin
+  (lvasgn :café
+    (str "crème"))
+  (send
+    (lvar :café) :size))

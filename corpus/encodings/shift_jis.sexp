@@ -1,0 +1,5 @@
+(begin
+  (lvasgn :表
+    (str "ソ能"))
+  (send
+    (lvar :表) :size))

@@ -1,0 +1,4 @@
+# coding: us-ascii
+"plain"
+"\xFF"
+__ENCODING__

@@ -1,0 +1,4 @@
+(begin
+  (str "plain")
+  (str "\xFF")
+  (--ENCODING--))

@@ -1,0 +1,7 @@
+<<~OUTER
+  a #{<<~INNER} b
+    inner
+  INNER
+  c
+OUTER
+  && done

@@ -1,0 +1,27 @@
+(begin
+  (str "a")
+  (str "Z")
+  (str "0")
+  (str "?")
+  (str "#")
+  (str "'")
+  (str "\"")
+  (str "\n")
+  (str " ")
+  (str "\\")
+  (str "A")
+  (str "A")
+  (str "é")
+  (str "🎉")
+  (str "\u0001")
+  (str "é")
+  (dstr
+    (str "a")
+    (str "b"))
+  (array
+    (str "a")
+    (str "b"))
+  (if
+    (true)
+    (str "a")
+    (str "b")))

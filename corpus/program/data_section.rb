@@ -1,0 +1,7 @@
+__END__x = 1
+"
+__END__
+"
+DATA.read
+__END__
+def this is ( not Ruby

@@ -1,0 +1,2 @@
+a	=1
+call a # the end

@@ -1,0 +1,5 @@
+(begin
+  (lvasgn :a
+    (int 1))
+  (send nil :call
+    (lvar :a)))
