@@ -33,5 +33,6 @@ export default typescript.config(
       eqeqeq: "error",
     },
   },
+  { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   LAYERS.slice(0, -1).map(layerRules),
 );

@@ -14,15 +14,16 @@ export interface CharsetLibrary {
   encode(text: string, label: string): Uint8Array;
 }
 
-let loadLibrary: (() => CharsetLibrary) | null = null;
+let loadLibrary: () => CharsetLibrary | null = () => null;
 
 /** Node's entry points call this. `load` runs when a source first has a character in a legacy encoding. */
-export function useCharsetLibrary(load: () => CharsetLibrary): void {
+export function useCharsetLibrary(load: () => CharsetLibrary | null): void {
   loadLibrary = load;
 }
 
 export function findCharset(label: string, shape: RegExp): Charset | null {
-  return loadLibrary === null ? platformCharset(label, shape) : libraryCharset(loadLibrary(), label);
+  const library = loadLibrary();
+  return library === null ? platformCharset(label, shape) : libraryCharset(library, label);
 }
 
 function libraryCharset(library: CharsetLibrary, label: string): Charset | null {

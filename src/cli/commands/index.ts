@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import type { Status } from "../exit.js";
+import type { Task, TaskContext } from "../run/task.js";
+
+/** What the file of a command exports. */
+export interface CommandModule {
+  /** Adds its description, arguments, flags and examples. */
+  define(command: Command): void;
+  /** Runs in the main thread, once the command line is parsed. */
+  run(command: Command): Status | Promise<Status>;
+  /** Runs once in each thread that handles files for `runFiles`. */
+  createTask?(settings: never, context: TaskContext): Task | Promise<Task>;
+}
+
+interface Entry {
+  readonly summary: string;
+  load(): Promise<CommandModule>;
+}
+
+/** A command's code is loaded only when it runs. */
+export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([]);

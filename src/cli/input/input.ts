@@ -1,0 +1,46 @@
+/** One thing to read, in a form that can be sent to a worker. */
+export interface Input {
+  /** As messages name it: the path as given, `-e` or `(stdin)`. */
+  readonly path: string;
+  readonly origin: "file" | "argument" | "stdin";
+  /** The content, for what cannot be read again from a path. */
+  readonly bytes?: Uint8Array;
+  /** Why it cannot be read. It is reported in its turn. */
+  readonly problem?: string;
+}
+
+export function unreadable(path: string, problem: string): Input {
+  return { path, origin: "file", problem };
+}
+
+/** Inputs in order. Folders are searched only as far as has been asked, so work starts before the search ends. */
+export class InputQueue {
+  private readonly found: Input[] = [];
+  private taken = 0;
+
+  constructor(private readonly source: Iterator<Input>) {}
+
+  /** The input `distance` after the next one. */
+  peek(distance: number): Input | undefined {
+    while (this.found.length <= this.taken + distance) {
+      const next = this.source.next();
+      if (next.done) break;
+      this.found.push(next.value);
+    }
+    return this.found[this.taken + distance];
+  }
+
+  /** How many are left, counting no further than `limit`. */
+  remaining(limit: number): number {
+    this.peek(limit - 1);
+    return Math.min(limit, this.found.length - this.taken);
+  }
+
+  take(count: number): Input[] {
+    return this.found.slice(this.taken, (this.taken += this.remaining(count)));
+  }
+
+  total(): number {
+    return this.taken + this.remaining(Infinity);
+  }
+}

@@ -1,0 +1,44 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { errorCode } from "../exit.js";
+import { whenReady } from "../output/streams.js";
+
+const FIRST_CAPACITY = 1 << 16;
+
+/** The content of a file, or null if it has more than `limit` bytes. */
+export function readFile(path: string, limit: number): Buffer | null {
+  const descriptor = openSync(path, "r");
+  try {
+    return readDescriptor(descriptor, limit);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Pipes and devices state no size and may never end, so the limit is checked while reading too. */
+export function readDescriptor(descriptor: number, limit: number): Buffer | null {
+  const stats = fstatSync(descriptor);
+  const size = stats.isFile() ? stats.size : 0;
+  if (size > limit) return null;
+  let bytes = Buffer.allocUnsafe(size === 0 ? FIRST_CAPACITY : size + 1);
+  for (let length = 0; length <= limit;) {
+    if (length === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * length, limit + 1));
+    const count = readSome(descriptor, bytes, length);
+    length += count;
+    if (count === 0 || length === size) return bytes.subarray(0, length);
+  }
+  return null;
+}
+
+function readSome(descriptor: number, bytes: Buffer, offset: number): number {
+  try {
+    return whenReady(() => readSync(descriptor, bytes, offset, bytes.length - offset, null));
+  } catch (error) {
+    // Windows reports the end of a pipe as an error.
+    if (errorCode(error) === "EOF") return 0;
+    throw error;
+  }
+}
+
+export function tooLarge(limit: number): string {
+  return `the file is larger than ${limit / 2 ** 20} MB, the most that is read`;
+}

@@ -1,0 +1,34 @@
+import { type CharsetLibrary, useCharsetLibrary } from "../source/charset.js";
+import { describeError, Status, UsageError } from "./exit.js";
+import { type Host, setHost } from "./host.js";
+import { ClosedPipe, streams } from "./output/streams.js";
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing is synchronous, so `import()` will not do
+useCharsetLibrary(() => require("iconv-lite") as CharsetLibrary);
+
+/** Runs one command line and gives its exit code. */
+export async function main(args: readonly string[], host: Host): Promise<Status> {
+  setHost(host);
+  try {
+    const { runProgram } = await import("./program.js");
+    const status = await runProgram(args);
+    streams.flush();
+    return status;
+  } catch (error) {
+    if (error instanceof ClosedPipe) return Status.Ok;
+    streams.lastWords(`error: ${error instanceof UsageError ? error.message : describeError(error)}\n`);
+    return Status.Trouble;
+  }
+}
+
+/** Runs the process's own command line, then ends it, whatever threads or a user's rules have left running. */
+export async function run(host: Host): Promise<void> {
+  process.exit(await main(process.argv.slice(2), host));
+}
+
+/** The body of a worker thread. */
+export async function serve(host: Host): Promise<void> {
+  setHost(host);
+  const { serveBatches } = await import("./run/worker.js");
+  await serveBatches();
+}

@@ -1,0 +1,111 @@
+import { statSync } from "node:fs";
+import { MAX_SOURCE_BYTES } from "../../source/limits.js";
+import { Status } from "../exit.js";
+import { findInputs } from "../input/find.js";
+import type { Input, InputQueue } from "../input/input.js";
+import type { InputOptions } from "../options.js";
+import { wantsColor } from "../output/palette.js";
+import { Progress } from "../output/progress.js";
+import { isTerminal, Stream, streams } from "../output/streams.js";
+import type { Outcome } from "./report.js";
+import { type Assignment, createRunner } from "./task.js";
+
+export interface FileRun {
+  /** The command whose `createTask` does the work. */
+  readonly command: string;
+  readonly paths: readonly string[];
+  readonly options: InputOptions;
+  /** What `createTask` receives, in every thread: plain data. */
+  readonly settings: unknown;
+  /** Stop after the first file that fails. */
+  readonly failFast?: boolean;
+  /** Larger files are refused unread. */
+  readonly maxBytes?: number;
+}
+
+export class Totals {
+  status = Status.Ok;
+  /** Every input that was handled, readable or not. */
+  files = 0;
+  /** The files that ended with `Status.Trouble`. */
+  troubled = 0;
+  private readonly counts = new Map<string, number>();
+  private readonly started = Date.now();
+
+  add({ status, counts }: Outcome): void {
+    this.files++;
+    if (status === Status.Trouble) this.troubled++;
+    this.status = Math.max(this.status, status);
+    for (const name in counts) this.counts.set(name, this.count(name) + counts[name]);
+  }
+
+  /** The sum of what the tasks gave to `report.count`. */
+  count(name: string): number {
+    return this.counts.get(name) ?? 0;
+  }
+
+  /** Such as `0.42 s`. */
+  elapsed(): string {
+    return `${((Date.now() - this.started) / 1000).toFixed(2)} s`;
+  }
+}
+
+/** Below this much input, starting threads and warming each one up costs more than they save. */
+const WORKER_THRESHOLD_BYTES = 3 * 2 ** 20;
+const COST_OF_A_FILE_IN_BYTES = 512;
+
+/** Runs a command's task on every input, in this thread or in workers. */
+export async function runFiles(run: FileRun): Promise<Totals> {
+  const { command, settings, options, maxBytes = MAX_SOURCE_BYTES } = run;
+  const totals = new Totals();
+  const queue = await findInputs(run.paths, options, maxBytes);
+  const assignment: Assignment = {
+    command,
+    settings,
+    maxBytes,
+    colorsOutput: wantsColor(Stream.Out, options.color),
+    colorsErrors: wantsColor(Stream.Err, options.color),
+    isTerminal: isTerminal(Stream.Out),
+    severalInputs: queue.remaining(2) === 2,
+  };
+  const progress = new Progress(() => queue.total());
+  const goesOn = (outcome: Outcome): boolean => {
+    totals.add(outcome);
+    progress.update(totals.files);
+    return !run.failFast || outcome.status === Status.Ok;
+  };
+  try {
+    if (needsWorkers(queue, options.jobs)) {
+      await (await import("./pool.js")).runInWorkers(queue, assignment, options.jobs, goesOn);
+    } else {
+      await runHere(queue, assignment, goesOn);
+    }
+  } finally {
+    progress.finish();
+  }
+  return totals;
+}
+
+async function runHere(queue: InputQueue, assignment: Assignment, goesOn: (done: Outcome) => boolean): Promise<void> {
+  const runner = await createRunner(assignment);
+  queue.take(Infinity).every((input, index) => goesOn(runner(input, index, streams)));
+}
+
+// One large file gets a worker too: there, running out of memory is an error that can be reported.
+function needsWorkers(queue: InputQueue, jobs: number | undefined): boolean {
+  if (jobs !== undefined && jobs > 1 && queue.remaining(2) === 2) return true;
+  let bytes = 0;
+  for (let index = 0, input; (input = queue.peek(index)) !== undefined; index++) {
+    bytes += sizeOf(input) + COST_OF_A_FILE_IN_BYTES;
+    if (bytes > WORKER_THRESHOLD_BYTES) return true;
+  }
+  return false;
+}
+
+function sizeOf({ path, bytes, problem }: Input): number {
+  try {
+    return problem === undefined ? (bytes?.length ?? statSync(path).size) : 0;
+  } catch {
+    return 0;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Input } from "../input/input.js";
+import type { Chunk, Stream } from "../output/streams.js";
+import type { Outcome } from "./report.js";
+import type { Assignment } from "./task.js";
+
+/** The cells of the memory that a worker shares with the main thread. */
+export const enum Cell {
+  /** The index of the input in hand, or `NO_INPUT`. It outlives a worker that dies. */
+  Current,
+  /** The length of the output that was sent and is not yet written. */
+  Unwritten,
+  Count,
+}
+
+export const NO_INPUT = -1;
+
+export interface WorkerSetup {
+  readonly assignment: Assignment;
+  readonly cells: Int32Array;
+}
+
+export type Batch = readonly (readonly [index: number, input: Input])[];
+
+export type Piece = readonly [stream: Stream.Out | Stream.Err, chunk: Chunk];
+
+/** Output of one input. The worker's earlier inputs that had no message went well and had nothing to say. */
+export interface Delivery {
+  readonly index: number;
+  readonly pieces: readonly Piece[];
+  /** Null while more output follows. */
+  readonly outcome: Outcome | null;
+}
+
+export function lengthOf(pieces: readonly Piece[]): number {
+  return pieces.reduce((sum, [, chunk]) => sum + chunk.length, 0);
+}

@@ -1,0 +1,69 @@
+import { type Diagnostic, isError } from "../../source/diagnostic.js";
+import type { Source } from "../../source/source.js";
+import { Status } from "../exit.js";
+import type { Palette } from "../output/palette.js";
+import { fileProblemText, problemText, unlessBinary } from "../output/problems.js";
+import { type Chunk, Stream } from "../output/streams.js";
+import { jsonLine } from "../output/text.js";
+
+export interface Sink {
+  write(stream: Stream.Out | Stream.Err, chunk: Chunk): void;
+}
+
+/** What remains of a file once its output is written. */
+export interface Outcome {
+  readonly status: Status;
+  readonly counts: Readonly<Record<string, number>> | null;
+}
+
+/** Takes all that a task has to say of one file. It appears in input order, whichever thread ran the task. */
+export class Report implements Outcome {
+  status = Status.Ok;
+  counts: Record<string, number> | null = null;
+
+  constructor(
+    private readonly path: string,
+    private readonly sink: Sink,
+    private readonly errorPalette: Palette,
+  ) {}
+
+  /** A result, for standard output. */
+  out(chunk: Chunk): void {
+    this.sink.write(Stream.Out, chunk);
+  }
+
+  json(record: object): void {
+    this.out(jsonLine(record));
+  }
+
+  /** A message, for standard error. */
+  err(text: string): void {
+    this.sink.write(Stream.Err, text);
+  }
+
+  /** Adds to a total of the run. */
+  count(name: string, amount: number = 1): void {
+    if (amount === 0) return;
+    this.counts ??= {};
+    this.counts[name] = (this.counts[name] ?? 0) + amount;
+  }
+
+  fail(status: Status = Status.Finding): void {
+    this.status = Math.max(this.status, status);
+  }
+
+  /** Shows `path: error: message`. The message must be printable. */
+  error(message: string, status: Status): void {
+    this.err(fileProblemText(this.path, message, this.errorPalette));
+    this.fail(status);
+  }
+
+  /** Shows diagnostics on standard error. An error among them is a finding, and the answer is then true. */
+  problems(source: Source, diagnostics: readonly Diagnostic[]): boolean {
+    const shown = unlessBinary(source, diagnostics);
+    for (const diagnostic of shown) this.err(problemText(this.path, source, diagnostic, this.errorPalette));
+    const failed = shown.some(isError);
+    if (failed) this.fail();
+    return failed;
+  }
+}

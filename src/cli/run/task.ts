@@ -1,0 +1,64 @@
+import { COMMANDS } from "../commands/index.js";
+import { describeError, Status } from "../exit.js";
+import type { Input } from "../input/input.js";
+import { readFile, tooLarge } from "../input/read.js";
+import { loadPalette, type Palette } from "../output/palette.js";
+import { OutputFailure } from "../output/streams.js";
+import { type Outcome, Report, type Sink } from "./report.js";
+
+export interface InputFile extends Pick<Input, "path" | "origin"> {
+  /** Its place among the inputs, from 0. */
+  readonly index: number;
+  readonly bytes: Buffer;
+}
+
+/** A command's work on one file. */
+export type Task = (file: InputFile, report: Report) => void;
+
+export interface TaskContext {
+  /** For standard output. */
+  readonly palette: Palette;
+  /** Whether standard output is a terminal. */
+  readonly isTerminal: boolean;
+  readonly severalInputs: boolean;
+}
+
+/** All that a thread needs to set itself up; plain data. */
+export interface Assignment {
+  readonly command: string;
+  readonly settings: unknown;
+  readonly maxBytes: number;
+  readonly colorsOutput: boolean;
+  readonly colorsErrors: boolean;
+  readonly isTerminal: boolean;
+  readonly severalInputs: boolean;
+}
+
+/** Reads an input and runs the task on it. Whatever goes wrong is reported under its name. */
+export type Runner = (input: Input, index: number, sink: Sink) => Outcome;
+
+export async function createRunner(assignment: Assignment): Promise<Runner> {
+  const { command, settings, maxBytes, isTerminal, severalInputs } = assignment;
+  const createTask = (await COMMANDS.get(command)?.load())?.createTask;
+  if (createTask === undefined) throw new Error(`the command ${command} reads no files`);
+  const palette = await loadPalette(assignment.colorsOutput);
+  const errorPalette = await loadPalette(assignment.colorsErrors);
+  const task = await createTask(settings as never, { palette, isTerminal, severalInputs });
+
+  return (input, index, sink) => {
+    const report = new Report(input.path, sink, errorPalette);
+    try {
+      const bytes = input.problem ?? contentOf(input, maxBytes) ?? tooLarge(maxBytes);
+      if (typeof bytes === "string") report.error(bytes, Status.Trouble);
+      else task({ path: input.path, origin: input.origin, index, bytes }, report);
+    } catch (error) {
+      if (error instanceof OutputFailure) throw error;
+      report.error(describeError(error), Status.Trouble);
+    }
+    return report;
+  };
+}
+
+function contentOf({ path, bytes }: Input, limit: number): Buffer | null {
+  return bytes === undefined ? readFile(path, limit) : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

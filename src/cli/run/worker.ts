@@ -1,0 +1,59 @@
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { Status } from "../exit.js";
+import type { Chunk, Stream } from "../output/streams.js";
+import { type Batch, Cell, type Delivery, type WorkerSetup } from "./protocol.js";
+import type { Outcome, Sink } from "./report.js";
+import { createRunner } from "./task.js";
+
+const DELIVERY_LENGTH = 1 << 18;
+const MOST_UNWRITTEN = 1 << 22;
+
+/** Sends output to the main thread, and waits while too much of it is unwritten. */
+class Outbox implements Sink {
+  private pieces: [Stream.Out | Stream.Err, Chunk][] = [];
+  private length = 0;
+
+  constructor(
+    private readonly port: MessagePort,
+    private readonly cells: Int32Array,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  write(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
+    const last = this.pieces.at(-1);
+    if (last?.[0] === stream && typeof last[1] === "string" && typeof chunk === "string") last[1] += chunk;
+    // A view would be sent with the whole buffer behind it.
+    else this.pieces.push([stream, typeof chunk === "string" ? chunk : new Uint8Array(chunk)]);
+    this.length += chunk.length;
+    if (this.length >= DELIVERY_LENGTH) this.deliver(null);
+  }
+
+  deliver(outcome: Outcome | null): void {
+    const { cells, pieces } = this;
+    Atomics.add(cells, Cell.Unwritten, this.length);
+    this.port.postMessage({ index: cells[Cell.Current], pieces, outcome } satisfies Delivery);
+    this.pieces = [];
+    this.length = 0;
+    for (let unwritten; (unwritten = Atomics.load(cells, Cell.Unwritten)) > MOST_UNWRITTEN;) {
+      Atomics.wait(cells, Cell.Unwritten, unwritten);
+    }
+  }
+}
+
+export async function serveBatches(): Promise<void> {
+  if (parentPort === null) throw new Error("not a worker thread");
+  const { assignment, cells } = workerData as WorkerSetup;
+  const outbox = new Outbox(parentPort, cells);
+  const runner = await createRunner(assignment);
+  parentPort.on("message", (batch: Batch) => {
+    batch.forEach(([index, input], position) => {
+      Atomics.store(cells, Cell.Current, index);
+      const { status, counts } = runner(input, index, outbox);
+      const isQuiet = status === Status.Ok && counts === null && outbox.isEmpty;
+      if (!isQuiet || position === batch.length - 1) outbox.deliver({ status, counts });
+    });
+  });
+}
