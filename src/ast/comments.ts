@@ -110,7 +110,7 @@ class Gap {
   place(comment: Comment): [Node, Placement] | null {
     const before = this.dividers.some((start) => start < comment.start) ? undefined : this.before;
     const after = this.dividers.some((start) => start > comment.start) ? undefined : this.after;
-    if (before !== undefined && "followsCode" in comment && comment.followsCode) return [before, "trailing"];
+    if (before !== undefined && comment.followsCode) return [before, "trailing"];
     if (after !== undefined) return [after, "leading"];
     if (before !== undefined && !this.isAfterHeader) return [before, "trailing"];
     return this.parent && [this.parent, "dangling"];

@@ -1,6 +1,17 @@
 /** Printers hand their text over in pieces of about this length: the whole may be longer than any string. */
 export const CHUNK_LENGTH = 1 << 16;
 
+export function* inChunks(pieces: Iterable<string>): Generator<string, void> {
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk !== "") yield chunk;
+}
+
 export function joinChunks(chunks: Iterable<string>): string {
   let text = "";
   for (const chunk of chunks) text += chunk;

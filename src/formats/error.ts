@@ -1,5 +1,5 @@
+import { printable } from "../source/printable.js";
 import { Source } from "../source/source.js";
-import { inspectString } from "./inspect.js";
 
 /** A stored tree cannot be read. The message holds the place and the reason. */
 export class TreeFormatError extends Error {
@@ -27,6 +27,6 @@ const LONGEST_EXCERPT = 40;
 
 /** Text from the input as a message may show it: short, and without control characters. */
 export function excerpt(text: string): string {
-  const shown = inspectString(text.slice(0, LONGEST_EXCERPT)).slice(1, -1).replaceAll("\u0085", "\\u0085");
+  const shown = printable(text.slice(0, LONGEST_EXCERPT));
   return `\`${shown}${text.length > LONGEST_EXCERPT ? "…" : ""}\``;
 }

@@ -3,7 +3,7 @@ import type { Child } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Complex, Rational } from "../ast/values.js";
 import { encodeUtf8, isRawByte, rawByte } from "../source/bytes.js";
-import { isPrintable } from "./printable.js";
+import { isPrintable } from "./unicode-table.js";
 
 export const BINARY_ENCODING = "ASCII-8BIT";
 

@@ -3,3 +3,4 @@ export const MAX_STORED_BYTES = 256 * 1024 * 1024;
 export const MAX_STORED_NODES = 16_000_000;
 
 export const TOO_MANY_NODES = `the tree has more than ${MAX_STORED_NODES / 1_000_000} million nodes`;
+export const SECOND_TREE = "a second tree starts here, but the input can hold only one";

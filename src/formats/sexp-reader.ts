@@ -5,7 +5,7 @@ import { isNodeType, type NodeType } from "../ast/schema.js";
 import { hasRawBytes } from "../source/bytes.js";
 import { excerpt } from "./error.js";
 import { BARE_SYMBOL, BINARY_ENCODING } from "./inspect.js";
-import { MAX_STORED_NODES, TOO_MANY_NODES } from "./limits.js";
+import { MAX_STORED_NODES, SECOND_TREE, TOO_MANY_NODES } from "./limits.js";
 import { Scanner } from "./scanner.js";
 import { readComplex, readFloat, readInteger, readQuoted, readRational } from "./uninspect.js";
 
@@ -45,7 +45,7 @@ class SexpReader extends Scanner {
     this.skipBlanks();
     if (this.isAtEnd) return tree;
     const offset = this.offset;
-    if (this.skip(OPENER)) this.fail("a second tree starts here, but the input can hold only one", offset);
+    if (this.skip(OPENER)) this.fail(SECOND_TREE, offset);
     return this.expected("the end of the input");
   }
 
@@ -61,7 +61,7 @@ class SexpReader extends Scanner {
         const { type, offset } = this.open[this.open.length - 1];
         this.fail(`this \`${type}\` node has no closing \`)\``, offset);
       } else if (!this.openNode()) {
-        this.values.push(this.readValue());
+        if (this.values.push(this.readValue()) > MAX_STORED_NODES) this.fail(TOO_MANY_NODES);
         if (!this.skip(DELIMITER)) this.expected("a space or `)`");
       }
     }
