@@ -1,10 +1,9 @@
 // Compares the built library with Ruby's own tools. docs/testing.md describes the suites.
 import { readdirSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { Argument, InvalidArgumentError, Option, program } from "commander";
+import { Argument, Option, program } from "commander";
 import { CHECKS } from "../support/checks.js";
 import { PRISM_VERSIONS } from "../support/prism.js";
-import { execute } from "./install.js";
+import { buildLibrary, positiveInteger } from "./script.js";
 import { Tally } from "./tally.js";
 
 // A suite is a file in suites/ that exports `description` and `run({ library, options, tally })`.
@@ -13,14 +12,8 @@ for (const file of readdirSync(new URL("suites", import.meta.url)).sort()) {
   suites.set(file.replace(/\.js$/, ""), await import(`./suites/${file}`));
 }
 
-function positiveInteger(text) {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a positive integer.");
-  return Number(text);
-}
-
 async function runSuites(names, options) {
-  if (options.build)
-    execute("npm", ["run", "--silent", "build"], { cwd: fileURLToPath(new URL("../..", import.meta.url)) });
+  if (options.build) buildLibrary();
   const library = await import("../../dist/index.js");
   const failed = [];
   for (const name of names.length > 0 ? names : suites.keys()) {

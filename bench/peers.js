@@ -1,0 +1,48 @@
+// A contender is `{ name, command, env }`. That of a peer which is not installed has no command.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { existing } from "../test/differential/cache.js";
+import { environmentFor, npmPackages, rubyEnvironment } from "../test/differential/install.js";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export async function installPeers() {
+  await rubyEnvironment();
+  await npmPackages();
+}
+
+export function node(name, ...args) {
+  return { name, command: [process.execPath, ...args] };
+}
+
+export function rubyast(name, ...args) {
+  return node(name, here("../bin/rubyast.js"), ...args);
+}
+
+export function nodeTimer(name, job, folder) {
+  return node(name, "--no-warnings", here("timers/time.js"), job, folder);
+}
+
+function ruby(name, argumentsFor) {
+  const gems = existing("gems");
+  return gems ? { name, command: ["ruby", "-W0", ...argumentsFor(gems)], env: environmentFor(gems) } : { name };
+}
+
+export function rubyTimer(name, job, folder) {
+  return ruby(name, () => [here("timers/time.rb"), job, folder]);
+}
+
+export function unparserGem(folder) {
+  return ruby("unparser gem", (gems) => [join(gems, "bin", "unparser"), folder]);
+}
+
+/** The native program itself, so that no launcher written in JavaScript is counted against it. */
+export function astGrep(pattern, folder) {
+  const name = "ast-grep";
+  const installed = existing("npm");
+  if (!installed) return { name };
+  const scope = join(installed, "node_modules", "@ast-grep");
+  const native = readdirSync(scope).find((entry) => entry.startsWith("cli-"));
+  return { name, command: [join(scope, native, name), "run", "-l", "ruby", "-p", pattern, folder] };
+}
