@@ -1,16 +1,9 @@
 import type { Node } from "../ast/nodes.js";
+import type { Token } from "../lexer/tokens.js";
 import type { Comment } from "../source/comment.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-
-export interface Token extends Range {
-  /** Such as `identifier`, `keyword`, `string_content`. */
-  readonly kind: string;
-  readonly text: string;
-  /** @internal The lexer's state just after the token. */
-  readonly state: number;
-}
 
 /** One `key: value` of a comment such as `# frozen_string_literal: true`; the range is the comment's. */
 export interface MagicComment extends Range {

@@ -1,0 +1,161 @@
+import type { Complex, Rational } from "../ast/values.js";
+import type { Comment } from "../source/comment.js";
+import type { Diagnostic, RelatedPlace } from "../source/diagnostic.js";
+import type { Source } from "../source/source.js";
+import { Char, codesOf } from "./characters.js";
+import type { ErrorCode, LexerWarningCode } from "./codes.js";
+import type { Literal } from "./literal.js";
+import { scanToken } from "./scan.js";
+import { Scope } from "./scope.js";
+import { State } from "./states.js";
+import { type RecordedToken, Tok } from "./tokens.js";
+
+export interface LexerSettings {
+  /** 27 to 41. */
+  readonly version: number;
+  readonly warnings: boolean;
+  readonly tokens: boolean;
+  readonly metavariables: boolean;
+}
+
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** The current token lives in these fields. The parser pulls tokens, and sets `state` where only it knows better. */
+export class Lexer {
+  readonly text: string;
+  readonly codes: Uint8Array;
+  readonly version: number;
+  /** Where the first line starts: after a byte-order mark. */
+  readonly origin: number;
+
+  kind = Tok.Newline;
+  start = 0;
+  end = 0;
+  /** A name, an operator, or the text of string content with its escapes resolved. */
+  value = "";
+  number: number | bigint | Rational | Complex | null = null;
+  /** The literal that the current token opens. */
+  literal: Literal | null = null;
+  /** The current identifier was a local when it was read. */
+  isLocal = false;
+  previousEnd = 0;
+
+  position: number;
+  state: number = State.Beg;
+  /** The next token starts a statement, so it is no label. */
+  commandStart = true;
+  labelEndsLine = false;
+  /** Where the next line starts when heredoc bodies follow the current one, otherwise 0. */
+  afterHeredocs = 0;
+  /** A line end before this offset is known to be followed by a leading `.`. */
+  continuedUntil = 0;
+  scope = new Scope(null, false);
+
+  readonly diagnostics: Diagnostic[] = [];
+  readonly comments: Comment[] = [];
+  readonly tokens: RecordedToken[] | null;
+  /** Where the `__END__` line starts. */
+  dataStart = -1;
+  /** Where the code ends: at the end of the text, `__END__`, or a NUL, ^D or ^Z. */
+  codeEnd: number;
+  /** Set while broken code is skipped, whose further faults would be noise. */
+  muted = false;
+
+  constructor(
+    readonly source: Source,
+    readonly settings: LexerSettings,
+  ) {
+    this.text = source.text;
+    this.codes = codesOf(source.text);
+    this.version = settings.version;
+    this.position = this.origin = source.text.startsWith(String.fromCharCode(BYTE_ORDER_MARK)) ? 1 : 0;
+    this.tokens = settings.tokens ? [] : null;
+    this.codeEnd = source.text.length;
+  }
+
+  next(): void {
+    this.previousEnd = this.end;
+    this.finishToken(scanToken(this));
+  }
+
+  /** Moves past a label. A line end after one is mostly ignored, but `def a b:` and `in b:` end there. */
+  nextAfterLabel(endsLine: boolean): void {
+    this.labelEndsLine = endsLine;
+    this.next();
+    this.labelEndsLine = false;
+  }
+
+  finishToken(kind: Tok): void {
+    this.kind = kind;
+    this.end = this.position;
+    if (this.tokens !== null && kind !== Tok.EndOfInput) {
+      this.tokens.push({ kind, start: this.start, end: this.end, state: this.state });
+    }
+    // Any token that ends a line, be it a line end or string content, is followed by that line's heredoc bodies.
+    if (this.afterHeredocs !== 0 && this.codes[this.end - 1] === Char.LineFeed && this.end <= this.afterHeredocs) {
+      this.position = this.nextLine(this.end - 1);
+    }
+  }
+
+  /** Ends a token of fixed length. */
+  emit(kind: Tok, length: number, state: number): Tok {
+    this.position = this.start + length;
+    this.state = state;
+    return kind;
+  }
+
+  /** Where reading goes on after the line feed at `offset`: past the heredoc bodies that its line opened. */
+  nextLine(offset: number): number {
+    const afterHeredocs = this.afterHeredocs;
+    if (afterHeredocs === 0) return offset + 1;
+    this.afterHeredocs = 0;
+    return afterHeredocs;
+  }
+
+  /** The offset of the next line feed, or the end of the text. */
+  lineEnd(offset: number): number {
+    const found = this.text.indexOf("\n", offset);
+    return found === -1 ? this.text.length : found;
+  }
+
+  /** The length of the line break at `offset`: 1 for LF, 2 for CRLF, 0 for none. */
+  lineBreakAt(offset: number): number {
+    const code = this.codes[offset];
+    if (code === Char.LineFeed) return 1;
+    return code === Char.CarriageReturn && this.codes[offset + 1] === Char.LineFeed ? 2 : 0;
+  }
+
+  startsLine(offset: number): boolean {
+    return offset === this.origin || this.codes[offset - 1] === Char.LineFeed;
+  }
+
+  error(code: ErrorCode, message: string, start: number, end: number, related?: RelatedPlace): void {
+    if (this.muted) return;
+    const limit = this.text.length;
+    const range = { start: Math.min(start, limit), end: Math.min(end, limit) };
+    this.diagnostics.push({ severity: "error", code, message, ...range, ...(related && { related }) });
+  }
+
+  warn(code: LexerWarningCode, message: string, start: number, end: number): void {
+    if (this.settings.warnings && !this.muted)
+      this.diagnostics.push({ severity: "warning", code, message, start, end });
+  }
+
+  /** Reports syntax that came with a later Ruby. `feature` is a plural: "endless methods". */
+  since(version: number, feature: string, start: number, end: number): void {
+    if (this.version >= version) return;
+    const message = `${feature} need Ruby ${versionName(version)} (parsing as ${versionName(this.version)})`;
+    this.error("ruby-version", message, start, end);
+  }
+
+  /** Reports syntax that `version` was the last to have. */
+  until(version: number, feature: string, start: number, end: number): void {
+    if (this.version <= version) return;
+    const message = `${feature} need Ruby ${versionName(version)} or older (parsing as ${versionName(this.version)})`;
+    this.error("ruby-version", message, start, end);
+  }
+}
+
+function versionName(version: number): string {
+  return (version / 10).toFixed(1);
+}

@@ -1,0 +1,148 @@
+import { Char, isDigit, NAME_PART, NAME_START } from "./characters.js";
+import type { Keyword } from "./keywords.js";
+import type { Lexer } from "./lexer.js";
+import { scanMetavariable } from "./metavariables.js";
+import { isNumberedParameter } from "./scope.js";
+import { State } from "./states.js";
+import { Tok } from "./tokens.js";
+import { wordAt } from "./words.js";
+
+export function skipNameParts(codes: Uint8Array, position: number): number {
+  while (NAME_PART[codes[position]] === 1) position++;
+  return position;
+}
+
+/** `a?` is one name, but `a?=b` and `a!=b` are not. */
+function hasPredicateSuffix(codes: Uint8Array, position: number): boolean {
+  const code = codes[position];
+  return (code === Char.Question || code === Char.Bang) && codes[position + 1] !== Char.Equals;
+}
+
+/** `:a=` is a setter, but the `=` in `:a=>1`, `:a==b` and `:a=~b` belongs to the operator. */
+function hasSetterSuffix(codes: Uint8Array, position: number): boolean {
+  if (codes[position] !== Char.Equals) return false;
+  const after = codes[position + 1];
+  if (after === Char.Equals) return codes[position + 2] === Char.Greater;
+  return after !== Char.Tilde && after !== Char.Greater;
+}
+
+/** The end of the name at `start` where any method name may stand: after `def` or a symbol's colon. */
+export function methodNameEnd(codes: Uint8Array, start: number): number {
+  const end = skipNameParts(codes, start);
+  return hasPredicateSuffix(codes, end) || hasSetterSuffix(codes, end) ? end + 1 : end;
+}
+
+export function allowsLabel(state: number, commandStart: boolean): boolean {
+  return (state & State.AnyArg) !== 0 || (!commandStart && (state & (State.Label | State.EndFn)) !== 0);
+}
+
+export function isLabelColon(codes: Uint8Array, position: number): boolean {
+  return codes[position] === Char.Colon && codes[position + 1] !== Char.Colon;
+}
+
+/** An identifier, constant, keyword or label. */
+export function scanName(lexer: Lexer, commandStart: boolean): Tok {
+  const { codes, start, state } = lexer;
+  let end = skipNameParts(codes, start + 1);
+  const hasSuffix = hasPredicateSuffix(codes, end) || ((state & State.Fname) !== 0 && hasSetterSuffix(codes, end));
+  if (hasSuffix) end++;
+  const word = wordAt(lexer.text, codes, start, end);
+  lexer.value = word.text;
+  lexer.position = end;
+  lexer.isLocal = false;
+
+  if (isLabelColon(codes, end) && allowsLabel(state, commandStart)) {
+    return lexer.emit(Tok.Label, end + 1 - start, State.Arg | State.Labeled);
+  }
+  if (word.keyword !== null && (state & State.Dot) === 0) return finishKeyword(lexer, word.keyword);
+
+  if ((state & (State.AnyBeg | State.AnyArg | State.Dot)) !== 0) lexer.state = commandStart ? State.CmdArg : State.Arg;
+  else lexer.state = state === State.Fname ? State.EndFn : State.End;
+  if (hasSuffix) return Tok.MethodName;
+  if (word.isConstant) return Tok.Constant;
+  if ((state & (State.Dot | State.Fname)) === 0) {
+    // `a -1` subtracts when `a` is a local, and passes -1 when it is a method.
+    lexer.isLocal = lexer.scope.sees(word.text);
+    if (lexer.isLocal || isNumberedParameter(word.text)) lexer.state = State.End | State.Label;
+  }
+  return Tok.Identifier;
+}
+
+function finishKeyword(lexer: Lexer, keyword: Keyword): Tok {
+  const before = lexer.state;
+  if ((before & State.Fname) !== 0) {
+    lexer.state = State.EndFn;
+    return keyword.kind;
+  }
+  lexer.state = keyword.state;
+  if (keyword.state === State.Beg) lexer.commandStart = true;
+  if (keyword.modifier === keyword.kind || (before & (State.Beg | State.Labeled | State.Class)) !== 0) {
+    return keyword.kind;
+  }
+  lexer.state = State.Beg | State.Label;
+  return keyword.modifier;
+}
+
+function finishVariable(lexer: Lexer, kind: Tok, end: number): Tok {
+  lexer.value = wordAt(lexer.text, lexer.codes, lexer.start, end).text;
+  return lexer.emit(kind, end - lexer.start, (lexer.state & State.Fname) !== 0 ? State.EndFn : State.End);
+}
+
+/** `@a` or `@@a`. */
+export function scanAtVariable(lexer: Lexer): Tok {
+  const { codes, start } = lexer;
+  const isClassVariable = codes[start + 1] === Char.At;
+  const nameStart = start + (isClassVariable ? 2 : 1);
+  const end = skipNameParts(codes, nameStart);
+  if (NAME_START[codes[nameStart]] !== 1) {
+    const sort = isClassVariable ? "a class" : "an instance";
+    lexer.error(
+      "invalid-variable-name",
+      `\`${lexer.text.slice(start, end)}\` cannot name ${sort} variable`,
+      start,
+      end,
+    );
+  }
+  return finishVariable(lexer, isClassVariable ? Tok.ClassVariable : Tok.InstanceVariable, end);
+}
+
+const PUNCTUATION_GLOBALS = '~*$?!@/\\;,.=:<>"';
+const BACK_REFERENCES = "&`'+";
+
+/** The end of the global variable whose `$` is at `start`, or `start` if there is none. */
+export function globalVariableEnd({ codes, text }: Lexer, start: number): number {
+  const first = codes[start + 1];
+  if (isDigit(first) && first !== Char.Zero) {
+    let end = start + 2;
+    while (isDigit(codes[end])) end++;
+    return end;
+  }
+  if (NAME_PART[first] === 1) return skipNameParts(codes, start + 1);
+  if (first === Char.Minus) {
+    return NAME_PART[codes[start + 2]] === 1 ? start + 2 + characterAt(text, start + 2).length : start;
+  }
+  return (PUNCTUATION_GLOBALS + BACK_REFERENCES).includes(String.fromCharCode(first)) ? start + 2 : start;
+}
+
+export function scanGlobalVariable(lexer: Lexer): Tok {
+  const { codes, start, text } = lexer;
+  const end = globalVariableEnd(lexer, start);
+  const first = codes[start + 1];
+  if (end === start || (first === Char.Zero && end > start + 2)) {
+    const shownEnd = Math.max(end, start + 1);
+    const message = `\`${text.slice(start, shownEnd)}\` cannot name a global variable`;
+    lexer.error("invalid-variable-name", message, start, shownEnd);
+    return finishVariable(lexer, Tok.GlobalVariable, shownEnd);
+  }
+  if (isDigit(first) && first !== Char.Zero) return finishVariable(lexer, Tok.NumberedReference, end);
+  return finishVariable(lexer, BACK_REFERENCES.includes(text[start + 1]) ? Tok.BackReference : Tok.GlobalVariable, end);
+}
+
+export function scanDollar(lexer: Lexer, commandStart: boolean): Tok {
+  return (lexer.settings.metavariables ? scanMetavariable(lexer, commandStart) : null) ?? scanGlobalVariable(lexer);
+}
+
+/** The whole character at `offset`, which may be two units long. */
+export function characterAt(text: string, offset: number): string {
+  return text.slice(offset, offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1));
+}

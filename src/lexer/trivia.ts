@@ -1,0 +1,83 @@
+import { BLANK, Char, isSpace, NAME_PART } from "./characters.js";
+import type { Lexer } from "./lexer.js";
+
+/** Records the `#` comment at `start`, and gives the offset of its line feed. */
+export function skipComment(lexer: Lexer, start: number): number {
+  const lineEnd = lexer.lineEnd(start);
+  const end = lexer.lineBreakAt(lineEnd - 1) === 2 ? lineEnd - 1 : lineEnd;
+  const followsCode = !isFirstOnLine(lexer, start);
+  lexer.comments.push({ kind: "inline", start, end, text: lexer.text.slice(start, end), followsCode });
+  return lineEnd;
+}
+
+export function isFirstOnLine(lexer: Lexer, offset: number): boolean {
+  while (offset > 0 && BLANK[lexer.codes[offset - 1]] === 1) offset--;
+  return lexer.startsLine(offset);
+}
+
+function hasMarker(lexer: Lexer, offset: number, marker: string): boolean {
+  if (!lexer.text.startsWith(marker, offset)) return false;
+  const after = lexer.codes[offset + marker.length];
+  return isSpace(after) || after === Char.Null || after === Char.EndOfTransmission || after === Char.Substitute;
+}
+
+export function startsDocument(lexer: Lexer, offset: number): boolean {
+  return lexer.startsLine(offset) && hasMarker(lexer, offset, "=begin");
+}
+
+/** Records the `=begin` block at `start`, and gives the offset after its last line. */
+export function skipDocument(lexer: Lexer, start: number): number {
+  const { text } = lexer;
+  let line = lexer.lineEnd(start) + 1;
+  while (line < text.length && !hasMarker(lexer, line, "=end")) line = lexer.lineEnd(line) + 1;
+  if (line >= text.length) {
+    lexer.error("unterminated-comment", "this `=begin` has no `=end`", start, start + "=begin".length);
+  }
+  const end = Math.min(lexer.lineEnd(line) + 1, text.length);
+  lexer.comments.push({ kind: "document", start, end, text: text.slice(start, end), followsCode: false });
+  return end;
+}
+
+export const DATA_MARKER = "__END__";
+
+export function startsDataSection(lexer: Lexer, offset: number): boolean {
+  if (!lexer.startsLine(offset) || !lexer.text.startsWith(DATA_MARKER, offset)) return false;
+  const after = offset + DATA_MARKER.length;
+  if (after < lexer.text.length && lexer.lineBreakAt(after) === 0) return false;
+  lexer.dataStart = offset;
+  return true;
+}
+
+/** Does the next line of code start with `.`, `&.` or a logical operator? Comment lines may stand between. */
+export function continuesOnNextLine(lexer: Lexer, lineFeed: number): boolean {
+  if (lineFeed < lexer.continuedUntil) return true;
+  const codes = lexer.codes;
+  let position = lexer.afterHeredocs === 0 ? lineFeed + 1 : lexer.afterHeredocs;
+  for (;;) {
+    while (BLANK[codes[position]] === 1) position++;
+    if (codes[position] !== Char.Hash) break;
+    position = lexer.lineEnd(position) + 1;
+  }
+  if (!startsWithDot(codes, position)) {
+    const length = logicalOperatorLength(lexer, position);
+    if (length === 0) return false;
+    lexer.since(40, "logical operators at the start of a line", position, position + length);
+  }
+  lexer.continuedUntil = position;
+  return true;
+}
+
+function startsWithDot(codes: Uint8Array, position: number): boolean {
+  if (codes[position] === Char.Dot) return codes[position + 1] !== Char.Dot;
+  return codes[position] === Char.Ampersand && codes[position + 1] === Char.Dot;
+}
+
+function logicalOperatorLength({ codes, text }: Lexer, position: number): number {
+  const code = codes[position];
+  if (code === Char.Ampersand || code === Char.Pipe) return codes[position + 1] === code ? 2 : 0;
+  if (code !== Char.LowerA && code !== Char.LowerO) return 0;
+  const length = text.startsWith("and", position) ? 3 : text.startsWith("or", position) ? 2 : 0;
+  const after = codes[position + length];
+  const isLongerName = NAME_PART[after] === 1 || after === Char.Question || after === Char.Bang || after === Char.Colon;
+  return isLongerName ? 0 : length;
+}

@@ -1,0 +1,68 @@
+import { BlockNode, ItblockNode, LambdaNode, type Node, NumblockNode, SendNode } from "../ast/nodes.js";
+import { Scope } from "../lexer/scope.js";
+import { State } from "../lexer/states.js";
+import { Tok } from "../lexer/tokens.js";
+import type { Span } from "../source/range.js";
+import { NO_NODES } from "./arguments.js";
+import { closeBody } from "./closers.js";
+import { parseProtectedBody } from "./exceptions.js";
+import { parseBlockParameters, parseLambdaParameters } from "./parameter-lists.js";
+import { Context, type Parser } from "./parser.js";
+import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
+
+export function atBlock({ kind, context }: Parser): boolean {
+  if (kind === Tok.Do) return (context & Context.NoDo) === 0;
+  return kind === Tok.BlockBrace && (context & Context.NoBraceBlock) === 0;
+}
+
+/** The block after `call`. */
+export function parseBlock(parser: Parser, call: Node): Node {
+  const last = "args" in call ? call.args.at(-1) : undefined;
+  if (last?.type === "block_pass" || last?.type === "forwarded_args") {
+    parser.refuse("conflicting-blocks", "a call cannot have both a block argument and a block", last);
+  }
+  const { context } = parser;
+  const closer = parser.at(Tok.Do) ? Tok.End : Tok.CloseBrace;
+  parser.scope = new Scope(parser.scope, true);
+  enterBody(parser, closer);
+  const open = parser.take();
+  return finishBlock(parser, call, parseBlockParameters(parser), open, closer, context);
+}
+
+export function parseLambda(parser: Parser): Node {
+  const { start, end, context } = parser;
+  parser.scope = new Scope(parser.scope, true);
+  const arrow = parser.take();
+  const call = parser.settings.emit.lambda
+    ? new LambdaNode(start, end)
+    : new SendNode(start, end, null, "lambda", NO_NODES, null, arrow);
+  const params = parseLambdaParameters(parser);
+  const closer = parser.at(Tok.Do) ? Tok.End : Tok.CloseBrace;
+  if (!parser.at(Tok.Do) && !parser.at(Tok.BlockBrace) && !parser.at(Tok.HashBrace)) {
+    parser.fail("`{` or `do` to open the body of the lambda");
+  }
+  enterBody(parser, closer);
+  parser.state = State.Beg;
+  parser.commandStart = true;
+  return finishBlock(parser, call, params, parser.take(), closer, context);
+}
+
+function enterBody(parser: Parser, closer: Tok): void {
+  const awaited = closer === Tok.End ? Context.AwaitsEnd : Context.AwaitsBrace;
+  parser.context = (parser.context & ~Context.BlockLimits) | Context.Block | Context.Breakable | awaited;
+}
+
+function finishBlock(parser: Parser, call: Node, params: Node, open: Span, closer: Tok, outer: number): Node {
+  const body = sequence(
+    closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES),
+  );
+  const { numberedCount, readsIt, parent } = parser.scope;
+  parser.scope = parent as Scope;
+  parser.context = outer;
+  const close = closeBody(parser, open, closer);
+  const { start } = call;
+  const end = parser.previousEnd;
+  if (numberedCount > 0) return new NumblockNode(start, end, call, numberedCount, body, open, close);
+  if (readsIt) return new ItblockNode(start, end, call, "it", body, open, close);
+  return new BlockNode(start, end, call, params, body, open, close);
+}

@@ -1,0 +1,96 @@
+import { ClassNode, ModuleNode, type Node, SclassNode } from "../ast/nodes.js";
+import { isMetavariable } from "../lexer/metavariables.js";
+import { Scope } from "../lexer/scope.js";
+import { State } from "../lexer/states.js";
+import { Tok } from "../lexer/tokens.js";
+import { span, type Span, spanStart } from "../source/range.js";
+import { awaitEnd, closeWithEnd, parseValueExpression } from "./control.js";
+import { parseProtectedBody } from "./exceptions.js";
+import { refuseStrayJumps } from "./jumps.js";
+import { Context, type Parser } from "./parser.js";
+import { keepDefinition, recovering } from "./recovery.js";
+import { sequence } from "./statements.js";
+import { parseTargetOperand } from "./targets.js";
+
+export function parseClass(parser: Parser): Node {
+  const { start } = parser;
+  const outer = awaitEnd(parser);
+  const keyword = parser.take();
+  if (parser.at(Tok.ShiftLeft)) return parseSingletonClass(parser, keyword, outer);
+  const name = recovering(parser, parseClassName);
+  let operator: Span | null = null;
+  if (parser.at(Tok.Less)) {
+    parser.state = State.Beg;
+    parser.commandStart = true;
+    operator = parser.take();
+  }
+  const superclass = operator === null ? null : recovering(parser, parseHeadExpression);
+  const body = parseNamespaceBody(parser, keyword);
+  const end = closeWithEnd(parser, keyword, outer);
+  const nameSpan = span(name.start, name.end);
+  return keepDefinition(
+    parser,
+    new ClassNode(start, parser.previousEnd, name, superclass, body, keyword, nameSpan, operator, end),
+  );
+}
+
+export function parseModule(parser: Parser): Node {
+  const { start } = parser;
+  const outer = awaitEnd(parser);
+  const keyword = parser.take();
+  const name = recovering(parser, parseClassName);
+  const body = parseNamespaceBody(parser, keyword);
+  const end = closeWithEnd(parser, keyword, outer);
+  return keepDefinition(
+    parser,
+    new ModuleNode(start, parser.previousEnd, name, body, keyword, span(name.start, name.end), end),
+  );
+}
+
+function parseSingletonClass(parser: Parser, keyword: Span, outer: number): Node {
+  const operator = parser.take();
+  const definee = recovering(parser, parseHeadExpression);
+  const body = parseBody(parser, keyword, Context.SingletonClassBody | (outer & Context.Method));
+  const end = closeWithEnd(parser, keyword, outer);
+  return keepDefinition(
+    parser,
+    new SclassNode(spanStart(keyword), parser.previousEnd, definee, body, keyword, operator, end),
+  );
+}
+
+function parseHeadExpression(parser: Parser): Node {
+  const expression = parseValueExpression(parser);
+  if (!parser.atTerminator()) parser.fail("the end of the line");
+  return expression;
+}
+
+function parseClassName(parser: Parser): Node {
+  const name = parseTargetOperand(parser);
+  const isConstant = name.type === "const" && name.nameSpan !== null;
+  if (!isConstant && !(name.type === "lvar" && isMetavariable(name.name))) {
+    parser.refuse("invalid-class-name", "the name of a class or module must be a constant", name);
+  }
+  return name;
+}
+
+function parseNamespaceBody(parser: Parser, keyword: Span): Node | null {
+  if (isInMethodBody(parser)) {
+    parser.refuse("class-in-method", `a ${parser.textOf(keyword)} cannot be defined in a method`, keyword);
+  }
+  return parseBody(parser, keyword, Context.ClassBody);
+}
+
+/** `class << a` in a method opens a place for constants again. */
+export function isInMethodBody({ context }: Parser): boolean {
+  return (context & (Context.Method | Context.SingletonClassBody)) === Context.Method;
+}
+
+function parseBody(parser: Parser, keyword: Span, context: Context): Node | null {
+  const { scope, start } = parser;
+  parser.scope = new Scope(scope, false);
+  parser.context = (parser.context & (Context.Awaited | Context.Defined)) | context;
+  const body = sequence(parseProtectedBody(parser, keyword));
+  parser.scope = scope;
+  refuseStrayJumps(parser, start);
+  return body;
+}

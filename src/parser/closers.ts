@@ -1,0 +1,62 @@
+import { Tok } from "../lexer/tokens.js";
+import { isFirstOnLine } from "../lexer/trivia.js";
+import type { RelatedPlace } from "../source/diagnostic.js";
+import { type Span, spanEnd, spanStart } from "../source/range.js";
+import { indentationAt } from "./indentation.js";
+import { BROKEN_STATEMENT, Context, type Parser } from "./parser.js";
+
+function closerText(closer: Tok): string {
+  return closer === Tok.End ? "end" : closer === Tok.CloseParen ? ")" : closer === Tok.CloseBracket ? "]" : "}";
+}
+
+function explainUnclosed(parser: Parser, opener: Span, closer: Tok): [explanation: string, related: RelatedPlace] {
+  const start = spanStart(opener);
+  const { line } = parser.source.position(start);
+  const explanation = `this \`${parser.textOf(opener)}\` on line ${line} has no \`${closerText(closer)}\``;
+  return [explanation, { message: "opened here", start, end: spanEnd(opener) }];
+}
+
+/** Steps inside a bracket around a list. Gives the context to hand to `closeBracket`. */
+export function enterBracket(parser: Parser): number {
+  const outer = parser.context;
+  parser.context = outer & ~Context.BlockLimits;
+  parser.openBrackets++;
+  return outer;
+}
+
+/** Takes the bracket that ends a list. One line end may stand before it. */
+export function closeBracket(parser: Parser, opener: Span, closer: Tok, outer: number): Span {
+  parser.accept(Tok.Newline);
+  if (!parser.at(closer)) {
+    const [explanation, related] = explainUnclosed(parser, opener, closer);
+    parser.syntaxError("missing-closer", `expected \`,\` or \`${closerText(closer)}\`: ${explanation}`, related);
+    throw BROKEN_STATEMENT;
+  }
+  parser.context = outer;
+  parser.openBrackets--;
+  return parser.take();
+}
+
+/** Is the closer of a body of statements next? If not, that is reported, and the body counts as ended. */
+export function atBodyCloser(parser: Parser, opener: Span, closer: Tok): boolean {
+  const start = spanStart(opener);
+  if (parser.at(closer) && !(parser.closedByIndentation?.has(start) && isOutdented(parser, start))) return true;
+  if (parser.swallowedRest) return false;
+  parser.missingEnds++;
+  parser.errorAtToken("missing-closer", ...explainUnclosed(parser, opener, closer));
+  return false;
+}
+
+export function closeBody(parser: Parser, opener: Span, closer: Tok): Span | null {
+  const isClosed = atBodyCloser(parser, opener, closer);
+  const start = spanStart(opener);
+  if (parser.suspectOpeners !== null && (!isClosed || isOutdented(parser, start))) parser.suspectOpeners.push(start);
+  return isClosed ? parser.take() : null;
+}
+
+/** Does the current token begin a line further left than the line of `openerStart` begins? */
+function isOutdented(parser: Parser, openerStart: number): boolean {
+  return (
+    isFirstOnLine(parser, parser.start) && indentationAt(parser, parser.start) < indentationAt(parser, openerStart)
+  );
+}

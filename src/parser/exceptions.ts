@@ -1,0 +1,89 @@
+import { ArrayNode, EnsureNode, KwbeginNode, type Node, ResbodyNode, RescueNode } from "../ast/nodes.js";
+import { Tok, tokenSet } from "../lexer/tokens.js";
+import { type Span, spanEnd, spanStart } from "../source/range.js";
+import { parseListItem } from "./assignment.js";
+import { awaitEnd, closeWithEnd, endHead } from "./control.js";
+import { Context, type Parser } from "./parser.js";
+import { recovering } from "./recovery.js";
+import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
+import { parseTargetOperand, toTarget, Use } from "./targets.js";
+
+const BODY_CLAUSES = tokenSet(Tok.Rescue, Tok.Else, Tok.Ensure);
+const ELSE_CLAUSES = tokenSet(Tok.Ensure);
+const ENDS_EXCEPTIONS = tokenSet(Tok.Assoc, Tok.Then, Tok.Newline, Tok.Semicolon);
+
+export function parseBegin(parser: Parser): Node {
+  const { start } = parser;
+  const outer = awaitEnd(parser);
+  const keyword = parser.take();
+  const statements = parseProtectedBody(parser, keyword);
+  const end = closeWithEnd(parser, keyword, outer);
+  return new KwbeginNode(start, parser.previousEnd, statements, keyword, end);
+}
+
+/** Statements with any `rescue`, `else` and `ensure` clauses. With clauses, the list holds their one node. */
+export function parseProtectedBody(parser: Parser, opener: Span): Node[] {
+  const statements = parseStatements(parser, opener, BODY_CLAUSES);
+  if (BODY_CLAUSES[parser.kind] !== 1) return statements;
+  const { context } = parser;
+  let body = sequence(statements);
+  if (!parser.at(Tok.Ensure)) body = parseRescueClauses(parser, opener, body);
+  if (parser.at(Tok.Ensure)) {
+    parser.context &= ~Context.Rescue;
+    const keyword = parser.take();
+    const cleanup = sequence(parseStatements(parser, opener, NO_CLAUSES));
+    body = new EnsureNode(body?.start ?? spanStart(keyword), cleanup?.end ?? spanEnd(keyword), body, cleanup, keyword);
+  }
+  parser.context = context;
+  return [body as Node];
+}
+
+function parseRescueClauses(parser: Parser, opener: Span, body: Node | null): Node {
+  const start = body?.start ?? parser.start;
+  const handlers: Node[] = [];
+  parser.context |= Context.Rescue;
+  while (parser.at(Tok.Rescue)) handlers.push(parseHandler(parser, opener));
+  parser.context &= ~Context.Rescue;
+  if (!parser.at(Tok.Else)) return new RescueNode(start, handlers[handlers.length - 1].end, body, handlers, null);
+
+  const keyword = parser.take();
+  if (handlers.length === 0) parser.refuse("else-without-rescue", "this `else` needs a `rescue` before it", keyword);
+  const elseBody = sequence(parseStatements(parser, opener, ELSE_CLAUSES));
+  return new RescueNode(start, elseBody?.end ?? spanEnd(keyword), body, handlers, elseBody, null, keyword);
+}
+
+function parseHandler(parser: Parser, opener: Span): Node {
+  const { start } = parser;
+  const keyword = parser.take();
+  const exceptions = ENDS_EXCEPTIONS[parser.kind] === 1 ? null : recovering(parser, parseExceptionList);
+  const assoc = parser.at(Tok.Assoc) ? parser.take() : null;
+  const target = assoc === null ? null : recovering(parser, parseExceptionTarget);
+  const head = target ?? exceptions;
+  const then = endHead(parser, Tok.Then, head);
+  const body = sequence(parseStatements(parser, opener, BODY_CLAUSES));
+  const end = spanEnd(body ?? then ?? head ?? keyword);
+  return new ResbodyNode(start, end, exceptions, target, body, keyword, assoc, then);
+}
+
+function parseExceptionList(parser: Parser): Node {
+  const classes = [parseListItem(parser)];
+  while (parser.accept(Tok.Comma)) classes.push(parseListItem(parser));
+  return new ArrayNode(classes[0].start, parser.previousEnd, classes);
+}
+
+function parseExceptionTarget(parser: Parser): Node {
+  return toTarget(parser, parseTargetOperand(parser), Use.Assignment);
+}
+
+/** `body rescue fallback`. What the fallback may be depends on where the modifier stands. */
+export function parseRescueModifier(parser: Parser, body: Node, parseFallback: (parser: Parser) => Node): Node {
+  const { start, context } = parser;
+  const keyword = parser.take();
+  parser.context |= Context.Rescue;
+  parser.descend();
+  const fallback = parseFallback(parser);
+  parser.depth--;
+  parser.context = context;
+  const handler = new ResbodyNode(start, fallback.end, null, null, fallback, keyword);
+  return new RescueNode(body.start, fallback.end, body, [handler], null, "modifier");
+}

@@ -1,0 +1,164 @@
+import { capturedLocals } from "../ast/captures.js";
+import {
+  AndNode,
+  ErangeNode,
+  IfNode,
+  IrangeNode,
+  MatchWithLvasgnNode,
+  type Node,
+  OrNode,
+  SendNode,
+} from "../ast/nodes.js";
+import { BINARY_OPERATORS, type BinaryOperator, Precedence } from "../ast/precedence.js";
+import { Char } from "../lexer/characters.js";
+import { Tok } from "../lexer/tokens.js";
+import { type Span, spanEnd, spanStart } from "../source/range.js";
+import { parseAssignment } from "./assignment.js";
+import { parsePostfix } from "./calls.js";
+import { toCondition } from "./conditions.js";
+import { Context, type Parser, Place } from "./parser.js";
+import { parsePatternTest } from "./patterns.js";
+import { parsePrimary } from "./primaries.js";
+import { STARTS_OPERAND } from "./token-sets.js";
+import { negation } from "./unary.js";
+import { requireValue } from "./void-values.js";
+
+/** In the order of `Tok`, from `Dot2` on. */
+const OPERATOR_TEXTS = ".. ... || && <=> == === != =~ !~ < <= > >= | ^ & << >> + - * / % **".split(" ");
+const OPERATORS = Array.from({ length: Tok.Count }, (_, kind) => {
+  return BINARY_OPERATORS.get(OPERATOR_TEXTS[kind - Tok.Dot2]) ?? null;
+});
+
+/** Operands joined by `and` and `or`. */
+export function parseExpression(parser: Parser, place: Place): Node {
+  let left = parseNegatable(parser, place);
+  while ((parser.at(Tok.And) || parser.at(Tok.Or)) && left !== parser.completeStatement) {
+    const Logical = parser.at(Tok.And) ? AndNode : OrNode;
+    requireLeftValue(parser, left);
+    const operator = parser.take();
+    const right = parseNegatable(parser, Place.Expression);
+    left = new Logical(left.start, right.end, left, right, "keyword", operator);
+  }
+  return left;
+}
+
+/** `not(a)` is a primary, but `not a` reaches as far as `and`. */
+export function atLooseNot(parser: Parser): boolean {
+  return parser.at(Tok.Not) && parser.codes[parser.end] !== Char.OpenParen;
+}
+
+export function parseLooseNot(parser: Parser): Node {
+  parser.descend();
+  const keyword = parser.take();
+  parser.accept(Tok.Newline);
+  const operand = parseNegatable(parser, Place.Expression);
+  parser.depth--;
+  return (parser.complete = negation(parser, keyword, operand));
+}
+
+function parseNegatable(parser: Parser, place: Place): Node {
+  if (atLooseNot(parser)) return parseLooseNot(parser);
+  const operand = parseOperand(parser, Precedence.Defined, place);
+  const isTested = (parser.at(Tok.In) || parser.at(Tok.Assoc)) && operand !== parser.complete;
+  return isTested ? parsePatternTest(parser, operand) : operand;
+}
+
+/** Anything that can be an argument, and has a value. */
+export function parseValue(parser: Parser, place: Place = Place.Operand): Node {
+  return requireValue(parser, parseOperand(parser, Precedence.Defined, place));
+}
+
+/** An expression whose operators bind at least as tightly as `lowest`. */
+export function parseOperand(parser: Parser, lowest: Precedence, place: Place): Node {
+  parser.descend();
+  const operand = parseOperators(parser, parsePrimary(parser, place), lowest, place);
+  parser.depth--;
+  return operand;
+}
+
+/** Goes on from a primary with its calls, an assignment to it, and binary operators. */
+export function parseOperators(parser: Parser, primary: Node, lowest: Precedence, place: Place): Node {
+  let left = parsePostfix(parser, primary, place);
+  // An assignment binds tightly on its left, whatever came before: `a + b = c` is `a + (b = c)`.
+  if ((parser.at(Tok.Assign) || parser.at(Tok.OperatorAssign)) && left !== parser.complete && left.type !== "mlhs") {
+    left = parseAssignment(parser, left, place);
+  }
+  while (left !== parser.complete) {
+    const operator = OPERATORS[parser.kind];
+    if (operator !== null && operator.precedence >= lowest) left = parseBinary(parser, left, operator);
+    else if (parser.at(Tok.Question) && lowest <= Precedence.Ternary) left = parseTernary(parser, left);
+    else break;
+  }
+  return left;
+}
+
+function parseBinary(parser: Parser, left: Node, { precedence, associativity }: BinaryOperator): Node {
+  const { kind, value: name } = parser;
+  requireLeftValue(parser, left);
+  const operator = parser.take();
+  if (precedence === Precedence.Range) return parseRangeEnd(parser, left, operator, kind === Tok.Dot2);
+
+  const right = parseOperand(parser, associativity === "right" ? precedence : precedence + 1, Place.Operand);
+  if (associativity === "none") refuseChain(parser, operator, precedence);
+  if (kind === Tok.LogicalAnd) return new AndNode(left.start, right.end, left, right, null, operator);
+  if (kind === Tok.LogicalOr) return new OrNode(left.start, right.end, left, right, null, operator);
+  requireValue(parser, right);
+  if (kind === Tok.Match && left.type === "regexp" && left.parts.every((part) => part.type === "str")) {
+    for (const local of capturedLocals(left)) parser.scope.declare(local);
+    return new MatchWithLvasgnNode(left.start, right.end, left, right, operator);
+  }
+  return new SendNode(left.start, right.end, left, name, [right], null, operator);
+}
+
+/** In a chain of `&&` the leftmost operand was checked when its own operator was read. */
+function requireLeftValue(parser: Parser, left: Node): void {
+  if (parser.lastJump >= left.start && left.type !== "and" && left.type !== "or") requireValue(parser, left);
+}
+
+function refuseChain(parser: Parser, operator: Span, precedence: Precedence): void {
+  const isLeadingRange = precedence === Precedence.Range && (parser.at(Tok.LeadingDot2) || parser.at(Tok.LeadingDot3));
+  if (OPERATORS[parser.kind]?.precedence !== precedence && !isLeadingRange) return;
+  parser.syntaxError("non-associative", `it cannot follow \`${parser.textOf(operator)}\` without parentheses`);
+}
+
+/** What follows `..` or `...`. Either end may be missing, but not both. */
+export function parseRangeEnd(parser: Parser, left: Node | null, operator: Span, isInclusive: boolean): Node {
+  const start = left?.start ?? spanStart(operator);
+  if (!isInclusive && parser.settings.warnings) warnOfRangeAtLineEnd(parser, operator);
+  const hasEnd = left === null || STARTS_OPERAND[parser.kind] === 1;
+  const right = hasEnd ? requireValue(parser, parseOperand(parser, Precedence.Range + 1, Place.Operand)) : null;
+  refuseChain(parser, operator, Precedence.Range);
+  parser.lastConditionLiteral = spanStart(operator);
+  return new (isInclusive ? IrangeNode : ErangeNode)(start, right?.end ?? spanEnd(operator), left, right, operator);
+}
+
+function warnOfRangeAtLineEnd(parser: Parser, operator: Span): void {
+  const end = spanEnd(operator);
+  const isEnclosed = parser.openBrackets > 0 || (parser.context & (Context.AwaitsParen | Context.AwaitsBrace)) !== 0;
+  if (isEnclosed || !/^\s*(#|$)/.test(parser.text.slice(end, Math.min(parser.lineEnd(end), parser.end)))) return;
+  const message = "`...` at the end of a line takes the next line as its end; add parentheses";
+  parser.warn("range-at-line-end", message, spanStart(operator), end);
+}
+
+function parseTernary(parser: Parser, test: Node): Node {
+  const condition = toCondition(parser, test);
+  const question = parser.take();
+  const ifTrue = parseOperand(parser, Precedence.Defined, Place.Operand);
+  parser.accept(Tok.Newline);
+  const colon = parser.expect(Tok.Colon, "the `:` of the conditional operator");
+  const ifFalse = parseOperand(parser, Precedence.Ternary, Place.Operand);
+  return new IfNode(
+    test.start,
+    ifFalse.end,
+    condition,
+    ifTrue,
+    ifFalse,
+    "ternary",
+    null,
+    null,
+    null,
+    null,
+    question,
+    colon,
+  );
+}

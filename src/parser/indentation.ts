@@ -1,0 +1,40 @@
+import { Char } from "../lexer/characters.js";
+import { Tok, tokenSet } from "../lexer/tokens.js";
+import { isFirstOnLine } from "../lexer/trivia.js";
+import type { Parser } from "./parser.js";
+
+const TAB_WIDTH = 8;
+
+export function columnAfter(code: number, column: number): number {
+  return code === Char.Tab ? column - (column % TAB_WIDTH) + TAB_WIDTH : column + 1;
+}
+
+export function isIndentation(code: number): boolean {
+  return code === Char.Space || code === Char.Tab;
+}
+
+/** The width of the white space that begins the line around `offset`. */
+export function indentationAt({ codes, source, origin }: Parser, offset: number): number {
+  let width = 0;
+  for (let at = Math.max(source.lineStart(offset), origin); isIndentation(codes[at]); at++) {
+    width = columnAfter(codes[at], width);
+  }
+  return width;
+}
+
+export const DEFINITION_KEYWORDS = tokenSet(Tok.Def, Tok.Class, Tok.Module);
+
+/**
+ * Going by indentation, has the body of a construct that is suspected to lack its `end` ended before this statement?
+ * `private` may stand level with its `class`, and some files do not indent the body of a `module` at all.
+ */
+export function endsByIndentation(parser: Parser, openerStart: number, previousStart: number | null): boolean {
+  if (!parser.closedByIndentation?.has(openerStart) || !isFirstOnLine(parser, parser.start)) return false;
+  const openerWidth = indentationAt(parser, openerStart);
+  const width = indentationAt(parser, parser.start);
+  if (width !== openerWidth) return width < openerWidth;
+  const isDefinition = DEFINITION_KEYWORDS[parser.kind] === 1;
+  const wasIndented = previousStart !== null && indentationAt(parser, previousStart) > openerWidth;
+  const isNamespace = /^(class|module)/.test(parser.text.slice(openerStart, openerStart + "module".length));
+  return isNamespace ? isDefinition && wasIndented : isDefinition || wasIndented;
+}

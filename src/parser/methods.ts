@@ -1,0 +1,136 @@
+import { ConstNode, DefNode, DefsNode, type Node } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
+import { Char, isSpace } from "../lexer/characters.js";
+import { isMetavariable } from "../lexer/metavariables.js";
+import { Scope } from "../lexer/scope.js";
+import { State } from "../lexer/states.js";
+import { Tok, tokenSet } from "../lexer/tokens.js";
+import { span, type Span, spanStart } from "../source/range.js";
+import { atMethodName } from "./aliases.js";
+import { parseFallback } from "./assignment.js";
+import { closeBracket, enterBracket } from "./closers.js";
+import { closeWithEnd, parseValueExpression } from "./control.js";
+import { parseProtectedBody, parseRescueModifier } from "./exceptions.js";
+import { atLooseNot, parseLooseNot, parseOperand } from "./expressions.js";
+import { refuseStrayJumps } from "./jumps.js";
+import { parseMethodParameters } from "./parameter-lists.js";
+import { Context, type Parser, Place } from "./parser.js";
+import { keepDefinition, recovering } from "./recovery.js";
+import { sequence } from "./statements.js";
+import { readName, refuseReservedName, variableAtToken } from "./variables.js";
+
+const VARIABLES = tokenSet(
+  ...[Tok.InstanceVariable, Tok.ClassVariable, Tok.GlobalVariable],
+  ...[Tok.Self, Tok.Nil, Tok.True, Tok.False, Tok.File, Tok.Line, Tok.Encoding],
+);
+const LITERAL_TYPES = new Set(
+  "int float rational complex str dstr xstr sym dsym regexp array __FILE__ __LINE__ __ENCODING__".split(" "),
+);
+const COMPARISONS = new Set(["==", "===", "!=", "<=", ">="]);
+
+export function parseMethodDefinition(parser: Parser, place: Place): Node {
+  const { start, context, scope } = parser;
+  const keyword = parser.take();
+  const definee = parseDefinee(parser);
+  let dot: Span | null = null;
+  if (definee !== null) {
+    if (!parser.at(Tok.Dot) && !parser.at(Tok.DoubleColon)) parser.fail("`.` and a method name");
+    parser.state = State.Fname;
+    dot = parser.take();
+  }
+
+  const name = parser.value;
+  const nameSpan = span(parser.start, parser.end);
+  parser.scope = new Scope(scope, false);
+  parser.context = (context & (Context.Awaited | Context.Defined)) | Context.Method | Context.AwaitsEnd;
+  const params = recovering(parser, parseSignature);
+
+  let body: Node | null;
+  const assignment = parser.at(Tok.Assign) ? parser.take() : null;
+  if (assignment === null) {
+    body = sequence(parseProtectedBody(parser, keyword));
+  } else {
+    parser.since(30, "endless methods", start, parser.previousEnd);
+    if (name.endsWith("=") && !COMPARISONS.has(name))
+      parser.refuse("endless-setter", "a setter cannot be an endless method", nameSpan);
+    parser.context = (context & (Context.Awaited | Context.Defined | Context.BlockLimits)) | Context.Method;
+    body = parseEndlessBody(parser, place);
+  }
+  parser.scope = scope;
+  parser.context = context;
+  refuseStrayJumps(parser, spanStart(nameSpan));
+
+  const close = assignment === null ? closeWithEnd(parser, keyword, context) : null;
+  const end = parser.previousEnd;
+  const form = assignment === null ? null : "endless";
+  const definition =
+    definee === null
+      ? new DefNode(start, end, name, params, body, form, keyword, nameSpan, close, assignment)
+      : new DefsNode(start, end, definee, name, params, body, form, keyword, dot, nameSpan, close, assignment);
+  if (body !== null && body === parser.complete && form === "endless") {
+    parser.complete = definition;
+    if (place !== Place.Argument) parser.completeStatement = definition;
+  }
+  return keepDefinition(parser, definition);
+}
+
+/** Takes the name, and gives the parameters. */
+function parseSignature(parser: Parser): Node {
+  if (!atMethodName(parser)) parser.fail("a method name");
+  refuseReservedName(parser, parser.value, parser.start, parser.end);
+  parser.state = State.EndFn;
+  parser.next();
+  return parseMethodParameters(parser);
+}
+
+/** The `self` of `def self.a`, or null if the method's name comes first. */
+function parseDefinee(parser: Parser): Node | null {
+  if (parser.at(Tok.OpenParen) || parser.at(Tok.CallParen)) return parseDefineeExpression(parser);
+  const { kind, start, end, value: name } = parser;
+  const isName = kind === Tok.Identifier || kind === Tok.Constant;
+  if (!(isName || VARIABLES[kind] === 1) || (atMethodName(parser) && !dotFollows(parser))) return null;
+  let definee: Node;
+  if (kind === Tok.Constant) definee = new ConstNode(start, end, null, name, null, span(start, end));
+  else if (isName) definee = readName(parser, name, start, end, parser.scope.sees(name) || isMetavariable(name));
+  else definee = variableAtToken(parser);
+  parser.next();
+  return definee;
+}
+
+function dotFollows(parser: Parser): boolean {
+  const { codes } = parser;
+  let position = parser.end;
+  while (isSpace(codes[position])) position++;
+  if (codes[position] === Char.Dot) return codes[position + 1] !== Char.Dot;
+  return codes[position] === Char.Colon && codes[position + 1] === Char.Colon && position <= parser.lineEnd(parser.end);
+}
+
+function parseDefineeExpression(parser: Parser): Node {
+  const outer = enterBracket(parser);
+  const open = parser.take();
+  const definee = parseValueExpression(parser);
+  closeBracket(parser, open, Tok.CloseParen, outer);
+  let value: Node | undefined = definee;
+  while (value?.type === "begin") value = value.statements.at(-1);
+  if (value !== undefined && (LITERAL_TYPES.has(value.type) || ("call" in value && value.call.type === "lambda"))) {
+    parser.refuse("singleton-literal", "a literal cannot have a singleton method", definee);
+  }
+  return definee;
+}
+
+function parseEndlessBody(parser: Parser, place: Place): Node {
+  const allowsCommand = place === Place.Argument || place >= Place.Assigned;
+  const isNegated = atLooseNot(parser);
+  let body = isNegated
+    ? parseLooseNot(parser)
+    : parseOperand(parser, Precedence.Defined, allowsCommand ? Place.Argument : Place.Operand);
+  const isCommand = body === parser.complete && !isNegated;
+  if (isCommand && place === Place.Argument) {
+    parser.since(40, "command calls in an endless method that is an argument", body.start, body.end);
+  } else if (isCommand) {
+    parser.since(31, "command calls as the body of an endless method", body.start, body.end);
+  }
+  while (parser.at(Tok.RescueModifier)) body = parseRescueModifier(parser, body, parseFallback);
+  parser.complete = isCommand ? body : null;
+  return body;
+}

@@ -1,0 +1,102 @@
+import { ErrorNode } from "../ast/nodes.js";
+import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
+import { DATA_MARKER } from "../lexer/trivia.js";
+import type { Comment } from "../source/comment.js";
+import { decodeSource } from "../source/decode.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { frozenStringLiteralOf, magicCommentsOf, warnOfShareableConstants } from "./magic-comments.js";
+import { type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
+import type { Parser, ParserSettings } from "./parser.js";
+import { parseProgram } from "./program.js";
+import type { DataSection, MagicComment, ParseResult } from "./result.js";
+
+/** Parses Ruby. Bad Ruby gives diagnostics and a tree with error nodes; only a bad option throws. */
+export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
+  return parseWithTokens(input, options).result;
+}
+
+/** The tokens in source order, without white space. The parser steers the lexer, so this parses too. */
+export function lex(input: string | Uint8Array, options: ParseOptions = {}): readonly Token[] {
+  return parse(input, { ...options, tokens: true }).tokens ?? [];
+}
+
+export interface ParseWithTokens {
+  readonly result: ParseResult;
+  /** With the option `tokens`, as the lexer read them. */
+  readonly recorded: readonly RecordedToken[];
+}
+
+export function parseWithTokens(input: string | Uint8Array, options: ParseOptions): ParseWithTokens {
+  const settings = settingsOf(options);
+  const { source, problem } = decodeSource(input, options);
+  if (problem !== null) return { result: unreadable(source, problem, options), recorded: [] };
+
+  const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
+  const frozenStringLiteral = frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false;
+  if (settings.warnings) warnOfShareableConstants(parser);
+  const { diagnostics } = parser;
+
+  const { comments, tokens: recorded } = parser;
+  let magicComments: MagicComment[] | undefined;
+  let tokens: Token[] | undefined;
+  const result: ParseResult = {
+    ast,
+    diagnostics: diagnostics.sort(byStart),
+    comments: comments.sort(byStart),
+    get magicComments() {
+      return (magicComments ??= comments.flatMap(magicCommentsOf));
+    },
+    data: dataSectionOf(parser),
+    frozenStringLiteral,
+    get tokens() {
+      return recorded && (tokens ??= publicTokens(recorded, comments, source));
+    },
+    source,
+  };
+  return { result, recorded: recorded ?? [] };
+}
+
+function settingsOf(options: ParseOptions): ParserSettings {
+  return {
+    version: versionNumber(options.ruby),
+    warnings: options.warnings ?? false,
+    tokens: options.tokens ?? false,
+    metavariables: options.metavariables ?? false,
+    emit: resolveEmitFlags(options.emit),
+    partial: options.partial ?? false,
+  };
+}
+
+function byStart(first: Range, second: Range): number {
+  return first.start - second.start;
+}
+
+function publicTokens(recorded: readonly RecordedToken[], comments: readonly Comment[], { text }: Source): Token[] {
+  const commentTokens = comments.map(({ start, end, text }): Token => ({ kind: "comment", text, start, end }));
+  return recorded
+    .map((token) => toPublicToken(token, text))
+    .concat(commentTokens)
+    .sort(byStart);
+}
+
+function dataSectionOf(parser: Parser): DataSection | null {
+  const { dataStart: start, text } = parser;
+  if (start === -1) return null;
+  const markerEnd = start + DATA_MARKER.length;
+  return { start, end: text.length, text: text.slice(markerEnd + parser.lineBreakAt(markerEnd)) };
+}
+
+function unreadable(source: Source, problem: Diagnostic, options: ParseOptions): ParseResult {
+  return {
+    ast: new ErrorNode(0, source.text.length, []),
+    diagnostics: [problem],
+    comments: [],
+    magicComments: [],
+    data: null,
+    frozenStringLiteral: options.frozenStringLiteral ?? false,
+    tokens: options.tokens ? [] : null,
+    source,
+  };
+}

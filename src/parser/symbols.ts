@@ -1,0 +1,35 @@
+import { DsymNode, type Node, SymNode } from "../ast/nodes.js";
+import type { Literal } from "../lexer/literal.js";
+import { hasRawBytes } from "../source/bytes.js";
+import { span, type Span } from "../source/range.js";
+import type { Parser } from "./parser.js";
+import { readParts } from "./string-parts.js";
+
+/** The node for the current token, `:name`. */
+export function symbolAtToken({ start, end, value }: Parser): Node {
+  return new SymNode(start, end, value, null, span(start, start + 1));
+}
+
+/** `:"a"` or `%s(a)`. Stays on the closer. */
+export function readQuotedSymbol(parser: Parser): Node {
+  const { start, end } = parser;
+  const parts = readParts(parser, parser.literal as Literal);
+  return symbolOf(parser, parts, start, parser.end, span(start, end), span(parser.start, parser.end));
+}
+
+export function symbolOf(
+  parser: Parser,
+  parts: Node[],
+  start: number,
+  end: number,
+  open: Span | null,
+  close: Span | null,
+): Node {
+  const [first] = parts;
+  if (parts.length !== 1 || first.type !== "str") return new DsymNode(start, end, parts, open, close);
+  const { value, encoding } = first;
+  if ((encoding === null || encoding === "UTF-8") && hasRawBytes(value)) {
+    parser.error("invalid-symbol", "a symbol must be valid in its encoding, UTF-8", start, end);
+  }
+  return new SymNode(start, end, value, encoding, open, close);
+}

@@ -1,0 +1,110 @@
+import {
+  BeginNode,
+  ComplexNode,
+  DefinedNode,
+  FloatNode,
+  IntNode,
+  type Node,
+  RationalNode,
+  SendNode,
+} from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
+import { Complex, Rational } from "../ast/values.js";
+import { Char } from "../lexer/characters.js";
+import { Tok } from "../lexer/tokens.js";
+import { span, type Span, spanEnd, spanStart } from "../source/range.js";
+import { NO_NODES } from "./arguments.js";
+import { closeBracket, enterBracket } from "./closers.js";
+import { toCondition } from "./conditions.js";
+import { parseExpression, parseOperand, parseOperators } from "./expressions.js";
+import { Context, type Parser, Place } from "./parser.js";
+import { requireValue } from "./void-values.js";
+
+export function negation(parser: Parser, operator: Span, operand: Node): Node {
+  return new SendNode(spanStart(operator), operand.end, toCondition(parser, operand), "!", NO_NODES, null, operator);
+}
+
+export function parseBang(parser: Parser, place: Place): Node {
+  const operator = parser.take();
+  // `!a b` negates a command call, but only where `not` could stand.
+  const allowsCommand = (place === Place.Expression || place === Place.Statement) && !parser.at(Tok.Bang);
+  const operand = parseOperand(parser, Precedence.Unary, allowsCommand ? Place.Expression : Place.Operand);
+  const node = negation(parser, operator, operand);
+  return operand === parser.complete ? (parser.complete = node) : node;
+}
+
+export function parseUnary(parser: Parser, name: string, precedence: Precedence): Node {
+  const { start } = parser;
+  const operator = parser.take();
+  const operand = requireValue(parser, parseOperand(parser, precedence, Place.Operand));
+  return new SendNode(start, operand.end, operand, name, NO_NODES, null, operator);
+}
+
+/** `not(a)` and `not()`. */
+export function parseParenthesizedNot(parser: Parser): Node {
+  const { start } = parser;
+  const keyword = parser.take();
+  const outer = enterBracket(parser);
+  const open = parser.expect(Tok.CallParen, "`(`: here `not` needs parentheses around its operand");
+  const operand = parser.at(Tok.CloseParen) ? null : toCondition(parser, parseExpression(parser, Place.Expression));
+  const close = closeBracket(parser, open, Tok.CloseParen, outer);
+  if (operand !== null) return new SendNode(start, spanEnd(close), operand, "!", NO_NODES, null, keyword, open, close);
+  return negation(parser, keyword, new BeginNode(spanStart(open), spanEnd(close), NO_NODES, open, close));
+}
+
+export function parseDefined(parser: Parser): Node {
+  const { start, context } = parser;
+  const keyword = parser.take();
+  parser.accept(Tok.Newline);
+  parser.context |= Context.Defined;
+  if (!parser.at(Tok.CallParen) && !parser.at(Tok.OpenParen)) {
+    const value = parseOperand(parser, Precedence.Defined, Place.Operand);
+    parser.context = context;
+    return new DefinedNode(start, value.end, value, keyword);
+  }
+  enterBracket(parser);
+  const open = parser.take();
+  const value = parseExpression(parser, Place.Expression);
+  const close = closeBracket(parser, open, Tok.CloseParen, context);
+  return new DefinedNode(start, spanEnd(close), value, keyword, open, close);
+}
+
+type Numeric = number | bigint | Rational | Complex;
+
+function numberNode(kind: Tok, start: number, end: number, value: Numeric, sign: Span | null): Node {
+  if (kind === Tok.Integer) return new IntNode(start, end, value as number | bigint, null, sign);
+  if (kind === Tok.Float) return new FloatNode(start, end, value as number, sign);
+  if (kind === Tok.Rational) return new RationalNode(start, end, value as Rational, sign);
+  return new ComplexNode(start, end, value as Complex, sign);
+}
+
+export function parseNumber(parser: Parser): Node {
+  const { kind, start, end, number } = parser;
+  parser.next();
+  return numberNode(
+    kind,
+    start,
+    end,
+    number as Numeric,
+    parser.codes[start] === Char.Plus ? span(start, start + 1) : null,
+  );
+}
+
+export function parseNegativeNumber(parser: Parser): Node {
+  const { start } = parser;
+  const minus = parser.take();
+  const { kind, end } = parser;
+  const magnitude = parser.number as Numeric;
+  const number = parseNumber(parser);
+  if (!parser.at(Tok.Power)) {
+    return numberNode(kind, start, end, kind === Tok.Integer && magnitude === 0 ? 0 : negative(magnitude), minus);
+  }
+  // `-2 ** 2` is `-(2 ** 2)`.
+  const power = parseOperators(parser, number, Precedence.Power, Place.Operand);
+  return new SendNode(start, power.end, power, "-@", NO_NODES, null, minus);
+}
+
+function negative(value: Numeric): Numeric {
+  if (value instanceof Complex) return new Complex(negative(value.imaginary) as Complex["imaginary"]);
+  return value instanceof Rational ? new Rational(-value.numerator, value.denominator) : -value;
+}
