@@ -138,12 +138,20 @@ function readBackslash(lexer: Lexer, literal: Literal, start: number): string {
   return lexer.text[start + 1];
 }
 
+const MODIFIED_CHARACTER = /(?:\\(?:c|[CM]-)){1,2}\\?[ -~]/y;
 const REGEXP_METACHARACTERS = "$*+.?^|)]}>";
 
 /** A regexp keeps its escapes for the regexp engine, but for that of a closing delimiter which means nothing there. */
 function readRegexpEscape(lexer: Lexer, literal: Literal, start: number): string {
   const escaped = lexer.text[start + 1];
   lexer.position = start + 2;
+  // The character after `\c` or `\M-` is part of the escape, even a `#` or the delimiter.
+  MODIFIED_CHARACTER.lastIndex = start;
+  const modified = MODIFIED_CHARACTER.exec(lexer.text)?.[0];
+  if (modified !== undefined) {
+    lexer.position = start + modified.length;
+    return modified;
+  }
   const isPlainDelimiter = lexer.codes[start + 1] === literal.close && !REGEXP_METACHARACTERS.includes(escaped);
   return isPlainDelimiter ? escaped : `\\${escaped}`;
 }

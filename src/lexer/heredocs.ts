@@ -27,6 +27,7 @@ export function openHeredoc(lexer: Lexer): boolean {
 function quotedNameEnd({ codes, text }: Lexer, start: number): number {
   for (let position = start + 1; position < text.length && codes[position] !== Char.LineFeed; position++) {
     if (codes[position] === codes[start]) return position + 1;
+    if (codes[position] === Char.CarriageReturn) break;
   }
   return start;
 }

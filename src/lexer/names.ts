@@ -63,9 +63,14 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   if ((state & (State.Dot | State.Fname)) === 0) {
     // `a -1` subtracts when `a` is a local, and passes -1 when it is a method.
     lexer.isLocal = lexer.scope.sees(word.text);
-    if (lexer.isLocal || isNumberedParameter(word.text)) lexer.state = State.End | State.Label;
+    if (lexer.isLocal || isImplicitLocal(lexer, word.text)) lexer.state = State.End | State.Label;
   }
   return Tok.Identifier;
+}
+
+/** Before 3.2 a numbered parameter counts as a local only once it has been read. */
+function isImplicitLocal({ version, scope }: Lexer, name: string): boolean {
+  return isNumberedParameter(name) && (version >= 32 || scope.numberedCount >= Number(name[1]));
 }
 
 function finishKeyword(lexer: Lexer, keyword: Keyword): Tok {
@@ -124,11 +129,11 @@ export function globalVariableEnd({ codes, text }: Lexer, start: number): number
   return (PUNCTUATION_GLOBALS + BACK_REFERENCES).includes(String.fromCharCode(first)) ? start + 2 : start;
 }
 
-export function scanGlobalVariable(lexer: Lexer): Tok {
+export function scanGlobalVariable(lexer: Lexer, isSymbol: boolean = false): Tok {
   const { codes, start, text } = lexer;
   const end = globalVariableEnd(lexer, start);
   const first = codes[start + 1];
-  if (end === start || (first === Char.Zero && end > start + 2)) {
+  if (end === start || (first === Char.Zero && end > start + 2 && (!isSymbol || lexer.version >= 33))) {
     const shownEnd = Math.max(end, start + 1);
     const message = `\`${text.slice(start, shownEnd)}\` cannot name a global variable`;
     lexer.error("invalid-variable-name", message, start, shownEnd);

@@ -101,7 +101,7 @@ function scanSymbolName(lexer: Lexer, first: number): boolean {
   } else if (first === Char.At) {
     scanAtVariable(lexer);
   } else if (first === Char.Dollar) {
-    scanGlobalVariable(lexer);
+    scanGlobalVariable(lexer, true);
   } else {
     return scanOperatorName(lexer);
   }

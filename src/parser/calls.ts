@@ -47,8 +47,13 @@ export function parseConstant(parser: Parser, scope: Node | null, colons: Span |
   const { end, value: name } = parser;
   const start = scope === null ? parser.start : scope.start;
   const nameSpan = parser.take();
-  if (!atCallSuffix(parser, place)) return new ConstNode(start, end, scope, name, colons, nameSpan);
-  return finishCall(parser, new SendNode(start, end, scope, name, NO_NODES, colons, nameSpan), place);
+  // Ruby's grammar has `A::B { }` among the command calls.
+  const isBlockCommand = scope !== null && atBlock(parser);
+  if (isBlockCommand ? place === Place.Operand : !atCallSuffix(parser, place))
+    return new ConstNode(start, end, scope, name, colons, nameSpan);
+  if (isBlockCommand) parser.since(33, "blocks right after a scoped constant", start, end);
+  const call = finishCall(parser, new SendNode(start, end, scope, name, NO_NODES, colons, nameSpan), place);
+  return isBlockCommand ? (parser.complete = call) : call;
 }
 
 export function parseTopConstant(parser: Parser): Node {
@@ -82,8 +87,9 @@ export function parseYield(parser: Parser, place: Place): Node {
 function parseParenthesizedArguments(parser: Parser, call: Writable<Call>): void {
   const outer = enterBracket(parser);
   const open = parser.take();
-  if (!parser.at(Tok.CloseParen))
-    call.args = withKeywords(parser, parseArguments(parser, Tok.CloseParen, Place.Argument));
+  // `yield(a,)` is the one such list that cannot end in a comma.
+  const closer = call.type === "yield" ? null : Tok.CloseParen;
+  if (!parser.at(Tok.CloseParen)) call.args = withKeywords(parser, parseArguments(parser, closer, Place.Argument));
   call.beginSpan = open;
   call.endSpan = closeBracket(parser, open, Tok.CloseParen, outer);
   call.end = parser.previousEnd;

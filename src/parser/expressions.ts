@@ -1,4 +1,4 @@
-import { capturedLocals } from "../ast/captures.js";
+import { capturedLocals, staticText } from "../ast/captures.js";
 import {
   AndNode,
   ErangeNode,
@@ -103,11 +103,16 @@ function parseBinary(parser: Parser, left: Node, { precedence, associativity }: 
   if (kind === Tok.LogicalAnd) return new AndNode(left.start, right.end, left, right, null, operator);
   if (kind === Tok.LogicalOr) return new OrNode(left.start, right.end, left, right, null, operator);
   requireValue(parser, right);
-  if (kind === Tok.Match && left.type === "regexp" && left.parts.every((part) => part.type === "str")) {
+  if (kind === Tok.Match && left.type === "regexp" && isStatic(parser, left.parts)) {
     for (const local of capturedLocals(left)) parser.scope.declare(local);
     return new MatchWithLvasgnNode(left.start, right.end, left, right, operator);
   }
   return new SendNode(left.start, right.end, left, name, [right], null, operator);
+}
+
+/** Before 3.3 an interpolation of mere strings still leaves a regexp that is known without running it. */
+function isStatic({ version }: Parser, parts: readonly Node[]): boolean {
+  return version < 33 ? staticText(parts) !== null : parts.every((part) => part.type === "str");
 }
 
 /** In a chain of `&&` the leftmost operand was checked when its own operator was read. */

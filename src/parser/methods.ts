@@ -53,7 +53,7 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
     parser.since(30, "endless methods", start, parser.previousEnd);
     if (name.endsWith("=") && !COMPARISONS.has(name))
       parser.refuse("endless-setter", "a setter cannot be an endless method", nameSpan);
-    parser.context = (context & (Context.Awaited | Context.Defined | Context.BlockLimits)) | Context.Method;
+    parser.context = (context & (Context.Awaited | Context.Defined)) | Context.Method;
     body = parseEndlessBody(parser, place);
   }
   parser.scope = scope;

@@ -176,6 +176,8 @@ function parseBlockDefault(parser: Parser): Node {
   parser.descend();
   const value = parsePostfix(parser, parsePrimary(parser, Place.Operand), Place.Operand);
   parser.depth--;
+  if ("form" in value && value.form === "endless")
+    parser.refuse("invalid-parameter", "this default needs parentheses", value);
   return requireValue(parser, value);
 }
 

@@ -231,9 +231,15 @@ function parsePin(parser: Parser): Node {
   } else {
     if (PINNED_VARIABLES[parser.kind] !== 1 && !parser.at(Tok.OpenParen)) parser.fail("a variable or `(` after `^`");
     parser.since(31, "pins of anything but a local", start, parser.end);
-    value = parser.at(Tok.OpenParen) ? parseGroup(parser, parseValueExpression) : parsePrimary(parser, Place.Operand);
+    value = parser.at(Tok.OpenParen) ? parseGroup(parser, parsePinnedExpression) : parsePrimary(parser, Place.Operand);
   }
   return new PinNode(start, value.end, value, caret);
+}
+
+function parsePinnedExpression(parser: Parser): Node {
+  const expression = parseValueExpression(parser);
+  if (parser.at(Tok.Newline)) parser.since(32, "line ends before the `)` of a pin", parser.start, parser.end);
+  return expression;
 }
 
 function pinnedLocal(parser: Parser): Node {

@@ -1,5 +1,6 @@
 import { BeginNode, MlhsNode, type Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { Char } from "../lexer/characters.js";
 import { Tok } from "../lexer/tokens.js";
 import { parseLambda } from "./blocks.js";
 import { parseConstant, parseIdentifier, parseSuper, parseTopConstant, parseYield } from "./calls.js";
@@ -154,7 +155,9 @@ function parseParentheses(parser: Parser, place: Place): Node {
   const end = parser.previousEnd;
   if (isSpaced) {
     parser.spacedParenEnd = end;
-    if (statements.length > 1) parser.since(33, "several statements in an argument's parentheses", start, end);
+    const hasSemicolon = parser.codes[end - 2] === Char.Semicolon;
+    if (statements.length > 1 || hasSemicolon)
+      parser.since(33, "statement lists in an argument's parentheses", start, end);
   }
   const [first] = statements;
   if (first?.type !== "mlhs") return new BeginNode(start, end, statements, open, close);

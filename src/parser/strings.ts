@@ -35,9 +35,10 @@ function parseOneString(parser: Parser): Node {
   const open = span(start, literal.end);
   const first = readPart(parser, literal);
   const second = first === null ? null : readPart(parser, literal);
-  // Most strings are one run of text, and need no list.
-  const isPlain = second === null && (first === null || first.type === "str") && !parser.at(Tok.LabelEnd);
-  if (isPlain) return finishPlainString(parser, first, start, open);
+
+  // The gem's tree for an empty `%()` is a `dstr`, unlike that for `""`.
+  const isPlain = first === null ? literal.end === start + 1 : second === null && first.type === "str";
+  if (isPlain && !parser.at(Tok.LabelEnd)) return finishPlainString(parser, first as StrNode | null, start, open);
 
   const parts = first === null ? [] : second === null ? [first] : [first, second].concat(readParts(parser, literal));
   if (!parser.at(Tok.LabelEnd)) return new DstrNode(start, parser.end, parts, null, open, parser.take());

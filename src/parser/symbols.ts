@@ -28,7 +28,9 @@ export function symbolOf(
   const [first] = parts;
   if (parts.length !== 1 || first.type !== "str") return new DsymNode(start, end, parts, open, close);
   const { value, encoding } = first;
-  if ((encoding === null || encoding === "UTF-8") && hasRawBytes(value)) {
+  // Prism does not check the words of `%I`.
+  const isChecked = (open !== null || parser.version < 33) && (encoding === null || encoding === "UTF-8");
+  if (isChecked && hasRawBytes(value)) {
     parser.error("invalid-symbol", "a symbol must be valid in its encoding, UTF-8", start, end);
   }
   return new SymNode(start, end, value, encoding, open, close);

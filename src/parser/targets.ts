@@ -4,7 +4,6 @@ import {
   CvasgnNode,
   ErrorNode,
   GvasgnNode,
-  HashNode,
   IndexasgnNode,
   IvasgnNode,
   LvasgnNode,
@@ -57,14 +56,7 @@ export function toTarget(parser: Parser, node: Node, use: Use): Node {
       }
       return new CasgnNode(start, end, node.scope, node.name, null, node.doubleColonSpan, node.nameSpan);
     case "index":
-      return new IndexasgnNode(
-        start,
-        end,
-        node.receiver,
-        indexesOf(parser, node.args, use),
-        node.beginSpan,
-        node.endSpan,
-      );
+      return new IndexasgnNode(start, end, node.receiver, indexesOf(parser, node.args), node.beginSpan, node.endSpan);
     case "send":
     case "csend": {
       const target = toCallTarget(parser, node, use);
@@ -85,7 +77,7 @@ function toCallTarget(parser: Parser, call: SendNode | CsendNode, use: Use): Nod
   const { start, end, receiver, methodName, dotSpan, selectorSpan } = call;
   const suffix = use === Use.Update ? "" : "=";
   if (methodName === "[]" && dotSpan === null) {
-    return new SendNode(start, end, receiver, `[]${suffix}`, indexesOf(parser, call.args, use), null, selectorSpan);
+    return new SendNode(start, end, receiver, `[]${suffix}`, indexesOf(parser, call.args), null, selectorSpan);
   }
   const isBareName = selectorSpan !== null && spanEnd(selectorSpan) === end && NAME_PART[parser.codes[end - 1]] === 1;
   if (!isBareName) return null;
@@ -96,15 +88,14 @@ function toCallTarget(parser: Parser, call: SendNode | CsendNode, use: Use): Nod
   return new CsendNode(start, end, receiver, methodName + suffix, call.args, dotSpan, selectorSpan);
 }
 
-function indexesOf(parser: Parser, args: readonly Node[], use: Use): readonly Node[] {
-  return args.map((arg) => {
+function indexesOf(parser: Parser, args: readonly Node[]): readonly Node[] {
+  for (const arg of args) {
     const isKeywords = arg.type === "kwargs" || (arg.type === "hash" && arg.beginSpan === null);
     if (isKeywords || arg.type === "block_pass") {
       parser.until(33, `${isKeywords ? "keywords" : "blocks"} in an index assignment`, arg.start, arg.end);
     }
-    // The value comes after them, so they are no keywords to `[]=`.
-    return arg.type === "kwargs" && use !== Use.Update ? new HashNode(arg.start, arg.end, arg.pairs) : arg;
-  });
+  }
+  return args;
 }
 
 /** Completes a target from `toTarget` with its value. */

@@ -57,7 +57,7 @@ export function parseDefined(parser: Parser): Node {
   const keyword = parser.take();
   parser.accept(Tok.Newline);
   parser.context |= Context.Defined;
-  if (!parser.at(Tok.CallParen) && !parser.at(Tok.OpenParen)) {
+  if (!parser.at(Tok.CallParen)) {
     const value = parseOperand(parser, Precedence.Defined, Place.Operand);
     parser.context = context;
     return new DefinedNode(start, value.end, value, keyword);

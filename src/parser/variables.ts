@@ -20,7 +20,7 @@ import {
   TrueNode,
 } from "../ast/nodes.js";
 import { normalizeInteger } from "../ast/values.js";
-import { isNumberedParameter } from "../lexer/scope.js";
+import { isNumberedParameter, type Scope } from "../lexer/scope.js";
 import { Tok } from "../lexer/tokens.js";
 import { span } from "../source/range.js";
 import { NO_NODES } from "./arguments.js";
@@ -65,7 +65,7 @@ export function variableAtToken(parser: Parser): Node {
 /** A name on its own: a local, an implicit block parameter, or else a call. */
 export function readName(parser: Parser, name: string, start: number, end: number, isLocal: boolean): Node {
   if (isLocal) {
-    if (parser.scope.defaulting !== null && parser.scope.defaulting === name && parser.version <= 33) {
+    if (parser.version <= 33 && isBeingDefaulted(parser, name)) {
       parser.error("circular-parameter", `the default of \`${name}\` reads \`${name}\` itself`, start, end);
     }
     return new LvarNode(start, end, name);
@@ -74,6 +74,15 @@ export function readName(parser: Parser, name: string, start: number, end: numbe
     return new LvarNode(start, end, name);
   }
   return new SendNode(start, end, null, name, NO_NODES, null, span(start, end));
+}
+
+function isBeingDefaulted(parser: Parser, name: string): boolean {
+  for (let scope: Scope | null = parser.scope; scope !== null; scope = scope.outer()) {
+    if (scope.owns(name)) return scope.defaulting === name;
+    // Before 3.3 a block with a parameter list hides the default around it.
+    if (scope.hasParameterList && parser.version < 33) break;
+  }
+  return false;
 }
 
 function readsImplicitParameter(parser: Parser, name: string, start: number, end: number): boolean {
@@ -102,7 +111,7 @@ function implicitParameterConflict({ scope }: Parser, isIt: boolean): string | n
 
 /** `_1` to `_9` can name no variable, parameter or method of the user's. Ruby 2.7 only warns. */
 export function refuseReservedName(parser: Parser, name: string, start: number, end: number): void {
-  if (!isNumberedParameter(name) || (parser.version < 30 && parser.scope.numberedCount < Number(name[1]))) return;
+  if (!isNumberedParameter(name) || (parser.version < 30 && parser.scope.numberedCount === 0)) return;
   parser.error("numbered-parameter", `\`${name}\` is reserved for numbered parameters`, start, end);
 }
 

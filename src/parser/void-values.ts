@@ -34,9 +34,9 @@ function certainJump(node: Node | null, thorough: boolean): Node | null {
         node = node.ifFalse;
         break;
       case "ensure":
-        return firstJump([node.ensureBody, node.body], thorough);
+        return firstJump([node.ensureBody, hasRescueClauses(node.body) ? node.body.body : node.body], thorough);
       case "rescue":
-        return node.form === "modifier" ? null : rescueJump(node, thorough);
+        return hasRescueClauses(node) ? rescueJump(node, thorough) : null;
       case "case":
       case "case_match":
         if (!thorough || !node.branches.every((branch) => certainJump(bodyOf(branch), thorough))) return null;
@@ -61,9 +61,12 @@ function firstJump(nodes: readonly (Node | null)[], thorough: boolean): Node | n
   return null;
 }
 
-function rescueJump({ body, handlers, elseBody }: RescueNode, thorough: boolean): Node | null {
-  if (!handlers.every((handler) => certainJump(bodyOf(handler), thorough))) return null;
-  return thorough
-    ? firstJump([body, elseBody], thorough)
-    : certainJump(body, thorough) && certainJump(elseBody ?? body, thorough);
+function hasRescueClauses(node: Node | null): node is RescueNode {
+  return node?.type === "rescue" && node.form !== "modifier";
+}
+
+function rescueJump({ body, handlers, elseBody, elseSpan }: RescueNode, thorough: boolean): Node | null {
+  const handlersJump = handlers.every((handler) => certainJump(bodyOf(handler), thorough));
+  if (elseSpan === null) return handlersJump ? certainJump(body, thorough) : null;
+  return (thorough ? handlersJump : certainJump(body, thorough)) ? certainJump(elseBody, thorough) : null;
 }
