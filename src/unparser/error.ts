@@ -1,9 +1,13 @@
+import { MalformedNode } from "../ast/build.js";
 import type { Node } from "../ast/nodes.js";
+import { walk } from "../ast/walk.js";
+import { printable } from "../source/printable.js";
 
-/** The tree is one that no Ruby source, in the version asked for, parses to. */
+/** The tree is one that no Ruby source, in the version asked for, can express. */
 export class UnparseError extends Error {
   override readonly name = "UnparseError";
 
+  /** @internal */
   constructor(
     message: string,
     /** The node that cannot be printed. */
@@ -13,4 +17,57 @@ export class UnparseError extends Error {
   ) {
     super(message);
   }
+}
+
+/** What the printing functions throw. They keep no path, which is looked up only once something has failed. */
+class Refusal extends Error {
+  constructor(
+    readonly node: Node,
+    problem: string,
+  ) {
+    super(problem);
+  }
+}
+
+export function refuse(node: Node, problem: string): never {
+  throw new Refusal(node, problem);
+}
+
+export function refuseMisplaced(node: Node, place: string): never {
+  refuse(node, `\`${node.type}\` cannot be ${place}`);
+}
+
+/** The error to show for what printing `root` threw. */
+export function explainFailure(root: Node, failure: unknown): unknown {
+  // A malformed node has no fields, so it can cause any failure before its own turn comes.
+  const malformed = findLineage(root, (node) => node instanceof MalformedNode);
+  const culprit: unknown = malformed?.at(-1);
+  if (malformed !== null && culprit instanceof MalformedNode) return errorAt(malformed, culprit.problem);
+  if (failure instanceof Refusal) {
+    return errorAt(findLineage(root, (node) => node === failure.node) ?? [root], failure.message);
+  }
+  if (failure instanceof RangeError) return errorAt([root], "the tree is nested too deeply or is too large to print");
+  return failure;
+}
+
+/** From the root down to the first node that passes the test. */
+function findLineage(root: Node, test: (node: Node) => boolean): Node[] | null {
+  let lineage: Node[] | null = null;
+  walk(root, {
+    enter(node, ancestors) {
+      if (!test(node)) return;
+      lineage = ancestors.concat(node);
+      return "stop";
+    },
+  });
+  return lineage;
+}
+
+const STEPS_SHOWN = 12;
+
+function errorAt(lineage: readonly Node[], problem: string): UnparseError {
+  const path = lineage.slice(1).map((node, index) => lineage[index].children.indexOf(node));
+  const steps = lineage.map(({ type }, index) => (index < path.length ? `${type}[${path[index]}]` : type));
+  const shown = steps.length > STEPS_SHOWN ? ["…", ...steps.slice(-STEPS_SHOWN)] : steps;
+  return new UnparseError(printable(`${problem} (at ${shown.join(" > ")})`), lineage[lineage.length - 1], path);
 }

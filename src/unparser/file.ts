@@ -1,5 +1,9 @@
+import { type StoredTree, storedTreeOf } from "../formats/stored-tree.js";
 import type { ParseOptions } from "../parser/options.js";
 import type { ParseResult } from "../parser/result.js";
+import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import type { Comment } from "../source/comment.js";
+import { findEncodingComment } from "../source/encoding-comment.js";
 import { unparse } from "./unparse.js";
 
 export interface UnparseFileOptions extends ParseOptions {
@@ -7,7 +11,29 @@ export interface UnparseFileOptions extends ParseOptions {
   readonly comments?: boolean;
 }
 
+/** Any comment of the shape `key: value` is listed as magic. These are the ones that Ruby, or Sorbet, obeys. */
+const OBEYED_KEY = /^(?:frozen.string.literal|warn.indent|shareable.constant.value|typed)$/i;
+
 /** A whole file, with its final newline, byte-order mark, shebang, magic comments and `__END__` section. */
-export function unparseFile(result: ParseResult, options: UnparseFileOptions = {}): string {
-  return unparse(result.ast, { ...options, comments: options.comments === false ? [] : result.comments }) + "\n";
+export function unparseFile(result: ParseResult | StoredTree, options: UnparseFileOptions = {}): string {
+  const file = storedTreeOf(result);
+  const comments = options.comments === false ? instructions(file) : file.comments;
+  const encoding = file.encoding === "UTF-8" ? options.encoding : file.encoding;
+  const code = unparse(file.ast, { ...options, comments, encoding });
+  const data = file.data === null ? "" : `__END__\n${file.data.text}`;
+  return (file.hasBom ? BYTE_ORDER_MARK : "") + (code === "" ? "" : code + "\n") + data;
+}
+
+function instructions({ comments, magicComments }: StoredTree): Comment[] {
+  const obeyed = new Set(magicComments.filter(({ key }) => OBEYED_KEY.test(key)).map(({ start }) => start));
+  const hasShebang = comments[0]?.start === 0 && comments[0].text.startsWith("#!");
+  const encodingIndex = hasShebang ? 1 : 0;
+  return comments.filter(
+    (comment, index) =>
+      index < encodingIndex || obeyed.has(comment.start) || (index === encodingIndex && declaresEncoding(comment)),
+  );
+}
+
+function declaresEncoding({ text, followsCode }: Comment): boolean {
+  return !followsCode && findEncodingComment(text) !== null;
 }

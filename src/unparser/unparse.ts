@@ -1,8 +1,40 @@
 import type { Node } from "../ast/nodes.js";
-import { UnparseError } from "./error.js";
+import { versionNumber } from "../parser/options.js";
+import { findEncodingComment } from "../source/encoding-comment.js";
+import { CommentWriter } from "./comments.js";
+import { explainFailure } from "./error.js";
+import { layOut } from "./layout.js";
+import { Locals } from "./locals.js";
 import type { UnparseOptions } from "./options.js";
+import { Output } from "./output.js";
+import { Printer } from "./printer.js";
+import { printStatements } from "./statements.js";
 
+/** Ruby that parses to the tree, without a final newline. Throws an `UnparseError` if there is none. */
 export function unparse(node: Node | null, options: UnparseOptions = {}): string {
-  if (node === null) return "";
-  throw new UnparseError(`cannot print \`${node.type}\` for Ruby ${options.ruby ?? "4.0"} yet`, node, []);
+  versionNumber(options.ruby);
+  const out = new Output();
+  if (node === null) {
+    new CommentWriter(out, null, options.comments ?? []).writeRest("above");
+    return layOut(out);
+  }
+  let root = node;
+  try {
+    const locals = new Locals(node, options.scopes);
+    root = locals.root;
+    const comments = options.comments?.length ? new CommentWriter(out, root, options.comments) : null;
+    const printer = new Printer(out, locals, comments, options);
+    printStatements(printer, root);
+    comments?.writeRest("below");
+    return withEncodingComment(layOut(out), printer);
+  } catch (failure) {
+    throw explainFailure(root, failure);
+  }
+}
+
+/** `"\xC3\xA9"` is two bytes in a binary source, and would be one character without the comment. */
+function withEncodingComment(code: string, { neededEncoding, sourceEncoding }: Printer): string {
+  if (neededEncoding === null || sourceEncoding !== null || findEncodingComment(code) !== null) return code;
+  const afterShebang = code.startsWith("#!") ? code.indexOf("\n") + 1 : 0;
+  return `${code.slice(0, afterShebang)}# encoding: ${neededEncoding}\n${code.slice(afterShebang)}`;
 }

@@ -1,0 +1,74 @@
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { refuse } from "./error.js";
+import { printBlockParameters, printParameters } from "./parameters.js";
+import type { Printer } from "./printer.js";
+import { hasClauses, printBodyWithClauses, printStatements } from "./statements.js";
+import { modifierHandler } from "./style.js";
+
+export type Block = NodeOf<"block" | "numblock" | "itblock">;
+
+const LAST_NUMBERED_PARAMETER = 9;
+
+export function isBlock(node: Node): node is Block {
+  const { type } = node;
+  return type === "block" || type === "numblock" || type === "itblock";
+}
+
+/** Braces can hold no `rescue` or `ensure` clause. */
+export function needsDo({ body }: Block): boolean {
+  return body?.type === "ensure" || (body?.type === "rescue" && modifierHandler(body) === null);
+}
+
+/** After the arguments of a command, braces would belong to the last argument. */
+export function printBlock(printer: Printer, node: Block, followsCommand: boolean): void {
+  printBlockBody(printer, node, followsCommand, node.type === "block" ? node.params : null);
+}
+
+export function printLambda(printer: Printer, node: Block): void {
+  if (node.type === "block") printParameters(printer, node.params, "lambda");
+  printBlockBody(printer, node, false, null);
+}
+
+function printBlockBody(printer: Printer, node: Block, mustUseDo: boolean, params: Node | null): void {
+  const { out, doIsTaken } = printer;
+  checkImplicitParameter(printer, node);
+  printer.doIsTaken = false;
+  if (mustUseDo || (!doIsTaken && hasClauses(node.body))) {
+    out.write(" do");
+    if (params !== null) printBlockParameters(printer, params);
+    printBodyWithClauses(printer, node.body, node);
+    out.newline();
+    out.write("end");
+  } else {
+    const group = out.openGroup();
+    out.choose(" {", doIsTaken ? " {" : " do");
+    if (params !== null) printBlockParameters(printer, params);
+    printSoftBody(printer, node.body, node);
+    out.choose("}", doIsTaken ? "}" : "end");
+    out.closeGroup(group);
+  }
+  printer.doIsTaken = doIsTaken;
+}
+
+/** A body that shares the line of its braces if it fits. */
+export function printSoftBody(printer: Printer, body: Node | null, owner: Node): void {
+  const { out } = printer;
+  out.indent();
+  if (body !== null) {
+    out.softBreak(" ");
+    printStatements(printer, body);
+  }
+  printer.comments?.writeDangling(owner);
+  out.dedent();
+  out.softBreak(" ");
+}
+
+function checkImplicitParameter(printer: Printer, node: Block): void {
+  if (node.type === "itblock") {
+    printer.requireRuby("3.4", node, "the block parameter `it`");
+    if (node.name !== "it") refuse(node, "the parameter of an `itblock` must be `it`");
+  } else if (node.type === "numblock" && (node.count < 1 || node.count > LAST_NUMBERED_PARAMETER)) {
+    refuse(node, `a block has 1 to ${LAST_NUMBERED_PARAMETER} numbered parameters`);
+  }
+}

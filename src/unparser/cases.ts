@@ -1,0 +1,77 @@
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
+import { printBareList } from "./collections.js";
+import { printCondition } from "./conditionals.js";
+import { refuse, refuseMisplaced } from "./error.js";
+import { printExpression } from "./expressions.js";
+import { printWholePattern } from "./patterns.js";
+import { Follower } from "./precedence.js";
+import type { Printer } from "./printer.js";
+import { printBody, printClauseBody, printElse, printKeywordLine } from "./statements.js";
+
+function printSubject(printer: Printer, node: NodeOf<"case" | "case_match">): void {
+  if (node.branches.length === 0) refuse(node, "`case` needs at least one branch");
+  printer.out.write(node.subject === null ? "case" : "case ");
+  if (node.subject !== null) printExpression(printer, node.subject, Precedence.Composition);
+}
+
+export function printCase(printer: Printer, node: NodeOf<"case">): void {
+  const { out } = printer;
+  printSubject(printer, node);
+  for (const branch of node.branches) {
+    if (branch.type !== "when") refuseMisplaced(branch, "a branch of `case`");
+    out.newline();
+    printer.enter(branch);
+    if (branch.patterns.length === 0) refuse(branch, "`when` needs at least one value");
+    out.write("when ");
+    out.indent();
+    printBareList(printer, branch.patterns);
+    out.dedent();
+    printClauseBody(printer, branch);
+  }
+  printElse(printer, node.elseBody, node);
+  printKeywordLine(printer, "end");
+}
+
+export function printCaseMatch(printer: Printer, node: NodeOf<"case_match">): void {
+  const { out } = printer;
+  printSubject(printer, node);
+  for (const branch of node.branches) {
+    if (branch.type !== "in_pattern") refuseMisplaced(branch, "a branch of `case_match`");
+    out.newline();
+    printer.enter(branch);
+    out.write("in ");
+    out.indent();
+    printWholePattern(printer, branch.pattern, branch.guard === null ? Follower.Nothing : Precedence.Statement);
+    if (branch.guard !== null) printGuard(printer, branch.guard);
+    out.dedent();
+    printClauseBody(printer, branch);
+  }
+  if (node.elseBody?.type === "empty_else") printEmptyElse(printer, node.elseBody, node);
+  else if (node.elseBody !== null) printElse(printer, node.elseBody, node);
+  printKeywordLine(printer, "end");
+}
+
+function printGuard(printer: Printer, guard: Node): void {
+  printer.enter(guard);
+  if (guard.type !== "if_guard" && guard.type !== "unless_guard") refuseMisplaced(guard, "the guard of a pattern");
+  printer.out.write(guard.type === "if_guard" ? " if " : " unless ");
+  printGuardCondition(printer, guard.condition);
+  printer.leave(guard);
+}
+
+function printGuardCondition(printer: Printer, condition: Node): void {
+  printCondition(printer, condition, Precedence.Composition, Follower.Nothing);
+}
+
+/** Without any `else`, a value that matches no pattern raises an error. */
+function printEmptyElse(printer: Printer, node: Node, owner: Node): void {
+  printer.out.newline();
+  printer.enter(node);
+  printer.out.write("else");
+  printBody(printer, null, owner);
+  printer.out.indent();
+  printer.leave(node);
+  printer.out.dedent();
+}

@@ -1,0 +1,175 @@
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
+import { refuse, refuseMisplaced } from "./error.js";
+import { printExpression, printInParentheses } from "./expressions.js";
+import { printModified } from "./modifiers.js";
+import { ARGUMENT, Follower, isBuilt, type Next, precedenceOf } from "./precedence.js";
+import type { Printer } from "./printer.js";
+import { printBody, printElse, printKeywordLine } from "./statements.js";
+import { isShort } from "./style.js";
+
+type If = NodeOf<"if">;
+
+/** The expressions whose truth `condition` tests, but for the `begin`, `and` and `or` that join them. */
+function testedParts(condition: Node): Node[] {
+  const parts: Node[] = [];
+  const pending = [condition];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.type === "and" || node.type === "or") pending.push(node.left, node.right);
+    else if (node.type === "begin" && node.statements.length === 1) pending.push(node.statements[0]);
+    else parts.push(node);
+    if (node.type === "iflipflop" || node.type === "eflipflop") {
+      for (const side of [node.left, node.right]) if (side !== null) pending.push(side);
+    }
+  }
+  return parts;
+}
+
+const COMPOUND_OR_SPECIAL: ReadonlySet<string> = new Set(
+  "and or begin irange erange regexp iflipflop eflipflop match_current_line".split(" "),
+);
+
+/** In a condition a range is a flip-flop, and a regexp is matched against `$_`. */
+function isReinterpreted({ type }: Node): boolean {
+  return type === "irange" || type === "erange" || type === "regexp";
+}
+
+export function changesInCondition(node: Node): boolean {
+  return COMPOUND_OR_SPECIAL.has(node.type) && testedParts(node).some(isReinterpreted);
+}
+
+export function noteCondition(printer: Printer, condition: Node): void {
+  if (!COMPOUND_OR_SPECIAL.has(condition.type)) return;
+  for (const part of testedParts(condition)) {
+    if (isReinterpreted(part)) refuse(part, `in a condition, Ruby does not read this as a plain \`${part.type}\``);
+    if (COMPOUND_OR_SPECIAL.has(part.type)) printer.conditions.add(part);
+  }
+}
+
+/** The root may be the condition of a larger tree. */
+export function requireCondition(printer: Printer, node: Node): void {
+  if (printer.conditions.has(node) || testedParts(printer.locals.root).includes(node)) return;
+  refuseMisplaced(node, "outside a condition");
+}
+
+export function printCurrentLineMatch(printer: Printer, node: NodeOf<"match_current_line">): void {
+  requireCondition(printer, node);
+  if (node.regexp.type !== "regexp") refuseMisplaced(node.regexp, "the regexp of a `match_current_line`");
+  printExpression(printer, node.regexp);
+}
+
+export function printCondition(printer: Printer, node: Node, min: Precedence, next: Next): void {
+  noteCondition(printer, node);
+  printExpression(printer, node, min, next);
+}
+
+/** The condition after `if` or `while`. Its later lines are indented past the body. */
+export function printHeaderCondition(printer: Printer, node: Node): void {
+  printer.out.indent();
+  printCondition(printer, node, Precedence.Composition, Follower.Nothing);
+  printer.out.dedent();
+}
+
+export function printIf(printer: Printer, node: If, min: Precedence, next: Next): void {
+  if (printer.locals.isModifier(node) && (min === Precedence.Statement || !isOnlyAGuard(printer, node))) {
+    return printModified(printer, node, min, next);
+  }
+  const keywordIsTaken = printer.out.expectsModifier();
+  if (canBeTernary(node) && (keywordIsTaken || prefersTernary(printer, node, min))) {
+    return min > Precedence.Ternary ? printInParentheses(printer, node) : printTernary(printer, node, next);
+  }
+  if (keywordIsTaken) printInParentheses(printer, node);
+  else printKeywordIf(printer, node);
+}
+
+/** A built `return if a` is a modifier by taste alone, which is no reason for parentheses. */
+function isOnlyAGuard(printer: Printer, node: If): boolean {
+  return isBuilt(node) && !printer.locals.isPinned(node);
+}
+
+function canBeTernary({ ifTrue, ifFalse, form }: If): boolean {
+  return ifTrue !== null && ifFalse !== null && form !== "unless";
+}
+
+function prefersTernary(printer: Printer, node: If, min: Precedence): boolean {
+  const isWanted = node.form === "ternary" || (isBuilt(node) && printer.statement !== node && fitsTernary(node, min));
+  return isWanted && (printer.out.flat || isShort(node));
+}
+
+/** Without any parentheses, which would add a `begin`. */
+function fitsTernary({ condition, ifTrue, ifFalse }: If, min: Precedence): boolean {
+  if (min > Precedence.Ternary) return false;
+  return [condition, ifTrue as Node, ifFalse as Node].every(isPlainOperand);
+}
+
+function isPlainOperand(node: Node): boolean {
+  if (node.type === "and" || node.type === "or")
+    return isPlainOperand(node.left) && isPlainOperand(node.right) && !isMixed(node);
+  if (node.type === "if" || node.type === "while" || node.type === "until" || node.type === "ensure") return false;
+  if (node.type === "begin") return node.statements.length < 2;
+  const precedence = precedenceOf(node);
+  return (
+    precedence > Precedence.Range &&
+    (precedence === Precedence.Primary || node.type !== "send" || node.args.every(isPlainOperand))
+  );
+}
+
+/** Does `&&` or `||` need parentheses around one of its logical operands? */
+function isMixed({ type, left, right }: NodeOf<"and" | "or">): boolean {
+  return right.type === "or" || (type === "and" && (left.type === "or" || right.type === "and"));
+}
+
+function printTernary(printer: Printer, first: If, next: Next): void {
+  const { out } = printer;
+  const chain: If[] = [];
+  let node: Node = first;
+  for (; node.type === "if" && canBeTernary(node); node = node.ifFalse as Node) {
+    if (node !== first) printer.enter(node);
+    chain.push(node);
+    printCondition(printer, node.condition, Precedence.Ternary + 1, Precedence.Ternary);
+    out.write(" ? ");
+    printExpression(printer, node.ifTrue as Node);
+    out.write(" : ");
+  }
+  printExpression(printer, node, ARGUMENT, next);
+  for (const inner of chain.slice(1)) printer.leave(inner);
+}
+
+function isUnless(node: If): boolean {
+  if (node.ifTrue !== null) return node.form === "unless";
+  return (
+    node.ifFalse !== null && (isBuilt(node) ? node.ifFalse.type !== "if" : node.form?.startsWith("unless") === true)
+  );
+}
+
+/** An `if` that the source nested inside `else` stays there. */
+function isElsif(printer: Printer, node: Node | null, parent: If): node is If {
+  if (node?.type !== "if" || isUnless(node) || printer.locals.isModifier(node)) return false;
+  return node.form === "elsif" || isBuilt(node) || isBuilt(parent) || parent.form === "ternary";
+}
+
+/** Prints the `elsif` branches in a loop, since there can be any number. */
+function printKeywordIf(printer: Printer, first: If): void {
+  const isNegated = isUnless(first);
+  const branches = [first];
+  printer.out.write(isNegated ? "unless " : "if ");
+  for (let node = first; ;) {
+    const rest: Node | null = isNegated ? node.ifTrue : node.ifFalse;
+    printHeaderCondition(printer, node.condition);
+    printBody(printer, isNegated ? node.ifFalse : node.ifTrue, node, node.elseSpan);
+    if (isNegated || !isElsif(printer, rest, node)) {
+      printElse(printer, rest, node);
+      break;
+    }
+    branches.push((node = rest));
+    printer.out.newline();
+    printer.enter(node);
+    printer.out.write("elsif ");
+  }
+  printer.out.indent();
+  for (const branch of branches.slice(1).reverse()) printer.leave(branch);
+  printer.comments?.writeDangling(first);
+  printer.out.dedent();
+  printKeywordLine(printer, "end");
+}

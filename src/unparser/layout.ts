@@ -1,0 +1,161 @@
+import { type Heredoc, Mark, MARK_SIZE, type Output, type PlacedComment } from "./output.js";
+
+export const LINE_WIDTH = 100;
+const INDENT = "  ";
+const INDENTS = Array.from({ length: 32 }, (_, depth) => INDENT.repeat(depth));
+
+/** What Ruby would take for a shebang or an encoding comment on the first line. */
+const MAGIC_ON_FIRST_LINE = /^#!|coding/i;
+const LEADING_DOT = /^&?\./;
+
+function indentation(depth: number): string {
+  return INDENTS[depth] ?? INDENT.repeat(depth);
+}
+
+/** Breaks the groups that do not fit, outermost first, and puts in heredoc bodies and comments. No final newline. */
+export function layOut(output: Output): string {
+  return new Layout(output).run();
+}
+
+class Layout {
+  private result = "";
+  /** The line being built, less its indentation. It may hold line ends that no comment can stand at. */
+  private line = "";
+  private depth = 0;
+  /** The position in the output's text up to which `line` has been filled. */
+  private copied = 0;
+  /** A position in the output's text plus this is its column. */
+  private columnShift = 0;
+  private lastDepth = -1;
+  private wantsEmptyLine = false;
+  private nextHeredoc = 0;
+  private nextComment = 0;
+  /** Comments for the lines before `line`. */
+  private above: PlacedComment[] = [];
+
+  constructor(private readonly output: Output) {}
+
+  run(): string {
+    const { marks, markEnd, text } = this.output;
+    for (let index = 0; index < markEnd;) {
+      const kind: Mark = marks[index];
+      if (kind === Mark.Group && this.fits(index)) {
+        index = marks[index + 3];
+        continue;
+      }
+      if (kind >= Mark.Choice) this.take(kind, marks[index + 1], marks[index + 2], marks[index + 3]);
+      index += MARK_SIZE;
+    }
+    this.line += text.slice(this.copied);
+    this.endLine(Infinity, Infinity);
+    this.writeCommentsAbove(false);
+    return this.result.slice(0, -1);
+  }
+
+  /** What follows the group up to the next possible break must fit too. */
+  private fits(group: number): boolean {
+    const { marks, markEnd, text } = this.output;
+    const limit = LINE_WIDTH - this.columnShift;
+    if (marks[group + 2] > limit) return false;
+    let next = marks[group + 3];
+    while (next < markEnd && marks[next] < Mark.Break && marks[next + 1] <= limit) next += MARK_SIZE;
+    return (next < markEnd ? marks[next + 1] : text.length) <= limit;
+  }
+
+  private take(kind: Mark, position: number, length: number, detail: number): void {
+    this.line += this.output.text.slice(this.copied, position);
+    this.copied = position + length;
+    if (kind === Mark.Choice) {
+      const spelling = this.output.spellings[detail];
+      this.line += spelling;
+      this.columnShift += spelling.length - length;
+      return;
+    }
+    if (kind === Mark.LiteralNewline) {
+      this.line += "\n" + this.heredocBodies(position);
+    } else if (kind === Mark.Continuation) {
+      this.line += " \\\n" + this.heredocBodies(position) + indentation(detail);
+    } else {
+      this.endLine(position, this.copied);
+      this.depth = detail;
+      this.wantsEmptyLine ||= kind === Mark.Paragraph;
+    }
+    this.columnShift = detail * INDENT.length - this.copied;
+  }
+
+  /** The text from `end` to `nextStart` is what the break replaced. */
+  private endLine(end: number, nextStart: number): void {
+    if (this.nextComment < this.output.comments.length || this.above.length > 0) {
+      this.endLineWithComments(end, nextStart);
+    } else if (this.line !== "") {
+      this.writeLine(this.line, this.depth);
+    }
+    this.result += this.heredocBodies(end);
+    this.line = "";
+  }
+
+  private endLineWithComments(end: number, nextStart: number): void {
+    const { comments } = this.output;
+    const below: PlacedComment[] = [];
+    let beside: PlacedComment | null = null;
+    for (; this.nextComment < comments.length; this.nextComment++) {
+      const placed = comments[this.nextComment];
+      // A comment at the start of the next line that followed code, as in `else # why`, ends this line.
+      if (placed.side === "above" ? placed.position >= end : placed.position > nextStart) break;
+      if (placed.side === "below") {
+        below.push(placed);
+      } else if (placed.side === "above" || this.line === "") {
+        this.above.push({ ...placed, depth: this.depth });
+      } else {
+        if (beside !== null) this.above.push({ ...beside, depth: this.depth });
+        beside = placed;
+      }
+    }
+    this.writeCommentsAbove(LEADING_DOT.test(this.line));
+    if (this.line !== "") this.writeLine(beside ? `${this.line} ${beside.comment.text}` : this.line, this.depth);
+    this.above = this.above.concat(below);
+  }
+
+  /** An empty line or `=begin` before `.method` would end the expression, so there the latter waits. */
+  private writeCommentsAbove(beforeDot: boolean): void {
+    const waiting = this.above;
+    this.above = [];
+    for (const placed of waiting) {
+      if (beforeDot && placed.comment.kind === "document") this.above.push(placed);
+      else this.writeComment(placed, !beforeDot && placed.side !== "beside");
+    }
+  }
+
+  private writeComment({ comment, depth, side }: PlacedComment, keepsEmptyLines: boolean): void {
+    const wasFirstLine = !comment.blankBefore && !comment.followsCode;
+    if (this.result === "" && !wasFirstLine && MAGIC_ON_FIRST_LINE.test(comment.text)) this.result = "\n";
+    this.wantsEmptyLine = keepsEmptyLines ? this.wantsEmptyLine || comment.blankBefore : this.wantsEmptyLine;
+    if (comment.kind === "inline") this.writeLine(comment.text, depth);
+    else this.writeLine(comment.text.replaceAll("\r\n", "\n").replace(/\n$/, ""), depth, "");
+    this.wantsEmptyLine = keepsEmptyLines && side === "above" && comment.blankAfter;
+  }
+
+  /** No body starts with an empty line. */
+  private writeLine(text: string, depth: number, margin: string = indentation(depth)): void {
+    if (this.wantsEmptyLine && depth <= this.lastDepth) this.result += "\n";
+    this.result += margin + text + "\n";
+    this.wantsEmptyLine = false;
+    this.lastDepth = depth;
+  }
+
+  private heredocBodies(end: number): string {
+    const { heredocs } = this.output;
+    let bodies = "";
+    for (; this.nextHeredoc < heredocs.length && heredocs[this.nextHeredoc].position <= end; this.nextHeredoc++) {
+      bodies += heredocBody(heredocs[this.nextHeredoc].heredoc, this.depth);
+    }
+    return bodies;
+  }
+}
+
+function heredocBody({ lines, terminator, squiggly }: Heredoc, depth: number): string {
+  const margin = squiggly ? indentation(depth + 1) : "";
+  let body = "";
+  for (const line of lines) body += line === "" ? "\n" : margin + line + "\n";
+  return body + indentation(depth) + terminator + "\n";
+}

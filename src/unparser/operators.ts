@@ -1,0 +1,209 @@
+import { ungrouped } from "../ast/equality.js";
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { type BinaryOperator, Precedence } from "../ast/precedence.js";
+import { printChain } from "./calls.js";
+import { changesInCondition, noteCondition, requireCondition } from "./conditionals.js";
+import { refuse, refuseMisplaced } from "./error.js";
+import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
+import { isNumber, numberText } from "./numbers.js";
+import { binaryOperatorOf, Follower, isBuilt, type Next, precedenceOf, unaryPrecedenceOf } from "./precedence.js";
+import type { Printer } from "./printer.js";
+
+type Send = NodeOf<"send">;
+type Logical = NodeOf<"and" | "or">;
+
+function leftMinimum({ precedence, associativity }: BinaryOperator): Precedence {
+  return associativity === "left" ? precedence : precedence + 1;
+}
+
+/** `1.. == a` compares the range, since no operator of these levels could start its missing end. */
+function firstOperandMinimum(first: Node, operator: Precedence, usual: Precedence, outer: Precedence): Precedence {
+  if (outer > Precedence.Range || (operator > Precedence.BitOr && operator !== Precedence.Shift)) return usual;
+  const isEndless = (first.type === "irange" || first.type === "erange") && first.right === null;
+  return isEndless ? Math.min(usual, Precedence.Range) : usual;
+}
+
+/** Prints `a + b - c` in a loop, since a chain can be of any length. */
+export function printBinary(printer: Printer, last: Send, operator: BinaryOperator, min: Precedence, next: Next): void {
+  const { precedence, associativity } = operator;
+  if (precedence < min) {
+    // These operators do not chain, so `a == b.===(c)` is how a tree without a `begin` nests them.
+    const nestsEquality = precedence === Precedence.Equality && min === precedence + 1 && isBuilt(last);
+    return nestsEquality ? printChain(printer, last) : printInParentheses(printer, last);
+  }
+  const { out, links } = printer;
+  const base = links.length;
+  let first = last.receiver as Node;
+  links.push(last);
+  while (associativity === "left" && binaryOperatorOf(first)?.precedence === precedence) {
+    printer.enter(first);
+    links.push(first);
+    first = (first as Send).receiver as Node;
+  }
+  // Sums of strings and arrays are the chains that grow long.
+  const group = precedence === Precedence.Additive || links.length - base > 2 ? out.openGroup() : null;
+  printValue(printer, first, firstOperandMinimum(first, precedence, leftMinimum(operator), min), precedence);
+  if (group !== null) out.indent();
+  while (links.length > base) {
+    const link = links.pop() as Send;
+    out.write(" " + link.methodName);
+    if (group === null) out.write(" ");
+    else out.softBreak(" ");
+    const rightMin = associativity === "right" ? precedence : precedence + 1;
+    printValue(printer, link.args[0], rightMin, link === last ? next : precedence);
+    if (link !== last) printer.leave(link);
+  }
+  if (group === null) return;
+  out.dedent();
+  out.closeGroup(group);
+}
+
+export function printUnary(printer: Printer, node: Send, precedence: Precedence, min: Precedence, next: Next): void {
+  const operand = node.receiver as Node;
+  const symbol = node.methodName[0];
+  if (symbol === "!" ? changesInCondition(operand) : symbol !== "~" && absorbsSign(symbol, operand)) {
+    return printChain(printer, node);
+  }
+  if (symbol === "!") noteCondition(printer, operand);
+  if (symbol === "!" && needsNot(node, operand))
+    return printEnclosed(printer, "not(", operand, Precedence.Composition, ")");
+  if (min > Precedence.Unary || next > precedence) return printInParentheses(printer, node);
+  // `!~` is a token of its own.
+  printer.out.write(symbol === "!" && operand.type === "send" && operand.methodName === "~" ? "! " : symbol);
+  printExpression(printer, operand, precedence, next);
+}
+
+/** `!(a == b)` has a `begin`, and `not(a == b)` has none. */
+function needsNot(node: Send, operand: Node): boolean {
+  const precedence = precedenceOf(operand);
+  if (precedence >= Precedence.Unary || precedence === Precedence.Statement) return false;
+  if (unaryPrecedenceOf(operand) !== undefined) return false;
+  return isBuilt(node) || isBuilt(operand) === false ? operand.start - node.start !== "!".length : false;
+}
+
+/** `-` before `1.abs` would become part of the number. Only in `-2 ** 2` does it stay an operator. */
+function absorbsSign(sign: string, operand: Node): boolean {
+  const isPower = operand.type === "send" && operand.methodName === "**" && binaryOperatorOf(operand) !== undefined;
+  let first: Node | null = isPower ? operand.receiver : operand;
+  if (isPower && (sign === "+" || isNumber(first as Node))) return false;
+  while (first !== null && !isNumber(first)) {
+    if (precedenceOf(first) < Precedence.Primary && !isBuilt(first)) return false;
+    first = "receiver" in first ? first.receiver : "call" in first ? first.call : "scope" in first ? first.scope : null;
+  }
+  return first !== null && /^\d/.test(numberText(first));
+}
+
+export function printRegexpMatch(
+  printer: Printer,
+  node: NodeOf<"match_with_lvasgn">,
+  min: Precedence,
+  next: Next,
+): void {
+  if (min > Precedence.Equality) return printInParentheses(printer, node);
+  if (ungrouped(node.regexp).type !== "regexp") refuseMisplaced(node.regexp, "the regexp of a `match_with_lvasgn`");
+  printExpression(printer, node.regexp);
+  printer.out.write(" =~ ");
+  printValue(printer, node.value, Precedence.Equality + 1, next);
+}
+
+export function printDefined(printer: Printer, node: NodeOf<"defined?">): void {
+  printEnclosed(printer, "defined?(", node.value, Precedence.Composition, ")");
+}
+
+export function printRange(
+  printer: Printer,
+  node: NodeOf<"irange" | "erange" | "iflipflop" | "eflipflop">,
+  min: Precedence,
+  next: Next,
+): void {
+  const { left, right } = node;
+  if (left === null && right === null) refuse(node, "a range needs at least one end");
+  if (node.type.endsWith("flipflop")) requireCondition(printer, node);
+  const isTooLoose = left === null ? min > Precedence.Unary || next >= Precedence.Range : min > Precedence.Range;
+  // After `1..`, an `if` or `rescue` would start the missing end.
+  const takesModifier = right === null && (next === Precedence.Statement || next === Follower.Rescue);
+  if (isTooLoose || takesModifier) return printInParentheses(printer, node);
+  if (left !== null) printExpression(printer, left, Precedence.Range + 1, Precedence.Range);
+  printer.out.write(node.type.startsWith("i") ? ".." : "...");
+  if (right === null) return printer.out.leaveOpen();
+  if ("left" in right && right.left === null) printer.out.write(" ");
+  printExpression(printer, right, Precedence.Range + 1, next);
+}
+
+function isLogical(node: Node): node is Logical {
+  return node.type === "and" || node.type === "or";
+}
+
+function symbolPrecedence({ type }: Logical): Precedence {
+  return type === "and" ? Precedence.LogicalAnd : Precedence.LogicalOr;
+}
+
+/** Prints a chain of `&&`, `||`, `and` and `or` in a loop. */
+export function printLogical(printer: Printer, last: Logical, min: Precedence, next: Next): void {
+  if (symbolPrecedence(last) < min) return printInParentheses(printer, last);
+  const { out } = printer;
+  const { links, keywords } = logicalChain(last, min <= Precedence.Composition);
+  const precedenceAt = (index: number): Precedence =>
+    index < keywords ? Precedence.Composition : symbolPrecedence(links[index]);
+  const innermost = links.length - 1;
+  const isStatement = printer.statement === last;
+  for (let index = 1; index <= innermost; index++) printer.enter(links[index]);
+  const group = out.openGroup();
+  const first = links[innermost].left;
+  const firstOperator = precedenceAt(innermost);
+  printExpression(printer, first, firstOperandMinimum(first, firstOperator, firstOperator, min), firstOperator);
+  out.indent();
+  for (let index = innermost; index >= 0; index--) {
+    const link = links[index];
+    out.write(index < keywords ? " " + link.type : link.type === "and" ? " &&" : " ||");
+    out.softBreak(" ");
+    if (index === 0 && keywords > 0 && isStatement) printer.statement = link.right;
+    printExpression(printer, link.right, precedenceAt(index) + 1, index === 0 ? next : precedenceAt(index - 1));
+    if (index > 0) printer.leave(link);
+  }
+  out.dedent();
+  out.closeGroup(group);
+}
+
+/** The links that need no parentheses between them, outermost first, and how many of the first are `and` or `or`. */
+function logicalChain(last: Logical, allowsKeywords: boolean): { links: Logical[]; keywords: number } {
+  const links = [last];
+  let keywords = 0;
+  for (let link = last; ;) {
+    const mayBeKeyword = allowsKeywords && (link.form === "keyword" || isBuilt(link));
+    allowsKeywords = mayBeKeyword;
+    if (mayBeKeyword && (link.form === "keyword" || needsKeyword(link))) keywords = links.length;
+    const { left } = link;
+    if (!isLogical(left) || (keywords < links.length && symbolPrecedence(left) < symbolPrecedence(link))) break;
+    links.push((link = left));
+  }
+  return { links, keywords };
+}
+
+/** Would `&&` or `||` put an operand in parentheses that `and` or `or` does not? They would add a `begin`. */
+export function needsKeyword(node: Logical): boolean {
+  const own = symbolPrecedence(node);
+  const left = precedenceOf(node.left);
+  if ((left < own && left !== Precedence.Statement) || endsOpen(node.left)) return true;
+  const right = precedenceOf(node.right);
+  return right <= own && right > Precedence.Composition && !isOpenPrefix(node.right);
+}
+
+/** An assignment or `..b` can follow any operator, and takes in all that comes after. */
+function isOpenPrefix(node: Node): boolean {
+  const precedence = precedenceOf(node);
+  return (
+    precedence === Precedence.Assignment || (precedence === Precedence.Range && "left" in node && node.left === null)
+  );
+}
+
+function endsOpen(node: Node): boolean {
+  for (;;) {
+    if (isOpenPrefix(node)) return true;
+    if (isLogical(node)) node = node.right;
+    else if (node.type === "match_with_lvasgn") node = node.value;
+    else if (binaryOperatorOf(node) !== undefined) node = (node as Send).args[0];
+    else return false;
+  }
+}

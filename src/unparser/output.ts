@@ -1,0 +1,168 @@
+import type { Comment } from "../source/comment.js";
+
+/** A place in the text where the layout has a choice. Each takes `MARK_SIZE` integers: kind, position and two more. */
+export const enum Mark {
+  /** Stays on one line if it fits. Holds its end position and the index of the first mark after it. */
+  Group,
+  /** A group that cannot stay on one line. */
+  BrokenGroup,
+  /** Text with another spelling in a broken group. Holds its length and the index of the other spelling. */
+  Choice,
+  /** This and all later kinds end a line. They hold the length of the text they replace, and the next indentation. */
+  Break,
+  /** A break with an empty line after it. */
+  Paragraph,
+  /** A break after a backslash, between adjacent strings. */
+  Continuation,
+  /** A line end inside a literal. */
+  LiteralNewline,
+}
+
+export const MARK_SIZE = 4;
+
+export interface Heredoc {
+  readonly lines: readonly string[];
+  readonly terminator: string;
+  /** `<<~`, whose lines follow the indentation of the code. */
+  readonly squiggly: boolean;
+}
+
+/** `above` and `below` are lines of their own; `beside` ends a line of code. */
+export type CommentSide = "above" | "beside" | "below";
+
+export interface PlacedComment {
+  readonly comment: Comment;
+  readonly side: CommentSide;
+  readonly position: number;
+  readonly depth: number;
+}
+
+/**
+ * Ruby as one long line, with marks where it may or must be broken. Writing it once and laying it out afterwards
+ * keeps printing linear: the width of a group is the distance between two positions.
+ */
+export class Output {
+  text = "";
+  marks = new Int32Array(16 * MARK_SIZE);
+  markEnd = 0;
+  readonly spellings: string[] = [];
+  readonly heredocs: { readonly heredoc: Heredoc; readonly position: number }[] = [];
+  readonly comments: PlacedComment[] = [];
+  /** While true, as inside `#{}`, nothing is broken and `;` parts statements. */
+  flat = false;
+  private depth = 0;
+  /** Open groups that start before this mark are broken. */
+  private forcedEnd = 0;
+  private openEnd = -1;
+  private modifierPosition = -1;
+
+  write(text: string): void {
+    this.text += text;
+  }
+
+  indent(): void {
+    this.depth++;
+  }
+
+  dedent(): void {
+    this.depth--;
+  }
+
+  /** Returns what `closeGroup` takes. The soft breaks directly inside a group are all taken, or none is. */
+  openGroup(): number {
+    const group = this.markEnd;
+    this.mark(Mark.Group, 0, 0);
+    return group;
+  }
+
+  closeGroup(group: number): void {
+    if (this.forcedEnd > group) this.marks[group] = Mark.BrokenGroup;
+    this.marks[group + 2] = this.text.length;
+    this.marks[group + 3] = this.markEnd;
+  }
+
+  /** `text`, or a line end if the group is broken. */
+  softBreak(text: string): void {
+    if (!this.flat) this.mark(Mark.Break, text.length, this.depth);
+    this.text += text;
+  }
+
+  /** A space, or a backslash and a line end if the group is broken. */
+  softContinuation(): void {
+    if (!this.flat) this.mark(Mark.Continuation, 1, this.depth);
+    this.text += " ";
+  }
+
+  choose(unbroken: string, broken: string): void {
+    if (!this.flat) this.mark(Mark.Choice, unbroken.length, this.spellings.push(broken) - 1);
+    this.text += unbroken;
+  }
+
+  newline(): void {
+    this.endLine(Mark.Break);
+  }
+
+  paragraph(): void {
+    this.endLine(Mark.Paragraph);
+  }
+
+  literalNewline(): void {
+    this.mark(Mark.LiteralNewline, 0, 0);
+    this.breakGroups();
+  }
+
+  /** The body goes after the line that is being written. */
+  heredoc(heredoc: Heredoc): void {
+    this.heredocs.push({ heredoc, position: this.text.length });
+  }
+
+  comment(comment: Comment, side: CommentSide): void {
+    this.comments.push({ comment, side, position: this.text.length, depth: this.depth });
+    this.breakGroups();
+  }
+
+  /** Breaks every group that is open. */
+  breakGroups(): void {
+    this.forcedEnd = this.markEnd;
+  }
+
+  /** Notes that a line end here would not end the expression, as after `1..`. */
+  leaveOpen(): void {
+    this.openEnd = this.text.length;
+  }
+
+  isLeftOpen(): boolean {
+    return this.openEnd === this.text.length;
+  }
+
+  /** Notes that `if` or `while` would be a modifier here, as after `return`. */
+  expectModifier(): void {
+    this.modifierPosition = this.text.length;
+  }
+
+  expectsModifier(): boolean {
+    return this.modifierPosition === this.text.length;
+  }
+
+  private endLine(kind: Mark): void {
+    if (this.flat) return this.write("; ");
+    if (this.isLeftOpen()) this.write(";");
+    this.mark(kind, 0, this.depth);
+    this.breakGroups();
+  }
+
+  private mark(kind: Mark, first: number, second: number): void {
+    const index = this.markEnd;
+    if (index === this.marks.length) {
+      const larger = new Int32Array(index * 4);
+      larger.set(this.marks);
+      this.marks = larger;
+    }
+    const marks = this.marks;
+    marks[index] = kind;
+    marks[index + 1] = this.text.length;
+    marks[index + 2] = first;
+    marks[index + 3] = second;
+    this.markEnd = index + MARK_SIZE;
+  }
+}

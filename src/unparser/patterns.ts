@@ -1,0 +1,242 @@
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
+import { isBlock, printLambda } from "./blocks.js";
+import { refuse, refuseMisplaced } from "./error.js";
+import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
+import { labelledLocalName } from "./names.js";
+import { ARGUMENT, Follower, type Next } from "./precedence.js";
+import type { Printer } from "./printer.js";
+import { printLabel, printWords } from "./strings.js";
+import { declaredName } from "./variables.js";
+
+/** How tightly a pattern binds, loosest first. */
+const enum Level {
+  /** `a => b` */
+  Capture,
+  /** `a | b` */
+  Alternative,
+  Primary,
+}
+
+type ListPattern = NodeOf<"array_pattern" | "array_pattern_with_tail" | "find_pattern" | "hash_pattern">;
+
+const LITERALS: ReadonlySet<string> = new Set(
+  "nil true false self __FILE__ __LINE__ __ENCODING__ int float rational complex str dstr xstr sym dsym regexp".split(
+    " ",
+  ),
+);
+
+export function printMatch(
+  printer: Printer,
+  node: NodeOf<"match_pattern" | "match_pattern_p" | "in_match">,
+  min: Precedence,
+  next: Next,
+): void {
+  if (min > Precedence.Match) return printInParentheses(printer, node);
+  // The `in` of Ruby 2.7 raises an error, as `=>` does since.
+  if (node.type === "match_pattern_p") printer.requireRuby("3.0", node, "an `in` that gives true or false");
+  printValue(printer, node.value, ARGUMENT, Precedence.Match);
+  printer.out.write(node.type === "match_pattern_p" || printer.version < 30 ? " in " : " => ");
+  printWholePattern(printer, node.pattern, next);
+}
+
+export function printWholePattern(printer: Printer, node: Node, next: Next): void {
+  const { out } = printer;
+  const { flat } = out;
+  out.flat = true;
+  printPattern(printer, node, Level.Capture, next);
+  out.flat = flat;
+}
+
+function printPattern(printer: Printer, node: Node, min: Level = Level.Capture, next: Next = Follower.Nothing): void {
+  if (node.type === "const" && isConstantPath(node)) return printExpression(printer, node);
+  if (isPrimitive(node)) return printPrimitive(printer, node);
+  printer.enter(node);
+  const needsParentheses = levelOf(node) < min || takesModifier(node, next);
+  if (needsParentheses) printer.out.write("(");
+  printCompound(printer, node, needsParentheses ? Follower.Nothing : next);
+  if (needsParentheses) printer.out.write(")");
+  printer.leave(node);
+}
+
+function levelOf({ type }: Node): Level {
+  return type === "match_as" ? Level.Capture : type === "match_alt" ? Level.Alternative : Level.Primary;
+}
+
+/** After `1..`, an `if` or `rescue` would start the missing end. */
+function takesModifier(node: Node, next: Next): boolean {
+  const isEndless = (node.type === "irange" || node.type === "erange") && node.right === null;
+  return isEndless && (next === Precedence.Statement || next === Follower.Rescue);
+}
+
+function isConstantPath(node: Node | null): boolean {
+  while (node?.type === "const") node = node.scope;
+  return node === null || node.type === "cbase";
+}
+
+function isPrimitive(node: Node): boolean {
+  return LITERALS.has(node.type) || node.type === "array" || (isBlock(node) && isLambdaCall(node.call));
+}
+
+function isLambdaCall(call: Node): boolean {
+  return call.type === "lambda" || (call.type === "send" && call.methodName === "lambda" && call.receiver === null);
+}
+
+function printPrimitive(printer: Printer, node: Node): void {
+  if (!isPrimitive(node)) refuseMisplaced(node, "the end of a range in a pattern");
+  if (node.type !== "array" && !isBlock(node)) return printExpression(printer, node);
+  printer.enter(node);
+  if (node.type === "array") {
+    printWords(printer, node);
+  } else {
+    printer.out.write("->");
+    printLambda(printer, node);
+  }
+  printer.leave(node);
+}
+
+function printCompound(printer: Printer, node: Node, next: Next): void {
+  const { out } = printer;
+  switch (node.type) {
+    case "match_var":
+      return out.write(declaredName(printer, node, node.name));
+    case "match_as":
+    case "match_alt":
+      return printPatternChain(printer, node, next);
+    case "irange":
+    case "erange":
+      return printRangePattern(printer, node);
+    case "pin":
+      return printPin(printer, node.value);
+    case "const_pattern":
+      return printConstantPattern(printer, node);
+    case "array_pattern":
+    case "array_pattern_with_tail":
+    case "find_pattern":
+      return printElements(printer, node, "[", "]");
+    case "hash_pattern":
+      return node.elements.length === 0 ? out.write("{}") : printElements(printer, node, "{ ", " }");
+    case "begin":
+      if (node.statements.length !== 1) refuse(node, "parentheses in a pattern must hold exactly one pattern");
+      out.write("(");
+      printPattern(printer, node.statements[0]);
+      return out.write(")");
+    default:
+      refuseMisplaced(node, "a pattern");
+  }
+}
+
+/** Prints `a | b | c` or `a => b => c` in a loop, since a chain can be of any length. */
+function printPatternChain(printer: Printer, last: NodeOf<"match_as" | "match_alt">, next: Next): void {
+  const links = [last];
+  let first = last.type === "match_as" ? last.pattern : last.left;
+  while (first.type === last.type) {
+    printer.enter(first);
+    links.push(first);
+    first = first.type === "match_as" ? first.pattern : first.left;
+  }
+  printPattern(printer, first, Level.Alternative);
+  for (const link of links.reverse()) {
+    printer.out.write(link.type === "match_as" ? " => " : " | ");
+    if (link.type === "match_as") printVariablePattern(printer, link.target);
+    else printPattern(printer, link.right, Level.Primary, link === last ? next : Follower.Nothing);
+    if (link !== last) printer.leave(link);
+  }
+}
+
+function printVariablePattern(printer: Printer, node: Node): void {
+  if (node.type !== "match_var") refuseMisplaced(node, "the variable of a pattern");
+  printPattern(printer, node);
+}
+
+function printRangePattern(printer: Printer, node: NodeOf<"irange" | "erange">): void {
+  if (node.left === null && node.right === null) refuse(node, "a range needs at least one end");
+  if (node.left !== null) printPrimitive(printer, node.left);
+  printer.out.write(node.type === "irange" ? ".." : "...");
+  if (node.right === null) printer.out.leaveOpen();
+  else printPrimitive(printer, node.right);
+}
+
+function printPin(printer: Printer, value: Node): void {
+  if (value.type !== "lvar") printer.requireRuby("3.1", value, "pinning anything but a local");
+  if (value.type === "lvar" || value.type === "ivar" || value.type === "cvar" || value.type === "gvar") {
+    return printEnclosed(printer, "^", value, ARGUMENT, "");
+  }
+  const isOwnParentheses = value.type === "begin" && value.statements.length === 1;
+  printer.enter(value);
+  printEnclosed(printer, "^(", isOwnParentheses ? value.statements[0] : value, Precedence.Composition, ")");
+  printer.leave(value);
+}
+
+function printConstantPattern(printer: Printer, { constant, pattern }: NodeOf<"const_pattern">): void {
+  if (constant.type !== "const" || !isConstantPath(constant)) refuseMisplaced(constant, "the constant of a pattern");
+  printExpression(printer, constant);
+  printer.enter(pattern);
+  if (!isListPattern(pattern) || (pattern.type === "hash_pattern" && pattern.elements.length === 0)) {
+    refuseMisplaced(pattern, "in the brackets after a constant");
+  }
+  printElements(printer, pattern, "(", ")");
+  printer.leave(pattern);
+}
+
+function isListPattern(node: Node): node is ListPattern {
+  return "elements" in node && node.type !== "array";
+}
+
+function printElements(printer: Printer, node: ListPattern, opener: string, closer: string): void {
+  const { out } = printer;
+  checkRests(printer, node);
+  out.write(opener);
+  node.elements.forEach((element, index) => {
+    if (index > 0) out.write(", ");
+    if (element.type === "match_rest") printRest(printer, element, node.type === "hash_pattern");
+    else if (node.type === "hash_pattern") printKeyPattern(printer, element);
+    else printPattern(printer, element);
+  });
+  out.write(node.type === "array_pattern_with_tail" ? `,${closer}` : closer);
+}
+
+function checkRests(printer: Printer, node: ListPattern): void {
+  const { elements } = node;
+  const last = elements.length - 1;
+  const rests = elements.flatMap(({ type }, index) =>
+    type === "match_rest" || type === "match_nil_pattern" ? index : [],
+  );
+  if (node.type === "find_pattern") printer.requireRuby("3.0", node, "a find pattern");
+  const [isValid, rule] = {
+    array_pattern: [rests.length <= 1, "at most one `*`"],
+    array_pattern_with_tail: [rests.length === 0 && last >= 0, "an element, and no `*`"],
+    find_pattern: [last >= 2 && rests.join() === `0,${last}`, "a `*` at each end, and patterns between"],
+    hash_pattern: [rests.every((index) => index === last), "any `**` at its end"],
+  }[node.type];
+  if (!isValid) refuse(node, `\`${node.type}\` must have ${rule}`);
+}
+
+function printRest(printer: Printer, node: NodeOf<"match_rest">, isOfHash: boolean): void {
+  printer.enter(node);
+  printer.out.write(isOfHash ? "**" : "*");
+  if (node.target !== null) printVariablePattern(printer, node.target);
+  printer.leave(node);
+}
+
+function printKeyPattern(printer: Printer, node: Node): void {
+  const { out } = printer;
+  printer.enter(node);
+  if (node.type === "match_var") {
+    out.write(`${labelledLocalName(node, node.name)}:`);
+  } else if (node.type === "match_nil_pattern") {
+    out.write("**nil");
+  } else if (node.type === "pair" && isStaticKey(node.key)) {
+    printLabel(printer, node.key);
+    out.write(" ");
+    printPattern(printer, node.value);
+  } else {
+    refuseMisplaced(node.type === "pair" ? node.key : node, "a key of a hash pattern");
+  }
+  printer.leave(node);
+}
+
+function isStaticKey(key: Node): key is NodeOf<"sym" | "dsym"> {
+  return key.type === "sym" || (key.type === "dsym" && key.parts.every(({ type }) => type === "str"));
+}

@@ -1,0 +1,64 @@
+import { MalformedNode } from "../ast/build.js";
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import {
+  DEFAULT_RUBY_VERSION,
+  type EmitFlags,
+  resolveEmitFlags,
+  type RubyVersion,
+  versionNumber,
+} from "../parser/options.js";
+import type { CommentWriter } from "./comments.js";
+import { refuse } from "./error.js";
+import type { Locals } from "./locals.js";
+import type { UnparseOptions } from "./options.js";
+import type { Output } from "./output.js";
+
+/** The state that the printing functions share. */
+export class Printer {
+  readonly ruby: RubyVersion;
+  readonly version: number;
+  readonly emit: EmitFlags;
+  /** The encoding that the output is known to be read in, if any. */
+  readonly sourceEncoding: string | null;
+  /** The encoding, other than UTF-8, that some literal needs the output to be read in. */
+  neededEncoding: string | null = null;
+  /** The statement being printed, which alone may be a call without parentheses. */
+  statement: Node | null = null;
+  /** The call that must do without parentheses. */
+  command: Node | null = null;
+  /** The method whose parameters or body are being printed. */
+  method: NodeOf<"def" | "defs"> | null = null;
+  /** In `while a.b { c }`, a `do` would belong to the loop. */
+  doIsTaken = false;
+  /** The flip-flops and lone regexps that stand where they keep their meaning. */
+  readonly conditions = new Set<Node>();
+  /** The links of the call chains being printed, so that no chain allocates a list. */
+  readonly links: Node[] = [];
+
+  constructor(
+    public out: Output,
+    readonly locals: Locals,
+    readonly comments: CommentWriter | null,
+    options: UnparseOptions,
+  ) {
+    this.ruby = options.ruby ?? DEFAULT_RUBY_VERSION;
+    this.version = versionNumber(this.ruby);
+    this.emit = resolveEmitFlags(options.emit);
+    this.sourceEncoding = options.encoding ?? null;
+  }
+
+  /** Every node is entered before it is printed, and left after. */
+  enter(node: Node): void {
+    if (node instanceof MalformedNode) refuse(node, node.problem);
+    this.comments?.writeLeading(node);
+  }
+
+  leave(node: Node): void {
+    this.comments?.writeTrailing(node);
+  }
+
+  requireRuby(ruby: RubyVersion, node: Node, feature: string): void {
+    if (this.version < versionNumber(ruby)) refuse(node, `${feature} needs Ruby ${ruby} (printing for ${this.ruby})`);
+  }
+}

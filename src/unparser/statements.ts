@@ -1,0 +1,180 @@
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
+import { type Span, spanStart } from "../source/range.js";
+import { printTarget } from "./assignments.js";
+import { printBareList } from "./collections.js";
+import { refuse, refuseMisplaced } from "./error.js";
+import { printEnclosed, printExpression } from "./expressions.js";
+import { printModified } from "./modifiers.js";
+import type { Next } from "./precedence.js";
+import type { Printer } from "./printer.js";
+import { modifierHandler, standsApart } from "./style.js";
+
+function printStatement(printer: Printer, node: Node): void {
+  printer.statement = node;
+  printExpression(printer, node, Precedence.Statement);
+}
+
+/** A body. There a `begin` of several statements needs no parentheses. */
+export function printStatements(printer: Printer, body: Node): void {
+  if (body.type !== "begin" || body.statements.length < 2) return printStatement(printer, body);
+  printer.enter(body);
+  printStatementList(printer, body.statements);
+  printer.leave(body);
+}
+
+function printStatementList(printer: Printer, statements: readonly Node[]): void {
+  let previousStandsApart = false;
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    const isApart = standsApart(statement);
+    if (index > 0 && (isApart || previousStandsApart)) printer.out.paragraph();
+    else if (index > 0) printer.out.newline();
+    printStatement(printer, statement);
+    previousStandsApart = isApart;
+  }
+}
+
+/** A body on lines of its own, with the comments of `owner` that stood before the keyword at `until`. */
+export function printBody(printer: Printer, body: Node | null, owner: Node, until: Span | null = null): void {
+  const { out, doIsTaken } = printer;
+  printer.doIsTaken = false;
+  out.indent();
+  if (body !== null) {
+    out.newline();
+    printStatements(printer, body);
+  }
+  printer.comments?.writeDangling(owner, until === null ? Infinity : spanStart(until));
+  out.dedent();
+  printer.doIsTaken = doIsTaken;
+}
+
+/** A keyword that starts a line, such as `else` or `end`. */
+export function printKeywordLine(printer: Printer, keyword: string): void {
+  printer.out.newline();
+  printer.out.write(keyword);
+}
+
+/** Prints `else` also when its body holds only comments. */
+export function printElse(printer: Printer, body: Node | null, owner: Node): void {
+  if (body === null && !printer.comments?.hasDangling(owner)) return;
+  printKeywordLine(printer, "else");
+  printBody(printer, body, owner);
+}
+
+export function printBegin(printer: Printer, node: NodeOf<"begin">): void {
+  const { out, doIsTaken } = printer;
+  const { statements } = node;
+  if (statements.length === 0) return out.write("()");
+  if (statements.length === 1) return printEnclosed(printer, "(", statements[0], Precedence.Statement, ")");
+  printer.doIsTaken = false;
+  const group = out.openGroup();
+  out.write("(");
+  out.indent();
+  statements.forEach((statement, index) => {
+    if (index > 0 && out.isLeftOpen()) out.write(";");
+    out.softBreak(index === 0 ? "" : out.text.endsWith(";") ? " " : "; ");
+    printExpression(printer, statement, Precedence.Statement);
+  });
+  out.dedent();
+  out.softBreak("");
+  out.write(")");
+  out.closeGroup(group);
+  printer.doIsTaken = doIsTaken;
+}
+
+export function printKeywordBegin(printer: Printer, node: NodeOf<"kwbegin">): void {
+  const { out, doIsTaken } = printer;
+  const { statements } = node;
+  printer.doIsTaken = false;
+  out.write("begin");
+  if (statements.length === 0 || (statements.length === 1 && hasClauses(statements[0]))) {
+    printBodyWithClauses(printer, statements[0] ?? null, node);
+  } else {
+    out.indent();
+    out.newline();
+    printStatementList(printer, statements);
+    out.dedent();
+  }
+  printKeywordLine(printer, "end");
+  printer.doIsTaken = doIsTaken;
+}
+
+/** Outside a body that takes clauses, what is no modifier needs a `begin … end` of its own. */
+export function printExceptionHandling(
+  printer: Printer,
+  node: NodeOf<"rescue" | "ensure">,
+  min: Precedence,
+  next: Next,
+): void {
+  if (node.type === "rescue" && modifierHandler(node) !== null) return printModified(printer, node, min, next);
+  printer.out.write("begin");
+  printClauses(printer, node, node);
+  printKeywordLine(printer, "end");
+}
+
+export function hasClauses(body: Node | null): body is NodeOf<"rescue" | "ensure"> {
+  if (body?.type !== "rescue") return body?.type === "ensure";
+  return body.form !== "modifier" || modifierHandler(body) === null;
+}
+
+/** The body of a method, a class, a `do` block or `begin`. */
+export function printBodyWithClauses(printer: Printer, body: Node | null, owner: Node): void {
+  if (!hasClauses(body)) return printBody(printer, body, owner);
+  printer.enter(body);
+  printClauses(printer, body, owner);
+  printer.out.indent();
+  printer.leave(body);
+  printer.comments?.writeDangling(owner);
+  printer.out.dedent();
+}
+
+function printClauses(printer: Printer, node: NodeOf<"rescue" | "ensure">, owner: Node): void {
+  if (node.type === "rescue") return printRescue(printer, node);
+  if (node.body?.type === "rescue") printBodyWithClauses(printer, node.body, node.body);
+  else printBody(printer, node.body, node, node.keywordSpan);
+  printKeywordLine(printer, "ensure");
+  printBody(printer, node.ensureBody, node.ensureBody === null ? owner : node);
+}
+
+function printRescue(printer: Printer, node: NodeOf<"rescue">): void {
+  if (node.handlers.length === 0) refuse(node, "`rescue` needs at least one `resbody`");
+  printBody(printer, node.body, node.handlers[0], 0);
+  for (const handler of node.handlers) {
+    if (handler.type !== "resbody") refuseMisplaced(handler, "a clause of `rescue`");
+    printer.out.newline();
+    printer.enter(handler);
+    printRescueHeader(printer, handler);
+    printClauseBody(printer, handler);
+  }
+  printElse(printer, node.elseBody, node);
+}
+
+function printRescueHeader(printer: Printer, { exceptions, target }: NodeOf<"resbody">): void {
+  const { out } = printer;
+  out.write("rescue");
+  out.indent();
+  if (exceptions !== null) {
+    if (exceptions.type !== "array") refuseMisplaced(exceptions, "the exceptions of a `resbody`");
+    printer.enter(exceptions);
+    if (exceptions.elements.length > 0) out.write(" ");
+    out.expectModifier();
+    printBareList(printer, exceptions.elements);
+    printer.leave(exceptions);
+  }
+  if (target !== null) {
+    out.write(" => ");
+    printTarget(printer, target, "single");
+  }
+  out.dedent();
+}
+
+/** Also leaves the clause, where a comment below it is still indented. */
+export function printClauseBody(printer: Printer, clause: NodeOf<"resbody" | "when" | "in_pattern">): void {
+  if (printer.out.isLeftOpen()) printer.out.write(" then");
+  printBody(printer, clause.body, clause);
+  printer.out.indent();
+  printer.leave(clause);
+  printer.out.dedent();
+}

@@ -1,0 +1,90 @@
+// Choices between spellings of one tree. Each gives the same answer for a tree and for what its output parses to,
+// which is what makes printing stable.
+import { isNode, type NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { hasModifierForm } from "../ast/scopes.js";
+import { isBuilt } from "./precedence.js";
+
+/** Leaves room on the line for indentation, and for the estimate to be low. */
+const SHORT_WIDTH = 90;
+/** The punctuation and spaces that a node adds, on average. */
+const NODE_WIDTH = 1.5;
+/** More single-branch conditionals than this, each the body of the next, would nest too deeply to be read back. */
+const LONGEST_NESTED_CHAIN = 32;
+
+const NEVER_SHORT: ReadonlySet<string> = new Set(
+  "def defs class module sclass case case_match for kwbegin ensure while_post until_post".split(" "),
+);
+
+/** An estimate that stops at the limit, so that it costs the same for a tree of any size. */
+export function isShort(node: Node): boolean {
+  return widthLeft(node, SHORT_WIDTH) >= 0;
+}
+
+function widthLeft(node: Node, width: number): number {
+  while (node.type === "begin" && node.statements.length === 1) node = node.statements[0];
+  if (NEVER_SHORT.has(node.type) || (node.type === "begin" && node.statements.length > 1)) return -1;
+  width -= NODE_WIDTH;
+  for (const child of node.children) {
+    if (width < 0) break;
+    if (isNode(child)) width = widthLeft(child, width);
+    else if (child !== null) width -= typeof child === "object" ? NODE_WIDTH : String(child).length;
+  }
+  return width;
+}
+
+/** The one statement that `if`, `while`, `until` or `rescue` could follow as a modifier. */
+export function modifiedBody(node: Node): Node | null {
+  switch (node.type) {
+    case "if":
+      return node.ifTrue === null ? node.ifFalse : node.ifFalse === null ? node.ifTrue : null;
+    case "while":
+    case "until":
+      return node.body;
+    case "rescue":
+      return modifierHandler(node) === null ? null : node.body;
+    default:
+      return null;
+  }
+}
+
+/** The `b` of `a rescue b`, if the node has that shape. */
+export function modifierHandler({ body, handlers, elseBody }: NodeOf<"rescue">): Node | null {
+  const [handler] = handlers;
+  if (body === null || elseBody !== null || handlers.length !== 1 || handler.type !== "resbody") return null;
+  return handler.exceptions === null && handler.target === null ? handler.body : null;
+}
+
+function isJump(node: Node): boolean {
+  if (node.type === "send") return node.receiver === null && node.methodName === "raise";
+  return node.type === "return" || node.type === "break" || node.type === "next";
+}
+
+function startsLongChain(node: Node): boolean {
+  let link: Node | null = node;
+  for (let length = 0; link !== null && length <= LONGEST_NESTED_CHAIN; length++) link = modifiedBody(link);
+  return link !== null;
+}
+
+/** A modifier of the source stays one while it is short, and a built guard clause becomes one. */
+export function prefersModifier(node: Node, isStatement: boolean): boolean {
+  const body = modifiedBody(node);
+  if (body === null) return false;
+  const isGuard = isStatement && node.type === "if" && isBuilt(node) && isJump(body);
+  return ((hasModifierForm(node) || isGuard) && isShort(node)) || startsLongChain(node);
+}
+
+const DEFINITIONS: ReadonlySet<string> = new Set(["def", "defs", "class", "module", "sclass"]);
+const VISIBILITIES: ReadonlySet<string> = new Set(["private", "protected", "public", "module_function"]);
+
+/** A definition, `private`, or a block such as `it "works" do`: an empty line goes on either side. */
+export function standsApart(node: Node): boolean {
+  if (node.type === "send") {
+    if (node.receiver !== null) return false;
+    return node.args.length === 0 ? VISIBILITIES.has(node.methodName) : DEFINITIONS.has(node.args[0].type);
+  }
+  if (node.type !== "block") return DEFINITIONS.has(node.type);
+  const { call, body } = node;
+  if (call.type !== "send" || call.receiver !== null) return false;
+  return call.args[0]?.type === "str" || (body?.type === "begin" && body.statements.length > 1);
+}

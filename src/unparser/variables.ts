@@ -1,0 +1,62 @@
+import type { NodeOf } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { refuse } from "./error.js";
+import {
+  BACK_REFERENCE,
+  checkedName,
+  CLASS_VARIABLE,
+  GLOBAL_VARIABLE,
+  INSTANCE_VARIABLE,
+  localName,
+  NUMBERED_PARAMETER,
+  refuseName,
+} from "./names.js";
+import type { Printer } from "./printer.js";
+
+export type SigilVariable = NodeOf<"ivar" | "cvar" | "gvar" | "nth_ref" | "back_ref">;
+
+/** Ruby reads a larger group number as nil, and Prism's tree has 0 for it. */
+const NO_SUCH_GROUP = 2 ** 31;
+
+export function isSigilVariable(node: Node): node is SigilVariable {
+  const { type } = node;
+  return type === "ivar" || type === "gvar" || type === "cvar" || type === "nth_ref" || type === "back_ref";
+}
+
+export function variableName(node: SigilVariable | NodeOf<"ivasgn" | "cvasgn" | "gvasgn">): string {
+  switch (node.type) {
+    case "ivar":
+    case "ivasgn":
+      return checkedName(node, node.name, INSTANCE_VARIABLE, "an instance variable");
+    case "cvar":
+    case "cvasgn":
+      return checkedName(node, node.name, CLASS_VARIABLE, "a class variable");
+    case "gvar":
+      // The `parser` gem has a `gvar` for the back reference in `"#$&"`.
+      if (BACK_REFERENCE.test(node.name)) return node.name;
+      return checkedName(node, node.name, GLOBAL_VARIABLE, "a global variable");
+    case "gvasgn":
+      return checkedName(node, node.name, GLOBAL_VARIABLE, "a global variable");
+    case "back_ref":
+      return checkedName(node, node.name, BACK_REFERENCE, "a back reference");
+    case "nth_ref":
+      if (node.number < 0) refuse(node, "the number of a group cannot be negative");
+      return `$${node.number === 0 ? NO_SUCH_GROUP : node.number}`;
+  }
+}
+
+export function printVariable(printer: Printer, node: SigilVariable): void {
+  printer.out.write(variableName(node));
+}
+
+export function printLocal(printer: Printer, node: NodeOf<"lvar">): void {
+  printer.out.write(localName(node, node.name));
+  // Alone on a line it would end the program.
+  if (node.name === "__END__") printer.out.leaveOpen();
+}
+
+/** The name of a local that is assigned or is a parameter. */
+export function declaredName(printer: Printer, node: Node, name: string): string {
+  const isReserved = name.length === 2 && printer.version >= 30 && NUMBERED_PARAMETER.test(name);
+  return isReserved ? refuseName(node, name, "a local variable") : localName(node, name);
+}
