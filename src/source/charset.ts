@@ -42,7 +42,8 @@ function platformCharset(label: string, shape: RegExp): Charset | null {
   } catch {
     return null;
   }
-  const decode = (bytes: string): string => decoder.decode(fromByteString(bytes));
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
+  const decode = (bytes: string): string => decoder.decode(fromByteString(bytes), { stream: true }) + decoder.decode();
   const inverse = new Map<string, string>();
   for (const bytes of shortCharacters(shape)) {
     const character = decode(bytes);

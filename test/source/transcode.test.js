@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import iconv from "iconv-lite";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+
+const hex = (text) => Buffer.from(text, "hex");
+
+describe.each([
+  ["iconv-lite", iconv],
+  ["TextDecoder", null],
+])("with %s", (_, library) => {
+  let decode, transcode;
+  const load = vi.fn(() => library);
+  const encode = (text, encoding) => Buffer.from(transcode.encodeText(text, encoding));
+
+  beforeAll(async () => {
+    vi.resetModules();
+    (await import("../../src/source/charset.js")).useCharsetLibrary(load);
+    const { findEncoding } = await import("../../src/source/encodings.js");
+    transcode = await import("../../src/source/transcode.js");
+    decode = (bytes, encoding) => transcode.decodeBytes(bytes, findEncoding(encoding));
+  });
+
+  test("ASCII needs no table", () => {
+    load.mockClear();
+    expect(decode(hex("6162"), "KOI8-U")).toBe("ab");
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  // The characters are those of Ruby's String#encode.
+  test.each([
+    ["Shift_JIS", "955c8160b1", "表〜ｱ"],
+    ["Windows-31J", "8160fbfc", "～髙"],
+    ["EUC-JP", "a4a28eb18fb0a1", "あｱ丂"],
+    ["GBK", "d6d0", "中"],
+    ["Big5", "b35c", "許"],
+    ["EUC-KR", "c7d1", "한"],
+    ["ISO-8859-15", "a4", "€"],
+    ["Windows-1251", "df", "Я"],
+    ["macRoman", "8e", "é"],
+    ["EUC-JP", "efbbbfa4a2", "\ufeffあ"],
+    ["UTF-8", "61ffe382", "a\udcff\udce3\udc82"],
+    ["ASCII-8BIT", "c3a9", "\udcc3\udca9"],
+    ["US-ASCII", "e9", "\udce9"],
+    ["Shift_JIS", "9522", '\udc95"'],
+  ])("%s %s is %j", (encoding, bytes, text) => {
+    expect(decode(hex(bytes), encoding)).toBe(text);
+    expect(encode(text, encoding)).toEqual(hex(bytes));
+    expect(transcode.byteLength(text, encoding)).toBe(bytes.length / 2);
+  });
+
+  test("two codes of one character stay apart, and an unmapped code is still one character", () => {
+    expect(decode(hex("81e08790"), "Windows-31J")).toBe("≒\u{f8790}");
+    expect(decode(hex("c4a1"), "EUC-TW")).toBe("\u{fc4a1}");
+  });
+
+  const ENCODINGS =
+    "UTF-8 BINARY Windows-1252 Windows-1258 Shift_JIS CP932 EUC-JP EUC-TW CP949 GBK GB18030 CP951 Emacs-Mule";
+  test.each(ENCODINGS.split(" "))("any bytes come back from %s", (encoding) => {
+    const comesBack = (bytes) => encode(decode(bytes, encoding), encoding).equals(bytes);
+    fc.assert(fc.property(fc.uint8Array({ minLength: 40, maxLength: 80 }), comesBack), { seed: 1, numRuns: 200 });
+  });
+
+  test.each([
+    ["ISO-8859-2", "あ"],
+    ["Shift_JIS", "¥"],
+    ["Shift_JIS", "\u{f0022}"],
+  ])("%s refuses %j", (encoding, character) => {
+    expect(transcode.canEncode(character, encoding)).toBe(false);
+    expect(() => encode(`ab${character}`, encoding)).toThrow(
+      expect.objectContaining({ name: "EncodingError", offset: 2 }),
+    );
+  });
+});
