@@ -18,4 +18,11 @@ interface Entry {
 }
 
 /** A command's code is loaded only when it runs. */
-export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([]);
+export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
+  ["parse", { summary: "print the tree of Ruby code", load: () => import("./parse.js") }],
+  ["lex", { summary: "print the tokens", load: () => import("./lex.js") }],
+  ["check", { summary: "report syntax errors and warnings", load: () => import("./check.js") }],
+  ["unparse", { summary: "print Ruby from Ruby or from a stored tree", load: () => import("./unparse.js") }],
+  ["roundtrip", { summary: "confirm that unparsing keeps the tree", load: () => import("./roundtrip.js") }],
+  ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
+]);

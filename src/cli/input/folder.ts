@@ -1,15 +1,11 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, sep } from "node:path";
+import { sep } from "node:path";
 import { describeError, errorCode } from "../exit.js";
 import { type Search, whyMissing } from "./find.js";
 import { GitIgnore } from "./gitignore.js";
 import { type Input, unreadable } from "./input.js";
+import { isRubyFile } from "./ruby-files.js";
 
-const RUBY_EXTENSION = /\.(?:rb|rbw|rake|gemspec|ru|thor|jbuilder|builder|rabl|podspec|arb|axlsx)$/;
-const RUBY_FILE_NAME =
-  /^(?:(?:Gem|Rake|rake|Cap|Guard|Pod|Vagrant|Thor|Berks|Brew|Danger|Fast|App|Puppet|Steep)file|Appraisals|\.irbrc|\.pryrc|\.simplecov)$/;
-
-const isRubyFile = (name: string): boolean => RUBY_EXTENSION.test(name) || RUBY_FILE_NAME.test(name);
 const asPrefix = (path: string): string => (path.endsWith(sep) || path.endsWith("/") ? path : path + sep);
 
 /** Three names of a folder, each ready to have an entry's name appended. */
@@ -72,7 +68,7 @@ class FolderSearch {
       if (rules?.ignores(folder.real + name, true) || this.search.isExcluded(path, true, folder.below + name)) return;
       if (folder.real.startsWith(asPrefix(target))) yield unreadable(path, "symbolic links form a loop");
       else if (!isInside) yield* this.walk(inside(folder, name, target), null);
-    } else if (stats.isFile() && isRubyFile(name) && !(isInside && isRubyFile(basename(target)))) {
+    } else if (stats.isFile() && isRubyFile(name) && !(isInside && isRubyFile(target))) {
       if (this.search.isNew(target)) yield { path, origin: "file" };
     }
   }

@@ -1,0 +1,12 @@
+const EXTENSIONS = "rb rbw rake gemspec ru thor jbuilder builder rabl podspec arb axlsx irbrc pryrc simplecov";
+const NAMES =
+  "Gemfile Rakefile rakefile Capfile Guardfile Podfile Vagrantfile Thorfile Berksfile Brewfile Dangerfile Fastfile " +
+  "Appfile Puppetfile Steepfile Appraisals";
+
+const anyOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
+const RUBY_FILE = new RegExp(`(?:\\.${anyOf(EXTENSIONS)}|(?:^|[/\\\\])${anyOf(NAMES)})$`);
+
+/** Judged by name alone. */
+export function isRubyFile(path: string): boolean {
+  return RUBY_FILE.test(path);
+}
