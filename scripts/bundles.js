@@ -41,4 +41,11 @@ export const BUNDLES = {
   },
 };
 
-export const EXECUTABLE = { ...COMMAND_LINE, entryPoints: ["src/cli/executable.ts"], metafile: true };
+export const EXECUTABLE = {
+  ...COMMAND_LINE,
+  entryPoints: ["src/cli/executable.ts"],
+  outfile: "build/executable.cjs",
+  banner: { js: '(function wholeProgram() { "use strict";' },
+  footer: { js: "})();" },
+  metafile: true,
+};

@@ -1,0 +1,54 @@
+// Builds build/rubyast, one executable for this platform that needs no Node, and proves that it runs.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build } from "esbuild";
+import { EXECUTABLE } from "./bundles.js";
+import { bundledLicences } from "./licences.js";
+
+const OUTPUT = resolve("build", process.platform === "win32" ? "rubyast.exe" : "rubyast");
+const SCRATCH = resolve("build/tmp");
+const PKG_PLATFORMS = { darwin: "macos", win32: "win" };
+
+async function createExecutable() {
+  const { metafile } = await build(EXECUTABLE);
+  writeFileSync("build/LICENSES.md", bundledLicences(metafile));
+  // pkg runs `npx postject` in the temporary folder, which finds the installed one only from inside the project.
+  process.env.TMPDIR = process.env.TEMP = SCRATCH;
+  const { default: pkgSea } = await import("@yao-pkg/pkg/lib-es5/sea.js");
+  const target = {
+    nodeRange: `node${parseInt(process.versions.node)}`,
+    platform: PKG_PLATFORMS[process.platform] ?? process.platform,
+    arch: process.arch,
+    output: OUTPUT,
+  };
+  await pkgSea.default(EXECUTABLE.outfile, { targets: [target], useLocalNode: true, signature: true });
+}
+
+// pkg reports success even where it left a plain copy of Node.
+function proveExecutable() {
+  const run = (args, input) => execFileSync(OUTPUT, args, { input, env: { PATH: "" } });
+
+  const summary = run(["roundtrip", "--jobs", "2", "corpus"]).toString();
+  assert.match(summary, /^([1-9][\d,]*) files: \1 ok/);
+
+  // The second byte of this character is a backslash.
+  const shiftJis = Buffer.from('# encoding: Shift_JIS\nputs "\x95\x5c"\n', "latin1");
+  assert.equal(run(["parse"], shiftJis).toString(), '(send nil :puts\n  (str "表"))\n');
+  assert.ok(run(["unparse"], shiftJis).includes(Buffer.from('"\x95\x5c"', "latin1")));
+  return summary;
+}
+
+rmSync(OUTPUT, { force: true });
+mkdirSync(SCRATCH, { recursive: true });
+try {
+  await createExecutable();
+  console.log(`${OUTPUT} works. Its round trip of corpus/: ${proveExecutable().trim()}`);
+} catch (error) {
+  rmSync(OUTPUT, { force: true });
+  console.error(`No working executable was built: ${error.message}`);
+  process.exitCode = 1;
+} finally {
+  rmSync(SCRATCH, { recursive: true, force: true });
+}

@@ -1,0 +1,73 @@
+// Installs the package into empty folders, from a tarball and from a git URL, and uses it there with only Node on the
+// PATH. It needs the npm registry, so it is not part of `npm test`. Give `tarball` or `git` to run just that one.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+const CONSUMER = fileURLToPath(new URL("consumer", import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "rubyast-install-"));
+
+const run = (command, args, options) =>
+  execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"], ...options });
+const projectTool = (name) => join(PROJECT, "node_modules/.bin", name);
+
+const SOURCES = {
+  tarball() {
+    const name = run("npm", ["pack", "--silent", "--pack-destination", scratch], { cwd: PROJECT }).trim();
+    const tarball = join(scratch, name.split("\n").at(-1));
+    run(projectTool("publint"), ["run", "--strict", tarball], { stdio: "inherit" });
+    return tarball;
+  },
+  // A repository of its own, so that uncommitted changes are tested too.
+  git() {
+    const cwd = join(scratch, "repository");
+    const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: PROJECT });
+    for (const file of files.split("\0").filter((file) => file && existsSync(join(PROJECT, file)))) {
+      cpSync(join(PROJECT, file), join(cwd, file));
+    }
+    run("git", ["init", "--quiet"], { cwd });
+    run("git", ["add", "."], { cwd });
+    run("git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Test"], { cwd });
+    return `git+${pathToFileURL(cwd)}`;
+  },
+};
+
+function install(name) {
+  const cwd = join(scratch, `from ${name}`);
+  cpSync(CONSUMER, cwd, { recursive: true });
+  writeFileSync(join(cwd, "package.json"), '{ "private": true, "type": "module" }\n');
+  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[name]()], { cwd });
+  return cwd;
+}
+
+function use(cwd) {
+  const onlyNode = join(cwd, "only-node");
+  mkdirSync(onlyNode);
+  symlinkSync(process.execPath, join(onlyNode, "node"));
+  const options = { cwd, env: { PATH: onlyNode } };
+  const rubyast = (...args) => run(join(cwd, "node_modules/.bin/rubyast"), args, options);
+
+  writeFileSync(join(cwd, "a.rb"), "File.exists?(path)\n");
+  writeFileSync(join(cwd, "b.rb"), '# encoding: Shift_JIS\n"\x95\x5c"\n', "latin1");
+  assert.equal(rubyast("parse", "b.rb"), '(str "表")\n');
+  assert.match(rubyast("roundtrip", "--jobs", "2", "*.rb"), /^2 files: 2 ok/);
+  assert.match(rubyast("rewrite", "File.exists?($P)", "File.exist?($P)", "a.rb"), /^\+File\.exist\?\(path\)$/m);
+
+  run(projectTool("tsc"), ["--project", cwd], { stdio: "inherit" });
+  assert.deepEqual(JSON.parse(run("node", ["out/main.js"], options)), ["greet", "1 + 2", '(str "Ω")']);
+}
+
+try {
+  const asked = process.argv.slice(2);
+  for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
+    assert.ok(Object.hasOwn(SOURCES, name), `choose from: ${Object.keys(SOURCES).join(", ")}`);
+    use(install(name));
+    console.log(`installed from ${name}: the command, the library and its types work`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
