@@ -1,13 +1,14 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { KEYWORDS } from "../lexer/keywords.js";
+import { hasRawBytes } from "../source/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printValue } from "./expressions.js";
 
 import { requireAnonymousParameter } from "./parameters.js";
 import { ARGUMENT, Follower, type Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
-import { printLabel } from "./strings.js";
+import { printLabel, printWords } from "./strings.js";
 
 export type PrintItem = (printer: Printer, item: Node, index: number, items: readonly Node[]) => void;
 
@@ -59,9 +60,16 @@ export function printBareList(printer: Printer, items: readonly Node[], next: Ne
 }
 
 export function printArray(printer: Printer, node: NodeOf<"array">): void {
+  // Nowhere else does Ruby let such a symbol pass.
+  if (node.elements[0]?.type === "sym" && isListOfRawSymbols(node)) return printWords(printer, node);
   printer.out.write("[");
   printList(printer, node, node.elements, printElement);
   printer.out.write("]");
+}
+
+function isListOfRawSymbols({ elements }: NodeOf<"array">): boolean {
+  const hasRawSymbol = elements.some((node) => node.type === "sym" && node.encoding === null && hasRawBytes(node.name));
+  return hasRawSymbol && elements.every(({ type }) => type === "sym" || type === "dsym");
 }
 
 export function printElement(printer: Printer, node: Node): void {

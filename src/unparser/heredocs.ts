@@ -21,7 +21,7 @@ export function printHeredoc(printer: Printer, pieces: readonly Piece[]): void {
   const lines = verbatim ?? escapedLines(printer, pieces);
   const terminator = freeTerminator(lines);
   // `<<~` would strip the indentation that all lines share.
-  const squiggly =  lines.some((line) => /^\S/.test(line));
+  const squiggly = lines.some((line) => /^\S/.test(line));
   printer.out.write(`<<${squiggly ? "~" : "-"}${verbatim === null ? terminator : `'${terminator}'`}`);
   printer.out.heredoc({ lines, terminator, squiggly });
 }
@@ -55,7 +55,6 @@ function escapedLines(printer: Printer, pieces: readonly Piece[]): string[] {
 }
 
 function freeTerminator(lines: readonly string[]): string {
-  
   const taken = new Set(lines.map((line) => line.trim()));
   let terminator = TERMINATOR;
   for (let number = 2; taken.has(terminator); number++) terminator = `${TERMINATOR}_${number}`;

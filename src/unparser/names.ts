@@ -29,7 +29,6 @@ export const NUMBERED_PARAMETER = /^_[1-9]$/;
 export const INTERPOLATION_START = `\\{|@@?${WORD}|${ANY_GLOBAL}`;
 export const WORD_CHARACTER = /[\w\x80-\uffff]/;
 
-
 const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
 

@@ -10,7 +10,7 @@ import type { Printer } from "./printer.js";
 
 const FLAGS = /^[imxounes]*$/;
 /** An escape takes the next character, and so does a control or meta prefix, even if that is the delimiter. */
-const ESCAPE = String.raw`(?:\\c|\\[CM]-)+(?:\\[^]?)?|\\[^]?`;
+const ESCAPE = String.raw`(?:\\c|\\[CM]-)+(?:\\[^]?|#)?|\\[^]?`;
 const ESCAPES = new RegExp(ESCAPE, "g");
 const SPECIAL = new RegExp(String.raw`${ESCAPE}|[!-/:-@\x60~]`, "g");
 const UNFINISHED_ESCAPE = /^(?:\\c|\\[CM]-)*\\?$/;

@@ -95,7 +95,7 @@ export function printLabel(printer: Printer, node: NodeOf<"sym" | "dsym">): void
   printer.leave(node);
 }
 
-/** `%W[a b]` or `%I[a b]`, the only array literals that a pattern can hold. */
+/** `%W[a b]` or `%I[a b]`, which are also the only array literals that a pattern can hold. */
 export function printWords(printer: Printer, { elements }: NodeOf<"array">): void {
   const { out } = printer;
   const areSymbols = elements.some(({ type }) => type === "sym" || type === "dsym");
