@@ -8,7 +8,7 @@ import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TAGGED_TYPES } from "./binary-lay
 import { ByteReader } from "./byte-reader.js";
 import { addChild, holdsOneNode } from "./fields.js";
 import { MAX_STORED_NODES, TOO_MANY_NODES } from "./limits.js";
-import { commentKind, isRange, NOT_A_COMMENT, type StoredTree, versionProblem } from "./stored-tree.js";
+import { COMMENT_FLAGS, commentKind, isRange, NOT_A_COMMENT, type StoredTree, versionProblem } from "./stored-tree.js";
 import { readComplex, readInteger, readRational } from "./uninspect.js";
 
 export function fromBinary(bytes: Uint8Array): StoredTree {
@@ -53,7 +53,9 @@ class BinaryReader extends ByteReader {
     const { start, end } = this.range();
     const text = this.string();
     const kind = commentKind(text) ?? this.fail(NOT_A_COMMENT, offset);
-    return { start, end, kind, text, followsCode: this.unsigned() !== 0 };
+    const flags = this.unsigned();
+    const [followsCode, blankBefore, blankAfter] = COMMENT_FLAGS.map((_, bit) => (flags & (1 << bit)) !== 0);
+    return { start, end, kind, text, followsCode, blankBefore, blankAfter };
   }
 
   private tree(): Node | null {

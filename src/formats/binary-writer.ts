@@ -8,7 +8,7 @@ import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TAGGED_TYPES } from "./binary-lay
 import { ByteWriter } from "./byte-writer.js";
 import { fieldOf, holdsOneNode, requireWellFormed } from "./fields.js";
 import { complexText, rationalText } from "./inspect.js";
-import { FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
+import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
 
 const TAGS = new Map(TAGGED_TYPES.map((type, index) => [type, index + 1]));
 
@@ -35,7 +35,7 @@ class BinaryWriter extends ByteWriter {
     this.unsigned(comments.length);
     for (const comment of comments) {
       this.located(comment, comment.text);
-      this.unsigned(Number(comment.followsCode));
+      this.unsigned(COMMENT_FLAGS.reduce((flags, flag, bit) => flags | (Number(comment[flag]) << bit), 0));
     }
     this.unsigned(magicComments.length);
     for (const comment of magicComments) {

@@ -10,7 +10,15 @@ import { excerpt } from "./error.js";
 import { addChild } from "./fields.js";
 import { JsonObject, type JsonValue, readJson } from "./json-syntax.js";
 import { Scanner } from "./scanner.js";
-import { commentKind, isRange, NOT_A_COMMENT, type StoredTree, UNKNOWN_FILE, versionProblem } from "./stored-tree.js";
+import {
+  COMMENT_FLAGS,
+  commentKind,
+  isRange,
+  NOT_A_COMMENT,
+  type StoredTree,
+  UNKNOWN_FILE,
+  versionProblem,
+} from "./stored-tree.js";
 import { readComplex, readFloat, readInteger, readRational } from "./uninspect.js";
 
 /** Reads the lossless JSON, or the nested arrays of `ruby-parse --emit-json`. */
@@ -134,7 +142,8 @@ class JsonReader extends Scanner {
   private comment(object: JsonObject): Comment {
     const text = this.string(object, "text");
     const kind = commentKind(text) ?? this.fail(NOT_A_COMMENT, object.offset);
-    return { ...this.extent(object), kind, text, followsCode: this.flag(object, "followsCode") };
+    const [followsCode, blankBefore, blankAfter] = COMMENT_FLAGS.map((flag) => this.flag(object, flag));
+    return { ...this.extent(object), kind, text, followsCode, blankBefore, blankAfter };
   }
 
   private extent(object: JsonObject): Range {

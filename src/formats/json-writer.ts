@@ -7,7 +7,7 @@ import type { Range } from "../source/range.js";
 import { CHUNK_LENGTH } from "./chunks.js";
 import { fieldOf, rangesOf, requireWellFormed } from "./fields.js";
 import { complexText, inspectFloat, rationalText } from "./inspect.js";
-import { FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
+import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
 
 /** The lossless JSON of docs/formats.md, on one line, in pieces. */
 export function* jsonChunks(tree: StoredTree): Generator<string, void> {
@@ -26,7 +26,14 @@ export function* jsonChunks(tree: StoredTree): Generator<string, void> {
 
 function fileMembers(tree: StoredTree): string[] {
   const comments = tree.comments.map((comment) =>
-    located(comment, `"kind":"${comment.kind}","followsCode":${comment.followsCode},"text":${jsonText(comment.text)}`),
+    located(
+      comment,
+      [
+        `"kind":"${comment.kind}"`,
+        ...COMMENT_FLAGS.map((flag) => `"${flag}":${comment[flag]}`),
+        `"text":${jsonText(comment.text)}`,
+      ].join(","),
+    ),
   );
   const magicComments = tree.magicComments.map((comment) =>
     located(comment, `"key":${jsonText(comment.key)},"value":${jsonText(comment.value)}`),

@@ -65,4 +65,7 @@ export function commentKind(text: string): Comment["kind"] | null {
   return /^=begin(?!\S)/.test(text) && !/\n=end(?!\S)[^\n]*\n./s.test(text) ? "document" : null;
 }
 
+/** What a comment knows of the lines around it. Binary trees number the flags in this order. */
+export const COMMENT_FLAGS = ["followsCode", "blankBefore", "blankAfter"] as const;
+
 export const NOT_A_COMMENT = "the text of a comment must be one `#` line or one `=begin` block";

@@ -11,7 +11,9 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 20_000);
 
 const FILE = {
   ...UNKNOWN_FILE,
-  comments: [{ start: 0, end: 6, kind: "inline", text: "# a: b", followsCode: false }],
+  comments: [
+    { start: 0, end: 6, kind: "inline", text: "# a: b", followsCode: false, blankBefore: false, blankAfter: true },
+  ],
   magicComments: [{ start: 0, end: 6, key: "a", value: "b" }],
   data: { start: 20, end: 30, text: "\udcff\n" },
 };
@@ -42,17 +44,21 @@ function judge(input, format, counts) {
   return format !== "sexp" || equalTrees(load(toSexp(tree.ast)).ast, tree.ast) ? null : "it does not survive toSexp";
 }
 
-test.each(WRITERS)("damaged %s is refused with a place, or reads and round-trips", { timeout: 0 }, (_, format, write) => {
-  const seeds = fc.sample(randomTree(2), { seed: 2, numRuns: 500 }).map((ast) => Buffer.from(write(ast)));
-  const random = seededRandom(3);
-  const counts = { accepted: 0, refused: 0 };
-  for (let run = 0; run < RUNS / WRITERS.length; run++) {
-    let input = seeds[random(seeds.length)];
-    do input = mutate(input, random);
-    while (random(3) === 0);
-    const problem = judge(input, format, counts);
-    if (problem !== null) expect.fail(`${problem}: ${input.toString(format === "binary" ? "hex" : "utf8")}`);
-  }
-  expect(counts.accepted).toBeGreaterThan(0);
-  expect(counts.refused).toBeGreaterThan(0);
-});
+test.each(WRITERS)(
+  "damaged %s is refused with a place, or reads and round-trips",
+  { timeout: 0 },
+  (_, format, write) => {
+    const seeds = fc.sample(randomTree(2), { seed: 2, numRuns: 500 }).map((ast) => Buffer.from(write(ast)));
+    const random = seededRandom(3);
+    const counts = { accepted: 0, refused: 0 };
+    for (let run = 0; run < RUNS / WRITERS.length; run++) {
+      let input = seeds[random(seeds.length)];
+      do input = mutate(input, random);
+      while (random(3) === 0);
+      const problem = judge(input, format, counts);
+      if (problem !== null) expect.fail(`${problem}: ${input.toString(format === "binary" ? "hex" : "utf8")}`);
+    }
+    expect(counts.accepted).toBeGreaterThan(0);
+    expect(counts.refused).toBeGreaterThan(0);
+  },
+);

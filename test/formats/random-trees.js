@@ -47,7 +47,9 @@ function nodeOf(type, node) {
 /** Trees of every type that the schema allows, with any locations. Most are not Ruby. */
 export function randomTree(depth = 3) {
   const holdsNodes = (type) => Object.values(SCHEMA[type].fields).some((kind) => kind.includes("node"));
-  const leaf = fc.oneof(...Object.keys(SCHEMA).flatMap((type) => (holdsNodes(type) ? [] : nodeOf(type, fc.constant()))));
+  const leaf = fc.oneof(
+    ...Object.keys(SCHEMA).flatMap((type) => (holdsNodes(type) ? [] : nodeOf(type, fc.constant()))),
+  );
   if (depth === 0) return leaf;
   const literal = fc.oneof(...["str", "sym", "int", "float", "complex"].map((type) => nodeOf(type, leaf)));
   const child = fc.oneof(literal, randomTree(depth - 1));
