@@ -139,6 +139,8 @@ export function scanGlobalVariable(lexer: Lexer, isSymbol: boolean = false): Tok
     lexer.error("invalid-variable-name", message, start, shownEnd);
     return finishVariable(lexer, Tok.GlobalVariable, shownEnd);
   }
+  // The new name in `alias $1 $a` is an ordinary global.
+  if ((lexer.state & State.Fname) !== 0) return finishVariable(lexer, Tok.GlobalVariable, end);
   if (isDigit(first) && first !== Char.Zero) return finishVariable(lexer, Tok.NumberedReference, end);
   return finishVariable(lexer, BACK_REFERENCES.includes(text[start + 1]) ? Tok.BackReference : Tok.GlobalVariable, end);
 }

@@ -74,7 +74,8 @@ function startsWithDot(codes: Uint8Array, position: number): boolean {
 
 function logicalOperatorLength({ codes, text }: Lexer, position: number): number {
   const code = codes[position];
-  if (code === Char.Ampersand || code === Char.Pipe) return codes[position + 1] === code ? 2 : 0;
+  if (code === Char.Ampersand || code === Char.Pipe)
+    return codes[position + 1] === code && codes[position + 2] !== Char.Equals ? 2 : 0;
   if (code !== Char.LowerA && code !== Char.LowerO) return 0;
   const length = text.startsWith("and", position) ? 3 : text.startsWith("or", position) ? 2 : 0;
   const after = codes[position + length];

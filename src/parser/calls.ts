@@ -47,10 +47,10 @@ export function parseConstant(parser: Parser, scope: Node | null, colons: Span |
   const { end, value: name } = parser;
   const start = scope === null ? parser.start : scope.start;
   const nameSpan = parser.take();
-  // Ruby's grammar has `A::B { }` among the command calls.
+  // Ruby's grammar has `A::B { }` among the command calls, and no `A::B do … end` at all.
   const isBlockCommand = scope !== null && atBlock(parser);
-  if (isBlockCommand ? place === Place.Operand : !atCallSuffix(parser, place))
-    return new ConstNode(start, end, scope, name, colons, nameSpan);
+  const isCall = isBlockCommand ? place !== Place.Operand && !parser.at(Tok.Do) : atCallSuffix(parser, place);
+  if (!isCall) return new ConstNode(start, end, scope, name, colons, nameSpan);
   if (isBlockCommand) parser.since(33, "blocks right after a scoped constant", start, end);
   const call = finishCall(parser, new SendNode(start, end, scope, name, NO_NODES, colons, nameSpan), place);
   return isBlockCommand ? (parser.complete = call) : call;

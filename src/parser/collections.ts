@@ -17,7 +17,7 @@ import { NO_NODES, parseArguments, refuseBlockPass } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
-import { type Parser, Place } from "./parser.js";
+import { Context, type Parser, Place } from "./parser.js";
 import { STARTS_OPERAND } from "./token-sets.js";
 import { readName } from "./variables.js";
 
@@ -32,6 +32,7 @@ export function parseArray(parser: Parser): Node {
 }
 
 export function parseHash(parser: Parser): Node {
+  if ((parser.context & Context.NoBraceBlock) !== 0) parser.fail("a default: this `{` opens the body of the lambda");
   const { start } = parser;
   const outer = enterBracket(parser);
   const open = parser.take();

@@ -18,7 +18,7 @@ export function methodNameProblem(name: string, ruby?: RubyVersion): string | nu
   if (written.start > PREFIX.length) return "something stands before the name";
   if (written.end < PREFIX.length + name.length) return `the name ends after \`${definition.name}\``;
   if (error !== undefined) return error.message;
-  return definition.name === name ? null : `it defines \`${definition.name}\``;
+  return name === "!@" || name === "~@" ? `it defines \`${name[0]}\`` : null;
 }
 
 /** Does `def NAME; end` define a method of exactly that name? */

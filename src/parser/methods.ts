@@ -39,7 +39,8 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
     dot = parser.take();
   }
 
-  const name = parser.value;
+  // The tree keeps the spelling of `def !@` and `def ~@`, though they define `!` and `~`.
+  const name = parser.at(Tok.OperatorName) ? parser.textOf(parser) : parser.value;
   const nameSpan = span(parser.start, parser.end);
   parser.scope = new Scope(scope, false);
   parser.context = (context & (Context.Awaited | Context.Defined)) | Context.Method | Context.AwaitsEnd;
