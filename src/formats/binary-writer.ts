@@ -35,7 +35,7 @@ class BinaryWriter extends ByteWriter {
     this.unsigned(comments.length);
     for (const comment of comments) {
       this.located(comment, comment.text);
-      this.unsigned(COMMENT_FLAGS.reduce((flags, flag, bit) => flags | (Number(comment[flag]) << bit), 0));
+      this.unsigned(COMMENT_FLAGS.reduce((flags, flag, bit) => flags | (Number(comment[flag] ?? false) << bit), 0));
     }
     this.unsigned(magicComments.length);
     for (const comment of magicComments) {

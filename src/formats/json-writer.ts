@@ -30,7 +30,7 @@ function fileMembers(tree: StoredTree): string[] {
       comment,
       [
         `"kind":"${comment.kind}"`,
-        ...COMMENT_FLAGS.map((flag) => `"${flag}":${comment[flag]}`),
+        ...COMMENT_FLAGS.map((flag) => `"${flag}":${comment[flag] ?? false}`),
         `"text":${jsonText(comment.text)}`,
       ].join(","),
     ),

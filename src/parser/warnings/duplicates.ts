@@ -1,12 +1,13 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import type { Range } from "../../source/range.js";
 import { literalKey } from "./literals.js";
 import type { Reporter } from "./reporter.js";
 
 export function checkKeys(reporter: Reporter, hash: NodeOf<"hash" | "kwargs">, parent: Node | undefined): void {
   // The keys of `**{ a: 1 }` are checked with those of the hash around it.
   if (parent?.type === "kwsplat") return;
-  const latest = new Map<string, Node>();
+  const latest = new Map<string, Range>();
   const pending = hash.pairs.toReversed();
   for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
     if (pair.type === "kwsplat" && pair.value.type === "hash") {
@@ -20,7 +21,8 @@ export function checkKeys(reporter: Reporter, hash: NodeOf<"hash" | "kwargs">, p
       const message = `this key comes again on line ${reporter.lineOf(pair.key)}, which overwrites its value`;
       reporter.warn("duplicate-key", message, earlier);
     }
-    latest.set(key, pair.key);
+    const { start, end } = pair.key;
+    latest.set(key, { start, end: reporter.source.text[end] === ":" ? end + 1 : end });
   }
 }
 

@@ -48,8 +48,12 @@ export function isValueTaken(node: Node, ancestors: readonly Node[]): boolean {
   return false;
 }
 
+/** Of two branches Ruby looks only into the first. */
 function passesValueOn(parent: Node, child: Node): boolean {
-  if (parent.type === "rescue") return child === parent.body;
+  if (parent.type === "rescue") return child === parent.body && parent.form !== "modifier";
+  if (parent.type === "if" && parent.ifTrue !== null && parent.ifFalse !== null) {
+    return child === (parent.form === "unless" ? parent.ifFalse : parent.ifTrue);
+  }
   return parent.type === "ensure";
 }
 
@@ -76,5 +80,6 @@ function takesValue(parent: Node, child: Node): boolean {
 }
 
 function isAssignedBy(parent: Node, child: Node): boolean {
-  return parent.type.endsWith("asgn") && child === parent.children.at(-1);
+  const isAssignment = parent.type === "send" ? parent.operatorSpan !== null : /^[a-z]+asgn$/.test(parent.type);
+  return isAssignment && child === parent.children.at(-1);
 }
