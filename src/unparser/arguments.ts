@@ -166,6 +166,6 @@ function isClosed(node: Node | null, depth: number): boolean {
     case "block_pass":
       return node.value !== null && isClosed(node.value, depth + 1);
     default:
-      return node.type === "cbase" || node.type === "regexp";
+      return node.type === "cbase" || node.type === "regexp" || node.type === "begin";
   }
 }

@@ -129,10 +129,10 @@ class Layout {
   private writeComment({ comment, depth, side }: PlacedComment, keepsEmptyLines: boolean): void {
     const wasFirstLine = !comment.blankBefore && !comment.followsCode;
     if (this.result === "" && !wasFirstLine && MAGIC_ON_FIRST_LINE.test(comment.text)) this.result = "\n";
-    this.wantsEmptyLine = keepsEmptyLines ? this.wantsEmptyLine || comment.blankBefore : this.wantsEmptyLine;
+    if (keepsEmptyLines && comment.blankBefore) this.wantsEmptyLine = true;
     if (comment.kind === "inline") this.writeLine(comment.text, depth);
     else this.writeLine(comment.text.replaceAll("\r\n", "\n").replace(/\n$/, ""), depth, "");
-    this.wantsEmptyLine = keepsEmptyLines && side === "above" && comment.blankAfter;
+    this.wantsEmptyLine = keepsEmptyLines && side === "above" && comment.blankAfter === true;
   }
 
   /** No body starts with an empty line. */

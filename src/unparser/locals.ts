@@ -31,12 +31,12 @@ export class Locals {
     this.root = root;
     this.analysis = analysis;
     this.assumed = namesOf(analysis.undeclaredReads);
-    for (const scope of analysis.scopes) checkImplicitParameters(scope, analysis);
+    for (const scope of analysis.scopes) checkImplicitParameters(scope);
   }
 
   /** Is this `if`, `while` or `until` printed after its body? */
   isModifier(node: Node): boolean {
-    return this.isPinned(node) ? hasModifierForm(node) : prefersModifier(node, true);
+    return this.isPinned(node) ? hasModifierForm(node) : prefersModifier(node);
   }
 
   isPinned(node: Node): boolean {
@@ -130,13 +130,11 @@ function scopeOpenedFor(parent: Node, child: Node): "block" | "closed" | null {
 }
 
 /** Only its use declares `it` or `_2`, so a block that does not use it cannot have it. */
-function checkImplicitParameters({ node, locals }: Scope, analysis: ScopeAnalysis): void {
+function checkImplicitParameters({ node, locals, parent }: Scope): void {
   if (node === null || (node.type !== "numblock" && node.type !== "itblock")) return;
   const last = locals.findLast(({ kind }) => kind === "implicit");
   if (last?.reads.length === 0) refuse(node, `the block has the parameter \`${last.name}\`, but never reads it`);
-  if (node.type !== "numblock") return;
-  for (let outer = analysis.scopes.find((scope) => scope.node === node)?.parent; outer?.kind === "block";) {
+  for (let outer = parent; node.type === "numblock" && outer?.kind === "block"; outer = outer.parent) {
     if (outer.node?.type === "numblock") refuse(node, "numbered parameters cannot be used in two nested blocks");
-    outer = outer.parent;
   }
 }

@@ -3,6 +3,7 @@
 import { isNode, type NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { hasModifierForm } from "../ast/scopes.js";
+import { pushChildNodes } from "../ast/walk.js";
 import { isBuilt } from "./precedence.js";
 
 /** Leaves room on the line for indentation, and for the estimate to be low. */
@@ -66,12 +67,23 @@ function startsLongChain(node: Node): boolean {
   return link !== null;
 }
 
+/** The order of an assignment and a block decides whether they share a local: `a { b = 1 } if b = 2`. */
+function assignsLocal(condition: Node): boolean {
+  const pending = [condition];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.type === "lvasgn" || node.type === "match_var" || node.type === "match_with_lvasgn") return true;
+    pushChildNodes(node, pending);
+  }
+  return false;
+}
+
 /** A modifier of the source stays one while it is short, and a built guard clause becomes one. */
-export function prefersModifier(node: Node, isStatement: boolean): boolean {
+export function prefersModifier(node: Node): boolean {
   const body = modifiedBody(node);
-  if (body === null) return false;
-  const isGuard = isStatement && node.type === "if" && isBuilt(node) && isJump(body);
-  return ((hasModifierForm(node) || isGuard) && isShort(node)) || startsLongChain(node);
+  if (body === null || !("condition" in node)) return false;
+  if (hasModifierForm(node)) return isShort(node) || startsLongChain(node) || assignsLocal(node.condition);
+  const isGuard = node.type === "if" && isBuilt(node) && isJump(body);
+  return (isGuard && isShort(node) && !assignsLocal(node.condition)) || startsLongChain(node);
 }
 
 const DEFINITIONS: ReadonlySet<string> = new Set(["def", "defs", "class", "module", "sclass"]);
@@ -84,7 +96,6 @@ export function standsApart(node: Node): boolean {
     return node.args.length === 0 ? VISIBILITIES.has(node.methodName) : DEFINITIONS.has(node.args[0].type);
   }
   if (node.type !== "block") return DEFINITIONS.has(node.type);
-  const { call, body } = node;
-  if (call.type !== "send" || call.receiver !== null) return false;
-  return call.args[0]?.type === "str" || (body?.type === "begin" && body.statements.length > 1);
+  const { call } = node;
+  return call.type === "send" && call.receiver === null && call.args[0]?.type === "str";
 }
