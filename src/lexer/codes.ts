@@ -53,6 +53,9 @@ export const LEXER_WARNING_CODES = [
   "float-out-of-range",
   "range-at-line-end",
   "ignored-magic-comment",
+  "keyword-eol",
+  "unexpected-carriage-return",
+  "shebang-carriage-return",
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

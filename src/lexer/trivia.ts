@@ -1,3 +1,4 @@
+import { createComment } from "../source/comment.js";
 import { BLANK, Char, isSpace, NAME_PART } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 
@@ -5,8 +6,7 @@ import type { Lexer } from "./lexer.js";
 export function skipComment(lexer: Lexer, start: number): number {
   const lineEnd = lexer.lineEnd(start);
   const end = lexer.lineBreakAt(lineEnd - 1) === 2 ? lineEnd - 1 : lineEnd;
-  const followsCode = !isFirstOnLine(lexer, start);
-  lexer.comments.push({ kind: "inline", start, end, text: lexer.text.slice(start, end), followsCode });
+  lexer.comments.push(createComment("inline", lexer.text, start, end));
   return lineEnd;
 }
 
@@ -34,7 +34,7 @@ export function skipDocument(lexer: Lexer, start: number): number {
     lexer.error("unterminated-comment", "this `=begin` has no `=end`", start, start + "=begin".length);
   }
   const end = Math.min(lexer.lineEnd(line) + 1, text.length);
-  lexer.comments.push({ kind: "document", start, end, text: text.slice(start, end), followsCode: false });
+  lexer.comments.push(createComment("document", text, start, end));
   return end;
 }
 

@@ -26,7 +26,10 @@ export function parseBlock(parser: Parser, call: Node): Node {
   parser.scope = new Scope(parser.scope, true);
   enterBody(parser, closer);
   const open = parser.take();
-  return finishBlock(parser, call, parseBlockParameters(parser), open, closer, context);
+  const params = parseBlockParameters(parser);
+  const statements = closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES);
+  parser.context = context;
+  return closeBlock(parser, call, params, sequence(statements), open, closer);
 }
 
 export function parseLambda(parser: Parser): Node {
@@ -44,7 +47,10 @@ export function parseLambda(parser: Parser): Node {
   enterBody(parser, closer);
   parser.state = State.Beg;
   parser.commandStart = true;
-  return finishBlock(parser, call, params, parser.take(), closer, context);
+  const open = parser.take();
+  const statements = closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES);
+  parser.context = context;
+  return closeBlock(parser, call, params, sequence(statements), open, closer);
 }
 
 function enterBody(parser: Parser, closer: Tok): void {
@@ -52,13 +58,10 @@ function enterBody(parser: Parser, closer: Tok): void {
   parser.context = (parser.context & ~Context.BlockLimits) | Context.Block | Context.Breakable | awaited;
 }
 
-function finishBlock(parser: Parser, call: Node, params: Node, open: Span, closer: Tok, outer: number): Node {
-  const body = sequence(
-    closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES),
-  );
+function closeBlock(parser: Parser, call: Node, params: Node, body: Node | null, open: Span, closer: Tok): Node {
   const { numberedCount, readsIt, parent } = parser.scope;
   parser.scope = parent as Scope;
-  parser.context = outer;
+
   const close = closeBody(parser, open, closer);
   const { start } = call;
   const end = parser.previousEnd;

@@ -9,11 +9,12 @@ function closerText(closer: Tok): string {
   return closer === Tok.End ? "end" : closer === Tok.CloseParen ? ")" : closer === Tok.CloseBracket ? "]" : "}";
 }
 
-function explainUnclosed(parser: Parser, opener: Span, closer: Tok): [explanation: string, related: RelatedPlace] {
-  const start = spanStart(opener);
-  const { line } = parser.source.position(start);
-  const explanation = `this \`${parser.textOf(opener)}\` on line ${line} has no \`${closerText(closer)}\``;
-  return [explanation, { message: "opened here", start, end: spanEnd(opener) }];
+function describeOpener(parser: Parser, opener: Span): string {
+  return `\`${parser.textOf(opener)}\` on line ${parser.source.position(spanStart(opener)).line}`;
+}
+
+function openedHere(opener: Span): RelatedPlace {
+  return { message: "opened here", start: spanStart(opener), end: spanEnd(opener) };
 }
 
 /** Steps inside a bracket around a list. Gives the context to hand to `closeBracket`. */
@@ -28,8 +29,8 @@ export function enterBracket(parser: Parser): number {
 export function closeBracket(parser: Parser, opener: Span, closer: Tok, outer: number): Span {
   parser.accept(Tok.Newline);
   if (!parser.at(closer)) {
-    const [explanation, related] = explainUnclosed(parser, opener, closer);
-    parser.syntaxError("missing-closer", `expected \`,\` or \`${closerText(closer)}\`: ${explanation}`, related);
+    const explanation = `expected \`,\`, or the \`${closerText(closer)}\` for the ${describeOpener(parser, opener)}`;
+    parser.syntaxError("missing-closer", explanation, openedHere(opener));
     throw BROKEN_STATEMENT;
   }
   parser.context = outer;
@@ -43,7 +44,14 @@ export function atBodyCloser(parser: Parser, opener: Span, closer: Tok): boolean
   if (parser.at(closer) && !(parser.closedByIndentation?.has(start) && isOutdented(parser, start))) return true;
   if (parser.swallowedRest) return false;
   parser.missingEnds++;
-  parser.errorAtToken("missing-closer", ...explainUnclosed(parser, opener, closer));
+  // Several constructs can lack their closers at one place, but one that ended in a fault is reported already.
+  if (!parser.isTokenReported()) {
+    parser.errorAtToken(
+      "missing-closer",
+      `this ${describeOpener(parser, opener)} has no \`${closerText(closer)}\``,
+      openedHere(opener),
+    );
+  }
   return false;
 }
 

@@ -31,12 +31,20 @@ const OPERATORS = Array.from({ length: Tok.Count }, (_, kind) => {
 
 /** Operands joined by `and` and `or`. */
 export function parseExpression(parser: Parser, place: Place): Node {
-  let left = parseNegatable(parser, place);
+  return finishExpression(
+    parser,
+    atLooseNot(parser) ? parseLooseNot(parser) : parseOperand(parser, Precedence.Defined, place),
+  );
+}
+
+/** Goes on from the first operand of an expression. */
+export function finishExpression(parser: Parser, first: Node): Node {
+  let left = withPatternTest(parser, first);
   while ((parser.at(Tok.And) || parser.at(Tok.Or)) && left !== parser.completeStatement) {
     const Logical = parser.at(Tok.And) ? AndNode : OrNode;
     requireLeftValue(parser, left);
     const operator = parser.take();
-    const right = parseNegatable(parser, Place.Expression);
+    const right = parseNegatable(parser);
     left = new Logical(left.start, right.end, left, right, "keyword", operator);
   }
   return left;
@@ -51,14 +59,18 @@ export function parseLooseNot(parser: Parser): Node {
   parser.descend();
   const keyword = parser.take();
   parser.accept(Tok.Newline);
-  const operand = parseNegatable(parser, Place.Expression);
+  const operand = parseNegatable(parser);
   parser.depth--;
   return (parser.complete = negation(parser, keyword, operand));
 }
 
-function parseNegatable(parser: Parser, place: Place): Node {
-  if (atLooseNot(parser)) return parseLooseNot(parser);
-  const operand = parseOperand(parser, Precedence.Defined, place);
+function parseNegatable(parser: Parser): Node {
+  return atLooseNot(parser)
+    ? parseLooseNot(parser)
+    : withPatternTest(parser, parseOperand(parser, Precedence.Defined, Place.Expression));
+}
+
+function withPatternTest(parser: Parser, operand: Node): Node {
   const isTested = (parser.at(Tok.In) || parser.at(Tok.Assoc)) && operand !== parser.complete;
   return isTested ? parsePatternTest(parser, operand) : operand;
 }
@@ -71,14 +83,14 @@ export function parseValue(parser: Parser, place: Place = Place.Operand): Node {
 /** An expression whose operators bind at least as tightly as `lowest`. */
 export function parseOperand(parser: Parser, lowest: Precedence, place: Place): Node {
   parser.descend();
-  const operand = parseOperators(parser, parsePrimary(parser, place), lowest, place);
+  const operand = parseOperators(parser, parsePostfix(parser, parsePrimary(parser, place), place), lowest, place);
   parser.depth--;
   return operand;
 }
 
-/** Goes on from a primary with its calls, an assignment to it, and binary operators. */
-export function parseOperators(parser: Parser, primary: Node, lowest: Precedence, place: Place): Node {
-  let left = parsePostfix(parser, primary, place);
+/** Goes on from an operand with an assignment to it, and binary operators. */
+export function parseOperators(parser: Parser, operand: Node, lowest: Precedence, place: Place): Node {
+  let left = operand;
   // An assignment binds tightly on its left, whatever came before: `a + b = c` is `a + (b = c)`.
   if ((parser.at(Tok.Assign) || parser.at(Tok.OperatorAssign)) && left !== parser.complete && left.type !== "mlhs") {
     left = parseAssignment(parser, left, place);
@@ -140,7 +152,7 @@ export function parseRangeEnd(parser: Parser, left: Node | null, operator: Span,
 function warnOfRangeAtLineEnd(parser: Parser, operator: Span): void {
   const end = spanEnd(operator);
   const isEnclosed = parser.openBrackets > 0 || (parser.context & (Context.AwaitsParen | Context.AwaitsBrace)) !== 0;
-  if (isEnclosed || !/^\s*(#|$)/.test(parser.text.slice(end, Math.min(parser.lineEnd(end), parser.end)))) return;
+  if (isEnclosed || !/^\s*(#|\n|$)/.test(parser.text.slice(end, parser.end))) return;
   const message = "`...` at the end of a line takes the next line as its end; add parentheses";
   parser.warn("range-at-line-end", message, spanStart(operator), end);
 }

@@ -1,6 +1,8 @@
+import type { Node } from "../ast/nodes.js";
 import { Char } from "../lexer/characters.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { isFirstOnLine } from "../lexer/trivia.js";
+import { type Span, spanStart } from "../source/range.js";
 import type { Parser } from "./parser.js";
 
 const TAB_WIDTH = 8;
@@ -28,13 +30,15 @@ export const DEFINITION_KEYWORDS = tokenSet(Tok.Def, Tok.Class, Tok.Module);
  * Going by indentation, has the body of a construct that is suspected to lack its `end` ended before this statement?
  * `private` may stand level with its `class`, and some files do not indent the body of a `module` at all.
  */
-export function endsByIndentation(parser: Parser, openerStart: number, previousStart: number | null): boolean {
+export function endsByIndentation(parser: Parser, opener: Span | null, previous: Node | undefined): boolean {
+  if (opener === null) return false;
+  const openerStart = spanStart(opener);
   if (!parser.closedByIndentation?.has(openerStart) || !isFirstOnLine(parser, parser.start)) return false;
   const openerWidth = indentationAt(parser, openerStart);
   const width = indentationAt(parser, parser.start);
   if (width !== openerWidth) return width < openerWidth;
   const isDefinition = DEFINITION_KEYWORDS[parser.kind] === 1;
-  const wasIndented = previousStart !== null && indentationAt(parser, previousStart) > openerWidth;
+  const wasIndented = previous !== undefined && indentationAt(parser, previous.start) > openerWidth;
   const isNamespace = /^(class|module)/.test(parser.text.slice(openerStart, openerStart + "module".length));
   return isNamespace ? isDefinition && wasIndented : isDefinition || wasIndented;
 }

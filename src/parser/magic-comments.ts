@@ -40,8 +40,8 @@ export function frozenStringLiteralOf(parser: Parser, firstTokenStart: number): 
   return frozen;
 }
 
-export function warnOfShareableConstants(parser: Parser): void {
-  for (const magic of parser.comments.flatMap(magicCommentsOf)) {
+export function warnOfShareableConstants(parser: Parser, magicComments: readonly MagicComment[]): void {
+  for (const magic of magicComments) {
     if (!isSetting(magic, "shareable_constant_value")) continue;
     if (!isFirstOnLine(parser, magic.start)) ignore(parser, magic, "it must stand on a line of its own");
     else if (!SHAREABLE_MODES.test(magic.value)) ignore(parser, magic, `\`${magic.value}\` is none of its modes`);

@@ -1,9 +1,10 @@
-import { ErrorNode } from "../ast/nodes.js";
+import { ErrorNode, type Node } from "../ast/nodes.js";
+import { warnOfLayout } from "../lexer/layout-warnings.js";
 import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
 import { DATA_MARKER } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
 import { decodeSource } from "../source/decode.js";
-import type { Diagnostic } from "../source/diagnostic.js";
+import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { frozenStringLiteralOf, magicCommentsOf, warnOfShareableConstants } from "./magic-comments.js";
@@ -11,6 +12,7 @@ import { type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js
 import type { Parser, ParserSettings } from "./parser.js";
 import { parseProgram } from "./program.js";
 import type { DataSection, MagicComment, ParseResult } from "./result.js";
+import { collectWarnings } from "./warnings/collect.js";
 
 /** Parses Ruby. Bad Ruby gives diagnostics and a tree with error nodes; only a bad option throws. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
@@ -35,10 +37,10 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
 
   const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
   const frozenStringLiteral = frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false;
-  if (settings.warnings) warnOfShareableConstants(parser);
-  const { diagnostics } = parser;
+  const diagnostics = settings.warnings ? withWarnings(parser, ast, options) : parser.diagnostics;
 
-  const { comments, tokens: recorded } = parser;
+  const { comments } = parser;
+  const recorded = parser.tokens ?? [];
   let magicComments: MagicComment[] | undefined;
   let tokens: Token[] | undefined;
   const result: ParseResult = {
@@ -51,18 +53,30 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
     data: dataSectionOf(parser),
     frozenStringLiteral,
     get tokens() {
-      return recorded && (tokens ??= publicTokens(recorded, comments, source));
+      return options.tokens ? (tokens ??= publicTokens(recorded, comments, source)) : null;
     },
     source,
   };
-  return { result, recorded: recorded ?? [] };
+  return { result, recorded };
+}
+
+function withWarnings(parser: Parser, ast: Node | null, options: ParseOptions): Diagnostic[] {
+  const { diagnostics, comments, source } = parser;
+  const magicComments = comments.flatMap(magicCommentsOf);
+  warnOfShareableConstants(parser, magicComments);
+  warnOfLayout(parser);
+  // In a broken tree every variable that only the broken part reads would seem unused.
+  return diagnostics.some(isError)
+    ? diagnostics
+    : diagnostics.concat(collectWarnings(ast, source, options, magicComments));
 }
 
 function settingsOf(options: ParseOptions): ParserSettings {
   return {
     version: versionNumber(options.ruby),
     warnings: options.warnings ?? false,
-    tokens: options.tokens ?? false,
+    // Some warnings are about what stands between tokens.
+    tokens: options.tokens || options.warnings || false,
     metavariables: options.metavariables ?? false,
     emit: resolveEmitFlags(options.emit),
     partial: options.partial ?? false,

@@ -90,6 +90,8 @@ export class Parser extends Lexer {
   closedByIndentation: ReadonlySet<number> | null = null;
   /** An unterminated literal took the rest of the text, closers and all. */
   swallowedRest = false;
+  /** The last string in quotes that spans lines. */
+  lastLongString: Range | null = null;
   private lastSyntaxError = -1;
 
   constructor(
@@ -150,9 +152,24 @@ export class Parser extends Lexer {
 
   /** Reports the current token, unless it already has a diagnostic. */
   syntaxError(code: ErrorCode, explanation: string, related?: RelatedPlace): void {
-    if (this.start === this.lastSyntaxError || this.kind === Tok.Invalid || this.muted) return;
+    if (this.isTokenReported() || this.muted) return;
     this.lastSyntaxError = this.start;
-    this.errorAtToken(code, explanation, related);
+    this.errorAtToken(code, explanation, related ?? this.suspectString());
+  }
+
+  isTokenReported(): boolean {
+    return this.start === this.lastSyntaxError || this.kind === Tok.Invalid;
+  }
+
+  /** A string that lacks its closing quote ends at the next string's opening quote, and the fault shows only there. */
+  private suspectString(): RelatedPlace | undefined {
+    const string = this.lastLongString;
+    if (string?.end !== this.start) return undefined;
+    return {
+      message: "this string runs over several lines; is its closing quote missing?",
+      start: string.start,
+      end: string.start + 1,
+    };
   }
 
   errorAtToken(code: ErrorCode, explanation: string, related?: RelatedPlace): void {

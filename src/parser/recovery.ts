@@ -23,29 +23,42 @@ export function atAwaitedCloser({ kind, context }: Parser): boolean {
   return kind === Tok.CloseParen ? (context & Context.AwaitsParen) !== 0 : kind === Tok.EndOfInput;
 }
 
+/** Where a rule started, and all that it would have restored had it finished. */
+interface Checkpoint {
+  readonly start: number;
+  readonly context: number;
+  readonly scope: Scope;
+  readonly depth: number;
+  readonly openBrackets: number;
+}
+
 /** Runs one grammar rule. If that fails, skips the rest of the statement and gives an error node for all of it. */
 export function recovering(parser: Parser, rule: (parser: Parser) => Node): Node {
   const { start, context, scope, depth, openBrackets } = parser;
   try {
     return rule(parser);
   } catch (thrown) {
-    if (thrown !== BROKEN_STATEMENT) throw thrown;
-    skipStatement(parser, start, unwind(parser, context, scope, depth, openBrackets));
-    return errorNode(parser, start);
+    return recover(parser, thrown, { start, context, scope, depth, openBrackets });
   }
 }
 
-/** Restores what the abandoned rules had changed. Gives the number of brackets that they left open. */
-function unwind(parser: Parser, context: number, scope: Scope, depth: number, openBrackets: number): number {
-  const leftOpen = parser.openBrackets - openBrackets;
+export function recover(parser: Parser, thrown: unknown, checkpoint: Checkpoint): Node {
+  if (thrown !== BROKEN_STATEMENT) throw thrown;
+  const leftOpen = parser.openBrackets - checkpoint.openBrackets;
+  unwind(parser, checkpoint);
+  skipStatement(parser, checkpoint.start, leftOpen);
+  return errorNode(parser, checkpoint.start);
+}
+
+function unwind(parser: Parser, { context, scope, depth, openBrackets }: Checkpoint): void {
   parser.context = context;
   parser.scope = scope;
   parser.depth = depth;
   parser.openBrackets = openBrackets;
-  return leftOpen;
 }
 
-function errorNode(parser: Parser, start: number): Node {
+/** For all that was skipped since `start`. */
+export function errorNode(parser: Parser, start: number): Node {
   const { definitions } = parser;
   const survivors = definitions.splice(definitions.findLastIndex((definition) => definition.start < start) + 1);
   const end = Math.max(start, parser.previousEnd, survivors.at(-1)?.end ?? 0);
@@ -103,6 +116,6 @@ function skipConstruct(parser: Parser, wasMuted: boolean): void {
     if (thrown !== BROKEN_STATEMENT) throw thrown;
     if (parser.start === start) parser.next();
   }
-  unwind(parser, context, scope, depth, openBrackets);
+  unwind(parser, { start, context, scope, depth, openBrackets });
   parser.muted = true;
 }

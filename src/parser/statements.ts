@@ -9,43 +9,58 @@ import {
   WhileNode,
   WhilePostNode,
 } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
-import { type Span, spanStart } from "../source/range.js";
+import type { Span } from "../source/range.js";
 import { parseAlias, parseUndef } from "./aliases.js";
 import { closeBody } from "./closers.js";
 import { toCondition } from "./conditions.js";
 import { parseRescueModifier } from "./exceptions.js";
-import { parseExpression } from "./expressions.js";
+import { atLooseNot, finishExpression, parseExpression, parseLooseNot, parseOperand } from "./expressions.js";
 import { endsByIndentation } from "./indentation.js";
 import { adoptJumps } from "./jumps.js";
 import { parseMultipleAssignment, startsTargetList } from "./multiple-assignment.js";
 import { Context, type Parser, Place } from "./parser.js";
-import { atAwaitedCloser, recovering, skipStatement } from "./recovery.js";
+import { atAwaitedCloser, errorNode, recover, skipStatement } from "./recovery.js";
 
 export const NO_CLAUSES = tokenSet();
 
-/** Reads statements up to a closer that is awaited, or one of the keywords in `clauses`. */
+/**
+ * Reads statements up to a closer that is awaited, or one of the keywords in `clauses`.
+ * Every level of nesting passes through here, so the rules are called in turn, not each from the last: stack is scarce.
+ */
 export function parseStatements(parser: Parser, opener: Span | null, clauses: Uint8Array): Node[] {
   const statements: Node[] = [];
-  const outer = parser.context;
-  parser.context = outer & ~Context.BlockLimits;
+  const { context, scope, depth, openBrackets } = parser;
+  parser.context &= ~Context.BlockLimits;
   parser.skipTerminators();
   while (clauses[parser.kind] === 0 && !atAwaitedCloser(parser)) {
-    const isSuspect = parser.closedByIndentation !== null && opener !== null;
-    if (isSuspect && endsByIndentation(parser, spanStart(opener), statements.at(-1)?.start ?? null)) break;
+    if (parser.closedByIndentation !== null && endsByIndentation(parser, opener, statements.at(-1))) break;
     const { start, missingEnds } = parser;
-    const statement = recovering(parser, parseStatement);
-    statements.push(statement);
-    const isEnded = parser.atTerminator() || clauses[parser.kind] === 1 || atAwaitedCloser(parser);
-    // After a fault the next statement may follow with no line end between.
-    if (!isEnded && statement.type !== "error" && parser.missingEnds === missingEnds) {
-      parser.syntaxError("unexpected-token", "expected the end of the statement");
-      skipStatement(parser, start, 0);
+    try {
+      statements.push(
+        parser.at(Tok.PreExe) ? parseProgramHook(parser) : parseModifiers(parser, parseSimpleStatement(parser)),
+      );
+      // After a missing `end` the next statement follows with no line end between.
+      if (!parser.atTerminator() && parser.missingEnds === missingEnds)
+        refuseLeftovers(parser, start, clauses, statements);
+    } catch (thrown) {
+      statements.push(
+        recover(parser, thrown, { start, context: context & ~Context.BlockLimits, scope, depth, openBrackets }),
+      );
     }
     parser.skipTerminators();
   }
-  parser.context = outer;
+  parser.context = context;
   return statements;
+}
+
+function refuseLeftovers(parser: Parser, statementStart: number, clauses: Uint8Array, statements: Node[]): void {
+  if (clauses[parser.kind] === 1 || atAwaitedCloser(parser)) return;
+  const { start } = parser;
+  parser.syntaxError("unexpected-token", "expected the end of the statement");
+  skipStatement(parser, statementStart, 0);
+  statements.push(errorNode(parser, start));
 }
 
 /** The one node that stands for a body. */
@@ -54,9 +69,8 @@ export function sequence(statements: Node[]): Node | null {
   return new BeginNode(statements[0].start, statements[statements.length - 1].end, statements);
 }
 
-export function parseStatement(parser: Parser): Node {
-  if (parser.at(Tok.PreExe)) return parseProgramHook(parser);
-  let statement = parseSimpleStatement(parser);
+function parseModifiers(parser: Parser, body: Node): Node {
+  let statement = body;
   while (parser.kind >= Tok.IfModifier) {
     const isRescue = parser.at(Tok.RescueModifier);
     statement = isRescue
@@ -75,10 +89,18 @@ export function parseSimpleStatement(parser: Parser): Node {
       return parseUndef(parser);
     case Tok.PostExe:
       return parseProgramHook(parser);
+    case Tok.End:
+    case Tok.CloseParen:
+    case Tok.CloseBracket:
+    case Tok.CloseBrace:
+      return parser.fail("a statement: nothing is open for this to close");
     case Tok.Splat:
       return parseMultipleAssignment(parser, null);
     default: {
-      const expression = parseExpression(parser, Place.Statement);
+      const first = atLooseNot(parser)
+        ? parseLooseNot(parser)
+        : parseOperand(parser, Precedence.Defined, Place.Statement);
+      const expression = finishExpression(parser, first);
       return startsTargetList(parser, expression) ? parseMultipleAssignment(parser, expression) : expression;
     }
   }

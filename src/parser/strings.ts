@@ -41,6 +41,7 @@ function parseOneString(parser: Parser): Node {
   if (isPlain && !parser.at(Tok.LabelEnd)) return finishPlainString(parser, first as StrNode | null, start, open);
 
   const parts = first === null ? [] : second === null ? [first] : [first, second].concat(readParts(parser, literal));
+  if (parts.some((part) => parser.startsLine(part.end))) parser.lastLongString = { start, end: parser.end };
   if (!parser.at(Tok.LabelEnd)) return new DstrNode(start, parser.end, parts, null, open, parser.take());
   if (!mayBeLabel) parser.fail("no label here");
   return symbolOf(parser, parts, start, parser.end - 1, open, span(parser.start, parser.end - 1));
