@@ -37,6 +37,9 @@ export const BUNDLES = {
     external: ["iconv-lite"],
     banner: { js: '(function (require) { "use strict"; const module = {};' },
     footer: { js: "return module.exports; })" },
+    minifyWhitespace: true,
+    lineLimit: 160,
+    write: false,
     metafile: true,
   },
 };

@@ -3,5 +3,5 @@ import { writeFileSync } from "node:fs";
 import launcher from "../dist/launch.cjs";
 
 const { script, bundle } = launcher.loadBundle(undefined);
-await bundle.main(["--version"], launcher.host);
+await bundle.main(["parse", "corpus/programs"], launcher.host);
 writeFileSync(launcher.CODE_CACHE, script.createCachedData());

@@ -18,7 +18,7 @@ export const host: Host = {
 
 /** V8 ignores a cache that another version of Node made. */
 export function loadBundle(cachedData: Buffer | undefined): { script: Script; bundle: typeof Main } {
-  const script = new Script(readFileSync(BUNDLE, "utf8"), { filename: BUNDLE, cachedData });
+  const script = new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData });
   const define = script.runInThisContext() as (require: NodeJS.Require) => typeof Main;
   return { script, bundle: define(require) };
 }
