@@ -75,7 +75,12 @@ export class Lexer {
 
   next(): void {
     this.previousEnd = this.end;
+    if (this.tokens !== null) this.recordNextState(this.tokens);
     this.finishToken(scanToken(this));
+  }
+
+  private recordNextState(tokens: readonly RecordedToken[]): void {
+    if (tokens.length > 0) tokens[tokens.length - 1].nextState = this.state;
   }
 
   /** Moves past a label. A line end after one is mostly ignored, but `def a b:` and `in b:` end there. */
@@ -89,7 +94,7 @@ export class Lexer {
     this.kind = kind;
     this.end = this.position;
     if (this.tokens !== null && kind !== Tok.EndOfInput) {
-      this.tokens.push({ kind, start: this.start, end: this.end, state: this.state });
+      this.tokens.push({ kind, start: this.start, end: this.end, state: this.state, nextState: this.state });
     }
     // Any token that ends a line, be it a line end or string content, is followed by that line's heredoc bodies.
     if (this.afterHeredocs !== 0 && this.codes[this.end - 1] === Char.LineFeed && this.end <= this.afterHeredocs) {

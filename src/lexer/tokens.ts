@@ -177,6 +177,8 @@ export interface RecordedToken extends Range {
   readonly kind: Tok;
   /** The lexer's state just after the token. */
   readonly state: number;
+  /** The state in which the next token of code was read: the parser may have changed it. */
+  nextState: number;
 }
 
 const KIND_NAMES: readonly (readonly [string, ...Tok[]])[] = [
