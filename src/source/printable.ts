@@ -1,7 +1,7 @@
 import { isRawByte, rawByteValue } from "./bytes.js";
 
-// Control characters, line separators, the marks that reorder text, and lone surrogates.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+// Control characters, line separators, invisible impostors of a space or of nothing, the marks that reorder text, and lone surrogates.
+const UNPRINTABLE = /[\p{Cc}\u00a0\u200b\ufeff\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 const SHORT_ESCAPES = new Map([
   ["\t", "\\t"],
   ["\n", "\\n"],
@@ -10,7 +10,7 @@ const SHORT_ESCAPES = new Map([
   ["\x1b", "\\e"],
 ]);
 
-/** The text with Ruby's escapes for whatever could break a line or steer a terminal. */
+/** The text with Ruby's escapes for whatever is invisible, could break a line or could steer a terminal. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escapeCharacter);
 }

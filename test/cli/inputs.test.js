@@ -129,6 +129,11 @@ describe("files as people save them", () => {
     expect(rubyast(["roundtrip", "--comments", "a.rb"], { cwd }).stdout).toMatch(/^1 file: 1 ok/);
   });
 
+  test("line ends of CR alone, which Ruby reads as one line, get a warning", () => {
+    const stderr = expect.stringMatching(/^\(stdin\):1:4: warning: .*; save it with LF or CRLF/);
+    expect(rubyast(["parse"], { input: "# a\rputs 1\r" })).toEqual({ status: 0, stdout: "\n", stderr });
+  });
+
   test("--encoding serves a file that declares none", () => {
     expect(rubyast(["parse", "--encoding", "cp1252"], { input: Buffer.from(CLEAN, "latin1") }).stdout).toBe(TREE);
   });

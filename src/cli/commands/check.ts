@@ -3,9 +3,10 @@ import { parse } from "../../parser/parse.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
 import type { Source } from "../../source/source.js";
 import type { Status } from "../exit.js";
+import { withFileAdvice } from "../input/advice.js";
 import { addExamples, addInputOptions, type InputOptions } from "../options.js";
 import type { Palette } from "../output/palette.js";
-import { githubAnnotation, problemRecord, problemText, unlessBinary } from "../output/problems.js";
+import { githubAnnotation, problemRecord, problemText } from "../output/problems.js";
 import { streams } from "../output/streams.js";
 import { jsonLine, plural } from "../output/text.js";
 import { runFiles } from "../run/files.js";
@@ -50,7 +51,7 @@ export function createTask({ ruby, encoding, warnings, json, format }: Options, 
   const formatter: Formatter = FORMATS[json ? "json" : format];
   return ({ path, bytes }, report) => {
     const { source, diagnostics } = parse(bytes, { ruby, encoding, warnings, path });
-    for (const diagnostic of unlessBinary(source, diagnostics)) {
+    for (const diagnostic of withFileAdvice(source, diagnostics)) {
       report.out(formatter(path, source, diagnostic, palette));
       report.count(diagnostic.severity);
       if (isError(diagnostic)) report.fail();

@@ -67,15 +67,3 @@ export function githubAnnotation(path: string, source: Source, diagnostic: Diagn
   const properties = `file=${file},line=${line},${range},title=${diagnostic.code}`;
   return `::${diagnostic.severity} ${properties}::${escape(diagnostic.message, /[%\r\n]/g)}\n`;
 }
-
-const BINARY_SAMPLE_LENGTH = 8000;
-
-/** The diagnostics, or a single one if they come from reading a binary file as Ruby. */
-export function unlessBinary({ text }: Source, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
-  // Ruby ends a program at a NUL, so a file that starts with one would pass as empty.
-  const fails = text.startsWith("\0") || diagnostics.some(({ severity }) => severity === "error");
-  const nul = fails ? text.slice(0, BINARY_SAMPLE_LENGTH).indexOf("\0") : -1;
-  if (nul === -1 || /^__END__\r?$/m.test(text.slice(0, nul))) return diagnostics;
-  const message = "this is a binary file, not Ruby source: it holds a NUL byte";
-  return [{ severity: "error", code: "binary-file", message, start: nul, end: nul + 1 }];
-}

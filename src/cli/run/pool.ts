@@ -1,19 +1,19 @@
-import { availableParallelism } from "node:os";
-import type { Worker } from "node:worker_threads";
+import { availableParallelism, totalmem } from "node:os";
+import type { ResourceLimits, Worker } from "node:worker_threads";
 import { describeError, Status } from "../exit.js";
 import { host } from "../host.js";
 import type { Input, InputQueue } from "../input/input.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { fileProblemText } from "../output/problems.js";
 import { Stream, streams } from "../output/streams.js";
-import { type Batch, Cell, type Delivery, lengthOf, NO_INPUT, type Piece, type WorkerSetup } from "./protocol.js";
+import { type Batch, Cell, type Delivery, lengthOf, NEEDS_ROOM, NO_INPUT, type Piece, type WorkerSetup } from "./protocol.js";
 import type { Outcome } from "./report.js";
 import type { Assignment } from "./task.js";
 
 const LARGEST_BATCH = 32;
 /** Batches shrink towards the end, so that the workers finish together. */
 const BATCHES_PER_WORKER = 4;
-const YOUNG_GENERATION_MB = 48;
+const USUAL_HEAP_MB = 1000;
 const QUIET: Outcome = { status: Status.Ok, counts: null };
 
 /** An input that was handed out and whose output is not all written. */
@@ -65,7 +65,7 @@ class Pool {
   run(threadCount: number): Promise<void> {
     return new Promise((resolve, reject) => {
       [this.finish, this.abort] = [resolve, reject];
-      for (let count = 0; count < threadCount; count++) this.startThread();
+      for (let count = 0; count < threadCount; count++) this.startThread(false);
       for (const thread of this.threads) this.send(thread, this.nextBatch());
       for (const thread of this.threads) this.topUp(thread);
     });
@@ -76,19 +76,21 @@ class Pool {
     this.threads.clear();
   }
 
-  private startThread(): Thread {
+  private startThread(isRoomy: boolean): Thread {
     const cells = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
     cells[Cell.Current] = NO_INPUT;
-    const workerData: WorkerSetup = { assignment: this.assignment, cells };
+    const workerData: WorkerSetup = { assignment: this.assignment, cells, isRoomy };
     const worker = host().startWorker({
       workerData,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+      resourceLimits: heapLimits(isRoomy),
     });
     const thread: Thread = { worker, cells, slots: [] };
     let cause = "the worker thread exited";
     worker.on("message", (delivery: Delivery) => this.handle(thread, () => this.receive(thread, delivery)));
     worker.on("error", (error) => (cause = describeError(error)));
-    worker.on("exit", () => this.handle(thread, () => this.replace(thread, cause)));
+    worker.on("exit", (code) => {
+      this.handle(thread, () => this.replace(thread, code === NEEDS_ROOM && !isRoomy ? null : cause));
+    });
     this.threads.add(thread);
     return thread;
   }
@@ -114,20 +116,20 @@ class Pool {
     this.topUp(thread);
   }
 
-  /** The input in the hands of a dead worker takes the blame, and a new worker takes the rest. */
-  private replace(thread: Thread, cause: string): void {
+  /** A new worker takes over from one that ended. If that has a `cause`, the input in its hands takes the blame. */
+  private replace(thread: Thread, cause: string | null): void {
     this.threads.delete(thread);
     const index = Atomics.load(thread.cells, Cell.Current);
-    if (index === NO_INPUT) throw new Error(cause);
+    if (cause !== null && index === NO_INPUT) throw new Error(cause);
     passQuietSlots(thread, index);
-    const blamed = thread.slots[0]?.index === index ? thread.slots.shift() : undefined;
-    if (blamed !== undefined) {
+    if (cause !== null && thread.slots[0]?.index === index) {
+      const [blamed] = thread.slots.splice(0, 1);
       const message = fileProblemText(blamed.input.path, cause, this.errorPalette);
       blamed.output.push({ pieces: [[Stream.Err, message]], cells: null });
       blamed.outcome = { status: Status.Trouble, counts: null };
     }
     const rest = thread.slots.length > 0 ? thread.slots : this.nextBatch();
-    if (rest.length > 0) this.send(this.startThread(), rest);
+    if (rest.length > 0) this.send(this.startThread(cause === null), rest);
   }
 
   /** Keeps a second batch waiting, so that a worker never idles while this thread writes or searches. */
@@ -164,6 +166,12 @@ class Pool {
     }
     return true;
   }
+}
+
+// V8 lets garbage grow to four times the live data under a large heap limit, but only to twice under a small one.
+function heapLimits(isRoomy: boolean): ResourceLimits {
+  const roomy = Math.max(2 * USUAL_HEAP_MB, totalmem() / 2 ** 20 / 2);
+  return { maxOldGenerationSizeMb: isRoomy ? roomy : USUAL_HEAP_MB };
 }
 
 function passQuietSlots({ slots }: Thread, index: number): void {

@@ -14,9 +14,14 @@ export const enum Cell {
 
 export const NO_INPUT = -1;
 
+/** The exit code of a worker that hands a large file, untouched, to a roomy successor. */
+export const NEEDS_ROOM = 75;
+
 export interface WorkerSetup {
   readonly assignment: Assignment;
   readonly cells: Int32Array;
+  /** Whether its heap can take the largest files. */
+  readonly isRoomy: boolean;
 }
 
 export type Batch = readonly (readonly [index: number, input: Input])[];

@@ -1,8 +1,9 @@
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
 import type { Source } from "../../source/source.js";
 import { Status } from "../exit.js";
+import { withFileAdvice } from "../input/advice.js";
 import type { Palette } from "../output/palette.js";
-import { fileProblemText, problemText, unlessBinary } from "../output/problems.js";
+import { fileProblemText, problemText } from "../output/problems.js";
 import { type Chunk, Stream } from "../output/streams.js";
 import { jsonLine } from "../output/text.js";
 
@@ -60,7 +61,7 @@ export class Report implements Outcome {
 
   /** Shows diagnostics on standard error. An error among them is a finding, and the answer is then true. */
   problems(source: Source, diagnostics: readonly Diagnostic[]): boolean {
-    const shown = unlessBinary(source, diagnostics);
+    const shown = withFileAdvice(source, diagnostics);
     for (const diagnostic of shown) this.err(problemText(this.path, source, diagnostic, this.errorPalette));
     const failed = shown.some(isError);
     if (failed) this.fail();

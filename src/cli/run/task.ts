@@ -37,7 +37,7 @@ export interface Assignment {
 /** Reads an input and runs the task on it. Whatever goes wrong is reported under its name. */
 export type Runner = (input: Input, index: number, sink: Sink) => Outcome;
 
-export async function createRunner(assignment: Assignment): Promise<Runner> {
+export async function createRunner(assignment: Assignment, onRead?: (size: number) => void): Promise<Runner> {
   const { command, settings, maxBytes, isTerminal, severalInputs } = assignment;
   const createTask = (await COMMANDS.get(command)?.load())?.createTask;
   if (createTask === undefined) throw new Error(`the command ${command} reads no files`);
@@ -49,8 +49,12 @@ export async function createRunner(assignment: Assignment): Promise<Runner> {
     const report = new Report(input.path, sink, errorPalette);
     try {
       const bytes = input.problem ?? contentOf(input, maxBytes) ?? tooLarge(maxBytes);
-      if (typeof bytes === "string") report.error(bytes, Status.Trouble);
-      else task({ path: input.path, origin: input.origin, index, bytes }, report);
+      if (typeof bytes === "string") {
+        report.error(bytes, Status.Trouble);
+      } else {
+        onRead?.(bytes.length);
+        task({ path: input.path, origin: input.origin, index, bytes }, report);
+      }
     } catch (error) {
       if (error instanceof OutputFailure) throw error;
       report.error(describeError(error), Status.Trouble);

@@ -1,11 +1,12 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Status } from "../exit.js";
 import type { Chunk, Stream } from "../output/streams.js";
-import { type Batch, Cell, type Delivery, type WorkerSetup } from "./protocol.js";
+import { type Batch, Cell, type Delivery, NEEDS_ROOM, type WorkerSetup } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
 import { createRunner } from "./task.js";
 
 const DELIVERY_LENGTH = 1 << 18;
+const LARGE_FILE_BYTES = 2 * 2 ** 20;
 const MOST_UNWRITTEN = 1 << 22;
 
 /** Sends output to the main thread, and waits while too much of it is unwritten. */
@@ -45,9 +46,11 @@ class Outbox implements Sink {
 
 export async function serveBatches(): Promise<void> {
   if (parentPort === null) throw new Error("not a worker thread");
-  const { assignment, cells } = workerData as WorkerSetup;
+  const { assignment, cells, isRoomy } = workerData as WorkerSetup;
   const outbox = new Outbox(parentPort, cells);
-  const runner = await createRunner(assignment);
+  const runner = await createRunner(assignment, (size) => {
+ if (!isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
+});
   parentPort.on("message", (batch: Batch) => {
     batch.forEach(([index, input], position) => {
       Atomics.store(cells, Cell.Current, index);
