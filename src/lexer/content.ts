@@ -1,5 +1,5 @@
 import { Char, isSpace, NAME_PART, NAME_START } from "./characters.js";
-import { readEscape } from "./escapes.js";
+import { readByteEscape, readEscape } from "./escapes.js";
 import { scanHeredocEnd } from "./heredocs.js";
 import type { Lexer } from "./lexer.js";
 import type { Literal } from "./literal.js";
@@ -23,6 +23,7 @@ function scanInLiteral(lexer: Lexer, literal: Literal): Tok {
   if (start >= lexer.text.length) return Tok.EndOfInput;
   if (literal.heredoc !== null && !literal.continues && scanHeredocEnd(lexer, literal.heredoc)) return Tok.HeredocEnd;
   literal.continues = false;
+
   if (literal.nesting === 0 && closerLength(lexer, literal, start) > 0) return scanCloser(lexer, literal);
   if (isList(literal) && isSpace(codes[start])) return scanWordSeparator(lexer, literal);
   if (literal.interpolates && startsInterpolation(lexer, start)) {
@@ -33,6 +34,8 @@ function scanInLiteral(lexer: Lexer, literal: Literal): Tok {
 }
 
 function closerLength(lexer: Lexer, literal: Literal, position: number): number {
+  // In a list a space only ever separates, so `%w a ` never ends.
+  if (literal.close === Char.Space && isList(literal)) return 0;
   return literal.close === Char.LineFeed
     ? lexer.lineBreakAt(position)
     : Number(lexer.codes[position] === literal.close);
@@ -54,7 +57,7 @@ function scanCloser(lexer: Lexer, literal: Literal): Tok {
 function scanWordSeparator(lexer: Lexer, literal: Literal): Tok {
   const codes = lexer.codes;
   let end = lexer.start;
-  while (isSpace(codes[end]) && codes[end] !== literal.close && codes[end++] !== Char.LineFeed);
+  while (isSpace(codes[end]) && closerLength(lexer, literal, end) === 0 && codes[end++] !== Char.LineFeed);
   lexer.position = end;
   return Tok.WordSeparator;
 }
@@ -138,19 +141,16 @@ function readBackslash(lexer: Lexer, literal: Literal, start: number): string {
   return lexer.text[start + 1];
 }
 
-const MODIFIED_CHARACTER = /(?:\\(?:c|[CM]-)){1,2}\\?[ -~]/y;
 const REGEXP_METACHARACTERS = "$*+.?^|)]}>";
 
 /** A regexp keeps its escapes for the regexp engine, but for that of a closing delimiter which means nothing there. */
 function readRegexpEscape(lexer: Lexer, literal: Literal, start: number): string {
   const escaped = lexer.text[start + 1];
   lexer.position = start + 2;
-  // The character after `\c` or `\M-` is part of the escape, even a `#` or the delimiter.
-  MODIFIED_CHARACTER.lastIndex = start;
-  const modified = MODIFIED_CHARACTER.exec(lexer.text)?.[0];
-  if (modified !== undefined) {
-    lexer.position = start + modified.length;
-    return modified;
+  if (lexer.version >= 31 && (escaped === "c" || escaped === "C" || escaped === "M")) {
+    // Since 3.1 Ruby resolves control and meta escapes itself, and hands the engine their bytes.
+    const byte = readByteEscape(lexer, start);
+    return `\\x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
   }
   const isPlainDelimiter = lexer.codes[start + 1] === literal.close && !REGEXP_METACHARACTERS.includes(escaped);
   return isPlainDelimiter ? escaped : `\\${escaped}`;

@@ -33,9 +33,14 @@ export function readEscape(lexer: Lexer, literal: Literal, start: number): strin
     return character;
   }
   if (text[start + 1] === "u") return readUnicode(lexer, literal, start);
-  const byte = readByte(lexer, start, Modifier.None);
+  const byte = readByteEscape(lexer, start);
   if (byte >= META_BIT) literal.hasByteEscape = true;
   return rawByte(byte);
+}
+
+export function readByteEscape(lexer: Lexer, start: number): number {
+  lexer.position = start + 1;
+  return readByte(lexer, start, Modifier.None);
 }
 
 function take(lexer: Lexer, pattern: RegExp): string | null {

@@ -21,7 +21,7 @@ export interface LexerSettings {
 const BYTE_ORDER_MARK = 0xfeff;
 
 /** The current token lives in these fields. The parser pulls tokens, and sets `state` where only it knows better. */
-export class Lexer {
+export abstract class Lexer {
   readonly text: string;
   readonly codes: Uint8Array;
   readonly version: number;
@@ -72,6 +72,9 @@ export class Lexer {
     this.tokens = settings.tokens ? [] : null;
     this.codeEnd = source.text.length;
   }
+
+  /** Is a `{` now the body of a lambda, though an operand could begin here: `-> a: { }`? */
+  abstract awaitsLambdaBody(): boolean;
 
   next(): void {
     this.previousEnd = this.end;

@@ -70,7 +70,7 @@ export function scanCharacter(lexer: Lexer): Tok | null {
   lexer.literal = new Literal(Tok.Character, start, start + 1, NO_DELIMITER, NO_DELIMITER, false);
   lexer.position = end;
   lexer.value = first === Char.Backslash ? readEscape(lexer, lexer.literal, start + 1) : character;
-  if (Array.from(lexer.value).length !== 1) {
+  if (Array.from(lexer.value).length > 1) {
     lexer.error("invalid-escape", "a `?` literal holds exactly one character", start, lexer.position);
   }
   lexer.state = State.End;

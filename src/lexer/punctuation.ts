@@ -36,7 +36,7 @@ export function scanPunctuation(lexer: Lexer, code: number, spaced: boolean, com
     case Char.CloseBracket:
       return lexer.emit(Tok.CloseBracket, 1, State.End);
     case Char.OpenBrace:
-      if ((state & State.AnyBeg) !== 0) return lexer.emit(Tok.HashBrace, 1, LIST_ITEM);
+      if ((state & State.AnyBeg) !== 0 && !lexer.awaitsLambdaBody()) return lexer.emit(Tok.HashBrace, 1, LIST_ITEM);
       lexer.commandStart = true;
       return lexer.emit(Tok.BlockBrace, 1, State.Beg);
     case Char.CloseBrace:
@@ -87,9 +87,18 @@ function scanColon(lexer: Lexer, spaced: boolean): Tok {
   if ((state & State.AnyEnd) !== 0 || isSpace(after) || after === Char.Hash) return lexer.emit(Tok.Colon, 1, State.Beg);
   if (after === Char.DoubleQuote || after === Char.SingleQuote) return openQuote(lexer, Tok.SymbolBegin, 2, false);
   lexer.start++;
-  const named = scanSymbolName(lexer, after);
+  while (codes[lexer.start] === Char.Backslash && lexer.lineBreakAt(lexer.start + 1) > 0)
+    lexer.start += 1 + lexer.lineBreakAt(lexer.start + 1);
+  const isNamed = scanSymbolName(lexer, codes[lexer.start]);
   lexer.start = start;
-  return named ? lexer.emit(Tok.Symbol, lexer.position - start, State.End) : lexer.emit(Tok.Colon, 1, State.Beg);
+  if (isNamed) return lexer.emit(Tok.Symbol, lexer.position - start, State.End);
+  lexer.error(
+    "invalid-symbol",
+    "this `:` starts a symbol, but no name follows; for `? :`, put a space after it",
+    start,
+    start + 1,
+  );
+  return lexer.emit(Tok.Colon, 1, State.Beg);
 }
 
 function scanSymbolName(lexer: Lexer, first: number): boolean {

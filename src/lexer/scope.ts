@@ -16,7 +16,7 @@ export class Scope {
   /** The highest of `_1` to `_9` that this block reads. */
   numberedCount = 0;
   enclosesNumbered = false;
-  readsIt = false;
+  itReads = 0;
 
   constructor(
     readonly parent: Scope | null,

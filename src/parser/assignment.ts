@@ -16,7 +16,9 @@ export function parseAssignment(parser: Parser, left: Node, place: Place): Node 
   const operator = parser.take();
 
   const allowsList = isPlain && place === Place.Statement;
-  const valuePlace = place >= Place.Assigned ? Place.Assigned : Place.Operand;
+  // Prism also lets `a += b c` stand as a condition.
+  const allowsCommand = place >= Place.Assigned || (place === Place.Expression && !isPlain && parser.version >= 33);
+  const valuePlace = allowsCommand ? Place.Assigned : Place.Operand;
   let value = allowsList ? parseValueList(parser, valuePlace) : parseValue(parser, valuePlace);
   const isList = value.type === "array" && value.beginSpan === null;
   const isStatement = isList || value === parser.complete;

@@ -1,6 +1,6 @@
 import { BlockNode, ItblockNode, LambdaNode, type Node, NumblockNode, SendNode } from "../ast/nodes.js";
 import { Scope } from "../lexer/scope.js";
-import { State } from "../lexer/states.js";
+
 import { Tok } from "../lexer/tokens.js";
 import type { Span } from "../source/range.js";
 import { NO_NODES } from "./arguments.js";
@@ -41,12 +41,11 @@ export function parseLambda(parser: Parser): Node {
     : new SendNode(start, end, null, "lambda", NO_NODES, null, arrow);
   const params = parseLambdaParameters(parser);
   const closer = parser.at(Tok.Do) ? Tok.End : Tok.CloseBrace;
-  if (!parser.at(Tok.Do) && !parser.at(Tok.BlockBrace) && !parser.at(Tok.HashBrace)) {
+  if (!parser.at(Tok.Do) && !parser.at(Tok.BlockBrace)) {
     parser.fail("`{` or `do` to open the body of the lambda");
   }
   enterBody(parser, closer);
-  parser.state = State.Beg;
-  parser.commandStart = true;
+
   const open = parser.take();
   const statements = closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES);
   parser.context = context;
@@ -59,13 +58,13 @@ function enterBody(parser: Parser, closer: Tok): void {
 }
 
 function closeBlock(parser: Parser, call: Node, params: Node, body: Node | null, open: Span, closer: Tok): Node {
-  const { numberedCount, readsIt, parent } = parser.scope;
+  const { numberedCount, itReads, parent } = parser.scope;
   parser.scope = parent as Scope;
 
   const close = closeBody(parser, open, closer);
   const { start } = call;
   const end = parser.previousEnd;
   if (numberedCount > 0) return new NumblockNode(start, end, call, numberedCount, body, open, close);
-  if (readsIt) return new ItblockNode(start, end, call, "it", body, open, close);
+  if (itReads > 0) return new ItblockNode(start, end, call, "it", body, open, close);
   return new BlockNode(start, end, call, params, body, open, close);
 }

@@ -110,7 +110,7 @@ function finishCall(parser: Parser, call: Call, place: Place): Node {
     parseParenthesizedArguments(parser, call);
   } else if (atCommandArguments(parser, place)) {
     parseCommandArguments(parser, call);
-    const takesBlock = parser.at(Tok.Do) ? place >= Place.Expression : parser.spacedParenEnd === call.end;
+    const takesBlock = parser.at(Tok.Do) ? place >= Place.Command : parser.spacedParenEnd === call.end;
     return takesBlock && atBlock(parser) ? (parser.complete = parseBlock(parser, call)) : call;
   }
   return atBlock(parser) ? parseBlock(parser, call) : call;
@@ -126,13 +126,18 @@ export function parsePostfix(parser: Parser, primary: Node, place: Place): Node 
     const isDot = kind === Tok.Dot || kind === Tok.SafeDot || kind === Tok.DoubleColon;
     if (!isDot && kind !== Tok.IndexBracket) return node;
     if (node === parser.complete) {
-      if (!isDot || !(node.type.endsWith("block") || (isCommand && !hasCommandArguments(node)))) return node;
+      if (!isDot || !("call" in node ? isCommand || hasArguments(node.call) : isCommand && !hasCommandArguments(node)))
+        return node;
       isCommand = true;
     }
     requireValue(parser, node);
     node = isDot ? parseMember(parser, node, place) : parseIndex(parser, node);
     if (isCommand) parser.complete = node;
   }
+}
+
+function hasArguments(call: Node): boolean {
+  return "args" in call && call.args.length > 0;
 }
 
 function hasCommandArguments(node: Node): boolean {

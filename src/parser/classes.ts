@@ -6,7 +6,7 @@ import { Tok } from "../lexer/tokens.js";
 import { span, type Span, spanStart } from "../source/range.js";
 import { awaitEnd, closeWithEnd, parseValueExpression } from "./control.js";
 import { parseProtectedBody } from "./exceptions.js";
-import { refuseStrayJumps } from "./jumps.js";
+
 import { Context, type Parser } from "./parser.js";
 import { keepDefinition, recovering } from "./recovery.js";
 import { sequence } from "./statements.js";
@@ -50,7 +50,7 @@ export function parseModule(parser: Parser): Node {
 function parseSingletonClass(parser: Parser, keyword: Span, outer: number): Node {
   const operator = parser.take();
   const definee = recovering(parser, parseHeadExpression);
-  const body = parseBody(parser, keyword, Context.SingletonClassBody | (outer & Context.Method));
+  const body = parseBody(parser, keyword, Context.SingletonClassBody | (outer & (Context.Method | Context.Block)));
   const end = closeWithEnd(parser, keyword, outer);
   return keepDefinition(
     parser,
@@ -77,7 +77,7 @@ function parseNamespaceBody(parser: Parser, keyword: Span): Node | null {
   if (isInMethodBody(parser)) {
     parser.refuse("class-in-method", `a ${parser.textOf(keyword)} cannot be defined in a method`, keyword);
   }
-  return parseBody(parser, keyword, Context.ClassBody);
+  return parseBody(parser, keyword, Context.ClassBody | (parser.context & Context.Breakable));
 }
 
 /** `class << a` in a method opens a place for constants again. */
@@ -86,11 +86,11 @@ export function isInMethodBody({ context }: Parser): boolean {
 }
 
 function parseBody(parser: Parser, keyword: Span, context: Context): Node | null {
-  const { scope, start } = parser;
+  const { scope } = parser;
   parser.scope = new Scope(scope, false);
-  parser.context = (parser.context & (Context.Awaited | Context.Defined)) | context;
+  parser.context = (parser.context & Context.Awaited) | context;
   const body = sequence(parseProtectedBody(parser, keyword));
   parser.scope = scope;
-  refuseStrayJumps(parser, start);
+
   return body;
 }

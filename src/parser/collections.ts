@@ -17,9 +17,9 @@ import { NO_NODES, parseArguments, refuseBlockPass } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
-import { Context, type Parser, Place } from "./parser.js";
+import { type Parser, Place } from "./parser.js";
 import { STARTS_OPERAND } from "./token-sets.js";
-import { readName } from "./variables.js";
+import { bareCall, readName } from "./variables.js";
 
 export function parseArray(parser: Parser): Node {
   const { start } = parser;
@@ -32,7 +32,6 @@ export function parseArray(parser: Parser): Node {
 }
 
 export function parseHash(parser: Parser): Node {
-  if ((parser.context & Context.NoBraceBlock) !== 0) parser.fail("a default: this `{` opens the body of the lambda");
   const { start } = parser;
   const outer = enterBracket(parser);
   const open = parser.take();
@@ -89,7 +88,9 @@ function omittedValue(parser: Parser, { start, end, name }: SymNode): Node {
     );
   }
   if (startsWithCapital(name)) return new ConstNode(start, end, null, name, null, span(start, end));
-  return readName(parser, name, start, end, parser.scope.sees(name) || isMetavariable(name));
+  const isLocal = parser.scope.sees(name) || isMetavariable(name);
+  // `it:` calls a method, even in a block.
+  return name === "it" && !isLocal ? bareCall(name, start, end) : readName(parser, name, start, end, isLocal);
 }
 
 function parseDoubleSplat(parser: Parser): Node {

@@ -25,25 +25,23 @@ export function parseBegin(parser: Parser): Node {
 export function parseProtectedBody(parser: Parser, opener: Span): Node[] {
   const statements = parseStatements(parser, opener, BODY_CLAUSES);
   if (BODY_CLAUSES[parser.kind] !== 1) return statements;
-  const { context } = parser;
   let body = sequence(statements);
   if (!parser.at(Tok.Ensure)) body = parseRescueClauses(parser, opener, body);
   if (parser.at(Tok.Ensure)) {
-    parser.context &= ~Context.Rescue;
     const keyword = parser.take();
     const cleanup = sequence(parseStatements(parser, opener, NO_CLAUSES));
     body = new EnsureNode(body?.start ?? spanStart(keyword), cleanup?.end ?? spanEnd(keyword), body, cleanup, keyword);
   }
-  parser.context = context;
   return [body as Node];
 }
 
 function parseRescueClauses(parser: Parser, opener: Span, body: Node | null): Node {
   const start = body?.start ?? parser.start;
   const handlers: Node[] = [];
+  const { context } = parser;
   parser.context |= Context.Rescue;
   while (parser.at(Tok.Rescue)) handlers.push(parseHandler(parser, opener));
-  parser.context &= ~Context.Rescue;
+  parser.context = context;
   if (!parser.at(Tok.Else)) return new RescueNode(start, handlers[handlers.length - 1].end, body, handlers, null);
 
   const keyword = parser.take();

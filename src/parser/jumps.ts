@@ -21,7 +21,7 @@ export function parseJump(parser: Parser, place: Place): Node {
     if (place === Place.Operand)
       parser.fail(`no value here: \`${parser.textOf(keyword)}\` with one needs parentheses around it`);
     // The block in `return a b do … end` is that of `a`.
-    args = parseArguments(parser, null, place >= Place.Expression ? Place.Expression : Place.Argument);
+    args = parseArguments(parser, null, Math.min(place, Place.Command));
     if (parser.version >= FIRST_TO_CHECK_JUMPS) refuseBlockPass(parser, args, keyword);
   }
   const Jump = kind === Tok.Return ? ReturnNode : kind === Tok.Break ? BreakNode : NextNode;
@@ -53,7 +53,7 @@ export function parseRetry(parser: Parser): Node {
 
 function checkReturn(parser: Parser, keyword: Span): void {
   const { context } = parser;
-  if ((context & (Context.Block | Context.Defined)) !== 0) return;
+  if ((context & Context.Block) !== 0) return;
   if ((context & Context.ClassBody) !== 0) {
     parser.refuse("invalid-return", "`return` is not allowed in the body of a class or module", keyword);
   } else if ((context & Context.SingletonClassBody) !== 0 && (context & Context.Method) === 0 && parser.version >= 34) {

@@ -43,7 +43,7 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
   const name = parser.at(Tok.OperatorName) ? parser.textOf(parser) : parser.value;
   const nameSpan = span(parser.start, parser.end);
   parser.scope = new Scope(scope, false);
-  parser.context = (context & (Context.Awaited | Context.Defined)) | Context.Method | Context.AwaitsEnd;
+  parser.context = (context & Context.Awaited) | Context.Method | Context.AwaitsEnd;
   const params = recovering(parser, parseSignature);
 
   let body: Node | null;
@@ -54,7 +54,7 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
     parser.since(30, "endless methods", start, parser.previousEnd);
     if (name.endsWith("=") && !COMPARISONS.has(name))
       parser.refuse("endless-setter", "a setter cannot be an endless method", nameSpan);
-    parser.context = (context & (Context.Awaited | Context.Defined)) | Context.Method;
+    parser.context = (context & Context.Awaited) | Context.Method;
     body = parseEndlessBody(parser, place);
   }
   parser.scope = scope;
@@ -70,7 +70,7 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
       : new DefsNode(start, end, definee, name, params, body, form, keyword, dot, nameSpan, close, assignment);
   if (body !== null && body === parser.complete && form === "endless") {
     parser.complete = definition;
-    if (place !== Place.Argument) parser.completeStatement = definition;
+    if (place >= Place.Assigned) parser.completeStatement = definition;
   }
   return keepDefinition(parser, definition);
 }
@@ -93,7 +93,7 @@ function parseDefinee(parser: Parser): Node | null {
   let definee: Node;
   if (kind === Tok.Constant) definee = new ConstNode(start, end, null, name, null, span(start, end));
   else if (isName) definee = readName(parser, name, start, end, parser.scope.sees(name) || isMetavariable(name));
-  else definee = variableAtToken(parser);
+  else definee = refuseLiteral(parser, variableAtToken(parser));
   parser.next();
   return definee;
 }
@@ -111,27 +111,37 @@ function parseDefineeExpression(parser: Parser): Node {
   const open = parser.take();
   const definee = parseValueExpression(parser);
   closeBracket(parser, open, Tok.CloseParen, outer);
+  return refuseLiteral(parser, definee);
+}
+
+function refuseLiteral(parser: Parser, definee: Node): Node {
   let value: Node | undefined = definee;
   while (value?.type === "begin") value = value.statements.at(-1);
-  if (value !== undefined && (LITERAL_TYPES.has(value.type) || ("call" in value && value.call.type === "lambda"))) {
+  if (value !== undefined && LITERAL_TYPES.has(value.type)) {
     parser.refuse("singleton-literal", "a literal cannot have a singleton method", definee);
   }
   return definee;
 }
 
 function parseEndlessBody(parser: Parser, place: Place): Node {
-  const allowsCommand = place === Place.Argument || place >= Place.Assigned;
+  const isArgument = place === Place.Argument || place === Place.Command;
+  const allowsCommand = isArgument || place >= Place.Assigned;
   const isNegated = atLooseNot(parser);
   let body = isNegated
     ? parseLooseNot(parser)
     : parseOperand(parser, Precedence.Defined, allowsCommand ? Place.Argument : Place.Operand);
   const isCommand = body === parser.complete && !isNegated;
-  if (isCommand && place === Place.Argument) {
+  if (isNegated) {
+    parser.since(33, "`not` expressions as the body of an endless method", body.start, body.end);
+  } else if (isCommand && (body.type === "def" || body.type === "defs")) {
+    parser.refuse("unexpected-token", "an endless method with a command call needs parentheses here", body);
+  } else if (isCommand && isArgument) {
     parser.since(40, "command calls in an endless method that is an argument", body.start, body.end);
   } else if (isCommand) {
     parser.since(31, "command calls as the body of an endless method", body.start, body.end);
   }
   while (parser.at(Tok.RescueModifier)) body = parseRescueModifier(parser, body, parseFallback);
+  if (parser.at(Tok.Do) && !isCommand && parser.version >= 33) parser.fail("no block after an endless method");
   parser.complete = isCommand ? body : null;
   return body;
 }

@@ -37,7 +37,7 @@ export function parseMultipleAssignment(parser: Parser, first: Node | null): Nod
     if (parser.at(Tok.CloseParen)) return targets;
   }
   const operator = parser.expect(Tok.Assign, "`=` after the targets of a multiple assignment");
-  let value = parseValueList(parser, Place.Expression);
+  let value = parseValueList(parser, Place.Command);
   if (parser.at(Tok.RescueModifier) && value !== parser.complete) {
     value = parseRescueModifier(parser, value, parseSimpleStatement);
   }

@@ -47,6 +47,9 @@ export function parseMethodParameters(parser: Parser): Node {
   const last = params.at(-1);
   if (last?.type === "forward_arg" && beginSpan === null)
     parser.since(31, "`...` parameters without parentheses", last.start, end);
+  if (last?.type === "forward_arg" && params.some((param) => param.type === "optarg")) {
+    parser.since(31, "optional parameters before `...`", last.start, last.end);
+  }
   if (beginSpan === null && !parser.atTerminator() && !(params.length === 0 && parser.at(Tok.Assign))) {
     parser.fail(params.length === 0 ? "parameters or the end of the line" : "`,` or the end of the line");
   }

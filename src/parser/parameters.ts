@@ -21,7 +21,7 @@ import { span, spanEnd } from "../source/range.js";
 import { parsePostfix } from "./calls.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
-import { Context, type Parser, Place } from "./parser.js";
+import { type Parser, Place } from "./parser.js";
 import { parsePrimary } from "./primaries.js";
 import { STARTS_OPERAND, STARTS_PRIMARY } from "./token-sets.js";
 import { refuseReservedName } from "./variables.js";
@@ -189,9 +189,9 @@ function parseKeyword(parser: Parser, owner: Owner, closer: Tok | null): Node {
   }
   declareParameter(parser, name, start, end - 1);
   parser.nextAfterLabel(owner === Owner.Method && closer === null);
-  const opensLambdaBody = parser.at(Tok.HashBrace) && (parser.context & Context.NoBraceBlock) !== 0;
+
   const nameSpan = span(start, end - 1);
-  if (STARTS_OPERAND[parser.kind] !== 1 || opensLambdaBody) return new KwargNode(start, end, name, nameSpan);
+  if (STARTS_OPERAND[parser.kind] !== 1) return new KwargNode(start, end, name, nameSpan);
   const value = parseDefault(parser, owner, name);
   return new KwoptargNode(start, value.end, name, value, nameSpan);
 }

@@ -39,7 +39,9 @@ export const enum Place {
   Operand,
   /** The only argument of a call: a command call, `a(b c)`. */
   Argument,
-  /** A condition, or a side of `and`: a command call with a `do` block too. */
+  /** The value of a jump or a multiple assignment: a command call with a `do` block too. */
+  Command,
+  /** A condition, or a side of `and`: a negated command call too, `!a b`. */
   Expression,
   /** The value of an assignment statement: another such assignment too, `a = b = c d`. */
   Assigned,
@@ -63,6 +65,8 @@ const LONGEST_QUOTED = 40;
 export class Parser extends Lexer {
   context: number = Context.None;
   depth = 0;
+  /** The levels of `depth` that are `BEGIN` blocks, whose bodies still count as the top level. */
+  beginDepth = 0;
   openBrackets = 0;
 
   /** The last node that no operator may follow, such as the command call `a b`. */
@@ -99,6 +103,10 @@ export class Parser extends Lexer {
     override readonly settings: ParserSettings,
   ) {
     super(source, settings);
+  }
+
+  awaitsLambdaBody(): boolean {
+    return (this.context & Context.NoBraceBlock) !== 0;
   }
 
   at(kind: Tok): boolean {

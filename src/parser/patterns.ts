@@ -53,6 +53,7 @@ export function parsePatternTest(parser: Parser, value: Node): Node {
   requireValue(parser, value);
   enterPattern(parser);
   const pattern = parseTopPattern(parser);
+  if (parser.at(Tok.In)) parser.syntaxError("non-associative", "it cannot follow a pattern without parentheses");
   const isBare = "elements" in pattern && pattern.beginSpan === null;
   if (isBare) parser.since(31, "one-line patterns without their brackets", pattern.start, pattern.end);
   if (raises && version >= 33) parser.lastJump = start;

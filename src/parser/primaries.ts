@@ -144,10 +144,11 @@ export function parsePrimary(parser: Parser, place: Place): Node {
 function parseParentheses(parser: Parser, place: Place): Node {
   const { start, context } = parser;
   const isSpaced = parser.at(Tok.SpacedParen);
+  parser.context = (context & ~Context.BlockLimits) | Context.AwaitsParen;
   const open = parser.take();
   const outerTargetsStart = parser.bareTargetsStart;
   parser.bareTargetsStart = place === Place.Statement ? parser.start : -1;
-  parser.context |= Context.AwaitsParen;
+
   const statements = parseStatements(parser, open, NO_CLAUSES);
   parser.context = context;
   parser.bareTargetsStart = outerTargetsStart;

@@ -128,12 +128,16 @@ function parseProgramHook(parser: Parser): Node {
   const { start, context } = parser;
   const isBegin = parser.at(Tok.PreExe);
   const keyword = parser.take();
-  if (isBegin && parser.depth > 0)
+  if (isBegin && parser.depth > parser.beginDepth)
     parser.refuse("misplaced-begin", "`BEGIN` is allowed only at the top level", keyword);
   const open = parser.expect(Tok.BlockBrace, `\`{\` after \`${parser.textOf(keyword)}\``);
-  parser.context |= Context.AwaitsBrace | (isBegin || parser.version >= 41 ? Context.None : Context.Breakable);
+  parser.context |= Context.AwaitsBrace;
+  if (!isBegin)
+    parser.context = parser.version >= 41 ? parser.context & ~Context.Breakable : parser.context | Context.Breakable;
   parser.descend();
+  parser.beginDepth += Number(isBegin);
   const body = sequence(parseStatements(parser, open, NO_CLAUSES));
+  parser.beginDepth -= Number(isBegin);
   parser.depth--;
   parser.context = context;
   const close = closeBody(parser, open, Tok.CloseBrace);

@@ -20,6 +20,8 @@ export function readParts(parser: Parser, literal: Literal): Node[] {
 /** Reads the next part, or gives null on the token after the last. */
 export function readPart(parser: Parser, literal: Literal): Node | null {
   nextInLiteral(parser, literal);
+  // A backslash and a line end alone are no part.
+  if (parser.at(Tok.StringContent) && parser.value === "" && !literal.continues) nextInLiteral(parser, literal);
   switch (parser.kind) {
     case Tok.StringContent:
       return textPart(parser, literal);
@@ -70,9 +72,9 @@ function readInterpolation(parser: Parser): Node {
   const { start, context, state } = parser;
   parser.state = State.Beg;
   parser.commandStart = true;
-  const open = parser.take();
   // Closers of constructs outside the literal cannot stand in here.
-  parser.context = (context & ~Context.Awaited) | Context.AwaitsBrace;
+  parser.context = (context & ~(Context.Awaited | Context.BlockLimits)) | Context.AwaitsBrace;
+  const open = parser.take();
   const statements = parseStatements(parser, open, NO_CLAUSES);
   parser.context = context;
   if (!atBodyCloser(parser, open, Tok.CloseBrace)) parser.giveUpAtEnd();

@@ -42,6 +42,8 @@ export function toTarget(parser: Parser, node: Node, use: Use): Node {
   const { start, end } = node;
   switch (node.type) {
     case "lvar":
+      // The `it` of `it, a = 1` was taken for a read of the block's parameter.
+      if (node.name === "it" && !parser.scope.sees("it")) parser.scope.itReads--;
       return toLocalTarget(parser, node.name, start, end);
     case "ivar":
       return new IvasgnNode(start, end, node.name, null, span(start, end));

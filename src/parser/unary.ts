@@ -28,7 +28,7 @@ export function parseBang(parser: Parser, place: Place): Node {
   const operator = parser.take();
   // `!a b` negates a command call, but only where `not` could stand.
   const allowsCommand = (place === Place.Expression || place === Place.Statement) && !parser.at(Tok.Bang);
-  const operand = parseOperand(parser, Precedence.Unary, allowsCommand ? Place.Expression : Place.Operand);
+  const operand = parseOperand(parser, Precedence.Unary, allowsCommand ? Place.Command : Place.Operand);
   const node = negation(parser, operator, operand);
   return operand === parser.complete ? (parser.complete = node) : node;
 }

@@ -73,6 +73,10 @@ export function readName(parser: Parser, name: string, start: number, end: numbe
   if (name.length === 2 && parser.scope.isBlock && readsImplicitParameter(parser, name, start, end)) {
     return new LvarNode(start, end, name);
   }
+  return bareCall(name, start, end);
+}
+
+export function bareCall(name: string, start: number, end: number): Node {
   return new SendNode(start, end, null, name, NO_NODES, null, span(start, end));
 }
 
@@ -92,7 +96,7 @@ function readsImplicitParameter(parser: Parser, name: string, start: number, end
   if (conflict !== null) parser.error("numbered-parameter", `\`${name}\` is not allowed ${conflict}`, start, end);
 
   const { scope } = parser;
-  if (isIt) return (scope.readsIt = true);
+  if (isIt) return ++scope.itReads > 0;
   scope.numberedCount = Math.max(scope.numberedCount, Number(name[1]));
   for (let outer = scope.outer(); outer !== null; outer = outer.outer()) outer.enclosesNumbered = true;
   return true;
@@ -101,7 +105,7 @@ function readsImplicitParameter(parser: Parser, name: string, start: number, end
 function implicitParameterConflict({ scope }: Parser, isIt: boolean): string | null {
   if (scope.hasParameterList) return "in a block that has a parameter list";
   if (isIt) return scope.numberedCount > 0 ? "in a block that uses numbered parameters" : null;
-  if (scope.readsIt) return "in a block that uses `it`";
+  if (scope.itReads > 0) return "in a block that uses `it`";
   if (scope.enclosesNumbered) return "here, since an inner block uses numbered parameters";
   for (let outer = scope.outer(); outer !== null; outer = outer.outer()) {
     if (outer.numberedCount > 0) return "here, since an outer block uses numbered parameters";
