@@ -1,0 +1,21 @@
+import type { ParseOptions } from "../parser/options.js";
+import { type ParseWithTokens, parseWithTokens } from "../parser/parse.js";
+import type { EventList } from "./tokens/events.js";
+import { scanEvents } from "./tokens/scanner.js";
+
+/** `parse`'s options, less those that shape its own result. */
+export type RipperOptions = Pick<ParseOptions, "ruby" | "partial" | "scopes" | "path" | "line" | "encoding">;
+
+export interface Reading extends ParseWithTokens {
+  readonly events: EventList;
+}
+
+export function read(input: string | Uint8Array, options: RipperOptions): Reading {
+  const { result, recorded } = parseWithTokens(input, {
+    ...options,
+    partial: options.partial ?? true,
+    tokens: true,
+    emit: { fileLineAsLiterals: false, procarg0: false },
+  });
+  return { result, recorded, events: scanEvents(result.source.text, recorded) };
+}

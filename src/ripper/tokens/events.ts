@@ -1,0 +1,136 @@
+import { isKeyword, Tok } from "../../lexer/tokens.js";
+
+/** Ripper's scanner events, each with the kinds of our tokens that always give it. */
+const EVENTS = {
+  op: [],
+  kw: [],
+  sp: [],
+  nl: [],
+  ignored_nl: [],
+  comment: [],
+  embdoc_beg: [],
+  embdoc: [],
+  embdoc_end: [],
+  __end__: [],
+  tlambeg: [],
+  embexpr_end: [],
+  qwords_beg: [],
+  qsymbols_beg: [],
+  parse_error: [Tok.Invalid],
+  semicolon: [Tok.Semicolon],
+  comma: [Tok.Comma],
+  period: [Tok.Dot],
+  tlambda: [Tok.Arrow],
+  ident: [Tok.Identifier, Tok.MethodName],
+  const: [Tok.Constant],
+  label: [Tok.Label],
+  ivar: [Tok.InstanceVariable],
+  cvar: [Tok.ClassVariable],
+  gvar: [Tok.GlobalVariable],
+  backref: [Tok.BackReference, Tok.NumberedReference],
+  int: [Tok.Integer],
+  float: [Tok.Float],
+  rational: [Tok.Rational],
+  imaginary: [Tok.Imaginary],
+  CHAR: [Tok.Character],
+  symbeg: [Tok.SymbolBegin],
+  tstring_beg: [Tok.StringBegin],
+  backtick: [Tok.XStringBegin],
+  regexp_beg: [Tok.RegexpBegin],
+  words_beg: [Tok.WordsBegin],
+  symbols_beg: [Tok.SymbolsBegin],
+  heredoc_beg: [Tok.HeredocBegin],
+  tstring_content: [Tok.StringContent],
+  words_sep: [Tok.WordSeparator],
+  embexpr_beg: [Tok.InterpolationBegin],
+  embvar: [Tok.InterpolatedVariable],
+  tstring_end: [Tok.StringEnd],
+  label_end: [Tok.LabelEnd],
+  regexp_end: [Tok.RegexpEnd],
+  heredoc_end: [Tok.HeredocEnd],
+  lparen: [Tok.OpenParen, Tok.CallParen, Tok.SpacedParen],
+  rparen: [Tok.CloseParen],
+  lbracket: [Tok.OpenBracket, Tok.IndexBracket],
+  rbracket: [Tok.CloseBracket],
+  lbrace: [Tok.HashBrace, Tok.BlockBrace],
+  rbrace: [Tok.CloseBrace],
+} satisfies Record<string, Tok[]>;
+
+type EventName = keyof typeof EVENTS;
+
+export const EVENT_NAMES = Object.keys(EVENTS) as EventName[];
+
+/** Each event's number: its place in `EVENT_NAMES`. */
+export const On = Object.fromEntries(EVENT_NAMES.map((name, event) => [name, event])) as Record<EventName, number>;
+
+export const EVENT_OF_KIND = Uint8Array.from({ length: Tok.Count }, (_, kind) => {
+  const event = Object.values<Tok[]>(EVENTS).findIndex((kinds) => kinds.includes(kind));
+  return event !== -1 ? event : isKeyword(kind) ? On.kw : On.op;
+});
+
+const enum Field {
+  Event,
+  Start,
+  End,
+  State,
+  Indentation,
+  Count,
+}
+
+/** Events in the order read, so a heredoc's body follows its opener. They are too many to be an object each. */
+export class EventList {
+  length = 0;
+  private fields: Int32Array;
+
+  constructor(capacity: number) {
+    this.fields = new Int32Array((capacity + 1) * Field.Count);
+  }
+
+  add(event: number, start: number, end: number, state: number): void {
+    const base = this.length++ * Field.Count;
+    if (base === this.fields.length) {
+      const full = this.fields;
+      this.fields = new Int32Array(2 * base);
+      this.fields.set(full);
+    }
+    const { fields } = this;
+    fields[base + Field.Event] = event;
+    fields[base + Field.Start] = start;
+    fields[base + Field.End] = end;
+    fields[base + Field.State] = state;
+  }
+
+  event(index: number): number {
+    return this.fields[index * Field.Count + Field.Event];
+  }
+
+  start(index: number): number {
+    return this.fields[index * Field.Count + Field.Start];
+  }
+
+  end(index: number): number {
+    return this.fields[index * Field.Count + Field.End];
+  }
+
+  state(index: number): number {
+    return this.fields[index * Field.Count + Field.State];
+  }
+
+  /** How many leading characters a `<<~` heredoc takes from this content. */
+  indentation(index: number): number {
+    return this.fields[index * Field.Count + Field.Indentation];
+  }
+
+  setIndentation(index: number, length: number): void {
+    this.fields[index * Field.Count + Field.Indentation] = length;
+  }
+
+  relabel(index: number, event: number, state: number): void {
+    this.fields[index * Field.Count + Field.Event] = event;
+    this.fields[index * Field.Count + Field.State] = state;
+  }
+
+  extendLast(end: number): void {
+    this.fields[(this.length - 1) * Field.Count + Field.End] = end;
+  }
+}

@@ -1,0 +1,77 @@
+// What stands between our tokens: white space, comments, documents and line ends.
+import { BLANK, Char } from "../../lexer/characters.js";
+import { State } from "../../lexer/states.js";
+import type { RecordedToken } from "../../lexer/tokens.js";
+import type { Cursor } from "./cursor.js";
+import { On } from "./events.js";
+
+const DOCUMENT_END = /=end(?![^ \t-\r\0\x04\x1a])/y; // eslint-disable-line no-control-regex
+
+/** The CR of a CRLF belongs to the line end. */
+export function blanksEnd(text: string, position: number): number {
+  const start = position;
+  while (position < text.length && BLANK[Math.min(text.charCodeAt(position), Char.NonAscii)] === 1) position++;
+  return position > start && text.startsWith("\r\n", position - 1) ? position - 1 : position;
+}
+
+/** Reads up to `limit`, or to the first character that is code. A comment takes its line end, even past `limit`. */
+export function readGap(cursor: Cursor, limit: number): void {
+  const { text } = cursor;
+  while (cursor.position < limit) {
+    const { position } = cursor;
+    const end = blanksEnd(text, position);
+    if (end > position) {
+      cursor.emit(On.sp, end);
+      continue;
+    }
+    switch (text.charCodeAt(position)) {
+      case Char.Hash:
+        cursor.emit(On.comment, cursor.lineEnd(position));
+        break;
+      case Char.CarriageReturn:
+      case Char.LineFeed:
+        cursor.emit(On.ignored_nl, cursor.lineEnd(position));
+        break;
+      case Char.Backslash:
+        cursor.emit(On.sp, cursor.lineEnd(position));
+        break;
+      case Char.Equals:
+        readDocument(cursor);
+        break;
+      default:
+        return;
+    }
+  }
+}
+
+function readDocument(cursor: Cursor): void {
+  const { text } = cursor;
+  cursor.emit(On.embdoc_beg, cursor.lineEnd(cursor.position));
+  while (cursor.position < text.length && cursor.lastEvent() !== On.embdoc_end) {
+    DOCUMENT_END.lastIndex = cursor.position;
+    cursor.emit(DOCUMENT_END.test(text) ? On.embdoc_end : On.embdoc, cursor.lineEnd(cursor.position));
+  }
+}
+
+/**
+ * A line end that ends a statement. Ruby first looks past any comment lines for a leading `.`, in the state that it
+ * had; what it finds decides the event.
+ */
+export function readNewline(cursor: Cursor, token: RecordedToken, isSpaced: boolean): void {
+  const { text, events, state } = cursor;
+  const index = events.length;
+  const isInComment = cursor.position > token.start;
+  if (!isInComment) cursor.emit(On.ignored_nl, token.end);
+  if ((state & State.Labeled) !== 0) return;
+
+  let next = blanksEnd(text, cursor.position);
+  while (text.charCodeAt(next) === Char.Hash) {
+    readGap(cursor, next + 1);
+    next = blanksEnd(text, cursor.position);
+  }
+  if (next === text.length) readGap(cursor, next);
+  const code = text.charCodeAt(next);
+  if (isInComment || code === Char.Dot || code === Char.Ampersand) return;
+  const joinsSpaces = isSpaced && next === text.length && events.length === index + 1;
+  events.relabel(index, joinsSpaces ? On.sp : On.nl, joinsSpaces ? state : State.Beg);
+}

@@ -1,0 +1,74 @@
+import { Char } from "../../lexer/characters.js";
+import { columnAfter, isIndentation } from "../../parser/indentation.js";
+import type { EventList } from "./events.js";
+
+/** A heredoc whose body is being read. */
+export class HeredocBody {
+  /** The least indentation so far, for `<<~`. */
+  private width: number;
+  private readonly contents: number[] = [];
+  private atLineStart = true;
+  private readonly allowsIndent: boolean;
+  private readonly interpolates: boolean;
+  /** The next line of content goes on the last event. */
+  joinsLines = false;
+
+  constructor(
+    private readonly text: string,
+    start: number,
+    readonly openerEnd: number,
+  ) {
+    const mark = text[start + "<<".length];
+    this.width = mark === "~" ? Infinity : 0;
+    this.allowsIndent = mark === "~" || mark === "-";
+    this.interpolates = text[openerEnd - 1] !== "'";
+  }
+
+  /** Notes one line of content, or less, which is all or the end of the event at `index`. */
+  addContent(index: number, start: number, end: number): void {
+    const { text } = this;
+    if (this.width > 0) {
+      this.contents.push(index);
+      if (this.atLineStart) this.measure(start);
+    }
+    const continues = this.interpolates && endsInEscapedLineBreak(text, start, end);
+    this.atLineStart = text.charCodeAt(end - 1) === Char.LineFeed && !continues;
+    // Lines come one by one for as long as there may be indentation to take from them.
+    this.joinsLines = this.width === 0 && !(continues && this.allowsIndent);
+  }
+
+  addInterpolation(): void {
+    if (this.atLineStart) this.width = 0;
+    this.atLineStart = false;
+  }
+
+  private measure(position: number): void {
+    const { text } = this;
+    let width = 0;
+    while (isIndentation(text.charCodeAt(position))) width = columnAfter(text.charCodeAt(position++), width);
+    const isBlank = text.startsWith("\n", position) || text.startsWith("\r\n", position);
+    if (!isBlank) this.width = Math.min(this.width, width);
+  }
+
+  /** Marks what each content loses. Ripper's tree takes it even from text that follows an interpolation. */
+  dedent(events: EventList): void {
+    if (this.width === 0) return;
+    for (const index of this.contents) {
+      const start = events.start(index);
+      let position = start;
+      for (let column = 0; isIndentation(this.text.charCodeAt(position)); position++) {
+        column = columnAfter(this.text.charCodeAt(position), column);
+        if (column > this.width) break;
+      }
+      events.setIndentation(index, position - start);
+    }
+  }
+}
+
+function endsInEscapedLineBreak(text: string, start: number, end: number): boolean {
+  if (text.charCodeAt(end - 1) !== Char.LineFeed) return false;
+  const lineBreak = text.charCodeAt(end - 2) === Char.CarriageReturn ? end - 2 : end - 1;
+  let position = lineBreak;
+  while (position > start && text.charCodeAt(position - 1) === Char.Backslash) position--;
+  return (lineBreak - position) % 2 === 1;
+}
