@@ -2,8 +2,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { nodeClasses } from "./node-classes.js";
+import { nodeReference } from "./node-reference.js";
 
-const OUTPUTS = { "src/ast/nodes.ts": nodeClasses };
+const OUTPUTS = { "src/ast/nodes.ts": nodeClasses, "docs/nodes.md": nodeReference };
 
 for (const [path, generate] of Object.entries(OUTPUTS)) {
   const text = await format(generate(), { ...(await resolveConfig(path)), filepath: path });
