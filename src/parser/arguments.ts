@@ -16,6 +16,7 @@ import { parseOperators, parseRangeEnd, parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
 import { type Parser, Place } from "./parser.js";
 import { STARTS_OPERAND } from "./token-sets.js";
+import { isSequenceMetavariable } from "./variables.js";
 
 /** Shared by all nodes with an empty list. */
 export const NO_NODES: readonly Node[] = Object.freeze([]);
@@ -40,7 +41,7 @@ export function parseArguments(parser: Parser, closer: Tok | null, firstPlace: P
     }
     if (parser.kind === closer) break;
     last = parseArgument(parser, closer, Place.Operand);
-    if (isAssociation(last)) {
+    if (isAssociation(last) || (keywordsStart !== -1 && isSequenceMetavariable(last))) {
       if (keywordsStart === -1) keywordsStart = args.length;
     } else if (keywordsStart !== -1 && last.type !== "block_pass") {
       parser.refuse("argument-order", "a positional argument cannot follow keywords", last);
@@ -52,7 +53,10 @@ export function parseArguments(parser: Parser, closer: Tok | null, firstPlace: P
 }
 
 function gatherKeywords(args: Node[], from: number): void {
-  const pairs = args.splice(from, args.findLastIndex(isAssociation) + 1 - from);
+  const pairs = args.splice(
+    from,
+    args.findLastIndex((arg) => isAssociation(arg) || isSequenceMetavariable(arg)) + 1 - from,
+  );
   args.splice(from, 0, new HashNode(pairs[0].start, pairs[pairs.length - 1].end, pairs));
 }
 

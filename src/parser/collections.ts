@@ -19,7 +19,7 @@ import { parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
 import { type Parser, Place } from "./parser.js";
 import { STARTS_OPERAND } from "./token-sets.js";
-import { bareCall, readName } from "./variables.js";
+import { bareCall, isSequenceMetavariable, readName } from "./variables.js";
 
 export function parseArray(parser: Parser): Node {
   const { start } = parser;
@@ -38,8 +38,7 @@ export function parseHash(parser: Parser): Node {
   const pairs: Node[] = [];
   while (!parser.at(Tok.CloseBrace)) {
     const pair = parseElement(parser, Place.Operand);
-    if (!isAssociation(pair) && !(pair.type === "lvar" && pair.name.startsWith("$$$")))
-      parser.fail("`=>` after the key");
+    if (!isAssociation(pair) && !isSequenceMetavariable(pair)) parser.fail("`=>` after the key");
     pairs.push(pair);
     if (!parser.accept(Tok.Comma)) break;
   }

@@ -17,12 +17,13 @@ import { span, type Span, spanEnd, spanStart } from "../source/range.js";
 import { parseListItem } from "./assignment.js";
 import { closeBody } from "./closers.js";
 import { toCondition } from "./conditions.js";
-import { parseExpression } from "./expressions.js";
+import { parseExpression, parseValue } from "./expressions.js";
 import { parseLoopTargets } from "./multiple-assignment.js";
 import { Context, type Parser, Place, type Writable } from "./parser.js";
 import { enterPattern, parseTopPattern } from "./patterns.js";
 import { recovering, skipStatement } from "./recovery.js";
 import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
+import { atSequenceMetavariable } from "./variables.js";
 import { requireValue } from "./void-values.js";
 
 const IF_CLAUSES = tokenSet(Tok.Elsif, Tok.Else);
@@ -41,7 +42,7 @@ export function parseValueExpression(parser: Parser): Node {
 /** Steps inside a construct that closes with `end`. Gives the context to hand to `closeWithEnd`. */
 export function awaitEnd(parser: Parser, added: Context = Context.None): number {
   const outer = parser.context;
-  parser.context = (outer & ~Context.BlockLimits) | Context.AwaitsEnd | added;
+  parser.context = (outer & ~Context.NoBraceBlock) | Context.AwaitsEnd | added;
   return outer;
 }
 
@@ -140,12 +141,16 @@ export function parseCase(parser: Parser): Node {
   const keyword = parser.take();
   const subject = parser.at(Tok.When) || parser.at(Tok.Semicolon) ? null : recovering(parser, parseValueExpression);
   parser.skipTerminators();
+  const branches: Node[] = [];
+  if (atSequenceMetavariable(parser)) {
+    branches.push(parseValue(parser));
+    parser.skipTerminators();
+  }
   const isMatch = parser.at(Tok.In) && subject !== null;
-  if (!isMatch && !parser.at(Tok.When)) {
+  if (!isMatch && !parser.at(Tok.When) && branches.length === 0) {
     parser.syntaxError("unexpected-token", `expected \`when\`${subject === null ? "" : " or `in`"}`);
     parseStatements(parser, keyword, WHEN_CLAUSES);
   }
-  const branches: Node[] = [];
   while (parser.at(isMatch ? Tok.In : Tok.When)) branches.push((isMatch ? parseIn : parseWhen)(parser, keyword));
   const elseKeyword = parser.at(Tok.Else) ? parser.take() : null;
   let elseBody = elseKeyword === null ? null : sequence(parseStatements(parser, keyword, NO_CLAUSES));

@@ -4,6 +4,8 @@ import type { Parser } from "./parser.js";
 
 /** Checks that a bare `*`, `**`, `&` or `...` in a call has a parameter of the same kind to pass on. */
 export function requireAnonymous(parser: Parser, kind: Anonymous, token: Span): void {
+  // A pattern stands in no method.
+  if (parser.settings.metavariables) return;
   const text = parser.textOf(token);
   if (kind !== Anonymous.All) {
     parser.since(

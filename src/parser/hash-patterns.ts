@@ -9,6 +9,7 @@ import type { Parser } from "./parser.js";
 import { bind, type Bindings, parsePattern, parseRest } from "./patterns.js";
 import { parseString } from "./strings.js";
 import { STARTS_PATTERN } from "./token-sets.js";
+import { atSequenceMetavariable } from "./variables.js";
 
 const NAME = /^(?!\d)[\w\u0080-\uffff]+$/;
 
@@ -42,9 +43,13 @@ export function parseHashPatternElements(
       elements.push(parseKeywordRest(parser, bindings));
       break;
     }
-    elements.push(parseEntry(parser, bindings, key ?? readKey(parser), keys, isBare));
+    if (key === null && atSequenceMetavariable(parser)) elements.push(parsePattern(parser, bindings));
+    else elements.push(parseEntry(parser, bindings, key ?? readKey(parser), keys, isBare));
     key = null;
-  } while (parser.accept(Tok.Comma) && (atPatternKey(parser) || parser.at(Tok.StringBegin)));
+  } while (
+    parser.accept(Tok.Comma) &&
+    (atPatternKey(parser) || parser.at(Tok.StringBegin) || atSequenceMetavariable(parser))
+  );
   return new HashPatternNode(elements[0].start, elements[elements.length - 1].end, elements);
 }
 

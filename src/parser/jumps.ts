@@ -8,8 +8,8 @@ import { STARTS_ARGUMENT } from "./token-sets.js";
 /** Before 3.3 a misplaced jump is found only when the code is compiled, and `ruby -c` passes it. */
 const FIRST_TO_CHECK_JUMPS = 33;
 
-function isChecked({ version, context }: Parser): boolean {
-  return version >= FIRST_TO_CHECK_JUMPS && (context & Context.Defined) === 0;
+function isChecked({ version, context, settings }: Parser): boolean {
+  return version >= FIRST_TO_CHECK_JUMPS && (context & Context.Defined) === 0 && !settings.metavariables;
 }
 
 /** `return`, `break` or `next`, with any values. */

@@ -1,6 +1,6 @@
 import { ConstNode, DefNode, DefsNode, type Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { Char, isSpace } from "../lexer/characters.js";
+import { Char } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
 import { Scope } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
@@ -98,12 +98,12 @@ function parseDefinee(parser: Parser): Node | null {
   return definee;
 }
 
-function dotFollows(parser: Parser): boolean {
-  const { codes } = parser;
-  let position = parser.end;
-  while (isSpace(codes[position])) position++;
-  if (codes[position] === Char.Dot) return codes[position + 1] !== Char.Dot;
-  return codes[position] === Char.Colon && codes[position + 1] === Char.Colon && position <= parser.lineEnd(parser.end);
+const DOT_AHEAD = /(?:[ \t]|\\\r?\n)*(?:::|(?:(?:#.*)?\r?\n[ \t]*)*\.(?!\.))/y;
+
+function dotFollows({ codes, end, text }: Parser): boolean {
+  if (codes[end] === Char.OpenParen) return false;
+  DOT_AHEAD.lastIndex = end;
+  return DOT_AHEAD.test(text);
 }
 
 function parseDefineeExpression(parser: Parser): Node {

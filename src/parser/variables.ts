@@ -123,3 +123,12 @@ export function declareLocal(parser: Parser, name: string, start: number, end: n
   refuseReservedName(parser, name, start, end);
   parser.scope.declare(name);
 }
+
+/** A `$$$A`, which in a pattern for `find` stands for any part of any list. */
+export function isSequenceMetavariable(node: Node): boolean {
+  return node.type === "lvar" && node.name.startsWith("$$$");
+}
+
+export function atSequenceMetavariable({ kind, value }: Parser): boolean {
+  return kind === Tok.Identifier && value.startsWith("$$$");
+}
