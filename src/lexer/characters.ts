@@ -82,6 +82,7 @@ export function startsWithCapital(name: string): boolean {
 
 /** The furthest that the lexer looks past the end of the text. */
 const PADDING = 16;
+const NON_ASCII_RUNS = /[^\0-\x7f]+/g;
 const encoder = new TextEncoder();
 const sharedCodes = new Uint8Array(1 << 18);
 
@@ -94,7 +95,12 @@ export function codesOf(text: string): Uint8Array {
   const codes = size <= sharedCodes.length ? sharedCodes : new Uint8Array(size);
   const { read, written } = encoder.encodeInto(text, codes);
   if (read !== text.length || written !== text.length) {
-    for (let index = 0; index < text.length; index++) codes[index] = Math.min(text.charCodeAt(index), Char.NonAscii);
+    let done = 0;
+    for (const { 0: run, index } of text.matchAll(NON_ASCII_RUNS)) {
+      encoder.encodeInto(text.slice(done, index), codes.subarray(done));
+      codes.fill(Char.NonAscii, index, (done = index + run.length));
+    }
+    encoder.encodeInto(text.slice(done), codes.subarray(done));
   }
   return codes.fill(0, text.length, size);
 }

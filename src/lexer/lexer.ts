@@ -1,5 +1,5 @@
 import type { Complex, Rational } from "../ast/values.js";
-import type { Comment } from "../source/comment.js";
+
 import type { Diagnostic, RelatedPlace } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
 import { Char, codesOf } from "./characters.js";
@@ -52,7 +52,8 @@ export abstract class Lexer {
   scope = new Scope(null, false);
 
   readonly diagnostics: Diagnostic[] = [];
-  readonly comments: Comment[] = [];
+  /** The start and end of each comment, in turn. Few callers want comments, so their objects are made on demand. */
+  readonly commentOffsets: number[] = [];
   readonly tokens: RecordedToken[] | null;
   /** Where the `__END__` line starts. */
   dataStart = -1;

@@ -1,4 +1,4 @@
-import { createComment } from "../source/comment.js";
+import { type Comment, createComment } from "../source/comment.js";
 import { BLANK, Char, isSpace, NAME_PART } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 
@@ -6,8 +6,19 @@ import type { Lexer } from "./lexer.js";
 export function skipComment(lexer: Lexer, start: number): number {
   const lineEnd = lexer.lineEnd(start);
   const end = lexer.lineBreakAt(lineEnd - 1) === 2 ? lineEnd - 1 : lineEnd;
-  lexer.comments.push(createComment("inline", lexer.text, start, end));
+  lexer.commentOffsets.push(start, end);
   return lineEnd;
+}
+
+/** The recorded comments that start before `limit`, in source order. */
+export function commentsOf(text: string, offsets: readonly number[], limit: number = text.length): Comment[] {
+  const comments: Comment[] = [];
+  for (let index = 0; index < offsets.length && offsets[index] < limit; index += 2) {
+    const start = offsets[index];
+    comments.push(createComment(text[start] === "#" ? "inline" : "document", text, start, offsets[index + 1]));
+  }
+  // A comment inside a heredoc is read before one on the opener's line.
+  return comments.sort((first, second) => first.start - second.start);
 }
 
 export function isFirstOnLine(lexer: Lexer, offset: number): boolean {
@@ -34,7 +45,7 @@ export function skipDocument(lexer: Lexer, start: number): number {
     lexer.error("unterminated-comment", "this `=begin` has no `=end`", start, start + "=begin".length);
   }
   const end = Math.min(lexer.lineEnd(line) + 1, text.length);
-  lexer.comments.push(createComment("document", text, start, end));
+  lexer.commentOffsets.push(start, end);
   return end;
 }
 

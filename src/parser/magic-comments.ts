@@ -1,4 +1,4 @@
-import { isFirstOnLine } from "../lexer/trivia.js";
+import { commentsOf, isFirstOnLine } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
 import type { Parser } from "./parser.js";
 import type { MagicComment } from "./result.js";
@@ -26,9 +26,9 @@ function isSetting({ key }: MagicComment, name: string): boolean {
 /** The setting of `frozen_string_literal`, which counts only before the first token. */
 export function frozenStringLiteralOf(parser: Parser, firstTokenStart: number): boolean | null {
   let frozen: boolean | null = null;
-  for (const comment of parser.comments) {
+  const { text, commentOffsets, settings } = parser;
+  for (const comment of commentsOf(text, commentOffsets, settings.warnings ? text.length : firstTokenStart)) {
     const isLate = comment.start > firstTokenStart;
-    if (isLate && !parser.settings.warnings) break;
     if (!/frozen/i.test(comment.text)) continue;
     for (const magic of magicCommentsOf(comment).filter((pair) => isSetting(pair, "frozen_string_literal"))) {
       const value = magic.value.toLowerCase();

@@ -1,7 +1,7 @@
-import { ErrorNode, type Node } from "../ast/nodes.js";
+import { ErrorNode } from "../ast/nodes.js";
 import { warnOfLayout } from "../lexer/layout-warnings.js";
 import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
-import { DATA_MARKER } from "../lexer/trivia.js";
+import { commentsOf, DATA_MARKER } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
 import { decodeSource } from "../source/decode.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
@@ -9,7 +9,7 @@ import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { frozenStringLiteralOf, magicCommentsOf, warnOfShareableConstants } from "./magic-comments.js";
 import { type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
-import type { Parser, ParserSettings } from "./parser.js";
+import type { Parser, ParserSettings, Writable } from "./parser.js";
 import { parseProgram } from "./program.js";
 import type { DataSection, MagicComment, ParseResult } from "./result.js";
 import { collectWarnings } from "./warnings/collect.js";
@@ -36,33 +36,33 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
   if (problem !== null) return { result: unreadable(source, problem, options), recorded: [] };
 
   const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
-  const frozenStringLiteral = frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false;
-  const diagnostics = settings.warnings ? withWarnings(parser, ast, options) : parser.diagnostics;
-
-  const { comments } = parser;
+  const { commentOffsets } = parser;
   const recorded = parser.tokens ?? [];
+  let comments: Comment[] | undefined;
   let magicComments: MagicComment[] | undefined;
   let tokens: Token[] | undefined;
-  const result: ParseResult = {
+  const result: Writable<ParseResult> = {
     ast,
-    diagnostics: diagnostics.sort(byStart),
-    comments: comments.sort(byStart),
+    diagnostics: parser.diagnostics,
+    get comments() {
+      return (comments ??= commentsOf(source.text, commentOffsets));
+    },
     get magicComments() {
-      return (magicComments ??= comments.flatMap(magicCommentsOf));
+      return (magicComments ??= this.comments.flatMap(magicCommentsOf));
     },
     data: dataSectionOf(parser),
-    frozenStringLiteral,
+    frozenStringLiteral: frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false,
     get tokens() {
-      return options.tokens ? (tokens ??= publicTokens(recorded, comments, source)) : null;
+      return options.tokens ? (tokens ??= publicTokens(recorded, this.comments, source)) : null;
     },
     source,
   };
+  result.diagnostics = (settings.warnings ? withWarnings(parser, result, options) : parser.diagnostics).sort(byStart);
   return { result, recorded };
 }
 
-function withWarnings(parser: Parser, ast: Node | null, options: ParseOptions): Diagnostic[] {
-  const { diagnostics, comments, source } = parser;
-  const magicComments = comments.flatMap(magicCommentsOf);
+function withWarnings(parser: Parser, { ast, magicComments }: ParseResult, options: ParseOptions): Diagnostic[] {
+  const { diagnostics, source } = parser;
   warnOfShareableConstants(parser, magicComments);
   warnOfLayout(parser);
   // In a broken tree every variable that only the broken part reads would seem unused.

@@ -1,4 +1,5 @@
 import { ErrorNode, type Node } from "../ast/nodes.js";
+import { commentsOf } from "../lexer/trivia.js";
 import { invalidByteMessage } from "../source/decode.js";
 import { MAX_NESTING } from "../source/limits.js";
 import type { Source } from "../source/source.js";
@@ -67,7 +68,7 @@ function refuseInvalidBytes(parser: Parser): void {
   const invalid = source.encoding === "US-ASCII" ? /[^\0-\x7f]/g : /[\ud800-\udfff]/gu;
   let found = invalid.exec(text);
   if (found === null) return;
-  for (const comment of parser.comments.toSorted((first, second) => first.start - second.start)) {
+  for (const comment of commentsOf(text, parser.commentOffsets)) {
     if (found === null || found.index < comment.start) break;
     if (found.index >= comment.end) continue;
     invalid.lastIndex = comment.end;
