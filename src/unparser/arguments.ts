@@ -1,11 +1,11 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { Precedence } from "../ast/precedence.js";
+
 import { needsShorthand, printAnonymous, printElement, printItems, printList, printPair } from "./collections.js";
 import { refuse } from "./error.js";
 import { printEnclosed, printValue } from "./expressions.js";
 import { isNumber, numberText } from "./numbers.js";
-import { ARGUMENT, isBuilt, isOperatorCall, isSetterCall, precedenceOf } from "./precedence.js";
+import { ARGUMENT, isBuilt, isOperatorCall, isPrimary, isSetterCall } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 /** With the flag `kwargs` off, keywords are a `hash` that has no braces. */
@@ -123,7 +123,7 @@ function startsPlainly(printer: Printer, first: Node): boolean {
     if (ATOMS.has(node.type) || DELIMITED.has(node.type) || isLambda(node)) return true;
     const left = leftmostChild(node);
     if (left === null) return true;
-    node = left !== undefined && precedenceOf(left) === Precedence.Primary ? left : null;
+    node = left !== undefined && isPrimary(left) ? left : null;
   }
   return false;
 }

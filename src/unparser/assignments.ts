@@ -9,7 +9,7 @@ import { printExpression, printInParentheses, printValue } from "./expressions.j
 import { printRescueHandler } from "./modifiers.js";
 import { checkedName, constantName, IDENTIFIER, SETTER } from "./names.js";
 import { needsKeyword } from "./operators.js";
-import { ARGUMENT, Follower, isExpression, type Next, precedenceOf } from "./precedence.js";
+import { ARGUMENT, Follower, isExpression, isJump, type Next, precedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { modifierHandler } from "./style.js";
 import { declaredName, variableName } from "./variables.js";
@@ -19,8 +19,9 @@ type Assignment = NodeOf<"lvasgn" | "ivasgn" | "cvasgn" | "gvasgn" | "casgn" | "
 /** `single` is `a = 1`, and the target of `rescue` or `for`; `multiple` is `a, b = 1`; `operator` is `a += 1`. */
 type TargetUse = "single" | "multiple" | "operator";
 
+/** Can it follow `=` without parentheses? In `a = return rescue b` Ruby finds no value to assign. */
 function isRescueModifier(node: Node): node is NodeOf<"rescue"> {
-  return node.type === "rescue" && modifierHandler(node) !== null;
+  return node.type === "rescue" && modifierHandler(node) !== null && !isJump(node.body as Node);
 }
 
 /** An assignment can follow any operator, but takes in every operator after it, and a `rescue`. */

@@ -9,7 +9,15 @@ import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses, printValue } from "./expressions.js";
 import { checkedName, constantName, isCapitalized, LABEL, METHOD_NAME, startsInLowerCase } from "./names.js";
 import { printBinary, printUnary } from "./operators.js";
-import { binaryOperatorOf, isBuilt, isOperatorCall, isSetterCall, type Next, unaryPrecedenceOf } from "./precedence.js";
+import {
+  binaryOperatorOf,
+  isBuilt,
+  isOperatorCall,
+  isPrimary,
+  isSetterCall,
+  type Next,
+  unaryPrecedenceOf,
+} from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 export type Call = NodeOf<"send" | "csend">;
@@ -79,6 +87,7 @@ export function demandCommand(printer: Printer, node: Node): boolean {
 function isCommand(printer: Printer, call: Call, statement: Node): boolean {
   if (printer.command === call) return true;
   if (printer.statement !== statement || call.args.length === 0 || !startsInLowerCase(call.methodName)) return false;
+  if (statement !== call && printer.doIsTaken) return false;
   if (isBuilt(call) ? call.receiver !== null || !COMMANDS.has(call.methodName) : call.beginSpan !== null) return false;
   if (call.receiver === null && printer.locals.isShadowed(call, call.methodName)) return false;
   return suitCommand(printer, call.args);
@@ -103,7 +112,7 @@ function isAmbiguousName(printer: Printer, node: Call, hasBlock: boolean): boole
 }
 
 /** What the node follows in a chain: its receiver, its scope, or the call of a block. */
-function predecessor(node: Node): Node | null {
+export function predecessor(node: Node): Node | null {
   switch (node.type) {
     case "send":
     case "csend":
@@ -122,8 +131,9 @@ function isLink(printer: Printer, node: Node): boolean {
     return isBlock(node) ? !(printer.doIsTaken && needsDo(node)) : predecessor(node) !== null;
   }
   if (node.receiver === null || isAssignment(printer, node)) return false;
+  if (!isOperatorCall(node)) return true;
   // `(a + b).c` has a `begin`. A tree without one comes back unchanged only as `a.+(b).c`.
-  return !isOperatorCall(node) || (isBuilt(node) && !isOperatorCall(node.receiver) && !node.args.some(isOperatorCall));
+  return isBuilt(node) && node.methodName !== "!" && isPrimary(node.receiver) && node.args.every(isPrimary);
 }
 
 /** Prints calls, indexes, blocks and `::` from left to right, in a loop, since a chain can be of any length. */
@@ -210,7 +220,9 @@ export function printMethodCall(printer: Printer, node: Call, asCommand: boolean
   if (hasIndexSyntax(printer, node)) return printArguments(printer, node, args, "[]");
   printer.out.write((node.type === "send" ? "." : "&.") + checkedName(node, name, METHOD_NAME, "a method"));
   if (asCommand) printCommandArguments(printer, args);
-  else if (args.length > 0 || printer.comments?.hasDangling(node)) printArguments(printer, node, args, "()");
+  // `a.&` would join a following dot, and `a.|` a following bar.
+  else if (args.length > 0 || name === "&" || name === "|" || printer.comments?.hasDangling(node))
+    printArguments(printer, node, args, "()");
 }
 
 /** What stands before the `::` of a constant that is assigned. */

@@ -2,7 +2,7 @@ import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { printBareList } from "./collections.js";
-import { printCondition } from "./conditionals.js";
+
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression } from "./expressions.js";
 import { printWholePattern } from "./patterns.js";
@@ -57,12 +57,9 @@ function printGuard(printer: Printer, guard: Node): void {
   printer.enter(guard);
   if (guard.type !== "if_guard" && guard.type !== "unless_guard") refuseMisplaced(guard, "the guard of a pattern");
   printer.out.write(guard.type === "if_guard" ? " if " : " unless ");
-  printGuardCondition(printer, guard.condition);
+  // The tree has a plain range or regexp here, where a condition has a flip-flop or a match.
+  printExpression(printer, guard.condition, Precedence.Composition);
   printer.leave(guard);
-}
-
-function printGuardCondition(printer: Printer, condition: Node): void {
-  printCondition(printer, condition, Precedence.Composition, Follower.Nothing);
 }
 
 /** Without any `else`, a value that matches no pattern raises an error. */

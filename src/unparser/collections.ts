@@ -5,6 +5,7 @@ import { hasRawBytes } from "../source/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printValue } from "./expressions.js";
 
+import { Hazard } from "./output.js";
 import { requireAnonymousParameter } from "./parameters.js";
 import { ARGUMENT, Follower, type Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
@@ -81,7 +82,7 @@ export function printElement(printer: Printer, node: Node): void {
 function printLastElement(printer: Printer, node: Node, next: Next): void {
   if (node.type === "forwarded_restarg") {
     printElement(printer, node);
-    return printer.out.leaveOpen();
+    return printer.out.expect(Hazard.OpenEnd);
   }
   if (node.type !== "splat") return printValue(printer, node, ARGUMENT, next);
   printer.enter(node);

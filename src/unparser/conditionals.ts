@@ -4,6 +4,7 @@ import { Precedence } from "../ast/precedence.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses } from "./expressions.js";
 import { printModified } from "./modifiers.js";
+import { Hazard } from "./output.js";
 import { ARGUMENT, Follower, isBuilt, type Next, precedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printBody, printElse, printKeywordLine } from "./statements.js";
@@ -75,7 +76,7 @@ export function printIf(printer: Printer, node: If, min: Precedence, next: Next)
   if (printer.locals.isModifier(node) && (min === Precedence.Statement || !isOnlyAGuard(printer, node))) {
     return printModified(printer, node, min, next);
   }
-  const keywordIsTaken = printer.out.expectsModifier();
+  const keywordIsTaken = printer.out.expects(Hazard.Modifier);
   if (canBeTernary(node) && (keywordIsTaken || prefersTernary(printer, node, min))) {
     return min > Precedence.Ternary ? printInParentheses(printer, node) : printTernary(printer, node, next);
   }

@@ -7,7 +7,7 @@ import { printSoftBody } from "./blocks.js";
 import { printSeparator } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses } from "./expressions.js";
-import { checkedName, LABEL, METHOD_NAME, NUMBERED_PARAMETER, refuseName } from "./names.js";
+import { checkedName, DEFINED_NAME, LABEL, NUMBERED_PARAMETER, refuseName } from "./names.js";
 import { printParameters } from "./parameters.js";
 import { ARGUMENT, Follower, type Next, precedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
@@ -50,7 +50,7 @@ export function printDef(printer: Printer, node: Def, _min: Precedence, next: Ne
   out.write("def ");
   if (node.type === "defs") printDefinee(printer, node.definee);
   if (printer.version >= 30 && NUMBERED_PARAMETER.test(node.name)) refuseName(node, node.name, "a method");
-  out.write(checkedName(node, node.name, METHOD_NAME, "a method"));
+  out.write(checkedName(node, node.name, DEFINED_NAME, "a method"));
   printer.method = node;
   printParameters(printer, node.params, "method");
   if (isEndless) {

@@ -13,7 +13,7 @@ import { printFor, printJump, printLoop, printPostLoop } from "./loops.js";
 import { printNumber } from "./numbers.js";
 import { printDefined, printLogical, printRange, printRegexpMatch } from "./operators.js";
 import { printMatch } from "./patterns.js";
-import { ARGUMENT, Follower, type Next } from "./precedence.js";
+import { ARGUMENT, Follower, isJump, type Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printRegexp } from "./regexps.js";
 import { printBegin, printExceptionHandling, printKeywordBegin } from "./statements.js";
@@ -136,11 +136,9 @@ export function printExpression(
   printer.leave(node);
 }
 
-const JUMPS: ReadonlySet<string> = new Set(["return", "break", "next", "redo", "retry"]);
-
 /** For an argument, a receiver or an assigned value, where Ruby refuses what never gives a value. */
 export function printValue(printer: Printer, node: Node, min?: Precedence, next?: Next): void {
-  if (JUMPS.has(node.type)) refuse(node, `\`${node.type}\` gives no value, and one is needed here`);
+  if (isJump(node)) refuse(node, `\`${node.type}\` gives no value, and one is needed here`);
   printExpression(printer, node, min, next);
 }
 
@@ -148,6 +146,7 @@ export function printValue(printer: Printer, node: Node, min?: Precedence, next?
 export function printInParentheses(printer: Printer, node: Node): void {
   const { out, doIsTaken } = printer;
   printer.doIsTaken = false;
+  printer.statement = null;
   out.write("(");
   PRINTER_OF.get(node.type)?.(printer, node, Precedence.Statement, Follower.Nothing);
   out.write(")");

@@ -6,13 +6,14 @@ import { printCondition, printHeaderCondition } from "./conditionals.js";
 import { refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses } from "./expressions.js";
 import { printModified } from "./modifiers.js";
+import { Hazard } from "./output.js";
 import type { Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printBody, printKeywordLine } from "./statements.js";
 
 export function printLoop(printer: Printer, node: NodeOf<"while" | "until">, min: Precedence, next: Next): void {
   if (printer.locals.isModifier(node)) return printModified(printer, node, min, next);
-  if (printer.out.expectsModifier()) return printInParentheses(printer, node);
+  if (printer.out.expects(Hazard.Modifier)) return printInParentheses(printer, node);
   const { doIsTaken } = printer;
   printer.out.write(`${node.type} `);
   printer.doIsTaken = true;
@@ -66,9 +67,11 @@ export function printJump(
   next: Next,
 ): void {
   const hasValues = node.args.length > 0;
-  if (hasValues ? min > Precedence.Not : next >= Precedence.Ternary) return printInParentheses(printer, node);
+  // A bare `return` would take `..b` or `-b` for its value.
+  if (hasValues ? min > Precedence.Not : next === Precedence.Range || next > Precedence.LogicalAnd)
+    return printInParentheses(printer, node);
   printer.out.write(hasValues ? `${node.type} ` : node.type);
   if (!hasValues) return;
-  printer.out.expectModifier();
+  printer.out.expect(Hazard.Modifier);
   printBareList(printer, node.args, next);
 }

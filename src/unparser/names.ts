@@ -19,10 +19,13 @@ export const IDENTIFIER = whole(WORD);
 export const LABEL = whole(`${WORD}[?!]?`);
 export const SETTER = whole(`${WORD}=`);
 export const METHOD_NAME = whole(`${WORD}[?!=]?|${OPERATOR}`);
+/** Only a definition keeps the `@` of `!@` and `~@` in its tree. */
+export const DEFINED_NAME = whole(`${WORD}[?!=]?|${OPERATOR}|[!~]@`);
 export const PLAIN_SYMBOL = whole(`${WORD}[?!=]?|${OPERATOR}|@@?${WORD}|${ANY_GLOBAL}`);
 export const INSTANCE_VARIABLE = whole(`@${WORD}`);
 export const CLASS_VARIABLE = whole(`@@${WORD}`);
 export const GLOBAL_VARIABLE = whole(`\\$(?:${GLOBAL_NAME})`);
+export const READABLE_GLOBAL = whole(ANY_GLOBAL);
 export const BACK_REFERENCE = whole(`\\$${MATCH_VARIABLE}`);
 export const NUMBERED_PARAMETER = /^_[1-9]$/;
 /** After `#` in a literal. */

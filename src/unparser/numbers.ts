@@ -3,6 +3,7 @@ import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { Rational } from "../ast/values.js";
 import { refuse } from "./error.js";
+import { Hazard } from "./output.js";
 import type { Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
@@ -31,10 +32,15 @@ export function numberText(node: NumberNode): string {
   }
 }
 
-/** `-2 ** 2` is `-(2 ** 2)`. */
 export function printNumber(printer: Printer, node: NumberNode, _min: Precedence, next: Next): void {
+  const { out } = printer;
   const text = numberText(node);
-  printer.out.write(next === Precedence.Power && text.startsWith("-") ? `(${text})` : text);
+  // `-2 ** 2` is `-(2 ** 2)`: the one place where the sign is no part of the number.
+  const isBase = next === Precedence.Power;
+  if (text.startsWith("-")) return out.write(isBase ? `(${text})` : text);
+  const takesSign = out.expects(Hazard.Plus) || (out.expects(Hazard.Minus) && !isBase);
+  // Before Prism, the reference parser joined them even across a space.
+  out.write(!takesSign ? text : printer.version >= 33 ? ` ${text}` : `(${text})`);
 }
 
 function floatText(node: Node, value: number): string {

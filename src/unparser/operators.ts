@@ -2,12 +2,22 @@ import { ungrouped } from "../ast/equality.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { type BinaryOperator, Precedence } from "../ast/precedence.js";
-import { printChain } from "./calls.js";
+import { spanEnd, spanStart } from "../source/range.js";
+import { predecessor, printChain } from "./calls.js";
 import { changesInCondition, noteCondition, requireCondition } from "./conditionals.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
 import { isNumber, numberText } from "./numbers.js";
-import { binaryOperatorOf, Follower, isBuilt, type Next, precedenceOf, unaryPrecedenceOf } from "./precedence.js";
+import { Hazard } from "./output.js";
+import {
+  binaryOperatorOf,
+  Follower,
+  isBuilt,
+  isPrimary,
+  type Next,
+  precedenceOf,
+  unaryPrecedenceOf,
+} from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 type Send = NodeOf<"send">;
@@ -17,8 +27,9 @@ function leftMinimum({ precedence, associativity }: BinaryOperator): Precedence 
   return associativity === "left" ? precedence : precedence + 1;
 }
 
-/** `1.. == a` compares the range, since no operator of these levels could start its missing end. */
+/** `1.. == a` compares the range, since `==` cannot start its missing end, as `-` or the bars of `||` could. */
 function firstOperandMinimum(first: Node, operator: Precedence, usual: Precedence, outer: Precedence): Precedence {
+  if (operator === Precedence.LogicalOr) return usual;
   if (outer > Precedence.Range || (operator > Precedence.BitOr && operator !== Precedence.Shift)) return usual;
   const isEndless = (first.type === "irange" || first.type === "erange") && first.right === null;
   return isEndless ? Math.min(usual, Precedence.Range) : usual;
@@ -60,36 +71,43 @@ export function printBinary(printer: Printer, last: Send, operator: BinaryOperat
 }
 
 export function printUnary(printer: Printer, node: Send, precedence: Precedence, min: Precedence, next: Next): void {
+  const { out } = printer;
   const operand = node.receiver as Node;
   const symbol = node.methodName[0];
-  if (symbol === "!" ? changesInCondition(operand) : symbol !== "~" && absorbsSign(symbol, operand)) {
+  if (symbol === "!" ? changesInCondition(operand) : symbol !== "~" && startsWithDigit(operand)) {
     return printChain(printer, node);
   }
-  if (symbol === "!") noteCondition(printer, operand);
-  if (symbol === "!" && needsNot(node, operand))
-    return printEnclosed(printer, "not(", operand, Precedence.Composition, ")");
-  if (min > Precedence.Unary || next > precedence) return printInParentheses(printer, node);
+  const isTooLoose = min > Precedence.Unary || next > precedence;
+  if (symbol === "!") {
+    noteCondition(printer, operand);
+    // `!(a == b)` and `(!a).b` have a `begin`, which `not(a == b)` and `not(a).b` do not.
+    if (!isWrittenAsBang(node) && (isTooLoose || isLooserThanBang(operand))) {
+      return printEnclosed(printer, "not(", operand, Precedence.Composition, ")");
+    }
+  }
+  if (isTooLoose) return printInParentheses(printer, node);
   // `!~` is a token of its own.
-  printer.out.write(symbol === "!" && operand.type === "send" && operand.methodName === "~" ? "! " : symbol);
+  out.write(symbol === "!" && operand.type === "send" && operand.methodName === "~" ? "! " : symbol);
+  if (symbol === "-" || symbol === "+") out.expect(symbol === "-" ? Hazard.Minus : Hazard.Plus);
   printExpression(printer, operand, precedence, next);
 }
 
-/** `!(a == b)` has a `begin`, and `not(a == b)` has none. */
-function needsNot(node: Send, operand: Node): boolean {
-  const precedence = precedenceOf(operand);
-  if (precedence >= Precedence.Unary || precedence === Precedence.Statement) return false;
-  if (unaryPrecedenceOf(operand) !== undefined) return false;
-  return isBuilt(node) || isBuilt(operand) === false ? operand.start - node.start !== "!".length : false;
+function isWrittenAsBang({ selectorSpan }: Send): boolean {
+  return selectorSpan !== null && spanEnd(selectorSpan) - spanStart(selectorSpan) === "!".length;
 }
 
-/** `-` before `1.abs` would become part of the number. Only in `-2 ** 2` does it stay an operator. */
-function absorbsSign(sign: string, operand: Node): boolean {
-  const isPower = operand.type === "send" && operand.methodName === "**" && binaryOperatorOf(operand) !== undefined;
-  let first: Node | null = isPower ? operand.receiver : operand;
-  if (isPower && (sign === "+" || isNumber(first as Node))) return false;
+function isLooserThanBang(operand: Node): boolean {
+  const precedence = precedenceOf(operand);
+  return precedence < Precedence.Unary && precedence > Precedence.Statement && unaryPrecedenceOf(operand) === undefined;
+}
+
+/** A sign before `1.abs` would become part of the number, so it is written `1.abs.-@`. */
+function startsWithDigit(operand: Node): boolean {
+  let first: Node | null = operand;
   while (first !== null && !isNumber(first)) {
-    if (precedenceOf(first) < Precedence.Primary && !isBuilt(first)) return false;
-    first = "receiver" in first ? first.receiver : "call" in first ? first.call : "scope" in first ? first.scope : null;
+    const isSign = first.type === "send" && first.methodName.endsWith("@");
+    const mayBeLink: boolean = isPrimary(first) || isSign || (first !== operand && isBuilt(first));
+    first = mayBeLink ? predecessor(first) : null;
   }
   return first !== null && /^\d/.test(numberText(first));
 }
@@ -126,7 +144,7 @@ export function printRange(
   if (isTooLoose || takesModifier) return printInParentheses(printer, node);
   if (left !== null) printExpression(printer, left, Precedence.Range + 1, Precedence.Range);
   printer.out.write(node.type.startsWith("i") ? ".." : "...");
-  if (right === null) return printer.out.leaveOpen();
+  if (right === null) return printer.out.expect(Hazard.OpenEnd);
   if ("left" in right && right.left === null) printer.out.write(" ");
   printExpression(printer, right, Precedence.Range + 1, next);
 }
@@ -204,6 +222,8 @@ function endsOpen(node: Node): boolean {
     if (isLogical(node)) node = node.right;
     else if (node.type === "match_with_lvasgn") node = node.value;
     else if (binaryOperatorOf(node) !== undefined) node = (node as Send).args[0];
+    else if (unaryPrecedenceOf(node) !== undefined && (node as Send).methodName !== "!")
+      node = (node as Send).receiver as Node;
     else return false;
   }
 }

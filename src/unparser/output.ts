@@ -20,6 +20,17 @@ export const enum Mark {
 
 export const MARK_SIZE = 4;
 
+/** How the text so far would misread the next token. */
+export const enum Hazard {
+  /** A line end would not end the expression, as after `1..`. */
+  OpenEnd,
+  /** `if` or `while` would be a modifier, as after `return`. */
+  Modifier,
+  /** A number would take the operator for its sign. */
+  Minus,
+  Plus,
+}
+
 export interface Heredoc {
   readonly lines: readonly string[];
   readonly terminator: string;
@@ -53,8 +64,8 @@ export class Output {
   private depth = 0;
   /** Open groups that start before this mark are broken. */
   private forcedEnd = 0;
-  private openEnd = -1;
-  private modifierPosition = -1;
+  private hazard = Hazard.OpenEnd;
+  private hazardPosition = -1;
 
   write(text: string): void {
     this.text += text;
@@ -126,27 +137,19 @@ export class Output {
     this.forcedEnd = this.markEnd;
   }
 
-  /** Notes that a line end here would not end the expression, as after `1..`. */
-  leaveOpen(): void {
-    this.openEnd = this.text.length;
+  /** Notes a hazard for whatever is written next. */
+  expect(hazard: Hazard): void {
+    this.hazard = hazard;
+    this.hazardPosition = this.text.length;
   }
 
-  isLeftOpen(): boolean {
-    return this.openEnd === this.text.length;
-  }
-
-  /** Notes that `if` or `while` would be a modifier here, as after `return`. */
-  expectModifier(): void {
-    this.modifierPosition = this.text.length;
-  }
-
-  expectsModifier(): boolean {
-    return this.modifierPosition === this.text.length;
+  expects(hazard: Hazard): boolean {
+    return this.hazard === hazard && this.hazardPosition === this.text.length;
   }
 
   private endLine(kind: Mark): void {
     if (this.flat) return this.write("; ");
-    if (this.isLeftOpen()) this.write(";");
+    if (this.expects(Hazard.OpenEnd)) this.write(";");
     this.mark(kind, 0, this.depth);
     this.breakGroups();
   }

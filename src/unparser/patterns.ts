@@ -5,6 +5,7 @@ import { isBlock, printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
 import { labelledLocalName } from "./names.js";
+import { Hazard } from "./output.js";
 import { ARGUMENT, Follower, type Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printLabel, printWords } from "./strings.js";
@@ -154,7 +155,7 @@ function printRangePattern(printer: Printer, node: NodeOf<"irange" | "erange">):
   if (node.left === null && node.right === null) refuse(node, "a range needs at least one end");
   if (node.left !== null) printPrimitive(printer, node.left);
   printer.out.write(node.type === "irange" ? ".." : "...");
-  if (node.right === null) printer.out.leaveOpen();
+  if (node.right === null) printer.out.expect(Hazard.OpenEnd);
   else printPrimitive(printer, node.right);
 }
 

@@ -37,6 +37,10 @@ export function isExpression(node: Node): boolean {
   return !ARGUMENTS_ONLY.has(node.type);
 }
 
+export function isJump({ type }: Node): boolean {
+  return type === "return" || type === "break" || type === "next" || type === "redo" || type === "retry";
+}
+
 /** The operator, if the call prints as `a + b`. */
 export function binaryOperatorOf(node: Node): BinaryOperator | undefined {
   if (node.type !== "send" || startsInLowerCase(node.methodName)) return undefined;
@@ -90,6 +94,10 @@ export function precedenceOf(node: Node): Precedence {
     default:
       return FIXED.get(node.type) ?? Precedence.Primary;
   }
+}
+
+export function isPrimary(node: Node): boolean {
+  return precedenceOf(node) === Precedence.Primary;
 }
 
 const FIXED: ReadonlyMap<string, Precedence> = new Map(

@@ -74,10 +74,12 @@ function printSource(printer: Printer, text: Text, closer: string): void {
   noteEncoding(printer, text);
   const { value } = text;
   const source = value.replace(SPECIAL, (token: string, offset: number) => {
-    if (token[0] !== "\\") return isSyntax(token, value, offset, closer) ? `\\${token}` : token;
+    // A backslash and a line end vanish: they keep `#` from `{` without changing the text, and cannot be part of it.
+    if (token === "#" && startsInterpolation(value, offset)) return "#\\\n";
+    if (token[0] !== "\\") return token === closer ? `\\${token}` : token;
     const isLast = offset + token.length === value.length;
     if (isLast && UNFINISHED_ESCAPE.test(token)) refuse(text.node, "the regexp ends in the middle of an escape");
-    // A backslash and a line end would vanish.
+
     return token.endsWith("\n") ? `${token.slice(0, -1)}n` : token;
   });
   source.split("\n").forEach((line, index, lines) => {
@@ -89,7 +91,7 @@ function printSource(printer: Printer, text: Text, closer: string): void {
 
 const INTERPOLATION = new RegExp(`#(?:${INTERPOLATION_START})`, "y");
 
-function isSyntax(character: string, source: string, offset: number, closer: string): boolean {
+function startsInterpolation(source: string, offset: number): boolean {
   INTERPOLATION.lastIndex = offset;
-  return character === closer || (character === "#" && INTERPOLATION.test(source));
+  return INTERPOLATION.test(source);
 }

@@ -7,6 +7,7 @@ import { printBareList } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression } from "./expressions.js";
 import { printModified } from "./modifiers.js";
+import { Hazard } from "./output.js";
 import type { Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { modifierHandler, standsApart } from "./style.js";
@@ -38,8 +39,7 @@ function printStatementList(printer: Printer, statements: readonly Node[]): void
 
 /** A body on lines of its own, with the comments of `owner` that stood before the keyword at `until`. */
 export function printBody(printer: Printer, body: Node | null, owner: Node, until: Span | null = null): void {
-  const { out, doIsTaken } = printer;
-  printer.doIsTaken = false;
+  const { out } = printer;
   out.indent();
   if (body !== null) {
     out.newline();
@@ -47,7 +47,6 @@ export function printBody(printer: Printer, body: Node | null, owner: Node, unti
   }
   printer.comments?.writeDangling(owner, until === null ? Infinity : spanStart(until));
   out.dedent();
-  printer.doIsTaken = doIsTaken;
 }
 
 /** A keyword that starts a line, such as `else` or `end`. */
@@ -73,7 +72,7 @@ export function printBegin(printer: Printer, node: NodeOf<"begin">): void {
   out.write("(");
   out.indent();
   statements.forEach((statement, index) => {
-    if (index > 0 && out.isLeftOpen()) out.write(";");
+    if (index > 0 && out.expects(Hazard.OpenEnd)) out.write(";");
     out.softBreak(index === 0 ? "" : out.text.endsWith(";") ? " " : "; ");
     printExpression(printer, statement, Precedence.Statement);
   });
@@ -121,13 +120,19 @@ export function hasClauses(body: Node | null): body is NodeOf<"rescue" | "ensure
 
 /** The body of a method, a class, a `do` block or `begin`. */
 export function printBodyWithClauses(printer: Printer, body: Node | null, owner: Node): void {
-  if (!hasClauses(body)) return printBody(printer, body, owner);
-  printer.enter(body);
-  printClauses(printer, body, owner);
-  printer.out.indent();
-  printer.leave(body);
-  printer.comments?.writeDangling(owner);
-  printer.out.dedent();
+  const { out, doIsTaken } = printer;
+  printer.doIsTaken = false;
+  if (hasClauses(body)) {
+    printer.enter(body);
+    printClauses(printer, body, owner);
+    out.indent();
+    printer.leave(body);
+    printer.comments?.writeDangling(owner);
+    out.dedent();
+  } else {
+    printBody(printer, body, owner);
+  }
+  printer.doIsTaken = doIsTaken;
 }
 
 function printClauses(printer: Printer, node: NodeOf<"rescue" | "ensure">, owner: Node): void {
@@ -159,7 +164,7 @@ function printRescueHeader(printer: Printer, { exceptions, target }: NodeOf<"res
     if (exceptions.type !== "array") refuseMisplaced(exceptions, "the exceptions of a `resbody`");
     printer.enter(exceptions);
     if (exceptions.elements.length > 0) out.write(" ");
-    out.expectModifier();
+    out.expect(Hazard.Modifier);
     printBareList(printer, exceptions.elements);
     printer.leave(exceptions);
   }
@@ -172,7 +177,7 @@ function printRescueHeader(printer: Printer, { exceptions, target }: NodeOf<"res
 
 /** Also leaves the clause, where a comment below it is still indented. */
 export function printClauseBody(printer: Printer, clause: NodeOf<"resbody" | "when" | "in_pattern">): void {
-  if (printer.out.isLeftOpen()) printer.out.write(" then");
+  if (printer.out.expects(Hazard.OpenEnd)) printer.out.write(" then");
   printBody(printer, clause.body, clause);
   printer.out.indent();
   printer.leave(clause);

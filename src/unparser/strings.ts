@@ -1,11 +1,13 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { Precedence } from "../ast/precedence.js";
 import { hasRawBytes } from "../source/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { escaped, isVerbatim, NOT_ASCII, type Text } from "./escapes.js";
 import { heredocLength, printHeredoc } from "./heredocs.js";
 import { isText, piecesOf, printCode, printQuoted } from "./interpolation.js";
 import { LABEL, PLAIN_SYMBOL } from "./names.js";
+import type { Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 const NOT_FOR_SINGLE_QUOTES = /['\\]/;
@@ -77,7 +79,10 @@ function symbolText(printer: Printer, node: NodeOf<"sym">, plain: RegExp): strin
   return plain.test(name) && isVerbatim(printer, text) ? name : `"${escaped(printer, text, '"')}"`;
 }
 
-export function printSymbol(printer: Printer, node: NodeOf<"sym">): void {
+export function printSymbol(printer: Printer, node: NodeOf<"sym">, min: Precedence, next: Next): void {
+  // `:&` would join a following dot, and `:|` a following bar.
+  const isTouched = min === Precedence.Primary || next === Precedence.Range;
+  if (isTouched && (node.name === "&" || node.name === "|")) return printer.out.write(`:"${node.name}"`);
   printer.out.write(":" + symbolText(printer, node, PLAIN_SYMBOL));
 }
 

@@ -4,7 +4,7 @@ import { isNode, type NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { hasModifierForm } from "../ast/scopes.js";
 import { pushChildNodes } from "../ast/walk.js";
-import { isBuilt } from "./precedence.js";
+import { isBuilt, isJump } from "./precedence.js";
 
 /** Leaves room on the line for indentation, and for the estimate to be low. */
 const SHORT_WIDTH = 90;
@@ -56,9 +56,8 @@ export function modifierHandler({ body, handlers, elseBody }: NodeOf<"rescue">):
   return handler.exceptions === null && handler.target === null ? handler.body : null;
 }
 
-function isJump(node: Node): boolean {
-  if (node.type === "send") return node.receiver === null && node.methodName === "raise";
-  return node.type === "return" || node.type === "break" || node.type === "next";
+function leaves(node: Node): boolean {
+  return isJump(node) || (node.type === "send" && node.receiver === null && node.methodName === "raise");
 }
 
 function startsLongChain(node: Node): boolean {
@@ -82,7 +81,7 @@ export function prefersModifier(node: Node): boolean {
   const body = modifiedBody(node);
   if (body === null || !("condition" in node)) return false;
   if (hasModifierForm(node)) return isShort(node) || startsLongChain(node) || assignsLocal(node.condition);
-  const isGuard = node.type === "if" && isBuilt(node) && isJump(body);
+  const isGuard = node.type === "if" && isBuilt(node) && leaves(body);
   return (isGuard && isShort(node) && !assignsLocal(node.condition)) || startsLongChain(node);
 }
 

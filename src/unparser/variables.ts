@@ -9,8 +9,10 @@ import {
   INSTANCE_VARIABLE,
   localName,
   NUMBERED_PARAMETER,
+  READABLE_GLOBAL,
   refuseName,
 } from "./names.js";
+import { Hazard } from "./output.js";
 import type { Printer } from "./printer.js";
 
 export type SigilVariable = NodeOf<"ivar" | "cvar" | "gvar" | "nth_ref" | "back_ref">;
@@ -32,9 +34,8 @@ export function variableName(node: SigilVariable | NodeOf<"ivasgn" | "cvasgn" | 
     case "cvasgn":
       return checkedName(node, node.name, CLASS_VARIABLE, "a class variable");
     case "gvar":
-      // The `parser` gem has a `gvar` for the back reference in `"#$&"`.
-      if (BACK_REFERENCE.test(node.name)) return node.name;
-      return checkedName(node, node.name, GLOBAL_VARIABLE, "a global variable");
+      // The references have a `gvar` for any of them in `"#$&"`, `alias $1 $a` and `def $1.a`.
+      return checkedName(node, node.name, READABLE_GLOBAL, "a global variable");
     case "gvasgn":
       return checkedName(node, node.name, GLOBAL_VARIABLE, "a global variable");
     case "back_ref":
@@ -52,7 +53,7 @@ export function printVariable(printer: Printer, node: SigilVariable): void {
 export function printLocal(printer: Printer, node: NodeOf<"lvar">): void {
   printer.out.write(localName(node, node.name));
   // Alone on a line it would end the program.
-  if (node.name === "__END__") printer.out.leaveOpen();
+  if (node.name === "__END__") printer.out.expect(Hazard.OpenEnd);
 }
 
 /** The name of a local that is assigned or is a parameter. */

@@ -35,8 +35,14 @@ export function randomTrees({ s, Rational, Complex }) {
   const number = either(
     node("int", either(fc.integer({ min: -3, max: 3 }), fc.bigInt())),
     node("float", either(fc.double({ noNaN: true, noDefaultInfinity: true }), just(-0))),
-    node("rational", fc.tuple(fc.bigInt(-99n, 99n), fc.constantFrom(1n, 4n, 50n)).map((parts) => new Rational(...parts))),
-    node("complex", fc.constantFrom(2n, -1.5, new Rational(1n, 2n)).map((imaginary) => new Complex(imaginary))),
+    node(
+      "rational",
+      fc.tuple(fc.bigInt(-99n, 99n), fc.constantFrom(1n, 4n, 50n)).map((parts) => new Rational(...parts)),
+    ),
+    node(
+      "complex",
+      fc.constantFrom(2n, -1.5, new Rational(1n, 2n)).map((imaginary) => new Complex(imaginary)),
+    ),
   );
   const string = node("str", bytes);
   const symbol = node("sym", either(chunk, methodName, binaryOperator, words("a= []= -@ !@ ~@ @a $1 $-w if `")));
@@ -54,12 +60,22 @@ export function randomTrees({ s, Rational, Complex }) {
 
   /** Parts as the parser cuts them: text ends only at code or at a line end. */
   const parts = (text, code) =>
-    some(either(text, text.map((line) => `${line}\n`), code), 1, 5).map((pieces) =>
-      pieces
-        .filter((piece, index) => typeof piece !== "string" || !/[^\n]$/.test(textOf(pieces[index - 1])))
-        .map((piece) => (typeof piece === "string" ? s("str", piece) : piece)),
-    );
-  const textOf = (piece) => (typeof piece === "string" ? piece : "");
+    some(
+      either(
+        text,
+        text.map((line) => `${line}\n`),
+        code,
+      ),
+      1,
+      5,
+    ).map((pieces) => {
+      const list = [];
+      for (const piece of pieces) {
+        const open = typeof piece === "string" && list.at(-1)?.type === "str" && !list.at(-1).value.endsWith("\n");
+        list.push(typeof piece === "string" ? s("str", (open ? list.pop().value : "") + piece) : piece);
+      }
+      return list;
+    });
   const notOneText = (list) => list.length > 1 || list[0].type !== "str";
   const regexpText = some(fc.constantFrom(...REGEXP_PIECES), 1, 4).map((pieces) => `x${pieces.join("")}`);
   const regopt = node("regopt", fc.subarray(["i", "m", "o"]));
@@ -101,7 +117,7 @@ export function randomTrees({ s, Rational, Complex }) {
       { weight: 2, arbitrary: assignments(value, target) },
       { weight: 2, arbitrary: control(value, condition, body, guarded, target) },
       compoundLiterals(value),
-      matching(value, condition, body),
+      matching(value, body),
       definitions(tie, value, guarded, inMethod),
     );
   }
@@ -137,7 +153,11 @@ export function randomTrees({ s, Rational, Complex }) {
     const args = fc.tuple(positional, some(node("kwargs", pairs(value, inMethod)), 0, 1)).map((lists) => lists.flat());
     const name = either(methodName, methodName, binaryOperator, words("class [] ` ! -@"));
     const callWith = (list) =>
-      either(node("send", just(null), methodName, list), node("send csend", value, name, list), node("index", value, list));
+      either(
+        node("send", just(null), methodName, list),
+        node("send csend", value, name, list),
+        node("index", value, list),
+      );
     const blockArgs = fc.tuple(args, node("block_pass", value)).map((lists) => lists.flat());
     const head = either(callWith(args), node("zsuper"), node("super", args));
     const implicit = either(node("lambda"), node("send", just(null), methodName));
@@ -160,12 +180,18 @@ export function randomTrees({ s, Rational, Complex }) {
         some(node("optarg", just("o"), value), 0, 1),
         fc.subarray([s("restarg", "r"), s("kwarg", "if")]),
         some(node("kwoptarg", just("k"), value), 0, 1),
-        fc.constantFrom([], [s("kwrestarg", "w")], [s("kwnilarg")]),
+        fc.subarray([s("kwrestarg", "w")]),
         fc.constantFrom([], [s("blockarg", "blk")], [s("blocknilarg")]),
-        fc.subarray([s("shadowarg", "d")]),
+        fc.subarray([s("shadowarg", "l")]),
       )
       .map((lists) => lists.flat());
-    const lone = fc.constantFrom([], [s("procarg0", s("arg", "c"))], [s("procarg0", ...group.targets)], [s("arg", "c")]);
+    const lone = fc.constantFrom(
+      [],
+      [s("procarg0", s("arg", "c"))],
+      [s("procarg0", ...group.targets)],
+      [s("arg", "c")],
+      [s("kwnilarg")],
+    );
     return node("args", owner === "block" ? either(lone, lone, list) : list);
   }
 
@@ -181,7 +207,9 @@ export function randomTrees({ s, Rational, Complex }) {
       );
     const single = either(variable(), node("send", value, words("f= C= if=")));
     const withSplat = (item) =>
-      fc.tuple(some(item, 1, 2), some(node("splat", some(single, 0, 1)), 0, 1), some(item, 0, 1)).map((lists) => lists.flat());
+      fc
+        .tuple(some(item, 1, 2), some(node("splat", some(single, 0, 1)), 0, 1), some(item, 0, 1))
+        .map((lists) => lists.flat());
     const list = node("mlhs", withSplat(either(single, single, node("mlhs", withSplat(single)))));
     return { variable, single, list };
   }
@@ -205,7 +233,13 @@ export function randomTrees({ s, Rational, Complex }) {
   }
 
   function control(value, condition, body, guarded, target) {
-    const block = node("kwbegin", either(some(value), guarded.map((tree) => (tree === null ? [] : [tree]))));
+    const block = node(
+      "kwbegin",
+      either(
+        some(value),
+        guarded.map((tree) => (tree === null ? [] : [tree])),
+      ),
+    );
     const when = node("when", some(either(value, node("splat", value)), 1, 2), body);
     return either(
       { weight: 3, arbitrary: node("if", condition, body, body) },
@@ -229,11 +263,21 @@ export function randomTrees({ s, Rational, Complex }) {
       node("dstr", either(some(either(string, interpolated), 2), just([]))),
       node("dsym", parts(chunk, code).filter(notOneText)),
       node("xstr", parts(chunk, code)),
-      node("regexp", parts(regexpText, node("begin", leaf.filter(({ type }) => type !== "str"))), regopt),
+      node(
+        "regexp",
+        parts(
+          regexpText,
+          node(
+            "begin",
+            leaf.filter(({ type }) => type !== "str"),
+          ),
+        ),
+        regopt,
+      ),
     );
   }
 
-  function matching(value, condition, body) {
+  function matching(value, body) {
     const variable = node("match_var", words("_c _d"));
     const rest = node("match_rest", some(variable, 0, 1));
     const { pattern } = fc.letrec((tie) => {
@@ -247,7 +291,10 @@ export function randomTrees({ s, Rational, Complex }) {
         node("array_pattern", some(inner, 0, 2), some(rest, 0, 1)),
         node("array_pattern_with_tail", some(inner, 1, 2)),
         node("find_pattern", rest, inner, rest),
-        node("hash_pattern", keyed.map((lists) => lists.flat())),
+        node(
+          "hash_pattern",
+          keyed.map((lists) => lists.flat()),
+        ),
       );
       return {
         pattern: fc.oneof(
@@ -262,7 +309,7 @@ export function randomTrees({ s, Rational, Complex }) {
         ),
       };
     });
-    const branch = node("in_pattern", pattern, maybe(node("if_guard unless_guard", condition)), body);
+    const branch = node("in_pattern", pattern, maybe(node("if_guard unless_guard", value)), body);
     return either(
       node("match_pattern_p", value, pattern),
       node("defined?", node("match_pattern", value, pattern)),
