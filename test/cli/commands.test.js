@@ -93,6 +93,30 @@ describe("lex", () => {
   });
 });
 
+// The expected texts are those of `pp` in Ruby.
+describe("--ripper", () => {
+  test("lex", () => {
+    const lines = ['[[1, 0], :on_ident, "é", CMDARG]\n', '[[1, 2], :on_sp, " ", CMDARG]\n', '[[1, 3], :on_int, "1", END]\n'];
+    expect(rubyast(["lex", "--ripper"], { input: "é 1" })).toEqual(succeeds(lines.join("")));
+    expect(rubyast(["lex", "--ripper", "--no-spaces"], { input: "é 1" }).stdout).toBe(lines[0] + lines[2]);
+    expect(jsonLines(rubyast(["lex", "--ripper", "--json", "-e", "1"]).stdout)).toEqual([[[1, 0], "on_int", "1", "END"]]);
+  });
+
+  test("parse", () => {
+    expect(rubyast(["parse", "--ripper", "-e", "1"])).toEqual(succeeds('[:program, [[:@int, "1", [1, 0]]]]\n'));
+    expect(jsonLines(rubyast(["parse", "--ripper", "--json", "-e", "1"]).stdout)).toEqual([["program", [["@int", "1", [1, 0]]]]]);
+  });
+
+  test.each([
+    ["lex", "a )", /:on_ident/],
+    ["parse", "a )", /^$/],
+    ["parse", "def a; B = 1; end", /:error/],
+  ])("%s of the invalid %j prints what there is", (command, code, output) => {
+    const [stdout, stderr] = [output, /^-e:1:\d+: error/].map((pattern) => expect.stringMatching(pattern));
+    expect(rubyast([command, "--ripper", "-e", code])).toEqual({ status: 1, stdout, stderr });
+  });
+});
+
 describe("check", () => {
   test("judges whole scripts", () => {
     expect(rubyast(["check", "-e", "1"])).toEqual({ status: 0, stdout: "", stderr: "1 file checked: 0 errors\n" });

@@ -6,13 +6,19 @@ import { heading, listPieces, listPiecesAsJson } from "../output/listing.js";
 import { runFiles } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
 
-export type Options = InputOptions;
+interface Options extends InputOptions {
+ readonly ripper?: boolean;
+ readonly spaces: boolean;
+}
 
 export function define(command: Command): void {
-  command.description("Print the tokens: position, kind and text. Broken code gives its tokens and its errors.");
+  command.description("Print the tokens: position, kind and text. Broken code gives its tokens and its errors.")
+    .option("--ripper", "print them as `Ripper.lex` does")
+    .option("--no-spaces", "with --ripper, leave out `on_sp`");
   addExamples(addInputOptions(command), [
     ["rubyast lex app.rb", "the tokens of a file"],
     ["rubyast lex --json -e 'a /2'", "one JSON object a token"],
+["rubyast lex --ripper --no-spaces app.rb", "Ripper's events and states"],
   ]);
 }
 
@@ -21,7 +27,8 @@ export async function run(command: Command): Promise<Status> {
   return (await runFiles({ command: "lex", paths: command.args, options, settings: options })).status;
 }
 
-export function createTask(options: Options, context: TaskContext): Task {
+export async function createTask(options: Options, context: TaskContext): Promise<Task> {
+  if (options.ripper) return (await import("../ripper-tasks.js")).ripperLexTask(options, context);
   return ({ path, bytes }, report) => {
     const { tokens, source, diagnostics } = parse(bytes, { ...parseOptionsOf(options), path, tokens: true });
     if (options.json) {

@@ -17,6 +17,7 @@ interface Options extends InputOptions, EmitOptions {
   readonly emitJson?: boolean;
   readonly locate?: boolean;
   readonly comments?: boolean;
+  readonly ripper?: boolean;
   readonly warnings?: boolean;
   readonly tolerant?: boolean;
   readonly fileLineAsLiterals: boolean;
@@ -29,6 +30,7 @@ export function define(command: Command): void {
     new Option("--emit-json", "nested JSON arrays, as ruby-parse prints them").conflicts("json"),
     new Option("-L, --locate", "underline the ranges of each node").conflicts("json"),
     new Option("--comments", "list the comments instead"),
+ new Option("--ripper", "print what `Ripper.sexp` gives instead"),
   ];
   command.description("Print the tree of Ruby code. The default output is that of ruby-parse.");
   views.forEach((view, index) => {
@@ -52,6 +54,7 @@ export async function run(command: Command): Promise<Status> {
 }
 
 export async function createTask(options: Options, context: TaskContext): Promise<Task> {
+  if (options.ripper) return (await import("../ripper-tasks.js")).ripperSexpTask(options, context);
   if (options.format === "binary") checkBinaryOutput(context);
   const view = await loadView(viewNameOf(options), context.palette);
   const { warnings, fileLineAsLiterals } = options;
