@@ -12,7 +12,6 @@ export const ERROR_CODES = [
   "invalid-percent-literal",
   "invalid-regexp",
   "invalid-symbol",
-  "invalid-magic-comment",
   "mixed-encoding",
   "ruby-version",
   "too-deep",

@@ -60,7 +60,7 @@ function parseSingletonClass(parser: Parser, keyword: Span, outer: number): Node
 
 function parseHeadExpression(parser: Parser): Node {
   const expression = parseValueExpression(parser);
-  if (!parser.atTerminator()) parser.fail("the end of the line");
+  if (!parser.atEndOfHead()) parser.fail("the end of the line");
   return expression;
 }
 

@@ -59,7 +59,7 @@ export function endHead(parser: Parser, word: Tok.Then | Tok.Do, head: Node | nu
     return word === Tok.Then && parser.at(Tok.Then) ? parser.take() : semicolon;
   }
   if (parser.at(word)) return parser.take();
-  if (head?.type !== "error") {
+  if (head?.type !== "error" && !parser.atEndOfHead()) {
     parser.syntaxError("unexpected-token", `expected \`${word === Tok.Then ? "then" : "do"}\` or the end of the line`);
     skipStatement(parser, head?.start ?? parser.start, 0);
   }

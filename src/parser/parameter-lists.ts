@@ -50,7 +50,7 @@ export function parseMethodParameters(parser: Parser): Node {
   if (last?.type === "forward_arg" && params.some((param) => param.type === "optarg")) {
     parser.since(31, "optional parameters before `...`", last.start, last.end);
   }
-  if (beginSpan === null && !parser.atTerminator() && !(params.length === 0 && parser.at(Tok.Assign))) {
+  if (beginSpan === null && !parser.atEndOfHead() && !(params.length === 0 && parser.at(Tok.Assign))) {
     parser.fail(params.length === 0 ? "parameters or the end of the line" : "`,` or the end of the line");
   }
   const isLegacyForwarding = params.length === 1 && last?.type === "forward_arg" && !parser.settings.emit.forwardArg;

@@ -117,6 +117,11 @@ export class Parser extends Lexer {
     return this.kind === Tok.Newline || this.kind === Tok.Semicolon;
   }
 
+  /** The end of the input counts, since a missing `end` is the better thing to report there. */
+  atEndOfHead(): boolean {
+    return this.atTerminator() || this.kind === Tok.EndOfInput;
+  }
+
   /** Moves past the current token and gives its range. */
   take(): Span {
     const taken = span(this.start, this.end);
