@@ -32,6 +32,11 @@ export class Literal {
     readonly close: number,
     readonly interpolates: boolean,
   ) {}
+
+  /** Each word, and each run of text between interpolations, has an encoding of its own. */
+  forgetEscapes(): void {
+    this.hasUnicodeEscape = this.hasByteEscape = false;
+  }
 }
 
 export const NO_DELIMITER = -1;

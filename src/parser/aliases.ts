@@ -1,4 +1,4 @@
-import { AliasNode, type Node, SymNode, UndefNode } from "../ast/nodes.js";
+import { AliasNode, type Node, UndefNode } from "../ast/nodes.js";
 import { State } from "../lexer/states.js";
 import { isKeyword, Tok, tokenSet } from "../lexer/tokens.js";
 import type { Parser } from "./parser.js";
@@ -15,10 +15,9 @@ export function atMethodName({ kind }: Parser): boolean {
 
 /** Reads a method name or a symbol, and stays on its last token, so that the caller can say what state follows. */
 function readName(parser: Parser): Node {
-  if (parser.at(Tok.Symbol)) return symbolAtToken(parser);
   if (parser.at(Tok.SymbolBegin)) return readQuotedSymbol(parser);
-  if (!atMethodName(parser)) parser.fail("a method name or a symbol");
-  return new SymNode(parser.start, parser.end, parser.value);
+  if (!atMethodName(parser) && !parser.at(Tok.Symbol)) parser.fail("a method name or a symbol");
+  return symbolAtToken(parser);
 }
 
 function parseLastName(parser: Parser): Node {

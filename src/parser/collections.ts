@@ -6,7 +6,7 @@ import {
   KwsplatNode,
   type Node,
   PairNode,
-  SymNode,
+  type SymNode,
 } from "../ast/nodes.js";
 import { startsWithCapital } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
@@ -18,6 +18,7 @@ import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
 import { type Parser, Place } from "./parser.js";
+import { symbolAtToken } from "./symbols.js";
 import { STARTS_OPERAND } from "./token-sets.js";
 import { bareCall, isSequenceMetavariable, readName } from "./variables.js";
 
@@ -68,8 +69,8 @@ export function finishElement(parser: Parser, key: Node): Node {
 }
 
 function parseLabeled(parser: Parser): Node {
-  const { start, end, value: name } = parser;
-  const key = new SymNode(start, end - 1, name);
+  const { start, end } = parser;
+  const key = symbolAtToken(parser);
   parser.next();
   const value = STARTS_OPERAND[parser.kind] === 1 ? parseValue(parser) : omittedValue(parser, key);
   return new PairNode(start, Math.max(end, value.end), key, value, span(end - 1, end));

@@ -1,4 +1,4 @@
-import { HashPatternNode, MatchNilPatternNode, MatchVarNode, type Node, PairNode, SymNode } from "../ast/nodes.js";
+import { HashPatternNode, MatchNilPatternNode, MatchVarNode, type Node, PairNode } from "../ast/nodes.js";
 import { startsWithCapital } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
 import { Tok } from "../lexer/tokens.js";
@@ -8,6 +8,7 @@ import { closeBracket, enterBracket } from "./closers.js";
 import type { Parser } from "./parser.js";
 import { bind, type Bindings, parsePattern, parseRest } from "./patterns.js";
 import { parseString } from "./strings.js";
+import { symbolAtToken } from "./symbols.js";
 import { STARTS_PATTERN } from "./token-sets.js";
 import { atSequenceMetavariable } from "./variables.js";
 
@@ -55,7 +56,7 @@ export function parseHashPatternElements(
 
 /** Stays on the key's last token. */
 function readKey(parser: Parser): Node {
-  if (parser.at(Tok.Label)) return new SymNode(parser.start, parser.end - 1, parser.value);
+  if (parser.at(Tok.Label)) return symbolAtToken(parser);
   if (!parser.at(Tok.StringBegin)) parser.fail("a key such as `name:`");
   parser.labelStart = parser.start;
   const key = parseString(parser);

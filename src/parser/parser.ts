@@ -63,6 +63,8 @@ const LONGEST_QUOTED = 40;
 
 /** The state of one parse. The grammar is in plain functions over it, one file for each area. */
 export class Parser extends Lexer {
+  /** The `encoding` of a `str` or `sym`, unless an escape changes it. */
+  readonly literalEncoding: string | null;
   context: number = Context.None;
   depth = 0;
   /** The levels of `depth` that are `BEGIN` blocks, whose bodies still count as the top level. */
@@ -103,6 +105,7 @@ export class Parser extends Lexer {
     override readonly settings: ParserSettings,
   ) {
     super(source, settings);
+    this.literalEncoding = source.encoding === "UTF-8" ? null : source.encoding;
   }
 
   awaitsLambdaBody(): boolean {

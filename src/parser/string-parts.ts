@@ -26,8 +26,10 @@ export function readPart(parser: Parser, literal: Literal): Node | null {
     case Tok.StringContent:
       return textPart(parser, literal);
     case Tok.InterpolationBegin:
+      literal.forgetEscapes();
       return readInterpolation(parser);
     case Tok.InterpolatedVariable:
+      literal.forgetEscapes();
       parser.state = State.Beg;
       parser.next();
       return variableAtToken(parser);
@@ -41,7 +43,7 @@ export function readPart(parser: Parser, literal: Literal): Node | null {
 /** The node for the current token's text, which is content of `literal` or a `?a` literal. */
 export function textPart(parser: Parser, literal: Literal): StrNode {
   const { start, end, value } = parser;
-  if (parser.source.encoding !== "UTF-8") return legacyTextPart(parser, literal);
+  if (parser.literalEncoding !== null) return legacyTextPart(parser, literal);
   // Escapes may spell a character byte by byte: "\xC3\xA9" is "é".
   return new StrNode(start, end, literal.hasByteEscape ? decodeUtf8(encodeUtf8(value)) : value);
 }

@@ -48,8 +48,7 @@ function parseOneString(parser: Parser): Node {
 }
 
 function finishPlainString(parser: Parser, text: StrNode | null, start: number, open: Span): Node {
-  const { encoding } = parser.source;
-  const string: Writable<StrNode> = text ?? new StrNode(start, start, "", null, encoding === "UTF-8" ? null : encoding);
+  const string: Writable<StrNode> = text ?? new StrNode(start, start, "", null, parser.literalEncoding);
   string.start = start;
   string.end = parser.end;
   string.beginSpan = open;
@@ -68,7 +67,7 @@ export function parseWordList(parser: Parser): Node {
   const literal = parser.literal as Literal;
   const words: Node[] = [];
   do {
-    literal.hasByteEscape = literal.hasUnicodeEscape = false;
+    literal.forgetEscapes();
     const parts = readParts(parser, literal);
     if (parts.length === 0) continue;
     const { start } = parts[0];

@@ -1,13 +1,16 @@
 import { DsymNode, type Node, SymNode } from "../ast/nodes.js";
 import type { Literal } from "../lexer/literal.js";
+import { Tok } from "../lexer/tokens.js";
 import { hasRawBytes } from "../source/bytes.js";
 import { span, type Span } from "../source/range.js";
 import type { Parser } from "./parser.js";
 import { readParts } from "./string-parts.js";
 
-/** The node for the current token, `:name`. */
-export function symbolAtToken({ start, end, value }: Parser): Node {
-  return new SymNode(start, end, value, null, span(start, start + 1));
+/** The current token as a symbol without quotes: `:name`, the `name` of `name:`, or a name after `alias`. */
+export function symbolAtToken(parser: Parser): SymNode {
+  const { kind, start, end, value } = parser;
+  const colon = kind === Tok.Symbol ? span(start, start + 1) : null;
+  return new SymNode(start, kind === Tok.Label ? end - 1 : end, value, parser.literalEncoding, colon);
 }
 
 /** `:"a"` or `%s(a)`. Stays on the closer. */
