@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { blocksOf, isRunnable, PROJECT, runExamples } from "./examples.js";
 
-const pages = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)]
+const pages = [...readdirSync(PROJECT), ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith(".md"))
   .map((page) => [page, blocksOf(readFileSync(join(PROJECT, page), "utf8"))])
   .filter(([, blocks]) => blocks.some(isRunnable));
