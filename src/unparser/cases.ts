@@ -8,7 +8,7 @@ import { printExpression } from "./expressions.js";
 import { printWholePattern } from "./patterns.js";
 import { Follower } from "./precedence.js";
 import type { Printer } from "./printer.js";
-import { printBody, printClauseBody, printElse, printKeywordLine } from "./statements.js";
+import { printBody, printClauseBody, printElse, printKeywordLine, startClause } from "./statements.js";
 
 function printSubject(printer: Printer, node: NodeOf<"case" | "case_match">): void {
   if (node.branches.length === 0) refuse(node, "`case` needs at least one branch");
@@ -19,10 +19,11 @@ function printSubject(printer: Printer, node: NodeOf<"case" | "case_match">): vo
 export function printCase(printer: Printer, node: NodeOf<"case">): void {
   const { out } = printer;
   printSubject(printer, node);
+  let followsEmptyBody = false;
   for (const branch of node.branches) {
     if (branch.type !== "when") refuseMisplaced(branch, "a branch of `case`");
-    out.newline();
-    printer.enter(branch);
+    startClause(printer, branch, followsEmptyBody);
+    followsEmptyBody = branch.body === null;
     if (branch.patterns.length === 0) refuse(branch, "`when` needs at least one value");
     out.write("when ");
     out.indent();
@@ -37,10 +38,11 @@ export function printCase(printer: Printer, node: NodeOf<"case">): void {
 export function printCaseMatch(printer: Printer, node: NodeOf<"case_match">): void {
   const { out } = printer;
   printSubject(printer, node);
+  let followsEmptyBody = false;
   for (const branch of node.branches) {
     if (branch.type !== "in_pattern") refuseMisplaced(branch, "a branch of `case_match`");
-    out.newline();
-    printer.enter(branch);
+    startClause(printer, branch, followsEmptyBody);
+    followsEmptyBody = branch.body === null;
     out.write("in ");
     out.indent();
     printWholePattern(printer, branch.pattern, branch.guard === null ? Follower.Nothing : Precedence.Statement);

@@ -35,9 +35,16 @@ export class CommentWriter {
     for (const comment of comments.slice(0, header)) this.write(comment, "above");
   }
 
-  writeLeading(node: Node): void {
+  writeLeading(node: Node, side: CommentSide = "above"): void {
     const comments = this.byNode.get(node);
-    if (comments !== undefined) for (const comment of comments.leading) this.write(comment, "above");
+    if (comments !== undefined) for (const comment of comments.leading) this.write(comment, side);
+  }
+
+  /** Between an empty body and the next clause, a comment stands for that body. */
+  fillEmptyBody(nextClause: Node): void {
+    this.out.indent();
+    this.writeLeading(nextClause, "below");
+    this.out.dedent();
   }
 
   /** Also takes the comments inside the node that found no body to stand in. */

@@ -1,6 +1,7 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses } from "./expressions.js";
 import { printModified } from "./modifiers.js";
@@ -163,6 +164,7 @@ function printKeywordIf(printer: Printer, first: If): void {
       printElse(printer, rest, node);
       break;
     }
+    if (node.ifTrue === null) printer.comments?.fillEmptyBody(rest);
     branches.push((node = rest));
     printer.out.newline();
     printer.enter(node);

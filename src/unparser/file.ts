@@ -34,6 +34,6 @@ function instructions({ comments, magicComments }: StoredTree): Comment[] {
   );
 }
 
-function declaresEncoding({ text, followsCode }: Comment): boolean {
-  return !followsCode && findEncodingComment(text) !== null;
+function declaresEncoding({ text, followsCode, blankBefore }: Comment): boolean {
+  return !followsCode && !blankBefore && findEncodingComment(text) !== null;
 }

@@ -97,20 +97,16 @@ class Layout {
   private endLineWithComments(end: number, nextStart: number): void {
     const { comments } = this.output;
     const below: PlacedComment[] = [];
-    let beside: PlacedComment | null = null;
     for (; this.nextComment < comments.length; this.nextComment++) {
       const placed = comments[this.nextComment];
       // A comment at the start of the next line that followed code, as in `else # why`, ends this line.
       if (placed.side === "above" ? placed.position >= end : placed.position > nextStart) break;
-      if (placed.side === "below") {
-        below.push(placed);
-      } else if (placed.side === "above" || this.line === "") {
-        this.above.push({ ...placed, depth: this.depth });
-      } else {
-        if (beside !== null) this.above.push({ ...beside, depth: this.depth });
-        beside = placed;
-      }
+      if (placed.side === "below") below.push(placed);
+      else this.above.push({ ...placed, depth: this.depth });
     }
+    // A line has room for one comment. Any others go above it.
+    const last = this.line === "" ? -1 : this.above.findLastIndex(({ side }) => side === "beside");
+    const beside = last === -1 ? null : this.above.splice(last, 1)[0];
     this.writeCommentsAbove(LEADING_DOT.test(this.line));
     if (this.line !== "") this.writeLine(beside ? `${this.line} ${beside.comment.text}` : this.line, this.depth);
     this.above = this.above.concat(below);
@@ -122,7 +118,8 @@ class Layout {
     this.above = [];
     for (const placed of waiting) {
       if (beforeDot && placed.comment.kind === "document") this.above.push(placed);
-      else this.writeComment(placed, !beforeDot && placed.side !== "beside");
+      else if (beforeDot) this.writeComment({ ...placed, depth: this.depth }, false);
+      else this.writeComment(placed, placed.side !== "beside");
     }
   }
 

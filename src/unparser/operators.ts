@@ -105,7 +105,7 @@ function isLooserThanBang(operand: Node): boolean {
 function startsWithDigit(operand: Node): boolean {
   let first: Node | null = operand;
   while (first !== null && !isNumber(first)) {
-    const isSign = first.type === "send" && first.methodName.endsWith("@");
+    const isSign: boolean = first.type === "send" && first.methodName.endsWith("@");
     const mayBeLink: boolean = isPrimary(first) || isSign || (first !== operand && isBuilt(first));
     first = mayBeLink ? predecessor(first) : null;
   }

@@ -180,7 +180,8 @@ function rankAfter(param: Node, reached: Rank, owner: Owner): Rank {
   if (isForeign) refuseMisplaced(param, `a parameter of a ${owner}`);
   if (rank === Rank.Leading && reached > Rank.Leading) rank = Rank.Trailing;
   const isRepeated = rank === reached && (rank === Rank.Rest || rank === Rank.KeywordRest || rank === Rank.Block);
-  if (rank < reached || isRepeated || (param.type === "forward_arg" && reached > Rank.Optional)) {
+  const contradicts = param.type === "kwnilarg" && reached === Rank.Keyword;
+  if (rank < reached || isRepeated || contradicts || (param.type === "forward_arg" && reached > Rank.Optional)) {
     refuse(param, `\`${param.type}\` is out of order among the parameters`);
   }
   return rank;

@@ -57,9 +57,16 @@ export function printKeywordLine(printer: Printer, keyword: string): void {
 
 /** Prints `else` also when its body holds only comments. */
 export function printElse(printer: Printer, body: Node | null, owner: Node): void {
-  if (body === null && !printer.comments?.hasDangling(owner)) return;
+  if (body === null && !hasCommentsInElse(printer, owner)) return;
   printKeywordLine(printer, "else");
   printBody(printer, body, owner);
+}
+
+function hasCommentsInElse({ comments }: Printer, owner: Node): boolean {
+  // These two have no `end` of their own, so what follows their empty `else` trails them.
+  const endsAtElse =
+    (owner.type === "rescue" || (owner.type === "if" && owner.form === "elsif")) && owner.elseSpan !== null;
+  return comments !== null && (comments.hasDangling(owner) || (endsAtElse && comments.hasTrailing(owner)));
 }
 
 export function printBegin(printer: Printer, node: NodeOf<"begin">): void {
@@ -145,13 +152,14 @@ function printClauses(printer: Printer, node: NodeOf<"rescue" | "ensure">, owner
 
 function printRescue(printer: Printer, node: NodeOf<"rescue">): void {
   if (node.handlers.length === 0) refuse(node, "`rescue` needs at least one `resbody`");
-  printBody(printer, node.body, node.handlers[0], 0);
+  printBody(printer, node.body, node, node.elseSpan);
+  let previousBody = node.body;
   for (const handler of node.handlers) {
     if (handler.type !== "resbody") refuseMisplaced(handler, "a clause of `rescue`");
-    printer.out.newline();
-    printer.enter(handler);
+    startClause(printer, handler, previousBody === null);
     printRescueHeader(printer, handler);
     printClauseBody(printer, handler);
+    previousBody = handler.body;
   }
   printElse(printer, node.elseBody, node);
 }
@@ -173,6 +181,12 @@ function printRescueHeader(printer: Printer, { exceptions, target }: NodeOf<"res
     printTarget(printer, target, "single");
   }
   out.dedent();
+}
+
+export function startClause(printer: Printer, clause: Node, followsEmptyBody: boolean): void {
+  if (followsEmptyBody) printer.comments?.fillEmptyBody(clause);
+  printer.out.newline();
+  printer.enter(clause);
 }
 
 /** Also leaves the clause, where a comment below it is still indented. */

@@ -45,7 +45,9 @@ export function randomTrees({ s, Rational, Complex }) {
     ),
   );
   const string = node("str", bytes);
-  const symbol = node("sym", either(chunk, methodName, binaryOperator, words("a= []= -@ !@ ~@ @a $1 $-w if `")));
+  // Ruby 3.1 fails to quote `:"é b="` when it shows a tree.
+  const quotedName = chunk.filter((text) => !text.endsWith("="));
+  const symbol = node("sym", either(quotedName, methodName, binaryOperator, words("a= []= -@ !@ ~@ @a $1 $-w if `")));
   const constant = either(node("const", just(null), words("A B")), node("const", node("cbase"), words("A")));
   const sigilVariable = either(
     node("ivar", words("@a")),
