@@ -1,5 +1,5 @@
 import { type Child, isNode } from "./node.js";
-import type { Node } from "./nodes.js";
+import { BeginNode, type Node, SendNode } from "./nodes.js";
 import { Complex, Rational } from "./values.js";
 
 export interface EqualityOptions {
@@ -39,6 +39,9 @@ export function findDifference(
 /** False if the two nodes differ in themselves. */
 function pushChildPairs(left: Node, right: Node, ignoreGrouping: boolean, pending: Node[]): boolean {
   if (left.type !== right.type) return false;
+  // A third of all nodes are calls, and their `children` is made anew on each read.
+  if (left instanceof SendNode && right instanceof SendNode && !ignoreGrouping)
+    return pushCallPairs(left, right, pending);
   const leftChildren = left.children;
   const rightChildren = right.children;
   if (leftChildren.length !== rightChildren.length) return false;
@@ -46,6 +49,7 @@ function pushChildPairs(left: Node, right: Node, ignoreGrouping: boolean, pendin
   for (let index = leftChildren.length - 1; index >= 0; index--) {
     const leftChild = leftChildren[index];
     const rightChild = rightChildren[index];
+    if (Object.is(leftChild, rightChild)) continue;
     if (!isNode(leftChild) || !isNode(rightChild)) {
       if (!equalValues(leftChild, rightChild)) return false;
     } else if (ungroups) {
@@ -57,6 +61,14 @@ function pushChildPairs(left: Node, right: Node, ignoreGrouping: boolean, pendin
   return true;
 }
 
+function pushCallPairs(left: SendNode, right: SendNode, pending: Node[]): boolean {
+  if (left.methodName !== right.methodName || left.args.length !== right.args.length) return false;
+  for (let index = left.args.length - 1; index >= 0; index--) pending.push(left.args[index], right.args[index]);
+  if (left.receiver === null || right.receiver === null) return left.receiver === right.receiver;
+  pending.push(left.receiver, right.receiver);
+  return true;
+}
+
 /** Under these nodes a `begin` is syntax of its own, `#{a}` or `^(a)`, and not grouping. */
 export function ownsItsBegins({ type }: Node): boolean {
   return type === "dstr" || type === "dsym" || type === "xstr" || type === "regexp" || type === "pin";
@@ -64,7 +76,7 @@ export function ownsItsBegins({ type }: Node): boolean {
 
 /** The expression inside any parentheses that hold nothing else. */
 export function ungrouped(node: Node): Node {
-  while (node.type === "begin" && node.statements?.length === 1) node = node.statements[0];
+  while (node instanceof BeginNode && node.statements.length === 1) node = node.statements[0];
   return node;
 }
 

@@ -7,7 +7,7 @@ import { type Range, span } from "../source/range.js";
 import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TAGGED_TYPES } from "./binary-layout.js";
 import { ByteReader } from "./byte-reader.js";
 import { addChild, holdsOneNode } from "./fields.js";
-import { MAX_STORED_NODES, TOO_MANY_NODES } from "./limits.js";
+import { MAX_STORED_DEPTH, MAX_STORED_NODES, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
 import { COMMENT_FLAGS, commentKind, isRange, NOT_A_COMMENT, type StoredTree, versionProblem } from "./stored-tree.js";
 import { readComplex, readInteger, readRational } from "./uninspect.js";
 
@@ -66,7 +66,7 @@ class BinaryReader extends ByteReader {
       if (++nodeCount > MAX_STORED_NODES) this.fail(TOO_MANY_NODES);
       const node = this.openNode(finished.length);
       if (node === null) finished.push(null);
-      else open.push(node);
+      else if (open.push(node) > MAX_STORED_DEPTH) this.fail(TOO_DEEP, node.offset);
       for (let inner = open.at(-1); inner !== undefined; inner = open.at(-1)) {
         if (finished.length < inner.firstChild + inner.childCount) break;
         finished.push(this.closeNode(inner, finished.splice(inner.firstChild)));

@@ -20,8 +20,10 @@ export function addChild(children: Child[], kind: FieldKind, value: Child): void
 
 /** The ranges of `loc` that are present. */
 export function rangesOf(node: Node): [name: string, range: Range][] {
-  const entries: [string, Range | null][] = Object.entries(node.loc);
-  return entries.filter((entry): entry is [string, Range] => entry[1] !== null);
+  const loc: Readonly<Record<string, Range | null>> = node.loc;
+  const ranges: [string, Range][] = [];
+  for (const name in loc) if (loc[name] !== null) ranges.push([name, loc[name]]);
+  return ranges;
 }
 
 export function requireWellFormed(node: Node): void {

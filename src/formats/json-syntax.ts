@@ -1,6 +1,6 @@
 // `JSON.parse` cannot tell where a value stands, rounds big integers, and holds a second copy of the whole tree.
 import type { Node } from "../ast/nodes.js";
-import { MAX_STORED_NODES, SECOND_TREE, TOO_MANY_NODES } from "./limits.js";
+import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
 import type { Scanner } from "./scanner.js";
 import { readInteger } from "./uninspect.js";
 
@@ -57,6 +57,7 @@ export function readJson(scanner: Scanner, reviver: JsonReviver): JsonValue {
     if (containerCount > MAX_STORED_NODES || values.length > MAX_STORED_NODES) scanner.fail(TOO_MANY_NODES);
     if (opener === "[" || opener === "{") {
       const closer = opener === "[" ? "]" : "}";
+      if (open.length === MAX_STORED_DEPTH) scanner.fail(TOO_DEEP);
       open.push({ closer, offset: scanner.offset++, first: values.length });
       containerCount++;
       if (peek(scanner) !== closer) continue;

@@ -1,4 +1,4 @@
-import { fieldsOf } from "../ast/build.js";
+import { fieldsOf, type Origin } from "../ast/build.js";
 import { type Child, isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Complex, Rational } from "../ast/values.js";
@@ -58,27 +58,38 @@ function located({ start, end }: Range, members: string): string {
 /** The text of one node, with its child nodes in their places. */
 function nodePieces(node: Node): (Node | string)[] {
   requireWellFormed(node);
-  const ranges = rangesOf(node).map(([name, { start, end }]) => `"${name}":[${start},${end}]`);
-  const pieces: (Node | string)[] = [`{"type":"${node.type}"`];
-  if ("form" in node && node.form !== null) pieces.push(`,"form":"${node.form}"`);
-  if ("encoding" in node && node.encoding !== null) pieces.push(`,"encoding":${jsonText(node.encoding)}`);
-  pieces.push(`,"loc":{${ranges.join(",")}}`);
+  const pieces: (Node | string)[] = [];
+  let text = nodeHead(node);
+  const add = (before: string, child: Child): void => {
+    text += before;
+    if (!isNode(child)) return void (text += valueText(child));
+    pieces.push(text, child);
+    text = "";
+  };
   for (const [name, kind] of fieldsOf(node.type)) {
     if (kind === "nodes" || kind === "symbols") {
-      pieces.push(`,"${name}":[`);
-      fieldOf<readonly Child[]>(node, name).forEach((item, index) => pieces.push(index > 0 ? "," : "", pieceOf(item)));
-      pieces.push("]");
+      text += `,"${name}":[`;
+      fieldOf<readonly Child[]>(node, name).forEach((item, index) => add(index > 0 ? "," : "", item));
+      text += "]";
     } else {
-      pieces.push(`,"${name}":`, pieceOf(fieldOf<Child>(node, name)));
+      add(`,"${name}":`, fieldOf<Child>(node, name));
     }
   }
-  pieces.push("}");
+  pieces.push(`${text}}`);
   return pieces;
 }
 
+function nodeHead(node: Node): string {
+  const { form, encoding } = node as Origin;
+  let text = `{"type":"${node.type}"`;
+  if (form) text += `,"form":"${form}"`;
+  if (typeof encoding === "string") text += `,"encoding":${jsonText(encoding)}`;
+  const ranges = rangesOf(node).map(([name, { start, end }]) => `"${name}":[${start},${end}]`);
+  return `${text},"loc":{${ranges.join(",")}}`;
+}
+
 /** A number that JSON's readers would round or refuse is written as a string. */
-function pieceOf(child: Child): Node | string {
-  if (isNode(child)) return child;
+function valueText(child: Exclude<Child, Node>): string {
   if (typeof child === "string") return jsonText(child);
   if (typeof child === "bigint") return `"${child}"`;
   if (child instanceof Rational) return `"${rationalText(child)}"`;

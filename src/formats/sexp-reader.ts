@@ -5,7 +5,7 @@ import { isNodeType, type NodeType } from "../ast/schema.js";
 import { hasRawBytes } from "../source/bytes.js";
 import { excerpt } from "./error.js";
 import { BARE_SYMBOL, BINARY_ENCODING } from "./inspect.js";
-import { MAX_STORED_NODES, SECOND_TREE, TOO_MANY_NODES } from "./limits.js";
+import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
 import { Scanner } from "./scanner.js";
 import { readComplex, readFloat, readInteger, readQuoted, readRational } from "./uninspect.js";
 
@@ -79,6 +79,7 @@ class SexpReader extends Scanner {
     const type = word.replaceAll("-", "_");
     if (!isNodeType(type)) this.fail(`there is no node type ${excerpt(word)}`, this.offset - word.length);
     if (++this.nodeCount > MAX_STORED_NODES) this.fail(TOO_MANY_NODES, offset);
+    if (this.open.length === MAX_STORED_DEPTH) this.fail(TOO_DEEP, offset);
     this.open.push({ type, offset, firstChild: this.values.length });
     return true;
   }

@@ -131,6 +131,18 @@ describe("load", () => {
     expect(() => load(input)).toThrow(message);
   });
 
+  test.each([
+    ["an s-expression", () => "(if".repeat(2_000_001)],
+    ["JSON", () => "[".repeat(2_000_001)],
+    ["binary", () => bytes(HEAD + "130001".repeat(2_000_001))],
+  ])("refuses %s that is too deep", (_, make) => {
+    expect(() => load(make())).toThrow("more than 2 million levels deep");
+  });
+
+  test("refuses input that is too large", () => {
+    expect(() => load(new Uint8Array(2 ** 28 + 1))).toThrow("at most 256 MB");
+  });
+
   test("holds to the format it is given", () => {
     expect(() => load("(nil)", { format: "binary" })).toThrow("byte 0: this is not a binary tree of rubyast");
     expect(() => load('["nil"]', { format: "sexp" })).toThrow("expected a node such as");
