@@ -2,7 +2,7 @@
 import type { Child } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Complex, Rational } from "../ast/values.js";
-import { encodeUtf8, isRawByte, rawByte } from "../source/bytes.js";
+import { decodeUtf8, encodeUtf8, hasRawBytes, isRawByte, rawByte } from "../source/bytes.js";
 import { isPrintable } from "./unicode-table.js";
 
 export const BINARY_ENCODING = "ASCII-8BIT";
@@ -105,8 +105,11 @@ function imaginaryPart({ imaginary }: Complex): [sign: string, magnitude: string
 /** A child that is no node. Only its parent tells a string from a symbol, and a float from an integer. */
 export function inspectValue(value: Exclude<Child, Node>, parent: Node): string {
   if (typeof value === "string") {
-    const isBinary = (parent.type === "str" || parent.type === "sym") && parent.encoding === BINARY_ENCODING;
-    return parent.type === "str" ? inspectString(value, isBinary) : inspectSymbol(value, isBinary);
+    const encoding = parent.type === "str" || parent.type === "sym" ? parent.encoding : null;
+    const isBinary = encoding === BINARY_ENCODING;
+    // The `parser` gem reads every source but a binary one as UTF-8, so there `"\xC3\xA9"` prints as `"é"`.
+    const text = encoding && !isBinary && hasRawBytes(value) ? decodeUtf8(encodeUtf8(value)) : value;
+    return parent.type === "str" ? inspectString(text, isBinary) : inspectSymbol(text, isBinary);
   }
   if (value instanceof Rational) return inspectRational(value);
   if (value instanceof Complex) return inspectComplex(value);

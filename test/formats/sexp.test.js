@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { buildNode } from "../../src/ast/build.js";
 import { sexpChunks } from "../../src/formats/sexp-writer.js";
-import { Complex, equalTrees, fromSexp, load, Rational, s, toSexp, TreeFormatError } from "../../src/index.js";
+import { Complex, equalTrees, fromSexp, load, parse, Rational, s, toSexp, TreeFormatError } from "../../src/index.js";
 import { randomTree } from "./random-trees.js";
 
 const binary = (type, text) => buildNode(type, [text], { start: -1, end: -1, encoding: "ASCII-8BIT" });
@@ -51,6 +51,10 @@ describe("values", () => {
   test.each(VALUES.map(([node, text]) => [text, node]))("%s", (text, node) => {
     expect(toSexp(node)).toBe(text);
     expect(fromSexp(text)).toEqual(node);
+  });
+
+  test("bytes that spell UTF-8 print as characters in any other encoding", () => {
+    expect(toSexp(parse('# encoding: iso-8859-1\n"\\xC3\\xA9\\xFF"').ast)).toBe(raw`(str "é\xFF")`);
   });
 
   test("characters in a binary literal print as their bytes", () => {
