@@ -111,6 +111,15 @@ export function suitCommand(printer: Printer, args: readonly Node[]): boolean {
   return args.length > 0 && startsPlainly(printer, args[0]) && args.every((argument) => isClosed(argument, 0));
 }
 
+/** Can they do without parentheses at all, after a name that is no local? A `{` would open a block. */
+export function allowCommand(printer: Printer, args: readonly Node[]): boolean {
+  if (args.length === 0 || !args.every((argument) => isClosed(argument, 0))) return false;
+  let first = args[0];
+  if (isKeywords(printer, first)) first = first.pairs[0].type === "pair" ? first.pairs[0].key : first.pairs[0];
+  for (let left = leftmostChild(first); left; left = leftmostChild(first)) first = left;
+  return first.type !== "hash";
+}
+
 /** `a -1`, `a *b`, `a (b)`, `a {}`, `a /b/` and `a ::B` are ambiguous or mean something else. */
 function startsPlainly(printer: Printer, first: Node): boolean {
   let node: Node | null = first;

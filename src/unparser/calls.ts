@@ -2,7 +2,7 @@ import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { KEYWORDS } from "../lexer/keywords.js";
-import { printArguments, printCommandArguments, suitCommand } from "./arguments.js";
+import { allowCommand, printArguments, printCommandArguments, suitCommand } from "./arguments.js";
 import { printAssignment } from "./assignments.js";
 import { type Block, isBlock, needsDo, printBlock, printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";
@@ -78,7 +78,10 @@ export function demandCommand(printer: Printer, node: Node): boolean {
   const call = isBlock(node) ? node.call : node;
   const isNamed = (call.type === "send" || call.type === "csend") && LABEL.test(call.methodName);
   if (!isNamed && node.type !== "super" && node.type !== "yield") return false;
-  if (!("args" in call) || !suitCommand(printer, call.args)) return false;
+  if (!("args" in call)) return false;
+  const isLocalName =
+    call.type === "send" && call.receiver === null && printer.locals.isShadowed(call, call.methodName);
+  if (!(isLocalName ? suitCommand(printer, call.args) : allowCommand(printer, call.args))) return false;
   printer.command = call;
   return true;
 }

@@ -116,7 +116,7 @@ export function printPair(printer: Printer, node: Node): void {
     printValue(printer, node.value);
   } else if (node.type !== "pair") {
     refuseMisplaced(node, "in a hash");
-  } else if (node.key.type === "sym" || node.key.type === "dsym") {
+  } else if (node.key.type === "sym" || (node.key.type === "dsym" && !node.key.parts.some(isLineOfText))) {
     printLabel(printer, node.key);
     printLabelledValue(printer, node);
   } else {
@@ -125,6 +125,10 @@ export function printPair(printer: Printer, node: Node): void {
     printValue(printer, node.value);
   }
   printer.leave(node);
+}
+
+function isLineOfText(part: Node): boolean {
+  return part.type === "str" && part.value.endsWith("\n");
 }
 
 function printLabelledValue(printer: Printer, pair: NodeOf<"pair">): void {

@@ -36,8 +36,8 @@ class Layout {
   constructor(private readonly output: Output) {}
 
   run(): string {
-    const { marks, markEnd, text } = this.output;
-    for (let index = 0; index < markEnd;) {
+    const { marks, text } = this.output;
+    for (let index = 0; index < marks.length;) {
       const kind: Mark = marks[index];
       if (kind === Mark.Group && this.fits(index)) {
         index = marks[index + 3];
@@ -54,12 +54,12 @@ class Layout {
 
   /** What follows the group up to the next possible break must fit too. */
   private fits(group: number): boolean {
-    const { marks, markEnd, text } = this.output;
+    const { marks, text } = this.output;
     const limit = LINE_WIDTH - this.columnShift;
     if (marks[group + 2] > limit) return false;
     let next = marks[group + 3];
-    while (next < markEnd && marks[next] < Mark.Break && marks[next + 1] <= limit) next += MARK_SIZE;
-    return (next < markEnd ? marks[next + 1] : text.length) <= limit;
+    while (next < marks.length && marks[next] < Mark.Break && marks[next + 1] <= limit) next += MARK_SIZE;
+    return (next < marks.length ? marks[next + 1] : text.length) <= limit;
   }
 
   private take(kind: Mark, position: number, length: number, detail: number): void {

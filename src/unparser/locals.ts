@@ -17,12 +17,13 @@ export class Locals {
   /** The tree to print: the given one, with a binding `form` wherever the order of two parts matters. */
   readonly root: Node;
   private readonly analysis: ScopeAnalysis;
+  private readonly modifiers = new Set<Node>();
   private readonly pinned = new Set<Node>();
   /** Names that are read but never assigned before: locals of some code around the tree. */
   private readonly assumed: ReadonlySet<string>;
 
   constructor(root: Node, scopes: readonly (readonly string[])[] | undefined) {
-    const options = { scopes, isModifier: (node: Node) => this.isModifier(node) };
+    const options = { scopes, isModifier: (node: Node) => this.decideModifier(node) };
     let analysis = analyzeScopes(root, options);
     if (analysis.undeclaredReads.size > 0) {
       const reordered = this.reorder(root, analysis);
@@ -36,7 +37,13 @@ export class Locals {
 
   /** Is this `if`, `while` or `until` printed after its body? */
   isModifier(node: Node): boolean {
-    return this.isPinned(node) ? hasModifierForm(node) : prefersModifier(node);
+    return this.modifiers.has(node);
+  }
+
+  private decideModifier(node: Node): boolean {
+    const isModifier = this.isPinned(node) ? hasModifierForm(node) : prefersModifier(node);
+    if (isModifier) this.modifiers.add(node);
+    return isModifier;
   }
 
   isPinned(node: Node): boolean {
@@ -77,7 +84,7 @@ export class Locals {
     };
     const body = modifiedBody(node);
     if (body !== null) {
-      if (this.isModifier(node)) return dependsOn(body, node.condition) ? null : undefined;
+      if (prefersModifier(node)) return dependsOn(body, node.condition) ? null : undefined;
       if (!dependsOn(node.condition, body)) return undefined;
       return node.type !== "if" ? "modifier" : body === node.ifTrue ? "ifModifier" : "unlessModifier";
     }

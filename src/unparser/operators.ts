@@ -31,7 +31,7 @@ function leftMinimum({ precedence, associativity }: BinaryOperator): Precedence 
 function firstOperandMinimum(first: Node, operator: Precedence, usual: Precedence, outer: Precedence): Precedence {
   if (operator === Precedence.LogicalOr) return usual;
   if (outer > Precedence.Range || (operator > Precedence.BitOr && operator !== Precedence.Shift)) return usual;
-  const isEndless = (first.type === "irange" || first.type === "erange") && first.right === null;
+  const isEndless = "right" in first && first.right === null;
   return isEndless ? Math.min(usual, Precedence.Range) : usual;
 }
 
@@ -104,9 +104,10 @@ function isLooserThanBang(operand: Node): boolean {
 /** A sign before `1.abs` would become part of the number, so it is written `1.abs.-@`. */
 function startsWithDigit(operand: Node): boolean {
   let first: Node | null = operand;
-  while (first !== null && !isNumber(first)) {
+  for (let isReceiver = false; first !== null && !isNumber(first);) {
     const isSign: boolean = first.type === "send" && first.methodName.endsWith("@");
-    const mayBeLink: boolean = isPrimary(first) || isSign || (first !== operand && isBuilt(first));
+    const mayBeLink: boolean = isPrimary(first) || isSign || (isReceiver && isBuilt(first));
+    isReceiver = !isSign;
     first = mayBeLink ? predecessor(first) : null;
   }
   return first !== null && /^\d/.test(numberText(first));

@@ -54,8 +54,7 @@ export interface PlacedComment {
  */
 export class Output {
   text = "";
-  marks = new Int32Array(16 * MARK_SIZE);
-  markEnd = 0;
+  readonly marks: number[] = [];
   readonly spellings: string[] = [];
   readonly heredocs: { readonly heredoc: Heredoc; readonly position: number }[] = [];
   readonly comments: PlacedComment[] = [];
@@ -81,7 +80,7 @@ export class Output {
 
   /** Returns what `closeGroup` takes. The soft breaks directly inside a group are all taken, or none is. */
   openGroup(): number {
-    const group = this.markEnd;
+    const group = this.marks.length;
     this.mark(Mark.Group, 0, 0);
     return group;
   }
@@ -89,7 +88,7 @@ export class Output {
   closeGroup(group: number): void {
     if (this.forcedEnd > group) this.marks[group] = Mark.BrokenGroup;
     this.marks[group + 2] = this.text.length;
-    this.marks[group + 3] = this.markEnd;
+    this.marks[group + 3] = this.marks.length;
   }
 
   /** `text`, or a line end if the group is broken. */
@@ -134,7 +133,7 @@ export class Output {
 
   /** Breaks every group that is open. */
   breakGroups(): void {
-    this.forcedEnd = this.markEnd;
+    this.forcedEnd = this.marks.length;
   }
 
   /** Notes a hazard for whatever is written next. */
@@ -155,17 +154,6 @@ export class Output {
   }
 
   private mark(kind: Mark, first: number, second: number): void {
-    const index = this.markEnd;
-    if (index === this.marks.length) {
-      const larger = new Int32Array(index * 4);
-      larger.set(this.marks);
-      this.marks = larger;
-    }
-    const marks = this.marks;
-    marks[index] = kind;
-    marks[index + 1] = this.text.length;
-    marks[index + 2] = first;
-    marks[index + 3] = second;
-    this.markEnd = index + MARK_SIZE;
+    this.marks.push(kind, this.text.length, first, second);
   }
 }

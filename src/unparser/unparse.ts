@@ -1,5 +1,6 @@
 import type { Node } from "../ast/nodes.js";
 import { versionNumber } from "../parser/options.js";
+import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import { findEncodingComment } from "../source/encoding-comment.js";
 import { CommentWriter } from "./comments.js";
 import { explainFailure } from "./error.js";
@@ -26,7 +27,9 @@ export function unparse(node: Node | null, options: UnparseOptions = {}): string
     const printer = new Printer(out, locals, comments, options);
     printStatements(printer, root);
     comments?.writeRest("below");
-    return withEncodingComment(layOut(out), printer);
+    const code = withEncodingComment(layOut(out), printer);
+    // Ruby would drop the first character of such a name.
+    return code.startsWith(BYTE_ORDER_MARK) ? `\n${code}` : code;
   } catch (failure) {
     throw explainFailure(root, failure);
   }
