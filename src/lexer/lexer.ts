@@ -16,6 +16,7 @@ export interface LexerSettings {
   readonly warnings: boolean;
   readonly tokens: boolean;
   readonly metavariables: boolean;
+  readonly ripper: boolean;
 }
 
 const BYTE_ORDER_MARK = 0xfeff;

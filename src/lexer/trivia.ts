@@ -83,13 +83,14 @@ function startsWithDot(codes: Uint8Array, position: number): boolean {
   return codes[position] === Char.Ampersand && codes[position + 1] === Char.Dot;
 }
 
-function logicalOperatorLength({ codes, text }: Lexer, position: number): number {
+function logicalOperatorLength({ codes, text, settings }: Lexer, position: number): number {
   const code = codes[position];
   if (code === Char.Ampersand || code === Char.Pipe)
     return codes[position + 1] === code && codes[position + 2] !== Char.Equals ? 2 : 0;
   if (code !== Char.LowerA && code !== Char.LowerO) return 0;
   const length = text.startsWith("and", position) ? 3 : text.startsWith("or", position) ? 2 : 0;
   const after = codes[position + length];
-  const isLongerName = NAME_PART[after] === 1 || after === Char.Question || after === Char.Bang || after === Char.Colon;
-  return isLongerName ? 0 : length;
+  const hasSuffix = after === Char.Question || after === Char.Bang || after === Char.Colon;
+  // Ripper goes on with the line before at `and?` too.
+  return NAME_PART[after] === 1 || (hasSuffix && !settings.ripper) ? 0 : length;
 }

@@ -32,6 +32,8 @@ export interface ParseOptions extends SourceOptions {
   readonly emit?: Partial<EmitFlags>;
   /** @internal Read `$NAME` and `$$$NAME` as names of locals, methods and parameters. */
   readonly metavariables?: boolean;
+  /** @internal Where Ripper's grammar reads valid code otherwise than Ruby runs it, read as Ripper does. */
+  readonly ripper?: boolean;
 }
 
 /** A version as a number that compares in order: 27 for "2.7". */

@@ -138,11 +138,15 @@ function parseParameter(parser: Parser, owner: Owner, closer: Tok | null): Node 
 }
 
 function declareParameter(parser: Parser, name: string, start: number, end: number): void {
+  checkParameterName(parser, name, start, end);
+  parser.scope.declareOwn(name);
+}
+
+function checkParameterName(parser: Parser, name: string, start: number, end: number): void {
   refuseReservedName(parser, name, start, end);
   if (parser.scope.owns(name) && !name.startsWith("_") && !isMetavariable(name)) {
     parser.error("duplicate-parameter", `there is already a parameter named \`${name}\``, start, end);
   }
-  parser.scope.declareOwn(name);
 }
 
 export function takeParameterName(parser: Parser): string {
@@ -187,12 +191,16 @@ function parseKeyword(parser: Parser, owner: Owner, closer: Tok | null): Node {
     const unfit = UNFIT_NAMES.get(startsWithCapital(name) ? Tok.Constant : Tok.MethodName);
     parser.error("invalid-parameter", `a parameter cannot be ${unfit}`, start, end);
   }
-  declareParameter(parser, name, start, end - 1);
+  checkParameterName(parser, name, start, end - 1);
+  // To Ripper the second `b` of `def a(b: b)` is a call.
+  const { ripper } = parser.settings;
+  if (!ripper) parser.scope.declareOwn(name);
   parser.nextAfterLabel(owner === Owner.Method && closer === null);
+  const value = STARTS_OPERAND[parser.kind] === 1 ? parseDefault(parser, owner, name) : null;
+  if (ripper) parser.scope.declareOwn(name);
 
   const nameSpan = span(start, end - 1);
-  if (STARTS_OPERAND[parser.kind] !== 1) return new KwargNode(start, end, name, nameSpan);
-  const value = parseDefault(parser, owner, name);
+  if (value === null) return new KwargNode(start, end, name, nameSpan);
   return new KwoptargNode(start, value.end, name, value, nameSpan);
 }
 

@@ -78,6 +78,7 @@ function settingsOf(options: ParseOptions): ParserSettings {
     // Some warnings are about what stands between tokens.
     tokens: options.tokens || options.warnings || false,
     metavariables: options.metavariables ?? false,
+    ripper: options.ripper ?? false,
     emit: resolveEmitFlags(options.emit),
     partial: options.partial ?? false,
   };
