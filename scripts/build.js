@@ -10,7 +10,7 @@ function asAscii(code) {
 }
 
 // V8 checks a code cache only against the length of its source, so an old one must not outlive the bundle.
-rmSync("dist/cli.cache", { force: true });
+for (const name of ["parse", "all"]) rmSync(`dist/${name}.cache`, { force: true });
 
 const { commandLine, ...others } = BUNDLES;
 const [{ metafile, outputFiles }] = await Promise.all(
@@ -19,4 +19,4 @@ const [{ metafile, outputFiles }] = await Promise.all(
 writeFileSync(commandLine.outfile, asAscii(outputFiles[0].text));
 writeFileSync("dist/LICENSES.md", bundledLicences(metafile));
 
-execFileSync(process.execPath, ["scripts/code-cache.js"], { stdio: ["ignore", "ignore", "inherit"] });
+execFileSync(process.execPath, ["scripts/code-cache.js"], { stdio: ["ignore", "ignore", "pipe"] });

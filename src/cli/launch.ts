@@ -6,7 +6,9 @@ import type { Host } from "./host.js";
 import type * as Main from "./main.js";
 
 const BUNDLE = `${__dirname}/cli.cjs`;
-export const CODE_CACHE = `${__dirname}/cli.cache`;
+
+/** Loading a cache takes time by its size, so `parse`, the command most often run on little input, has a small one. */
+export const CODE_CACHES = { parse: `${__dirname}/parse.cache`, all: `${__dirname}/all.cache` };
 
 export const host: Host = {
   startWorker(options) {
@@ -23,18 +25,19 @@ export function loadBundle(cachedData: Buffer | undefined): { script: Script; bu
   return { script, bundle: define(require) };
 }
 
-function readCodeCache(): Buffer | undefined {
+function readCodeCache(path: string): Buffer | undefined {
   try {
-    return readFileSync(CODE_CACHE);
+    return readFileSync(path);
   } catch {
     return undefined;
   }
 }
 
 export function startCommand(): Promise<void> {
-  return loadBundle(readCodeCache()).bundle.run(host);
+  const cache = process.argv[2] === "parse" ? CODE_CACHES.parse : CODE_CACHES.all;
+  return loadBundle(readCodeCache(cache)).bundle.run(host);
 }
 
 export function startWorker(): Promise<void> {
-  return loadBundle(readCodeCache()).bundle.serve(host);
+  return loadBundle(readCodeCache(CODE_CACHES.all)).bundle.serve(host);
 }

@@ -6,7 +6,17 @@ import type { Input, InputQueue } from "../input/input.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { fileProblemText } from "../output/problems.js";
 import { Stream, streams } from "../output/streams.js";
-import { type Batch, Cell, type Delivery, lengthOf, NEEDS_ROOM, NO_INPUT, type Piece, type WorkerSetup } from "./protocol.js";
+import { tuneForWorkers } from "./engine.js";
+import {
+  type Batch,
+  Cell,
+  type Delivery,
+  lengthOf,
+  NEEDS_ROOM,
+  NO_INPUT,
+  type Piece,
+  type WorkerSetup,
+} from "./protocol.js";
 import type { Outcome } from "./report.js";
 import type { Assignment } from "./task.js";
 
@@ -52,6 +62,7 @@ class Pool {
   private readonly slots = new Map<number, Slot>();
   private handedOut = 0;
   private written = 0;
+  private isTuned = false;
   private finish: () => void = () => {};
   private abort: (error: unknown) => void = () => {};
 
@@ -108,6 +119,8 @@ class Pool {
   }
 
   private receive(thread: Thread, { index, pieces, outcome }: Delivery): void {
+    if (!this.isTuned) tuneForWorkers();
+    this.isTuned = true;
     passQuietSlots(thread, index);
     const [slot] = thread.slots;
     slot.output.push({ pieces, cells: thread.cells });
