@@ -20,10 +20,10 @@ export function ripperLexTask(options: InputOptions & { readonly spaces: boolean
   };
 }
 
-export function ripperSexpTask(options: InputOptions & { readonly warnings?: boolean }, context: TaskContext): Task {
-  const { json, warnings } = options;
+export function ripperSexpTask(options: InputOptions, context: TaskContext): Task {
+  const { json } = options;
   return ({ path, bytes }, report) => {
-    const { tree, diagnostics, source } = readRipperTree(bytes, { ...parseOptionsOf(options), path, warnings });
+    const { tree, diagnostics, source } = readRipperTree(bytes, { ...parseOptionsOf(options), path });
     if (tree !== null) {
       if (!json) report.out(heading(path, context));
       printLine(json ? ripperJsonChunks(tree) : ripperTreeChunks(tree, source.encoding), report);

@@ -30,7 +30,7 @@ export function define(command: Command): void {
     new Option("--emit-json", "nested JSON arrays, as ruby-parse prints them").conflicts("json"),
     new Option("-L, --locate", "underline the ranges of each node").conflicts("json"),
     new Option("--comments", "list the comments instead"),
- new Option("--ripper", "print what `Ripper.sexp` gives instead"),
+    new Option("--ripper", "print what `Ripper.sexp` gives instead").conflicts("warnings"),
   ];
   command.description("Print the tree of Ruby code. The default output is that of ruby-parse.");
   views.forEach((view, index) => {
