@@ -1,4 +1,5 @@
 import { type Comment, createComment } from "../source/comment.js";
+import { byStart } from "../source/range.js";
 import { BLANK, Char, isSpace, NAME_PART } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 
@@ -18,7 +19,7 @@ export function commentsOf(text: string, offsets: readonly number[], limit: numb
     comments.push(createComment(text[start] === "#" ? "inline" : "document", text, start, offsets[index + 1]));
   }
   // A comment inside a heredoc is read before one on the opener's line.
-  return comments.sort((first, second) => first.start - second.start);
+  return comments.sort(byStart);
 }
 
 export function isFirstOnLine(lexer: Lexer, offset: number): boolean {

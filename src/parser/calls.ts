@@ -97,7 +97,7 @@ function parseParenthesizedArguments(parser: Parser, call: Writable<Call>): void
 
 function parseCommandArguments(parser: Parser, call: Writable<Call>): void {
   const { context } = parser;
-  parser.context |= Context.NoDo;
+  parser.context |= Context.CommandArguments;
   call.args = withKeywords(parser, parseArguments(parser, null, Place.Argument));
   parser.context = context;
   call.end = parser.previousEnd;

@@ -15,6 +15,7 @@ import { parseTargetOperand } from "./targets.js";
 export function parseClass(parser: Parser): Node {
   const { start } = parser;
   const outer = awaitEnd(parser);
+  parser.context &= ~Context.HeadBeforeDo;
   const keyword = parser.take();
   if (parser.at(Tok.ShiftLeft)) return parseSingletonClass(parser, keyword, outer);
   const name = recovering(parser, parseClassName);

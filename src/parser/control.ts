@@ -66,6 +66,12 @@ export function endHead(parser: Parser, word: Tok.Then | Tok.Do, head: Node | nu
   return null;
 }
 
+/** The body of an `if` or `while` may hold `do` blocks even in a command call's argument. That of a `case` may not. */
+function parseBranch(parser: Parser, opener: Span, clauses: Uint8Array): Node | null {
+  parser.context &= ~Context.CommandArguments;
+  return sequence(parseStatements(parser, opener, clauses));
+}
+
 export function parseIf(parser: Parser): Node {
   const isUnless = parser.at(Tok.Unless);
   const outer = awaitEnd(parser);
@@ -76,7 +82,7 @@ export function parseIf(parser: Parser): Node {
     const keyword = parser.take();
     const condition = recovering(parser, parseCondition);
     const then = endHead(parser, Tok.Then, condition);
-    const body = sequence(parseStatements(parser, opener, isUnless ? UNLESS_CLAUSES : IF_CLAUSES));
+    const body = parseBranch(parser, opener, isUnless ? UNLESS_CLAUSES : IF_CLAUSES);
     const end = body?.end ?? (then === null ? condition.end : spanEnd(then));
     clauses.push(new IfNode(start, end, condition, body, null, clauses.length > 0 ? "elsif" : null, keyword, then));
   } while (parser.at(Tok.Elsif) && !isUnless);
@@ -84,7 +90,7 @@ export function parseIf(parser: Parser): Node {
   const last = clauses[clauses.length - 1];
   if (parser.at(Tok.Else)) {
     last.elseSpan = parser.take();
-    last.ifFalse = sequence(parseStatements(parser, opener, NO_CLAUSES));
+    last.ifFalse = parseBranch(parser, opener, NO_CLAUSES);
     last.end = last.ifFalse?.end ?? spanEnd(last.elseSpan);
   }
   for (let index = clauses.length - 2; index >= 0; index--) {
@@ -103,7 +109,7 @@ export function parseIf(parser: Parser): Node {
 /** In `while a do` the `do` is the loop's, not a block for `a`. */
 function parseLoopHead(parser: Parser, rule: (parser: Parser) => Node): Node {
   const { context } = parser;
-  parser.context |= Context.NoDo;
+  parser.context |= Context.HeadBeforeDo;
   const head = recovering(parser, rule);
   parser.context = context;
   return head;
@@ -116,7 +122,7 @@ export function parseLoop(parser: Parser): Node {
   const keyword = parser.take();
   const condition = parseLoopHead(parser, parseCondition);
   const begin = endHead(parser, Tok.Do, condition);
-  const body = sequence(parseStatements(parser, keyword, NO_CLAUSES));
+  const body = parseBranch(parser, keyword, NO_CLAUSES);
   const end = closeWithEnd(parser, keyword, outer);
   return new Loop(start, parser.previousEnd, condition, body, null, keyword, begin, end);
 }

@@ -15,7 +15,7 @@ const ENDS_EXCEPTIONS = tokenSet(Tok.Assoc, Tok.Then, Tok.Newline, Tok.Semicolon
 export function parseBegin(parser: Parser): Node {
   const { start } = parser;
   const outer = awaitEnd(parser);
-  parser.context &= ~Context.NoDo;
+  parser.context &= ~Context.CommandArguments;
   const keyword = parser.take();
   const statements = parseProtectedBody(parser, keyword);
   const end = closeWithEnd(parser, keyword, outer);

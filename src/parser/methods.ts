@@ -140,7 +140,10 @@ function parseEndlessBody(parser: Parser, place: Place): Node {
   } else if (isCommand) {
     parser.since(31, "command calls as the body of an endless method", body.start, body.end);
   }
-  while (parser.at(Tok.RescueModifier)) body = parseRescueModifier(parser, body, parseFallback);
+  // Before 3.2 a second modifier guards the whole definition.
+  for (let left = parser.version < 32 ? 1 : Infinity; left > 0 && parser.at(Tok.RescueModifier); left--) {
+    body = parseRescueModifier(parser, body, parseFallback);
+  }
   if (parser.at(Tok.Do) && !isCommand && parser.version >= 33) parser.fail("no block after an endless method");
   parser.complete = isCommand ? body : null;
   return body;

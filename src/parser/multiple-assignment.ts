@@ -7,11 +7,11 @@ import { parseSimpleStatement } from "./statements.js";
 import { parseTargetOperand, toTarget, Use } from "./targets.js";
 import { STARTS_PRIMARY } from "./token-sets.js";
 
-const TARGET_TYPES = new Set(
-  "lvar ivar cvar gvar const send csend index self nil true false nth_ref back_ref __FILE__ __LINE__ __ENCODING__".split(
-    " ",
-  ),
-);
+const TARGET_TYPES = new Set([
+  ...["lvar", "ivar", "cvar", "gvar", "const", "send", "csend", "index"],
+  // Grammatical, but refused with a message of their own.
+  ...["self", "nil", "true", "false", "nth_ref", "back_ref", "__FILE__", "__LINE__", "__ENCODING__"],
+]);
 const ENDS_TARGETS = tokenSet(Tok.Assign, Tok.In, Tok.CloseParen);
 
 /** Is `first`, read at the start of a statement, the first of several targets? */

@@ -1,17 +1,17 @@
 import { ErrorNode } from "../ast/nodes.js";
 import { warnOfLayout } from "../lexer/layout-warnings.js";
-import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
-import { commentsOf, DATA_MARKER } from "../lexer/trivia.js";
-import type { Comment } from "../source/comment.js";
+import type { RecordedToken, Token } from "../lexer/tokens.js";
+import { DATA_MARKER } from "../lexer/trivia.js";
 import { decodeSource } from "../source/decode.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
-import type { Range } from "../source/range.js";
+import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { frozenStringLiteralOf, magicCommentsOf, warnOfShareableConstants } from "./magic-comments.js";
+import { LazyResult } from "./lazy-result.js";
+import { frozenStringLiteralOf, warnOfShareableConstants } from "./magic-comments.js";
 import { type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
-import type { Parser, ParserSettings, Writable } from "./parser.js";
+import type { Parser, ParserSettings } from "./parser.js";
 import { parseProgram } from "./program.js";
-import type { DataSection, MagicComment, ParseResult } from "./result.js";
+import type { DataSection, ParseResult } from "./result.js";
 import { collectWarnings } from "./warnings/collect.js";
 
 /** Parses Ruby. Bad Ruby gives diagnostics and a tree with error nodes; only a bad option throws. */
@@ -36,28 +36,20 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
   if (problem !== null) return { result: unreadable(source, problem, options), recorded: [] };
 
   const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
-  const { commentOffsets } = parser;
   const recorded = parser.tokens ?? [];
-  let comments: Comment[] | undefined;
-  let magicComments: MagicComment[] | undefined;
-  let tokens: Token[] | undefined;
-  const result: Writable<ParseResult> = {
+  const frozen = frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false;
+  const offsets = parser.commentOffsets;
+  const result = new LazyResult(
     ast,
-    diagnostics: parser.diagnostics,
-    get comments() {
-      return (comments ??= commentsOf(source.text, commentOffsets));
-    },
-    get magicComments() {
-      return (magicComments ??= this.comments.flatMap(magicCommentsOf));
-    },
-    data: dataSectionOf(parser),
-    frozenStringLiteral: frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false,
-    get tokens() {
-      return options.tokens ? (tokens ??= publicTokens(recorded, this.comments, source)) : null;
-    },
+    parser.diagnostics,
+    dataSectionOf(parser),
+    frozen,
     source,
-  };
-  result.diagnostics = (settings.warnings ? withWarnings(parser, result, options) : parser.diagnostics).sort(byStart);
+    offsets,
+    options.tokens ? recorded : null,
+  );
+  if (settings.warnings) result.diagnostics = withWarnings(parser, result, options);
+  result.diagnostics.sort(byStart);
   return { result, recorded };
 }
 
@@ -84,18 +76,6 @@ function settingsOf(options: ParseOptions): ParserSettings {
   };
 }
 
-function byStart(first: Range, second: Range): number {
-  return first.start - second.start;
-}
-
-function publicTokens(recorded: readonly RecordedToken[], comments: readonly Comment[], { text }: Source): Token[] {
-  const commentTokens = comments.map(({ start, end, text }): Token => ({ kind: "comment", text, start, end }));
-  return recorded
-    .map((token) => toPublicToken(token, text))
-    .concat(commentTokens)
-    .sort(byStart);
-}
-
 function dataSectionOf(parser: Parser): DataSection | null {
   const { dataStart: start, text } = parser;
   if (start === -1) return null;
@@ -104,14 +84,14 @@ function dataSectionOf(parser: Parser): DataSection | null {
 }
 
 function unreadable(source: Source, problem: Diagnostic, options: ParseOptions): ParseResult {
-  return {
-    ast: new ErrorNode(0, source.text.length, []),
-    diagnostics: [problem],
-    comments: [],
-    magicComments: [],
-    data: null,
-    frozenStringLiteral: options.frozenStringLiteral ?? false,
-    tokens: options.tokens ? [] : null,
+  const ast = new ErrorNode(0, source.text.length, []);
+  return new LazyResult(
+    ast,
+    [problem],
+    null,
+    options.frozenStringLiteral ?? false,
     source,
-  };
+    [],
+    options.tokens ? [] : null,
+  );
 }

@@ -19,16 +19,19 @@ export const enum Context {
   Block = 1 << 4,
   Rescue = 1 << 5,
   Defined = 1 << 6,
-  /** A `do` belongs to something further out: `while a do`, `a b do`. */
-  NoDo = 1 << 7,
+  /** A `do` belongs to the command call that these are the arguments of: `a b do`. */
+  CommandArguments = 1 << 7,
+  /** A `do` belongs to the loop or lambda that this is the head of: `while a do`. */
+  HeadBeforeDo = 1 << 8,
   /** A `{` opens the body of the lambda whose parameters these are: `-> a = b {}`. */
-  NoBraceBlock = 1 << 8,
+  NoBraceBlock = 1 << 9,
   /** The closers that enclosing constructs wait for. Recovery stops at these. */
-  AwaitsEnd = 1 << 9,
-  AwaitsBrace = 1 << 10,
-  AwaitsParen = 1 << 11,
+  AwaitsEnd = 1 << 10,
+  AwaitsBrace = 1 << 11,
+  AwaitsParen = 1 << 12,
 
-  /** These end at any bracket or body. */
+  NoDo = CommandArguments | HeadBeforeDo,
+  /** These end at any bracket, block or definition. */
   BlockLimits = NoDo | NoBraceBlock,
   Awaited = AwaitsEnd | AwaitsBrace | AwaitsParen,
 }

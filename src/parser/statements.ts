@@ -32,7 +32,7 @@ export const NO_CLAUSES = tokenSet();
 export function parseStatements(parser: Parser, opener: Span | null, clauses: Uint8Array): Node[] {
   const statements: Node[] = [];
   const { context, scope, depth, openBrackets } = parser;
-  parser.context &= ~Context.BlockLimits;
+
   parser.skipTerminators();
   while (clauses[parser.kind] === 0 && !atAwaitedCloser(parser)) {
     if (parser.closedByIndentation !== null && endsByIndentation(parser, opener, statements.at(-1))) break;
@@ -45,13 +45,10 @@ export function parseStatements(parser: Parser, opener: Span | null, clauses: Ui
       if (!parser.atTerminator() && parser.missingEnds === missingEnds)
         refuseLeftovers(parser, start, clauses, statements);
     } catch (thrown) {
-      statements.push(
-        recover(parser, thrown, { start, context: context & ~Context.BlockLimits, scope, depth, openBrackets }),
-      );
+      statements.push(recover(parser, thrown, { start, context, scope, depth, openBrackets }));
     }
     parser.skipTerminators();
   }
-  parser.context = context;
   return statements;
 }
 
@@ -131,7 +128,7 @@ function parseProgramHook(parser: Parser): Node {
   if (isBegin && parser.depth > parser.beginDepth)
     parser.refuse("misplaced-begin", "`BEGIN` is allowed only at the top level", keyword);
   const open = parser.expect(Tok.BlockBrace, `\`{\` after \`${parser.textOf(keyword)}\``);
-  parser.context |= Context.AwaitsBrace;
+  parser.context = (context & ~Context.BlockLimits) | Context.AwaitsBrace;
   if (!isBegin)
     parser.context = parser.version >= 41 ? parser.context & ~Context.Breakable : parser.context | Context.Breakable;
   parser.descend();

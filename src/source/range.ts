@@ -27,3 +27,7 @@ export function spanEnd(packed: Span): number {
 export function toRange(packed: Span | null): Range | null {
   return packed === null ? null : { start: spanStart(packed), end: spanEnd(packed) };
 }
+
+export function byStart(first: Range, second: Range): number {
+  return first.start - second.start;
+}

@@ -1,0 +1,57 @@
+import type { Node } from "../ast/nodes.js";
+import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
+import { commentsOf } from "../lexer/trivia.js";
+import type { Comment } from "../source/comment.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { byStart } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { magicCommentsOf } from "./magic-comments.js";
+import type { DataSection, MagicComment, ParseResult } from "./result.js";
+
+/** A result whose comments and tokens become objects when first read. */
+export class LazyResult implements ParseResult {
+  readonly #commentOffsets: readonly number[];
+  readonly #recorded: readonly RecordedToken[] | null;
+  #comments: Comment[] | null = null;
+  #magicComments: MagicComment[] | null = null;
+  #tokens: Token[] | null = null;
+
+  constructor(
+    readonly ast: Node | null,
+    public diagnostics: Diagnostic[],
+    readonly data: DataSection | null,
+    readonly frozenStringLiteral: boolean,
+    readonly source: Source,
+    commentOffsets: readonly number[],
+    recorded: readonly RecordedToken[] | null,
+  ) {
+    this.#commentOffsets = commentOffsets;
+    this.#recorded = recorded;
+    Object.defineProperties(this, OWN_GETTERS);
+  }
+
+  get comments(): readonly Comment[] {
+    return (this.#comments ??= commentsOf(this.source.text, this.#commentOffsets));
+  }
+
+  get magicComments(): readonly MagicComment[] {
+    return (this.#magicComments ??= this.comments.flatMap(magicCommentsOf));
+  }
+
+  get tokens(): readonly Token[] | null {
+    if (this.#recorded === null) return null;
+    return (this.#tokens ??= this.#recorded
+      .map((token) => toPublicToken(token, this.source.text))
+      .concat(this.comments.map(({ start, end, text }) => ({ kind: "comment", text, start, end })))
+      .sort(byStart));
+  }
+}
+
+// Own properties, so that `{ ...result }` keeps them. They are shared, since V8 puts the getters of an object literal
+// in its old space, where each would keep its whole tree from being collected young.
+const OWN_GETTERS = Object.fromEntries(
+  ["comments", "magicComments", "tokens"].map((name) => [
+    name,
+    { ...Object.getOwnPropertyDescriptor(LazyResult.prototype, name), enumerable: true },
+  ]),
+);
