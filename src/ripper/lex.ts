@@ -34,15 +34,19 @@ function toTokens(events: EventList, source: Source): RipperToken[] {
   for (const { first, last } of runsInSourceOrder(events)) {
     for (let index = first; index <= last; index++) {
       let start = events.start(index);
-      const end = events.end(index);
       const state = stateName(events.state(index));
       const indentation = events.indentation(index);
       if (indentation > 0 && text[start - 1] === "\n") {
         tokens.push([locator.positionOf(start), "on_ignored_sp", text.slice(start, start + indentation), state]);
         start += indentation;
-        if (start === end) continue;
+        if (start === events.end(index)) continue;
       }
-      tokens.push([locator.positionOf(start), TOKEN_NAMES[events.event(index)], text.slice(start, end), state]);
+      tokens.push([
+        locator.positionOf(start),
+        TOKEN_NAMES[events.event(index)],
+        events.textOf(index, text, start),
+        state,
+      ]);
     }
   }
   return tokens;

@@ -15,6 +15,7 @@ export function read(input: string | Uint8Array, options: RipperOptions): Readin
     ...options,
     partial: options.partial ?? true,
     tokens: true,
+    ripper: true,
     emit: { fileLineAsLiterals: false, procarg0: false },
   });
   return { result, recorded, events: scanEvents(result.source.text, recorded) };

@@ -24,6 +24,17 @@ export class Cursor {
     this.moveTo(end);
   }
 
+  emitIn(state: number, event: number, end: number): void {
+    this.state = state;
+    this.emit(event, end);
+  }
+
+  /** Adds the text from here to `end` to the last event. */
+  extend(end: number): void {
+    this.events.extendLast(end);
+    this.moveTo(end);
+  }
+
   moveTo(end: number): void {
     this.position = end;
     if (this.afterHeredocs === 0 || this.text.charCodeAt(end - 1) !== Char.LineFeed) return;

@@ -80,6 +80,10 @@ const enum Field {
 /** Events in the order read, so a heredoc's body follows its opener. They are too many to be an object each. */
 export class EventList {
   length = 0;
+  /** Text from below the body of a heredoc that ends the event at an index. */
+  readonly tails = new Map<number, string>();
+  /** Where two events make one token for Ripper's parser, its tree has only the second. These are the first. */
+  readonly lostToTree = new Set<number>();
   private fields: Int32Array;
 
   constructor(capacity: number) {
@@ -114,6 +118,12 @@ export class EventList {
 
   state(index: number): number {
     return this.fields[index * Field.Count + Field.State];
+  }
+
+  /** The event's text from `start` on. */
+  textOf(index: number, text: string, start: number): string {
+    const own = text.slice(start, this.end(index));
+    return this.tails.size === 0 ? own : own + (this.tails.get(index) ?? "");
   }
 
   /** How many leading characters a `<<~` heredoc takes from this content. */

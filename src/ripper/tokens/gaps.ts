@@ -1,14 +1,16 @@
 // What stands between our tokens: white space, comments, documents and line ends.
 import { BLANK, Char } from "../../lexer/characters.js";
 import { State } from "../../lexer/states.js";
-import type { RecordedToken } from "../../lexer/tokens.js";
+import { type RecordedToken, Tok } from "../../lexer/tokens.js";
 import type { Cursor } from "./cursor.js";
 import { On } from "./events.js";
 
+/** The states in which a line end is passed over whatever follows it. */
+const AWAITS_MORE = State.Beg | State.Class | State.Fname | State.Dot | State.Labeled;
 const DOCUMENT_END = /=end(?![^ \t-\r\0\x04\x1a])/y; // eslint-disable-line no-control-regex
 
 /** The CR of a CRLF belongs to the line end. */
-export function blanksEnd(text: string, position: number): number {
+function blanksEnd(text: string, position: number): number {
   const start = position;
   while (position < text.length && BLANK[Math.min(text.charCodeAt(position), Char.NonAscii)] === 1) position++;
   return position > start && text.startsWith("\r\n", position - 1) ? position - 1 : position;
@@ -74,4 +76,15 @@ export function readNewline(cursor: Cursor, token: RecordedToken, isSpaced: bool
   if (isInComment || code === Char.Dot || code === Char.Ampersand) return;
   const joinsSpaces = isSpaced && next === text.length && events.length === index + 1;
   events.relabel(index, joinsSpaces ? On.sp : On.nl, joinsSpaces ? state : State.Beg);
+}
+
+/** A logical operator that goes on from the line before takes the indentation into its token. */
+export function takeIndentation(cursor: Cursor, kind: Tok): void {
+  const { events } = cursor;
+  if ((cursor.state & AWAITS_MORE) !== 0 || kind === Tok.Dot || kind === Tok.SafeDot) return;
+  const last = events.length - 1;
+  const before = events.event(last - 1);
+  if (events.event(last) !== On.sp || (before !== On.ignored_nl && before !== On.comment)) return;
+  cursor.position = events.start(last);
+  events.length--;
 }

@@ -31,10 +31,14 @@ export class HeredocBody {
       this.contents.push(index);
       if (this.atLineStart) this.measure(start);
     }
-    const continues = this.interpolates && endsInEscapedLineBreak(text, start, end);
-    this.atLineStart = text.charCodeAt(end - 1) === Char.LineFeed && !continues;
+    this.atLineStart = text.charCodeAt(end - 1) === Char.LineFeed;
     // Lines come one by one for as long as there may be indentation to take from them.
-    this.joinsLines = this.width === 0 && !(continues && this.allowsIndent);
+    this.joinsLines = this.width === 0 && !this.cutsAfter(start, end);
+  }
+
+  /** In `<<-` and `<<~` a backslash at the end of a line ends the content. */
+  cutsAfter(start: number, end: number): boolean {
+    return this.allowsIndent && this.interpolates && endsInEscapedLineBreak(this.text, start, end);
   }
 
   addInterpolation(): void {

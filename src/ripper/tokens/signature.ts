@@ -25,7 +25,8 @@ export class Signature {
       this.due = Due.Parameters;
       return State.EndFn | State.Label;
     } else if (due === Due.NameOrDefinee) {
-      if (kind !== Tok.OpenParen) this.due = Due.Parameters;
+      if (kind === Tok.CallParen) return State.Beg;
+      this.due = Due.Parameters;
     } else if (due === Due.Parameters && kind !== Tok.Newline && kind !== Tok.Semicolon && kind !== Tok.Assign) {
       // Only once it has read this token does Ruby know that the list has no parentheses.
       return state | State.Label;

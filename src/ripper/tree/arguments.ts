@@ -67,7 +67,7 @@ export function argumentList(builder: Builder, args: readonly Node[], closer: Sp
     return ["args_add_block", itemList(builder, args, args.length - 1), builder.optional(last.value)];
   }
   const list = itemList(builder, args);
-  if (last.type === "forwarded_args") return args.length === 1 ? ["args_forward"] : list;
+  if (last.type === "forwarded_args") return args.length === 1 ? (list[0] as RipperSexp) : list;
   return standsAlone(builder, last) || followsComma(builder, closer) ? list : ["args_add_block", list, false];
 }
 

@@ -56,7 +56,8 @@ export class Builder {
     this.conversions = hasErrors ? [] : null;
     this.locator = new Locator(result.source);
     this.eventIndexes = new Int32Array(this.text.length);
-    for (let index = 0; index < events.length; index++) this.eventIndexes[events.start(index)] = index;
+    for (let index = 0; index < events.length; index++)
+      this.eventIndexes.fill(index, events.start(index), events.end(index));
     this.terminators = terminatorsBefore(recorded, this.text.length);
   }
 
@@ -86,7 +87,7 @@ export class Builder {
     }
   }
 
-  /** The index of the event that starts at `offset`. */
+  /** The index of the event around `offset`. */
   indexAt(offset: number): number {
     return this.eventIndexes[offset];
   }
@@ -101,10 +102,10 @@ export class Builder {
   leafOf(index: number): RipperSexp {
     const { events } = this;
     const start = events.start(index) + events.indentation(index);
-    return [LEAF_NAMES[events.event(index)], this.text.slice(start, events.end(index)), this.locator.positionOf(start)];
+    return [LEAF_NAMES[events.event(index)], events.textOf(index, this.text, start), this.locator.positionOf(start)];
   }
 
-  /** The token that starts at `offset`. */
+  /** The token around `offset`. */
   leaf(offset: number): RipperSexp {
     return this.leafOf(this.eventIndexes[offset]);
   }

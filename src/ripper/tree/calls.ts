@@ -1,6 +1,7 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
+import { On } from "../tokens/events.js";
 import { argumentList, isCommand, isCommandWithBraces, optionalArguments } from "./arguments.js";
 import { assignment } from "./assignments.js";
 import type { Builder, RipperSexp } from "./builder.js";
@@ -70,6 +71,7 @@ function commandOfChain(builder: Builder, last: Node): Node | null {
 }
 
 function previousLink(node: Node): Node | null {
+  if (node.type === "const") return node.scope;
   return "call" in node ? node.call : "receiver" in node ? node.receiver : null;
 }
 
@@ -107,6 +109,21 @@ function blockOwner(builder: Builder, node: Node): RipperSexp {
   if (keyword !== undefined) return [keyword, [builder.node(node)]];
   if (node.type !== "send" && node.type !== "csend") return builder.node(node);
   if (node.receiver === null) return functionCall(builder, node, true);
-  if (commandOfChain(builder, node.receiver) === null) return builder.node(node);
+  // Without its block `A::B {}` would be a constant, so it has a rule of its own too.
+  const isBareConstant = node.args.length === 0 && node.beginSpan === null && namesScopedConstant(builder, node);
+  if (!isBareConstant && commandOfChain(builder, node.receiver) === null) return builder.node(node);
   return [...callHead(builder, "command_call", node, node.receiver), argumentsOf(builder, node)];
+}
+
+function namesScopedConstant(builder: Builder, { dotSpan, selectorSpan }: Call): boolean {
+  if (builder.text[spanStart(dotSpan as Span)] !== ":") return false;
+  return builder.events.event(builder.indexAt(spanStart(selectorSpan as Span))) === On.const;
+}
+
+export function constant(builder: Builder, { scope, nameSpan, doubleColonSpan }: NodeOf<"const">): RipperSexp {
+  const name = builder.leafIn(nameSpan);
+  if (scope === null) return ["var_ref", name];
+  if (scope.type === "cbase") return ["top_const_ref", name];
+  if (commandOfChain(builder, scope) === null) return ["const_path_ref", builder.node(scope), name];
+  return ["call", builder.node(scope), builder.leafIn(doubleColonSpan), name];
 }

@@ -43,13 +43,6 @@ function namespaceName(builder: Builder, name: Node): RipperSexp {
   return ["const_path_ref", builder.optional(name.receiver), builder.leafIn(name.selectorSpan)];
 }
 
-export function constant(builder: Builder, { scope, nameSpan }: NodeOf<"const">): RipperSexp {
-  const name = builder.leafIn(nameSpan);
-  if (scope === null) return ["var_ref", name];
-  if (scope.type === "cbase") return ["top_const_ref", name];
-  return ["const_path_ref", builder.node(scope), name];
-}
-
 export function alias(builder: Builder, { to, from }: NodeOf<"alias">): RipperSexp {
   if (to.type === "gvar") return ["var_alias", builder.leaf(to.start), builder.leaf(from.start)];
   return ["alias", builder.node(to), builder.node(from)];

@@ -25,6 +25,7 @@ const CULPRITS: ReadonlyMap<string, readonly string[] | null> = new Map<ErrorCod
   ["conflicting-blocks", ["method_add_block"]],
   ["duplicate-pattern-name", ["case"]],
   ["undefined-pin", ["case"]],
+  ["ruby-version", ANY],
   ["numbered-parameter", ANY],
   ["void-value", ANY],
   ["invalid-jump", ANY],

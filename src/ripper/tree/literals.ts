@@ -16,7 +16,9 @@ export function numeric(builder: Builder, { start }: Node): RipperSexp {
 function addParts(builder: Builder, list: RipperSexp, index: number, parts: readonly Node[]): RipperSexp {
   const { events } = builder;
   const addText = (): void => {
-    while (index < events.length && events.event(index) === On.tstring_content) list.push(builder.leafOf(index++));
+    for (; index < events.length && events.event(index) === On.tstring_content; index++) {
+      if (!events.lostToTree.has(index)) list.push(builder.leafOf(index));
+    }
   };
   addText();
   for (const part of parts) {

@@ -6,9 +6,9 @@ import { type Span, spanEnd, spanStart } from "../../source/range.js";
 import { optionalArguments } from "./arguments.js";
 import { assignment, operatorAssignment, refusedAssignment, target } from "./assignments.js";
 import type { Builder, RipperSexp, Rule } from "./builder.js";
-import { block, call, jump, superCall, yieldCall } from "./calls.js";
+import { block, call, constant, jump, superCall, yieldCall } from "./calls.js";
 import { beginBlock, bodyStatement, caseClauses, conditional, loop, rescueModifier } from "./control.js";
-import { alias, constant, methodDefinition, namespace } from "./definitions.js";
+import { alias, methodDefinition, namespace } from "./definitions.js";
 import { array, commandString, hash, numeric, pair, regexp, string, symbol } from "./literals.js";
 import { pattern, patternTest, pin, restPattern, type Structure, structure } from "./patterns.js";
 

@@ -1,0 +1,56 @@
+// Ruby 4.0's own Ripper, run as WebAssembly.
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import { rubyFiles } from "./answers.js";
+import { npmPackages } from "./install.js";
+
+export const RIPPER_CHECKS = ["ripper-lex", "ripper-state", "ripper-sexp"];
+
+// Ripper answers in the source's encoding, and JSON holds only UTF-8.
+const PRELUDE = `
+  $VERBOSE = nil
+  require "json"
+  require "ripper"
+  def answers(base64)
+    source = base64.unpack1("m0").force_encoding("UTF-8")
+    tree = Ripper.sexp(source) or return "{}"
+    tokens = Ripper.lex(source).map { |position, event, text, state| [position, event, text, state.to_s] }
+    return "{}" unless tokens.all? { |token| token[2].ascii_only? || token[2].encoding == Encoding::UTF_8 }
+    JSON.generate({ ripperTokens: tokens, ripperSexp: tree }, max_nesting: false)
+  rescue StandardError, SyntaxError
+    "{}"
+  end`;
+
+/** Gives a function from a source to a case, which has Ripper's answers unless Ripper refuses the source. */
+export async function loadRipper() {
+  const require = createRequire(join(await npmPackages(), "package.json"));
+  const { DefaultRubyVM } = require("@ruby/wasm-wasi/dist/node");
+  const ruby = await WebAssembly.compile(readFileSync(require.resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm")));
+  const start = async () => {
+    const { vm } = await DefaultRubyVM(ruby);
+    vm.eval(PRELUDE);
+    return vm;
+  };
+  let vm = await start();
+  return async (name, source) => {
+    try {
+      const answers = vm.eval(`answers("${Buffer.from(source).toString("base64")}")`).toString();
+      return { name, source, ...JSON.parse(answers) };
+    } catch (error) {
+      console.error(`${name}: Ripper gave no answer (${error.message})`);
+      vm = await start();
+      return { name, source };
+    }
+  };
+}
+
+/** Cases for every `step`th Ruby file of a folder. */
+export async function* ripperAnswersFor(folder, step) {
+  const ask = await loadRipper();
+  for (const file of rubyFiles(folder).filter((_, index) => index % step === 0)) {
+    const bytes = readFileSync(join(folder, file));
+    if (isUtf8(bytes)) yield await ask(`${basename(folder)}/${file}`, bytes.toString());
+  }
+}
