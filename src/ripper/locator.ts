@@ -7,32 +7,46 @@ const NON_ASCII = /[\u0080-\uffff]/;
 
 /** Gives Ripper's positions, fastest for offsets that come line by line. A byte-order mark takes no column. */
 export class Locator {
-  private line = 0;
+  private line: number;
   private lineStart = 0;
-  private nextLineStart = 0;
+  private nextLineStart: number;
   /** The byte offset of the line, or -1 if each of its units is one byte. */
   private lineByte = -1;
+  private readonly origin: number;
   private readonly isAscii: boolean;
 
   constructor(private readonly source: Source) {
+    this.line = source.firstLine - 1;
+    this.nextLineStart = this.origin = source.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     this.isAscii = !NON_ASCII.test(source.text);
   }
 
   positionOf(offset: number): RipperPosition {
-    if (offset < this.lineStart || offset >= this.nextLineStart) this.enterLine(offset);
+    if (offset === this.nextLineStart) this.enterNextLine();
+    else if (offset < this.lineStart || offset > this.nextLineStart) this.enterLineAround(offset);
     return [this.line, this.lineByte === -1 ? offset - this.lineStart : this.source.byteOffset(offset) - this.lineByte];
   }
 
-  private enterLine(offset: number): void {
+  private enterNextLine(): void {
+    const { text } = this.source;
+    const start = this.nextLineStart;
+    const lineFeed = text.indexOf("\n", start);
+    this.enter(this.line + 1, start, lineFeed === -1 ? text.length : lineFeed);
+  }
+
+  private enterLineAround(offset: number): void {
     const { source } = this;
     const { line, column } = source.position(offset);
     const end = source.lineEnd(offset);
-    const start = offset === column && source.text.startsWith(BYTE_ORDER_MARK) ? 1 : offset - column;
+    this.enter(line, Math.max(offset - column, this.origin), source.text[end] === "\r" ? end + 1 : end);
+  }
+
+  private enter(line: number, start: number, lineFeed: number): void {
     this.line = line;
     this.lineStart = start;
-    this.nextLineStart = end + 1;
+    this.nextLineStart = lineFeed + 1;
     if (this.isAscii) return;
-    const lineByte = source.byteOffset(start);
-    this.lineByte = source.byteOffset(end) - lineByte === end - start ? -1 : lineByte;
+    const lineByte = this.source.byteOffset(start);
+    this.lineByte = this.source.byteOffset(lineFeed) - lineByte === lineFeed - start ? -1 : lineByte;
   }
 }

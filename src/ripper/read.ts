@@ -4,7 +4,10 @@ import type { EventList } from "./tokens/events.js";
 import { scanEvents } from "./tokens/scanner.js";
 
 /** `parse`'s options, less those that shape its own result. */
-export type RipperOptions = Pick<ParseOptions, "ruby" | "partial" | "scopes" | "path" | "line" | "encoding">;
+export type RipperOptions = Pick<
+  ParseOptions,
+  "ruby" | "partial" | "scopes" | "path" | "line" | "encoding" | "warnings"
+>;
 
 export interface Reading extends ParseWithTokens {
   readonly events: EventList;

@@ -77,18 +77,20 @@ const enum Field {
   Count,
 }
 
-/** Events in the order read, so a heredoc's body follows its opener. They are too many to be an object each. */
+/** Room for the events of most files. */
+const sharedFields = new Int32Array(Field.Count << 14);
+
+/**
+ * Events in the order read, so a heredoc's body follows its opener. They are too many to be an object each. A list is
+ * valid until the next is made.
+ */
 export class EventList {
   length = 0;
   /** Text from below the body of a heredoc that ends the event at an index. */
   readonly tails = new Map<number, string>();
   /** Where two events make one token for Ripper's parser, its tree has only the second. These are the first. */
   readonly lostToTree = new Set<number>();
-  private fields: Int32Array;
-
-  constructor(capacity: number) {
-    this.fields = new Int32Array((capacity + 1) * Field.Count);
-  }
+  private fields = sharedFields;
 
   add(event: number, start: number, end: number, state: number): void {
     const base = this.length++ * Field.Count;
@@ -102,6 +104,7 @@ export class EventList {
     fields[base + Field.Start] = start;
     fields[base + Field.End] = end;
     fields[base + Field.State] = state;
+    fields[base + Field.Indentation] = 0;
   }
 
   event(index: number): number {

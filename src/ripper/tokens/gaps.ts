@@ -13,7 +13,8 @@ const DOCUMENT_END = /=end(?![^ \t-\r\0\x04\x1a])/y; // eslint-disable-line no-c
 function blanksEnd(text: string, position: number): number {
   const start = position;
   while (position < text.length && BLANK[Math.min(text.charCodeAt(position), Char.NonAscii)] === 1) position++;
-  return position > start && text.startsWith("\r\n", position - 1) ? position - 1 : position;
+  const endsInReturn = position > start && text.charCodeAt(position - 1) === Char.CarriageReturn;
+  return endsInReturn && text[position] === "\n" ? position - 1 : position;
 }
 
 /** Reads up to `limit`, or to the first character that is code. A comment takes its line end, even past `limit`. */
@@ -67,12 +68,12 @@ export function readNewline(cursor: Cursor, token: RecordedToken, isSpaced: bool
   if ((state & State.Labeled) !== 0) return;
 
   let next = blanksEnd(text, cursor.position);
-  while (text.charCodeAt(next) === Char.Hash) {
+  while (next < text.length && text.charCodeAt(next) === Char.Hash) {
     readGap(cursor, next + 1);
     next = blanksEnd(text, cursor.position);
   }
   if (next === text.length) readGap(cursor, next);
-  const code = text.charCodeAt(next);
+  const code = next < text.length ? text.charCodeAt(next) : Char.Null;
   if (isInComment || code === Char.Dot || code === Char.Ampersand) return;
   const joinsSpaces = isSpaced && next === text.length && events.length === index + 1;
   events.relabel(index, joinsSpaces ? On.sp : On.nl, joinsSpaces ? state : State.Beg);

@@ -9,12 +9,9 @@ import { readGap, readNewline, takeIndentation } from "./gaps.js";
 import { LiteralReader } from "./literals.js";
 import { Signature } from "./signature.js";
 
-/** White space about doubles the number of tokens. */
-const EVENTS_PER_TOKEN = 2;
-
 /** Turns our tokens, which are only those that the grammar needs, into Ripper's events for all of the text. */
 export function scanEvents(text: string, tokens: readonly RecordedToken[]): EventList {
-  const scanner = new Scanner(text, new EventList(tokens.length * EVENTS_PER_TOKEN));
+  const scanner = new Scanner(text, new EventList());
   for (let index = 0; index < tokens.length; index++) scanner.read(tokens[index]);
   readGap(scanner, text.length);
   if (text.startsWith(DATA_MARKER, scanner.position)) scanner.emit(On.__end__, scanner.lineEnd(scanner.position));
