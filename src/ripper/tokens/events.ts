@@ -68,6 +68,12 @@ export const EVENT_OF_KIND = Uint8Array.from({ length: Tok.Count }, (_, kind) =>
   return event !== -1 ? event : isKeyword(kind) ? On.kw : On.op;
 });
 
+const TRIVIA = new Set([On.sp, On.nl, On.ignored_nl, On.comment, On.embdoc_beg, On.embdoc, On.embdoc_end]);
+
+export function isTrivia(event: number): boolean {
+  return TRIVIA.has(event);
+}
+
 const enum Field {
   Event,
   Start,

@@ -4,7 +4,7 @@ import { type RecordedToken, Tok } from "../../lexer/tokens.js";
 import { type Span, spanStart } from "../../source/range.js";
 import { Locator } from "../locator.js";
 import type { Reading } from "../read.js";
-import { EVENT_NAMES, type EventList, On } from "../tokens/events.js";
+import { EVENT_NAMES, type EventList, isTrivia } from "../tokens/events.js";
 
 /** A string is a Ruby symbol, but for the text of a token: `["@ident", "text", [1, 0]]`. */
 export type RipperSexp = (RipperSexp | string | number | false | null)[];
@@ -95,7 +95,7 @@ export class Builder {
   /** The index of the nearest event after (1) or before (-1) this one that is no space, comment or line end. */
   neighbor(index: number, step: 1 | -1): number {
     do index += step;
-    while (this.events.event(index) >= On.sp && this.events.event(index) <= On.embdoc_end);
+    while (isTrivia(this.events.event(index)));
     return index;
   }
 
