@@ -24,5 +24,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ["check", { summary: "report syntax errors and warnings", load: () => import("./check.js") }],
   ["unparse", { summary: "print Ruby from Ruby or from a stored tree", load: () => import("./unparse.js") }],
   ["roundtrip", { summary: "confirm that unparsing keeps the tree", load: () => import("./roundtrip.js") }],
+  ["find", { summary: "search by structure", load: () => import("./find.js") }],
+  ["rewrite", { summary: "replace by structure, and verify the result", load: () => import("./rewrite.js") }],
   ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
 ]);

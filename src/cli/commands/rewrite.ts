@@ -1,0 +1,166 @@
+import { realpathSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { type Command, Option } from "commander";
+import { EditConflictError, InvalidEditError } from "../../rewrite/errors.js";
+import type { RewriteResult } from "../../rewrite/rewrite.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
+import type { Range } from "../../source/range.js";
+import { encodeText } from "../../source/transcode.js";
+import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
+import { shown } from "../codemod/match-lines.js";
+import { acceptsPatterns, addWhereOption, pathsOrHere, type QueryOptions } from "../codemod/query.js";
+import { replaceFile } from "../codemod/replace-file.js";
+import { diffHeader, unifiedHunks } from "../codemod/unified-diff.js";
+import { describeError, Status, UsageError } from "../exit.js";
+import { addExamples, addInputOptions } from "../options.js";
+import { placeOf } from "../output/problems.js";
+import { streams } from "../output/streams.js";
+import { grouped, plural } from "../output/text.js";
+import { runFiles, type Totals } from "../run/files.js";
+import type { Report } from "../run/report.js";
+import type { InputFile, Task, TaskContext } from "../run/task.js";
+
+interface Options extends QueryOptions {
+  readonly write?: boolean;
+  readonly check?: boolean;
+  readonly load?: string;
+}
+
+interface Settings extends Options {
+  readonly pattern: string;
+  readonly replacement: string;
+}
+
+export function define(command: Command): void {
+  command
+    .description("Replace Ruby by its structure. Each result is parsed, and kept only if it means what the rule says.")
+    .usage("<pattern> <replacement> [paths...] [options]\n       rubyast rewrite --load <module> [paths...] [options]")
+    .argument("[pattern]", "Ruby with metavariables; put it in single quotes")
+    .argument("[replacement]", "Ruby with the same metavariables; '' deletes a statement")
+    .option("-w, --write", "change the files, instead of printing a diff")
+    .addOption(new Option("--check", "print the diff, and exit 1 if there is one").conflicts("write"))
+    .addOption(
+      new Option("-l, --load <module>", "take rules or a visitor from a JavaScript module").conflicts("where"),
+    );
+  addExamples(addInputOptions(addWhereOption(command)), [
+    ["rubyast rewrite 'File.exists?($P)' 'File.exist?($P)' .", "show a diff"],
+    ["rubyast rewrite 'File.exists?($P)' 'File.exist?($P)' . --write", "apply it"],
+    ["rubyast rewrite 'binding.pry' '' app --check", "fail if a statement is there to delete"],
+    ["rubyast rewrite --load rules.mjs spec --write", "run rules written in JavaScript"],
+  ]);
+}
+
+export async function run(command: Command): Promise<Status> {
+  const options = command.opts<Options>();
+  const [pattern, replacement] = command.args;
+  if (options.load === undefined && replacement === undefined) {
+    throw new UsageError("give a pattern and a replacement, or --load with a module of rules");
+  }
+  const named = options.load === undefined ? command.args.slice(2) : command.args;
+  if (options.write && (named.length === 0 || named.includes("-") || options.eval !== undefined)) {
+    throw new UsageError("--write needs files or folders to change; `.` is the current folder");
+  }
+  const settings: Settings = { ...options, eval: undefined, pattern, replacement };
+  if (!(await acceptsPatterns(() => codemodOf(settings), options))) return Status.Trouble;
+  const totals = await runFiles({ command: "rewrite", paths: pathsOrHere(named, options), options, settings });
+  streams.err(summary(totals, options));
+  return totals.status;
+}
+
+function codemodOf(settings: Settings): Codemod | Promise<Codemod> {
+  const options = { ruby: settings.ruby, encoding: settings.encoding };
+  return settings.load === undefined ? codemodOfRules([settings], options) : loadCodemod(settings.load, options);
+}
+
+function summary(totals: Totals, { write }: Options): string {
+  const isDone = write || totals.count("printed") === totals.files;
+  const changed = `${plural(totals.count("applied"), "match", "matches")} in ${plural(totals.count("changed"), "file")}`;
+  const overlapped = totals.count("overlapped");
+  const hidden = overlapped === 0 ? "" : `, ${grouped(overlapped)} overlapped by other matches`;
+  return `${isDone ? "Rewrote" : "Would rewrite"} ${changed}, ${grouped(totals.count("refused"))} refused${hidden}\n`;
+}
+
+export async function createTask(settings: Settings, context: TaskContext): Promise<Task> {
+  const codemod = await codemodOf(settings);
+  return (file, report) => {
+    // A filter passes on what it cannot change, so that a pipeline or an editor loses nothing.
+    const isFilter = file.origin !== "file" && !settings.check && !settings.json;
+    let bytes: Uint8Array = file.bytes;
+    try {
+      const result = file.origin !== "file" || codemod.mayChange(file.bytes) ? tryCodemod(codemod, file, report) : null;
+      if (result === null || report.problems(result.source, result.diagnostics)) return;
+      if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
+      deliver(file, bytes, result, report, settings);
+      if (bytes !== file.bytes && !isFilter && !settings.json && !settings.write)
+        showDiff(file, bytes, result, report, context);
+    } finally {
+      if (isFilter) printSource(file, bytes, report);
+    }
+  };
+}
+
+function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: Report): RewriteResult | null {
+  try {
+    return codemod.apply(bytes, path);
+  } catch (error) {
+    if (!(error instanceof EditConflictError || error instanceof InvalidEditError)) throw error;
+    report.error(describeError(error), Status.Finding);
+    report.count("refused");
+    return null;
+  }
+}
+
+/** Reports the refusals, writes the file if that is asked for, and counts. */
+function deliver(file: InputFile, bytes: Uint8Array, result: RewriteResult, report: Report, settings: Settings): void {
+  const { source, applied, refused, overlapped } = result;
+  const refusals = refused.map(({ start, end, reason }): Diagnostic => {
+    return { severity: "error", code: "refused-match", message: `not rewritten: ${reason}`, start, end };
+  });
+  report.problems(source, refusals);
+  report.count("refused", refused.length);
+  const isChanged = bytes !== file.bytes;
+  const problem =
+    isChanged && settings.write && file.origin === "file" ? replaceFile(file.path, file.bytes, bytes) : null;
+  if (problem !== null) return report.error(`not written: ${problem}`, Status.Trouble);
+  if (isChanged) {
+    report.count("changed");
+    report.count("applied", applied.length);
+    report.count("overlapped", overlapped.length);
+    if (settings.check) report.fail();
+  }
+  if (!settings.json || !(isChanged || refused.length > 0)) return;
+  const place = (range: Range): object => placeOf(source, range);
+  report.json({
+    path: file.path,
+    applied: applied.map(place),
+    refused: refused.map((refusal) => ({ ...place(refusal), reason: refusal.reason })),
+    overlapped: overlapped.map(place),
+    code: settings.write ? undefined : result.code,
+  });
+}
+
+function printSource({ origin }: InputFile, bytes: Uint8Array, report: Report): void {
+  report.count("printed");
+  report.out(bytes);
+  if (origin === "argument" && bytes.length > 0 && bytes.at(-1) !== "\n".charCodeAt(0)) report.out("\n");
+}
+
+function showDiff(
+  file: InputFile,
+  bytes: Uint8Array,
+  result: RewriteResult,
+  report: Report,
+  context: TaskContext,
+): void {
+  const { palette, isTerminal } = context;
+  // A patch applies to the file behind a symbolic link, and takes paths from the current folder.
+  const path = file.origin === "file" ? relative(".", realpathSync.native(file.path)).replaceAll(sep, "/") : file.path;
+  report.out(diffHeader(path, palette));
+  if (isTerminal) {
+    report.out(unifiedHunks(result.source.text, result.code, palette, (line) => shown(line.replace(/\r$/, ""))));
+  } else {
+    // Byte for byte, whatever the encoding.
+    const [before, after] = [file.bytes, Buffer.from(bytes)].map((side) => side.toString("latin1"));
+    report.out(Buffer.from(unifiedHunks(before, after, palette, String), "latin1"));
+  }
+}

@@ -1,0 +1,71 @@
+import type { Node } from "../ast/nodes.js";
+import type { Pattern } from "./pattern.js";
+import { assignedValue, bareNameOf, isKeywordNot } from "./spelling.js";
+
+const KEYWORDS: ReadonlyMap<string, string> = new Map([
+  ..."nil true false self super yield return break next redo retry class module def alias undef for case when while until rescue ensure defined? __FILE__ __LINE__"
+    .split(" ")
+    .map((keyword) => [keyword, keyword] as const),
+  ["zsuper", "super"],
+  ["defs", "def"],
+  ["kwbegin", "begin"],
+  ["lambda", "->"],
+  ["csend", "&."],
+  ["or_asgn", "||="],
+  ["and_asgn", "&&="],
+  ["irange", ".."],
+  ["erange", "..."],
+]);
+
+/**
+ * Texts that every source with a match holds, longest first. They are ASCII, and so the same bytes in any encoding
+ * that Ruby reads. Strings, symbols and numbers give none: they have many spellings.
+ */
+export function requiredTexts(pattern: Pattern): string[] {
+  const texts = new Set<string>();
+  for (const node of pattern.nodes) {
+    const name = pattern.nameHoleOf(node) === null && assignedValue(node) === null ? writtenNameOf(node) : null;
+    for (const text of [name, keywordOf(node)]) if (text !== null && /^[!-~]+$/.test(text)) texts.add(text);
+  }
+  return [...texts].sort((first, second) => second.length - first.length);
+}
+
+function writtenNameOf(node: Node): string | null {
+  switch (node.type) {
+    case "send":
+    case "csend":
+      if (isKeywordNot(node)) return "not";
+      // `a.()` calls `call`, `-a` calls `-@`, and `a.b, c = d` calls `b=`.
+      if (node.methodName === "call" && node.receiver !== null) return null;
+      return node.methodName.replace(/(?<=[+-])@$|(?<=\w)=$/, "");
+    case "const":
+    case "casgn":
+    case "ivar":
+    case "ivasgn":
+    case "cvar":
+    case "cvasgn":
+    case "gvar":
+    case "gvasgn":
+    case "def":
+    case "defs":
+      return node.name;
+    default:
+      // The `"a":` of a hash pattern names a variable, and may hold escapes.
+      return node.type === "match_var" ? null : bareNameOf(node);
+  }
+}
+
+function keywordOf(node: Node): string | null {
+  switch (node.type) {
+    case "if":
+      return node.form === "ternary" ? "?" : node.form?.startsWith("unless") ? "unless" : "if";
+    case "and":
+      return node.form === "keyword" ? "and" : "&&";
+    case "or":
+      return node.form === "keyword" ? "or" : "||";
+    case "op_asgn":
+      return `${node.operator}=`;
+    default:
+      return KEYWORDS.get(node.type) ?? null;
+  }
+}

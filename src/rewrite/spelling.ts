@@ -1,0 +1,137 @@
+// How a parsed node was written, where its type does not tell.
+import { type NodeOf, NOWHERE } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { type Span, spanEnd, spanStart } from "../source/range.js";
+
+export type Call = NodeOf<"send" | "csend" | "super" | "yield">;
+
+export function isCall(node: Node): node is Call {
+  return node.type === "send" || node.type === "csend" || node.type === "super" || node.type === "yield";
+}
+
+export function isBlock(node: Node): node is NodeOf<"block" | "numblock" | "itblock"> {
+  return node.type === "block" || node.type === "numblock" || node.type === "itblock";
+}
+
+export function spanLength(span: Span | null): number {
+  return span === null ? 0 : spanEnd(span) - spanStart(span);
+}
+
+/** `a + b` or `!a`, and not `a.+(b)`. */
+export function isOperatorSyntax(node: Node): boolean {
+  return node.type === "send" && node.receiver !== null && node.dotSpan === null;
+}
+
+export function isKeywordNot(node: Node): boolean {
+  return node.type === "send" && node.methodName === "!" && spanLength(node.selectorSpan) === "not".length;
+}
+
+/** `puts a`, with arguments but no parentheses. */
+export function isCommandCall(node: Node): boolean {
+  if (!isCall(node) || node.args.length === 0 || node.beginSpan !== null) return false;
+  return !isOperatorSyntax(node) && assignedValue(node) === null;
+}
+
+export function hasDoKeyword(block: NodeOf<"block" | "numblock" | "itblock">): boolean {
+  return spanLength(block.beginSpan) === "do".length;
+}
+
+/** The right side of a plain `=`, if the node is such an assignment. */
+export function assignedValue(node: Node): Node | null {
+  switch (node.type) {
+    case "lvasgn":
+    case "ivasgn":
+    case "cvasgn":
+    case "gvasgn":
+    case "casgn":
+      return node.value;
+    case "send":
+    case "csend":
+    case "indexasgn":
+      return node.operatorSpan === null ? null : node.args[node.args.length - 1];
+    default:
+      return null;
+  }
+}
+
+/** The right side of an assignment of any sort. */
+export function rightSide(node: Node): Node | null {
+  const isCompound = node.type === "op_asgn" || node.type === "or_asgn" || node.type === "and_asgn";
+  return isCompound || node.type === "masgn" ? node.value : assignedValue(node);
+}
+
+/** One expression in parentheses. Not for the parts of a string, where `#{a}` looks the same. */
+export function isGrouping(node: Node): node is NodeOf<"begin"> {
+  return node.type === "begin" && node.beginSpan !== null && node.statements.length === 1;
+}
+
+export function statementsIn(body: Node | null): readonly Node[] {
+  if (body === null) return [];
+  return body.type === "begin" && body.beginSpan === null ? body.statements : [body];
+}
+
+/** A body with `rescue` or `ensure` clauses, whose text is valid only directly inside `def`, `do` or `begin`. */
+export function hasClauses(node: Node): boolean {
+  return node.type === "ensure" || (node.type === "rescue" && node.form === null);
+}
+
+export function isPairOrDoubleSplat({ type }: Node): boolean {
+  return type === "pair" || type === "kwsplat" || type === "forwarded_kwrestarg";
+}
+
+/** Pairs without braces around them. */
+export function isBareHash(node: Node): node is NodeOf<"hash" | "kwargs"> {
+  return node.type === "kwargs" || (node.type === "hash" && node.beginSpan === null);
+}
+
+/** The `1, 2` of `a = 1, 2`. */
+export function isBareArray(node: Node): node is NodeOf<"array"> {
+  return node.type === "array" && node.beginSpan === null;
+}
+
+/** `%w[]`, `%i[]` and the like. */
+export function isWordList(node: Node): boolean {
+  return node.type === "array" && spanLength(node.beginSpan) > 1;
+}
+
+/** `a: 1`, and not `:a => 1`. */
+export function hasLabel(node: Node): node is NodeOf<"pair"> {
+  return node.type === "pair" && spanLength(node.operatorSpan) === 1;
+}
+
+/** `a:` with its value left out. */
+export function isShorthand(node: Node): boolean {
+  return node.type === "pair" && node.key.start === node.value.start;
+}
+
+export function isStringLike(node: Node): node is NodeOf<"dstr" | "dsym" | "xstr" | "regexp"> {
+  return node.type === "dstr" || node.type === "dsym" || node.type === "xstr" || node.type === "regexp";
+}
+
+export function isWritten(node: Node): boolean {
+  return node.start !== NOWHERE;
+}
+
+/** The name, if the node is a name on its own: a local, a parameter, or a call with no receiver and no arguments. */
+export function bareNameOf(node: Node): string | null {
+  switch (node.type) {
+    case "lvar":
+    case "arg":
+    case "match_var":
+      return node.name;
+    case "lvasgn":
+      return node.value === null ? node.name : null;
+    case "send":
+      return node.receiver === null && node.args.length === 0 ? node.methodName : null;
+    default:
+      return null;
+  }
+}
+
+/** The name that a node can lend to a method, a symbol or a label. */
+export function nameOf(node: Node): string | null {
+  if (node.type === "str") return node.value;
+  if (node.type === "const") return node.scope === null ? node.name : null;
+  const isNamed = node.type === "sym" || node.type === "ivar" || node.type === "cvar" || node.type === "gvar";
+  return isNamed ? node.name : bareNameOf(node);
+}
