@@ -4,7 +4,11 @@ const RAW_BYTE_BASE = 0xdc00;
 
 /** The character for an ASCII byte, or the stand-in for any other. */
 export function rawByte(byte: number): string {
-  return String.fromCharCode(byte < 0x80 ? byte : RAW_BYTE_BASE + byte);
+  return String.fromCharCode(rawUnit(byte));
+}
+
+function rawUnit(byte: number): number {
+  return byte < 0x80 ? byte : RAW_BYTE_BASE + byte;
 }
 
 export function isRawByte(codePoint: number): boolean {
@@ -36,19 +40,27 @@ export function decodeUtf8(bytes: Uint8Array): string {
 }
 
 function decodeDamagedUtf8(bytes: Uint8Array): string {
-  let text = "";
-  let runStart = 0;
+  const units = new Uint16Array(bytes.length);
+  let count = 0;
   for (let index = 0; index < bytes.length;) {
     const length = sequenceLength(bytes, index);
-    if (length > 0) {
-      index += length;
-      continue;
-    }
-    if (index > runStart) text += strictDecoder.decode(bytes.subarray(runStart, index));
-    text += rawByte(bytes[index]);
-    runStart = ++index;
+    const codePoint = length > 1 ? codePointOf(bytes, index, length) : rawUnit(bytes[index]);
+    if (codePoint > 0xffff) units[count++] = 0xd800 + ((codePoint - 0x10000) >> 10);
+    units[count++] = codePoint > 0xffff ? 0xdc00 + (codePoint & 0x3ff) : codePoint;
+    index += Math.max(1, length);
   }
-  return text + strictDecoder.decode(bytes.subarray(runStart));
+  return fromUnits(units.subarray(0, count));
+}
+
+function codePointOf(bytes: Uint8Array, index: number, length: number): number {
+  let codePoint = bytes[index] & (0x7f >> length);
+  for (let offset = 1; offset < length; offset++) codePoint = (codePoint << 6) | (bytes[index + offset] & 0x3f);
+  return codePoint;
+}
+
+/** Decodes ASCII-8BIT: every byte above 7F is a raw byte. */
+export function decodeRaw(bytes: Uint8Array): string {
+  return fromUnits(new Uint16Array(bytes).map(rawUnit));
 }
 
 /** The length of the well-formed UTF-8 sequence at `index`, or 0. */
@@ -69,22 +81,26 @@ export function encodeUtf8(text: string): Uint8Array {
   if (!hasRawBytes(text)) return encoder.encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
-  text.split(/([\udc80-\udcff])/u).forEach((piece, index) => {
-    if (index % 2 === 1) bytes[length++] = rawByteValue(piece.charCodeAt(0));
-    else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
-  });
+  for (const [, characters, raw] of text.matchAll(/([^\udc80-\udcff]{0,4096})([\udc80-\udcff]{0,4096})/gu)) {
+    length += encoder.encodeInto(characters, bytes.subarray(length)).written;
+    for (let index = 0; index < raw.length; index++) bytes[length++] = rawByteValue(raw.charCodeAt(index));
+  }
   return bytes.subarray(0, length);
 }
 
-const BYTES_PER_CALL = 8192;
+const UNITS_PER_CALL = 8192;
+
+function fromUnits(units: Uint8Array | Uint16Array): string {
+  let text = "";
+  for (let start = 0; start < units.length; start += UNITS_PER_CALL) {
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + UNITS_PER_CALL));
+  }
+  return text;
+}
 
 /** One byte per unit, so that regular expressions can read the bytes. */
 export function toByteString(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + BYTES_PER_CALL));
-  }
-  return text;
+  return fromUnits(bytes);
 }
 
 export function fromByteString(text: string): Uint8Array {

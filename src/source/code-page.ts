@@ -15,8 +15,12 @@ const JIS_ENCODINGS = ["Shift_JIS", "EUC-JP"];
 const MICROSOFT_SIGNS = "\uff5e\u2225\uff0d\uffe0\uffe1\uffe2\u2015";
 const JIS_SIGNS = "\u301c\u2016\u2212\u00a2\u00a3\u00ac\u2014";
 
+/** `replace` holds all its matches in memory at once, so a text is converted this many characters at a time. */
+export const STRETCH_LENGTH = 4096;
+
 /** Converts a legacy encoding without loss. Bytes travel as a string with one byte per unit. */
 export class CodePage {
+  private readonly stretch: RegExp;
   private readonly characterOrByte: RegExp;
   private readonly wholeCharacter: RegExp;
   private readonly decoded = new Map<string, string>();
@@ -24,14 +28,15 @@ export class CodePage {
   private loadedCharset: Charset | null | undefined = undefined;
 
   constructor(private readonly encoding: TableEncoding) {
+    this.stretch = new RegExp(`(?:${encoding.shape.source}|[^]){1,${STRETCH_LENGTH}}`, "g");
     this.characterOrByte = new RegExp(`(${encoding.shape.source})|[\\x80-\\xff]`, "g");
     this.wholeCharacter = new RegExp(`^(?:${encoding.shape.source})$`);
   }
 
   decode(bytes: string): string {
-    return bytes.replace(this.characterOrByte, (found: string, character: string | undefined) =>
-      character === undefined ? rawByte(found.charCodeAt(0)) : this.decodeCharacter(character),
-    );
+    const decodeOne = (found: string, character: string | undefined): string =>
+      character === undefined ? rawByte(found.charCodeAt(0)) : this.decodeCharacter(character);
+    return bytes.replace(this.stretch, (stretch) => stretch.replace(this.characterOrByte, decodeOne));
   }
 
   /** The bytes of one character outside ASCII, or null if this encoding lacks it. */

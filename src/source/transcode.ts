@@ -1,9 +1,18 @@
-import { BYTE_ORDER_MARK, decodeUtf8, encodeUtf8, fromByteString, isRawByte, rawByte, toByteString } from "./bytes.js";
-import { codePageOf } from "./code-page.js";
+import {
+  BYTE_ORDER_MARK,
+  decodeRaw,
+  decodeUtf8,
+  encodeUtf8,
+  fromByteString,
+  isRawByte,
+  toByteString,
+} from "./bytes.js";
+import { codePageOf, STRETCH_LENGTH } from "./code-page.js";
 import { type Encoding, findEncoding } from "./encodings.js";
 import { printable } from "./printable.js";
 
 const UTF8_BYTE_ORDER_MARK = "\xef\xbb\xbf";
+const STRETCH = new RegExp(`[^]{1,${STRETCH_LENGTH}}`, "gu");
 const NOT_ASCII = /[^\0-\x7f]/gu;
 
 /** Thrown when a text holds a character that its encoding lacks. */
@@ -23,23 +32,25 @@ export class EncodingError extends Error {
 /** Loses nothing: `encodeText` gives the same bytes back. */
 export function decodeBytes(bytes: Uint8Array, encoding: Encoding): string {
   if (encoding.kind === "utf8") return decodeUtf8(bytes);
-  const all = toByteString(bytes);
-  const mark = all.startsWith(UTF8_BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-  const body = mark === "" ? all : all.slice(UTF8_BYTE_ORDER_MARK.length);
-  if (encoding.kind === "table") return mark + codePageOf(encoding).decode(body);
-  return mark + body.replace(NOT_ASCII, (byte) => rawByte(byte.charCodeAt(0)));
+  const hasMark = toByteString(bytes.subarray(0, UTF8_BYTE_ORDER_MARK.length)) === UTF8_BYTE_ORDER_MARK;
+  const body = hasMark ? bytes.subarray(UTF8_BYTE_ORDER_MARK.length) : bytes;
+  const text = encoding.kind === "table" ? codePageOf(encoding).decode(toByteString(body)) : decodeRaw(body);
+  return hasMark ? BYTE_ORDER_MARK + text : text;
 }
 
 /** The bytes of `text` in one of Ruby's encodings, such as `source.encoding`. Throws an `EncodingError`. */
 export function encodeText(text: string, encodingName: string): Uint8Array {
   const encoding = findEncoding(encodingName);
   if (spellsAsUtf8(encoding)) return encodeUtf8(text);
-  const bytes = text.replace(NOT_ASCII, (character: string, offset: number) => {
+  const encodeOne = (character: string, offset: number): string => {
     if (offset === 0 && character === BYTE_ORDER_MARK) return UTF8_BYTE_ORDER_MARK;
     const found = characterBytes(character, encoding);
     if (found === null) throw new EncodingError(character, encodingName, offset);
     return found;
-  });
+  };
+  const bytes = text.replace(STRETCH, (stretch: string, start: number) =>
+    stretch.replace(NOT_ASCII, (character: string, offset: number) => encodeOne(character, start + offset)),
+  );
   return fromByteString(bytes);
 }
 

@@ -39,6 +39,7 @@ describe.each([
     ["macRoman", "8e", "é"],
     ["EUC-JP", "efbbbfa4a2", "\ufeffあ"],
     ["UTF-8", "61ffe382", "a\udcff\udce3\udc82"],
+    ["UTF-8", "ffc3a9e38182f09f9280f48fbfbfeda080", "\udcfféあ💀\u{10ffff}\udced\udca0\udc80"],
     ["ASCII-8BIT", "c3a9", "\udcc3\udca9"],
     ["US-ASCII", "e9", "\udce9"],
     ["Shift_JIS", "9522", '\udc95"'],
@@ -51,6 +52,13 @@ describe.each([
   test("two codes of one character stay apart, and an unmapped code is still one character", () => {
     expect(decode(hex("81e08790"), "Windows-31J")).toBe("≒\u{f8790}");
     expect(decode(hex("c4a1"), "EUC-TW")).toBe("\u{fc4a1}");
+  });
+
+  test("a long text is not cut inside a character", () => {
+    const [bytes, text] = [hex(`61${"955c".repeat(9000)}`), `a${"表".repeat(9000)}`];
+    expect(decode(bytes, "Shift_JIS")).toBe(text);
+    expect(encode(text, "Shift_JIS").equals(bytes)).toBe(true);
+    expect(() => encode(`${text}😀`, "Shift_JIS")).toThrow(expect.objectContaining({ offset: 9001 }));
   });
 
   const ENCODINGS =
