@@ -1,20 +1,26 @@
 import { associateComments, type NodeComments } from "../ast/comments.js";
 import type { Node } from "../ast/nodes.js";
+import { commentKind, NOT_A_COMMENT } from "../formats/stored-tree.js";
+import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import type { CommentSide, Output } from "./output.js";
 
-const SHEBANG_OR_MAGIC = /^#!|coding\s*[:=]|(?:frozen.string.literal|warn.indent|shareable.constant.value|typed)\s*:/i;
-/** Between two comments of a header: a CRLF line end and an empty line. */
-const HEADER_GAP = 4;
+/** The keys of the magic comments, other than the encoding, that Ruby or Sorbet obeys. */
+export const MAGIC_KEY = "frozen.string.literal|warn.indent|shareable.constant.value|typed";
+
+const SHEBANG_OR_MAGIC = new RegExp(String.raw`^#!|coding\s*[:=]|(?:${MAGIC_KEY})\s*:`, "i");
+const LINE_END = "\r\n".length;
 
 /** The comments that open the file, up to the last that instructs Ruby. They stay on top whatever the code does. */
 function headerLength(comments: readonly Comment[]): number {
   let length = 0;
-  let previousEnd = 0;
-  for (const [index, { start, end, text, kind, followsCode }] of comments.entries()) {
-    if (followsCode || kind === "document" || start - previousEnd > (index === 0 ? 1 : HEADER_GAP)) break;
-    if (SHEBANG_OR_MAGIC.test(text)) length = index + 1;
-    previousEnd = end;
+  let previous: Comment | null = null;
+  for (const [index, comment] of comments.entries()) {
+    const lineEnds = previous?.blankAfter && comment.blankBefore ? 2 : 1;
+    const reach = previous === null ? BYTE_ORDER_MARK.length : previous.end + lineEnds * LINE_END;
+    if (comment.followsCode || comment.kind === "document" || comment.start > reach) break;
+    if (SHEBANG_OR_MAGIC.test(comment.text)) length = index + 1;
+    previous = comment;
   }
   return length;
 }
@@ -29,10 +35,16 @@ export class CommentWriter {
     root: Node | null,
     comments: readonly Comment[],
   ) {
+    if (comments.some(({ kind, text }) => commentKind(text) !== kind)) throw new TypeError(NOT_A_COMMENT);
     const header = headerLength(comments);
     this.unwritten = new Set(comments);
     this.byNode = associateComments(root, comments.slice(header));
     for (const comment of comments.slice(0, header)) this.write(comment, "above");
+  }
+
+  /** False if only the header is there, so that no node needs to be looked up. */
+  get isNeeded(): boolean {
+    return this.byNode.size > 0;
   }
 
   writeLeading(node: Node, side: CommentSide = "above"): void {

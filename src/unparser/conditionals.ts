@@ -2,6 +2,7 @@ import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 
+import { childNodes } from "../ast/walk.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses } from "./expressions.js";
 import { printModified } from "./modifiers.js";
@@ -94,32 +95,24 @@ function canBeTernary({ ifTrue, ifFalse, form }: If): boolean {
   return ifTrue !== null && ifFalse !== null && form !== "unless";
 }
 
+/** A built `if` whose value is used becomes a ternary, unless that takes parentheses, which would add a `begin`. */
 function prefersTernary(printer: Printer, node: If, min: Precedence): boolean {
-  const isWanted = node.form === "ternary" || (isBuilt(node) && printer.statement !== node && fitsTernary(node, min));
-  return isWanted && (printer.out.flat || isShort(node));
+  if (node.form === "ternary") return printer.out.flat || isShort(node);
+  if (!isBuilt(node) || printer.statement === node || min > Precedence.Ternary || !isShort(node)) return false;
+  return childNodes(node).every((child) => isPlainOperand(child, Precedence.LogicalOr));
 }
 
-/** Without any parentheses, which would add a `begin`. */
-function fitsTernary({ condition, ifTrue, ifFalse }: If, min: Precedence): boolean {
-  if (min > Precedence.Ternary) return false;
-  return [condition, ifTrue as Node, ifFalse as Node].every(isPlainOperand);
-}
-
-function isPlainOperand(node: Node): boolean {
-  if (node.type === "and" || node.type === "or")
-    return isPlainOperand(node.left) && isPlainOperand(node.right) && !isMixed(node);
-  if (node.type === "if" || node.type === "while" || node.type === "until" || node.type === "ensure") return false;
-  if (node.type === "begin") return node.statements.length < 2;
+function isPlainOperand(node: Node, min: Precedence): boolean {
   const precedence = precedenceOf(node);
-  return (
-    precedence > Precedence.Range &&
-    (precedence === Precedence.Primary || node.type !== "send" || node.args.every(isPlainOperand))
-  );
+  if (precedence < min || node.type === "if" || node.type === "while" || node.type === "until") return false;
+  if (precedence === Precedence.Primary) return true;
+  return childNodes(node).every((operand, index) => isPlainOperand(operand, operandMinimum(node, precedence, index)));
 }
 
-/** Does `&&` or `||` need parentheses around one of its logical operands? */
-function isMixed({ type, left, right }: NodeOf<"and" | "or">): boolean {
-  return right.type === "or" || (type === "and" && (left.type === "or" || right.type === "and"));
+/** `!` takes any operand, as `not(…)`. */
+function operandMinimum(operator: Node, precedence: Precedence, index: number): Precedence {
+  if (operator.type === "send" && operator.methodName === "!") return Precedence.LogicalOr;
+  return index === 0 ? precedence : precedence + 1;
 }
 
 function printTernary(printer: Printer, first: If, next: Next): void {

@@ -37,12 +37,23 @@ export function refuseMisplaced(node: Node, place: string): never {
   refuse(node, `\`${node.type}\` cannot be ${place}`);
 }
 
+/** What `s` made of unfit children, or an object that only looks like a node. */
+export function lacksFields(node: Node): boolean {
+  const prototype: unknown = Object.getPrototypeOf(node);
+  return prototype === MalformedNode.prototype || prototype === Object.prototype;
+}
+
 /** The error to show for what printing `root` threw. */
 export function explainFailure(root: Node, failure: unknown): unknown {
-  // A malformed node has no fields, so it can cause any failure before its own turn comes.
-  const malformed = findLineage(root, (node) => node instanceof MalformedNode);
-  const culprit: unknown = malformed?.at(-1);
-  if (malformed !== null && culprit instanceof MalformedNode) return errorAt(malformed, culprit.problem);
+  // A node without fields can cause any failure before its own turn comes.
+  const malformed = findLineage(root, lacksFields);
+  if (malformed !== null) {
+    const node = malformed.at(-1);
+    return errorAt(
+      malformed,
+      node instanceof MalformedNode ? node.problem : "a plain object is no node: build it with `s`",
+    );
+  }
   if (failure instanceof Refusal) {
     return errorAt(findLineage(root, (node) => node === failure.node) ?? [root], failure.message);
   }

@@ -4,6 +4,7 @@ import type { ParseResult } from "../parser/result.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { findEncodingComment } from "../source/encoding-comment.js";
+import { MAGIC_KEY } from "./comments.js";
 import { unparse } from "./unparse.js";
 
 export interface UnparseFileOptions extends ParseOptions {
@@ -11,8 +12,7 @@ export interface UnparseFileOptions extends ParseOptions {
   readonly comments?: boolean;
 }
 
-/** Any comment of the shape `key: value` is listed as magic. These are the ones that Ruby, or Sorbet, obeys. */
-const OBEYED_KEY = /^(?:frozen.string.literal|warn.indent|shareable.constant.value|typed)$/i;
+const OBEYED_KEY = new RegExp(`^(?:${MAGIC_KEY})$`, "i");
 
 /** A whole file, with its final newline, byte-order mark, shebang, magic comments and `__END__` section. */
 export function unparseFile(result: ParseResult | StoredTree, options: UnparseFileOptions = {}): string {
@@ -24,6 +24,7 @@ export function unparseFile(result: ParseResult | StoredTree, options: UnparseFi
   return (file.hasBom ? BYTE_ORDER_MARK : "") + (code === "" ? "" : code + "\n") + data;
 }
 
+/** `magicComments` lists any comment of the shape `key: value`, of which few mean anything. */
 function instructions({ comments, magicComments }: StoredTree): Comment[] {
   const obeyed = new Set(magicComments.filter(({ key }) => OBEYED_KEY.test(key)).map(({ start }) => start));
   const hasShebang = comments[0]?.start === 0 && comments[0].text.startsWith("#!");

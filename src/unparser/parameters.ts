@@ -162,7 +162,8 @@ const NONE: readonly Node[] = [];
 function checkedParameters(list: Node, owner: Owner): readonly [readonly Node[], readonly Node[]] {
   if (list.type !== "args") refuseMisplaced(list, `the parameters of a ${owner}`);
   const { params } = list;
-  const names: string[] = [];
+  if (params.length === 0) return [NONE, NONE];
+  const names = new Set<string>();
   let reached = Rank.Leading;
   for (const param of params) {
     reached = rankAfter(param, reached, owner);
@@ -188,11 +189,11 @@ function rankAfter(param: Node, reached: Rank, owner: Owner): Rank {
 }
 
 /** Also checks the shape of `(a, *b)`. */
-function checkNames(param: Node, names: string[]): void {
+function checkNames(param: Node, names: Set<string>): void {
   const name = "name" in param ? param.name : null;
   if (typeof name === "string") {
-    if (!name.startsWith("_") && names.includes(name)) refuse(param, `the parameter \`${name}\` is repeated`);
-    names.push(name);
+    if (!name.startsWith("_") && names.has(name)) refuse(param, `the parameter \`${name}\` is repeated`);
+    names.add(name);
   } else if (param.type === "mlhs" || param.type === "procarg0") {
     const inner = param.type === "mlhs" ? param.targets : param.params;
     const splats = inner.filter(({ type }) => type === "restarg").length;

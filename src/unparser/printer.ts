@@ -1,4 +1,3 @@
-import { MalformedNode } from "../ast/build.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import {
@@ -9,7 +8,7 @@ import {
   versionNumber,
 } from "../parser/options.js";
 import type { CommentWriter } from "./comments.js";
-import { refuse } from "./error.js";
+import { lacksFields, refuse } from "./error.js";
 import type { Locals } from "./locals.js";
 import type { UnparseOptions } from "./options.js";
 import type { Output } from "./output.js";
@@ -50,7 +49,7 @@ export class Printer {
 
   /** Every node is entered before it is printed, and left after. */
   enter(node: Node): void {
-    if (node instanceof MalformedNode) refuse(node, node.problem);
+    if (lacksFields(node)) refuse(node, "malformed node");
     this.comments?.writeLeading(node);
   }
 

@@ -79,8 +79,9 @@ export function printBegin(printer: Printer, node: NodeOf<"begin">): void {
   out.write("(");
   out.indent();
   statements.forEach((statement, index) => {
-    if (index > 0 && out.expects(Hazard.OpenEnd)) out.write(";");
-    out.softBreak(index === 0 ? "" : out.text.endsWith(";") ? " " : "; ");
+    const needsSemicolon = index > 0 && out.expects(Hazard.OpenEnd);
+    if (needsSemicolon) out.write(";");
+    out.softBreak(index === 0 ? "" : needsSemicolon ? " " : "; ");
     printExpression(printer, statement, Precedence.Statement);
   });
   out.dedent();

@@ -1,3 +1,4 @@
+import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { versionNumber } from "../parser/options.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
@@ -13,18 +14,20 @@ import { printStatements } from "./statements.js";
 
 /** Ruby that parses to the tree, without a final newline. Throws an `UnparseError` if there is none. */
 export function unparse(node: Node | null, options: UnparseOptions = {}): string {
+  // An unknown version is a fault of the call, not of the tree.
   versionNumber(options.ruby);
   const out = new Output();
   if (node === null) {
     new CommentWriter(out, null, options.comments ?? []).writeRest("above");
     return layOut(out);
   }
+  if (!isNode(node)) throw new TypeError("`unparse` takes a node, such as `parse(text).ast`, or null");
   let root = node;
   try {
     const locals = new Locals(node, options.scopes);
     root = locals.root;
     const comments = options.comments?.length ? new CommentWriter(out, root, options.comments) : null;
-    const printer = new Printer(out, locals, comments, options);
+    const printer = new Printer(out, locals, comments?.isNeeded ? comments : null, options);
     printStatements(printer, root);
     comments?.writeRest("below");
     const code = withEncodingComment(layOut(out), printer);

@@ -23,6 +23,7 @@ test.each([
   [s("not", s("nil")), "there is no node type `not` (at not)"],
   [s("if", s("send", null), null, null), "`send` needs a symbol as its methodName (at if[0] > send)"],
   [s("array", s("int", "1; a")), "`int` needs an integer as its value (at array[0] > int)"],
+  [s("array", { type: "int", children: [1] }), "a plain object is no node: build it with `s` (at array[0] > int)"],
   [s("float", NaN), "no literal has the value NaN (at float)"],
   [s("str", "\ud800"), "the lone surrogate U+D800 is neither a character nor a byte (at str)"],
 ])("malformed %#", (tree, message) => expect(failure(tree).message).toBe(message));
@@ -83,6 +84,13 @@ test("newer spellings give way to ones that the version has", () => {
 });
 
 test("a tree of broken source", () => expect(failure(parse("a + )").ast).message).toContain("syntax error"));
+
+test("a wrong call is no fault of the tree", () => {
+  const comments = [{ kind: "inline", start: 0, end: 5, text: "# a\nb", followsCode: false }];
+  expect(() => unparse(s("nil"), { comments })).toThrow("the text of a comment");
+  expect(() => unparse(parse("a"))).toThrow("takes a node");
+  expect(() => unparse(s("nil"), { ruby: "1.9" })).toThrow("unknown Ruby version");
+});
 
 test("a tree too deep for the stack", () => {
   let tree = s("nil");

@@ -14,6 +14,7 @@ describe("a call named like a local", () => {
       "f { _1() }",
       "Name()",
       "__END__()",
+      "\n\ufeffa",
       ["p(a) if a = 1", "if a = 1\n  p(a())\nend"],
       ["a = 1\ndef f = a", "a = 1\n\ndef f\n  a\nend"],
     ]),

@@ -64,6 +64,7 @@ describe("a tree that some spelling has without a `begin` gets that spelling", (
       "a = b, c rescue d",
       "a, b = c d rescue e",
       "a = b c rescue return d",
+      "a, b = c *d rescue e",
       ["a and b", "a && b"],
       ["not a", "!a"],
       ["a.+(b)", "a + b"],
@@ -75,7 +76,7 @@ describe("a tree that some spelling has without a `begin` gets that spelling", (
 });
 
 describe("a parsed tree keeps its own", () => {
-  test.each(table(["((a))", "()", "a.+(b) * c", "a and b", "!(a == b)", "x = (a; b)", "begin\n  (a; b)\nend"]))(
+  test.each(table(["((a))", "()", "a.+(b) * c", "a and b", "!(a == b)", "x = ($;; 1..; b)", "begin\n  (a; b)\nend"]))(
     "%s",
     (source, expected) => expect(reprinted(source)).toBe(expected),
   );

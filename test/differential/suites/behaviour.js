@@ -16,7 +16,11 @@ const RUNNER = fileURLToPath(new URL("../ruby/outcomes.rb", import.meta.url));
 
 export async function run({ library, options, tally }) {
   const list = await gemList();
-  const folderOf = (gem) => join(list, readdirSync(list).find((name) => name.replace(/-[\d.]+$/, "") === gem));
+  const folderOf = (gem) =>
+    join(
+      list,
+      readdirSync(list).find((name) => name.replace(/-[\d.]+$/, "") === gem),
+    );
   for (const gem of GEMS.filter((name) => name.includes(options.name ?? ""))) {
     const copy = mkdtempSync(join(tmpdir(), `rubyast-${gem}-`));
     const loadPath = [join(copy, "lib"), join(copy, "test")];
@@ -58,7 +62,11 @@ function outcomes(folder, loadPath) {
   const report = join(folder, "outcomes.json");
   rmSync(report, { force: true });
   const args = ["-W0", "-Eutf-8", ...loadPath.map((path) => `-I${path}`), RUNNER, report];
-  const { status, stderr } = spawnSync("ruby", args, { cwd: folder, encoding: "utf8", stdio: ["ignore", "ignore", "pipe"] });
+  const { status, stderr } = spawnSync("ruby", args, {
+    cwd: folder,
+    encoding: "utf8",
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   if (status !== 0) throw new Error(`the tests in ${folder} did not run:\n${stderr}`);
   return new Map(Object.entries(JSON.parse(readFileSync(report, "utf8"))));
 }
