@@ -1,7 +1,7 @@
 import { type CharsetLibrary, useCharsetLibrary } from "../source/charset.js";
 import { describeError, Status, UsageError } from "./exit.js";
 import { type Host, setHost } from "./host.js";
-import { ClosedPipe, streams } from "./output/streams.js";
+import { streams } from "./output/streams.js";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing is synchronous, so `import()` will not do
 useCharsetLibrary(() => require("iconv-lite") as CharsetLibrary);
@@ -15,7 +15,6 @@ export async function main(args: readonly string[], host: Host): Promise<Status>
     streams.flush();
     return status;
   } catch (error) {
-    if (error instanceof ClosedPipe) return Status.Ok;
     streams.lastWords(`error: ${error instanceof UsageError ? error.message : describeError(error)}\n`);
     return Status.Trouble;
   }

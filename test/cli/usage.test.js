@@ -67,6 +67,10 @@ describe.each([[[]], [["--jobs", "2"]]])("output with %j", (flags) => {
     expect(shell('{ "$@"; echo $? >&2; } | head -1')).toMatchObject({ stdout: "# a.rb\n", stderr: "0\n" });
   });
 
+  test("a closed pipe does not hide a finding", () => {
+    expect(shell('{ "$@" -e ")" 2>&1; echo $? >&2; } | head -1').stderr).toBe("1\n");
+  });
+
   test.skipIf(!existsSync("/dev/full"))("a full disk is an error", () => {
     const stderr = "error: cannot write the output: no space left on the disk\n";
     expect(shell('"$@" > /dev/full')).toMatchObject({ status: 2, stderr });

@@ -12,9 +12,6 @@ export type Chunk = string | Uint8Array;
 /** Nothing more can be written, which ends the run. */
 export class OutputFailure extends Error {}
 
-/** The reader has gone, as in `rubyast lex big.rb | head`. */
-export class ClosedPipe extends OutputFailure {}
-
 const BUFFER_LENGTH = 1 << 16;
 const ERASE_LINE = "\r\x1b[K";
 const RETRY_MILLISECONDS = 2;
@@ -44,6 +41,8 @@ function nodeStream(stream: Stream): NodeJS.WriteStream {
 
 /** Standard output and error, in the order written. Writing blocks, so a slow reader slows the run and nothing piles up. */
 class Streams {
+  /** The reader has gone, as in `rubyast lex . | head`. All further output is dropped. */
+  isClosed = false;
   private buffer = "";
   private buffered: Stream.Out | Stream.Err = Stream.Out;
   private showsStatus = false;
@@ -91,18 +90,23 @@ class Streams {
   private send(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
     if (this.showsStatus) writeAll(Stream.Err, ERASE_LINE);
     this.showsStatus = false;
-    writeAll(stream, chunk);
+    this.isClosed ||= !writeAll(stream, chunk);
   }
 }
 
-function writeAll(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
+/** False if the pipe is closed. */
+function writeAll(stream: Stream.Out | Stream.Err, chunk: Chunk): boolean {
   // A Windows console takes UTF-16, which only Node's own stream provides.
-  if (process.platform === "win32" && isTerminal(stream)) return void nodeStream(stream).write(chunk);
+  if (process.platform === "win32" && isTerminal(stream)) {
+    nodeStream(stream).write(chunk);
+    return true;
+  }
   const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
   try {
     for (let sent = 0; sent < bytes.length;) sent += whenReady(() => writeSync(stream, bytes, sent));
+    return true;
   } catch (error) {
-    if (["EPIPE", "ECONNRESET", "EOF"].includes(errorCode(error))) throw new ClosedPipe();
+    if (["EPIPE", "ECONNRESET", "EOF"].includes(errorCode(error))) return false;
     throw new OutputFailure(`cannot write the output: ${describeError(error)}`);
   }
 }

@@ -72,7 +72,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   const goesOn = (outcome: Outcome): boolean => {
     totals.add(outcome);
     progress.update(totals.files);
-    return !run.failFast || outcome.status === Status.Ok;
+    return !streams.isClosed && (!run.failFast || outcome.status === Status.Ok);
   };
   try {
     if (needsWorkers(queue, options.jobs)) {
