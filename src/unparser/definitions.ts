@@ -45,7 +45,7 @@ export function printClass(printer: Printer, node: NodeOf<"class" | "module" | "
 }
 
 export function printDef(printer: Printer, node: Def, _min: Precedence, next: Next): void {
-  const { out, method } = printer;
+  const { out, method, doIsTaken } = printer;
   const isEndless = printer.statement === node && next === Follower.Nothing && staysEndless(printer, node);
   out.write("def ");
   if (node.type === "defs") printDefinee(printer, node.definee);
@@ -57,7 +57,9 @@ export function printDef(printer: Printer, node: Def, _min: Precedence, next: Ne
     out.write(" = ");
     printExpression(printer, node.body as Node);
   } else {
+    printer.doIsTaken = false;
     printBodyWithClauses(printer, node.body, node);
+    printer.doIsTaken = doIsTaken;
     printKeywordLine(printer, "end");
   }
   printer.method = method;

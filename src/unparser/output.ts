@@ -63,6 +63,8 @@ export class Output {
   private depth = 0;
   /** Open groups that start before this mark are broken. */
   private forcedEnd = 0;
+  private forcedAtNextBreak = 0;
+  private lastBreak = -1;
   private hazard = Hazard.OpenEnd;
   private hazardPosition = -1;
 
@@ -93,7 +95,11 @@ export class Output {
 
   /** `text`, or a line end if the group is broken. */
   softBreak(text: string): void {
-    if (!this.flat) this.mark(Mark.Break, text.length, this.depth);
+    if (!this.flat) {
+      this.lastBreak = this.marks.length;
+      this.forcedEnd = Math.max(this.forcedEnd, this.forcedAtNextBreak);
+      this.mark(Mark.Break, text.length, this.depth);
+    }
     this.text += text;
   }
 
@@ -128,11 +134,15 @@ export class Output {
 
   comment(comment: Comment, side: CommentSide): void {
     this.comments.push({ comment, side, position: this.text.length, depth: this.depth });
-    this.breakGroups();
+    // Only a group that will have the comment on one of its inner lines is broken for it.
+    const startsLine =
+      this.lastBreak >= 0 && this.marks[this.lastBreak + 1] + this.marks[this.lastBreak + 2] === this.text.length;
+    if (side === "above" || startsLine) this.forcedEnd = Math.max(this.forcedEnd, this.lastBreak);
+    else this.forcedAtNextBreak = this.marks.length;
   }
 
   /** Breaks every group that is open. */
-  breakGroups(): void {
+  private breakGroups(): void {
     this.forcedEnd = this.marks.length;
   }
 

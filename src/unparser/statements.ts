@@ -92,9 +92,8 @@ export function printBegin(printer: Printer, node: NodeOf<"begin">): void {
 }
 
 export function printKeywordBegin(printer: Printer, node: NodeOf<"kwbegin">): void {
-  const { out, doIsTaken } = printer;
+  const { out } = printer;
   const { statements } = node;
-  printer.doIsTaken = false;
   out.write("begin");
   if (statements.length === 0 || (statements.length === 1 && hasClauses(statements[0]))) {
     printBodyWithClauses(printer, statements[0] ?? null, node);
@@ -105,7 +104,6 @@ export function printKeywordBegin(printer: Printer, node: NodeOf<"kwbegin">): vo
     out.dedent();
   }
   printKeywordLine(printer, "end");
-  printer.doIsTaken = doIsTaken;
 }
 
 /** Outside a body that takes clauses, what is no modifier needs a `begin … end` of its own. */
@@ -128,19 +126,13 @@ export function hasClauses(body: Node | null): body is NodeOf<"rescue" | "ensure
 
 /** The body of a method, a class, a `do` block or `begin`. */
 export function printBodyWithClauses(printer: Printer, body: Node | null, owner: Node): void {
-  const { out, doIsTaken } = printer;
-  printer.doIsTaken = false;
-  if (hasClauses(body)) {
-    printer.enter(body);
-    printClauses(printer, body, owner);
-    out.indent();
-    printer.leave(body);
-    printer.comments?.writeDangling(owner);
-    out.dedent();
-  } else {
-    printBody(printer, body, owner);
-  }
-  printer.doIsTaken = doIsTaken;
+  if (!hasClauses(body)) return printBody(printer, body, owner);
+  printer.enter(body);
+  printClauses(printer, body, owner);
+  printer.out.indent();
+  printer.leave(body);
+  printer.comments?.writeDangling(owner);
+  printer.out.dedent();
 }
 
 function printClauses(printer: Printer, node: NodeOf<"rescue" | "ensure">, owner: Node): void {

@@ -35,6 +35,7 @@ describe("a built tree", () => {
       "while a.b { c }\n  d\nend",
       "def a\n  b\nrescue C, *d => e\n  f\nelse\n  g\nensure\n  h\nend",
       "case a\nin [1, *] | { c: 1.. } if d\n  e\nin F(g:, **nil)\nelse\nend",
+      ["while begin a { b; c } end do end", "while begin\n    a {\n      b\n      c\n    }\n  end\nend"],
       "a { |b,| }",
       "->(a, b = 1; c) { d }",
     ]),
