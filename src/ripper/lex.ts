@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
 import { Locator, type RipperPosition } from "./locator.js";
-import { read, type RipperOptions } from "./read.js";
+import { read, type ReadOptions, type RipperOptions } from "./read.js";
 import { EVENT_NAMES, type EventList } from "./tokens/events.js";
 import { stateName } from "./tokens/state-names.js";
 
@@ -21,7 +21,7 @@ export function ripperLex(input: string | Uint8Array, options: RipperOptions = {
   return readRipperTokens(input, options).tokens;
 }
 
-export function readRipperTokens(input: string | Uint8Array, options: RipperOptions): RipperTokens {
+export function readRipperTokens(input: string | Uint8Array, options: ReadOptions): RipperTokens {
   const { result, events } = read(input, options);
   const { diagnostics, source } = result;
   return { tokens: toTokens(events, source), diagnostics, source };

@@ -4,16 +4,16 @@ import type { EventList } from "./tokens/events.js";
 import { scanEvents } from "./tokens/scanner.js";
 
 /** `parse`'s options, less those that shape its own result. */
-export type RipperOptions = Pick<
-  ParseOptions,
-  "ruby" | "partial" | "scopes" | "path" | "line" | "encoding" | "warnings"
->;
+export type RipperOptions = Pick<ParseOptions, "ruby" | "partial" | "scopes" | "path" | "line" | "encoding">;
+
+/** For callers that get the diagnostics too. */
+export type ReadOptions = RipperOptions & Pick<ParseOptions, "warnings">;
 
 export interface Reading extends ParseWithTokens {
   readonly events: EventList;
 }
 
-export function read(input: string | Uint8Array, options: RipperOptions): Reading {
+export function read(input: string | Uint8Array, options: ReadOptions): Reading {
   const { result, recorded } = parseWithTokens(input, {
     ...options,
     partial: options.partial ?? true,

@@ -1,6 +1,6 @@
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
-import { read, type RipperOptions } from "./read.js";
+import { read, type ReadOptions, type RipperOptions } from "./read.js";
 import { Builder, type RipperSexp } from "./tree/builder.js";
 import { isGrammatical, wrapOffenders } from "./tree/errors.js";
 import { convert } from "./tree/rules.js";
@@ -19,7 +19,7 @@ export function ripperSexp(input: string | Uint8Array, options: RipperOptions = 
   return readRipperTree(input, options).tree;
 }
 
-export function readRipperTree(input: string | Uint8Array, options: RipperOptions): RipperTree {
+export function readRipperTree(input: string | Uint8Array, options: ReadOptions): RipperTree {
   const reading = read(input, options);
   const { ast, diagnostics, source } = reading.result;
   const errors = diagnostics.filter(isError);

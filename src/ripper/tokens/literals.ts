@@ -7,6 +7,7 @@ import { HeredocBody } from "./heredoc.js";
 
 interface OpenLiteral {
   readonly interpolates: boolean;
+  readonly isList: boolean;
   readonly heredoc: HeredocBody | null;
   /** The state to go back to after `#{…}`. */
   state: number;
@@ -54,7 +55,12 @@ export class LiteralReader {
     const { cursor } = this;
     const { text } = cursor;
     const interpolates = text[start] === "%" ? !"qwis".includes(text[start + 1]) : text[end - 1] !== "'";
-    this.open.push({ interpolates, heredoc: null, state });
+    this.open.push({
+      interpolates,
+      isList: kind === Tok.WordsBegin || kind === Tok.SymbolsBegin,
+      heredoc: null,
+      state,
+    });
     if (kind === Tok.SymbolBegin) cursor.state = state;
     if (kind === Tok.WordsBegin && !interpolates) cursor.emit(On.qwords_beg, end);
     else if (kind === Tok.SymbolsBegin && !interpolates) cursor.emit(On.qsymbols_beg, end);
@@ -64,7 +70,7 @@ export class LiteralReader {
   private openHeredoc({ start, end, state }: RecordedToken): void {
     const { cursor } = this;
     const interpolates = cursor.text[end - 1] !== "'";
-    this.open.push({ interpolates, heredoc: new HeredocBody(cursor.text, start, end), state });
+    this.open.push({ interpolates, isList: false, heredoc: new HeredocBody(cursor.text, start, end), state });
     cursor.emit(On.heredoc_beg, end);
     cursor.position = cursor.afterHeredocs === 0 ? cursor.lineEnd(end) : cursor.afterHeredocs;
     cursor.afterHeredocs = 0;
@@ -111,14 +117,14 @@ export class LiteralReader {
   private readContent(token: RecordedToken): void {
     const { cursor } = this;
     const { events, text } = cursor;
-    const { heredoc, interpolates } = this.current();
+    const { heredoc, interpolates, isList } = this.current();
     while (cursor.position < token.end) {
       const start = cursor.position;
       const end = endOfPiece(text, start, token.end, interpolates);
       const mayJoin = cursor.lastEvent() === On.tstring_content && !(interpolates && isVariableMark(text, start));
       const isAdjacent = mayJoin && events.end(events.length - 1) === start;
-      if (!mayJoin || !(heredoc?.joinsLines ?? (isAdjacent || start > token.start)))
-        cursor.emit(On.tstring_content, end);
+      const runsOn = heredoc?.joinsLines ?? (isAdjacent || (start > token.start && !isList));
+      if (!mayJoin || !runsOn) cursor.emit(On.tstring_content, end);
       else if (isAdjacent) cursor.extend(end);
       else this.resumeAfterHeredocs(end);
       heredoc?.addContent(events.length - 1, start, end);
@@ -145,16 +151,20 @@ function isVariableMark(text: string, position: number): boolean {
   return sigil === Char.Dollar || sigil === Char.At;
 }
 
+/** `\c` and its like take one more character. */
+const ESCAPE = /(?:\\(?:c|[CM]-))+\\?[^\n]|\\[^\n]?/y;
+
 /** The first place after `start` at which Ripper may cut the content. */
 function endOfPiece(text: string, start: number, end: number, interpolates: boolean): number {
-  let isEscaped = false;
   for (let position = start; position < end; position++) {
     const code = text.charCodeAt(position);
     if (code === Char.LineFeed) return position + 1;
-    if (code === Char.Hash && interpolates && !isEscaped && position > start && isVariableMark(text, position)) {
-      return position;
-    }
-    isEscaped = code === Char.Backslash && !isEscaped;
+    if (!interpolates) continue;
+    if (position > start && isVariableMark(text, position)) return position;
+    if (code !== Char.Backslash) continue;
+    ESCAPE.lastIndex = position;
+    ESCAPE.test(text);
+    position = ESCAPE.lastIndex - 1;
   }
   return end;
 }

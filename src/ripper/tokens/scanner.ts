@@ -101,7 +101,9 @@ class Scanner extends Cursor {
   /** To Ripper `:name` is two tokens. */
   private readSymbol({ start, end, nextState }: RecordedToken): void {
     this.emitIn(State.Fname, On.symbeg, start + 1);
-    const event = nameEvent(this.text.slice(start + 1, end));
+    // A backslash and a line end may stand between them.
+    while (this.text[this.position] === "\\") this.emit(On.sp, this.lineEnd(this.position));
+    const event = nameEvent(this.text.slice(this.position, end));
     this.emitIn(event === On.op ? State.Arg : event === On.gvar ? State.End : State.EndFn, event, end);
     this.state = nextState;
   }

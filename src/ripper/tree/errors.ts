@@ -1,7 +1,8 @@
 // Code can fit the grammar and still be refused. Such code has a tree, in which the construct at fault is marked.
 import type { ErrorCode } from "../../lexer/codes.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
-import type { Conversion } from "./builder.js";
+import type { Range } from "../../source/range.js";
+import type { Conversion, RipperSexp } from "./builder.js";
 
 const ASSIGNMENTS = ["assign", "opassign", "massign", "for", "rescue"];
 const NAMESPACES = ["class", "module"];
@@ -46,33 +47,48 @@ export function isGrammatical({ code }: Diagnostic): boolean {
 
 /** Wraps the construct of each error as `[:error, node]`, in place. `errors` are in source order. */
 export function wrapOffenders(conversions: readonly Conversion[], errors: readonly Diagnostic[]): void {
-  const unclaimed = new Map<readonly string[] | null, Diagnostic[]>();
-  for (const culprits of new Set(CULPRITS.values())) {
-    unclaimed.set(
-      culprits,
-      errors.filter(({ code }) => CULPRITS.get(code) === culprits),
-    );
-  }
-  for (const { node, sexp } of conversions.toReversed()) {
-    let isOffender = false;
-    for (const [culprits, pending] of unclaimed) {
-      if (pending.length === 0 || (culprits !== ANY && !culprits.includes(sexp[0] as string))) continue;
-      const first = firstFrom(pending, node.start);
-      let last = first;
-      while (last < pending.length && pending[last].end <= node.end) last++;
-      if (pending.splice(first, last - first).length > 0) isOffender = true;
+  const offenders = new Set<RipperSexp>();
+  const innermostFirst = conversions.toReversed();
+  for (const culprits of new Set(errors.map(({ code }) => CULPRITS.get(code)))) {
+    const claims = new Claims(errors.filter(({ code }) => CULPRITS.get(code) === culprits));
+    for (const { node, sexp } of innermostFirst) {
+      if (culprits?.includes(sexp[0] as string) !== false && claims.claimWithin(node)) offenders.add(sexp);
     }
-    if (isOffender) sexp.push("error", sexp.splice(0));
   }
+  for (const sexp of offenders) sexp.push("error", sexp.splice(0));
 }
 
-function firstFrom(errors: readonly Diagnostic[], offset: number): number {
-  let low = 0;
-  let high = errors.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (errors[middle].start < offset) low = middle + 1;
-    else high = middle;
+/** Errors in source order, each of which can be claimed once. */
+class Claims {
+  /** For a claimed error, the index of a later one before which all are claimed; otherwise 0. */
+  private readonly skips: Int32Array;
+
+  constructor(private readonly errors: readonly Diagnostic[]) {
+    this.skips = new Int32Array(errors.length);
   }
-  return low;
+
+  /** Claims the errors in `range`, and tells whether any was still free. */
+  claimWithin(range: Range): boolean {
+    const { errors, skips } = this;
+    const first = this.firstFrom(range.start);
+    let wasFree = false;
+    let index = first;
+    while (index < errors.length && errors[index].end <= range.end) {
+      wasFree ||= skips[index] === 0;
+      index = skips[index] ||= index + 1;
+    }
+    if (index > first) skips[first] = index;
+    return wasFree;
+  }
+
+  private firstFrom(offset: number): number {
+    let low = 0;
+    let high = this.errors.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.errors[middle].start < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
 }

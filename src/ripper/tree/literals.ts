@@ -61,7 +61,7 @@ export function regexp(builder: Builder, { start, parts, endSpan }: NodeOf<"rege
 export function symbol(builder: Builder, node: NodeOf<"sym" | "dsym">): RipperSexp {
   const { start } = node;
   if (node.endSpan !== null) return ["dyna_symbol", stringContent(builder, start, partsOf(node))];
-  return ["symbol_literal", node.beginSpan === null ? builder.leaf(start) : ["symbol", builder.leaf(start + 1)]];
+  return ["symbol_literal", node.beginSpan === null ? builder.leaf(start) : ["symbol", builder.leaf(node.end - 1)]];
 }
 
 export function array(builder: Builder, { start, elements, beginSpan }: NodeOf<"array">): RipperSexp {
