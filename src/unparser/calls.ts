@@ -179,7 +179,9 @@ export function printChain(printer: Printer, last: Node): void {
 function breaksBefore(printer: Printer, link: Node, previous: Node, head: Node): boolean {
   if ((link.type !== "send" && link.type !== "csend") || hasIndexSyntax(printer, link)) return false;
   if (printer.comments?.hasTrailing(previous)) return true;
-  return previous === head ? head.type === "send" && head.args.length > 0 : previous.type !== "const";
+  return previous === head
+    ? head.type === "send" && head.receiver === null && head.args.length > 0
+    : previous.type !== "const";
 }
 
 function checkBlockCall(printer: Printer, call: Node): void {

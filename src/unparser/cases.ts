@@ -1,6 +1,7 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { pushChildNodes } from "../ast/walk.js";
 import { printBareList } from "./collections.js";
 
 import { refuse, refuseMisplaced } from "./error.js";
@@ -9,6 +10,8 @@ import { printWholePattern } from "./patterns.js";
 import { Follower } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printBody, printClauseBody, printElse, printKeywordLine, startClause } from "./statements.js";
+
+const JOINERS: ReadonlySet<string> = new Set(["and", "or", "rescue", "while_post", "until_post"]);
 
 function printSubject(printer: Printer, node: NodeOf<"case" | "case_match">): void {
   if (node.branches.length === 0) refuse(node, "`case` needs at least one branch");
@@ -48,11 +51,22 @@ export function printCaseMatch(printer: Printer, node: NodeOf<"case_match">): vo
     printWholePattern(printer, branch.pattern, branch.guard === null ? Follower.Nothing : Precedence.Statement);
     if (branch.guard !== null) printGuard(printer, branch.guard);
     out.dedent();
+    noteExposedMatches(printer, branch.body);
     printClauseBody(printer, branch);
   }
   if (node.elseBody?.type === "empty_else") printEmptyElse(printer, node.elseBody, node);
   else if (node.elseBody !== null) printElse(printer, node.elseBody, node);
   printKeywordLine(printer, "end");
+}
+
+function noteExposedMatches(printer: Printer, body: Node | null): void {
+  const pending = body?.type === "begin" && body.statements.length > 1 ? body.statements.slice() : [body];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node === null) continue;
+    if (node.type === "match_pattern_p") printer.exposedMatches.add(node);
+    else if (JOINERS.has(node.type) || printer.locals.isModifier(node)) pushChildNodes(node, pending);
+    else if (node.type === "send" && node.methodName === "!") pending.push(node.receiver);
+  }
 }
 
 function printGuard(printer: Printer, guard: Node): void {

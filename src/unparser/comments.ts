@@ -78,8 +78,9 @@ export class CommentWriter {
     return this.byNode.get(node)?.dangling.some((comment) => this.unwritten.has(comment)) ?? false;
   }
 
+  /** `=begin` does not count: it cannot stand in the middle of a chain. */
   hasTrailing(node: Node): boolean {
-    return (this.byNode.get(node)?.trailing.length ?? 0) > 0;
+    return this.byNode.get(node)?.trailing.some(({ kind }) => kind === "inline") ?? false;
   }
 
   /** Those of a program with no code, or of a node that has no text of its own. */

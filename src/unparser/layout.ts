@@ -32,6 +32,7 @@ class Layout {
   private nextComment = 0;
   /** Comments for the lines before `line`. */
   private above: PlacedComment[] = [];
+  private readonly postponed: PlacedComment[] = [];
 
   constructor(private readonly output: Output) {}
 
@@ -85,7 +86,7 @@ class Layout {
 
   /** The text from `end` to `nextStart` is what the break replaced. */
   private endLine(end: number, nextStart: number): void {
-    if (this.nextComment < this.output.comments.length || this.above.length > 0) {
+    if (this.nextComment < this.output.comments.length || this.above.length + this.postponed.length > 0) {
       this.endLineWithComments(end, nextStart);
     } else if (this.line !== "") {
       this.writeLine(this.line, this.depth);
@@ -109,17 +110,16 @@ class Layout {
     const beside = last === -1 ? null : this.above.splice(last, 1)[0];
     this.writeCommentsAbove(LEADING_DOT.test(this.line));
     if (this.line !== "") this.writeLine(beside ? `${this.line} ${beside.comment.text}` : this.line, this.depth);
-    this.above = this.above.concat(below);
+    this.above = below;
   }
 
   /** An empty line or `=begin` before `.method` would end the expression, so there the latter waits. */
   private writeCommentsAbove(beforeDot: boolean): void {
-    const waiting = this.above;
-    this.above = [];
-    for (const placed of waiting) {
-      if (beforeDot && placed.comment.kind === "document") this.above.push(placed);
-      else if (beforeDot) this.writeComment({ ...placed, depth: this.depth }, false);
-      else this.writeComment(placed, placed.side !== "beside");
+    if (!beforeDot) for (const placed of this.postponed.splice(0)) this.writeComment(placed, true);
+    for (const placed of this.above.splice(0)) {
+      if (!beforeDot) this.writeComment(placed, placed.side !== "beside");
+      else if (placed.comment.kind === "document") this.postponed.push(placed);
+      else this.writeComment({ ...placed, depth: this.depth }, false);
     }
   }
 

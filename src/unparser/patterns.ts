@@ -6,7 +6,7 @@ import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
 import { labelledLocalName } from "./names.js";
 import { Hazard } from "./output.js";
-import { ARGUMENT, Follower, type Next } from "./precedence.js";
+import { ARGUMENT, binaryOperatorOf, Follower, isBuilt, isSetterCall, type Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printLabel, printWords } from "./strings.js";
 import { declaredName } from "./variables.js";
@@ -37,9 +37,18 @@ export function printMatch(
   if (min > Precedence.Match) return printInParentheses(printer, node);
   // The `in` of Ruby 2.7 raises an error, as `=>` does since.
   if (node.type === "match_pattern_p") printer.requireRuby("3.0", node, "an `in` that gives true or false");
-  printValue(printer, node.value, ARGUMENT, Precedence.Match);
+  if (endsBranch(printer, node)) printEnclosed(printer, "(", node.value, Precedence.Statement, ")");
+  else printValue(printer, node.value, ARGUMENT, Precedence.Match);
   printer.out.write(node.type === "match_pattern_p" || printer.version < 30 ? " in " : " => ");
   printWholePattern(printer, node.pattern, next);
+}
+
+/** In the body of an `in` branch, Prism takes the `in` of `a + b in c` for the start of the next branch. */
+function endsBranch(printer: Printer, node: NodeOf<"match_pattern" | "match_pattern_p" | "in_match">): boolean {
+  if (printer.version < 33 || !isBuilt(node) || !printer.exposedMatches.has(node)) return false;
+  const { value } = node;
+  if (value.type !== "send" && value.type !== "csend") return value.type === "match_with_lvasgn";
+  return isSetterCall(value) || binaryOperatorOf(value) !== undefined;
 }
 
 export function printWholePattern(printer: Printer, node: Node, next: Next): void {

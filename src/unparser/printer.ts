@@ -32,6 +32,8 @@ export class Printer {
   doIsTaken = false;
   /** The flip-flops and lone regexps that stand where they keep their meaning. */
   readonly conditions = new Set<Node>();
+  /** The `a in b` tests that stand in the body of an `in` branch, outside any brackets. */
+  readonly exposedMatches = new Set<Node>();
   /** The links of the call chains being printed, so that no chain allocates a list. */
   readonly links: Node[] = [];
 

@@ -28,6 +28,7 @@ describe("a comment stays beside its code", () => {
       "case a\n# one\nwhen 1\n  # two\nwhen 2\n  b\nelse\n  # three\nend",
       "begin\n  # one\nrescue A\n  # two\nensure\n  # three\nend",
       "f(<<~TEXT) # one\n  a\nTEXT",
+      ["a.\n=begin\n=end\nb # one\n.c\nd", "a.b # one\n  .c\n=begin\n=end\nd"],
       ["a {\n# one\n|b| }", "# one\na { |b| }"],
       ["a = # one\n  1 # two", "# one\na = 1 # two"],
       ['"#{a # one\n}"', '"#{a}" # one'],

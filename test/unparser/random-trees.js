@@ -14,6 +14,9 @@ const some = (item, minLength = 0, maxLength = 3) => fc.array(item, { minLength,
 const maybe = (item) => fc.option(item, { freq: 3 });
 const either = (...choices) => fc.oneof(...choices);
 
+/** Prism's translation mistakes a bare `*` in a pattern or a target for the anonymous parameter of the method. */
+const nameOfSplat = (name, inMethod) => some(name, inMethod ? 1 : 0, 1);
+
 const AWKWARD = [..."a1 \t\n\r\"'`\\/#{}$@[]%:=\0\x1b\x7f\u00a0é😀", "#{", "#$1", "#@a", "TEXT", "__END__", "=begin"];
 const REGEXP_PIECES = String.raw`a . \/ / \} {2} \{ \\ \n \#{ # ! % \! ' [#] (?<c>x) é \s+ (?:#$)`.split(" ");
 
@@ -119,7 +122,7 @@ export function randomTrees({ s, Rational, Complex }) {
       { weight: 2, arbitrary: assignments(value, target) },
       { weight: 2, arbitrary: control(value, condition, body, guarded, target) },
       compoundLiterals(value),
-      matching(value, body),
+      matching(value, body, inMethod),
       definitions(tie, value, guarded, inMethod),
     );
   }
@@ -210,7 +213,7 @@ export function randomTrees({ s, Rational, Complex }) {
     const single = either(variable(), node("send", value, words("f= C= if=")));
     const withSplat = (item) =>
       fc
-        .tuple(some(item, 1, 2), some(node("splat", some(single, 0, 1)), 0, 1), some(item, 0, 1))
+        .tuple(some(item, 1, 2), some(node("splat", nameOfSplat(single, inMethod)), 0, 1), some(item, 0, 1))
         .map((lists) => lists.flat());
     const list = node("mlhs", withSplat(either(single, single, node("mlhs", withSplat(single)))));
     return { variable, single, list };
@@ -279,9 +282,9 @@ export function randomTrees({ s, Rational, Complex }) {
     );
   }
 
-  function matching(value, body) {
+  function matching(value, body, inMethod) {
     const variable = node("match_var", words("_c _d"));
-    const rest = node("match_rest", some(variable, 0, 1));
+    const rest = node("match_rest", nameOfSplat(variable, inMethod));
     const { pattern } = fc.letrec((tie) => {
       const inner = tie("pattern");
       const keyed = fc.tuple(
