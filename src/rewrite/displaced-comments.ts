@@ -1,7 +1,7 @@
 // A comment inside a match but outside every printed capture keeps to the code that it stood next to.
 import type { Comment } from "../source/comment.js";
 import { type Binding, isEmptyRun } from "./binding.js";
-import { firstFrom, outermostFirst, startingIn } from "./bisect.js";
+import { anyStartsIn, contains, outermostFirst } from "./bisect.js";
 import type { Edit } from "./edit.js";
 import type { Layout } from "./layout.js";
 import type { Note } from "./output.js";
@@ -18,12 +18,11 @@ interface Printed extends Binding {
 }
 
 export function displacedComments(edit: Edit, layout: Layout): Anchored[] {
-  const { comments } = layout;
-  if (!(comments[firstFrom(comments, edit.start)]?.start < edit.end)) return [];
+  if (!anyStartsIn(layout.comments, edit)) return [];
   const printed = printedCaptures(edit);
   return [...printed, null].flatMap((next, index) => {
     const previous = printed[index - 1] ?? null;
-    const between = startingIn(comments, { start: previous?.end ?? edit.start, end: next?.start ?? edit.end });
+    const between = layout.commentsIn({ start: previous?.end ?? edit.start, end: next?.start ?? edit.end });
     const trailsPrevious = closesBody(edit, layout, previous, next);
     return between.map((comment) => anchor(comment, edit, layout, previous, next, trailsPrevious(comment)));
   });
@@ -54,7 +53,16 @@ function anchor(
     if (layout.onOneLine(edit.start, comment.start)) return { note, hole: null };
   }
   if (isBelowPrevious && previous !== null) return { note: noteOf(comment, layout, "below"), hole: previous.hole };
-  return { note: noteOf(comment, layout, "above"), hole: next?.hole ?? null };
+  const emptyBody = next?.list.role === "statements" ? null : emptyBodyAround(edit, comment);
+  return { note: noteOf(comment, layout, "above"), hole: emptyBody ?? next?.hole ?? null };
+}
+
+/** The hole of a body that has comments and no statements. */
+function emptyBodyAround(edit: Edit, comment: Comment): Hole | undefined {
+  return edit.template.holes.find((hole) => {
+    const binding = edit.bindingOf(hole);
+    return isEmptyRun(binding) && binding.list.role === "statements" && contains(binding.parent ?? edit, comment);
+  });
 }
 
 /** A test for the comments that end a body of statements, where the replacement gives that body lines of its own. */
@@ -69,7 +77,7 @@ function closesBody(
   const hasOwnLines = template.beginsLine(body.hole.start) && template.endsLine(body.hole.end);
   if (!hasOwnLines && layout.onOneLine(body.start, body.end)) return () => false;
   let end = body.end;
-  for (const comment of startingIn(layout.comments, { start: end, end: next?.start ?? edit.end })) {
+  for (const comment of layout.commentsIn({ start: end, end: next?.start ?? edit.end })) {
     if (layout.text.slice(end, comment.start).trim() !== "") break;
     end = comment.end;
   }

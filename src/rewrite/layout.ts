@@ -6,7 +6,7 @@ import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { firstFrom, outermostFirst } from "./bisect.js";
+import { firstFrom, outermostFirst, startingIn } from "./bisect.js";
 import { LineEnd, type Output, type Written } from "./output.js";
 import { isStringLike, isWordList } from "./spelling.js";
 
@@ -36,7 +36,6 @@ export class Layout {
   readonly start: number;
   /** In the order of their openers. */
   readonly heredocs: Heredoc[] = [];
-  /** Without those inside the body of a heredoc, which travel with it. */
   readonly comments: readonly Comment[];
   readonly endsInComment: boolean;
   /** From each `start` on, the heredoc whose body is innermost. */
@@ -56,7 +55,7 @@ export class Layout {
       else this.lineEnds.set(this.text.indexOf("\n", comment.end), LineEnd.Comment);
     }
     this.endsInComment = comments.at(-1)?.end === this.text.length;
-    this.comments = comments.filter(({ start }) => this.home(start) === start);
+    this.comments = comments;
   }
 
   /** The offset itself, or for one in the body of a heredoc, that of the opener. */
@@ -67,6 +66,12 @@ export class Layout {
 
   bodyAround(offset: number): Heredoc | null {
     return this.regions[firstFrom(this.regions, offset + 1) - 1]?.heredoc ?? null;
+  }
+
+  /** Without those in the body of a heredoc that opens in the range, which travel with it. */
+  commentsIn(range: Range): Comment[] {
+    const region = this.bodyAround(range.start);
+    return startingIn(this.comments, range).filter(({ start }) => this.bodyAround(start) === region);
   }
 
   heredocAt(node: Node): Heredoc | null {

@@ -7,7 +7,7 @@ import type { Pattern } from "./pattern.js";
 import { sameCode, withoutGrouping } from "./same-code.js";
 import { List, shapeOf } from "./shape.js";
 import { type Hole, namePlaceOf } from "./snippet.js";
-import { bareNameOf, hasClauses, isGrouping, isOperatorSyntax, isPairOrDoubleSplat } from "./spelling.js";
+import { bareNameOf, hasClauses, isElsif, isGrouping, isOperatorSyntax, isPairOrDoubleSplat } from "./spelling.js";
 
 /** What is left to match: `patterns` from `next` on against `list` from `from` to `to`, and then `rest`. */
 interface Goal extends Run {
@@ -205,11 +205,6 @@ function advanced({ patterns, next, list, to, parent, rest }: Goal, from: number
 
 function alone(node: Node, parent: Node | null): Binding {
   return { list: new List("elements", [node]), from: 0, to: 1, start: node.start, end: node.end, parent, name: null };
-}
-
-/** An `elsif` is a clause of its `if`, and no statement that a capture could carry away. */
-function isElsif(node: Node): boolean {
-  return node.type === "if" && node.form === "elsif";
 }
 
 /** The differences that shapes do not show, since they make none to the meaning. */

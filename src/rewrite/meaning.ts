@@ -5,7 +5,7 @@ import { nodesOf } from "./binding.js";
 import type { Edit, Edits } from "./edit.js";
 import { nameIn } from "./same-code.js";
 import type { List } from "./shape.js";
-import { hasClauses, isPairOrDoubleSplat } from "./spelling.js";
+import { hasClauses, isPairOrDoubleSplat, READS } from "./spelling.js";
 
 /** Whose nodes these are. */
 export interface Origin {
@@ -59,8 +59,6 @@ export function resolve(nodes: readonly Node[], origin: Origin, edits: Edits): T
   }
   return terms;
 }
-
-const READS: ReadonlySet<string> = new Set(["send", "const", "ivar", "cvar", "gvar"]);
 
 /** The node that a captured name is when it stands alone, or null if it cannot. */
 export function readName(name: string): Node | null {

@@ -4,12 +4,12 @@ import { Precedence } from "../ast/precedence.js";
 import { spanStart } from "../source/range.js";
 import { ARGUMENT } from "../unparser/precedence.js";
 import { type Binding, isEmptyRun, nodesOf } from "./binding.js";
-import { anyStartsIn, startingIn } from "./bisect.js";
+import { anyStartsIn } from "./bisect.js";
 import { noteOf } from "./displaced-comments.js";
 import { type Edit, Repair } from "./edit.js";
 import type { Layout } from "./layout.js";
 import { readName } from "./meaning.js";
-import { enclosed, omitStatement, renderEdit, renderNode } from "./render.js";
+import { enclosed, renderEdit, renderNode } from "./render.js";
 import { type Frame, type Renderer, stringText, symbolText, type TemplateFrame } from "./renderer.js";
 import { callOf, GROUP, type Slot, slotOf, STATEMENT, takesStatements, VALUE } from "./slot.js";
 import type { Hole } from "./snippet.js";
@@ -34,7 +34,11 @@ export function* renderHole(renderer: Renderer, template: TemplateFrame, hole: H
   const { edit } = template;
   const binding = edit.bindingOf(hole);
   if (binding.name !== null) return renderName(renderer, edit, hole, binding.name);
-  if (isEmptyRun(binding)) return omitStatement(renderer, edit, slot);
+  if (isEmptyRun(binding)) {
+    placeComments(renderer, template, hole, "before");
+    if (slot.role === "statement") return out.omitStatement();
+    return renderer.refuse(edit, `\`$$$${hole.name}\` matched nothing, and an expression must stand in its place`);
+  }
   const nodes = nodesOf(binding);
   if (nodes.length > 1 && binding.list.role !== "statements" && slot.role !== "statement") {
     return renderer.refuse(edit, `\`$$$${hole.name}\` matched several items, and only one can stand in its place`);
@@ -147,7 +151,7 @@ function* renderStatements(renderer: Renderer, edit: Edit, binding: Binding): Ta
 
 /** For two captured items that get a new separator. */
 export function noteCommentsBetween({ out, source }: Renderer, first: Node, second: Node): void {
-  for (const comment of startingIn(source.comments, { start: first.end, end: second.start })) {
+  for (const comment of source.commentsIn({ start: first.end, end: second.start })) {
     out.note(noteOf(comment, source, comment.followsCode ? "after" : "above"));
   }
 }

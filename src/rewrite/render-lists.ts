@@ -1,6 +1,6 @@
 // Writes the arguments, elements, pairs or parameters of a replacement, where captures can add any number of items.
 import type { Node } from "../ast/nodes.js";
-import { spanEnd, spanStart } from "../source/range.js";
+import { type Range, spanEnd, spanStart } from "../source/range.js";
 import { type Binding, isEmptyRun, nodesOf } from "./binding.js";
 import type { Edit } from "./edit.js";
 import type { Layout } from "./layout.js";
@@ -89,7 +89,7 @@ export function* renderList(renderer: Renderer, frame: TemplateFrame, node: Node
     return renderChildren(renderer, frame, children, from, to, (child) => slotOf(node, child, slot));
   };
   const kept = items.filter(({ hole }) => hole === null || !isEmptyRun(edit.bindingOf(hole)));
-  if (kept.length === 0) return yield renderEmptyList(renderer, frame, node, part(node.start, start), part, end);
+  if (kept.length === 0) return yield renderEmptyList(renderer, frame, node, { start, end }, part);
 
   const getsParentheses = isCall(node) && isCommandCall(node) && needsParentheses(renderer, frame, node, kept, slot);
   const isSole = kept.length === 1 && (kept[0].spliced?.length ?? 1) === 1;
@@ -149,20 +149,17 @@ function* renderEmptyList(
   renderer: Renderer,
   frame: Frame,
   node: Node,
-  head: Task,
+  { start, end }: Range,
   part: (from: number, to: number) => Task,
-  end: number,
 ): Task {
   const { out } = renderer;
   const hasPipes = node.type === "args" && frame.layout.text[node.start] === "|";
-  if (!hasPipes) yield head;
-  if (!out.isLineBlank) out.trimEnd();
+  if (!hasPipes) yield part(node.start, bracketsOf(node)?.open ?? start);
+  out.trimEnd();
   // A bare `super` passes the method's arguments on.
   if (node.type === "super" && node.beginSpan === null) out.write("()");
   const closer = "endSpan" in node ? node.endSpan : null;
-  const rest = closer === null || !frame.layout.onOneLine(node.start, node.end) ? end : spanStart(closer);
-  if (closer !== null && out.isLineBlank) out.omitStatement();
-  if (!hasPipes) yield part(rest, node.end);
+  if (!hasPipes) yield part(closer === null ? end : spanStart(closer), node.end);
 }
 
 /** Must a command call of the replacement get parentheses, for its own place or for the sake of a capture? */

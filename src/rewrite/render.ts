@@ -159,7 +159,7 @@ export function* enclosed(renderer: Renderer, opener: string, inside: Task, clos
   renderer.out.write(closer);
 }
 
-export function omitStatement(renderer: Renderer, edit: Edit, slot: Slot): void {
+function omitStatement(renderer: Renderer, edit: Edit, slot: Slot): void {
   if (slot.role === "statement") renderer.out.omitStatement();
   else if (takesStatements(slot)) renderer.refuse(edit, "deleting it would leave empty parentheses or `#{}`");
   else renderer.refuse(edit, "only a statement can be deleted, and this is part of an expression");

@@ -2,14 +2,18 @@ import type { Node } from "../ast/nodes.js";
 import { unparse } from "../unparser/unparse.js";
 import { s } from "../ast/build.js";
 import { LABEL, PLAIN_SYMBOL } from "../unparser/names.js";
+import { soleNodeOf } from "./binding.js";
 import { startingIn } from "./bisect.js";
 import type { Anchored } from "./displaced-comments.js";
 import type { Edit, Edits } from "./edit.js";
 import type { Layout, Shift } from "./layout.js";
 import type { Origin } from "./meaning.js";
 import { Output, OutputTooLarge } from "./output.js";
-import { nameIn } from "./same-code.js";
+import { nameIn, withoutGrouping } from "./same-code.js";
 import { fits, type Slot } from "./slot.js";
+import type { Hole } from "./snippet.js";
+import { READS } from "./spelling.js";
+import type { Inset } from "./template.js";
 
 /** The text being copied: the source, a capture from it, or the template of an edit. */
 export interface Frame extends Origin {
@@ -54,18 +58,21 @@ export class Renderer {
       for (const inset of startingIn(edit.template.insets, { start, end })) {
         layout.copy(this.out, start, inset.start, shift);
         start = inset.end;
-        if (inset.hole === null) continue;
-        const name = nameIn(edit.bindingOf(inset.hole));
-        if (name === null) this.refuse(edit, `\`$${inset.hole.name}\` stands for a name, but what it matched is none`);
-        else
-          this.out.write(
-            layout.text[inset.start - 1] === ":" && layout.text[inset.start - 2] !== ":"
-              ? symbolText(name).slice(1)
-              : name,
-          );
+        if (inset.hole !== null) this.writeName(edit, inset.hole, inset.use);
       }
     }
     layout.copy(this.out, start, end, shift);
+  }
+
+  private writeName(edit: Edit, hole: Hole, use: Inset["use"]): void {
+    const binding = edit.bindingOf(hole);
+    const name = nameIn(binding);
+    const node = soleNodeOf(binding);
+    // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
+    const isComputed = use === "method" && node !== null && READS.has(withoutGrouping(node).type);
+    if (name === null || isComputed)
+      this.refuse(edit, `\`$${hole.name}\` stands for a name, but matched an expression`);
+    else this.out.write(use === "symbol" ? symbolText(name).slice(":".length) : name);
   }
 
   fits(node: Node, origin: Origin, slot: Slot): boolean {

@@ -13,6 +13,8 @@ import {
   isBareHash,
   isGrouping,
   isStringLike,
+  isElsif,
+  isTarget,
 } from "./spelling.js";
 
 /** Lets the caller turn a match down, so that the search goes on as if it were none. */
@@ -116,23 +118,6 @@ export function isExpression(node: Node, parent: Node | null): boolean {
   if (parent !== null && isStringLike(parent))
     return !isStringLike(node) && node.type !== "str" && node.type !== "begin";
   if (parent?.type === "alias" || parent?.type === "undef") return false;
-  switch (node.type) {
-    case "begin":
-      return node.beginSpan !== null && !isGrouping(node);
-    case "if":
-      return node.form !== "elsif";
-    case "send":
-    case "csend":
-      // A target of `a.b, c = d` is a setter without its argument.
-      return node.args.length > 0 || !node.methodName.endsWith("=");
-    case "lvasgn":
-    case "ivasgn":
-    case "cvasgn":
-    case "gvasgn":
-    case "casgn":
-    case "indexasgn":
-      return assignedValue(node) !== null;
-    default:
-      return true;
-  }
+  if (node.type === "begin") return node.beginSpan !== null && !isGrouping(node);
+  return !isTarget(node) && !isElsif(node);
 }

@@ -3,7 +3,7 @@ import { buildNode, fieldsOf, originOf } from "../ast/build.js";
 import type { Child, NodeOf } from "../ast/node.js";
 import { MlhsNode, type Node, RestargNode } from "../ast/nodes.js";
 import { type Span, spanEnd, spanStart } from "../source/range.js";
-import { assignedValue, isKeywordNot, isStringLike, statementsIn } from "./spelling.js";
+import { assignedValue, isKeywordNot, isStringLike, isTarget, statementsIn } from "./spelling.js";
 
 export type ListRole = "statements" | "arguments" | "elements" | "pairs" | "parameters";
 
@@ -27,7 +27,6 @@ export interface Shape {
 
 const BODY_FIELDS: ReadonlySet<string> = new Set(["body", "ifTrue", "ifFalse", "elseBody", "ensureBody"]);
 const READ_AS: Readonly<Record<string, string>> = { lvasgn: "lvar", ivasgn: "ivar", cvasgn: "cvar", gvasgn: "gvar" };
-const SETTER = /[\w\P{ASCII}]=$/u;
 
 export function shapeOf(node: Node): Shape {
   const value = assignedValue(node);
@@ -35,9 +34,8 @@ export function shapeOf(node: Node): Shape {
   switch (node.type) {
     case "send":
     case "csend": {
-      // A target of `a.b, c = d` has the name of the setter.
-      const name = node.args.length === 0 && SETTER.test(node.methodName) ? node.methodName.slice(0, -1) : null;
-      const parts = [node.receiver, name ?? node.methodName, argumentList(node.args)];
+      const name = isTarget(node) ? node.methodName.slice(0, -1) : node.methodName;
+      const parts = [node.receiver, name, argumentList(node.args)];
       return { kind: isKeywordNot(node) ? "not" : node.type, parts };
     }
     case "match_with_lvasgn":

@@ -16,6 +16,7 @@ import {
   isCommandCall,
   isKeywordNot,
   isStringLike,
+  isTarget,
   isWordList,
   rightSide,
 } from "./spelling.js";
@@ -111,7 +112,7 @@ export function slotOf(parent: Node, child: Node, outer: Slot): Slot {
     case "return":
     case "break":
     case "next":
-      return { ...VALUE, takesCommand: parent.args.length === 1, opensArguments: child === parent.args[0] };
+      return { ...VALUE, takesCommand: parent.args.length === 1 };
     case "masgn":
     case "op_asgn":
     case "or_asgn":
@@ -264,6 +265,7 @@ function isEndless(node: Node): boolean {
 }
 
 function writtenPrecedence(node: Node, slot: Slot): Precedence {
+  if (isTarget(node)) return Precedence.Primary;
   switch (node.type) {
     case "send":
       if (isKeywordNot(node)) return node.beginSpan === null ? Precedence.Not : Precedence.Primary;

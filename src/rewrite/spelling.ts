@@ -54,6 +54,15 @@ export function assignedValue(node: Node): Node | null {
   }
 }
 
+const TARGETS: ReadonlySet<string> = new Set(["lvasgn", "ivasgn", "cvasgn", "gvasgn", "casgn", "indexasgn"]);
+const SETTER_NAME = /[\w\P{ASCII}]=$/u;
+
+/** The left side of an assignment, on its own. In `a.b, c = d` that is a setter without its argument. */
+export function isTarget(node: Node): boolean {
+  if (node.type === "send" || node.type === "csend") return node.args.length === 0 && SETTER_NAME.test(node.methodName);
+  return TARGETS.has(node.type) && assignedValue(node) === null;
+}
+
 /** The right side of an assignment of any sort. */
 export function rightSide(node: Node): Node | null {
   const isCompound = node.type === "op_asgn" || node.type === "or_asgn" || node.type === "and_asgn";
@@ -73,6 +82,11 @@ export function statementsIn(body: Node | null): readonly Node[] {
 /** A body with `rescue` or `ensure` clauses, whose text is valid only directly inside `def`, `do` or `begin`. */
 export function hasClauses(node: Node): boolean {
   return node.type === "ensure" || (node.type === "rescue" && node.form === null);
+}
+
+/** An `elsif` is a clause of its `if`, and no statement that a capture could carry away. */
+export function isElsif(node: Node): boolean {
+  return node.type === "if" && node.form === "elsif";
 }
 
 export function isPairOrDoubleSplat({ type }: Node): boolean {
@@ -127,6 +141,9 @@ export function bareNameOf(node: Node): string | null {
       return null;
   }
 }
+
+/** The types of the nodes that a name on its own can be. */
+export const READS: ReadonlySet<string> = new Set(["lvar", "send", "const", "ivar", "cvar", "gvar"]);
 
 /** The name that a node can lend to a method, a symbol or a label. */
 export function nameOf(node: Node): string | null {

@@ -1,3 +1,4 @@
+import type { Node } from "../ast/nodes.js";
 import { walk } from "../ast/walk.js";
 import type { Range } from "../source/range.js";
 import { outermostFirst } from "./bisect.js";
@@ -9,6 +10,8 @@ import { type Hole, holeText, Snippet, type SnippetOptions } from "./snippet.js"
 /** A piece of a token that is not printed as typed: a hole for a name, or the `\` of `\$NAME`. */
 export interface Inset extends Range {
   readonly hole: Hole | null;
+  /** A `symbol` has its colon before it. A `method` follows a dot, `def` or `alias`. */
+  readonly use: "symbol" | "method" | "other";
 }
 
 /** A replacement, checked against its pattern. */
@@ -21,14 +24,25 @@ export class Template extends Snippet {
     super(text, "replacement", options);
     for (const hole of this.holes) this.check(hole, pattern);
     this.layout = new Layout(this.parsed);
-    this.insets = this.holes.filter(({ isName }) => isName).map((hole) => ({ ...hole, hole }));
+    this.insets = this.nodes.flatMap((node) => {
+      const hole = this.nameHoleOf(node);
+      return hole === null ? [] : { start: hole.start, end: hole.end, hole, use: this.useOfName(node) };
+    });
     walk(this.parsed.ast, { gvar: (node) => this.noteEscape(node), gvasgn: (node) => this.noteEscape(node) });
     this.insets.sort(outermostFirst);
   }
 
+  private useOfName(node: Node): Inset["use"] {
+    if (node.type === "sym")
+      return node.beginSpan !== null ? "symbol" : this.layout.text[node.end] === ":" ? "other" : "method";
+    return node.type === "def" || node.type === "defs" || ("receiver" in node && node.receiver !== null)
+      ? "method"
+      : "other";
+  }
+
   private noteEscape({ start }: Range): void {
     const backslash = [start, start - 1].find((offset) => this.layout.text.startsWith("\\$", offset));
-    if (backslash !== undefined) this.insets.push({ start: backslash, end: backslash + 1, hole: null });
+    if (backslash !== undefined) this.insets.push({ start: backslash, end: backslash + 1, hole: null, use: "other" });
   }
 
   private check(hole: Hole, pattern: Pattern): void {

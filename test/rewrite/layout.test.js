@@ -1,0 +1,87 @@
+import { rewrites } from "./helpers.js";
+
+rewrites("the body of a heredoc goes where its opener goes", [
+  ["f($X)", "g($X)", "f(<<~A)\n  a\nA\nb\n", "g(<<~A)\n  a\nA\nb\n"],
+  ["f($A, $B)", "f($B, $A)", "f(<<A, <<B)\na\nA\nb\nB\n", "f(<<B, <<A)\nb\nB\na\nA\n"],
+  ["f($A, $B)", "f($A)", "g(<<X, f(1, <<A), <<Y)\nx\nX\na\nA\ny\nY\n", "g(<<X, f(1), <<Y)\nx\nX\ny\nY\n"],
+  ["f($X)", "g($X, $X)", "f(<<A)\na\nA\n", "g(<<A, <<A)\na\nA\na\nA\n"],
+  ["f($X)", "g do\n  h($X)\nend", "f(<<A) # c\na\nA\n", "g do\n  h(<<A)\na\nA\nend # c\n"],
+  ["f { $B }", "g($B)", "f do\n  <<~A\n    a\n  A\nend.h\n", "g(<<~A).h\n    a\n  A\n"],
+  ["f($X)", "g do\n  $X\nend", "h(<<A, f(1))\na\nA\n", "h(<<A, g do\na\nA\n  1\nend)\n"],
+  ["f($X)", "g($X)", "<<A\n#{f(<<B)}\nb\nB\n#{f(1)}\nA\n", "<<A\n#{g(<<B)}\nb\nB\n#{g(1)}\nA\n"],
+  ["f($X)", "[$X]", "f(<<A)\n#{f(1)}\nA\n", "[<<A]\n#{[1]}\nA\n"],
+  ["f($X)", "g(<<~SQL)\n  a #{$X}\nSQL", "x = f(1).h\ny\n", "x = g(<<~SQL).h\n  a #{1}\nSQL\ny\n"],
+  ["f($X)", "g($X)", "f(<<A)\na\nA", "g(<<A)\na\nA"],
+  ["f($X)", "g", "f(<<A)\na\nA", "g"],
+  ["f($X)", "g($X)", "f(<<A)\nA\n", "g(<<A)\nA\n"],
+  ["f($_)", "", "a\nf(<<A)\na\nA\nb\n", "a\nb\n"],
+  ['"a\\n"', "A", "f(<<~X)\n  a\nX\n", "f(A)\n"],
+  ["$X.strip_heredoc", "$X", "f(<<-A.strip_heredoc, 1)\n  a\n  A\n", "f(<<-A, 1)\n  a\n  A\n"],
+  ["$X.a.b", "$X.c", "<<A\na\nA\n  .a\n  .b\nd\n", "<<A.c\na\nA\nd\n"],
+  ["if $C then $B end", "$B if $C", "if a(<<A)\na\nA\n  b(<<B)\nb\nB\nend\n", "b(<<B) if a(<<A)\nb\nB\na\nA\n"],
+]);
+
+rewrites("lines are indented anew, and the content of literals never", [
+  ["f($X)", "if $X\n  g\nend", "def m\n  f(1)\nend\n", "def m\n  if 1\n    g\n  end\nend\n"],
+  ["f($X)", "\n    if $X\n      g\n    end\n  ", "\tf(1)\n", "\tif 1\n\t  g\n\tend\n"],
+  ["f { $$$B }", "$$$B", "def m\n  f do\n    a\n\n    if b\n      c\n    end\n  end\nend\n", "def m\n  a\n\n  if b\n    c\n  end\nend\n"],
+  ["f { $$$B }", "g do\n  h do\n    $$$B\n  end\nend", "f do\n  a 'x\n  y', <<A\n  z\nA\n  b %w[\n    c\n  ]\n=begin\n d\n=end\n  e\nend\n", "g do\n  h do\n    a 'x\n  y', <<A\n  z\nA\n    b %w[\n      c\n    ]\n=begin\n d\n=end\n    e\n  end\nend\n"],
+  ["f($X)", "g('a\nb', $X)", "  f(1)\n", "  g('a\nb', 1)\n"],
+  ["f { |$V| $$$B }", "g { |$V| $$$B }", "  f do |x|\n    a\n    b\n  end\n", "  g { |x|\n    a\n    b\n  }\n"],
+  ["f { $$$B }", "def m; $$$B; end", "f do\n\ta\n\tb\nend\n", "def m\n\ta\n\tb\nend\n"],
+  ["f { $$$B }", "g { $$$B }", "f do\n  a\nend\nf { a; b }\n", "g { a }\ng { a; b }\n"],
+  ["$B if $C", "if $C\n  $B\nend", "a do\n  b\nend if c\n", "if c\n  a do\n    b\n  end\nend\n"],
+  ["f { $$$B }", "g do\n  $$$B\nend", "f do\n  f do\n    a\n  end\nend\n", "g do\n  g do\n    a\n  end\nend\n"],
+  ["$R.where($X).first", "$R.find_by($X)", "a\n  .where(1)\n  .first\n", "a.find_by(1)\n"],
+  ["$R.where($X).first", "$R.find_by($X)", "a\n  .b\n  .where(1)\n  .first\n", "a\n  .b\n  .find_by(1)\n"],
+  ["f { $$$B }", "g do\n  $$$B\nend", "f do\n  a\nrescue E\n  b\nend\n", "g do\n  a\nrescue E\n  b\nend\n"],
+  ["f { $$$B }", "g { $$$B }", "f do\n  a\nensure\n  b\nend\n", "g {\n  begin\n    a\n  ensure\n    b\n  end\n}\n"],
+  ["f { $$$B }", "$$$B", "f do\n  a\nrescue\n  b\nend\n", "begin\n  a\nrescue\n  b\nend\n"],
+  ["f { $$$B }", "$$$B", "x = f { a; b }", "x = (a; b)"],
+]);
+
+rewrites("line ends and the ends of the file stay", [
+  ["f($X)", "a\nb($X)", "x\r\nf(1)\r\n", "x\r\na\r\nb(1)\r\n"],
+  ["f($X)", "a\nb($X)", "x\r\nf(1)", "x\r\na\r\nb(1)"],
+  ["f($X)", "a\r\nb($X)", "x\r\ny\nf(1)\n", "x\r\ny\na\nb(1)\n"],
+  ["f($A, $B)", "f($B, $A)", "f(<<A, <<B)\r\na\r\nA\r\nb\r\nB\r\n", "f(<<B, <<A)\r\nb\r\nB\r\na\r\nA\r\n"],
+  ["f", "", "a\r\n  f\r\nb\r\n", "a\r\nb\r\n"],
+  ["if $C then $B end", "$B if $C", "\ufeffif a\r\n  # c\r\n  b\r\nend\r\n", "\ufeff# c\r\nb if a\r\n"],
+  ["f", "g", "f  \n\n\f\n__END__\nf \r\n\\", "g  \n\n\f\n__END__\nf \r\n\\"],
+  ["f", "g", "f # c", "g # c"],
+  ["f", "g", "f\r\n\r\n  ", "g\r\n\r\n  "],
+  ["f($X)", "g($X, __LINE__)", "f(__FILE__)", "g(__FILE__, __LINE__)"],
+]);
+
+rewrites("an empty replacement deletes a statement", [
+  ["f", "", "def m\n  f\nend\n", "def m\nend\n"],
+  ["f", "", "f\nf\n", ""],
+  ["f", "", "a\nf", "a"],
+  ["f", "", "\ufefff\na\n", "\ufeffa\n"],
+  ["f", "", "a; f; b\nf; a\na; f\nf; f\n  f;\n", "a; b\na\na\n"],
+  ["f", "", "a { f }\na { b; f }\ndef m; f; end\n", "a { }\na { b }\ndef m; end\n"],
+  ["f", "", "  f # why\na; f # why\n", "  # why\na # why\n"],
+  ["f { $$$ }", "", "a\n  f do # one\n    b # two\n  end\nc\n", "a\n  # one\n  # two\nc\n"],
+  ["f", "", "if a\n  f\nelse\n  b\nend\ncase a\nwhen 1 then f\nend\n", "if a\nelse\n  b\nend\ncase a\nwhen 1 then\nend\n"],
+  ["f", "", "begin\n  f\nrescue\n  f\nensure\n  f\nend\n", "begin\nrescue\nensure\nend\n"],
+  ["a; b", "", "x\na\nb\ny\n", "x\ny\n"],
+  ["f", "# gone", "  f\n", "  # gone\n"],
+]);
+
+rewrites("no comment is lost", [
+  ["if $C then $B end", "$B if $C", "  if a\n    # one\n    b # two\n  end\n", "  # one\n  b if a # two\n"],
+  ["if $C then $B end", "$B if $C", "if a # one\n  b # two\n  # three\nend # four\n", "# one\n# two\n# three\nb if a # four\n"],
+  ["if $C then $B end", "$B if $C", "if a\n=begin\nc\n=end\n  b\nend\n", "=begin\nc\n=end\nb if a\n"],
+  ["f { $$$B }", "g do\n  $$$B\nend", "f do # one\n  # two\n\n  a\n  b  # three\n\n  # four\nend\n", "g do # one\n  # two\n\n  a\n  b  # three\n\n  # four\nend\n"],
+  ["f { |$V| $$$B }", "g { |$V| $$$B }", "f do |x| # one\n  # two\n  a\n  b # three\n  # four\nend\n", "g { |x| # one\n  # two\n  a\n  b # three\n  # four\n}\n"],
+  ["f { $$$B }", "g do\n  $$$B\nend", "f do\n  # nothing\nend\n", "g do\n  # nothing\nend\n"],
+  ["if !$C then $$$A else $$$B end", "if $C\n  $$$B\nelse\n  $$$A\nend", "if !c\n  # one\n  a # two\nelse\n  # three\n  b\n  # four\nend\n", "if c\n  # three\n  b\n  # four\nelse\n  # one\n  a # two\nend\n"],
+  ["f($A, $B)", "f($B, $A)", "x = f(a, # one\n      b).c\n", "x = f(b, a).c # one\n"],
+  ["f($A, $B)", "f($A)", "f(a, [\n  1, # one\n])\n", "# one\nf(a)\n"],
+  ["$X.a.b", "$X.c", "x\n  .a # one\n  # two\n  .b\n", "# one\n# two\nx.c\n"],
+  ["f($X)", "g($X)", "a = 'x\ny' + \\\n  f(\n  # one\n  1)\n", "# one\na = 'x\ny' + \\\n  g(1)\n"],
+  ["f($X)", "g($X)", "<<A\n#{f( # one\n1)}\nA\n", "# one\n<<A\n#{g(1)}\nA\n"],
+  ["f($X)", "g($X) # new", "f(1).h\nf(2) # old\n", "g(1).h # new\n# new\ng(2) # old\n"],
+  ["f($X)", "# new\ng($X)", "  x = f(1)\n", "  # new\n  x = g(1)\n"],
+  ["a; b", "c", "a # one\n# two\nb\n", "# two\nc # one\n"],
+]);
