@@ -16,7 +16,8 @@ export function startingIn<Item extends Pick<Range, "start">>(items: readonly It
 }
 
 export function anyStartsIn(items: readonly Pick<Range, "start">[], { start, end }: Range): boolean {
-  return items[firstFrom(items, start)]?.start < end;
+  const index = firstFrom(items, start);
+  return index < items.length && items[index].start < end;
 }
 
 /** Source order, with a range before those inside it. */
@@ -26,4 +27,10 @@ export function outermostFirst(first: Range, second: Range): number {
 
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function placesOf(needle: string, text: string): Pick<Range, "start">[] {
+  const places = [];
+  for (let start = text.indexOf(needle); start !== -1; start = text.indexOf(needle, start + 1)) places.push({ start });
+  return places;
 }

@@ -1,7 +1,10 @@
-import { equalValues } from "../ast/equality.js";
+import { equalTrees, equalValues } from "../ast/equality.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import type { Range } from "../source/range.js";
+import { anyStartsIn, contains } from "./bisect.js";
 import { Edits } from "./edit.js";
+import type { Layout } from "./layout.js";
 import { filledName, itemsOf, type Origin, resolve, SOURCE, type Term } from "./meaning.js";
 import { List, type Shape, shapeOf } from "./shape.js";
 import { bareNameOf, isOperatorSyntax } from "./spelling.js";
@@ -26,8 +29,8 @@ interface Pair {
 const NO_EDITS = new Edits([]);
 
 /** Compares the tree that the edits mean with the one that their text parsed to, punctuation aside. */
-export function compare(original: Node, edits: Edits, actual: Node | null): Mismatch[] {
-  return new Comparison(edits).run(original, actual);
+export function compare(original: Node, layout: Layout, edits: Edits, actual: Node | null): Mismatch[] {
+  return new Comparison(layout, edits).run(original, actual);
 }
 
 class Comparison {
@@ -35,7 +38,13 @@ class Comparison {
   private readonly pending: Pair[] = [];
   private current!: Pair;
 
-  constructor(private readonly edits: Edits) {}
+  /** The last node whose text was only copied, and which yet differs. Inside it the quick test would fail again. */
+  private differing: Range = { start: 0, end: 0 };
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly edits: Edits,
+  ) {}
 
   run(original: Node, actual: Node | null): Mismatch[] {
     this.current = {
@@ -47,13 +56,22 @@ class Comparison {
     this.pairStatements([original], SOURCE, actual === null ? [] : [actual]);
     for (let pair = this.pending.pop(); pair !== undefined; pair = this.pending.pop()) {
       this.current = pair;
-      if (pair.skew?.isReported) continue;
+      if (pair.skew?.isReported || (!pair.isLeftover && this.isCopied(pair.expected, pair.actual))) continue;
       const kind = pair.isLeftover ? "structure" : this.differenceOf(pair.expected, pair.actual);
       if (kind === null) continue;
       this.mismatches.push({ kind, expected: pair.expected, actual: pair.actual });
       if (pair.skew !== null) pair.skew.isReported = true;
     }
     return this.mismatches;
+  }
+
+  /** The quick test for most of a file. */
+  private isCopied({ node, isTemplate, pairs }: Term, actual: Node): boolean {
+    if (isTemplate || pairs !== undefined || contains(this.differing, node)) return false;
+    if (this.edits.touch(node) || anyStartsIn(this.layout.heredocs, node)) return false;
+    if (equalTrees(node, actual)) return true;
+    this.differing = node;
+    return false;
   }
 
   private differenceOf(expected: Term, actual: Node): Mismatch["kind"] | null {
@@ -131,11 +149,11 @@ class Comparison {
 }
 
 /** A bare name in a replacement is whatever it is where it lands. One from the source must stay what it was. */
-function nameDifference({ node, isTemplate }: Term, name: string, actual: Node): Mismatch["kind"] | null {
+function nameDifference({ node, edit, isTemplate }: Term, name: string, actual: Node): Mismatch["kind"] | null {
   if (name !== bareNameOf(actual)) return "structure";
   // In a pattern of `in`, a name binds and no longer compares.
   if (actual.type === "match_var" && (node.type === "send" || (isTemplate && node.type === "lvar"))) return "structure";
-  if (isTemplate) return null;
+  if (isTemplate) return actual.type === "lvar" && edit?.isRenamedCall(node) ? "structure" : null;
   if (node.type === "lvar" && actual.type === "send") return "lostLocal";
   return node.type === "send" && actual.type === "lvar" ? "newLocal" : null;
 }

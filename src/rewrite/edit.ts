@@ -1,8 +1,9 @@
 import type { Node } from "../ast/nodes.js";
 import type { Range } from "../source/range.js";
-import type { Binding, Found } from "./binding.js";
+import { type Binding, type Found, soleNodeOf } from "./binding.js";
 import { anyStartsIn, firstFrom, outermostFirst } from "./bisect.js";
 import type { Hole } from "./snippet.js";
+import { bareNameOf } from "./spelling.js";
 import type { Template } from "./template.js";
 
 /** What to try when the plain text of an edit does not read back as its rule means, in this order. */
@@ -29,6 +30,13 @@ export class Edit implements Range {
   ) {
     this.start = found.start;
     this.end = found.end;
+  }
+
+  /** A bare name that replaces a call without a receiver is a call too, even where a local has that name. */
+  isRenamedCall(node: Node): boolean {
+    const matched = soleNodeOf(this.found);
+    const isBare = node === this.template.parsed.ast && node.type === "send" && bareNameOf(node) !== null;
+    return isBare && matched?.type === "send" && bareNameOf(matched) !== null;
   }
 
   bindingOf(hole: Hole): Binding {

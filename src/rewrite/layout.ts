@@ -1,4 +1,5 @@
 import { heredocExtent } from "../ast/node-at.js";
+import { NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { pushChildNodes } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
@@ -6,7 +7,7 @@ import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { firstFrom, outermostFirst, startingIn } from "./bisect.js";
+import { anyStartsIn, firstFrom, outermostFirst, placesOf, startingIn } from "./bisect.js";
 import { LineEnd, type Output, type Written } from "./output.js";
 import { isStringLike, isWordList } from "./spelling.js";
 
@@ -26,6 +27,7 @@ export interface Shift {
 
 export const UNSHIFTED: Shift = { from: "", to: "", lineBreak: null };
 
+const DEFAULT_INDENT = "  ";
 const INDENTATION = /[ \t]*/y;
 
 /** What the lines of a parsed text are made of, so that any part of it can be copied elsewhere. */
@@ -87,6 +89,11 @@ export class Layout {
     return this.blanksAt(this.lineStart(offset));
   }
 
+  /** How much deeper the line at `inner` is indented than that at `outer`. */
+  indentStep(outer: number, inner: number): string {
+    return this.indentationAt(inner).slice(this.indentationAt(outer).length) || DEFAULT_INDENT;
+  }
+
   blanksAt(offset: number): string {
     INDENTATION.lastIndex = offset;
     return INDENTATION.exec(this.text)?.[0] ?? "";
@@ -145,7 +152,10 @@ export class Layout {
 
   private surveyLiterals(root: Node | null): void {
     const pending = root === null ? [] : [root];
+    const openers = placesOf("<<", this.text);
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      // Only a literal of several lines or a heredoc matters.
+      if (node.start === NOWHERE || (this.onOneLine(node.start, node.end) && !anyStartsIn(openers, node))) continue;
       pushChildNodes(node, pending);
       const body = heredocExtent(node);
       if (body !== null) this.heredocs.push({ start: node.start, end: node.end, node, body });
@@ -182,9 +192,9 @@ export class Layout {
 /** The text of an output that holds a whole file, with the byte-order mark and the last line break as they were. */
 export function finishFile<Owner>(out: Output<Owner>, layout: Layout): Written<Owner | null> {
   const lineBreak = layout.lineBreakAt(layout.text.length);
-  const endsInBreak = layout.text.endsWith("\n");
+  const lacksBreak = out.isLineOpen || layout.bodyAround(layout.text.length) !== null;
   if (out.isLineOpen) out.endLine(lineBreak, layout.endsInComment ? LineEnd.Comment : LineEnd.Code);
   const { text, owners } = out.finish(layout.text.slice(0, layout.start));
-  const excess = endsInBreak || !text.endsWith("\n") ? 0 : text.endsWith(lineBreak) ? lineBreak.length : 1;
+  const excess = !lacksBreak || !text.endsWith("\n") ? 0 : text.endsWith(lineBreak) ? lineBreak.length : 1;
   return { text: text.slice(0, text.length - excess), owners };
 }

@@ -1,4 +1,6 @@
 import type { Node } from "../ast/nodes.js";
+import type { Range } from "../source/range.js";
+import { anyStartsIn, placesOf } from "./bisect.js";
 import type { Pattern } from "./pattern.js";
 import { assignedValue, bareNameOf, isKeywordNot } from "./spelling.js";
 
@@ -28,6 +30,14 @@ export function requiredTexts(pattern: Pattern): string[] {
     for (const text of [name, keywordOf(node)]) if (text !== null && /^[!-~]+$/.test(text)) texts.add(text);
   }
   return [...texts].sort((first, second) => second.length - first.length);
+}
+
+/** Tells the ranges that could hold a match: those with a text that the pattern needs, or with the opener of a heredoc. */
+export function promisingRanges(pattern: Pattern, text: string): (range: Range) => boolean {
+  const [needed] = requiredTexts(pattern);
+  if (needed === undefined) return () => true;
+  const [places, openers] = [placesOf(needed, text), placesOf("<<", text)];
+  return (range) => anyStartsIn(places, range) || anyStartsIn(openers, range);
 }
 
 function writtenNameOf(node: Node): string | null {

@@ -26,8 +26,6 @@ import {
 } from "./spelling.js";
 import type { Task } from "./tasks.js";
 
-const DEFAULT_INDENT = "  ";
-
 /** A hole anywhere but among the items of a list with commas. */
 export function* renderHole(renderer: Renderer, template: TemplateFrame, hole: Hole, slot: Slot): Task {
   const { out, source } = renderer;
@@ -47,7 +45,7 @@ export function* renderHole(renderer: Renderer, template: TemplateFrame, hole: H
   const opensBody = slot.role === "statement" && needsOwnLines(source, edit, hole, binding);
   if (opensBody) {
     out.trimSeparator();
-    renderer.breakLine(indentation + indentStep(source, edit.start, binding.start), edit);
+    renderer.breakLine(indentation + source.indentStep(edit.start, binding.start), edit);
   }
   placeComments(renderer, template, hole, "before");
   out.seam();
@@ -93,11 +91,6 @@ export function captureFrame({ source, out }: Renderer, edit: Edit, { start, end
   return { edit, isTemplate: false, layout: source, shift: { from, to, lineBreak: null }, comments: [] };
 }
 
-/** How much deeper the line at `inner` is indented than that at `outer`. */
-export function indentStep(source: Layout, outer: number, inner: number): string {
-  return source.indentationAt(inner).slice(source.indentationAt(outer).length) || DEFAULT_INDENT;
-}
-
 /** A body of several lines keeps lines of its own, though the replacement has it as `{ $$$BODY }`. */
 function needsOwnLines(source: Layout, { template }: Edit, hole: Hole, { start, end, list }: Binding): boolean {
   if (list.role !== "statements" || source.onOneLine(start, end) || !source.beginsLine(start)) return false;
@@ -123,7 +116,7 @@ function* renderInBeginBlock(renderer: Renderer, edit: Edit, binding: Binding): 
   const [body] = nodesOf(binding);
   const startsWithClause = "body" in body && body.body === null;
   out.write("begin");
-  renderer.breakLine(indentation + (startsWithClause ? "" : indentStep(source, edit.start, binding.start)), edit);
+  renderer.breakLine(indentation + (startsWithClause ? "" : source.indentStep(edit.start, binding.start)), edit);
   yield renderNode(renderer, captureFrame(renderer, edit, binding), body, STATEMENT);
   renderer.breakLine(indentation, edit);
   out.write("end");

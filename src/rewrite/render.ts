@@ -10,12 +10,13 @@ import { finishFile, type Heredoc, UNSHIFTED } from "./layout.js";
 import { filledName, resolve, SOURCE } from "./meaning.js";
 import { LineEnd, type Written } from "./output.js";
 import { placeComments, renderHole } from "./render-captures.js";
-import { listedItems, renderList } from "./render-lists.js";
+import { ListRenderer } from "./render-lists.js";
 import { type Frame, labelText, type Renderer, type TemplateFrame } from "./renderer.js";
 import { targetOf } from "./shape.js";
 import { callOf, GROUP, type Slot, slotOf, STATEMENT, takesStatements, VALUE } from "./slot.js";
 import { hasLabel, isCommandCall, isShorthand, isWritten, nameOf } from "./spelling.js";
 import { runTask, type Task } from "./tasks.js";
+import { templateListOf } from "./template-lists.js";
 
 export function renderFile(renderer: Renderer, root: Node): Written<Edit | null> {
   const { source } = renderer;
@@ -61,8 +62,8 @@ export function* renderNode(renderer: Renderer, frame: Frame, node: Node, slot: 
     const template = frame as TemplateFrame;
     const hole = template.edit.holeOf(node);
     if (hole !== null) return yield renderHole(renderer, template, hole, slot);
-    const items = listedItems(template, node);
-    if (items !== null) return yield renderList(renderer, template, node, items, slot);
+    const list = templateListOf(template.edit, node);
+    if (list !== null) return yield new ListRenderer(renderer, template, list, slot).render();
   }
   const heredoc = frame.layout.heredocAt(node);
   if (heredoc !== null) return yield renderHeredoc(renderer, frame, heredoc);
@@ -143,6 +144,8 @@ export function* renderEdit(renderer: Renderer, edit: Edit, slot: Slot): Task {
 function renderResult(renderer: Renderer, frame: TemplateFrame, root: Node, slot: Slot): Task {
   const { repair } = frame.edit;
   const isForced = (repair === Repair.WrapResult || repair === Repair.WrapAll) && slot.role !== "fixed";
+  if (isForced && frame.edit.isRenamedCall(root))
+    return enclosed(renderer, "", renderNode(renderer, frame, root, slot), "()");
   if (isCommandCall(callOf(root))) {
     // `a(b)` reads better than `(a b)`, and can take a block. Its list adds the parentheses where it must.
     const inner = isForced ? { ...slot, takesCommand: false } : slot;

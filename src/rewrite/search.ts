@@ -1,9 +1,11 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import type { Range } from "../source/range.js";
 import type { Found, Run } from "./binding.js";
 import { outermostFirst } from "./bisect.js";
 import { Matcher } from "./matcher.js";
 import type { Pattern } from "./pattern.js";
+import { promisingRanges } from "./prefilter.js";
 import { bodyList, List, shapeOf } from "./shape.js";
 import {
   assignedValue,
@@ -20,17 +22,22 @@ import {
 /** Lets the caller turn a match down, so that the search goes on as if it were none. */
 export type Acceptance = (found: Found) => boolean;
 
+type Walk = (visit: (node: Node, parent: Node | null) => void) => void;
+
 /** Every match in a tree, those inside others too, in the order of the source and outermost first. */
 export function search(pattern: Pattern, root: Node | null, text: string, accepts: Acceptance): Found[] {
   const matcher = new Matcher(pattern, text);
-  const matches = pattern.root === null ? findRuns(matcher, root, accepts) : findNodes(matcher, pattern, root, accepts);
+  const isPromising = promisingRanges(pattern, text);
+  const walk: Walk = (visit) => forEachNode(root, isPromising, visit);
+  const matches =
+    pattern.root === null ? findRuns(matcher, root, walk, accepts) : findNodes(matcher, pattern, walk, accepts);
   return matches.sort(outermostFirst);
 }
 
-function findNodes(matcher: Matcher, pattern: Pattern, root: Node | null, accepts: Acceptance): Found[] {
+function findNodes(matcher: Matcher, pattern: Pattern, walk: Walk, accepts: Acceptance): Found[] {
   const matches: Found[] = [];
   const mayMatch = quickTest(pattern, pattern.root as Node);
-  forEachNode(root, (node, parent) => {
+  walk((node, parent) => {
     if (!mayMatch(node) || !isExpression(node, parent)) return;
     matcher.forgetFailures();
     const found = matcher.matchNode(node);
@@ -44,7 +51,7 @@ const HOLDS_STATEMENTS: ReadonlySet<string> = new Set(
   rescue resbody ensure preexe postexe`.split(/\s+/),
 );
 
-function findRuns(matcher: Matcher, root: Node | null, accepts: Acceptance): Found[] {
+function findRuns(matcher: Matcher, root: Node | null, walk: Walk, accepts: Acceptance): Found[] {
   const matches: Found[] = [];
   const searchList = (list: List): void => {
     const pending: Run[] = [{ list, from: 0, to: list.nodes.length }];
@@ -62,7 +69,7 @@ function findRuns(matcher: Matcher, root: Node | null, accepts: Acceptance): Fou
     }
   };
   searchList(bodyList(root));
-  forEachNode(root, (node) => {
+  walk((node) => {
     // The statements of a body without parentheses come as a list of the body's owner.
     if (!HOLDS_STATEMENTS.has(node.type) || (node.type === "begin" && node.beginSpan === null)) return;
     for (const part of shapeOf(node).parts) if (part instanceof List && part.role === "statements") searchList(part);
@@ -70,7 +77,7 @@ function findRuns(matcher: Matcher, root: Node | null, accepts: Acceptance): Fou
   return matches;
 }
 
-function forEachNode(root: Node | null, visit: (node: Node, parent: Node | null) => void): void {
+function forEachNode(root: Node | null, isPromising: (range: Range) => boolean, visit: Parameters<Walk>[0]): void {
   if (root === null) return;
   visit(root, null);
   const pending = [root];
@@ -78,7 +85,7 @@ function forEachNode(root: Node | null, visit: (node: Node, parent: Node | null)
     const { children } = parent;
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
-      if (typeof child !== "object" || !isNode(child)) continue;
+      if (!isNode(child) || !isPromising(child)) continue;
       visit(child, parent);
       pending.push(child);
     }

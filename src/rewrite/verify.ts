@@ -9,6 +9,7 @@ import type { Range } from "../source/range.js";
 import { contains, firstFrom } from "./bisect.js";
 import { compare, type Mismatch } from "./compare.js";
 import type { Edit, Edits } from "./edit.js";
+import type { Layout } from "./layout.js";
 import type { Written } from "./output.js";
 import { bareNameOf } from "./spelling.js";
 
@@ -24,6 +25,7 @@ export interface Fault {
 
 export interface Attempt {
   readonly original: ParseResult;
+  readonly layout: Layout;
   readonly scopes: () => ScopeAnalysis;
   readonly edits: Edits;
   readonly written: Written<Edit | null>;
@@ -50,7 +52,7 @@ class Inquiry {
   }
 
   faults(): Fault[] {
-    const { original, result, edits } = this.attempt;
+    const { original, layout, result, edits } = this.attempt;
     const errors = result.diagnostics.filter(isError);
     if (errors.length > 0) {
       return errors.map((error) => {
@@ -62,7 +64,7 @@ class Inquiry {
         };
       });
     }
-    const mismatches = compare(original.ast as Node, edits, result.ast);
+    const mismatches = compare(original.ast as Node, layout, edits, result.ast);
     return mismatches.length > 0 ? mismatches.map((mismatch) => this.explain(mismatch)) : this.commentFaults();
   }
 

@@ -5,13 +5,28 @@ import { refuses, rewrites } from "./helpers.js";
 rewrites("names", [
   ["$R.send(:$M, $$$A)", "$R.$M($$$A)", "a.send(:b, 1); a.send(:+, 1)", "a.b(1); a.+(1)"],
   ["$R.try($M)", "$R&.$M", 'a.try(:b); a.try("b?")', "a&.b; a&.b?"],
-  ["$R.map { |$V| $V.$M }", "$R.map(&:$M)", "a.map { |x| x.b? }; a.map { |x| y.b }; a.map { |x| -x }", "a.map(&:b?); a.map { |x| y.b }; a.map { |x| -x }"],
+  [
+    "$R.map { |$V| $V.$M }",
+    "$R.map(&:$M)",
+    "a.map { |x| x.b? }; a.map { |x| y.b }; a.map { |x| -x }",
+    "a.map(&:b?); a.map { |x| y.b }; a.map { |x| -x }",
+  ],
   ["$R.map(&:$M)", "$R.map { it.$M }", "a.map(&:b)", "a.map { it.b }"],
-  ["def $M($$$P); $$$B; end", "define_method(:$M) do |$$$P|\n  $$$B\nend", "def a=(b)\n  b\nend\n", "define_method(:a=) do |b|\n  b\nend\n"],
+  [
+    "def $M($$$P); $$$B; end",
+    "define_method(:$M) do |$$$P|\n  $$$B\nend",
+    "def a=(b)\n  b\nend\n",
+    "define_method(:a=) do |b|\n  b\nend\n",
+  ],
   ["alias $A $B", "alias_method :$A, :$B", "alias a b; alias :== :c", "alias_method :a, :b; alias_method :==, :c"],
   ["alias_method $A, $B", "alias $A $B", "alias_method :a, :b", "alias a b"],
   ["instance_variable_get(:$N)", "$N", "instance_variable_get(:@a)", "@a"],
-  ["class $C < Old; $$$B; end", "class $C < New\n  $$$B\nend", "class A::B < Old\n  a\nend\n", "class A::B < New\n  a\nend\n"],
+  [
+    "class $C < Old; $$$B; end",
+    "class $C < New\n  $$$B\nend",
+    "class A::B < Old\n  a\nend\n",
+    "class A::B < New\n  a\nend\n",
+  ],
   ["Old::$C", "New::$C", "Old::A; Old.a", "New::A; Old.a"],
   ["$F($X, 0)", "$F($X)", "a(1, 0); b.a(1, 0)", "a(1); b.a(1, 0)"],
   ["$CALL { |$V| $V }", "$CALL(&:itself)", "a { |x| x }", "a(&:itself)"],
@@ -21,8 +36,18 @@ rewrites("names", [
 ]);
 
 rewrites("assignment targets", [
-  ["$X = $X + $N", "$X += $N", "a = a + 1; @a = @a + 1; A::B = A::B + 1; a[0] = a[0] + 1; a&.b = a&.b + 1", "a += 1; @a += 1; A::B += 1; a[0] += 1; a&.b += 1"],
-  ["$X ||= $V", "$X = $X || $V", "a ||= 1; @a ||= b ? 1 : 2; a.b ||= 1; a[0] ||= 1", "a = a || 1; @a = @a || (b ? 1 : 2); a.b = a.b || 1; a[0] = a[0] || 1"],
+  [
+    "$X = $X + $N",
+    "$X += $N",
+    "a = a + 1; @a = @a + 1; A::B = A::B + 1; a[0] = a[0] + 1; a&.b = a&.b + 1",
+    "a += 1; @a += 1; A::B += 1; a[0] += 1; a&.b += 1",
+  ],
+  [
+    "$X ||= $V",
+    "$X = $X || $V",
+    "a ||= 1; @a ||= b ? 1 : 2; a.b ||= 1; a[0] ||= 1",
+    "a = a || 1; @a = @a || (b ? 1 : 2); a.b = a.b || 1; a[0] = a[0] || 1",
+  ],
   ["$X = $V if $X.nil?", "$X ||= $V", "a = 1 if a.nil?", "a ||= 1"],
   ["$R.$M = $V", "$R.set(:$M, $V)", "a.b = 1; a.b += 1", "a.set(:b, 1); a.b += 1"],
   ["$R.a = $V", "$R.b = $V", "x.a = 1; x.a", "x.b = 1; x.a"],
@@ -38,15 +63,29 @@ rewrites("strings", [
   ['"#{$X}"', "$X.to_s", '"#{a + b}"; "#@a"; "a#{b}"', '(a + b).to_s; @a.to_s; "a#{b}"'],
   ["@a", "b.c", '"#@a #{@a}"; /#@a/', '"#{b.c} #{b.c}"; /#{b.c}/'],
   ['"a"', '"b c"', '%w[a]; "a#{x}"; /a/; ?a; :a', '%w[b\\ c]; "a#{x}"; /a/; "b c"; :a'],
-  ["f($X)", "g($X)", '`#{f(1)}`; :"#{f(1)}"; %W[#{f(1)}]; { "#{f(1)}": 1 }', '`#{g(1)}`; :"#{g(1)}"; %W[#{g(1)}]; { "#{g(1)}": 1 }'],
+  [
+    "f($X)",
+    "g($X)",
+    '`#{f(1)}`; :"#{f(1)}"; %W[#{f(1)}]; { "#{f(1)}": 1 }',
+    '`#{g(1)}`; :"#{g(1)}"; %W[#{g(1)}]; { "#{g(1)}": 1 }',
+  ],
 ]);
 
 rewrites("variables keep their meaning", [
+  ["a", "b", "b = a; c = a", "b = b(); c = b()"],
+  ["a", "b", "def m(a, b) = a", "def m(a, b) = b"],
+  ["f($X)", "g($X, b)", "b = 1; f(2)", "b = 1; g(2, b)"],
+  ["f($$$A)", "g $$$A", "g = 1; f", "g = 1; g()"],
   ["f { $B }", "f { |x| $B }", "f { x + 1 }", "f { |x| x() + 1 }"],
   ["f($X)", "tmp = 1; g($X)", "f(tmp); ", "tmp = 1; g(tmp()); "],
   ["f($X)", "g { |x| $X }", "f(h(x:))", "g { |x| h(x: x()) }"],
   ["f { |x| $B }", "g { |x| $B }", "f { |x| x }", "g { |x| x }"],
-  ["$R.map { $B }.flatten", "$R.flat_map { $B }", "a.map { _1 + _2 }.flatten; a.map { it.b }.flatten", "a.flat_map { _1 + _2 }; a.flat_map { it.b }"],
+  [
+    "$R.map { $B }.flatten",
+    "$R.flat_map { $B }",
+    "a.map { _1 + _2 }.flatten; a.map { it.b }.flatten",
+    "a.flat_map { _1 + _2 }; a.flat_map { it.b }",
+  ],
   ["f($X)", "g($X)", "a { f(_1) }; a { f(it) }", "a { g(_1) }; a { g(it) }"],
   ["$R.map { _1.$M }", "$R.map(&:$M)", "a.map { _1.b }", "a.map(&:b)"],
   ["$X = $V", "$V", "a = f; b", "f; b"],
@@ -58,7 +97,12 @@ rewrites("variables keep their meaning", [
 rewrites("sequences of statements, and matches inside matches", [
   ["a; b", "c", "a\nb\nx\na; b; b\nif y\n  a\n  b\nend\n", "c\nx\nc; b\nif y\n  c\nend\n"],
   ["$X = $V; $X", "$V", "def m\n  a\n  b = c\n  b\nend\n", "def m\n  a\n  c\nend\n"],
-  ["lock; $$$B; unlock", "synchronize do\n  $$$B\nend", "lock\na\nb\nunlock\nlock\nunlock\n", "synchronize do\n  a\n  b\nend\nsynchronize do\nend\n"],
+  [
+    "lock; $$$B; unlock",
+    "synchronize do\n  $$$B\nend",
+    "lock\na\nb\nunlock\nlock\nunlock\n",
+    "synchronize do\n  a\n  b\nend\nsynchronize do\nend\n",
+  ],
   ["a; $$$R", "f do\n  $$$R\nend", "a\nb\na\nc\n", "f do\n  b\n  f do\n    c\n  end\nend\n"],
   ["a; a", "b", "a; a; a", "b; a"],
   ["$A + $B", "$B - $A", "a + b + c", "c - (b - a)"],
@@ -68,7 +112,12 @@ rewrites("sequences of statements, and matches inside matches", [
   ["$X.a.a", "$X.b", "x.a.a.a; x.a.a.a.a", "x.a.b; x.b.b"],
   ["f($X)", "g($X)", "if a then 1 elsif f(b) then f(2) end", "if a then 1 elsif g(b) then g(2) end"],
   ["f($X)", "g($X)", "def m(a = f(1), b: f(2)) = f(3)", "def m(a = g(1), b: g(2)) = g(3)"],
-  ["Old", "New", "class Old < Old::A; rescue Old; case a; in Old(b) then 1; end; end", "class New < New::A; rescue New; case a; in New(b) then 1; end; end"],
+  [
+    "Old",
+    "New",
+    "class Old < Old::A; rescue Old; case a; in Old(b) then 1; end; end",
+    "class New < New::A; rescue New; case a; in New(b) then 1; end; end",
+  ],
 ]);
 
 refuses("a match is left where no text would mean what the rule says", [
@@ -107,9 +156,15 @@ refuses("a match is left where no text would mean what the rule says", [
 ]);
 
 test("the other matches are applied around a refused one", () => {
-  const { code, applied, refused } = rewrite("f(1) + f(*a) + f(f(2))\nf(f(&b))\n", { pattern: "f($X)", replacement: "$X.g" });
+  const { code, applied, refused } = rewrite("f(1) + f(*a) + f(f(2))\nf(f(&b))\n", {
+    pattern: "f($X)",
+    replacement: "$X.g",
+  });
   expect(code).toBe("1.g + f(*a) + 2.g.g\nf(&b).g\n");
-  expect(refused.map(({ start, end }) => [start, end])).toEqual([[7, 12], [25, 30]]);
+  expect(refused.map(({ start, end }) => [start, end])).toEqual([
+    [7, 12],
+    [25, 30],
+  ]);
   expect(applied).toHaveLength(4);
 });
 

@@ -6,12 +6,27 @@ rewrites("a capture gets parentheses only where it needs them", [
   ["f($X)", "$X ** 2", "f(-2); f(a ** b); f(-a); f(!a)", "(-2) ** 2; (a ** b) ** 2; (-a) ** 2; !a ** 2"],
   ["f($X)", "2 ** $X", "f(-a); f(a ** b); f(a * b)", "2 ** -a; 2 ** a ** b; 2 ** (a * b)"],
   ["f($X)", "-$X", "f(1); f(2.abs); f(a + b); f(a.b)", "-1; -(2.abs); -(a + b); -a.b"],
-  ["f($X)", "!$X", "f(a == b); f(!a); f(a.b?); f(defined? a); f(defined?(a))", "!(a == b); !!a; !a.b?; !(defined? a); !defined?(a)"],
+  [
+    "f($X)",
+    "!$X",
+    "f(a == b); f(!a); f(a.b?); f(defined? a); f(defined?(a))",
+    "!(a == b); !!a; !a.b?; !(defined? a); !defined?(a)",
+  ],
   ["f($X)", "$X == 1", "f(a == b); f(a < b); f(a = b)", "(a == b) == 1; a < b == 1; (a = b) == 1"],
-  ["f($X)", "$X.size", "f(1..2); f(-1); f(a ? b : c); f([1]); f(-> { a }); f(!a)", "(1..2).size; -1.size; (a ? b : c).size; [1].size; -> { a }.size; (!a).size"],
+  [
+    "f($X)",
+    "$X.size",
+    "f(1..2); f(-1); f(a ? b : c); f([1]); f(-> { a }); f(!a)",
+    "(1..2).size; -1.size; (a ? b : c).size; [1].size; -> { a }.size; (!a).size",
+  ],
   ["f($X)", "$X[0]", "f(a + b); f(a); f(a.b)", "(a + b)[0]; a[0]; a.b[0]"],
   ["f($X)", "$X::A", "f(a || b)", "(a || b)::A"],
-  ["f($X)", "$X ? 1 : 2", "f(a ? b : c); f(a || b); f(x = 1); f(a.b?)", "(a ? b : c) ? 1 : 2; a || b ? 1 : 2; (x = 1) ? 1 : 2; a.b? ? 1 : 2"],
+  [
+    "f($X)",
+    "$X ? 1 : 2",
+    "f(a ? b : c); f(a || b); f(x = 1); f(a.b?)",
+    "(a ? b : c) ? 1 : 2; a || b ? 1 : 2; (x = 1) ? 1 : 2; a.b? ? 1 : 2",
+  ],
   ["f($X)", "$X..9", "f(a + 1); f(a ? b : c)", "a + 1..9; (a ? b : c)..9"],
   ["f($X)", "$X", "f(1..)\ng\n", "(1..)\ng\n"],
   ["f($X)", "[$X]", "f(1..); f(g 1)", "[1..]; [(g 1)]"],
@@ -32,8 +47,18 @@ rewrites("a capture gets parentheses only where it needs them", [
 ]);
 
 rewrites("so does the result", [
-  ["f($A, $B)", "$A + $B", "2 * f(a, b); 2 - f(a, b); f(a, b) - 2; -f(a, b)", "2 * (a + b); 2 - (a + b); a + b - 2; -(a + b)"],
-  ["f($A, $B)", "$A + $B", 'g(f(a, b)); (f(a, b)).c; "#{f(a, b)}"; { k: f(a, b) }', 'g(a + b); (a + b).c; "#{a + b}"; { k: a + b }'],
+  [
+    "f($A, $B)",
+    "$A + $B",
+    "2 * f(a, b); 2 - f(a, b); f(a, b) - 2; -f(a, b)",
+    "2 * (a + b); 2 - (a + b); a + b - 2; -(a + b)",
+  ],
+  [
+    "f($A, $B)",
+    "$A + $B",
+    'g(f(a, b)); (f(a, b)).c; "#{f(a, b)}"; { k: f(a, b) }',
+    'g(a + b); (a + b).c; "#{a + b}"; { k: a + b }',
+  ],
   ["f($A, $B)", "$A or $B", "x = f(a, b); g(f(a, b)); c if f(a, b)", "x = (a or b); g((a or b)); c if a or b"],
   ["f($A, $B)", "$A if $B", "x = f(a, b); f(a, b) if c; c && f(a, b)", "x = (a if b); a if b if c; c && (a if b)"],
   ["f($A, $B)", "$A ? $B : 0", "f(a, b) ? 1 : 2; c ? 1 : f(a, b)", "(a ? b : 0) ? 1 : 2; c ? 1 : a ? b : 0"],
@@ -42,7 +67,12 @@ rewrites("so does the result", [
   ["f($A)", "$A and b", "def m = f(1)", "def m = (1 and b)"],
   ["f($A)", "{ k: $A }", "puts f(1); puts 0, f(1); return f(1)", "puts ({ k: 1 }); puts 0, { k: 1 }; return { k: 1 }"],
   ["f($A)", "if $A then 1 end", "puts f(a); return f(a)", "puts (if a then 1 end); return (if a then 1 end)"],
-  ["f($A)", "$A + 1", "case a; in ^(f(b)) then 1; end; a { |x = f(b)| x }", "case a; in ^(b + 1) then 1; end; a { |x = (b + 1)| x }"],
+  [
+    "f($A)",
+    "$A + 1",
+    "case a; in ^(f(b)) then 1; end; a { |x = f(b)| x }",
+    "case a; in ^(b + 1) then 1; end; a { |x = (b + 1)| x }",
+  ],
   ["f($A)", "$A", "f(a)if b; puts(1)and f(c)", "a if b; puts(1)and c"],
   ['"a"', "b", 'puts"a"', "puts b"],
 ]);
@@ -59,18 +89,38 @@ rewrites("parentheses that served only the old code go", [
 ]);
 
 rewrites("command calls and blocks keep their owners", [
-  ["f($X)", "g $X", "f(1); x = f(1); p(f(1)); [f(1)]; f(1).h; a || f(1); p(f(1), 2)", "g 1; x = g 1; p(g 1); [g(1)]; g(1).h; a || g(1); p(g(1), 2)"],
+  [
+    "f($X)",
+    "g $X",
+    "f(1); x = f(1); p(f(1)); [f(1)]; f(1).h; a || f(1); p(f(1), 2)",
+    "g 1; x = g 1; p(g 1); [g(1)]; g(1).h; a || g(1); p(g(1), 2)",
+  ],
   ["f($X)", "g $X", "f(1) { a }; f(1) do a end", "g(1) { a }; g 1 do a end"],
   ["f($X)", "g $X", "f({ a: 1 }); f(a: 1); f(if a then b end)", "g({ a: 1 }); g a: 1; g(if a then b end)"],
-  ["f($X)", "g $X", "f(a.map do b end); f(a.map { b }); f(-> do b end)", "g(a.map do b end); g a.map { b }; g -> do b end"],
-  ["f($X)", "g $X", "f([a.map do b end]); f(1 + a.map do b end.size)", "g [a.map do b end]; g(1 + a.map do b end.size)"],
+  [
+    "f($X)",
+    "g $X",
+    "f(a.map do b end); f(a.map { b }); f(-> do b end)",
+    "g(a.map do b end); g a.map { b }; g -> do b end",
+  ],
+  [
+    "f($X)",
+    "g $X",
+    "f([a.map do b end]); f(1 + a.map do b end.size)",
+    "g [a.map do b end]; g(1 + a.map do b end.size)",
+  ],
   ["f($X)", "g $X.size", "f(a.map do b end)", "g (a.map do b end).size"],
   ["f($X)", "g $X", "g = 1; f(-1); f([1])", "g = 1; g(-1); g([1])"],
   ["f($$$A)", "g $$$A", "f(a:)\nb\n", "g(a:)\nb\n"],
   ["f($X)", "g(0, $X)", "f(h 1)", "g(0, (h 1))"],
   ["f($$$A)", "g($$$A, 0)", "f(h 1)", "g((h 1), 0)"],
   ["f($$$A)", "g($$$A)", "f 1 do a end; f h 1", "g(1) do a end; g(h 1)"],
-  ["$R.map { $B }", "$R.map do $B end", "puts a.map { b }; x = a.map { b }", "puts (a.map do b end); x = a.map do b end"],
+  [
+    "$R.map { $B }",
+    "$R.map do $B end",
+    "puts a.map { b }; x = a.map { b }",
+    "puts (a.map do b end); x = a.map do b end",
+  ],
   ["f($X)", "$X.each do b end", "while f(a) do c end", "while (a.each do b end) do c end"],
   ["f($X)", "g $X do b end", "f(1); p(f(1))", "g 1 do b end; p(g(1) do b end)"],
   ["if $C then $B end", "while $C do $B end", "if a.any? do b end then c end", "while (a.any? do b end) do c end"],

@@ -22,7 +22,7 @@ const RULES = [
   ["$X ||= $V", "$X = rb_memo || $V", "||="],
   ["$H[$K] = $V", "rb_store $H, $V, at: $K", "] ="],
   ["raise($$$A)", "rb_fail :now, $$$A", "raise"],
-  ["$R.each { |$$$P| $$$B }", "rb_each($R) do |$$$P|\n  $$$B\nend", "each"],
+  ["$R.each do |$$$P|\n  $$$B\nend", "rb_each($R) do |$$$P|\n  $$$B\nend", "each"],
   ["$R.map { |$V| $B }", "$R.rb_lazy.map { |$V| $B }.rb_force", "map"],
   ["$B unless $C", "$B if rb_on && !$C", "unless"],
   ["$C ? $A : $B", "if rb_test($C)\n  $A\nelse\n  $B\nend", " : "],
@@ -34,44 +34,58 @@ const RULES = [
 ];
 
 export async function run({ library, options, tally }) {
-  const { name = "", sample = 1, only } = options;
+  const { name = "", sample = 1 } = options;
   const folder = await gemList();
   const judge = await loadJudge();
-  const rules = RULES.filter(([pattern]) => only?.includes(pattern) ?? true);
-  const counts = rules.map(() => ({ edits: 0, files: 0, refused: 0 }));
+
+  const counts = RULES.map(() => ({ edits: 0, files: 0, refused: 0 }));
   for (const file of rubyFiles(folder).filter((file, index) => file.includes(name) && index % sample === 0)) {
     const bytes = readFileSync(join(folder, file));
     const original = library.parse(bytes, PARSE_OPTIONS);
-    const verdict = await judge(bytes, PARSE_OPTIONS);
-    if (verdict.errors.length > 0) continue;
-    for (const [index, rule] of rules.entries()) {
-      if (bytes.includes(rule[2])) await tryRule({ library, judge, tally, options, file, bytes, original }, rule, counts[index]);
+    for (const [index, rule] of RULES.entries()) {
+      if (bytes.includes(rule[2]))
+        await tryRule({ library, judge, tally, options, file, bytes, original }, rule, counts[index]);
     }
   }
-  console.table(Object.fromEntries(rules.map(([pattern], index) => [pattern, counts[index]])));
+  console.table(Object.fromEntries(RULES.map(([pattern], index) => [pattern.replace(/\s+/g, " "), counts[index]])));
   const [edits, refused] = ["edits", "refused"].map((key) => counts.reduce((sum, count) => sum + count[key], 0));
   console.log(`${edits} edits, ${refused} matches refused`);
-  const isWhole = name === "" && sample === 1 && only === undefined;
+  const isWhole = name === "" && sample === 1;
   if (isWhole) tally.record("totals", "edits", edits >= LEAST_EDITS ? null : `only ${edits}`);
   tally.record("totals", "refusals", refused <= MOST_REFUSED * (edits + refused) ? null : `${refused} is too many`);
 }
 
-async function tryRule({ library, judge, tally, options, file, bytes, original }, [pattern, replacement, , where], count) {
+async function tryRule(
+  { library, judge, tally, options, file, bytes, original },
+  [pattern, replacement, , where],
+  count,
+) {
   const { code, applied, refused, source } = library.rewrite(bytes, { pattern, replacement, where });
   const name = `${file} ${pattern}`;
   for (const { start, reason } of refused) {
-    if (count.refused++ < options.show) console.log(`refused: ${file}:${source.position(start).line} ${pattern}\n  ${reason}`);
+    if (count.refused++ < options.show)
+      console.log(`refused: ${file}:${source.position(start).line} ${pattern}\n  ${reason}`);
   }
   if (applied.length === 0) return;
   count.edits += applied.length;
   count.files++;
   const { errors } = await judge(library.encodeText(code, source.encoding), PARSE_OPTIONS);
   tally.record("prism-accepts", name, errors[0]?.message ?? null);
-  const kept = commentsOf(library.parse(code, PARSE_OPTIONS)) === commentsOf(original);
+  const undone = library.parse(
+    library.rewrite(code, { pattern: replacement, replacement: pattern }).code,
+    PARSE_OPTIONS,
+  );
+  const kept = [library.parse(code, PARSE_OPTIONS), undone].every(
+    (result) => commentsOf(result) === commentsOf(original),
+  );
   tally.record("comments", name, kept ? null : "the comments differ");
-  const undone = library.rewrite(code, { pattern: replacement, replacement: pattern }).code;
-  const difference = library.findDifference(original.ast, library.parse(undone, PARSE_OPTIONS).ast, { ignoreGrouping: true });
-  tally.record("inverse", name, difference && `the tree differs at line ${source.position(difference.left.start).line}`);
+
+  const difference = library.findDifference(original.ast, undone.ast, { ignoreGrouping: true });
+  tally.record(
+    "inverse",
+    name,
+    difference && `the tree differs at line ${source.position(difference.left.start).line}`,
+  );
 }
 
 function commentsOf({ comments }) {

@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { groupedLines } from "../../src/cli/codemod/match-lines.js";
+import { PLAIN } from "../../src/cli/output/palette.js";
+import { find } from "../../src/index.js";
+import { jsonLines, rubyast } from "./helpers.js";
+
+const files = { "a.rb": "é = f(1) + f(\n  2)\n", "lib/b.rb": "\tf 3 # \x1b\n", "c.rb": "g(1)\n" };
+
+test.each([
+  [[], "a.rb:1:5:é = f(1) + f(\na.rb:1:12:é = f(1) + f(\nlib/b.rb:1:2:\tf 3 # \\e\n"],
+  [["--count"], "a.rb:2\nlib/b.rb:1\n"],
+  [["-l"], "a.rb\nlib/b.rb\n"],
+  [["-c", "--json", "lib"], '{"path":"lib/b.rb","count":1}\n'],
+  [["--where", "X=[23]", "--where", "X=[13]", "-c"], "lib/b.rb:1\n"],
+  [["-c", "--jobs", "2"], "a.rb:2\nlib/b.rb:1\n"],
+  [["--color", "-e", "x f(1)"], "\x1b[35m-e\x1b[39m:\x1b[32m1\x1b[39m:3:x \x1b[1m\x1b[31mf(1)\x1b[39m\x1b[22m\n"],
+])("find with %j", (args, stdout) => {
+  expect(rubyast(["find", "f($X)", ...args], { files })).toEqual({ status: 0, stdout, stderr: "" });
+});
+
+test("--json has ranges and captures", () => {
+  const place = (column, endColumn) => ({
+    line: 1,
+    column,
+    endLine: 1,
+    endColumn,
+    start: column - 1,
+    end: endColumn - 1,
+  });
+  expect(jsonLines(rubyast(["find", "f($X)", "--json"], { input: "f(10)" }).stdout)).toEqual([
+    { path: "(stdin)", ...place(1, 6), text: "f(10)", captures: { X: { text: "10", ...place(3, 5) } } },
+  ]);
+});
+
+test("on a terminal, matches are grouped under their file", () => {
+  const { source, matches } = find(files["a.rb"], { pattern: "f($X)" });
+  expect(groupedLines("a.rb", source, matches, PLAIN)).toBe(
+    "a.rb\n1:5:é = f(1) + f(\n1:12:é = f(1) + f(\n2-  -  2)\n\n",
+  );
+});
+
+test("a very long line is cut around the match", () => {
+  const { stdout } = rubyast(["find", "f"], { input: `[${"1,".repeat(5000)}f,${"2,".repeat(5000)}]` });
+  expect(stdout).toMatch(/^\(stdin\):1:10002:\.\.\.(1,){30}f,(2,){219}\.\.\.\n$/);
+});
+
+test("no match exits 1", () => {
+  expect(rubyast(["find", "-$X"], { files })).toEqual({ status: 1, stdout: "", stderr: "" });
+});
+
+test("a bad pattern is underlined before any file is read", () => {
+  expect(rubyast(["find", "$$$A.b", "missing.rb"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(
+      /^pattern:1:1: error: `\$\$\$A` stands only among .*\n {3}1 \| \$\$\$A\.b\n {5}\| \^~~~\n$/,
+    ),
+  });
+});
+
+test("a broken file is reported if it could hold a match, and is otherwise not parsed", () => {
+  const broken = { "a.rb": "foo(", "b.rb": "bar(", "c.rb": "foo", "wide.rb": Buffer.from("\ufefffoo", "utf16le") };
+  const { status, stdout, stderr } = rubyast(["find", "foo"], { files: broken });
+  expect([status, stdout, stderr.match(/^\S+\.rb(?=:.* error)/gm)]).toEqual([1, "c.rb:1:1:foo\n", ["a.rb", "wide.rb"]]);
+});
