@@ -51,13 +51,20 @@ export function resolve(nodes: readonly Node[], origin: Origin, edits: Edits): T
     } else if (inner !== null) {
       cursor.next += inner.found.to - inner.found.from - 1;
       open(inner.template.statements.nodes, inner, true);
-    } else if (node.type === "begin" || (node.type === "kwbegin" && node.statements.some(hasClauses))) {
+    } else if (node.type === "begin") {
       open(node.statements, edit, isTemplate);
     } else {
-      terms.push({ node, edit, isTemplate });
+      terms.push(clausesOf(node, cursor, edits) ?? { node, edit, isTemplate });
     }
   }
   return terms;
+}
+
+/** Around a body with clauses, `begin` and `end` are punctuation: `def` and `do` need none. */
+function clausesOf(node: Node, origin: Origin, edits: Edits): Term | null {
+  if (node.type !== "kwbegin" || node.statements.length !== 1) return null;
+  const inside = resolve(node.statements, origin, edits);
+  return inside.length === 1 && hasClauses(inside[0].node) ? inside[0] : null;
 }
 
 /** The node that a captured name is when it stands alone, or null if it cannot. */

@@ -48,7 +48,8 @@ export function* renderChildren(
 }
 
 function mayChange({ edits, source }: Renderer, frame: Frame, node: Node): boolean {
-  return isWritten(node) && (frame.isTemplate || edits.touch(node) || anyStartsIn(source.heredocs, node));
+  if (frame.isTemplate) return node.type !== "str" || node.form === "heredoc";
+  return edits.touch(node) || anyStartsIn(source.heredocs, node);
 }
 
 /** Writes whatever takes the place of one node. */

@@ -61,6 +61,8 @@ export function shapeOf(node: Node): Shape {
     case "hash":
     case "kwargs":
       return { kind: "hash", parts: [new List("pairs", node.pairs)] };
+    case "hash_pattern":
+      return { kind: node.type, parts: [new List("pairs", node.elements)] };
     case "resbody": {
       const exceptions = node.exceptions?.type === "array" ? node.exceptions.elements : [];
       return { kind: "resbody", parts: [new List("elements", exceptions), node.target, bodyList(node.body)] };

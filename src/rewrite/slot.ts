@@ -98,7 +98,8 @@ export function slotOf(parent: Node, child: Node, outer: Slot): Slot {
       return operand(outer, Precedence.Primary, true);
     case "index":
     case "indexasgn":
-      return child === parent.receiver ? operand(outer, Precedence.Primary, true) : ITEM;
+      if (child === parent.receiver) return operand(outer, Precedence.Primary, true);
+      return argumentSlot(true, false, parent.args.length === 1);
     case "array":
       return isWordList(parent) ? { ...FIXED, role: "word" } : isBareArray(parent) ? VALUE : ITEM;
     case "hash":

@@ -48,6 +48,9 @@ rewrites("lines are indented anew, and the content of literals never", [
   ["f { $$$B }", "g { $$$B }", "f do\n  a\nensure\n  b\nend\n", "g {\n  begin\n    a\n  ensure\n    b\n  end\n}\n"],
   ["f { $$$B }", "$$$B", "f do\n  a\nrescue\n  b\nend\n", "begin\n  a\nrescue\n  b\nend\n"],
   ["f { $$$B }", "$$$B", "x = f { a; b }", "x = (a; b)"],
+  ["f { $$$B }", "begin\n  $$$B\nend", "f do\n  a\nrescue\n  b\nend\n", "begin\n  a\nrescue\n  b\nend\n"],
+  ["f { $$$B }", "$$$B", "def m\n  f do\n    a\n  rescue\n    b\n  end\nend\n", "def m\n  a\nrescue\n  b\nend\n"],
+  ["f($X)", 'g(<<A, "b\na\nA\n#{$X}")', "f(1)\n", 'g(<<A, "b\na\nA\n#{1}")\n'],
 ]);
 
 rewrites("line ends and the ends of the file stay", [
