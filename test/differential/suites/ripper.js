@@ -6,7 +6,7 @@ import { RIPPER_CHECKS, ripperAnswersFor } from "../ripper.js";
 
 export const description = "our Ripper tokens and trees equal Ruby 4.0's, on the corpus and the gem list";
 
-/** The answers for all of the list would take a gigabyte. */
+/** The answers are many times the size of the code. */
 const GEM_FILE_STEP = 4;
 
 export async function run({ library, options, tally }) {
