@@ -6,18 +6,42 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const SHARED = { bundle: true, target: "es2022", logLevel: "warning" };
 const FOR_NODE = { ...SHARED, platform: "node", target: "node20", format: "cjs" };
 
-/** Commander loads `child_process` for a feature that is not used here, at a tenth of the start-up time. */
-const withoutChildProcess = {
-  name: "without-child-process",
-  setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "empty" } : null,
-    );
-    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
-  },
-};
+/** Puts an empty module in the place of the imports that match. */
+function leaveOut(filter, importerFilter, except) {
+  return {
+    name: "leave-out",
+    setup(build) {
+      build.onResolve({ filter }, ({ path, importer }) =>
+        importerFilter.test(importer) && path !== except ? { path, namespace: "empty" } : null,
+      );
+      build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+    },
+  };
+}
+
+// Commander loads `child_process` for a feature that is not used here.
+const withoutChildProcess = leaveOut(/^node:child_process$/, /commander/);
+const withoutOtherCommands = leaveOut(/^\.\/[\w-]+\.js$/, /commands.index\.ts$/, "./parse.js");
 
 const COMMAND_LINE = { ...FOR_NODE, define: { PACKAGE_VERSION: `"${version}"` }, plugins: [withoutChildProcess] };
+
+// One function expression, which the launcher compiles and calls.
+const CACHED = {
+  ...COMMAND_LINE,
+  entryPoints: ["src/cli/main.ts"],
+  external: ["iconv-lite"],
+  banner: { js: '(function (require) { "use strict"; const module = {};' },
+  footer: { js: "return module.exports; })" },
+  minifyWhitespace: true,
+  lineLimit: 160,
+  write: false,
+  metafile: true,
+};
+
+export const COMMAND_LINES = {
+  all: { ...CACHED, outfile: "dist/all.cjs" },
+  parse: { ...CACHED, outfile: "dist/parse.cjs", minify: true, plugins: [withoutChildProcess, withoutOtherCommands] },
+};
 
 export const BUNDLES = {
   library: { ...SHARED, entryPoints: ["src/index.ts"], outfile: "dist/index.js", format: "esm", packages: "external" },
@@ -29,19 +53,6 @@ export const BUNDLES = {
     packages: "external",
   },
   launcher: { ...FOR_NODE, entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs" },
-  // One function expression, which the launcher compiles and calls.
-  commandLine: {
-    ...COMMAND_LINE,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.cjs",
-    external: ["iconv-lite"],
-    banner: { js: '(function (require) { "use strict"; const module = {};' },
-    footer: { js: "return module.exports; })" },
-    minifyWhitespace: true,
-    lineLimit: 160,
-    write: false,
-    metafile: true,
-  },
 };
 
 export const EXECUTABLE = {

@@ -1,10 +1,10 @@
-// Runs typical command lines, and saves the code that V8 compiled on the way.
-import { readFileSync, writeFileSync } from "node:fs";
+// Runs typical command lines with the bundle that the argument names, and saves the code that V8 compiled on the way.
+import { writeFileSync } from "node:fs";
 import launcher from "../dist/launch.cjs";
 
 const SAMPLES = "corpus/programs";
 const WARM_UPS = {
-  parse: [["parse", "-e", readFileSync(`${SAMPLES}/inventory.rb`, "utf8")]],
+  parse: [["parse", "-e", "puts 1"]],
   all: [
     ["roundtrip", "--comments", `${SAMPLES}/*.rb`],
     ["check", SAMPLES],
@@ -12,8 +12,7 @@ const WARM_UPS = {
   ],
 };
 
-const { script, bundle } = launcher.loadBundle(undefined);
-for (const [name, commandLines] of Object.entries(WARM_UPS)) {
-  for (const args of commandLines) await bundle.main(args, launcher.host);
-  writeFileSync(launcher.CODE_CACHES[name], script.createCachedData());
-}
+const [name] = process.argv.slice(2);
+const { script, bundle } = launcher.loadBundle(name);
+for (const args of WARM_UPS[name]) await bundle.main(args, launcher.host);
+writeFileSync(`dist/${name}.cache`, script.createCachedData());

@@ -5,10 +5,8 @@ import type * as Threads from "node:worker_threads";
 import type { Host } from "./host.js";
 import type * as Main from "./main.js";
 
-const BUNDLE = `${__dirname}/cli.cjs`;
-
-/** Loading a cache takes time by its size, so `parse`, the command most often run on little input, has a small one. */
-export const CODE_CACHES = { parse: `${__dirname}/parse.cache`, all: `${__dirname}/all.cache` };
+/** Loading takes time by size, so `parse`, the command most often run on little input, has a bundle of its own. */
+type BundleName = "parse" | "all";
 
 export const host: Host = {
   startWorker(options) {
@@ -19,8 +17,10 @@ export const host: Host = {
 };
 
 /** V8 ignores a cache that another version of Node made. */
-export function loadBundle(cachedData: Buffer | undefined): { script: Script; bundle: typeof Main } {
-  const script = new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData });
+export function loadBundle(name: BundleName): { script: Script; bundle: typeof Main } {
+  const filename = `${__dirname}/${name}.cjs`;
+  const cachedData = readCodeCache(`${__dirname}/${name}.cache`);
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const define = script.runInThisContext() as (require: NodeJS.Require) => typeof Main;
   return { script, bundle: define(require) };
 }
@@ -34,10 +34,9 @@ function readCodeCache(path: string): Buffer | undefined {
 }
 
 export function startCommand(): Promise<void> {
-  const cache = process.argv[2] === "parse" ? CODE_CACHES.parse : CODE_CACHES.all;
-  return loadBundle(readCodeCache(cache)).bundle.run(host);
+  return loadBundle(process.argv[2] === "parse" ? "parse" : "all").bundle.run(host);
 }
 
 export function startWorker(): Promise<void> {
-  return loadBundle(readCodeCache(CODE_CACHES.all)).bundle.serve(host);
+  return loadBundle("all").bundle.serve(host);
 }
