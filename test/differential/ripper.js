@@ -8,7 +8,7 @@ import { npmPackages } from "./install.js";
 
 export const RIPPER_CHECKS = ["ripper-lex", "ripper-state", "ripper-sexp"];
 
-// Ripper answers in the source's encoding, and JSON holds only UTF-8.
+// Ripper answers in the source's encoding, and JSON holds only UTF-8. A deeper tree can overflow the stack of this Ruby.
 const PRELUDE = `
   $VERBOSE = nil
   require "json"
@@ -18,7 +18,7 @@ const PRELUDE = `
     tree = Ripper.sexp(source) or return "{}"
     tokens = Ripper.lex(source).map { |position, event, text, state| [position, event, text, state.to_s] }
     return "{}" unless tokens.all? { |token| token[2].ascii_only? || token[2].encoding == Encoding::UTF_8 }
-    JSON.generate({ ripperTokens: tokens, ripperSexp: tree }, max_nesting: false)
+    JSON.generate({ ripperTokens: tokens, ripperSexp: tree }, max_nesting: 400)
   rescue StandardError, SyntaxError
     "{}"
   end`;

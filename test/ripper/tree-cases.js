@@ -58,6 +58,10 @@ export default {
       "a { _1 }; a { it }; a { it = 1; it }",
       "[program [[method_add_block [method_add_arg [fcall @ident‹a›1:0] []] [brace_block _ [[var_ref @ident‹_1›1:4]]]] [method_add_block [method_add_arg [fcall @ident‹a›1:10] []] [brace_block _ [[vcall @ident‹it›1:14]]]] [method_add_block [method_add_arg [fcall @ident‹a›1:20] []] [brace_block _ [[assign [var_field @ident‹it›1:24] @int‹1›1:29] [var_ref @ident‹it›1:32]]]]]]",
     ],
+    [
+      "a { def it.b; end }; it = 1; def it.b; end",
+      "[program [[method_add_block [method_add_arg [fcall @ident‹a›1:0] []] [brace_block _ [[defs [vcall @ident‹it›1:8] @period‹.›1:10 @ident‹b›1:11 [params _ _ _ _ _ _ _] [bodystmt [[void_stmt]] _ _ _]]]]] [assign [var_field @ident‹it›1:21] @int‹1›1:26] [defs [var_ref @ident‹it›1:33] @period‹.›1:35 @ident‹b›1:36 [params _ _ _ _ _ _ _] [bodystmt [[void_stmt]] _ _ _]]]]",
+    ],
   ],
   calls: [
     [
@@ -83,6 +87,10 @@ export default {
     [
       "a b do end.c d",
       "[program [[method_add_arg [call [method_add_block [command @ident‹a›1:0 [args_add_block [[vcall @ident‹b›1:2]] false]] [do_block _ [bodystmt [[void_stmt]] _ _ _]]] @period‹.›1:10 @ident‹c›1:11] [args_add_block [[vcall @ident‹d›1:13]] false]]]]",
+    ],
+    [
+      "not(a b do end).c d",
+      "[program [[command_call [unary not [method_add_block [command @ident‹a›1:4 [args_add_block [[vcall @ident‹b›1:6]] false]] [do_block _ [bodystmt [[void_stmt]] _ _ _]]]] @period‹.›1:15 @ident‹c›1:16 [args_add_block [[vcall @ident‹d›1:18]] false]]]]",
     ],
     [
       "a b do end.c { }::D",

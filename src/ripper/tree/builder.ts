@@ -1,4 +1,6 @@
 import type { Node } from "../../ast/nodes.js";
+import type { ScopeAnalysis } from "../../ast/scope.js";
+import { analyzeScopes } from "../../ast/scopes.js";
 import { State } from "../../lexer/states.js";
 import { type RecordedToken, Tok } from "../../lexer/tokens.js";
 import { type Span, spanStart } from "../../source/range.js";
@@ -44,6 +46,8 @@ export class Builder {
   private readonly eventIndexes: Int32Array;
   private readonly terminators: Uint8Array;
   private readonly deferred: Conversion[] = [];
+  private readonly root: Node | null;
+  private analysis: ScopeAnalysis | null = null;
   private depth = 0;
 
   constructor(
@@ -53,6 +57,7 @@ export class Builder {
   ) {
     this.text = result.source.text;
     this.events = events;
+    this.root = result.ast;
     this.conversions = hasErrors ? [] : null;
     this.locator = new Locator(result.source);
     this.eventIndexes = new Int32Array(this.text.length);
@@ -85,6 +90,10 @@ export class Builder {
     for (let next = this.deferred.pop(); next !== undefined; next = this.deferred.pop()) {
       for (const item of this.rule(this, next.node)) next.sexp.push(item);
     }
+  }
+
+  scopes(): ScopeAnalysis {
+    return (this.analysis ??= analyzeScopes(this.root));
   }
 
   /** The index of the event around `offset`. */

@@ -72,7 +72,11 @@ function commandOfChain(builder: Builder, last: Node): Node | null {
 
 function previousLink(node: Node): Node | null {
   if (node.type === "const") return node.scope;
-  return "call" in node ? node.call : "receiver" in node ? node.receiver : null;
+  return "call" in node
+    ? node.call
+    : "receiver" in node && "dotSpan" in node && node.dotSpan !== null
+      ? node.receiver
+      : null;
 }
 
 export function superCall(builder: Builder, node: NodeOf<"super">): RipperSexp {

@@ -1,7 +1,6 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema.js";
-import { State } from "../../lexer/states.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
 import { optionalArguments } from "./arguments.js";
 import { assignment, operatorAssignment, refusedAssignment, target } from "./assignments.js";
@@ -20,11 +19,10 @@ function variable(builder: Builder, { start }: Node): RipperSexp {
   return ["var_ref", builder.leaf(start)];
 }
 
-/** To Ripper the implicit `it` of a block is a call. The lexer's state after the name tells it from a declared one. */
-function local(builder: Builder, { name, start }: NodeOf<"lvar">): RipperSexp {
-  const isImplicit =
-    name === "it" && (builder.events.state(builder.indexAt(start)) & (State.Label | State.EndFn)) === 0;
-  return [isImplicit ? "vcall" : "var_ref", builder.leaf(start)];
+/** To Ripper the implicit `it` of a block is a call. */
+function local(builder: Builder, node: NodeOf<"lvar">): RipperSexp {
+  const isImplicit = node.name === "it" && builder.scopes().localAt(node, "it")?.kind === "implicit";
+  return [isImplicit ? "vcall" : "var_ref", builder.leaf(node.start)];
 }
 
 function variableAssignment(
