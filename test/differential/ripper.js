@@ -8,7 +8,10 @@ import { npmPackages } from "./install.js";
 
 export const RIPPER_CHECKS = ["ripper-lex", "ripper-state", "ripper-sexp"];
 
-// Ripper answers in the source's encoding, and JSON holds only UTF-8. A deeper tree can overflow the stack of this Ruby.
+/** The generated tables of a larger file can crash this Ruby, and Node with it. */
+const LARGEST_FILE = 200_000;
+
+// Ripper answers in the source's encoding, and JSON holds only UTF-8.
 const PRELUDE = `
   $VERBOSE = nil
   require "json"
@@ -18,7 +21,7 @@ const PRELUDE = `
     tree = Ripper.sexp(source) or return "{}"
     tokens = Ripper.lex(source).map { |position, event, text, state| [position, event, text, state.to_s] }
     return "{}" unless tokens.all? { |token| token[2].ascii_only? || token[2].encoding == Encoding::UTF_8 }
-    JSON.generate({ ripperTokens: tokens, ripperSexp: tree }, max_nesting: 400)
+    JSON.generate({ ripperTokens: tokens, ripperSexp: tree }, max_nesting: false)
   rescue StandardError, SyntaxError
     "{}"
   end`;
@@ -51,6 +54,6 @@ export async function* ripperAnswersFor(folder, step) {
   const ask = await loadRipper();
   for (const file of rubyFiles(folder).filter((_, index) => index % step === 0)) {
     const bytes = readFileSync(join(folder, file));
-    if (isUtf8(bytes)) yield await ask(`${basename(folder)}/${file}`, bytes.toString());
+    if (bytes.length <= LARGEST_FILE && isUtf8(bytes)) yield await ask(`${basename(folder)}/${file}`, bytes.toString());
   }
 }
