@@ -11,7 +11,9 @@ import { Tok } from "./tokens.js";
 export function nextInLiteral(lexer: Lexer, literal: Literal): void {
   lexer.previousEnd = lexer.end;
   lexer.start = lexer.position;
-  lexer.finishToken(scanInLiteral(lexer, literal));
+  lexer.kind = scanInLiteral(lexer, literal);
+  lexer.end = lexer.position;
+  lexer.followUp();
 }
 
 function isList(literal: Literal): boolean {

@@ -5,7 +5,7 @@ import type { Source } from "../source/source.js";
 import { Char, codesOf } from "./characters.js";
 import type { ErrorCode, LexerWarningCode } from "./codes.js";
 import type { Literal } from "./literal.js";
-import { scanToken } from "./scan.js";
+import { readToken } from "./scan.js";
 import { Scope } from "./scope.js";
 import { State } from "./states.js";
 import { type RecordedToken, Tok } from "./tokens.js";
@@ -79,13 +79,7 @@ export abstract class Lexer {
   abstract awaitsLambdaBody(): boolean;
 
   next(): void {
-    this.previousEnd = this.end;
-    if (this.tokens !== null) this.recordNextState(this.tokens);
-    this.finishToken(scanToken(this));
-  }
-
-  private recordNextState(tokens: readonly RecordedToken[]): void {
-    if (tokens.length > 0) tokens[tokens.length - 1].nextState = this.state;
+    readToken(this);
   }
 
   /** Moves past a label. A line end after one is mostly ignored, but `def a b:` and `in b:` end there. */
@@ -95,12 +89,10 @@ export abstract class Lexer {
     this.labelEndsLine = false;
   }
 
-  finishToken(kind: Tok): void {
-    this.kind = kind;
-    this.end = this.position;
-    if (this.tokens !== null && kind !== Tok.EndOfInput) {
-      this.tokens.push({ kind, start: this.start, end: this.end, state: this.state, nextState: this.state });
-    }
+  /** What a few tokens need once they are read. */
+  followUp(): void {
+    const { kind, start, end, state } = this;
+    if (kind !== Tok.EndOfInput) this.tokens?.push({ kind, start, end, state, nextState: state });
     // Any token that ends a line, be it a line end or string content, is followed by that line's heredoc bodies.
     if (this.afterHeredocs !== 0 && this.codes[this.end - 1] === Char.LineFeed && this.end <= this.afterHeredocs) {
       this.position = this.nextLine(this.end - 1);

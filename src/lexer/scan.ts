@@ -9,14 +9,19 @@ import { continuesOnNextLine, skipComment, skipDocument, startsDataSection, star
 
 const IGNORES_LINE_END = State.Beg | State.Class | State.Fname | State.Dot;
 
-/** Reads the next token of code, skipping what stands between tokens. */
-export function scanToken(lexer: Lexer): Tok {
-  const codes = lexer.codes;
-  const commandStart = lexer.commandStart;
+/**
+ * Reads the next token of code, skipping what stands between tokens. It is in one piece on purpose: at this size V8
+ * does not inline it into every rule of the grammar, which would cost more in compiling than it gains in running.
+ */
+export function readToken(lexer: Lexer): void {
+  const { codes, commandStart, tokens } = lexer;
+  if (tokens !== null && tokens.length > 0) tokens[tokens.length - 1].nextState = lexer.state;
+  lexer.previousEnd = lexer.end;
   lexer.commandStart = false;
   let position = lexer.position;
   let spaced = false;
-  for (;;) {
+  let kind: Tok | null = null;
+  while (kind === null) {
     let code = codes[position];
     while (BLANK[code] === 1) {
       code = codes[++position];
@@ -24,37 +29,28 @@ export function scanToken(lexer: Lexer): Tok {
     }
     lexer.start = position;
     if (NAME_START[code] === 1) {
-      if (code === Char.Underscore && startsDataSection(lexer, position)) return endCode(lexer, position);
-      return scanName(lexer, commandStart);
-    }
-    switch (code) {
-      case Char.Hash:
-        position = skipComment(lexer, position);
-        break;
-      case Char.LineFeed:
-        if (endsStatement(lexer, position)) return scanNewline(lexer, position);
-        position = lexer.nextLine(position);
-        spaced = true;
-        break;
-      case Char.Backslash: {
-        const length = lexer.lineBreakAt(position + 1);
-        if (length === 0) return scanPunctuation(lexer, code, spaced, commandStart);
-        position = lexer.nextLine(position + length);
-        spaced = true;
-        break;
-      }
-      case Char.Equals:
-        if (!startsDocument(lexer, position)) return scanPunctuation(lexer, code, spaced, commandStart);
-        position = skipDocument(lexer, position);
-        break;
-      case Char.Null:
-      case Char.EndOfTransmission:
-      case Char.Substitute:
-        return endCode(lexer, position);
-      default:
-        return isDigit(code) ? scanNumber(lexer, position) : scanPunctuation(lexer, code, spaced, commandStart);
+      const endsCode = code === Char.Underscore && startsDataSection(lexer, position);
+      kind = endsCode ? endCode(lexer, position) : scanName(lexer, commandStart);
+    } else if (code === Char.Hash) {
+      position = skipComment(lexer, position);
+    } else if (code === Char.LineFeed) {
+      if (endsStatement(lexer, position)) kind = scanNewline(lexer, position);
+      else position = lexer.nextLine(position);
+      spaced = true;
+    } else if (code === Char.Backslash && lexer.lineBreakAt(position + 1) > 0) {
+      position = lexer.nextLine(position + lexer.lineBreakAt(position + 1));
+      spaced = true;
+    } else if (code === Char.Equals && startsDocument(lexer, position)) {
+      position = skipDocument(lexer, position);
+    } else if (code === Char.Null || code === Char.EndOfTransmission || code === Char.Substitute) {
+      kind = endCode(lexer, position);
+    } else {
+      kind = isDigit(code) ? scanNumber(lexer, position) : scanPunctuation(lexer, code, spaced, commandStart);
     }
   }
+  lexer.kind = kind;
+  lexer.end = lexer.position;
+  if (tokens !== null || lexer.afterHeredocs !== 0) lexer.followUp();
 }
 
 function endsStatement(lexer: Lexer, lineFeed: number): boolean {
