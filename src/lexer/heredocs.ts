@@ -41,6 +41,8 @@ export function enterHeredoc(lexer: Lexer, literal: Literal): void {
 
 /** Moves back to just after the opener. The end of that line will skip the body. */
 export function leaveHeredoc(lexer: Lexer, literal: Literal): void {
+  // A leading `.` inside the body says nothing about the line of the opener.
+  lexer.continuedUntil = 0;
   lexer.afterHeredocs = Math.min(lexer.lineEnd(lexer.position) + 1, lexer.text.length);
   lexer.position = lexer.end = literal.end;
   lexer.state = State.End;

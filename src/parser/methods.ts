@@ -79,9 +79,19 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
 function parseSignature(parser: Parser): Node {
   if (!atMethodName(parser)) parser.fail("a method name");
   refuseReservedName(parser, parser.value, parser.start, parser.end);
+  const { scope } = parser;
+  if (parser.settings.ripper && isPossibleDefinee(parser)) parser.scope = scope.parent ?? scope;
   parser.state = State.EndFn;
   parser.next();
+  parser.scope = scope;
   return parseMethodParameters(parser);
+}
+
+/** Ripper looks for a `.` after such a name, and so reads the next token among the outer locals. */
+function isPossibleDefinee({ kind, value, tokens }: Parser): boolean {
+  const isSetter = kind === Tok.MethodName && value.endsWith("=");
+  const isName = isSetter || kind === Tok.Identifier || kind === Tok.Constant || VARIABLES[kind] === 1;
+  return isName && tokens?.at(-2)?.kind === Tok.Def;
 }
 
 /** The `self` of `def self.a`, or null if the method's name comes first. */
