@@ -1,4 +1,6 @@
 import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BINARY, folderWith, rubyast } from "./helpers.js";
 
@@ -17,7 +19,12 @@ function workersOf(args, files) {
 test("little input starts no workers, much input or --jobs does", () => {
   expect(workersOf(["check", "."], numbered(50, String))).toBe(0);
   expect(workersOf(["check", "--jobs", "3", "."], numbered(50, String))).toBe(3);
-  expect(workersOf(["check", "--jobs", "1", "."], numbered(8, () => `# ${"x".repeat(2 ** 20)}`))).toBe(1);
+  expect(
+    workersOf(
+      ["check", "--jobs", "1", "."],
+      numbered(8, () => `# ${"x".repeat(2 ** 20)}`),
+    ),
+  ).toBe(1);
 });
 
 test.each(["parse", "check", "unparse"])("%s prints the same with workers as without", (command) => {
@@ -29,11 +36,27 @@ test.each(["parse", "check", "unparse"])("%s prints the same with workers as wit
 });
 
 test("a worker that dies names its file, and the run goes on", () => {
-  const files = numbered(60, (index) => (index === 20 ? "a.b(1)\n".repeat(1_500_000) : index % 20 === 1 ? ")" : "1"));
+  const files = numbered(60, (index) =>
+    index === 20 ? "a.b(1)\n".repeat(1_500_000) : [1, 19, 21].includes(index) ? ")" : "1",
+  );
   const env = { NODE_OPTIONS: "--max-old-space-size=32" };
   const { status, stdout, stderr } = rubyast(["check", "--jobs", "2", "."], { files, env });
-  expect(stdout.match(/^\d+\.rb/gm)).toEqual(["001.rb", "021.rb", "041.rb"]);
+  expect(stdout.match(/^\d+\.rb/gm)).toEqual(["001.rb", "019.rb", "021.rb"]);
   expect([status, stderr]).toEqual([2, "020.rb: error: ran out of memory\n59 files checked: 3 errors\n"]);
+});
+
+test("no file is rewritten twice when a worker dies", () => {
+  const rule =
+    '{ pattern: "a($X)", replacement: ({ captures }) => (captures.X.text === "20" ? process.exit(3) : "a($X).b") }';
+  const files = numbered(60, (index) => `a(${index})`);
+  const cwd = folderWith({ ...files, "rules.mjs": `export default [${rule}];` });
+  const { status, stderr } = rubyast(["rewrite", "--load", "rules.mjs", "--write", "--jobs", "2", "."], { cwd });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^020\.rb: error: the worker thread exited\n.* 59 files/),
+  ]);
+  const contents = Object.keys(files).map((name) => readFileSync(join(cwd, name), "utf8"));
+  expect(contents).toEqual(Object.values(files).map((code, index) => (index === 20 ? code : `${code}.b`)));
 });
 
 test("output far larger than a worker may hold passes a reader that starts late", async () => {

@@ -14,6 +14,8 @@ export interface CommandModule {
 
 interface Entry {
   readonly summary: string;
+  /** Its task must never run twice on a file. */
+  readonly changesFiles?: boolean;
   load(): Promise<CommandModule>;
 }
 
@@ -25,6 +27,9 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ["unparse", { summary: "print Ruby from Ruby or from a stored tree", load: () => import("./unparse.js") }],
   ["roundtrip", { summary: "confirm that unparsing keeps the tree", load: () => import("./roundtrip.js") }],
   ["find", { summary: "search by structure", load: () => import("./find.js") }],
-  ["rewrite", { summary: "replace by structure, and verify the result", load: () => import("./rewrite.js") }],
+  [
+    "rewrite",
+    { summary: "replace by structure, and verify the result", changesFiles: true, load: () => import("./rewrite.js") },
+  ],
   ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
 ]);

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
+import { COMMANDS } from "../commands/index.js";
 import { Status } from "../exit.js";
 import { findInputs } from "../input/find.js";
 import type { Input, InputQueue } from "../input/input.js";
@@ -62,6 +63,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   const assignment: Assignment = {
     command,
     settings,
+    isRepeatable: !COMMANDS.get(command)?.changesFiles,
     maxBytes,
     colorsOutput: wantsColor(Stream.Out, options.color),
     colorsErrors: wantsColor(Stream.Err, options.color),

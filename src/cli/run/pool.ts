@@ -97,7 +97,7 @@ class Pool {
     });
     const thread: Thread = { worker, cells, slots: [] };
     let cause = "the worker thread exited";
-    worker.on("message", (delivery: Delivery) => this.handle(thread, () => this.receive(thread, delivery)));
+    worker.on("message", (deliveries: Delivery[]) => this.handle(thread, () => this.receive(thread, deliveries)));
     worker.on("error", (error) => (cause = describeError(error)));
     worker.on("exit", (code) => {
       this.handle(thread, () => this.replace(thread, code === NEEDS_ROOM && !isRoomy ? null : cause));
@@ -118,14 +118,16 @@ class Pool {
     this.stop();
   }
 
-  private receive(thread: Thread, { index, pieces, outcome }: Delivery): void {
+  private receive(thread: Thread, deliveries: readonly Delivery[]): void {
     if (!this.isTuned) tuneForWorkers();
     this.isTuned = true;
-    passQuietSlots(thread, index);
-    const [slot] = thread.slots;
-    slot.output.push({ pieces, cells: thread.cells });
-    slot.outcome = outcome;
-    if (outcome !== null) thread.slots.shift();
+    for (const { index, pieces, outcome } of deliveries) {
+      passQuietSlots(thread, index);
+      const [slot] = thread.slots;
+      slot.output.push({ pieces, cells: thread.cells });
+      slot.outcome = outcome;
+      if (outcome !== null) thread.slots.shift();
+    }
     this.topUp(thread);
   }
 
@@ -134,9 +136,10 @@ class Pool {
     this.threads.delete(thread);
     const index = Atomics.load(thread.cells, Cell.Current);
     if (cause !== null && index === NO_INPUT) throw new Error(cause);
-    passQuietSlots(thread, index);
-    if (cause !== null && thread.slots[0]?.index === index) {
-      const [blamed] = thread.slots.splice(0, 1);
+    if (!this.assignment.isRepeatable) passQuietSlots(thread, index);
+    const position = thread.slots.findIndex((slot) => slot.index === index);
+    if (cause !== null && position !== -1) {
+      const [blamed] = thread.slots.splice(position, 1);
       const message = fileProblemText(blamed.input.path, cause, this.errorPalette);
       blamed.output.push({ pieces: [[Stream.Err, message]], cells: null });
       blamed.outcome = { status: Status.Trouble, counts: null };

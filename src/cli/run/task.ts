@@ -27,6 +27,8 @@ export interface TaskContext {
 export interface Assignment {
   readonly command: string;
   readonly settings: unknown;
+  /** The task may run again on files whose results were lost with a worker, so results can travel together. */
+  readonly isRepeatable: boolean;
   readonly maxBytes: number;
   readonly colorsOutput: boolean;
   readonly colorsErrors: boolean;

@@ -12,6 +12,7 @@ const MOST_UNWRITTEN = 1 << 22;
 /** Sends output to the main thread, and waits while too much of it is unwritten. */
 class Outbox implements Sink {
   private pieces: [Stream.Out | Stream.Err, Chunk][] = [];
+  private deliveries: Delivery[] = [];
   private length = 0;
 
   constructor(
@@ -19,8 +20,8 @@ class Outbox implements Sink {
     private readonly cells: Int32Array,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.length === 0;
+  get hasPieces(): boolean {
+    return this.pieces.length > 0;
   }
 
   write(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
@@ -29,14 +30,21 @@ class Outbox implements Sink {
     // A view would be sent with the whole buffer behind it.
     else this.pieces.push([stream, typeof chunk === "string" ? chunk : new Uint8Array(chunk)]);
     this.length += chunk.length;
-    if (this.length >= DELIVERY_LENGTH) this.deliver(null);
+    if (this.length < DELIVERY_LENGTH) return;
+    this.pack(null);
+    this.send();
   }
 
-  deliver(outcome: Outcome | null): void {
-    const { cells, pieces } = this;
-    Atomics.add(cells, Cell.Unwritten, this.length);
-    this.port.postMessage({ index: cells[Cell.Current], pieces, outcome } satisfies Delivery);
+  pack(outcome: Outcome | null): void {
+    this.deliveries.push({ index: this.cells[Cell.Current], pieces: this.pieces, outcome });
     this.pieces = [];
+  }
+
+  send(): void {
+    const { cells } = this;
+    Atomics.add(cells, Cell.Unwritten, this.length);
+    this.port.postMessage(this.deliveries);
+    this.deliveries = [];
     this.length = 0;
     for (let unwritten; (unwritten = Atomics.load(cells, Cell.Unwritten)) > MOST_UNWRITTEN;) {
       Atomics.wait(cells, Cell.Unwritten, unwritten);
@@ -49,14 +57,17 @@ export async function serveBatches(): Promise<void> {
   const { assignment, cells, isRoomy } = workerData as WorkerSetup;
   const outbox = new Outbox(parentPort, cells);
   const runner = await createRunner(assignment, (size) => {
- if (!isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
-});
+    if (!isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
+  });
   parentPort.on("message", (batch: Batch) => {
     batch.forEach(([index, input], position) => {
       Atomics.store(cells, Cell.Current, index);
       const { status, counts } = runner(input, index, outbox);
-      const isQuiet = status === Status.Ok && counts === null && outbox.isEmpty;
-      if (!isQuiet || position === batch.length - 1) outbox.deliver({ status, counts });
+      const isQuiet = status === Status.Ok && counts === null && !outbox.hasPieces;
+      const isLast = position === batch.length - 1;
+      if (isQuiet && !isLast) return;
+      outbox.pack({ status, counts });
+      if (isLast || !assignment.isRepeatable) outbox.send();
     });
   });
 }
