@@ -25,7 +25,7 @@ export interface Settled {
 }
 
 /** Faults that hide each other come to light one a round. After so many, each takes ever more neighbours with it. */
-const PATIENT_ROUNDS = 24;
+const PATIENT_ROUNDS = 48;
 
 export function settle(job: Job): Settled {
   const doubted = new Set<Edit>();

@@ -37,6 +37,8 @@ export interface Slot {
   readonly stealsDo: boolean;
   /** It is the first thing after the name of a command call, where `{` opens a block and `if` is a modifier. */
   readonly opensArguments: boolean;
+  /** It is the first thing after `return`, `break` or `next`, where `if` is a modifier too. */
+  readonly followsJump: boolean;
   /** A comma or a bracket follows, and ends `1..`. */
   readonly isClosed: boolean;
   /** `a = b rescue c` guards `b` alone. */
@@ -51,6 +53,7 @@ export const VALUE: Slot = {
   takesClauses: false,
   stealsDo: false,
   opensArguments: false,
+  followsJump: false,
   isClosed: false,
   precedesRescue: false,
 };
@@ -113,7 +116,7 @@ export function slotOf(parent: Node, child: Node, outer: Slot): Slot {
     case "return":
     case "break":
     case "next":
-      return { ...VALUE, takesCommand: parent.args.length === 1 };
+      return { ...VALUE, takesCommand: parent.args.length === 1, followsJump: child === parent.args[0] };
     case "masgn":
     case "op_asgn":
     case "or_asgn":
@@ -129,12 +132,17 @@ export function slotOf(parent: Node, child: Node, outer: Slot): Slot {
   }
 }
 
-function operand({ stealsDo, opensArguments, precedesRescue }: Slot, lowest: Precedence, isLeft: boolean): Slot {
+function operand(
+  { stealsDo, opensArguments, followsJump, precedesRescue }: Slot,
+  lowest: Precedence,
+  isLeft: boolean,
+): Slot {
   return {
     ...VALUE,
     lowest,
     stealsDo,
     opensArguments: isLeft && opensArguments,
+    followsJump: isLeft && followsJump,
     precedesRescue: !isLeft && precedesRescue,
   };
 }
@@ -235,14 +243,20 @@ export function callOf(node: Node): Node {
   return isBlock(node) ? node.call : node;
 }
 
-const MISREAD_AS_FIRST_ARGUMENT = /\{|\.\.|(?:if|unless|while|until)\b(?![?!:])/y;
+const BLOCK_OR_OPERATOR = /\{|\.\./y;
+const MODIFIER = /(?:if|unless|while|until)\b(?![?!:])/y;
+
+function opensWith(token: RegExp, node: Node, text: string): boolean {
+  token.lastIndex = node.start;
+  return token.test(text);
+}
 
 /** Can the node, as `text` spells it, stand in the slot? `isOpaque` tells the nodes inside whose text will change. */
 export function fits(node: Node, text: string, slot: Slot, isOpaque: (node: Node) => boolean): boolean {
   if (slot.role === "fixed" || takesStatements(slot)) return slot.isClosed || !isEndless(node);
   if (slot.stealsDo && exposesDo(node, isOpaque)) return false;
-  MISREAD_AS_FIRST_ARGUMENT.lastIndex = node.start;
-  if (slot.opensArguments && MISREAD_AS_FIRST_ARGUMENT.test(text)) return false;
+  if (slot.opensArguments && opensWith(BLOCK_OR_OPERATOR, node, text)) return false;
+  if ((slot.opensArguments || slot.followsJump) && opensWith(MODIFIER, node, text)) return false;
   if ((slot.precedesRescue && rightSide(node) !== null) || (!slot.isClosed && isEndless(node))) return false;
   if (node.type === "begin") return node.beginSpan !== null;
   if (isCommandCall(callOf(node))) return isBlock(node) ? takesCommandWithBlock(slot) : slot.takesCommand;

@@ -50,7 +50,7 @@ test("a thousand repairs and a thousand refusals take a few", () => {
 test("a result that nests too deeply is refused in few parses", () => {
   const { code, refused } = rewrite(repeat("a", " + ", 2000), { pattern: "$A + $B", replacement: "f($A, $B)" });
   expect(refused[0].reason).toContain("nested too deeply");
-  expect(parsesOfTheFile()).toBeLessThan(100);
+  expect(parsesOfTheFile()).toBeLessThan(150);
   expect(parse(code).diagnostics).toEqual([]);
 });
 

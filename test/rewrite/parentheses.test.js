@@ -48,6 +48,12 @@ rewrites("a capture gets parentheses only where it needs them", [
 
 rewrites("so does the result", [
   [
+    "$C ? $A : $B",
+    "if $C then $A else $B end",
+    "if x\n  return a ? b : c\nend\nd ? e : f",
+    "if x\n  return (if a then b else c end)\nend\nif d then e else f end",
+  ],
+  [
     "f($A, $B)",
     "$A + $B",
     "2 * f(a, b); 2 - f(a, b); f(a, b) - 2; -f(a, b)",

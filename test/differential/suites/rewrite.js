@@ -29,7 +29,7 @@ const RULES = [
   ["if $C then $$$A else $$$B end", "case rb_test($C)\nwhen true\n  $$$A\nelse\n  $$$B\nend", "else"],
   ["@options = $V; $S", "rb_before\n@options = $V\nrb_between\n$S", "@options"],
   ["return $V if $C; $$$REST", "if rb_guard($C)\n  return $V\nelse\n  $$$REST\nend", "return"],
-  ["$F($$$A)", "rb_call(:$F, [$$$A]) do\n  rb_done\nend", "<<", holdsHeredoc],
+  ["$F($$$A)", "rb_call(:$F, $$$A)", "<<", holdsHeredoc],
   ["$R.$M($$$A)", "rb_send(:$M, $R, $$$A)", "<<", holdsHeredoc],
 ];
 
