@@ -2,7 +2,7 @@ import { Char, isDigit, NAME_PART, NAME_START } from "./characters.js";
 import type { Keyword } from "./keywords.js";
 import type { Lexer } from "./lexer.js";
 import { scanMetavariable } from "./metavariables.js";
-import { isNumberedParameter } from "./scope.js";
+
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
 import { wordAt } from "./words.js";
@@ -43,15 +43,20 @@ export function isLabelColon(codes: Uint8Array, position: number): boolean {
 /** An identifier, constant, keyword or label. */
 export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   const { codes, start, state } = lexer;
-  let end = skipNameParts(codes, start + 1);
-  const hasSuffix = hasPredicateSuffix(codes, end) || ((state & State.Fname) !== 0 && hasSetterSuffix(codes, end));
+  let end = start + 1;
+  while (NAME_PART[codes[end]] === 1) end++;
+  const after = codes[end];
+  const hasSuffix =
+    after === Char.Equals
+      ? (state & State.Fname) !== 0 && hasSetterSuffix(codes, end)
+      : (after === Char.Question || after === Char.Bang) && hasPredicateSuffix(codes, end);
   if (hasSuffix) end++;
   const word = wordAt(lexer.text, codes, start, end);
   lexer.value = word.text;
   lexer.position = end;
   lexer.isLocal = false;
 
-  if (isLabelColon(codes, end) && allowsLabel(state, commandStart)) {
+  if (codes[end] === Char.Colon && isLabelColon(codes, end) && allowsLabel(state, commandStart)) {
     return lexer.emit(Tok.Label, end + 1 - start, State.Arg | State.Labeled);
   }
   if (word.keyword !== null && (state & State.Dot) === 0) return finishKeyword(lexer, word.keyword);
@@ -63,14 +68,15 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   if ((state & (State.Dot | State.Fname)) === 0) {
     // `a -1` subtracts when `a` is a local, and passes -1 when it is a method.
     lexer.isLocal = lexer.scope.sees(word.text);
-    if (lexer.isLocal || isImplicitLocal(lexer, word.text)) lexer.state = State.End | State.Label;
+    if (lexer.isLocal || (word.isNumberedParameter && isImplicitLocal(lexer, word.text)))
+      lexer.state = State.End | State.Label;
   }
   return Tok.Identifier;
 }
 
 /** Before 3.2 a numbered parameter counts as a local only once it has been read. */
 function isImplicitLocal({ version, scope }: Lexer, name: string): boolean {
-  return isNumberedParameter(name) && (version >= 32 || scope.numberedCount >= Number(name[1]));
+  return version >= 32 || scope.numberedCount >= Number(name[1]);
 }
 
 function finishKeyword(lexer: Lexer, keyword: Keyword): Tok {

@@ -37,9 +37,8 @@ export class Scope {
   }
 
   sees(name: string): boolean {
-    if (this.owns(name)) return true;
-    for (let outer = this.outer(); outer !== null; outer = outer.outer()) if (outer.owns(name)) return true;
-    return false;
+    if (this.names !== null && this.names.has(name)) return true;
+    return this.isBlock && (this.parent as Scope).sees(name);
   }
 
   /** The next scope whose locals are visible here. */
