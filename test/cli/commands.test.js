@@ -96,15 +96,23 @@ describe("lex", () => {
 // The expected texts are those of `pp` in Ruby.
 describe("--ripper", () => {
   test("lex", () => {
-    const lines = ['[[1, 0], :on_ident, "é", CMDARG]\n', '[[1, 2], :on_sp, " ", CMDARG]\n', '[[1, 3], :on_int, "1", END]\n'];
+    const lines = [
+      '[[1, 0], :on_ident, "é", CMDARG]\n',
+      '[[1, 2], :on_sp, " ", CMDARG]\n',
+      '[[1, 3], :on_int, "1", END]\n',
+    ];
     expect(rubyast(["lex", "--ripper"], { input: "é 1" })).toEqual(succeeds(lines.join("")));
     expect(rubyast(["lex", "--ripper", "--no-spaces"], { input: "é 1" }).stdout).toBe(lines[0] + lines[2]);
-    expect(jsonLines(rubyast(["lex", "--ripper", "--json", "-e", "1"]).stdout)).toEqual([[[1, 0], "on_int", "1", "END"]]);
+    expect(jsonLines(rubyast(["lex", "--ripper", "--json", "-e", "1"]).stdout)).toEqual([
+      [[1, 0], "on_int", "1", "END"],
+    ]);
   });
 
   test("parse", () => {
     expect(rubyast(["parse", "--ripper", "-e", "1"])).toEqual(succeeds('[:program, [[:@int, "1", [1, 0]]]]\n'));
-    expect(jsonLines(rubyast(["parse", "--ripper", "--json", "-e", "1"]).stdout)).toEqual([["program", [["@int", "1", [1, 0]]]]]);
+    expect(jsonLines(rubyast(["parse", "--ripper", "--json", "-e", "1"]).stdout)).toEqual([
+      ["program", [["@int", "1", [1, 0]]]],
+    ]);
   });
 
   test.each([

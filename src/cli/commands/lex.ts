@@ -7,18 +7,19 @@ import { runFiles } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
 
 interface Options extends InputOptions {
- readonly ripper?: boolean;
- readonly spaces: boolean;
+  readonly ripper?: boolean;
+  readonly spaces: boolean;
 }
 
 export function define(command: Command): void {
-  command.description("Print the tokens: position, kind and text. Broken code gives its tokens and its errors.")
+  command
+    .description("Print the tokens: position, kind and text. Broken code gives its tokens and its errors.")
     .option("--ripper", "print them as `Ripper.lex` does")
     .option("--no-spaces", "with --ripper, leave out `on_sp`");
   addExamples(addInputOptions(command), [
     ["rubyast lex app.rb", "the tokens of a file"],
     ["rubyast lex --json -e 'a /2'", "one JSON object a token"],
-["rubyast lex --ripper --no-spaces app.rb", "Ripper's events and states"],
+    ["rubyast lex --ripper --no-spaces app.rb", "Ripper's events and states"],
   ]);
 }
 
