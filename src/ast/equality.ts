@@ -70,7 +70,7 @@ function pushCallPairs(left: SendNode, right: SendNode, pending: Node[]): boolea
 }
 
 /** Under these nodes a `begin` is syntax of its own, `#{a}` or `^(a)`, and not grouping. */
-export function ownsItsBegins({ type }: Node): boolean {
+function ownsItsBegins({ type }: Node): boolean {
   return type === "dstr" || type === "dsym" || type === "xstr" || type === "regexp" || type === "pin";
 }
 

@@ -79,7 +79,7 @@ export function rationalText({ numerator, denominator }: Rational): string {
   return `${numerator}/${denominator}`;
 }
 
-export function inspectRational(value: Rational): string {
+function inspectRational(value: Rational): string {
   return `(${rationalText(value)})`;
 }
 
@@ -89,7 +89,7 @@ export function complexText(value: Complex): string {
   return `0${sign}${magnitude}${/\d$/.test(magnitude) ? "" : "*"}i`;
 }
 
-export function inspectComplex(value: Complex): string {
+function inspectComplex(value: Complex): string {
   if (!(value.imaginary instanceof Rational)) return `(${complexText(value)})`;
   const [sign, magnitude] = imaginaryPart(value);
   return `(0${sign}(${magnitude})*i)`;

@@ -49,7 +49,12 @@ export function parseArguments(parser: Parser, closer: Tok | null, firstPlace: P
     args.push(last);
   }
   if (keywordsStart !== -1) gatherKeywords(args, keywordsStart);
-  return args;
+  return last === first ? args : trimmed(args);
+}
+
+/** An array that grew has room for 16 more items, which the tree would keep for good. */
+export function trimmed(nodes: Node[]): Node[] {
+  return nodes.slice();
 }
 
 function gatherKeywords(args: Node[], from: number): void {

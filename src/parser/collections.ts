@@ -13,7 +13,7 @@ import { isMetavariable } from "../lexer/metavariables.js";
 import { Anonymous } from "../lexer/scope.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, spanEnd } from "../source/range.js";
-import { NO_NODES, parseArguments, refuseBlockPass } from "./arguments.js";
+import { NO_NODES, parseArguments, refuseBlockPass, trimmed } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
@@ -44,7 +44,7 @@ export function parseHash(parser: Parser): Node {
     if (!parser.accept(Tok.Comma)) break;
   }
   const close = closeBracket(parser, open, Tok.CloseBrace, outer);
-  return new HashNode(start, spanEnd(close), pairs, open, close);
+  return new HashNode(start, spanEnd(close), trimmed(pairs), open, close);
 }
 
 export function isAssociation({ type }: Node): boolean {

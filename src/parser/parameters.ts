@@ -12,12 +12,14 @@ import {
   OptargNode,
   RestargNode,
 } from "../ast/nodes.js";
+import { Rank, RANKS } from "../ast/parameter-order.js";
 import { startsWithCapital } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
 import { Anonymous } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { span, spanEnd } from "../source/range.js";
+import { trimmed } from "./arguments.js";
 import { parsePostfix } from "./calls.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
@@ -31,17 +33,6 @@ export const enum Owner {
   Method,
   Block,
   Lambda,
-}
-
-/** The kinds of parameter, in the order in which they must stand. */
-const enum Rank {
-  Leading,
-  Optional,
-  Rest,
-  Trailing,
-  Keyword,
-  KeywordRest,
-  Block,
 }
 
 const UNFIT_NAMES: ReadonlyMap<Tok, string> = new Map([
@@ -67,7 +58,7 @@ export function parseParameters(parser: Parser, owner: Owner, closer: Tok | null
     const param = parseParameter(parser, owner, closer);
     reached = checkOrder(parser, param, reached, params.at(-1));
     params.push(param);
-    if (!parser.at(Tok.Comma)) return params;
+    if (!parser.at(Tok.Comma)) return trimmed(params);
     const comma = parser.take();
     const endsBlockList = owner === Owner.Block && (parser.at(Tok.Pipe) || parser.at(Tok.Semicolon));
     if (endsBlockList && reached === Rank.Leading) return params;
@@ -79,24 +70,9 @@ export function parseParameters(parser: Parser, owner: Owner, closer: Tok | null
 }
 
 function rankOf({ type }: Node, reached: Rank): Rank {
-  switch (type) {
-    case "arg":
-    case "mlhs":
-      return reached === Rank.Leading ? Rank.Leading : Rank.Trailing;
-    case "optarg":
-      return Rank.Optional;
-    case "restarg":
-    case "forward_arg":
-      return Rank.Rest;
-    case "kwarg":
-    case "kwoptarg":
-      return Rank.Keyword;
-    case "kwrestarg":
-    case "kwnilarg":
-      return Rank.KeywordRest;
-    default:
-      return Rank.Block;
-  }
+  // `...` takes the rest, the keywords and the block, so it stands where the first of those would.
+  const rank = type === "forward_arg" ? Rank.Rest : (RANKS.get(type) as Rank);
+  return rank === Rank.Leading && reached !== Rank.Leading ? Rank.Trailing : rank;
 }
 
 function checkOrder(parser: Parser, param: Node, reached: Rank, previous: Node | undefined): Rank {

@@ -13,6 +13,7 @@ import { Precedence } from "../ast/precedence.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import type { Span } from "../source/range.js";
 import { parseAlias, parseUndef } from "./aliases.js";
+import { trimmed } from "./arguments.js";
 import { closeBody } from "./closers.js";
 import { toCondition } from "./conditions.js";
 import { parseRescueModifier } from "./exceptions.js";
@@ -63,7 +64,7 @@ function refuseLeftovers(parser: Parser, statementStart: number, clauses: Uint8A
 /** The one node that stands for a body. */
 export function sequence(statements: Node[]): Node | null {
   if (statements.length <= 1) return statements.length === 0 ? null : statements[0];
-  return new BeginNode(statements[0].start, statements[statements.length - 1].end, statements);
+  return new BeginNode(statements[0].start, statements[statements.length - 1].end, trimmed(statements));
 }
 
 function parseModifiers(parser: Parser, body: Node): Node {

@@ -189,13 +189,7 @@ function needsParentheses(renderer: Renderer, frame: Frame, node: Node, slot: Sl
 }
 
 /** The parentheses of `(a + b) * 2` go with the operator; those of `f((a))` or `if (a = b)` were the author's choice. */
-export function withoutNeedlessParentheses(
-  renderer: Renderer,
-  edit: Edit,
-  { parent }: Binding,
-  node: Node,
-  slot: Slot,
-): Node {
+function withoutNeedlessParentheses(renderer: Renderer, edit: Edit, { parent }: Binding, node: Node, slot: Slot): Node {
   if (!isGrouping(node) || parent === null || slot.lowest > ARGUMENT) return node;
   const [inner] = node.statements;
   const { source } = renderer;

@@ -53,7 +53,7 @@ function mayChange({ edits, source }: Renderer, frame: Frame, node: Node): boole
 }
 
 /** Writes whatever takes the place of one node. */
-export function renderPlace(renderer: Renderer, frame: Frame, node: Node, slot: Slot): Task {
+function renderPlace(renderer: Renderer, frame: Frame, node: Node, slot: Slot): Task {
   return renderChildren(renderer, frame, [node], node.start, node.end, () => slot);
 }
 

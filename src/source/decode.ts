@@ -31,7 +31,7 @@ export interface DecodedSource {
 const AT_START: Range = { start: 0, end: 0 };
 const EMACS_LINE_END_SUFFIX = /-(?:unix|dos|mac)$/i;
 
-export const TOO_LARGE = `the source is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MB, the most that is read; split it`;
+const TOO_LARGE = `the source is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MB, the most that is read; split it`;
 
 export function decodeSource(input: string | Uint8Array, options: SourceOptions): DecodedSource {
   if (typeof input !== "string" && !ArrayBuffer.isView(input)) {

@@ -65,7 +65,7 @@ function windowAround(text: string, line: Range, offset: number): Range {
 let zeroWidth: RegExp | null = null;
 
 /** The terminal cells that printable text takes. */
-export function displayWidth(text: string): number {
+function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   zeroWidth ??= new RegExp("[\\p{Mn}\\p{Me}\\p{Cf}]", "u");
   let width = 0;

@@ -31,7 +31,7 @@ const COMMANDS: ReadonlySet<string> = new Set(
 const LONG_CHAIN = 3;
 
 /** With the flag `index` off, `a[1]` is a call of `[]`, like `a.[](1)`. */
-export function hasIndexSyntax(printer: Printer, node: Call): boolean {
+function hasIndexSyntax(printer: Printer, node: Call): boolean {
   if (node.type !== "send" || node.receiver === null || !node.methodName.startsWith("[")) return false;
   return (
     (node.methodName === "[]" || node.methodName === "[]=") &&
@@ -220,7 +220,7 @@ function printLink(printer: Printer, link: Node, asCommand: boolean): void {
   else if (isBlock(link)) printBlock(printer, link, asCommand);
 }
 
-export function printMethodCall(printer: Printer, node: Call, asCommand: boolean): void {
+function printMethodCall(printer: Printer, node: Call, asCommand: boolean): void {
   const { methodName: name, args } = node;
   if (hasIndexSyntax(printer, node)) return printArguments(printer, node, args, "[]");
   printer.out.write((node.type === "send" ? "." : "&.") + checkedName(node, name, METHOD_NAME, "a method"));

@@ -5,8 +5,8 @@ import type { Scope, ScopeAnalysis } from "../ast/scope.js";
 import { analyzeScopes, hasModifierForm } from "../ast/scopes.js";
 import { transform } from "../ast/update.js";
 import { childNodes } from "../ast/walk.js";
+import { isNumberedParameter } from "../lexer/scope.js";
 import { refuse } from "./error.js";
-import { NUMBERED_PARAMETER } from "./names.js";
 import { modifiedBody, prefersModifier } from "./style.js";
 
 /**
@@ -56,7 +56,7 @@ export class Locals {
     if ((shadowedCalls.size > 0 && shadowedCalls.has(call)) || (this.assumed.size > 0 && this.assumed.has(name))) {
       return true;
     }
-    return name.length === 2 && NUMBERED_PARAMETER.test(name);
+    return isNumberedParameter(name);
   }
 
   /** Turns round each conditional whose first part reads, too early, a local that its second part assigns. */

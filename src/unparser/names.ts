@@ -27,7 +27,6 @@ export const CLASS_VARIABLE = whole(`@@${WORD}`);
 export const GLOBAL_VARIABLE = whole(`\\$(?:${GLOBAL_NAME})`);
 export const READABLE_GLOBAL = whole(ANY_GLOBAL);
 export const BACK_REFERENCE = whole(`\\$${MATCH_VARIABLE}`);
-export const NUMBERED_PARAMETER = /^_[1-9]$/;
 /** After `#` in a literal. */
 export const INTERPOLATION_START = `\\{|@@?${WORD}|${ANY_GLOBAL}`;
 export const WORD_CHARACTER = /[\w\x80-\uffff]/;

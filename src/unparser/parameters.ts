@@ -1,5 +1,6 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { Rank, RANKS } from "../ast/parameter-order.js";
 import { Precedence } from "../ast/precedence.js";
 import { printList } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";
@@ -10,34 +11,6 @@ import type { Printer } from "./printer.js";
 import { declaredName } from "./variables.js";
 
 type Owner = "method" | "lambda" | "block";
-
-/** The order in which Ruby takes parameters. */
-const enum Rank {
-  Leading,
-  Optional,
-  Rest,
-  Trailing,
-  Keyword,
-  KeywordRest,
-  Block,
-  BlockLocal,
-}
-
-const RANKS: ReadonlyMap<string, Rank> = new Map([
-  ["arg", Rank.Leading],
-  ["mlhs", Rank.Leading],
-  ["procarg0", Rank.Leading],
-  ["optarg", Rank.Optional],
-  ["restarg", Rank.Rest],
-  ["kwarg", Rank.Keyword],
-  ["kwoptarg", Rank.Keyword],
-  ["kwrestarg", Rank.KeywordRest],
-  ["kwnilarg", Rank.KeywordRest],
-  ["blockarg", Rank.Block],
-  ["blocknilarg", Rank.Block],
-  ["forward_arg", Rank.Block],
-  ["shadowarg", Rank.BlockLocal],
-]);
 
 /** The parameters of a method or a lambda, in parentheses if there are any. */
 export function printParameters(printer: Printer, node: Node, owner: "method" | "lambda"): void {

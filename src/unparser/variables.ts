@@ -1,5 +1,6 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { isNumberedParameter } from "../lexer/scope.js";
 import { refuse } from "./error.js";
 import {
   BACK_REFERENCE,
@@ -8,7 +9,6 @@ import {
   GLOBAL_VARIABLE,
   INSTANCE_VARIABLE,
   localName,
-  NUMBERED_PARAMETER,
   READABLE_GLOBAL,
   refuseName,
 } from "./names.js";
@@ -58,6 +58,6 @@ export function printLocal(printer: Printer, node: NodeOf<"lvar">): void {
 
 /** The name of a local that is assigned or is a parameter. */
 export function declaredName(printer: Printer, node: Node, name: string): string {
-  const isReserved = name.length === 2 && printer.version >= 30 && NUMBERED_PARAMETER.test(name);
+  const isReserved = printer.version >= 30 && isNumberedParameter(name);
   return isReserved ? refuseName(node, name, "a local variable") : localName(node, name);
 }
