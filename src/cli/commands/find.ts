@@ -40,7 +40,13 @@ export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
   const settings: Settings = { ...options, eval: undefined, pattern };
   if (!(await acceptsPatterns(() => new Finder(settings, settings), options))) return Status.Trouble;
-  const totals = await runFiles({ command: "find", paths: pathsOrHere(paths, options), options, settings });
+  const totals = await runFiles({
+    command: "find",
+    paths: pathsOrHere(paths, options),
+    options,
+    settings,
+    skipsFiles: true,
+  });
   return Math.max(totals.status, totals.count("matches") > 0 ? Status.Ok : Status.Finding);
 }
 

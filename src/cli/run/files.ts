@@ -20,6 +20,8 @@ export interface FileRun {
   readonly settings: unknown;
   /** Stop after the first file that fails. */
   readonly failFast?: boolean;
+  /** The task passes over most files without parsing them, so it takes more input to make workers pay. */
+  readonly skipsFiles?: boolean;
   /** Larger files are refused unread. */
   readonly maxBytes?: number;
 }
@@ -53,6 +55,7 @@ export class Totals {
 
 /** Below this much input, starting threads and warming each one up costs more than they save. */
 const WORKER_THRESHOLD_BYTES = 3 * 2 ** 20;
+const SKIPPING_THRESHOLD_BYTES = 4 * WORKER_THRESHOLD_BYTES;
 const COST_OF_A_FILE_IN_BYTES = 512;
 
 /** Runs a command's task on every input, in this thread or in workers. */
@@ -77,7 +80,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
     return !streams.isClosed && (!run.failFast || outcome.status === Status.Ok);
   };
   try {
-    if (needsWorkers(queue, options.jobs)) {
+    if (needsWorkers(queue, options.jobs, run.skipsFiles ? SKIPPING_THRESHOLD_BYTES : WORKER_THRESHOLD_BYTES)) {
       await (await import("./pool.js")).runInWorkers(queue, assignment, options.jobs, goesOn);
     } else {
       await runHere(queue, assignment, goesOn);
@@ -94,12 +97,13 @@ async function runHere(queue: InputQueue, assignment: Assignment, goesOn: (done:
 }
 
 // One large file gets a worker too: there, running out of memory is an error that can be reported.
-function needsWorkers(queue: InputQueue, jobs: number | undefined): boolean {
+function needsWorkers(queue: InputQueue, jobs: number | undefined, threshold: number): boolean {
   if (jobs !== undefined && jobs > 1 && queue.remaining(2) === 2) return true;
   let bytes = 0;
   for (let index = 0, input; (input = queue.peek(index)) !== undefined; index++) {
-    bytes += sizeOf(input) + COST_OF_A_FILE_IN_BYTES;
-    if (bytes > WORKER_THRESHOLD_BYTES) return true;
+    const size = sizeOf(input);
+    bytes += size + COST_OF_A_FILE_IN_BYTES;
+    if (bytes > threshold || size > WORKER_THRESHOLD_BYTES) return true;
   }
   return false;
 }
