@@ -89,6 +89,8 @@ export function isInMethodBody({ context }: Parser): boolean {
 function parseBody(parser: Parser, keyword: Span, context: Context): Node | null {
   const { scope } = parser;
   parser.scope = new Scope(scope, false);
+  // The first token of the body may have been read already, among the outer locals: `class A b end`.
+  parser.isLocal &&= isMetavariable(parser.value);
   parser.context = (parser.context & Context.Awaited) | context;
   const body = sequence(parseProtectedBody(parser, keyword));
   parser.scope = scope;

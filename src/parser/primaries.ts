@@ -162,5 +162,5 @@ function parseParentheses(parser: Parser, place: Place): Node {
   }
   const [first] = statements;
   if (first?.type !== "mlhs") return new BeginNode(start, end, statements, open, close);
-  return (parser.complete = new MlhsNode(start, end, first.targets, open, close));
+  return (parser.complete = parser.completeStatement = new MlhsNode(start, end, first.targets, open, close));
 }

@@ -49,6 +49,7 @@ test.each([
 test.each([
   ['"#{1}\\\n"', "(dstr (begin (int 1)))"],
   ["%()", "(dstr)"],
+  ["b = 1; class A b end", "(begin (lvasgn :b (int 1)) (class (const nil :A) nil (send nil :b)))"],
   ["a = <<E\n#{b\n.c}\nE\nd", '(begin (lvasgn :a (dstr (begin (send (send nil :b) :c)) (str "\\n"))) (send nil :d))'],
   ["/\\ca\\//", '(regexp (str "\\\\x01/") (regopt))'],
   ["def ~@; end", '(def :"~@" (args) nil)'],

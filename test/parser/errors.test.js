@@ -53,6 +53,7 @@ test.each([
   "def pay; yield(1,«)»; end",
   "limit = fetch :limit «and» go",
   "-> size = «{»} {}",
+  "(left, right) «and» go",
   "loop { class << self; «break»; end }",
   "«%w »a b ",
 ])("%s", (marked) => {

@@ -32,9 +32,20 @@ export function locationRows(node, rows = []) {
   return rows;
 }
 
+// A generated table has more elements than a call can have arguments.
+function build(library, type, children) {
+  return type === "array" ? library.updated(library.s(type), { elements: children }) : library.s(type, ...children);
+}
+
 /** The same tree as a program would build it: no locations, no source to copy from. */
 function rebuilt(library, node) {
-  return isNode(node) ? library.s(node.type, ...node.children.map((child) => rebuilt(library, child))) : node;
+  return isNode(node)
+    ? build(
+        library,
+        node.type,
+        node.children.map((child) => rebuilt(library, child)),
+      )
+    : node;
 }
 
 // Under these parents a `begin` node is syntax of its own (`#{x}`, `^(x)`), not grouping.
@@ -45,7 +56,11 @@ export function withoutParentheses(library, node, parent) {
   if (node.type === "begin" && node.children.length === 1 && !KEEPS_BEGIN.has(parent)) {
     return withoutParentheses(library, node.children[0], parent);
   }
-  return library.s(node.type, ...node.children.map((child) => withoutParentheses(library, child, node.type)));
+  return build(
+    library,
+    node.type,
+    node.children.map((child) => withoutParentheses(library, child, node.type)),
+  );
 }
 
 const commentTexts = ({ comments }) => comments.map((comment) => comment.text.trimEnd().replaceAll("\r\n", "\n"));
