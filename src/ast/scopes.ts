@@ -5,7 +5,7 @@ import type { Node } from "./nodes.js";
 import type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope.js";
 import { pushChildNodes } from "./walk.js";
 
-const LAST_NUMBERED_PARAMETER = 9;
+export const LAST_NUMBERED_PARAMETER = 9;
 
 /** Finds the scopes and locals of any tree, parsed or built, as Ruby finds them when it reads the source. */
 export function analyzeScopes(root: Node | null, options: ScopeOptions = {}): ScopeAnalysis {

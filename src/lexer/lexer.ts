@@ -1,5 +1,6 @@
 import type { Complex, Rational } from "../ast/values.js";
 
+import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Diagnostic, RelatedPlace } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
 import { Char, codesOf } from "./characters.js";
@@ -18,8 +19,6 @@ export interface LexerSettings {
   readonly metavariables: boolean;
   readonly ripper: boolean;
 }
-
-const BYTE_ORDER_MARK = 0xfeff;
 
 /** The current token lives in these fields. The parser pulls tokens, and sets `state` where only it knows better. */
 export abstract class Lexer {
@@ -70,7 +69,7 @@ export abstract class Lexer {
     this.text = source.text;
     this.codes = codesOf(source.text);
     this.version = settings.version;
-    this.position = this.origin = source.text.startsWith(String.fromCharCode(BYTE_ORDER_MARK)) ? 1 : 0;
+    this.position = this.origin = source.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     this.tokens = settings.tokens ? [] : null;
     this.codeEnd = source.text.length;
   }

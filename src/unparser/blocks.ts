@@ -1,5 +1,6 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { LAST_NUMBERED_PARAMETER } from "../ast/scopes.js";
 import { refuse } from "./error.js";
 import { printBlockParameters, printParameters } from "./parameters.js";
 import type { Printer } from "./printer.js";
@@ -7,8 +8,6 @@ import { hasClauses, printBodyWithClauses, printStatements } from "./statements.
 import { modifierHandler } from "./style.js";
 
 export type Block = NodeOf<"block" | "numblock" | "itblock">;
-
-const LAST_NUMBERED_PARAMETER = 9;
 
 export function isBlock(node: Node): node is Block {
   const { type } = node;
