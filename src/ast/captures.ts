@@ -1,5 +1,5 @@
-import { ungrouped } from "./equality.js";
 import type { Node } from "./nodes.js";
+import { ungrouped } from "./spelling.js";
 import { pushChildNodes } from "./walk.js";
 
 const GROUP_NAME = /\(\?(?:<(?![=!])([^>)]+)>|'([^')]+)')/y;

@@ -1,5 +1,6 @@
+import { firstFrom } from "../source/bisect.js";
 import type { Comment } from "../source/comment.js";
-import type { Range } from "../source/range.js";
+import { byStart, type Range } from "../source/range.js";
 import { NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
 import { childNodes, pushChildNodes } from "./walk.js";
@@ -44,32 +45,18 @@ export function associateComments(root: Node | null, comments: readonly Comment[
     let next = region.from;
     for (let index = 0; index <= children.length && next < to; index++) {
       const after = children.at(index);
-      const gapEnd = after === undefined ? to : firstFrom(sorted, after.start, next, to);
+      const gapEnd = after === undefined ? to : Math.min(to, firstFrom(sorted, after.start));
       if (next < gapEnd) {
         const gap = new Gap(node, index > 0 ? children[index - 1] : undefined, after);
         for (; next < gapEnd; next++) attach(...(gap.place(sorted[next]) ?? [root, "leading"]), sorted[next]);
       }
       if (after === undefined) break;
-      const insideEnd = firstFrom(sorted, after.end, next, to);
+      const insideEnd = Math.max(next, Math.min(to, firstFrom(sorted, after.end)));
       if (next < insideEnd) regions.push({ node: after, from: next, to: insideEnd });
       next = insideEnd;
     }
   }
   return result;
-}
-
-function byStart(first: Range, second: Range): number {
-  return first.start - second.start;
-}
-
-/** The index of the first comment that starts at `offset` or later. */
-function firstFrom(comments: readonly Comment[], offset: number, low: number, high: number): number {
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (comments[middle].start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** In source order. A node without a location gives way to its children. */

@@ -1,5 +1,8 @@
+import { anyOf } from "./groups.js";
 import { type Child, isNode } from "./node.js";
-import { BeginNode, type Node, SendNode } from "./nodes.js";
+import { type Node, SendNode } from "./nodes.js";
+import { GROUPS } from "./schema.js";
+import { ungrouped } from "./spelling.js";
 import { Complex, Rational } from "./values.js";
 
 export interface EqualityOptions {
@@ -70,15 +73,7 @@ function pushCallPairs(left: SendNode, right: SendNode, pending: Node[]): boolea
 }
 
 /** Under these nodes a `begin` is syntax of its own, `#{a}` or `^(a)`, and not grouping. */
-function ownsItsBegins({ type }: Node): boolean {
-  return type === "dstr" || type === "dsym" || type === "xstr" || type === "regexp" || type === "pin";
-}
-
-/** The expression inside any parentheses that hold nothing else. */
-export function ungrouped(node: Node): Node {
-  while (node instanceof BeginNode && node.statements.length === 1) node = node.statements[0];
-  return node;
-}
+const ownsItsBegins = anyOf(...GROUPS.interpolated, "pin");
 
 /** For children that are no nodes. `0.0` and `-0.0` differ. */
 export function equalValues(left: Child, right: Child): boolean {

@@ -1,3 +1,5 @@
+import type { NodeType } from "./schema.js";
+
 /** The order in which Ruby takes parameters. */
 export const enum Rank {
   Leading,
@@ -11,7 +13,7 @@ export const enum Rank {
 }
 
 /** A required parameter is `Trailing` instead once anything else has come. */
-export const RANKS: ReadonlyMap<string, Rank> = new Map([
+export const RANKS: ReadonlyMap<NodeType, Rank> = new Map([
   ["arg", Rank.Leading],
   ["mlhs", Rank.Leading],
   ["procarg0", Rank.Leading],

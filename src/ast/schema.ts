@@ -241,3 +241,75 @@ export type NodeType = keyof typeof SCHEMA;
 export function isNodeType(type: string): type is NodeType {
   return Object.hasOwn(SCHEMA, type);
 }
+
+const NUMERIC = ["int", "float", "rational", "complex"] as const;
+const INTERPOLATED = ["dstr", "dsym", "xstr", "regexp"] as const;
+const VARIABLE_ASSIGNMENT = ["lvasgn", "ivasgn", "cvasgn", "gvasgn"] as const;
+const TARGET = [...VARIABLE_ASSIGNMENT, "casgn", "indexasgn"] as const;
+const OPERATOR_ASSIGNMENT = ["op_asgn", "and_asgn", "or_asgn"] as const;
+const NAMED_PARAMETER = [
+  "arg",
+  "optarg",
+  "restarg",
+  "kwarg",
+  "kwoptarg",
+  "kwrestarg",
+  "blockarg",
+  "shadowarg",
+  "procarg0",
+] as const;
+const PARAMETER = [...NAMED_PARAMETER, "kwnilarg", "blocknilarg", "forward_arg"] as const;
+const ASSOCIATION = ["pair", "kwsplat", "forwarded_kwrestarg"] as const;
+const ARGUMENT_ONLY = ["splat", "kwargs", "block_pass", "forwarded_args", "forwarded_restarg"] as const;
+const CLAUSE = ["when", "in_pattern", "resbody"] as const;
+const LIST_PATTERN = ["array_pattern", "array_pattern_with_tail", "find_pattern", "hash_pattern"] as const;
+const SOURCE_KEYWORD = ["__FILE__", "__LINE__", "__ENCODING__"] as const;
+
+/** The types that Ruby's grammar treats alike. `groups.ts` has the tests for them. */
+export const GROUPS = {
+  numeric: NUMERIC,
+  /** Text in parts, between which code can stand. */
+  interpolated: INTERPOLATED,
+  /** The literals that are written without brackets. */
+  literal: [...NUMERIC, "str", "sym", ...INTERPOLATED, ...SOURCE_KEYWORD],
+  pseudoVariable: ["self", "nil", "true", "false", ...SOURCE_KEYWORD],
+  variable: ["lvar", "ivar", "cvar", "gvar"],
+  matchReference: ["nth_ref", "back_ref"],
+  range: ["irange", "erange"],
+  flipFlop: ["iflipflop", "eflipflop"],
+  logical: ["and", "or"],
+  /** What a hash holds. */
+  association: ASSOCIATION,
+  /** What only a list of arguments or elements can hold. */
+  argumentOnly: ARGUMENT_ONLY,
+
+  variableAssignment: VARIABLE_ASSIGNMENT,
+  /** An assignment with its value, and a target without. An attribute is assigned by a `send`. */
+  target: TARGET,
+  operatorAssignment: OPERATOR_ASSIGNMENT,
+
+  send: ["send", "csend"],
+  /** What takes arguments with parentheses or without. */
+  call: ["send", "csend", "super", "yield"],
+  block: ["block", "numblock", "itblock"],
+  def: ["def", "defs"],
+  definition: ["def", "defs", "class", "module", "sclass"],
+  namedParameter: NAMED_PARAMETER,
+  parameter: PARAMETER,
+
+  loop: ["while", "until", "while_post", "until_post", "for"],
+  jump: ["return", "break", "next", "redo", "retry"],
+  clause: CLAUSE,
+
+  patternTest: ["match_pattern", "match_pattern_p", "in_match"],
+  listPattern: LIST_PATTERN,
+
+  /** What is no expression, and has a meaning only inside its parent. */
+  part: [
+    ...[...PARAMETER, ...ASSOCIATION, ...ARGUMENT_ONLY, ...CLAUSE, ...LIST_PATTERN],
+    ...["regopt", "cbase", "mlhs", "args", "forward_args", "lambda", "if_guard", "unless_guard", "empty_else"],
+    ...["match_var", "match_rest", "match_nil_pattern", "match_alt", "match_as", "pin", "const_pattern"],
+  ],
+} as const satisfies Record<string, readonly NodeType[]>;
+
+export type Group = keyof typeof GROUPS;

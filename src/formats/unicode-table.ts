@@ -1,5 +1,6 @@
 // Which characters `inspect` leaves unescaped depends on a Ruby's Unicode tables. These are Ruby 3.1's (Unicode 13),
 // fixed here so that a tree prints the same on every version of Node.
+import { countUpTo } from "../source/bisect.js";
 
 const FIRST_NON_ASCII = 0x80;
 
@@ -44,13 +45,5 @@ function readRunEnds(): number[] {
 
 /** For code points outside ASCII. */
 export function isPrintable(codePoint: number): boolean {
-  const ends = (runEnds ??= readRunEnds());
-  let low = 0;
-  let high = ends.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ends[middle] <= codePoint) low = middle + 1;
-    else high = middle;
-  }
-  return low % 2 === 1;
+  return countUpTo((runEnds ??= readRunEnds()), codePoint) % 2 === 1;
 }

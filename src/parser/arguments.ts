@@ -1,3 +1,4 @@
+import { isAssociation } from "../ast/groups.js";
 import {
   BlockPassNode,
   ForwardedArgsNode,
@@ -11,7 +12,7 @@ import { Precedence } from "../ast/precedence.js";
 import { Anonymous } from "../lexer/scope.js";
 import { Tok } from "../lexer/tokens.js";
 import { type Span, spanEnd } from "../source/range.js";
-import { finishElement, isAssociation, parseElement } from "./collections.js";
+import { finishElement, parseElement } from "./collections.js";
 import { parseOperators, parseRangeEnd, parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
 import { type Parser, Place } from "./parser.js";

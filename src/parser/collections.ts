@@ -1,3 +1,4 @@
+import { isAssociation } from "../ast/groups.js";
 import {
   ArrayNode,
   ConstNode,
@@ -45,10 +46,6 @@ export function parseHash(parser: Parser): Node {
   }
   const close = closeBracket(parser, open, Tok.CloseBrace, outer);
   return new HashNode(start, spanEnd(close), trimmed(pairs), open, close);
-}
-
-export function isAssociation({ type }: Node): boolean {
-  return type === "pair" || type === "kwsplat" || type === "forwarded_kwrestarg";
 }
 
 /** A value, or an association: `a: b`, `"a": b`, `a => b`, `**a`. */

@@ -1,3 +1,4 @@
+import { isLiteralOrArray } from "../ast/groups.js";
 import { ConstNode, DefNode, DefsNode, type Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { Char } from "../lexer/characters.js";
@@ -22,9 +23,6 @@ import { readName, refuseReservedName, variableAtToken } from "./variables.js";
 const VARIABLES = tokenSet(
   ...[Tok.InstanceVariable, Tok.ClassVariable, Tok.GlobalVariable],
   ...[Tok.Self, Tok.Nil, Tok.True, Tok.False, Tok.File, Tok.Line, Tok.Encoding],
-);
-const LITERAL_TYPES = new Set(
-  "int float rational complex str dstr xstr sym dsym regexp array __FILE__ __LINE__ __ENCODING__".split(" "),
 );
 const COMPARISONS = new Set(["==", "===", "!=", "<=", ">="]);
 
@@ -127,7 +125,7 @@ function parseDefineeExpression(parser: Parser): Node {
 function refuseLiteral(parser: Parser, definee: Node): Node {
   let value: Node | undefined = definee;
   while (value?.type === "begin") value = value.statements.at(-1);
-  if (value !== undefined && LITERAL_TYPES.has(value.type)) {
+  if (value !== undefined && isLiteralOrArray(value)) {
     parser.refuse("singleton-literal", "a literal cannot have a singleton method", definee);
   }
   return definee;

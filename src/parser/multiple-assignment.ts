@@ -1,4 +1,6 @@
+import { anyOf } from "../ast/groups.js";
 import { MasgnNode, MlhsNode, type Node, SplatNode } from "../ast/nodes.js";
+import { GROUPS } from "../ast/schema.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { parseValueList } from "./assignment.js";
 import { parseRescueModifier } from "./exceptions.js";
@@ -7,16 +9,20 @@ import { parseSimpleStatement } from "./statements.js";
 import { parseTargetOperand, toTarget, Use } from "./targets.js";
 import { STARTS_PRIMARY } from "./token-sets.js";
 
-const TARGET_TYPES = new Set([
-  ...["lvar", "ivar", "cvar", "gvar", "const", "send", "csend", "index"],
+const readsAsTarget = anyOf(
+  ...GROUPS.variable,
+  ...GROUPS.send,
+  "const",
+  "index",
   // Grammatical, but refused with a message of their own.
-  ...["self", "nil", "true", "false", "nth_ref", "back_ref", "__FILE__", "__LINE__", "__ENCODING__"],
-]);
+  ...GROUPS.pseudoVariable,
+  ...GROUPS.matchReference,
+);
 const ENDS_TARGETS = tokenSet(Tok.Assign, Tok.In, Tok.CloseParen);
 
 /** Is `first`, read at the start of a statement, the first of several targets? */
 export function startsTargetList(parser: Parser, first: Node): boolean {
-  if (first !== parser.complete) return parser.at(Tok.Comma) && TARGET_TYPES.has(first.type);
+  if (first !== parser.complete) return parser.at(Tok.Comma) && readsAsTarget(first);
   return first.type === "mlhs";
 }
 

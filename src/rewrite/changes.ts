@@ -1,12 +1,13 @@
 // Writes the text that the edits of an `Editor` make.
 import { s } from "../ast/build.js";
+import { isInterpolated } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { hasLabel, isWordList } from "../ast/spelling.js";
 import { withChildren } from "../ast/update.js";
 import { walk } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
-import type { Range } from "../source/range.js";
-import { contains } from "./bisect.js";
+import { contains, type Range } from "../source/range.js";
 import type { EditPlace } from "./errors.js";
 import { parseInput, type SearchOptions } from "./find.js";
 import { finishFile, Layout, type Shift, UNSHIFTED } from "./layout.js";
@@ -15,7 +16,6 @@ import { printTree } from "./rule.js";
 import { isExpression } from "./search.js";
 import { Sheet, type Splice } from "./sheet.js";
 import { callOf, fits, type Slot, slotOf, STATEMENT } from "./slot.js";
-import { hasLabel, isStringLike, isWordList } from "./spelling.js";
 import { runTask, type Task } from "./tasks.js";
 
 /** Text as it is, a tree to print, or a node or range of the edited text, which keeps its spelling and its own edits. */
@@ -173,7 +173,7 @@ function positionsIn(root: Node | null): Map<Node, Position> {
       if (parent === undefined)
         return void positions.set(node, { slot: STATEMENT, isMovable: isExpression(node, null) });
       const slot = slotOf(parent, node, positions.get(parent)?.slot ?? STATEMENT);
-      const isPart = isWordList(parent) || isStringLike(parent) || (hasLabel(parent) && node === parent.key);
+      const isPart = isWordList(parent) || isInterpolated(parent) || (hasLabel(parent) && node === parent.key);
       const isBlockCall = callOf(parent) === node;
       positions.set(node, {
         slot,

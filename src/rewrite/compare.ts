@@ -1,13 +1,13 @@
 import { equalTrees, equalValues } from "../ast/equality.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import type { Range } from "../source/range.js";
-import { anyStartsIn, contains } from "./bisect.js";
+import { bareNameOf, isOperatorSyntax } from "../ast/spelling.js";
+import { anyStartsIn } from "../source/bisect.js";
+import { contains, type Range } from "../source/range.js";
 import { Edits } from "./edit.js";
 import type { Layout } from "./layout.js";
 import { filledName, itemsOf, type Origin, resolve, SOURCE, type Term } from "./meaning.js";
 import { List, type Shape, shapeOf } from "./shape.js";
-import { bareNameOf, isOperatorSyntax } from "./spelling.js";
 
 /** A place where the new text does not read as the rules mean. */
 export interface Mismatch {

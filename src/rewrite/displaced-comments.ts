@@ -1,7 +1,8 @@
 // A comment inside a match but outside every printed capture keeps to the code that it stood next to.
+import { anyStartsIn } from "../source/bisect.js";
 import type { Comment } from "../source/comment.js";
+import { contains, outermostFirst } from "../source/range.js";
 import { type Binding, isEmptyRun } from "./binding.js";
-import { anyStartsIn, contains, outermostFirst } from "./bisect.js";
 import type { Edit } from "./edit.js";
 import type { Layout } from "./layout.js";
 import type { Note } from "./output.js";

@@ -1,9 +1,9 @@
 import type { Node } from "../ast/nodes.js";
-import type { Range } from "../source/range.js";
+import { bareNameOf } from "../ast/spelling.js";
+import { anyStartsIn, firstFrom } from "../source/bisect.js";
+import { outermostFirst, type Range } from "../source/range.js";
 import { type Binding, type Found, soleNodeOf } from "./binding.js";
-import { anyStartsIn, firstFrom, outermostFirst } from "./bisect.js";
 import type { Hole } from "./snippet.js";
-import { bareNameOf } from "./spelling.js";
 import type { Template } from "./template.js";
 
 /** What to try when the plain text of an edit does not read back as its rule means, in this order. */

@@ -1,15 +1,16 @@
-import { heredocExtent } from "../ast/node-at.js";
+import { isInterpolated } from "../ast/groups.js";
 import { NOWHERE } from "../ast/node.js";
+import { heredocExtent } from "../ast/node-at.js";
 import type { Node } from "../ast/nodes.js";
+import { isWordList } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
+import { anyStartsIn, firstFrom, placesOf, startingIn } from "../source/bisect.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
-import type { Range } from "../source/range.js";
+import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { anyStartsIn, firstFrom, outermostFirst, placesOf, startingIn } from "./bisect.js";
 import { LineEnd, type Output, type Written } from "./output.js";
-import { isStringLike, isWordList } from "./spelling.js";
 
 /** The range is that of the opener. */
 export interface Heredoc extends Range {
@@ -161,7 +162,7 @@ export class Layout {
       if (body !== null) this.heredocs.push({ start: node.start, end: node.end, node, body });
       else if (isWordList(node)) this.markLineEnds(node, LineEnd.Continued);
       else if (node.type === "str" || node.type === "sym") this.markLineEnds(node, LineEnd.Literal);
-      else if (isStringLike(node) && node.beginSpan !== null) this.markLineEnds(node, LineEnd.Literal);
+      else if (isInterpolated(node) && node.beginSpan !== null) this.markLineEnds(node, LineEnd.Literal);
     }
     this.heredocs.sort(outermostFirst);
     this.mapRegions();

@@ -1,13 +1,14 @@
 // Matching backtracks over sequences. It keeps its own stacks, since a pattern may be as long a chain as any code.
 import { equalValues } from "../ast/equality.js";
+import { isAssociation } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { bareNameOf, hasClauses, isElsif, isGrouping, isOperatorSyntax, ungrouped } from "../ast/spelling.js";
 import type { Binding, Found, Run } from "./binding.js";
 import type { Pattern } from "./pattern.js";
-import { sameCode, withoutGrouping } from "./same-code.js";
+import { sameCode } from "./same-code.js";
 import { List, shapeOf } from "./shape.js";
 import { type Hole, namePlaceOf } from "./snippet.js";
-import { bareNameOf, hasClauses, isElsif, isGrouping, isOperatorSyntax, isPairOrDoubleSplat } from "./spelling.js";
 
 /** What is left to match: `patterns` from `next` on against `list` from `from` to `to`, and then `rest`. */
 interface Goal extends Run {
@@ -77,7 +78,7 @@ export class Matcher {
     if (from === to) return false;
     if (hole !== null) return this.takeNode(goal, hole, wanted !== patterns[next]);
     this.goal = advanced(goal, from + 1);
-    return this.compare(wanted, withoutGrouping(list.nodes[from]));
+    return this.compare(wanted, ungrouped(list.nodes[from]));
   }
 
   private takeNode(goal: Goal, hole: Hole, isParenthesized: boolean): boolean {
@@ -85,7 +86,7 @@ export class Matcher {
     const node = list.nodes[from];
     this.goal = advanced(goal, from + 1);
     if (isElsif(node) || hasClauses(node)) return false;
-    if (list.keywords !== null && isPairOrDoubleSplat(node)) {
+    if (list.keywords !== null && isAssociation(node)) {
       // The keywords of a call are one argument.
       this.goal = advanced(goal, from + list.keywords.pairs.length);
       return node === list.keywords.pairs[0] && this.bind(hole, alone(list.keywords, parent));

@@ -1,11 +1,12 @@
 // The tree that the rules mean. It is never built: a term is resolved when someone looks at it.
+import { isAssociation } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
+import { hasClauses, READS } from "../ast/spelling.js";
 import { parse } from "../parser/parse.js";
 import { nodesOf } from "./binding.js";
 import type { Edit, Edits } from "./edit.js";
 import { nameIn } from "./same-code.js";
 import type { List } from "./shape.js";
-import { hasClauses, isPairOrDoubleSplat, READS } from "./spelling.js";
 
 /** Whose nodes these are. */
 export interface Origin {
@@ -105,16 +106,16 @@ export function splicedNodes(nodes: readonly Node[], isSequence: boolean, role: 
   if (first?.type === "kwargs" && (role === "arguments" || role === "pairs")) return first.pairs;
   // `for a, b in c` has one target, and the block that replaces it two parameters.
   if (first?.type === "mlhs" && first.beginSpan === null && role === "parameters") return first.targets;
-  return first !== undefined && isPairOrDoubleSplat(first) ? nodes : null;
+  return first !== undefined && isAssociation(first) ? nodes : null;
 }
 
 /** Pairs are keywords at the end of a call, and a hash anywhere else. */
 function gatherPairs(items: readonly Term[], takesKeywords: boolean): Term[] {
   const gathered: Term[] = [];
-  const lastPositional = items.findLastIndex(({ node }) => !isPairOrDoubleSplat(node) && !isBlockItem(node));
+  const lastPositional = items.findLastIndex(({ node }) => !isAssociation(node) && !isBlockItem(node));
   let pairs: Term[] | null = null;
   items.forEach((item, index) => {
-    if (!isPairOrDoubleSplat(item.node) || (takesKeywords && index > lastPositional)) {
+    if (!isAssociation(item.node) || (takesKeywords && index > lastPositional)) {
       gathered.push(item);
       pairs = null;
     } else if (pairs === null) {

@@ -1,8 +1,8 @@
 import type { Node } from "../ast/nodes.js";
+import { assignedValue, bareNameOf, isKeywordNot } from "../ast/spelling.js";
+import { anyStartsIn, placesOf } from "../source/bisect.js";
 import type { Range } from "../source/range.js";
-import { anyStartsIn, placesOf } from "./bisect.js";
 import type { Pattern } from "./pattern.js";
-import { assignedValue, bareNameOf, isKeywordNot } from "./spelling.js";
 
 const KEYWORDS: ReadonlyMap<string, string> = new Map([
   ..."nil true false self super yield return break next redo retry class module def alias undef for case when while until rescue ensure defined? __FILE__ __LINE__"

@@ -2,9 +2,9 @@
 import type { Node } from "../ast/nodes.js";
 import type { ScopeAnalysis } from "../ast/scope.js";
 import { walk } from "../ast/walk.js";
-import type { Range } from "../source/range.js";
+import { firstFrom } from "../source/bisect.js";
+import { contains, outermostFirst, type Range } from "../source/range.js";
 import { type Binding, nodesOf } from "./binding.js";
-import { contains, firstFrom, outermostFirst } from "./bisect.js";
 import type { Edit } from "./edit.js";
 import type { Layout } from "./layout.js";
 import type { Pattern } from "./pattern.js";

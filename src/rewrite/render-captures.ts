@@ -1,10 +1,20 @@
 // Writes what a metavariable matched at its place in the replacement.
+import { isAssociation, isCall } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import {
+  hasClauses,
+  isBareArray,
+  isBareHash,
+  isCommandCall,
+  isGrouping,
+  isWordList,
+  rightSide,
+} from "../ast/spelling.js";
+import { anyStartsIn } from "../source/bisect.js";
 import { spanStart } from "../source/range.js";
-import { ARGUMENT } from "../unparser/precedence.js";
+import { ARGUMENT } from "../unparser/parentheses.js";
 import { type Binding, isEmptyRun, nodesOf } from "./binding.js";
-import { anyStartsIn } from "./bisect.js";
 import { noteOf } from "./displaced-comments.js";
 import { type Edit, Repair } from "./edit.js";
 import type { Layout } from "./layout.js";
@@ -13,17 +23,6 @@ import { enclosed, renderEdit, renderNode } from "./render.js";
 import { type Frame, type Renderer, stringText, symbolText, type TemplateFrame } from "./renderer.js";
 import { callOf, GROUP, type Slot, slotOf, STATEMENT, takesStatements, VALUE } from "./slot.js";
 import type { Hole } from "./snippet.js";
-import {
-  hasClauses,
-  isBareArray,
-  isBareHash,
-  isCall,
-  isCommandCall,
-  isGrouping,
-  isPairOrDoubleSplat,
-  isWordList,
-  rightSide,
-} from "./spelling.js";
 import type { Task } from "./tasks.js";
 
 /** A hole anywhere but among the items of a list with commas. */
@@ -178,8 +177,7 @@ const ATOM = /^(?:[\w@$]+|["'[(].*)$/s;
 const ONLY_IN_LISTS = /^(?:splat|block_pass|forwarded_|mlhs|when|resbody)/;
 
 function needsParentheses(renderer: Renderer, frame: Frame, node: Node, slot: Slot): boolean {
-  if (slot.role === "fixed" || ONLY_IN_LISTS.test(node.type) || isPairOrDoubleSplat(node) || hasClauses(node))
-    return false;
+  if (slot.role === "fixed" || ONLY_IN_LISTS.test(node.type) || isAssociation(node) || hasClauses(node)) return false;
   if (!renderer.fits(node, frame, slot)) return true;
   const { repair } = frame.edit as Edit;
   if (repair < Repair.WrapOperands || takesStatements(slot) || isGrouping(node)) return false;

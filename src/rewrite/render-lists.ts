@@ -1,7 +1,10 @@
 // Writes a node of a replacement that has a list with commas.
+import { isAssociation, isCall } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
+import { isCommandCall, isShorthand, isWordList } from "../ast/spelling.js";
 import { Repair } from "./edit.js";
 import { isBlockItem, resolve } from "./meaning.js";
+import { renderChildren, renderNode, writtenChildren } from "./render.js";
 import {
   captureFrame,
   noteCommentsBetween,
@@ -10,11 +13,9 @@ import {
   renderInBraces,
   renderItem,
 } from "./render-captures.js";
-import { renderChildren, renderNode, writtenChildren } from "./render.js";
 import type { Renderer, TemplateFrame } from "./renderer.js";
 import { argumentSlot, callOf, type Slot, slotOf } from "./slot.js";
 import type { Hole } from "./snippet.js";
-import { isCall, isCommandCall, isPairOrDoubleSplat, isShorthand, isWordList } from "./spelling.js";
 import type { Task } from "./tasks.js";
 import { insideBrackets, needsBraces, tallStyleOf, type TemplateList } from "./template-lists.js";
 
@@ -90,7 +91,7 @@ export class ListRenderer {
         yield renderItem(renderer, frame, binding, nodes[at], slotAt(at));
       }
     }
-    const braced = needsBraces(this.list, index) ? nodes.findIndex(isPairOrDoubleSplat) : nodes.length;
+    const braced = needsBraces(this.list, index) ? nodes.findIndex(isAssociation) : nodes.length;
     yield renderRun(0, braced, (at) => this.slotAt(index + at));
     if (braced < nodes.length) {
       if (braced > 0) separate(braced);
@@ -123,7 +124,7 @@ export class ListRenderer {
     if (isResult && !this.slot.takesCommand) return true;
     // `a b:` would take its value from the next line.
     if (isShorthand(items.at(-1)?.spliced?.at(-1) ?? owner)) return true;
-    if (needsBraces(list, 0) && isPairOrDoubleSplat(items[0].spliced?.[0] ?? owner)) return true;
+    if (needsBraces(list, 0) && isAssociation(items[0].spliced?.[0] ?? owner)) return true;
     return items.some(({ node, hole, spliced }, index) => {
       const origin = spliced === null ? frame : { edit: frame.edit, isTemplate: false };
       return (hole === null ? [] : resolve(spliced ?? [node], origin, renderer.edits)).some((term, at) => {

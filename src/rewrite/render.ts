@@ -1,9 +1,10 @@
 // Writes a file with its edits. The walk goes down only to what changes, and copies all text in between.
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { hasLabel, isBuilt, isCommandCall, isShorthand, nameOf } from "../ast/spelling.js";
 import { childNodes } from "../ast/walk.js";
-import { spanEnd } from "../source/range.js";
-import { anyStartsIn, outermostFirst } from "./bisect.js";
+import { anyStartsIn } from "../source/bisect.js";
+import { outermostFirst, spanEnd } from "../source/range.js";
 import { displacedComments, noteOf } from "./displaced-comments.js";
 import { type Edit, Repair } from "./edit.js";
 import { finishFile, type Heredoc, UNSHIFTED } from "./layout.js";
@@ -14,7 +15,6 @@ import { ListRenderer } from "./render-lists.js";
 import { type Frame, labelText, type Renderer, type TemplateFrame } from "./renderer.js";
 import { targetOf } from "./shape.js";
 import { callOf, GROUP, type Slot, slotOf, STATEMENT, takesStatements, VALUE } from "./slot.js";
-import { hasLabel, isCommandCall, isShorthand, isWritten, nameOf } from "./spelling.js";
 import { runTask, type Task } from "./tasks.js";
 import { templateListOf } from "./template-lists.js";
 
@@ -76,7 +76,7 @@ export function* renderNode(renderer: Renderer, frame: Frame, node: Node, slot: 
 }
 
 export function writtenChildren(node: Node): Node[] {
-  const children = childNodes(node).filter(isWritten);
+  const children = childNodes(node).filter((child) => !isBuilt(child));
   // The target of `$A = 1` is a hole, though it is no child.
   if (node.type === "lvasgn" && node.value !== null) children.push(targetOf(node));
   return children.sort(outermostFirst);

@@ -1,18 +1,18 @@
-import type { Node } from "../ast/nodes.js";
-import { unparse } from "../unparser/unparse.js";
 import { s } from "../ast/build.js";
+import type { Node } from "../ast/nodes.js";
+import { READS, ungrouped } from "../ast/spelling.js";
+import { startingIn } from "../source/bisect.js";
 import { LABEL, PLAIN_SYMBOL } from "../unparser/names.js";
+import { unparse } from "../unparser/unparse.js";
 import { soleNodeOf } from "./binding.js";
-import { startingIn } from "./bisect.js";
 import type { Anchored } from "./displaced-comments.js";
 import type { Edit, Edits } from "./edit.js";
 import type { Layout, Shift } from "./layout.js";
 import type { Origin } from "./meaning.js";
 import { Output, OutputTooLarge } from "./output.js";
-import { nameIn, withoutGrouping } from "./same-code.js";
+import { nameIn } from "./same-code.js";
 import { fits, type Slot } from "./slot.js";
 import type { Hole } from "./snippet.js";
-import { READS } from "./spelling.js";
 import type { Inset } from "./template.js";
 
 /** The text being copied: the source, a capture from it, or the template of an edit. */
@@ -69,7 +69,7 @@ export class Renderer {
     const name = nameIn(binding);
     const node = soleNodeOf(binding);
     // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
-    const isComputed = use === "method" && node !== null && READS.has(withoutGrouping(node).type);
+    const isComputed = use === "method" && node !== null && READS.has(ungrouped(node).type);
     if (name === null || isComputed)
       this.refuse(edit, `\`$${hole.name}\` stands for a name, but matched an expression`);
     else this.out.write(use === "symbol" ? symbolText(name).slice(":".length) : name);

@@ -1,9 +1,9 @@
 import { equalValues } from "../ast/equality.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { bareNameOf, nameOf, ungrouped } from "../ast/spelling.js";
 import { type Binding, nodesOf, soleNodeOf } from "./binding.js";
 import { List, shapeOf } from "./shape.js";
-import { bareNameOf, isGrouping, nameOf } from "./spelling.js";
 
 /** Did two uses of one metavariable match the same code, punctuation aside? */
 export function sameCode(first: Binding, second: Binding): boolean {
@@ -12,7 +12,7 @@ export function sameCode(first: Binding, second: Binding): boolean {
   const pending: [Node, Node][] = [];
   pairUp(nodesOf(first), nodesOf(second), pending);
   for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
-    if (!sameInThemselves(withoutGrouping(pair[0]), withoutGrouping(pair[1]), pending)) return false;
+    if (!sameInThemselves(ungrouped(pair[0]), ungrouped(pair[1]), pending)) return false;
   }
   return true;
 }
@@ -20,12 +20,7 @@ export function sameCode(first: Binding, second: Binding): boolean {
 /** The name that a binding is or can lend. */
 export function nameIn(binding: Binding): string | null {
   const node = soleNodeOf(binding);
-  return node === null ? binding.name : nameOf(withoutGrouping(node));
-}
-
-export function withoutGrouping(node: Node): Node {
-  while (isGrouping(node)) node = node.statements[0];
-  return node;
+  return node === null ? binding.name : nameOf(ungrouped(node));
 }
 
 function sameInThemselves(left: Node, right: Node, pending: [Node, Node][]): boolean {

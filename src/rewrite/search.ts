@@ -1,23 +1,22 @@
+import { isInterpolated } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import type { Range } from "../source/range.js";
-import type { Found, Run } from "./binding.js";
-import { outermostFirst } from "./bisect.js";
-import { Matcher } from "./matcher.js";
-import type { Pattern } from "./pattern.js";
-import { promisingRanges } from "./prefilter.js";
-import { bodyList, List, shapeOf } from "./shape.js";
 import {
   assignedValue,
   bareNameOf,
   hasClauses,
   isBareArray,
   isBareHash,
-  isGrouping,
-  isStringLike,
   isElsif,
+  isGrouping,
   isTarget,
-} from "./spelling.js";
+} from "../ast/spelling.js";
+import { outermostFirst, type Range } from "../source/range.js";
+import type { Found, Run } from "./binding.js";
+import { Matcher } from "./matcher.js";
+import type { Pattern } from "./pattern.js";
+import { promisingRanges } from "./prefilter.js";
+import { bodyList, List, shapeOf } from "./shape.js";
 
 /** Lets the caller turn a match down, so that the search goes on as if it were none. */
 export type Acceptance = (found: Found) => boolean;
@@ -122,8 +121,8 @@ const NO_EXPRESSIONS: ReadonlySet<string> = new Set(
 /** Is the node an expression with text of its own, and not a clause, a target or a piece of a literal? */
 export function isExpression(node: Node, parent: Node | null): boolean {
   if (NO_EXPRESSIONS.has(node.type) || isBareHash(node) || isBareArray(node) || hasClauses(node)) return false;
-  if (parent !== null && isStringLike(parent))
-    return !isStringLike(node) && node.type !== "str" && node.type !== "begin";
+  if (parent !== null && isInterpolated(parent))
+    return !isInterpolated(node) && node.type !== "str" && node.type !== "begin";
   if (parent?.type === "alias" || parent?.type === "undef") return false;
   if (node.type === "begin") return node.beginSpan !== null && !isGrouping(node);
   return !isTarget(node) && !isElsif(node);

@@ -2,7 +2,7 @@
 import type { Node } from "../ast/nodes.js";
 import type { ScopeAnalysis } from "../ast/scope.js";
 import type { ParseResult } from "../parser/result.js";
-import { outermostFirst } from "./bisect.js";
+import { outermostFirst } from "../source/range.js";
 import { type Edit, type Edits, Repair } from "./edit.js";
 import type { Layout } from "./layout.js";
 import { OutputTooLarge } from "./output.js";

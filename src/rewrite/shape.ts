@@ -1,9 +1,10 @@
 // The view of a node in which punctuation does not count. Matching and verifying both compare shapes.
 import { buildNode, fieldsOf, originOf } from "../ast/build.js";
+import { isInterpolated } from "../ast/groups.js";
 import type { Child, NodeOf } from "../ast/node.js";
 import { MlhsNode, type Node, RestargNode } from "../ast/nodes.js";
+import { assignedValue, isKeywordNot, isTarget, statementsIn } from "../ast/spelling.js";
 import { type Span, spanEnd, spanStart } from "../source/range.js";
-import { assignedValue, isKeywordNot, isStringLike, isTarget, statementsIn } from "./spelling.js";
 
 export type ListRole = "statements" | "arguments" | "elements" | "pairs" | "parameters";
 
@@ -70,7 +71,7 @@ export function shapeOf(node: Node): Shape {
     case "str":
       return { kind: "str", parts: [node.value] };
     default:
-      return isStringLike(node) ? stringShape(node) : { kind: kindOf(node), parts: fieldParts(node) };
+      return isInterpolated(node) ? stringShape(node) : { kind: kindOf(node), parts: fieldParts(node) };
   }
 }
 

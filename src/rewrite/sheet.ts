@@ -1,5 +1,5 @@
-import type { Range } from "../source/range.js";
-import { contains, firstFrom, startingIn } from "./bisect.js";
+import { firstFrom, startingIn } from "../source/bisect.js";
+import { contains, type Range } from "../source/range.js";
 import { type Heredoc, type Layout, type Shift, UNSHIFTED } from "./layout.js";
 import { LineEnd, type Output } from "./output.js";
 import type { Task } from "./tasks.js";

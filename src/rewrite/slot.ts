@@ -1,25 +1,23 @@
 // What may stand at a place in the code without parentheses. A wrong guess here is caught when the text is verified.
+import { isBlock, isCall, isInterpolated, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { childNodes } from "../ast/walk.js";
-import { spanStart } from "../source/range.js";
-import { ARGUMENT, binaryOperatorOf, precedenceOf, unaryPrecedenceOf } from "../unparser/precedence.js";
 import {
-  type Call,
   hasClauses,
   hasDoKeyword,
   isBareArray,
   isBareHash,
-  isBlock,
-  isCall,
   isCommandCall,
   isKeywordNot,
-  isStringLike,
   isTarget,
   isWordList,
   rightSide,
-} from "./spelling.js";
+} from "../ast/spelling.js";
+import { childNodes } from "../ast/walk.js";
+import { spanStart } from "../source/range.js";
+import { ARGUMENT } from "../unparser/parentheses.js";
+import { binaryOperatorOf, precedenceOf, unaryPrecedenceOf } from "../unparser/precedence.js";
 
 export interface Slot {
   /**
@@ -71,7 +69,7 @@ export function slotOf(parent: Node, child: Node, outer: Slot): Slot {
   const value = rightSide(parent);
   if (value === child) return assignedSlot(parent, outer);
   if (isCall(parent)) return slotInCall(parent, child, outer);
-  if (isStringLike(parent)) return child.type === "begin" ? GROUP : { ...FIXED, role: "embedded" };
+  if (isInterpolated(parent)) return child.type === "begin" ? GROUP : { ...FIXED, role: "embedded" };
   if (isBlock(parent)) return slotInBlock(parent, child, outer);
   switch (parent.type) {
     case "begin":
@@ -154,7 +152,7 @@ function assignedSlot(assignment: Node, outer: Slot): Slot {
   return { ...VALUE, role: "assigned", takesCommand, takesList, stealsDo: outer.stealsDo };
 }
 
-function slotInCall(call: Call, child: Node, outer: Slot): Slot {
+function slotInCall(call: NodeIn<"call">, child: Node, outer: Slot): Slot {
   const isReceiver = "receiver" in call && child === call.receiver;
   const binary = binaryOperatorOf(call);
   if (binary !== undefined) {

@@ -1,14 +1,14 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { bareNameOf, isGrouping, statementsIn } from "../ast/spelling.js";
 import { metavariableEnd } from "../lexer/metavariables.js";
 import type { RubyVersion } from "../parser/options.js";
 import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
-import { type Range, spanStart } from "../source/range.js";
+import { type Range, spanLength, spanStart } from "../source/range.js";
 import { PatternError, patternError } from "./errors.js";
 import { List, type Shape, shapeOf } from "./shape.js";
-import { bareNameOf, isGrouping, spanLength, statementsIn } from "./spelling.js";
 
 /** One place where a metavariable is written. */
 export interface Hole extends Range {

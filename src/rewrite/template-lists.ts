@@ -1,5 +1,7 @@
 // The arguments, elements, pairs or parameters of a replacement, to which captures can add any number of items.
+import { isAssociation, isCall } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
+import { assignedValue, isOperatorSyntax, isWordList } from "../ast/spelling.js";
 import { type Range, spanEnd, spanStart } from "../source/range.js";
 import { isEmptyRun, nodesOf } from "./binding.js";
 import type { Edit } from "./edit.js";
@@ -7,7 +9,6 @@ import type { Layout } from "./layout.js";
 import { isBlockItem, splicedNodes } from "./meaning.js";
 import type { ListRole } from "./shape.js";
 import type { Hole } from "./snippet.js";
-import { assignedValue, isCall, isOperatorSyntax, isPairOrDoubleSplat, isWordList } from "./spelling.js";
 
 /** An item of the replacement that prints something. */
 export interface Item {
@@ -80,9 +81,9 @@ function roleOf(node: Node): ListRole {
 
 /** Captured keywords stay bare only at the end of a call's arguments, or in a hash. */
 export function needsBraces({ role, items }: TemplateList, index: number): boolean {
-  if (!items[index].spliced?.some(isPairOrDoubleSplat)) return false;
+  if (!items[index].spliced?.some(isAssociation)) return false;
   if (role !== "arguments") return role === "elements";
-  const isPositional = (node: Node): boolean => !isPairOrDoubleSplat(node) && !isBlockItem(node);
+  const isPositional = (node: Node): boolean => !isAssociation(node) && !isBlockItem(node);
   return items.slice(index + 1).some(({ node, spliced }) => isPositional(spliced?.[0] ?? node));
 }
 

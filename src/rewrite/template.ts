@@ -1,7 +1,6 @@
 import type { Node } from "../ast/nodes.js";
 import { walk } from "../ast/walk.js";
-import type { Range } from "../source/range.js";
-import { outermostFirst } from "./bisect.js";
+import { outermostFirst, type Range } from "../source/range.js";
 import { patternError } from "./errors.js";
 import { Layout } from "./layout.js";
 import type { Pattern } from "./pattern.js";

@@ -2,16 +2,16 @@
 import type { Node } from "../ast/nodes.js";
 import type { ScopeAnalysis } from "../ast/scope.js";
 import { analyzeScopes } from "../ast/scopes.js";
+import { bareNameOf } from "../ast/spelling.js";
 import { childNodes } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
+import { firstFrom } from "../source/bisect.js";
 import { isError } from "../source/diagnostic.js";
-import type { Range } from "../source/range.js";
-import { contains, firstFrom } from "./bisect.js";
+import { contains, type Range } from "../source/range.js";
 import { compare, type Mismatch } from "./compare.js";
 import type { Edit, Edits } from "./edit.js";
 import type { Layout } from "./layout.js";
 import type { Written } from "./output.js";
-import { bareNameOf } from "./spelling.js";
 
 export interface Fault {
   /** The likeliest cause. */

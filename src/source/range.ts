@@ -24,10 +24,23 @@ export function spanEnd(packed: Span): number {
   return typeof packed === "number" ? (packed >> LENGTH_BITS) + (packed & LENGTH_MASK) : packed.end;
 }
 
+export function spanLength(packed: Span | null): number {
+  return packed === null ? 0 : spanEnd(packed) - spanStart(packed);
+}
+
 export function toRange(packed: Span | null): Range | null {
   return packed === null ? null : { start: spanStart(packed), end: spanEnd(packed) };
 }
 
 export function byStart(first: Range, second: Range): number {
   return first.start - second.start;
+}
+
+/** Source order, with a range before those inside it. */
+export function outermostFirst(first: Range, second: Range): number {
+  return first.start - second.start || second.end - first.end;
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,3 +1,4 @@
+import { countUpTo } from "./bisect.js";
 import { BYTE_ORDER_MARK } from "./bytes.js";
 import { byteLength } from "./transcode.js";
 
@@ -85,16 +86,4 @@ export class Source {
 
 function findSurrogatePairs(text: string): number[] {
   return Array.from(text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), (pair) => pair.index);
-}
-
-/** How many of the ascending `offsets` are at most `limit`. */
-function countUpTo(offsets: readonly number[], limit: number): number {
-  let low = 0;
-  let high = offsets.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (offsets[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

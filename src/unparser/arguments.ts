@@ -1,11 +1,14 @@
+import { anyOf, isBlock, isNumeric } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-
+import { GROUPS } from "../ast/schema.js";
+import { isBuilt } from "../ast/spelling.js";
 import { needsShorthand, printAnonymous, printElement, printItems, printList, printPair } from "./collections.js";
 import { refuse } from "./error.js";
 import { printEnclosed, printValue } from "./expressions.js";
-import { isNumber, numberText } from "./numbers.js";
-import { ARGUMENT, isBuilt, isOperatorCall, isPrimary, isSetterCall } from "./precedence.js";
+import { numberText } from "./numbers.js";
+import { ARGUMENT } from "./parentheses.js";
+import { isOperatorCall, isPrimary, isSetterCall } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 /** With the flag `kwargs` off, keywords are a `hash` that has no braces. */
@@ -55,7 +58,7 @@ function printBlockArgument(printer: Printer, node: NodeOf<"block_pass">): void 
 }
 
 function isLambda(node: Node): boolean {
-  return (node.type === "block" || node.type === "numblock" || node.type === "itblock") && node.call.type === "lambda";
+  return isBlock(node) && node.call.type === "lambda";
 }
 
 /** An argument that breaks well by itself, between brackets of its own. */
@@ -72,7 +75,7 @@ export function printArguments(printer: Printer, call: Node, args: readonly Node
   if (call.type !== "send" && call.type !== "csend" && call.type !== "super") refuseForwarding(args);
   printer.out.write(brackets[0]);
   // A line that breaks inside `a[1]` reads worse than a long one.
-  if (brackets === "[]" && args.length === 1 && ATOMS.has(args[0].type)) printValue(printer, args[0]);
+  if (brackets === "[]" && args.length === 1 && isAtom(args[0])) printValue(printer, args[0]);
   else printList(printer, call, args, printArgument);
   printer.out.write(brackets[1]);
 }
@@ -100,10 +103,11 @@ export function printCommandArguments(printer: Printer, args: readonly Node[]): 
 }
 
 /** Literals and variables: they start with a plain token and hold nothing that is open to the right. */
-const ATOMS: ReadonlySet<string> = new Set(
-  "str sym int float lvar ivar cvar gvar nth_ref nil true false self __FILE__ __LINE__".split(" "),
+const isAtom: (node: Node) => boolean = anyOf(
+  ...GROUPS.variable,
+  ...(["str", "sym", "int", "float", "nth_ref", "nil", "true", "false", "self", "__FILE__", "__LINE__"] as const),
 );
-const DELIMITED: ReadonlySet<string> = new Set("dstr dsym xstr array def defs".split(" "));
+const isDelimited: (node: Node) => boolean = anyOf("dstr", "dsym", "xstr", "array", ...GROUPS.def);
 const LONGEST_LOOK = 8;
 
 /** Can the arguments do without parentheses, and mean the same beyond doubt? */
@@ -128,8 +132,8 @@ function startsPlainly(printer: Printer, first: Node): boolean {
     node = pair?.type === "pair" ? pair.key : null;
   }
   for (let depth = 0; node !== null && depth < LONGEST_LOOK; depth++) {
-    if (isNumber(node)) return !numberText(node).startsWith("-");
-    if (ATOMS.has(node.type) || DELIMITED.has(node.type) || isLambda(node)) return true;
+    if (isNumeric(node)) return !numberText(node).startsWith("-");
+    if (isAtom(node) || isDelimited(node) || isLambda(node)) return true;
     const left = leftmostChild(node);
     if (left === null) return true;
     node = left !== undefined && isPrimary(left) ? left : null;
@@ -154,7 +158,7 @@ function leftmostChild(node: Node): Node | null | undefined {
 
 /** No block that a `do` would tear from its call, and nothing that would take in what follows. */
 function isClosed(node: Node | null, depth: number): boolean {
-  if (node === null || ATOMS.has(node.type) || DELIMITED.has(node.type) || isLambda(node)) return true;
+  if (node === null || isAtom(node) || isDelimited(node) || isLambda(node)) return true;
   if (depth > LONGEST_LOOK) return false;
   switch (node.type) {
     case "send":

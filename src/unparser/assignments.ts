@@ -1,6 +1,8 @@
+import { isLogical, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { BINARY_OPERATORS, Precedence } from "../ast/precedence.js";
+import { modifierHandler } from "../ast/spelling.js";
 import { printArguments } from "./arguments.js";
 import { type Call, demandCommand, printScope } from "./calls.js";
 import { printBareList } from "./collections.js";
@@ -9,34 +11,22 @@ import { printExpression, printInParentheses, printValue } from "./expressions.j
 import { printRescueHandler } from "./modifiers.js";
 import { checkedName, constantName, IDENTIFIER, SETTER } from "./names.js";
 import { needsKeyword } from "./operators.js";
-import { ARGUMENT, Follower, isExpression, isJump, type Next, precedenceOf } from "./precedence.js";
+import { ARGUMENT, Follower, isRescueModifier, needsParentheses, type Next } from "./parentheses.js";
+import { isArgumentOnly, precedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
-import { modifierHandler } from "./style.js";
 import { declaredName, variableName } from "./variables.js";
 
-type Assignment = NodeOf<"lvasgn" | "ivasgn" | "cvasgn" | "gvasgn" | "casgn" | "indexasgn"> | Call;
+type Assignment = NodeIn<"target"> | Call;
 
 /** `single` is `a = 1`, and the target of `rescue` or `for`; `multiple` is `a, b = 1`; `operator` is `a += 1`. */
 type TargetUse = "single" | "multiple" | "operator";
 
-/** Can it follow `=` without parentheses? In `a = return rescue b` Ruby finds no value to assign. */
-function isRescueModifier(node: Node): node is NodeOf<"rescue"> {
-  return node.type === "rescue" && modifierHandler(node) !== null && !isJump(node.body as Node);
-}
-
-/** An assignment can follow any operator, but takes in every operator after it, and a `rescue`. */
-function takesInFollower(value: Node, min: Precedence, next: Next): boolean {
-  return (
-    min > Precedence.Unary || next > Precedence.Assignment || (next === Follower.Rescue && !isRescueModifier(value))
-  );
-}
-
 export function printAssignment(printer: Printer, node: Assignment, min: Precedence, next: Next): void {
   const value = ("args" in node ? node.args.at(-1) : node.value) ?? refuse(node, "the assignment has no value");
-  if (!isExpression(value)) refuseMisplaced(value, "the value of an assignment");
+  if (isArgumentOnly(value)) refuseMisplaced(value, "the value of an assignment");
   // `a = b, c rescue d` rescues the whole assignment.
   const isList = min === Precedence.Statement && next === Follower.Rescue && isListOfValues(value);
-  if (!isList && takesInFollower(value, min, next)) return printInParentheses(printer, node);
+  if (!isList && needsParentheses(node, min, next, Precedence.Assignment)) return printInParentheses(printer, node);
   printAssignee(printer, node, "args" in node ? node.args.slice(0, -1) : null, "single");
   printer.out.write(" = ");
   if (isList) printValues(printer, value, next);
@@ -45,11 +35,11 @@ export function printAssignment(printer: Printer, node: Assignment, min: Precede
 
 export function printOperatorAssignment(
   printer: Printer,
-  node: NodeOf<"op_asgn" | "and_asgn" | "or_asgn">,
+  node: NodeIn<"operatorAssignment">,
   min: Precedence,
   next: Next,
 ): void {
-  if (takesInFollower(node.value, min, next)) return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   printTarget(printer, node.target, "operator");
   printer.out.write(
     node.type === "op_asgn" ? ` ${checkedOperator(node)}= ` : node.type === "or_asgn" ? " ||= " : " &&= ",
@@ -65,9 +55,10 @@ function checkedOperator(node: NodeOf<"op_asgn">): string {
 
 export function printMultipleAssignment(printer: Printer, node: NodeOf<"masgn">, min: Precedence, next: Next): void {
   const { target, value } = node;
-  if (min > Precedence.Statement) return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   // `a, b = c d rescue e` rescues the whole assignment, and `a, b = c(d) rescue e` only its value.
-  if (takesInFollower(value, min, next) && !demandCommand(printer, value)) return printInParentheses(printer, node);
+  const takesInFollower = needsParentheses(node, min, next, Precedence.Assignment);
+  if (takesInFollower && !demandCommand(printer, value)) return printInParentheses(printer, node);
   if (target.type !== "mlhs") refuseMisplaced(target, "the target of a `masgn`");
   printer.enter(target);
   printTargetList(printer, target);
@@ -97,8 +88,7 @@ function handlerMinimum(printer: Printer, value: Node, min: Precedence, next: Ne
 }
 
 function needsStatement(handler: Node): boolean {
-  const isLogical = handler.type === "and" || handler.type === "or";
-  return precedenceOf(handler) < ARGUMENT || (isLogical && needsKeyword(handler));
+  return precedenceOf(handler) < ARGUMENT || (isLogical(handler) && needsKeyword(handler));
 }
 
 function printAssignedValue(printer: Printer, value: Node, next: Next, handlerMin: Precedence): void {

@@ -1,18 +1,13 @@
-import type { NodeOf } from "../ast/node.js";
+import type { NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { LAST_NUMBERED_PARAMETER } from "../ast/scopes.js";
+import { hasClauses, modifierHandler, statementsIn } from "../ast/spelling.js";
 import { refuse } from "./error.js";
 import { printBlockParameters, printParameters } from "./parameters.js";
 import type { Printer } from "./printer.js";
-import { hasClauses, printBodyWithClauses, printStatements } from "./statements.js";
-import { modifierHandler } from "./style.js";
+import { printBodyWithClauses, printStatements } from "./statements.js";
 
-export type Block = NodeOf<"block" | "numblock" | "itblock">;
-
-export function isBlock(node: Node): node is Block {
-  const { type } = node;
-  return type === "block" || type === "numblock" || type === "itblock";
-}
+export type Block = NodeIn<"block">;
 
 /** Braces can hold no `rescue` or `ensure` clause. */
 export function needsDo({ body }: Block): boolean {
@@ -54,7 +49,7 @@ function printBlockBody(printer: Printer, node: Block, mustUseDo: boolean, param
 export function printSoftBody(printer: Printer, body: Node | null, owner: Node): void {
   const { out } = printer;
   out.indent();
-  if (body !== null) {
+  if (body !== null && statementsIn(body).length > 0) {
     out.softBreak(" ");
     printStatements(printer, body);
   }

@@ -1,26 +1,21 @@
+import { isBlock, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { isBuilt } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
 import { allowCommand, printArguments, printCommandArguments, suitCommand } from "./arguments.js";
 import { printAssignment } from "./assignments.js";
-import { type Block, isBlock, needsDo, printBlock, printLambda } from "./blocks.js";
+import { type Block, needsDo, printBlock, printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses, printValue } from "./expressions.js";
 import { checkedName, constantName, isCapitalized, LABEL, METHOD_NAME, startsInLowerCase } from "./names.js";
 import { printBinary, printUnary } from "./operators.js";
-import {
-  binaryOperatorOf,
-  isBuilt,
-  isOperatorCall,
-  isPrimary,
-  isSetterCall,
-  type Next,
-  unaryPrecedenceOf,
-} from "./precedence.js";
+import type { Next } from "./parentheses.js";
+import { binaryOperatorOf, isOperatorCall, isPrimary, isSetterCall, unaryPrecedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
-export type Call = NodeOf<"send" | "csend">;
+export type Call = NodeIn<"send">;
 
 /** Written without parentheses by custom. A parsed call keeps the style it had. */
 const COMMANDS: ReadonlySet<string> = new Set(

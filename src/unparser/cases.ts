@@ -1,17 +1,18 @@
+import { anyOf } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { GROUPS } from "../ast/schema.js";
 import { pushChildNodes } from "../ast/walk.js";
 import { printBareList } from "./collections.js";
-
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression } from "./expressions.js";
+import { Follower } from "./parentheses.js";
 import { printWholePattern } from "./patterns.js";
-import { Follower } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printBody, printClauseBody, printElse, printKeywordLine, startClause } from "./statements.js";
 
-const JOINERS: ReadonlySet<string> = new Set(["and", "or", "rescue", "while_post", "until_post"]);
+const joinsStatements = anyOf(...GROUPS.logical, "rescue", "while_post", "until_post");
 
 function printSubject(printer: Printer, node: NodeOf<"case" | "case_match">): void {
   if (node.branches.length === 0) refuse(node, "`case` needs at least one branch");
@@ -64,7 +65,7 @@ function noteExposedMatches(printer: Printer, body: Node | null): void {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node === null) continue;
     if (node.type === "match_pattern_p") printer.exposedMatches.add(node);
-    else if (JOINERS.has(node.type) || printer.locals.isModifier(node)) pushChildNodes(node, pending);
+    else if (joinsStatements(node) || printer.locals.isModifier(node)) pushChildNodes(node, pending);
     else if (node.type === "send" && node.methodName === "!") pending.push(node.receiver);
   }
 }

@@ -4,10 +4,9 @@ import { KEYWORDS } from "../lexer/keywords.js";
 import { hasRawBytes } from "../source/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printValue } from "./expressions.js";
-
 import { Hazard } from "./output.js";
 import { requireAnonymousParameter } from "./parameters.js";
-import { ARGUMENT, Follower, type Next } from "./precedence.js";
+import { ARGUMENT, Follower, type Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
 import { printLabel, printWords } from "./strings.js";
 

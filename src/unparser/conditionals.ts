@@ -1,13 +1,16 @@
+import { anyOf } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-
+import { GROUPS } from "../ast/schema.js";
+import { isBuilt } from "../ast/spelling.js";
 import { childNodes } from "../ast/walk.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses } from "./expressions.js";
 import { printModified } from "./modifiers.js";
 import { Hazard } from "./output.js";
-import { ARGUMENT, Follower, isBuilt, type Next, precedenceOf } from "./precedence.js";
+import { ARGUMENT, Follower, needsParentheses, type Next } from "./parentheses.js";
+import { precedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printBody, printElse, printKeywordLine } from "./statements.js";
 import { isShort } from "./style.js";
@@ -29,24 +32,27 @@ function testedParts(condition: Node): Node[] {
   return parts;
 }
 
-const COMPOUND_OR_SPECIAL: ReadonlySet<string> = new Set(
-  "and or begin irange erange regexp iflipflop eflipflop match_current_line".split(" "),
+const isCompoundOrSpecial = anyOf(
+  ...GROUPS.logical,
+  ...GROUPS.range,
+  ...GROUPS.flipFlop,
+  "begin",
+  "regexp",
+  "match_current_line",
 );
 
 /** In a condition a range is a flip-flop, and a regexp is matched against `$_`. */
-function isReinterpreted({ type }: Node): boolean {
-  return type === "irange" || type === "erange" || type === "regexp";
-}
+const isReinterpreted = anyOf(...GROUPS.range, "regexp");
 
 export function changesInCondition(node: Node): boolean {
-  return COMPOUND_OR_SPECIAL.has(node.type) && testedParts(node).some(isReinterpreted);
+  return isCompoundOrSpecial(node) && testedParts(node).some(isReinterpreted);
 }
 
 export function noteCondition(printer: Printer, condition: Node): void {
-  if (!COMPOUND_OR_SPECIAL.has(condition.type)) return;
+  if (!isCompoundOrSpecial(condition)) return;
   for (const part of testedParts(condition)) {
     if (isReinterpreted(part)) refuse(part, `in a condition, Ruby does not read this as a plain \`${part.type}\``);
-    if (COMPOUND_OR_SPECIAL.has(part.type)) printer.conditions.add(part);
+    if (isCompoundOrSpecial(part)) printer.conditions.add(part);
   }
 }
 
@@ -80,7 +86,9 @@ export function printIf(printer: Printer, node: If, min: Precedence, next: Next)
   }
   const keywordIsTaken = printer.out.expects(Hazard.Modifier);
   if (canBeTernary(node) && (keywordIsTaken || prefersTernary(printer, node, min))) {
-    return min > Precedence.Ternary ? printInParentheses(printer, node) : printTernary(printer, node, next);
+    return needsParentheses(node, min, next, Precedence.Ternary)
+      ? printInParentheses(printer, node)
+      : printTernary(printer, node, next);
   }
   if (keywordIsTaken) printInParentheses(printer, node);
   else printKeywordIf(printer, node);
@@ -106,11 +114,13 @@ function isPlainOperand(node: Node, min: Precedence): boolean {
   const precedence = precedenceOf(node);
   if (precedence < min || node.type === "if" || node.type === "while" || node.type === "until") return false;
   if (precedence === Precedence.Primary) return true;
-  return childNodes(node).every((operand, index) => isPlainOperand(operand, operandMinimum(node, precedence, index)));
+  return childNodes(node).every((operand, index) =>
+    isPlainOperand(operand, plainOperandMinimum(node, precedence, index)),
+  );
 }
 
 /** `!` takes any operand, as `not(…)`. */
-function operandMinimum(operator: Node, precedence: Precedence, index: number): Precedence {
+function plainOperandMinimum(operator: Node, precedence: Precedence, index: number): Precedence {
   if (operator.type === "send" && operator.methodName === "!") return Precedence.LogicalOr;
   return index === 0 ? precedence : precedence + 1;
 }
@@ -139,7 +149,7 @@ function isUnless(node: If): boolean {
 }
 
 /** An `if` that the source nested inside `else` stays there. */
-function isElsif(printer: Printer, node: Node | null, parent: If): node is If {
+function continuesAsElsif(printer: Printer, node: Node | null, parent: If): node is If {
   if (node?.type !== "if" || isUnless(node) || printer.locals.isModifier(node)) return false;
   return node.form === "elsif" || isBuilt(node) || isBuilt(parent) || parent.form === "ternary";
 }
@@ -153,7 +163,7 @@ function printKeywordIf(printer: Printer, first: If): void {
     const rest: Node | null = isNegated ? node.ifTrue : node.ifFalse;
     printHeaderCondition(printer, node.condition);
     printBody(printer, isNegated ? node.ifFalse : node.ifTrue, node, node.elseSpan);
-    if (isNegated || !isElsif(printer, rest, node)) {
+    if (isNegated || !continuesAsElsif(printer, rest, node)) {
       printElse(printer, rest, node);
       break;
     }

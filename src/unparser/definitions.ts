@@ -1,7 +1,9 @@
-import { ungrouped } from "../ast/equality.js";
+import { anyOf, isLiteralOrArray, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { GROUPS } from "../ast/schema.js";
+import { ungrouped } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
 import { isNumberedParameter } from "../lexer/scope.js";
 import { printSoftBody } from "./blocks.js";
@@ -10,17 +12,15 @@ import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses } from "./expressions.js";
 import { checkedName, DEFINED_NAME, LABEL, refuseName } from "./names.js";
 import { printParameters } from "./parameters.js";
-import { ARGUMENT, Follower, type Next, precedenceOf } from "./precedence.js";
+import { ARGUMENT, Follower, needsParentheses, type Next } from "./parentheses.js";
+import { precedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printBodyWithClauses, printKeywordLine } from "./statements.js";
 import { isShort } from "./style.js";
 
-type Def = NodeOf<"def" | "defs">;
+type Def = NodeIn<"def">;
 
-const NAMED_DEFINEES: ReadonlySet<string> = new Set("self lvar ivar cvar gvar nil true false".split(" "));
-const LITERALS: ReadonlySet<string> = new Set(
-  "int float rational complex str dstr xstr sym dsym regexp array __FILE__ __LINE__ __ENCODING__".split(" "),
-);
+const isNamedDefinee = anyOf(...GROUPS.variable, "self", "nil", "true", "false");
 
 export function printClass(printer: Printer, node: NodeOf<"class" | "module" | "sclass">): void {
   const { out, method } = printer;
@@ -73,8 +73,8 @@ function staysEndless(printer: Printer, { form, name, body }: Def): boolean {
 
 /** The parentheses of `def (a.b).c` make no `begin`. */
 function printDefinee(printer: Printer, definee: Node): void {
-  if (LITERALS.has(ungrouped(definee).type)) refuse(definee, "a literal cannot have a singleton method");
-  if (NAMED_DEFINEES.has(definee.type) || (definee.type === "const" && definee.scope === null)) {
+  if (isLiteralOrArray(ungrouped(definee))) refuse(definee, "a literal cannot have a singleton method");
+  if (isNamedDefinee(definee) || (definee.type === "const" && definee.scope === null)) {
     printExpression(printer, definee);
   } else {
     printEnclosed(printer, "(", definee, Precedence.Composition, ")");
@@ -82,8 +82,8 @@ function printDefinee(printer: Printer, definee: Node): void {
   printer.out.write(".");
 }
 
-export function printAlias(printer: Printer, node: NodeOf<"alias">, min: Precedence): void {
-  if (min > Precedence.Statement) return printInParentheses(printer, node);
+export function printAlias(printer: Printer, node: NodeOf<"alias">, min: Precedence, next: Next): void {
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   const isGlobal = node.to.type === "gvar" || node.to.type === "back_ref";
   printer.out.write("alias");
   for (const name of [node.to, node.from]) {
@@ -94,8 +94,8 @@ export function printAlias(printer: Printer, node: NodeOf<"alias">, min: Precede
   }
 }
 
-export function printUndef(printer: Printer, node: NodeOf<"undef">, min: Precedence): void {
-  if (min > Precedence.Statement) return printInParentheses(printer, node);
+export function printUndef(printer: Printer, node: NodeOf<"undef">, min: Precedence, next: Next): void {
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   if (node.names.length === 0) refuse(node, "`undef` needs at least one name");
   const { out } = printer;
   out.write("undef ");
@@ -119,11 +119,11 @@ function printMethodName(printer: Printer, node: Node): void {
 }
 
 /** `BEGIN { … }` and `END { … }`. */
-export function printHook(printer: Printer, node: NodeOf<"preexe" | "postexe">, min: Precedence): void {
+export function printHook(printer: Printer, node: NodeOf<"preexe" | "postexe">, min: Precedence, next: Next): void {
   if (node.type === "preexe" && (min > Precedence.Statement || printer.method !== null)) {
     refuse(node, "`BEGIN` can stand only at the top level");
   }
-  if (min > Precedence.Statement) return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   const { out } = printer;
   const group = out.openGroup();
   out.write(node.type === "preexe" ? "BEGIN {" : "END {");

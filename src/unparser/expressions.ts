@@ -1,3 +1,4 @@
+import { isJump, type TypeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
@@ -12,8 +13,8 @@ import { refuse, refuseMisplaced } from "./error.js";
 import { printFor, printJump, printLoop, printPostLoop } from "./loops.js";
 import { printNumber } from "./numbers.js";
 import { printDefined, printLogical, printRange, printRegexpMatch } from "./operators.js";
+import { ARGUMENT, Follower, type Next } from "./parentheses.js";
 import { printMatch } from "./patterns.js";
-import { ARGUMENT, Follower, isJump, type Next } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printRegexp } from "./regexps.js";
 import { printBegin, printExceptionHandling, printKeywordBegin } from "./statements.js";
@@ -28,8 +29,8 @@ const keyword =
   (printer: Printer): void =>
     printer.out.write(text);
 
-/** The node types that are expressions. The others are printed by the nodes that they are parts of. */
-const PRINTERS: { readonly [Type in NodeType]?: Print<Type> } = {
+/** Every other node is printed by the one that it is a part of. */
+const PRINTERS: { readonly [Type in Exclude<NodeType, TypeIn<"part">>]: Print<Type> } = {
   nil: keyword("nil"),
   true: keyword("true"),
   false: keyword("false"),

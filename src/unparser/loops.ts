@@ -7,7 +7,7 @@ import { refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses } from "./expressions.js";
 import { printModified } from "./modifiers.js";
 import { Hazard } from "./output.js";
-import type { Next } from "./precedence.js";
+import { needsParentheses, type Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
 import { printBody, printKeywordLine } from "./statements.js";
 
@@ -29,7 +29,7 @@ export function printPostLoop(
   min: Precedence,
   next: Next,
 ): void {
-  if (min > Precedence.Statement) return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   if (node.body.type !== "kwbegin") refuseMisplaced(node.body, `the body of \`${node.type}\``);
   printExpression(printer, node.body);
   printer.out.write(node.type === "while_post" ? " while " : " until ");
@@ -67,9 +67,7 @@ export function printJump(
   next: Next,
 ): void {
   const hasValues = node.args.length > 0;
-  // A bare `return` would take `..b` or `-b` for its value.
-  if (hasValues ? min > Precedence.Not : next === Precedence.Range || next > Precedence.LogicalAnd)
-    return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   printer.out.write(hasValues ? `${node.type} ` : node.type);
   if (!hasValues) return;
   printer.out.expect(Hazard.Modifier);

@@ -1,11 +1,12 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { modifierHandler } from "../ast/spelling.js";
 import { printCondition } from "./conditionals.js";
 import { printExpression, printInParentheses } from "./expressions.js";
-import { Follower, type Next } from "./precedence.js";
+import { Follower, needsParentheses, type Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
-import { modifiedBody, modifierHandler } from "./style.js";
+import { modifiedBody } from "./style.js";
 
 type Modifier = NodeOf<"if" | "while" | "until" | "rescue">;
 
@@ -20,7 +21,7 @@ function followerFor(modifier: Node): Next {
 
 /** Prints `a if b while c` in a loop, since a chain can be of any length. */
 export function printModified(printer: Printer, last: Modifier, min: Precedence, next: Next): void {
-  if (min > Precedence.Statement) return printInParentheses(printer, last);
+  if (needsParentheses(last, min, next, Precedence.Statement)) return printInParentheses(printer, last);
   const modifiers = [last];
   let body = modifiedBody(last) as Node;
   for (; isModifier(printer, body); body = modifiedBody(body) as Node) {

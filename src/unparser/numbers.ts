@@ -1,20 +1,16 @@
-import type { NodeOf } from "../ast/node.js";
+import type { NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { Rational } from "../ast/values.js";
 import { refuse } from "./error.js";
 import { Hazard } from "./output.js";
-import type { Next } from "./precedence.js";
+import type { Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
 
 /** Ruby reads a literal this large as infinity. */
 const OVERFLOWING_FLOAT = "1.0e+400";
 
-export type NumberNode = NodeOf<"int" | "float" | "rational" | "complex">;
-
-export function isNumber(node: Node): node is NumberNode {
-  return node.type === "int" || node.type === "float" || node.type === "rational" || node.type === "complex";
-}
+type NumberNode = NodeIn<"numeric">;
 
 export function numberText(node: NumberNode): string {
   switch (node.type) {

@@ -1,44 +1,33 @@
-import { ungrouped } from "../ast/equality.js";
+import { isLogical, isNumeric, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { type BinaryOperator, Precedence } from "../ast/precedence.js";
-import { spanEnd, spanStart } from "../source/range.js";
+import { isBuilt, ungrouped } from "../ast/spelling.js";
+import { spanLength } from "../source/range.js";
 import { predecessor, printChain } from "./calls.js";
 import { changesInCondition, noteCondition, requireCondition } from "./conditionals.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
-import { isNumber, numberText } from "./numbers.js";
+import { numberText } from "./numbers.js";
 import { Hazard } from "./output.js";
-import {
-  binaryOperatorOf,
-  Follower,
-  isBuilt,
-  isPrimary,
-  type Next,
-  precedenceOf,
-  unaryPrecedenceOf,
-} from "./precedence.js";
+import { isEndlessRange, needsParentheses, type Next, operandMinimum } from "./parentheses.js";
+import { binaryOperatorOf, isPrimary, precedenceOf, unaryPrecedenceOf } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 type Send = NodeOf<"send">;
-type Logical = NodeOf<"and" | "or">;
-
-function leftMinimum({ precedence, associativity }: BinaryOperator): Precedence {
-  return associativity === "left" ? precedence : precedence + 1;
-}
+type Logical = NodeIn<"logical">;
 
 /** `1.. == a` compares the range, since `==` cannot start its missing end, as `-` or the bars of `||` could. */
 function firstOperandMinimum(first: Node, operator: Precedence, usual: Precedence, outer: Precedence): Precedence {
   if (operator === Precedence.LogicalOr) return usual;
   if (outer > Precedence.Range || (operator > Precedence.BitOr && operator !== Precedence.Shift)) return usual;
-  const isEndless = "right" in first && first.right === null;
-  return isEndless ? Math.min(usual, Precedence.Range) : usual;
+  return isEndlessRange(first) ? Math.min(usual, Precedence.Range) : usual;
 }
 
 /** Prints `a + b - c` in a loop, since a chain can be of any length. */
 export function printBinary(printer: Printer, last: Send, operator: BinaryOperator, min: Precedence, next: Next): void {
   const { precedence, associativity } = operator;
-  if (precedence < min) {
+  if (needsParentheses(last, min, next, precedence)) {
     // These operators do not chain, so `a == b.===(c)` is how a tree without a `begin` nests them.
     const nestsEquality = precedence === Precedence.Equality && min === precedence + 1 && isBuilt(last);
     return nestsEquality ? printChain(printer, last) : printInParentheses(printer, last);
@@ -54,15 +43,14 @@ export function printBinary(printer: Printer, last: Send, operator: BinaryOperat
   }
   // Sums of strings and arrays are the chains that grow long.
   const group = precedence === Precedence.Additive || links.length - base > 2 ? out.openGroup() : null;
-  printValue(printer, first, firstOperandMinimum(first, precedence, leftMinimum(operator), min), precedence);
+  printValue(printer, first, firstOperandMinimum(first, precedence, operandMinimum(operator, "left"), min), precedence);
   if (group !== null) out.indent();
   while (links.length > base) {
     const link = links.pop() as Send;
     out.write(" " + link.methodName);
     if (group === null) out.write(" ");
     else out.softBreak(" ");
-    const rightMin = associativity === "right" ? precedence : precedence + 1;
-    printValue(printer, link.args[0], rightMin, link === last ? next : precedence);
+    printValue(printer, link.args[0], operandMinimum(operator, "right"), link === last ? next : precedence);
     if (link !== last) printer.leave(link);
   }
   if (group === null) return;
@@ -77,7 +65,7 @@ export function printUnary(printer: Printer, node: Send, precedence: Precedence,
   if (symbol === "!" ? changesInCondition(operand) : symbol !== "~" && startsWithDigit(operand)) {
     return printChain(printer, node);
   }
-  const isTooLoose = min > Precedence.Unary || next > precedence;
+  const isTooLoose = needsParentheses(node, min, next, precedence);
   if (symbol === "!") {
     noteCondition(printer, operand);
     // `!(a == b)` and `(!a).b` have a `begin`, which `not(a == b)` and `not(a).b` do not.
@@ -93,7 +81,7 @@ export function printUnary(printer: Printer, node: Send, precedence: Precedence,
 }
 
 function isWrittenAsBang({ selectorSpan }: Send): boolean {
-  return selectorSpan !== null && spanEnd(selectorSpan) - spanStart(selectorSpan) === "!".length;
+  return spanLength(selectorSpan) === "!".length;
 }
 
 function isLooserThanBang(operand: Node): boolean {
@@ -104,7 +92,7 @@ function isLooserThanBang(operand: Node): boolean {
 /** A sign before `1.abs` would become part of the number, so it is written `1.abs.-@`. */
 function startsWithDigit(operand: Node): boolean {
   let first: Node | null = operand;
-  for (let isReceiver = false; first !== null && !isNumber(first);) {
+  for (let isReceiver = false; first !== null && !isNumeric(first);) {
     const isSign: boolean = first.type === "send" && first.methodName.endsWith("@");
     const mayBeLink: boolean = isPrimary(first) || isSign || (isReceiver && isBuilt(first));
     isReceiver = !isSign;
@@ -119,7 +107,7 @@ export function printRegexpMatch(
   min: Precedence,
   next: Next,
 ): void {
-  if (min > Precedence.Equality) return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   if (ungrouped(node.regexp).type !== "regexp") refuseMisplaced(node.regexp, "the regexp of a `match_with_lvasgn`");
   printExpression(printer, node.regexp);
   printer.out.write(" =~ ");
@@ -139,19 +127,12 @@ export function printRange(
   const { left, right } = node;
   if (left === null && right === null) refuse(node, "a range needs at least one end");
   if (node.type.endsWith("flipflop")) requireCondition(printer, node);
-  const isTooLoose = left === null ? min > Precedence.Unary || next >= Precedence.Range : min > Precedence.Range;
-  // After `1..`, an `if` or `rescue` would start the missing end.
-  const takesModifier = right === null && (next === Precedence.Statement || next === Follower.Rescue);
-  if (isTooLoose || takesModifier) return printInParentheses(printer, node);
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   if (left !== null) printExpression(printer, left, Precedence.Range + 1, Precedence.Range);
   printer.out.write(node.type.startsWith("i") ? ".." : "...");
   if (right === null) return printer.out.expect(Hazard.OpenEnd);
   if ("left" in right && right.left === null) printer.out.write(" ");
   printExpression(printer, right, Precedence.Range + 1, next);
-}
-
-function isLogical(node: Node): node is Logical {
-  return node.type === "and" || node.type === "or";
 }
 
 function symbolPrecedence({ type }: Logical): Precedence {
@@ -160,7 +141,7 @@ function symbolPrecedence({ type }: Logical): Precedence {
 
 /** Prints a chain of `&&`, `||`, `and` and `or` in a loop. */
 export function printLogical(printer: Printer, last: Logical, min: Precedence, next: Next): void {
-  if (symbolPrecedence(last) < min) return printInParentheses(printer, last);
+  if (needsParentheses(last, min, next, symbolPrecedence(last))) return printInParentheses(printer, last);
   const { out } = printer;
   const { links, keywords } = logicalChain(last, min <= Precedence.Composition);
   const precedenceAt = (index: number): Precedence =>

@@ -2,11 +2,12 @@ import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Rank, RANKS } from "../ast/parameter-order.js";
 import { Precedence } from "../ast/precedence.js";
+import { isBuilt } from "../ast/spelling.js";
 import { printList } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression } from "./expressions.js";
 import { labelledLocalName } from "./names.js";
-import { ARGUMENT, isBuilt } from "./precedence.js";
+import { ARGUMENT } from "./parentheses.js";
 import type { Printer } from "./printer.js";
 import { declaredName } from "./variables.js";
 

@@ -1,12 +1,16 @@
+import { anyOf, isBlock, isListPattern, isVariable, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { isBlock, printLambda } from "./blocks.js";
+import { GROUPS } from "../ast/schema.js";
+import { isBuilt } from "../ast/spelling.js";
+import { printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
 import { labelledLocalName } from "./names.js";
 import { Hazard } from "./output.js";
-import { ARGUMENT, binaryOperatorOf, Follower, isBuilt, isSetterCall, type Next } from "./precedence.js";
+import { ARGUMENT, Follower, isEndlessRange, needsParentheses, type Next, startsOperand } from "./parentheses.js";
+import { binaryOperatorOf, isSetterCall } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printLabel, printWords } from "./strings.js";
 import { declaredName } from "./variables.js";
@@ -20,21 +24,12 @@ const enum Level {
   Primary,
 }
 
-type ListPattern = NodeOf<"array_pattern" | "array_pattern_with_tail" | "find_pattern" | "hash_pattern">;
+type ListPattern = NodeIn<"listPattern">;
 
-const LITERALS: ReadonlySet<string> = new Set(
-  "nil true false self __FILE__ __LINE__ __ENCODING__ int float rational complex str dstr xstr sym dsym regexp".split(
-    " ",
-  ),
-);
+const isPatternLiteral = anyOf(...GROUPS.literal, ...GROUPS.pseudoVariable, "array");
 
-export function printMatch(
-  printer: Printer,
-  node: NodeOf<"match_pattern" | "match_pattern_p" | "in_match">,
-  min: Precedence,
-  next: Next,
-): void {
-  if (min > Precedence.Match) return printInParentheses(printer, node);
+export function printMatch(printer: Printer, node: NodeIn<"patternTest">, min: Precedence, next: Next): void {
+  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   // The `in` of Ruby 2.7 raises an error, as `=>` does since.
   if (node.type === "match_pattern_p") printer.requireRuby("3.0", node, "an `in` that gives true or false");
   if (endsBranch(printer, node)) printEnclosed(printer, "(", node.value, Precedence.Statement, ")");
@@ -44,7 +39,7 @@ export function printMatch(
 }
 
 /** In the body of an `in` branch, Prism takes the `in` of `a + b in c` for the start of the next branch. */
-function endsBranch(printer: Printer, node: NodeOf<"match_pattern" | "match_pattern_p" | "in_match">): boolean {
+function endsBranch(printer: Printer, node: NodeIn<"patternTest">): boolean {
   if (printer.version < 33 || !isBuilt(node) || !printer.exposedMatches.has(node)) return false;
   const { value } = node;
   if (value.type !== "send" && value.type !== "csend") return value.type === "match_with_lvasgn";
@@ -63,21 +58,15 @@ function printPattern(printer: Printer, node: Node, min: Level = Level.Capture, 
   if (node.type === "const" && isConstantPath(node)) return printExpression(printer, node);
   if (isPrimitive(node)) return printPrimitive(printer, node);
   printer.enter(node);
-  const needsParentheses = levelOf(node) < min || takesModifier(node, next);
-  if (needsParentheses) printer.out.write("(");
-  printCompound(printer, node, needsParentheses ? Follower.Nothing : next);
-  if (needsParentheses) printer.out.write(")");
+  const isEnclosed = levelOf(node) < min || (isEndlessRange(node) && startsOperand(next));
+  if (isEnclosed) printer.out.write("(");
+  printCompound(printer, node, isEnclosed ? Follower.Nothing : next);
+  if (isEnclosed) printer.out.write(")");
   printer.leave(node);
 }
 
 function levelOf({ type }: Node): Level {
   return type === "match_as" ? Level.Capture : type === "match_alt" ? Level.Alternative : Level.Primary;
-}
-
-/** After `1..`, an `if` or `rescue` would start the missing end. */
-function takesModifier(node: Node, next: Next): boolean {
-  const isEndless = (node.type === "irange" || node.type === "erange") && node.right === null;
-  return isEndless && (next === Precedence.Statement || next === Follower.Rescue);
 }
 
 function isConstantPath(node: Node | null): boolean {
@@ -86,7 +75,7 @@ function isConstantPath(node: Node | null): boolean {
 }
 
 function isPrimitive(node: Node): boolean {
-  return LITERALS.has(node.type) || node.type === "array" || (isBlock(node) && isLambdaCall(node.call));
+  return isPatternLiteral(node) || (isBlock(node) && isLambdaCall(node.call));
 }
 
 function isLambdaCall(call: Node): boolean {
@@ -170,7 +159,7 @@ function printRangePattern(printer: Printer, node: NodeOf<"irange" | "erange">):
 
 function printPin(printer: Printer, value: Node): void {
   if (value.type !== "lvar") printer.requireRuby("3.1", value, "pinning anything but a local");
-  if (value.type === "lvar" || value.type === "ivar" || value.type === "cvar" || value.type === "gvar") {
+  if (isVariable(value)) {
     return printEnclosed(printer, "^", value, ARGUMENT, "");
   }
   const isOwnParentheses = value.type === "begin" && value.statements.length === 1;
@@ -188,10 +177,6 @@ function printConstantPattern(printer: Printer, { constant, pattern }: NodeOf<"c
   }
   printElements(printer, pattern, "(", ")");
   printer.leave(pattern);
-}
-
-function isListPattern(node: Node): node is ListPattern {
-  return "elements" in node && node.type !== "array";
 }
 
 function printElements(printer: Printer, node: ListPattern, opener: string, closer: string): void {

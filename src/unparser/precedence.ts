@@ -1,51 +1,20 @@
-import { type NodeOf, NOWHERE } from "../ast/node.js";
+import { anyOf } from "../ast/groups.js";
+import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { BINARY_OPERATORS, type BinaryOperator, Precedence, UNARY_OPERATORS } from "../ast/precedence.js";
+import { GROUPS, type NodeType } from "../ast/schema.js";
 import { isSetterName, startsInLowerCase } from "./names.js";
-
-/** The loosest expression that can be an argument, an element or a default value. */
-export const ARGUMENT = Precedence.Defined;
-
-/**
- * What comes after an expression: an operator of some precedence, a modifier such as `if` (`Precedence.Statement`), or
- * one of these. It matters to whatever is open to the right: `a && b = c` needs no parentheses until `|| d` follows.
- */
-export const enum Follower {
-  Nothing = -2,
-  Rescue = -1,
-}
-
-export type Next = Precedence | Follower;
-
-/** Made by a program, so that it says nothing of how it was spelled. */
-export function isBuilt(node: Node): boolean {
-  return node.start === NOWHERE;
-}
 
 /** These are in the table of operators, but have nodes of their own. */
 const NOT_METHODS: ReadonlySet<string> = new Set(["..", "...", "&&", "||"]);
 
-const ARGUMENTS_ONLY: ReadonlySet<string> = new Set([
-  "splat",
-  "kwargs",
-  "block_pass",
-  "forwarded_args",
-  "forwarded_restarg",
-]);
-
-export function isExpression(node: Node): boolean {
-  return !ARGUMENTS_ONLY.has(node.type);
-}
-
-export function isJump({ type }: Node): boolean {
-  return type === "return" || type === "break" || type === "next" || type === "redo" || type === "retry";
-}
+export const isArgumentOnly: (node: Node) => boolean = anyOf(...GROUPS.argumentOnly);
 
 /** The operator, if the call prints as `a + b`. */
 export function binaryOperatorOf(node: Node): BinaryOperator | undefined {
   if (node.type !== "send" || startsInLowerCase(node.methodName)) return undefined;
   const { receiver, methodName, args } = node;
-  if (receiver === null || args.length !== 1 || node.dotSpan !== null || !isExpression(args[0])) return undefined;
+  if (receiver === null || args.length !== 1 || node.dotSpan !== null || isArgumentOnly(args[0])) return undefined;
   // `/(?<a>.)/ =~ b` would assign `a`, which the call does not.
   if (methodName === "=~" && isStaticRegexp(receiver)) return undefined;
   return NOT_METHODS.has(methodName) ? undefined : BINARY_OPERATORS.get(methodName);
@@ -100,14 +69,14 @@ export function isPrimary(node: Node): boolean {
   return precedenceOf(node) === Precedence.Primary;
 }
 
-const FIXED: ReadonlyMap<string, Precedence> = new Map(
+const FIXED: ReadonlyMap<NodeType, Precedence> = new Map(
   (
     [
-      [Precedence.Statement, "masgn rescue while_post until_post alias undef preexe postexe"],
-      [Precedence.Match, "match_pattern match_pattern_p in_match"],
-      [Precedence.Assignment, "lvasgn ivasgn cvasgn gvasgn casgn indexasgn op_asgn and_asgn or_asgn"],
-      [Precedence.Range, "irange erange iflipflop eflipflop"],
-      [Precedence.Equality, "match_with_lvasgn"],
+      [Precedence.Assignment, [...GROUPS.target, ...GROUPS.operatorAssignment]],
+      [Precedence.Statement, ["masgn", "rescue", "while_post", "until_post", "alias", "undef", "preexe", "postexe"]],
+      [Precedence.Match, GROUPS.patternTest],
+      [Precedence.Range, [...GROUPS.range, ...GROUPS.flipFlop]],
+      [Precedence.Equality, ["match_with_lvasgn"]],
     ] as const
-  ).flatMap(([precedence, types]) => types.split(" ").map((type) => [type, precedence] as const)),
+  ).flatMap(([precedence, types]) => types.map((type) => [type, precedence] as const)),
 );

@@ -1,11 +1,11 @@
 // The parts of a regexp are source text: an escape in them is two characters, and changing it changes the tree.
 import type { NodeOf } from "../ast/node.js";
+import { isBuilt } from "../ast/spelling.js";
 import { regexpProblem } from "../parser/regexp/check.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { noteEncoding, type Text } from "./escapes.js";
 import { continuesVariable, isText, type Piece, piecesOf, printCode, printInterpolation } from "./interpolation.js";
 import { INTERPOLATION_START } from "./names.js";
-import { isBuilt } from "./precedence.js";
 import type { Printer } from "./printer.js";
 
 const FLAGS = /^[imxounes]*$/;

@@ -1,6 +1,7 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { hasClauses, isStatementList, modifierHandler } from "../ast/spelling.js";
 import { type Span, spanStart } from "../source/range.js";
 import { printTarget } from "./assignments.js";
 import { printBareList } from "./collections.js";
@@ -8,18 +9,19 @@ import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression } from "./expressions.js";
 import { printModified } from "./modifiers.js";
 import { Hazard } from "./output.js";
-import type { Next } from "./precedence.js";
+import type { Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
-import { modifierHandler, standsApart } from "./style.js";
+import { standsApart } from "./style.js";
 
 function printStatement(printer: Printer, node: Node): void {
   printer.statement = node;
   printExpression(printer, node, Precedence.Statement);
 }
 
-/** A body. There a `begin` of several statements needs no parentheses. */
+/** A body. There a `begin` needs no parentheses if it has several statements, or is what is left of such a one. */
 export function printStatements(printer: Printer, body: Node): void {
-  if (body.type !== "begin" || body.statements.length < 2) return printStatement(printer, body);
+  if (body.type !== "begin" || (body.statements.length < 2 && !isStatementList(body)))
+    return printStatement(printer, body);
   printer.enter(body);
   printStatementList(printer, body.statements);
   printer.leave(body);
@@ -119,16 +121,11 @@ export function printExceptionHandling(
   printKeywordLine(printer, "end");
 }
 
-export function hasClauses(body: Node | null): body is NodeOf<"rescue" | "ensure"> {
-  if (body?.type !== "rescue") return body?.type === "ensure";
-  return body.form !== "modifier" || modifierHandler(body) === null;
-}
-
 /** The body of a method, a class, a `do` block or `begin`. */
 export function printBodyWithClauses(printer: Printer, body: Node | null, owner: Node): void {
-  if (!hasClauses(body)) return printBody(printer, body, owner);
+  if (body === null || !hasClauses(body)) return printBody(printer, body, owner);
   printer.enter(body);
-  printClauses(printer, body, owner);
+  printClauses(printer, body as NodeOf<"rescue" | "ensure">, owner);
   printer.out.indent();
   printer.leave(body);
   printer.comments?.writeDangling(owner);

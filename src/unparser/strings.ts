@@ -7,7 +7,7 @@ import { escaped, isVerbatim, NOT_ASCII, type Text } from "./escapes.js";
 import { heredocLength, printHeredoc } from "./heredocs.js";
 import { isText, piecesOf, printCode, printQuoted } from "./interpolation.js";
 import { LABEL, PLAIN_SYMBOL } from "./names.js";
-import type { Next } from "./precedence.js";
+import type { Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
 
 const NOT_FOR_SINGLE_QUOTES = /['\\]/;

@@ -1,10 +1,12 @@
 // Choices between spellings of one tree. Each gives the same answer for a tree and for what its output parses to,
 // which is what makes printing stable.
-import { isNode, type NodeOf } from "../ast/node.js";
+import { anyOf, isDefinition, isJump } from "../ast/groups.js";
+import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { GROUPS } from "../ast/schema.js";
 import { hasModifierForm } from "../ast/scopes.js";
+import { isBuilt, modifierHandler, ungrouped } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
-import { isBuilt, isJump } from "./precedence.js";
 
 /** Leaves room on the line for indentation, and for the estimate to be low. */
 const SHORT_WIDTH = 90;
@@ -13,8 +15,15 @@ const NODE_WIDTH = 1.5;
 /** More single-branch conditionals than this, each the body of the next, would nest too deeply to be read back. */
 const LONGEST_NESTED_CHAIN = 32;
 
-const NEVER_SHORT: ReadonlySet<string> = new Set(
-  "def defs class module sclass case case_match for kwbegin ensure while_post until_post".split(" "),
+const isNeverShort = anyOf(
+  ...GROUPS.definition,
+  "case",
+  "case_match",
+  "for",
+  "kwbegin",
+  "ensure",
+  "while_post",
+  "until_post",
 );
 
 /** An estimate that stops at the limit, so that it costs the same for a tree of any size. */
@@ -23,8 +32,8 @@ export function isShort(node: Node): boolean {
 }
 
 function widthLeft(node: Node, width: number): number {
-  while (node.type === "begin" && node.statements.length === 1) node = node.statements[0];
-  if (NEVER_SHORT.has(node.type) || (node.type === "begin" && node.statements.length > 1)) return -1;
+  node = ungrouped(node);
+  if (isNeverShort(node) || (node.type === "begin" && node.statements.length > 1)) return -1;
   width -= NODE_WIDTH;
   for (const child of node.children) {
     if (width < 0) break;
@@ -47,13 +56,6 @@ export function modifiedBody(node: Node): Node | null {
     default:
       return null;
   }
-}
-
-/** The `b` of `a rescue b`, if the node has that shape. */
-export function modifierHandler({ body, handlers, elseBody }: NodeOf<"rescue">): Node | null {
-  const [handler] = handlers;
-  if (body === null || elseBody !== null || handlers.length !== 1 || handler.type !== "resbody") return null;
-  return handler.exceptions === null && handler.target === null ? handler.body : null;
 }
 
 function leaves(node: Node): boolean {
@@ -85,16 +87,15 @@ export function prefersModifier(node: Node): boolean {
   return (isGuard && isShort(node) && !assignsLocal(node.condition)) || startsLongChain(node);
 }
 
-const DEFINITIONS: ReadonlySet<string> = new Set(["def", "defs", "class", "module", "sclass"]);
 const VISIBILITIES: ReadonlySet<string> = new Set(["private", "protected", "public", "module_function"]);
 
 /** A definition, `private`, or a block such as `it "works" do`: an empty line goes on either side. */
 export function standsApart(node: Node): boolean {
   if (node.type === "send") {
     if (node.receiver !== null) return false;
-    return node.args.length === 0 ? VISIBILITIES.has(node.methodName) : DEFINITIONS.has(node.args[0].type);
+    return node.args.length === 0 ? VISIBILITIES.has(node.methodName) : isDefinition(node.args[0]);
   }
-  if (node.type !== "block") return DEFINITIONS.has(node.type);
+  if (node.type !== "block") return isDefinition(node);
   const { call } = node;
   return call.type === "send" && call.receiver === null && call.args[0]?.type === "str";
 }

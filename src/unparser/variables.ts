@@ -1,5 +1,7 @@
+import { anyOf } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { GROUPS } from "../ast/schema.js";
 import { isNumberedParameter } from "../lexer/scope.js";
 import { refuse } from "./error.js";
 import {
@@ -20,10 +22,7 @@ export type SigilVariable = NodeOf<"ivar" | "cvar" | "gvar" | "nth_ref" | "back_
 /** Ruby reads a larger group number as nil, and Prism's tree has 0 for it. */
 const NO_SUCH_GROUP = 2 ** 31;
 
-export function isSigilVariable(node: Node): node is SigilVariable {
-  const { type } = node;
-  return type === "ivar" || type === "gvar" || type === "cvar" || type === "nth_ref" || type === "back_ref";
-}
+export const isSigilVariable = anyOf("ivar", "cvar", "gvar", ...GROUPS.matchReference);
 
 export function variableName(node: SigilVariable | NodeOf<"ivasgn" | "cvasgn" | "gvasgn">): string {
   switch (node.type) {

@@ -1,10 +1,11 @@
+import { isJump } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { statementsIn } from "../../ast/spelling.js";
 import { isPlainText } from "./literals.js";
 import { operatorOf } from "./operators.js";
 import type { Reporter } from "./reporter.js";
 
-const JUMPS = new Set(["return", "break", "next", "redo", "retry"]);
 const PURE_OPERATORS = new Set("+ - * / % ** | ^ & < <= > >= == != <=> +@ -@".split(" "));
 
 /** All statements but the last, whose value is that of the whole. */
@@ -12,7 +13,7 @@ export function checkStatements(reporter: Reporter, { statements }: NodeOf<"begi
   for (let index = 0; index < statements.length - 1; index++) {
     const statement = statements[index];
     checkDiscarded(reporter, statement);
-    if (JUMPS.has(statement.type)) {
+    if (isJump(statement)) {
       const message = `this statement never runs: it comes after \`${statement.type}\``;
       reporter.warn("unreachable-statement", message, statements[index + 1]);
     }
@@ -21,7 +22,7 @@ export function checkStatements(reporter: Reporter, { statements }: NodeOf<"begi
 
 /** For a body whose value nothing takes: a program, or an `ensure` clause. */
 export function checkLastStatement(reporter: Reporter, body: Node | null): void {
-  const last = body?.type === "begin" && body.beginSpan === null ? body.statements.at(-1) : body;
+  const last = statementsIn(body).at(-1);
   if (last) checkDiscarded(reporter, last);
 }
 

@@ -1,5 +1,7 @@
+import { anyOf } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { GROUPS } from "../../ast/schema.js";
 import { type Span, spanStart } from "../../source/range.js";
 import { On } from "../tokens/events.js";
 import { optionalArguments } from "./arguments.js";
@@ -19,7 +21,7 @@ export function refusedAssignment(builder: Builder, node: NodeOf<"error">): Ripp
   return assignment(builder, node, node.parts[1]);
 }
 
-const READ_ONLY = new Set("self nil true false __FILE__ __LINE__ __ENCODING__ nth_ref back_ref".split(" "));
+const isReadOnly = anyOf(...GROUPS.pseudoVariable, ...GROUPS.matchReference);
 
 export function target(builder: Builder, node: Node): RipperSexp {
   switch (node.type) {
@@ -44,7 +46,7 @@ export function target(builder: Builder, node: Node): RipperSexp {
         builder.leafIn(node.selectorSpan),
       ];
     case "error":
-      return READ_ONLY.has(node.parts[0].type) ? ["var_field", builder.leaf(node.start)] : builder.node(node.parts[0]);
+      return isReadOnly(node.parts[0]) ? ["var_field", builder.leaf(node.start)] : builder.node(node.parts[0]);
     default:
       return ["var_field", builder.leaf(node.start)];
   }

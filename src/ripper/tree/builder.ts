@@ -1,6 +1,7 @@
 import type { Node } from "../../ast/nodes.js";
 import type { ScopeAnalysis } from "../../ast/scope.js";
 import { analyzeScopes } from "../../ast/scopes.js";
+import { statementsIn } from "../../ast/spelling.js";
 import { State } from "../../lexer/states.js";
 import { type RecordedToken, Tok } from "../../lexer/tokens.js";
 import { type Span, spanStart } from "../../source/range.js";
@@ -133,13 +134,8 @@ export class Builder {
   }
 
   body(body: Node | null, headTakesTerminator: boolean): RipperSexp {
-    return this.statements(statementsOf(body), headTakesTerminator);
+    return this.statements(statementsIn(body), headTakesTerminator);
   }
-}
-
-function statementsOf(body: Node | null): readonly Node[] {
-  if (body === null) return [];
-  return body.type === "begin" && body.beginSpan === null ? body.statements : [body];
 }
 
 /** The `Terminators` before each token, by its start. */

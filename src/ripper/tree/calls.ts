@@ -1,3 +1,4 @@
+import type { NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
@@ -8,8 +9,8 @@ import type { Builder, RipperSexp } from "./builder.js";
 import { bodyStatement } from "./control.js";
 import { blockParameters, parameters } from "./parameters.js";
 
-type Call = NodeOf<"send" | "csend">;
-type Block = NodeOf<"block" | "numblock" | "itblock">;
+type Call = NodeIn<"send">;
+type Block = NodeIn<"block">;
 
 export function call(builder: Builder, node: Call): RipperSexp {
   if (node.operatorSpan !== null) return assignment(builder, node, node.args[node.args.length - 1]);

@@ -1,5 +1,6 @@
 // Code can fit the grammar and still be refused. Such code has a tree, in which the construct at fault is marked.
 import type { ErrorCode } from "../../lexer/codes.js";
+import { firstFrom } from "../../source/bisect.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import type { Conversion, RipperSexp } from "./builder.js";
@@ -70,7 +71,7 @@ class Claims {
   /** Claims the errors in `range`, and tells whether any was still free. */
   claimWithin(range: Range): boolean {
     const { errors, skips } = this;
-    const first = this.firstFrom(range.start);
+    const first = firstFrom(errors, range.start);
     let wasFree = false;
     let index = first;
     while (index < errors.length && errors[index].end <= range.end) {
@@ -79,16 +80,5 @@ class Claims {
     }
     if (index > first) skips[first] = index;
     return wasFree;
-  }
-
-  private firstFrom(offset: number): number {
-    let low = 0;
-    let high = this.errors.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.errors[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

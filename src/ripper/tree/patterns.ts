@@ -1,12 +1,13 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { ungrouped } from "../../ast/spelling.js";
 import { On } from "../tokens/events.js";
 import type { Builder, RipperSexp } from "./builder.js";
 import { stringContent } from "./literals.js";
 
 /** Parentheses around a pattern leave no trace. */
 export function pattern(builder: Builder, node: Node): RipperSexp {
-  while (node.type === "begin") node = node.statements[0];
+  node = ungrouped(node);
   return builder.node(node);
 }
 

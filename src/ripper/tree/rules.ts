@@ -1,3 +1,4 @@
+import type { NodeIn, TypeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema.js";
@@ -25,10 +26,7 @@ function local(builder: Builder, node: NodeOf<"lvar">): RipperSexp {
   return [isImplicit ? "vcall" : "var_ref", builder.leaf(node.start)];
 }
 
-function variableAssignment(
-  builder: Builder,
-  node: NodeOf<"lvasgn" | "ivasgn" | "cvasgn" | "gvasgn" | "casgn">,
-): RipperSexp {
+function variableAssignment(builder: Builder, node: NodeIn<"variableAssignment"> | NodeOf<"casgn">): RipperSexp {
   return assignment(builder, node, node.value);
 }
 
@@ -41,8 +39,12 @@ function logical(builder: Builder, { left, right, operatorSpan }: NodeOf<"and" |
   return ["binary", builder.node(left), operator, builder.node(right)];
 }
 
-/** The types that are missing stand only inside a parent whose rule reads them. */
-const RULES: { readonly [Type in NodeType]?: (builder: Builder, node: NodeOf<Type>) => RipperSexp } = {
+type Rules = { readonly [Type in NodeType]: (builder: Builder, node: NodeOf<Type>) => RipperSexp };
+
+/** The rule of its parent may read a part. Only legacy trees have `in_match`. */
+type Optional = TypeIn<"part"> | "ensure" | "in_match";
+
+const RULES: Omit<Rules, Optional> & Partial<Rules> = {
   nil: variable,
   true: variable,
   false: variable,

@@ -1,21 +1,9 @@
 // How a parsed node was written, where its type does not tell.
-import { type NodeOf, NOWHERE } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { type Span, spanEnd, spanStart } from "../source/range.js";
-
-export type Call = NodeOf<"send" | "csend" | "super" | "yield">;
-
-export function isCall(node: Node): node is Call {
-  return node.type === "send" || node.type === "csend" || node.type === "super" || node.type === "yield";
-}
-
-export function isBlock(node: Node): node is NodeOf<"block" | "numblock" | "itblock"> {
-  return node.type === "block" || node.type === "numblock" || node.type === "itblock";
-}
-
-export function spanLength(span: Span | null): number {
-  return span === null ? 0 : spanEnd(span) - spanStart(span);
-}
+import { spanLength } from "../source/range.js";
+import { anyOf, isCall, isOperatorAssignment, type NodeIn } from "./groups.js";
+import { type NodeOf, NOWHERE } from "./node.js";
+import { BeginNode, type Node } from "./nodes.js";
+import { GROUPS } from "./schema.js";
 
 /** `a + b` or `!a`, and not `a.+(b)`. */
 export function isOperatorSyntax(node: Node): boolean {
@@ -32,7 +20,7 @@ export function isCommandCall(node: Node): boolean {
   return !isOperatorSyntax(node) && assignedValue(node) === null;
 }
 
-export function hasDoKeyword(block: NodeOf<"block" | "numblock" | "itblock">): boolean {
+export function hasDoKeyword(block: NodeIn<"block">): boolean {
   return spanLength(block.beginSpan) === "do".length;
 }
 
@@ -54,19 +42,18 @@ export function assignedValue(node: Node): Node | null {
   }
 }
 
-const TARGETS: ReadonlySet<string> = new Set(["lvasgn", "ivasgn", "cvasgn", "gvasgn", "casgn", "indexasgn"]);
+const hasTargetType = anyOf(...GROUPS.target);
 const SETTER_NAME = /[\w\P{ASCII}]=$/u;
 
 /** The left side of an assignment, on its own. In `a.b, c = d` that is a setter without its argument. */
 export function isTarget(node: Node): boolean {
   if (node.type === "send" || node.type === "csend") return node.args.length === 0 && SETTER_NAME.test(node.methodName);
-  return TARGETS.has(node.type) && assignedValue(node) === null;
+  return hasTargetType(node) && assignedValue(node) === null;
 }
 
 /** The right side of an assignment of any sort. */
 export function rightSide(node: Node): Node | null {
-  const isCompound = node.type === "op_asgn" || node.type === "or_asgn" || node.type === "and_asgn";
-  return isCompound || node.type === "masgn" ? node.value : assignedValue(node);
+  return isOperatorAssignment(node) || node.type === "masgn" ? node.value : assignedValue(node);
 }
 
 /** One expression in parentheses. Not for the parts of a string, where `#{a}` looks the same. */
@@ -74,23 +61,38 @@ export function isGrouping(node: Node): node is NodeOf<"begin"> {
   return node.type === "begin" && node.beginSpan !== null && node.statements.length === 1;
 }
 
+/** The expression inside any parentheses that hold nothing else. */
+export function ungrouped(node: Node): Node {
+  while (node instanceof BeginNode && node.statements.length === 1) node = node.statements[0];
+  return node;
+}
+
+/** The statements of a body, which have no brackets of their own. A built `begin` may stand for parentheses. */
+export function isStatementList(node: Node): node is NodeOf<"begin"> {
+  return node.type === "begin" && node.beginSpan === null && !isBuilt(node);
+}
+
 export function statementsIn(body: Node | null): readonly Node[] {
   if (body === null) return [];
-  return body.type === "begin" && body.beginSpan === null ? body.statements : [body];
+  return isStatementList(body) ? body.statements : [body];
 }
 
 /** A body with `rescue` or `ensure` clauses, whose text is valid only directly inside `def`, `do` or `begin`. */
-export function hasClauses(node: Node): boolean {
-  return node.type === "ensure" || (node.type === "rescue" && node.form === null);
+export function hasClauses(body: Node | null): boolean {
+  if (body?.type !== "rescue") return body?.type === "ensure";
+  return body.form !== "modifier" || modifierHandler(body) === null;
+}
+
+/** The `b` of `a rescue b`, if the node has that shape. */
+export function modifierHandler({ body, handlers, elseBody }: NodeOf<"rescue">): Node | null {
+  const [handler] = handlers;
+  if (body === null || elseBody !== null || handlers.length !== 1 || handler.type !== "resbody") return null;
+  return handler.exceptions === null && handler.target === null ? handler.body : null;
 }
 
 /** An `elsif` is a clause of its `if`, and no statement that a capture could carry away. */
 export function isElsif(node: Node): boolean {
   return node.type === "if" && node.form === "elsif";
-}
-
-export function isPairOrDoubleSplat({ type }: Node): boolean {
-  return type === "pair" || type === "kwsplat" || type === "forwarded_kwrestarg";
 }
 
 /** Pairs without braces around them. */
@@ -118,12 +120,9 @@ export function isShorthand(node: Node): boolean {
   return node.type === "pair" && node.key.start === node.value.start;
 }
 
-export function isStringLike(node: Node): node is NodeOf<"dstr" | "dsym" | "xstr" | "regexp"> {
-  return node.type === "dstr" || node.type === "dsym" || node.type === "xstr" || node.type === "regexp";
-}
-
-export function isWritten(node: Node): boolean {
-  return node.start !== NOWHERE;
+/** Made by a program, so that it says nothing of how it was spelled. */
+export function isBuilt(node: Node): boolean {
+  return node.start === NOWHERE;
 }
 
 /** The name, if the node is a name on its own: a local, a parameter, or a call with no receiver and no arguments. */

@@ -1,0 +1,32 @@
+// Tests for the groups of types that the schema states.
+import type { NodeOf } from "./node.js";
+import type { Node } from "./nodes.js";
+import { type Group, GROUPS, type NodeType } from "./schema.js";
+
+export type TypeIn<Name extends Group> = (typeof GROUPS)[Name][number];
+export type NodeIn<Name extends Group> = NodeOf<TypeIn<Name>>;
+
+/** A test for some types: `anyOf("hash", ...GROUPS.def)`. */
+export function anyOf<const Type extends NodeType>(...types: readonly Type[]): (node: Node) => node is NodeOf<Type> {
+  const members: ReadonlySet<NodeType> = new Set(types);
+  return (node): node is NodeOf<Type> => members.has(node.type);
+}
+
+export const isAssociation = anyOf(...GROUPS.association);
+export const isBlock = anyOf(...GROUPS.block);
+export const isCall = anyOf(...GROUPS.call);
+export const isClause = anyOf(...GROUPS.clause);
+export const isDef = anyOf(...GROUPS.def);
+export const isDefinition = anyOf(...GROUPS.definition);
+export const isInterpolated = anyOf(...GROUPS.interpolated);
+export const isJump = anyOf(...GROUPS.jump);
+export const isListPattern = anyOf(...GROUPS.listPattern);
+export const isLiteralOrArray = anyOf(...GROUPS.literal, "array");
+export const isLogical = anyOf(...GROUPS.logical);
+export const isLoop = anyOf(...GROUPS.loop);
+export const isNamedParameter = anyOf(...GROUPS.namedParameter);
+export const isNumeric = anyOf(...GROUPS.numeric);
+export const isOperatorAssignment = anyOf(...GROUPS.operatorAssignment);
+export const isRange = anyOf(...GROUPS.range);
+export const isSend = anyOf(...GROUPS.send);
+export const isVariable = anyOf(...GROUPS.variable);

@@ -1,0 +1,50 @@
+// Binary searches in sorted lists.
+import type { Range } from "./range.js";
+
+type Started = Pick<Range, "start">;
+
+/** How many items come before `limit`, in a list whose `key` ascends. */
+function countBelow<Item>(items: readonly Item[], key: (item: Item) => number, limit: number): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (key(items[middle]) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const itself = (integer: number): number => integer;
+const startOf = ({ start }: Started): number => start;
+
+/** How many of the ascending integers are at most `limit`. */
+export function countUpTo(integers: readonly number[], limit: number): number {
+  return countBelow(integers, itself, limit + 1);
+}
+
+/** The index of the first item that starts at or after `offset`. */
+export function firstFrom(items: readonly Started[], offset: number): number {
+  return countBelow(items, startOf, offset);
+}
+
+/** The last item that starts at or before `offset`. */
+export function lastUpTo<Item extends Started>(items: readonly Item[], offset: number): Item | undefined {
+  return items[firstFrom(items, offset + 1) - 1];
+}
+
+export function startingIn<Item extends Started>(items: readonly Item[], { start, end }: Range): Item[] {
+  return items.slice(firstFrom(items, start), firstFrom(items, end));
+}
+
+export function anyStartsIn(items: readonly Started[], { start, end }: Range): boolean {
+  const index = firstFrom(items, start);
+  return index < items.length && items[index].start < end;
+}
+
+/** Each place of `needle` in a text, as a list that the functions above can search. */
+export function placesOf(needle: string, text: string): Started[] {
+  const places = [];
+  for (let start = text.indexOf(needle); start !== -1; start = text.indexOf(needle, start + 1)) places.push({ start });
+  return places;
+}
