@@ -3,7 +3,19 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // A folder imports only from those before it.
-const LAYERS = ["source", "ast", "lexer", "parser", "formats", "ripper", "unparser", "rewrite", "cli"];
+const LAYERS = [
+  "source",
+  "ast",
+  "lexer",
+  "parser",
+  "formats",
+  "ripper",
+  "unparser",
+  "search",
+  "edit",
+  "codemod",
+  "cli",
+];
 
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);

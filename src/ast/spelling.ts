@@ -1,6 +1,6 @@
 // How a parsed node was written, where its type does not tell.
 import { spanLength } from "../source/range.js";
-import { anyOf, isCall, isOperatorAssignment, type NodeIn } from "./groups.js";
+import { anyOf, isBlock, isCall, isInterpolated, isOperatorAssignment, type NodeIn } from "./groups.js";
 import { type NodeOf, NOWHERE } from "./node.js";
 import { BeginNode, type Node } from "./nodes.js";
 import { GROUPS } from "./schema.js";
@@ -16,7 +16,7 @@ export function isKeywordNot(node: Node): boolean {
 
 /** `puts a`, with arguments but no parentheses. */
 export function isCommandCall(node: Node): boolean {
-  if (!isCall(node) || node.args.length === 0 || node.beginSpan !== null) return false;
+  if (!isCall(node) || node.args.length === 0 || node.beginSpan !== null || isBuilt(node)) return false;
   return !isOperatorSyntax(node) && assignedValue(node) === null;
 }
 
@@ -141,8 +141,8 @@ export function bareNameOf(node: Node): string | null {
   }
 }
 
-/** The types of the nodes that a name on its own can be. */
-export const READS: ReadonlySet<string> = new Set(["lvar", "send", "const", "ivar", "cvar", "gvar"]);
+/** What a name on its own can be. */
+export const isRead = anyOf(...GROUPS.variable, "send", "const");
 
 /** The name that a node can lend to a method, a symbol or a label. */
 export function nameOf(node: Node): string | null {
@@ -150,4 +150,23 @@ export function nameOf(node: Node): string | null {
   if (node.type === "const") return node.scope === null ? node.name : null;
   const isNamed = node.type === "sym" || node.type === "ivar" || node.type === "cvar" || node.type === "gvar";
   return isNamed ? node.name : bareNameOf(node);
+}
+
+const isPart: (node: Node) => boolean = anyOf(...GROUPS.part, "match_current_line");
+
+/** Is the node an expression with text of its own, and not a clause, a target or a piece of a literal? */
+export function isExpression(node: Node, parent: Node | null): boolean {
+  if (isPart(node) || isBareHash(node) || isBareArray(node) || hasClauses(node)) return false;
+  if (parent !== null && isInterpolated(parent))
+    return !isInterpolated(node) && node.type !== "str" && node.type !== "begin";
+  if (parent?.type === "alias" || parent?.type === "undef") return false;
+  if (node.type === "begin") return node.beginSpan !== null && !isGrouping(node);
+  // The `a.b` of `a.b += 1` has the tree of a read.
+  if (parent !== null && isOperatorAssignment(parent) && parent.target === node) return false;
+  return !isTarget(node) && !isElsif(node);
+}
+
+/** The call of a block, or else the node itself. */
+export function callOf(node: Node): Node {
+  return isBlock(node) ? node.call : node;
 }

@@ -1,5 +1,5 @@
 import { buildNode, fieldsOf, MalformedNode, originOf } from "./build.js";
-import { type Child, isNode } from "./node.js";
+import { type Child, isNode, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
 import type { SCHEMA } from "./schema.js";
 
@@ -25,7 +25,16 @@ export function updated<Of extends Node>(node: Of, changes: Partial<Fields<Of>>)
 
 /** A copy with other children, and the same locations and form. */
 export function withChildren(node: Node, children: readonly Child[]): Node {
-  return buildNode(node.type, children, originOf(node));
+  const copy = buildNode(node.type, children, originOf(node));
+  if (node.start !== NOWHERE) ORIGINALS.set(copy, originalOf(node));
+  return copy;
+}
+
+const ORIGINALS = new WeakMap<Node, Node>();
+
+/** The parsed node that a copy was made from, or else the node itself. */
+export function originalOf(node: Node): Node {
+  return ORIGINALS.get(node) ?? node;
 }
 
 /**

@@ -6,12 +6,14 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { magicCommentsOf } from "./magic-comments.js";
+import type { ParseOptions } from "./options.js";
 import type { DataSection, MagicComment, ParseResult } from "./result.js";
 
 /** A result whose comments and tokens become objects when first read. */
 export class LazyResult implements ParseResult {
   readonly #commentOffsets: readonly number[];
   readonly #recorded: readonly RecordedToken[] | null;
+  readonly #options: ParseOptions;
   #comments: Comment[] | null = null;
   #magicComments: MagicComment[] | null = null;
   #tokens: Token[] | null = null;
@@ -24,10 +26,17 @@ export class LazyResult implements ParseResult {
     readonly source: Source,
     commentOffsets: readonly number[],
     recorded: readonly RecordedToken[] | null,
+    options: ParseOptions,
   ) {
+    this.#options = options;
     this.#commentOffsets = commentOffsets;
     this.#recorded = recorded;
     Object.defineProperties(this, OWN_GETTERS);
+  }
+
+  /** How a result was parsed. For a copy of one, all that is known is that it may be a fragment. */
+  static optionsOf(result: ParseResult): ParseOptions {
+    return #options in result ? (result as LazyResult).#options : { partial: true, path: result.source.path };
   }
 
   get comments(): readonly Comment[] {

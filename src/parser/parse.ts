@@ -47,6 +47,7 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
     source,
     offsets,
     options.tokens ? recorded : null,
+    options,
   );
   if (settings.warnings) result.diagnostics = withWarnings(parser, result, options);
   result.diagnostics.sort(byStart);
@@ -93,5 +94,6 @@ function unreadable(source: Source, problem: Diagnostic, options: ParseOptions):
     source,
     [],
     options.tokens ? [] : null,
+    options,
   );
 }

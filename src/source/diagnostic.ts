@@ -1,4 +1,5 @@
 import type { Range } from "./range.js";
+import type { Source } from "./source.js";
 
 /** A second place that explains a diagnostic, such as the opener that was never closed. */
 export interface RelatedPlace extends Range {
@@ -15,4 +16,13 @@ export interface Diagnostic extends Range {
 
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
+}
+
+/** `path:line:column`, for the message of an error that is thrown. */
+export function describePlace(source: Source, { start }: Range): string {
+  return `${source.path}:${lineAndColumn(source, start)}`;
+}
+
+export function lineAndColumn(source: Source, offset: number): string {
+  return `${source.position(offset).line}:${source.characterColumn(offset)}`;
 }

@@ -3,12 +3,9 @@ import type { Node } from "../ast/nodes.js";
 import { commentKind, NOT_A_COMMENT } from "../formats/stored-tree.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
+import { isMagicComment } from "../source/directives.js";
 import type { CommentSide, Output } from "./output.js";
 
-/** The keys of the magic comments, other than the encoding, that Ruby or Sorbet obeys. */
-export const MAGIC_KEY = "frozen.string.literal|warn.indent|shareable.constant.value|typed";
-
-const SHEBANG_OR_MAGIC = new RegExp(String.raw`^#!|coding\s*[:=]|(?:${MAGIC_KEY})\s*:`, "i");
 const LINE_END = "\r\n".length;
 
 /** The comments that open the file, up to the last that instructs Ruby. They stay on top whatever the code does. */
@@ -19,7 +16,7 @@ function headerLength(comments: readonly Comment[]): number {
     const lineEnds = previous?.blankAfter && comment.blankBefore ? 2 : 1;
     const reach = previous === null ? BYTE_ORDER_MARK.length : previous.end + lineEnds * LINE_END;
     if (comment.followsCode || comment.kind === "document" || comment.start > reach) break;
-    if (SHEBANG_OR_MAGIC.test(comment.text)) length = index + 1;
+    if (isMagicComment(comment.text)) length = index + 1;
     previous = comment;
   }
   return length;

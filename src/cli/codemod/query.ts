@@ -1,8 +1,8 @@
 // What `find` and `rewrite` share: their flags, their errors, and the choice of files worth parsing.
 import { type Command, InvalidArgumentError } from "commander";
-import { PatternError } from "../../rewrite/errors.js";
-import type { Pattern } from "../../rewrite/pattern.js";
-import { requiredTexts } from "../../rewrite/prefilter.js";
+import { PatternError } from "../../search/error.js";
+import type { Pattern } from "../../search/pattern/pattern.js";
+import { requiredTexts } from "../../search/prefilter.js";
 import { hasPipedInput } from "../input/find.js";
 import type { InputOptions } from "../options.js";
 import { loadPalette, wantsColor } from "../output/palette.js";

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
-import type { Found } from "../../rewrite/binding.js";
-import { Finder, parseInput } from "../../rewrite/find.js";
-import { toMatch } from "../../rewrite/match.js";
+import { parseInput } from "../../search/input.js";
+import { toMatch } from "../../search/match.js";
+import type { Found } from "../../search/pattern/binding.js";
+import { CompiledQuery } from "../../search/query.js";
 import { printable } from "../../source/printable.js";
 import type { Source } from "../../source/source.js";
 import { groupedLines, plainLines } from "../codemod/match-lines.js";
@@ -39,7 +40,7 @@ export async function run(command: Command): Promise<Status> {
   const [pattern, paths] = command.processedArgs as [string, string[]];
   const options = command.opts<Options>();
   const settings: Settings = { ...options, eval: undefined, pattern };
-  if (!(await acceptsPatterns(() => new Finder(settings, settings), options))) return Status.Trouble;
+  if (!(await acceptsPatterns(() => new CompiledQuery(settings, settings), options))) return Status.Trouble;
   const totals = await runFiles({
     command: "find",
     paths: pathsOrHere(paths, options),
@@ -51,7 +52,7 @@ export async function run(command: Command): Promise<Status> {
 }
 
 export function createTask(settings: Settings, { palette, isTerminal }: TaskContext): Task {
-  const finder = new Finder(settings, settings);
+  const finder = new CompiledQuery(settings, settings);
   const mayMatch = createPrefilter([finder.pattern]);
   const { json, count, filesWithMatches } = settings;
   return ({ path, bytes }, report) => {

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { type Command, Option } from "commander";
-import { EditConflictError, InvalidEditError } from "../../rewrite/errors.js";
-import type { RewriteResult } from "../../rewrite/rewrite.js";
+import type { RewriteResult } from "../../codemod/rewrite.js";
+import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import { encodeText } from "../../source/transcode.js";

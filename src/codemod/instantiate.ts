@@ -1,0 +1,315 @@
+// Makes the draft of a replacement for one match: its holes are filled, and its nodes learn what they stand for.
+import { s } from "../ast/build.js";
+import { isDef, isSend, type NodeIn } from "../ast/groups.js";
+import { isNode } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { List, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../ast/shape.js";
+import { bareNameOf, isBuilt, isGrouping, isRead, ungrouped } from "../ast/spelling.js";
+import type { Document } from "../edit/document.js";
+import {
+  bareNameIn,
+  contentsOf,
+  type Draft,
+  type DraftPart,
+  isDraftList,
+  moved,
+  type MovedDraft,
+  type NodeDraft,
+  type Placeholder,
+  type ReplacedDraft,
+  type Style,
+  unchanged,
+} from "../edit/draft.js";
+import type { Drafter, Proposal, Replacer } from "../edit/drafter.js";
+import { subtask, type Task } from "../edit/task.js";
+import { canKeepText } from "../edit/write/nodes/keeps-text.js";
+import { familyOf, inTextOrder } from "../edit/write/nodes/layout.js";
+import { positionOf, STATEMENT } from "../edit/write/position.js";
+import type { Binding, Found } from "../search/pattern/binding.js";
+import { nameIn } from "../search/pattern/same-code.js";
+import { type Hole, holeText } from "../search/pattern/snippet.js";
+import { contains, type Range } from "../source/range.js";
+import { arrangeItems, itemsSplicedBy } from "./items.js";
+import { callableName, draftOfName } from "./names.js";
+import { childListsOf } from "./pairing.js";
+import type { Replacement } from "./replacement.js";
+import { styleOf } from "./style.js";
+
+/** Where a node of the replacement is typed. */
+interface Place {
+  /** The list that it is an item of. */
+  readonly list: List | null;
+  /** The nodes of the pattern at the same place, if its parent keeps the text of the source. */
+  readonly partners: readonly Node[];
+  /** It is in the arguments of a call that is new. */
+  readonly isInNewCall: boolean;
+}
+
+export class Instance {
+  private refusal: string | null = null;
+  private readonly sites: ReadonlyMap<Node | Hole, Binding>;
+  private readonly source: Document;
+
+  constructor(
+    private readonly edit: Replacer,
+    private readonly found: Found,
+    private readonly replacement: Replacement,
+    private readonly drafter: Drafter,
+    private readonly keepsStyle: boolean,
+    /** A node of the replacement, and the block of the source that is to follow it. */
+    private readonly blockMove: { readonly taker: Node; readonly block: Run } | null,
+  ) {
+    this.sites = new Map(found.sites);
+    this.source = drafter.source;
+  }
+
+  *draft(): Task<Proposal> {
+    const content = yield* this.draftRoot();
+    return { content, typed: this.replacement.document, refusal: this.refusal };
+  }
+
+  private *draftRoot(): Task<ReplacedDraft["content"]> {
+    const { parsed, statements, pattern, document } = this.replacement;
+    if (parsed.ast === null) return null;
+    const place = { list: statements, partners: this.keepsStyle ? pattern.statements.nodes : [], isInNewCall: false };
+    const { old } = this.edit;
+    const isSeveral = old.to - old.from > 1 || statements.nodes.length > 1;
+    const hasLines = old.list.role === "statements" || (this.source.hasOwnLines(old) && isStatement(old));
+    if (this.keepsStyle && isSeveral && hasLines && document.commentsIn(parsed.ast).length === 0)
+      return yield* this.draftList(statements, place);
+    return yield* this.draftPlaced(parsed.ast, statements.nodes.length === 1 ? place : { ...place, partners: [] });
+  }
+
+  private *draftList(list: List, place: Omit<Place, "list">): Task<Draft[]> {
+    const drafts: Draft[] = [];
+    for (const node of list.nodes) drafts.push(yield* subtask(this.draftPlaced(node, { ...place, list })));
+    return list.role === "statements" || list.role === "clauses" ? drafts : arrangeItems(drafts, list.role);
+  }
+
+  /** A node as it is typed, perhaps in parentheses. */
+  private *draftPlaced(written: Node, place: Place): Task<Draft> {
+    const node = this.replacement.ungrouped(written);
+    const partner = this.partnerOf(node, place);
+    // Parentheses that the pattern has too are the source's to keep or to do without.
+    const isGroupedAlike = partner !== null && isGrouping(partner) === isGrouping(written);
+    const draft = yield* this.draftNode(isGroupedAlike ? node : written, partner, place);
+    const placed = isGroupedAlike ? this.regrouped(draft, this.replacement.pattern.ungrouped(partner), written) : draft;
+    return this.blockMove?.taker === written ? yield* this.withBlock(placed, written, this.blockMove.block) : placed;
+  }
+
+  /** The node of the pattern, with its parentheses, that stands at the same place and is the same hole or its pair. */
+  private partnerOf(node: Node, { partners }: Place): Node | null {
+    const { replacement } = this;
+    const { pattern } = replacement;
+    const name = replacement.holeOf(node)?.name;
+    const isPartner = (wanted: Node): boolean =>
+      name === undefined ? wanted === replacement.pairing.get(node) : pattern.holeOf(wanted)?.name === name;
+    const candidates = partners.filter((written) => isPartner(pattern.ungrouped(written)));
+    // Of a name that stands twice in a list, each is its own.
+    const rank =
+      replacement
+        .holeOf(node)
+        ?.list?.nodes.filter((item) => item.start < node.start && replacement.holeOf(item)?.name === name).length ?? 0;
+    return candidates[rank] ?? candidates.at(0) ?? null;
+  }
+
+  private *draftNode(node: Node, partner: Node | null, place: Place): Task<Draft> {
+    const { replacement } = this;
+    const hole = replacement.holeOf(node);
+    if (hole !== null) return yield* this.draftHole(hole, partner, place);
+    const key = this.keyHoleOf(node);
+    if (key !== null) return yield* this.draftHole(key, null, place);
+    const wanted = replacement.pairing.get(node);
+    const site = wanted === undefined ? undefined : this.sites.get(wanted);
+    const origin = site === undefined ? null : ungrouped(site.list.nodes[site.from]);
+    const style =
+      this.keepsStyle && wanted !== undefined && origin !== null ? this.styleOf(node, wanted, origin, place) : null;
+    const shape = replacement.shapeOf(node);
+    const parts = yield* this.draftParts(node, shape, style === null ? null : (wanted as Node), place);
+    const draft = this.named({ ...unchanged(node, replacement.document, false), changes: { shape, parts }, origin });
+    if (style === null || site === undefined) return draft;
+    const styled = { ...draft, style };
+    if (!canKeepText(styled, this.source) || this.outgrowsLine(styled)) return draft;
+    return moved(innermostRun(site), [styled], this.placeholderOf(node, place, null));
+  }
+
+  private styleOf(node: Node, wanted: Node, origin: Node, { isInNewCall }: Place): Style | null {
+    const style = styleOf(node, wanted, origin, this.replacement, this.source);
+    // A call that is renamed and becomes the argument of another is new itself, and has the parentheses that are typed.
+    const isNew =
+      isInNewCall && isSend(node) && isSend(wanted) && node.methodName !== wanted.methodName && node.beginSpan !== null;
+    return style !== null && isNew ? { ...style, delimiters: true } : style;
+  }
+
+  /** A body on the line of its braces gets the lines that are typed, once it holds a node of several. */
+  private outgrowsLine({ node, origin, changes }: NodeDraft): boolean {
+    const { document } = this.replacement;
+    if (origin === null || !this.source.onOneLine(origin.start, origin.end) || document.onOneLine(node.start, node.end))
+      return false;
+    const isTall = (item: Draft): boolean =>
+      item.kind === "node" && item.document === document && !document.onOneLine(item.node.start, item.node.end);
+    return changes?.parts.some((part) => isDraftList(part) && part.some(isTall)) ?? false;
+  }
+
+  private *draftParts(node: Node, shape: Shape, wanted: Node | null, outer: Place): Task<DraftPart[]> {
+    const { replacement } = this;
+    const partners = wanted === null ? [] : childListsOf(replacement.pattern, wanted);
+    const textOrder = inTextOrder(node, familyOf(node, shape), shape.parts);
+    const nameHole = replacement.nameHoleOf(node);
+    const parts: DraftPart[] = [];
+    for (const part of shape.parts) {
+      const isArguments = part instanceof List && part.role === "arguments";
+      const place = {
+        list: null,
+        partners: partners[textOrder.indexOf(part)] ?? [],
+        isInNewCall: isArguments
+          ? wanted === null || !this.isSameName(node, wanted)
+          : isSend(node) && outer.isInNewCall,
+      };
+      if (part instanceof List) parts.push(yield* this.draftList(part, place));
+      else if (isNode(part)) parts.push(yield* subtask(this.draftPlaced(part, place)));
+      else parts.push(nameHole !== null && typeof part === "string" ? this.nameFor(nameHole, node) : part);
+    }
+    return parts;
+  }
+
+  private isSameName(node: Node, wanted: Node): boolean {
+    return isSend(node) && isSend(wanted) && node.methodName === wanted.methodName;
+  }
+
+  private *draftHole(hole: Hole, partner: Node | null, place: Place): Task<Draft> {
+    const { pattern } = this.replacement;
+    const own = partner === null ? null : pattern.holeOf(pattern.ungrouped(partner));
+    const binding = (own && this.sites.get(own)) ?? this.bindingOf(hole);
+    if (binding.name !== null) return this.draftName(hole, binding, place);
+    const spliced =
+      place.list === null || hole.isSequence ? null : itemsSplicedBy(binding, place.list.role, this.source);
+    const run = spliced ?? binding;
+    const items = yield* subtask(this.drafter.draftItems(run, this.edit));
+    const placeholder = this.placeholderOf(hole, place, holeText(this.replacement, hole));
+    return moved(run, items, { ...placeholder, isSequence: hole.isSequence || spliced !== null });
+  }
+
+  private draftName(hole: Hole, binding: Binding, { list }: Place): Draft {
+    const { pattern, document } = this.replacement;
+    const isArgument = list !== null && list.role !== "statements" && list.role !== "parameters";
+    const draft = draftOfName(binding, pattern.captures.get(hole.name as string) as Hole, pattern, isArgument);
+    if (draft === null)
+      this.refusal ??= `\`$${hole.name}\` matched the name \`${binding.name}\`, which cannot stand alone`;
+    if (draft === null) return unchanged(s("nil"), document, false);
+    const isShadowed = draft.reading === "call" && this.drafter.verdicts.isShadowed(this.edit, binding.name as string);
+    return isShadowed ? { ...draft, changes: contentsOf(draft), isShadowed } : draft;
+  }
+
+  /** `$K: 1` stands for the whole key if `$K` was one: `"a" => 1` must not become `a: 1`. */
+  private keyHoleOf(node: Node): Hole | null {
+    const label = node.type === "sym" && node.beginSpan === null ? this.replacement.nameHoleOf(node) : null;
+    if (label === null) return null;
+    const { parent, name, list, from } = this.bindingOf(label);
+    return name === null && parent?.type === "pair" && list.nodes[from] === parent.key ? label : null;
+  }
+
+  private nameFor(hole: Hole, owner: Node): string {
+    const binding = this.bindingOf(hole);
+    const name = nameIn(binding);
+    const node = soleNodeOf(binding);
+    const isAliased =
+      owner.type === "sym" && owner.beginSpan === null && this.replacement.document.text[owner.end] !== ":";
+    const isMethod = isAliased || isDef(owner) || ("receiver" in owner && owner.receiver !== null);
+    // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
+    const isComputed = isMethod && node !== null && isRead(ungrouped(node));
+    if (name === null || isComputed) this.refusal ??= `\`$${hole.name}\` stands for a name, but matched an expression`;
+    return isDef(owner) || name === null ? (name ?? "") : callableName(name);
+  }
+
+  /** What a bare name must be read as. Unless the pattern says, it is whatever it is where it lands. */
+  private named(draft: NodeDraft): NodeDraft {
+    const { replacement, found } = this;
+    const { node } = draft;
+    const name = bareNameIn(draft);
+    if (name === null) return draft;
+    const namesake = replacement.namesakeOf(name);
+    const site = namesake === null ? undefined : this.sites.get(namesake);
+    const repeated = site === undefined ? null : ungrouped(site.list.nodes[site.from]);
+    const origin =
+      draft.origin !== null && (repeated === null || bareNameOf(draft.origin) === name) ? draft.origin : repeated;
+    if (node.type !== "send")
+      return { ...draft, origin, reading: replacement.isTemporary(name) ? "temporary" : "either" };
+    const matched = soleNodeOf(found);
+    const renamesCall = node === replacement.parsed.ast && matched?.type === "send" && bareNameOf(matched) !== null;
+    const isCall =
+      bareNameOf(node) === null ||
+      node.beginSpan !== null ||
+      renamesCall ||
+      (repeated === null ? replacement.isMethodOfPattern(name) : repeated.type === "send");
+    if (name === "it" && !isCall && repeated === null && this.isInBareBlock(node))
+      this.refusal ??= "the block parameter `it` needs Ruby 3.4";
+    return {
+      ...draft,
+      origin,
+      reading: isCall ? "call" : "either",
+      isShadowed: isCall && this.drafter.verdicts.isShadowed(this.edit, name),
+    };
+  }
+
+  private isInBareBlock(node: Node): boolean {
+    const block = this.replacement.nodes.findLast(
+      (outer) => outer.type === "block" && outer.body !== null && contains(outer.body, node),
+    );
+    return block?.type === "block" && isBuilt(block.params);
+  }
+
+  /** Puts the source's parentheses back around the code that a node or hole of the pattern matched. */
+  private regrouped(draft: Draft, wanted: Node, written: Node): Draft {
+    const site = this.sites.get(wanted);
+    if (draft.kind !== "moved" || site === undefined || draft.items.length !== 1 || draft.hole?.isSequence)
+      return draft;
+    const groups: Run[] = [];
+    for (let run: Run = site; run.start < draft.from.start;) {
+      const group = run.list.nodes[run.from];
+      if (!isGrouping(group)) return draft;
+      groups.push(run);
+      run = runOfNode(group.statements[0], group);
+    }
+    const hole = draft.hole && { ...draft.hole, start: written.start, end: written.end };
+    return groups.reduceRight((inner: MovedDraft, run) => {
+      const group = run.list.nodes[run.from];
+      return moved(
+        run,
+        [{ ...unchanged(group, this.source, true), changes: { shape: shapeOf(group), parts: [[inner]] } }],
+        hole,
+      );
+    }, draft);
+  }
+
+  private *withBlock(call: Draft, written: Node, run: Run): Task<Draft> {
+    const block = run.list.nodes[run.from] as NodeIn<"block">;
+    const draft = yield* this.drafter.draftChanged(block, new Map([[block.call, call]]));
+    return moved(run, [draft], {
+      start: written.start,
+      end: written.end,
+      name: "block",
+      isSequence: false,
+      isAlone: false,
+    });
+  }
+
+  private placeholderOf({ start, end }: Range, { list }: Place, name: string | null): Placeholder {
+    return { start, end, name: name ?? "", isSequence: false, isAlone: name !== null && list?.nodes.length === 1 };
+  }
+
+  private bindingOf({ name }: Hole): Binding {
+    return this.found.bindings.get(name as string) as Binding;
+  }
+}
+
+/** Without the parentheses around it. */
+function innermostRun(site: Run): Run {
+  let run = site;
+  for (let node; isGrouping((node = run.list.nodes[run.from]));) run = runOfNode(node.statements[0], node);
+  return run;
+}
+
+function isStatement({ parent, list, from }: Run): boolean {
+  return parent === null || positionOf(parent, list.nodes[from], STATEMENT).role === "statement";
+}

@@ -1,0 +1,56 @@
+// How captures join a list with commas.
+import { isAssociation } from "../ast/groups.js";
+import { type Node, RestargNode } from "../ast/nodes.js";
+import { List, type ListRole, type Run, runOf } from "../ast/shape.js";
+import type { Document } from "../edit/document.js";
+import { type Draft, itemsIn, moved } from "../edit/draft.js";
+import { isBlockItem } from "../edit/write/lists/typed-list.js";
+
+/** The items that a capture of one node adds to a list, or null if it is one expression there. */
+export function itemsSplicedBy(capture: Run, role: ListRole, source: Document): Run | null {
+  const node = capture.list.nodes[capture.from];
+  const whole = (list: List): Run => runOf(list, 0, list.nodes.length, capture.parent);
+  if (node.type === "kwargs" && (role === "arguments" || role === "pairs"))
+    return whole(new List("arguments", node.pairs));
+  // `for a, b in c` has one target, and the block that replaces it two parameters. `for a, in c` becomes `|a,|`.
+  if (node.type === "mlhs" && node.beginSpan === null && role === "parameters") {
+    const comma =
+      node.targets.length === 1 ? [new RestargNode(node.end, source.text.indexOf(",", node.end) + 1, null)] : [];
+    return whole(new List("elements", [...node.targets, ...comma]));
+  }
+  return isAssociation(node) && role !== "statements" ? capture : null;
+}
+
+/**
+ * Keeps a captured `&block` last, and marks the keywords that need braces: they stay bare only at the end of a call's
+ * arguments, or in a hash. The drafts keep their indexes, and a block that has to move comes after them.
+ */
+export function arrangeItems(drafts: readonly Draft[], role: ListRole): Draft[] {
+  const blocks: Draft[] = [];
+  const arranged = drafts.map((draft, index) => {
+    if (
+      draft.kind !== "moved" ||
+      !draft.hole?.isSequence ||
+      index === drafts.length - 1 ||
+      !isOfType(draft.items.at(-1), isBlockItem)
+    )
+      return draft;
+    const { list, from, to, parent } = draft.from;
+    blocks.push(moved(runOf(list, to - 1, to, parent), draft.items.slice(-1), draft.hole));
+    return moved(runOf(list, from, to - 1, parent), draft.items.slice(0, -1), draft.hole);
+  });
+  const isPositional = (item: Draft): boolean => !isOfType(item, isAssociation) && !isOfType(item, isBlockItem);
+  const lastPositional = arranged.findLastIndex((draft) => itemsIn([draft]).some(isPositional));
+  const braced = arranged.map((draft, index) => {
+    if (draft.kind !== "moved" || !(role === "elements" || (role === "arguments" && index < lastPositional)))
+      return draft;
+    const first = draft.hole?.isSequence ? draft.items.findIndex((item) => isOfType(item, isAssociation)) : -1;
+    return first === -1 ? draft : { ...draft, bracedFrom: first };
+  });
+  return [...braced, ...blocks];
+}
+
+function isOfType(item: Draft | undefined, test: (node: Node) => boolean): boolean {
+  if (item?.kind === "replaced") return test(item.old.list.nodes[item.old.from]);
+  return item?.kind === "node" && test(item.node);
+}

@@ -1,0 +1,98 @@
+// A replacement, checked against its pattern and paired with it.
+import { isSend } from "../ast/groups.js";
+import type { Node } from "../ast/nodes.js";
+import type { Local } from "../ast/scope.js";
+import { analyzeScopes } from "../ast/scopes.js";
+import { bareNameOf } from "../ast/spelling.js";
+import { walk } from "../ast/walk.js";
+import { Document } from "../edit/document.js";
+import type { ParseResult } from "../parser/result.js";
+import { patternError } from "../search/error.js";
+import type { Pattern } from "../search/pattern/pattern.js";
+import { type Hole, holeText, Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
+import { byStart, type Range } from "../source/range.js";
+import { type Pairing, pairNodes } from "./pairing.js";
+
+export class Replacement extends Snippet {
+  readonly document: Document;
+  readonly pairing: Pairing;
+  private readonly locals: ReadonlyMap<string, Local>;
+  private readonly openedForms = new Map<string, Replacement>();
+
+  constructor(
+    text: string,
+    readonly pattern: Pattern,
+    private readonly options: SnippetOptions,
+  ) {
+    super(text, "replacement", options);
+    for (const hole of this.holes) this.check(hole);
+    this.document = new Document(this.parsed, escapesIn(this.parsed));
+    this.pairing = pairNodes(pattern, this);
+    this.locals = localsOf(this);
+  }
+
+  /** The same replacement with other line breaks. */
+  respelled(key: string, textOf: () => string): Replacement {
+    const form = this.openedForms.get(key) ?? new Replacement(textOf(), this.pattern, this.options);
+    this.openedForms.set(key, form);
+    return form;
+  }
+
+  /** A variable that it sets and reads for its own ends. */
+  isTemporary(name: string): boolean {
+    const local = this.locals.get(name);
+    return (
+      local?.kind === "variable" &&
+      local.reads.some(({ type }) => type === "lvar") &&
+      this.patternNodeNamed(name) === null
+    );
+  }
+
+  /** The bare name of the pattern that a bare name of the replacement repeats, if both declare it or neither does. */
+  namesakeOf(name: string): Node | null {
+    const node = this.patternNodeNamed(name);
+    return node !== null && this.locals.has(name) === (node.type !== "send") ? node : null;
+  }
+
+  /** Does the pattern have a method of that name, called on something or with arguments? */
+  isMethodOfPattern(name: string): boolean {
+    return this.pattern.nodes.some((node) => isSend(node) && node.methodName === name && bareNameOf(node) === null);
+  }
+
+  private patternNodeNamed(name: string): Node | null {
+    return this.pattern.nodes.find((node) => bareNameOf(node) === name) ?? null;
+  }
+
+  private check(hole: Hole): void {
+    const { pattern } = this;
+    const written = holeText(this, hole);
+    const capture = hole.name === null ? undefined : pattern.captures.get(hole.name);
+    let problem: string | null = null;
+    if (capture === undefined) {
+      const global = hole.isSequence ? "" : `; for the global variable, write \`\\${written}\``;
+      problem = `${hole.name === null ? `\`${written}\` captures nothing` : `the pattern has no \`${written}\``}${global}`;
+    } else if (capture.isSequence !== hole.isSequence) {
+      problem = `the pattern has \`${holeText(pattern, capture)}\`, not \`${written}\``;
+    } else if (hole.isSequence && hole.isName) {
+      problem = `\`${written}\` cannot be a name`;
+    }
+    if (problem !== null) throw patternError(this.parsed.source, "unbound-metavariable", problem, hole);
+  }
+}
+
+function localsOf({ parsed }: Snippet): Map<string, Local> {
+  return new Map(
+    analyzeScopes(parsed.ast).scopes.flatMap(({ locals }) => locals.map((local) => [local.name, local] as const)),
+  );
+}
+
+/** The `\` of each `\$NAME`. */
+function escapesIn({ ast, source }: ParseResult): Range[] {
+  const escapes: Range[] = [];
+  const note = ({ start }: Range): void => {
+    const backslash = [start, start - 1].find((offset) => source.text.startsWith("\\$", offset));
+    if (backslash !== undefined) escapes.push({ start: backslash, end: backslash + 1 });
+  };
+  walk(ast, { gvar: note, gvasgn: note });
+  return escapes.sort(byStart);
+}

@@ -1,0 +1,357 @@
+// Makes the draft of a tree that a program has changed, by finding where each of its nodes is in the source.
+import { MalformedNode, s } from "../ast/build.js";
+import { equalValues } from "../ast/equality.js";
+import { anyOf, isAssociation, isInterpolated } from "../ast/groups.js";
+import { type Child, isNode } from "../ast/node.js";
+import { BeginNode, type Node } from "../ast/nodes.js";
+import { GROUPS } from "../ast/schema.js";
+import { bodyList, List, type ListRole, type Run, runOf, type Shape, shapeOf } from "../ast/shape.js";
+import {
+  bareNameOf,
+  callOf,
+  hasClauses,
+  isBareArray,
+  isBuilt,
+  isElsif,
+  isExpression,
+  isGrouping,
+  isTarget,
+  statementsIn,
+} from "../ast/spelling.js";
+import { isNumberedParameter } from "../lexer/scope.js";
+import type { ParseOptions } from "../parser/options.js";
+import { firstFrom } from "../source/bisect.js";
+import { LINE_WIDTH } from "../unparser/layout.js";
+import type { Document } from "./document.js";
+import {
+  AS_FOUND,
+  type Draft,
+  type DraftPart,
+  type Edit,
+  isDraft,
+  moved,
+  readingOf,
+  type ReplacedDraft,
+  unchanged,
+} from "./draft.js";
+import { type Drafted, Drafter, type Verdicts } from "./drafter.js";
+import { printSkeleton, type Skeleton } from "./skeleton.js";
+import { runTask, subtask, type Task } from "./task.js";
+import { isOnlyBlanks, trailingComment } from "./write/comments/carried.js";
+import { wholeText } from "./write/file.js";
+import { canKeepText } from "./write/nodes/keeps-text.js";
+import { standsFor, takesNoParentheses } from "./write/place.js";
+
+export class TreeDiffer {
+  /** One for each node of the source whose own text changes. */
+  readonly edits: Edit[] = [];
+  private readonly editsByPlace = new Map<string, Edit>();
+  /** Where each node of the source stands, by its type and range. A changed copy has both. */
+  private readonly runs = new Map<string, Run>();
+  private readonly program: List;
+  private drafter!: Drafter;
+  private applied: ReplacedDraft[] = [];
+  /** The innermost edit being drafted. */
+  private edit!: Edit;
+
+  constructor(
+    private readonly source: Document,
+    private readonly options: ParseOptions,
+  ) {
+    this.program = bodyList(source.parsed.ast);
+    const pending: [List, Node | null][] = [[this.program, null]];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const [list, parent] = next;
+      list.nodes.forEach((node, index) => {
+        this.runs.set(keyOf(node), runOf(list, index, index + 1, parent));
+        for (const part of shapeOf(node).parts) {
+          if (part instanceof List || isNode(part))
+            pending.push([part instanceof List ? part : new List("child", [part]), node]);
+        }
+      });
+    }
+  }
+
+  draftProgram(tree: Node | null, verdicts: Verdicts): Drafted {
+    this.drafter = new Drafter(this.source, [], verdicts);
+    this.applied = [];
+    const { program } = this;
+    const old = { list: program, from: 0, to: program.nodes.length, parent: null, ...wholeText(this.source) };
+    const outer = (this.edit = this.editAt(old));
+    const statements = runTask(
+      this.draftList(flattened(tree === null ? [] : [tree], program.role), program),
+    ) as Draft[];
+    const isSpine = isUndisturbedList(statements, program.nodes);
+    return {
+      statements: isSpine ? statements : [this.replaced(outer, old, statements)],
+      applied: this.applied,
+      refusals: new Map(),
+    };
+  }
+
+  /** Null if one of them has no text away from its parent's. */
+  private *draftList(nodes: readonly Node[], old: List): Task<Draft[] | null> {
+    const drafts: Draft[] = [];
+    for (const node of nodes) {
+      const draft = yield* subtask(this.draftPlaced(node, old));
+      if (draft === null) return null;
+      drafts.push(draft);
+    }
+    return drafts;
+  }
+
+  /** A node that is to stand in the list `old`. */
+  private *draftPlaced(node: Node, old: List): Task<Draft | null> {
+    const run = this.runOf(node);
+    const isAtHome =
+      run !== null &&
+      old.nodes[run.from]?.start === run.start &&
+      old.nodes[run.from].type === node.type &&
+      old.nodes[run.from].end === run.end;
+    const kept = run !== null && (isAtHome || isMovable(node)) ? yield* this.draftKept(node, run) : null;
+    if (kept === null) return yield* this.draftPrinted(node, old.role);
+    return isAtHome ? kept : moved(run as Run, [kept]);
+  }
+
+  /** Null if its changes cannot be spliced into its text. */
+  private *draftKept(node: Node, run: Run): Task<Draft | null> {
+    const origin = run.list.nodes[run.from];
+    if (origin === node) return (yield* this.drafter.draftItems(run, null))[0];
+    const [shape, before] = [shapeOf(node), shapeOf(origin)];
+    if (shape.kind !== before.kind || shape.parts.length !== before.parts.length || losesElse(node, origin))
+      return null;
+    const [outer, count] = [this.edit, this.applied.length];
+    const edit = (this.edit = this.editAt(run));
+    const parts = yield* this.draftParts(shape, before);
+    this.edit = outer;
+    const base = unchanged(origin, this.source, true);
+    const isShadowed = this.drafter.verdicts.isShadowed(edit, bareNameOf(node) ?? "");
+    if (parts !== null && !isShadowed && isSpine(parts, before)) {
+      return {
+        ...base,
+        changes: { shape: before, parts },
+        isShadowed: this.drafter.verdicts.shadowedCalls.has(origin),
+      };
+    }
+    const draft = parts && { ...base, node, changes: { shape, parts }, style: AS_FOUND, isShadowed };
+    if (draft !== null && canKeepText(draft, this.source)) return this.replaced(edit, run, moved(run, [draft]));
+    this.applied.length = count;
+    return null;
+  }
+
+  private *draftParts(shape: Shape, before: Shape): Task<DraftPart[] | null> {
+    const parts: DraftPart[] = [];
+    for (const [index, part] of shape.parts.entries()) {
+      const old = before.parts[index];
+      const list = old instanceof List ? old : new List("child", isNode(old) ? [old] : []);
+      const drafts =
+        part instanceof List
+          ? yield* this.draftList(flattened(part.nodes, list.role), list)
+          : isNode(part)
+            ? yield* this.draftList([part], list)
+            : [];
+      if (drafts === null) return null;
+      parts.push(part instanceof List ? drafts : isNode(part) ? drafts[0] : part);
+    }
+    return parts;
+  }
+
+  /** Null for a node that Ruby has only inside another, such as the target of an assignment. */
+  private *draftPrinted(node: Node, role: ListRole): Task<Draft | null> {
+    const host = hostFor(node, role);
+    if (host === null) return null;
+    const skeleton = printSkeleton(
+      host,
+      { widthOf: (kept, parent) => this.widthOf(kept, parent), joins: (first, second) => this.joins(first, second) },
+      this.options,
+    );
+    const root = skeleton.document.parsed.ast as Node;
+    const lists =
+      host === node
+        ? []
+        : shapeOf(root.type === "kwbegin" ? root.statements[0] : root).parts.filter((part) => part instanceof List);
+    const printed = host === node ? root : lists.find((list) => list.role === role)?.nodes[0];
+    return printed === undefined ? null : yield* this.draftSkeleton(printed, skeleton, null);
+  }
+
+  private *draftSkeleton(node: Node, skeleton: Skeleton, list: List | null): Task<Draft> {
+    const { document } = skeleton;
+    const kept = skeleton.nodesAt(node);
+    if (kept !== null) return yield* this.draftPlaceholder(node, kept, list);
+    const shape = shapeOf(node);
+    const parts: DraftPart[] = [];
+    for (const part of shape.parts) {
+      const drafts: Draft[] = [];
+      const children = part instanceof List ? part.nodes : isNode(part) ? [part] : [];
+      for (const child of children)
+        drafts.push(yield* subtask(this.draftSkeleton(child, skeleton, part instanceof List ? part : null)));
+      parts.push(part instanceof List ? drafts : isNode(part) ? drafts[0] : part);
+    }
+    const name = bareNameOf(node) ?? "";
+    // Outside its block, the parameter `it` was printed as a call.
+    const reading = name === "it" || isNumberedParameter(name) ? "either" : readingOf(node);
+    const isShadowed = this.drafter.verdicts.isShadowed(this.edit, name) && reading === "call";
+    return { ...unchanged(node, document, false), changes: { shape, parts }, reading, isShadowed };
+  }
+
+  private *draftPlaceholder({ start, end }: Node, nodes: readonly Node[], list: List | null): Task<Draft> {
+    const [first, last] = [nodes[0], nodes[nodes.length - 1]].map((node) => this.runOf(node) as Run);
+    const items: Draft[] = [];
+    for (const node of nodes) items.push((yield* subtask(this.draftPlaced(node, first.list))) as Draft);
+    const isSequence = list !== null && list.role !== "statements" && (nodes.length > 1 || isAssociation(nodes[0]));
+    const hole = { start, end, name: "node", isSequence, isAlone: list?.nodes.length === 1 };
+    const from = runOf(first.list, first.from, last.to, first.parent);
+    // An item that cannot keep its text has been printed, and stands in for the old one.
+    const placed = items.map((item, index) => {
+      const run = runOf(first.list, first.from + index, first.from + index + 1, first.parent);
+      return item.kind === "node" && item.origin === null ? this.replaced(this.editAt(run), run, item) : item;
+    });
+    return moved(from, placed, hole);
+  }
+
+  private widthOf(node: Node, parent: Node | null): number | null {
+    const run = parent === null ? null : this.runOf(node);
+    if (
+      parent === null ||
+      run === null ||
+      !(isAssociation(node) ? parent.type !== "hash_pattern" : takesVariableFor(node, parent))
+    )
+      return null;
+    const isOneLine =
+      this.source.onOneLine(node.start, node.end) && !(run.list.role === "statements" && this.hasComment(run));
+    return isOneLine ? Math.min(node.end - node.start, LINE_WIDTH) : LINE_WIDTH;
+  }
+
+  /** A statement with a comment needs a line of its own. */
+  private hasComment(run: Run): boolean {
+    const above = this.source.comments[firstFrom(this.source.comments, run.start) - 1];
+    return (
+      trailingComment(this.source, run) !== null ||
+      (above !== undefined && !above.followsCode && isOnlyBlanks(this.source, above.end, run.start))
+    );
+  }
+
+  private joins(first: Node, second: Node): boolean {
+    const [before, after] = [this.runOf(first), this.runOf(second)];
+    return (
+      before !== null &&
+      after?.list === before.list &&
+      after.from === before.to &&
+      isAssociation(first) === isAssociation(second)
+    );
+  }
+
+  private runOf(node: Node): Run | null {
+    return isBuilt(node) ? null : (this.runs.get(keyOf(node)) ?? null);
+  }
+
+  /** The same edit in every round, since the verdicts go by it. */
+  private editAt({ start, end, parent }: Run): Edit {
+    const key = `${start} ${end} ${parent?.type}`;
+    if (!this.editsByPlace.has(key))
+      this.editsByPlace.set(key, this.edits[this.edits.push({ start, end, keepsStyle: true }) - 1]);
+    return this.editsByPlace.get(key) as Edit;
+  }
+
+  private replaced(edit: Edit, old: Run, content: ReplacedDraft["content"]): ReplacedDraft {
+    const draft: ReplacedDraft = {
+      kind: "replaced",
+      edit,
+      old,
+      content,
+      typed: null,
+      ...this.drafter.verdicts.attemptOf(edit),
+    };
+    this.applied.push(draft);
+    return draft;
+  }
+}
+
+function keyOf({ type, start, end }: Node): string {
+  return `${type} ${start} ${end}`;
+}
+
+/** Among statements, a `begin` without parentheses stands for its own. */
+function flattened(nodes: readonly Node[], role: ListRole): readonly Node[] {
+  if (role !== "statements") return nodes;
+  return nodes.flatMap((node) => {
+    const isList =
+      node instanceof BeginNode && node.beginSpan === null && (!isBuilt(node) || node.statements.length !== 1);
+    return isList ? flattened(node.statements, role) : node;
+  });
+}
+
+/** Is each part still what it was, though something may have changed inside it? */
+function isSpine(parts: readonly DraftPart[], before: Shape): boolean {
+  return before.parts.every((old, index) => {
+    const part = parts[index];
+    if (old instanceof List) return isUndisturbedList(part as readonly Draft[], old.nodes);
+    return isNode(old)
+      ? isDraft(part) && isUndisturbedList([part], [old])
+      : !isDraft(part) && equalValues(old, part as Child);
+  });
+}
+
+function isUndisturbedList(drafts: readonly Draft[], old: readonly Node[]): boolean {
+  return (
+    drafts.length === old.length &&
+    drafts.every((draft, index) => draft.kind !== "moved" && standsFor(draft, old[index]))
+  );
+}
+
+function losesElse(node: Node, origin: Node): boolean {
+  const elseOf = (owner: Node): Node | null => {
+    if (owner.type === "if") return owner.form === "unless" ? owner.ifTrue : owner.ifFalse;
+    return "elseBody" in owner ? owner.elseBody : null;
+  };
+  const body = elseOf(origin);
+  return body !== null && !isElsif(body) && statementsIn(elseOf(node)).length === 0;
+}
+
+/** An `elsif` is no expression, and what is assigned to would read otherwise as a value. */
+function isMovable(node: Node): boolean {
+  return !isElsif(node) && !isTarget(node);
+}
+
+/** Could a global variable stand where `parent` has `node`? */
+function takesVariableFor(node: Node, parent: Node): boolean {
+  if (
+    !isMovable(node) ||
+    takesNoParentheses(node) ||
+    !(isExpression(node, null) || isGrouping(node) || isBareArray(node))
+  )
+    return false;
+  if (isInterpolated(parent) || isPatternPart(parent) || parent.type === "alias" || parent.type === "undef")
+    return false;
+  if ("pattern" in parent && parent.pattern === node) return false;
+  if ("target" in parent && parent.target === node) return false;
+  if ((parent.type === "class" || parent.type === "module") && parent.name === node) return false;
+  if (parent.type === "pair") return parent.key !== node || node.type !== "sym";
+  if (parent.type === "resbody") return parent.exceptions !== node;
+  if (parent.type === "while_post" || parent.type === "until_post") return parent.body !== node;
+  return callOf(parent) !== node && !("regexp" in parent && parent.regexp === node);
+}
+
+const isPatternPart = anyOf(...GROUPS.listPattern, "match_alt", "match_as", "const_pattern", "pin", "mlhs");
+
+/** A tree that the unparser can print, with the node in it as the first item of a list like the one it is for. */
+function hostFor(node: Node, role: ListRole): Node | null {
+  if (node instanceof MalformedNode || !(takesNoParentheses(node) || isTarget(node))) return node;
+  if (hasClauses(node)) return role === "statements" ? null : node;
+  const subject = s("nil");
+  switch (role) {
+    case "arguments":
+      return s("send", null, "f", isAssociation(node) ? s("kwargs", node) : node);
+    case "pairs":
+      return isAssociation(node) ? s("hash", node) : null;
+    case "elements":
+      return node.type === "splat" ? s("array", node) : null;
+    case "parameters":
+      return node.type === "shadowarg" ? null : s("def", "f", s("args", node), null);
+    case "clauses":
+      if (node.type === "resbody") return s("kwbegin", s("rescue", subject, node, null));
+      return s(node.type === "when" ? "case" : "case_match", subject, node, null);
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,127 @@
+// Makes the draft of a source in which some runs of nodes are replaced.
+import { isNode } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { bodyList, List, type Run, runOfNode, shapeOf, type Slice } from "../ast/shape.js";
+import { anyStartsIn } from "../source/bisect.js";
+import type { Range } from "../source/range.js";
+import type { Document } from "./document.js";
+import {
+  type Attempt,
+  type Draft,
+  type DraftPart,
+  type Edit,
+  type NodeDraft,
+  type ReplacedDraft,
+  unchanged,
+} from "./draft.js";
+import { runTask, subtask, type Task } from "./task.js";
+import { OutputTooLarge } from "./write/text/output.js";
+
+/** An edit that knows what takes the place of its code. */
+export interface Replacer extends Edit {
+  readonly old: Run;
+  draft(drafter: Drafter, attempt: Attempt): Task<Proposal>;
+}
+
+export interface Proposal extends Pick<ReplacedDraft, "content" | "typed"> {
+  /** Why the content is of no use. */
+  readonly refusal: string | null;
+}
+
+/** What the rounds so far have decided. */
+export interface Verdicts {
+  isRefused(edit: Edit): boolean;
+  refusalOf(edit: Edit): string;
+  attemptOf(edit: Edit): Attempt;
+  /** Does a call of this name, which the edit itself writes, need `()`? */
+  isShadowed(edit: Edit, name: string): boolean;
+  /** The calls of the source that need `()`, since a local of their name is in scope where they land. */
+  readonly shadowedCalls: ReadonlySet<Node>;
+}
+
+export interface Drafted {
+  readonly statements: readonly Draft[];
+  /** The edits that it holds. One inside code that another drops is not among them. */
+  readonly applied: readonly ReplacedDraft[];
+  readonly refusals: ReadonlyMap<Edit, string>;
+}
+
+/** Code that is printed twice doubles the edits inside it, at every level of nesting. */
+const MOST_COPIES_OF_AN_EDIT = 4096;
+
+export class Drafter {
+  private readonly byFirstNode = new Map<Node, Replacer[]>();
+  /** Only a node that holds one of these changes. */
+  private readonly changedPlaces: readonly Pick<Range, "start">[];
+  private readonly copies = new Map<Edit, number>();
+  private readonly applied: ReplacedDraft[] = [];
+  private readonly refusals = new Map<Edit, string>();
+
+  /** `edits` come outermost first. */
+  constructor(
+    readonly source: Document,
+    edits: readonly Replacer[],
+    readonly verdicts: Verdicts,
+  ) {
+    const live = edits.filter((edit) => !verdicts.isRefused(edit));
+    for (const edit of live) {
+      const first = edit.old.list.nodes[edit.old.from];
+      this.byFirstNode.set(first, [...(this.byFirstNode.get(first) ?? []), edit]);
+    }
+    this.changedPlaces = [...live, ...verdicts.shadowedCalls]
+      .flatMap(({ start }) => source.offsetsHolding(start))
+      .sort((first, second) => first - second)
+      .map((start) => ({ start }));
+  }
+
+  draftProgram(): Drafted {
+    const list = bodyList(this.source.parsed.ast);
+    const statements = runTask(this.draftItems({ list, from: 0, to: list.nodes.length }, null));
+    return { statements, applied: this.applied, refusals: this.refusals };
+  }
+
+  /** The drafts of some neighbours. `within` is the edit that moves them, which must not apply to them again. */
+  *draftItems({ list, from, to }: Slice, within: Edit | null): Task<Draft[]> {
+    const items: Draft[] = [];
+    for (let index = from; index < to;) {
+      const node = list.nodes[index];
+      const edit = this.editAt(node, to - index, within);
+      if (edit !== undefined) items.push(yield* subtask(this.draftReplaced(edit)));
+      else if (anyStartsIn(this.changedPlaces, node)) items.push(yield* subtask(this.draftChanged(node)));
+      else items.push(unchanged(node, this.source, true));
+      index += edit === undefined ? 1 : edit.old.to - edit.old.from;
+    }
+    return items;
+  }
+
+  /** A node of the source with the edits inside it. `given` has drafts for some of its children. */
+  *draftChanged(node: Node, given?: ReadonlyMap<Node, Draft>): Task<NodeDraft> {
+    const shape = shapeOf(node);
+    const parts: DraftPart[] = [];
+    for (const part of shape.parts) {
+      if (part instanceof List)
+        parts.push(yield* this.draftItems({ list: part, from: 0, to: part.nodes.length }, null));
+      else if (isNode(part)) parts.push(given?.get(part) ?? (yield* this.draftItems(runOfNode(part, node), null))[0]);
+      else parts.push(part);
+    }
+    const isShadowed = this.verdicts.shadowedCalls.has(node);
+    return { ...unchanged(node, this.source, true), changes: { shape, parts }, isShadowed };
+  }
+
+  private editAt(node: Node, room: number, within: Edit | null): Replacer | undefined {
+    const edits = this.byFirstNode.get(node);
+    return edits?.slice(edits.indexOf(within as Replacer) + 1).find(({ old }) => old.to - old.from <= room);
+  }
+
+  private *draftReplaced(edit: Replacer): Task<ReplacedDraft> {
+    const copies = (this.copies.get(edit) ?? 0) + 1;
+    if (copies > MOST_COPIES_OF_AN_EDIT) throw new OutputTooLarge();
+    this.copies.set(edit, copies);
+    const attempt = this.verdicts.attemptOf(edit);
+    const { content, typed, refusal } = yield* edit.draft(this, attempt);
+    if (refusal !== null) this.refusals.set(edit, refusal);
+    const draft: ReplacedDraft = { kind: "replaced", edit, old: edit.old, ...attempt, content, typed };
+    if (copies === 1) this.applied.push(draft);
+    return draft;
+  }
+}

@@ -1,0 +1,151 @@
+import { isNode } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import type { EmitFlags } from "../parser/options.js";
+import { parse } from "../parser/parse.js";
+import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import type { Comment } from "../source/comment.js";
+import { describePlace, type Diagnostic, isError } from "../source/diagnostic.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { type Change, type Content, draftChanges } from "./changes.js";
+import { Document } from "./document.js";
+import { EditConflictError, type EditPlace, InvalidEditError } from "./errors.js";
+import { OwnNodes } from "./own-nodes.js";
+import { writeText } from "./write/file.js";
+import { inSpliceOrder } from "./write/text/splice.js";
+
+const LEGACY = {
+  lambda: false,
+  procarg0: false,
+  encoding: false,
+  index: false,
+  argInsideProcarg0: false,
+  forwardArg: false,
+  kwargs: false,
+  matchPattern: false,
+};
+
+/** The trees that a node from another `parse` may be of. */
+const OTHER_SHAPES: readonly Partial<EmitFlags>[] = [{}, LEGACY];
+
+/** Collects edits at the positions of one text, in any order, and then makes them all. */
+export class Editor {
+  readonly ast: Node | null;
+  readonly comments: readonly Comment[];
+  /** The syntax errors of the input. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly source: Source;
+  readonly #input: ReturnType<typeof parseScriptOrFragment>;
+  readonly #options: SearchOptions;
+  readonly #nodes: OwnNodes;
+  readonly #changes = new Map<string, Change>();
+
+  constructor(input: string | Uint8Array, options: SearchOptions = {}) {
+    this.#options = options;
+    this.#input = parseScriptOrFragment(input, options);
+    const { parsed } = this.#input;
+    this.ast = parsed.ast;
+    this.comments = parsed.comments;
+    this.diagnostics = parsed.diagnostics.filter(isError);
+    this.source = parsed.source;
+    this.#nodes = new OwnNodes(parsed.ast, () =>
+      OTHER_SHAPES.map((emit) => parse(parsed.source.text, { ...options, partial: true, emit }).ast),
+    );
+  }
+
+  /** The ranges edited so far, in source order. */
+  get edits(): readonly EditPlace[] {
+    return Array.from(this.#changes.values(), ({ place }) => place).sort(inSpliceOrder);
+  }
+
+  /** Edits inside the target take effect where `content` uses that code again. */
+  replace(target: Node | Range, content: Content): this {
+    return this.#replace("replace", target, content);
+  }
+
+  /** A statement takes its `;` or its line with it, and any node the bodies of its heredocs. */
+  remove(target: Node | Range): this {
+    return this.#replace("remove", target, null);
+  }
+
+  insertBefore(target: Node | Range, content: Content): this {
+    this.#changeAt("insertBefore", target).before.push(content);
+    return this;
+  }
+
+  insertAfter(target: Node | Range, content: Content): this {
+    this.#changeAt("insertAfter", target).after.push(content);
+    return this;
+  }
+
+  /** A later insertion at the same target goes outside the earlier ones. */
+  wrap(target: Node | Range, before: Content, after: Content): this {
+    const change = this.#changeAt("wrap", target);
+    change.before.push(before);
+    change.after.push(after);
+    return this;
+  }
+
+  /** The text with all edits. Throws an `EditConflictError` or an `InvalidEditError`. */
+  apply(): string {
+    if (this.#changes.size === 0) return this.source.text;
+    const changes = [...this.#changes.values()].sort(inSpliceOrder);
+    this.#refuseCrossings(changes);
+    const code = writeText(draftChanges(new Document(this.#input.parsed), this.#nodes, changes, this.#options));
+    const result = parseInput(code, this.#options, this.#input.isFragment);
+    const error = result.diagnostics.find(isError);
+    if (error !== undefined) throw new InvalidEditError(result.source, error);
+    return code;
+  }
+
+  #replace(action: "replace" | "remove", target: Node | Range, content: Content | null): this {
+    const change = this.#changeAt(action, target);
+    const place = { action, start: change.start, end: change.end };
+    if (change.replacement !== null && change.replacement.content !== content) {
+      throw new EditConflictError(this.source, change.place, place);
+    }
+    change.place = place;
+    change.replacement = { content, node: isNode(target) ? this.#nodes.targetFor(target) : null };
+    return this;
+  }
+
+  #changeAt(action: EditPlace["action"], target: Range): Change {
+    const { start, end } = target ?? {};
+    if (
+      !Number.isInteger(start) ||
+      !Number.isInteger(end) ||
+      start < 0 ||
+      start > end ||
+      end > this.source.text.length
+    ) {
+      throw new RangeError(`\`${action}\` needs a node or a range of this text, and got ${start}-${end}`);
+    }
+    if (isNode(target) && this.#nodes.targetFor(target) === null) {
+      throw new RangeError(
+        `\`${action}\` got a \`${target.type}\` node of another text: ${describePlace(this.source, target)} has no such node`,
+      );
+    }
+    const key = `${start}-${end}`;
+    const change = this.#changes.get(key) ?? {
+      start,
+      end,
+      place: { action, start, end },
+      before: [],
+      after: [],
+      replacement: null,
+    };
+    this.#changes.set(key, change);
+    return change;
+  }
+
+  #refuseCrossings(changes: readonly Change[]): void {
+    const open: Change[] = [];
+    for (const change of changes) {
+      while (open.length > 0 && open[open.length - 1].end <= change.start) open.pop();
+      const outer = open.at(-1);
+      if (outer !== undefined && change.end > outer.end)
+        throw new EditConflictError(this.source, outer.place, change.place);
+      open.push(change);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { describePlace, type Diagnostic, lineAndColumn } from "../source/diagnostic.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+
+/** One call on an `Editor`. */
+export interface EditPlace extends Range {
+  readonly action: "replace" | "remove" | "insertBefore" | "insertAfter" | "wrap";
+}
+
+/** Two edits of an `Editor` cannot both be made. */
+export class EditConflictError extends Error {
+  override readonly name = "EditConflictError";
+
+  constructor(
+    source: Source,
+    readonly first: EditPlace,
+    readonly second: EditPlace,
+  ) {
+    const describe = (edit: EditPlace): string =>
+      `\`${edit.action}\` at ${describePlace(source, edit)}-${lineAndColumn(source, edit.end)}`;
+    super(`${describe(first)} conflicts with ${describe(second)}`);
+  }
+}
+
+/** The edits of an `Editor` give text that is not valid Ruby. */
+export class InvalidEditError extends Error {
+  override readonly name = "InvalidEditError";
+
+  constructor(
+    /** The edited text. */
+    readonly source: Source,
+    readonly diagnostic: Diagnostic,
+  ) {
+    super(`the edited code does not parse: ${describePlace(source, diagnostic)}: ${diagnostic.message}`);
+  }
+}
+
+/** A changed tree has no text that reads back as that tree. */
+export class ReprintError extends Error {
+  override readonly name = "ReprintError";
+  /** The code of the source whose change failed. */
+  readonly place: Range;
+
+  constructor(
+    readonly source: Source,
+    { start, end }: Range,
+    readonly reason: string,
+  ) {
+    super(`${describePlace(source, { start, end })}: not reprinted: ${reason}`);
+    this.place = { start, end };
+  }
+}

@@ -1,0 +1,47 @@
+// Writes a changed tree in the text of the source that it was parsed from.
+import { isNode } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { LazyResult } from "../parser/lazy-result.js";
+import { parse } from "../parser/parse.js";
+import type { ParseResult } from "../parser/result.js";
+import { isError } from "../source/diagnostic.js";
+import { TreeDiffer } from "./differ.js";
+import { Document } from "./document.js";
+import type { Edit } from "./draft.js";
+import type { Drafted, Verdicts } from "./drafter.js";
+import { ReprintError } from "./errors.js";
+import { applyVerified } from "./repair.js";
+
+/**
+ * The source of `parsed`, changed so that it has `tree`. A node that did not change keeps its text, a moved one takes
+ * its text and comments along, and only new ones are printed. Throws a `ReprintError` if the text would not read back
+ * as `tree`, and an `UnparseError` for a node that no Ruby can express.
+ */
+export function reprint(parsed: ParseResult, tree: Node | null): string {
+  if (typeof parsed?.source?.text !== "string")
+    throw new TypeError("`reprint` takes the result of `parse`, and then a tree");
+  if (tree !== null && !isNode(tree))
+    throw new TypeError("the tree to reprint is a node, such as `transform` gives, or null");
+  const { source, ast, diagnostics } = parsed;
+  if (tree === ast) return source.text;
+  const error = diagnostics.find(isError);
+  if (error !== undefined) throw new ReprintError(source, error, `the source has a syntax error: ${error.message}`);
+  const document = new Document(parsed);
+  const options = { ...LazyResult.optionsOf(parsed), warnings: false, tokens: false };
+  const differ = new TreeDiffer(document, options);
+  const draft = (verdicts: Verdicts): Drafted => {
+    // Every change is needed, so the first that cannot be made is the end.
+    const refused = differ.edits.find((edit) => verdicts.isRefused(edit));
+    if (refused !== undefined) throw new ReprintError(source, refused, verdicts.refusalOf(refused));
+    return differ.draftProgram(tree, verdicts);
+  };
+  const edits = (): readonly Edit[] => differ.edits;
+  return applyVerified({
+    source: document,
+    scopes: options.scopes,
+    goal: "tree",
+    edits,
+    draft,
+    reparse: (text) => parse(text, options),
+  }).code;
+}

@@ -1,0 +1,124 @@
+// A jump keeps its target. It may only pass from a construct that an edit removes to one that the same edit adds.
+import { anyOf, isBlock, isDef, isDefinition, isLoop, isSend } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { GROUPS } from "../../ast/schema.js";
+import { callOf, nameOf } from "../../ast/spelling.js";
+import { walk } from "../../ast/walk.js";
+import { once } from "../../source/once.js";
+import { contains } from "../../source/range.js";
+import { lostParameter, type Programs, type Rebinding } from "./variables.js";
+
+const isKeywordJump = anyOf(...GROUPS.jump, "yield", "super", "zsuper");
+
+/** `block_given?` asks after the block that `yield` calls. */
+function isJumpLike(node: Node): boolean {
+  return isKeywordJump(node) || (node.type === "send" && node.receiver === null && node.methodName === "block_given?");
+}
+
+export function findRetargetedJumps({ source, result, survivors, before, after }: Programs): Rebinding[] {
+  const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) => once(() => targetsIn(root)));
+  const rebindings: Rebinding[] = [];
+  const check = (old: Node, from: Node | null, to: Node | null, reason: string, canPass: boolean): void => {
+    const isKept = from === null || to === null ? from === to : survivors.originOf(to) === from;
+    const author = to === null ? undefined : survivors.authors.get(to);
+    const passes =
+      from !== null &&
+      author !== undefined &&
+      contains(author, from) &&
+      !survivors.survives(from) &&
+      survivors.originOf(to as Node) === null;
+    if ((isKept || passes) && canPass) return;
+    const isAdded = to !== null && survivors.originOf(to) === null;
+    rebindings.push({
+      reason,
+      added: isAdded ? [to] : [],
+      changed: [from && callOf(from), from, to && survivors.originOf(to), old],
+    });
+  };
+  for (const { old, actual } of survivors.all) {
+    if (old.type !== actual.type) continue;
+    if (isJumpLike(old) && isJumpLike(actual)) {
+      const [from, to] = [oldTargets().get(old) ?? null, newTargets().get(actual) ?? null];
+      const keyword = old.type === "send" ? old.methodName : old.type.replace("zsuper", "super");
+      check(
+        old,
+        from,
+        to,
+        `the \`${keyword}\` on line ${source.lineOf(old.start)} would belong to another ${ownerOf(old)}`,
+        isAlike(old, from, to),
+      );
+    } else if (old.type === "lvar") {
+      const [was, is] = [before.at(old), after.at(actual)];
+      if (was?.kind !== "implicit" || is?.kind !== "implicit") continue;
+      check(
+        old,
+        was.scope.node,
+        is.scope.node,
+        lostParameter(old.name),
+        takesApart(was.scope.node) === takesApart(is.scope.node),
+      );
+    }
+  }
+  return rebindings;
+}
+
+function ownerOf({ type }: Node): string {
+  if (type === "retry") return "`rescue`";
+  if (type === "return") return "method or lambda";
+  return type === "break" || type === "next" || type === "redo" ? "block or loop" : "method";
+}
+
+/** `break` raises an error in a proc that has outlived its call, and a bare `super` in `define_method`. */
+function isAlike({ type }: Node, from: Node | null, to: Node | null): boolean {
+  if (from === null || to === null) return true;
+  if (type === "break") return isLambda(from) === isLambda(to) && isProc(from) === isProc(to);
+  return type !== "zsuper" || isBlock(from) === isBlock(to);
+}
+
+/** `_1` is the whole argument, unless the block uses `_2` as well. */
+function takesApart(block: Node | null): boolean {
+  return block?.type === "numblock" && block.count > 1;
+}
+
+function targetsIn(root: Node | null): Map<Node, Node | null> {
+  const targets = new Map<Node, Node | null>();
+  walk(root, {
+    enter(node, ancestors) {
+      if (!isJumpLike(node)) return;
+      const target = ancestors.findLast((parent, index) => catches(parent, ancestors[index + 1] ?? node, node));
+      targets.set(node, target ?? null);
+    },
+  });
+  return targets;
+}
+
+/** Is `parent` the target of a jump that stands in its `child`? */
+function catches(parent: Node, child: Node, { type }: Node): boolean {
+  if (isDefinition(parent)) return child === parent.body || (isDef(parent) && child === parent.params);
+  if (type === "retry") return parent.type === "resbody" && child === parent.body;
+  const isInBlock = isBlock(parent) && child !== parent.call;
+  if (type === "return") return isInBlock && (isLambda(parent) || definesMethod(parent));
+  if (type === "super" || type === "zsuper") return isInBlock && definesMethod(parent);
+  if (type === "yield" || type === "send") return false;
+  return isInBlock || (isLoop(parent) && (parent.type !== "for" || child === parent.body));
+}
+
+function nameOfCall(block: Node): string | null {
+  return isBlock(block) && isSend(block.call) ? block.call.methodName : null;
+}
+
+function isLambda(node: Node): boolean {
+  return callOf(node).type === "lambda" || nameOfCall(node) === "lambda";
+}
+
+function isProc(node: Node): boolean {
+  const call = callOf(node);
+  return (
+    nameOfCall(node) === "proc" ||
+    (nameOfCall(node) === "new" && isSend(call) && call.receiver !== null && nameOf(call.receiver) === "Proc")
+  );
+}
+
+function definesMethod(block: Node): boolean {
+  return nameOfCall(block) === "define_method" || nameOfCall(block) === "define_singleton_method";
+}

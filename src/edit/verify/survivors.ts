@@ -1,0 +1,106 @@
+// The nodes of the source that are still there in the new tree, and what each became.
+import { capturedLocals } from "../../ast/captures.js";
+import { anyOf, isBlock } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { GROUPS } from "../../ast/schema.js";
+import { nodesOf } from "../../ast/shape.js";
+import { assignedValue } from "../../ast/spelling.js";
+import { pushChildNodes } from "../../ast/walk.js";
+import { isNumberedParameter } from "../../lexer/scope.js";
+import { contains, outermostFirst, type Range } from "../../source/range.js";
+import type { Edit, ReplacedDraft } from "../draft.js";
+import type { Agreement } from "./tree.js";
+
+export interface Survivor {
+  readonly old: Node;
+  readonly actual: Node;
+  /** The innermost edit that moved or retyped it. */
+  readonly edit: Edit | null;
+}
+
+/** What declares a variable, opens a scope, or is where a jump goes. */
+const bindsSomething = anyOf(
+  ...GROUPS.block,
+  ...GROUPS.definition,
+  ...GROUPS.loop,
+  ...GROUPS.namedParameter,
+  ...(["lvasgn", "match_var", "resbody"] as const),
+);
+
+function bearsOnBinding(node: Node): boolean {
+  if (node.type === "regexp") return capturedLocals(node).length > 0;
+  return bindsSomething(node) || (node.type === "lvar" && isNumberedParameter(node.name));
+}
+
+/** Code that binds nothing can be changed at will: every name and jump in and around it means what it meant. */
+export function mayRebind(applied: readonly ReplacedDraft[], agreements: readonly Agreement[]): boolean {
+  if (agreements.some(({ expected, actual, isWhole }) => !isWhole && expected.edit !== null && bearsOnBinding(actual)))
+    return true;
+  let checked: Range = { start: 0, end: 0 };
+  return applied
+    .toSorted((first, second) => outermostFirst(first.old, second.old))
+    .some(({ old }) => {
+      if (contains(checked, old)) return false;
+      checked = old;
+      // The call decides whether its block is a lambda, and the left of `=~` what it assigns.
+      if (
+        old.parent !== null &&
+        (isBlock(old.parent) || old.parent.type === "match_with_lvasgn") &&
+        old.list.role === "child"
+      )
+        return true;
+      const pending = [...nodesOf(old)];
+      for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+        if (bearsOnBinding(node)) return true;
+        pushChildNodes(node, pending);
+      }
+      return false;
+    });
+}
+
+export class Survivors {
+  /** Without the code of methods that did not change, which nothing outside can reach. */
+  readonly all: Survivor[] = [];
+  /** The nodes that a replacement brings in, with their edits. */
+  readonly authors = new Map<Node, Edit>();
+  private readonly origins = new Map<Node, Node>();
+  private readonly surviving = new Set<Node>();
+
+  constructor(agreements: readonly Agreement[]) {
+    for (const { expected, actual, isWhole } of agreements) {
+      const { draft, edit, pairs } = expected;
+      if (edit !== null && draft.origin !== draft.node) this.authors.set(actual, edit);
+      if (isWhole) this.addWhole(draft.node, actual, edit);
+      // The target of an assignment has an agreement of its own.
+      else if (draft.origin !== null && pairs === undefined && assignedValue(actual) === null)
+        this.add(draft.origin, actual, edit);
+    }
+  }
+
+  /** For a node that opens a scope or can be the target of a jump. */
+  originOf(actual: Node): Node | null {
+    return this.origins.get(actual) ?? null;
+  }
+
+  survives(old: Node): boolean {
+    return this.surviving.has(old);
+  }
+
+  private add(old: Node, actual: Node, edit: Edit | null): void {
+    this.all.push({ old, actual, edit });
+    if (!bindsSomething(actual)) return;
+    this.origins.set(actual, old);
+    this.surviving.add(old);
+  }
+
+  private addWhole(oldRoot: Node, actualRoot: Node, edit: Edit | null): void {
+    const [olds, actuals] = [[oldRoot], [actualRoot]];
+    for (let old = olds.pop(); old !== undefined; old = olds.pop()) {
+      const actual = actuals.pop() as Node;
+      if (old.type === "def") continue;
+      this.add(old, actual, edit);
+      pushChildNodes(old, olds);
+      pushChildNodes(actual, actuals);
+    }
+  }
+}

@@ -1,0 +1,241 @@
+// Compares a draft with the tree that its text parsed to, punctuation aside.
+import { s } from "../../ast/build.js";
+import { equalTrees, equalValues } from "../../ast/equality.js";
+import { isNumeric } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { List, type Shape, shapeOf } from "../../ast/shape.js";
+import { bareNameOf, hasClauses, isOperatorSyntax } from "../../ast/spelling.js";
+import type { ParseResult } from "../../parser/result.js";
+import { contains, type Range } from "../../source/range.js";
+import type { Document } from "../document.js";
+import {
+  bareNameIn,
+  contentsOf,
+  type Draft,
+  type DraftPart,
+  type Edit,
+  innerDrafts,
+  isDraft,
+  isDraftList,
+  type NodeDraft,
+  soleNodeIn,
+  unchanged,
+} from "../draft.js";
+
+/** A node of the draft, and the innermost edit that wrote or moved it. */
+export interface Term {
+  readonly draft: NodeDraft;
+  readonly edit: Edit | null;
+  /** Set for pairs that come together in a new hash; `draft` is then the first. */
+  readonly pairs?: readonly Draft[];
+}
+
+/** A place where the new text does not read as the draft means. */
+export interface Mismatch {
+  readonly kind: "structure" | "lostLocal" | "newLocal" | "lostImplicit" | "repeatedKey";
+  readonly expected: Term;
+  readonly actual: Node;
+}
+
+/** A node of the draft, and what it became. */
+export interface Agreement {
+  readonly expected: Term;
+  readonly actual: Node;
+  /** It is source code in which nothing changed, so the nodes inside have no agreements of their own. */
+  readonly isWhole: boolean;
+}
+
+export interface Comparison {
+  readonly mismatches: readonly Mismatch[];
+  readonly agreements: readonly Agreement[];
+}
+
+export function compare(statements: readonly Draft[], result: ParseResult, source: Document): Comparison {
+  return new Comparer(source).run(statements, result.ast);
+}
+
+interface Pair {
+  readonly expected: Term;
+  readonly actual: Node;
+  /** Set below lists of unequal length. There the first mismatch puts all that follows out of step. */
+  readonly skew: { isReported: boolean } | null;
+  /** It marks the end of such lists, and is the mismatch if none came before it. */
+  readonly isLeftover: boolean;
+}
+
+class Comparer {
+  private readonly mismatches: Mismatch[] = [];
+  private readonly agreements: Agreement[] = [];
+  private readonly pending: Pair[] = [];
+  private current!: Pair;
+  /** The last node whose text was only copied, and which yet differs. Inside it the quick test would fail again. */
+  private differing: Range = { start: 0, end: 0 };
+
+  constructor(private readonly source: Document) {}
+
+  run(statements: readonly Draft[], actual: Node | null): Comparison {
+    const root = this.source.parsed.ast ?? s("nil");
+    const expected = { draft: unchanged(root, this.source, true), edit: null };
+    this.current = { expected, actual: actual ?? root, skew: null, isLeftover: false };
+    this.pairStatements(statements, null, actual === null ? [] : [actual]);
+    for (let pair = this.pending.pop(); pair !== undefined; pair = this.pending.pop()) {
+      this.current = pair;
+      if (pair.skew?.isReported) continue;
+      const { expected, actual, isLeftover } = pair;
+      const isWhole = !isLeftover && this.isCopied(expected, actual);
+      const kind = isWhole ? null : isLeftover ? "structure" : this.differenceOf(expected, actual);
+      if (kind === null) this.agreements.push({ expected, actual, isWhole });
+      else this.mismatches.push({ kind, expected, actual });
+      if (kind !== null && pair.skew !== null) pair.skew.isReported = true;
+    }
+    return { mismatches: this.mismatches, agreements: this.agreements };
+  }
+
+  /** The quick test for most of a file. */
+  private isCopied({ draft: { changes, node, origin }, pairs }: Term, actual: Node): boolean {
+    if (changes !== null || origin !== node || pairs !== undefined || contains(this.differing, node)) return false;
+    if (equalTrees(node, actual)) return true;
+    this.differing = node;
+    return false;
+  }
+
+  private differenceOf(expected: Term, actual: Node): Mismatch["kind"] | null {
+    const { draft, edit, pairs } = expected;
+    if (pairs !== undefined)
+      return actual.type === "hash" && this.pairItems(pairs, edit, actual.pairs) ? null : "structure";
+    const name = bareNameIn(draft);
+    if (name !== null && bareNameOf(actual) !== null) return nameDifference(draft, name, actual);
+    if (isSignedNumber(draft, actual)) return null;
+    if (hasImplicitParameter(draft) && actual.type === "block" && draft.origin?.type !== "block") return "lostImplicit";
+    const { shape, parts } = contentsOf(draft);
+    const before = this.pending.length;
+    if (this.pairParts(shape.kind, parts, edit, shapeOf(actual))) return null;
+    this.pending.length = before;
+    return "structure";
+  }
+
+  private pairParts(kind: string, parts: readonly DraftPart[], edit: Edit | null, actual: Shape): boolean {
+    if (kind !== actual.kind || parts.length !== actual.parts.length) return false;
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const [part, other] = [parts[index], actual.parts[index]];
+      if (isDraftList(part) || other instanceof List) {
+        if (!(isDraftList(part) && other instanceof List)) return false;
+        if (other.role === "statements") this.pairStatements(part, edit, other.nodes);
+        else if (!this.pairItems(part, edit, other.nodes)) return false;
+      } else if (isDraft(part) && isNode(other)) {
+        this.pairStatements([part], edit, [other]);
+      } else if (isDraft(part) || !equalValues(part, other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private pairItems(list: readonly Draft[], edit: Edit | null, actual: readonly Node[]): boolean {
+    const items = list.flatMap((draft): Term[][] => {
+      if (draft.kind !== "moved") return [termsOf([draft], edit)];
+      const single = draft.items.slice(0, draft.bracedFrom ?? Infinity).map((item) => termsOf([item], edit));
+      const pairs = draft.items.slice(single.length);
+      return pairs.length === 0 ? single : [...single, [{ ...termsOf(pairs, edit)[0], pairs }]];
+    });
+    if (items.length !== actual.length) return false;
+    for (let index = items.length - 1; index >= 0; index--) this.pairTerms(items[index], nodesOfText([actual[index]]));
+    this.findRepeatedKeys(items, actual);
+    return true;
+  }
+
+  /** The later value would silently win. */
+  private findRepeatedKeys(items: readonly Term[][], actual: readonly Node[]): void {
+    const firstByKey = new Map<string, Term>();
+    actual.forEach((node, index) => {
+      const key = literalKeyOf(node);
+      if (key === null) return;
+      const [first, [expected]] = [firstByKey.get(key), items[index]];
+      if (first === undefined) return void firstByKey.set(key, expected);
+      const [earlier, later] = [first, expected].map(({ draft }) => draft.origin);
+      const wasRepeated =
+        earlier !== null && later !== null && earlier !== later && literalKeyOf(earlier) === literalKeyOf(later);
+      if (!wasRepeated)
+        this.mismatches.push({ kind: "repeatedKey", expected: isChanged(expected) ? expected : first, actual: node });
+    });
+  }
+
+  private pairStatements(drafts: readonly Draft[], edit: Edit | null, actual: readonly Node[]): void {
+    this.pairTerms(termsOf(drafts, edit), nodesOfText(actual));
+  }
+
+  private pairTerms(expected: readonly Term[], actual: readonly Node[]): void {
+    let { skew } = this.current;
+    if (expected.length !== actual.length) {
+      skew ??= { isReported: false };
+      const last = { expected: expected.at(-1) ?? this.current.expected, actual: actual.at(-1) ?? this.current.actual };
+      this.pending.push({ ...last, skew, isLeftover: true });
+    }
+    for (let index = Math.min(expected.length, actual.length) - 1; index >= 0; index--) {
+      this.pending.push({ expected: expected[index], actual: actual[index], skew, isLeftover: false });
+    }
+  }
+}
+
+function isChanged({ draft, edit }: Term): boolean {
+  return edit !== null || draft.changes !== null;
+}
+
+/** What stands in the place of some statements or of one expression, without any parentheses around it. */
+function termsOf(drafts: readonly Draft[], outer: Edit | null): Term[] {
+  const terms: Term[] = [];
+  const pending = drafts.map((draft) => ({ draft, edit: outer })).reverse();
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { draft } = next;
+    const edit = draft.kind === "replaced" ? draft.edit : next.edit;
+    const inner = innerDrafts(draft) ?? clausesIn(draft as NodeDraft);
+    if (inner === null) terms.push({ draft: draft as NodeDraft, edit });
+    else for (let index = inner.length - 1; index >= 0; index--) pending.push({ draft: inner[index], edit });
+  }
+  return terms;
+}
+
+/** Around a body with clauses, `begin` and `end` are punctuation: `def` and `do` need none. */
+function clausesIn(draft: NodeDraft): readonly Draft[] | null {
+  if (draft.node.type !== "kwbegin") return null;
+  const statements = contentsOf(draft).parts[0] as readonly Draft[];
+  const inside = termsOf(statements, null);
+  return inside.length === 1 && hasClauses(inside[0].draft.node) ? statements : null;
+}
+
+/** As `termsOf`, for the tree of the new text. */
+function nodesOfText(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== "begin" && node.type !== "kwbegin") return node;
+    const inside = nodesOfText(node.statements);
+    return node.type === "begin" || (inside.length === 1 && hasClauses(inside[0])) ? inside : node;
+  });
+}
+
+function literalKeyOf(node: Node): string | null {
+  if (node.type !== "pair") return null;
+  const { kind, parts } = shapeOf(node.key);
+  return kind === "sym" || kind === "str" || kind === "int" ? `${kind} ${String(parts[0])}` : null;
+}
+
+/** A typed block that uses `it` or `_1`. */
+function hasImplicitParameter({ node, origin }: NodeDraft): boolean {
+  return node !== origin && (node.type === "itblock" || node.type === "numblock");
+}
+
+/** `-$A` with the number 1 is the literal -1. */
+function isSignedNumber(draft: NodeDraft, actual: Node): boolean {
+  const { node } = draft;
+  if (!isNumeric(actual) || node.type !== "send" || !isOperatorSyntax(node) || !/^[+-]@$/.test(node.methodName))
+    return false;
+  return soleNodeIn(contentsOf(draft).parts[0] as Draft)?.node.type === actual.type;
+}
+
+function nameDifference({ node, reading }: NodeDraft, name: string, actual: Node): Mismatch["kind"] | null {
+  if (name !== bareNameOf(actual)) return "structure";
+  // In a pattern of `in`, a name binds and no longer compares.
+  if (actual.type === "match_var" && (node.type === "send" || node.type === "lvar")) return "structure";
+  if (reading === "either" || (reading === "call") === (actual.type === "send")) return null;
+  return reading === "call" ? "newLocal" : "lostLocal";
+}

@@ -1,0 +1,61 @@
+// A directive at the end of a line acts on that line, so it goes where the code of that line goes.
+import { startingIn } from "../../../source/bisect.js";
+import type { Comment } from "../../../source/comment.js";
+import { actsOnFirstCode, isDirective } from "../../../source/directives.js";
+import { byStart, type Range } from "../../../source/range.js";
+import type { Document } from "../../document.js";
+import type { ReplacedDraft } from "../../draft.js";
+import type { Copy, Written } from "../text/output.js";
+import type { Adjustments, Writer } from "../writer.js";
+import { cutOf, noteOf, writtenOffsetOf } from "./notes.js";
+
+/** The directives that end a line on which an edit lies. */
+export function directivesAtEdits(source: Document, applied: readonly ReplacedDraft[]): Comment[] {
+  const directives = source.comments.filter(({ followsCode, text }) => followsCode && isDirective(text));
+  if (directives.length === 0) return directives;
+  const lines = applied.map(({ old }) => ({ start: old.start, end: source.source.lineEnd(old.end) }));
+  return [...new Set(lines.flatMap((range) => startingIn(directives, range)))].sort(byStart);
+}
+
+/** The copies of the code before a directive on its line. Brackets and `end` count only if there is nothing else. */
+export function codeOfDirective(source: Document, written: Written, directive: Comment): Copy[] {
+  const copies = startingIn(written.copies(), { start: source.lineStart(directive.start), end: directive.start });
+  const textOf = ({ start, end }: Copy): string => source.text.slice(start, Math.min(end, directive.start)).trim();
+  const code = copies.filter((copy) => /\w/.test(textOf(copy).replace(/^end\b|\bend$/g, "")));
+  const chosen = code.length > 0 ? code : copies.filter((copy) => textOf(copy) !== "");
+  return actsOnFirstCode(directive.text) ? chosen.filter(({ start }) => start === chosen[0].start) : chosen;
+}
+
+export function areOnOneLine({ text }: Written, offsets: readonly number[]): boolean {
+  const lineEnd = text.indexOf("\n", Math.min(...offsets));
+  return lineEnd === -1 || lineEnd >= Math.max(...offsets);
+}
+
+/** Gives the directives that have their place, which no other rule may move. */
+export function placeDirectives(
+  { source, trace }: Writer,
+  applied: readonly ReplacedDraft[],
+  written: Written,
+  adjustments: Adjustments,
+): Set<Comment> {
+  const directives = directivesAtEdits(source, applied);
+  for (const directive of directives) {
+    const line = { start: source.lineStart(directive.start), end: directive.start };
+    const overlaps = ({ start, end }: Range): boolean => start < line.end && end > line.start;
+    const code = codeOfDirective(source, written, directive);
+    const own = writtenOffsetOf(written, directive.start);
+    const note = noteOf(directive, source, "after");
+    const edit = applied.findLast(({ old }) => overlaps(old)) as ReplacedDraft;
+    // Where the replacement itself starts the line's code, RDoc needs the directive there.
+    const startsAtEdit =
+      actsOnFirstCode(directive.text) && edit.old.start === line.start + source.indentationAt(line.start).length;
+    const isCode = (copy: Copy): boolean =>
+      /[^\s,]/.test(source.text.slice(copy.start, Math.min(copy.end, directive.start)));
+    if (!code.some(isCode) && trace.removed.some(overlaps)) adjustments.dropped.add(directive);
+    else if (code.length === 0 || startsAtEdit) adjustments.add(edit.edit, null, "before", note);
+    else if (own !== null && areOnOneLine(written, [own, code[0].at])) continue;
+    else adjustments.atOffsets.push({ start: code[0].start, note });
+    adjustments.cuts.push(cutOf(directive, source, "after"));
+  }
+  return new Set(directives);
+}

@@ -1,0 +1,128 @@
+// The splices of a call: its receiver, its dot, its name and its arguments.
+import { isCall, isSend, type NodeIn } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import type { List } from "../../../ast/shape.js";
+import { isShorthand } from "../../../ast/spelling.js";
+import { type Range, type Span, spanEnd, toRange } from "../../../source/range.js";
+import { isCapitalized } from "../../../unparser/names.js";
+import { type Draft, itemsIn, nodesIn } from "../../draft.js";
+import type { Task } from "../../task.js";
+import { bracketsOf, type CommaList, commaListSplices } from "../lists/comma-list.js";
+import { enclosed, standsFor, writeDraft } from "../place.js";
+import { argumentPosition, type Position, receiverPosition } from "../position.js";
+import { type Splice, textSplice } from "../text/splice.js";
+import { linkSplices } from "./chains.js";
+import { baseOf, spellingOf } from "./layout.js";
+import { childSplices, nameSplices, type NodeWriting } from "./node.js";
+
+export function callSplices(writing: NodeWriting): Splice[] {
+  const { old, parts } = writing;
+  return [...receiverSplices(writing), ...nameSplices(writing, old[1], parts[1]), ...argumentSplices(writing)];
+}
+
+function selectorOf(call: NodeIn<"call">): Range {
+  const dotEnd = isSend(call) && call.dotSpan !== null ? spanEnd(call.dotSpan) : call.start;
+  return toRange(isSend(call) ? call.selectorSpan : call.keywordSpan) ?? { start: dotEnd, end: dotEnd };
+}
+
+function receiverSplices(writing: NodeWriting): Splice[] {
+  const { writer, frame, position } = writing;
+  const base = writing.base as NodeIn<"call">;
+  const [old, receiver] = [writing.old[0] as Node | null, writing.parts[0] as Draft | null];
+  if (receiver === null)
+    return old === null ? [] : [textSplice(writer, { start: old.start, end: selectorOf(base).start }, "")];
+  if (old === null) {
+    const write = (): Task =>
+      enclosed(writer, "", writeDraft(writer, receiver, receiverPosition(position), frame, false), dotOf(writing));
+    return [{ start: base.start, end: base.start, write }];
+  }
+  const dot = (base as NodeIn<"send">).dotSpan as Span;
+  const splices = childSplices({ ...writing, isSameSyntax: true }, old, receiver, receiverPosition(position));
+  if (frame.document.textOf(dot) !== dotOf(writing)) splices.push(textSplice(writer, dot, dotOf(writing)));
+  const isOwnReceiver = writing.isSource && (standsFor(receiver, old) || !frame.keepsStyle);
+  return isOwnReceiver ? splices : [...splices, ...linkSplices(writing, base as NodeIn<"send">, receiver)];
+}
+
+function dotOf({ base, draft, frame }: NodeWriting): string {
+  const { node, style, document } = draft;
+  if (node.type === "csend") return "&.";
+  if (style?.dot && node.type === "send" && node.dotSpan !== null) return document.textOf(node.dotSpan);
+  return base.type === "send" && base.dotSpan !== null ? frame.document.textOf(base.dotSpan) : ".";
+}
+
+function argumentSplices(writing: NodeWriting): Splice[] {
+  const { draft, position } = writing;
+  const base = writing.base as NodeIn<"call">;
+  const items = writing.parts[2] as readonly Draft[];
+  const list = {
+    old: writing.old[2] as List,
+    items,
+    brackets: bracketsOf(base),
+    start: selectorOf(base).end,
+    lead: " ",
+  };
+  const isEmpty = itemsIn(items).length === 0;
+  const hasParentheses =
+    wantsParentheses(writing, list, isCall(draft.node) ? draft.node : null) ||
+    (isEmpty ? needsEmptyParentheses(writing) : position.enclosesArguments || holdsWhatNeedsParentheses(writing, list));
+  const positionAt = (index: number, count: number): Position =>
+    argumentPosition(hasParentheses, index === 0, count === 1);
+  return commaListSplices(writing, { ...list, wanted: hasParentheses ? ["(", ")"] : null, positionAt });
+}
+
+/** By the style of the source and the replacement, for a call or the parameters of a method or lambda. */
+export function wantsParentheses(
+  { draft, frame, writer }: NodeWriting,
+  { old, items, brackets }: Pick<CommaList, "old" | "items" | "brackets">,
+  typed: NodeIn<"call"> | NodeOf<"args"> | null,
+): boolean {
+  const [isEmpty, wasEmpty] = [itemsIn(items).length === 0, old.nodes.length === 0];
+  if (!frame.keepsStyle) return brackets !== null;
+  // A changed tree says nothing of parentheses.
+  const isTyped = typed !== null && draft.document !== writer.source;
+  const isOverruled = draft.style?.delimiters === true;
+  if (!isEmpty)
+    return isOverruled || (wasEmpty && brackets === null) ? !isTyped || typed.beginSpan !== null : brackets !== null;
+  const isTypedEmpty =
+    isTyped && typed.beginSpan !== null && ("args" in typed ? typed.args : typed.params).length === 0;
+  return wasEmpty && !isOverruled ? brackets !== null : isTypedEmpty;
+}
+
+/** Without them it would be a local, a constant, the `super` that passes arguments on, or no call at all. */
+function needsEmptyParentheses({ draft, base, old, parts }: NodeWriting): boolean {
+  if (draft.isShadowed || draft.node.type === "super") return true;
+  const name = parts[1] as string;
+  if (parts[0] !== null) return isSend(base) && base.selectorSpan === null && name === old[1];
+  const wasBare = old[0] === null && name === old[1] && (old[2] as List).nodes.length === 0;
+  return !wasBare && isCapitalized(name) && !/[?!]$/.test(name);
+}
+
+/** Would an argument that is new here be misread in a call without parentheses? */
+function holdsWhatNeedsParentheses(writing: NodeWriting, { old, items }: Pick<CommaList, "old" | "items">): boolean {
+  const { writer, frame, isSource } = writing;
+  const all = itemsIn(items);
+  const [first, last] = [items.find((item) => itemsIn([item]).length > 0), all[all.length - 1]];
+  const isNew = (item: Draft, index: number): boolean =>
+    !isSource || index >= old.nodes.length || !standsFor(item, old.nodes[index]);
+  // `a b:` would take its value from the next line.
+  if (
+    last.kind === "node" &&
+    last.origin !== null &&
+    isShorthand(baseOf(last)) &&
+    isNew(last, all.length - 1) &&
+    baseOf(last) === last.origin
+  )
+    return true;
+  if (first?.kind === "moved" && first.bracedFrom === 0) return true;
+  return all.some((item, index) => {
+    const isTyped = item.kind === "node" && item.document === frame.document && !isSource;
+    if (isTyped || !isNew(item, index)) return false;
+    return nodesIn([item]).some((inner) => {
+      const spelling = spellingOf(inner, writer.source);
+      const fitsWith = (hasParentheses: boolean): boolean =>
+        writer.fits(spelling, argumentPosition(hasParentheses, index === 0, false));
+      return !fitsWith(false) && fitsWith(true);
+    });
+  });
+}

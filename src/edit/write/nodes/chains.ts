@@ -1,0 +1,63 @@
+// A call that joins a chain gets a line of its own if its neighbours have theirs.
+import { isBlock, isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import type { Run } from "../../../ast/shape.js";
+import { callOf } from "../../../ast/spelling.js";
+import { type Range, type Span, spanStart, toRange } from "../../../source/range.js";
+import type { Document } from "../../document.js";
+import { contentsOf, type Draft, type DraftPart, isDraft } from "../../draft.js";
+import type { Splice } from "../text/splice.js";
+import type { NodeWriting } from "./node.js";
+
+type Link = NodeIn<"send">;
+
+/** For a call whose receiver is not the one that its text had. */
+export function linkSplices(writing: NodeWriting, link: Link, receiver: Draft): Splice[] {
+  const { writer, frame, isSource } = writing;
+  const { source } = writer;
+  if (lineStartIn(frame.document, link) !== null) return [];
+  const dot = toRange(link.dotSpan) as Range;
+  const at = (offset: number, write: () => void): Splice[] => [{ start: offset, end: offset, write }];
+  if (!frame.keepsStyle) {
+    const continues =
+      receiver.kind === "moved" && link.receiver?.end === dot.start && isInLeadingDotChain(source, receiver.from);
+    return continues ? at(dot.start, () => writer.breakLine(writer.out.indentation, frame)) : [];
+  }
+  const head = isSource ? receiver : firstSourceReceiver(receiver);
+  if (head?.kind !== "moved" || head.items.length !== 1) return [];
+  const { from } = head;
+  const next =
+    from.parent !== null && isSend(from.parent) && from.parent.receiver?.start === from.start ? from.parent : null;
+  const neighbour = next ?? callOf(from.list.nodes[from.from]);
+  const lineStart = isSend(neighbour) && (next !== null || !isSource) ? lineStartIn(source, neighbour) : null;
+  if (lineStart === null)
+    return next?.dotSpan ? at(dot.start, () => writer.mark("dot", spanStart(next.dotSpan as Span))) : [];
+  const chain = isSource
+    ? frame
+    : { ...frame, document: source, start: from.start, from: source.indentationAt(from.start) };
+  const hasLeadingDot = lineStart === spanStart((neighbour as Link).dotSpan as Span);
+  return at(hasLeadingDot ? dot.start : dot.end, () => writer.breakLineLike(chain, lineStart));
+}
+
+/** Where the call starts a line: at its dot, or at its name if the dot ends the line before. */
+function lineStartIn(document: Document, { dotSpan, selectorSpan }: Link): number | null {
+  if (dotSpan === null) return null;
+  return [dotSpan, selectorSpan ?? dotSpan].map(spanStart).find((offset) => document.beginsLine(offset)) ?? null;
+}
+
+function isInLeadingDotChain(source: Document, { parent, list, from, to }: Run): boolean {
+  const hasLeadingDot = (node: Node | null): boolean =>
+    node !== null && isSend(node) && node.dotSpan !== null && source.beginsLine(spanStart(node.dotSpan));
+  return from < to && hasLeadingDot(parent) && hasLeadingDot(callOf(list.nodes[from]));
+}
+
+/** Goes back along a typed chain to the first code that comes from the source. */
+function firstSourceReceiver(receiver: DraftPart): Draft | null {
+  for (let steps = 0; isDraft(receiver) && steps < LONGEST_TYPED_CHAIN; steps++) {
+    if (receiver.kind !== "node") return receiver;
+    receiver = isSend(receiver.node) || isBlock(receiver.node) ? contentsOf(receiver).parts[0] : null;
+  }
+  return null;
+}
+
+const LONGEST_TYPED_CHAIN = 32;

@@ -1,0 +1,65 @@
+// The splices of a pair. `a: b` stays so while its key is a symbol, and `a:` while its value is that name.
+import type { NodeOf } from "../../../ast/node.js";
+import { runOfNode } from "../../../ast/shape.js";
+import { hasLabel, isShorthand, nameOf } from "../../../ast/spelling.js";
+import { type Span, spanEnd } from "../../../source/range.js";
+import { bareNameIn, type Draft, literalTextIn, moved, soleNodeIn } from "../../draft.js";
+import { enclosed, writeDraft } from "../place.js";
+import { type Position, positionOf } from "../position.js";
+import { type Splice, textSplice } from "../text/splice.js";
+import { baseOf } from "./layout.js";
+import { labelText } from "./literals.js";
+import { childSplices, type NodeWriting } from "./node.js";
+
+export function pairSplices(writing: NodeWriting): Splice[] {
+  const inner = positionOf(writing.base, (writing.base as NodeOf<"pair">).value, writing.position);
+  return [...keySplices(writing, inner), ...valueSplices(writing, inner)];
+}
+
+function keySplices(writing: NodeWriting, position: Position): Splice[] {
+  const { writer, draft, frame } = writing;
+  const pair = writing.base as NodeOf<"pair">;
+  const key = writing.parts[0] as Draft;
+  const [hadLabel, wantsLabel] = [hasLabel(pair), hasLabel(writing.isSameSyntax ? pair : draft.node)];
+  const name = literalTextIn(key, "sym");
+  const isLabel = wantsLabel && name !== null && !name.startsWith("$");
+  const written = soleNodeIn(key);
+  const isOwnKey = written !== null && baseOf(written) === pair.key;
+  const isOwnLabel =
+    wantsLabel && isOwnKey && (pair.key.type !== "sym" || pair.key.endSpan !== null || name === pair.key.name);
+  if (hadLabel ? isOwnLabel : !isLabel)
+    return childSplices({ ...writing, isSameSyntax: true }, pair.key, key, position);
+  const end = spanEnd(pair.operatorSpan as Span);
+  const padding = !hadLabel && /\S/.test(frame.document.text[end]) ? " " : "";
+  if (isLabel) return [textSplice(writer, { start: pair.start, end }, labelText(name) + padding)];
+  const placed = key.kind === "node" && key.origin === key.node ? moved(runOfNode(pair.key, pair), [key]) : key;
+  return [
+    {
+      start: pair.start,
+      end,
+      write: () => enclosed(writer, "", writeDraft(writer, placed, position, frame, false), " =>"),
+    },
+  ];
+}
+
+function valueSplices(writing: NodeWriting, position: Position): Splice[] {
+  const { writer, frame, draft } = writing;
+  const pair = writing.base as NodeOf<"pair">;
+  const [key, value] = writing.parts as readonly Draft[];
+  if (!isShorthand(pair)) return childSplices({ ...writing, isSameSyntax: true }, pair.value, value, position);
+  const written = soleNodeIn(value);
+  const name =
+    written === null || written.isShadowed
+      ? null
+      : (bareNameIn(written) ?? (written.node.type === "const" ? nameOf(written.node) : null));
+  const isImplied =
+    name !== null && name === literalTextIn(key, "sym") && hasLabel(writing.isSameSyntax ? pair : draft.node);
+  if (isImplied && (value.kind !== "replaced" || value.keepsStyle)) return [];
+  return [
+    {
+      start: pair.end,
+      end: pair.end,
+      write: () => enclosed(writer, " ", writeDraft(writer, value, position, frame, false), ""),
+    },
+  ];
+}

@@ -1,0 +1,191 @@
+// Writes a draft at a position: an edit, or a node that is new there, with the parentheses that it needs.
+import { anyOf, isBlock, isCall } from "../../ast/groups.js";
+import { NOWHERE } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { GROUPS } from "../../ast/schema.js";
+import type { Run } from "../../ast/shape.js";
+import { callOf, hasClauses, isCommandCall } from "../../ast/spelling.js";
+import type { Range } from "../../source/range.js";
+import { isSigilVariable } from "../../unparser/variables.js";
+import {
+  type Draft,
+  isDraftList,
+  itemsIn,
+  literalTextIn,
+  type NodeDraft,
+  type ReplacedDraft,
+  soleNodeIn,
+  sourceRangeOf,
+  Wrapping,
+} from "../draft.js";
+import type { Task } from "../task.js";
+import { noteOf } from "./comments/notes.js";
+import { writeExcerpt } from "./excerpt.js";
+import { type Spelling, takesCommand } from "./fit.js";
+import { statementSplices } from "./lists/statements.js";
+import { writeMoved } from "./moved.js";
+import { spellingOf } from "./nodes/layout.js";
+import { writeNode } from "./nodes/node.js";
+import { FIXED, GROUP, type Position, STATEMENT, takesStatements } from "./position.js";
+import type { Frame } from "./text/copier.js";
+import type { Output } from "./text/output.js";
+import { writeSpliced } from "./text/splice.js";
+import type { Writer } from "./writer.js";
+
+/** `isInPlace` says that it stands where it stood, in code that reads as before, and so needs nothing new. */
+export function writeDraft(writer: Writer, draft: Draft, position: Position, frame: Frame, isInPlace: boolean): Task {
+  switch (draft.kind) {
+    case "node":
+      if (draft.document === frame.document) return writeNode(writer, draft, position, frame);
+      return writeNew(writer, draft, position, frame, false);
+    case "moved":
+      return writeMoved(writer, draft, position, frame, isInPlace);
+    case "replaced":
+      return writeReplaced(writer, draft, position, frame, isInPlace);
+    case "excerpt":
+      return writeExcerpt(writer, draft, frame);
+  }
+}
+
+export function* enclosed(writer: Writer, opener: string, inside: Task, closer: string): Task {
+  writer.out.write(opener);
+  yield inside;
+  writer.out.write(closer);
+}
+
+function* writeReplaced(
+  writer: Writer,
+  replaced: ReplacedDraft,
+  position: Position,
+  outer: Frame,
+  isInPlace: boolean,
+): Task {
+  const { out } = writer;
+  const { owner } = out;
+  const { content, old } = replaced;
+  const frame = { ...outer, replaced, keepsStyle: replaced.keepsStyle };
+  out.owner = replaced.edit;
+  writer.placeComments(frame, null, "before");
+  noteTypedComments(out, replaced, "above");
+  out.seam();
+  if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
+  else if (content === null) omit(writer, old, position, frame);
+  else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
+  else if (position.role !== "embedded") yield writeResult(writer, content, position, frame, isInPlace);
+  else if (isEmbeddable(content)) yield writeDraft(writer, content, FIXED, frame, true);
+  else yield enclosed(writer, "{", writeDraft(writer, content, GROUP, frame, false), "}");
+  out.seam();
+  noteTypedComments(out, replaced, "after");
+  out.owner = owner;
+}
+
+/** A variable that takes the place of another in `"#@a"`. */
+function isEmbeddable(content: Draft): boolean {
+  const node = soleNodeIn(content);
+  return node !== null && node.style !== null && isSigilVariable(node.node);
+}
+
+function writeResult(writer: Writer, content: Draft, position: Position, frame: Frame, isInPlace: boolean): Task {
+  const { wrapping, old } = frame.replaced as ReplacedDraft;
+  const isForced = (wrapping === Wrapping.Result || wrapping === Wrapping.All) && position.role !== "fixed";
+  if (content.kind === "node") return writeNew(writer, content, position, frame, isForced);
+  const [first] = itemsIn([content]);
+  if (!isForced) return writeDraft(writer, content, position, frame, isInPlace && standsFor(content, old));
+  if (first?.kind === "node" && first.style !== null && isCommandCall(spellingOf(first, writer.source).node)) {
+    return writeDraft(writer, content, { ...position, takesCommand: false }, frame, false);
+  }
+  return enclosed(writer, "(", writeDraft(writer, content, GROUP, frame, false), ")");
+}
+
+/** Is it the same code of the source, changed or not? */
+export function standsFor(draft: Draft, { start, end }: Range): boolean {
+  if (draft.kind === "node" && draft.origin !== draft.node && draft.style === null) return false;
+  const range = sourceRangeOf(draft);
+  return range.start === start && range.end === end;
+}
+
+/** Statements that take the lines of the old ones. */
+function writeLines(writer: Writer, old: Run, statements: readonly Draft[], position: Position, frame: Frame): Task {
+  const task = writeSpliced(writer, frame, old, statementSplices(writer, frame, old, statements, STATEMENT));
+  return takesStatements(position) ? task : enclosed(writer, "(", task, ")");
+}
+
+/** A node whose text is not the source, nor the text around it. */
+function writeNew(writer: Writer, draft: NodeDraft, position: Position, outer: Frame, isForced: boolean): Task {
+  const { document, node } = draft;
+  const lineBreak = writer.source.lineBreakAt(outer.replaced?.old.start ?? 0);
+  const from = document.indentationAt(node.start);
+  const frame = { ...outer, document, from, to: writer.out.indentation, lineBreak, movesLiterals: false };
+  return writeFitted(writer, draft, position, frame, { isForced, enclosesArguments: true });
+}
+
+interface Fitting {
+  /** Parentheses whether or not they seem needed. */
+  readonly isForced: boolean;
+  /** A command call becomes `a(b)`, which reads better than `(a b)` and can take a block. */
+  readonly enclosesArguments: boolean;
+}
+
+export function writeFitted(
+  writer: Writer,
+  draft: NodeDraft,
+  position: Position,
+  frame: Frame,
+  fitting: Fitting,
+): Task {
+  const spelling = spellingOf(draft, writer.source);
+  const { node } = spelling;
+  const canEnclose = fitting.enclosesArguments && isCall(callOf(node)) && !(position.stealsDo && isBlock(node));
+  const isWrapped =
+    !(canEnclose && isCommandCall(callOf(node))) && (fitting.isForced || !fitsAsItem(writer, spelling, position));
+  if (isWrapped) return enclosed(writer, "(", writeNode(writer, draft, GROUP, frame), ")");
+  const enclosesArguments =
+    position.enclosesArguments || (canEnclose && (fitting.isForced || !takesCommand(node, position)));
+  return writeNode(writer, draft, enclosesArguments ? { ...position, enclosesArguments } : position, frame);
+}
+
+const isPart = anyOf(...GROUPS.part);
+
+/** No parentheses can help a splat, a pair or a clause. */
+export function takesNoParentheses(node: Node): boolean {
+  return (isPart(node) && node.type !== "kwargs") || hasClauses(node);
+}
+
+function fitsAsItem(writer: Writer, spelling: Spelling, position: Position): boolean {
+  return takesNoParentheses(spelling.node) || writer.fits(spelling, position);
+}
+
+export function omit(writer: Writer, old: Run, position: Position, frame: Frame): void {
+  if (position.role === "statement") {
+    writer.trace.removed.push(old);
+    writer.out.omitStatement(frame.keepsStyle);
+  } else if (takesStatements(position)) {
+    writer.refuse(frame, "deleting it would leave empty parentheses or `#{}`");
+  } else {
+    writer.refuse(frame, "only a statement can be deleted, and this is part of an expression");
+  }
+}
+
+/** In `%w[]` and `%i[]` only another plain word can stand. `neighbour` is one of the list. */
+export function writeWord(writer: Writer, draft: Draft, neighbour: Node, frame: Frame): void {
+  const word = wordIn(draft, neighbour);
+  if (word === null) writer.refuse(frame, "it is a word in a `%` list, where the replacement cannot stand");
+  else writer.out.write(word.replace(/[\s\\]/g, "\\$&"));
+}
+
+export function wordIn(draft: Draft, neighbour: Node): string | null {
+  const word = literalTextIn(draft, neighbour.type === "sym" || neighbour.type === "dsym" ? "sym" : "str");
+  return word === "" || word?.includes("\n") ? null : word;
+}
+
+/** A comment before or after the code of a replacement goes where it cannot swallow the rest of the line. */
+function noteTypedComments(out: Output, { typed, old }: ReplacedDraft, side: "above" | "after"): void {
+  if (typed === null) return;
+  const code = typed.parsed.ast;
+  for (const comment of typed.comments) {
+    const isBefore = code === null || comment.start < code.start;
+    if (side === "above" ? !isBefore : isBefore || comment.start < code.end) continue;
+    const place = side === "after" && !comment.followsCode ? "below" : side;
+    out.note({ ...noteOf(comment, typed, place), order: side === "above" ? old.start : old.end, origin: NOWHERE });
+  }
+}

@@ -1,0 +1,121 @@
+// Tokens that stand in a column with those of the lines around them, when a change before them alters its length:
+//
+//     @name    = name     # as given
+//     @address = address  # as given
+import { isInterpolated } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { isStatementList } from "../../../ast/spelling.js";
+import { childNodes } from "../../../ast/walk.js";
+import { lastUpTo } from "../../../source/bisect.js";
+import type { Range } from "../../../source/range.js";
+import type { Document } from "../../document.js";
+import { writtenOffsetOf } from "../comments/notes.js";
+import type { Adjustments } from "../writer.js";
+import type { Written } from "./output.js";
+
+/** Adds cuts that put them back in their column, or that align the changed lines where all of them changed. */
+export function keepColumns(
+  source: Document,
+  edited: readonly Range[],
+  written: Written,
+  adjustments: Adjustments,
+): void {
+  const { text } = source;
+  const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
+  const seen = new Set<number>();
+  /** By the start of a line, how far the cuts so far have moved the rest of it. */
+  const moves = new Map<number, number>();
+  const columns: number[][] = [];
+  for (const lineStart of lineStarts) {
+    const line = text.slice(lineStart, source.source.lineEnd(lineStart));
+    if (line.length > LONGEST_LINE) continue;
+    for (const { index } of line.matchAll(/(?<=\S +)\S/g)) {
+      const column = seen.has(lineStart + index) ? [] : columnAround(source, lineStart + index);
+      for (const offset of column) seen.add(offset);
+      if (column.length > 0) columns.push(column);
+    }
+  }
+  columns.sort(([first], [second]) => source.columnOf(first) - source.columnOf(second));
+  for (const column of columns) {
+    const cells = column.flatMap(
+      (offset) => cellAt(source, written, offset, moves.get(source.lineStart(offset)) ?? 0) ?? [],
+    );
+    if (cells.every((cell) => cell.column === cells[0].column)) continue;
+    const unmoved = cells.find(({ offset }) => !lineStarts.has(source.lineStart(offset)));
+    const target =
+      unmoved?.column ??
+      Math.max(source.columnOf(column[0]), ...cells.map(({ column, padding }) => column - padding + 1));
+    for (const { offset, column, padding } of cells) {
+      const wanted = Math.max(1, padding + target - column);
+      if (wanted === padding || !lineStarts.has(source.lineStart(offset))) continue;
+      adjustments.cuts.push({ start: offset - padding, end: offset, text: " ".repeat(wanted) });
+      moves.set(source.lineStart(offset), (moves.get(source.lineStart(offset)) ?? 0) + wanted - padding);
+    }
+  }
+}
+
+const LONGEST_LINE = 300;
+
+interface Cell {
+  readonly offset: number;
+  /** In the new text. */
+  readonly column: number;
+  /** The blanks before it. */
+  readonly padding: number;
+}
+
+/** Null unless the blanks before the token were copied, with nothing else put between. */
+function cellAt(source: Document, written: Written, offset: number, moved: number): Cell | null {
+  const padding = offset - source.beforeBlanks(offset);
+  const at = writtenOffsetOf(written, offset - padding);
+  if (
+    at === null ||
+    writtenOffsetOf(written, offset - 1) !== at + padding - 1 ||
+    !/\S/.test(written.text.charAt(at + padding))
+  )
+    return null;
+  return { offset, padding, column: at + padding - written.text.lastIndexOf("\n", at) - 1 + moved };
+}
+
+/** The tokens above and below that start in the same column, if padding has put any of them there. */
+function columnAround(source: Document, offset: number): number[] {
+  const column = source.columnOf(offset);
+  const indentation = source.indentationAt(offset);
+  const tokenOnLine = (inLine: number): number | null => {
+    const token = source.lineStart(inLine) + column;
+    const isToken =
+      token < source.source.lineEnd(inLine) && source.text[token - 1] === " " && source.text[token] !== " ";
+    const isAlike =
+      source.indentationAt(inLine) === indentation ||
+      (source.text[token] === source.text[offset] && /[#=]/.test(source.text[offset]));
+    return isToken && isAlike && !source.beginsLine(token) ? token : null;
+  };
+  const tokens = [offset];
+  for (
+    let token;
+    source.lineStart(tokens[0]) > source.start && (token = tokenOnLine(source.lineStart(tokens[0]) - 1)) !== null;
+  )
+    tokens.unshift(token);
+  for (let last = offset, next; (next = source.text.indexOf("\n", last) + 1) > 0;) {
+    const token = tokenOnLine(next);
+    if (token === null) break;
+    tokens.push((last = token));
+  }
+  if (tokens.length === 1 || !tokens.some((token) => source.text[token - 2] === " ")) return [];
+  const code = tokens.filter((token) => isBetweenTokens(source, token - 1));
+  return code.some((token) => source.text[token - 2] === " ") ? code : [];
+}
+
+/** And not in a comment or a literal. */
+function isBetweenTokens(source: Document, offset: number): boolean {
+  if ((lastUpTo(source.comments, offset)?.end ?? 0) > offset || source.bodyAround(offset) !== null) return false;
+  for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
+    if (node.type === "str" || node.type === "sym" || isInterpolated(node))
+      return offset < node.start || offset >= node.end;
+    const children: readonly Node[] = isStatementList(node)
+      ? [lastUpTo(node.statements, offset) ?? node.statements[0]]
+      : childNodes(node);
+    node = children.find(({ start, end }) => start <= offset && offset < end);
+  }
+  return true;
+}

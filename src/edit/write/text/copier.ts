@@ -1,0 +1,169 @@
+// Copies text from a document to the output, and moves its lines to the indentation of their new place.
+import { NOWHERE } from "../../../ast/node.js";
+import { firstFrom, startingIn } from "../../../source/bisect.js";
+import type { Comment } from "../../../source/comment.js";
+import type { Range } from "../../../source/range.js";
+import type { Document } from "../../document.js";
+import { LineEnd } from "../../document.js";
+import type { ReplacedDraft } from "../../draft.js";
+import type { Alignments } from "./alignment.js";
+import { type Alignment } from "./alignment.js";
+import { Output } from "./output.js";
+
+/** A stretch of one document that is being copied. Its indentation `from` becomes `to`. */
+export interface Frame {
+  readonly document: Document;
+  /** Where the stretch starts. Its lines do not follow tokens before that. */
+  readonly start: number;
+  readonly from: string;
+  readonly to: string;
+  /** Null keeps the line breaks as they are. */
+  readonly lineBreak: string | null;
+  /** The lines of literals move too. */
+  readonly movesLiterals: boolean;
+  readonly keepsStyle: boolean;
+  /** The innermost edit that it is written for. */
+  readonly replaced: ReplacedDraft | null;
+}
+
+/** A range that copying leaves out, with the text in its place. It is whole lines, or within one line. */
+export interface Cut extends Range {
+  readonly text?: string;
+}
+
+/** Where a token that lines are aligned to was written. */
+interface Mark {
+  readonly line: number;
+  readonly column: number;
+  readonly indentation: string;
+}
+
+export class Copier {
+  out = new Output();
+  /** The comments of the source that were copied for an edit. */
+  readonly copiedComments = new Set<Comment>();
+  private readonly marks = new Map<Alignment, Mark>();
+
+  constructor(
+    readonly source: Document,
+    private readonly alignments: Alignments,
+    /** In the source, in order. */
+    private readonly cuts: readonly Cut[],
+  ) {}
+
+  /** The bodies of heredocs are left out: whoever writes an opener adds its body. */
+  copy(frame: Frame, start: number, end: number): void {
+    const { document } = frame;
+    const cuts = document === this.source ? this.cuts : document.hidden;
+    if (frame.replaced !== null && document === this.source) {
+      for (const comment of startingIn(document.comments, { start, end })) this.copiedComments.add(comment);
+    }
+    if (start === document.start) start = afterCutLines(document, cuts, start);
+    while (start < end) {
+      const lineEnd = document.source.lineEnd(start);
+      const isEndCut = this.copyInLine(frame, cuts, start, Math.min(lineEnd, end));
+      if (lineEnd >= end) return;
+      const lineFeed = document.text.indexOf("\n", lineEnd);
+      const kind = isEndCut ? LineEnd.Code : document.kindOfLineEnd(lineEnd, lineFeed);
+      this.out.endLine(frame.lineBreak ?? document.text.slice(lineEnd, lineFeed + 1), kind);
+      start = afterCutLines(document, cuts, document.lineAfter(lineFeed));
+      if (kind !== LineEnd.Literal || frame.movesLiterals) start = this.indent(frame, start, end);
+    }
+  }
+
+  /** Writes the new indentation of a line if it has one, and gives the offset to copy from. */
+  indent(frame: Frame, lineStart: number, end: number): number {
+    const { document, movesLiterals } = frame;
+    if (frame.from === frame.to && !frame.keepsStyle) return lineStart;
+    const blanks = document.blanksAt(lineStart).slice(0, Math.max(0, end - lineStart));
+    const after = lineStart + blanks.length;
+    const isBlank = "\r\n".includes(document.text.charAt(after)) && (!movesLiterals || blanks === "");
+    if (isBlank || (!movesLiterals && document.text.startsWith("=begin", lineStart))) return lineStart;
+    const indentation = this.movedIndentation(frame, after, blanks);
+    if (indentation === blanks) return lineStart;
+    this.out.write(indentation);
+    return after;
+  }
+
+  /** Starts a line with the indentation that the document's line around `offset` gets. */
+  breakLineLike(frame: Frame, offset: number): void {
+    const { document } = frame;
+    const blanks = document.indentationAt(offset);
+    this.breakLine(this.movedIndentation(frame, document.lineStart(offset) + blanks.length, blanks), frame);
+  }
+
+  breakLine(indentation: string, { replaced }: Frame): void {
+    this.out.trimEnd();
+    this.out.endLine(this.source.lineBreakAt(replaced?.old.start ?? 0));
+    this.out.write(indentation);
+  }
+
+  /** What is written next stands for the token of the source at `offset`, as the first item or dot. */
+  mark(kind: Alignment["kind"], offset: number): void {
+    for (const alignment of this.alignments.anchoredIn(offset, offset)) {
+      if (alignment.kind === kind) this.markAt(alignment, this.out.column);
+    }
+  }
+
+  /** True if the comment at the end is cut. */
+  private copyInLine(frame: Frame, cuts: readonly Cut[], start: number, end: number): boolean {
+    for (let index = cuts.length && firstFrom(cuts, start); index < cuts.length && cuts[index].start < end; index++) {
+      const cut = cuts[index];
+      this.copyPiece(frame, start, cut.start);
+      this.out.write(cut.text ?? "");
+      start = cut.end;
+      if (start >= end) return cut.text === undefined;
+    }
+    this.copyPiece(frame, start, end);
+    return false;
+  }
+
+  private copyPiece({ document }: Frame, start: number, end: number): void {
+    const isSource = document === this.source;
+    this.out.write(document.text.slice(start, end), isSource ? start : NOWHERE);
+    if (!isSource || this.alignments.isEmpty) return;
+    for (const alignment of this.alignments.anchoredIn(start, end)) {
+      // The first item of a list is wherever its bracket leads to, and a dot wherever it is itself.
+      const isPassed = alignment.start !== { list: start, dot: end, node: NOWHERE }[alignment.kind];
+      if (isPassed) this.markAt(alignment, this.out.column - (end - alignment.start));
+    }
+  }
+
+  private markAt(alignment: Alignment, column: number): void {
+    const { line, indentation } = this.out;
+    // A link that was put before the old first one has taken its place.
+    if (alignment.kind === "dot" && this.marks.get(alignment)?.line === line) return;
+    this.marks.set(alignment, { line, column, indentation });
+  }
+
+  /** `offset` is that of the line's first token. */
+  private movedIndentation(frame: Frame, offset: number, blanks: string): string {
+    const { document, from, to } = frame;
+    const aligned =
+      frame.keepsStyle && document === this.source ? this.alignedIndentation(frame, offset, blanks) : null;
+    if (aligned !== null) return aligned;
+    if (!blanks.startsWith(from))
+      return from === to ? blanks : to.slice(0, Math.max(0, to.length - from.length + blanks.length));
+    const deeper = blanks.slice(from.length);
+    if (!frame.keepsStyle || document === this.source) return to + deeper;
+    const steps = deeper.length / document.step.length;
+    return to + (Number.isInteger(steps) ? this.source.step.repeat(steps) : deeper);
+  }
+
+  private alignedIndentation(frame: Frame, offset: number, blanks: string): string | null {
+    const alignment = this.alignments.governing(offset, blanks.length);
+    if (alignment === undefined || alignment.start < frame.start + (alignment.kind === "list" ? 1 : 0)) return null;
+    const mark = this.marks.get(alignment);
+    if (mark === undefined) return null;
+    if (mark.column === alignment.column) return blanks;
+    return mark.indentation.padEnd(mark.column + blanks.length - alignment.column);
+  }
+}
+
+function afterCutLines({ text }: Document, cuts: readonly Cut[], lineStart: number): number {
+  for (let index = cuts.length && firstFrom(cuts, lineStart); cuts[index]?.start === lineStart; index++) {
+    if (text[cuts[index].end - 1] !== "\n") break;
+    lineStart = cuts[index].end;
+  }
+  return lineStart;
+}

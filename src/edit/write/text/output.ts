@@ -1,0 +1,295 @@
+// Text, line by line. The end of a line is where heredoc bodies and displaced comments come out.
+import { NOWHERE } from "../../../ast/node.js";
+import { isDirective } from "../../../source/directives.js";
+import { MAX_SOURCE_BYTES } from "../../../source/limits.js";
+import { once } from "../../../source/once.js";
+import { byStart, type Range } from "../../../source/range.js";
+import { LineEnd } from "../../document.js";
+import type { Edit } from "../../draft.js";
+
+/** A comment that needs a new place, near the line being written. */
+export interface Note {
+  readonly text: string;
+  readonly place: "above" | "after" | "below";
+  /** The blanks before it, if it goes after code. */
+  readonly spacing: string;
+  /** It keeps a blank line between itself and the code. */
+  readonly isApart: boolean;
+  /** Notes on one line come out in this order. */
+  readonly order: number;
+  /** Where the source has it, or `NOWHERE`. */
+  readonly origin: number;
+  /** Where it is not that of the line. */
+  readonly indentation?: string;
+}
+
+/** A piece of the source, within one line, and where it starts in the new text. */
+export interface Copy extends Range {
+  readonly at: number;
+}
+
+export interface Written {
+  readonly text: string;
+  /** Which edit wrote from each `start` on, in order. */
+  owners(): readonly { readonly start: number; readonly owner: Edit | null }[];
+  /** In the order of the source. */
+  copies(): readonly Copy[];
+}
+
+/** Thrown where the text outgrows what can be parsed. */
+export class OutputTooLarge extends Error {}
+
+const WORD_CHARACTER = /[\w\P{ASCII}]/u;
+const LEADING_BLANKS = /^[ \t]*/;
+
+/** The place of a deleted line, until code follows. */
+interface Vacancy {
+  readonly indentation: string;
+  /** A blank line is above it, or it was the first of its body: a blank line below it would be one too many. */
+  readonly dropsBlankLines: boolean;
+}
+
+export class Output {
+  owner: Edit | null = null;
+  /** Of the line being written. */
+  indentation = "";
+  column = 0;
+  line = 0;
+  private readonly chunks: string[] = [""];
+  private readonly owners: (Edit | null)[] = [null];
+  private readonly origins: number[] = [NOWHERE];
+  private length = 0;
+  /** The empty chunk that takes the comments above this line, or above the line that it continues. */
+  private aboveIndex = 0;
+  private aboveIndentation: string | null = null;
+  private notes: Note[] = [];
+  private bodies: Output[] = [];
+  private omission: "none" | "open" | "separated" = "none";
+  private tidies = false;
+  private vacancy: Vacancy | null = null;
+  /** The first chunk of the blank lines directly above this line, or null if there are none. */
+  private blankLinesIndex: number | null = null;
+  /** Of the last statement or comment. */
+  private lastIndentation: string | null = null;
+  private isAtSeam = false;
+
+  /** A heredoc's body has the output of its opener as `outer`. */
+  constructor(readonly outer: Output | null = null) {
+    this.owner = outer?.owner ?? null;
+  }
+
+  get isLineBlank(): boolean {
+    return this.column === this.indentation.length;
+  }
+
+  /** Is there anything that only the end of a line would bring out? */
+  get isLineOpen(): boolean {
+    return this.column > 0 || this.omission !== "none" || this.notes.length > 0;
+  }
+
+  /** Takes text without line breaks. `origin` is where the source has it. */
+  write(text: string, origin: number = NOWHERE): void {
+    const { length } = text;
+    if (this.omission !== "none") text = this.afterOmission(text);
+    if (text === "") return;
+    if (this.isAtSeam && WORD_CHARACTER.test(text[0]) && WORD_CHARACTER.test(this.lastCharacter())) this.append(" ");
+    this.isAtSeam = false;
+    this.append(text, origin === NOWHERE ? origin : origin + length - text.length);
+  }
+
+  endsWith(character: string): boolean {
+    return this.lastCharacter() === character;
+  }
+
+  /** Keeps the next text from running into the last as one word. */
+  seam(): void {
+    this.isAtSeam = true;
+  }
+
+  note(note: Note): void {
+    if (this.outer === null) this.notes.push(note);
+    else this.outer.note({ ...note, place: "above" });
+  }
+
+  /** The output for the body of the heredoc whose opener was just written. */
+  openBody(): Output {
+    const body = new Output(this);
+    this.bodies.push(body);
+    return body;
+  }
+
+  /**
+   * A statement is left out here. So is its `;`, and its line if nothing else is on it. With `tidies`, so is a blank
+   * line that it would leave doubled, or at either end of a body.
+   */
+  omitStatement(tidies: boolean): void {
+    this.push("");
+    this.omission = "open";
+    this.tidies = tidies;
+  }
+
+  endLine(lineBreak: string, kind: LineEnd = LineEnd.Code): void {
+    const { indentation, isLineBlank } = this;
+    const isOmitted = this.omission !== "none" && isLineBlank;
+    const isBetweenTokens = kind === LineEnd.Code || kind === LineEnd.Comment;
+    const isEmpty = isLineBlank && isBetweenTokens && this.notes.length === 0;
+    const isDropped = isOmitted || (isEmpty && this.vacancy?.dropsBlankLines === true);
+    this.trackBlankLines(isEmpty, isOmitted);
+    this.aboveIndentation ??= indentation;
+    if (this.omission !== "none" || isDropped) this.trimSeparator();
+    const below = isBetweenTokens ? this.placeNotes(lineBreak, kind === LineEnd.Code && !isDropped) : [];
+    if (!isDropped) this.push(lineBreak);
+    for (const { chunks, owners, origins } of this.bodies) {
+      chunks.forEach((chunk, index) => this.push(chunk, origins[index], owners[index]));
+    }
+    if (below.length > 0) this.push(noteLines(below, indentation, lineBreak));
+    if (this.bodies.length > 0) this.bodies = [];
+    this.omission = "none";
+    this.tidies = false;
+    this.indentation = "";
+    this.column = 0;
+    this.line++;
+    if (!isBetweenTokens) return;
+    this.aboveIndex = this.chunks.length;
+    this.aboveIndentation = null;
+    this.push("", NOWHERE, null);
+  }
+
+  /** Removes the blanks at the end of the line. */
+  trimEnd(): void {
+    for (let index = this.chunks.length - 1; this.column > 0; index--) {
+      const chunk = this.chunks[index];
+      let end = chunk.length;
+      while (chunk[end - 1] === " " || chunk[end - 1] === "\t") end--;
+      this.chunks[index] = chunk.slice(0, end);
+      this.column -= chunk.length - end;
+      if (end > 0) return;
+    }
+    this.indentation = "";
+  }
+
+  /** Removes the blanks and one `;` at the end of the line. */
+  trimSeparator(): void {
+    this.trimEnd();
+    if (this.column === 0) return;
+    const index = this.chunks.findLastIndex((chunk) => chunk !== "");
+    if (!this.chunks[index].endsWith(";")) return;
+    this.chunks[index] = this.chunks[index].slice(0, -1);
+    this.column--;
+    this.trimEnd();
+  }
+
+  /** Drops the blanks and the `;` that are written next. */
+  skipSeparator(): void {
+    this.omission = "open";
+  }
+
+  /** The whole text, after `prefix` and without its last `excess(text)` characters. */
+  finish(prefix: string, excess: (text: string) => number): Written {
+    if (this.vacancy !== null) this.removeBlankLines(this.chunks.length);
+    const { chunks, owners, origins } = this;
+    const text = prefix + chunks.join("");
+    const collect = <Item>(itemOf: (index: number, start: number, last?: Item) => Item | null): Item[] => {
+      const items: Item[] = [];
+      for (let index = 0, start = prefix.length; index < chunks.length; start += chunks[index++].length) {
+        const item = itemOf(index, start, items.at(-1));
+        if (item !== null) items.push(item);
+      }
+      return items;
+    };
+    return {
+      text: text.slice(0, text.length - excess(text)),
+      owners: once(() =>
+        collect<{ start: number; owner: Edit | null }>((index, start, last) => {
+          const owner = owners[index];
+          return owner !== last?.owner && (chunks[index] !== "" || owner !== null) ? { start, owner } : null;
+        }),
+      ),
+      copies: once(() =>
+        collect<Copy>((index, at) => {
+          const start = origins[index];
+          return start === NOWHERE || chunks[index] === "" ? null : { start, end: start + chunks[index].length, at };
+        }).sort(byStart),
+      ),
+    };
+  }
+
+  private append(text: string, origin: number = NOWHERE): void {
+    if (this.isLineBlank) this.indentation += LEADING_BLANKS.exec(text)?.[0];
+    this.column += text.length;
+    this.push(text, origin);
+  }
+
+  private push(chunk: string, origin: number = NOWHERE, owner: Edit | null = this.owner): void {
+    this.chunks.push(chunk);
+    this.origins.push(origin);
+    this.owners.push(owner);
+    if ((this.length += chunk.length) > MAX_SOURCE_BYTES) throw new OutputTooLarge();
+  }
+
+  private lastCharacter(): string {
+    return this.chunks.findLast((chunk) => chunk !== "")?.at(-1) ?? "";
+  }
+
+  private afterOmission(text: string): string {
+    text = text.replace(LEADING_BLANKS, "");
+    if (this.omission === "open" && text.startsWith(";")) {
+      this.omission = "separated";
+      return this.afterOmission(text.slice(1));
+    }
+    if (text === "") return text;
+    this.omission = "none";
+    // `{ a; b }` without `b` is `{ a }`.
+    if (this.isLineBlank || !"#})".includes(text[0])) return text;
+    const { column } = this;
+    this.trimSeparator();
+    if (this.column < column && text[0] !== ")") this.append(" ");
+    return text;
+  }
+
+  /** A body starts after a line that is indented less, and ends before one. */
+  private trackBlankLines(isEmpty: boolean, isOmitted: boolean): void {
+    const { indentation, vacancy, lastIndentation } = this;
+    if (!isEmpty) {
+      if (vacancy !== null && indentation.length < vacancy.indentation.length) this.removeBlankLines(this.aboveIndex);
+      this.vacancy = null;
+      this.blankLinesIndex = null;
+      this.lastIndentation = this.aboveIndentation ?? indentation;
+    } else if (!isOmitted) {
+      if (!vacancy?.dropsBlankLines) this.vacancy = null;
+      this.blankLinesIndex ??= this.aboveIndex;
+    } else if (this.tidies) {
+      const isFirst = lastIndentation === null || lastIndentation.length < indentation.length;
+      this.vacancy = { indentation, dropsBlankLines: isFirst || this.blankLinesIndex !== null };
+    }
+  }
+
+  private removeBlankLines(end: number): void {
+    if (this.blankLinesIndex !== null) this.chunks.fill("", this.blankLinesIndex, end);
+  }
+
+  /** Writes the notes that go above and after the line, and gives those that go below. */
+  private placeNotes(lineBreak: string, hasRoom: boolean): Note[] {
+    if (this.notes.length === 0) return [];
+    const notes = this.notes.sort((first, second) => first.order - second.order);
+    this.notes = [];
+    const candidates = hasRoom ? notes.filter(({ place }) => place === "after") : [];
+    const after = candidates.findLast(({ text }) => isDirective(text)) ?? candidates.at(-1);
+    const above = notes.filter((note) => note !== after && note.place !== "below");
+    this.chunks[this.aboveIndex] = noteLines(above, this.aboveIndentation ?? "", lineBreak);
+    if (after !== undefined) {
+      this.push(after.spacing);
+      this.push(after.text, after.origin);
+    }
+    return notes.filter(({ place }) => place === "below");
+  }
+}
+
+function noteLines(notes: readonly Note[], usual: string, lineBreak: string): string {
+  const lines = notes.map(({ text, place, isApart, indentation = usual }) => {
+    const line = text.startsWith("=begin") ? text.replace(/\r?\n$/, "") : indentation + text;
+    const gap = isApart ? lineBreak : "";
+    return place === "below" ? gap + line + lineBreak : line + lineBreak + gap;
+  });
+  return lines.join("");
+}

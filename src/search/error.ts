@@ -1,0 +1,20 @@
+import { describePlace, type Diagnostic } from "../source/diagnostic.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+
+/** A pattern, a replacement or a `where` that cannot be used. */
+export class PatternError extends Error {
+  override readonly name = "PatternError";
+
+  constructor(
+    /** The text at fault. Its `path` is `pattern` or `replacement`. */
+    readonly source: Source,
+    readonly diagnostic: Diagnostic,
+  ) {
+    super(`${describePlace(source, diagnostic)}: ${diagnostic.message}`);
+  }
+}
+
+export function patternError(source: Source, code: string, message: string, { start, end }: Range): PatternError {
+  return new PatternError(source, { severity: "error", code, message, start, end });
+}

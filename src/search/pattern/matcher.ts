@@ -1,0 +1,216 @@
+// Matching backtracks over sequences. It keeps its own stacks, since a pattern may be as long a chain as any code.
+import { equalValues } from "../../ast/equality.js";
+import { isAssociation } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { List, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
+import { bareNameOf, hasClauses, isElsif, isGrouping, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
+import type { Binding, Found, Site } from "./binding.js";
+import type { Pattern } from "./pattern.js";
+import { sameCode } from "./same-code.js";
+import { type Hole, namePlaceOf } from "./snippet.js";
+
+/** What is left to match: `patterns` from `next` on against `list` from `from` to `to`, and then `rest`. */
+interface Goal extends Slice {
+  readonly patterns: readonly Node[];
+  readonly next: number;
+  readonly parent: Node | null;
+  readonly rest: Goal | null;
+}
+
+/** A sequence that can go on to take the items up to `end`, and so on until `lastEnd`. */
+interface Choice {
+  readonly goal: Goal;
+  readonly hole: Hole;
+  readonly bound: number;
+  readonly lastEnd: number;
+  end: number;
+}
+
+const NO_ITEMS = new List("child", []);
+
+export class Matcher {
+  private goal: Goal | null = null;
+  private choices: Choice[] = [];
+  private bindings = new Map<string, Binding>();
+  /** All that has matched, in order, so that it can be undone. */
+  private trail: Site[] = [];
+  /** For a sequence in a list, the lowest start from which it has failed. This keeps the time polynomial. */
+  private readonly failures = new Map<string, number>();
+  /** Where the statements of the pattern stopped matching. */
+  private runEnd = 0;
+
+  constructor(
+    private readonly pattern: Pattern,
+    private readonly text: string,
+  ) {}
+
+  matchNode(node: Node, parent: Node | null = null): Found | null {
+    return this.matchRun({ list: new List("child", [node]), from: 0, to: 1 }, parent);
+  }
+
+  /** Matches the pattern's statements to the first ones of a run. Consecutive failures share what they learn. */
+  matchRun({ list, from, to }: Slice, parent: Node | null): Found | null {
+    this.goal = { patterns: this.pattern.statements.nodes, next: 0, list, from, to, parent, rest: null };
+    this.choices.length = 0;
+    this.undo(0);
+    while (this.goal !== null) if (!this.step(this.goal) && !this.backtrack()) return null;
+    const { bindings, runEnd, trail: sites } = this;
+    [this.bindings, this.trail] = [new Map(), []];
+    this.forgetFailures();
+    return { ...runOf(list, from, runEnd, parent), bindings, sites };
+  }
+
+  forgetFailures(): void {
+    if (this.failures.size > 0) this.failures.clear();
+  }
+
+  private step(goal: Goal): boolean {
+    const { patterns, next, list, from, to } = goal;
+    if (next === patterns.length) {
+      this.goal = goal.rest;
+      this.runEnd = from;
+      return from === to || goal.rest === null;
+    }
+    const wanted = this.pattern.ungrouped(patterns[next]);
+    const hole = this.pattern.holeOf(wanted);
+    if (hole?.isSequence) return this.openSequence(goal, hole);
+    if (from === to) return false;
+    this.trail.push([wanted, bindingOf(goal, from + 1)]);
+    if (hole !== null) return this.takeNode(goal, hole, wanted !== patterns[next]);
+    this.goal = advanced(goal, from + 1);
+    return this.compare(wanted, ungrouped(list.nodes[from]));
+  }
+
+  private takeNode(goal: Goal, hole: Hole, isParenthesized: boolean): boolean {
+    const { list, from, parent } = goal;
+    const node = list.nodes[from];
+    this.goal = advanced(goal, from + 1);
+    if (isElsif(node) || hasClauses(node) || node.type === "cbase") return false;
+    if (list.keywords !== null && isAssociation(node)) {
+      // The keywords of a call are one argument.
+      this.goal = advanced(goal, from + list.keywords.pairs.length);
+      return node === list.keywords.pairs[0] && this.bind(hole, alone(list.keywords, parent));
+    }
+    if (isParenthesized && isGrouping(node)) return this.bind(hole, alone(node.statements[0], node));
+    return this.bind(hole, bindingOf(goal, from + 1));
+  }
+
+  private openSequence(goal: Goal, hole: Hole): boolean {
+    const { patterns, next, list, from, to } = goal;
+    const isWholeBody = patterns.length === 1;
+    if (from < to && (isElsif(list.nodes[from]) || (hasClauses(list.nodes[from]) && !isWholeBody))) return false;
+    if (next === patterns.length - 1) return this.takeSequence(goal, hole, to);
+
+    // What a free sequence took has no bearing on the rest, so each of its ends needs one try only.
+    const { name } = hole;
+    const isFree = name === null || !(this.pattern.repeatedNames.has(name) || this.pattern.filters.has(name));
+    const key = this.keyOf(goal, hole) + (isFree ? "" : ` ${from}`);
+    const lastEnd = (this.failures.get(key) ?? to + 1) - 1;
+    if (from > lastEnd) return false;
+    this.failures.set(key, from);
+    this.choices.push({ goal, hole, bound: this.trail.length, end: from, lastEnd });
+    return false;
+  }
+
+  private keyOf({ list, to }: Goal, hole: Hole): string {
+    let key = `${hole.start} ${list.nodes[0]?.start} ${to}`;
+    for (const name of this.pattern.openNames.get(hole) ?? []) {
+      const binding = this.bindings.get(name);
+      key += ` ${binding?.start}-${binding?.end}`;
+    }
+    return list.nodes.length === 0 ? `${key} ${this.goal?.parent?.start}` : key;
+  }
+
+  private backtrack(): boolean {
+    for (let choice = this.choices.at(-1); choice !== undefined; choice = this.choices.at(-1)) {
+      this.undo(choice.bound);
+      if (choice.end > choice.lastEnd) this.choices.pop();
+      else if (this.takeSequence(choice.goal, choice.hole, choice.end++)) return true;
+    }
+    return false;
+  }
+
+  private takeSequence(goal: Goal, hole: Hole, to: number): boolean {
+    this.goal = advanced(goal, to);
+    return hole.name === null || this.bind(hole, bindingOf(goal, to));
+  }
+
+  private compare(wanted: Node, node: Node): boolean {
+    const nameHole = this.pattern.nameHoleOf(wanted);
+    const bareName = nameHole === null ? bareNameOf(wanted) : null;
+    if (bareName !== null) {
+      const needsCall = wanted.type === "send" && wanted.beginSpan !== null;
+      return bareName === bareNameOf(node) && (!needsCall || node.type === "send");
+    }
+    const { kind, parts } = this.pattern.shapeOf(wanted);
+    const shape = shapeOf(node);
+    if (kind !== shape.kind || parts.length !== shape.parts.length || !keywordsAgree(wanted, node)) return false;
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const [part, other] = [parts[index], shape.parts[index]];
+      if (part instanceof List || other instanceof List) {
+        if (!(part instanceof List && other instanceof List)) return false;
+        this.expect(part.nodes, other, node);
+      } else if (isNode(part) && isNode(other)) {
+        this.expect([part], new List("child", [other]), node);
+      } else if (nameHole !== null && typeof part === "string") {
+        if (typeof other !== "string" || !this.takeName(nameHole, other, node)) return false;
+      } else if (!equalValues(part, other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private expect(patterns: readonly Node[], list: List, parent: Node): void {
+    this.goal = { patterns, next: 0, list, from: 0, to: list.nodes.length, parent, rest: this.goal };
+  }
+
+  private takeName(hole: Hole, name: string, parent: Node): boolean {
+    // `$A.$M($B)` has a dot, which `a + b` has not.
+    if (isOperatorSyntax(parent) || parent.type === "match_with_lvasgn") return false;
+    const place = namePlaceOf(parent);
+    const { start, end } = place === -1 ? parent : { start: place, end: place + name.length };
+    return this.bind(hole, { list: NO_ITEMS, from: 0, to: 0, start, end, parent, name });
+  }
+
+  private bind(hole: Hole, binding: Binding): boolean {
+    const { name } = hole;
+    if (name === null) return true;
+    this.trail.push([hole, binding]);
+    const earlier = this.bindings.get(name);
+    if (earlier !== undefined) return sameCode(earlier, binding);
+    this.bindings.set(name, binding);
+    return this.pattern.filters.get(name)?.test(binding.name ?? this.text.slice(binding.start, binding.end)) ?? true;
+  }
+
+  private undo(count: number): void {
+    while (this.trail.length > count) {
+      const [part, binding] = this.trail.pop() as Site;
+      if ("isSequence" in part && this.bindings.get(part.name as string) === binding)
+        this.bindings.delete(part.name as string);
+    }
+  }
+}
+
+function advanced({ patterns, next, list, to, parent, rest }: Goal, from: number): Goal {
+  return { patterns, next: next + 1, list, from, to, parent, rest };
+}
+
+/** The items of a goal from its first up to `to`. */
+function bindingOf({ list, from, parent }: Goal, to: number): Binding {
+  const { start, end } = runOf(list, from, to, parent);
+  return { list, from, to, start, end, parent, name: null };
+}
+
+function alone(node: Node, parent: Node | null): Binding {
+  return { ...runOfNode(node, parent), name: null };
+}
+
+/** The differences that shapes do not show, since they make none to the meaning. */
+function keywordsAgree(wanted: Node, node: Node): boolean {
+  if ("elseSpan" in wanted && "elseSpan" in node) return wanted.elseSpan === null || node.elseSpan !== null;
+  if (wanted.type === "def" || wanted.type === "defs")
+    return wanted.form === null || Reflect.get(node, "form") !== null;
+  return wanted.type !== "hash" || node.type !== "kwargs";
+}

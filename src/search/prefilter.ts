@@ -1,0 +1,88 @@
+import { anyOf } from "../ast/groups.js";
+import type { Node } from "../ast/nodes.js";
+import { GROUPS, type NodeType } from "../ast/schema.js";
+import { assignedValue, bareNameOf, isKeywordNot } from "../ast/spelling.js";
+import { anyStartsIn, placesOf } from "../source/bisect.js";
+import type { Range } from "../source/range.js";
+import type { Pattern } from "./pattern/pattern.js";
+
+/** The types that are named after their keyword. */
+const isKeyword = anyOf(
+  ...GROUPS.jump,
+  ...GROUPS.pseudoVariable,
+  ...(["super", "yield", "class", "module", "def", "alias", "undef", "defined?"] as const),
+  ...(["for", "case", "when", "while", "until", "rescue", "ensure"] as const),
+);
+
+const OTHER_KEYWORDS: ReadonlyMap<NodeType, string> = new Map([
+  ["zsuper", "super"],
+  ["defs", "def"],
+  ["kwbegin", "begin"],
+  ["lambda", "->"],
+  ["csend", "&."],
+  ["or_asgn", "||="],
+  ["and_asgn", "&&="],
+  ["irange", ".."],
+  ["erange", "..."],
+]);
+
+/**
+ * Texts that every source with a match holds, longest first. They are ASCII, and so the same bytes in any encoding
+ * that Ruby reads. Strings, symbols and numbers give none: they have many spellings.
+ */
+export function requiredTexts(pattern: Pattern): string[] {
+  const texts = new Set<string>();
+  for (const node of pattern.nodes) {
+    const name = pattern.nameHoleOf(node) === null && assignedValue(node) === null ? writtenNameOf(node) : null;
+    for (const text of [name, keywordOf(node)]) if (text !== null && /^[!-~]+$/.test(text)) texts.add(text);
+  }
+  return [...texts].sort((first, second) => second.length - first.length);
+}
+
+/** Tells the ranges that could hold a match: those with a text that the pattern needs, or with the opener of a heredoc. */
+export function promisingRanges(pattern: Pattern, text: string): (range: Range) => boolean {
+  const [needed] = requiredTexts(pattern);
+  if (needed === undefined) return () => true;
+  const [places, openers] = [placesOf(needed, text), placesOf("<<", text)];
+  return (range) => anyStartsIn(places, range) || anyStartsIn(openers, range);
+}
+
+function writtenNameOf(node: Node): string | null {
+  switch (node.type) {
+    case "send":
+    case "csend":
+      if (isKeywordNot(node)) return "not";
+      // `a.()` calls `call`, `-a` calls `-@`, and `a.b, c = d` calls `b=`.
+      if (node.methodName === "call" && node.receiver !== null) return null;
+      return node.methodName.replace(/(?<=[+-])@$|(?<=\w)=$/, "");
+    case "const":
+    case "casgn":
+    case "ivar":
+    case "ivasgn":
+    case "cvar":
+    case "cvasgn":
+    case "gvar":
+    case "gvasgn":
+    case "def":
+    case "defs":
+      return node.name;
+    default:
+      // The `"a":` of a hash pattern names a variable, and may hold escapes.
+      return node.type === "match_var" ? null : bareNameOf(node);
+  }
+}
+
+function keywordOf(node: Node): string | null {
+  switch (node.type) {
+    case "if":
+      return node.form === "ternary" ? "?" : node.form?.startsWith("unless") ? "unless" : "if";
+    case "and":
+      return node.form === "keyword" ? "and" : "&&";
+    case "or":
+      return node.form === "keyword" ? "or" : "||";
+    case "op_asgn":
+      return `${node.operator}=`;
+    default:
+      return isKeyword(node) ? node.type : (OTHER_KEYWORDS.get(node.type) ?? null);
+  }
+}

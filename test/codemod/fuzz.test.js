@@ -1,0 +1,97 @@
+// FUZZ_RUNS and FUZZ_SEED make a longer or another run.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parse, PatternError, rewrite } from "../../src/index.js";
+import { OPTIONS, SAMPLES, withHole } from "../support/samples.js";
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
+const SETTINGS = { numRuns: RUNS, seed: Number(process.env.FUZZ_SEED ?? 1), endOnFailure: true };
+const NO_TIME_LIMIT = { timeout: 0 };
+const TOKENS = [
+  ...'()[]{}|,;.:&*=\n\\"# ',
+  "$A",
+  "$B",
+  "$$$A",
+  "$$$",
+  "$_",
+  "\\$A",
+  " do ",
+  " end",
+  " if ",
+  "<<A",
+  "=>",
+  "&.",
+];
+const CONTEXTS = [
+  "$A",
+  "f($A)",
+  "f $A",
+  "-$A ** 2",
+  "$A.b",
+  "[$A, $A]",
+  "$A if b",
+  "b while $A",
+  "$A = 1",
+  "f { |a| $A }",
+  '"#{$A}"',
+  "f(<<A)\n#{$A}\nA",
+  "b\n$A # c",
+  "",
+];
+
+const commentsOf = (text) => new Set(parse(text, OPTIONS).comments.map((comment) => comment.text.trimEnd()));
+
+const sample = fc.nat(SAMPLES.length - 1).map((index) => SAMPLES[index]);
+const mutation = fc.option(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom("", ...TOKENS)), { freq: 2 });
+
+function mutated(text, change) {
+  if (change === null) return text;
+  const [place, length, token] = change;
+  const start = place % (text.length + 1);
+  return text.slice(0, start) + token + (length === 3 ? "" : text.slice(start + length));
+}
+
+function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    const { start, end } = error.diagnostic;
+    expect(0 <= start && start <= end && end <= error.source.text.length).toBe(true);
+    return null;
+  }
+}
+
+test("any rule is a PatternError, or gives valid Ruby with every comment", NO_TIME_LIMIT, () => {
+  let applied = 0;
+  const rules = fc
+    .tuple(
+      sample,
+      sample,
+      fc.nat(),
+      fc.constantFrom("$A", "$A", "$$$A"),
+      fc.option(fc.constantFrom(...CONTEXTS), { freq: 2 }),
+      mutation,
+      mutation,
+    )
+    .map(([from, to, choice, name, context, first, second]) => ({
+      source: from.source,
+      pattern: mutated(withHole(from, choice, name), first),
+      replacement: mutated(context?.replaceAll("$A", () => name) ?? withHole(to, choice, name), second),
+    }));
+  const property = fc.property(rules, ({ source, ...rule }) => {
+    const result = attempt(() => rewrite(source, rule));
+    if (result === null) return;
+    applied += result.applied.length;
+    expect(
+      [...result.applied, ...result.refused].every(
+        ({ start, end }) => 0 <= start && start < end && end <= source.length,
+      ),
+    ).toBe(true);
+    if (result.applied.length === 0) return void expect(result.code).toBe(source);
+    expect(parse(result.code, OPTIONS).diagnostics).toEqual([]);
+    expect([...commentsOf(result.code)]).toEqual(expect.arrayContaining([...commentsOf(source)]));
+  });
+  fc.assert(property, SETTINGS);
+  expect(applied).toBeGreaterThan(RUNS / 20);
+});
