@@ -3,6 +3,7 @@ import { isBlock, isCall, isDef, isSend } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { List } from "../ast/shape.js";
+import { rightSide } from "../ast/spelling.js";
 import { familyOf, formOf, inTextOrder } from "../edit/write/nodes/layout.js";
 import type { Snippet } from "../search/pattern/snippet.js";
 
@@ -84,6 +85,7 @@ class Pairer {
     const [first, second] = [this.replacement.shapeOf(typed), this.pattern.shapeOf(wanted)];
     const family = familyOf(typed, first);
     if (family !== familyOf(wanted, second)) return false;
+    if (family === "infix") return (rightSide(typed) === null) === (rightSide(wanted) === null);
     if (family === "conditional") return formOf(typed) === formOf(wanted);
     return first.kind === second.kind || (family !== "other" && family !== "text");
   }

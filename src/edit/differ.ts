@@ -35,10 +35,10 @@ import {
   unchanged,
 } from "./draft.js";
 import { type Drafted, Drafter, type Verdicts } from "./drafter.js";
+import { ReprintError } from "./errors.js";
 import { printSkeleton, type Skeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
 import { isOnlyBlanks, trailingComment } from "./write/comments/carried.js";
-import { wholeText } from "./write/file.js";
 import { canKeepText } from "./write/nodes/keeps-text.js";
 import { standsFor, takesNoParentheses } from "./write/place.js";
 
@@ -76,14 +76,21 @@ export class TreeDiffer {
     this.drafter = new Drafter(this.source, [], verdicts);
     this.applied = [];
     const { program } = this;
-    const old = { list: program, from: 0, to: program.nodes.length, parent: null, ...wholeText(this.source) };
-    const outer = (this.edit = this.editAt(old));
-    const statements = runTask(
-      this.draftList(flattened(tree === null ? [] : [tree], program.role), program),
-    ) as Draft[];
-    const isSpine = isUndisturbedList(statements, program.nodes);
+    const { nodes } = program;
+    const old = {
+      list: program,
+      from: 0,
+      to: nodes.length,
+      parent: null,
+      start: nodes[0]?.start ?? 0,
+      end: nodes.at(-1)?.end ?? 0,
+    };
+    const edit = (this.edit = this.editAt(old));
+    const drafts = runTask(this.draftList(flattened(tree === null ? [] : [tree], program.role), program));
+    if (drafts === null) throw new ReprintError(this.source.source, old, `a \`${tree?.type}\` cannot be a program`);
+    const whole = isUndisturbedList(drafts, nodes) ? null : this.replaced(edit, old, drafts);
     return {
-      statements: isSpine ? statements : [this.replaced(outer, old, statements)],
+      statements: whole === null || nodes.length === 0 ? drafts : [whole],
       applied: this.applied,
       refusals: new Map(),
     };

@@ -79,7 +79,8 @@ function withPlaceholders(tree: Node, keeping: Keeping, placeholderFor: (nodes: 
         const more = keeping.widthOf(next, parent);
         if (more === null) break;
         nodes.push(next);
-        width = Math.min(width + more + ", ".length, LINE_WIDTH);
+        // Several statements never share the line of their braces.
+        width = "statements" in parent ? LINE_WIDTH : Math.min(width + ", ".length + more, LINE_WIDTH);
       }
       copied.push(placeholderFor(nodes, width));
     }

@@ -1,4 +1,5 @@
 import { BYTE_ORDER_MARK } from "./bytes.js";
+import { isDirective, isMagicComment } from "./directives.js";
 import type { Range } from "./range.js";
 
 export interface Comment extends Range {
@@ -26,7 +27,22 @@ export function createComment(kind: Comment["kind"], source: string, start: numb
     startsLine(source, skipBlanksBack(source, lineStart - 1));
   const nextLine = kind === "document" ? end : skipBlanks(source, end) + 1;
   const blankAfter = source.charCodeAt(skipBlanks(source, nextLine)) === LINE_FEED;
-  return { kind, start, end, text: source.slice(start, end), followsCode, blankBefore, blankAfter };
+  const comment = { kind, start, end, text: source.slice(start, end), followsCode, blankBefore, blankAfter };
+  if (actsAfterCode(comment)) LINE_STARTS.set(comment, lineStart);
+  return comment;
+}
+
+// Kept apart from the comment, whose fields are those of the stored formats.
+const LINE_STARTS = new WeakMap<Comment, number>();
+
+/** For a parsed comment that `actsAfterCode`, the start of its line. */
+export function lineStartOf(comment: Comment): number | undefined {
+  return LINE_STARTS.get(comment);
+}
+
+/** It ends a line of code, and would mean something else on another line or on one of its own. */
+export function actsAfterCode({ followsCode, text }: Comment): boolean {
+  return followsCode && (isDirective(text) || isMagicComment(text));
 }
 
 function startsLine(source: string, offset: number): boolean {
@@ -45,4 +61,21 @@ function skipBlanks(source: string, offset: number): number {
 function skipBlanksBack(source: string, offset: number): number {
   while (offset > 0 && isBlank(source.charCodeAt(offset - 1))) offset--;
   return offset;
+}
+
+const textOf = ({ text }: Comment): string => text.trimEnd().replaceAll("\r\n", "\n");
+
+/** The comments that are left when each of `partners` has taken one with its key. */
+export function withoutPartner(
+  comments: readonly Comment[],
+  partners: readonly Comment[],
+  keyOf: (comment: Comment) => string = textOf,
+): Comment[] {
+  const available = new Map<string, number>();
+  for (const key of partners.map(keyOf)) available.set(key, (available.get(key) ?? 0) + 1);
+  return comments.filter((comment) => {
+    const count = available.get(keyOf(comment)) ?? 0;
+    available.set(keyOf(comment), count - 1);
+    return count <= 0;
+  });
 }

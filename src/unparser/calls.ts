@@ -4,6 +4,7 @@ import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { isBuilt } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
+import { spanStart } from "../source/range.js";
 import { allowCommand, printArguments, printCommandArguments, suitCommand } from "./arguments.js";
 import { printAssignment } from "./assignments.js";
 import { type Block, needsDo, printBlock, printLambda } from "./blocks.js";
@@ -218,7 +219,9 @@ function printLink(printer: Printer, link: Node, asCommand: boolean): void {
 function printMethodCall(printer: Printer, node: Call, asCommand: boolean): void {
   const { methodName: name, args } = node;
   if (hasIndexSyntax(printer, node)) return printArguments(printer, node, args, "[]");
-  printer.out.write((node.type === "send" ? "." : "&.") + checkedName(node, name, METHOD_NAME, "a method"));
+  printer.out.write(node.type === "send" ? "." : "&.");
+  if (node.selectorSpan !== null) printer.reach(spanStart(node.selectorSpan));
+  printer.out.write(checkedName(node, name, METHOD_NAME, "a method"));
   if (asCommand) printCommandArguments(printer, args);
   // `a.&` would join a following dot, and `a.|` a following bar.
   else if (args.length > 0 || name === "&" || name === "|" || printer.comments?.hasDangling(node))

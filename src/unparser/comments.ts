@@ -1,5 +1,6 @@
 import { associateComments, type NodeComments } from "../ast/comments.js";
 import type { Node } from "../ast/nodes.js";
+import { isBuilt } from "../ast/spelling.js";
 import { commentKind, NOT_A_COMMENT } from "../formats/stored-tree.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
@@ -26,6 +27,8 @@ function headerLength(comments: readonly Comment[]): number {
 export class CommentWriter {
   private readonly byNode: Map<Node, NodeComments>;
   private readonly unwritten: Set<Comment>;
+  /** Where the code of the source starts. */
+  private readonly codeStart: number;
 
   constructor(
     private readonly out: Output,
@@ -33,6 +36,7 @@ export class CommentWriter {
     comments: readonly Comment[],
   ) {
     if (comments.some(({ kind, text }) => commentKind(text) !== kind)) throw new TypeError(NOT_A_COMMENT);
+    this.codeStart = root === null || isBuilt(root) ? Infinity : root.start;
     const header = headerLength(comments);
     this.unwritten = new Set(comments);
     this.byNode = associateComments(root, comments.slice(header));
@@ -86,6 +90,8 @@ export class CommentWriter {
   }
 
   private write(comment: Comment, ownLineSide: CommentSide): void {
-    if (this.unwritten.delete(comment)) this.out.comment(comment, comment.followsCode ? "beside" : ownLineSide);
+    if (!this.unwritten.delete(comment)) return;
+    const isInert = comment.start > this.codeStart && isMagicComment(comment.text);
+    this.out.comment(comment, comment.followsCode ? "beside" : ownLineSide, isInert);
   }
 }

@@ -105,7 +105,7 @@ function canBeTernary({ ifTrue, ifFalse, form }: If): boolean {
 
 /** A built `if` whose value is used becomes a ternary, unless that takes parentheses, which would add a `begin`. */
 function prefersTernary(printer: Printer, node: If, min: Precedence): boolean {
-  if (node.form === "ternary") return printer.out.flat || isShort(node);
+  if (node.form === "ternary") return printer.out.flat || isShort(node) || printer.sharesLineWithDirective(node);
   if (!isBuilt(node) || printer.statement === node || min > Precedence.Ternary || !isShort(node)) return false;
   return childNodes(node).every((child) => isPlainOperand(child, Precedence.LogicalOr));
 }
@@ -143,9 +143,8 @@ function printTernary(printer: Printer, first: If, next: Next): void {
 
 function isUnless(node: If): boolean {
   if (node.ifTrue !== null) return node.form === "unless";
-  return (
-    node.ifFalse !== null && (isBuilt(node) ? node.ifFalse.type !== "if" : node.form?.startsWith("unless") === true)
-  );
+  if (!isBuilt(node)) return node.form?.startsWith("unless") === true;
+  return node.ifFalse !== null && node.ifFalse.type !== "if";
 }
 
 /** An `if` that the source nested inside `else` stays there. */

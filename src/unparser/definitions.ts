@@ -66,9 +66,10 @@ export function printDef(printer: Printer, node: Def, _min: Precedence, next: Ne
   printer.method = method;
 }
 
-function staysEndless(printer: Printer, { form, name, body }: Def): boolean {
+function staysEndless(printer: Printer, node: Def): boolean {
+  const { form, name, body } = node;
   if (form !== "endless" || printer.version < 30 || body === null || name.endsWith("=")) return false;
-  return precedenceOf(body) >= ARGUMENT && isShort(body);
+  return precedenceOf(body) >= ARGUMENT && (isShort(body) || printer.sharesLineWithDirective(node));
 }
 
 /** The parentheses of `def (a.b).c` make no `begin`. */

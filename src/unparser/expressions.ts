@@ -11,7 +11,7 @@ import { printCurrentLineMatch, printIf } from "./conditionals.js";
 import { printAlias, printClass, printDef, printHook, printUndef } from "./definitions.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printFor, printJump, printLoop, printPostLoop } from "./loops.js";
-import { printNumber } from "./numbers.js";
+import { printLineNumber, printNumber } from "./numbers.js";
 import { printDefined, printLogical, printRange, printRegexpMatch } from "./operators.js";
 import { ARGUMENT, Follower, type Next } from "./parentheses.js";
 import { printMatch } from "./patterns.js";
@@ -36,7 +36,7 @@ const PRINTERS: { readonly [Type in Exclude<NodeType, TypeIn<"part">>]: Print<Ty
   false: keyword("false"),
   self: keyword("self"),
   __FILE__: keyword("__FILE__"),
-  __LINE__: keyword("__LINE__"),
+  __LINE__: printLineNumber,
   __ENCODING__: keyword("__ENCODING__"),
   int: printNumber,
   float: printNumber,

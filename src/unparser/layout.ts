@@ -1,3 +1,5 @@
+import { actsAfterCode } from "../source/comment.js";
+import { byStart, type Range } from "../source/range.js";
 import { type Heredoc, Mark, MARK_SIZE, type Output, type PlacedComment } from "./output.js";
 
 export const LINE_WIDTH = 100;
@@ -34,7 +36,13 @@ class Layout {
   private above: PlacedComment[] = [];
   private readonly postponed: PlacedComment[] = [];
 
-  constructor(private readonly output: Output) {}
+  private hasCode = false;
+  private readonly unbroken: readonly Range[];
+  private nextUnbroken = 0;
+
+  constructor(private readonly output: Output) {
+    this.unbroken = output.unbroken.toSorted(byStart);
+  }
 
   run(): string {
     const { marks, text } = this.output;
@@ -72,6 +80,16 @@ class Layout {
       this.columnShift += spelling.length - length;
       return;
     }
+    if (kind !== Mark.LiteralNewline && this.isUnbroken(position)) {
+      const { text } = this.output;
+      this.line +=
+        kind === Mark.Break || kind === Mark.Continuation
+          ? text.slice(position, this.copied)
+          : text[position - 1] === ";"
+            ? " "
+            : "; ";
+      return;
+    }
     if (kind === Mark.LiteralNewline) {
       this.line += "\n" + this.heredocBodies(position);
     } else if (kind === Mark.Continuation) {
@@ -84,6 +102,15 @@ class Layout {
     this.columnShift = detail * INDENT.length - this.copied;
   }
 
+  private isUnbroken(position: number): boolean {
+    const { unbroken } = this;
+    while (this.nextUnbroken < unbroken.length && unbroken[this.nextUnbroken].end < position) this.nextUnbroken++;
+    for (let index = this.nextUnbroken; index < unbroken.length && unbroken[index].start < position; index++) {
+      if (position < unbroken[index].end) return true;
+    }
+    return false;
+  }
+
   /** The text from `end` to `nextStart` is what the break replaced. */
   private endLine(end: number, nextStart: number): void {
     if (this.nextComment < this.output.comments.length || this.above.length + this.postponed.length > 0) {
@@ -92,6 +119,7 @@ class Layout {
       this.writeLine(this.line, this.depth);
     }
     this.result += this.heredocBodies(end);
+    this.hasCode ||= this.line !== "";
     this.line = "";
   }
 
@@ -105,19 +133,22 @@ class Layout {
       if (placed.side === "below") below.push(placed);
       else this.above.push({ ...placed, depth: this.depth });
     }
-    // A line has room for one comment. Any others go above it.
-    const last = this.line === "" ? -1 : this.above.findLastIndex(({ side }) => side === "beside");
+    // A line has room for one comment. Any others go above it, but for one that would act otherwise there.
+    const acting = this.above.findLastIndex(({ side, comment }) => side === "beside" && actsAfterCode(comment));
+    if (this.line === "" && acting !== -1) this.line = ";";
+    const last = acting !== -1 || this.line === "" ? acting : this.above.findLastIndex(({ side }) => side === "beside");
     const beside = last === -1 ? null : this.above.splice(last, 1)[0];
     this.writeCommentsAbove(LEADING_DOT.test(this.line));
     if (this.line !== "") this.writeLine(beside ? `${this.line} ${beside.comment.text}` : this.line, this.depth);
     this.above = below;
   }
 
-  /** An empty line or `=begin` before `.method` would end the expression, so there the latter waits. */
+  /** An empty line or `=begin` before `.method` would end the expression, so there the latter waits. So does a magic comment that would come before all code. */
   private writeCommentsAbove(beforeDot: boolean): void {
-    if (!beforeDot) for (const placed of this.postponed.splice(0)) this.writeComment(placed, true);
+    if (!beforeDot && this.hasCode) for (const placed of this.postponed.splice(0)) this.writeComment(placed, true);
     for (const placed of this.above.splice(0)) {
-      if (!beforeDot) this.writeComment(placed, placed.side !== "beside");
+      if (placed.isInert && !this.hasCode && this.line !== "") this.postponed.push(placed);
+      else if (!beforeDot) this.writeComment(placed, placed.side !== "beside");
       else if (placed.comment.kind === "document") this.postponed.push(placed);
       else this.writeComment({ ...placed, depth: this.depth }, false);
     }

@@ -6,6 +6,7 @@ import { analyzeScopes, hasModifierForm } from "../ast/scopes.js";
 import { transform } from "../ast/update.js";
 import { childNodes } from "../ast/walk.js";
 import { isNumberedParameter } from "../lexer/scope.js";
+import type { DirectiveLines } from "./directive-lines.js";
 import { refuse } from "./error.js";
 import { modifiedBody, prefersModifier } from "./style.js";
 
@@ -22,7 +23,11 @@ export class Locals {
   /** Names that are read but never assigned before: locals of some code around the tree. */
   private readonly assumed: ReadonlySet<string>;
 
-  constructor(root: Node, scopes: readonly (readonly string[])[] | undefined) {
+  constructor(
+    root: Node,
+    scopes: readonly (readonly string[])[] | undefined,
+    private readonly directives: DirectiveLines | null,
+  ) {
     const options = { scopes, isModifier: (node: Node) => this.decideModifier(node) };
     let analysis = analyzeScopes(root, options);
     if (analysis.undeclaredReads.size > 0) {
@@ -41,7 +46,8 @@ export class Locals {
   }
 
   private decideModifier(node: Node): boolean {
-    const isModifier = this.isPinned(node) ? hasModifierForm(node) : prefersModifier(node);
+    const isModifier =
+      this.isPinned(node) || this.directives?.holds(node) ? hasModifierForm(node) : prefersModifier(node);
     if (isModifier) this.modifiers.add(node);
     return isModifier;
   }

@@ -1,4 +1,5 @@
-import type { Comment } from "../source/comment.js";
+import { actsAfterCode, type Comment } from "../source/comment.js";
+import type { Range } from "../source/range.js";
 
 /** A place in the text where the layout has a choice. Each takes `MARK_SIZE` integers: kind, position and two more. */
 export const enum Mark {
@@ -10,7 +11,9 @@ export const enum Mark {
   Choice,
   /** This and all later kinds end a line. They hold the length of the text they replace, and the next indentation. */
   Break,
-  /** A break with an empty line after it. */
+  /** A break that ends a statement. */
+  Newline,
+  /** The same with an empty line after it. */
   Paragraph,
   /** A break after a backslash, between adjacent strings. */
   Continuation,
@@ -46,6 +49,8 @@ export interface PlacedComment {
   readonly side: CommentSide;
   readonly position: number;
   readonly depth: number;
+  /** It is a magic comment that code before it makes inert. */
+  readonly isInert: boolean;
 }
 
 /**
@@ -58,6 +63,8 @@ export class Output {
   readonly spellings: string[] = [];
   readonly heredocs: { readonly heredoc: Heredoc; readonly position: number }[] = [];
   readonly comments: PlacedComment[] = [];
+  /** Stretches of the text that stay on one line, though their group may break. */
+  readonly unbroken: Range[] = [];
   /** While true, as inside `#{}`, nothing is broken and `;` parts statements. */
   flat = false;
   private depth = 0;
@@ -65,6 +72,10 @@ export class Output {
   private forcedEnd = 0;
   private forcedAtNextBreak = 0;
   private lastBreak = -1;
+  /** The number of marks when a directive was last put after code. */
+  private directiveMark = -1;
+  /** The last heredoc opener or `__LINE__` of the statement. */
+  private lineDependent: { readonly isHeredoc: boolean; readonly position: number } | null = null;
   private hazard = Hazard.OpenEnd;
   private hazardPosition = -1;
 
@@ -115,7 +126,7 @@ export class Output {
   }
 
   newline(): void {
-    this.endLine(Mark.Break);
+    this.endLine(Mark.Newline);
   }
 
   paragraph(): void {
@@ -130,15 +141,40 @@ export class Output {
   /** The body goes after the line that is being written. */
   heredoc(heredoc: Heredoc): void {
     this.heredocs.push({ heredoc, position: this.text.length });
+    this.dependsOnLine(true);
   }
 
-  comment(comment: Comment, side: CommentSide): void {
-    this.comments.push({ comment, side, position: this.text.length, depth: this.depth });
+  /** `eval <<~RUBY, __FILE__, __LINE__ + 1` counts on the body starting one line below `__LINE__`. */
+  dependsOnLine(isHeredoc: boolean): void {
+    const { lineDependent: last, text } = this;
+    if (last !== null && last.isHeredoc !== isHeredoc) this.unbroken.push({ start: last.position, end: text.length });
+    this.lineDependent = { isHeredoc, position: text.length };
+  }
+
+  /** A line has room for one directive. If the last is still waiting for its line to end, that is here. */
+  leaveDirectiveLine(): void {
+    if (this.directiveMark === -1 || this.flat) return;
+    let index = this.directiveMark;
+    while (index < this.marks.length && (this.marks[index] < Mark.Break || this.marks[index] > Mark.Paragraph))
+      index += MARK_SIZE;
+    this.directiveMark = -1;
+    if (index < this.marks.length) return;
+    const padding = this.text.endsWith(" ") ? 1 : 0;
+    this.marks.push(Mark.Break, this.text.length - padding, padding, this.depth + 1);
+    this.breakGroups();
+  }
+
+  comment(comment: Comment, side: CommentSide, isInert: boolean): void {
+    this.comments.push({ comment, side, position: this.text.length, depth: this.depth, isInert });
+    if (side === "beside" && actsAfterCode(comment)) this.directiveMark = this.startsLine() ? -1 : this.marks.length;
     // Only a group that will have the comment on one of its inner lines is broken for it.
-    const startsLine =
-      this.lastBreak >= 0 && this.marks[this.lastBreak + 1] + this.marks[this.lastBreak + 2] === this.text.length;
-    if (side === "above" || startsLine) this.forcedEnd = Math.max(this.forcedEnd, this.lastBreak);
+    if (side === "above" || this.startsLine()) this.forcedEnd = Math.max(this.forcedEnd, this.lastBreak);
     else this.forcedAtNextBreak = this.marks.length;
+  }
+
+  private startsLine(): boolean {
+    const { marks, lastBreak } = this;
+    return lastBreak >= 0 && marks[lastBreak + 1] + marks[lastBreak + 2] === this.text.length;
   }
 
   /** Breaks every group that is open. */
@@ -159,6 +195,7 @@ export class Output {
   private endLine(kind: Mark): void {
     if (this.flat) return this.write("; ");
     if (this.expects(Hazard.OpenEnd)) this.write(";");
+    this.lineDependent = null;
     this.mark(kind, 0, this.depth);
     this.breakGroups();
   }

@@ -8,6 +8,7 @@ import {
   versionNumber,
 } from "../parser/options.js";
 import type { CommentWriter } from "./comments.js";
+import type { DirectiveLines } from "./directive-lines.js";
 import { lacksFields, refuse } from "./error.js";
 import type { Locals } from "./locals.js";
 import type { UnparseOptions } from "./options.js";
@@ -41,6 +42,7 @@ export class Printer {
     public out: Output,
     readonly locals: Locals,
     readonly comments: CommentWriter | null,
+    readonly directives: DirectiveLines | null,
     options: UnparseOptions,
   ) {
     this.ruby = options.ruby ?? DEFAULT_RUBY_VERSION;
@@ -53,9 +55,21 @@ export class Printer {
   enter(node: Node): void {
     if (lacksFields(node)) refuse(node, "malformed node");
     this.comments?.writeLeading(node);
+    this.reach(node.start);
+  }
+
+  /** What is printed next starts at this offset of the source. */
+  reach(offset: number): void {
+    if (!this.out.flat) this.directives?.enter(this.out, offset);
+  }
+
+  /** Must the node be printed on one line, in the form that it had? */
+  sharesLineWithDirective(node: Node): boolean {
+    return this.directives?.holds(node) ?? false;
   }
 
   leave(node: Node): void {
+    if (!this.out.flat) this.directives?.leave(this.out, node.end);
     this.comments?.writeTrailing(node);
   }
 

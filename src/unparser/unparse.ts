@@ -4,6 +4,7 @@ import { versionNumber } from "../parser/options.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import { findEncodingComment } from "../source/encoding-comment.js";
 import { CommentWriter } from "./comments.js";
+import { DirectiveLines } from "./directive-lines.js";
 import { explainFailure } from "./error.js";
 import { layOut } from "./layout.js";
 import { Locals } from "./locals.js";
@@ -24,10 +25,12 @@ export function unparse(node: Node | null, options: UnparseOptions = {}): string
   if (!isNode(node)) throw new TypeError("`unparse` takes a node, such as `parse(text).ast`, or null");
   let root = node;
   try {
-    const locals = new Locals(node, options.scopes);
+    const lines = new DirectiveLines(options.comments ?? []);
+    const directives = lines.isEmpty ? null : lines;
+    const locals = new Locals(node, options.scopes, directives);
     root = locals.root;
     const comments = options.comments?.length ? new CommentWriter(out, root, options.comments) : null;
-    const printer = new Printer(out, locals, comments?.isNeeded ? comments : null, options);
+    const printer = new Printer(out, locals, comments?.isNeeded ? comments : null, directives, options);
     printStatements(printer, root);
     comments?.writeRest("below");
     const code = withEncodingComment(layOut(out), printer);

@@ -1,13 +1,16 @@
 import { type Difference, findDifference } from "../../ast/equality.js";
+import { isDefinition, isInterpolated, isSend } from "../../ast/groups.js";
 import { NOWHERE } from "../../ast/node.js";
+import { childNodes, walk } from "../../ast/walk.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
 import type { ParseResult } from "../../parser/result.js";
-import type { Comment } from "../../source/comment.js";
+import { actsAfterCode, type Comment, withoutPartner } from "../../source/comment.js";
 import { isError } from "../../source/diagnostic.js";
-import type { Range } from "../../source/range.js";
+import { isDirective } from "../../source/directives.js";
+import { type Range, spanStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { EncodingError, encodeText } from "../../source/transcode.js";
+import { encodeText, EncodingError } from "../../source/transcode.js";
 import { UnparseError } from "../../unparser/error.js";
 import { unparseFile } from "../../unparser/file.js";
 
@@ -31,7 +34,10 @@ export function findMismatch(original: ParseResult, options: ParseOptions, comme
     const node = error instanceof UnparseError ? error.node : null;
     return { ...rangeOf(node), message: `the tree cannot be printed: ${error.message}` };
   }
-  return treeMismatch(original, again) ?? (comments ? commentMismatch(original, again) : null);
+  return (
+    treeMismatch(original, again) ??
+    (comments ? (commentMismatch(original, again) ?? placeMismatch(original, again)) : null)
+  );
 }
 
 function treeMismatch(original: ParseResult, { ast, source, diagnostics }: ParseResult): Mismatch | null {
@@ -48,9 +54,9 @@ function treeMismatch(original: ParseResult, { ast, source, diagnostics }: Parse
 
 // Comments may change places, as when a modifier's condition moves before its body.
 function commentMismatch(original: ParseResult, { comments, source }: ParseResult): Mismatch | null {
-  const lost = firstWithoutPartner(original.comments, comments);
+  const [lost] = withoutPartner(original.comments, comments);
   if (lost !== undefined) return { ...rangeOf(lost), message: "this comment is missing from the generated Ruby" };
-  const added = firstWithoutPartner(comments, original.comments);
+  const [added] = withoutPartner(comments, original.comments);
   if (added === undefined) return null;
   return {
     ...rangeOf(null),
@@ -59,15 +65,65 @@ function commentMismatch(original: ParseResult, { comments, source }: ParseResul
   };
 }
 
-function firstWithoutPartner(comments: readonly Comment[], partners: readonly Comment[]): Comment | undefined {
-  const textOf = ({ text }: Comment): string => text.trimEnd().replaceAll("\r\n", "\n");
-  const available = new Map<string, number>();
-  for (const text of partners.map(textOf)) available.set(text, (available.get(text) ?? 0) + 1);
-  return comments.find((comment) => {
-    const count = available.get(textOf(comment)) ?? 0;
-    available.set(textOf(comment), count - 1);
-    return count === 0;
+/** A comment that acts by its place must act on the same code. The trees are equal. */
+function placeMismatch(original: ParseResult, again: ParseResult): Mismatch | null {
+  const misplaced = (comment: Range | undefined, range: Range, message: string): Mismatch => ({
+    ...rangeOf(comment),
+    message,
+    generated: { source: again.source, range },
   });
+  if (original.frozenStringLiteral !== again.frozenStringLiteral) {
+    const comment = original.magicComments.findLast(({ key }) => /frozen/i.test(key));
+    return misplaced(comment, { start: 0, end: 0 }, "this magic comment acts otherwise in the generated Ruby");
+  }
+  const [lifted] = withoutPartner(original.comments.filter(actsAfterCode), again.comments.filter(actsAfterCode));
+  if (lifted !== undefined)
+    return misplaced(lifted, { start: 0, end: 0 }, "this comment does not follow code in the generated Ruby");
+  const [before, after] = [original, again].map(directivesByLine);
+  if (before.size === 0) return null;
+  const [olds, news] = [original, again].map(tokenStartsOf);
+  for (const [index, start] of olds.entries()) {
+    const directive = before.get(original.source.position(start).line);
+    if (
+      directive === undefined ||
+      directive.text.trimEnd() === after.get(again.source.position(news[index]).line)?.text.trimEnd()
+    )
+      continue;
+    return misplaced(
+      directive,
+      { start: news[index], end: news[index] },
+      "this directive is not on the line of its code in the generated Ruby",
+    );
+  }
+  return null;
+}
+
+function directivesByLine({ comments, source }: ParseResult): Map<number, Comment> {
+  return new Map(
+    comments
+      .filter(({ followsCode, text }) => followsCode && isDirective(text))
+      .map((comment) => [source.position(comment.start).line, comment]),
+  );
+}
+
+/** Where each call is named, and each other node without children starts, in the order of the tree. */
+function tokenStartsOf({ ast }: ParseResult): number[] {
+  const starts: number[] = [];
+  walk(ast, {
+    enter(node) {
+      if (isSend(node) && node.receiver !== null)
+        starts.push(node.selectorSpan === null ? node.end : spanStart(node.selectorSpan));
+      else if (
+        isInterpolated(node) ||
+        isDefinition(node) ||
+        isSend(node) ||
+        (node.type !== "args" && childNodes(node).length === 0)
+      )
+        starts.push(node.start);
+      return isInterpolated(node) ? "skip" : undefined;
+    },
+  });
+  return starts;
 }
 
 function rangeOf(place: Range | null | undefined): Range {

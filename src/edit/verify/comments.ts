@@ -1,6 +1,6 @@
 // No comment is lost, and none that acts by its place starts or stops acting.
 import type { ParseResult } from "../../parser/result.js";
-import type { Comment } from "../../source/comment.js";
+import { type Comment, withoutPartner } from "../../source/comment.js";
 import { isDirective } from "../../source/directives.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
@@ -25,7 +25,7 @@ export function findCommentFaults(
   const magic = changedMagicComment(source.parsed, result);
   if (magic !== null) return [{ comment: magic, reason: "it would change which magic comments the file has" }];
   const kept = source.comments.filter((comment) => !written.dropped.has(comment));
-  const lost = withoutPartner(kept, result.comments, ({ text }) => text.trimEnd());
+  const lost = withoutPartner(kept, result.comments);
   if (lost.length > 0) return lost.map((comment) => ({ comment, reason: `the comment ${at(comment)} would be lost` }));
   const actsByPlace = ({ text }: Comment): boolean => isDirective(text) || ACTS_ANYWHERE.test(text);
   const lifted = withoutPartner(
@@ -63,18 +63,4 @@ function changedMagicComment(original: ParseResult, result: ParseResult): Commen
   if (result.source.encoding !== original.source.encoding) return culprit(/coding/i);
   if (result.frozenStringLiteral !== original.frozenStringLiteral) return culprit(/frozen/i);
   return hasShebang(result) === hasShebang(original) ? null : culprit(/^#!/);
-}
-
-function withoutPartner(
-  comments: readonly Comment[],
-  partners: readonly Comment[],
-  keyOf: (comment: Comment) => string,
-): Comment[] {
-  const available = new Map<string, number>();
-  for (const key of partners.map(keyOf)) available.set(key, (available.get(key) ?? 0) + 1);
-  return comments.filter((comment) => {
-    const count = available.get(keyOf(comment)) ?? 0;
-    available.set(keyOf(comment), count - 1);
-    return count <= 0;
-  });
 }

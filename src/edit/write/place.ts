@@ -26,7 +26,7 @@ import { statementSplices } from "./lists/statements.js";
 import { writeMoved } from "./moved.js";
 import { spellingOf } from "./nodes/layout.js";
 import { writeNode } from "./nodes/node.js";
-import { FIXED, GROUP, type Position, STATEMENT, takesStatements } from "./position.js";
+import { GROUP, type Position, STATEMENT, takesStatements } from "./position.js";
 import type { Frame } from "./text/copier.js";
 import type { Output } from "./text/output.js";
 import { writeSpliced } from "./text/splice.js";
@@ -34,6 +34,9 @@ import type { Writer } from "./writer.js";
 
 /** `isInPlace` says that it stands where it stood, in code that reads as before, and so needs nothing new. */
 export function writeDraft(writer: Writer, draft: Draft, position: Position, frame: Frame, isInPlace: boolean): Task {
+  const isOwn = isInPlace || draft.kind === "replaced" || (draft.kind === "node" && draft.document === frame.document);
+  if (position.role === "embedded" && !isOwn)
+    return enclosed(writer, "{", writeDraft(writer, draft, GROUP, frame, false), "}");
   switch (draft.kind) {
     case "node":
       if (draft.document === frame.document) return writeNode(writer, draft, position, frame);
@@ -71,9 +74,8 @@ function* writeReplaced(
   if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
   else if (content === null) omit(writer, old, position, frame);
   else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
-  else if (position.role !== "embedded") yield writeResult(writer, content, position, frame, isInPlace);
-  else if (isEmbeddable(content)) yield writeDraft(writer, content, FIXED, frame, true);
-  else yield enclosed(writer, "{", writeDraft(writer, content, GROUP, frame, false), "}");
+  else if (position.role === "embedded") yield writeDraft(writer, content, position, frame, isEmbeddable(content));
+  else yield writeResult(writer, content, position, frame, isInPlace);
   out.seam();
   noteTypedComments(out, replaced, "after");
   out.owner = owner;

@@ -105,7 +105,7 @@ class Neighbours {
     NEXT_LINE_CONTINUES_CHAIN.lastIndex = end ?? written.text.length;
     const indentation = NEXT_LINE_CONTINUES_CHAIN.exec(written.text)?.[1];
     const noteAt = (place: Note["place"]): Note => ({ ...noteOf(comment, source, place), isApart: false });
-    if (indentation !== undefined && comment.kind === "inline")
+    if (indentation !== undefined && comment.kind === "inline" && !isBlock(parent))
       return { anchor: previous, note: { ...noteAt("below"), indentation } };
     if (comment.followsCode) return { anchor: previous, note: noteAt("after") };
     // Above an `end` it would be inside the block.

@@ -99,12 +99,15 @@ function needsEmptyParentheses({ draft, base, old, parts }: NodeWriting): boolea
 }
 
 /** Would an argument that is new here be misread in a call without parentheses? */
-function holdsWhatNeedsParentheses(writing: NodeWriting, { old, items }: Pick<CommaList, "old" | "items">): boolean {
+function holdsWhatNeedsParentheses(
+  writing: NodeWriting,
+  { old, items, brackets }: Pick<CommaList, "old" | "items" | "brackets">,
+): boolean {
   const { writer, frame, isSource } = writing;
   const all = itemsIn(items);
   const [first, last] = [items.find((item) => itemsIn([item]).length > 0), all[all.length - 1]];
   const isNew = (item: Draft, index: number): boolean =>
-    !isSource || index >= old.nodes.length || !standsFor(item, old.nodes[index]);
+    !isSource || brackets !== null || index >= old.nodes.length || !standsFor(item, old.nodes[index]);
   // `a b:` would take its value from the next line.
   if (
     last.kind === "node" &&

@@ -1,9 +1,9 @@
 // Lines that are aligned to a token of an earlier line, and move when that token does.
-import { isSend } from "../../../ast/groups.js";
+import { isBlock, isSend } from "../../../ast/groups.js";
 import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf } from "../../../ast/shape.js";
-import { statementsIn } from "../../../ast/spelling.js";
+import { hasClauses, statementsIn } from "../../../ast/spelling.js";
 import { anyStartsIn, lastUpTo, startingIn } from "../../../source/bisect.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
 import { predecessor } from "../../../unparser/calls.js";
@@ -17,7 +17,8 @@ import type { Document } from "../../document.js";
  *                       end
  */
 export interface Alignment extends Range {
-  readonly kind: "list" | "node" | "dot";
+  /** The lines of a `continuation` go on with an operator or a call, and stay deeper than the line that starts it. */
+  readonly kind: "list" | "node" | "continuation" | "dot";
   readonly column: number;
 }
 
@@ -69,7 +70,9 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
     if (!startsAtEdit && !anyStartsIn(lines, node)) continue;
     const { parts } = shapeOf(node);
     const children = parts.flatMap((part) => (part instanceof List ? part.nodes : isNode(part) ? part : []));
-    if (hangs(source, node, children)) found.push(alignmentAt(source, "node", node.start, node.end));
+    const hang = hangOf(source, node, children);
+    const kind = hang === 0 && isContinued(source, node) ? "continuation" : "node";
+    if (hang !== null) found.push(alignmentAt(source, kind, node.start, node.end));
     for (const part of parts) if (part instanceof List) found.push(...alignedLists(source, node, part));
     if (!links.has(node)) found.push(...alignedDots(source, node, links));
     for (const child of children) pending.push([child, startsAtEdit]);
@@ -93,21 +96,26 @@ function alignmentAt(source: Document, kind: Alignment["kind"], start: number, e
   return { kind, start, end, column: source.columnOf(start) };
 }
 
-/** Are the lines that the node itself begins indented from its first token, and not from the start of that line? */
-function hangs(source: Document, node: Node, children: readonly Node[]): boolean {
-  if (source.beginsLine(node.start) || source.bodyAround(node.start) !== source.bodyAround(node.end)) return false;
+/** How far the lines that the node itself begins are indented from its first token. Null if they go by its line. */
+function hangOf(source: Document, node: Node, children: readonly Node[]): number | null {
+  if (source.beginsLine(node.start) || source.bodyAround(node.start) !== source.bodyAround(node.end)) return null;
   const tokens = Object.values<Range | null>(node.loc).filter((range) => range !== null);
   let least = Infinity;
   for (const { start } of [...children, ...tokens]) {
     if (start > node.start && start < node.end && source.beginsLine(start))
       least = Math.min(least, source.columnOf(start));
   }
-  const offset = least - source.columnOf(node.start);
+  const hang = least - source.columnOf(node.start);
   // In `p f(⏎  a)`, the usual indentation puts `a` under `f` by chance.
-  return (
-    (offset === 0 || offset === source.step.length) &&
-    least > source.indentationAt(node.start).length + source.step.length
-  );
+  const isUsual = least <= source.indentationAt(node.start).length + source.step.length;
+  return (hang === 0 || hang === source.step.length) && !isUsual ? hang : null;
+}
+
+function isContinued(source: Document, node: Node): boolean {
+  const closer = "endSpan" in node ? node.endSpan : null;
+  if (closer === null || !source.beginsLine(spanStart(closer))) return !isBlock(node) && !hasClauses(node);
+  const opener = "beginSpan" in node ? node.beginSpan : null;
+  return opener !== null && /^\s*&?\./.test(source.text.slice(source.lineStart(spanStart(opener)), spanStart(opener)));
 }
 
 /** Keywords may be aligned to the first of them, apart from the arguments before. */

@@ -124,7 +124,8 @@ export class Copier {
     if (!isSource || this.alignments.isEmpty) return;
     for (const alignment of this.alignments.anchoredIn(start, end)) {
       // The first item of a list is wherever its bracket leads to, and a dot wherever it is itself.
-      const isPassed = alignment.start !== { list: start, dot: end, node: NOWHERE }[alignment.kind];
+      const isPassed =
+        alignment.kind === "list" ? alignment.start > start : alignment.kind !== "dot" || alignment.start < end;
       if (isPassed) this.markAt(alignment, this.out.column - (end - alignment.start));
     }
   }
@@ -156,7 +157,9 @@ export class Copier {
     const mark = this.marks.get(alignment);
     if (mark === undefined) return null;
     if (mark.column === alignment.column) return blanks;
-    return mark.indentation.padEnd(mark.column + blanks.length - alignment.column);
+    const indentation = mark.indentation.padEnd(mark.column + blanks.length - alignment.column);
+    const startsLine = mark.column === mark.indentation.length;
+    return startsLine && alignment.kind === "continuation" ? indentation + this.source.step : indentation;
   }
 }
 

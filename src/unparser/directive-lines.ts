@@ -1,0 +1,56 @@
+// A directive at the end of a line acts on the code of that line, so the printed code must share a line with it.
+import { NOWHERE } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { lastUpTo } from "../source/bisect.js";
+import { actsAfterCode, type Comment, lineStartOf } from "../source/comment.js";
+import { byStart, type Range } from "../source/range.js";
+import type { Output } from "./output.js";
+
+/** The code before one comment that acts by its place, in the source and so far in the output. */
+interface Line extends Range {
+  printed: { start: number; end: number } | null;
+}
+
+export class DirectiveLines {
+  private readonly lines: Line[];
+
+  constructor(comments: readonly Comment[]) {
+    // A stored tree does not say where its lines start. There a comment is only kept after code.
+    const lines = comments
+      .filter(actsAfterCode)
+      .map((comment) => ({ start: lineStartOf(comment) ?? comment.start, end: comment.start, printed: null }));
+    this.lines = lines.sort(byStart);
+  }
+
+  get isEmpty(): boolean {
+    return this.lines.length === 0;
+  }
+
+  /** Is all of the node on such a line? */
+  holds({ start, end }: Node): boolean {
+    return end <= (this.lineAt(start)?.end ?? NOWHERE) && start !== NOWHERE;
+  }
+
+  /** What is printed next starts at this offset of the source. */
+  enter(out: Output, offset: number): void {
+    const line = this.lineAt(offset);
+    if (line === undefined) return;
+    if (line.printed === null) {
+      out.leaveDirectiveLine();
+      line.printed = { start: out.text.length, end: out.text.length };
+      out.unbroken.push(line.printed);
+    }
+    line.printed.end = out.text.length + 1;
+  }
+
+  /** What was printed last ends at this offset of the source. */
+  leave(out: Output, offset: number): void {
+    const printed = this.lineAt(offset - 1)?.printed;
+    if (printed) printed.end = out.text.length;
+  }
+
+  private lineAt(offset: number): Line | undefined {
+    const line = lastUpTo(this.lines, offset);
+    return line !== undefined && offset < line.end ? line : undefined;
+  }
+}
