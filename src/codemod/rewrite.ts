@@ -2,14 +2,18 @@ import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { analyzeScopes } from "../ast/scopes.js";
 import { Document } from "../edit/document.js";
+import type { Edit } from "../edit/draft.js";
 import { Drafter } from "../edit/drafter.js";
-import { applyVerified, type Job } from "../edit/repair.js";
+import { applyVerified, type Job, type Verified } from "../edit/repair.js";
+import { Verdicts } from "../edit/verdicts.js";
+import { writeProgram } from "../edit/write/file.js";
 import type { ParseResult } from "../parser/result.js";
 import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { type Notice, noticesOf } from "./notices.js";
 import { CompiledRule, type Rule } from "./rule.js";
 import { RuleEdit } from "./rule-edit.js";
 
@@ -25,6 +29,8 @@ export interface RewriteResult {
   readonly refused: readonly Refusal[];
   /** The matches in code that another match replaced or dropped. */
   readonly overlapped: readonly Range[];
+  /** Matches that may surprise, and near misses that were left. */
+  readonly notices: readonly Notice[];
   /** The syntax errors of the input. With any, `code` is the input. */
   readonly diagnostics: readonly Diagnostic[];
   /** The input, decoded. */
@@ -40,52 +46,92 @@ export function rewrite(
   rules: Rule | readonly Rule[],
   options: SearchOptions = {},
 ): RewriteResult {
-  return applyRules(
-    input,
-    [rules].flat().map((rule) => new CompiledRule(rule, options)),
-    options,
-  );
+  const compiled = [rules].flat().map((rule) => new CompiledRule(rule, options));
+  return applyRules(input, compiled, options).result;
+}
+
+export interface Application {
+  readonly result: RewriteResult;
+  /** Has a rule that does not keep the style changed punctuation or line breaks that `keepStyle` would have kept? */
+  losesStyle(): boolean;
 }
 
 export function applyRules(
   input: string | Uint8Array,
   rules: readonly CompiledRule[],
   options: SearchOptions,
-): RewriteResult {
-  const { parsed: original, isFragment } = parseScriptOrFragment(input, options);
-  const { source } = original;
-  const diagnostics = original.diagnostics.filter(isError);
-  const unchanged = { code: source.text, applied: [], refused: [], overlapped: [], diagnostics, source };
-  const edits = diagnostics.length > 0 ? [] : proposeEdits(original, rules);
-  if (edits.length === 0) return unchanged;
-
-  const document = new Document(original);
-  const objections = new Map(
-    edits.flatMap((edit) => {
-      const objection = edit.objectionIn(source);
-      return objection === null ? [] : [[edit, objection] as const];
-    }),
-  );
-  const partial = isFragment || addsLooseJump(edits, original.ast);
-  const job: Job = {
-    source: document,
-    scopes: options.scopes,
-    goal: "rule",
-    edits: () => edits,
-    draft: (verdicts) => new Drafter(document, edits, verdicts).draftProgram(),
-    reparse: (text) => parseInput(text, options, partial),
-  };
-  const { code, applied, refusals } = applyVerified(job, objections);
+): Application {
+  const { parsed, isFragment } = parseScriptOrFragment(input, options);
+  const { source } = parsed;
+  const diagnostics = parsed.diagnostics.filter(isError);
+  const searched = diagnostics.length > 0 ? [] : rules;
+  const edits = proposeEdits(parsed, searched);
+  const document = once(() => new Document(parsed));
+  const { code, applied, refusals } =
+    edits.length === 0 ? unedited(source) : applyEdits(document(), edits, isFragment, options);
   const inOrder = edits.toSorted((first, second) => outermostFirst(first.found, second.found));
-  return {
-    ...unchanged,
+  const made = inOrder.filter((edit) => applied.has(edit));
+  const matched = inOrder.map(rangeOf);
+  const result = {
     code,
-    applied: inOrder.filter((edit) => applied.has(edit)).map(rangeOf),
+    applied: made.map(rangeOf),
     refused: inOrder
       .filter((edit) => refusals.has(edit))
       .map((edit) => ({ ...rangeOf(edit), reason: refusals.get(edit) as string })),
     overlapped: inOrder.filter((edit) => !refusals.has(edit) && !applied.has(edit)).map(rangeOf),
+    notices: searched.flatMap((rule) =>
+      noticesOf(
+        rule,
+        parsed,
+        made.filter((edit) => edit.rule === rule),
+        matched,
+      ),
+    ),
+    diagnostics,
+    source,
   };
+  return {
+    result,
+    losesStyle: () => made.some(({ keepsStyle }) => !keepsStyle) && differsFromStyled(code, document(), made),
+  };
+}
+
+function unedited({ text }: Source): Verified {
+  return { code: text, applied: new Set(), refusals: new Map() };
+}
+
+function applyEdits(
+  source: Document,
+  edits: readonly RuleEdit[],
+  isFragment: boolean,
+  options: SearchOptions,
+): Verified {
+  const objections = new Map<Edit, string>();
+  for (const edit of edits) {
+    const objection = edit.objectionIn(source.source);
+    if (objection !== null) objections.set(edit, objection);
+  }
+  const partial = isFragment || addsLooseJump(edits, source.parsed.ast);
+  const job: Job = {
+    source,
+    scopes: options.scopes,
+    goal: "rule",
+    edits: () => edits,
+    draft: (verdicts) => new Drafter(source, edits, verdicts).draftProgram(),
+    reparse: (text) => parseInput(text, options, partial),
+  };
+  return applyVerified(job, objections);
+}
+
+/** The styled text is only compared, so its first try will do. */
+function differsFromStyled(code: string, source: Document, edits: readonly RuleEdit[]): boolean {
+  const styled = edits
+    .map(({ rule, found, replacement }) => new RuleEdit(rule, found, replacement, true))
+    .sort(outermostFirst);
+  const drafted = new Drafter(source, styled, new Verdicts()).draftProgram();
+  const { text, refusals } = writeProgram(source, drafted);
+  const withoutBlanks = (lines: string): string => lines.replace(/[ \t]+/g, "");
+  return refusals.size === 0 && withoutBlanks(text) !== withoutBlanks(code);
 }
 
 /** Outermost first. */
@@ -98,7 +144,7 @@ function proposeEdits(original: ParseResult, rules: readonly CompiledRule[]): Ru
       const replacement = taken.has(place) ? null : rule.replacementFor(found, original.source);
       if (replacement === null) continue;
       taken.add(place);
-      edits.push(new RuleEdit(found, replacement, rule.keepsStyle));
+      edits.push(new RuleEdit(rule, found, replacement));
     }
   }
   return edits.sort(outermostFirst);

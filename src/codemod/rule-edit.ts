@@ -3,8 +3,7 @@ import type { NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { type Run, runOfNode } from "../ast/shape.js";
 import type { Attempt } from "../edit/draft.js";
-import type { Drafter } from "../edit/drafter.js";
-import { type Proposal, type Replacer } from "../edit/drafter.js";
+import type { Drafter, Proposal, Replacer } from "../edit/drafter.js";
 import type { Task } from "../edit/task.js";
 import type { Found } from "../search/pattern/binding.js";
 import type { Source } from "../source/source.js";
@@ -13,6 +12,7 @@ import { Instance } from "./instantiate.js";
 import { withOpenedBodies } from "./open-bodies.js";
 import { outerBlockOf, takerOf } from "./outer-block.js";
 import type { Replacement } from "./replacement.js";
+import type { CompiledRule } from "./rule.js";
 
 export class RuleEdit implements Replacer {
   readonly start: number;
@@ -22,9 +22,10 @@ export class RuleEdit implements Replacer {
   private readonly block: NodeIn<"block"> | null;
 
   constructor(
+    readonly rule: CompiledRule,
     readonly found: Found,
     readonly replacement: Replacement,
-    readonly keepsStyle: boolean,
+    readonly keepsStyle: boolean = rule.keepsStyle,
   ) {
     this.block = outerBlockOf(found);
     const taker = this.block && takerOf(this.block, replacement);

@@ -5,7 +5,9 @@ import type { SearchOptions } from "../search/input.js";
 import { type Match, toMatch } from "../search/match.js";
 import type { Found } from "../search/pattern/binding.js";
 import { CompiledQuery, type Query } from "../search/query.js";
+import { once } from "../source/once.js";
 import type { Source } from "../source/source.js";
+import { type NearMiss, nearMissesOf } from "./near-misses.js";
 import { Replacement } from "./replacement.js";
 
 export interface Rule extends Query {
@@ -21,6 +23,7 @@ export interface Rule extends Query {
 /** A rule, ready for any number of files. */
 export class CompiledRule extends CompiledQuery {
   readonly keepsStyle: boolean;
+  readonly nearMisses: () => readonly NearMiss[];
   private readonly replacement: Replacement | Exclude<Rule["replacement"], string>;
 
   constructor(
@@ -30,6 +33,7 @@ export class CompiledRule extends CompiledQuery {
     super(rule, options);
     const { replacement, keepStyle = false } = rule;
     this.keepsStyle = keepStyle;
+    this.nearMisses = once(() => nearMissesOf(rule, this.pattern, options));
     this.replacement = typeof replacement === "function" ? replacement : this.compile(replacement, true);
   }
 

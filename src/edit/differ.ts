@@ -34,10 +34,11 @@ import {
   type ReplacedDraft,
   unchanged,
 } from "./draft.js";
-import { type Drafted, Drafter, type Verdicts } from "./drafter.js";
+import { type Drafted, Drafter } from "./drafter.js";
 import { ReprintError } from "./errors.js";
 import { printSkeleton, type Skeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
+import type { Verdicts } from "./verdicts.js";
 import { isOnlyBlanks, trailingComment } from "./write/comments/carried.js";
 import { canKeepText } from "./write/nodes/keeps-text.js";
 import { standsFor, takesNoParentheses } from "./write/place.js";

@@ -15,6 +15,7 @@ import {
   unchanged,
 } from "./draft.js";
 import { runTask, subtask, type Task } from "./task.js";
+import type { Verdicts } from "./verdicts.js";
 import { OutputTooLarge } from "./write/text/output.js";
 
 /** An edit that knows what takes the place of its code. */
@@ -26,17 +27,6 @@ export interface Replacer extends Edit {
 export interface Proposal extends Pick<ReplacedDraft, "content" | "typed"> {
   /** Why the content is of no use. */
   readonly refusal: string | null;
-}
-
-/** What the rounds so far have decided. */
-export interface Verdicts {
-  isRefused(edit: Edit): boolean;
-  refusalOf(edit: Edit): string;
-  attemptOf(edit: Edit): Attempt;
-  /** Does a call of this name, which the edit itself writes, need `()`? */
-  isShadowed(edit: Edit, name: string): boolean;
-  /** The calls of the source that need `()`, since a local of their name is in scope where they land. */
-  readonly shadowedCalls: ReadonlySet<Node>;
 }
 
 export interface Drafted {

@@ -1,13 +1,13 @@
 // Writes all edits at once and verifies the whole text. Each further round repairs or refuses every fault that it saw.
-import type { Node } from "../ast/nodes.js";
 import type { ScopeAnalysis, ScopeOptions } from "../ast/scope.js";
 import { analyzeScopes } from "../ast/scopes.js";
 import type { ParseResult } from "../parser/result.js";
 import { once } from "../source/once.js";
 import { outermostFirst } from "../source/range.js";
 import type { Document } from "./document.js";
-import { type Attempt, bareNameIn, type Edit, type NodeDraft, Wrapping } from "./draft.js";
-import type { Drafted, Verdicts } from "./drafter.js";
+import type { Edit } from "./draft.js";
+import type { Drafted } from "./drafter.js";
+import { Verdicts } from "./verdicts.js";
 import { type Fault, findFaults, type Outcome } from "./verify/verify.js";
 import { writeProgram } from "./write/file.js";
 import { OutputTooLarge } from "./write/text/output.js";
@@ -36,11 +36,6 @@ export interface Verified {
 /** Faults that hide each other come to light one a round. After so many, each takes ever more neighbours with it. */
 const MOST_SINGLE_RETRIES = 48;
 
-const attempts = (keepsStyle: boolean, ...wrappings: Wrapping[]): Attempt[] =>
-  wrappings.map((wrapping) => ({ keepsStyle, wrapping }));
-const PLAIN_ATTEMPTS = attempts(false, Wrapping.None, Wrapping.Result, Wrapping.Operands, Wrapping.All);
-const STYLED_ATTEMPTS = attempts(true, Wrapping.None, Wrapping.Result, Wrapping.Operands);
-
 /** `refused` holds the edits that need no try. */
 export function applyVerified(job: Job, refused: ReadonlyMap<Edit, string> = new Map()): Verified {
   const rounds = new Rounds(job, refused);
@@ -50,18 +45,8 @@ export function applyVerified(job: Job, refused: ReadonlyMap<Edit, string> = new
   return retried.size === 0 ? verified : rounds.run(retried);
 }
 
-interface History {
-  /** The one to try now, and those after it. */
-  attempts: readonly Attempt[];
-  /** What was wrong with its text before any wrapping. It says more than what was wrong with a repair. */
-  firstFault: string;
-  readonly shadowedNames: Set<string>;
-}
-
-class Rounds implements Verdicts {
-  readonly shadowedCalls = new Set<Node>();
-  private readonly refusals: Map<Edit, string>;
-  private readonly histories = new Map<Edit, History>();
+class Rounds {
+  private readonly verdicts: Verdicts;
   private readonly refusedInVain = new Set<Edit>();
   private readonly scopes: () => ScopeAnalysis;
 
@@ -69,24 +54,8 @@ class Rounds implements Verdicts {
     private readonly job: Job,
     refused: ReadonlyMap<Edit, string>,
   ) {
-    this.refusals = new Map(refused);
+    this.verdicts = new Verdicts(refused, job.goal === "tree");
     this.scopes = once(() => analyzeScopes(job.source.parsed.ast, { scopes: job.scopes }));
-  }
-
-  isRefused(edit: Edit): boolean {
-    return this.refusals.has(edit);
-  }
-
-  refusalOf(edit: Edit): string {
-    return this.refusals.get(edit) ?? "";
-  }
-
-  attemptOf(edit: Edit): Attempt {
-    return (this.histories.get(edit)?.attempts ?? (edit.keepsStyle ? STYLED_ATTEMPTS : PLAIN_ATTEMPTS))[0];
-  }
-
-  isShadowed(edit: Edit, name: string): boolean {
-    return this.histories.get(edit)?.shadowedNames.has(name) ?? false;
   }
 
   /** Blames only the `candidates`, as long as the text holds one. */
@@ -97,7 +66,7 @@ class Rounds implements Verdicts {
       const outcome = this.tryToWrite();
       if (outcome === null) continue;
       const applied = outcome.drafted.applied.map(({ edit }) => edit).sort(outermostFirst);
-      const verified = { code: outcome.written.text, applied: new Set(applied), refusals: this.refusals };
+      const verified = { code: outcome.written.text, applied: new Set(applied), refusals: this.verdicts.refusals };
       if (applied.length === 0) return { ...verified, code: job.source.text };
       const likely = applied.filter((edit) => candidates?.has(edit));
       const suspects = likely.length > 0 ? likely : applied;
@@ -110,74 +79,31 @@ class Rounds implements Verdicts {
       );
       if (faults.length === 0) return verified;
       for (const edit of justRefused) this.refusedInVain.add(edit);
-      justRefused = this.answer(faults);
+      justRefused = this.verdicts.answer(faults);
       if (round >= MOST_SINGLE_RETRIES) this.refuseNeighbours(faults, suspects, 2 ** (round - MOST_SINGLE_RETRIES));
     }
   }
 
   /** Lifts the refusals after which the text was still faulty, and gives their edits. */
   pardon(): ReadonlySet<Edit> {
-    for (const edit of this.refusedInVain) {
-      this.refusals.delete(edit);
-      this.histories.delete(edit);
-    }
+    for (const edit of this.refusedInVain) this.verdicts.forget(edit);
     return new Set(this.refusedInVain);
   }
 
   /** Null if some edits could not be written, which are then answered. */
   private tryToWrite(): Pick<Outcome, "drafted" | "written"> | null {
     try {
-      const drafted = this.job.draft(this);
+      const drafted = this.job.draft(this.verdicts);
       const written = drafted.refusals.size === 0 ? writeProgram(this.job.source, drafted) : null;
       if (written?.refusals.size === 0) return { drafted, written };
-      this.answer(
+      this.verdicts.answer(
         Array.from((written ?? drafted).refusals, ([suspect, reason]) => ({ suspect, reason, remedy: null })),
       );
     } catch (error) {
       if (!(error instanceof OutputTooLarge)) throw error;
-      for (const edit of this.job.edits()) this.refuse(edit, "the result would be too large");
+      for (const edit of this.job.edits()) this.verdicts.refuse(edit, "the result would be too large");
     }
     return null;
-  }
-
-  /** Takes the next step for each suspect. Gives those that it refused. */
-  private answer(faults: readonly Fault[]): Edit[] {
-    const answered = new Set<Edit>();
-    const spelledOut = faults.map(
-      ({ remedy }) => remedy !== null && remedy !== "wrap" && this.canSpellOut(remedy.call, remedy.edit),
-    );
-    faults.forEach(({ suspect, reason, remedy }, index) => {
-      if (spelledOut[index] && remedy !== null && remedy !== "wrap") return this.spellOut(remedy.call, remedy.edit);
-      if (answered.has(suspect)) return;
-      answered.add(suspect);
-      const history = this.historyOf(suspect);
-      const [failed, ...rest] = history.attempts;
-      if (failed.wrapping === Wrapping.None) history.firstFault = reason;
-      history.attempts = remedy === "wrap" ? rest : rest.filter(({ keepsStyle }) => keepsStyle !== failed.keepsStyle);
-      if (history.attempts.length === 0) this.refuse(suspect, remedy === "wrap" ? history.firstFault : reason);
-    });
-    return [...answered].filter((edit) => this.isRefused(edit));
-  }
-
-  /** A rule does not touch a call outside its matches. */
-  private canSpellOut({ isShadowed }: NodeDraft, edit: Edit | null): boolean {
-    return !isShadowed && (edit !== null || this.job.goal === "tree");
-  }
-
-  private spellOut(call: NodeDraft, edit: Edit | null): void {
-    if (call.origin === call.node) this.shadowedCalls.add(call.node);
-    else this.historyOf(edit as Edit).shadowedNames.add(bareNameIn(call) as string);
-  }
-
-  private historyOf(edit: Edit): History {
-    const attempts = edit.keepsStyle ? [...STYLED_ATTEMPTS, ...PLAIN_ATTEMPTS] : PLAIN_ATTEMPTS;
-    const history = this.histories.get(edit) ?? { attempts, firstFault: "", shadowedNames: new Set() };
-    this.histories.set(edit, history);
-    return history;
-  }
-
-  private refuse(edit: Edit, reason: string): void {
-    if (!this.isRefused(edit)) this.refusals.set(edit, reason);
   }
 
   private refuseNeighbours(faults: readonly Fault[], suspects: readonly Edit[], reach: number): void {
@@ -186,7 +112,7 @@ class Rounds implements Verdicts {
       let [reason, left] = ["", 0];
       for (const edit of order) {
         if (reasons.has(edit)) [reason, left] = [reasons.get(edit) as string, reach];
-        if (left-- > 0) this.refuse(edit, reason);
+        if (left-- > 0) this.verdicts.refuse(edit, reason);
       }
     }
   }

@@ -8,9 +8,10 @@ import { isError } from "../source/diagnostic.js";
 import { TreeDiffer } from "./differ.js";
 import { Document } from "./document.js";
 import type { Edit } from "./draft.js";
-import type { Drafted, Verdicts } from "./drafter.js";
+import type { Drafted } from "./drafter.js";
 import { ReprintError } from "./errors.js";
 import { applyVerified } from "./repair.js";
+import type { Verdicts } from "./verdicts.js";
 
 /**
  * The source of `parsed`, changed so that it has `tree`. A node that did not change keeps its text, a moved one takes
@@ -31,8 +32,7 @@ export function reprint(parsed: ParseResult, tree: Node | null): string {
   const differ = new TreeDiffer(document, options);
   const draft = (verdicts: Verdicts): Drafted => {
     // Every change is needed, so the first that cannot be made is the end.
-    const refused = differ.edits.find((edit) => verdicts.isRefused(edit));
-    if (refused !== undefined) throw new ReprintError(source, refused, verdicts.refusalOf(refused));
+    for (const [edit, reason] of verdicts.refusals) throw new ReprintError(source, edit, reason);
     return differ.draftProgram(tree, verdicts);
   };
   const edits = (): readonly Edit[] => differ.edits;

@@ -9,7 +9,7 @@ import { outermostFirst, type Range } from "../source/range.js";
 import type { Found } from "./pattern/binding.js";
 import { Matcher } from "./pattern/matcher.js";
 import type { Pattern } from "./pattern/pattern.js";
-import { promisingRanges } from "./prefilter.js";
+import { promisingRanges, requiredTexts } from "./prefilter.js";
 
 /** Lets the caller turn a match down, so that the search goes on as if it were none. */
 export type Acceptance = (found: Found) => boolean;
@@ -18,6 +18,7 @@ type Walk = (visit: (node: Node, parent: Node | null) => void) => void;
 
 /** Every match in a tree, those inside others too, in the order of the source and outermost first. */
 export function search(pattern: Pattern, root: Node | null, text: string, accepts: Acceptance): Found[] {
+  if (!requiredTexts(pattern).every((needed) => text.includes(needed))) return [];
   const matcher = new Matcher(pattern, text);
   const isPromising = promisingRanges(pattern, text);
   const walk: Walk = (visit) => forEachNode(root, isPromising, visit);
@@ -73,7 +74,11 @@ function findRuns(matcher: Matcher, root: Node | null, walk: Walk, accepts: Acce
   return matches;
 }
 
-function forEachNode(root: Node | null, isPromising: (range: Range) => boolean, visit: Parameters<Walk>[0]): void {
+export function forEachNode(
+  root: Node | null,
+  isPromising: (range: Range) => boolean,
+  visit: Parameters<Walk>[0],
+): void {
   if (root === null) return;
   visit(root, null);
   const pending = [root];

@@ -23,7 +23,7 @@ export function codemodOfRules(rules: readonly Rule[], options: SearchOptions): 
   const compiled = rules.map((rule) => new CompiledRule(rule, options));
   return {
     mayChange: createPrefilter(compiled.map(({ pattern }) => pattern)),
-    apply: (bytes, path) => applyRules(bytes, compiled, { ...options, path }),
+    apply: (bytes, path) => applyRules(bytes, compiled, { ...options, path }).result,
   };
 }
 
@@ -34,7 +34,15 @@ function codemodOfVisitor(createVisitor: VisitorFactory, options: SearchOptions)
       const editor = new Editor(bytes, { ...options, path });
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) walk(editor.ast, createVisitor(editor) ?? {});
-      return { code: editor.apply(), applied: editor.edits, refused: [], overlapped: [], diagnostics, source };
+      return {
+        code: editor.apply(),
+        applied: editor.edits,
+        refused: [],
+        overlapped: [],
+        notices: [],
+        diagnostics,
+        source,
+      };
     },
   };
 }

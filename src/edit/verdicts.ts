@@ -1,0 +1,91 @@
+// What the rounds of verifying have decided so far: how each edit is to be written, or why it is refused.
+import type { Node } from "../ast/nodes.js";
+import { type Attempt, bareNameIn, type Edit, Wrapping } from "./draft.js";
+import type { Fault } from "./verify/verify.js";
+
+const attempts = (keepsStyle: boolean, ...wrappings: Wrapping[]): Attempt[] =>
+  wrappings.map((wrapping) => ({ keepsStyle, wrapping }));
+const PLAIN_ATTEMPTS = attempts(false, Wrapping.None, Wrapping.Result, Wrapping.Operands, Wrapping.All);
+const STYLED_ATTEMPTS = attempts(true, Wrapping.None, Wrapping.Result, Wrapping.Operands);
+
+interface History {
+  /** The one to try now, and those after it. */
+  attempts: readonly Attempt[];
+  /** What was wrong with its text before any wrapping. It says more than what was wrong with a repair. */
+  firstFault: string;
+  readonly shadowedNames: Set<string>;
+}
+
+export class Verdicts {
+  readonly refusals: Map<Edit, string>;
+  /** The calls of the source that need `()`, since a local of their name is in scope where they land. */
+  readonly shadowedCalls = new Set<Node>();
+  private readonly histories = new Map<Edit, History>();
+
+  constructor(
+    refused: ReadonlyMap<Edit, string> = new Map(),
+    /** A rule does not touch a call outside its matches. A changed tree says of every name whether it is a call. */
+    private readonly touchesAnyCall: boolean = false,
+  ) {
+    this.refusals = new Map(refused);
+  }
+
+  isRefused(edit: Edit): boolean {
+    return this.refusals.has(edit);
+  }
+
+  attemptOf(edit: Edit): Attempt {
+    return (this.histories.get(edit)?.attempts ?? (edit.keepsStyle ? STYLED_ATTEMPTS : PLAIN_ATTEMPTS))[0];
+  }
+
+  /** Does a call of this name, which the edit itself writes, need `()`? */
+  isShadowed(edit: Edit, name: string): boolean {
+    return this.histories.get(edit)?.shadowedNames.has(name) ?? false;
+  }
+
+  /** Takes the next step for each suspect. Gives those that it refused. */
+  answer(faults: readonly Fault[]): Edit[] {
+    const answered = new Set<Edit>();
+    for (const fault of faults) {
+      if (this.spellOut(fault) || answered.has(fault.suspect)) continue;
+      answered.add(fault.suspect);
+      this.tryOtherwise(fault);
+    }
+    return [...answered].filter((edit) => this.isRefused(edit));
+  }
+
+  refuse(edit: Edit, reason: string): void {
+    if (!this.isRefused(edit)) this.refusals.set(edit, reason);
+  }
+
+  forget(edit: Edit): void {
+    this.refusals.delete(edit);
+    this.histories.delete(edit);
+  }
+
+  /** False if `()` cannot help. */
+  private spellOut({ remedy }: Fault): boolean {
+    if (remedy === null || remedy === "wrap") return false;
+    const { call, edit } = remedy;
+    if (call.isShadowed || (edit === null && !this.touchesAnyCall)) return false;
+    if (call.origin === call.node) this.shadowedCalls.add(call.node);
+    else this.historyOf(edit as Edit).shadowedNames.add(bareNameIn(call) as string);
+    return true;
+  }
+
+  /** More parentheses if they could help, and else the plain text in place of the styled one. */
+  private tryOtherwise({ suspect, reason, remedy }: Fault): void {
+    const history = this.historyOf(suspect);
+    const [failed, ...rest] = history.attempts;
+    if (failed.wrapping === Wrapping.None) history.firstFault = reason;
+    history.attempts = remedy === "wrap" ? rest : rest.filter(({ keepsStyle }) => keepsStyle !== failed.keepsStyle);
+    if (history.attempts.length === 0) this.refuse(suspect, remedy === "wrap" ? history.firstFault : reason);
+  }
+
+  private historyOf(edit: Edit): History {
+    const attempts = edit.keepsStyle ? [...STYLED_ATTEMPTS, ...PLAIN_ATTEMPTS] : PLAIN_ATTEMPTS;
+    const history = this.histories.get(edit) ?? { attempts, firstFault: "", shadowedNames: new Set() };
+    this.histories.set(edit, history);
+    return history;
+  }
+}
