@@ -26,6 +26,32 @@ export function findCharset(label: string, shape: RegExp): Charset | null {
   return library === null ? platformCharset(label, shape) : libraryCharset(library, label);
 }
 
+/**
+ * A table with other characters for some codes. `corrections` lists runs in hexadecimal: `a1c1:301c,2016-2018,0` gives
+ * code points to the five codes from A1 C1, where 0 is no character.
+ */
+export function corrected(base: Charset, corrections: string): Charset {
+  const characters = new Map<string, string>();
+  for (const [, start, ranges] of corrections.matchAll(/(\w+):(\S+)/g)) {
+    let code = parseInt(start, 16);
+    for (const range of ranges.split(",")) {
+      const [first, last = first] = range.split("-").map((digits) => parseInt(digits, 16));
+      for (let codePoint = first; codePoint <= last; codePoint++) {
+        characters.set(bytesOfCode(code++), codePoint === 0 ? "" : String.fromCodePoint(codePoint));
+      }
+    }
+  }
+  const codes = new Map(Array.from(characters, ([bytes, character]) => [character, bytes]));
+  return {
+    decode: (bytes) => characters.get(bytes) ?? base.decode(bytes),
+    encode: (character) => codes.get(character) ?? base.encode(character),
+  };
+}
+
+function bytesOfCode(code: number): string {
+  return code.toString(16).replace(/../g, (digits) => String.fromCharCode(parseInt(digits, 16)));
+}
+
 function libraryCharset(library: CharsetLibrary, label: string): Charset | null {
   if (!library.encodingExists(label)) return null;
   return {

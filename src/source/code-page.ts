@@ -1,8 +1,15 @@
 import { BYTE_ORDER_MARK, isRawByte, rawByte, rawByteValue } from "./bytes.js";
-import { type Charset, findCharset } from "./charset.js";
+import { type Charset, corrected, findCharset } from "./charset.js";
+import { correctionsOf } from "./corrections.js";
 import type { Encoding } from "./encodings.js";
 
 type TableEncoding = Extract<Encoding, { kind: "table" }>;
+
+interface Tables {
+  /** As iconv-lite or the platform has it. */
+  readonly base: Charset;
+  readonly ruby: Charset;
+}
 
 // Ruby accepts every character of the right shape, mapped to Unicode or not, and tells apart two codes that map to
 // the same character. Each of those becomes a private-use character of plane 15 that holds its bytes, two at most.
@@ -10,10 +17,8 @@ type TableEncoding = Extract<Encoding, { kind: "table" }>;
 const STAND_IN_BASE = 0xf0000;
 const STAND_IN_LIMIT = 0x100000;
 
-// The tables at hand are Microsoft's. Ruby follows the Japanese standard in these encodings, which differs in a few signs.
+// Stored trees in these two never hold the base table's signs, so `～` is refused there and not written as `〜`.
 const JIS_ENCODINGS = ["Shift_JIS", "EUC-JP"];
-const MICROSOFT_SIGNS = "\uff5e\u2225\uff0d\uffe0\uffe1\uffe2\u2015";
-const JIS_SIGNS = "\u301c\u2016\u2212\u00a2\u00a3\u00ac\u2014";
 
 /** `replace` holds all its matches in memory at once, so a text is converted this many characters at a time. */
 export const STRETCH_LENGTH = 4096;
@@ -25,7 +30,7 @@ export class CodePage {
   private readonly wholeCharacter: RegExp;
   private readonly decoded = new Map<string, string>();
   private readonly encoded = new Map<string, string | null>();
-  private loadedCharset: Charset | null | undefined = undefined;
+  private loadedTables: Tables | null | undefined = undefined;
 
   constructor(private readonly encoding: TableEncoding) {
     this.stretch = new RegExp(`(?:${encoding.shape.source}|[^]){1,${STRETCH_LENGTH}}`, "g");
@@ -42,8 +47,15 @@ export class CodePage {
   /** The bytes of one character outside ASCII, or null if this encoding lacks it. */
   encodeCharacter(character: string): string | null {
     let bytes = this.encoded.get(character);
-    if (bytes === undefined) this.encoded.set(character, (bytes = heldBytes(character) ?? this.lookUpBytes(character)));
+    if (bytes !== undefined) return bytes;
+    bytes = heldBytes(character) ?? this.lookUpBytes(character, this.tables()?.ruby);
+    this.encoded.set(character, bytes);
     return bytes;
+  }
+
+  /** For a character that Ruby's table lacks. A stored tree may hold the base table's reading of a corrected code. */
+  encodeByBaseTable(character: string): string | null {
+    return JIS_ENCODINGS.includes(this.encoding.name) ? null : this.lookUpBytes(character, this.tables()?.base);
   }
 
   private decodeCharacter(bytes: string): string {
@@ -53,23 +65,22 @@ export class CodePage {
   }
 
   private lookUpCharacter(bytes: string): string | null {
-    const character = this.charset()?.decode(bytes);
+    const character = this.tables()?.ruby.decode(bytes);
     if (character === undefined || !isPlainCharacter(character)) return null;
     return this.encodeCharacter(character) === bytes ? character : null;
   }
 
-  private lookUpBytes(character: string): string | null {
-    const charset = this.charset();
-    if (charset === null || !isPlainCharacter(character)) return null;
+  private lookUpBytes(character: string, charset: Charset | undefined): string | null {
+    if (charset === undefined || !isPlainCharacter(character)) return null;
     const bytes = charset.encode(character);
     return this.wholeCharacter.test(bytes) && charset.decode(bytes) === character ? bytes : null;
   }
 
-  private charset(): Charset | null {
-    if (this.loadedCharset !== undefined) return this.loadedCharset;
+  private tables(): Tables | null {
+    if (this.loadedTables !== undefined) return this.loadedTables;
     const { name, label, shape } = this.encoding;
-    const charset = findCharset(label, shape);
-    return (this.loadedCharset = charset !== null && JIS_ENCODINGS.includes(name) ? withJisSigns(charset) : charset);
+    const base = findCharset(label, shape);
+    return (this.loadedTables = base && { base, ruby: corrected(base, correctionsOf(name)) });
   }
 }
 
@@ -79,15 +90,6 @@ export function codePageOf(encoding: TableEncoding): CodePage {
   let codePage = codePages.get(encoding.name);
   if (codePage === undefined) codePages.set(encoding.name, (codePage = new CodePage(encoding)));
   return codePage;
-}
-
-function withJisSigns(charset: Charset): Charset {
-  const swap = (character: string, from: string, to: string): string =>
-    (character.length === 1 && to[from.indexOf(character)]) || character;
-  return {
-    decode: (bytes) => swap(charset.decode(bytes), MICROSOFT_SIGNS, JIS_SIGNS),
-    encode: (character) => charset.encode(swap(character, JIS_SIGNS, MICROSOFT_SIGNS)),
-  };
 }
 
 /** One character outside ASCII that means nothing special here. */

@@ -30,6 +30,8 @@ export interface DecodedSource {
 
 const AT_START: Range = { start: 0, end: 0 };
 const EMACS_LINE_END_SUFFIX = /-(?:unix|dos|mac)$/i;
+/** Ruby takes these from the machine that runs the program, for which the option `encoding` stands here. */
+const ENVIRONMENT_ENCODING = /^(?:locale|external|filesystem)$/i;
 
 const TOO_LARGE = `the source is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MB, the most that is read; split it`;
 
@@ -59,7 +61,7 @@ function decodeDeclared(
   declared: DeclaredEncoding,
   options: SourceOptions,
 ): DecodedSource {
-  const encoding = resolveName(declared.name);
+  const encoding = resolveName(declared.name, options);
   const name = encoding?.name ?? declared.name;
   if (encoding?.kind === "utf8") return accepted(asUtf8, name, options);
   const custom = typeof input === "string" ? null : options.decoder?.(input, name);
@@ -75,9 +77,11 @@ function decodeDeclared(
   return accepted(typeof input === "string" ? input : decodeBytes(input, encoding), name, options);
 }
 
-// Emacs writes its line-end style after the name, so `utf-8-mac` is plain UTF-8 here although it is also an alias.
-function resolveName(name: string): Encoding | null {
-  return findEncoding(name.replace(EMACS_LINE_END_SUFFIX, "")) ?? findEncoding(name);
+function resolveName(name: string, { encoding = UTF_8.name }: SourceOptions): Encoding | null {
+  // Emacs writes its line-end style after the name, so `utf-8-mac` is plain UTF-8 here although it is also an alias.
+  const bare = name.replace(EMACS_LINE_END_SUFFIX, "");
+  if (ENVIRONMENT_ENCODING.test(bare)) return resolveName(encoding, {});
+  return findEncoding(bare) ?? findEncoding(name);
 }
 
 const WIDE_SAMPLE_BYTES = 16;

@@ -44,7 +44,8 @@ export function encodeText(text: string, encodingName: string): Uint8Array {
   if (spellsAsUtf8(encoding)) return encodeUtf8(text);
   const encodeOne = (character: string, offset: number): string => {
     if (offset === 0 && character === BYTE_ORDER_MARK) return UTF8_BYTE_ORDER_MARK;
-    const found = characterBytes(character, encoding);
+    const codePage = encoding?.kind === "table" ? codePageOf(encoding) : null;
+    const found = codePage?.encodeCharacter(character) ?? codePage?.encodeByBaseTable(character) ?? null;
     if (found === null) throw new EncodingError(character, encodingName, offset);
     return found;
   };

@@ -51,6 +51,13 @@ describe("encoding comments", () => {
     expect(decode(bytes("# coding: koi8-r\n\xe9"), { encoding: "cp1252" }).source.text.at(-1)).toBe("И");
   });
 
+  test.each(["locale", "external", "FileSystem"])("%s is the encoding of the option, or UTF-8", (name) => {
+    const input = bytes(`# encoding: ${name}\n\xc3\xa9`);
+    expect(decode(input)).toMatchObject({ source: { encoding: "UTF-8" }, problem: null });
+    expect(decode(input, { encoding: "cp1252" }).source.text.slice(-2)).toBe("Ã©");
+    expect(decode(input, { encoding: name }).source.encoding).toBe("UTF-8");
+  });
+
   test("a string is already decoded", () => {
     expect(decode("# coding: binary\né").source.text.at(-1)).toBe("é");
   });
@@ -60,6 +67,7 @@ describe("problems", () => {
   const utf16 = (text) => Buffer.from(text, "utf16le");
   test.each([
     [bytes("# coding: utf8\n"), "unknown-encoding", /unknown encoding "utf8"/, 10, 14],
+    [bytes("# coding: internal\n"), "unknown-encoding", /"internal"/, 10, 18],
     [bytes("# coding: __proto__\n"), "unknown-encoding", /"__proto__"/, 10, 19],
     [bytes("# coding: utf-16le\n"), "incompatible-encoding", /UTF-16LE.*not ASCII-compatible/, 10, 18],
     [utf16("\ufeffputs 1"), "incompatible-encoding", /UTF-16.*save it as UTF-8/, 0, 0],

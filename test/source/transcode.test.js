@@ -31,6 +31,13 @@ describe.each([
     ["Shift_JIS", "955c8160b1", "表〜ｱ"],
     ["Windows-31J", "8160fbfc", "～髙"],
     ["EUC-JP", "a4a28eb18fb0a1", "あｱ丂"],
+    ["EUC-JP", "a1c1a1c2a1bd", "〜‖—"],
+    ["eucJP-ms", "a1c18ff3f3", "～ⅰ"],
+    ["CP51932", "a1c1ade2f9a1", "～№纊"],
+    ["EUC-JIS-2004", "a1dd8fa1a1", "−𠂉"],
+    ["Windows-31J", "f040f9fc", "\ue000\ue757"],
+    ["CP950", "c6a1", "\uf6b1"],
+    ["GB18030", "a8bc", "\ue7c7"],
     ["GBK", "d6d0", "中"],
     ["Big5", "b35c", "許"],
     ["EUC-KR", "c7d1", "한"],
@@ -54,6 +61,18 @@ describe.each([
     expect(decode(hex("c4a1"), "EUC-TW")).toBe("\u{fc4a1}");
   });
 
+  test("the tilde of JIS X 0212, which Ruby converts to ASCII, is not the wave dash", () => {
+    expect(decode(hex("8fa2b7"), "EUC-JP")).toMatch(/^[\u{f0000}-\u{fffff}]+$/u);
+  });
+
+  test("a stored tree with a stand-in for the wave dash gets its bytes back", () => {
+    expect(encode("\u{fa1c1}", "EUC-JP")).toEqual(hex("a1c1"));
+  });
+
+  test.runIf(library)("so does one with a character that only iconv-lite's table has, which no rule may add", () => {
+    expect([encode("①", "Big5"), transcode.canEncode("①", "Big5")]).toEqual([hex("c6a1"), false]);
+  });
+
   test("a long text is not cut inside a character", () => {
     const [bytes, text] = [hex(`61${"955c".repeat(9000)}`), `a${"表".repeat(9000)}`];
     expect(decode(bytes, "Shift_JIS")).toBe(text);
@@ -71,6 +90,8 @@ describe.each([
   test.each([
     ["ISO-8859-2", "あ"],
     ["Shift_JIS", "¥"],
+    ["Shift_JIS", "～"],
+    ["EUC-JP", "～"],
     ["Shift_JIS", "\u{f0022}"],
   ])("%s refuses %j", (encoding, character) => {
     expect(transcode.canEncode(character, encoding)).toBe(false);
