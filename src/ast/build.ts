@@ -1,4 +1,5 @@
 import type { Span } from "../source/range.js";
+import { shareAcrossCopies } from "./brand.js";
 import { type Child, isNode, type Loc, type NodeOf, NOWHERE } from "./node.js";
 import { type Node, NODE_CLASSES } from "./nodes.js";
 import { type FieldKind, isNodeType, type NodeSchema, type NodeType, SCHEMA } from "./schema.js";
@@ -26,6 +27,8 @@ export class MalformedNode {
     readonly problem: string,
   ) {}
 }
+
+shareAcrossCopies(MalformedNode, "MalformedNode");
 
 const BUILT: Origin = { start: NOWHERE, end: NOWHERE };
 const UNFIT = Symbol("unfit");

@@ -1,3 +1,5 @@
+import { shareAcrossCopies } from "./brand.js";
+
 /** The value of `3r` or `1.5r`, in lowest terms with a positive denominator. */
 export class Rational {
   readonly numerator: bigint;
@@ -15,6 +17,9 @@ export class Rational {
 export class Complex {
   constructor(readonly imaginary: bigint | number | Rational) {}
 }
+
+shareAcrossCopies(Rational, "Rational");
+shareAcrossCopies(Complex, "Complex");
 
 /** An integer is a number wherever that is exact, so that equal integers are `===`. */
 export function normalizeInteger(value: bigint): number | bigint {

@@ -39,8 +39,7 @@ export function refuseMisplaced(node: Node, place: string): never {
 
 /** What `s` made of unfit children, or an object that only looks like a node. */
 export function lacksFields(node: Node): boolean {
-  const prototype: unknown = Object.getPrototypeOf(node);
-  return prototype === MalformedNode.prototype || prototype === Object.prototype;
+  return node instanceof MalformedNode || Object.getPrototypeOf(node) === Object.prototype;
 }
 
 /** The error to show for what printing `root` threw. */
