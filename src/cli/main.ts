@@ -1,6 +1,7 @@
 import { type CharsetLibrary, useCharsetLibrary } from "../source/charset.js";
 import { describeError, Status, UsageError } from "./exit.js";
 import { type Host, setHost } from "./host.js";
+import { commandLine } from "./input/file-system.js";
 import { streams } from "./output/streams.js";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing is synchronous, so `import()` will not do
@@ -22,7 +23,7 @@ export async function main(args: readonly string[], host: Host): Promise<Status>
 
 /** Runs the process's own command line, then ends it, whatever threads or a user's rules have left running. */
 export async function run(host: Host): Promise<void> {
-  process.exit(await main(process.argv.slice(2), host));
+  process.exit(await main(commandLine(), host));
 }
 
 /** The body of a worker thread. */

@@ -21,6 +21,9 @@ export interface InputOptions extends CommonOptions {
   readonly ignore?: readonly string[];
   readonly encoding?: string;
   readonly jobs?: number;
+  /** Of a command that can change files: `--write` and `--check`. */
+  readonly write?: boolean;
+  readonly check?: boolean;
 }
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

@@ -23,7 +23,7 @@ export function rubyast(args, { files, cwd = files && folderWith(files), input, 
   const { status, stdout, stderr, error } = spawnSync(process.execPath, [BINARY, ...args], {
     cwd,
     input,
-    env: { ...process.env, ...env },
+    env: { ...process.env, CI: undefined, ...env },
     stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
     maxBuffer: 2 ** 30,
   });

@@ -41,8 +41,7 @@ describe("a folder", () => {
       paths: ["app/shared/o.rb", "app/z.rb"],
       stderr:
         "app/dangling.rb: error: the target of this symbolic link does not exist\n" +
-        "app/self.rb: error: symbolic links form a loop\n" +
-        "app/up: error: symbolic links form a loop\n",
+        "app/self.rb: error: symbolic links form a loop\n",
       status: 2,
     });
   });

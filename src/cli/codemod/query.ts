@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { PatternError } from "../../search/error.js";
 import type { Pattern } from "../../search/pattern/pattern.js";
 import { requiredTexts } from "../../search/prefilter.js";
-import { hasPipedInput } from "../input/find.js";
+import { hasPipedInput } from "../input/stdin.js";
 import type { InputOptions } from "../options.js";
 import { loadPalette, wantsColor } from "../output/palette.js";
 import { problemText } from "../output/problems.js";
@@ -27,7 +27,7 @@ function readWhere(text: string, earlier: QueryOptions["where"] = {}): QueryOpti
 
 /** With nothing named and nothing piped in, the current folder is searched. */
 export function pathsOrHere(paths: readonly string[], options: InputOptions): readonly string[] {
-  return paths.length > 0 || options.eval !== undefined || hasPipedInput() ? paths : ["."];
+  return paths.length > 0 || options.eval !== undefined || hasPipedInput(options) ? paths : ["."];
 }
 
 /** Runs `prepare`, and shows a faulty pattern or replacement with its place underlined. False if there was one. */

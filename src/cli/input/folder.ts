@@ -1,27 +1,37 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import type { Dirent } from "node:fs";
 import { sep } from "node:path";
-import { describeError, errorCode } from "../exit.js";
-import { type Search, whyMissing } from "./find.js";
-import { GitIgnore } from "./gitignore.js";
-import { type Input, unreadable } from "./input.js";
-import { isRubyFile } from "./ruby-files.js";
+import { describeError } from "../exit.js";
+import type { Exclusion } from "./exclusions.js";
+import { readFolder, realPath, statsOf } from "./file-system.js";
+import { type GitFilter, gitFilterOf, isIgnoredAsFolder } from "./git-filter.js";
+import { type Input, missing, unreadable } from "./input.js";
+import { asPrefix } from "./paths.js";
+import { isEditorLock } from "./ruby-files.js";
 
-const asPrefix = (path: string): string => (path.endsWith(sep) || path.endsWith("/") ? path : path + sep);
+export interface Search {
+  /** Whether a file of this name is looked for. */
+  isWanted(name: string): boolean;
+  readonly isExcluded: Exclusion;
+  /** False if the file or folder with this real path was already found, so that no file is rewritten twice. */
+  isNew(realPath: string): boolean;
+}
 
-/** Three names of a folder, each ready to have an entry's name appended. */
+/** Two paths of a folder, each ready to have an entry's name appended. */
 interface Folder {
   readonly shown: string;
   readonly real: string;
-  /** From the folder that was named. */
-  readonly below: string;
 }
 
-/** The Ruby files under a folder in the order of their names, less what is ignored. */
+type FilterOf = (realFolder: string, names: readonly string[]) => GitFilter;
+
+/** The wanted files under a folder in the order of their names, less what is ignored. */
 export function* filesInFolder(path: string, search: Search): Generator<Input> {
   if (search.isExcluded(path, true)) return;
-  const real = realpathSync.native(path);
-  const root = { shown: asPrefix(path).replace(/^\.[/\\]+/, ""), real: asPrefix(real), below: "" };
-  yield* new FolderSearch(search, root.real).walk(root, GitIgnore.around(real));
+  const root = {
+    shown: asPrefix(path).replace(sep === "/" ? /^\.\/+/ : /^\.[/\\]+/, ""),
+    real: asPrefix(realPath(path)),
+  };
+  yield* new FolderSearch(search, root.real).walk(root, gitFilterOf);
 }
 
 class FolderSearch {
@@ -30,50 +40,53 @@ class FolderSearch {
     private readonly realRoot: string,
   ) {}
 
-  *walk(folder: Folder, outer: GitIgnore | null): Generator<Input> {
-    if (!this.search.isNew(folder.real)) return;
+  *walk(folder: Folder, filterOf: FilterOf): Generator<Input> {
+    const { isWanted, isExcluded, isNew } = this.search;
+    if (!isNew(folder.real)) return;
     let entries: Dirent[];
     try {
-      entries = readdirSync(folder.real, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      entries = readFolder(folder.real).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
       return yield unreadable(folder.shown.slice(0, -1) || ".", describeError(error));
     }
-    const rules = entries.some(({ name }) => name === ".gitignore") ? GitIgnore.adding(outer, folder.real) : outer;
+    const names = entries.map(({ name }) => name);
+    const filter = filterOf(folder.real, names);
     for (const entry of entries) {
       const { name } = entry;
-      const isFolder = entry.isDirectory();
-      const wanted = isFolder ? name !== ".git" : entry.isSymbolicLink() || (entry.isFile() && isRubyFile(name));
-      if (!wanted || rules?.ignores(folder.real + name, isFolder)) continue;
       const path = folder.shown + name;
-      if (this.search.isExcluded(path, isFolder, folder.below + name)) continue;
-      if (isFolder) yield* this.walk(inside(folder, name, folder.real + name), rules);
-      else if (entry.isSymbolicLink()) yield* this.follow(folder, name, rules);
-      else if (this.search.isNew(folder.real + name)) yield { path, origin: "file" };
+      const isFolder = entry.isDirectory();
+      const isCandidate = isFolder || entry.isSymbolicLink() || (entry.isFile() && isWanted(name));
+      if (!isCandidate || name === ".git" || isEditorLock(name)) continue;
+      if (!filter.keeps(name, isFolder) || isExcluded(path, isFolder)) continue;
+      if (isFolder) yield* this.walk(inside(folder, name, folder.real + name), filter.inside.bind(filter, name));
+      else if (entry.isSymbolicLink()) yield* this.follow(folder, name);
+      else if (isNew(folder.real + name)) yield { path, origin: "file" };
     }
   }
 
-  private *follow(folder: Folder, name: string, rules: GitIgnore | null): Generator<Input> {
+  private *follow(folder: Folder, name: string): Generator<Input> {
+    const { isWanted, isExcluded, isNew } = this.search;
     const path = folder.shown + name;
     let target: string;
     try {
-      target = realpathSync.native(path);
+      target = realPath(path);
     } catch (error) {
-      if (isRubyFile(name) || errorCode(error) === "ELOOP") yield unreadable(path, whyMissing(path, error));
+      if (isWanted(name)) yield missing(path, error);
       return;
     }
     // What lies inside the search is found under its own name.
     const isInside = target.startsWith(this.realRoot);
-    const stats = statSync(target);
-    if (stats.isDirectory()) {
-      if (rules?.ignores(folder.real + name, true) || this.search.isExcluded(path, true, folder.below + name)) return;
-      if (folder.real.startsWith(asPrefix(target))) yield unreadable(path, "symbolic links form a loop");
-      else if (!isInside) yield* this.walk(inside(folder, name, target), null);
-    } else if (stats.isFile() && isRubyFile(name) && !(isInside && isRubyFile(target))) {
-      if (this.search.isNew(target)) yield { path, origin: "file" };
+    const stats = statsOf(target);
+    if (stats?.isDirectory()) {
+      const leadsUp = [folder.real, this.realRoot].some((real) => real.startsWith(asPrefix(target)));
+      if (isInside || leadsUp || isExcluded(path, true) || isIgnoredAsFolder(folder.real, name)) return;
+      yield* this.walk(inside(folder, name, target), gitFilterOf);
+    } else if (stats?.isFile() && isWanted(name) && !(isInside && isWanted(target))) {
+      if (isNew(target)) yield { path, origin: "file" };
     }
   }
 }
 
 function inside(folder: Folder, name: string, real: string): Folder {
-  return { shown: folder.shown + name + sep, real: asPrefix(real), below: `${folder.below}${name}/` };
+  return { shown: folder.shown + name + sep, real: asPrefix(real) };
 }

@@ -1,44 +1,55 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
-import type { Ignore } from "ignore";
-import { compileIgnoreRules, withSlashes } from "./exclusions.js";
+import { join, resolve } from "node:path";
+import { textOf } from "./file-system.js";
+import { IgnoreRules } from "./ignore-rules.js";
+import { asPrefix, pathBelow, withSlashes } from "./paths.js";
 
-/** The ignore files that apply in a folder, innermost first. */
-export class GitIgnore {
-  private constructor(
-    private readonly rules: Ignore,
-    /** The real path of the folder that the rules are relative to, with its final separator. */
-    private readonly base: string,
-    private readonly outer: GitIgnore | null,
-  ) {}
+interface IgnoreFile {
+  readonly rules: IgnoreRules;
+  /** The real path of the folder that the rules are relative to, with its final separator. */
+  readonly base: string;
+}
 
-  /** `outer` with the rules of one more file, if it can be read. */
-  static adding(outer: GitIgnore | null, realFolder: string, file: string = ".gitignore"): GitIgnore | null {
-    try {
-      const rules = compileIgnoreRules(readFileSync(join(realFolder, file), "utf8"));
-      return new GitIgnore(rules, join(realFolder, sep), outer);
-    } catch {
-      return outer;
+/** The ignore files that apply in a folder, for where git cannot be asked. */
+export class IgnoreFiles {
+  static readonly NONE = new IgnoreFiles([]);
+
+  private constructor(private readonly innermostFirst: readonly IgnoreFile[]) {}
+
+  /** What a folder gets from above, in the work tree at `root`. Null if it is itself ignored. */
+  static above(realFolder: string, root: string): IgnoreFiles | null {
+    let files = IgnoreFiles.NONE.adding(root, userIgnoreFile()).adding(root, join(gitFolderOf(root), "info/exclude"));
+    let folder = root;
+    for (const name of pathBelow(root, realFolder)?.match(/[^/]+/g) ?? []) {
+      files = files.adding(folder);
+      folder = join(folder, name);
+      if (files.ignores(folder, true)) return null;
     }
+    return files;
   }
 
-  /** The rules that a folder gets from the repository around it. One that is itself ignored was named on purpose. */
-  static around(realFolder: string): GitIgnore | null {
-    const parents: string[] = [];
-    let root = realFolder;
-    while (!existsSync(join(root, ".git"))) {
-      if (dirname(root) === root) return null;
-      parents.unshift((root = dirname(root)));
-    }
-    const excludes = GitIgnore.adding(null, root, ".git/info/exclude");
-    const rules = parents.reduce((outer, parent) => GitIgnore.adding(outer, parent), excludes);
-    return root !== realFolder && rules?.ignores(realFolder, true) ? null : rules;
+  /** With the rules of one more file, if it can be read. */
+  adding(realFolder: string, file: string = join(realFolder, ".gitignore")): IgnoreFiles {
+    const text = textOf(file);
+    if (text === null) return this;
+    return new IgnoreFiles([{ rules: new IgnoreRules(text), base: asPrefix(realFolder) }, ...this.innermostFirst]);
   }
 
   ignores(realPath: string, isFolder: boolean): boolean {
-    const { ignored, unignored } = this.rules.test(
-      withSlashes(realPath.slice(this.base.length)) + (isFolder ? "/" : ""),
-    );
-    return ignored || (!unignored && this.outer !== null && this.outer.ignores(realPath, isFolder));
+    for (const { rules, base } of this.innermostFirst) {
+      const verdict = rules.verdict(withSlashes(realPath.slice(base.length)), isFolder);
+      if (verdict !== null) return verdict;
+    }
+    return false;
   }
+}
+
+function userIgnoreFile(): string {
+  const { XDG_CONFIG_HOME, HOME, USERPROFILE } = process.env;
+  return join(XDG_CONFIG_HOME || join(HOME ?? USERPROFILE ?? "/", ".config"), "git/ignore");
+}
+
+/** In a submodule or a linked work tree `.git` is a file that names the folder, which may name one that it shares. */
+function gitFolderOf(root: string): string {
+  const own = resolve(root, /^gitdir: (.*)/.exec(textOf(join(root, ".git")) ?? "")?.[1] ?? ".git");
+  return resolve(own, textOf(join(own, "commondir"))?.trim() ?? ".");
 }

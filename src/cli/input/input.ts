@@ -1,3 +1,7 @@
+import { lstatSync } from "node:fs";
+import { describeError, errorCode } from "../exit.js";
+import { systemPath } from "./file-system.js";
+
 /** One thing to read, in a form that can be sent to a worker. */
 export interface Input {
   /** As messages name it: the path as given, `-e` or `(stdin)`. */
@@ -11,6 +15,13 @@ export interface Input {
 
 export function unreadable(path: string, problem: string): Input {
   return { path, origin: "file", problem };
+}
+
+/** For a path that could not be followed to its end. */
+export function missing(path: string, error: unknown): Input {
+  const isLink =
+    errorCode(error) === "ENOENT" && lstatSync(systemPath(path), { throwIfNoEntry: false })?.isSymbolicLink();
+  return unreadable(path, isLink ? "the target of this symbolic link does not exist" : describeError(error));
 }
 
 /** Inputs in order. Folders are searched only as far as has been asked, so work starts before the search ends. */

@@ -1,12 +1,14 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { errorCode } from "../exit.js";
+import { describeError, errorCode } from "../exit.js";
 import { whenReady } from "../output/streams.js";
+import { systemPath } from "./file-system.js";
+import { type Input, unreadable } from "./input.js";
 
 const FIRST_CAPACITY = 1 << 16;
 
 /** The content of a file, or null if it has more than `limit` bytes. */
 export function readFile(path: string, limit: number): Buffer | null {
-  const descriptor = openSync(path, "r");
+  const descriptor = openSync(systemPath(path), "r");
   try {
     return readDescriptor(descriptor, limit);
   } finally {
@@ -36,6 +38,16 @@ function readSome(descriptor: number, bytes: Buffer, offset: number): number {
     // Windows reports the end of a pipe as an error.
     if (errorCode(error) === "EOF") return 0;
     throw error;
+  }
+}
+
+/** Standard input or a named pipe, which can be read only once. */
+export function readStream(path: string, read: () => Uint8Array | null, limit: number): Input {
+  try {
+    const bytes = read();
+    return bytes === null ? unreadable(path, tooLarge(limit)) : { path, origin: "stdin", bytes };
+  } catch (error) {
+    return unreadable(path, describeError(error));
   }
 }
 

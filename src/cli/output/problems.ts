@@ -3,6 +3,7 @@ import { Excerpt } from "../../source/excerpt.js";
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
+import { withSlashes } from "../input/paths.js";
 import type { Paint, Palette } from "./palette.js";
 
 /** A range with lines and columns as messages count them, both from 1. */
@@ -61,9 +62,9 @@ export function problemRecord(path: string, source: Source, diagnostic: Diagnost
 export function githubAnnotation(path: string, source: Source, diagnostic: Diagnostic): string {
   const { line, column, endLine, endColumn } = placeOf(source, diagnostic);
   const escape = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
-  const file = escape(path, /[%\r\n:,]/g);
+  const file = escape(withSlashes(path), /[%\r\n:,]/g);
   // GitHub takes columns only within one line.
-  const range = line === endLine ? `col=${column},endColumn=${endColumn}` : `col=${column},endLine=${endLine}`;
+  const range = line === endLine ? `col=${column},endColumn=${endColumn}` : `endLine=${endLine}`;
   const properties = `file=${file},line=${line},${range},title=${diagnostic.code}`;
   return `::${diagnostic.severity} ${properties}::${escape(diagnostic.message, /[%\r\n]/g)}\n`;
 }

@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import { COMMANDS } from "../commands/index.js";
 import { Status } from "../exit.js";
+import { statsOf } from "../input/file-system.js";
 import { findInputs } from "../input/find.js";
 import type { Input, InputQueue } from "../input/input.js";
 import type { InputOptions } from "../options.js";
@@ -109,9 +109,5 @@ function needsWorkers(queue: InputQueue, jobs: number | undefined, threshold: nu
 }
 
 function sizeOf({ path, bytes, problem }: Input): number {
-  try {
-    return problem === undefined ? (bytes?.length ?? statSync(path).size) : 0;
-  } catch {
-    return 0;
-  }
+  return problem === undefined ? (bytes?.length ?? statsOf(path)?.size ?? 0) : 0;
 }
