@@ -21,6 +21,8 @@ const SYSTEM_ERRORS = new Map([
   ["EISDIR", "is a folder"],
   ["ENAMETOOLONG", "the name is too long"],
   ["ENOSPC", "no space left on the disk"],
+  ["EDQUOT", "the disk quota is used up"],
+  ["EFBIG", "the file would be larger than the system allows"],
   ["EROFS", "the file system is read-only"],
   ["ERR_WORKER_OUT_OF_MEMORY", "ran out of memory"],
 ]);

@@ -14,6 +14,7 @@ export async function main(args: readonly string[], host: Host): Promise<Status>
     const { runProgram } = await import("./program.js");
     const status = await runProgram(args);
     streams.flush();
+    if (streams.failure !== null) throw new Error(streams.failure);
     return status;
   } catch (error) {
     streams.lastWords(`error: ${error instanceof UsageError ? error.message : describeError(error)}\n`);

@@ -3,6 +3,7 @@ import { commentsOf } from "../lexer/trivia.js";
 import { invalidByteMessage } from "../source/decode.js";
 import { MAX_NESTING } from "../source/limits.js";
 import type { Source } from "../source/source.js";
+import { isFinalOverflow } from "../source/stack.js";
 import { refuseStrayJumps } from "./jumps.js";
 import { Parser, type ParserSettings, TOO_DEEP } from "./parser.js";
 import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
@@ -41,7 +42,7 @@ function run(parser: Parser, scopes: OuterScopes): Program {
     refuseStrayJumps(parser, 0);
   } catch (thrown) {
     // A caller that is deep in the stack itself can overflow it within the limit.
-    if (thrown !== TOO_DEEP && !isStackOverflow(thrown)) throw thrown;
+    if (thrown !== TOO_DEEP && !isFinalOverflow(thrown)) throw thrown;
     parser.muted = false;
     parser.missingEnds = 0;
     parser.error(
@@ -55,10 +56,6 @@ function run(parser: Parser, scopes: OuterScopes): Program {
   }
   refuseInvalidBytes(parser);
   return { ast, parser, firstTokenStart };
-}
-
-function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
 
 /** Reports the first byte that is no character of the encoding. In a comment Ruby lets one pass. */

@@ -2,6 +2,7 @@ import { MalformedNode } from "../ast/build.js";
 import type { Node } from "../ast/nodes.js";
 import { walk } from "../ast/walk.js";
 import { printable } from "../source/printable.js";
+import { isFinalOverflow } from "../source/stack.js";
 
 /** The tree is one that no Ruby source, in the version asked for, can express. */
 export class UnparseError extends Error {
@@ -56,7 +57,9 @@ export function explainFailure(root: Node, failure: unknown): unknown {
   if (failure instanceof Refusal) {
     return errorAt(findLineage(root, (node) => node === failure.node) ?? [root], failure.message);
   }
-  if (failure instanceof RangeError) return errorAt([root], "the tree is nested too deeply or is too large to print");
+  if (isFinalOverflow(failure) || failure instanceof RangeError) {
+    return errorAt([root], "the tree is nested too deeply or is too large to print");
+  }
   return failure;
 }
 

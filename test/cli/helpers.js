@@ -38,3 +38,38 @@ export function jsonLines(text) {
     .split("\n")
     .map((line) => JSON.parse(line));
 }
+
+/** The paths that a command line reads, in order. */
+export function found(args, cwd, env) {
+  const { stdout, stderr, status } = rubyast(["lex", "--json", ...args], { cwd, env });
+  const paths = stdout === "" ? [] : [...new Set(jsonLines(stdout).map(({ path }) => path))];
+  return { paths, stderr, status };
+}
+
+export const filesNamed = (...names) => Object.fromEntries(names.map((name) => [name, "1\n"]));
+
+export function numbered(count, content) {
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`${String(index).padStart(3, "0")}.rb`, content(index)]),
+  );
+}
+
+/** Runs a line of `sh`, in which `rubyast` is the built command. */
+export function shell(line, { cwd, env }) {
+  const script = `node=$1 binary=$2; rubyast() { "$node" "$binary" "$@"; }; ${line}`;
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", script, "sh", process.execPath, BINARY], {
+    cwd,
+    env: { ...process.env, CI: undefined, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+export const isSuperuser = process.getuid?.() === 0;
+
+/** A module that rewrites `1` to `2`. Under the superuser, whom no permission stops, it first becomes user 4002. */
+export function unprivilegedRules(groups = []) {
+  const becomeUser = `process.setgroups([${groups}]); process.setgid(4002); process.setuid(4002);`;
+  return `${isSuperuser ? becomeUser : ""} export default { pattern: "1", replacement: "2" };`;
+}

@@ -1,21 +1,21 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, symlinkSync, truncateSync } from "node:fs";
+import { chmodSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { BINARY, folderWith, jsonLines, rubyast } from "./helpers.js";
-
-const filesNamed = (...names) => Object.fromEntries(names.map((name) => [name, "1\n"]));
-
-/** The paths that a command line reads, in order. */
-function found(args, cwd) {
-  const { stdout, stderr, status } = rubyast(["lex", "--json", ...args], { cwd });
-  const paths = stdout === "" ? [] : [...new Set(jsonLines(stdout).map(({ path }) => path))];
-  return { paths, stderr, status };
-}
+import { BINARY, filesNamed, folderWith, found, rubyast, shell } from "./helpers.js";
 
 describe("a folder", () => {
   test("means its Ruby files, in the order of their names", () => {
-    const ruby = [".hidden/a.rb", "Gemfile", "Rakefile", "a b/é.rb", "config.ru", "lib/t.rake", "x.gemspec"];
+    const ruby = [
+      ".hidden/a.rb",
+      "Gemfile",
+      "Rakefile",
+      "a b/é.rb",
+      "config.ru",
+      "lib/t.rake",
+      "x.atom.rsb",
+      "x.gemspec",
+    ];
     const cwd = folderWith(filesNamed(...ruby, "README.md", "Gemfile.lock", "MyGemfile", ".git/hook.rb"));
     expect(found(["."], cwd)).toEqual({ paths: ruby, stderr: "", status: 0 });
   });
@@ -45,6 +45,59 @@ describe("a folder", () => {
       status: 2,
     });
   });
+
+  test("passes over an editor's locks, and links that lead up or nowhere", () => {
+    const cwd = folderWith(filesNamed("app/a.rb", "app/.#b.rb", "beside.rb", "shared/s.rb"));
+    const links = { "app/.#a.rb": "me@host.123", "app/up": "..", "app/loop": "loop", "app/shared": "../shared" };
+    for (const [path, target] of Object.entries({ ...links, "shared/back": "../app", "shared/top": ".." })) {
+      symlinkSync(target, join(cwd, path));
+    }
+    expect(found(["app"], cwd)).toEqual({ paths: ["app/a.rb", "app/shared/s.rb"], stderr: "", status: 0 });
+  });
+});
+
+describe.runIf(process.platform === "linux")("a name that is not UTF-8", () => {
+  // Node would read both as `caf\ufffd.rb`.
+  const [ACUTE, GRAVE, FOLDER] = ["caf\\351.rb", "caf\\350.rb", "d\\377"].map((name) => `"$(printf '${name}')"`);
+  const run = (line) => {
+    const cwd = folderWith();
+    return { cwd, ...shell(`mkdir ${FOLDER}; echo 1 | tee ${ACUTE} ${GRAVE} > ${FOLDER}/a.rb; ${line}`, { cwd }) };
+  };
+  const ALL = "caf\\xE8.rb\ncaf\\xE9.rb\nd\\xFF/a.rb\n";
+
+  test.each([
+    [".", ALL],
+    [". --jobs 2", ALL],
+    ["'**/*.rb'", ALL],
+    [ACUTE, "caf\\xE9.rb\n"],
+    [`${FOLDER}/'*.rb'`, "d\\xFF/a.rb\n"],
+    [`. --ignore ${GRAVE} --ignore ${FOLDER}`, "caf\\xE9.rb\n"],
+  ])("is read from %s", (args, stdout) => {
+    expect(run(`rubyast find -l 1 ${args}`)).toMatchObject({ status: 0, stdout, stderr: "" });
+  });
+
+  test("is written, and has its bytes in a diff", () => {
+    const { cwd, stdout } = run(`rubyast rewrite 1 2 ${FOLDER}; rubyast rewrite 1 2 ${ACUTE} ${FOLDER} --write`);
+    expect(stdout).toContain('--- "a/d\\377/a.rb"\n');
+    const read = (name) => readFileSync(Buffer.from(`${cwd}/${name}`, "latin1"), "utf8");
+    expect(["caf\xe9.rb", "caf\xe8.rb", "d\xff/a.rb"].map(read)).toEqual(["2\n", "1\n", "2\n"]);
+  });
+});
+
+test.each([
+  ["proj (copy)/*.rb", ["proj (copy)/a (1).rb", "proj (copy)/b.rb"]],
+  ["*/* (1).rb", ["proj (copy)/a (1).rb"]],
+  ["{proj (copy),p[1]}/b.*", ["p[1]/b.rb", "proj (copy)/b.rb"]],
+  ["p[1]/**/*.rb", ["p[1]/b.rb"]],
+  ["p[12]/*.rb", ["p1/b.rb"]],
+  ["{a,b}/*.rb", ["{a,b}/b.rb"]],
+  ["!x/*.rb", ["!x/b.rb"]],
+  ["(p1|none)/*.rb", ["p1/b.rb"]],
+  ["./p1/*.rb", ["./p1/b.rb"]],
+])("the glob %s takes a folder that exists by its name", (glob, paths) => {
+  const files = ["proj (copy)", "p[1]", "p1", "{a,b}", "!x"].map((folder) => `${folder}/b.rb`);
+  const cwd = folderWith(filesNamed(...files, "proj (copy)/a (1).rb"));
+  expect(found([glob], cwd)).toEqual({ paths, stderr: "", status: 0 });
 });
 
 test.each([
@@ -74,6 +127,38 @@ test("--ignore takes absolute globs, and works outside the current folder", () =
   const other = folderWith(filesNamed("a.rb", "gen/b.rb", "spec/c.rb"));
   const { paths } = found([other, "--ignore", `${other}/gen/**`, "--ignore", "spec/**"], folderWith());
   expect(paths).toEqual([join(other, "a.rb")]);
+});
+
+describe("--ignore, beside the current folder and under one named p[1]", () => {
+  const ALL = ["a.rb", "b.rb", "gen/g.rb", "tmp/t.rb"];
+  const without = (...names) => ALL.filter((name) => !names.includes(name));
+
+  test.each([
+    ["../tmp/proj", ["tmp"], without("tmp/t.rb")],
+    ["ROOT/tmp/proj", ["tmp", "p*", "!proj"], without("tmp/t.rb")],
+    ["../tmp/proj/**/*.rb", ["tmp"], without("tmp/t.rb")],
+    ["../tmp/proj/a.rb", ["tmp"], ["a.rb"]],
+    ["../tmp/proj/a.rb", ["a.*"], []],
+    ["../tmp/proj/gen", ["gen"], []],
+    ["../tmp/proj", ["/tmp"], without("tmp/t.rb")],
+    ["../tmp/proj", ["/tmp/**"], without("tmp/t.rb")],
+    ["../tmp/proj", ["../tmp/proj/gen"], without("gen/g.rb")],
+    ["../tmp/proj", ["./../tmp/*/gen/"], without("gen/g.rb")],
+    ["../tmp/proj", ["ROOT/tmp/proj/{a.rb,gen/}"], without("a.rb", "gen/g.rb")],
+    ["../tmp/proj", ["ROOT/link/gen"], without("gen/g.rb")],
+    ["../tmp/proj/gen/g.rb", ["ROOT/tmp/proj/gen"], []],
+    ["../tmp/proj", ["ROOT"], []],
+    ["../tmp/proj", ["*.rb", "!{a,b}.rb"], ["a.rb", "b.rb"]],
+    ["../tmp/proj", ["*.rb", "!../tmp/proj/b.rb"], ["b.rb"]],
+    ["../tmp/proj", ["gen", "!g.rb"], without("gen/g.rb")],
+    ["..", ["p*", "!proj", "link"], ALL],
+  ])("%s less %j", (path, globs, kept) => {
+    const root = join(folderWith(filesNamed("p[1]/here/.keep", ...ALL.map((name) => `p[1]/tmp/proj/${name}`))), "p[1]");
+    symlinkSync("tmp/proj", join(root, "link"));
+    const args = [path, ...globs.flatMap((glob) => ["--ignore", glob])].map((arg) => arg.replace("ROOT", root));
+    const { paths, ...rest } = found(args, join(root, "here"));
+    expect({ kept: paths.map((one) => one.split("proj/")[1]), ...rest }).toEqual({ kept, stderr: "", status: 0 });
+  });
 });
 
 describe("standard input", () => {

@@ -1,5 +1,8 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith, rubyast } from "./helpers.js";
+import { BINARY, folderWith, jsonLines, rubyast } from "./helpers.js";
 
 const LONG = {
   "sum.rb": `a${" + a".repeat(5000)}`,
@@ -28,4 +31,34 @@ test.each([[[]], [["--jobs", "2"]]])("too deep is one error, with %j", (flags) =
   const { status, stdout } = rubyast(["check", ...flags, "."], { cwd });
   expect(status).toBe(1);
   expect(stdout.match(/error: .*/g)).toEqual(Array(2).fill(expect.stringMatching(/nested too deeply.* 600 /)));
+});
+
+describe("the deepest nesting that is allowed", () => {
+  const nest = (opener, closer) => `${opener.repeat(599)}1${closer.repeat(599)}\n`;
+  const DEEP = {
+    "a.rb": "1\n",
+    "chain.rb": nest("a.b(1, k: ", ") { }"),
+    "keywords.rb": nest("f(k: ", ")"),
+    "operators.rb": nest("f(k: ", ") ** 2 * 2 + 2 << 2 & 2 | 2 < 2 == 2 && 2 || 2"),
+    "z.rb": "1\n",
+  };
+
+  test.each(["1", "2"])("makes a round trip with %s jobs, each file once and in order", (jobs) => {
+    const { status, stdout } = rubyast(["roundtrip", "--comments", "--json", "--jobs", jobs, "."], { files: DEEP });
+    expect([status, jsonLines(stdout)]).toEqual([0, Object.keys(DEEP).map((path) => ({ path, result: "ok" }))]);
+  });
+
+  test("is unparsed from a pipe", () => {
+    const { status, stdout } = rubyast(["unparse"], { input: DEEP["keywords.rb"] });
+    expect([status, stdout.replace(/\s/g, "")]).toEqual([0, DEEP["keywords.rb"].replace(/\s/g, "")]);
+  });
+
+  test("is parsed and rewritten where the main thread has a small stack", () => {
+    const cwd = folderWith(DEEP);
+    const args = ["--stack-size=200", BINARY, "rewrite", "1", "3", ".", "--write"];
+    expect(spawnSync(process.execPath, args, { cwd, encoding: "utf8" })).toMatchObject({ status: 0 });
+    for (const [path, text] of Object.entries(DEEP)) {
+      expect(readFileSync(join(cwd, path), "utf8")).toBe(text.replaceAll("1", "3"));
+    }
+  });
 });

@@ -2,12 +2,7 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BINARY, folderWith, rubyast } from "./helpers.js";
-
-const numbered = (count, content) =>
-  Object.fromEntries(
-    Array.from({ length: count }, (_, index) => [`${String(index).padStart(3, "0")}.rb`, content(index)]),
-  );
+import { BINARY, folderWith, numbered, rubyast } from "./helpers.js";
 
 /** The number of worker threads that a command line starts. */
 function workersOf(args, files) {

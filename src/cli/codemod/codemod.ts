@@ -1,23 +1,17 @@
 // What `rewrite` does to each file: pattern rules, or the visitor of a module.
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { existsSync } from "node:fs";
-import { type Visitor, walk } from "../../ast/walk.js";
 import { applyRules, type RewriteResult } from "../../codemod/rewrite.js";
 import { CompiledRule, type Rule } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
-import { printable } from "../../source/printable.js";
-import { describeError, UsageError } from "../exit.js";
-import { host } from "../host.js";
+import { withPlacedErrors } from "../modules/errors.js";
+import { loadDefaultExport, moduleError } from "../modules/load.js";
+import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/promises.js";
 import { createPrefilter } from "./query.js";
 
 export interface Codemod {
   mayChange(bytes: Buffer): boolean;
-  apply(bytes: Buffer, path: string): RewriteResult;
+  apply(bytes: Buffer, path: string): RewriteResult | Promise<RewriteResult>;
 }
-
-type VisitorFactory = (editor: Editor) => Visitor | undefined;
 
 export function codemodOfRules(rules: readonly Rule[], options: SearchOptions): Codemod {
   const compiled = rules.map((rule) => new CompiledRule(rule, options));
@@ -27,13 +21,13 @@ export function codemodOfRules(rules: readonly Rule[], options: SearchOptions): 
   };
 }
 
-function codemodOfVisitor(createVisitor: VisitorFactory, options: SearchOptions): Codemod {
+function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: SearchOptions): Codemod {
   return {
     mayChange: () => true,
-    apply(bytes, path) {
+    async apply(bytes, path) {
       const editor = new Editor(bytes, { ...options, path });
       const { source, diagnostics } = editor;
-      if (diagnostics.length === 0) walk(editor.ast, createVisitor(editor) ?? {});
+      if (diagnostics.length === 0) await runVisitor(createVisitor, editor);
       return {
         code: editor.apply(),
         applied: editor.edits,
@@ -48,20 +42,20 @@ function codemodOfVisitor(createVisitor: VisitorFactory, options: SearchOptions)
 }
 
 export async function loadCodemod(path: string, options: SearchOptions): Promise<Codemod> {
-  const fail = (problem: string): never => {
-    throw new UsageError(`${printable(path)}: ${problem}`);
-  };
-  if (!existsSync(path)) fail("no such file");
-  const loaded = await host()
-    .importModule(pathToFileURL(resolve(path)).href)
-    .catch((error: unknown) => fail(describeError(error)));
-  const exported = (loaded as { default?: unknown }).default;
-  if (typeof exported === "function") return codemodOfVisitor(exported as VisitorFactory, options);
+  const exported = await loadDefaultExport(path);
+  if (typeof exported === "function")
+    return placingErrors(codemodOfVisitor(exported as VisitorFactory<Editor>, options));
   const rules: unknown[] = [exported].flat();
-  if (rules.length > 0 && rules.every(isRule)) return codemodOfRules(rules, options);
-  return fail(
+  if (rules.length > 0 && rules.every(isRule))
+    return placingErrors(codemodOfRules(rules.map(refusingPromises), options));
+  throw moduleError(
+    path,
     "the default export must be `{ pattern, replacement }`, an array of such rules, or a function of an editor",
   );
+}
+
+function placingErrors({ mayChange, apply }: Codemod): Codemod {
+  return { mayChange, apply: (bytes, path) => withPlacedErrors(() => apply(bytes, path)) };
 }
 
 function isRule(value: unknown): value is Rule {

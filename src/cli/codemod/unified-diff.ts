@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { encodeUtf8 } from "../../source/bytes.js";
 import type { Palette } from "../output/palette.js";
 
 interface Line {
@@ -86,15 +87,15 @@ function splitPoint(before: string[], after: string[]): [number, number] {
   return [middle, after.length >> 1];
 }
 
-const PLAIN_NAME = /^[^\p{Cc}"\\]*$/u;
+const PLAIN_NAME = /^[^\p{Cc}\p{Cs}"\\]*$/u;
 
 /** The two lines that name the file, as git writes them. */
 export function diffHeader(path: string, palette: Palette): string {
   const name = (side: string): string => {
     if (PLAIN_NAME.test(path)) return `${side}/${path}${path.includes(" ") ? "\t" : ""}`;
     const octal = (character: string): string =>
-      Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-    return `"${side}/${path.replace(/[\p{Cc}"\\]/gu, octal)}"`;
+      Array.from(encodeUtf8(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+    return `"${side}/${path.replace(/[\p{Cc}\p{Cs}"\\]/gu, octal)}"`;
   };
   return `${palette.bold(`--- ${name("a")}`)}\n${palette.bold(`+++ ${name("b")}`)}\n`;
 }

@@ -1,5 +1,3 @@
-import { realpathSync } from "node:fs";
-import { relative, sep } from "node:path";
 import { type Command, Option } from "commander";
 import type { RewriteResult } from "../../codemod/rewrite.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
@@ -8,6 +6,7 @@ import type { Range } from "../../source/range.js";
 import { encodeText } from "../../source/transcode.js";
 import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
 import { shown } from "../codemod/match-lines.js";
+import { patchPath, patchWarning } from "../codemod/patch-path.js";
 import { acceptsPatterns, addWhereOption, pathsOrHere, type QueryOptions } from "../codemod/query.js";
 import { replaceFile } from "../codemod/replace-file.js";
 import { diffHeader, unifiedHunks } from "../codemod/unified-diff.js";
@@ -63,7 +62,7 @@ export async function run(command: Command): Promise<Status> {
   const settings: Settings = { ...options, eval: undefined, pattern, replacement };
   if (!(await acceptsPatterns(() => codemodOf(settings), options))) return Status.Trouble;
   const totals = await runFiles({ command: "rewrite", paths: pathsOrHere(named, options), options, settings });
-  streams.err(summary(totals, options));
+  streams.err(patchWarning(totals) + summary(totals, options));
   return totals.status;
 }
 
@@ -82,14 +81,16 @@ function summary(totals: Totals, { write }: Options): string {
 
 export async function createTask(settings: Settings, context: TaskContext): Promise<Task> {
   const codemod = await codemodOf(settings);
-  return (file, report) => {
+  return async (file, report) => {
     // A filter passes on what it cannot change, so that a pipeline or an editor loses nothing.
     const isFilter = file.origin !== "file" && !settings.check && !settings.json;
     let bytes: Uint8Array = file.bytes;
     try {
-      const result = file.origin !== "file" || codemod.mayChange(file.bytes) ? tryCodemod(codemod, file, report) : null;
+      const result =
+        file.origin !== "file" || codemod.mayChange(file.bytes) ? await tryCodemod(codemod, file, report) : null;
       if (result === null || report.problems(result.source, result.diagnostics)) return;
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
+      if (settings.write && !isFilter) return () => deliver(file, bytes, result, report, settings);
       deliver(file, bytes, result, report, settings);
       if (bytes !== file.bytes && !isFilter && !settings.json && !settings.write)
         showDiff(file, bytes, result, report, context);
@@ -99,9 +100,9 @@ export async function createTask(settings: Settings, context: TaskContext): Prom
   };
 }
 
-function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: Report): RewriteResult | null {
+async function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: Report): Promise<RewriteResult | null> {
   try {
-    return codemod.apply(bytes, path);
+    return await codemod.apply(bytes, path);
   } catch (error) {
     if (!(error instanceof EditConflictError || error instanceof InvalidEditError)) throw error;
     report.error(describeError(error), Status.Finding);
@@ -153,9 +154,7 @@ function showDiff(
   context: TaskContext,
 ): void {
   const { palette, isTerminal } = context;
-  // A patch applies to the file behind a symbolic link, and takes paths from the current folder.
-  const path = file.origin === "file" ? relative(".", realpathSync.native(file.path)).replaceAll(sep, "/") : file.path;
-  report.out(diffHeader(path, palette));
+  report.out(diffHeader(patchPath(file, report), palette));
   if (isTerminal) {
     report.out(unifiedHunks(result.source.text, result.code, palette, (line) => shown(line.replace(/\r$/, ""))));
   } else {

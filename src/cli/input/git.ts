@@ -1,6 +1,6 @@
 // Asks git which files a work tree has.
 import type { SpawnSyncReturns } from "node:child_process";
-import { dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { decodeUtf8, hasRawBytes } from "../../source/bytes.js";
 import { statsOf } from "./file-system.js";
 import { childProcess } from "./on-demand.js";
@@ -45,7 +45,7 @@ function git(root: string, args: readonly string[]): SpawnSyncReturns<Buffer> | 
   if ([root, ...args].some(hasRawBytes)) return null;
   const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLE.test(name));
   return childProcess().spawnSync("git", ["-C", root, "-c", "core.fsmonitor=false", ...args], {
-    cwd: dirname(process.execPath),
+    cwd: parse(process.execPath).root,
     env: { ...Object.fromEntries(inherited), GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "", LC_ALL: "C" },
     stdio: ["ignore", "pipe", "pipe"],
     maxBuffer: Infinity,

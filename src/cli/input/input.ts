@@ -31,6 +31,11 @@ export class InputQueue {
 
   constructor(private readonly source: Iterator<Input>) {}
 
+  /** The index of the next input. */
+  get position(): number {
+    return this.taken;
+  }
+
   /** The input `distance` after the next one. */
   peek(distance: number): Input | undefined {
     while (this.found.length <= this.taken + distance) {

@@ -9,11 +9,9 @@ export const enum Stream {
 
 export type Chunk = string | Uint8Array;
 
-/** Nothing more can be written, which ends the run. */
-export class OutputFailure extends Error {}
-
 const BUFFER_LENGTH = 1 << 16;
 const ERASE_LINE = "\r\x1b[K";
+const CLOSED_PIPE = ["EPIPE", "ECONNRESET", "EOF"];
 const RETRY_MILLISECONDS = 2;
 
 /** A descriptor that another process made non-blocking refuses with EAGAIN instead of waiting. */
@@ -41,11 +39,20 @@ function nodeStream(stream: Stream): NodeJS.WriteStream {
 
 /** Standard output and error, in the order written. Writing blocks, so a slow reader slows the run and nothing piles up. */
 class Streams {
-  /** The reader has gone, as in `rubyast lex . | head`. All further output is dropped. */
-  isClosed = false;
+  /** Set for a run that changes files, which must finish whatever becomes of its output. */
+  outlivesReader = false;
+  /** Why output was lost, other than by a closed pipe. */
+  failure: string | null = null;
+  /** Closed or failed. What is written there is dropped. */
+  private readonly ended = new Set<Stream>();
   private buffer = "";
   private buffered: Stream.Out | Stream.Err = Stream.Out;
   private showsStatus = false;
+
+  /** The reader has gone, as in `rubyast lex . | head`. The run is to end, without another word. */
+  get isClosed(): boolean {
+    return this.ended.has(Stream.Out) && !this.outlivesReader;
+  }
 
   out(chunk: Chunk): void {
     this.write(Stream.Out, chunk);
@@ -76,39 +83,39 @@ class Streams {
     this.showsStatus = line !== "";
   }
 
-  /** For the message that ends a run, which may be that the streams themselves have failed. */
+  /** For the message that ends a run, which may be that standard output has failed. */
   lastWords(text: string): void {
-    for (const step of [() => this.flush(), () => this.send(Stream.Err, text)]) {
-      try {
-        step();
-      } catch {
-        // There is nowhere left to say it; the exit code does.
-      }
-    }
+    this.flush();
+    this.outlivesReader = true;
+    this.send(Stream.Err, text);
   }
 
   private send(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
-    if (this.showsStatus) writeAll(Stream.Err, ERASE_LINE);
+    if (this.showsStatus) this.sendTo(Stream.Err, ERASE_LINE);
     this.showsStatus = false;
-    this.isClosed ||= !writeAll(stream, chunk);
+    if (!this.isClosed) this.sendTo(stream, chunk);
+  }
+
+  private sendTo(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
+    if (this.ended.has(stream)) return;
+    try {
+      writeAll(stream, chunk);
+    } catch (error) {
+      this.ended.add(stream);
+      if (!CLOSED_PIPE.includes(errorCode(error))) this.failure ??= `cannot write the output: ${describeError(error)}`;
+    }
   }
 }
 
-/** False if the pipe is closed. */
-function writeAll(stream: Stream.Out | Stream.Err, chunk: Chunk): boolean {
-  // A Windows console takes UTF-16, which only Node's own stream provides.
+function writeAll(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
+  // A Windows console takes UTF-16, which only Node's own stream provides. `capturePrinting` covers its `write`.
   if (process.platform === "win32" && isTerminal(stream)) {
-    nodeStream(stream).write(chunk);
-    return true;
+    const terminal = nodeStream(stream);
+    (Object.getPrototypeOf(terminal) as NodeJS.WriteStream).write.call(terminal, chunk);
+    return;
   }
   const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
-  try {
-    for (let sent = 0; sent < bytes.length;) sent += whenReady(() => writeSync(stream, bytes, sent));
-    return true;
-  } catch (error) {
-    if (["EPIPE", "ECONNRESET", "EOF"].includes(errorCode(error))) return false;
-    throw new OutputFailure(`cannot write the output: ${describeError(error)}`);
-  }
+  for (let sent = 0; sent < bytes.length;) sent += whenReady(() => writeSync(stream, bytes, sent));
 }
 
 export const streams = new Streams();

@@ -8,8 +8,9 @@ import type { InputOptions } from "../options.js";
 import { wantsColor } from "../output/palette.js";
 import { Progress } from "../output/progress.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
+import { runHere } from "./here.js";
 import type { Outcome } from "./report.js";
-import { type Assignment, createRunner } from "./task.js";
+import type { Assignment } from "./task.js";
 
 export interface FileRun {
   /** The command whose `createTask` does the work. */
@@ -62,11 +63,14 @@ const COST_OF_A_FILE_IN_BYTES = 512;
 export async function runFiles(run: FileRun): Promise<Totals> {
   const { command, settings, options, maxBytes = MAX_SOURCE_BYTES } = run;
   const totals = new Totals();
+  const writesFiles = options.write === true;
+  streams.outlivesReader = writesFiles;
   const queue = await findInputs(run.paths, options, maxBytes);
   const assignment: Assignment = {
     command,
     settings,
     isRepeatable: !COMMANDS.get(command)?.changesFiles,
+    writesFiles,
     maxBytes,
     colorsOutput: wantsColor(Stream.Out, options.color),
     colorsErrors: wantsColor(Stream.Err, options.color),
@@ -80,20 +84,13 @@ export async function runFiles(run: FileRun): Promise<Totals> {
     return !streams.isClosed && (!run.failFast || outcome.status === Status.Ok);
   };
   try {
-    if (needsWorkers(queue, options.jobs, run.skipsFiles ? SKIPPING_THRESHOLD_BYTES : WORKER_THRESHOLD_BYTES)) {
-      await (await import("./pool.js")).runInWorkers(queue, assignment, options.jobs, goesOn);
-    } else {
-      await runHere(queue, assignment, goesOn);
-    }
+    const threshold = run.skipsFiles ? SKIPPING_THRESHOLD_BYTES : WORKER_THRESHOLD_BYTES;
+    const isDone = !needsWorkers(queue, options.jobs, threshold) && (await runHere(queue, assignment, goesOn));
+    if (!isDone) await (await import("./pool.js")).runInWorkers(queue, assignment, options.jobs, goesOn);
   } finally {
     progress.finish();
   }
   return totals;
-}
-
-async function runHere(queue: InputQueue, assignment: Assignment, goesOn: (done: Outcome) => boolean): Promise<void> {
-  const runner = await createRunner(assignment);
-  queue.take(Infinity).every((input, index) => goesOn(runner(input, index, streams)));
 }
 
 // One large file gets a worker too: there, running out of memory is an error that can be reported.

@@ -1,4 +1,3 @@
-import { availableParallelism, totalmem } from "node:os";
 import type { ResourceLimits, Worker } from "node:worker_threads";
 import { describeError, Status } from "../exit.js";
 import { host } from "../host.js";
@@ -7,10 +6,12 @@ import { loadPalette, type Palette } from "../output/palette.js";
 import { fileProblemText } from "../output/problems.js";
 import { Stream, streams } from "../output/streams.js";
 import { tuneForWorkers } from "./engine.js";
+import { deferSignals, stopWriting, writeGate } from "./interruption.js";
 import {
   type Batch,
   Cell,
   type Delivery,
+  DISMISSAL,
   lengthOf,
   NEEDS_ROOM,
   NO_INPUT,
@@ -18,12 +19,12 @@ import {
   type WorkerSetup,
 } from "./protocol.js";
 import type { Outcome } from "./report.js";
+import { availableResources, defaultWorkerCount, workerLimits } from "./resources.js";
 import type { Assignment } from "./task.js";
 
 const LARGEST_BATCH = 32;
 /** Batches shrink towards the end, so that the workers finish together. */
 const BATCHES_PER_WORKER = 4;
-const USUAL_HEAP_MB = 1000;
 const QUIET: Outcome = { status: Status.Ok, counts: null };
 
 /** An input that was handed out and whose output is not all written. */
@@ -46,12 +47,16 @@ interface Thread {
 export async function runInWorkers(
   queue: InputQueue,
   assignment: Assignment,
-  jobs: number = availableParallelism(),
+  jobs: number | undefined,
   goesOn: (outcome: Outcome) => boolean,
 ): Promise<void> {
-  const pool = new Pool(queue, assignment, await loadPalette(assignment.colorsErrors), goesOn);
+  const resources = availableResources();
+  const count = queue.remaining(jobs ?? defaultWorkerCount(resources));
+  const limitsOf = (isRoomy: boolean): ResourceLimits => workerLimits(resources, count, isRoomy);
+  const pool = new Pool(queue, assignment, limitsOf, await loadPalette(assignment.colorsErrors), goesOn);
+  if (assignment.writesFiles) deferSignals();
   try {
-    await pool.run(queue.remaining(jobs));
+    await pool.run(count);
   } finally {
     pool.stop();
   }
@@ -60,8 +65,8 @@ export async function runInWorkers(
 class Pool {
   private readonly threads = new Set<Thread>();
   private readonly slots = new Map<number, Slot>();
-  private handedOut = 0;
-  private written = 0;
+  private written: number;
+  private isDismissed = false;
   private isTuned = false;
   private finish: () => void = () => {};
   private abort: (error: unknown) => void = () => {};
@@ -69,9 +74,12 @@ class Pool {
   constructor(
     private readonly queue: InputQueue,
     private readonly assignment: Assignment,
+    private readonly limitsOf: (isRoomy: boolean) => ResourceLimits,
     private readonly errorPalette: Palette,
     private readonly goesOn: (outcome: Outcome) => boolean,
-  ) {}
+  ) {
+    this.written = queue.position;
+  }
 
   run(threadCount: number): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -83,6 +91,7 @@ class Pool {
   }
 
   stop(): void {
+    if (this.assignment.writesFiles && this.threads.size > 0) stopWriting();
     for (const { worker } of this.threads) void worker.terminate();
     this.threads.clear();
   }
@@ -90,11 +99,8 @@ class Pool {
   private startThread(isRoomy: boolean): Thread {
     const cells = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
     cells[Cell.Current] = NO_INPUT;
-    const workerData: WorkerSetup = { assignment: this.assignment, cells, isRoomy };
-    const worker = host().startWorker({
-      workerData,
-      resourceLimits: heapLimits(isRoomy),
-    });
+    const workerData: WorkerSetup = { assignment: this.assignment, cells, writeGate: writeGate(), isRoomy };
+    const worker = host().startWorker({ workerData, resourceLimits: this.limitsOf(isRoomy) });
     const thread: Thread = { worker, cells, slots: [] };
     let cause = "the worker thread exited";
     worker.on("message", (deliveries: Delivery[]) => this.handle(thread, () => this.receive(thread, deliveries)));
@@ -110,7 +116,7 @@ class Pool {
     if (!this.threads.has(thread)) return;
     try {
       event();
-      if (this.writeFinished() && (this.slots.size > 0 || this.queue.remaining(1) > 0)) return;
+      if (this.writeFinished() && (this.slots.size > 0 || this.queue.remaining(1) > 0 || this.dismiss())) return;
       this.finish();
     } catch (error) {
       this.abort(error);
@@ -118,12 +124,25 @@ class Pool {
     this.stop();
   }
 
+  /** Lets the workers that may have run a user's module end by themselves. False once there is none to wait for. */
+  private dismiss(): boolean {
+    if (this.assignment.isRepeatable) return false;
+    if (!this.isDismissed) for (const { worker } of this.threads) worker.postMessage(DISMISSAL);
+    this.isDismissed = true;
+    return this.threads.size > 0;
+  }
+
   private receive(thread: Thread, deliveries: readonly Delivery[]): void {
     if (!this.isTuned) tuneForWorkers();
     this.isTuned = true;
     for (const { index, pieces, outcome } of deliveries) {
       passQuietSlots(thread, index);
-      const [slot] = thread.slots;
+      const slot = thread.slots.at(0);
+      if (slot?.index !== index) {
+        writePieces(pieces, thread.cells);
+        streams.flush();
+        continue;
+      }
       slot.output.push({ pieces, cells: thread.cells });
       slot.outcome = outcome;
       if (outcome !== null) thread.slots.shift();
@@ -134,6 +153,7 @@ class Pool {
   /** A new worker takes over from one that ended. If that has a `cause`, the input in its hands takes the blame. */
   private replace(thread: Thread, cause: string | null): void {
     this.threads.delete(thread);
+    if (this.isDismissed) return;
     const index = Atomics.load(thread.cells, Cell.Current);
     if (cause !== null && index === NO_INPUT) throw new Error(cause);
     if (!this.assignment.isRepeatable) passQuietSlots(thread, index);
@@ -159,8 +179,9 @@ class Pool {
   }
 
   private nextBatch(): Slot[] {
-    return this.queue.take(this.batchSize()).map((input) => {
-      const slot: Slot = { index: this.handedOut++, input, output: [], outcome: null };
+    const first = this.queue.position;
+    return this.queue.take(this.batchSize()).map((input, offset) => {
+      const slot: Slot = { index: first + offset, input, output: [], outcome: null };
       this.slots.set(slot.index, slot);
       return slot;
     });
@@ -175,19 +196,18 @@ class Pool {
   /** Writes all that is next in order. False if the run is to stop. */
   private writeFinished(): boolean {
     for (let slot; (slot = this.slots.get(this.written)) !== undefined;) {
-      writeOutput(slot);
-      if (slot.outcome === null) break;
+      const output = slot.output.splice(0);
+      for (const { pieces, cells } of output) writePieces(pieces, cells);
+      if (slot.outcome === null) {
+        // What a slow rule has printed so far should show now.
+        if (output.length > 0) streams.flush();
+        break;
+      }
       this.slots.delete(this.written++);
       if (!this.goesOn(slot.outcome)) return false;
     }
     return true;
   }
-}
-
-// V8 lets garbage grow to four times the live data under a large heap limit, but only to twice under a small one.
-function heapLimits(isRoomy: boolean): ResourceLimits {
-  const roomy = Math.max(2 * USUAL_HEAP_MB, totalmem() / 2 ** 20 / 2);
-  return { maxOldGenerationSizeMb: isRoomy ? roomy : USUAL_HEAP_MB };
 }
 
 function passQuietSlots({ slots }: Thread, index: number): void {
@@ -197,11 +217,9 @@ function passQuietSlots({ slots }: Thread, index: number): void {
   }
 }
 
-function writeOutput({ output }: Slot): void {
-  for (const { pieces, cells } of output.splice(0)) {
-    for (const [stream, chunk] of pieces) streams.write(stream, chunk);
-    if (cells === null) continue;
-    Atomics.sub(cells, Cell.Unwritten, lengthOf(pieces));
-    Atomics.notify(cells, Cell.Unwritten);
-  }
+function writePieces(pieces: readonly Piece[], cells: Int32Array | null): void {
+  for (const [stream, chunk] of pieces) streams.write(stream, chunk);
+  if (cells === null) return;
+  Atomics.sub(cells, Cell.Unwritten, lengthOf(pieces));
+  Atomics.notify(cells, Cell.Unwritten);
 }

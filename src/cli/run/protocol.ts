@@ -20,15 +20,22 @@ export const NEEDS_ROOM = 75;
 export interface WorkerSetup {
   readonly assignment: Assignment;
   readonly cells: Int32Array;
+  readonly writeGate: Int32Array;
   /** Whether its heap can take the largest files. */
   readonly isRoomy: boolean;
 }
 
 export type Batch = readonly (readonly [index: number, input: Input])[];
 
+/** Sent in place of a batch when all is done, so that a user's module sees its thread exit. */
+export const DISMISSAL = null;
+
 export type Piece = readonly [stream: Stream.Out | Stream.Err, chunk: Chunk];
 
-/** Output of one input. The worker's earlier inputs that had no message went well and had nothing to say. */
+/**
+ * Output of one input. The worker's earlier inputs that had no message went well and had nothing to say. What a user's
+ * module prints between two inputs comes with the index of a finished one, or with `NO_INPUT`.
+ */
 export interface Delivery {
   readonly index: number;
   readonly pieces: readonly Piece[];

@@ -3,7 +3,6 @@ import { describeError, Status } from "../exit.js";
 import type { Input } from "../input/input.js";
 import { readFile, tooLarge } from "../input/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
-import { OutputFailure } from "../output/streams.js";
 import { type Outcome, Report, type Sink } from "./report.js";
 
 export interface InputFile extends Pick<Input, "path" | "origin"> {
@@ -12,8 +11,10 @@ export interface InputFile extends Pick<Input, "path" | "origin"> {
   readonly bytes: Buffer;
 }
 
-/** A command's work on one file. */
-export type Task = (file: InputFile, report: Report) => void;
+/** A command's work on one file. One that changes the file returns that step, which then runs in its turn. */
+export type Task = (file: InputFile, report: Report) => void | WriteStep | Promise<void | WriteStep>;
+
+export type WriteStep = () => void;
 
 export interface TaskContext {
   /** For standard output. */
@@ -29,6 +30,7 @@ export interface Assignment {
   readonly settings: unknown;
   /** The task may run again on files whose results were lost with a worker, so results can travel together. */
   readonly isRepeatable: boolean;
+  readonly writesFiles: boolean;
   readonly maxBytes: number;
   readonly colorsOutput: boolean;
   readonly colorsErrors: boolean;
@@ -37,7 +39,13 @@ export interface Assignment {
 }
 
 /** Reads an input and runs the task on it. Whatever goes wrong is reported under its name. */
-export type Runner = (input: Input, index: number, sink: Sink) => Outcome;
+export type Runner = (input: Input, index: number, sink: Sink) => Promise<Finish>;
+
+/** Runs the task's `WriteStep`, if it gave one. */
+export type Finish = () => Outcome;
+
+/** The main thread's stack is too small for the input in hand. */
+export class NeedsWorker extends Error {}
 
 export async function createRunner(assignment: Assignment, onRead?: (size: number) => void): Promise<Runner> {
   const { command, settings, maxBytes, isTerminal, severalInputs } = assignment;
@@ -47,21 +55,29 @@ export async function createRunner(assignment: Assignment, onRead?: (size: numbe
   const errorPalette = await loadPalette(assignment.colorsErrors);
   const task = await createTask(settings as never, { palette, isTerminal, severalInputs });
 
-  return (input, index, sink) => {
+  return async (input, index, sink) => {
     const report = new Report(input.path, sink, errorPalette);
+    let write: WriteStep | void;
     try {
       const bytes = input.problem ?? contentOf(input, maxBytes) ?? tooLarge(maxBytes);
       if (typeof bytes === "string") {
         report.error(bytes, Status.Trouble);
       } else {
         onRead?.(bytes.length);
-        task({ path: input.path, origin: input.origin, index, bytes }, report);
+        write = await task({ path: input.path, origin: input.origin, index, bytes }, report);
       }
     } catch (error) {
-      if (error instanceof OutputFailure) throw error;
+      if (error instanceof NeedsWorker) throw error;
       report.error(describeError(error), Status.Trouble);
     }
-    return report;
+    return () => {
+      try {
+        write?.();
+      } catch (error) {
+        report.error(describeError(error), Status.Trouble);
+      }
+      return report;
+    };
   };
 }
 

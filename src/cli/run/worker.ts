@@ -1,9 +1,12 @@
+import { on } from "node:events";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Status } from "../exit.js";
+import { printInto } from "../output/printing.js";
 import type { Chunk, Stream } from "../output/streams.js";
-import { type Batch, Cell, type Delivery, NEEDS_ROOM, type WorkerSetup } from "./protocol.js";
+import { useWriteGate } from "./interruption.js";
+import { type Batch, Cell, type Delivery, DISMISSAL, NEEDS_ROOM, type WorkerSetup } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
-import { createRunner } from "./task.js";
+import { createRunner, type Runner } from "./task.js";
 
 const DELIVERY_LENGTH = 1 << 18;
 const LARGE_FILE_BYTES = 2 * 2 ** 20;
@@ -30,7 +33,10 @@ class Outbox implements Sink {
     // A view would be sent with the whole buffer behind it.
     else this.pieces.push([stream, typeof chunk === "string" ? chunk : new Uint8Array(chunk)]);
     this.length += chunk.length;
-    if (this.length < DELIVERY_LENGTH) return;
+    if (this.length >= DELIVERY_LENGTH) this.sendSoFar();
+  }
+
+  sendSoFar(): void {
     this.pack(null);
     this.send();
   }
@@ -54,20 +60,41 @@ class Outbox implements Sink {
 
 export async function serveBatches(): Promise<void> {
   if (parentPort === null) throw new Error("not a worker thread");
-  const { assignment, cells, isRoomy } = workerData as WorkerSetup;
-  const outbox = new Outbox(parentPort, cells);
-  const runner = await createRunner(assignment, (size) => {
-    if (!isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
+  const setup = workerData as WorkerSetup;
+  const outbox = new Outbox(parentPort, setup.cells);
+  useWriteGate(setup.writeGate);
+  printInto({
+    write(stream, chunk) {
+      outbox.write(stream, chunk);
+      outbox.sendSoFar();
+    },
   });
-  parentPort.on("message", (batch: Batch) => {
-    batch.forEach(([index, input], position) => {
-      Atomics.store(cells, Cell.Current, index);
-      const { status, counts } = runner(input, index, outbox);
-      const isQuiet = status === Status.Ok && counts === null && !outbox.hasPieces;
-      const isLast = position === batch.length - 1;
-      if (isQuiet && !isLast) return;
-      outbox.pack({ status, counts });
-      if (isLast || !assignment.isRepeatable) outbox.send();
-    });
+  const runner = await createRunner(setup.assignment, (size) => {
+    if (!setup.isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
   });
+  for await (const [batch] of on(parentPort, "message")) {
+    if (batch === DISMISSAL) process.exit(Status.Ok);
+    // An open port would hide that a task waits for something that cannot come.
+    parentPort.unref();
+    await runBatch(batch as Batch, runner, outbox, setup);
+    parentPort.ref();
+  }
+}
+
+async function runBatch(
+  batch: Batch,
+  runner: Runner,
+  outbox: Outbox,
+  { assignment, cells }: WorkerSetup,
+): Promise<void> {
+  for (const [position, [index, input]] of batch.entries()) {
+    Atomics.store(cells, Cell.Current, index);
+    const finish = await runner(input, index, outbox);
+    const { status, counts } = finish();
+    const isQuiet = status === Status.Ok && counts === null && !outbox.hasPieces;
+    const isLast = position === batch.length - 1;
+    if (isQuiet && !isLast) continue;
+    outbox.pack({ status, counts });
+    if (isLast || !assignment.isRepeatable) outbox.send();
+  }
 }

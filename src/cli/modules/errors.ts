@@ -1,0 +1,50 @@
+// Says where in a user's module an error arose.
+import { fileURLToPath } from "node:url";
+import { runInNewContext } from "node:vm";
+import { statsOf } from "../input/file-system.js";
+import { pathBelow } from "../input/paths.js";
+
+interface Place {
+  readonly file: string;
+  /** `:line` or `:line:column`. */
+  readonly position: string;
+}
+
+const PLACE = /((?:file:|[A-Za-z]:)?[/\\].*?)((?::\d+){1,2})\)?$/gm;
+
+export async function withPlacedErrors<Result>(run: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await run();
+  } catch (error) {
+    throw withPlace(error);
+  }
+}
+
+/** The same error, with a message that ends in its place if the stack shows one. */
+export function withPlace(thrown: unknown): unknown {
+  if (!(thrown instanceof Error)) return thrown;
+  const ownFile = placesIn(new Error().stack)[0]?.file;
+  const places = placesIn(stackOf(thrown)).filter(({ file }) => file !== ownFile);
+  const place = places.find(({ file }) => !file.includes("node_modules")) ?? places[0];
+  if (place === undefined) return thrown;
+  const message = `${thrown.message} (at ${pathBelow(".", place.file) ?? place.file}${place.position})`;
+  // With its `code`, a failure to read some other file would be told as one of the Ruby file.
+  return Object.create(thrown, { message: { value: message }, code: { value: "" } });
+}
+
+// Node knows the line of a syntax error in an ES module, but adds it to the stack only when a script throws the error.
+function stackOf(error: Error): string | undefined {
+  try {
+    if (error instanceof SyntaxError) runInNewContext("throw error", { error });
+  } catch {
+    // It is the same error.
+  }
+  return error.stack;
+}
+
+function placesIn(stack: string = ""): Place[] {
+  return Array.from(String(stack).matchAll(PLACE), ([, name, position]) => ({
+    file: name.startsWith("file:///") ? fileURLToPath(name) : name,
+    position,
+  })).filter(({ file }) => statsOf(file)?.isFile());
+}

@@ -1,0 +1,53 @@
+// Runs inputs on the main thread.
+import { useOverflowHandler } from "../../source/stack.js";
+import type { InputQueue } from "../input/input.js";
+import { streams } from "../output/streams.js";
+import type { Piece } from "./protocol.js";
+import type { Outcome, Sink } from "./report.js";
+import { type Assignment, createRunner, type Finish, NeedsWorker } from "./task.js";
+
+type GoesOn = (outcome: Outcome) => boolean;
+
+/** False if the stack is too small for an input. That one and those after it are then still in the queue. */
+export async function runHere(queue: InputQueue, assignment: Assignment, goesOn: GoesOn): Promise<boolean> {
+  const runner = await createRunner(assignment);
+  const unwritten: Finish[] = [];
+  let isDone = true;
+  useOverflowHandler(() => {
+    throw new NeedsWorker();
+  });
+  try {
+    for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
+      if (assignment.writesFiles) unwritten.push(await withOutputHeld((sink) => runner(input, queue.position, sink)));
+      else if (!goesOn((await runner(input, queue.position, streams))())) break;
+    }
+  } catch (error) {
+    if (!(error instanceof NeedsWorker)) throw error;
+    isDone = false;
+  } finally {
+    useOverflowHandler(() => {});
+  }
+  await writeAll(unwritten, goesOn);
+  return isDone;
+}
+
+// Signals are deferred only once the last rule has run, or Ctrl-C could not stop one that never returns.
+async function writeAll(unwritten: readonly Finish[], goesOn: GoesOn): Promise<void> {
+  if (unwritten.length === 0) return;
+  (await import("./interruption.js")).deferSignals();
+  for (const finish of unwritten) {
+    goesOn(finish());
+    await new Promise(setImmediate);
+  }
+}
+
+/** Keeps what is said of a file until it is finished, so that messages stay in input order. */
+async function withOutputHeld(start: (sink: Sink) => Promise<Finish>): Promise<Finish> {
+  const pieces: Piece[] = [];
+  const finish = await start({ write: (stream, chunk) => void pieces.push([stream, chunk]) });
+  return () => {
+    const outcome = finish();
+    for (const [stream, chunk] of pieces) streams.write(stream, chunk);
+    return outcome;
+  };
+}
