@@ -1,14 +1,16 @@
 // Builds build/rubyast, one executable for this platform that needs no Node, and proves that it runs.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { EXECUTABLE } from "./bundles.js";
 import { bundledLicences } from "./licences.js";
 
 const OUTPUT = resolve("build", process.platform === "win32" ? "rubyast.exe" : "rubyast");
 const SCRATCH = resolve("build/tmp");
+const SYSTEM_SCRATCH = tmpdir();
 const PKG_PLATFORMS = { darwin: "macos", win32: "win" };
 
 async function createExecutable() {
@@ -37,6 +39,21 @@ function proveExecutable() {
   const shiftJis = Buffer.from('# encoding: Shift_JIS\nputs "\x95\x5c"\n', "latin1");
   assert.equal(run(["parse"], shiftJis).toString(), '(send nil :puts\n  (str "表"))\n');
   assert.ok(run(["unparse"], shiftJis).includes(Buffer.from('"\x95\x5c"', "latin1")));
+
+  // Outside the checkout, where "rubyast" would name the checkout itself.
+  const folder = mkdtempSync(join(SYSTEM_SCRATCH, "rubyast-"));
+  try {
+    const rules = join(folder, "rules.mjs");
+    writeFileSync(
+      rules,
+      'import { s } from "rubyast"; export default (e) => ({ int: (n) => e.replace(n, s("nil")) });',
+    );
+    for (const jobs of ["1", "2"]) {
+      assert.equal(run(["rewrite", "--load", rules, "--jobs", jobs, "-e", "1", "-e", "2"]).toString(), "nil\nnil\n");
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
   return summary;
 }
 

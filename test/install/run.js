@@ -57,7 +57,16 @@ function use(cwd) {
   assert.match(rubyast("roundtrip", "--jobs", "2", "*.rb"), /^2 files: 2 ok/);
   assert.match(rubyast("rewrite", "File.exists?($P)", "File.exist?($P)", "a.rb"), /^\+File\.exist\?\(path\)$/m);
 
+  // Like a Ruby project, this folder has no node_modules above it.
+  const rules = join(scratch, "rules.mjs");
+  writeFileSync(rules, 'import { s } from "rubyast"; export default (e) => ({ int: (n) => e.replace(n, s("nil")) });');
+  assert.equal(rubyast("rewrite", "--load", rules, "-e", "1"), "nil\n");
+
   run(projectTool("tsc"), ["--project", cwd], { stdio: "inherit" });
+  // This resolver knows only `main` and `types`.
+  const oldResolver = ["--module", "ES2022", "--moduleResolution", "node10", "--ignoreDeprecations", "6.0"];
+  run(projectTool("tsc"), ["--project", cwd, "--noEmit", ...oldResolver], { stdio: "inherit" });
+  assert.match(run("node", ["-p", 'require.resolve("./node_modules/rubyast")'], options), /dist.node\.js$/m);
   assert.deepEqual(JSON.parse(run("node", ["out/main.js"], options)), ["greet", "1 + 2", '(str "Ω")']);
 }
 
