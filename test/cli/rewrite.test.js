@@ -182,3 +182,40 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain(message);
 });
+
+test("-k keeps the style, and a run without it says when it would have", () => {
+  const rule = ["rewrite", "f($X)", "g($X)"];
+  const summary = "Rewrote 1 match in 1 file, 0 refused\n";
+  expect(rubyast([...rule, "-k", "-e", "f 1"])).toEqual({ status: 0, stdout: "g 1\n", stderr: summary });
+  expect(rubyast([...rule, "-e", "f(1)"]).stderr).toBe(summary);
+  const { stdout, stderr } = rubyast([...rule, "-e", "f 1"]);
+  expect(stdout).toBe("g(1)\n");
+  expect(stderr).toMatch(/^note: [^\n]*-k \(--keep-style\)[^\n]*\nRewrote/);
+});
+
+test("-k applies to the rules of a module that do not say", () => {
+  const rules = `export default [
+    { pattern: "f($X)", replacement: "g($X)" },
+    { pattern: "h($X)", replacement: "i($X)", keepStyle: false },
+  ];`;
+  const args = ["rewrite", "-k", "--load", "rules.mjs", "-e", "f 1; h 2"];
+  expect(rubyast(args, { files: { "rules.mjs": rules } }).stdout).toBe("g 1; i(2)\n");
+});
+
+test.each([["1"], ["2"]])("the summary has a line for each kind of surprise, with %s jobs", (jobs) => {
+  const files = { "a.rb": "a.count\nb.count { 1 }\n", "b.rb": "c&.count\n", "c.rb": "d.count do end\n" };
+  const args = ["rewrite", "-k", "$R.count", "$R.size", ".", "-j", jobs];
+  expect(rubyast(args, { files }).stderr.split("\n")).toEqual([
+    "note: 2 places, first a.rb:2:1: rewritten with a block that the pattern does not mention; " +
+      "to exclude, add --not '$R.count { |$$$| $$$ }'",
+    "note: 1 place, b.rb:1:1: left because the call has `&.`; to include, run a rule for '$R&.count'",
+    "Would rewrite 3 matches in 2 files, 0 refused",
+    "",
+  ]);
+  const records = jsonLines(rubyast([...args, "--json"], { files }).stdout);
+  expect(records.map(({ notices }) => notices.map(({ kind, places }) => [kind, places[0].line]))).toEqual([
+    [["block", 2]],
+    [["safe-navigation", 1]],
+    [["block", 1]],
+  ]);
+});

@@ -5,6 +5,14 @@ import { join } from "node:path";
 import { cached } from "./cache.js";
 
 export const REFERENCE_GEMS = ["prism:2.1.0", "parser:3.3.13.0", "unparser:0.8.1"];
+const RUBOCOP_GEMS = [
+  "rubocop:1.92.0",
+  "rubocop-performance:1.27.0",
+  "rubocop-rails:2.38.0",
+  "rubocop-rspec:3.10.2",
+  "rubocop-minitest:0.41.0",
+  "erubi:1.13.1",
+];
 export const NPM_PACKAGES = { "@ruby/wasm-wasi": "2.10.1", "@ruby/4.0-wasm-wasi": "2.10.1", "@ast-grep/cli": "0.51.3" };
 export const GEM_LIST = readFileSync(new URL("gems.txt", import.meta.url), "utf8")
   .trim()
@@ -22,10 +30,19 @@ export function execute(program, args, options = {}) {
 }
 
 /** The environment in which `ruby` finds the reference gems. */
-export async function rubyEnvironment() {
-  const home = await cached("gems", REFERENCE_GEMS, (folder) => {
-    const env = { ...process.env, GEM_HOME: folder, GEM_PATH: folder };
-    for (const gem of REFERENCE_GEMS) execute("gem", ["install", "--no-document", "--conservative", gem], { env });
+export function rubyEnvironment() {
+  return environmentWith("gems", REFERENCE_GEMS);
+}
+
+/** The environment in which `ruby` finds RuboCop, four of its plug-ins, and Erubi. */
+export function rubocopEnvironment() {
+  return environmentWith("rubocop", RUBOCOP_GEMS);
+}
+
+async function environmentWith(name, gems) {
+  const home = await cached(name, gems, (folder) => {
+    const env = environmentFor(folder);
+    for (const gem of gems) execute("gem", ["install", "--no-document", "--conservative", gem], { env });
   });
   return environmentFor(home);
 }

@@ -1,5 +1,5 @@
 // What `rewrite` does to each file: pattern rules, or the visitor of a module.
-import { applyRules, type RewriteResult } from "../../codemod/rewrite.js";
+import { type Application, applyRules } from "../../codemod/rewrite.js";
 import { CompiledRule, type Rule } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
@@ -10,14 +10,21 @@ import { createPrefilter } from "./query.js";
 
 export interface Codemod {
   mayChange(bytes: Buffer): boolean;
-  apply(bytes: Buffer, path: string): RewriteResult | Promise<RewriteResult>;
+  apply(bytes: Buffer, path: string): Application | Promise<Application>;
 }
 
-export function codemodOfRules(rules: readonly Rule[], options: SearchOptions): Codemod {
-  const compiled = rules.map((rule) => new CompiledRule(rule, options));
+export interface CodemodOptions extends SearchOptions {
+  /** For the rules that do not say. */
+  readonly keepStyle?: boolean;
+}
+
+export function codemodOfRules(rules: readonly Rule[], options: CodemodOptions): Codemod {
+  const compiled = rules.map(
+    (rule) => new CompiledRule({ ...rule, keepStyle: rule.keepStyle ?? options.keepStyle }, options),
+  );
   return {
     mayChange: createPrefilter(compiled.map(({ pattern }) => pattern)),
-    apply: (bytes, path) => applyRules(bytes, compiled, { ...options, path }).result,
+    apply: (bytes, path) => applyRules(bytes, compiled, { ...options, path }),
   };
 }
 
@@ -28,20 +35,13 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
       const editor = new Editor(bytes, { ...options, path });
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) await runVisitor(createVisitor, editor);
-      return {
-        code: editor.apply(),
-        applied: editor.edits,
-        refused: [],
-        overlapped: [],
-        notices: [],
-        diagnostics,
-        source,
-      };
+      const changes = { code: editor.apply(), applied: editor.edits, refused: [], overlapped: [], notices: [] };
+      return { result: { ...changes, diagnostics, source }, losesStyle: () => false };
     },
   };
 }
 
-export async function loadCodemod(path: string, options: SearchOptions): Promise<Codemod> {
+export async function loadCodemod(path: string, options: CodemodOptions): Promise<Codemod> {
   const exported = await loadDefaultExport(path);
   if (typeof exported === "function")
     return placingErrors(codemodOfVisitor(exported as VisitorFactory<Editor>, options));

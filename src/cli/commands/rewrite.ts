@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { RewriteResult } from "../../codemod/rewrite.js";
+import type { Application, RewriteResult } from "../../codemod/rewrite.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
@@ -20,8 +20,7 @@ import type { Report } from "../run/report.js";
 import type { InputFile, Task, TaskContext } from "../run/task.js";
 
 interface Options extends QueryOptions {
-  readonly write?: boolean;
-  readonly check?: boolean;
+  readonly keepStyle?: boolean;
   readonly load?: string;
 }
 
@@ -36,15 +35,16 @@ export function define(command: Command): void {
     .usage("<pattern> <replacement> [paths...] [options]\n       rubyast rewrite --load <module> [paths...] [options]")
     .argument("[pattern]", "Ruby with metavariables; put it in single quotes")
     .argument("[replacement]", "Ruby with the same metavariables; '' deletes a statement")
+    .option("-k, --keep-style", "change only what the rule changes: keep parentheses, quotes and line breaks")
     .option("-w, --write", "change the files, instead of printing a diff")
     .addOption(new Option("--check", "print the diff, and exit 1 if there is one").conflicts("write"))
     .addOption(
       new Option("-l, --load <module>", "take rules or a visitor from a JavaScript module").conflicts("where"),
     );
   addExamples(addInputOptions(addWhereOption(command)), [
-    ["rubyast rewrite 'File.exists?($P)' 'File.exist?($P)' .", "show a diff"],
-    ["rubyast rewrite 'File.exists?($P)' 'File.exist?($P)' . --write", "apply it"],
-    ["rubyast rewrite 'binding.pry' '' app --check", "fail if a statement is there to delete"],
+    ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' .", "show a diff"],
+    ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' . --write", "apply it"],
+    ["rubyast rewrite -k 'binding.pry' '' app --check", "fail if a statement is there to delete"],
     ["rubyast rewrite --load rules.mjs spec --write", "run rules written in JavaScript"],
   ]);
 }
@@ -62,13 +62,19 @@ export async function run(command: Command): Promise<Status> {
   const settings: Settings = { ...options, eval: undefined, pattern, replacement };
   if (!(await acceptsPatterns(() => codemodOf(settings), options))) return Status.Trouble;
   const totals = await runFiles({ command: "rewrite", paths: pathsOrHere(named, options), options, settings });
-  streams.err(patchWarning(totals) + summary(totals, options));
+  streams.err(patchWarning(totals) + totals.remarks() + styleAdvice(totals) + summary(totals, options));
   return totals.status;
 }
 
 function codemodOf(settings: Settings): Codemod | Promise<Codemod> {
-  const options = { ruby: settings.ruby, encoding: settings.encoding };
+  const options = { ruby: settings.ruby, encoding: settings.encoding, keepStyle: settings.keepStyle };
   return settings.load === undefined ? codemodOfRules([settings], options) : loadCodemod(settings.load, options);
+}
+
+function styleAdvice(totals: Totals): string {
+  return totals.count("restyled") === 0
+    ? ""
+    : "note: this also changes punctuation or line breaks that the rule does not; -k (--keep-style) keeps them\n";
 }
 
 function summary(totals: Totals, { write }: Options): string {
@@ -81,14 +87,19 @@ function summary(totals: Totals, { write }: Options): string {
 
 export async function createTask(settings: Settings, context: TaskContext): Promise<Task> {
   const codemod = await codemodOf(settings);
+  // To tell costs a second writing of the file, and one such file is enough.
+  let hasLostStyle = false;
   return async (file, report) => {
     // A filter passes on what it cannot change, so that a pipeline or an editor loses nothing.
     const isFilter = file.origin !== "file" && !settings.check && !settings.json;
     let bytes: Uint8Array = file.bytes;
     try {
-      const result =
+      const application =
         file.origin !== "file" || codemod.mayChange(file.bytes) ? await tryCodemod(codemod, file, report) : null;
-      if (result === null || report.problems(result.source, result.diagnostics)) return;
+      if (application === null) return;
+      const { result } = application;
+      if (report.problems(result.source, result.diagnostics)) return;
+      if ((hasLostStyle ||= application.losesStyle())) report.count("restyled");
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
       if (settings.write && !isFilter) return () => deliver(file, bytes, result, report, settings);
       deliver(file, bytes, result, report, settings);
@@ -100,7 +111,7 @@ export async function createTask(settings: Settings, context: TaskContext): Prom
   };
 }
 
-async function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: Report): Promise<RewriteResult | null> {
+async function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: Report): Promise<Application | null> {
   try {
     return await codemod.apply(bytes, path);
   } catch (error) {
@@ -113,7 +124,7 @@ async function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: 
 
 /** Reports the refusals, writes the file if that is asked for, and counts. */
 function deliver(file: InputFile, bytes: Uint8Array, result: RewriteResult, report: Report, settings: Settings): void {
-  const { source, applied, refused, overlapped } = result;
+  const { source, applied, refused, overlapped, notices } = result;
   const refusals = refused.map(({ start, end, reason }): Diagnostic => {
     return { severity: "error", code: "refused-match", message: `not rewritten: ${reason}`, start, end };
   });
@@ -129,13 +140,16 @@ function deliver(file: InputFile, bytes: Uint8Array, result: RewriteResult, repo
     report.count("overlapped", overlapped.length);
     if (settings.check) report.fail();
   }
-  if (!settings.json || !(isChanged || refused.length > 0)) return;
+  for (const { message, advice, places } of notices) report.remark(`${message}; ${advice}`, source, places);
+  if (!settings.json || !(isChanged || refused.length > 0 || notices.length > 0)) return;
   const place = (range: Range): object => placeOf(source, range);
   report.json({
     path: file.path,
     applied: applied.map(place),
     refused: refused.map((refusal) => ({ ...place(refusal), reason: refusal.reason })),
     overlapped: overlapped.map(place),
+    notices:
+      notices.length === 0 ? undefined : notices.map((notice) => ({ ...notice, places: notice.places.map(place) })),
     code: settings.write ? undefined : result.code,
   });
 }
