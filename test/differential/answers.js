@@ -39,9 +39,9 @@ export async function* readRecords(path, { name = "", sample = 1 } = {}) {
 }
 
 /** Feeds records to a script in ruby/, and yields those that it prints. */
-export async function* askRuby(script, requests) {
+export async function* askRuby(script, requests, environment = rubyEnvironment) {
   const path = fileURLToPath(new URL(`ruby/${script}`, import.meta.url));
-  const ruby = spawn("ruby", ["-W0", path], { env: await rubyEnvironment(), stdio: ["pipe", "pipe", "inherit"] });
+  const ruby = spawn("ruby", ["-W0", path], { env: await environment(), stdio: ["pipe", "pipe", "inherit"] });
   const finished = Promise.all([once(ruby, "close"), pipeline(jsonLines(requests), ruby.stdin)]);
   finished.catch(() => ruby.kill());
   for await (const line of createInterface({ input: ruby.stdout })) yield JSON.parse(line);
