@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { ParseOptions } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
+import { RUBOCOP_EMIT } from "../../search/node-pattern/view.js";
 import { addEmitOptions, emitFlagsOf, type EmitOptions } from "../emit-options.js";
 import { type Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions, type InputOptions, parseOptionsOf } from "../options.js";
@@ -18,6 +19,7 @@ interface Options extends InputOptions, EmitOptions {
   readonly locate?: boolean;
   readonly comments?: boolean;
   readonly ripper?: boolean;
+  readonly rubocop?: boolean;
   readonly warnings?: boolean;
   readonly tolerant?: boolean;
   readonly fileLineAsLiterals: boolean;
@@ -40,6 +42,8 @@ export function define(command: Command): void {
     .option("-w, --warnings", "also report what `ruby -w` warns of")
     .option("--tolerant", "print the tree of broken code too, with error nodes");
   addEmitOptions(command).option("--no-file-line-as-literals", "keep `__FILE__` and `__LINE__` as nodes of their own");
+  const rubocop = new Option("--rubocop", "the tree as RuboCop and node patterns see it");
+  command.addOption(rubocop.conflicts(["ripper", "legacy", "fileLineAsLiterals"]));
   addExamples(addInputOptions(command), [
     ["rubyast parse -e 'puts 1 + 2'", "the tree of a fragment"],
     ["rubyast parse --format tree app.rb", "with field names and positions"],
@@ -59,7 +63,7 @@ export async function createTask(options: Options, context: TaskContext): Promis
   const view = await loadView(viewNameOf(options), context.palette);
   const { warnings, fileLineAsLiterals } = options;
   const shared: ParseOptions = {
-    ...parseOptionsOf(options, { ...emitFlagsOf(options), fileLineAsLiterals }),
+    ...parseOptionsOf(options, { ...emitFlagsOf(options), ...(options.rubocop && RUBOCOP_EMIT), fileLineAsLiterals }),
     warnings,
   };
   return (file, report) => {

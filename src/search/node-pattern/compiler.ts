@@ -1,0 +1,188 @@
+// Turns terms into closures, and numbers the captures and the named wildcards.
+import type { NodeType } from "../../ast/schema.js";
+import type { Range } from "../../source/range.js";
+import type { Source } from "../../source/source.js";
+import type { Step, Test } from "./attempt.js";
+import { descendant } from "./descendants.js";
+import { refuse } from "./error.js";
+import { anyOrder, capturing, firstOf, inOrder, one, repetition, rest } from "./steps.js";
+import { addArities, type Arity, isSingle, NONE, type Term, type TermOf } from "./terms.js";
+import { equalElements, equalNumbers, HEAD } from "./view.js";
+
+export interface CapturePlace extends Range {
+  readonly isSequence: boolean;
+}
+
+export function compile(term: Term, source: Source): { test: Test; captures: readonly CapturePlace[] } {
+  const compiler = new Compiler(source);
+  return { test: compiler.testOf(term), captures: compiler.captures };
+}
+
+class Compiler {
+  readonly captures: CapturePlace[] = [];
+  /** The branches of a union share their numbers, so this can be less than the length of `captures`. */
+  private nextCapture = 0;
+  private readonly wildcardNumbers = new Map<string, number>();
+  /** The named wildcards before this place, in order. */
+  private readonly bound = new Set<string>();
+  private readonly boundInOrder: string[] = [];
+  /** Those that only some branches of an earlier union have. */
+  private readonly partlyBound = new Set<string>();
+  /** Counts the terms that look beyond their element and what is below it. */
+  private outwardTerms = 0;
+
+  constructor(private readonly source: Source) {}
+
+  testOf(term: Term): Test {
+    switch (term.kind) {
+      case "type": {
+        const types = new Set<NodeType | null>(term.types);
+        return ({ subject }) => types.has(subject.type);
+      }
+      case "symbol":
+      case "string": {
+        const [{ value }, isSymbol] = [term, term.kind === "symbol"];
+        return (element) => element.value === value && element.isSymbol === isSymbol;
+      }
+      case "number":
+        return ({ value }) => equalNumbers(value, term.value);
+      case "regexp":
+        return ({ value }) => typeof value === "string" && term.value.test(value);
+      case "predicate":
+        return (element) => term.predicate.holds(element, term.args);
+      case "wildcard":
+        return term.name === null ? () => true : this.namedWildcard(term.name, term);
+      case "root":
+        this.outwardTerms++;
+        return (element, { root }) => equalElements(element, root);
+      case "capture": {
+        const [number, test] = [this.addCapture(term, false), this.testOf(term.term)];
+        return (element, attempt) => test((attempt.captures[number] = element), attempt);
+      }
+      case "negation": {
+        const test = this.testOf(term.term);
+        return (element, attempt) => !test(element, attempt);
+      }
+      case "parent": {
+        this.outwardTerms++;
+        const test = this.testOf(term.term);
+        return ({ subject }, attempt) =>
+          subject.node !== null && subject.parent !== null && test(subject.parent, attempt);
+      }
+      case "descendant": {
+        const before = this.outwardTerms;
+        const test = this.testOf(term.term);
+        return descendant(test, this.outwardTerms === before);
+      }
+      case "intersection": {
+        const tests = term.terms.map((inner) => this.testOf(inner));
+        return (element, attempt) => tests.every((test) => test(element, attempt));
+      }
+      case "union": {
+        const tests = this.branchesOf(term, ([only]) => this.testOf(only));
+        return (element, attempt) => tests.some((test) => test(element, attempt));
+      }
+      case "sequence": {
+        const step = this.stepsOf(term.terms, NONE);
+        return (element, attempt) => element.node !== null && step(element, HEAD, attempt) !== null;
+      }
+      default:
+        throw new Error(`a ${term.kind} stands outside a sequence`);
+    }
+  }
+
+  /** `after` is the arity of all that follows in the sequence. */
+  private stepsOf(terms: readonly Term[], after: Arity): Step {
+    const needs = [after];
+    for (const { arity } of terms.toReversed()) needs.push(addArities(arity, needs[needs.length - 1]));
+    needs.reverse();
+    const steps: Step[] = [];
+    for (const [index, term] of terms.entries())
+      steps.push(isSingle(term) ? one(this.testOf(term)) : this.stepOf(term, needs[index + 1]));
+    return inOrder(steps, needs);
+  }
+
+  private stepOf(term: Term, after: Arity): Step {
+    switch (term.kind) {
+      case "capture":
+        return capturing(this.addCapture(term, true), this.stepOf(term.term, after));
+      case "union":
+        return firstOf(this.branchesOf(term, (branch) => this.stepsOf(branch, after)));
+      case "repetition": {
+        const [first, test, end] = [this.nextCapture, this.testOf(term.term), this.nextCapture];
+        for (let number = first; number < end; number++) this.markSequence(number);
+        return repetition(test, term.arity, after, { first, end });
+      }
+      case "anyOrder": {
+        const tests = term.terms.map((inner) => this.testOf(inner));
+        const restCapture = term.rest?.kind === "capture" ? this.addCapture(term.rest, true) : null;
+        return anyOrder(tests, term.arity, after, restCapture);
+      }
+      default:
+        return rest(after);
+    }
+  }
+
+  /** Each branch starts with the captures and the named wildcards that there were before the union. */
+  private branchesOf<Compiled>(
+    union: TermOf<"union">,
+    compileBranch: (branch: readonly Term[]) => Compiled,
+  ): Compiled[] {
+    const [firstCapture, boundBefore] = [this.nextCapture, this.boundInOrder.length];
+    const branchesWith = new Map<string, number>();
+    const compiled: Compiled[] = [];
+    for (const branch of union.branches) {
+      const expected = this.nextCapture;
+      this.nextCapture = firstCapture;
+      compiled.push(compileBranch(branch));
+      if (compiled.length > 1 && this.nextCapture !== expected)
+        refuse(this.source, "each branch of a union needs the same number of captures", union);
+      for (const name of this.boundInOrder.splice(boundBefore)) {
+        this.bound.delete(name);
+        branchesWith.set(name, (branchesWith.get(name) ?? 0) + (this.partlyBound.delete(name) ? 0 : 1));
+      }
+    }
+    for (const [name, count] of branchesWith) {
+      this.bind(name);
+      if (count < compiled.length) this.partlyBound.add(name);
+    }
+    return compiled;
+  }
+
+  /** The first `_name` in the text takes anything, and the later ones must equal it. */
+  private namedWildcard(name: string, place: Range): Test {
+    if (this.partlyBound.has(name))
+      refuse(this.source, `only some branches of an earlier union have \`${name}\``, place);
+    const number = this.wildcardNumbers.get(name) ?? this.wildcardNumbers.size;
+    this.wildcardNumbers.set(name, number);
+    if (this.bound.has(name)) {
+      this.outwardTerms++;
+      return (element, { named }) => {
+        const first = named[number];
+        return first === undefined ? element.value === null : equalElements(first, element);
+      };
+    }
+    this.bind(name);
+    return (element, attempt) => {
+      attempt.named[number] = element;
+      attempt.revision++;
+      return true;
+    };
+  }
+
+  private bind(name: string): void {
+    this.bound.add(name);
+    this.boundInOrder.push(name);
+  }
+
+  private addCapture({ start, end }: Range, isSequence: boolean): number {
+    const number = this.nextCapture++;
+    this.captures[number] ??= { start, end, isSequence };
+    if (isSequence) this.markSequence(number);
+    return number;
+  }
+
+  private markSequence(number: number): void {
+    this.captures[number] = { ...this.captures[number], isSequence: true };
+  }
+}

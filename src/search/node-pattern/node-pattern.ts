@@ -1,0 +1,51 @@
+import type { Node } from "../../ast/nodes.js";
+import type { NodeType } from "../../ast/schema.js";
+import { Source } from "../../source/source.js";
+import type { Binding } from "../pattern/binding.js";
+import { Attempt, type Test } from "./attempt.js";
+import { bindingOf } from "./bindings.js";
+import { type CapturePlace, compile } from "./compiler.js";
+import { parsePattern } from "./parser.js";
+import { requiredTexts, rootTypes } from "./requirements.js";
+import { Element, isHidden } from "./view.js";
+
+/** A pattern in RuboCop's language, ready for any number of trees. */
+export class NodePattern {
+  readonly source: Source;
+  /** The `$` captures in order. In a union they are those of the first branch. */
+  readonly captures: readonly CapturePlace[];
+  /** The types of our nodes that can match, or null for any. */
+  readonly types: ReadonlySet<NodeType> | null;
+  /** ASCII texts that every matched node holds, itself or in its heredocs. Longest first. */
+  readonly requiredTexts: readonly string[];
+  private readonly test: Test;
+
+  /** Throws a `PatternError`. */
+  constructor(text: string) {
+    if (typeof text !== "string") throw new TypeError("the node pattern must be a string");
+    this.source = new Source(text, "pattern");
+    const term = parsePattern(this.source);
+    ({ test: this.test, captures: this.captures } = compile(term, this.source));
+    this.types = rootTypes(term);
+    this.requiredTexts = requiredTexts(term);
+  }
+
+  /**
+   * One binding for each capture, or null. `parentOf` is asked only about the node and its ancestors. Without `source`,
+   * `__FILE__` is "(string)" and `__LINE__` is 0.
+   */
+  match(node: Node, parentOf: (node: Node) => Node | null, source: Source | null = null): Binding[] | null {
+    if (isHidden(node)) return null;
+    const root = new Element(node, { parentOf, source });
+    const attempt = new Attempt(root);
+    return this.test(root, attempt)
+      ? this.captures.map((_, number) => bindingOf(attempt.captures[number], root))
+      : null;
+  }
+
+  /** Matches a name as the symbol that it is in a tree. */
+  matchName(name: string): boolean {
+    const root = new Element(name, { parentOf: () => null, source: null }, null);
+    return this.test(root, new Attempt(root));
+  }
+}

@@ -1,0 +1,28 @@
+// The words by which a pattern names one type of node, or a group of them.
+import { GROUPS, type NodeType, SCHEMA } from "../../ast/schema.js";
+
+const RUBOCOP_GROUPS: Readonly<Record<string, readonly NodeType[]>> = {
+  any_block: GROUPS.block,
+  any_def: GROUPS.def,
+  any_match_pattern: ["match_pattern", "match_pattern_p"],
+  any_str: ["str", "dstr", "xstr"],
+  any_sym: ["sym", "dsym"],
+  argument: ["arg", "optarg", "restarg", "kwarg", "kwoptarg", "kwrestarg", "blockarg", "shadowarg", "forward_arg"],
+  boolean: ["true", "false"],
+  call: GROUPS.send,
+  numeric: GROUPS.numeric,
+  range: GROUPS.range,
+};
+
+/** RuboCop knows these from the `parser` gem, but no tree of today's Ruby has them. */
+const UNUSED_TYPES = [
+  ...["not", "ident", "itarg", "numargs", "match_with_trailing_comma"],
+  ...["arg_expr", "restarg_expr", "blockarg_expr", "objc_kwarg", "objc_restarg", "objc_varargs"],
+];
+
+export const TYPE_NAMES: ReadonlyMap<string, readonly NodeType[]> = new Map<string, readonly NodeType[]>([
+  ...(Object.keys(SCHEMA) as NodeType[]).map((type) => [type, [type]] as const),
+  ["defined", ["defined?"]],
+  ...Object.entries(RUBOCOP_GROUPS),
+  ...UNUSED_TYPES.map((name) => [name, []] as const),
+]);
