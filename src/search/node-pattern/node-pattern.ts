@@ -20,10 +20,10 @@ export class NodePattern {
   readonly requiredTexts: readonly string[];
   private readonly test: Test;
 
-  /** Throws a `PatternError`. */
-  constructor(text: string) {
+  /** Throws a `PatternError`, whose message calls the text `path`. */
+  constructor(text: string, path = "pattern") {
     if (typeof text !== "string") throw new TypeError("the node pattern must be a string");
-    this.source = new Source(text, "pattern");
+    this.source = new Source(text, path);
     const term = parsePattern(this.source);
     ({ test: this.test, captures: this.captures } = compile(term, this.source));
     this.types = rootTypes(term);
@@ -45,7 +45,16 @@ export class NodePattern {
 
   /** Matches a name as the symbol that it is in a tree. */
   matchName(name: string): boolean {
-    const root = new Element(name, { parentOf: () => null, source: null }, null);
+    return this.matchValue(name);
+  }
+
+  /** Whether it matches an absent child, as `nil?`, `_` and `!const` do. */
+  matchesNothing(): boolean {
+    return this.matchValue(null);
+  }
+
+  private matchValue(value: string | null): boolean {
+    const root = new Element(value, { parentOf: () => null, source: null }, null);
     return this.test(root, new Attempt(root));
   }
 }
