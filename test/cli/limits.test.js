@@ -53,6 +53,20 @@ describe("the deepest nesting that is allowed", () => {
     expect([status, stdout.replace(/\s/g, "")]).toEqual([0, DEEP["keywords.rb"].replace(/\s/g, "")]);
   });
 
+  test("passes a filter once where the main thread has a small stack", () => {
+    const input = DEEP["keywords.rb"];
+    const args = ["--stack-size=200", BINARY, "rewrite", "1", "3"];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, encoding: "utf8" });
+    expect([status, stdout, stderr]).toEqual([0, input.replace("1", "3"), "Rewrote 1 match in 1 file, 0 refused\n"]);
+  });
+
+  test("is unparsed by a rule that catches errors", () => {
+    const rules = `import { unparse } from "rubyast";
+      export default (editor) => { try { unparse(editor.ast); editor.replace(editor.ast, "2"); } catch {} };`;
+    const result = rubyast(["rewrite", "--load", "r.mjs"], { files: { "r.mjs": rules }, input: DEEP["keywords.rb"] });
+    expect(result).toMatchObject({ status: 0, stdout: "2\n" });
+  });
+
   test("is parsed and rewritten where the main thread has a small stack", () => {
     const cwd = folderWith(DEEP);
     const args = ["--stack-size=200", BINARY, "rewrite", "1", "3", ".", "--write"];

@@ -4,7 +4,7 @@ import type { InputQueue } from "../input/input.js";
 import { streams } from "../output/streams.js";
 import type { Piece } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
-import { type Assignment, createRunner, type Finish, NeedsWorker } from "./task.js";
+import { type Assignment, createRunner, type Finish } from "./task.js";
 
 type GoesOn = (outcome: Outcome) => boolean;
 
@@ -12,23 +12,27 @@ type GoesOn = (outcome: Outcome) => boolean;
 export async function runHere(queue: InputQueue, assignment: Assignment, goesOn: GoesOn): Promise<boolean> {
   const runner = await createRunner(assignment);
   const unwritten: Finish[] = [];
-  let isDone = true;
-  useOverflowHandler(() => {
-    throw new NeedsWorker();
-  });
+  let hasOverflowed = false;
+  useOverflowHandler(() => (hasOverflowed = true));
+  // After an overflow the task runs on to its error, which is not the last word: a worker does the input again.
+  const output: Sink = {
+    write(stream, chunk) {
+      if (!hasOverflowed) streams.write(stream, chunk);
+    },
+  };
   try {
     for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
-      if (assignment.writesFiles) unwritten.push(await withOutputHeld((sink) => runner(input, queue.position, sink)));
-      else if (!goesOn((await runner(input, queue.position, streams))())) break;
+      const start = (sink: Sink): Promise<Finish> => runner(input, queue.position, sink);
+      const finish = await (assignment.writesFiles ? withOutputHeld(start) : start(output));
+      if (hasOverflowed) break;
+      if (assignment.writesFiles) unwritten.push(finish);
+      else if (!goesOn(finish())) break;
     }
-  } catch (error) {
-    if (!(error instanceof NeedsWorker)) throw error;
-    isDone = false;
   } finally {
     useOverflowHandler(() => {});
   }
   await writeAll(unwritten, goesOn);
-  return isDone;
+  return !hasOverflowed;
 }
 
 // Signals are deferred only once the last rule has run, or Ctrl-C could not stop one that never returns.

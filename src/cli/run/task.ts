@@ -44,9 +44,6 @@ export type Runner = (input: Input, index: number, sink: Sink) => Promise<Finish
 /** Runs the task's `WriteStep`, if it gave one. */
 export type Finish = () => Outcome;
 
-/** The main thread's stack is too small for the input in hand. */
-export class NeedsWorker extends Error {}
-
 export async function createRunner(assignment: Assignment, onRead?: (size: number) => void): Promise<Runner> {
   const { command, settings, maxBytes, isTerminal, severalInputs } = assignment;
   const createTask = (await COMMANDS.get(command)?.load())?.createTask;
@@ -67,7 +64,6 @@ export async function createRunner(assignment: Assignment, onRead?: (size: numbe
         write = await task({ path: input.path, origin: input.origin, index, bytes }, report);
       }
     } catch (error) {
-      if (error instanceof NeedsWorker) throw error;
       report.error(describeError(error), Status.Trouble);
     }
     return () => {
