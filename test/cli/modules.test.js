@@ -108,6 +108,8 @@ test.each([
   [{ "r (1)/r.cjs": "\n\nnull.a" }, /^Cannot read .* \(at r \(1\)\/r\.cjs:3:\d+\)$/],
   [{ "r.mjs": 'import "./h.mjs";', "h.mjs": "\n)" }, /^Unexpected token '\)' \(at h\.mjs:2\)$/],
   [{ "r.mjs": '\nimport { prase } from "rubyast";' }, /export named 'prase' \(at r\.mjs:2\)$/],
+  [{ "r.mjs": 'import "absent";' }, /^Cannot find package 'absent' imported from \S+r\.mjs$/],
+  [{ "r.cts": 'const { s }: any = require("rubyast");' }, /cannot load TypeScript|only by `import`/],
   [{ "r.mjs": "await new Promise(() => {});" }, /never settles/],
   [{ "r.js": "export default {};", "package.json": '{ "type": "commonjs" }' }, /must end in \.mjs/],
   [{ "r.rb": "1" }, /^this is Ruby; --load takes a JavaScript module/],

@@ -1,4 +1,5 @@
 // Says where in a user's module an error arose.
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { statsOf } from "../input/file-system.js";
@@ -23,8 +24,9 @@ export async function withPlacedErrors<Result>(run: () => Result | Promise<Resul
 /** The same error, with a message that ends in its place if the stack shows one. */
 export function withPlace(thrown: unknown): unknown {
   if (!(thrown instanceof Error)) return thrown;
-  const ownFile = placesIn(new Error().stack)[0]?.file;
-  const places = placesIn(stackOf(thrown)).filter(({ file }) => file !== ownFile);
+  const bundle = placesIn(new Error().stack)[0]?.file ?? "";
+  const ownFiles = [bundle, join(dirname(bundle), "launch.cjs")];
+  const places = placesIn(stackOf(thrown)).filter(({ file }) => !ownFiles.includes(file));
   const place = places.find(({ file }) => !file.includes("node_modules")) ?? places[0];
   if (place === undefined) return thrown;
   const message = `${thrown.message} (at ${pathBelow(".", place.file) ?? place.file}${place.position})`;

@@ -2,24 +2,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isMainThread } from "node:worker_threads";
 import { printable } from "../../source/printable.js";
-import { describeError, errorCode, Status, UsageError } from "../exit.js";
+import { describeError, errorCode, UsageError } from "../exit.js";
 import { host } from "../host.js";
 import { isRubyFile } from "../input/ruby-files.js";
-import { capturePrinting } from "../output/printing.js";
-import { streams } from "../output/streams.js";
 import { withPlace } from "./errors.js";
 import { settled } from "./promises.js";
-
-/** The library's own calls must not crowd the module's out of a stack trace. */
-const STACK_TRACE_LIMIT = 100;
 
 const NO_JAVASCRIPT =
   /^ERR_(?:UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT|IMPORT_ASSERTION_TYPE_MISSING|IMPORT_ATTRIBUTE_MISSING)$/;
 const MODULE_SYNTAX = /^(?:Cannot use import statement outside a module|Unexpected token 'export')/;
-
-let isPrepared = false;
 
 export function moduleError(path: string, problem: string): UsageError {
   return new UsageError(`${printable(path)}: ${problem}`);
@@ -28,14 +20,10 @@ export function moduleError(path: string, problem: string): UsageError {
 /** The default export. Throws a `UsageError`. */
 export async function loadDefaultExport(path: string): Promise<unknown> {
   if (!existsSync(path)) throw moduleError(path, "no such file");
-  const { provideLibrary, canRedirectImports } = await import("./library.js");
-  if (!isPrepared) {
-    isPrepared = true;
-    provideLibrary();
-    capturePrinting();
-    Error.stackTraceLimit = STACK_TRACE_LIMIT;
-    process.on("uncaughtException", endWithStrayError);
-  }
+  // Loaded late, since the parts of Node that they need would slow the start of every `rewrite`.
+  const { prepareThread } = await import("./thread.js");
+  const { canRedirectImports } = await import("./library.js");
+  prepareThread();
   try {
     const exported = defaultOf(await settled(host().importModule(pathToFileURL(resolve(path)).href)));
     // The default export of CommonJS is all of `exports`, where compilers put the module's own.
@@ -66,13 +54,9 @@ function adviceOn(error: unknown, path: string, canRedirectImports: boolean): st
   if (!canRedirectImports && message.startsWith("Cannot find package 'rubyast'")) {
     return `${node} finds "rubyast" only where it is installed; use Node 20.6 or later`;
   }
+  // Node gives such a file a `require` of its own, which cannot be redirected.
+  if (message.startsWith("Cannot find module 'rubyast'") && /\.c?ts$/.test(path)) {
+    return `${node} finds "rubyast" from TypeScript only by \`import\`; use that, in a .mts file`;
+  }
   return null;
-}
-
-/** For what a timer throws, or a promise that nothing waits for. The pool reports the end of a worker. */
-function endWithStrayError(error: unknown): void {
-  const message = describeError(withPlace(error));
-  if (!isMainThread) throw new Error(message);
-  streams.lastWords(`error: ${message}\n`);
-  process.exit(Status.Trouble);
 }
