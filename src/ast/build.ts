@@ -1,7 +1,7 @@
 import type { Span } from "../source/range.js";
 import { shareAcrossCopies } from "./brand.js";
 import { type Child, isNode, type Loc, type NodeOf, NOWHERE } from "./node.js";
-import { type Node, NODE_CLASSES } from "./nodes.js";
+import { BeginNode, type Node, NODE_CLASSES } from "./nodes.js";
 import { type FieldKind, isNodeType, type NodeSchema, type NodeType, SCHEMA } from "./schema.js";
 import { Complex, normalizeInteger, Rational } from "./values.js";
 
@@ -29,6 +29,7 @@ export class MalformedNode {
 }
 
 shareAcrossCopies(MalformedNode, "MalformedNode");
+shareAcrossCopies(BeginNode, "BeginNode");
 
 const BUILT: Origin = { start: NOWHERE, end: NOWHERE };
 const UNFIT = Symbol("unfit");

@@ -26,6 +26,14 @@ test("numbers from another copy are printed, compared and built with", () => {
   expect(ours.unparse(ours.s("complex", new theirs.Rational(1n, 2n)))).toBe("0.5ri");
 });
 
+test("parentheses from another copy are only grouping", () => {
+  const [grouped, plain] = [theirs.parse("(a) + ((1))").ast, ours.parse("a + 1").ast];
+  expect([true, false].map((ignoreGrouping) => ours.equalTrees(grouped, plain, { ignoreGrouping }))).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test("a malformed node from another copy is refused with its problem", () => {
   expect(() => ours.unparse(theirs.s("int", "a"))).toThrow("`int` needs an integer as its value");
 });
