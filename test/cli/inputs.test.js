@@ -53,6 +53,7 @@ describe("a folder", () => {
       symlinkSync(target, join(cwd, path));
     }
     expect(found(["app"], cwd)).toEqual({ paths: ["app/a.rb", "app/shared/s.rb"], stderr: "", status: 0 });
+    expect(found(["app/{*,.*}.rb"], cwd)).toEqual({ paths: ["app/a.rb"], stderr: "", status: 0 });
   });
 });
 

@@ -5,6 +5,7 @@ import { readFolder, realPath, statsOf, systemPath } from "./file-system.js";
 import { type Input, unreadable } from "./input.js";
 import { fastGlob } from "./on-demand.js";
 import { pathBelow, withSlashes } from "./paths.js";
+import { isEditorLock } from "./ruby-files.js";
 
 export interface SplitGlob {
   /** The folder that the glob starts with, and its final slash. Empty for the current folder. */
@@ -78,6 +79,7 @@ function filesMatching({ base, pattern }: SplitGlob, problems: GlobMatch[]): Glo
     },
   });
   return entries
+    .filter(({ name }) => !isEditorLock(name))
     .filter(({ dirent, path }) => dirent.isFile() || (dirent.isSymbolicLink() && !statsOf(base + path)?.isDirectory()))
     .map(({ path }) => ({ path: base + path, origin: "file", base }));
 }
