@@ -9,6 +9,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 const CONSUMER = fileURLToPath(new URL("consumer", import.meta.url));
+const NPM_FLAGS = ["--no-audit", "--no-fund", "--prefer-offline"];
 const scratch = mkdtempSync(join(tmpdir(), "rubyast-install-"));
 
 const run = (command, args, options) =>
@@ -36,11 +37,11 @@ const SOURCES = {
   },
 };
 
-function install(name) {
+function install(name, source) {
   const cwd = join(scratch, `from ${name}`);
   cpSync(CONSUMER, cwd, { recursive: true });
   writeFileSync(join(cwd, "package.json"), '{ "private": true, "type": "module" }\n');
-  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[name]()], { cwd });
+  run("npm", ["install", ...NPM_FLAGS, source], { cwd });
   return cwd;
 }
 
@@ -57,11 +58,6 @@ function use(cwd) {
   assert.match(rubyast("roundtrip", "--jobs", "2", "*.rb"), /^2 files: 2 ok/);
   assert.match(rubyast("rewrite", "File.exists?($P)", "File.exist?($P)", "a.rb"), /^\+File\.exist\?\(path\)$/m);
 
-  // Like a Ruby project, this folder has no node_modules above it.
-  const rules = join(scratch, "rules.mjs");
-  writeFileSync(rules, 'import { s } from "rubyast"; export default (e) => ({ int: (n) => e.replace(n, s("nil")) });');
-  assert.equal(rubyast("rewrite", "--load", rules, "-e", "1"), "nil\n");
-
   run(projectTool("tsc"), ["--project", cwd], { stdio: "inherit" });
   // This resolver knows only `main` and `types`.
   const oldResolver = ["--module", "ES2022", "--moduleResolution", "node10", "--ignoreDeprecations", "6.0"];
@@ -70,12 +66,31 @@ function use(cwd) {
   assert.deepEqual(JSON.parse(run("node", ["out/main.js"], options)), ["greet", "1 + 2", '(str "Ω")']);
 }
 
+/** A Ruby project has no node_modules, so its rules find "rubyast" only through the command that runs them. */
+function useFromRubyProject(tarball) {
+  const [cwd, prefix] = [join(scratch, "ruby project"), join(scratch, "global")];
+  mkdirSync(cwd);
+  const visitor = '(editor) => ({ lvasgn: (node) => editor.replace(node, unparse(s("array", node))) })';
+  writeFileSync(join(cwd, "rules.mjs"), `import { s, unparse } from "rubyast"; export default ${visitor};`);
+  run("npm", ["install", ...NPM_FLAGS, "--global", "--prefix", prefix, tarball], { cwd });
+  const npx = ["npx", ...NPM_FLAGS, "--yes", "--cache", join(scratch, "cache"), "--package", tarball, "rubyast"];
+  for (const [program, ...args] of [[join(prefix, "bin/rubyast")], npx]) {
+    for (const jobs of ["1", "2"]) {
+      const rewrite = ["rewrite", "--load", "rules.mjs", "--jobs", jobs, "-e", "x = 2ri", "-e", "y = 3r"];
+      assert.equal(run(program, [...args, ...rewrite], { cwd }), "[x = 2ri]\n[y = 3r]\n");
+    }
+  }
+  console.log("installed globally and run by npx: a module of rules finds the library");
+}
+
 try {
   const asked = process.argv.slice(2);
   for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
     assert.ok(Object.hasOwn(SOURCES, name), `choose from: ${Object.keys(SOURCES).join(", ")}`);
-    use(install(name));
+    const source = SOURCES[name]();
+    use(install(name, source));
     console.log(`installed from ${name}: the command, the library and its types work`);
+    if (name === "tarball") useFromRubyProject(source);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
