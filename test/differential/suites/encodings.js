@@ -4,7 +4,7 @@ export const description = "we know each encoding by Ruby's names, and read and 
 
 const STAND_IN = /^[\u{f0000}-\u{fffff}]+$/u;
 const RAW_BYTE = /[\udc80-\udcff]/u;
-/** docs/compatibility.md lists these: Ruby has tables for their rows 81 to A0, but takes them for invalid. */
+/** docs/limits.md lists these: Ruby has tables for their rows 81 to A0, but takes them for invalid. */
 const EXTENDED_BIG5 = ["Big5-HKSCS", "Big5-UAO", "CP951"];
 
 const hexByte = (byte) => byte.toString(16).padStart(2, "0");
