@@ -11,7 +11,7 @@ import { Progress } from "../output/progress.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped } from "../output/text.js";
 import { runHere } from "./here.js";
-import { type Count, type Outcome, sumOf } from "./report.js";
+import type { Outcome } from "./report.js";
 import type { Assignment } from "./task.js";
 
 export interface FileRun {
@@ -35,26 +35,29 @@ export class Totals {
   files = 0;
   /** The files that ended with `Status.Trouble`. */
   troubled = 0;
-  private readonly counts = new Map<string, Count>();
+  private readonly counts = new Map<string, number>();
+  private readonly firstPlaces = new Map<string, string>();
   private readonly started = Date.now();
 
-  add({ status, counts }: Outcome): void {
+  add({ status, counts, firstPlaces }: Outcome): void {
     this.files++;
     if (status === Status.Trouble) this.troubled++;
     this.status = Math.max(this.status, status);
-    for (const name in counts) this.counts.set(name, sumOf(this.counts.get(name), counts[name]));
+    for (const name in counts) this.counts.set(name, this.count(name) + counts[name]);
+    for (const text in firstPlaces) if (!this.firstPlaces.has(text)) this.firstPlaces.set(text, firstPlaces[text]);
   }
 
   /** The sum of what the tasks gave to `report.count`. */
   count(name: string): number {
-    return this.counts.get(name)?.amount ?? 0;
+    return this.counts.get(name) ?? 0;
   }
 
   /** A line for each text that the tasks gave to `report.remark`. */
   remarks(): string {
-    const lines = [...this.counts].map(([text, { amount, first }]) => {
+    const lines = [...this.firstPlaces].map(([text, first]) => {
+      const amount = this.count(text);
       const places = amount === 1 ? `1 place, ${first}` : `${grouped(amount)} places, first ${first}`;
-      return first === undefined ? "" : `note: ${places}: ${printable(text)}\n`;
+      return `note: ${places}: ${printable(text)}\n`;
     });
     return lines.join("");
   }

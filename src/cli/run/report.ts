@@ -13,22 +13,19 @@ export interface Sink {
   write(stream: Stream.Out | Stream.Err, chunk: Chunk): void;
 }
 
-export interface Count {
-  readonly amount: number;
-  /** For a remark: the first place that it is about. */
-  readonly first?: string;
-}
-
 /** What remains of a file once its output is written. */
 export interface Outcome {
   readonly status: Status;
-  readonly counts: Readonly<Record<string, Count>> | null;
+  readonly counts: Readonly<Record<string, number>> | null;
+  /** For each count that is a remark, the first place that it is about. */
+  readonly firstPlaces?: Readonly<Record<string, string>>;
 }
 
 /** Takes all that a task has to say of one file. It appears in input order, whichever thread ran the task. */
 export class Report implements Outcome {
   status = Status.Ok;
-  counts: Record<string, Count> | null = null;
+  counts: Record<string, number> | null = null;
+  firstPlaces: Record<string, string> | undefined = undefined;
 
   constructor(
     private readonly path: string,
@@ -52,14 +49,17 @@ export class Report implements Outcome {
 
   /** Adds to a total of the run. */
   count(name: string, amount: number = 1): void {
-    this.add(name, { amount });
+    if (amount === 0) return;
+    this.counts ??= {};
+    this.counts[name] = (this.counts[name] ?? 0) + amount;
   }
 
   /** Adds places to one line of the summary, which tells their number and the first of the run. */
   remark(text: string, source: Source, places: readonly Range[]): void {
     if (places.length === 0) return;
     const { line, column } = placeOf(source, places[0]);
-    this.add(text, { amount: places.length, first: `${printable(this.path)}:${line}:${column}` });
+    this.count(text, places.length);
+    (this.firstPlaces ??= {})[text] ??= `${printable(this.path)}:${line}:${column}`;
   }
 
   fail(status: Status = Status.Finding): void {
@@ -80,14 +80,4 @@ export class Report implements Outcome {
     if (failed) this.fail();
     return failed;
   }
-
-  private add(name: string, count: Count): void {
-    if (count.amount === 0) return;
-    this.counts ??= {};
-    this.counts[name] = sumOf(this.counts[name], count);
-  }
-}
-
-export function sumOf(earlier: Count | undefined, later: Count): Count {
-  return earlier === undefined ? later : { amount: earlier.amount + later.amount, first: earlier.first };
 }

@@ -90,11 +90,11 @@ async function runBatch(
   for (const [position, [index, input]] of batch.entries()) {
     Atomics.store(cells, Cell.Current, index);
     const finish = await runner(input, index, outbox);
-    const { status, counts } = finish();
+    const { status, counts, firstPlaces } = finish();
     const isQuiet = status === Status.Ok && counts === null && !outbox.hasPieces;
     const isLast = position === batch.length - 1;
     if (isQuiet && !isLast) continue;
-    outbox.pack({ status, counts });
+    outbox.pack({ status, counts, firstPlaces });
     if (isLast || !assignment.isRepeatable) outbox.send();
   }
 }
