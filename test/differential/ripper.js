@@ -1,10 +1,9 @@
 // Ruby 4.0's own Ripper, run as WebAssembly.
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { rubyFiles } from "./answers.js";
-import { npmPackages } from "./install.js";
+import { loadRuby } from "./wasm-ruby.js";
 
 export const RIPPER_CHECKS = ["ripper-lex", "ripper-state", "ripper-sexp"];
 
@@ -16,8 +15,7 @@ const PRELUDE = `
   $VERBOSE = nil
   require "json"
   require "ripper"
-  def answers(base64)
-    source = base64.unpack1("m0").force_encoding("UTF-8")
+  def answers(source)
     tree = Ripper.sexp(source) or return "{}"
     tokens = Ripper.lex(source).map { |position, event, text, state| [position, event, text, state.to_s] }
     return "{}" unless tokens.all? { |token| token[2].ascii_only? || token[2].encoding == Encoding::UTF_8 }
@@ -28,22 +26,12 @@ const PRELUDE = `
 
 /** Gives a function from a source to a case, which has Ripper's answers unless Ripper refuses the source. */
 export async function loadRipper() {
-  const require = createRequire(join(await npmPackages(), "package.json"));
-  const { DefaultRubyVM } = require("@ruby/wasm-wasi/dist/node");
-  const ruby = await WebAssembly.compile(readFileSync(require.resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm")));
-  const start = async () => {
-    const { vm } = await DefaultRubyVM(ruby);
-    vm.eval(PRELUDE);
-    return vm;
-  };
-  let vm = await start();
+  const call = await loadRuby(PRELUDE);
   return async (name, source) => {
     try {
-      const answers = vm.eval(`answers("${Buffer.from(source).toString("base64")}")`).toString();
-      return { name, source, ...JSON.parse(answers) };
+      return { name, source, ...JSON.parse(await call("answers", source)) };
     } catch (error) {
       console.error(`${name}: Ripper gave no answer (${error.message})`);
-      vm = await start();
       return { name, source };
     }
   };

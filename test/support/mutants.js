@@ -5,7 +5,7 @@ const PIECES = [/[^\n]*\n?/g, /\s*\S+|\s+/g, /\w+|[^]/gu];
 const LONGEST_CUT = 4;
 
 /** A seeded source of integers below a bound (xorshift32). */
-function randomIntegers(seed) {
+export function randomIntegers(seed) {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
   return (bound) => {
     state ^= state << 13;

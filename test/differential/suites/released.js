@@ -1,16 +1,9 @@
 // Without `keepStyle`, a rule gives the text that the first release gave, but for the faults that are corrected.
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
-import { cached } from "../cache.js";
-import { execute } from "../install.js";
+import { loadRelease } from "../release.js";
 import { firstDifferentLine, RULES, selectedGemFiles } from "../rules.js";
 
 export const description = "rules that do not keep the style write what the first release wrote";
 
-const RELEASE = "036a8a0";
-const PROJECT = fileURLToPath(new URL("../../..", import.meta.url));
 const DIRECTIVE = /#\s*(?:(?:rubocop|standard|steep)\s*:|:(?:nodoc|nocov):)/;
 
 export async function run({ library, options, tally }) {
@@ -48,23 +41,4 @@ function correctionsIn(before, now) {
       ? { start, kind: "a directive stays with its code" }
       : [];
   });
-}
-
-async function loadRelease() {
-  const folder = await cached("release", RELEASE, (path) => {
-    mkdirSync(path);
-    execute("git", ["archive", "--output", join(path, "source.tar"), RELEASE, "src", "tsconfig.json"], {
-      cwd: PROJECT,
-    });
-    execute("tar", ["-xf", "source.tar"], { cwd: path });
-    const outfile = join(path, "index.mjs");
-    buildSync({
-      entryPoints: [join(path, "src/cli/library.ts")],
-      outfile,
-      bundle: true,
-      format: "esm",
-      packages: "external",
-    });
-  });
-  return import(pathToFileURL(join(folder, "index.mjs")).href);
 }
