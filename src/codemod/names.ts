@@ -11,8 +11,8 @@ import type { Pattern } from "../search/pattern/pattern.js";
 import type { Hole } from "../search/pattern/snippet.js";
 import { isCapitalized } from "../unparser/names.js";
 
-/** The methods whose first argument names the method that they call. */
-const SENDS = /^(?:send|__send__|public_send|try!?)$/;
+/** The methods whose first argument names a method. */
+const SENDS = /^(?:send|__send__|public_send|try!?|method|public_method)$/;
 
 /** The name that a hole of the pattern captured, as a draft of its own. Null if it cannot stand alone. */
 export function draftOfName(binding: Binding, captured: Hole, pattern: Pattern, isArgument: boolean): NodeDraft | null {
@@ -22,15 +22,20 @@ export function draftOfName(binding: Binding, captured: Hole, pattern: Pattern, 
   const hasColon = pattern.parsed.source.text[captured.start - 1] === ":";
   if (owner.type === "sym" && (!hasColon || (isArgument && !/^[@$]/.test(name))))
     return draftOfText(symbolText(name), "either");
-  const isSent = pattern.nodes.some(
-    (node) => isSend(node) && SENDS.test(node.methodName) && node.args[0]?.end === captured.end,
-  );
+  const isSent = pattern.nodes.some((node) => methodNameIn(node)?.end === captured.end);
   const isCall = isSend(owner) || isDef(owner) || isSent;
   const draft = draftOfText(
     isCall && isCapitalized(name) && !/[?!]$/.test(name) ? `${name}()` : name,
     isCall ? "call" : "either",
   );
-  return draft !== null && isRead(draft.node) && draft.node.children.includes(name) ? draft : null;
+  if (draft === null || !isRead(draft.node) || !draft.node.children.includes(name)) return null;
+  return isCall && draft.node.type !== "send" ? null : draft;
+}
+
+/** The part of `send(:a)` or `&:a` that names a method. */
+function methodNameIn(node: Node): Node | undefined {
+  if (node.type === "block_pass") return node;
+  return isSend(node) && SENDS.test(node.methodName) ? node.args[0] : undefined;
 }
 
 /** `def !@` defines `!`. */

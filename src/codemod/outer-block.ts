@@ -12,29 +12,33 @@ export function outerBlockOf({ parent, list, from }: Found): NodeIn<"block"> | n
   return parent !== null && isBlock(parent) && parent.call === list.nodes[from] ? parent : null;
 }
 
-/** The node of the replacement that takes the block, or null if none can. */
+/** The node of the replacement that takes the block. Null if none can, or if several have an equal claim. */
 export function takerOf(block: NodeIn<"block">, replacement: Replacement): Node | null {
   const { pattern, pairing, nodes, statements } = replacement;
   const wanted = pattern.root as Node;
   const root = statements.nodes.length === 1 ? replacement.ungrouped(statements.nodes[0]) : null;
   const hole = pattern.holeOf(wanted);
   if (hole !== null) return root !== null && replacement.holeOf(root)?.name === hole.name ? root : null;
-  const paired = nodes.find((node) => pairing.get(node) === wanted);
-  if (paired !== undefined && paired !== root && takesBlock(paired) && isSameCall(paired, wanted, replacement)) {
-    // `x.should_receive(:a) do` becomes `expect(x).to receive(:a) do`: Ruby gives `do` to the command, which has the receiver.
-    const isSplit =
-      root !== null &&
-      isCommandCall(root) &&
-      hasDoKeyword(block) &&
-      hasReceiver(wanted) &&
-      hasReceiver(root) &&
-      !hasReceiver(paired);
-    return isSplit ? root : paired;
-  }
-  return root !== null && replacement.holeOf(root) === null && takesBlock(root) ? root : null;
+  const calls = nodes.filter(
+    (node) => takesBlock(node, replacement) && (node === root || (pairing.get(node) ?? wanted) === wanted),
+  );
+  const outermost = calls.find((node) => node === root) ?? null;
+  const namesakes = calls.filter((node) => nameOf(node, replacement) === nameOf(wanted, pattern));
+  const heirs = namesakes.length > 0 ? namesakes : heirsAmong(calls, wanted, replacement);
+  const inner = heirs.filter((node) => node !== root);
+  if (outermost !== null && inner.length === 1 && isExpectation(outermost, inner[0], wanted))
+    return hasDoKeyword(block) ? outermost : inner[0];
+  if (heirs.length > 0) return heirs.length === 1 ? heirs[0] : null;
+  // `$R.count` may become `$R.to_a.size`, and `$R.detect` may become `$R.find.name`.
+  const receiver = receiverOf(wanted, pattern);
+  const hasRival =
+    receiver !== null && calls.some((node) => node !== root && receiverOf(node, replacement) === receiver);
+  return hasRival ? null : outermost;
 }
 
-function takesBlock(node: Node): boolean {
+function takesBlock(node: Node, replacement: Replacement): boolean {
+  const name = replacement.holeOf(node)?.name;
+  if (name !== undefined) return replacement.pattern.captures.get(name as string)?.isName ?? false;
   return (
     node.type === "zsuper" ||
     node.type === "super" ||
@@ -42,18 +46,38 @@ function takesBlock(node: Node): boolean {
   );
 }
 
-function hasReceiver(node: Node): boolean {
-  return isSend(node) && node.receiver !== null;
+/** The calls that get an argument of the matched one, and the most of its captures. */
+function heirsAmong(calls: readonly Node[], wanted: Node, replacement: Replacement): Node[] {
+  const { pattern } = replacement;
+  const args = capturesInArguments(wanted, pattern);
+  const captures = [...args, ...[receiverOf(wanted, pattern) ?? []].flat()];
+  const claims = calls.map((node) => {
+    const own = capturesInArguments(node, replacement);
+    if (!own.some((name) => args.includes(name))) return 0;
+    return captures.filter((name) => own.includes(name) || name === receiverOf(node, replacement)).length;
+  });
+  return calls.filter((_, index) => claims[index] === Math.max(1, ...claims));
 }
 
-/** By its name or its arguments. The receiver alone is too little: `$R.count` may become `$R.to_a.size`. */
-function isSameCall(typed: Node, wanted: Node, replacement: Replacement): boolean {
-  if (!isCall(typed) || !isCall(wanted)) return false;
-  const namesIn = (snippet: Snippet, { args }: NodeIn<"call">): (string | null)[] =>
-    snippet.holes.filter((hole) => args.some((arg) => contains(arg, hole))).map(({ name }) => name);
-  const captured = namesIn(replacement.pattern, wanted);
-  return (
-    (isSend(typed) && isSend(wanted) && typed.methodName === wanted.methodName) ||
-    namesIn(replacement, typed).some((name) => captured.includes(name))
-  );
+/** `x.should_receive(:a) do` becomes `expect(x).to receive(:a) do`: Ruby gives `do` to the command, and braces to `receive`. */
+function isExpectation(root: Node, inner: Node, wanted: Node): boolean {
+  const hasReceiver = (node: Node): boolean => isSend(node) && node.receiver !== null;
+  return isCommandCall(root) && hasReceiver(wanted) && hasReceiver(root) && !hasReceiver(inner);
+}
+
+/** Of a method, or of the metavariable that stands for it. */
+function nameOf(node: Node, snippet: Snippet): string {
+  const hole = snippet.holeOf(node) ?? snippet.nameHoleOf(node);
+  return hole !== null ? `$${hole.name}` : isSend(node) ? node.methodName : node.type;
+}
+
+/** The name of the metavariable that is the receiver of a call. */
+function receiverOf(node: Node, snippet: Snippet): string | null {
+  const receiver = isSend(node) ? node.receiver : null;
+  return receiver === null ? null : (snippet.holeOf(snippet.ungrouped(receiver))?.name ?? null);
+}
+
+function capturesInArguments(node: Node, { holes }: Snippet): string[] {
+  const args = isCall(node) ? node.args : [];
+  return holes.flatMap((hole) => (args.some((arg) => contains(arg, hole)) ? (hole.name ?? []) : []));
 }

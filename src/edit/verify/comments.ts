@@ -1,7 +1,8 @@
 // No comment is lost, and none that acts by its place starts or stops acting.
 import type { ParseResult } from "../../parser/result.js";
 import { type Comment, withoutPartner } from "../../source/comment.js";
-import { isDirective } from "../../source/directives.js";
+import { actsOnFirstCode, isDirective } from "../../source/directives.js";
+import type { Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
 import { areOnOneLine, codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
@@ -9,11 +10,15 @@ import { writtenOffsetOf } from "../write/comments/notes.js";
 import type { WrittenFile } from "../write/file.js";
 
 export interface CommentFault {
-  readonly comment: Comment;
+  readonly comment: Range;
+  /** It comes from a replacement, and the range is in the new text. */
+  readonly isTyped?: boolean;
   readonly reason: string;
 }
 
-const ACTS_ANYWHERE = /shareable.constant.value\s*:|warn.indent\s*:/i;
+const ACTS_ON_OWN_LINE = /shareable.constant.value\s*:|warn.indent\s*:/i;
+const FROZEN = /frozen.string.literal\s*:/i;
+const REGION = /#\s*(rubocop|standard)\s*:\s*(disable|todo|enable)\s+([\w/]+(?:\s*,\s*[\w/]+)*)/;
 
 export function findCommentFaults(
   source: Document,
@@ -21,46 +26,91 @@ export function findCommentFaults(
   written: WrittenFile,
   result: ParseResult,
 ): CommentFault[] {
-  const at = (comment: Comment): string => `on line ${source.lineOf(comment.start)}`;
+  const faults = (comments: readonly Comment[], kind: string, fate: string): CommentFault[] =>
+    comments.map((comment) => ({ comment, reason: `the ${kind} on line ${source.lineOf(comment.start)} ${fate}` }));
   const magic = changedMagicComment(source.parsed, result);
   if (magic !== null) return [{ comment: magic, reason: "it would change which magic comments the file has" }];
   const kept = source.comments.filter((comment) => !written.dropped.has(comment));
   const lost = withoutPartner(kept, result.comments);
-  if (lost.length > 0) return lost.map((comment) => ({ comment, reason: `the comment ${at(comment)} would be lost` }));
-  const actsByPlace = ({ text }: Comment): boolean => isDirective(text) || ACTS_ANYWHERE.test(text);
-  const lifted = withoutPartner(
-    kept.filter(actsByPlace),
-    result.comments.filter(actsByPlace),
-    ({ text, followsCode }) => `${followsCode} ${text.trimEnd()}`,
+  if (lost.length > 0) return faults(lost, "comment", "would be lost");
+  const parted = directivesAtEdits(source, applied).filter(
+    (directive) => !written.dropped.has(directive) && !isWithItsCode(directive, source, applied, written),
   );
-  const parted = directivesAtEdits(source, applied).filter((directive) => {
-    if (written.dropped.has(directive)) return false;
-    const own = writtenOffsetOf(written, directive.start);
-    return (
-      own === null ||
-      !areOnOneLine(written, [own, ...codeOfDirective(source, written, directive).map((copy) => copy.at)])
-    );
-  });
   // Of several with one text, counting cannot tell which was lifted.
-  return (parted.length > 0 ? parted : lifted).map((comment) => ({
-    comment,
-    reason: `the directive ${at(comment)} would no longer be on the line of its code`,
-  }));
+  const moved = parted.length > 0 ? parted : withoutPlacedPartner(kept, result.comments);
+  if (moved.length > 0) return faults(moved, "directive", "would no longer be on the line of its code");
+  return [
+    ...liftedFromReplacements(kept, applied, result),
+    ...faults(unclosedRegions(kept, result), "directive", "would hold for the rest of the file"),
+  ];
+}
+
+/** The comments that act by their place, and have no partner that follows code exactly if they do. */
+function withoutPlacedPartner(comments: readonly Comment[], partners: readonly Comment[]): Comment[] {
+  const acting = comments.filter(({ text }) => isDirective(text) || ACTS_ON_OWN_LINE.test(text));
+  if (acting.length === 0) return acting;
+  return withoutPartner(acting, partners, ({ text, followsCode }) => `${followsCode} ${text.trimEnd()}`);
+}
+
+function isWithItsCode(
+  directive: Comment,
+  source: Document,
+  applied: readonly ReplacedDraft[],
+  written: WrittenFile,
+): boolean {
+  const own = writtenOffsetOf(written, directive.start);
+  if (own === null) return false;
+  const code = codeOfDirective(source, written, directive).map(({ at }) => at);
+  if (!actsOnFirstCode(directive.text)) return areOnOneLine(written, [own, ...code]);
+  // The definition that started the line may now start with the text of a replacement.
+  const lineStart = source.lineStart(directive.start);
+  const first = applied.find(({ old }) => old.start === lineStart + source.indentationAt(lineStart).length);
+  const typed = first && written.owners().find(({ owner }) => owner === first.edit);
+  return areOnOneLine(written, [own, Math.min(own, ...code, typed?.start ?? own)]);
+}
+
+/** `a # rubocop:disable B` as a replacement, on a line that has a comment already. */
+function liftedFromReplacements(
+  kept: readonly Comment[],
+  applied: readonly ReplacedDraft[],
+  result: ParseResult,
+): CommentFault[] {
+  const typed = [...new Set(applied.map(({ typed }) => typed))].flatMap((document) => document?.comments ?? []);
+  const trailing = new Set(typed.filter(({ followsCode }) => followsCode).map(({ text }) => text.trimEnd()));
+  const lifted = result.comments.filter(({ followsCode, text }) => !followsCode && trailing.has(text.trimEnd()));
+  return withoutPlacedPartner(lifted, kept).map((comment) => {
+    return { comment, isTyped: true, reason: "the directive of the replacement would not be on the line of its code" };
+  });
+}
+
+/** The `rubocop:disable` comments that have changed places with their `rubocop:enable`. */
+function unclosedRegions(kept: readonly Comment[], result: ParseResult): Comment[] {
+  const [before, after] = [kept, result.comments].map(lastDirectivesByCop);
+  return [...after].flatMap(([cop, { isOpen }]) => {
+    const old = before.get(cop);
+    return isOpen && old?.isOpen === false ? old.comment : [];
+  });
+}
+
+function lastDirectivesByCop(comments: readonly Comment[]): Map<string, { isOpen: boolean; comment: Comment }> {
+  const last = new Map<string, { isOpen: boolean; comment: Comment }>();
+  for (const comment of comments) {
+    const [, tool, verb, cops] = (comment.followsCode ? null : REGION.exec(comment.text)) ?? [];
+    for (const cop of cops?.split(",") ?? []) last.set(`${tool} ${cop.trim()}`, { isOpen: verb !== "enable", comment });
+  }
+  return last;
 }
 
 /** A comment of the source that Ruby would obey and did not, or the other way round. */
-function changedMagicComment(original: ParseResult, result: ParseResult): Comment | null {
+function changedMagicComment(original: ParseResult, result: ParseResult): Range | null {
   const hasShebang = ({ comments }: ParseResult): boolean =>
     comments[0]?.start === 0 && comments[0].text.startsWith("#!");
-  const culprit = (mark: RegExp): Comment =>
-    original.comments.findLast(({ text }) => mark.test(text)) ?? {
-      kind: "inline",
-      start: 0,
-      end: 0,
-      text: "",
-      followsCode: false,
-    };
+  // Since Ruby 3.4, `false` is not the same as no setting.
+  const frozenSettings = ({ ast, comments, frozenStringLiteral }: ParseResult): string =>
+    `${frozenStringLiteral} ${comments.some(({ start, text }) => start < (ast?.start ?? Infinity) && FROZEN.test(text))}`;
+  const culprit = (mark: RegExp): Range =>
+    original.comments.findLast(({ text }) => mark.test(text)) ?? { start: 0, end: 0 };
   if (result.source.encoding !== original.source.encoding) return culprit(/coding/i);
-  if (result.frozenStringLiteral !== original.frozenStringLiteral) return culprit(/frozen/i);
+  if (frozenSettings(result) !== frozenSettings(original)) return culprit(FROZEN);
   return hasShebang(result) === hasShebang(original) ? null : culprit(/^#!/);
 }

@@ -6,7 +6,8 @@ import { callOf, nameOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import { once } from "../../source/once.js";
 import { contains } from "../../source/range.js";
-import { lostParameter, type Programs, type Rebinding } from "./variables.js";
+import { areApart, lostParameter, type Programs, type Rebinding } from "./mentions.js";
+import type { Survivors } from "./survivors.js";
 
 const isKeywordJump = anyOf(...GROUPS.jump, "yield", "super", "zsuper");
 
@@ -17,49 +18,36 @@ function isJumpLike(node: Node): boolean {
 
 export function findRetargetedJumps({ source, result, survivors, before, after }: Programs): Rebinding[] {
   const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) => once(() => targetsIn(root)));
-  const rebindings: Rebinding[] = [];
-  const check = (old: Node, from: Node | null, to: Node | null, reason: string, canPass: boolean): void => {
-    const isKept = from === null || to === null ? from === to : survivors.originOf(to) === from;
-    const author = to === null ? undefined : survivors.authors.get(to);
-    const passes =
-      from !== null &&
-      author !== undefined &&
-      contains(author, from) &&
-      !survivors.survives(from) &&
-      survivors.originOf(to as Node) === null;
-    if ((isKept || passes) && canPass) return;
-    const isAdded = to !== null && survivors.originOf(to) === null;
-    rebindings.push({
-      reason,
-      added: isAdded ? [to] : [],
-      changed: [from && callOf(from), from, to && survivors.originOf(to), old],
-    });
-  };
-  for (const { old, actual } of survivors.all) {
-    if (old.type !== actual.type) continue;
+  return survivors.all.flatMap(({ old, actual }) => {
+    if (old.type !== actual.type) return [];
     if (isJumpLike(old) && isJumpLike(actual)) {
       const [from, to] = [oldTargets().get(old) ?? null, newTargets().get(actual) ?? null];
+      if (keepsTarget(from, to, survivors, false) && isAlike(old, from, to)) return [];
       const keyword = old.type === "send" ? old.methodName : old.type.replace("zsuper", "super");
-      check(
-        old,
-        from,
-        to,
-        `the \`${keyword}\` on line ${source.lineOf(old.start)} would belong to another ${ownerOf(old)}`,
-        isAlike(old, from, to),
-      );
-    } else if (old.type === "lvar") {
-      const [was, is] = [before.at(old), after.at(actual)];
-      if (was?.kind !== "implicit" || is?.kind !== "implicit") continue;
-      check(
-        old,
-        was.scope.node,
-        is.scope.node,
-        lostParameter(old.name),
-        takesApart(was.scope.node) === takesApart(is.scope.node),
-      );
+      const reason = `the \`${keyword}\` on line ${source.lineOf(old.start)} would belong to another ${ownerOf(old)}`;
+      return retargeting(old, from, to, reason, survivors);
     }
-  }
-  return rebindings;
+    const [was, is] = [before.at(old), after.at(actual)];
+    if (was?.kind !== "implicit" || is?.kind !== "implicit") return [];
+    const [from, to] = [was.scope.node, is.scope.node];
+    if (keepsTarget(from, to, survivors, true) && takesApart(from) === takesApart(to)) return [];
+    return retargeting(old, from, to, lostParameter(was.name), survivors);
+  });
+}
+
+/** With `mayJoin`, it may also pass to a block beside its own, as in `select { it.a }.map { it.b }` made one. */
+function keepsTarget(from: Node | null, to: Node | null, survivors: Survivors, mayJoin: boolean): boolean {
+  if (from === null || to === null) return from === to;
+  const origin = survivors.originOf(to);
+  if (origin === from) return true;
+  const author = survivors.authors.get(to);
+  const isRemoved = author !== undefined && contains(author, from) && !survivors.survives(from);
+  return isRemoved && (origin === null || (mayJoin && areApart(origin, from)));
+}
+
+function retargeting(old: Node, from: Node | null, to: Node | null, reason: string, survivors: Survivors): Rebinding {
+  const origin = to && survivors.originOf(to);
+  return { reason, added: origin === null ? [to] : [], changed: [from && callOf(from), from, origin, old] };
 }
 
 function ownerOf({ type }: Node): string {
@@ -71,6 +59,7 @@ function ownerOf({ type }: Node): string {
 /** `break` raises an error in a proc that has outlived its call, and a bare `super` in `define_method`. */
 function isAlike({ type }: Node, from: Node | null, to: Node | null): boolean {
   if (from === null || to === null) return true;
+  if (type === "retry") return from.type === to.type;
   if (type === "break") return isLambda(from) === isLambda(to) && isProc(from) === isProc(to);
   return type !== "zsuper" || isBlock(from) === isBlock(to);
 }
@@ -95,8 +84,12 @@ function targetsIn(root: Node | null): Map<Node, Node | null> {
 /** Is `parent` the target of a jump that stands in its `child`? */
 function catches(parent: Node, child: Node, { type }: Node): boolean {
   if (isDefinition(parent)) return child === parent.body || (isDef(parent) && child === parent.params);
-  if (type === "retry") return parent.type === "resbody" && child === parent.body;
   const isInBlock = isBlock(parent) && child !== parent.call;
+  // Ruby parses a `retry` in a block or after `ensure`, but does not compile it.
+  if (type === "retry") {
+    const isEnsured = parent.type === "ensure" && child === parent.ensureBody;
+    return isInBlock || isEnsured || (parent.type === "resbody" && child === parent.body);
+  }
   if (type === "return") return isInBlock && (isLambda(parent) || definesMethod(parent));
   if (type === "super" || type === "zsuper") return isInBlock && definesMethod(parent);
   if (type === "yield" || type === "send") return false;

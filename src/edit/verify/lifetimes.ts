@@ -1,5 +1,5 @@
 // A variable of a block is new in each call. One in `while` or `for` lives on from round to round.
-import { isBlock, isLoop, isNamedParameter, isOperatorAssignment, isSend } from "../../ast/groups.js";
+import { isBlock, isLoop, isNamedParameter, isSend } from "../../ast/groups.js";
 import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scope.js";
@@ -7,6 +7,7 @@ import { walk } from "../../ast/walk.js";
 import { contains, type Range } from "../../source/range.js";
 import { predecessor } from "../../unparser/calls.js";
 import type { Document } from "../document.js";
+import type { Mention, Programs } from "./mentions.js";
 
 /** The methods that are done with their block when they return, so that it cannot see a later round. */
 const ITERATORS = new RegExp(
@@ -14,46 +15,83 @@ const ITERATORS = new RegExp(
     String.raw`inject|reduce|sum|count|(?:any|all|none|one)\?|(?:sort|min|max|group)_by|times|upto|downto|step|loop|tap|then)$`,
 );
 
-/** Why the variable would behave otherwise in its new scope, or null. */
-export function changedLifetime(before: Local, after: Local, source: Document, result: Node | null): string | null {
-  if (before.declaration === null || after.declaration === null) return null;
+/** Why a variable would behave otherwise in its new scope, or null. `mentions` are all of it that survive. */
+export function changedLifetime(mentions: readonly Mention[], { source, result }: Programs): string | null {
+  const [{ name, old, actual, before, after }] = mentions;
   const { ast } = source.parsed;
-  const pathTo = (node: Node): Node[] => pathInScope(ast, node, before);
-  const rounds = (path: readonly Node[]): number => path.filter(repeats).length;
-  if (rounds(pathTo(before.declaration)) === rounds(pathInScope(result, after.declaration, after))) return null;
-  const variable = `\`${before.name}\` on line ${source.lineOf(before.declaration.start)}`;
-  if (
-    [...before.reads, ...before.writes].some((mention) =>
-      pathTo(mention).some((node) => mayOutliveRound(node, mention)),
-    )
-  ) {
+  if (roundsAround(old, before as Local, ast) === roundsAround(actual, after as Local, result)) return null;
+  const variable = `\`${name}\` on line ${source.lineOf(old.start)}`;
+  const uses = new Uses(mentions, source);
+  if (uses.isHeldByClosure())
     return `a block holds on to ${variable}, and the change decides whether each round has its own`;
-  }
-  const assigned = before.writes.flatMap((write) => rangeAssignedBy(write, pathTo(write)) ?? []);
-  const isAssigned = ({ start }: Node): boolean =>
-    source
-      .offsetsHolding(start)
-      .some((offset) => assigned.some((range) => range.start <= offset && offset < range.end));
-  return before.reads.every(isAssigned)
+  return uses.reads.every((read) => uses.writeBefore(read) !== undefined)
     ? null
     : `${variable} may be read before it is set, and the change decides whether it has the value of the last round`;
 }
 
+/** The surviving mentions of one variable, at their places in the source. */
+export class Uses {
+  readonly reads: readonly Mention[];
+  private readonly paths: ReadonlyMap<Mention, readonly Node[]>;
+  private readonly assigned = new Map<Mention, Range | null>();
+
+  constructor(
+    mentions: readonly Mention[],
+    private readonly source: Document,
+  ) {
+    const local = mentions[0].before as Local;
+    const reads = new Set(local.reads.map(({ start }) => start));
+    this.reads = mentions.filter(({ old }) => reads.has(old.start));
+    this.paths = new Map(mentions.map((mention) => [mention, pathInScope(source.parsed.ast, mention.old, local)]));
+    for (const [mention, path] of this.paths) {
+      if (!reads.has(mention.old.start)) this.assigned.set(mention, rangeAssignedBy(mention.old, path));
+    }
+  }
+
+  isHeldByClosure(): boolean {
+    return [...this.paths].some(([{ old }, path]) => path.some((node) => mayOutliveRound(node, old)));
+  }
+
+  /** The last write that has surely run when a read is reached. */
+  writeBefore({ old }: Mention): Mention | undefined {
+    const offsets = this.source.offsetsHolding(old.start);
+    const holdsRead = (range: Range): boolean => offsets.some((offset) => range.start <= offset && offset < range.end);
+    return [...this.assigned].findLast(([, range]) => range !== null && holdsRead(range))?.[0];
+  }
+}
+
 /** The nodes from the local's scope, which is not among them, down to the parent of `node`. */
-function pathInScope(root: Node | null, node: Node, { scope }: Local): Node[] {
+export function pathInScope(root: Node | null, node: Node, { scope }: Local): Node[] {
   const path = pathAt(scope.node ?? root, node.start);
   const end = path.findLastIndex(({ start, type }) => start === node.start && type === node.type);
   return path.slice(scope.node === null ? 0 : 1, end === -1 ? path.length : end);
 }
 
-function repeats(node: Node): boolean {
-  if (isLoop(node)) return true;
-  let retries = false;
-  if (node.type === "rescue") walk(node, { retry: () => void (retries = true) });
-  return retries;
+/** How many constructs can run a mention again while its variable lives. */
+function roundsAround(mention: Node, local: Local, root: Node | null): number {
+  const path = pathInScope(root, mention, local).filter((node) => !isBlock(node) || !contains(node.call, mention));
+  const { node: scope } = local.scope;
+  // `redo` starts a block again without making its variables anew.
+  const redone = [...(scope === null ? [] : [scope]), ...path].filter((node) => isBlock(node) || isLoop(node));
+  return path.filter(repeats).length + redone.filter((node) => isTargetOf("redo", node)).length;
 }
 
-function mayOutliveRound(node: Node, mention: Node): boolean {
+export function repeats(node: Node): boolean {
+  return isBlock(node) || isLoop(node) || (node.type === "rescue" && isTargetOf("retry", node));
+}
+
+function isTargetOf(jump: "redo" | "retry", target: Node): boolean {
+  let isTarget = false;
+  walk(target, {
+    enter(node) {
+      isTarget ||= node.type === jump;
+      return jump === "redo" && node !== target && (isBlock(node) || isLoop(node)) ? "skip" : undefined;
+    },
+  });
+  return isTarget;
+}
+
+export function mayOutliveRound(node: Node, mention: Node): boolean {
   if (!isBlock(node) || contains(node.call, mention)) return false;
   if (!isSend(node.call) || !ITERATORS.test(node.call.methodName)) return true;
   let link: Node | null = node.call;
@@ -61,16 +99,16 @@ function mayOutliveRound(node: Node, mention: Node): boolean {
   return link !== null;
 }
 
-/** The code that runs only after the write has. Null if the write reads the variable too, or may assign nothing. */
+/** The code that runs only after the write has. Null if it may assign nothing. */
 function rangeAssignedBy(write: Node, path: readonly Node[]): Range | null {
   if (isNamedParameter(write)) return { start: write.end, end: Infinity };
-  if (write.type !== "lvasgn") return null;
   let [child, start]: [Node, number] = [write, write.end];
   for (const parent of path.toReversed()) {
-    if (isOperatorAssignment(parent) && parent.target === child) return null;
-    if (parent.type === "masgn" && parent.target === child) start = parent.end;
     if ((parent.type === "for" || parent.type === "resbody") && parent.target === child) return parent.body;
+    if (parent.type === "in_pattern" && parent.pattern === child) return { start, end: parent.end };
     if (!alwaysRuns(child, parent)) break;
+    // `a, b = a` and `/(?<a>.)/ =~ a` assign last.
+    if (parent.type === "masgn" || parent.type === "match_with_lvasgn") start = parent.end;
     child = parent;
   }
   return { start, end: child.end };
@@ -88,6 +126,14 @@ function alwaysRuns(child: Node, parent: Node): boolean {
     case "masgn":
     case "lvasgn":
     case "ivasgn":
+    case "match_with_lvasgn":
+    case "match_pattern":
+    case "array_pattern":
+    case "hash_pattern":
+    case "const_pattern":
+    case "match_as":
+    case "match_rest":
+    case "pair":
       return true;
     case "if":
     case "while":

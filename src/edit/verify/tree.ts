@@ -3,6 +3,7 @@ import { s } from "../../ast/build.js";
 import { equalTrees, equalValues } from "../../ast/equality.js";
 import { isNumeric } from "../../ast/groups.js";
 import { isNode } from "../../ast/node.js";
+import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
 import { bareNameOf, hasClauses, isOperatorSyntax } from "../../ast/spelling.js";
@@ -19,6 +20,7 @@ import {
   isDraft,
   isDraftList,
   type NodeDraft,
+  nodesIn,
   soleNodeIn,
   unchanged,
 } from "../draft.js";
@@ -107,7 +109,7 @@ class Comparer {
     const name = bareNameIn(draft);
     if (name !== null && bareNameOf(actual) !== null) return nameDifference(draft, name, actual);
     if (isSignedNumber(draft, actual)) return null;
-    if (hasImplicitParameter(draft) && actual.type === "block" && draft.origin?.type !== "block") return "lostImplicit";
+    if (actual.type === "block" && needsImplicitParameter(draft)) return "lostImplicit";
     const { shape, parts } = contentsOf(draft);
     const before = this.pending.length;
     if (this.pairParts(shape.kind, parts, edit, shapeOf(actual))) return null;
@@ -154,11 +156,15 @@ class Comparer {
       const [first, [expected]] = [firstByKey.get(key), items[index]];
       if (first === undefined) return void firstByKey.set(key, expected);
       const [earlier, later] = [first, expected].map(({ draft }) => draft.origin);
-      const wasRepeated =
-        earlier !== null && later !== null && earlier !== later && literalKeyOf(earlier) === literalKeyOf(later);
-      if (!wasRepeated)
+      if (earlier === null || later === null || !this.wasRepeated(earlier, later))
         this.mismatches.push({ kind: "repeatedKey", expected: isChanged(expected) ? expected : first, actual: node });
     });
+  }
+
+  private wasRepeated(earlier: Node, later: Node): boolean {
+    if (earlier === later || literalKeyOf(earlier) !== literalKeyOf(later)) return false;
+    const path = pathAt(this.source.parsed.ast, earlier.start);
+    return path[path.indexOf(earlier) - 1]?.children.includes(later) ?? false;
   }
 
   private pairStatements(drafts: readonly Draft[], edit: Edit | null, actual: readonly Node[]): void {
@@ -213,15 +219,27 @@ function nodesOfText(nodes: readonly Node[]): Node[] {
   });
 }
 
+const FIXED_KEY = /^(?:sym|str|int|float|nil|true|false|const)$/;
+
 function literalKeyOf(node: Node): string | null {
   if (node.type !== "pair") return null;
   const { kind, parts } = shapeOf(node.key);
-  return kind === "sym" || kind === "str" || kind === "int" ? `${kind} ${String(parts[0])}` : null;
+  return FIXED_KEY.test(kind) && !parts.some(isNode) ? `${kind} ${String(parts.at(-1))}` : null;
 }
 
-/** A typed block that uses `it` or `_1`. */
-function hasImplicitParameter({ node, origin }: NodeDraft): boolean {
-  return node !== origin && (node.type === "itblock" || node.type === "numblock");
+/** A typed block that uses `it` or `_1`, unless it only repeats a name that was no parameter in the source either. */
+function needsImplicitParameter(block: NodeDraft): boolean {
+  const { node, origin } = block;
+  if (node === origin || (node.type !== "itblock" && node.type !== "numblock")) return false;
+  return origin?.type !== "block" || bringsInIt(block);
+}
+
+function bringsInIt(draft: NodeDraft): boolean {
+  const { node, origin } = draft;
+  if (node === origin) return false;
+  if (bareNameOf(node) === "it") return origin === null || bareNameOf(origin) !== "it";
+  const inner = contentsOf(draft).parts.flatMap((part) => (isDraftList(part) || isDraft(part) ? part : []));
+  return nodesIn(inner).some(bringsInIt);
 }
 
 /** `-$A` with the number 1 is the literal -1. */

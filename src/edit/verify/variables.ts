@@ -1,81 +1,96 @@
 // Two mentions that survive a rewrite are the same variable afterwards exactly if they were before.
-import { capturedLocals } from "../../ast/captures.js";
-import { anyOf, isBlock } from "../../ast/groups.js";
 import { NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema.js";
-import type { Local, ScopeAnalysis } from "../../ast/scope.js";
-import { ungrouped } from "../../ast/spelling.js";
-import type { Range } from "../../source/range.js";
-import type { Document } from "../document.js";
+import type { Local } from "../../ast/scope.js";
 import { changedLifetime } from "./lifetimes.js";
-import type { Survivors } from "./survivors.js";
-import { type Survivor } from "./survivors.js";
-import type { Agreement } from "./tree.js";
+import {
+  areApart,
+  groupedBy,
+  keepsScope,
+  lostParameter,
+  type Mention,
+  type Programs,
+  type Rebinding,
+} from "./mentions.js";
 
-/** A place where the new program means something else, though its tree is as the draft has it. */
-export interface Rebinding {
-  readonly reason: string;
-  /** What has changed, in the order of likelihood: nodes of the new tree, and ranges of the source. */
-  readonly added: readonly (Node | null)[];
-  readonly changed: readonly (Range | null)[];
+export function findReboundVariables(programs: Programs, all: readonly Mention[]): Rebinding[] {
+  // `it` and `_1` belong to a block, as a jump does.
+  const mentions = all.filter(({ before, after }) => before?.kind !== "implicit" || after?.kind !== "implicit");
+  const checker = new Checker(programs, mentions);
+  return mentions.flatMap((mention) => checker.split(mention) ?? checker.merge(mention) ?? checker.move(mention) ?? []);
 }
 
-/** The locals of a tree, by the places that mention them. */
-export class Mentions {
-  private readonly byStart = new Map<number, Local>();
-  private readonly byCapture = new Map<string, Local>();
+class Checker {
+  private readonly byBefore: ReadonlyMap<Local | undefined, readonly Mention[]>;
+  private readonly byAfter: ReadonlyMap<Local | undefined, readonly Mention[]>;
+  private readonly origins: ReadonlyMap<number, number>;
 
-  constructor({ scopes }: ScopeAnalysis) {
-    for (const local of scopes.flatMap(({ locals }) => locals)) {
-      for (const node of [...local.reads, ...local.writes]) {
-        if (node.type === "match_with_lvasgn")
-          this.byCapture.set(`${ungrouped(node.regexp).start} ${local.name}`, local);
-        else if (!isBlock(node)) this.byStart.set(node.start, local);
-      }
+  constructor(
+    private readonly programs: Programs,
+    mentions: readonly Mention[],
+  ) {
+    this.byBefore = groupedBy(mentions, ({ before }) => before);
+    this.byAfter = groupedBy(mentions, ({ after }) => after);
+    this.origins = new Map(mentions.map(({ old, actual }) => [actual.start, old.start]));
+  }
+
+  /** One variable has become two. */
+  split(mention: Mention): Rebinding | null {
+    const twin = this.byBefore.get(mention.before)?.[0] ?? mention;
+    if (twin.after === mention.after) return null;
+    // Code that is printed twice has its own variables each time.
+    const origin = this.originOf(mention.after);
+    if (origin !== undefined && origin === this.originOf(twin.after)) return null;
+    const isHidden = [mention, twin].some(({ after }) => this.isNewParameter(after));
+    const reason = `${this.places(mention, twin)} would no longer be the same variable`;
+    return this.rebinding(mention, twin, isHidden ? hiddenBy(mention.name) : reason);
+  }
+
+  /** Two variables have become one. */
+  merge(mention: Mention): Rebinding | null {
+    const rival = this.byAfter.get(mention.after)?.[0] ?? mention;
+    if (rival.before === mention.before || areJoinedParameters(mention, rival)) return null;
+    const isParameter = [mention, rival].some(
+      ({ before }) => before?.kind === "parameter" && before.scope.kind === "block",
+    );
+    const reason = `${this.places(mention, rival)} would become the same variable`;
+    return this.rebinding(mention, rival, isParameter ? lostParameter(mention.name) : reason);
+  }
+
+  /** A variable is whole, but of another sort or in another scope. Its first mention speaks for it. */
+  move(mention: Mention): Rebinding | null {
+    const { name, before, after } = mention;
+    const all = this.byBefore.get(before) ?? [];
+    if (before === undefined || after === undefined || all[0] !== mention) return null;
+    let reason: string | null = null;
+    if (!isSameSort(before, after)) {
+      reason = before.kind === "implicit" ? lostParameter(name) : `\`${name}\` would become another variable`;
+    } else if (before.kind === "variable" && this.isNewParameter(after)) {
+      reason = hiddenBy(name);
+    } else if (!keepsScope(mention, this.programs.survivors)) {
+      reason = changedLifetime(all, this.programs);
     }
+    return reason === null ? null : this.rebinding(mention, mention, reason);
   }
 
-  at(node: Node): Local | undefined {
-    return isMention(node) ? this.byStart.get(node.start) : undefined;
+  /** Where the source has the declaration of a new local, if that survived. */
+  private originOf(local: Local | undefined): number | undefined {
+    return this.origins.get(local?.declaration?.start ?? NOWHERE);
   }
 
-  capturedBy(regexp: Node, name: string): Local | undefined {
-    return this.byCapture.get(`${regexp.start} ${name}`);
+  private isNewParameter(local: Local | undefined): boolean {
+    return local?.kind === "parameter" && this.originOf(local) === undefined;
   }
-}
 
-const isMention = anyOf("lvar", "lvasgn", "match_var", ...GROUPS.namedParameter);
+  private places(...mentions: Mention[]): string {
+    const lines = mentions.map(({ old }) => this.programs.source.lineOf(old.start));
+    return `\`${mentions[0].name}\` on line ${Math.min(...lines)} and on line ${Math.max(...lines)}`;
+  }
 
-/** One surviving mention. A named group that assigns nothing is a variable of its own, and has no local. */
-interface Mention extends Survivor {
-  readonly name: string;
-  readonly before: Local | undefined;
-  readonly after: Local | undefined;
-}
-
-/** The two programs, and what became of each node of the old one. */
-export interface Programs {
-  readonly source: Document;
-  readonly result: Node | null;
-  readonly survivors: Survivors;
-  readonly before: Mentions;
-  readonly after: Mentions;
-}
-
-export function findReboundVariables(
-  { source, result, survivors, before, after }: Programs,
-  agreements: readonly Agreement[],
-): Rebinding[] {
-  const mentions = survivors.all.flatMap((survivor) => mentionsIn(survivor, before, after));
-  const origins = new Map(mentions.map(({ old, actual }) => [actual.start, old.start]));
-  const originOf = (local?: Local): number | undefined => origins.get(local?.declaration?.start ?? NOWHERE);
-  const firstBefore = new Map<Local, Mention>();
-  const firstAfter = new Map<Local, Mention>();
-  const rebindings: Rebinding[] = [];
-  const report = (mention: Mention, other: Mention, reason: string): void => {
+  private rebinding(mention: Mention, other: Mention, reason: string): Rebinding {
+    const { survivors } = this.programs;
     const [moved, fixed] = keepsScope(mention, survivors) ? [other, mention] : [mention, other];
-    rebindings.push({
+    return {
       reason,
       added: [moved.after?.scope.node ?? null, moved.after?.declaration ?? null, fixed.after?.declaration ?? null],
       changed: [
@@ -84,82 +99,20 @@ export function findReboundVariables(
         moved.old,
         fixed.old,
       ],
-    });
-  };
-  for (const mention of mentions) {
-    const { name, before, after, old } = mention;
-    // `it` and `_1` belong to a block, as a jump does.
-    if (before?.kind === "implicit" && after?.kind === "implicit") continue;
-    const twin = before && firstBefore.get(before);
-    const rival = after && firstAfter.get(after);
-    const place = (other: Mention): string =>
-      `\`${name}\` on line ${source.lineOf(old.start)} and on line ${source.lineOf(other.old.start)}`;
-    // Code that is printed twice has its own variables each time.
-    const isCopy = twin !== undefined && originOf(after) !== undefined && originOf(after) === originOf(twin.after);
-    if (twin !== undefined && twin.after !== after && !isCopy) {
-      const hider = [mention, twin].find(
-        (side) => side.after?.kind === "parameter" && originOf(side.after) === undefined,
-      );
-      report(
-        mention,
-        twin,
-        hider
-          ? `the replacement's parameter \`${name}\` would hide the variable of that name`
-          : `${place(twin)} would no longer be the same variable`,
-      );
-    } else if (rival !== undefined && rival.before !== before) {
-      const isParameter = [before, rival.before].some(
-        (local) => local?.kind === "parameter" && local.scope.kind === "block",
-      );
-      report(mention, rival, isParameter ? lostParameter(name) : `${place(rival)} would become the same variable`);
-    } else if (before !== undefined && after !== undefined && !isSameSort(before, after)) {
-      report(
-        mention,
-        mention,
-        before.kind === "implicit" ? lostParameter(name) : `\`${name}\` would become another variable`,
-      );
-    } else if (twin === undefined && before !== undefined && after !== undefined && !keepsScope(mention, survivors)) {
-      const reason = changedLifetime(before, after, source, result);
-      if (reason !== null) report(mention, mention, reason);
-    }
-    if (before !== undefined && twin === undefined) firstBefore.set(before, mention);
-    if (after !== undefined && rival === undefined) firstAfter.set(after, mention);
+    };
   }
-  for (const { expected, actual } of agreements) {
-    const local = expected.draft.reading === "temporary" ? after.at(actual) : undefined;
-    if (local === undefined || !(firstAfter.has(local) || local.kind === "outer")) continue;
-    rebindings.push({
-      reason: `the replacement's \`${local.name}\` would overwrite the variable of that name`,
-      added: [actual],
-      changed: [],
-    });
-  }
-  return rebindings;
 }
 
-export function lostParameter(name: string): string {
-  return `\`${name}\` would no longer be the parameter that it is now`;
+function hiddenBy(name: string): string {
+  return `the replacement's parameter \`${name}\` would hide the variable of that name`;
 }
 
-function mentionsIn(survivor: Survivor, before: Mentions, after: Mentions): Mention | Mention[] {
-  const { old, actual } = survivor;
-  if (old.type === "regexp") {
-    return capturedLocals(old).map((name) => ({
-      ...survivor,
-      name,
-      before: before.capturedBy(old, name),
-      after: after.capturedBy(actual, name),
-    }));
-  }
-  const [was, is] = [before.at(old), after.at(actual)];
-  // A rule that changes a name means another variable.
-  return was !== undefined && was.name === is?.name ? { ...survivor, name: was.name, before: was, after: is } : [];
-}
-
-function keepsScope({ before, after }: Mention, survivors: Survivors): boolean {
-  if (before === undefined || after === undefined) return false;
-  const [old, actual] = [before.scope.node, after.scope.node];
-  return old === null || actual === null ? old === actual : survivors.originOf(actual) === old;
+/** `select { |x| … }.map { |x| … }` may become one block, unless it assigns to its parameter. */
+function areJoinedParameters({ before: first, after }: Mention, { before: second }: Mention): boolean {
+  if (first?.kind !== "parameter" || second?.kind !== "parameter" || after?.writes.length !== 1) return false;
+  const parametersOf = ({ scope }: Local): string =>
+    scope.locals.flatMap(({ kind, name }) => (kind === "parameter" ? name : [])).join();
+  return areApart(first.scope.node as Node, second.scope.node as Node) && parametersOf(first) === parametersOf(second);
 }
 
 /** These have no declaration that could survive with them. */

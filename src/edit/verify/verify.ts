@@ -11,10 +11,12 @@ import type { Drafted } from "../drafter.js";
 import type { WrittenFile } from "../write/file.js";
 import { findCommentFaults } from "./comments.js";
 import { findRetargetedJumps } from "./jumps.js";
+import { Mentions, survivingMentions } from "./mentions.js";
 import { mayRebind, Survivors } from "./survivors.js";
 import { Suspects } from "./suspects.js";
+import { findClobberedVariables } from "./temporaries.js";
 import { type Agreement, compare, type Mismatch } from "./tree.js";
-import { findReboundVariables, Mentions } from "./variables.js";
+import { findReboundVariables } from "./variables.js";
 
 export interface Fault {
   /** The likeliest cause. */
@@ -44,8 +46,8 @@ export function findFaults(outcome: Outcome, edits: readonly Edit[], checksBindi
   const rebound =
     checksBindings && mayRebind(drafted.applied, agreements) ? bindingFaults(agreements, outcome, suspects) : [];
   if (rebound.length > 0) return rebound;
-  return findCommentFaults(source, drafted.applied, written, result).map(({ comment, reason }) => {
-    return { suspect: suspects.aroundOrBefore(comment), reason, remedy: null };
+  return findCommentFaults(source, drafted.applied, written, result).map(({ comment, isTyped, reason }) => {
+    return { suspect: isTyped ? suspects.writerNear(comment) : suspects.aroundOrBefore(comment), reason, remedy: null };
   });
 }
 
@@ -67,12 +69,10 @@ function treeFault(
   switch (kind) {
     case "structure":
       return { suspect, reason: "the result would not mean what the replacement says", remedy: "wrap" };
-    case "repeatedKey":
-      return {
-        suspect,
-        reason: `the key \`${String(shapeOf((actual as NodeOf<"pair">).key).parts[0])}\` would be given twice`,
-        remedy: null,
-      };
+    case "repeatedKey": {
+      const { kind, parts } = shapeOf((actual as NodeOf<"pair">).key);
+      return { suspect, reason: `the key \`${String(parts.at(-1) ?? kind)}\` would be given twice`, remedy: null };
+    }
     case "lostImplicit":
       return {
         suspect,
@@ -104,10 +104,11 @@ function bindingFaults(agreements: readonly Agreement[], outcome: Outcome, suspe
   const { source, result } = outcome;
   const survivors = new Survivors(agreements);
   const [before, after] = [new Mentions(outcome.scopes()), new Mentions(outcome.resultScopes())];
-  const rebindings = [
-    ...findReboundVariables({ source, result: result.ast, survivors, before, after }, agreements),
-    ...findRetargetedJumps({ source, result: result.ast, survivors, before, after }),
-  ];
+  const programs = { source, result: result.ast, survivors, before, after };
+  const mentions = survivingMentions(programs);
+  const rebindings = [...findReboundVariables(programs, mentions), ...findRetargetedJumps(programs)];
+  // This check takes each variable of the source to be whole.
+  if (rebindings.length === 0) rebindings.push(...findClobberedVariables(programs, mentions, agreements));
   return rebindings.map(({ reason, added, changed }) => {
     const authors = added.map((node) => node && survivors.authors.get(node));
     const ranges = changed.filter((range) => range !== null);
