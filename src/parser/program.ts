@@ -1,4 +1,5 @@
 import { ErrorNode, type Node } from "../ast/nodes.js";
+import { recordTemplateComments } from "../lexer/template/comments.js";
 import { commentsOf } from "../lexer/trivia.js";
 import { invalidByteMessage } from "../source/decode.js";
 import { MAX_NESTING } from "../source/limits.js";
@@ -7,6 +8,7 @@ import { isFinalOverflow } from "../source/stack.js";
 import { refuseStrayJumps } from "./jumps.js";
 import { Parser, type ParserSettings, TOO_DEEP } from "./parser.js";
 import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
+import { enterTemplate } from "./template.js";
 
 export interface Program {
   readonly ast: Node | null;
@@ -34,6 +36,7 @@ export function parseProgram(source: Source, settings: ParserSettings, scopes: O
 
 function run(parser: Parser, scopes: OuterScopes): Program {
   for (const name of scopes.flat()) parser.scope.declareOwn(name);
+  if (parser.template !== null) enterTemplate(parser);
   parser.next();
   const firstTokenStart = parser.start;
   let ast: Node | null;
@@ -54,6 +57,7 @@ function run(parser: Parser, scopes: OuterScopes): Program {
     parser.codeEnd = parser.start;
     ast = new ErrorNode(firstTokenStart, parser.text.length, parser.definitions);
   }
+  if (parser.template !== null) recordTemplateComments(parser, parser.template);
   refuseInvalidBytes(parser);
   return { ast, parser, firstTokenStart };
 }
