@@ -1,5 +1,5 @@
 // Makes the draft of a replacement for one match: its holes are filled, and its nodes learn what they stand for.
-import { s } from "../ast/build.js";
+import { buildNode, originOf, s } from "../ast/build.js";
 import { isDef, isSend, type NodeIn } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
@@ -7,6 +7,7 @@ import { List, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../a
 import { bareNameOf, isBuilt, isGrouping, isRead, ungrouped } from "../ast/spelling.js";
 import type { Document } from "../edit/document.js";
 import {
+  AS_FOUND,
   bareNameIn,
   contentsOf,
   type Draft,
@@ -25,15 +26,17 @@ import { subtask, type Task } from "../edit/task.js";
 import { canKeepText } from "../edit/write/nodes/keeps-text.js";
 import { familyOf, inTextOrder } from "../edit/write/nodes/layout.js";
 import { positionOf, STATEMENT } from "../edit/write/position.js";
-import type { Binding, Found } from "../search/pattern/binding.js";
+import type { Binding, Found, Unmentioned } from "../search/pattern/binding.js";
 import { nameIn } from "../search/pattern/same-code.js";
 import { type Hole, holeText } from "../search/pattern/snippet.js";
 import { contains, type Range } from "../source/range.js";
+import type { Counterparts } from "./counterparts.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
 import { callableName, draftOfName } from "./names.js";
 import { childListsOf } from "./pairing.js";
 import type { Replacement } from "./replacement.js";
 import { styleOf } from "./style.js";
+import { withUnmentioned } from "./unmentioned.js";
 
 /** Where a node of the replacement is typed. */
 interface Place {
@@ -45,8 +48,18 @@ interface Place {
   readonly isInNewCall: boolean;
 }
 
+export interface Circumstances {
+  readonly keepsStyle: boolean;
+  readonly counterparts: Counterparts;
+  /** A node of the replacement, and the block of the source that is to follow it. */
+  readonly blockMove: { readonly taker: Node; readonly block: Run } | null;
+}
+
 export class Instance {
   private refusal: string | null = null;
+  /** What the pattern did not mention, until a node of the replacement takes it. */
+  private readonly unplaced: Set<Unmentioned>;
+  private readonly keepsStyle: boolean;
   private readonly sites: ReadonlyMap<Node | Hole, Binding>;
   private readonly source: Document;
 
@@ -55,16 +68,35 @@ export class Instance {
     private readonly found: Found,
     private readonly replacement: Replacement,
     private readonly drafter: Drafter,
-    private readonly keepsStyle: boolean,
-    /** A node of the replacement, and the block of the source that is to follow it. */
-    private readonly blockMove: { readonly taker: Node; readonly block: Run } | null,
+    private readonly circumstances: Circumstances,
   ) {
+    this.keepsStyle = circumstances.keepsStyle;
+    this.unplaced = new Set(found.unmentioned);
     this.sites = new Map(found.sites);
     this.source = drafter.source;
   }
 
   *draft(): Task<Proposal> {
-    const content = yield* this.draftRoot();
+    return this.proposalOf(yield* this.draftRoot());
+  }
+
+  /** The holder of the match's list, with the replacement's items, however many, in the place of the match. */
+  *draftItems(): Task<Proposal> {
+    const { drafter, edit, found } = this;
+    const { statements, pattern } = this.replacement;
+    const items = yield* this.draftList(statements, {
+      partners: this.keepsStyle ? pattern.statements.nodes : [],
+      isInNewCall: false,
+    });
+    // A clause that is deleted takes its body along.
+    if (items.length === 0) this.unplaced.clear();
+    const holder = yield* drafter.substituting(found.list.nodes[found.from], items, drafter.draftItems(edit.old, edit));
+    return this.proposalOf(moved(edit.old, holder));
+  }
+
+  private proposalOf(content: ReplacedDraft["content"]): Proposal {
+    if (this.unplaced.size > 0)
+      this.refusal ??= "the replacement has no place for code that the pattern does not mention";
     return { content, typed: this.replacement.document, refusal: this.refusal };
   }
 
@@ -94,7 +126,8 @@ export class Instance {
     const isGroupedAlike = partner !== null && isGrouping(partner) === isGrouping(written);
     const draft = yield* this.draftNode(isGroupedAlike ? node : written, partner, place);
     const placed = isGroupedAlike ? this.regrouped(draft, this.replacement.pattern.ungrouped(partner), written) : draft;
-    return this.blockMove?.taker === written ? yield* this.withBlock(placed, written, this.blockMove.block) : placed;
+    const { blockMove } = this.circumstances;
+    return blockMove?.taker === written ? yield* this.withBlock(placed, written, blockMove.block) : placed;
   }
 
   /** The node of the pattern, with its parentheses, that stands at the same place and is the same hole or its pair. */
@@ -120,20 +153,71 @@ export class Instance {
     const key = this.keyHoleOf(node);
     if (key !== null) return yield* this.draftHole(key, null, place);
     const wanted = replacement.pairing.get(node);
-    const site = wanted === undefined ? undefined : this.sites.get(wanted);
+    const site = this.siteOf(node);
     const origin = site === undefined ? null : ungrouped(site.list.nodes[site.from]);
-    const style =
-      this.keepsStyle && wanted !== undefined && origin !== null ? this.styleOf(node, wanted, origin, place) : null;
-    const shape = replacement.shapeOf(node);
-    const parts = yield* this.draftParts(node, shape, style === null ? null : (wanted as Node), place);
-    const draft = this.named({ ...unchanged(node, replacement.document, false), changes: { shape, parts }, origin });
+    const style = this.keepsStyle && origin !== null ? this.styleOf(node, wanted, origin, place) : null;
+    const parts = yield* this.draftParts(
+      node,
+      replacement.shapeOf(node),
+      style === null ? null : (wanted ?? null),
+      place,
+    );
+    const call = this.withDotOfSource(node);
+    const shape = call === node ? replacement.shapeOf(node) : { ...replacement.shapeOf(node), kind: call.type };
+    const draft = this.named({ ...unchanged(call, replacement.document, false), changes: { shape, parts }, origin });
     if (style === null || site === undefined) return draft;
-    const styled = { ...draft, style };
+    const unmentioned = this.found.unmentioned.filter(({ owner }) => owner === wanted);
+    const whole = unmentioned.length === 0 ? parts : yield* this.completed(parts, unmentioned, origin as Node);
+    if (whole === null) return draft;
+    const styled = { ...draft, style, changes: { shape, parts: whole } };
     if (!canKeepText(styled, this.source) || this.outgrowsLine(styled)) return draft;
+    for (const placed of unmentioned) this.unplaced.delete(placed);
     return moved(innermostRun(site), [styled], this.placeholderOf(node, place, null));
   }
 
-  private styleOf(node: Node, wanted: Node, origin: Node, { isInNewCall }: Place): Style | null {
+  /** The code of the source that a node of the replacement stands for. */
+  private siteOf(node: Node): Run | undefined {
+    const [wanted, counterpart] = [this.replacement.pairing.get(node), this.circumstances.counterparts.get(node)];
+    if (counterpart === undefined) return wanted && this.sites.get(wanted);
+    return counterpart === soleNodeOf(this.found) ? this.found : runOfNode(counterpart, null);
+  }
+
+  private *completed(
+    typed: readonly DraftPart[],
+    unmentioned: readonly Unmentioned[],
+    origin: Node,
+  ): Task<DraftPart[] | null> {
+    const parts = [...typed];
+    for (const code of unmentioned) {
+      const index = parts.length - code.fromEnd;
+      const joined = yield* withUnmentioned(parts[index], code, origin, this.drafter);
+      if (joined === null) return null;
+      parts[index] = joined.part;
+    }
+    return parts;
+  }
+
+  /** `$$$R.name` has the `&.` that followed the receiver in the source. */
+  private withDotOfSource(node: Node): Node {
+    const hole = this.replacement.anyReceiverOf(node);
+    const isSafe =
+      hole !== null && this.replacement.captureOf(hole).isReceiver && this.bindingOf(hole).parent?.type === "csend";
+    return isSafe && this.replacement.shapeOf(node).kind === "send"
+      ? buildNode("csend", node.children, originOf(node))
+      : node;
+  }
+
+  /** Is it the hole for a receiver that the source does not have? */
+  private isMissingReceiver(node: Node): boolean {
+    const hole = this.replacement.holeOf(node);
+    if (!hole?.isReceiver) return false;
+    const { list, from, to, name } = this.bindingOf(hole);
+    return list.role === "child" && from === to && name === null;
+  }
+
+  private styleOf(node: Node, wanted: Node | undefined, origin: Node, { isInNewCall }: Place): Style | null {
+    // A node pattern says nothing of punctuation.
+    if (wanted === undefined) return AS_FOUND;
     const style = styleOf(node, wanted, origin, this.replacement, this.source);
     // A call that is renamed and becomes the argument of another is new itself, and has the parentheses that are typed.
     const isNew =
@@ -167,7 +251,8 @@ export class Instance {
           : isSend(node) && outer.isInNewCall,
       };
       if (part instanceof List) parts.push(yield* this.draftList(part, place));
-      else if (isNode(part)) parts.push(yield* subtask(this.draftPlaced(part, place)));
+      else if (isNode(part))
+        parts.push(this.isMissingReceiver(part) ? null : yield* subtask(this.draftPlaced(part, place)));
       else parts.push(nameHole !== null && typeof part === "string" ? this.nameFor(nameHole, node) : part);
     }
     return parts;
@@ -183,17 +268,19 @@ export class Instance {
     const binding = (own && this.sites.get(own)) ?? this.bindingOf(hole);
     if (binding.name !== null) return this.draftName(hole, binding, place);
     const spliced =
-      place.list === null || hole.isSequence ? null : itemsSplicedBy(binding, place.list.role, this.source);
+      place.list === null || hole.isSequence || binding.from === binding.to
+        ? null
+        : itemsSplicedBy(binding, place.list.role, this.source);
     const run = spliced ?? binding;
     const items = yield* subtask(this.drafter.draftItems(run, this.edit));
-    const placeholder = this.placeholderOf(hole, place, holeText(this.replacement, hole));
+    const placeholder = this.placeholderOf(hole, place, holeText(hole));
     return moved(run, items, { ...placeholder, isSequence: hole.isSequence || spliced !== null });
   }
 
   private draftName(hole: Hole, binding: Binding, { list }: Place): Draft {
     const { pattern, document } = this.replacement;
     const isArgument = list !== null && list.role !== "statements" && list.role !== "parameters";
-    const draft = draftOfName(binding, pattern.captures.get(hole.name as string) as Hole, pattern, isArgument);
+    const draft = draftOfName(binding, this.replacement.captureOf(hole), pattern, isArgument);
     if (draft === null)
       this.refusal ??= `\`$${hole.name}\` matched the name \`${binding.name}\`, which cannot stand alone`;
     if (draft === null) return unchanged(s("nil"), document, false);
@@ -219,6 +306,7 @@ export class Instance {
     // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
     const isComputed = isMethod && node !== null && isRead(ungrouped(node));
     if (name === null || isComputed) this.refusal ??= `\`$${hole.name}\` stands for a name, but matched an expression`;
+    if (hole.sigil !== "") return hole.sigil + name?.replace(/^@+/, "");
     return isDef(owner) || name === null ? (name ?? "") : callableName(name);
   }
 
@@ -284,7 +372,7 @@ export class Instance {
 
   private *withBlock(call: Draft, written: Node, run: Run): Task<Draft> {
     const block = run.list.nodes[run.from] as NodeIn<"block">;
-    const draft = yield* this.drafter.draftChanged(block, new Map([[block.call, call]]));
+    const draft = yield* this.drafter.substituting(block.call, [call], this.drafter.draftChanged(block));
     return moved(run, [draft], {
       start: written.start,
       end: written.end,

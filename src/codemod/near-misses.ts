@@ -4,67 +4,84 @@ import type { Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema.js";
 import { targetOf } from "../ast/shape.js";
 import { assignedValue, isOperatorSyntax, isTarget } from "../ast/spelling.js";
-import type { ParseResult } from "../parser/result.js";
-import { PatternError } from "../search/error.js";
+import { attempt, PatternError } from "../search/error.js";
+import type { Finder } from "../search/finder.js";
 import type { SearchOptions } from "../search/input.js";
 import { Matcher } from "../search/pattern/matcher.js";
-import type { Pattern } from "../search/pattern/pattern.js";
+import { Pattern } from "../search/pattern/pattern.js";
+import { MatchPlan } from "../search/pattern/plan.js";
+import { holeText } from "../search/pattern/snippet.js";
 import { promisingRanges } from "../search/prefilter.js";
-import { CompiledQuery, type Query } from "../search/query.js";
-import { forEachNode } from "../search/scan.js";
+import { type AnyQuery, compileQuery } from "../search/query.js";
+import { forEachNode, scan } from "../search/scan.js";
+import type { SearchedTree } from "../search/tree.js";
 import { outermostFirst, type Range, spanLength, toRange } from "../source/range.js";
+import type { Source } from "../source/source.js";
 
 export type NearMissKind = "safe-navigation" | "no-receiver" | "top-level-constant" | "assignment";
 
 export interface NearMiss {
   readonly kind: NearMissKind;
-  /** One that would match such code. */
-  readonly pattern: string;
-  search(parsed: ParseResult): readonly Range[];
+  /** How to include such code. */
+  readonly advice: string;
+  search(tree: SearchedTree): readonly Range[];
 }
 
 /** Each is a search of its own, so a long pattern gets only its first few. */
 const MOST_VARIANTS = 6;
 
-export function nearMissesOf(query: Query, pattern: Pattern, options: SearchOptions): NearMiss[] {
+export function nearMissesOf(query: AnyQuery, finder: Finder, options: SearchOptions): NearMiss[] {
+  const { pattern } = finder;
   // A function may count on captures that a variant lacks.
-  if (typeof query.where === "function") return [];
-  const variants = pattern.nodes.flatMap((node) => variantsAt(node, pattern)).slice(0, MOST_VARIANTS);
-  const misses = variants.flatMap(({ kind, text, lacks }): NearMiss | NearMiss[] => {
-    if (lacks !== undefined && pattern.filters.has(lacks)) return [];
-    try {
-      const variant = new CompiledQuery({ ...query, pattern: text }, options);
-      return { kind, pattern: text.trim(), search: (parsed) => variant.search(parsed) };
-    } catch (error) {
-      if (error instanceof PatternError) return [];
-      throw error;
-    }
+  if (typeof query.where === "function" || !(pattern instanceof Pattern)) return [];
+  const variants = pattern.nodes.flatMap((node) => variantsAt(node, pattern, finder)).slice(0, MOST_VARIANTS);
+  const misses = variants.flatMap(({ kind, text, advice = ruleAdvice(text) }): NearMiss | NearMiss[] => {
+    const variant = attempt(() => compileQuery({ ...query, pattern: text }, options));
+    return variant instanceof PatternError
+      ? []
+      : { kind, advice, search: (tree) => scan(tree, variant.finders).flat() };
   });
-  return isAssignable(pattern) ? [...misses, assignmentsTo(pattern)] : misses;
+  return isAssignable(pattern) && finder.conditions.constraints.length === 0
+    ? [...misses, assignmentsTo(pattern, finder)]
+    : misses;
+}
+
+function ruleAdvice(pattern: string): string {
+  return `to include, run a rule for ${quoted(pattern.trim())}`;
+}
+
+/** As an argument of a command line. */
+export function quoted(pattern: string): string {
+  return `'${pattern.replace(/\s*\n\s*/g, "; ").replaceAll("'", String.raw`'\''`)}'`;
 }
 
 interface Variant {
   readonly kind: NearMissKind;
   readonly text: string;
-  /** The metavariable that it does without. */
-  readonly lacks?: string;
+  readonly advice?: string;
 }
 
-function variantsAt(node: Node, pattern: Pattern): Variant[] {
+function variantsAt(node: Node, pattern: Pattern, { conditions }: Finder): Variant[] {
   const { text } = pattern.parsed.source;
   const spliced = (start: number, end: number, put: string): string => text.slice(0, start) + put + text.slice(end);
   if (node.type === "const" && node.scope === null)
     return [{ kind: "top-level-constant", text: spliced(node.start, node.start, "::") }];
   if (node.type !== "send" || node.receiver === null || spanLength(node.dotSpan) !== ".".length) return [];
+  if (pattern.anyReceiverOf(node) !== null) return [];
   const dot = toRange(node.dotSpan) as Range;
-  const variants: Variant[] = [{ kind: "safe-navigation", text: spliced(dot.start, dot.end, "&.") }];
+  const safe: Variant = { kind: "safe-navigation", text: spliced(dot.start, dot.end, "&.") };
   const receiver = pattern.holeOf(node.receiver);
+  if (receiver === null || pattern.repeatedNames.has(receiver.name ?? "")) return [safe];
+  const advice = `to include, write \`${holeText({ ...receiver, isSequence: true })}\` for \`${holeText(receiver)}\``;
   // Without a receiver, `$R.$M` would be every call.
-  const isNamed = pattern.nameHoleOf(node) === null || pattern.filters.has(pattern.nameHoleOf(node)?.name ?? "");
-  if (receiver === null || !isNamed || pattern.repeatedNames.has(receiver.name ?? "")) return variants;
+  const name = pattern.nameHoleOf(node);
+  if (name !== null && !conditions.filters.names.has(name.name ?? "")) return [{ ...safe, advice }];
   const parentheses = node.args.length === 0 && node.beginSpan === null ? "()" : "";
   const bare = spliced(node.start, node.end, text.slice(dot.end, node.end) + parentheses);
-  return [...variants, { kind: "no-receiver", text: bare, lacks: receiver.name ?? undefined }];
+  return [
+    { ...safe, advice },
+    { kind: "no-receiver", text: bare, advice },
+  ];
 }
 
 const hasTargetForm = anyOf(...GROUPS.variable, ...GROUPS.send, "const", "index");
@@ -76,14 +93,15 @@ function isAssignable(pattern: Pattern): boolean {
 }
 
 /** A target has the shape of a read, so the pattern itself matches it. */
-function assignmentsTo(pattern: Pattern): NearMiss {
+function assignmentsTo(pattern: Pattern, { conditions: { filters }, requiredTexts }: Finder): NearMiss {
+  const plan = new MatchPlan(pattern, filters.names);
   return {
     kind: "assignment",
-    pattern: `${pattern.parsed.source.text.trim()} = $VALUE`,
-    search({ ast, source }) {
-      const matcher = new Matcher(pattern, source.text);
+    advice: ruleAdvice(`${pattern.parsed.source.text.trim()} = $VALUE`),
+    search(tree) {
+      const matcher = new Matcher(plan, (name, binding) => filters.admits(name, binding, tree));
       const places: Range[] = [];
-      forEachNode(ast, promisingRanges(pattern, source.text), (node, parent) => {
+      forEachNode(tree.root, promisingRanges([requiredTexts], (tree.source as Source).text), (node, parent) => {
         const isOperand = parent !== null && isOperatorAssignment(parent) && parent.target === node;
         const target = assignedValue(node) === null ? (isOperand || isTarget(node) ? node : null) : targetOf(node);
         matcher.forgetFailures();

@@ -2,18 +2,17 @@
 import { isCall } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import { isCommandCall, ungrouped } from "../ast/spelling.js";
-import type { ParseResult } from "../parser/result.js";
-import type { Found } from "../search/pattern/binding.js";
-import type { Pattern } from "../search/pattern/pattern.js";
+import { type Found, outerBlockOf } from "../search/pattern/binding.js";
+import { Pattern } from "../search/pattern/pattern.js";
+import type { SearchedTree } from "../search/tree.js";
 import { startingIn } from "../source/bisect.js";
 import type { Range } from "../source/range.js";
-import type { NearMissKind } from "./near-misses.js";
-import { outerBlockOf } from "./outer-block.js";
+import { type NearMissKind, quoted } from "./near-misses.js";
 import type { CompiledRule } from "./rule.js";
 import type { RuleEdit } from "./rule-edit.js";
 
 /** `block` and `local` are matches that were rewritten. The others are near misses, which were left. */
-export type NoticeKind = "block" | "local" | NearMissKind;
+export type NoticeKind = "block" | "local" | "clauses" | NearMissKind;
 
 /** The places of one kind that one rule has in a file. */
 export interface Notice {
@@ -32,11 +31,18 @@ const NEAR_MISSES: Readonly<Record<NearMissKind, string>> = {
   assignment: "left because it is assigned to, not read",
 };
 
-/** `applied` are the rule's edits that were made, and `matched` all matches of all rules, in source order. */
+/** What became of the matches of one rule in one file. */
+export interface Outcome {
+  readonly rule: CompiledRule;
+  readonly applied: readonly RuleEdit[];
+  /** The matches that were left, since the replacement has no place for their `rescue` or `ensure`. */
+  readonly withClauses: readonly Range[];
+}
+
+/** `matched` are all matches of all rules, in source order. */
 export function noticesOf(
-  rule: CompiledRule,
-  parsed: ParseResult,
-  applied: readonly RuleEdit[],
+  { rule, applied, withClauses }: Outcome,
+  tree: SearchedTree,
   matched: readonly Range[],
 ): Notice[] {
   const notices: Notice[] = [];
@@ -45,12 +51,22 @@ export function noticesOf(
       notices.push({ kind, message, advice, places: places.map(({ start, end }) => ({ start, end })) });
   };
   const matches = applied.map(({ found }) => found);
-  const withBlock = `${parenthesizedText(rule.pattern)} { |$$$| $$$ }`;
+  const { pattern } = rule.finder;
+  const exclusion =
+    pattern instanceof Pattern
+      ? `--not ${quoted(`${parenthesizedText(pattern)} { |$$$| $$$ }`)}`
+      : "--not-node any_block";
   add(
     "block",
     "rewritten with a block that the pattern does not mention",
-    `to exclude, add --not ${quoted(withBlock)}`,
+    `to exclude, add ${exclusion}`,
     matches.filter(outerBlockOf),
+  );
+  add(
+    "clauses",
+    "left because the replacement has no place for the `rescue` or `ensure` of the body",
+    "to include, write the clause in the pattern",
+    withClauses,
   );
   const locals = matches.flatMap(localsTakenBy);
   for (const name of new Set(locals.map((local) => local.name))) {
@@ -65,12 +81,7 @@ export function noticesOf(
   for (const miss of rule.nearMisses()) {
     const isLeft = (place: Range): boolean =>
       !startingIn(matched, { start: place.start, end: place.start + 1 }).some(({ end }) => end >= place.end);
-    add(
-      miss.kind,
-      NEAR_MISSES[miss.kind],
-      `to include, run a rule for ${quoted(miss.pattern)}`,
-      miss.search(parsed).filter(isLeft),
-    );
+    add(miss.kind, NEAR_MISSES[miss.kind], miss.advice, miss.search(tree).filter(isLeft));
   }
   return notices;
 }
@@ -89,8 +100,4 @@ function parenthesizedText({ root, parsed }: Pattern): string {
   if (root === null || !isCall(root) || !isCommandCall(root)) return text.trim();
   const { start } = root.args[0];
   return `${text.slice(root.start, start).trimEnd()}(${text.slice(start, root.end)})`;
-}
-
-function quoted(pattern: string): string {
-  return `'${pattern.replace(/\s*\n\s*/g, "; ").replaceAll("'", String.raw`'\''`)}'`;
 }

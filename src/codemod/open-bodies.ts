@@ -27,12 +27,13 @@ export function withOpenedBodies(replacement: Replacement, found: Found, source:
   );
 }
 
-function isTall(hole: Hole, { bindings }: Found, { document, pattern }: Replacement, source: Document): boolean {
+function isTall(hole: Hole, { bindings }: Found, replacement: Replacement, source: Document): boolean {
+  const { document, pattern } = replacement;
   const binding = bindings.get(hole.name as string) as Binding;
   if (hole.list?.role !== "statements" && hole.list?.role !== "clauses") return false;
   if (binding.from === binding.to || document.hasOwnLines(hole) || !source.hasOwnLines(binding)) return false;
   // A pattern with line breaks and a replacement without ask for one line.
-  const { start } = pattern.captures.get(hole.name as string) as Hole;
+  const { start } = replacement.captureOf(hole);
   const isTypedTall = /\n[ \t]*$/.test(pattern.parsed.source.text.slice(0, start));
   const isBody = binding.list.role === "statements" || binding.list.role === "clauses";
   return !source.onOneLine(binding.start, binding.end) || (isBody && !isTypedTall);

@@ -1,16 +1,10 @@
 // A block that the pattern does not mention stays with the call that stands for the matched one.
-import { isBlock, isCall, isSend, type NodeIn } from "../ast/groups.js";
+import { isCall, isSend, type NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { assignedValue, hasDoKeyword, isCommandCall, isOperatorSyntax } from "../ast/spelling.js";
-import type { Found } from "../search/pattern/binding.js";
 import type { Snippet } from "../search/pattern/snippet.js";
 import { contains } from "../source/range.js";
 import type { Replacement } from "./replacement.js";
-
-/** The block of the matched call, if it has one. */
-export function outerBlockOf({ parent, list, from }: Found): NodeIn<"block"> | null {
-  return parent !== null && isBlock(parent) && parent.call === list.nodes[from] ? parent : null;
-}
 
 /** The node of the replacement that takes the block. Null if none can, or if several have an equal claim. */
 export function takerOf(block: NodeIn<"block">, replacement: Replacement): Node | null {

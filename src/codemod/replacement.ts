@@ -8,34 +8,46 @@ import { walk } from "../ast/walk.js";
 import { Document } from "../edit/document.js";
 import type { ParseResult } from "../parser/result.js";
 import { patternError } from "../search/error.js";
-import type { Pattern } from "../search/pattern/pattern.js";
+import type { Finder } from "../search/finder.js";
+import { Pattern } from "../search/pattern/pattern.js";
 import { type Hole, holeText, Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
+import { once } from "../source/once.js";
 import { byStart, type Range } from "../source/range.js";
 import { type Pairing, pairNodes } from "./pairing.js";
 
+/** A node pattern has no Ruby to pair a replacement with. */
+const noPattern = once(() => new Pattern("nil"));
+
 export class Replacement extends Snippet {
   readonly document: Document;
+  readonly pattern: Pattern;
   readonly pairing: Pairing;
   private readonly locals: ReadonlyMap<string, Local>;
   private readonly openedForms = new Map<string, Replacement>();
 
   constructor(
     text: string,
-    readonly pattern: Pattern,
-    private readonly options: SnippetOptions,
+    readonly finder: Finder,
+    options: SnippetOptions,
   ) {
     super(text, "replacement", options);
+    this.pattern = finder.pattern instanceof Pattern ? finder.pattern : noPattern();
     for (const hole of this.holes) this.check(hole);
     this.document = new Document(this.parsed, escapesIn(this.parsed));
-    this.pairing = pairNodes(pattern, this);
+    this.pairing = pairNodes(this.pattern, this);
     this.locals = localsOf(this);
   }
 
   /** The same replacement with other line breaks. */
   respelled(key: string, textOf: () => string): Replacement {
-    const form = this.openedForms.get(key) ?? new Replacement(textOf(), this.pattern, this.options);
+    const form = this.openedForms.get(key) ?? new Replacement(textOf(), this.finder, this.options);
     this.openedForms.set(key, form);
     return form;
+  }
+
+  /** The hole of the pattern that one of its own stands for. */
+  captureOf({ name }: Hole): Hole {
+    return this.finder.captures.get(name as string) as Hole;
   }
 
   /** A variable that it sets and reads for its own ends. */
@@ -64,15 +76,15 @@ export class Replacement extends Snippet {
   }
 
   private check(hole: Hole): void {
-    const { pattern } = this;
-    const written = holeText(this, hole);
-    const capture = hole.name === null ? undefined : pattern.captures.get(hole.name);
+    const written = holeText(hole);
+    const capture = hole.name === null ? undefined : this.finder.captures.get(hole.name);
+
     let problem: string | null = null;
     if (capture === undefined) {
       const global = hole.isSequence ? "" : `; for the global variable, write \`\\${written}\``;
       problem = `${hole.name === null ? `\`${written}\` captures nothing` : `the pattern has no \`${written}\``}${global}`;
     } else if (capture.isSequence !== hole.isSequence) {
-      problem = `the pattern has \`${holeText(pattern, capture)}\`, not \`${written}\``;
+      problem = `the pattern has \`${holeText(capture)}\`, not \`${written}\``;
     } else if (hole.isSequence && hole.isName) {
       problem = `\`${written}\` cannot be a name`;
     }
@@ -93,6 +105,6 @@ function escapesIn({ ast, source }: ParseResult): Range[] {
     const backslash = [start, start - 1].find((offset) => source.text.startsWith("\\$", offset));
     if (backslash !== undefined) escapes.push({ start: backslash, end: backslash + 1 });
   };
-  walk(ast, { gvar: note, gvasgn: note });
+  walk(ast, { gvar: note, gvasgn: note, nth_ref: note });
   return escapes.sort(byStart);
 }

@@ -7,15 +7,17 @@ import { Drafter } from "../edit/drafter.js";
 import { applyVerified, type Job, type Verified } from "../edit/repair.js";
 import { Verdicts } from "../edit/verdicts.js";
 import { writeProgram } from "../edit/write/file.js";
-import type { ParseResult } from "../parser/result.js";
 import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
-import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { scan } from "../search/scan.js";
+import { SearchedTree } from "../search/tree.js";
+import { describePlace, type Diagnostic, isError } from "../source/diagnostic.js";
 import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { type Notice, noticesOf } from "./notices.js";
-import { CompiledRule, type Rule } from "./rule.js";
+import { type AnyRule, type CompiledRule, compileRule, warningsOf } from "./rule.js";
 import { RuleEdit } from "./rule-edit.js";
+import { hasPlaceForClauses } from "./unmentioned.js";
 
 /** A match that was left as it is, since no text for it would mean what the rule says. */
 export interface Refusal extends Range {
@@ -31,6 +33,8 @@ export interface RewriteResult {
   readonly overlapped: readonly Range[];
   /** Matches that may surprise, and near misses that were left. */
   readonly notices: readonly Notice[];
+  /** Of the rules themselves, each with its place in the replacement. */
+  readonly warnings: readonly string[];
   /** The syntax errors of the input. With any, `code` is the input. */
   readonly diagnostics: readonly Diagnostic[];
   /** The input, decoded. */
@@ -43,15 +47,20 @@ export interface RewriteResult {
  */
 export function rewrite(
   input: string | Uint8Array,
-  rules: Rule | readonly Rule[],
+  rules: AnyRule | readonly AnyRule[],
   options: SearchOptions = {},
 ): RewriteResult {
-  const compiled = [rules].flat().map((rule) => new CompiledRule(rule, options));
-  return applyRules(input, compiled, options).result;
+  const compiled = [rules].flat().flatMap((rule) => compileRule(rule, options));
+  const warnings = warningsOf(compiled).map(
+    ({ source, diagnostic }) => `${describePlace(source, diagnostic)}: ${diagnostic.message}`,
+  );
+  return { ...applyRules(input, compiled, options).result, warnings };
 }
 
+export type FileResult = Omit<RewriteResult, "warnings">;
+
 export interface Application {
-  readonly result: RewriteResult;
+  readonly result: FileResult;
   /** Has a rule that does not keep the style changed punctuation or line breaks that `keepStyle` would have kept? */
   losesStyle(): boolean;
 }
@@ -65,7 +74,8 @@ export function applyRules(
   const { source } = parsed;
   const diagnostics = parsed.diagnostics.filter(isError);
   const searched = diagnostics.length > 0 ? [] : rules;
-  const edits = proposeEdits(parsed, searched);
+  const tree = SearchedTree.of(parsed);
+  const { edits, withClauses } = proposeEdits(tree, searched);
   const document = once(() => new Document(parsed));
   const { code, applied, refusals } =
     edits.length === 0 ? unedited(source) : applyEdits(document(), edits, isFragment, options);
@@ -79,14 +89,10 @@ export function applyRules(
       .filter((edit) => refusals.has(edit))
       .map((edit) => ({ ...rangeOf(edit), reason: refusals.get(edit) as string })),
     overlapped: inOrder.filter((edit) => !refusals.has(edit) && !applied.has(edit)).map(rangeOf),
-    notices: searched.flatMap((rule) =>
-      noticesOf(
-        rule,
-        parsed,
-        made.filter((edit) => edit.rule === rule),
-        matched,
-      ),
-    ),
+    notices: searched.flatMap((rule, index) => {
+      const outcome = { rule, applied: made.filter((edit) => edit.rule === rule), withClauses: withClauses[index] };
+      return noticesOf(outcome, tree, matched);
+    }),
     diagnostics,
     source,
   };
@@ -125,29 +131,40 @@ function applyEdits(
 
 /** The styled text is only compared, so its first try will do. */
 function differsFromStyled(code: string, source: Document, edits: readonly RuleEdit[]): boolean {
-  const styled = edits
-    .map(({ rule, found, replacement }) => new RuleEdit(rule, found, replacement, true))
-    .sort(outermostFirst);
+  const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
   const drafted = new Drafter(source, styled, new Verdicts()).draftProgram();
   const { text, refusals } = writeProgram(source, drafted);
   const withoutBlanks = (lines: string): string => lines.replace(/[ \t]+/g, "");
   return refusals.size === 0 && withoutBlanks(text) !== withoutBlanks(code);
 }
 
-/** Outermost first. */
-function proposeEdits(original: ParseResult, rules: readonly CompiledRule[]): RuleEdit[] {
+/** The edits come outermost first. `withClauses` has for each rule the matches that it leaves for their clauses. */
+function proposeEdits(
+  tree: SearchedTree,
+  rules: readonly CompiledRule[],
+): { edits: RuleEdit[]; withClauses: Range[][] } {
   const edits: RuleEdit[] = [];
   const taken = new Set<string>();
-  for (const rule of rules) {
-    for (const found of rule.search(original)) {
+  const matches = scan(
+    tree,
+    rules.map(({ finder }) => finder),
+  );
+  const withClauses = rules.map((rule, index) => {
+    const left: Range[] = [];
+    for (const found of matches[index]) {
       const place = `${found.start}-${found.end}`;
-      const replacement = taken.has(place) ? null : rule.replacementFor(found, original.source);
-      if (replacement === null) continue;
+      const proposed = taken.has(place) ? null : rule.replacementFor(found, tree);
+      if (proposed === null) continue;
+      if (!hasPlaceForClauses(found, proposed.replacement)) {
+        left.push(found);
+        continue;
+      }
       taken.add(place);
-      edits.push(new RuleEdit(rule, found, replacement));
+      edits.push(new RuleEdit(rule, found, proposed, tree));
     }
-  }
-  return edits.sort(outermostFirst);
+    return left;
+  });
+  return { edits: edits.sort(outermostFirst), withClauses };
 }
 
 const needsOwner = anyOf("yield", "break", "next", "redo");

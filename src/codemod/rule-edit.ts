@@ -1,54 +1,126 @@
 // A match and its replacement, as an edit.
-import type { NodeIn } from "../ast/groups.js";
+import { anyOf, isInterpolated, type NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { type Run, runOfNode } from "../ast/shape.js";
+import { type Run, runOfNode, soleNodeOf } from "../ast/shape.js";
+import { isStatementList, ungrouped } from "../ast/spelling.js";
 import type { Attempt } from "../edit/draft.js";
 import type { Drafter, Proposal, Replacer } from "../edit/drafter.js";
 import type { Task } from "../edit/task.js";
-import type { Found } from "../search/pattern/binding.js";
+import { type Binding, type Found, outerBlockOf } from "../search/pattern/binding.js";
+import { isPiece } from "../search/pattern/readings.js";
+import type { SearchedTree } from "../search/tree.js";
+import { contains } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { canEncode } from "../source/transcode.js";
+import { counterpartsOf } from "./counterparts.js";
 import { Instance } from "./instantiate.js";
 import { withOpenedBodies } from "./open-bodies.js";
-import { outerBlockOf, takerOf } from "./outer-block.js";
+import { takerOf } from "./outer-block.js";
 import type { Replacement } from "./replacement.js";
+import type { Proposed } from "./replacement-text.js";
 import type { CompiledRule } from "./rule.js";
+
+const isLocal = anyOf("lvar", "lvasgn");
 
 export class RuleEdit implements Replacer {
   readonly start: number;
   readonly end: number;
-  /** The match, or the whole block if that has to move to another call. */
+  readonly replacement: Replacement;
+  readonly keepsStyle: boolean;
+  /** The match. Or the whole block if that has to move to another call, or the holder of a list that gains or loses items. */
   readonly old: Run;
+  /** It takes a pair or clause out of its list, or puts several in. */
+  private readonly changesList: boolean;
   private readonly block: NodeIn<"block"> | null;
 
   constructor(
     readonly rule: CompiledRule,
     readonly found: Found,
-    readonly replacement: Replacement,
-    readonly keepsStyle: boolean = rule.keepsStyle,
+    private readonly proposed: Proposed,
+    private readonly tree: SearchedTree,
+    keepsStyle: boolean = rule.keepsStyle,
   ) {
+    const replacement = (this.replacement = proposed.replacement);
+    this.keepsStyle = keepsStyle || found.unmentioned.length > 0;
     this.block = outerBlockOf(found);
-    const taker = this.block && takerOf(this.block, replacement);
+    const taker = this.takerIn(replacement);
     const movesBlock = this.block !== null && taker !== null && taker !== replacement.parsed.ast;
-    this.old = movesBlock ? runOfNode(this.block as Node, null) : found;
+    const { list, from, parent } = found;
+    this.changesList = isPiece(list.nodes[from]) && replacement.statements.nodes.length !== 1 && parent !== null;
+    const holder = parent?.type === "kwargs" && this.changesList ? tree.parentOf(parent) : parent;
+    this.old = movesBlock || this.changesList ? runOfNode(holder as Node, null) : found;
     this.start = this.old.start;
     this.end = this.old.end;
   }
 
+  /** The same edit, with the style kept. */
+  styled(): RuleEdit {
+    return new RuleEdit(this.rule, this.found, this.proposed, this.tree, true);
+  }
+
   /** Why no text for it is worth a try, or null. */
   objectionIn({ encoding }: Source): string | null {
-    if (!canEncode(this.replacement.document.text, encoding))
+    const { found, replacement } = this;
+    if (this.proposed.refusal !== null) return this.proposed.refusal;
+    if (!canEncode(replacement.document.text, encoding))
       return `the replacement has a character that ${encoding} lacks`;
-    const losesBlock = this.block !== null && takerOf(this.block, this.replacement) === null;
-    return losesBlock
+    const node = found.list.nodes[found.from];
+    if (found.sites.length === 0 && !standsAlone(node, found.parent))
+      return `a \`${node.type}\` there is a part of the code around it; match that code`;
+    const around = replacement.holes.find(({ name, isName }) => {
+      const binding = found.bindings.get(name as string) as Binding;
+      return !isName && binding.name === null && contains(binding, found) && !contains(found, binding);
+    });
+    if (around !== undefined) return `\`$${around.name}\` holds the match itself`;
+    const merged = this.nameOfCallAndLocal();
+    if (merged !== undefined) return `\`$${merged}\` is a method call in one place and a variable in another`;
+    return this.block !== null && this.takerIn(replacement) === null
       ? "the call has a block, which would not stay with it: the replacement has no call to take it"
       : null;
   }
 
   draft(drafter: Drafter, { keepsStyle }: Attempt): Task<Proposal> {
-    const { found, block, old } = this;
+    const { found, old, tree } = this;
     const replacement = keepsStyle ? withOpenedBodies(this.replacement, found, drafter.source) : this.replacement;
-    const taker = block !== null && old !== found ? takerOf(block, replacement) : null;
-    return new Instance(this, found, replacement, drafter, keepsStyle, taker && { taker, block: old }).draft();
+    const taker = old === found ? null : this.takerIn(replacement);
+    const counterparts = counterpartsOf(found, replacement, tree);
+    const instance = new Instance(this, found, replacement, drafter, {
+      keepsStyle,
+      counterparts,
+      blockMove: taker && { taker, block: old },
+    });
+    return this.changesList ? instance.draftItems() : instance.draft();
   }
+
+  /** `unless a then a = 1 end` calls `a` first, and `a ||= 1` does not. */
+  private nameOfCallAndLocal(): string | undefined {
+    const { pattern, holes } = this.replacement;
+    return [...pattern.repeatedNames].find((name) => {
+      const nodes = this.found.sites.flatMap(([part, site]) =>
+        "isSequence" in part && part.name === name ? (soleNodeOf(site) ?? []) : [],
+      );
+      const calls = nodes.filter((node) => ungrouped(node).type === "send");
+      return (
+        calls.length > 0 &&
+        calls.length < nodes.length &&
+        nodes.some(isLocal) &&
+        holes.filter((hole) => hole.name === name).length < nodes.length
+      );
+    });
+  }
+
+  private takerIn(replacement: Replacement): Node | null {
+    const { block, found, tree } = this;
+    if (block === null) return null;
+    const [counterpart] =
+      [...counterpartsOf(found, replacement, tree)].find(([, origin]) => origin === block.call) ?? [];
+    return counterpart ?? takerOf(block, replacement);
+  }
+}
+
+/** A node pattern also matches the nodes that only group others, and the pieces of a literal. */
+function standsAlone(node: Node, parent: Node | null): boolean {
+  if (parent !== null && isInterpolated(parent) && ["str", "dstr", "begin", "regopt"].includes(node.type)) return false;
+  if (parent?.type === "resbody" && parent.exceptions === node) return false;
+  return !isStatementList(node) && node.type !== "kwargs" && node.type !== "args" && node.type !== "procarg0";
 }

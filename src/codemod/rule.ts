@@ -1,53 +1,92 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { printFragment } from "../edit/skeleton.js";
+import { attempt, PatternError } from "../search/error.js";
+import type { Finder } from "../search/finder.js";
 import type { SearchOptions } from "../search/input.js";
 import { type Match, toMatch } from "../search/match.js";
 import type { Found } from "../search/pattern/binding.js";
-import { CompiledQuery, type Query } from "../search/query.js";
+import { Pattern } from "../search/pattern/pattern.js";
+import { compileQuery, type ListQuery, type NodeQuery, type Query } from "../search/query.js";
+import type { SearchedTree } from "../search/tree.js";
+import type { Diagnostic } from "../source/diagnostic.js";
 import { once } from "../source/once.js";
 import type { Source } from "../source/source.js";
 import { type NearMiss, nearMissesOf } from "./near-misses.js";
-import { Replacement } from "./replacement.js";
+import { type Proposed, ReplacementText } from "./replacement-text.js";
 
-export interface Rule extends Query {
+/** What makes a query a rule. */
+export interface Change {
   /**
-   * Ruby with the pattern's metavariables; empty to delete a statement. A function gives such a text or a tree for
-   * each match, or nothing to leave the match alone.
+   * Ruby with the pattern's metavariables; empty to delete a statement or a pair. A function gives such a text or a tree
+   * for each match, or nothing to leave the match alone.
    */
   readonly replacement: string | ((match: Match) => string | Node | null | undefined);
   /** Where the pattern and the replacement agree, keep the parentheses, quotes, line breaks and comments of the source. */
   readonly keepStyle?: boolean;
 }
 
-/** A rule, ready for any number of files. */
-export class CompiledRule extends CompiledQuery {
+export interface Rule extends Query, Change {}
+
+export type AnyRule = Rule | (ListQuery & Change) | (NodeQuery & Change);
+
+/** One for each pattern of a rule. A pattern with two readings keeps those that its replacement suits. */
+export function compileRule(rule: AnyRule, options: SearchOptions): CompiledRule[] {
+  return compileQuery(rule, options).alternatives.flatMap((finders) => {
+    const readings = finders.map((finder) =>
+      attempt(() => new CompiledRule(rule, finder, finders.length > 1, options)),
+    );
+    const suited = readings.filter((reading) => reading instanceof CompiledRule && reading.suits(reading.text));
+    if (suited.length === 0) throw readings.find((reading) => reading instanceof PatternError);
+    return suited as CompiledRule[];
+  });
+}
+
+/** Once each, however many patterns share a replacement. */
+export function warningsOf(rules: readonly CompiledRule[]): { source: Source; diagnostic: Diagnostic }[] {
+  const texts = new Map(rules.map(({ rule, text }) => [rule, text]));
+  return [...texts.values()].flatMap(
+    (text) => text?.warnings.map((diagnostic) => ({ source: text.source, diagnostic })) ?? [],
+  );
+}
+
+/** One pattern of a rule, ready for any number of files. */
+export class CompiledRule {
   readonly keepsStyle: boolean;
   readonly nearMisses: () => readonly NearMiss[];
-  private readonly replacement: Replacement | Exclude<Rule["replacement"], string>;
+  /** Null if a function gives the replacement. */
+  readonly text: ReplacementText | null;
 
   constructor(
-    rule: Rule,
+    readonly rule: AnyRule,
+    readonly finder: Finder,
+    /** The pattern is `$A => $B` or the like, which reads as a rightward assignment and as a pair. */
+    private readonly isAmbiguous: boolean,
     private readonly options: SearchOptions,
   ) {
-    super(rule, options);
     const { replacement, keepStyle = false } = rule;
     this.keepsStyle = keepStyle;
-    this.nearMisses = once(() => nearMissesOf(rule, this.pattern, options));
-    this.replacement = typeof replacement === "function" ? replacement : this.compile(replacement, true);
+    this.nearMisses = once(() => nearMissesOf(rule, finder, options));
+    this.text = typeof replacement === "function" ? null : new ReplacementText(replacement, finder, options.ruby);
+  }
+
+  /** `$A => $B` means pairs only where pairs take their place. */
+  suits(text: ReplacementText | null): boolean {
+    const { pattern } = this.finder;
+    return text === null || !(this.isAmbiguous && pattern instanceof Pattern && pattern.options.pieces) || text.isPairs;
   }
 
   /** Null leaves the match alone. */
-  replacementFor(found: Found, source: Source): Replacement | null {
-    if (this.replacement instanceof Replacement) return this.replacement;
-    const answer = this.replacement(toMatch(found, source)) ?? null;
+  replacementFor(found: Found, tree: SearchedTree): Proposed | null {
+    const { rule, finder, options } = this;
+    if (typeof rule.replacement !== "function") return (this.text as ReplacementText).for(found);
+    const answer = rule.replacement(toMatch(found, tree)) ?? null;
     if (answer === null) return null;
-    return isNode(answer)
-      ? this.compile(printFragment(answer, { ruby: this.options.ruby }).code, false)
-      : this.compile(answer, true);
-  }
-
-  private compile(text: string, metavariables: boolean): Replacement {
-    return new Replacement(text, this.pattern, { ruby: this.options.ruby, metavariables });
+    const read = (): ReplacementText =>
+      isNode(answer)
+        ? new ReplacementText(printFragment(answer, { ruby: options.ruby }).code, finder, options.ruby, false)
+        : new ReplacementText(answer, finder, options.ruby);
+    const text = this.isAmbiguous ? attempt(read) : read();
+    return text instanceof PatternError || !this.suits(text) ? null : text.for(found);
   }
 }

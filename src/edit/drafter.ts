@@ -1,7 +1,7 @@
 // Makes the draft of a source in which some runs of nodes are replaced.
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { bodyList, List, type Run, runOfNode, shapeOf, type Slice } from "../ast/shape.js";
+import { bodyList, List, type Part, type Run, runOfNode, shapeOf, type Slice } from "../ast/shape.js";
 import { anyStartsIn } from "../source/bisect.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
@@ -46,6 +46,8 @@ export class Drafter {
   private readonly copies = new Map<Edit, number>();
   private readonly applied: ReplacedDraft[] = [];
   private readonly refusals = new Map<Edit, string>();
+  /** What takes the place of some nodes, while the code around them is drafted. */
+  private readonly given = new Map<Node, readonly Draft[]>();
 
   /** `edits` come outermost first. */
   constructor(
@@ -75,8 +77,10 @@ export class Drafter {
     const items: Draft[] = [];
     for (let index = from; index < to;) {
       const node = list.nodes[index];
-      const edit = this.editAt(node, to - index, within);
-      if (edit !== undefined) items.push(yield* subtask(this.draftReplaced(edit)));
+      const given = this.given.size === 0 ? undefined : this.given.get(node);
+      const edit = given === undefined ? this.editAt(node, to - index, within) : undefined;
+      if (given !== undefined) items.push(...given);
+      else if (edit !== undefined) items.push(yield* subtask(this.draftReplaced(edit)));
       else if (anyStartsIn(this.changedPlaces, node)) items.push(yield* subtask(this.draftChanged(node)));
       else items.push(unchanged(node, this.source, true));
       index += edit === undefined ? 1 : edit.old.to - edit.old.from;
@@ -84,16 +88,24 @@ export class Drafter {
     return items;
   }
 
-  /** A node of the source with the edits inside it. `given` has drafts for some of its children. */
-  *draftChanged(node: Node, given?: ReadonlyMap<Node, Draft>): Task<NodeDraft> {
+  /** Runs a task that drafts the code around `node`, with `drafts` in the place of that node. */
+  *substituting<Result>(node: Node, drafts: readonly Draft[], task: Task<Result>): Task<Result> {
+    this.given.set(node, drafts);
+    const result = yield* subtask(task);
+    this.given.delete(node);
+    return result;
+  }
+
+  *draftPart(part: Part, parent: Node): Task<DraftPart> {
+    if (part instanceof List) return yield* this.draftItems({ list: part, from: 0, to: part.nodes.length }, null);
+    return isNode(part) ? (yield* this.draftItems(runOfNode(part, parent), null))[0] : part;
+  }
+
+  /** A node of the source with the edits inside it. */
+  *draftChanged(node: Node): Task<NodeDraft> {
     const shape = shapeOf(node);
     const parts: DraftPart[] = [];
-    for (const part of shape.parts) {
-      if (part instanceof List)
-        parts.push(yield* this.draftItems({ list: part, from: 0, to: part.nodes.length }, null));
-      else if (isNode(part)) parts.push(given?.get(part) ?? (yield* this.draftItems(runOfNode(part, node), null))[0]);
-      else parts.push(part);
-    }
+    for (const part of shape.parts) parts.push(yield* this.draftPart(part, node));
     const isShadowed = this.verdicts.shadowedCalls.has(node);
     return { ...unchanged(node, this.source, true), changes: { shape, parts }, isShadowed };
   }

@@ -109,8 +109,7 @@ export function inspectValue(value: Exclude<Child, Node>, parent: Node): string 
     const isBinary = encoding === BINARY_ENCODING;
     // The `parser` gem reads every source but a binary one as UTF-8, so there `"\xC3\xA9"` prints as `"é"`.
     const text = encoding && !isBinary && hasRawBytes(value) ? decodeUtf8(encodeUtf8(value)) : value;
-    const isString = parent.type === "str" || parent.type === "erb_text";
-    return isString ? inspectString(text, isBinary) : inspectSymbol(text, isBinary);
+    return parent.type === "str" ? inspectString(text, isBinary) : inspectSymbol(text, isBinary);
   }
   if (value instanceof Rational) return inspectRational(value);
   if (value instanceof Complex) return inspectComplex(value);

@@ -3,7 +3,11 @@ import { allowsLabel, isLabelColon } from "./names.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
 
-const METAVARIABLE = /\$\$\$(?:[A-Z_][A-Z0-9_]*)?(?!\w)|\$[A-Z_][A-Z0-9_]*(?!\w)/y;
+/** With `numbered`, `$1` is one too: a capture of a node pattern. */
+export type Metavariables = boolean | "numbered";
+
+const NAMED = /\$\$\$(?:[A-Z_][A-Z0-9_]*)?(?!\w)|\$[A-Z_][A-Z0-9_]*(?!\w)/y;
+const NAMED_OR_NUMBERED = new RegExp(String.raw`${NAMED.source}|(?:\$\$)?\$[1-9]\d*(?!\w)`, "y");
 
 // The capitalised globals that Ruby and its `English` library define.
 const PREDEFINED_GLOBALS = new Set(
@@ -15,9 +19,11 @@ const PREDEFINED_GLOBALS = new Set(
 );
 
 /** The end of the metavariable at `start`, or `start` if there is none. */
-export function metavariableEnd(text: string, start: number): number {
-  METAVARIABLE.lastIndex = start;
-  const name = METAVARIABLE.exec(text)?.[0];
+export function metavariableEnd(text: string, start: number, sorts: Metavariables): number {
+  if (sorts === false) return start;
+  const metavariable = sorts === "numbered" ? NAMED_OR_NUMBERED : NAMED;
+  metavariable.lastIndex = start;
+  const name = metavariable.exec(text)?.[0];
   return name === undefined || PREDEFINED_GLOBALS.has(name) ? start : start + name.length;
 }
 
@@ -29,7 +35,7 @@ export function isMetavariable(name: string): boolean {
 /** In a pattern `$A` and `$$$A` read as identifiers, so they stand wherever a local, method or parameter name can. */
 export function scanMetavariable(lexer: Lexer, commandStart: boolean): Tok | null {
   const { start, state } = lexer;
-  const end = metavariableEnd(lexer.text, start);
+  const end = metavariableEnd(lexer.text, start, lexer.settings.metavariables);
   if (end === start) return null;
   lexer.value = lexer.text.slice(start, end);
   if (isLabelColon(lexer.codes, end) && allowsLabel(state, commandStart)) {

@@ -1,7 +1,7 @@
 import { Char, isDigit, NAME_PART, NAME_START } from "./characters.js";
 import type { Keyword } from "./keywords.js";
 import type { Lexer } from "./lexer.js";
-import { scanMetavariable } from "./metavariables.js";
+import { metavariableEnd, scanMetavariable } from "./metavariables.js";
 
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
@@ -104,8 +104,10 @@ export function scanAtVariable(lexer: Lexer): Tok {
   const { codes, start } = lexer;
   const isClassVariable = codes[start + 1] === Char.At;
   const nameStart = start + (isClassVariable ? 2 : 1);
-  const end = skipNameParts(codes, nameStart);
-  if (NAME_START[codes[nameStart]] !== 1) {
+  // A pattern has `@$A`.
+  const holeEnd = metavariableEnd(lexer.text, nameStart, lexer.settings.metavariables);
+  const end = holeEnd > nameStart ? holeEnd : skipNameParts(codes, nameStart);
+  if (NAME_START[codes[nameStart]] !== 1 && holeEnd === nameStart) {
     const sort = isClassVariable ? "a class" : "an instance";
     lexer.error(
       "invalid-variable-name",

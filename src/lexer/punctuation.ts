@@ -103,9 +103,9 @@ function scanColon(lexer: Lexer, spaced: boolean): Tok {
 
 function scanSymbolName(lexer: Lexer, first: number): boolean {
   const { codes, start, text } = lexer;
-  const isMetavariable = lexer.settings.metavariables && metavariableEnd(text, start) > start;
-  if (NAME_START[first] === 1 || isMetavariable) {
-    lexer.position = isMetavariable ? metavariableEnd(text, start) : methodNameEnd(codes, start);
+  const holeEnd = metavariableEnd(text, start, lexer.settings.metavariables);
+  if (NAME_START[first] === 1 || holeEnd > start) {
+    lexer.position = holeEnd > start ? holeEnd : methodNameEnd(codes, start);
     lexer.value = wordAt(text, codes, start, lexer.position).text;
   } else if (first === Char.At) {
     scanAtVariable(lexer);

@@ -9,6 +9,7 @@ import {
   YieldNode,
   ZsuperNode,
 } from "../ast/nodes.js";
+import { isMetavariable } from "../lexer/metavariables.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, type Span, spanEnd, spanStart } from "../source/range.js";
 import { atMethodName } from "./aliases.js";
@@ -60,7 +61,9 @@ export function parseTopConstant(parser: Parser): Node {
   const root = new CbaseNode(parser.start, parser.end);
   const colons = parser.take();
   const { end, value: name } = parser;
-  return new ConstNode(root.start, end, root, name, colons, parser.expect(Tok.Constant, "a constant after `::`"));
+  const isHole = parser.at(Tok.Identifier) && isMetavariable(name);
+  const nameSpan = isHole ? parser.take() : parser.expect(Tok.Constant, "a constant after `::`");
+  return new ConstNode(root.start, end, root, name, colons, nameSpan);
 }
 
 export function parseSuper(parser: Parser, place: Place): Node {

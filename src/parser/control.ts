@@ -53,9 +53,7 @@ export function closeWithEnd(parser: Parser, keyword: Span, outer: number): Span
 
 /** Takes the line end, `;` or `word` that ends the head of a clause. Gives its range, unless it is a line end. */
 export function endHead(parser: Parser, word: Tok.Then | Tok.Do, head: Node | null): Span | null {
-  // The end of a tag reads as a `;` too.
-  const isWritten = parser.at(Tok.Semicolon) && parser.source.text[parser.start] === ";";
-  const semicolon = isWritten ? span(parser.start, parser.end) : null;
+  const semicolon = parser.at(Tok.Semicolon) ? span(parser.start, parser.end) : null;
   if (parser.atTerminator()) {
     parser.next();
     return word === Tok.Then && parser.at(Tok.Then) ? parser.take() : semicolon;
@@ -169,7 +167,7 @@ export function parseCase(parser: Parser): Node {
   return new CaseMatchNode(start, parser.previousEnd, subject, branches, elseBody, keyword, elseKeyword, end);
 }
 
-function parseWhen(parser: Parser, opener: Span): Node {
+export function parseWhen(parser: Parser, opener: Span): Node {
   const { start } = parser;
   const keyword = parser.take();
   const patterns = [recovering(parser, parseListItem)];
@@ -180,7 +178,7 @@ function parseWhen(parser: Parser, opener: Span): Node {
   return new WhenNode(start, (body ?? last).end, patterns, body, keyword, then);
 }
 
-function parseIn(parser: Parser, opener: Span): Node {
+export function parseIn(parser: Parser, opener: Span): Node {
   const { start } = parser;
   const keyword = span(start, parser.end);
   enterPattern(parser);

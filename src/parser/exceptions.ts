@@ -10,7 +10,7 @@ import { parseTargetOperand, toTarget, Use } from "./targets.js";
 
 const BODY_CLAUSES = tokenSet(Tok.Rescue, Tok.Else, Tok.Ensure);
 const ELSE_CLAUSES = tokenSet(Tok.Ensure);
-const ENDS_EXCEPTIONS = tokenSet(Tok.Assoc, Tok.Then, Tok.Newline, Tok.Semicolon);
+const ENDS_EXCEPTIONS = tokenSet(Tok.Assoc, Tok.Then, Tok.Newline, Tok.Semicolon, Tok.EndOfInput);
 
 export function parseBegin(parser: Parser): Node {
   const { start } = parser;
@@ -51,7 +51,7 @@ function parseRescueClauses(parser: Parser, opener: Span, body: Node | null): No
   return new RescueNode(start, elseBody?.end ?? spanEnd(keyword), body, handlers, elseBody, null, keyword);
 }
 
-function parseHandler(parser: Parser, opener: Span): Node {
+export function parseHandler(parser: Parser, opener: Span): Node {
   const { start } = parser;
   const keyword = parser.take();
   const exceptions = ENDS_EXCEPTIONS[parser.kind] === 1 ? null : recovering(parser, parseExceptionList);

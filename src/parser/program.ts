@@ -1,5 +1,4 @@
 import { ErrorNode, type Node } from "../ast/nodes.js";
-import { recordTemplateComments } from "../lexer/template/comments.js";
 import { commentsOf } from "../lexer/trivia.js";
 import { invalidByteMessage } from "../source/decode.js";
 import { MAX_NESTING } from "../source/limits.js";
@@ -7,8 +6,8 @@ import type { Source } from "../source/source.js";
 import { isFinalOverflow } from "../source/stack.js";
 import { refuseStrayJumps } from "./jumps.js";
 import { Parser, type ParserSettings, TOO_DEEP } from "./parser.js";
+import { enterPieces, parsePieces } from "./pieces.js";
 import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
-import { enterTemplate } from "./template.js";
 
 export interface Program {
   readonly ast: Node | null;
@@ -36,12 +35,12 @@ export function parseProgram(source: Source, settings: ParserSettings, scopes: O
 
 function run(parser: Parser, scopes: OuterScopes): Program {
   for (const name of scopes.flat()) parser.scope.declareOwn(name);
-  if (parser.template !== null) enterTemplate(parser);
+  if (parser.settings.pieces) enterPieces(parser);
   parser.next();
   const firstTokenStart = parser.start;
   let ast: Node | null;
   try {
-    ast = sequence(parseStatements(parser, null, NO_CLAUSES));
+    ast = sequence(parser.settings.pieces ? parsePieces(parser) : parseStatements(parser, null, NO_CLAUSES));
     refuseStrayJumps(parser, 0);
   } catch (thrown) {
     // A caller that is deep in the stack itself can overflow it within the limit.
@@ -57,7 +56,6 @@ function run(parser: Parser, scopes: OuterScopes): Program {
     parser.codeEnd = parser.start;
     ast = new ErrorNode(firstTokenStart, parser.text.length, parser.definitions);
   }
-  if (parser.template !== null) recordTemplateComments(parser, parser.template);
   refuseInvalidBytes(parser);
   return { ast, parser, firstTokenStart };
 }

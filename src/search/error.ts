@@ -7,7 +7,7 @@ export class PatternError extends Error {
   override readonly name = "PatternError";
 
   constructor(
-    /** The text at fault. Its `path` is `pattern` or `replacement`. */
+    /** The text at fault. Its `path` is its key in the rule, such as `pattern`, `inside` or `replacement`. */
     readonly source: Source,
     readonly diagnostic: Diagnostic,
   ) {
@@ -17,4 +17,14 @@ export class PatternError extends Error {
 
 export function patternError(source: Source, code: string, message: string, { start, end }: Range): PatternError {
   return new PatternError(source, { severity: "error", code, message, start, end });
+}
+
+/** The result of `read`, or the `PatternError` that it throws. */
+export function attempt<Result>(read: () => Result): Result | PatternError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof PatternError) return error;
+    throw error;
+  }
 }

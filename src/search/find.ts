@@ -1,8 +1,17 @@
+import { isNode } from "../ast/node.js";
+import type { Node } from "../ast/nodes.js";
+import { runOfNode } from "../ast/shape.js";
+import type { ParseResult } from "../parser/result.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { outermostFirst } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { Finder } from "./finder.js";
 import { parseInput, type SearchOptions } from "./input.js";
 import { type Match, toMatch } from "./match.js";
-import { CompiledQuery, type Query } from "./query.js";
+import type { Found } from "./pattern/binding.js";
+import { type AnyQuery, type CompiledQuery, compileQuery } from "./query.js";
+import { scan } from "./scan.js";
+import { SearchedTree } from "./tree.js";
 
 export interface FindResult {
   /** In source order, an outer match before those inside it. */
@@ -12,12 +21,57 @@ export interface FindResult {
   readonly source: Source;
 }
 
-/** Finds code by its structure. Throws a `PatternError`; bad input gives `diagnostics`. */
-export function find(input: string | Uint8Array, query: Query, options: SearchOptions = {}): FindResult {
-  const compiled = new CompiledQuery(query, options);
-  const parsed = parseInput(input, options, true);
-  const { source } = parsed;
+/**
+ * Finds code by its structure, in a text or in the result of `parse`. Several queries share one walk. Throws a
+ * `PatternError`; bad input gives `diagnostics`.
+ */
+export function find(
+  input: string | Uint8Array | ParseResult,
+  queries: AnyQuery | CompiledQuery | readonly (AnyQuery | CompiledQuery)[],
+  options: SearchOptions = {},
+): FindResult {
+  const compiled = [queries].flat().map((query) => compileQuery(query, options));
+  const parsed = isParseResult(input) ? input : parseInput(input, options, true);
   const diagnostics = parsed.diagnostics.filter(isError);
-  const matches = diagnostics.length > 0 ? [] : compiled.search(parsed).map((found) => toMatch(found, source));
-  return { matches, diagnostics, source };
+  const tree = SearchedTree.of(parsed);
+  const found = diagnostics.length > 0 ? [] : searchTree(tree, compiled);
+  const matches = found.flatMap((ofQuery, index) => ofQuery.map((match) => toMatch(match, tree, index)));
+  return { matches: matches.sort(outermostFirst), diagnostics, source: parsed.source };
+}
+
+function isParseResult(input: string | Uint8Array | ParseResult): input is ParseResult {
+  return typeof input === "object" && input !== null && "ast" in input;
+}
+
+/** The matches of each query. Code that several of its patterns match is a match of the first. */
+export function searchTree(tree: SearchedTree, queries: readonly CompiledQuery[]): Found[][] {
+  const results = scan(
+    tree,
+    queries.flatMap(({ finders }) => finders),
+  );
+  return queries.map(({ finders }) => {
+    const [first, ...others] = results.splice(0, finders.length);
+    if (others.length === 0) return first;
+    const all = [first, ...others].flat().sort(outermostFirst);
+    return all.filter((found, index) => index === 0 || outermostFirst(all[index - 1], found) !== 0);
+  });
+}
+
+/**
+ * Does this very node match? `parsed` is the result that the node is from: `inside`, `notInside` and a `where` function
+ * need it. Without it, the text of a capture is what `unparse` prints.
+ */
+export function matches(node: Node, query: AnyQuery | CompiledQuery, parsed?: ParseResult): boolean {
+  if (!isNode(node)) throw new TypeError("`matches` takes a node, and then a query");
+  const { finders } = compileQuery(query);
+  const tree = parsed === undefined ? new SearchedTree(node, null) : SearchedTree.of(parsed);
+  if (parsed === undefined && finders.some(needsItsFile))
+    throw new TypeError("this query looks beyond the node, so `matches` needs the result of `parse` as well");
+  if (parsed !== undefined && !tree.has(node)) throw new RangeError("the node is not in that result of `parse`");
+  const run = runOfNode(node, parsed === undefined ? null : tree.parentOf(node));
+  return finders.some((finder) => finder.matcherFor(tree, (found) => found).matchRun(run, run.parent) !== null);
+}
+
+function needsItsFile({ conditions: { test, constraints } }: Finder): boolean {
+  return test !== null || constraints.some(({ relation }) => relation === "inside" || relation === "notInside");
 }

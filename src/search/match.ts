@@ -3,6 +3,7 @@ import { nodesOf } from "../ast/shape.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import type { Binding, Found } from "./pattern/binding.js";
+import type { SearchedTree } from "./tree.js";
 
 /** What a metavariable matched. */
 export interface Capture extends Range {
@@ -19,30 +20,52 @@ export interface Match extends Range {
   /** By name, without the `$` or `$$$`. */
   readonly captures: Readonly<Record<string, Capture>>;
   readonly source: Source;
+  /** From the root to the parent of its first node. */
+  readonly ancestors: readonly Node[];
+  /** Which of several queries it is a match of. */
+  readonly queryIndex: number;
 }
 
-export function toMatch(found: Found, source: Source): Match {
-  const { start, end } = found;
-  const captures: Record<string, Capture> = {};
-  for (const [name, binding] of found.bindings) captures[name] = toCapture(binding, source);
-  return {
-    start,
-    end,
-    text: source.text.slice(start, end),
-    get nodes() {
-      return nodesOf(found);
-    },
-    captures,
-    source,
-  };
+export function toMatch(found: Found, tree: SearchedTree, queryIndex: number = 0): Match {
+  return new TreeMatch(found, tree, queryIndex);
 }
 
-function toCapture(binding: Binding, { text }: Source): Capture {
+/** What it knows of the tree around it stays out of its own keys, and so out of its JSON. */
+class TreeMatch implements Match {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly nodes: readonly Node[];
+  readonly captures: Record<string, Capture> = {};
+  readonly source: Source;
+  readonly #tree: SearchedTree;
+  readonly #queryIndex: number;
+
+  constructor(found: Found, tree: SearchedTree, queryIndex: number) {
+    this.source = tree.source as Source;
+    ({ start: this.start, end: this.end } = found);
+    this.text = this.source.text.slice(found.start, found.end);
+    this.nodes = nodesOf(found);
+    for (const [name, binding] of found.bindings) this.captures[name] = toCapture(binding, tree);
+    this.#tree = tree;
+    this.#queryIndex = queryIndex;
+  }
+
+  get ancestors(): readonly Node[] {
+    return this.#tree.ancestorsOf(this.nodes[0]);
+  }
+
+  get queryIndex(): number {
+    return this.#queryIndex;
+  }
+}
+
+function toCapture(binding: Binding, tree: SearchedTree): Capture {
   const { start, end } = binding;
   return {
     start,
     end,
-    text: binding.name ?? text.slice(start, end),
+    text: tree.textOf(binding),
     get nodes() {
       return nodesOf(binding);
     },

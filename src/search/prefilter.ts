@@ -39,12 +39,14 @@ export function requiredTexts(pattern: Pattern): string[] {
   return [...texts].sort((first, second) => second.length - first.length);
 }
 
-/** Tells the ranges that could hold a match: those with a text that the pattern needs, or with the opener of a heredoc. */
-export function promisingRanges(pattern: Pattern, text: string): (range: Range) => boolean {
-  const [needed] = requiredTexts(pattern);
-  if (needed === undefined) return () => true;
-  const [places, openers] = [placesOf(needed, text), placesOf("<<", text)];
-  return (range) => anyStartsIn(places, range) || anyStartsIn(openers, range);
+/** Tells the ranges that could hold a match: those with a text that some pattern needs, or with the opener of a heredoc. */
+export function promisingRanges(neededTexts: readonly (readonly string[])[], text: string): (range: Range) => boolean {
+  if (neededTexts.some((texts) => texts.length === 0)) return () => true;
+  const needles = new Set([...neededTexts.map(([longest]) => longest), "<<"]);
+  const places = [...needles]
+    .flatMap((needle) => placesOf(needle, text))
+    .sort((first, second) => first.start - second.start);
+  return (range) => anyStartsIn(places, range);
 }
 
 function writtenNameOf(node: Node): string | null {
@@ -80,6 +82,8 @@ function keywordOf(node: Node): string | null {
       return node.form === "keyword" ? "and" : "&&";
     case "or":
       return node.form === "keyword" ? "or" : "||";
+    case "resbody":
+      return "rescue";
     case "op_asgn":
       return `${node.operator}=`;
     default:

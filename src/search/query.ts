@@ -1,28 +1,108 @@
-import type { ParseResult } from "../parser/result.js";
+import { type Relation, RELATIONS } from "./constraint.js";
+import { patternError } from "./error.js";
+import { type CaptureFilters, Filters } from "./filters.js";
+import { Finder } from "./finder.js";
 import type { SearchOptions } from "./input.js";
-import { type Match, toMatch } from "./match.js";
-import type { Found } from "./pattern/binding.js";
-import { type CaptureFilters, Pattern } from "./pattern/pattern.js";
-import { search } from "./scan.js";
+import type { Match } from "./match.js";
+import { NodePattern } from "./node-pattern/node-pattern.js";
+import { Pattern } from "./pattern/pattern.js";
+import { readingsOf } from "./pattern/readings.js";
+import { type AnyPattern, capturesOf, ownCapturesOf, sourceOf } from "./selector.js";
 
-export interface Query {
-  readonly pattern: string;
+/** A pattern or a node pattern, or a list of which each must hold. It shares the metavariables of its query. */
+export type Constraint = string | { readonly node: string } | readonly (string | { readonly node: string })[];
+
+/** What a query may ask besides its pattern. */
+export interface QueryConditions {
   /** Keeps only some matches: by the text of their captures, or by any test. */
   readonly where?: CaptureFilters | ((match: Match) => boolean);
+  /** A node pattern for some captures: `{ S: "dstr" }`. */
+  readonly is?: Readonly<Record<string, string>>;
+  /** The code, alone or with its block, does not match this. */
+  readonly not?: Constraint;
+  /** Some node around the code matches this. */
+  readonly inside?: Constraint;
+  /** No node around the code matches this. */
+  readonly notInside?: Constraint;
+  /** Some node in the code matches this. */
+  readonly has?: Constraint;
+  /** No node in the code matches this. */
+  readonly notHas?: Constraint;
 }
 
-/** A query, ready for any number of files. */
+export interface Query extends QueryConditions {
+  /** Ruby with metavariables. */
+  readonly pattern: string;
+}
+
+export interface ListQuery extends QueryConditions {
+  /** The code matches any of these. */
+  readonly pattern: readonly string[];
+}
+
+export interface NodeQuery extends QueryConditions {
+  /** One of RuboCop's node patterns, or any of a list. Its captures are named `1`, `2` and so on. */
+  readonly node: string | readonly string[];
+}
+
+export type AnyQuery = Query | ListQuery | NodeQuery;
+
+/** A query, ready for any number of files. `compileQuery` makes one. */
 export class CompiledQuery {
-  readonly pattern: Pattern;
-  private readonly test: ((match: Match) => boolean) | null;
+  /** @internal For each pattern, one finder for each of its readings. */
+  readonly alternatives: readonly (readonly Finder[])[];
+  /** @internal */
+  readonly finders: readonly Finder[];
+  /** Keeps the type of any other object from passing for this one. */
+  declare private readonly isCompiled: true;
 
-  constructor({ pattern, where = {} }: Query, { ruby }: SearchOptions) {
-    this.test = typeof where === "function" ? where : null;
-    this.pattern = new Pattern(pattern, typeof where === "function" ? {} : where, { ruby });
+  /** @internal */
+  constructor(query: AnyQuery, { ruby }: SearchOptions) {
+    const read = (pattern: string | { readonly node: string }, path: string): AnyPattern[] =>
+      typeof pattern === "object" && pattern !== null && "node" in pattern
+        ? [new NodePattern(pattern.node, path)]
+        : readingsOf(pattern, path, { ruby }).map((options) => new Pattern(pattern, path, options));
+    const patterns = patternsOf(query).map((pattern) => read(pattern, "pattern"));
+    const constraints = RELATIONS.flatMap((relation: Relation) =>
+      [query[relation] ?? []].flat().map((pattern) => ({ relation, readings: read(pattern, relation) })),
+    );
+    const filters = filtersOf(query, [...patterns.flat(), ...constraints.flatMap(({ readings }) => readings)]);
+    const conditions = { filters, constraints, test: typeof query.where === "function" ? query.where : null };
+    this.alternatives = patterns.map((readings) => readings.map((pattern) => new Finder(pattern, conditions)));
+    this.finders = this.alternatives.flat();
   }
+}
 
-  search({ ast, source }: ParseResult): Found[] {
-    const { test } = this;
-    return search(this.pattern, ast, source.text, (found) => test === null || Boolean(test(toMatch(found, source))));
+/** Reads a query once, for `find` and `matches` to run on many files. Throws a `PatternError`. */
+export function compileQuery(
+  query: AnyQuery | CompiledQuery,
+  options: Pick<SearchOptions, "ruby"> = {},
+): CompiledQuery {
+  return query instanceof CompiledQuery ? query : new CompiledQuery(query, options);
+}
+
+function patternsOf(query: AnyQuery): (string | { readonly node: string })[] {
+  const { pattern, node } = query as Partial<(Query | ListQuery) & NodeQuery>;
+  if (pattern !== undefined && node !== undefined) throw new TypeError("a query has a `pattern` or a `node`, not both");
+  const patterns = node === undefined ? [pattern as string].flat() : [node].flat().map((text) => ({ node: text }));
+  if (patterns.length === 0) throw new TypeError("a list of patterns must not be empty");
+  return patterns;
+}
+
+function filtersOf({ where = {}, is = {} }: AnyQuery, patterns: readonly AnyPattern[]): Filters {
+  const refuse = (name: string, message: string): never => {
+    const pattern = patterns.find((pattern) => ownCapturesOf(pattern).has(name)) ?? patterns[0];
+    const [source, hole] = [sourceOf(pattern), ownCapturesOf(pattern).get(name)];
+    const place = hole !== undefined && hole.start >= 0 ? hole : { start: 0, end: source.text.length };
+    throw patternError(source, "invalid-pattern", message, place);
+  };
+  const filters = new Filters(typeof where === "function" ? {} : where, is, refuse);
+  for (const name of filters.names) {
+    if (patterns.some((pattern) => capturesOf(pattern, filters).has(name))) continue;
+    refuse(
+      name,
+      `\`${filters.regexps.has(name) ? "where" : "is"}\` names \`${name}\`, which the pattern does not capture`,
+    );
   }
+  return filters;
 }

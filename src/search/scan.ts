@@ -1,42 +1,42 @@
-// Walks a tree, and tries a pattern wherever it could match.
+// Walks a tree once, and tries each of many patterns wherever it could match.
 import { anyOf } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
-import { assignedValue, bareNameOf, isExpression, isStatementList } from "../ast/spelling.js";
+import { isStatementList } from "../ast/spelling.js";
 import { outermostFirst, type Range } from "../source/range.js";
-import type { Found } from "./pattern/binding.js";
-import { Matcher } from "./pattern/matcher.js";
-import type { Pattern } from "./pattern/pattern.js";
-import { promisingRanges, requiredTexts } from "./prefilter.js";
+import type { Acceptance, Found } from "./pattern/binding.js";
+import { promisingRanges } from "./prefilter.js";
+import type { RunMatcher, Selector } from "./selector.js";
+import type { SearchedTree } from "./tree.js";
 
-/** Lets the caller turn a match down, so that the search goes on as if it were none. */
-export type Acceptance = (found: Found) => boolean;
-
-type Walk = (visit: (node: Node, parent: Node | null) => void) => void;
-
-/** Every match in a tree, those inside others too, in the order of the source and outermost first. */
-export function search(pattern: Pattern, root: Node | null, text: string, accepts: Acceptance): Found[] {
-  if (!requiredTexts(pattern).every((needed) => text.includes(needed))) return [];
-  const matcher = new Matcher(pattern, text);
-  const isPromising = promisingRanges(pattern, text);
-  const walk: Walk = (visit) => forEachNode(root, isPromising, visit);
-  const matches =
-    pattern.root === null ? findRuns(matcher, root, walk, accepts) : findNodes(matcher, pattern, walk, accepts);
-  return matches.sort(outermostFirst);
+/** A selector at work, and what it has found. */
+interface Search {
+  readonly matcher: RunMatcher;
+  readonly matches: Found[];
 }
 
-function findNodes(matcher: Matcher, pattern: Pattern, walk: Walk, accepts: Acceptance): Found[] {
-  const matches: Found[] = [];
-  const mayMatch = quickTest(pattern, pattern.root as Node);
-  walk((node, parent) => {
-    if (!mayMatch(node) || !isExpression(node, parent)) return;
-    matcher.forgetFailures();
-    const found = matcher.matchNode(node, parent);
-    if (found !== null && accepts(found)) matches.push(found);
+/** For each selector every match, those inside others too, in the order of the source and outermost first. */
+export function scan(
+  tree: SearchedTree,
+  selectors: readonly Selector[],
+  accept: Acceptance = (found) => found,
+): Found[][] {
+  const text = tree.source?.text;
+  const isPossible = ({ requiredTexts }: Selector): boolean =>
+    requiredTexts.every((needed) => text?.includes(needed) ?? true);
+  const results = selectors.map((): Found[] => []);
+  const dispatch = new Dispatch();
+  selectors.forEach((selector, index) => {
+    if (isPossible(selector))
+      dispatch.add(selector, { matcher: selector.matcherFor(tree, accept), matches: results[index] });
   });
-  return matches;
+  if (dispatch.neededTexts.length === 0) return results;
+  for (const search of dispatch.ofRuns) searchList(search, bodyList(tree.root), null);
+  const isPromising = text === undefined ? () => true : promisingRanges(dispatch.neededTexts, text);
+  forEachNode(tree.root, isPromising, (node, parent) => dispatch.visit(node, parent));
+  return results.map((matches) => matches.sort(outermostFirst));
 }
 
 const holdsStatements = anyOf(
@@ -47,37 +47,70 @@ const holdsStatements = anyOf(
   ...(["begin", "kwbegin", "if", "case", "case_match", "rescue", "ensure", "preexe", "postexe"] as const),
 );
 
-function findRuns(matcher: Matcher, root: Node | null, walk: Walk, accepts: Acceptance): Found[] {
-  const matches: Found[] = [];
-  const searchList = (list: List, parent: Node | null): void => {
-    const pending: Slice[] = [{ list, from: 0, to: list.nodes.length }];
-    for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
-      matcher.forgetFailures();
-      for (let { from } = run; from < run.to; from++) {
-        const found = matcher.matchRun({ list, from, to: run.to }, parent);
-        if (found === null || !accepts(found)) continue;
-        matches.push(found);
-        for (const inner of found.bindings.values()) {
-          if (inner.list === list && inner.to - inner.from < found.to - from) pending.push(inner);
-        }
-        from = found.to - 1;
-      }
-    }
-  };
-  searchList(bodyList(root), null);
-  walk((node) => {
+/** Gives a node only to the searches that want its name or its type. */
+class Dispatch {
+  readonly neededTexts: (readonly string[])[] = [];
+  readonly ofRuns: Search[] = [];
+  private readonly ofAnyNode: Search[] = [];
+  private readonly byType = new Map<NodeType, Search[]>();
+  private readonly byName = new Map<string, Search[]>();
+
+  add({ isRun, name, types, requiredTexts }: Selector, search: Search): void {
+    const file = <Key>(table: Map<Key, Search[]>, key: Key): unknown =>
+      table.set(key, [...(table.get(key) ?? []), search]);
+    this.neededTexts.push(requiredTexts);
+    if (isRun) this.ofRuns.push(search);
+    else if (name !== null) file(this.byName, name);
+    else if (types === null) this.ofAnyNode.push(search);
+    else for (const type of new Set(types)) file(this.byType, type);
+  }
+
+  visit(node: Node, parent: Node | null): void {
+    const { type } = node;
+    searchNode(this.ofAnyNode, node, parent);
+    searchNode(this.byType.get(type), node, parent);
+    if (type === "send" || type === "csend") searchNode(this.byName.get(node.methodName), node, parent);
+    else if (type === "lvar") searchNode(this.byName.get(node.name), node, parent);
     // The statements of a body without parentheses come as a list of the body's owner.
-    if (!holdsStatements(node) || isStatementList(node)) return;
-    for (const part of shapeOf(node).parts)
-      if (part instanceof List && part.role === "statements") searchList(part, node);
-  });
-  return matches;
+    if (this.ofRuns.length === 0 || !holdsStatements(node) || isStatementList(node)) return;
+    for (const part of shapeOf(node).parts) {
+      if (part instanceof List && part.role === "statements")
+        for (const search of this.ofRuns) searchList(search, part, node);
+    }
+  }
+}
+
+function searchNode(searches: readonly Search[] | undefined, node: Node, parent: Node | null): void {
+  if (searches === undefined || searches.length === 0) return;
+  const alone = { list: new List("child", [node]), from: 0, to: 1 };
+  for (const { matcher, matches } of searches) {
+    matcher.forgetFailures();
+    const found = matcher.matchRun(alone, parent);
+    if (found !== null) matches.push(found);
+  }
+}
+
+function searchList({ matcher, matches }: Search, list: List, parent: Node | null): void {
+  const pending: Slice[] = [{ list, from: 0, to: list.nodes.length }];
+  for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
+    matcher.forgetFailures();
+    for (let { from } = run; from < run.to; from++) {
+      const found = matcher.matchRun({ list, from, to: run.to }, parent);
+      if (found === null) continue;
+      matches.push(found);
+      for (const inner of found.bindings.values()) {
+        const isInside = inner.list === list && inner.from >= from && inner.to <= found.to;
+        if (isInside && inner.to - inner.from < found.to - from) pending.push(inner);
+      }
+      from = found.to - 1;
+    }
+  }
 }
 
 export function forEachNode(
   root: Node | null,
   isPromising: (range: Range) => boolean,
-  visit: Parameters<Walk>[0],
+  visit: (node: Node, parent: Node | null) => void,
 ): void {
   if (root === null) return;
   visit(root, null);
@@ -91,23 +124,4 @@ export function forEachNode(
       pending.push(child);
     }
   }
-}
-
-const TYPES_WITH_ONE_SHAPE: readonly (readonly NodeType[])[] = [
-  [...GROUPS.send, "match_with_lvasgn", "lvar", "const"],
-  GROUPS.block,
-  ["str", "dstr"],
-  ["sym", "dsym"],
-];
-
-/** Rules out most nodes without building their shape. */
-function quickTest(pattern: Pattern, root: Node): (node: Node) => boolean {
-  if (pattern.holeOf(root) !== null) return () => true;
-  if (assignedValue(root) !== null) return (node) => assignedValue(node) !== null;
-  if ((root.type === "send" || root.type === "csend") && pattern.nameHoleOf(root) === null) {
-    const { type, methodName } = root;
-    if (bareNameOf(root) !== null) return (node) => bareNameOf(node) === methodName;
-    if (methodName !== "=~") return (node) => node.type === type && node.methodName === methodName;
-  }
-  return anyOf(...(TYPES_WITH_ONE_SHAPE.find((group) => group.includes(root.type)) ?? [root.type]));
 }

@@ -49,10 +49,10 @@ test("no match exits 1", () => {
 });
 
 test("a bad pattern is underlined before any file is read", () => {
-  expect(rubyast(["find", "$$$A.b", "missing.rb"])).toMatchObject({
+  expect(rubyast(["find", "$$$A + b", "missing.rb"])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(
-      /^pattern:1:1: error: `\$\$\$A` stands only among .*\n {3}1 \| \$\$\$A\.b\n {5}\| \^~~~\n$/,
+      /^pattern:1:1: error: `\$\$\$A` stands only among .*\n {3}1 \| \$\$\$A \+ b\n {5}\| \^~~~\n$/,
     ),
   });
 });

@@ -208,7 +208,7 @@ test.each([["1"], ["2"]])("the summary has a line for each kind of surprise, wit
   expect(rubyast(args, { files }).stderr.split("\n")).toEqual([
     "note: 2 places, first a.rb:2:1: rewritten with a block that the pattern does not mention; " +
       "to exclude, add --not '$R.count { |$$$| $$$ }'",
-    "note: 1 place, b.rb:1:1: left because the call has `&.`; to include, run a rule for '$R&.count'",
+    "note: 1 place, b.rb:1:1: left because the call has `&.`; to include, write `$$$R` for `$R`",
     "Would rewrite 3 matches in 2 files, 0 refused",
     "",
   ]);

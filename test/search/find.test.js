@@ -113,7 +113,7 @@ test.each([
   [{ pattern: "f($X" }, "pattern:1:5: unexpected end of input"],
   [{ pattern: " # c" }, "pattern:1:1: the pattern is empty"],
   [{ pattern: "$$$A" }, "needs more than `$$$`"],
-  [{ pattern: "$$$A.b" }, "pattern:1:1: `$$$A` stands only among"],
+  [{ pattern: "$$$A + b" }, "pattern:1:1: `$$$A` stands only among"],
   [{ pattern: "f($A, $$$A)" }, "pattern:1:7: this name is also used as `$A`"],
   [{ pattern: "f($A)", where: { B: /b/ } }, "`where` names `B`"],
   [{ pattern: "f($A)", where: { A: "(" } }, "pattern:1:3: `where` for `A`"],

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parse, PatternError } from "../../src/index.js";
 import { Matcher } from "../../src/search/pattern/matcher.js";
 import { Pattern } from "../../src/search/pattern/pattern.js";
+import { MatchPlan } from "../../src/search/pattern/plan.js";
 import { requiredTexts } from "../../src/search/prefilter.js";
 import { OPTIONS, SAMPLES, withHole } from "../support/samples.js";
 
@@ -13,7 +14,7 @@ test.each([
   ["$R.call", []],
   ["é(a)", ["a"]],
 ])("%j needs %j", (pattern, texts) => {
-  expect(requiredTexts(new Pattern(pattern, {}, {}))).toEqual(texts);
+  expect(requiredTexts(new Pattern(pattern))).toEqual(texts);
 });
 
 // Each group is one piece of code in spellings that share as little as they can.
@@ -37,7 +38,7 @@ const SPELLINGS = [
 
 function compiled(text) {
   try {
-    return [new Pattern(text, {}, {})].filter(({ root }) => root !== null);
+    return [new Pattern(text)].filter(({ root }) => root !== null);
   } catch (error) {
     if (error instanceof PatternError) return [];
     throw error;
@@ -53,7 +54,7 @@ test("no code that a pattern matches lacks a text that the pattern requires", { 
   let skipped = 0;
   for (const pattern of [...patterns].flatMap(compiled)) {
     const required = requiredTexts(pattern);
-    const matcher = new Matcher(pattern, "");
+    const matcher = new Matcher(new MatchPlan(pattern));
     for (const { text, ast } of targets) {
       if (required.every((needed) => text.includes(needed))) continue;
       skipped++;
@@ -66,6 +67,6 @@ test("no code that a pattern matches lacks a text that the pattern requires", { 
 });
 
 test.each(SPELLINGS)("%j matches its other spellings", (text, ...others) => {
-  const matcher = new Matcher(new Pattern(text, {}, {}), "");
+  const matcher = new Matcher(new MatchPlan(new Pattern(text)));
   expect(others.filter((other) => matcher.matchNode(parse(other).ast) === null)).toEqual([]);
 });

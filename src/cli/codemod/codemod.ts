@@ -1,14 +1,16 @@
 // What `rewrite` does to each file: pattern rules, or the visitor of a module.
 import { type Application, applyRules } from "../../codemod/rewrite.js";
-import { CompiledRule, type Rule } from "../../codemod/rule.js";
+import { type AnyRule, compileRule, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
 import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/promises.js";
-import { createPrefilter } from "./query.js";
+import { createPrefilter, type PatternProblem } from "./query.js";
 
 export interface Codemod {
+  /** Of the rules themselves. */
+  readonly warnings: readonly PatternProblem[];
   mayChange(bytes: Buffer): boolean;
   apply(bytes: Buffer, path: string): Application | Promise<Application>;
 }
@@ -18,18 +20,20 @@ export interface CodemodOptions extends SearchOptions {
   readonly keepStyle?: boolean;
 }
 
-export function codemodOfRules(rules: readonly Rule[], options: CodemodOptions): Codemod {
-  const compiled = rules.map(
-    (rule) => new CompiledRule({ ...rule, keepStyle: rule.keepStyle ?? options.keepStyle }, options),
+export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOptions): Codemod {
+  const compiled = rules.flatMap((rule) =>
+    compileRule({ ...rule, keepStyle: rule.keepStyle ?? options.keepStyle }, options),
   );
   return {
-    mayChange: createPrefilter(compiled.map(({ pattern }) => pattern)),
+    warnings: warningsOf(compiled),
+    mayChange: createPrefilter(compiled.map(({ finder }) => finder)),
     apply: (bytes, path) => applyRules(bytes, compiled, { ...options, path }),
   };
 }
 
 function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: SearchOptions): Codemod {
   return {
+    warnings: [],
     mayChange: () => true,
     async apply(bytes, path) {
       const editor = new Editor(bytes, { ...options, path });
@@ -54,11 +58,13 @@ export async function loadCodemod(path: string, options: CodemodOptions): Promis
   );
 }
 
-function placingErrors({ mayChange, apply }: Codemod): Codemod {
-  return { mayChange, apply: (bytes, path) => withPlacedErrors(() => apply(bytes, path)) };
+function placingErrors(codemod: Codemod): Codemod {
+  return { ...codemod, apply: (bytes, path) => withPlacedErrors(() => codemod.apply(bytes, path)) };
 }
 
-function isRule(value: unknown): value is Rule {
-  const { pattern, replacement } = (value ?? {}) as Partial<Rule>;
-  return typeof pattern === "string" && (typeof replacement === "string" || typeof replacement === "function");
+function isRule(value: unknown): value is AnyRule {
+  const { pattern, node, replacement } = (value ?? {}) as Record<string, unknown>;
+  const patterns = [pattern ?? node].flat();
+  const isQuery = patterns.length > 0 && patterns.every((text) => typeof text === "string");
+  return isQuery && (typeof replacement === "string" || typeof replacement === "function");
 }

@@ -1,3 +1,4 @@
+// How `find` shows its matches.
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
@@ -8,34 +9,128 @@ const CONTEXT_BEFORE = 60;
 const MOST_LINES_OF_A_MATCH = 6;
 const ELLIPSIS = "...";
 
-/** `path:line:column:text` for each match, where the text is the line that the match starts on. */
-export function plainLines(path: string, source: Source, matches: readonly Range[], palette: Palette): string {
-  const prefix = `${palette.magenta(printable(path))}:`;
-  return matches.map((match) => prefix + firstLine(source, match, palette)).join("");
+/** Comes before each group of neighbouring lines, where there is context. */
+export const GROUP_SEPARATOR = "--\n";
+
+/** What is shown of a match. */
+export interface View {
+  /** How many lines to show around it. */
+  readonly context: { readonly before: number; readonly after: number } | null;
+  readonly onlyMatching: boolean;
+}
+
+interface Layout extends View {
+  readonly palette: Palette;
+}
+
+const ITS_LINE: View = { context: null, onlyMatching: false };
+
+/** `path:line:column:text` for the line that a match starts on, and `path-line-text` for any other. */
+export function plainLines(
+  path: string,
+  source: Source,
+  matches: readonly Range[],
+  palette: Palette,
+  view: View = ITS_LINE,
+): string {
+  return new LinePrinter(palette.magenta(printable(path)), source, { ...view, palette }).print(matches);
 }
 
 /** The path as a heading, and under it the first lines of each match. */
-export function groupedLines(path: string, source: Source, matches: readonly Range[], palette: Palette): string {
-  const entries = matches.map((match) => firstLine(source, match, palette) + furtherLines(source, match, palette));
-  return `${palette.magenta(printable(path))}\n${entries.join("")}\n`;
+export function groupedLines(
+  path: string,
+  source: Source,
+  matches: readonly Range[],
+  palette: Palette,
+  view: View = ITS_LINE,
+): string {
+  const lines = new LinePrinter(null, source, { ...view, palette }).print(matches);
+  return `${palette.magenta(printable(path))}\n${view.context === null ? lines : lines.slice(GROUP_SEPARATOR.length)}\n`;
 }
 
-function firstLine(source: Source, match: Range, palette: Palette): string {
-  const place = `${palette.green(String(source.position(match.start).line))}:${source.characterColumn(match.start)}`;
-  return `${place}:${highlightedLine(source, match.start, match, palette)}\n`;
-}
+class LinePrinter {
+  constructor(
+    /** What each line starts with. Null under a heading. */
+    private readonly name: string | null,
+    private readonly source: Source,
+    private readonly layout: Layout,
+  ) {}
 
-function furtherLines(source: Source, match: Range, palette: Palette): string {
-  const [first, last] = [source.position(match.start).line, source.position(match.end).line];
-  const gutter = " ".repeat(String(source.characterColumn(match.start)).length);
-  let lines = "";
-  let start = match.start;
-  for (let line = first + 1; line <= last; line++) {
-    if (line - first === MOST_LINES_OF_A_MATCH) return `${lines}${palette.dim(ELLIPSIS)}\n`;
-    start = source.text.indexOf("\n", start) + 1;
-    lines += `${palette.green(String(line))}-${gutter}-${highlightedLine(source, start, match, palette)}\n`;
+  print(matches: readonly Range[]): string {
+    const { context } = this.layout;
+    return context === null ? matches.map((match) => this.alone(match)).join("") : this.withContext(matches, context);
   }
-  return lines;
+
+  /** Under a heading, with its first few lines. The matched code alone is always whole. */
+  private alone(match: Range): string {
+    const { onlyMatching, palette } = this.layout;
+    const isGrouped = this.name === null;
+    let lines = this.firstLine(match);
+    if (!isGrouped && !onlyMatching) return lines;
+    const gutter = isGrouped ? `${" ".repeat(String(this.source.characterColumn(match.start)).length)}-` : "";
+    for (let start = this.nextLine(match.start), count = 1; start <= match.end; start = this.nextLine(start)) {
+      if (count++ === MOST_LINES_OF_A_MATCH && !onlyMatching) return `${lines}${palette.dim(ELLIPSIS)}\n`;
+      lines += this.otherLine(start, match, gutter);
+    }
+    return lines;
+  }
+
+  /** Each line of context stands once, however many matches it is near. */
+  private withContext(matches: readonly Range[], { before, after }: NonNullable<View["context"]>): string {
+    const { source } = this;
+    let lines = "";
+    // The start of the first line that is not shown, and of the first that no match so far asks for.
+    let [next, wanted] = [0, 0];
+    let furthest: Range = { start: 0, end: 0 };
+    const showUpTo = (end: number): void => {
+      for (; next < Math.min(end, source.text.length); next = this.nextLine(next))
+        lines += this.otherLine(next, furthest, "");
+    };
+    for (const match of matches) {
+      const own = source.lineStart(match.start);
+      let first = own;
+      for (let count = 0; count < before && first > next; count++) first = source.lineStart(first - 1);
+      showUpTo(Math.min(wanted, own));
+      if (first > next || lines === "") [lines, next] = [lines + GROUP_SEPARATOR, first];
+      showUpTo(own);
+      lines += this.firstLine(match);
+      next = this.nextLine(own);
+      if (match.end <= furthest.end) continue;
+      furthest = match;
+      wanted = this.nextLine(match.end);
+      for (let count = 0; count < after && wanted < Infinity; count++) wanted = this.nextLine(wanted);
+    }
+    showUpTo(wanted);
+    return lines;
+  }
+
+  private firstLine(match: Range): string {
+    const place = `${this.prefix(match.start, ":")}${this.source.characterColumn(match.start)}`;
+    return `${place}:${this.textOfLine(match.start, match)}\n`;
+  }
+
+  private otherLine(start: number, match: Range, gutter: string): string {
+    return `${this.prefix(start, "-")}${gutter}${this.textOfLine(start, match)}\n`;
+  }
+
+  private prefix(offset: number, mark: string): string {
+    const line = this.layout.palette.green(String(this.source.position(offset).line));
+    return (this.name === null ? "" : this.name + mark) + line + mark;
+  }
+
+  private textOfLine(offset: number, match: Range): string {
+    const { source, layout } = this;
+    if (!layout.onlyMatching) return highlightedLine(source, offset, match, layout.palette);
+    return highlighted(source.text.slice(offset, Math.min(source.lineEnd(offset), match.end)), layout.palette);
+  }
+
+  private nextLine(offset: number): number {
+    return this.source.text.indexOf("\n", offset) + 1 || Infinity;
+  }
+}
+
+function highlighted(text: string, palette: Palette): string {
+  return palette.bold(palette.red(shown(text)));
 }
 
 function highlightedLine(source: Source, offset: number, match: Range, palette: Palette): string {
@@ -44,9 +139,8 @@ function highlightedLine(source: Source, offset: number, match: Range, palette: 
   const lineEnd = source.lineEnd(offset);
   const start = lineEnd - lineStart > LONGEST_LINE ? Math.max(lineStart, offset - CONTEXT_BEFORE) : lineStart;
   const end = Math.min(lineEnd, start + LONGEST_LINE);
-  const [from, to] = [Math.max(start, match.start), Math.min(end, match.end)];
-  const matched = palette.bold(palette.red(shown(text.slice(from, to))));
-  const line = shown(text.slice(start, from)) + matched + shown(text.slice(to, end));
+  const [from, to] = [match.start, match.end].map((place) => Math.min(Math.max(start, place), end));
+  const line = shown(text.slice(start, from)) + highlighted(text.slice(from, to), palette) + shown(text.slice(to, end));
   return (start > lineStart ? ELLIPSIS : "") + line + (end < lineEnd ? ELLIPSIS : "");
 }
 

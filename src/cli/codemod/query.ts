@@ -1,28 +1,84 @@
-// What `find` and `rewrite` share: their flags, their errors, and the choice of files worth parsing.
-import { type Command, InvalidArgumentError } from "commander";
+// What `find` and `rewrite` share: the flags of a query, its errors, and the choice of files worth parsing.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Relation, RELATIONS } from "../../search/constraint.js";
 import { PatternError } from "../../search/error.js";
-import type { Pattern } from "../../search/pattern/pattern.js";
-import { requiredTexts } from "../../search/prefilter.js";
+import type { Finder } from "../../search/finder.js";
+import type { AnyQuery } from "../../search/query.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
+import type { Source } from "../../source/source.js";
 import { hasPipedInput } from "../input/stdin.js";
-import type { InputOptions } from "../options.js";
+import { collect, type InputOptions } from "../options.js";
 import { loadPalette, wantsColor } from "../output/palette.js";
 import { problemText } from "../output/problems.js";
 import { Stream, streams } from "../output/streams.js";
 
-export interface QueryOptions extends InputOptions {
-  readonly where?: Readonly<Record<string, string>>;
+type ByCapture = Readonly<Record<string, string>>;
+
+export interface QueryOptions extends InputOptions, Partial<Record<Relation | `${Relation}Node`, readonly string[]>> {
+  readonly node?: boolean;
+  readonly or?: readonly string[];
+  readonly where?: ByCapture;
+  readonly is?: ByCapture;
 }
 
-export function addWhereOption(command: Command): Command {
-  return command.option("--where <name=regex>", "keep matches whose capture has such text; may be repeated", readWhere);
+const CONSTRAINT_FLAGS: Readonly<Record<Relation, readonly [flag: string, help: string]>> = {
+  not: ["--not", "the code, alone or with its block, does not match this"],
+  inside: ["--inside", "some node around the code matches this"],
+  notInside: ["--not-inside", "no node around the code matches this"],
+  has: ["--has", "some node in the code matches this"],
+  notHas: ["--not-has", "no node in the code matches this"],
+};
+
+/** `rivals` are the options that give their own queries. */
+export function addQueryOptions(command: Command, rivals: readonly string[] = []): Command {
+  const options = [
+    new Option("--node", "the pattern is one of RuboCop's node patterns"),
+    new Option("--or <pattern>", "also match this").argParser(collect),
+    new Option("--where <name=regex>", "the text of a capture matches a regex").argParser(readWhere),
+    new Option("--is <name=node>", "a capture matches a node pattern, such as S=dstr").argParser(readIs),
+    ...Object.values(CONSTRAINT_FLAGS).flatMap(([flag, help]) => [
+      new Option(`${flag} <pattern>`, help).argParser(collect),
+      new Option(`${flag}-node <node>`).argParser(collect).hideHelp(),
+    ]),
+  ];
+  command.optionsGroup("Query options (each may be repeated; --inside-node and the like take a node pattern):");
+  for (const option of options) command.addOption(option.conflicts([...rivals]));
+  return command;
 }
 
-function readWhere(text: string, earlier: QueryOptions["where"] = {}): QueryOptions["where"] {
-  const [, name, regex] = /^\$*([A-Z_][A-Z0-9_]*)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined)
-    throw new InvalidArgumentError("Write the name of a capture, `=` and a regex, as in M=^find_by_.");
-  const both = (first: string): string => `^(?=[^]*?(?:${first}))(?=[^]*?(?:${regex}))`;
-  return { ...earlier, [name]: Object.hasOwn(earlier, name) ? both(earlier[name]) : regex };
+export function queryOf(argument: string, options: QueryOptions): AnyQuery {
+  const patterns = [argument, ...(options.or ?? [])];
+  const constraints = RELATIONS.map((relation) => [
+    relation,
+    [...(options[relation] ?? []), ...(options[`${relation}Node`] ?? []).map((node) => ({ node }))],
+  ]);
+  const { where, is } = options;
+  return {
+    ...(options.node ? { node: patterns } : { pattern: patterns }),
+    where,
+    is,
+    ...Object.fromEntries(constraints),
+  };
+}
+
+function readWhere(text: string, earlier: ByCapture = {}): ByCapture {
+  const both = (first: string, second: string): string => `^(?=[^]*?(?:${first}))(?=[^]*?(?:${second}))`;
+  return withTest(earlier, text, both, "a regex, as in M=^find_by_");
+}
+
+function readIs(text: string, earlier: ByCapture = {}): ByCapture {
+  return withTest(earlier, text, (first, second) => `[${first} ${second}]`, "a node pattern, as in S=dstr");
+}
+
+function withTest(
+  earlier: ByCapture,
+  text: string,
+  both: (first: string, second: string) => string,
+  what: string,
+): ByCapture {
+  const [, name, test] = /^\$*([A-Z_][A-Z0-9_]*|\d+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError(`Write the name of a capture, \`=\` and ${what}.`);
+  return { ...earlier, [name]: Object.hasOwn(earlier, name) ? both(earlier[name], test) : test };
 }
 
 /** With nothing named and nothing piped in, the current folder is searched. */
@@ -30,22 +86,35 @@ export function pathsOrHere(paths: readonly string[], options: InputOptions): re
   return paths.length > 0 || options.eval !== undefined || hasPipedInput(options) ? paths : ["."];
 }
 
-/** Runs `prepare`, and shows a faulty pattern or replacement with its place underlined. False if there was one. */
-export async function acceptsPatterns(prepare: () => unknown, { color }: InputOptions): Promise<boolean> {
+/** Runs `prepare`, and shows a faulty pattern or replacement with its place underlined. Null if there was one. */
+export async function withPatternErrorShown<Result>(
+  prepare: () => Result | Promise<Result>,
+  options: InputOptions,
+): Promise<Result | null> {
   try {
-    await prepare();
-    return true;
+    return await prepare();
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
-    const { source, diagnostic } = error;
-    streams.err(problemText(source.path, source, diagnostic, await loadPalette(wantsColor(Stream.Err, color))));
-    return false;
+    await showPatternProblem(error, options);
+    return null;
   }
 }
 
-/** Tells from the bytes of a file whether any of the patterns could match in it. */
-export function createPrefilter(patterns: readonly Pattern[]): (bytes: Buffer) => boolean {
-  const alternatives = patterns.map((pattern) => requiredTexts(pattern).map((text) => Buffer.from(text)));
+export interface PatternProblem {
+  readonly source: Source;
+  readonly diagnostic: Diagnostic;
+}
+
+export async function showPatternProblem(
+  { source, diagnostic }: PatternProblem,
+  { color }: InputOptions,
+): Promise<void> {
+  streams.err(problemText(source.path, source, diagnostic, await loadPalette(wantsColor(Stream.Err, color))));
+}
+
+/** Tells from the bytes of a file whether any of the finders could have a match in it. */
+export function createPrefilter(finders: readonly Finder[]): (bytes: Buffer) => boolean {
+  const alternatives = finders.map(({ textsOfFile }) => textsOfFile.map((text) => Buffer.from(text)));
   return (bytes) => mayBeWide(bytes) || alternatives.some((texts) => texts.every((text) => bytes.includes(text)));
 }
 

@@ -1,21 +1,36 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { searchTree } from "../../search/find.js";
 import { parseInput } from "../../search/input.js";
-import { toMatch } from "../../search/match.js";
-import type { Found } from "../../search/pattern/binding.js";
-import { CompiledQuery } from "../../search/query.js";
+import { type Match, toMatch } from "../../search/match.js";
+import { type CompiledQuery, compileQuery } from "../../search/query.js";
+import { SearchedTree } from "../../search/tree.js";
 import { printable } from "../../source/printable.js";
-import type { Source } from "../../source/source.js";
-import { groupedLines, plainLines } from "../codemod/match-lines.js";
-import { acceptsPatterns, addWhereOption, createPrefilter, pathsOrHere, type QueryOptions } from "../codemod/query.js";
-import { Status } from "../exit.js";
+import { filledTemplate, namesInTemplate } from "../codemod/capture-template.js";
+import { GROUP_SEPARATOR, groupedLines, plainLines, shown, type View } from "../codemod/match-lines.js";
+import {
+  addQueryOptions,
+  createPrefilter,
+  pathsOrHere,
+  queryOf,
+  type QueryOptions,
+  withPatternErrorShown,
+} from "../codemod/query.js";
+import { Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
 import { placeOf } from "../output/problems.js";
+import { isTerminal, Stream, streams } from "../output/streams.js";
 import { runFiles } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
 
 interface Options extends QueryOptions {
   readonly count?: boolean;
   readonly filesWithMatches?: boolean;
+  readonly afterContext?: number;
+  readonly beforeContext?: number;
+  readonly context?: number;
+  readonly onlyMatching?: boolean;
+  readonly print?: string;
+  readonly explain?: boolean;
 }
 
 interface Settings extends Options {
@@ -23,24 +38,53 @@ interface Settings extends Options {
 }
 
 export function define(command: Command): void {
+  const otherOutputs = ["count", "filesWithMatches", "json", "afterContext", "beforeContext", "context"];
   command
     .description("Search Ruby by its structure. In a pattern, $A is one node and $$$A any number of them.")
-    .argument("<pattern>", "Ruby with metavariables; put it in single quotes");
-  addWhereOption(command)
+    .argument("<pattern>", "Ruby with metavariables; put it in single quotes")
     .option("-c, --count", "print the number of matches in each file that has any")
-    .addOption(new Option("-l, --files-with-matches", "print only the paths").conflicts("count"));
-  addExamples(addInputOptions(command), [
+    .addOption(new Option("-l, --files-with-matches", "print only the paths").conflicts("count"))
+    .option("-A, --after-context <lines>", "show lines after each match", readLineCount)
+    .option("-B, --before-context <lines>", "show lines before each match", readLineCount)
+    .option("-C, --context <lines>", "show lines before and after each match", readLineCount)
+    .addOption(
+      new Option("-o, --only-matching", "show the matched code, and not the rest of its lines").conflicts(otherOutputs),
+    )
+    .addOption(
+      new Option("--print <text>", "print this for each match, with its captures filled in: '$X'").conflicts([
+        ...otherOutputs,
+        "onlyMatching",
+      ]),
+    )
+    .option("--explain", "show how the query is read, and search nothing");
+  addExamples(addInputOptions(addQueryOptions(command)), [
     ["rubyast find '$X.where($$$ARGS).first' app", "find a chain of calls, however it is laid out"],
     ["rubyast find '$X.$M($$$)' --where 'M=^find_by_' .", "narrow a capture by its text"],
+    ["rubyast find '$$$R.where($S, $$$)' --is S=dstr app", "or by its type: a string with interpolation"],
+    ["rubyast find '$R.save!' --not-inside 'transaction { $$$ }' app", "or by the code around it"],
+    ["rubyast find --node '(send _ {:has_many :has_one} _)' app", "use RuboCop's node patterns"],
+    ["rubyast find 'ENV[$K]' --print '$K' .", "list one capture"],
     ["rubyast find '$A == $A' --json lib", "print ranges and captures"],
   ]);
+}
+
+function readLineCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
 }
 
 export async function run(command: Command): Promise<Status> {
   const [pattern, paths] = command.processedArgs as [string, string[]];
   const options = command.opts<Options>();
   const settings: Settings = { ...options, eval: undefined, pattern };
-  if (!(await acceptsPatterns(() => new CompiledQuery(settings, settings), options))) return Status.Trouble;
+  const query = await withPatternErrorShown(() => compileQuery(queryOf(pattern, options), options), options);
+  if (query === null) return Status.Trouble;
+  if (options.print !== undefined) checkTemplate(options.print, query);
+  if (options.explain) {
+    streams.out((await import("../codemod/explanation.js")).explanationOf(query));
+    return Status.Ok;
+  }
+  if (contextOf(options) !== null && !isTerminal(Stream.Out)) streams.separator = GROUP_SEPARATOR;
   const totals = await runFiles({
     command: "find",
     paths: pathsOrHere(paths, options),
@@ -48,36 +92,58 @@ export async function run(command: Command): Promise<Status> {
     settings,
     skipsFiles: true,
   });
-  return Math.max(totals.status, totals.count("matches") > 0 ? Status.Ok : Status.Finding);
+  const isFound = totals.count("matches") > 0;
+  if (!isFound && isTerminal(Stream.Out)) streams.err("No match. --explain shows how the query was read.\n");
+  return Math.max(totals.status, isFound ? Status.Ok : Status.Finding);
+}
+
+function checkTemplate(template: string, { finders }: CompiledQuery): void {
+  const names = namesInTemplate(template);
+  if (names.length === 0) throw new UsageError("--print names no capture; put it in single quotes, as in --print '$X'");
+  const unknown = names.find((name) => !finders.some(({ captures }) => captures.has(name)));
+  if (unknown !== undefined) throw new UsageError(`--print names \`$${unknown}\`, which the pattern does not capture`);
+}
+
+function contextOf({
+  context = 0,
+  beforeContext = context,
+  afterContext = context,
+  ...others
+}: Options): View["context"] {
+  const showsLines = !(others.count || others.filesWithMatches || others.json);
+  return showsLines && beforeContext + afterContext > 0 ? { before: beforeContext, after: afterContext } : null;
 }
 
 export function createTask(settings: Settings, { palette, isTerminal }: TaskContext): Task {
-  const finder = new CompiledQuery(settings, settings);
-  const mayMatch = createPrefilter([finder.pattern]);
-  const { json, count, filesWithMatches } = settings;
+  const query = compileQuery(queryOf(settings.pattern, settings), settings);
+  const mayMatch = createPrefilter(query.finders);
+  const { json, count, filesWithMatches, print, onlyMatching = false } = settings;
+  const view = { context: contextOf(settings), onlyMatching };
   return ({ path, bytes }, report) => {
     if (!mayMatch(bytes)) return;
-    const parsed = parseInput(bytes, settings, true);
-    const { source } = parsed;
-    const matches = report.problems(source, parsed.diagnostics) ? [] : finder.search(parsed);
+    const parsed = parseInput(bytes, { ...settings, path }, true);
+    const tree = SearchedTree.of(parsed);
+    const [matches] = report.problems(parsed.source, parsed.diagnostics) ? [[]] : searchTree(tree, [query]);
     if (matches.length === 0) return;
     report.count("matches", matches.length);
     if (count || filesWithMatches) {
       if (json) report.json(count ? { path, count: matches.length } : { path });
       else report.out(`${palette.magenta(printable(path))}${count ? `:${matches.length}` : ""}\n`);
     } else if (json) {
-      for (const found of matches) report.json(matchRecord(path, source, found));
+      for (const found of matches) report.json(matchRecord(path, toMatch(found, tree)));
+    } else if (print !== undefined) {
+      const lines = matches.flatMap((found) => filledTemplate(print, toMatch(found, tree)).split(/\r?\n/));
+      report.out(lines.map((line) => `${shown(line)}\n`).join(""));
     } else {
-      report.out((isTerminal ? groupedLines : plainLines)(path, source, matches, palette));
+      report.out((isTerminal ? groupedLines : plainLines)(path, parsed.source, matches, palette, view));
     }
   };
 }
 
-function matchRecord(path: string, source: Source, found: Found): object {
-  const match = toMatch(found, source);
+function matchRecord(path: string, match: Match): object {
   const captures = Object.entries(match.captures).map(([name, capture]) => [
     name,
-    { text: capture.text, ...placeOf(source, capture) },
+    { text: capture.text, ...placeOf(match.source, capture) },
   ]);
-  return { path, ...placeOf(source, match), text: match.text, captures: Object.fromEntries(captures) };
+  return { path, ...placeOf(match.source, match), text: match.text, captures: Object.fromEntries(captures) };
 }

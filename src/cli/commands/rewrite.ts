@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Application, RewriteResult } from "../../codemod/rewrite.js";
+import type { Application, FileResult } from "../../codemod/rewrite.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
@@ -7,7 +7,14 @@ import { encodeText } from "../../source/transcode.js";
 import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
 import { shown } from "../codemod/match-lines.js";
 import { patchPath, patchWarning } from "../codemod/patch-path.js";
-import { acceptsPatterns, addWhereOption, pathsOrHere, type QueryOptions } from "../codemod/query.js";
+import {
+  addQueryOptions,
+  pathsOrHere,
+  queryOf,
+  type QueryOptions,
+  showPatternProblem,
+  withPatternErrorShown,
+} from "../codemod/query.js";
 import { replaceFile } from "../codemod/replace-file.js";
 import { diffHeader, unifiedHunks } from "../codemod/unified-diff.js";
 import { describeError, Status, UsageError } from "../exit.js";
@@ -38,13 +45,15 @@ export function define(command: Command): void {
     .option("-k, --keep-style", "change only what the rule changes: keep parentheses, quotes and line breaks")
     .option("-w, --write", "change the files, instead of printing a diff")
     .addOption(new Option("--check", "print the diff, and exit 1 if there is one").conflicts("write"))
-    .addOption(
-      new Option("-l, --load <module>", "take rules or a visitor from a JavaScript module").conflicts("where"),
-    );
-  addExamples(addInputOptions(addWhereOption(command)), [
+    .option("-l, --load <module>", "take rules or a visitor from a JavaScript module");
+  addExamples(addInputOptions(addQueryOptions(command, ["load"])), [
     ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' .", "show a diff"],
     ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' . --write", "apply it"],
     ["rubyast rewrite -k 'binding.pry' '' app --check", "fail if a statement is there to delete"],
+    [
+      "rubyast rewrite -k 'belongs_to $$$A' 'belongs_to $$$A, optional: true' --not-has 'optional: $_' app",
+      "add a keyword where it is missing",
+    ],
     ["rubyast rewrite --load rules.mjs spec --write", "run rules written in JavaScript"],
   ]);
 }
@@ -60,7 +69,9 @@ export async function run(command: Command): Promise<Status> {
     throw new UsageError("--write needs files or folders to change; `.` is the current folder");
   }
   const settings: Settings = { ...options, eval: undefined, pattern, replacement };
-  if (!(await acceptsPatterns(() => codemodOf(settings), options))) return Status.Trouble;
+  const codemod = await withPatternErrorShown(() => codemodOf(settings), options);
+  if (codemod === null) return Status.Trouble;
+  for (const warning of codemod.warnings) await showPatternProblem(warning, options);
   const totals = await runFiles({ command: "rewrite", paths: pathsOrHere(named, options), options, settings });
   streams.err(patchWarning(totals) + totals.remarks() + styleAdvice(totals) + summary(totals, options));
   return totals.status;
@@ -68,7 +79,8 @@ export async function run(command: Command): Promise<Status> {
 
 function codemodOf(settings: Settings): Codemod | Promise<Codemod> {
   const options = { ruby: settings.ruby, encoding: settings.encoding, keepStyle: settings.keepStyle };
-  return settings.load === undefined ? codemodOfRules([settings], options) : loadCodemod(settings.load, options);
+  if (settings.load !== undefined) return loadCodemod(settings.load, options);
+  return codemodOfRules([{ ...queryOf(settings.pattern, settings), replacement: settings.replacement }], options);
 }
 
 function styleAdvice(totals: Totals): string {
@@ -123,7 +135,7 @@ async function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: 
 }
 
 /** Reports the refusals, writes the file if that is asked for, and counts. */
-function deliver(file: InputFile, bytes: Uint8Array, result: RewriteResult, report: Report, settings: Settings): void {
+function deliver(file: InputFile, bytes: Uint8Array, result: FileResult, report: Report, settings: Settings): void {
   const { source, applied, refused, overlapped, notices } = result;
   const refusals = refused.map(({ start, end, reason }): Diagnostic => {
     return { severity: "error", code: "refused-match", message: `not rewritten: ${reason}`, start, end };
@@ -160,13 +172,7 @@ function printSource({ origin }: InputFile, bytes: Uint8Array, report: Report): 
   if (origin === "argument" && bytes.length > 0 && bytes.at(-1) !== "\n".charCodeAt(0)) report.out("\n");
 }
 
-function showDiff(
-  file: InputFile,
-  bytes: Uint8Array,
-  result: RewriteResult,
-  report: Report,
-  context: TaskContext,
-): void {
+function showDiff(file: InputFile, bytes: Uint8Array, result: FileResult, report: Report, context: TaskContext): void {
   const { palette, isTerminal } = context;
   report.out(diffHeader(patchPath(file, report), palette));
   if (isTerminal) {

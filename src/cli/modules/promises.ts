@@ -58,7 +58,7 @@ async function walkAwaiting(root: Node | null, visitor: AsyncVisitor): Promise<v
 /** Matching cannot wait, and would take a promise from `where` for a yes. */
 export function refusingPromises<Rule extends object>(rule: Rule): Rule {
   const copy = {} as Rule;
-  for (const key of [...Object.keys(rule), "pattern", "where", "replacement"]) {
+  for (const key of [...Object.keys(rule), "pattern", "node", "where", "replacement"]) {
     const value: unknown = Reflect.get(rule, key);
     Reflect.set(copy, key, typeof value === "function" ? synchronous(key, value.bind(rule)) : value);
   }

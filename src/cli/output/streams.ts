@@ -43,6 +43,8 @@ class Streams {
   outlivesReader = false;
   /** Why output was lost, other than by a closed pipe. */
   failure: string | null = null;
+  /** What each result starts with, since no thread knows whether its own is the first. The first loses it. */
+  separator = "";
   /** Closed or failed. What is written there is dropped. */
   private readonly ended = new Set<Stream>();
   private buffer = "";
@@ -63,6 +65,8 @@ class Streams {
   }
 
   write(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
+    if (stream === Stream.Out && this.separator !== "")
+      [chunk, this.separator] = [chunk.slice(this.separator.length), ""];
     if (stream !== this.buffered || typeof chunk !== "string") this.flush();
     this.buffered = stream;
     if (typeof chunk !== "string") return this.send(stream, chunk);

@@ -1,12 +1,13 @@
 // Matching backtracks over sequences. It keeps its own stacks, since a pattern may be as long a chain as any code.
 import { equalValues } from "../../ast/equality.js";
-import { isAssociation } from "../../ast/groups.js";
-import { isNode } from "../../ast/node.js";
+import { isAssociation, isClause } from "../../ast/groups.js";
+import { isNode, type NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { List, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
+import { bodyList, List, type Part, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
 import { bareNameOf, hasClauses, isElsif, isGrouping, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
-import type { Binding, Found, Site } from "./binding.js";
+import { type Acceptance, type Binding, type Found, nameBinding, type Site, type Unmentioned } from "./binding.js";
 import type { Pattern } from "./pattern.js";
+import type { MatchPlan } from "./plan.js";
 import { sameCode } from "./same-code.js";
 import { type Hole, namePlaceOf } from "./snippet.js";
 
@@ -27,23 +28,27 @@ interface Choice {
   end: number;
 }
 
-const NO_ITEMS = new List("child", []);
-
 export class Matcher {
   private goal: Goal | null = null;
-  private choices: Choice[] = [];
-  private bindings = new Map<string, Binding>();
+  private readonly choices: Choice[] = [];
+  private readonly bindings = new Map<string, Binding>();
   /** All that has matched, in order, so that it can be undone. */
-  private trail: Site[] = [];
+  private readonly trail: Site[] = [];
   /** For a sequence in a list, the lowest start from which it has failed. This keeps the time polynomial. */
   private readonly failures = new Map<string, number>();
   /** Where the statements of the pattern stopped matching. */
   private runEnd = 0;
+  /** Each with the length of the trail when it was met. */
+  private readonly unmentioned: (Unmentioned & { readonly bound: number })[] = [];
+  private readonly pattern: Pattern;
 
   constructor(
-    private readonly pattern: Pattern,
-    private readonly text: string,
-  ) {}
+    private readonly plan: MatchPlan,
+    private readonly admits: (name: string, binding: Binding) => boolean = () => true,
+    private readonly accept: Acceptance = (found) => found,
+  ) {
+    this.pattern = plan.pattern;
+  }
 
   matchNode(node: Node, parent: Node | null = null): Found | null {
     return this.matchRun({ list: new List("child", [node]), from: 0, to: 1 }, parent);
@@ -54,15 +59,24 @@ export class Matcher {
     this.goal = { patterns: this.pattern.statements.nodes, next: 0, list, from, to, parent, rest: null };
     this.choices.length = 0;
     this.undo(0);
-    while (this.goal !== null) if (!this.step(this.goal) && !this.backtrack()) return null;
-    const { bindings, runEnd, trail: sites } = this;
-    [this.bindings, this.trail] = [new Map(), []];
+    if (!this.solve()) return null;
+    let found: Found | null;
+    do {
+      const { runEnd, bindings, trail, unmentioned } = this;
+      const run = runOf(list, from, runEnd, parent);
+      found = this.accept({ ...run, bindings: new Map(bindings), sites: [...trail], unmentioned: [...unmentioned] });
+    } while (found === null && this.plan.triesOtherBindings && this.backtrack() && this.solve());
     this.forgetFailures();
-    return { ...runOf(list, from, runEnd, parent), bindings, sites };
+    return found;
   }
 
   forgetFailures(): void {
     if (this.failures.size > 0) this.failures.clear();
+  }
+
+  private solve(): boolean {
+    while (this.goal !== null) if (!this.step(this.goal) && !this.backtrack()) return false;
+    return true;
   }
 
   private step(goal: Goal): boolean {
@@ -103,9 +117,7 @@ export class Matcher {
     if (next === patterns.length - 1) return this.takeSequence(goal, hole, to);
 
     // What a free sequence took has no bearing on the rest, so each of its ends needs one try only.
-    const { name } = hole;
-    const isFree = name === null || !(this.pattern.repeatedNames.has(name) || this.pattern.filters.has(name));
-    const key = this.keyOf(goal, hole) + (isFree ? "" : ` ${from}`);
+    const key = this.keyOf(goal, hole) + (this.plan.isFree(hole) ? "" : ` ${from}`);
     const lastEnd = (this.failures.get(key) ?? to + 1) - 1;
     if (from > lastEnd) return false;
     this.failures.set(key, from);
@@ -115,7 +127,7 @@ export class Matcher {
 
   private keyOf({ list, to }: Goal, hole: Hole): string {
     let key = `${hole.start} ${list.nodes[0]?.start} ${to}`;
-    for (const name of this.pattern.openNames.get(hole) ?? []) {
+    for (const name of this.plan.namesOpenAt(hole)) {
       const binding = this.bindings.get(name);
       key += ` ${binding?.start}-${binding?.end}`;
     }
@@ -145,12 +157,23 @@ export class Matcher {
     }
     const { kind, parts } = this.pattern.shapeOf(wanted);
     const shape = shapeOf(node);
-    if (kind !== shape.kind || parts.length !== shape.parts.length || !keywordsAgree(wanted, node)) return false;
+    const takesAnyReceiver = this.pattern.anyReceiverOf(wanted) !== null && kind === "send";
+    const isSameKind = kind === shape.kind || (takesAnyReceiver && shape.kind === "csend");
+    if (!isSameKind || parts.length !== shape.parts.length || !keywordsAgree(wanted, node)) return false;
     for (let index = parts.length - 1; index >= 0; index--) {
       const [part, other] = [parts[index], shape.parts[index]];
-      if (part instanceof List || other instanceof List) {
+      const fromEnd = parts.length - index;
+      if (wanted === this.pattern.root && isClause(wanted) && index > 0 && isLeftOut(part)) {
+        // `rescue Exception` says nothing of a variable or a body.
+        if (!isLeftOut(other)) this.unmentioned.push({ owner: wanted, fromEnd, clauses: [], bound: this.trail.length });
+      } else if (part instanceof List || other instanceof List) {
         if (!(part instanceof List && other instanceof List)) return false;
-        this.expect(part.nodes, other, node);
+        const clauses = this.clausesAround(part, other);
+        if (clauses.length > 0) this.unmentioned.push({ owner: wanted, fromEnd, clauses, bound: this.trail.length });
+        const inner = clauses.at(-1);
+        this.expect(part.nodes, inner === undefined ? other : bodyList(inner.body), inner ?? node);
+      } else if (takesAnyReceiver && index === 0) {
+        this.expect([part as Node], new List("child", isNode(other) ? [other] : []), node);
       } else if (isNode(part) && isNode(other)) {
         this.expect([part], new List("child", [other]), node);
       } else if (nameHole !== null && typeof part === "string") {
@@ -162,16 +185,32 @@ export class Matcher {
     return true;
   }
 
+  /** The `ensure` and `rescue` of a body that the statements of the pattern leave out, outermost first. */
+  private clausesAround(wanted: List, { nodes }: List): NodeOf<"ensure" | "rescue">[] {
+    const [sole] = wanted.nodes.length === 1 ? wanted.nodes : [];
+    // A sequence that is the whole body takes them too.
+    if (wanted.nodes.length === 0 || (sole !== undefined && this.pattern.holeOf(sole)?.isSequence)) return [];
+    const clauses: NodeOf<"ensure" | "rescue">[] = [];
+    const isMentioned = ({ type }: Node): boolean => sole?.type === type && hasClauses(sole);
+    for (let body: Node | null = nodes[0] ?? null; body !== null && hasClauses(body) && !isMentioned(body);) {
+      clauses.push(body as NodeOf<"ensure" | "rescue">);
+      body = clauses[clauses.length - 1].body;
+    }
+    return clauses;
+  }
+
   private expect(patterns: readonly Node[], list: List, parent: Node): void {
     this.goal = { patterns, next: 0, list, from: 0, to: list.nodes.length, parent, rest: this.goal };
   }
 
-  private takeName(hole: Hole, name: string, parent: Node): boolean {
+  private takeName(hole: Hole, spelled: string, parent: Node): boolean {
     // `$A.$M($B)` has a dot, which `a + b` has not.
     if (isOperatorSyntax(parent) || parent.type === "match_with_lvasgn") return false;
-    const place = namePlaceOf(parent);
-    const { start, end } = place === -1 ? parent : { start: place, end: place + name.length };
-    return this.bind(hole, { list: NO_ITEMS, from: 0, to: 0, start, end, parent, name });
+    const { sigil } = hole;
+    if (sigil !== "" && !(spelled.startsWith(sigil) && spelled[sigil.length] !== "@")) return false;
+    const [name, place] = [spelled.slice(sigil.length), namePlaceOf(parent)];
+    const { start, end } = place === -1 ? parent : { start: place + sigil.length, end: place + spelled.length };
+    return this.bind(hole, nameBinding(name, { start, end }, parent));
   }
 
   private bind(hole: Hole, binding: Binding): boolean {
@@ -181,16 +220,21 @@ export class Matcher {
     const earlier = this.bindings.get(name);
     if (earlier !== undefined) return sameCode(earlier, binding);
     this.bindings.set(name, binding);
-    return this.pattern.filters.get(name)?.test(binding.name ?? this.text.slice(binding.start, binding.end)) ?? true;
+    return this.admits(name, binding);
   }
 
   private undo(count: number): void {
+    while ((this.unmentioned.at(-1)?.bound ?? 0) > count) this.unmentioned.pop();
     while (this.trail.length > count) {
       const [part, binding] = this.trail.pop() as Site;
       if ("isSequence" in part && this.bindings.get(part.name as string) === binding)
         this.bindings.delete(part.name as string);
     }
   }
+}
+
+function isLeftOut(part: Part): boolean {
+  return part === null || (part instanceof List && part.nodes.length === 0);
 }
 
 function advanced({ patterns, next, list, to, parent, rest }: Goal, from: number): Goal {
@@ -207,10 +251,12 @@ function alone(node: Node, parent: Node | null): Binding {
   return { ...runOfNode(node, parent), name: null };
 }
 
-/** The differences that shapes do not show, since they make none to the meaning. */
+/** The differences that shapes do not show. */
 function keywordsAgree(wanted: Node, node: Node): boolean {
   if ("elseSpan" in wanted && "elseSpan" in node) return wanted.elseSpan === null || node.elseSpan !== null;
   if (wanted.type === "def" || wanted.type === "defs")
     return wanted.form === null || Reflect.get(node, "form") !== null;
+  // After `it = 1`, the `it` of a block is that local.
+  if (wanted.type === "itblock") return node.type === "itblock";
   return wanted.type !== "hash" || node.type !== "kwargs";
 }

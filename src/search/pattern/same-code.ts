@@ -1,5 +1,5 @@
 import { equalValues } from "../../ast/equality.js";
-import { isNode } from "../../ast/node.js";
+import { type Child, isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, nodesOf, shapeOf, soleNodeOf } from "../../ast/shape.js";
 import { bareNameOf, nameOf, ungrouped } from "../../ast/spelling.js";
@@ -46,4 +46,42 @@ function pairUp(left: readonly Node[], right: readonly Node[], pending: [Node, N
   if (left.length !== right.length) return false;
   left.forEach((node, index) => pending.push([node, right[index]]));
   return true;
+}
+
+/** Numbers that are equal wherever `sameCode` holds. Each node is hashed once, and chains need no stack. */
+export class CodeHashes {
+  private readonly known = new Map<Node, number>();
+
+  of(binding: Binding): number {
+    return binding.name === null
+      ? combined(nodesOf(binding).map((node) => this.ofNode(node)))
+      : hashOfText(binding.name);
+  }
+
+  /** Only names and values count, so that `a`, `:a` and the name of `def a` have one hash. */
+  private ofNode(root: Node): number {
+    const { known } = this;
+    const itemsOf = (node: Node): Child[] =>
+      shapeOf(ungrouped(node)).parts.flatMap((part) => (part instanceof List ? part.nodes : (part ?? [])));
+    const pending = known.has(root) ? [] : [{ node: root, items: itemsOf(root) }];
+    for (let top = pending.at(-1); top !== undefined; top = pending.at(-1)) {
+      const unknown = top.items.filter(isNode).filter((child) => !known.has(child));
+      for (const node of unknown) pending.push({ node, items: itemsOf(node) });
+      if (unknown.length > 0) continue;
+      const hashes = top.items.map((item) => (isNode(item) ? (known.get(item) as number) : hashOfText(String(item))));
+      known.set(top.node, combined(hashes));
+      pending.pop();
+    }
+    return known.get(root) as number;
+  }
+}
+
+export function combined(hashes: readonly number[]): number {
+  return hashes.reduce((hash, next) => (Math.imul(hash, 1_000_003) + next) | 0, 0);
+}
+
+function hashOfText(text: string): number {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash;
 }

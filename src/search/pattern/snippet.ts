@@ -1,8 +1,9 @@
-import { isNode } from "../../ast/node.js";
+import { isNode, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { isClause } from "../../ast/groups.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
-import { bareNameOf, isGrouping, statementsIn } from "../../ast/spelling.js";
-import { metavariableEnd } from "../../lexer/metavariables.js";
+import { bareNameOf, isGrouping, isOperatorSyntax, statementsIn } from "../../ast/spelling.js";
+import { metavariableEnd, type Metavariables } from "../../lexer/metavariables.js";
 import type { RubyVersion } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
 import type { ParseResult } from "../../parser/result.js";
@@ -17,14 +18,33 @@ export interface Hole extends Range {
   readonly isSequence: boolean;
   /** It stands for the name in a call, a symbol, a `def` or a parameter, and not for a whole node. */
   readonly isName: boolean;
+  /** The `@` of `@$A`, which is not a part of what it stands for. */
+  readonly sigil: string;
   /** The list in which it is an item. */
   readonly list: List | null;
+  /** It stands before the `.` of a call. A sequence there is the receiver, or none. */
+  readonly isReceiver: boolean;
+}
+
+/** For a capture that no Ruby pattern at hand spells, such as a named group of `where`. */
+export function unwrittenHole(name: string, isSequence: boolean = false): Hole {
+  return { name, isSequence, isName: false, sigil: "", list: null, isReceiver: false, start: NOWHERE, end: NOWHERE };
 }
 
 export interface SnippetOptions {
   readonly ruby?: RubyVersion;
   /** False reads `$A` as the global that it is in Ruby. */
-  readonly metavariables?: boolean;
+  readonly metavariables?: Metavariables;
+  /** The numbered metavariables that are sequences, though they have one `$`. */
+  readonly sequences?: ReadonlySet<string>;
+  /** Read it as arguments or clauses, and not as statements. */
+  readonly pieces?: boolean;
+}
+
+export function parseSnippet(text: string, path: string, options: SnippetOptions): ParseResult {
+  if (typeof text !== "string") throw new TypeError(`the ${path} must be a string`);
+  const { ruby, metavariables = true, pieces } = options;
+  return parse(text, { path, ruby, metavariables, pieces, partial: true, emit: { fileLineAsLiterals: false } });
 }
 
 const SEQUENCE_SIGIL = "$$$";
@@ -32,6 +52,7 @@ const SEQUENCE_SIGIL = "$$$";
 /** A pattern or a replacement: Ruby with metavariables. */
 export class Snippet {
   readonly parsed: ParseResult;
+  /** Or its pieces. */
   readonly statements: List;
   /** In the order of the tree. */
   readonly holes: Hole[] = [];
@@ -41,17 +62,20 @@ export class Snippet {
   private readonly nodeHoles = new Map<number, Hole>();
   private readonly nameHoles = new Map<number, Hole>();
   private readonly shapes = new Map<Node, Shape>();
-  private readonly hasMetavariables: boolean;
 
-  constructor(text: string, path: "pattern" | "replacement", { ruby, metavariables = true }: SnippetOptions) {
-    if (typeof text !== "string") throw new TypeError(`the ${path} must be a string`);
-    this.hasMetavariables = metavariables;
-    this.parsed = parse(text, { path, ruby, metavariables, partial: true, emit: { fileLineAsLiterals: false } });
+  /** `path` says what it is, in messages. */
+  constructor(
+    text: string,
+    path: string,
+    readonly options: SnippetOptions,
+  ) {
+    this.parsed = parseSnippet(text, path, options);
     const { ast, diagnostics, source, data } = this.parsed;
     const error = diagnostics.find(isError);
     if (error !== undefined) throw new PatternError(source, error);
     if (data !== null) throw patternError(source, "invalid-pattern", `a ${path} cannot hold \`__END__\``, data);
-    this.statements = new List("statements", statementsIn(ast));
+    const nodes = statementsIn(ast);
+    this.statements = new List(!options.pieces ? "statements" : nodes.some(isClause) ? "clauses" : "arguments", nodes);
     this.survey();
   }
 
@@ -64,6 +88,12 @@ export class Snippet {
   /** The hole that stands for the node's name. */
   nameHoleOf(node: Node): Hole | null {
     return this.nameHoles.get(namePlaceOf(node)) ?? null;
+  }
+
+  /** The `$$$R` of `$$$R.name`. */
+  anyReceiverOf(node: Node): Hole | null {
+    const hole = node.type === "send" && node.receiver !== null ? this.holeOf(node.receiver) : null;
+    return hole?.isSequence && hole.isReceiver ? hole : null;
   }
 
   shapeOf(node: Node): Shape {
@@ -90,14 +120,17 @@ export class Snippet {
     const pushList = (list: List): void => {
       for (const node of list.nodes.toReversed()) pending.push([node, list]);
     };
+    const receivers = new Set<Node | null>();
     pushList(this.statements);
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const [written, list] = next;
       const node = this.ungrouped(written);
       const isName = bareNameOf(node)?.length === node.end - node.start;
-      if (isName && this.addHole(node.start, false, list)) continue;
-      this.addHole(namePlaceOf(node), true, null);
+      if (isName && this.addHole(node.start, { isName: false, list, isReceiver: receivers.has(node) })) continue;
+      this.addHole(namePlaceOf(node), { isName: true, list: null, isReceiver: false });
       this.nodes.push(node);
+      if (this.shapeOf(node).kind === "send" && node.type === "send" && !isOperatorSyntax(node))
+        receivers.add(node.receiver);
       for (const part of this.shapeOf(node).parts.toReversed()) {
         if (part instanceof List) pushList(part);
         else if (isNode(part)) pending.push([part, null]);
@@ -105,20 +138,23 @@ export class Snippet {
     }
   }
 
-  private addHole(start: number, isName: boolean, list: List | null): boolean {
+  private addHole(place: number, role: Pick<Hole, "isName" | "list" | "isReceiver">): boolean {
+    if (place === NOWHERE) return false;
     const { text } = this.parsed.source;
-    const end = this.hasMetavariables && start >= 0 ? metavariableEnd(text, start) : start;
+    const sigil = /^@*/.exec(text.slice(place, place + "@@".length))?.[0] ?? "";
+    const start = place + sigil.length;
+    const end = metavariableEnd(text, start, this.options.metavariables ?? true);
     if (end === start) return false;
-    const isSequence = text.startsWith(SEQUENCE_SIGIL, start);
-    const name = text.slice(start + (isSequence ? SEQUENCE_SIGIL.length : 1), end);
-    const hole = { name: name === "" || name === "_" ? null : name, isSequence, isName, list, start, end };
+    const name = text.slice(start, end).replace(/^\$+/, "");
+    const isSequence = text.startsWith(SEQUENCE_SIGIL, start) || (this.options.sequences?.has(name) ?? false);
+    const hole = { name: name === "" || name === "_" ? null : name, isSequence, sigil, ...role, start, end };
     this.holes.push(hole);
-    (isName ? this.nameHoles : this.nodeHoles).set(start, hole);
+    (role.isName ? this.nameHoles : this.nodeHoles).set(place, hole);
     return true;
   }
 }
 
-/** Where the name of a call, a symbol, a `def` or a parameter starts; -1 for any other node. */
+/** Where the name of a call, a symbol, a `def`, a parameter or a variable with `@` starts; -1 for any other node. */
 export function namePlaceOf(node: Node): number {
   switch (node.type) {
     case "send":
@@ -137,13 +173,18 @@ export function namePlaceOf(node: Node): number {
     case "blockarg":
       return node.nameSpan === null ? -1 : spanStart(node.nameSpan);
     case "shadowarg":
+    case "ivar":
+    case "cvar":
       return node.start;
+    case "ivasgn":
+    case "cvasgn":
+      return node.value === null ? node.start : -1;
     default:
       return -1;
   }
 }
 
 /** The metavariable as it is written. */
-export function holeText({ parsed }: Snippet, { start, end }: Hole): string {
-  return parsed.source.text.slice(start, end);
+export function holeText({ name, isSequence }: Hole): string {
+  return isSequence ? SEQUENCE_SIGIL + (name ?? "") : `$${name ?? "_"}`;
 }

@@ -1,0 +1,47 @@
+// A node pattern has no Ruby to pair a replacement with. For each match, the calls and blocks of the replacement are
+// paired with those of the source instead.
+import { isBlock, isSend, type NodeIn } from "../ast/groups.js";
+import type { Node } from "../ast/nodes.js";
+import { callOf, isOperatorSyntax } from "../ast/spelling.js";
+import type { Found } from "../search/pattern/binding.js";
+import { Pattern } from "../search/pattern/pattern.js";
+import type { SearchedTree } from "../search/tree.js";
+import type { Replacement } from "./replacement.js";
+
+/** For some nodes of the replacement, the node of the source that each stands for. */
+export type Counterparts = ReadonlyMap<Node, Node>;
+
+const NONE: Counterparts = new Map();
+
+/** A call goes by the arguments that it takes over, then by its name, and the outermost by its place. */
+export function counterpartsOf(found: Found, replacement: Replacement, tree: SearchedTree): Counterparts {
+  if (replacement.finder.pattern instanceof Pattern) return NONE;
+  const counterparts = new Map<Node, Node>();
+  const pair = (typed: Node, origin: Node | null | undefined): void => {
+    if (origin && !counterparts.has(typed) && ![...counterparts.values()].includes(origin))
+      counterparts.set(typed, origin);
+  };
+  const matched = callOf(found.list.nodes[found.from]);
+  const calls = replacement.nodes.filter(isNamedCall);
+  for (const call of calls) {
+    for (const hole of call.args.map((arg) => replacement.holeOf(arg))) {
+      const { list, parent } = found.bindings.get(hole?.name ?? "") ?? {};
+      if (list?.role === "arguments" && parent && isNamedCall(parent)) pair(call, parent);
+    }
+  }
+  if (isNamedCall(matched)) {
+    const root = replacement.statements.nodes.length === 1 ? callOf(replacement.statements.nodes[0]) : null;
+    for (const call of calls) if (call.methodName === matched.methodName) pair(call, matched);
+    if (root !== null && isNamedCall(root)) pair(root, matched);
+  }
+  for (const block of replacement.nodes.filter(isBlock)) {
+    const call = counterparts.get(block.call);
+    const parent = call && tree.parentOf(call);
+    if (parent && isBlock(parent) && parent.call === call && parent !== found.parent) pair(block, parent);
+  }
+  return counterparts;
+}
+
+function isNamedCall(node: Node): node is NodeIn<"send"> {
+  return isSend(node) && !isOperatorSyntax(node) && node.operatorSpan === null;
+}

@@ -1,0 +1,101 @@
+// The text of a rule's replacement, and the replacement that it gives for each match.
+import { isAssociation } from "../ast/groups.js";
+import type { RubyVersion } from "../parser/options.js";
+import { attempt, PatternError, patternError } from "../search/error.js";
+import type { Finder } from "../search/finder.js";
+import type { Found } from "../search/pattern/binding.js";
+import { Pattern } from "../search/pattern/pattern.js";
+import { readingsOf } from "../search/pattern/readings.js";
+import { Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { Source } from "../source/source.js";
+import { joinAround, JoinedNames, joinsIn } from "./joined-names.js";
+import { Replacement } from "./replacement.js";
+
+export interface Proposed {
+  readonly replacement: Replacement;
+  /** Why it cannot be written for this match. */
+  readonly refusal: string | null;
+}
+
+/** A migration has few different names, and a run over a large project should not keep them all. */
+const MOST_JOINED_TEXTS = 1000;
+
+export class ReplacementText {
+  readonly source: Source;
+  /** As it is, or with placeholders for the names that it joins. */
+  readonly sample: Replacement;
+  private readonly joined: JoinedNames<Replacement> | null;
+  private readonly byText = new Map<string, Replacement>();
+
+  /** Without `hasMetavariables` it is plain Ruby, as printed from a tree. */
+  constructor(
+    text: string,
+    private readonly finder: Finder,
+    ruby: RubyVersion | undefined,
+    hasMetavariables: boolean = true,
+  ) {
+    if (typeof text !== "string") throw new TypeError("the replacement must be a string");
+    this.source = new Source(text, "replacement");
+    const read = (text: string): Replacement =>
+      new Replacement(text, finder, optionsFor(text, finder, ruby, hasMetavariables));
+    const joins = hasMetavariables ? joinsIn(text, finder.captures) : [];
+    const readAlike = (text: string, { options }: Snippet): Snippet => new Snippet(text, "replacement", options);
+    const result = attempt(() =>
+      joins.length === 0 ? read(text) : new JoinedNames(text, joins, finder.captures, read, readAlike),
+    );
+    if (result instanceof PatternError) throw this.explained(result);
+    this.joined = result instanceof JoinedNames ? result : null;
+    this.sample = result instanceof JoinedNames ? result.sample : result;
+  }
+
+  /** Is it pairs alone, or nothing? */
+  get isPairs(): boolean {
+    return this.sample.statements.nodes.every(isAssociation);
+  }
+
+  /** For each `$NAME` that is no metavariable where it stands, though it names a capture. */
+  get warnings(): Diagnostic[] {
+    const { holes, parsed } = this.sample;
+    const mentions = this.source.text.matchAll(/(?<![\\$])\$(?:[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*|\d+)/g);
+    return [...mentions].flatMap(({ 0: written, index: start }) => {
+      const name = written.slice(1);
+      const isText = ![...holes, ...parsed.comments].some((range) => range.start <= start && start < range.end);
+      if (!isText || this.finder.captures.get(name)?.isSequence !== false) return [];
+      const message = `\`${written}\` is printed as it is here; for the name that it captured, write \`\${${name}}\``;
+      return { severity: "warning", code: "literal-metavariable", message, start, end: start + written.length };
+    });
+  }
+
+  for(found: Found): Proposed {
+    const text = this.joined?.textFor(found);
+    if (typeof text !== "string") return { replacement: this.sample, refusal: text?.refusal ?? null };
+    if (this.byText.size > MOST_JOINED_TEXTS) this.byText.clear();
+    const replacement = this.byText.get(text) ?? new Replacement(text, this.finder, this.sample.options);
+    this.byText.set(text, replacement);
+    return { replacement, refusal: null };
+  }
+
+  /** To the lexer, an unknown `${NAME}` is only a bad global. */
+  private explained(error: PatternError): PatternError {
+    const join = joinAround(this.source.text, error.diagnostic);
+    if (join === undefined || this.finder.captures.has(join.name)) return error;
+    return patternError(this.source, "unbound-metavariable", `the pattern has no \`$${join.name}\``, join);
+  }
+}
+
+function optionsFor(
+  text: string,
+  { pattern, captures }: Finder,
+  ruby: RubyVersion | undefined,
+  metavariables: boolean,
+): SnippetOptions {
+  if (pattern instanceof Pattern) return { ruby, metavariables, pieces: pattern.options.pieces };
+  const sequences = new Set(
+    [...captures].filter(([name, { isSequence }]) => isSequence && /^\d/.test(name)).map(([name]) => name),
+  );
+  // For a node pattern, `$1 => $2` is a pair.
+  return readingsOf(text, "replacement", { ruby, metavariables: metavariables && "numbered", sequences }).at(
+    -1,
+  ) as SnippetOptions;
+}

@@ -1,0 +1,83 @@
+// A tree that is being searched, and what its nodes do not know of themselves. Most searches never ask.
+import type { Node } from "../ast/nodes.js";
+import { nodesOf, type Slice } from "../ast/shape.js";
+import { walk } from "../ast/walk.js";
+import type { ParseResult } from "../parser/result.js";
+import { once } from "../source/once.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { unparse } from "../unparser/unparse.js";
+import type { Binding } from "./pattern/binding.js";
+import { CodeHashes } from "./pattern/same-code.js";
+
+interface Place {
+  readonly parent: Node | null;
+  readonly start: number;
+  end: number;
+}
+
+const TREES = new WeakMap<ParseResult, SearchedTree>();
+
+export class SearchedTree {
+  readonly hashes = new CodeHashes();
+  private readonly places = once(() => placesIn(this.root));
+
+  constructor(
+    readonly root: Node | null,
+    /** Null for a node that came without its text. */
+    readonly source: Source | null,
+  ) {}
+
+  /** The same one for each search of a parse result. */
+  static of(parsed: ParseResult): SearchedTree {
+    const tree = TREES.get(parsed) ?? new SearchedTree(parsed.ast, parsed.source);
+    TREES.set(parsed, tree);
+    return tree;
+  }
+
+  has(node: Node): boolean {
+    return this.places().has(node);
+  }
+
+  parentOf(node: Node): Node | null {
+    return this.places().get(node)?.parent ?? null;
+  }
+
+  /** From the root to the parent. */
+  ancestorsOf(node: Node): Node[] {
+    const ancestors: Node[] = [];
+    for (let parent = this.parentOf(node); parent !== null; parent = this.parentOf(parent)) ancestors.push(parent);
+    return ancestors.reverse();
+  }
+
+  /** A range in the order of a walk. Unlike ranges of text, these nest even around the body of a heredoc. */
+  extentOf({ list, from, to }: Slice): Range {
+    const [first, last] = [list.nodes[from], list.nodes[to - 1]].map((node) => this.places().get(node) as Place);
+    return { start: first.start, end: last.end };
+  }
+
+  textOf(binding: Binding): string {
+    if (binding.name !== null) return binding.name;
+    if (this.source !== null) return this.source.text.slice(binding.start, binding.end);
+    return nodesOf(binding)
+      .map((node) => unparse(node))
+      .join(binding.list.role === "statements" ? "\n" : ", ");
+  }
+}
+
+function placesIn(root: Node | null): ReadonlyMap<Node, Place> {
+  const places = new Map<Node, Place>();
+  const open: Place[] = [];
+  let count = 0;
+  walk(root, {
+    enter(node, ancestors) {
+      const place = { parent: ancestors.at(-1) ?? null, start: count++, end: count };
+      places.set(node, place);
+      open.push(place);
+    },
+    leave() {
+      (open.pop() as Place).end = count;
+    },
+  });
+  return places;
+}
