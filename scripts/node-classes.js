@@ -1,4 +1,4 @@
-import { FIELD_TYPES, SCHEMA } from "./schema.js";
+import { FIELD_TYPES, NODE_SCHEMAS, SCHEMA, TEMPLATE_SCHEMA } from "./schema.js";
 
 const HEADER = `// Generated from schema.ts by \`npm run generate\`. Do not edit.
 // The classes share no base class: its constructor would see every shape and turn megamorphic.
@@ -6,6 +6,11 @@ import { type Span, toRange } from "../source/range.js";
 import { type Child, expressionOf, type Loc, type TargetLoc } from "./node.js";
 import type { Complex, Rational } from "./values.js";
 `;
+
+const OPTIONAL_NODES_COMMENT = `/**
+ * The nodes that \`Node\` has besides those of Ruby. It is published empty, so that a \`switch\` over every type of Ruby
+ * stays complete. A program that reads templates declares \`interface OptionalNodes extends TemplateNodes {}\`.
+ */`;
 
 function className(type) {
   const words = type.toLowerCase().match(/[a-z0-9]+/g);
@@ -55,11 +60,16 @@ function classOf([type, schema]) {
 }
 
 export function nodeClasses() {
-  const types = Object.keys(SCHEMA);
+  const classesIn = (schema) => Object.keys(schema).map((type) => `"${type}": ${className(type)}`);
   return [
     HEADER,
-    ...Object.entries(SCHEMA).map(classOf),
-    `export type Node = ${types.map(className).join(" | ")};\n`,
-    `/** @internal */\nexport const NODE_CLASSES = {${types.map((type) => `"${type}": ${className(type)}`).join(", ")}};`,
+    ...Object.entries(NODE_SCHEMAS).map(classOf),
+    `export interface TemplateNodes {${classesIn(TEMPLATE_SCHEMA).join("; ")}}\n`,
+    OPTIONAL_NODES_COMMENT,
+    `export interface OptionalNodes {\n${classesIn(TEMPLATE_SCHEMA)
+      .map((entry) => `/** @internal */\n${entry};\n`)
+      .join("")}}\n`,
+    `export type Node = ${Object.keys(SCHEMA).map(className).join(" | ")} | OptionalNodes[keyof OptionalNodes];\n`,
+    `/** @internal */\nexport const NODE_CLASSES = {${classesIn(NODE_SCHEMAS).join(", ")}};`,
   ].join("\n");
 }

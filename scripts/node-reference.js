@@ -1,4 +1,4 @@
-import { FIELD_TYPES, SCHEMA } from "./schema.js";
+import { FIELD_TYPES, FIRST_TEMPLATE_TAG, NODE_SCHEMAS, SCHEMA, TEMPLATE_SCHEMA } from "./schema.js";
 
 const INTRODUCTION = `<!-- Generated from src/ast/schema.ts by \`npm run generate\`. Do not edit. -->
 
@@ -41,12 +41,17 @@ function fieldText([name, kind]) {
   return code(kind.startsWith("[") ? `[${name}: ${type.replace(" | null", "")}]` : `${name}: ${type}`);
 }
 
-function row([type, { example, fields, ranges, derivedRanges, forms, note }], index) {
+function tagOf(type) {
+  const [schema, first] = type in SCHEMA ? [SCHEMA, 1] : [TEMPLATE_SCHEMA, FIRST_TEMPLATE_TAG];
+  return first + Object.keys(schema).indexOf(type);
+}
+
+function row([type, { example, fields, ranges, derivedRanges, forms, note }]) {
   const rangeNames = ranges.map(code);
   if (derivedRanges) rangeNames.push(derivedRanges === "name" ? "(`name`)" : "(those of the target)");
   const notes = [note, forms && `Forms: ${forms.map(code).join(", ")}.`].filter(Boolean);
   const cells = [code(type), code(example), Object.entries(fields).map(fieldText).join(", "), rangeNames.join(", ")];
-  return `| ${[...cells, notes.join(" "), index + 1].join(" | ")} |`;
+  return `| ${[...cells, notes.join(" "), tagOf(type)].join(" | ")} |`;
 }
 
 /** By the first type of each in the schema. */
@@ -60,15 +65,14 @@ const SECTIONS = {
   and: "Control flow",
   case_match: "Pattern matching",
   error: "Others",
+  erb_text: "[Templates](templates.md)",
 };
 
 const TABLE_HEAD = "| Type | Example | Fields | Ranges | Notes | Tag |\n| --- | --- | --- | --- | --- | --- |";
 
 export function nodeReference() {
-  const lines = Object.entries(SCHEMA).flatMap((entry, index) =>
-    Object.hasOwn(SECTIONS, entry[0])
-      ? [`\n## ${SECTIONS[entry[0]]}\n\n${TABLE_HEAD}`, row(entry, index)]
-      : [row(entry, index)],
+  const lines = Object.entries(NODE_SCHEMAS).flatMap((entry) =>
+    Object.hasOwn(SECTIONS, entry[0]) ? [`\n## ${SECTIONS[entry[0]]}\n\n${TABLE_HEAD}`, row(entry)] : [row(entry)],
   );
   return [INTRODUCTION, ...lines].join("\n");
 }

@@ -6,7 +6,9 @@ const { code } = transformSync(readFileSync(new URL("../src/ast/schema.ts", impo
 });
 
 /** The node schema, read without a build: the build needs the files that are generated from it. */
-export const { SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+export const { SCHEMA, TEMPLATE_SCHEMA, NODE_SCHEMAS, FIRST_TEMPLATE_TAG } = await import(
+  `data:text/javascript,${encodeURIComponent(code)}`
+);
 
 export const FIELD_TYPES = {
   node: "Node",

@@ -2,7 +2,7 @@ import type { Span } from "../source/range.js";
 import { shareAcrossCopies } from "./brand.js";
 import { type Child, isNode, type Loc, type NodeOf, NOWHERE } from "./node.js";
 import { BeginNode, type Node, NODE_CLASSES } from "./nodes.js";
-import { type FieldKind, isNodeType, type NodeSchema, type NodeType, SCHEMA } from "./schema.js";
+import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "./schema.js";
 import { Complex, normalizeInteger, Rational } from "./values.js";
 
 /** All that a node knows besides its children, in the order of its constructor's last parameters. */
@@ -62,7 +62,7 @@ export function buildNode(type: string, children: readonly Child[], origin: Orig
   if (!isNodeType(type)) return malformed(type, children, `there is no node type \`${type}\``);
   const values = fieldValues(type, children);
   if (typeof values === "string") return malformed(type, children, values);
-  const schema: NodeSchema = SCHEMA[type];
+  const schema: NodeSchema = NODE_SCHEMAS[type];
   if (schema.forms) values.push(origin.form ?? null);
   if (schema.encoded) values.push(origin.encoding ?? null);
   if (origin.spans) values.push(...origin.spans);
@@ -73,7 +73,7 @@ export function buildNode(type: string, children: readonly Child[], origin: Orig
 export function originOf(node: Node): Origin {
   if (node instanceof MalformedNode) return BUILT;
   const stored = node as unknown as Origin & Record<`${string}Span`, Span | null>;
-  const spans = SCHEMA[node.type].ranges.map((name) => stored[`${name}Span`]);
+  const spans = NODE_SCHEMAS[node.type].ranges.map((name) => stored[`${name}Span`]);
   return { start: node.start, end: node.end, form: stored.form, encoding: stored.encoding, spans };
 }
 
@@ -85,7 +85,7 @@ const FIELDS = new Map<NodeType, readonly (readonly [string, FieldKind])[]>();
 
 export function fieldsOf(type: NodeType): readonly (readonly [name: string, kind: FieldKind])[] {
   let fields = FIELDS.get(type);
-  if (fields === undefined) FIELDS.set(type, (fields = Object.entries(SCHEMA[type].fields)));
+  if (fields === undefined) FIELDS.set(type, (fields = Object.entries(NODE_SCHEMAS[type].fields)));
   return fields;
 }
 

@@ -24,6 +24,7 @@ export const isListPattern = anyOf(...GROUPS.listPattern);
 export const isLiteralOrArray = anyOf(...GROUPS.literal, "array");
 export const isLogical = anyOf(...GROUPS.logical);
 export const isLoop = anyOf(...GROUPS.loop);
+export const isMarkup = anyOf(...GROUPS.markup);
 export const isNamedParameter = anyOf(...GROUPS.namedParameter);
 export const isNumeric = anyOf(...GROUPS.numeric);
 export const isOperatorAssignment = anyOf(...GROUPS.operatorAssignment);

@@ -2561,6 +2561,80 @@ export class ErrorNode {
   }
 }
 
+/** `` <p> `` */
+export class ErbTextNode {
+  readonly type = "erb_text";
+  /** @internal */
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly value: string,
+  ) {}
+  get children(): readonly Child[] {
+    return [this.value];
+  }
+  get loc(): Loc<"expression"> {
+    return { expression: expressionOf(this) };
+  }
+}
+
+/** `` <%= a %> `` */
+export class ErbOutputNode {
+  readonly type = "erb_output";
+  /** @internal */
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly body: Node | null,
+    readonly form: "raw" | null = null,
+    /** @internal */ readonly beginSpan: Span | null = null,
+    /** @internal */ readonly endSpan: Span | null = null,
+  ) {}
+  get children(): readonly Child[] {
+    return [this.body];
+  }
+  get loc(): Loc<"expression" | "begin" | "end"> {
+    return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+}
+
+/** `` <%# locals: (a:) %> `` */
+export class ErbLocalsNode {
+  readonly type = "erb_locals";
+  /** @internal */
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly params: Node,
+    /** @internal */ readonly keywordSpan: Span | null = null,
+  ) {}
+  get children(): readonly Child[] {
+    return [this.params];
+  }
+  get loc(): Loc<"expression" | "keyword"> {
+    return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+}
+
+export interface TemplateNodes {
+  erb_text: ErbTextNode;
+  erb_output: ErbOutputNode;
+  erb_locals: ErbLocalsNode;
+}
+
+/**
+ * The nodes that `Node` has besides those of Ruby. It is published empty, so that a `switch` over every type of Ruby
+ * stays complete. A program that reads templates declares `interface OptionalNodes extends TemplateNodes {}`.
+ */
+export interface OptionalNodes {
+  /** @internal */
+  erb_text: ErbTextNode;
+  /** @internal */
+  erb_output: ErbOutputNode;
+  /** @internal */
+  erb_locals: ErbLocalsNode;
+}
+
 export type Node =
   | NilNode
   | TrueNode
@@ -2688,7 +2762,8 @@ export type Node =
   | MatchRestNode
   | MatchNilPatternNode
   | ConstPatternNode
-  | ErrorNode;
+  | ErrorNode
+  | OptionalNodes[keyof OptionalNodes];
 
 /** @internal */
 export const NODE_CLASSES = {
@@ -2819,4 +2894,7 @@ export const NODE_CLASSES = {
   match_nil_pattern: MatchNilPatternNode,
   const_pattern: ConstPatternNode,
   error: ErrorNode,
+  erb_text: ErbTextNode,
+  erb_output: ErbOutputNode,
+  erb_locals: ErbLocalsNode,
 };

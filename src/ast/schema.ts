@@ -1,5 +1,6 @@
 // The one description of every node. `npm run generate` turns it into nodes.ts and docs/nodes.md.
 // Binary trees number the types in this order, so a new type goes at the end.
+import type { OptionalNodes } from "./nodes.js";
 
 /** `?` marks a child that may be nil; `[]` around a kind marks one that is left out of `children` when absent. */
 export type FieldKind =
@@ -236,10 +237,25 @@ export const SCHEMA = {
   error: node("a + )", { parts: "nodes" }, "", { note: "Broken source, with what could be read of it." }),
 } satisfies Record<string, NodeSchema>;
 
-export type NodeType = keyof typeof SCHEMA;
+/** What only a template has. Each stands as a statement. */
+export const TEMPLATE_SCHEMA = {
+  erb_text: node("<p>", { value: "string" }, "", { note: "The value is what the text puts out." }),
+  erb_output: node("<%= a %>", { body: "node?" }, "begin end", {
+    forms: ["raw"],
+    note: "One that opens a block ends with that block, and has no range `end`.",
+  }),
+  erb_locals: node("<%# locals: (a:) %>", { params: "node" }, "keyword"),
+} satisfies Record<string, NodeSchema>;
+
+/** Binary trees number the types of templates from here on, which leaves room for those of Ruby. */
+export const FIRST_TEMPLATE_TAG = 256;
+
+export const NODE_SCHEMAS = { ...SCHEMA, ...TEMPLATE_SCHEMA };
+
+export type NodeType = keyof typeof SCHEMA | keyof OptionalNodes;
 
 export function isNodeType(type: string): type is NodeType {
-  return Object.hasOwn(SCHEMA, type);
+  return Object.hasOwn(NODE_SCHEMAS, type);
 }
 
 const NUMERIC = ["int", "float", "rational", "complex"] as const;
@@ -263,6 +279,7 @@ const ASSOCIATION = ["pair", "kwsplat", "forwarded_kwrestarg"] as const;
 const ARGUMENT_ONLY = ["splat", "kwargs", "block_pass", "forwarded_args", "forwarded_restarg"] as const;
 const CLAUSE = ["when", "in_pattern", "resbody"] as const;
 const LIST_PATTERN = ["array_pattern", "array_pattern_with_tail", "find_pattern", "hash_pattern"] as const;
+const MARKUP = ["erb_text", "erb_output", "erb_locals"] as const;
 const SOURCE_KEYWORD = ["__FILE__", "__LINE__", "__ENCODING__"] as const;
 
 /** The types that Ruby's grammar treats alike. `groups.ts` has the tests for them. */
@@ -304,9 +321,12 @@ export const GROUPS = {
   patternTest: ["match_pattern", "match_pattern_p", "in_match"],
   listPattern: LIST_PATTERN,
 
+  /** The statements of a template that are no Ruby. */
+  markup: MARKUP,
+
   /** What is no expression, and has a meaning only inside its parent. */
   part: [
-    ...[...PARAMETER, ...ASSOCIATION, ...ARGUMENT_ONLY, ...CLAUSE, ...LIST_PATTERN],
+    ...[...PARAMETER, ...ASSOCIATION, ...ARGUMENT_ONLY, ...CLAUSE, ...LIST_PATTERN, ...MARKUP],
     ...["regopt", "cbase", "mlhs", "args", "forward_args", "lambda", "if_guard", "unless_guard", "empty_else"],
     ...["match_var", "match_rest", "match_nil_pattern", "match_alt", "match_as", "pin", "const_pattern"],
   ],

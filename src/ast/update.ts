@@ -1,10 +1,10 @@
 import { buildNode, fieldsOf, MalformedNode, originOf } from "./build.js";
 import { type Child, isNode, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
-import type { SCHEMA } from "./schema.js";
+import type { NODE_SCHEMAS } from "./schema.js";
 
 /** The named fields of a node: those that `children` is made of. */
-export type Fields<Of extends Node> = Pick<Of, keyof (typeof SCHEMA)[Of["type"]]["fields"] & keyof Of>;
+export type Fields<Of extends Node> = Pick<Of, keyof (typeof NODE_SCHEMAS)[Of["type"]]["fields"] & keyof Of>;
 
 /** A copy with other values in some fields, and the same locations and form: `updated(call, { methodName: "b" })`. */
 export function updated<Of extends Node>(node: Of, changes: Partial<Fields<Of>>): Of {

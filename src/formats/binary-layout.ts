@@ -1,11 +1,16 @@
 // The numbers of the binary format. docs/formats.md describes it.
-import { type NodeType, SCHEMA } from "../ast/schema.js";
+import { FIRST_TEMPLATE_TAG, type NodeType, SCHEMA, TEMPLATE_SCHEMA } from "../ast/schema.js";
 
 /** `\x89RBAST`: the first byte cannot start UTF-8 text. */
 export const MAGIC = [0x89, 0x52, 0x42, 0x41, 0x53, 0x54];
 
-/** A node's tag is its index here plus 1. */
-export const TAGGED_TYPES = Object.keys(SCHEMA) as NodeType[];
+const tagged = (schema: object, first: number): [number, NodeType][] =>
+  Object.keys(schema).map((type, index) => [first + index, type as NodeType]);
+
+export const TYPES_BY_TAG: ReadonlyMap<number, NodeType> = new Map([
+  ...tagged(SCHEMA, 1),
+  ...tagged(TEMPLATE_SCHEMA, FIRST_TEMPLATE_TAG),
+]);
 export const NIL_TAG = 0;
 
 export const enum FileFlag {

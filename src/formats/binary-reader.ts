@@ -1,10 +1,10 @@
 import { buildNode, fieldsOf, MalformedNode, type Origin } from "../ast/build.js";
 import { type Child, NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { type FieldKind, type NodeSchema, type NodeType, SCHEMA } from "../ast/schema.js";
+import { type FieldKind, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../ast/schema.js";
 import type { Comment } from "../source/comment.js";
 import { type Range, span } from "../source/range.js";
-import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TAGGED_TYPES } from "./binary-layout.js";
+import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./binary-layout.js";
 import { ByteReader } from "./byte-reader.js";
 import { addChild, holdsOneNode } from "./fields.js";
 import { MAX_STORED_DEPTH, MAX_STORED_NODES, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
@@ -80,8 +80,8 @@ class BinaryReader extends ByteReader {
     const offset = this.offset;
     const tag = this.unsigned();
     if (tag === NIL_TAG) return null;
-    const type = TAGGED_TYPES[tag - 1] ?? this.fail(`there is no node type with the tag ${tag}`, offset);
-    const origin = this.origin(SCHEMA[type]);
+    const type = TYPES_BY_TAG.get(tag) ?? this.fail(`there is no node type with the tag ${tag}`, offset);
+    const origin = this.origin(NODE_SCHEMAS[type]);
     let childCount = 0;
     const values = fieldsOf(type).map(([, kind]) => {
       if (kind !== "nodes" && !holdsOneNode(kind)) return this.value(kind);

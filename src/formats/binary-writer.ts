@@ -1,16 +1,16 @@
 import { fieldsOf, originOf } from "../ast/build.js";
 import { type Child, NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { type FieldKind, type NodeSchema, SCHEMA } from "../ast/schema.js";
+import { type FieldKind, type NodeSchema, NODE_SCHEMAS } from "../ast/schema.js";
 import type { Complex, Rational } from "../ast/values.js";
 import { type Range, spanEnd, spanStart } from "../source/range.js";
-import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TAGGED_TYPES } from "./binary-layout.js";
+import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./binary-layout.js";
 import { ByteWriter } from "./byte-writer.js";
 import { fieldOf, holdsOneNode, requireWellFormed } from "./fields.js";
 import { complexText, rationalText } from "./inspect.js";
 import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
 
-const TAGS = new Map(TAGGED_TYPES.map((type, index) => [type, index + 1]));
+const TAGS = new Map(Array.from(TYPES_BY_TAG, ([tag, type]) => [type, tag]));
 
 export function toBinary(tree: StoredTree): Uint8Array {
   const writer = new BinaryWriter();
@@ -77,7 +77,7 @@ class BinaryWriter extends ByteWriter {
   }
 
   private origin(node: Node): void {
-    const { forms, encoded }: NodeSchema = SCHEMA[node.type];
+    const { forms, encoded }: NodeSchema = NODE_SCHEMAS[node.type];
     const { start, end, form, encoding, spans = [] } = originOf(node);
     const ranges = [start === NOWHERE ? null : { start, end }, ...spans];
     this.unsigned(ranges.reduce<number>((mask, range, index) => (range === null ? mask : mask | (1 << index)), 0));

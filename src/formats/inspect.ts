@@ -109,7 +109,8 @@ export function inspectValue(value: Exclude<Child, Node>, parent: Node): string 
     const isBinary = encoding === BINARY_ENCODING;
     // The `parser` gem reads every source but a binary one as UTF-8, so there `"\xC3\xA9"` prints as `"é"`.
     const text = encoding && !isBinary && hasRawBytes(value) ? decodeUtf8(encodeUtf8(value)) : value;
-    return parent.type === "str" ? inspectString(text, isBinary) : inspectSymbol(text, isBinary);
+    const isString = parent.type === "str" || parent.type === "erb_text";
+    return isString ? inspectString(text, isBinary) : inspectSymbol(text, isBinary);
   }
   if (value instanceof Rational) return inspectRational(value);
   if (value instanceof Complex) return inspectComplex(value);

@@ -1,7 +1,7 @@
 import { buildNode, fieldsOf, MalformedNode, type Origin } from "../ast/build.js";
 import { type Child, isNode, NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { type FieldKind, isNodeType, type NodeSchema, type NodeType, SCHEMA } from "../ast/schema.js";
+import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../ast/schema.js";
 import { rawByte } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { type Range, span } from "../source/range.js";
@@ -104,7 +104,7 @@ class JsonReader extends Scanner {
         addChild(children, kind, value);
       }
     }
-    return this.build(type, children, this.origin(object, SCHEMA[type]), object.offset);
+    return this.build(type, children, this.origin(object, NODE_SCHEMAS[type]), object.offset);
   }
 
   private nodeType(type: string, offset: number): NodeType {

@@ -62,6 +62,7 @@ export function isRange(start: number, end: number): boolean {
 /** Null for text that is not one comment: printed back, the rest of it would be code. */
 export function commentKind(text: string): Comment["kind"] | null {
   if (text.startsWith("#")) return text.includes("\n") ? null : "inline";
+  if (text.startsWith("<%#")) return text.indexOf("%>") === text.length - "%>".length ? "document" : null;
   return /^=begin(?!\S)/.test(text) && !/\n=end(?!\S)[^\n]*\n./s.test(text) ? "document" : null;
 }
 

@@ -57,5 +57,8 @@ export const LEXER_WARNING_CODES = [
   "shebang-carriage-return",
 ] as const;
 
+/** docs/templates.md describes them. */
+type TemplateWarningCode = "unclosed-tag" | "comment-leaves-tag";
+
 export type ErrorCode = (typeof ERROR_CODES)[number];
-export type LexerWarningCode = (typeof LEXER_WARNING_CODES)[number];
+export type LexerWarningCode = (typeof LEXER_WARNING_CODES)[number] | TemplateWarningCode;

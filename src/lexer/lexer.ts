@@ -10,6 +10,7 @@ import type { Metavariables } from "./metavariables.js";
 import { readToken } from "./scan.js";
 import { Scope } from "./scope.js";
 import { State } from "./states.js";
+import type { MaskedTemplate } from "./template/masked.js";
 import { type RecordedToken, Tok } from "./tokens.js";
 
 export interface LexerSettings {
@@ -19,10 +20,14 @@ export interface LexerSettings {
   readonly tokens: boolean;
   readonly metavariables: Metavariables;
   readonly ripper: boolean;
+  /** Null for Ruby. */
+  readonly template: MaskedTemplate | null;
 }
 
 /** The current token lives in these fields. The parser pulls tokens, and sets `state` where only it knows better. */
 export abstract class Lexer {
+  readonly template: MaskedTemplate | null;
+  /** Of a template only the Ruby is here, at the same offsets as in `source`. */
   readonly text: string;
   readonly codes: Uint8Array;
   readonly version: number;
@@ -67,8 +72,9 @@ export abstract class Lexer {
     readonly source: Source,
     readonly settings: LexerSettings,
   ) {
-    this.text = source.text;
-    this.codes = codesOf(source.text);
+    this.template = settings.template;
+    this.text = settings.template?.masked ?? source.text;
+    this.codes = codesOf(this.text);
     this.version = settings.version;
     this.position = this.origin = source.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     this.tokens = settings.tokens ? [] : null;
@@ -116,7 +122,7 @@ export abstract class Lexer {
 
   /** The offset of the next line feed, or the end of the text. */
   lineEnd(offset: number): number {
-    const found = this.text.indexOf("\n", offset);
+    const found = this.source.text.indexOf("\n", offset);
     return found === -1 ? this.text.length : found;
   }
 

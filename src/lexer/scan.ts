@@ -4,6 +4,7 @@ import { scanName } from "./names.js";
 import { scanNumber } from "./numbers.js";
 import { scanPunctuation } from "./punctuation.js";
 import { State } from "./states.js";
+import { scanMarkup } from "./template/scan.js";
 import { Tok } from "./tokens.js";
 import { continuesOnNextLine, skipComment, skipDocument, startsDataSection, startsDocument } from "./trivia.js";
 
@@ -68,6 +69,7 @@ function scanNewline(lexer: Lexer, lineFeed: number): Tok {
 }
 
 function endCode(lexer: Lexer, position: number): Tok {
+  if (lexer.template !== null && position < lexer.text.length) return scanMarkup(lexer, lexer.template);
   lexer.start = lexer.position = lexer.codeEnd = Math.min(position, lexer.text.length);
   return Tok.EndOfInput;
 }

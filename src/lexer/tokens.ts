@@ -43,6 +43,15 @@ export const enum Tok {
   RegexpEnd,
   HeredocEnd,
 
+  /** In a template: what is outside the tags. */
+  Text,
+  /** `<%=` */
+  OutputBegin,
+  /** Its `%>`, unless it opens a block. That of any other tag is a `Semicolon` or a `Newline`. */
+  OutputEnd,
+  /** `# locals:` */
+  Locals,
+
   /** `(` where an expression begins. */
   OpenParen,
   /** `a(` */
@@ -214,6 +223,8 @@ const KIND_NAMES: readonly (readonly [string, ...Tok[]])[] = [
   ["label_end", Tok.LabelEnd],
   ["regexp_end", Tok.RegexpEnd],
   ["heredoc_end", Tok.HeredocEnd],
+  ["text", Tok.Text],
+  ["locals", Tok.Locals],
   ["open_paren", Tok.OpenParen, Tok.CallParen, Tok.SpacedParen],
   ["close_paren", Tok.CloseParen],
   ["open_bracket", Tok.OpenBracket, Tok.IndexBracket],

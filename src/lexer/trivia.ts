@@ -22,7 +22,12 @@ export function commentsOf(text: string, offsets: readonly number[], limit: numb
   return comments.sort(byStart);
 }
 
+/** In a template the opener of a tag does not count, and text is never first. */
 export function isFirstOnLine(lexer: Lexer, offset: number): boolean {
+  if (lexer.template !== null) {
+    const before = lexer.source.text.slice(lexer.source.lineStart(offset), offset);
+    return lexer.template.tagAt(offset) !== null && /^\s*(?:<%[-=]*\s*)?$/.test(before);
+  }
   while (offset > 0 && BLANK[lexer.codes[offset - 1]] === 1) offset--;
   return lexer.startsLine(offset);
 }

@@ -9,6 +9,13 @@ function closerText(closer: Tok): string {
   return closer === Tok.End ? "end" : closer === Tok.CloseParen ? ")" : closer === Tok.CloseBracket ? "]" : "}";
 }
 
+function describeCloser({ template, context, kind }: Parser, closer: Tok): string {
+  const text = closerText(closer);
+  if (kind === Tok.OutputEnd) return `\`${text}\` in its tag: an output tag goes on only if it ends in \`do\` or \`{\``;
+  const isTag = template !== null && closer === Tok.End && (context & Context.AwaitsOutputEnd) === 0;
+  return isTag ? "`<% end %>`" : `\`${text}\``;
+}
+
 function describeOpener(parser: Parser, opener: Span): string {
   return `\`${parser.textOf(opener)}\` on line ${parser.source.position(spanStart(opener)).line}`;
 }
@@ -46,11 +53,8 @@ export function atBodyCloser(parser: Parser, opener: Span, closer: Tok): boolean
   parser.missingEnds++;
   // Several constructs can lack their closers at one place, but one that ended in a fault is reported already.
   if (!parser.isTokenReported()) {
-    parser.errorAtToken(
-      "missing-closer",
-      `this ${describeOpener(parser, opener)} has no \`${closerText(closer)}\``,
-      openedHere(opener),
-    );
+    const explanation = `this ${describeOpener(parser, opener)} has no ${describeCloser(parser, closer)}`;
+    parser.errorAtToken("missing-closer", explanation, openedHere(opener));
   }
   return false;
 }

@@ -53,7 +53,9 @@ export function closeWithEnd(parser: Parser, keyword: Span, outer: number): Span
 
 /** Takes the line end, `;` or `word` that ends the head of a clause. Gives its range, unless it is a line end. */
 export function endHead(parser: Parser, word: Tok.Then | Tok.Do, head: Node | null): Span | null {
-  const semicolon = parser.at(Tok.Semicolon) ? span(parser.start, parser.end) : null;
+  // The end of a tag reads as a `;` too.
+  const isWritten = parser.at(Tok.Semicolon) && parser.source.text[parser.start] === ";";
+  const semicolon = isWritten ? span(parser.start, parser.end) : null;
   if (parser.atTerminator()) {
     parser.next();
     return word === Tok.Then && parser.at(Tok.Then) ? parser.take() : semicolon;

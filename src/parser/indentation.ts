@@ -16,10 +16,10 @@ export function isIndentation(code: number): boolean {
 }
 
 /** The width of the white space that begins the line around `offset`. */
-export function indentationAt({ codes, source, origin }: Parser, offset: number): number {
+export function indentationAt({ source, origin }: Parser, offset: number): number {
   let width = 0;
-  for (let at = Math.max(source.lineStart(offset), origin); isIndentation(codes[at]); at++) {
-    width = columnAfter(codes[at], width);
+  for (let at = Math.max(source.lineStart(offset), origin); isIndentation(source.text.charCodeAt(at)); at++) {
+    width = columnAfter(source.text.charCodeAt(at), width);
   }
   return width;
 }

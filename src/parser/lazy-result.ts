@@ -1,4 +1,6 @@
 import type { Node } from "../ast/nodes.js";
+import { templateTokens } from "../lexer/template/scan.js";
+import { Template } from "../lexer/template/tags.js";
 import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
 import { commentsOf } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
@@ -6,11 +8,12 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { magicCommentsOf } from "./magic-comments.js";
-import type { ParseOptions } from "./options.js";
+import type { ParseOptions, TemplateLanguage } from "./options.js";
 import type { DataSection, MagicComment, ParseResult } from "./result.js";
 
 /** A result whose comments and tokens become objects when first read. */
 export class LazyResult implements ParseResult {
+  declare readonly template?: TemplateLanguage;
   readonly #commentOffsets: readonly number[];
   readonly #recorded: readonly RecordedToken[] | null;
   readonly #options: ParseOptions;
@@ -31,12 +34,14 @@ export class LazyResult implements ParseResult {
     this.#options = options;
     this.#commentOffsets = commentOffsets;
     this.#recorded = recorded;
+    if (options.template !== undefined) this.template = options.template;
     Object.defineProperties(this, OWN_GETTERS);
   }
 
   /** How a result was parsed. For a copy of one, all that is known is that it may be a fragment. */
   static optionsOf(result: ParseResult): ParseOptions {
-    return #options in result ? (result as LazyResult).#options : { partial: true, path: result.source.path };
+    const { source, template } = result;
+    return #options in result ? (result as LazyResult).#options : { partial: true, path: source.path, template };
   }
 
   get comments(): readonly Comment[] {
@@ -49,10 +54,15 @@ export class LazyResult implements ParseResult {
 
   get tokens(): readonly Token[] | null {
     if (this.#recorded === null) return null;
-    return (this.#tokens ??= this.#recorded
-      .map((token) => toPublicToken(token, this.source.text))
+    return (this.#tokens ??= this.#tokensOfCode(this.#recorded)
       .concat(this.comments.map(({ start, end, text }) => ({ kind: "comment", text, start, end })))
       .sort(byStart));
+  }
+
+  #tokensOfCode(recorded: readonly RecordedToken[]): Token[] {
+    const { text } = this.source;
+    if (this.template !== undefined) return templateTokens(new Template(text), recorded);
+    return recorded.map((token) => toPublicToken(token, text));
   }
 }
 

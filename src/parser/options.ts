@@ -4,6 +4,9 @@ export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "
 export type RubyVersion = (typeof RUBY_VERSIONS)[number];
 export const DEFAULT_RUBY_VERSION: RubyVersion = "4.0";
 
+export const TEMPLATE_LANGUAGES = ["erb"] as const;
+export type TemplateLanguage = (typeof TEMPLATE_LANGUAGES)[number];
+
 /** The `parser` gem's builder flags. Each is true by default; false gives the legacy tree. */
 export interface EmitFlags {
   readonly lambda: boolean;
@@ -19,6 +22,8 @@ export interface EmitFlags {
 
 export interface ParseOptions extends SourceOptions {
   readonly ruby?: RubyVersion;
+  /** The input is a template, and is read as the body of a method. */
+  readonly template?: TemplateLanguage;
   /** The input is a fragment: a top-level `yield`, `break`, `next` or `redo` is allowed. */
   readonly partial?: boolean;
   /** The locals of the scopes around the input, outermost first. */
@@ -44,6 +49,12 @@ export function versionNumber(ruby: RubyVersion = DEFAULT_RUBY_VERSION): number 
     throw new RangeError(`unknown Ruby version ${JSON.stringify(ruby)}: choose one of ${RUBY_VERSIONS.join(", ")}`);
   }
   return Number(ruby.replace(".", ""));
+}
+
+export function isTemplate({ template }: Pick<ParseOptions, "template">): boolean {
+  if (template === undefined) return false;
+  if (TEMPLATE_LANGUAGES.includes(template)) return true;
+  throw new RangeError(`unknown template language ${JSON.stringify(template)}: only "erb" is read`);
 }
 
 export function resolveEmitFlags(emit: Partial<EmitFlags> = {}): EmitFlags {

@@ -1,5 +1,6 @@
 import { ErrorNode } from "../ast/nodes.js";
 import { warnOfLayout } from "../lexer/layout-warnings.js";
+import { MaskedTemplate } from "../lexer/template/masked.js";
 import type { RecordedToken, Token } from "../lexer/tokens.js";
 import { DATA_MARKER } from "../lexer/trivia.js";
 import { decodeSource } from "../source/decode.js";
@@ -8,10 +9,11 @@ import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { LazyResult } from "./lazy-result.js";
 import { frozenStringLiteralOf, warnOfShareableConstants } from "./magic-comments.js";
-import { type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
+import { isTemplate, type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
 import type { Parser, ParserSettings } from "./parser.js";
 import { parseProgram } from "./program.js";
 import type { DataSection, ParseResult } from "./result.js";
+import { decodeTemplate, warnOfTemplate } from "./template.js";
 import { collectWarnings } from "./warnings/collect.js";
 
 /** Parses Ruby. Bad Ruby gives diagnostics and a tree with error nodes; only a bad option throws. */
@@ -31,8 +33,8 @@ export interface ParseWithTokens {
 }
 
 export function parseWithTokens(input: string | Uint8Array, options: ParseOptions): ParseWithTokens {
-  const settings = settingsOf(options);
-  const { source, problem } = decodeSource(input, options);
+  const { source, problem } = (isTemplate(options) ? decodeTemplate : decodeSource)(input, options);
+  const settings = settingsOf(options, source);
   if (problem !== null) return { result: unreadable(source, problem, options), recorded: [] };
 
   const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
@@ -54,17 +56,20 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
   return { result, recorded };
 }
 
-function withWarnings(parser: Parser, { ast, magicComments }: ParseResult, options: ParseOptions): Diagnostic[] {
-  const { diagnostics, source } = parser;
+function withWarnings(parser: Parser, result: ParseResult, options: ParseOptions): Diagnostic[] {
+  const { ast, magicComments, comments } = result;
+  const { diagnostics, source, template } = parser;
   warnOfShareableConstants(parser, magicComments);
   warnOfLayout(parser);
+  if (template !== null) warnOfTemplate(parser, template, comments);
   // In a broken tree every variable that only the broken part reads would seem unused.
   return diagnostics.some(isError)
     ? diagnostics
     : diagnostics.concat(collectWarnings(ast, source, options, magicComments));
 }
 
-function settingsOf(options: ParseOptions): ParserSettings {
+function settingsOf(options: ParseOptions, source: Source): ParserSettings {
+  const template = isTemplate(options) ? new MaskedTemplate(source.text) : null;
   return {
     version: versionNumber(options.ruby),
     warnings: options.warnings ?? false,
@@ -74,7 +79,9 @@ function settingsOf(options: ParseOptions): ParserSettings {
     pieces: options.pieces ?? false,
     ripper: options.ripper ?? false,
     emit: resolveEmitFlags(options.emit),
-    partial: options.partial ?? false,
+    // A template runs as a method of its own, even if another renders it in a loop.
+    partial: template === null && (options.partial ?? false),
+    template,
   };
 }
 

@@ -29,11 +29,12 @@ export const enum Context {
   AwaitsEnd = 1 << 10,
   AwaitsBrace = 1 << 11,
   AwaitsParen = 1 << 12,
+  AwaitsOutputEnd = 1 << 13,
 
   NoDo = CommandArguments | HeadBeforeDo,
   /** These end at any bracket, block or definition. */
   BlockLimits = NoDo | NoBraceBlock,
-  Awaited = AwaitsEnd | AwaitsBrace | AwaitsParen,
+  Awaited = AwaitsEnd | AwaitsBrace | AwaitsParen | AwaitsOutputEnd,
 }
 
 /** Where an expression stands, which decides what it may be. Each place allows all that the one before it does. */
@@ -124,9 +125,9 @@ export class Parser extends Lexer {
     return this.kind === Tok.Newline || this.kind === Tok.Semicolon;
   }
 
-  /** The end of the input counts, since a missing `end` is the better thing to report there. */
+  /** The end of the input or of an output tag counts, since a missing `end` is the better thing to report there. */
   atEndOfHead(): boolean {
-    return this.atTerminator() || this.kind === Tok.EndOfInput;
+    return this.atTerminator() || this.kind === Tok.EndOfInput || this.kind === Tok.OutputEnd;
   }
 
   /** Moves past the current token and gives its range. */
@@ -161,7 +162,7 @@ export class Parser extends Lexer {
   }
 
   textOf(place: Range | Span): string {
-    return this.text.slice(spanStart(place), spanEnd(place));
+    return this.source.text.slice(spanStart(place), spanEnd(place));
   }
 
   /** Reports that the current token is not what the grammar needs, and leaves the statement. */
@@ -194,8 +195,8 @@ export class Parser extends Lexer {
 
   errorAtToken(code: ErrorCode, explanation: string, related?: RelatedPlace): void {
     const message = `unexpected ${this.describeToken()}; ${explanation}`;
-    if (this.kind !== Tok.EndOfInput) return this.error(code, message, this.start, this.end, related);
-    const end = this.text.slice(0, this.start).trimEnd().length;
+    if (this.kind !== Tok.EndOfInput) return this.error(code, message, this.start, this.shownEnd(), related);
+    const end = this.source.text.slice(0, this.start).trimEnd().length;
     this.error(code, message, end, end, related);
   }
 
@@ -208,8 +209,15 @@ export class Parser extends Lexer {
   private describeToken(): string {
     if (this.kind === Tok.EndOfInput) return "end of input";
     if (this.kind === Tok.Newline) return "end of line";
-    const end = Math.min(this.end, this.start + LONGEST_QUOTED);
-    return `\`${this.text.slice(this.start, end)}${end < this.end ? "…" : ""}\``;
+    if (this.kind === Tok.Text) return "text outside a tag";
+    const text = this.source.text.slice(this.start, this.shownEnd());
+    return `\`${text.slice(0, LONGEST_QUOTED)}${text.length > LONGEST_QUOTED ? "…" : ""}\``;
+  }
+
+  /** The `;` that ends the code of a tag stands for all of its `%>`. */
+  private shownEnd(): number {
+    const tag = this.template?.tagAt(this.start);
+    return tag?.code.end === this.start ? tag.end : this.end;
   }
 }
 

@@ -20,6 +20,7 @@ const CLAUSES = tokenSet(Tok.Else, Tok.Elsif, Tok.When, Tok.In, Tok.Rescue, Tok.
 export function atAwaitedCloser({ kind, context }: Parser): boolean {
   if (kind === Tok.End) return (context & Context.AwaitsEnd) !== 0;
   if (kind === Tok.CloseBrace) return (context & Context.AwaitsBrace) !== 0;
+  if (kind === Tok.OutputEnd) return (context & Context.AwaitsOutputEnd) !== 0;
   return kind === Tok.CloseParen ? (context & Context.AwaitsParen) !== 0 : kind === Tok.EndOfInput;
 }
 
@@ -82,6 +83,7 @@ export function skipStatement(parser: Parser, start: number, brackets: number): 
     const beginsLine = parser.start > start && kind !== Tok.Newline && isFirstOnLine(parser, parser.start);
     if (beginsLine && beginsNextStatement(parser, start)) break;
     if (brackets === 0 && bodies === 0 && parser.atTerminator() && parser.start >= start) break;
+    if (kind === Tok.OutputEnd && atAwaitedCloser(parser)) break;
     if (CLOSING_BRACKETS[kind] === 1 || kind === Tok.End) {
       if (kind === Tok.End && bodies > 0) bodies--;
       else if (kind !== Tok.End && brackets > 0) brackets--;

@@ -4,6 +4,7 @@ import type { Comment } from "../source/comment.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { TemplateLanguage } from "./options.js";
 
 /** One `key: value` of a comment such as `# frozen_string_literal: true`; the range is the comment's. */
 export interface MagicComment extends Range {
@@ -30,4 +31,6 @@ export interface ParseResult {
   /** Null unless the option `tokens` is set. */
   readonly tokens: readonly Token[] | null;
   readonly source: Source;
+  /** Absent for Ruby. */
+  readonly template?: TemplateLanguage;
 }

@@ -23,6 +23,7 @@ import { adoptJumps } from "./jumps.js";
 import { parseMultipleAssignment, startsTargetList } from "./multiple-assignment.js";
 import { Context, type Parser, Place } from "./parser.js";
 import { atAwaitedCloser, errorNode, recover, skipStatement } from "./recovery.js";
+import { endsStatementOfTemplate, parseLocals, parseOutput, parseText } from "./template.js";
 
 export const NO_CLAUSES = tokenSet();
 
@@ -55,6 +56,7 @@ export function parseStatements(parser: Parser, opener: Span | null, clauses: Ui
 
 function refuseLeftovers(parser: Parser, statementStart: number, clauses: Uint8Array, statements: Node[]): void {
   if (clauses[parser.kind] === 1 || atAwaitedCloser(parser)) return;
+  if (parser.template !== null && endsStatementOfTemplate(parser, parser.template)) return;
   const { start } = parser;
   parser.syntaxError("unexpected-token", "expected the end of the statement");
   skipStatement(parser, statementStart, 0);
@@ -92,6 +94,12 @@ export function parseSimpleStatement(parser: Parser): Node {
     case Tok.CloseBracket:
     case Tok.CloseBrace:
       return parser.fail("a statement: nothing is open for this to close");
+    case Tok.Text:
+      return parseText(parser);
+    case Tok.OutputBegin:
+      return parseOutput(parser);
+    case Tok.Locals:
+      return parseLocals(parser);
     case Tok.Splat:
       return parseMultipleAssignment(parser, null);
     default: {

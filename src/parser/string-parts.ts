@@ -8,6 +8,7 @@ import { span } from "../source/range.js";
 import { atBodyCloser } from "./closers.js";
 import { Context, type Parser } from "./parser.js";
 import { NO_CLAUSES, parseStatements } from "./statements.js";
+import { confineToTag } from "./template.js";
 import { variableAtToken } from "./variables.js";
 
 /** Reads the text and interpolations of `literal`. Stays on the token after them: its closer, or a word separator. */
@@ -22,6 +23,7 @@ export function readPart(parser: Parser, literal: Literal): Node | null {
   nextInLiteral(parser, literal);
   // A backslash and a line end alone are no part.
   if (parser.at(Tok.StringContent) && parser.value === "" && !literal.continues) nextInLiteral(parser, literal);
+  if (parser.template !== null) confineToTag(parser, parser.template, literal);
   switch (parser.kind) {
     case Tok.StringContent:
       return textPart(parser, literal);

@@ -16,6 +16,7 @@ export interface Reading extends ParseWithTokens {
 export function read(input: string | Uint8Array, options: ReadOptions): Reading {
   const { result, recorded } = parseWithTokens(input, {
     ...options,
+    template: undefined,
     partial: options.partial ?? true,
     tokens: true,
     ripper: true,

@@ -5,11 +5,24 @@ import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
 
 /** The options of `parse` that bear on searching. */
-export type SearchOptions = Pick<ParseOptions, "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder">;
+export type SearchOptions = Pick<
+  ParseOptions,
+  "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder" | "template"
+>;
 
 export function parseInput(input: string | Uint8Array, options: SearchOptions, partial: boolean): ParseResult {
-  const { ruby, scopes, path, line, encoding, decoder } = options;
-  return parse(input, { ruby, scopes, path, line, encoding, decoder, partial, emit: { fileLineAsLiterals: false } });
+  const { ruby, scopes, path, line, encoding, decoder, template } = options;
+  return parse(input, {
+    ruby,
+    scopes,
+    path,
+    line,
+    encoding,
+    decoder,
+    template,
+    partial,
+    emit: { fileLineAsLiterals: false },
+  });
 }
 
 /** A whole script must stay one: a `next` that loses its block would pass in a fragment. */

@@ -1,3 +1,4 @@
+import { isMarkup } from "../ast/groups.js";
 import { MalformedNode } from "../ast/build.js";
 import type { Node } from "../ast/nodes.js";
 import { walk } from "../ast/walk.js";
@@ -35,6 +36,7 @@ export function refuse(node: Node, problem: string): never {
 }
 
 export function refuseMisplaced(node: Node, place: string): never {
+  if (isMarkup(node)) refuse(node, "a template cannot be unparsed; `reprint` writes a changed one in its own text");
   refuse(node, `\`${node.type}\` cannot be ${place}`);
 }
 

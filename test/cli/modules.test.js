@@ -93,6 +93,12 @@ describe.each(["1", "2"])("with %s jobs", (jobs) => {
     expect(rewrite({ "rules.mjs": module })).toMatchObject({ status: 2, stderr, contents: UNCHANGED });
   });
 
+  test("a rule that ends the process does not pass for a finished run", () => {
+    const module = "export default () => ({ complex: () => process.exit(0) })";
+    const stderr = expect.stringMatching(jobs === "1" ? /so no file was written/ : /^a\.rb: error: the worker/);
+    expect(rewrite({ "rules.mjs": module })).toMatchObject({ status: 2, stderr, contents: UNCHANGED });
+  });
+
   test("two edits that conflict are a finding, with the place of the second", () => {
     const module =
       'export default (editor) => ({ complex(node) { editor.remove(node);\neditor.replace(node, "1"); } })';

@@ -59,6 +59,7 @@ function use(cwd) {
   assert.match(rubyast("rewrite", "File.exists?($P)", "File.exist?($P)", "a.rb"), /^\+File\.exist\?\(path\)$/m);
 
   run(projectTool("tsc"), ["--project", cwd], { stdio: "inherit" });
+  run(projectTool("tsc"), ["--project", join(cwd, "tsconfig.templates.json")], { stdio: "inherit" });
   // This resolver knows only `main` and `types`.
   const oldResolver = ["--module", "ES2022", "--moduleResolution", "node10", "--ignoreDeprecations", "6.0"];
   run(projectTool("tsc"), ["--project", cwd, "--noEmit", ...oldResolver], { stdio: "inherit" });

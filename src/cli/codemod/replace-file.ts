@@ -51,7 +51,7 @@ function renameCopyOver(target: string, stats: Stats, expected: Buffer, content:
     descriptor = openSync(temporary, "wx", OWNER_ONLY);
   } catch (error) {
     if (!["EACCES", "EPERM", "EROFS"].includes(errorCode(error))) throw error;
-    return "its folder is read-only, and the file is replaced by a new one made there";
+    return "its folder is read-only, so the copy that would replace it cannot be made";
   }
   try {
     fill(descriptor, content, stats);

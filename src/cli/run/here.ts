@@ -1,5 +1,6 @@
 // Runs inputs on the main thread.
 import { useOverflowHandler } from "../../source/stack.js";
+import { Status } from "../exit.js";
 import type { InputQueue } from "../input/input.js";
 import { streams } from "../output/streams.js";
 import type { Piece } from "./protocol.js";
@@ -20,6 +21,7 @@ export async function runHere(queue: InputQueue, assignment: Assignment, goesOn:
       if (!hasOverflowed) streams.write(stream, chunk);
     },
   };
+  if (assignment.writesFiles) process.on("exit", reportEarlyExit);
   try {
     for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
       const start = (sink: Sink): Promise<Finish> => runner(input, queue.position, sink);
@@ -30,9 +32,16 @@ export async function runHere(queue: InputQueue, assignment: Assignment, goesOn:
     }
   } finally {
     useOverflowHandler(() => {});
+    process.off("exit", reportEarlyExit);
   }
   await writeAll(unwritten, goesOn);
   return !hasOverflowed;
+}
+
+/** A rule may call `process.exit(0)`, which must not pass for a finished run. */
+function reportEarlyExit(status: number): void {
+  streams.lastWords("error: the module of rules ended the run, so no file was written\n");
+  process.exitCode = status || Status.Trouble;
 }
 
 // Signals are deferred only once the last rule has run, or Ctrl-C could not stop one that never returns.

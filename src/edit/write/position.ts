@@ -297,4 +297,8 @@ const RULES: { readonly [Type in ParentType]: Rule<NodeOf<Type>> } = {
   match_rest: always(VALUE),
   const_pattern: always(VALUE),
   error: always(VALUE),
+
+  // Output that opens a block is assigned to the buffer, and any other is in parentheses.
+  erb_output: ({ endSpan }) => (endSpan === null ? { ...VALUE, role: "assigned", takesCommand: true } : STATEMENT),
+  erb_locals: always(FIXED),
 };

@@ -19,7 +19,7 @@ const LARGEST_REFERENCE = 2 ** 30 - 1;
 export function collectWarnings(
   ast: Node | null,
   source: Source,
-  { scopes = [] }: ParseOptions,
+  { scopes = [], template }: ParseOptions,
   magicComments: readonly MagicComment[] = [],
 ): Diagnostic[] {
   const reporter = new Reporter(source);
@@ -35,8 +35,8 @@ export function collectWarnings(
       if (node.value !== null && isValueTaken(node, ancestors)) taken.add(node);
     },
   });
-  // With scopes around it the code is that of an `eval`, which gives the value of its last statement.
-  if (scopes.length === 0) checkLastStatement(reporter, ast);
+  // With scopes around it the code is that of an `eval`, which gives the value of its last statement. So does a template.
+  if (scopes.length === 0 && template === undefined) checkLastStatement(reporter, ast);
   checkVariables(reporter, ast, { taken, scopes });
   return reporter.warnings.sort((first, second) => first.start - second.start);
 }

@@ -59,6 +59,8 @@ function passesValueOn(parent: Node, child: Node): boolean {
 
 function takesValue(parent: Node, child: Node): boolean {
   switch (parent.type) {
+    case "erb_output":
+      return true;
     case "if":
       return child === parent.condition;
     case "and":

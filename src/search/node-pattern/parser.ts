@@ -7,10 +7,10 @@ import { didYouMean } from "../../source/suggestion.js";
 import { patternError } from "../error.js";
 import { refuse } from "./error.js";
 import { type Token, tokenAt } from "./lexer.js";
-import { type Argument, PREDICATES, TYPE_PREDICATES } from "./predicates.js";
+import { PREDICATES } from "./predicates.js";
 import { translateRegexp } from "./regexp.js";
-import { ANY_NUMBER, type Arity, arityOf, isSingle, ONE, type Term, type TermBody } from "./terms.js";
-import { TYPE_NAMES } from "./type-names.js";
+import { ANY_NUMBER, type Argument, type Arity, arityOf, isSingle, ONE, type Term, type TermBody } from "./terms.js";
+import { TYPE_NAMES, TYPE_PREDICATES } from "./type-names.js";
 
 const PREFIXES = { $: "capture", "!": "negation", "^": "parent", "`": "descendant" } as const;
 const REPETITIONS: ReadonlyMap<string, Arity> = new Map([

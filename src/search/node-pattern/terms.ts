@@ -1,7 +1,16 @@
 // The tree of a node pattern.
 import type { NodeType } from "../../ast/schema.js";
 import type { Range } from "../../source/range.js";
-import type { Argument, Predicate } from "./predicates.js";
+import type { Element } from "./view.js";
+
+export type Argument = string | number | bigint;
+
+export interface Predicate {
+  /** The kind of each argument. */
+  readonly parameters: readonly ("symbol" | "number")[];
+  /** Looks at nothing above the element but the node that holds a value, so that a backtick can keep its findings. */
+  readonly holds: (element: Element, args: readonly Argument[]) => boolean;
+}
 
 /** How many elements a term takes. */
 export interface Arity {

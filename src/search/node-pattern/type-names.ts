@@ -26,3 +26,29 @@ export const TYPE_NAMES: ReadonlyMap<string, readonly NodeType[]> = new Map<stri
   ...Object.entries(RUBOCOP_GROUPS),
   ...UNUSED_TYPES.map((name) => [name, []] as const),
 ]);
+
+const IMMUTABLE = [...GROUPS.numeric, "sym", "true", "false", "nil", "regopt"] as const;
+const MUTABLE = ["str", "dstr", "xstr", "regexp", "array", "hash", ...GROUPS.range] as const;
+const LITERAL = [...IMMUTABLE, "dsym", ...MUTABLE] as const;
+
+/** The predicates that only ask for a node's type. */
+export const TYPE_PREDICATES: ReadonlyMap<string, readonly NodeType[]> = new Map<string, readonly NodeType[]>([
+  ["literal?", LITERAL],
+  ["basic_literal?", [...IMMUTABLE, "str"]],
+  ["mutable_literal?", MUTABLE],
+  ["immutable_literal?", [...IMMUTABLE, "dsym"]],
+  ["truthy_literal?", LITERAL.filter((type) => type !== "false" && type !== "nil")],
+  ["falsey_literal?", ["false", "nil"]],
+  ["variable?", GROUPS.variable],
+  ["reference?", GROUPS.matchReference],
+  ["equals_asgn?", [...GROUPS.variableAssignment, "casgn", "masgn"]],
+  ["shorthand_asgn?", GROUPS.operatorAssignment],
+  ["basic_conditional?", ["if", "while", "until"]],
+  ["conditional?", ["if", "while", "until", "case", "case_match"]],
+  ["loop_keyword?", GROUPS.loop],
+  ["post_condition_loop?", ["while_post", "until_post"]],
+  ["operator_keyword?", GROUPS.logical],
+  ...[...TYPE_NAMES]
+    .filter(([name]) => /^[a-z]\w*$/.test(name))
+    .map(([name, types]) => [`${name}_type?`, types] as const),
+]);

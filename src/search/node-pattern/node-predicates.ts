@@ -1,0 +1,125 @@
+// The predicates of RuboCop's node classes that ask for more than a type.
+import { anyOf, isBlock, isCall, isLogical, isSend } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { GROUPS, type NodeType } from "../../ast/schema.js";
+import { assignedValue, isKeywordNot } from "../../ast/spelling.js";
+import { spanLength } from "../../source/range.js";
+import type { Predicate } from "./terms.js";
+import { TYPE_PREDICATES } from "./type-names.js";
+import type { Element } from "./view.js";
+
+const COMPARISONS = ["==", "===", "!=", "<", "<=", ">", ">="];
+const OPERATORS = new Set([
+  ...COMPARISONS,
+  ...["<=>", "=~", "!~", "+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>"],
+  ...["!", "~", "+@", "-@", "!@", "~@", "[]", "[]=", "`"],
+]);
+
+function ofNode(holds: (node: Node, element: Element) => boolean): Predicate {
+  return { parameters: [], holds: ({ subject }) => subject.node !== null && holds(subject.node, subject) };
+}
+
+function ofMethodName(holds: (name: string) => boolean): Predicate {
+  return ofNode((_, element) => {
+    const name = methodNameOf(element);
+    return name !== null && holds(name);
+  });
+}
+
+/** Also of a definition, of a keyword that takes arguments, and of the call of a block. */
+function methodNameOf(element: Element): string | null {
+  const { node, type } = element;
+  if (node === null) return null;
+  if (type === "send" || type === "csend") return element.children[1] as string;
+  if (node.type === "def" || node.type === "defs") return node.name;
+  if (isBlock(node)) return methodNameOf(element.at(0));
+  if (type === "zsuper") return "super";
+  return type === "super" || type === "yield" || type === "defined?" ? type : null;
+}
+
+/** Those of a call, or the parameters of a method or block. */
+function argumentsOf(node: Node): readonly Node[] {
+  if (node.type === "defined?") return [node.value];
+  if (node.type === "def" || node.type === "defs" || node.type === "block") return node.params.children as Node[];
+  return isCall(node) || node.type === "index" || node.type === "indexasgn" ? node.args : [];
+}
+
+function hasForm(...forms: readonly string[]): Predicate {
+  return ofNode((node) => node.type !== "rescue" && "form" in node && node.form !== null && forms.includes(node.form));
+}
+
+const hasAssignmentType = anyOf(...GROUPS.variableAssignment, ...GROUPS.operatorAssignment, "casgn", "masgn");
+
+function isSetterCall(node: Node): boolean {
+  return (isSend(node) || node.type === "indexasgn") && assignedValue(node) !== null;
+}
+
+function isLambda(node: Node, element: Element): boolean {
+  return isBlock(node) && methodNameOf(element) === "lambda";
+}
+
+/** `proc {}`, `Proc.new {}`, or the `Proc.new` of that. */
+function isProc(node: Node): boolean {
+  const call = node.type === "block" ? node.call : node;
+  if (call.type !== "send" || call.args.length > 0) return false;
+  const { receiver, methodName } = call;
+  if (receiver === null) return methodName === "proc" && call !== node;
+  const isGlobal = receiver.type === "const" && (receiver.scope === null || receiver.scope.type === "cbase");
+  return isGlobal && receiver.name === "Proc" && methodName === "new";
+}
+
+const COMPOSITES: ReadonlySet<NodeType | null> = new Set([
+  ...GROUPS.interpolated,
+  ...GROUPS.range,
+  ...GROUPS.logical,
+  ...(["array", "hash", "pair", "begin"] as const),
+]);
+const LITERAL_OPERATORS = new Set([...COMPARISONS, "<=>", "*", "!"]);
+const BASIC_LITERALS = new Set<NodeType | null>(TYPE_PREDICATES.get("basic_literal?"));
+
+/** `[1, { a: "b" * 2 }]` */
+function isMadeOfLiterals(_: Node, root: Element): boolean {
+  const pending = [root];
+  for (let element = pending.pop(); element !== undefined; element = pending.pop()) {
+    const { type, children } = element;
+    if (type === null || BASIC_LITERALS.has(type)) continue;
+    const isOperation = type === "send" && children[0] !== null && LITERAL_OPERATORS.has(children[1] as string);
+    if (!isOperation && !COMPOSITES.has(type)) return false;
+    for (let index = children.length - 1; index >= 0; index--) pending.push(element.at(index));
+  }
+  return true;
+}
+
+export const NODE_PREDICATES: ReadonlyMap<string, Predicate> = new Map<string, Predicate>([
+  ["method?", { parameters: ["symbol"], holds: ({ subject }, [name]) => methodNameOf(subject) === name }],
+  ["operator_method?", ofMethodName((name) => OPERATORS.has(name))],
+  ["predicate_method?", ofMethodName((name) => name.endsWith("?"))],
+  ["bang_method?", ofMethodName((name) => name.endsWith("!"))],
+  ["setter_method?", ofNode(isSetterCall)],
+  ["assignment?", ofNode((node) => hasAssignmentType(node) || isSetterCall(node))],
+  ["prefix_not?", ofNode(isKeywordNot)],
+  ["prefix_bang?", ofNode((node) => isSend(node) && node.methodName === "!" && spanLength(node.selectorSpan) === 1)],
+  ["arguments?", ofNode((node) => argumentsOf(node).length > 0)],
+  [
+    "block_argument?",
+    ofNode((node) => !isBlock(node) && /^block(_pass|arg)$/.test(argumentsOf(node).at(-1)?.type ?? "")),
+  ],
+  ["parenthesized?", ofNode((node) => (isCall(node) || node.type === "defined?") && node.beginSpan !== null)],
+
+  ["lambda?", ofNode(isLambda)],
+  ["proc?", ofNode(isProc)],
+  ["lambda_or_proc?", ofNode((node, element) => isLambda(node, element) || isProc(node))],
+  ["braces?", ofNode((node) => (node.type === "hash" || isBlock(node)) && spanLength(node.beginSpan) === "{".length)],
+
+  ["modifier_form?", hasForm("modifier", "ifModifier", "unlessModifier")],
+  ["if?", ofNode((node) => node.type === "if" && (node.form === null || node.form === "ifModifier"))],
+  ["unless?", hasForm("unless", "unlessModifier")],
+  ["elsif?", hasForm("elsif")],
+  ["ternary?", hasForm("ternary")],
+  ["semantic_operator?", hasForm("keyword")],
+  ["logical_operator?", ofNode((node) => isLogical(node) && node.form === null)],
+
+  ["heredoc?", hasForm("heredoc")],
+  ["recursive_literal?", ofNode(isMadeOfLiterals)],
+  ["recursive_basic_literal?", ofNode(isMadeOfLiterals)],
+]);

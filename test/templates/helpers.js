@@ -1,0 +1,49 @@
+import { parse, toSexp, walk } from "../../src/index.js";
+
+export const ERB = { template: "erb" };
+
+/** The tree on one line, or the first error. */
+export function treeOf(template) {
+  const { ast, diagnostics } = parse(template, ERB);
+  return diagnostics[0]?.message ?? (ast === null ? "" : toSexp(ast).replace(/\n\s*/g, " "));
+}
+
+export function nodesIn(ast, type) {
+  const nodes = [];
+  walk(ast, { [type]: (node) => void nodes.push(node) });
+  return nodes.sort((first, second) => first.start - second.start);
+}
+
+/** All that a template puts out of its text, were every branch taken once. */
+export const textOf = (template) =>
+  nodesIn(parse(template, ERB).ast, "erb_text")
+    .map(({ value }) => value)
+    .join("");
+
+export const VIEW = `<%# locals: (order:, heading: default_heading, compact: false) -%>
+<h1 class="<%= "tight" if compact %>"><%== heading %></h1>
+<%# Totals come
+    from the cart. %>
+<% total = order.lines.sum(&:price) # before tax %>
+<%= form_with model: order, url: order_path(order) do |form| %>
+  <% order.lines.each_with_index do |line, index| -%>
+    <%- next if line.hidden? -%>
+    <p id="line-<%= index %>"><%= form.label :name, "Line #{index + 1}" %> &amp; <%= line.name -%>
+    </p>
+  <% end %>
+  <% case order.state %>
+  <% when :open, :held %>
+    <%= form.submit t(".pay", total:) %>
+  <% else %>
+    Closed <%% literal %> 100%
+  <% end %>
+<% end if order.editable? %>
+<%
+  note = <<~NOTE
+    Ref #{order.id}
+  NOTE
+%>
+<% if !note.empty? %><%= note %><% elsif order.draft? %>Draft<% else %>None<% end %>
+<%= content_tag(:p) { %>é🎈<% } %>
+<% begin %><%= yield :footer %><% rescue KeyError => error %><%= error.message %><% end %>
+`;
