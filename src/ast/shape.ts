@@ -16,6 +16,8 @@ export class List {
     readonly nodes: readonly Node[],
     /** Among arguments: the `kwargs` whose pairs are listed one by one in `nodes`. */
     readonly keywords: NodeOf<"kwargs"> | null = null,
+    /** Among nodes picked from here and there: the starts of those that do not follow the one before in the source. */
+    readonly afterGaps: ReadonlySet<number> | null = null,
   ) {}
 }
 

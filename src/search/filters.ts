@@ -82,7 +82,5 @@ function namedEntriesOf<Value>(record: Readonly<Record<string, Value>>): [string
 function matchesWhole(pattern: NodePattern, binding: Binding, tree: SearchedTree): boolean {
   if (binding.name !== null) return pattern.matchName(binding.name);
   if (binding.list.role === "child" && binding.from === binding.to) return pattern.matchesNothing();
-  return nodesOf(binding).every(
-    (node) => pattern.match(ungrouped(node), (child) => tree.parentOf(child), tree.source) !== null,
-  );
+  return nodesOf(binding).every((node) => pattern.match(ungrouped(node), tree) !== null);
 }

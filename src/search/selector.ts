@@ -62,7 +62,7 @@ function nodeSelector(pattern: NodePattern, filters: Filters): Selector {
       const node = list.nodes[from];
       // The `args` of `def a; end` have no text.
       if (isBuilt(node) && parent !== null && !isBuilt(parent)) return null;
-      const captures = pattern.match(node, (child) => (child === node ? parent : tree.parentOf(child)), tree.source);
+      const captures = pattern.match(node, tree);
       if (captures === null) return null;
       const named = captures.map((binding, index): [string, Binding] => [String(index + 1), binding]);
       if (!named.every(([name, binding]) => filters.admits(name, binding, tree))) return null;

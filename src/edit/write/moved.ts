@@ -100,6 +100,7 @@ export function* writeItems(writer: Writer, draft: MovedDraft, outer: Frame, pla
   for (const [index, item] of items.entries()) {
     const { start, end } = sourceRangeOf(item);
     if (index > 0 && places.separator !== null) places.separator();
+    else if (index > 0 && from.list.afterGaps?.has(start)) closeGap(writer, frame, from, start);
     else if (index > 0) writer.copy(frame, sourceRangeOf(items[index - 1]).end, start);
     const anchor = { start, end, run: from, hasOwnLines };
     writer.placeComments(outer, anchor, "before");
@@ -110,6 +111,14 @@ export function* writeItems(writer: Writer, draft: MovedDraft, outer: Frame, pla
     writer.placeComments(outer, anchor, "after");
   }
   if (bracedFrom !== null) out.write(opensArguments ? " })" : " }");
+}
+
+/** Separates two items that had other code between them. The second starts at `start`. */
+function closeGap(writer: Writer, frame: Frame, { list: { role } }: Run, start: number): void {
+  const hasCommas = role !== "statements" && role !== "clauses";
+  if (!writer.source.beginsLine(start)) return writer.out.write(hasCommas ? ", " : "; ");
+  if (hasCommas) writer.out.write(",");
+  writer.breakLineLike(frame, start);
 }
 
 /** The lines of a run move with the line that it starts on, or with its first column if they are aligned to that. */

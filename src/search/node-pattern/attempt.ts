@@ -1,5 +1,5 @@
 // What compiled terms share while one node is matched.
-import type { Node } from "../../ast/nodes.js";
+import type { Findings } from "./descendants.js";
 import type { Element } from "./view.js";
 
 /** The children of `parent` from `from` up to `to`. */
@@ -12,8 +12,11 @@ export interface Siblings {
 /** A list comes from a repetition, or from what `<>` leaves over. Nothing is captured behind a `!` that gave up early. */
 export type Captured = Element | Siblings | readonly Captured[] | undefined;
 
-/** For each node searched, the first element below it that matched. */
-export type Findings = WeakMap<Node, Element | null>;
+/** The captures from `first` up to `end`. */
+export interface CaptureNumbers {
+  readonly first: number;
+  readonly end: number;
+}
 
 export class Attempt {
   readonly captures: Captured[] = [];
@@ -25,6 +28,11 @@ export class Attempt {
   findings: Map<Test, { readonly revision: number; readonly findings: Findings }> | null = null;
 
   constructor(readonly root: Element) {}
+
+  bind(wildcard: number, element: Element | undefined): void {
+    this.named[wildcard] = element;
+    this.revision++;
+  }
 }
 
 /** A term that is about one element. */

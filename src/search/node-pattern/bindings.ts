@@ -5,12 +5,10 @@ import type { Node } from "../../ast/nodes.js";
 import { List, type Run, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
 import { isBuilt, isStatementList } from "../../ast/spelling.js";
 import type { Range } from "../../source/range.js";
-import type { Binding } from "../pattern/binding.js";
+import { type Binding, NO_ITEMS } from "../pattern/binding.js";
 import { namePlaceOf } from "../pattern/snippet.js";
 import type { Captured, Siblings } from "./attempt.js";
 import { Element } from "./view.js";
-
-const NO_ITEMS = new List("child", []);
 
 export function bindingOf(captured: Captured, root: Element): Binding {
   if (captured instanceof Element) return elementBinding(captured);
@@ -59,7 +57,7 @@ function nodeFor(element: Element): Element[] {
 function runFor(element: Element): Run {
   const [node, parent] = [element.node as Node, element.parent?.node ?? null];
   // The keywords of a call are one argument, though its shape lists them one by one.
-  const slice = parent === null || node.type === "kwargs" ? undefined : placesIn(parent).get(node);
+  const slice = node.type === "kwargs" ? undefined : sliceOf(element);
   return slice === undefined ? runOfNode(node, parent) : runOf(slice.list, slice.from, slice.to, parent);
 }
 
@@ -67,15 +65,21 @@ function runFor(element: Element): Run {
 function joined(elements: readonly Element[]): Run {
   const parent = elements[0].parent?.node ?? null;
   const nodes = elements.map(({ node }) => node as Node);
-  const slices = nodes.map((node) => (parent === null ? undefined : placesIn(parent).get(node)));
+  const slices = elements.map(sliceOf);
   const [first, last] = [slices[0], slices.at(-1)];
-  const followsOn = (slice: Slice | undefined, index: number): boolean =>
-    slice?.list === first?.list && (index === 0 || slice?.from === slices[index - 1]?.to);
-  if (first && last && slices.every(followsOn)) return runOf(first.list, first.from, last.to, parent);
+  const follows = (slice?: Slice, before?: Slice): boolean =>
+    slice !== undefined && slice.list === before?.list && slice.from === before.to;
+  const afterGaps = nodes.filter((_, index) => index > 0 && !follows(slices[index], slices[index - 1]));
+  if (first && last && afterGaps.length === 0) return runOf(first.list, first.from, last.to, parent);
   if (nodes.length === 1) return runOfNode(nodes[0], parent);
   const items = nodes.flatMap((node) => (node.type === "kwargs" ? node.pairs : [node]));
   const keywords = nodes.find((node) => node.type === "kwargs");
-  return runOf(new List(first?.list.role ?? "elements", items, keywords), 0, items.length, parent);
+  const list = new List(first?.list.role ?? "elements", items, keywords, new Set(afterGaps.map(({ start }) => start)));
+  return runOf(list, 0, items.length, parent);
+}
+
+function sliceOf({ node, parent }: Element): Slice | undefined {
+  return parent?.node ? placesIn(parent.node).get(node as Node) : undefined;
 }
 
 /** The empty run where siblings would have stood. */

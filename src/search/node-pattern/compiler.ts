@@ -3,8 +3,8 @@ import type { NodeType } from "../../ast/schema.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import type { Step, Test } from "./attempt.js";
-import { descendant } from "./descendants.js";
 import { refuse } from "./error.js";
+import { descendant, type Effects, parent } from "./relatives.js";
 import { anyOrder, capturing, firstOf, inOrder, one, repetition, rest } from "./steps.js";
 import { addArities, type Arity, isSingle, NONE, type Term, type TermOf } from "./terms.js";
 import { equalElements, equalNumbers, HEAD } from "./view.js";
@@ -12,6 +12,9 @@ import { equalElements, equalNumbers, HEAD } from "./view.js";
 export interface CapturePlace extends Range {
   readonly isSequence: boolean;
 }
+
+/** Where `%0` stands among the named wildcards. */
+const BEFORE_ALL = -1;
 
 export function compile(term: Term, source: Source): { test: Test; captures: readonly CapturePlace[] } {
   const compiler = new Compiler(source);
@@ -23,13 +26,13 @@ class Compiler {
   /** The branches of a union share their numbers, so this can be less than the length of `captures`. */
   private nextCapture = 0;
   private readonly wildcardNumbers = new Map<string, number>();
-  /** The named wildcards before this place, in order. */
-  private readonly bound = new Set<string>();
+  /** The named wildcards before this place, and the index of each. */
   private readonly boundInOrder: string[] = [];
+  private readonly bound = new Map<string, number>();
   /** Those that only some branches of an earlier union have. */
   private readonly partlyBound = new Set<string>();
-  /** Counts the terms that look beyond their element and what is below it. */
-  private outwardTerms = 0;
+  /** Of the named wildcards that were used since the innermost `^` or backtick began, the first in `boundInOrder`. */
+  private earliestUsed = Infinity;
 
   constructor(private readonly source: Source) {}
 
@@ -53,7 +56,7 @@ class Compiler {
       case "wildcard":
         return term.name === null ? () => true : this.namedWildcard(term.name, term);
       case "root":
-        this.outwardTerms++;
+        this.earliestUsed = BEFORE_ALL;
         return (element, { root }) => equalElements(element, root);
       case "capture": {
         const [number, test] = [this.addCapture(term, false), this.testOf(term.term)];
@@ -63,17 +66,10 @@ class Compiler {
         const test = this.testOf(term.term);
         return (element, attempt) => !test(element, attempt);
       }
-      case "parent": {
-        this.outwardTerms++;
-        const test = this.testOf(term.term);
-        return ({ subject }, attempt) =>
-          subject.node !== null && subject.parent !== null && test(subject.parent, attempt);
-      }
-      case "descendant": {
-        const before = this.outwardTerms;
-        const test = this.testOf(term.term);
-        return descendant(test, this.outwardTerms === before);
-      }
+      case "parent":
+        return parent(...this.testWithEffects(term.term));
+      case "descendant":
+        return descendant(...this.testWithEffects(term.term));
       case "intersection": {
         const tests = term.terms.map((inner) => this.testOf(inner));
         return (element, attempt) => tests.every((test) => test(element, attempt));
@@ -89,6 +85,17 @@ class Compiler {
       default:
         throw new Error(`a ${term.kind} stands outside a sequence`);
     }
+  }
+
+  /** The effects are null if the term depends on what the pattern has matched before it. */
+  private testWithEffects(term: Term): [Test, Effects | null] {
+    const [first, boundBefore, usedBefore] = [this.nextCapture, this.boundInOrder.length, this.earliestUsed];
+    this.earliestUsed = Infinity;
+    const test = this.testOf(term);
+    const isDependent = this.earliestUsed < boundBefore;
+    this.earliestUsed = Math.min(this.earliestUsed, usedBefore);
+    const wildcards = this.boundInOrder.slice(boundBefore).map((name) => this.wildcardNumbers.get(name) as number);
+    return [test, isDependent ? null : { captures: { first, end: this.nextCapture }, wildcards }];
   }
 
   /** `after` is the arity of all that follows in the sequence. */
@@ -155,8 +162,9 @@ class Compiler {
       refuse(this.source, `only some branches of an earlier union have \`${name}\``, place);
     const number = this.wildcardNumbers.get(name) ?? this.wildcardNumbers.size;
     this.wildcardNumbers.set(name, number);
-    if (this.bound.has(name)) {
-      this.outwardTerms++;
+    const order = this.bound.get(name);
+    if (order !== undefined) {
+      this.earliestUsed = Math.min(this.earliestUsed, order);
       return (element, { named }) => {
         const first = named[number];
         return first === undefined ? element.value === null : equalElements(first, element);
@@ -164,14 +172,13 @@ class Compiler {
     }
     this.bind(name);
     return (element, attempt) => {
-      attempt.named[number] = element;
-      attempt.revision++;
+      attempt.bind(number, element);
       return true;
     };
   }
 
   private bind(name: string): void {
-    this.bound.add(name);
+    this.bound.set(name, this.boundInOrder.length);
     this.boundInOrder.push(name);
   }
 

@@ -1,32 +1,19 @@
-// The backtick: a search through an element and all below it. It remembers what it found below each node, or else
-// trying it on every link of a chain would be quadratic, and each backtick inside another would multiply the time.
+// A search through all that is below an element. It keeps what it found below each node, or else trying it on every
+// link of a chain would be quadratic, and each backtick inside another would multiply the time.
 import type { Node } from "../../ast/nodes.js";
-import type { Attempt, Findings, Test } from "./attempt.js";
 import type { Element } from "./view.js";
 
-/** `isLocal` says that the test looks at nothing but the element and what is below it. */
-export function descendant(test: Test, isLocal: boolean): Test {
-  if (isLocal) {
-    const findings: Findings = new WeakMap();
-    return ({ subject }, attempt) => test(subject, attempt) || searchBelow(subject, test, findings, attempt);
-  }
-  return ({ subject }, attempt) => {
-    const earlier = (attempt.findings ??= new Map()).get(test);
-    const findings: Findings = earlier?.revision === attempt.revision ? earlier.findings : new WeakMap();
-    const isFound = test(subject, attempt) || searchBelow(subject, test, findings, attempt);
-    attempt.findings.set(test, { revision: attempt.revision, findings });
-    return isFound;
-  };
-}
+/** For each node searched, the first element below it that passed the test. */
+export type Findings = Map<Node, Element | null>;
 
-function searchBelow(top: Element, test: Test, findings: Findings, attempt: Attempt): boolean {
+export function someBelow(top: Element, test: (element: Element) => boolean, findings: Findings): boolean {
   const path: { readonly element: Element; next: number }[] = [];
   let found: Element | null = null;
   const enter = (element: Element): void => {
     const known = element.node === null ? null : findings.get(element.node);
     if (known === undefined) path.push({ element, next: 0 });
     // Testing it again sets the captures.
-    else if (known !== null && test(known, attempt)) found = known;
+    else if (known !== null && test(known)) found = known;
   };
   enter(top);
   while (found === null && path.length > 0) {
@@ -37,7 +24,7 @@ function searchBelow(top: Element, test: Test, findings: Findings, attempt: Atte
       continue;
     }
     const child = parent.element.at(parent.next++);
-    if (test(child, attempt)) found = child;
+    if (test(child)) found = child;
     else enter(child);
   }
   for (const { element } of path) findings.set(element.node as Node, found);

@@ -19,6 +19,8 @@ const RULES = [
 ] as const;
 
 const SPACE_OR_COMMENT = /\s+|#(?![\w:]).*/y;
+/** From the habit of the other kind of pattern. */
+const METAVARIABLE = /\$(?:\$\$)?[A-Z]\w*/y;
 const REGEXP_FLAGS = /[a-z]*/y;
 
 export interface Token extends Range {
@@ -32,6 +34,11 @@ export function tokenAt(source: Source, offset: number): Token {
   let start = offset;
   for (let end; (end = endOf(SPACE_OR_COMMENT, text, start)) !== null;) start = end;
   if (start === text.length) return { kind: "end", text: "", start, end: start };
+  const metavariableEnd = endOf(METAVARIABLE, text, start);
+  if (metavariableEnd !== null) {
+    const message = `\`${text.slice(start, metavariableEnd)}\` is a metavariable; a node pattern captures with \`$_\` or \`$...\``;
+    refuse(source, message, { start, end: metavariableEnd });
+  }
   for (const [kind, rule] of RULES) {
     const ruleEnd = endOf(rule, text, start);
     if (ruleEnd === null) continue;

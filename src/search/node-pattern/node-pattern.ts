@@ -7,7 +7,7 @@ import { bindingOf } from "./bindings.js";
 import { type CapturePlace, compile } from "./compiler.js";
 import { parsePattern } from "./parser.js";
 import { requiredTexts, rootTypes } from "./requirements.js";
-import { Element, isHidden } from "./view.js";
+import { Element, isHidden, type Surroundings } from "./view.js";
 
 /** A pattern in RuboCop's language, ready for any number of trees. */
 export class NodePattern {
@@ -30,13 +30,10 @@ export class NodePattern {
     this.requiredTexts = requiredTexts(term);
   }
 
-  /**
-   * One binding for each capture, or null. `parentOf` is asked only about the node and its ancestors. Without `source`,
-   * `__FILE__` is "(string)" and `__LINE__` is 0.
-   */
-  match(node: Node, parentOf: (node: Node) => Node | null, source: Source | null = null): Binding[] | null {
+  /** One binding for each capture, or null. In a tree without a source, `__FILE__` is "(string)" and `__LINE__` is 0. */
+  match(node: Node, tree: Surroundings): Binding[] | null {
     if (isHidden(node)) return null;
-    const root = new Element(node, { parentOf, source });
+    const root = new Element(node, tree);
     const attempt = new Attempt(root);
     return this.test(root, attempt)
       ? this.captures.map((_, number) => bindingOf(attempt.captures[number], root))

@@ -4,9 +4,10 @@ import type { Node } from "../../ast/nodes.js";
 import { GROUPS, type NodeType } from "../../ast/schema.js";
 import { assignedValue, isKeywordNot } from "../../ast/spelling.js";
 import { spanLength } from "../../source/range.js";
+import { someBelow } from "./descendants.js";
 import type { Predicate } from "./terms.js";
 import { TYPE_PREDICATES } from "./type-names.js";
-import type { Element } from "./view.js";
+import { type Element, mapPerTree } from "./view.js";
 
 const COMPARISONS = ["==", "===", "!=", "<", "<=", ">", ">="];
 const OPERATORS = new Set([
@@ -77,17 +78,16 @@ const COMPOSITES: ReadonlySet<NodeType | null> = new Set([
 const LITERAL_OPERATORS = new Set([...COMPARISONS, "<=>", "*", "!"]);
 const BASIC_LITERALS = new Set<NodeType | null>(TYPE_PREDICATES.get("basic_literal?"));
 
+const computedPartsIn = mapPerTree<Element | null>();
+
 /** `[1, { a: "b" * 2 }]` */
 function isMadeOfLiterals(_: Node, root: Element): boolean {
-  const pending = [root];
-  for (let element = pending.pop(); element !== undefined; element = pending.pop()) {
-    const { type, children } = element;
-    if (type === null || BASIC_LITERALS.has(type)) continue;
-    const isOperation = type === "send" && children[0] !== null && LITERAL_OPERATORS.has(children[1] as string);
-    if (!isOperation && !COMPOSITES.has(type)) return false;
-    for (let index = children.length - 1; index >= 0; index--) pending.push(element.at(index));
-  }
-  return true;
+  return !isComputed(root) && !someBelow(root, isComputed, computedPartsIn(root));
+}
+
+function isComputed({ type, children }: Element): boolean {
+  if (type === "send") return children[0] === null || !LITERAL_OPERATORS.has(children[1] as string);
+  return type !== null && !BASIC_LITERALS.has(type) && !COMPOSITES.has(type);
 }
 
 export const NODE_PREDICATES: ReadonlyMap<string, Predicate> = new Map<string, Predicate>([

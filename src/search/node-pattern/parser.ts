@@ -152,7 +152,7 @@ class Parser {
       case "word":
         return this.parseWord(token);
       case "ruby":
-        return this.refuse(`\`${text}\` needs the Ruby code of a cop; write out the pattern that it stands for`, token);
+        return this.refuse(needsRuby(text), token);
       default:
         return this.refuse("the pattern ends too early", token);
     }
@@ -230,11 +230,18 @@ function widestArity(branches: readonly (readonly Term[])[]): Arity {
     .reduce((first, second) => ({ min: Math.min(first.min, second.min), max: Math.max(first.max, second.max) }));
 }
 
+function needsRuby(text: string): string {
+  return /^[A-Z]/.test(text)
+    ? `\`${text}\` would be a constant of a cop; for a name, write \`:${text}\``
+    : `\`${text}\` needs the Ruby code of a cop; write out the pattern that it stands for`;
+}
+
 function unknownWord(name: string): string {
   const stem = name.replace(/\?$/, "");
   if (TYPE_NAMES.has(stem))
     return `unknown predicate \`${name}\`; did you mean \`${stem} ?\`, an optional \`${stem}\`?`;
   const predicates = [...PREDICATES.keys(), ...TYPE_PREDICATES.keys()];
-  if (stem !== name) return `unknown predicate \`${name}\`${didYouMean(name, predicates)}`;
-  return `unknown node type \`${name}\`${didYouMean(name, [...TYPE_NAMES.keys(), ...predicates])}`;
+  const [kind, known] =
+    stem === name ? ["node type", [...TYPE_NAMES.keys(), ...predicates]] : ["predicate", predicates];
+  return `unknown ${kind} \`${name}\`${didYouMean(name, known) || `; for a name, write \`:${name}\``}`;
 }

@@ -1,14 +1,8 @@
 // The terms of a sequence. As in RuboCop, each takes all that it can while leaving enough children for those after it,
 // and gives none back. So `_* int ...` fails on (1, :a), and the time is linear in the number of children.
-import type { Captured, Step, Test } from "./attempt.js";
+import type { Captured, CaptureNumbers, Step, Test } from "./attempt.js";
 import type { Arity } from "./terms.js";
 import type { Element } from "./view.js";
-
-/** The captures from `first` up to `end`. */
-export interface CaptureNumbers {
-  readonly first: number;
-  readonly end: number;
-}
 
 export function one(test: Test): Step {
   return (parent, from, attempt) => (test(parent.at(from), attempt) ? from + 1 : null);

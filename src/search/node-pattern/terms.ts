@@ -8,7 +8,6 @@ export type Argument = string | number | bigint;
 export interface Predicate {
   /** The kind of each argument. */
   readonly parameters: readonly ("symbol" | "number")[];
-  /** Looks at nothing above the element but the node that holds a value, so that a backtick can keep its findings. */
   readonly holds: (element: Element, args: readonly Argument[]) => boolean;
 }
 

@@ -45,12 +45,25 @@ export function isHidden(node: Node): boolean {
   return node.type === "procarg0" && node.beginSpan === null && node.name === null;
 }
 
-/** What a node does not know of itself. */
+/** What a node does not know of itself. One object stands for one tree. */
 export interface Surroundings {
-  readonly parentOf: (node: Node) => Node | null;
+  parentOf(node: Node): Node | null;
   /** Gives `__FILE__` and `__LINE__` their values. */
   readonly source: Source | null;
 }
+
+/** Makes a place to keep something about each node, for as long as its tree is searched. */
+export function mapPerTree<Value>(): (element: Element) => Map<Node, Value> {
+  const maps = new WeakMap<Surroundings, Map<Node, Value>>();
+  return ({ surroundings }) => {
+    let map = maps.get(surroundings);
+    if (map === undefined) maps.set(surroundings, (map = new Map()));
+    return map;
+  };
+}
+
+/** Siblings share the element of their parent, since listing its children may take long. */
+const parentsIn = mapPerTree<Element>();
 
 /** The index of a node's type, which a sequence takes before the children. */
 export const HEAD = -1;
@@ -64,7 +77,7 @@ export class Element {
 
   constructor(
     readonly value: Child,
-    private readonly surroundings: Surroundings,
+    readonly surroundings: Surroundings,
     /** Left out where matching starts and above, so that a parent is looked up only if a pattern asks for it. */
     private knownParent?: Element | null,
     private readonly isHead = false,
@@ -78,7 +91,10 @@ export class Element {
     const { surroundings, node } = this;
     let parent = node && surroundings.parentOf(node);
     if (parent !== null && isHidden(parent)) parent = surroundings.parentOf(parent);
-    return (this.knownParent = parent && new Element(parent, surroundings));
+    if (parent === null) return (this.knownParent = null);
+    const parents = parentsIn(this);
+    if (!parents.has(parent)) parents.set(parent, new Element(parent, surroundings));
+    return (this.knownParent = parents.get(parent) as Element);
   }
 
   /** A type, `^` or backtick at the head of a sequence is about the node itself. */
