@@ -5,6 +5,8 @@ import {
   type ParseOptions,
   RUBY_VERSIONS,
   type RubyVersion,
+  TEMPLATE_LANGUAGES,
+  type TemplateLanguage,
 } from "../parser/options.js";
 import { findEncoding } from "../source/encodings.js";
 
@@ -20,6 +22,7 @@ export interface InputOptions extends CommonOptions {
   readonly eval?: readonly string[];
   readonly ignore?: readonly string[];
   readonly encoding?: string;
+  readonly template?: TemplateLanguage;
   readonly jobs?: number;
   /** Of a command that can change files: `--write` and `--check`. */
   readonly write?: boolean;
@@ -42,6 +45,8 @@ export function addCommonOptions(command: Command): Command {
   return command;
 }
 
+const TEMPLATE_HELP = "read standard input, -e and named files as templates, like *.erb";
+
 /** Adds the last argument, `[paths...]`, and the flags of every command that reads files. Call it after a command's own. */
 export function addInputOptions(command: Command): Command {
   command
@@ -50,6 +55,7 @@ export function addInputOptions(command: Command): Command {
     .option("-e, --eval <code>", "read this code; may be repeated", collect)
     .option("--ignore <glob>", "skip matching files and folders; may be repeated", collect)
     .option("--encoding <name>", "the encoding of files that declare none (default: UTF-8)", readEncoding)
+    .addOption(new Option("--template <language>", TEMPLATE_HELP).choices(TEMPLATE_LANGUAGES))
     .option("-j, --jobs <count>", "worker threads (default: all cores, none for little input)", readCount);
   return addCommonOptions(command);
 }

@@ -6,9 +6,12 @@ import { type InputOptions, parseOptionsOf } from "./options.js";
 import { heading } from "./output/listing.js";
 import { printLine } from "./output/views.js";
 import type { Task, TaskContext } from "./run/task.js";
+import { refusesTemplate } from "./run/unread.js";
 
 export function ripperLexTask(options: InputOptions & { readonly spaces: boolean }, context: TaskContext): Task {
-  return ({ path, bytes }, report) => {
+  return (file, report) => {
+    if (refusesTemplate(file, report, "--ripper")) return;
+    const { path, bytes } = file;
     const { tokens, diagnostics, source } = readRipperTokens(bytes, { ...parseOptionsOf(options), path });
     if (!options.json) report.out(heading(path, context));
     for (const token of tokens) {
@@ -22,7 +25,9 @@ export function ripperLexTask(options: InputOptions & { readonly spaces: boolean
 
 export function ripperSexpTask(options: InputOptions, context: TaskContext): Task {
   const { json } = options;
-  return ({ path, bytes }, report) => {
+  return (file, report) => {
+    if (refusesTemplate(file, report, "--ripper")) return;
+    const { path, bytes } = file;
     const { tree, diagnostics, source } = readRipperTree(bytes, { ...parseOptionsOf(options), path });
     if (tree !== null) {
       if (!json) report.out(heading(path, context));

@@ -44,7 +44,7 @@ const holdsStatements = anyOf(
   ...GROUPS.definition,
   ...GROUPS.loop,
   ...GROUPS.clause,
-  ...(["begin", "kwbegin", "if", "case", "case_match", "rescue", "ensure", "preexe", "postexe"] as const),
+  ...(["begin", "kwbegin", "if", "case", "case_match", "rescue", "ensure", "preexe", "postexe", "erb_output"] as const),
 );
 
 /** Gives a node only to the searches that want its name or its type. */

@@ -6,13 +6,14 @@ import type { SearchOptions } from "../../search/input.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
 import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/promises.js";
+import type { InputFile } from "../run/task.js";
 import { createPrefilter, type PatternProblem } from "./query.js";
 
 export interface Codemod {
   /** Of the rules themselves. */
   readonly warnings: readonly PatternProblem[];
   mayChange(bytes: Buffer): boolean;
-  apply(bytes: Buffer, path: string): Application | Promise<Application>;
+  apply(file: InputFile): Application | Promise<Application>;
 }
 
 export interface CodemodOptions extends SearchOptions {
@@ -27,7 +28,7 @@ export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOption
   return {
     warnings: warningsOf(compiled),
     mayChange: createPrefilter(compiled.map(({ finder }) => finder)),
-    apply: (bytes, path) => applyRules(bytes, compiled, { ...options, path }),
+    apply: ({ bytes, path, template }) => applyRules(bytes, compiled, { ...options, path, template }),
   };
 }
 
@@ -35,8 +36,8 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
   return {
     warnings: [],
     mayChange: () => true,
-    async apply(bytes, path) {
-      const editor = new Editor(bytes, { ...options, path });
+    async apply({ bytes, path, template }) {
+      const editor = new Editor(bytes, { ...options, path, template });
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) await runVisitor(createVisitor, editor);
       const changes = { code: editor.apply(), applied: editor.edits, refused: [], overlapped: [], notices: [] };
@@ -59,7 +60,7 @@ export async function loadCodemod(path: string, options: CodemodOptions): Promis
 }
 
 function placingErrors(codemod: Codemod): Codemod {
-  return { ...codemod, apply: (bytes, path) => withPlacedErrors(() => codemod.apply(bytes, path)) };
+  return { ...codemod, apply: (file) => withPlacedErrors(() => codemod.apply(file)) };
 }
 
 function isRule(value: unknown): value is AnyRule {

@@ -32,7 +32,7 @@ export function define(command: Command): void {
     .option("-w, --warnings", "also report what `ruby -w` warns of; warnings leave the exit code at 0")
     .addOption(format.default("text").conflicts("json"));
   addExamples(addInputOptions(command), [
-    ["rubyast check .", "every Ruby file of a project"],
+    ["rubyast check .", "every Ruby file and ERB template of a project"],
     ["rubyast check -w --ruby 2.7 lib", "with warnings, as Ruby 2.7 reads it"],
     ["rubyast check --format github .", "as annotations in GitHub Actions"],
   ]);
@@ -40,7 +40,13 @@ export function define(command: Command): void {
 
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
-  const totals = await runFiles({ command: "check", paths: command.args, options, settings: options });
+  const totals = await runFiles({
+    command: "check",
+    paths: command.args,
+    options,
+    settings: options,
+    takes: "templates",
+  });
   const found = [plural(totals.count("error"), "error")];
   if (options.warnings) found.push(plural(totals.count("warning"), "warning"));
   if (!options.json) streams.err(`${plural(totals.files - totals.troubled, "file")} checked: ${found.join(", ")}\n`);
@@ -49,8 +55,8 @@ export async function run(command: Command): Promise<Status> {
 
 export function createTask({ ruby, encoding, warnings, json, format }: Options, { palette }: TaskContext): Task {
   const formatter: Formatter = FORMATS[json ? "json" : format];
-  return ({ path, bytes }, report) => {
-    const { source, diagnostics } = parse(bytes, { ruby, encoding, warnings, path });
+  return ({ path, bytes, template }, report) => {
+    const { source, diagnostics } = parse(bytes, { ruby, encoding, warnings, path, template });
     for (const diagnostic of withFileAdvice(source, diagnostics)) {
       report.out(formatter(path, source, diagnostic, palette));
       report.count(diagnostic.severity);

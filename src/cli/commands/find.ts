@@ -21,6 +21,7 @@ import { placeOf } from "../output/problems.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { runFiles } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
+import { isPassedOver } from "../run/unread.js";
 
 interface Options extends QueryOptions {
   readonly count?: boolean;
@@ -90,10 +91,12 @@ export async function run(command: Command): Promise<Status> {
     paths: pathsOrHere(paths, options),
     options,
     settings,
+    takes: "views",
     skipsFiles: true,
   });
   const isFound = totals.count("matches") > 0;
   if (!isFound && isTerminal(Stream.Out)) streams.err("No match. --explain shows how the query was read.\n");
+  streams.err(totals.remarks());
   return Math.max(totals.status, isFound ? Status.Ok : Status.Finding);
 }
 
@@ -119,9 +122,10 @@ export function createTask(settings: Settings, { palette, isTerminal }: TaskCont
   const mayMatch = createPrefilter(query.finders);
   const { json, count, filesWithMatches, print, onlyMatching = false } = settings;
   const view = { context: contextOf(settings), onlyMatching };
-  return ({ path, bytes }, report) => {
-    if (!mayMatch(bytes)) return;
-    const parsed = parseInput(bytes, { ...settings, path }, true);
+  return (file, report) => {
+    const { path, bytes, template } = file;
+    if (!mayMatch(bytes) || isPassedOver(file, report)) return;
+    const parsed = parseInput(bytes, { ...settings, path, template }, true);
     const tree = SearchedTree.of(parsed);
     const [matches] = report.problems(parsed.source, parsed.diagnostics) ? [[]] : searchTree(tree, [query]);
     if (matches.length === 0) return;

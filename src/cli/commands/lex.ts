@@ -30,8 +30,8 @@ export async function run(command: Command): Promise<Status> {
 
 export async function createTask(options: Options, context: TaskContext): Promise<Task> {
   if (options.ripper) return (await import("../ripper-tasks.js")).ripperLexTask(options, context);
-  return ({ path, bytes }, report) => {
-    const { tokens, source, diagnostics } = parse(bytes, { ...parseOptionsOf(options), path, tokens: true });
+  return ({ path, bytes, template }, report) => {
+    const { tokens, source, diagnostics } = parse(bytes, { ...parseOptionsOf(options), path, template, tokens: true });
     if (options.json) {
       listPiecesAsJson(tokens ?? [], source, report, path);
     } else {

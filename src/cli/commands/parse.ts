@@ -67,7 +67,7 @@ export async function createTask(options: Options, context: TaskContext): Promis
     warnings,
   };
   return (file, report) => {
-    const result = parse(file.bytes, { ...shared, path: fileNameOf(file) });
+    const result = parse(file.bytes, { ...shared, path: fileNameOf(file), template: file.template });
     if (report.problems(result.source, result.diagnostics) && !options.tolerant) return;
     if (view.isForPeople) report.out(heading(file.path, context));
     view.print(result, report, file.path);

@@ -25,6 +25,7 @@ import { grouped, plural } from "../output/text.js";
 import { runFiles, type Totals } from "../run/files.js";
 import type { Report } from "../run/report.js";
 import type { InputFile, Task, TaskContext } from "../run/task.js";
+import { isPassedOver } from "../run/unread.js";
 
 interface Options extends QueryOptions {
   readonly keepStyle?: boolean;
@@ -72,7 +73,8 @@ export async function run(command: Command): Promise<Status> {
   const codemod = await withPatternErrorShown(() => codemodOf(settings), options);
   if (codemod === null) return Status.Trouble;
   for (const warning of codemod.warnings) await showPatternProblem(warning, options);
-  const totals = await runFiles({ command: "rewrite", paths: pathsOrHere(named, options), options, settings });
+  const paths = pathsOrHere(named, options);
+  const totals = await runFiles({ command: "rewrite", paths, options, settings, takes: "views" });
   streams.err(patchWarning(totals) + totals.remarks() + styleAdvice(totals) + summary(totals, options));
   return totals.status;
 }
@@ -106,8 +108,8 @@ export async function createTask(settings: Settings, context: TaskContext): Prom
     const isFilter = file.origin !== "file" && !settings.check && !settings.json;
     let bytes: Uint8Array = file.bytes;
     try {
-      const application =
-        file.origin !== "file" || codemod.mayChange(file.bytes) ? await tryCodemod(codemod, file, report) : null;
+      if (file.origin === "file" && (!codemod.mayChange(file.bytes) || isPassedOver(file, report))) return;
+      const application = await tryCodemod(codemod, file, report);
       if (application === null) return;
       const { result } = application;
       if (report.problems(result.source, result.diagnostics)) return;
@@ -123,9 +125,9 @@ export async function createTask(settings: Settings, context: TaskContext): Prom
   };
 }
 
-async function tryCodemod(codemod: Codemod, { bytes, path }: InputFile, report: Report): Promise<Application | null> {
+async function tryCodemod(codemod: Codemod, file: InputFile, report: Report): Promise<Application | null> {
   try {
-    return await codemod.apply(bytes, path);
+    return await codemod.apply(file);
   } catch (error) {
     if (!(error instanceof EditConflictError || error instanceof InvalidEditError)) throw error;
     report.error(describeError(error), Status.Finding);

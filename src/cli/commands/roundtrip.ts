@@ -10,6 +10,7 @@ import { findMismatch } from "../roundtrip/mismatch.js";
 import { mismatchText } from "../roundtrip/mismatch-text.js";
 import { runFiles, type Totals } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
+import { refusesTemplate } from "../run/unread.js";
 
 interface Options extends InputOptions, EmitOptions {
   readonly comments?: boolean;
@@ -48,7 +49,9 @@ function summary(totals: Totals): string {
 
 export function createTask(options: Options, { palette }: TaskContext): Task {
   const parseOptions = parseOptionsOf(options, emitFlagsOf(options));
-  return ({ path, bytes }, report) => {
+  return (file, report) => {
+    if (refusesTemplate(file, report, "roundtrip")) return;
+    const { path, bytes } = file;
     const original = parse(bytes, parseOptions);
     if (report.problems(original.source, original.diagnostics)) {
       report.count("syntax-error");

@@ -20,6 +20,7 @@ import { heading } from "../output/listing.js";
 import { runFiles } from "../run/files.js";
 import type { Report } from "../run/report.js";
 import type { InputFile, Task, TaskContext } from "../run/task.js";
+import { refusesTemplate } from "../run/unread.js";
 
 interface Options extends InputOptions {
   readonly from?: TreeFormat | "ruby";
@@ -53,6 +54,7 @@ export async function run(command: Command): Promise<Status> {
 
 export function createTask(options: Options, context: TaskContext): Task {
   return (file, report) => {
+    if (refusesTemplate(file, report, "unparse")) return;
     const format = options.from ?? (isRubyFile(file.path) ? "ruby" : (detectFormat(file.bytes) ?? "ruby"));
     const reading = format === "ruby" ? readRuby(file, options, report) : readTree(file, format, report);
     if (reading === null) return;

@@ -2,22 +2,32 @@ import { encodeUtf8 } from "../../source/bytes.js";
 import { UsageError } from "../exit.js";
 import type { InputOptions } from "../options.js";
 import { streams } from "../output/streams.js";
+import { statsOf } from "./file-system.js";
 import { type Input, InputQueue } from "./input.js";
 import type { FileLister } from "./list.js";
 import { readFile, readStream } from "./read.js";
 import { hasPipedInput, standardInput } from "./stdin.js";
+import { type FileChoice, isChosen, isUnreadView, templateLanguageOf } from "./views.js";
 
 /** The inputs that a command line names: `-e` first, then the paths in order. */
-export async function findInputs(paths: readonly string[], options: InputOptions, limit: number): Promise<InputQueue> {
+export async function findInputs(
+  paths: readonly string[],
+  options: InputOptions,
+  limit: number,
+  choice: FileChoice = "ruby",
+): Promise<InputQueue> {
+  const { ignore, template } = options;
   const inputs = (options.eval ?? []).map((code): Input => ({
     path: "-e",
     origin: "argument",
     bytes: encodeUtf8(code),
+    template,
   }));
   if (paths.length === 0)
-    return new InputQueue((inputs.length > 0 ? inputs : [implicitInput(options, limit)]).values());
+    return new InputQueue((inputs.length > 0 ? inputs : [{ ...implicitInput(options, limit), template }]).values());
   const { FileLister } = await import("./list.js");
-  return new InputQueue(withListed(inputs, paths, new FileLister({ ignore: options.ignore }), limit));
+  const lister = new FileLister({ ignore, isWanted: (name) => isChosen(choice, name) });
+  return new InputQueue(withListed(inputs, paths, lister, options, limit));
 }
 
 function implicitInput(options: InputOptions, limit: number): Input {
@@ -31,15 +41,28 @@ function implicitInput(options: InputOptions, limit: number): Input {
   return input;
 }
 
-function* withListed(first: Input[], paths: readonly string[], lister: FileLister, limit: number): Generator<Input> {
+function* withListed(
+  first: Input[],
+  paths: readonly string[],
+  lister: FileLister,
+  { template }: InputOptions,
+  limit: number,
+): Generator<Input> {
   yield* first;
   for (const given of new Set(paths)) {
     if (given === "-") {
-      yield standardInput(limit);
+      yield { ...standardInput(limit), template };
       continue;
     }
-    for (const input of lister.list(given)) {
-      yield input.origin === "file" ? input : readStream(input.path, () => readFile(input.path, limit), limit);
+    // The files of a folder were chosen by their names, so their names say what they are.
+    const isFolder = statsOf(given)?.isDirectory() === true;
+    for (const listed of lister.list(given)) {
+      const { path, origin } = listed;
+      yield {
+        ...(origin === "file" ? listed : readStream(path, () => readFile(path, limit), limit)),
+        template: templateLanguageOf(path) ?? (isFolder ? undefined : template),
+        isUnreadView: isFolder && isUnreadView(path),
+      };
     }
   }
 }

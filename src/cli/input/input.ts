@@ -1,4 +1,5 @@
 import { lstatSync } from "node:fs";
+import type { TemplateLanguage } from "../../parser/options.js";
 import { describeError, errorCode } from "../exit.js";
 import { systemPath } from "./file-system.js";
 
@@ -7,6 +8,10 @@ export interface Input {
   /** As messages name it: the path as given, `-e` or `(stdin)`. */
   readonly path: string;
   readonly origin: "file" | "argument" | "stdin";
+  /** Absent for Ruby. */
+  readonly template?: TemplateLanguage;
+  /** A Haml or Slim file of a searched folder. */
+  readonly isUnreadView?: boolean;
   /** The content, for what cannot be read again from a path. */
   readonly bytes?: Uint8Array;
   /** Why it cannot be read. It is reported in its turn. */

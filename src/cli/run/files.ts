@@ -5,13 +5,14 @@ import { Status } from "../exit.js";
 import { statsOf } from "../input/file-system.js";
 import { findInputs } from "../input/find.js";
 import type { Input, InputQueue } from "../input/input.js";
+import type { FileChoice } from "../input/views.js";
 import type { InputOptions } from "../options.js";
 import { wantsColor } from "../output/palette.js";
 import { Progress } from "../output/progress.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped } from "../output/text.js";
 import { runHere } from "./here.js";
-import type { Outcome } from "./report.js";
+import type { FirstPlace, Outcome } from "./report.js";
 import type { Assignment } from "./task.js";
 
 export interface FileRun {
@@ -21,6 +22,8 @@ export interface FileRun {
   readonly options: InputOptions;
   /** What `createTask` receives, in every thread: plain data. */
   readonly settings: unknown;
+  /** Which files of a folder; by default those of Ruby. */
+  readonly takes?: FileChoice;
   /** Stop after the first file that fails. */
   readonly failFast?: boolean;
   /** The task passes over most files without parsing them, so it takes more input to make workers pay. */
@@ -36,7 +39,7 @@ export class Totals {
   /** The files that ended with `Status.Trouble`. */
   troubled = 0;
   private readonly counts = new Map<string, number>();
-  private readonly firstPlaces = new Map<string, string>();
+  private readonly firstPlaces = new Map<string, FirstPlace>();
   private readonly started = Date.now();
 
   add({ status, counts, firstPlaces }: Outcome): void {
@@ -54,9 +57,9 @@ export class Totals {
 
   /** A line for each text that the tasks gave to `report.remark`. */
   remarks(): string {
-    const lines = [...this.firstPlaces].map(([text, first]) => {
+    const lines = [...this.firstPlaces].map(([text, { unit, place }]) => {
       const amount = this.count(text);
-      const places = amount === 1 ? `1 place, ${first}` : `${grouped(amount)} places, first ${first}`;
+      const places = amount === 1 ? `1 ${unit}, ${place}` : `${grouped(amount)} ${unit}s, first ${place}`;
       return `note: ${places}: ${printable(text)}\n`;
     });
     return lines.join("");
@@ -79,7 +82,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   const totals = new Totals();
   const writesFiles = options.write === true;
   streams.outlivesReader = writesFiles;
-  const queue = await findInputs(run.paths, options, maxBytes);
+  const queue = await findInputs(run.paths, options, maxBytes, run.takes);
   const assignment: Assignment = {
     command,
     settings,

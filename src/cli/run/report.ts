@@ -18,14 +18,20 @@ export interface Outcome {
   readonly status: Status;
   readonly counts: Readonly<Record<string, number>> | null;
   /** For each count that is a remark, the first place that it is about. */
-  readonly firstPlaces?: Readonly<Record<string, string>>;
+  readonly firstPlaces?: Readonly<Record<string, FirstPlace>>;
+}
+
+export interface FirstPlace {
+  /** What the remark counts. */
+  readonly unit: "place" | "file";
+  readonly place: string;
 }
 
 /** Takes all that a task has to say of one file. It appears in input order, whichever thread ran the task. */
 export class Report implements Outcome {
   status = Status.Ok;
   counts: Record<string, number> | null = null;
-  firstPlaces: Record<string, string> | undefined = undefined;
+  firstPlaces: Record<string, FirstPlace> | undefined = undefined;
 
   constructor(
     private readonly path: string,
@@ -59,7 +65,13 @@ export class Report implements Outcome {
     if (places.length === 0) return;
     const { line, column } = placeOf(source, places[0]);
     this.count(text, places.length);
-    (this.firstPlaces ??= {})[text] ??= `${printable(this.path)}:${line}:${column}`;
+    (this.firstPlaces ??= {})[text] ??= { unit: "place", place: `${printable(this.path)}:${line}:${column}` };
+  }
+
+  /** The same for a line that counts whole files. */
+  remarkOnFile(text: string): void {
+    this.count(text);
+    (this.firstPlaces ??= {})[text] = { unit: "file", place: printable(this.path) };
   }
 
   fail(status: Status = Status.Finding): void {

@@ -5,7 +5,7 @@ import { readFile, tooLarge } from "../input/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { type Outcome, Report, type Sink } from "./report.js";
 
-export interface InputFile extends Pick<Input, "path" | "origin"> {
+export interface InputFile extends Pick<Input, "path" | "origin" | "template" | "isUnreadView"> {
   /** Its place among the inputs, from 0. */
   readonly index: number;
   readonly bytes: Buffer;
@@ -61,7 +61,7 @@ export async function createRunner(assignment: Assignment, onRead?: (size: numbe
         report.error(bytes, Status.Trouble);
       } else {
         onRead?.(bytes.length);
-        write = await task({ path: input.path, origin: input.origin, index, bytes }, report);
+        write = await task({ ...input, index, bytes }, report);
       }
     } catch (error) {
       report.error(describeError(error), Status.Trouble);
