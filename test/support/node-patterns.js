@@ -49,7 +49,8 @@ export const PREDICATES =
   literal? basic_literal? mutable_literal? immutable_literal? truthy_literal? falsey_literal? recursive_literal?
   recursive_basic_literal? variable? reference? equals_asgn? shorthand_asgn? assignment? basic_conditional? conditional?
   loop_keyword? post_condition_loop? operator_keyword? method?(:each) method?(:lambda) method?(:super) method?(:a) arguments?
-  parenthesized? block_argument? setter_method? operator_method? predicate_method? bang_method? prefix_not? prefix_bang? lambda? proc?
+  parenthesized? block_argument? setter_method? operator_method? predicate_method? bang_method? prefix_not? prefix_bang?
+  macro? bare_access_modifier? lambda? proc?
   lambda_or_proc? modifier_form? ternary? if? unless? elsif? heredoc? braces? semantic_operator? logical_operator?
   any_block any_def any_match_pattern any_str any_sym argument boolean call numeric range defined
   send_type? hash_type? mlhs_type? call_type? defined_type?`.split(/\s+/);

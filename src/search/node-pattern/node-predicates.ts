@@ -5,6 +5,7 @@ import { GROUPS, type NodeType } from "../../ast/schema.js";
 import { assignedValue, isKeywordNot } from "../../ast/spelling.js";
 import { spanLength } from "../../source/range.js";
 import { someBelow } from "./descendants.js";
+import { globalConstantName, isMacro } from "./macros.js";
 import type { Predicate } from "./terms.js";
 import { TYPE_PREDICATES } from "./type-names.js";
 import { type Element, mapPerTree } from "./view.js";
@@ -38,16 +39,28 @@ function methodNameOf(element: Element): string | null {
   return type === "super" || type === "yield" || type === "defined?" ? type : null;
 }
 
-/** Those of a call, or the parameters of a method or block. */
+const isJump = anyOf("return", "break", "next");
+
+/** Those of a call or a jump, or the parameters of a method or block. */
 function argumentsOf(node: Node): readonly Node[] {
+  if (isJump(node)) {
+    const values = node.children as Node[];
+    return values.length === 1 && values[0].type === "begin" ? values[0].statements : values;
+  }
   if (node.type === "defined?") return [node.value];
   if (node.type === "def" || node.type === "defs" || node.type === "block") return node.params.children as Node[];
   return isCall(node) || node.type === "index" || node.type === "indexasgn" ? node.args : [];
 }
 
-function hasForm(...forms: readonly string[]): Predicate {
-  return ofNode((node) => node.type !== "rescue" && "form" in node && node.form !== null && forms.includes(node.form));
+function hasForm(node: Node, ...forms: readonly string[]): boolean {
+  return node.type !== "rescue" && "form" in node && node.form !== null && forms.includes(node.form);
 }
+
+function ofForm(...forms: readonly string[]): Predicate {
+  return ofNode((node) => hasForm(node, ...forms));
+}
+
+const isPostLoop = anyOf("while_post", "until_post");
 
 const hasAssignmentType = anyOf(...GROUPS.variableAssignment, ...GROUPS.operatorAssignment, "casgn", "masgn");
 
@@ -55,8 +68,18 @@ function isSetterCall(node: Node): boolean {
   return (isSend(node) || node.type === "indexasgn") && assignedValue(node) !== null;
 }
 
+const ACCESS_MODIFIERS: ReadonlySet<string> = new Set(["public", "protected", "private", "module_function"]);
+
+function isBareAccessModifier(node: Node, element: Element): boolean {
+  return node.type === "send" && node.args.length === 0 && ACCESS_MODIFIERS.has(node.methodName) && isMacro(element);
+}
+
+/** `lambda {}` or `-> {}`, or the call of that. */
 function isLambda(node: Node, element: Element): boolean {
-  return isBlock(node) && methodNameOf(element) === "lambda";
+  if (methodNameOf(element) !== "lambda") return false;
+  if (isBlock(node)) return true;
+  const block = element.parent?.node ?? null;
+  return block !== null && isBlock(block) && block.call === node && element.children[0] === null;
 }
 
 /** `proc {}`, `Proc.new {}`, or the `Proc.new` of that. */
@@ -65,8 +88,7 @@ function isProc(node: Node): boolean {
   if (call.type !== "send" || call.args.length > 0) return false;
   const { receiver, methodName } = call;
   if (receiver === null) return methodName === "proc" && call !== node;
-  const isGlobal = receiver.type === "const" && (receiver.scope === null || receiver.scope.type === "cbase");
-  return isGlobal && receiver.name === "Proc" && methodName === "new";
+  return globalConstantName(receiver) === "Proc" && methodName === "new";
 }
 
 const COMPOSITES: ReadonlySet<NodeType | null> = new Set([
@@ -105,21 +127,23 @@ export const NODE_PREDICATES: ReadonlyMap<string, Predicate> = new Map<string, P
     ofNode((node) => !isBlock(node) && /^block(_pass|arg)$/.test(argumentsOf(node).at(-1)?.type ?? "")),
   ],
   ["parenthesized?", ofNode((node) => (isCall(node) || node.type === "defined?") && node.beginSpan !== null)],
+  ["macro?", ofNode((_, element) => isMacro(element))],
+  ["bare_access_modifier?", ofNode(isBareAccessModifier)],
 
   ["lambda?", ofNode(isLambda)],
   ["proc?", ofNode(isProc)],
   ["lambda_or_proc?", ofNode((node, element) => isLambda(node, element) || isProc(node))],
   ["braces?", ofNode((node) => (node.type === "hash" || isBlock(node)) && spanLength(node.beginSpan) === "{".length)],
 
-  ["modifier_form?", hasForm("modifier", "ifModifier", "unlessModifier")],
+  ["modifier_form?", ofNode((node) => isPostLoop(node) || hasForm(node, "modifier", "ifModifier", "unlessModifier"))],
   ["if?", ofNode((node) => node.type === "if" && (node.form === null || node.form === "ifModifier"))],
-  ["unless?", hasForm("unless", "unlessModifier")],
-  ["elsif?", hasForm("elsif")],
-  ["ternary?", hasForm("ternary")],
-  ["semantic_operator?", hasForm("keyword")],
+  ["unless?", ofForm("unless", "unlessModifier")],
+  ["elsif?", ofForm("elsif")],
+  ["ternary?", ofForm("ternary")],
+  ["semantic_operator?", ofForm("keyword")],
   ["logical_operator?", ofNode((node) => isLogical(node) && node.form === null)],
 
-  ["heredoc?", hasForm("heredoc")],
+  ["heredoc?", ofForm("heredoc")],
   ["recursive_literal?", ofNode(isMadeOfLiterals)],
   ["recursive_basic_literal?", ofNode(isMadeOfLiterals)],
 ]);

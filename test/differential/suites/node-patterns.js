@@ -12,8 +12,6 @@ export const description =
 
 const BINARY = fileURLToPath(new URL("../../../bin/rubyast.js", import.meta.url));
 const COP_GEMS = ["rubocop", "rubocop-performance", "rubocop-rails", "rubocop-rspec", "rubocop-minitest"];
-/** The predicates of those cops that docs/node-patterns.md names as missing. */
-const UNSUPPORTED = /\bbare_access_modifier\?/;
 /** Of the gem list, every nth file is taken for its tree, and every nth for all the cops' patterns, which is slow in Ruby. */
 const TREE_SAMPLE = 8;
 const PATTERN_SAMPLE = 40;
@@ -72,11 +70,6 @@ export async function run(context) {
   const cops = [];
   const gems = COP_GEMS.map((gem) => ({ gem }));
   for await (const cop of askRuby("cops.rb", gems, rubocopEnvironment)) cops.push(cop);
-  for (const cop of cops) {
-    for (const pattern of cop.patterns.filter((pattern) => UNSUPPORTED.test(pattern)))
-      console.log(`Left out: ${pattern.trim()}`);
-    cop.patterns = cop.patterns.filter((pattern) => !UNSUPPORTED.test(pattern));
-  }
   const examples = cops.map(({ name, source, patterns }) => request(name, source, patterns));
   await checkPatterns("cop-examples", examples, context);
 
