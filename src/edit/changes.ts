@@ -1,5 +1,5 @@
 // Makes the draft of the text that the edits of an `Editor` describe.
-import { isInterpolated } from "../ast/groups.js";
+import { isInterpolated, isMarkup } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { callOf, hasLabel, isExpression, isWordList } from "../ast/spelling.js";
@@ -109,7 +109,9 @@ class ChangeDrafter {
 
   private *draftChange(change: Change): Task<ExcerptSplice> {
     const { start, end, before, after, replacement } = change;
-    const position = replacement?.node ? (this.positions().get(replacement.node) ?? null) : null;
+    // Markup has no `;` or line to take along, and what replaces it needs no parentheses.
+    const isRuby = replacement?.node && !isMarkup(replacement.node);
+    const position = isRuby ? (this.positions().get(replacement.node) ?? null) : null;
     this.active.add(change);
     const pieces = [...(yield* this.draftContent(before.toReversed().flat(), change))];
     const placed = Array.isArray(replacement?.content) ? null : pieces.length;

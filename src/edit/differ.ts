@@ -1,7 +1,7 @@
 // Makes the draft of a tree that a program has changed, by finding where each of its nodes is in the source.
 import { MalformedNode, s } from "../ast/build.js";
 import { equalValues } from "../ast/equality.js";
-import { anyOf, isAssociation, isInterpolated } from "../ast/groups.js";
+import { anyOf, isAssociation, isInterpolated, isMarkup } from "../ast/groups.js";
 import { type Child, isNode } from "../ast/node.js";
 import { BeginNode, type Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema.js";
@@ -323,6 +323,7 @@ function isMovable(node: Node): boolean {
 
 /** Could a global variable stand where `parent` has `node`? */
 function takesVariableFor(node: Node, parent: Node): boolean {
+  if (isMarkup(node)) return true;
   if (
     !isMovable(node) ||
     takesNoParentheses(node) ||

@@ -10,6 +10,7 @@ import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { outermostFirst, type Range, type Span, spanEnd, spanStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { Markup } from "./markup.js";
 
 /** The range is that of the opener. */
 export interface Heredoc extends Range {
@@ -41,6 +42,8 @@ export class Document {
   /** In the order of their openers. */
   readonly heredocs: Heredoc[] = [];
   readonly comments: readonly Comment[];
+  /** Null for Ruby. */
+  readonly markup: Markup | null;
   /** From each `start` on, the heredoc whose body is innermost. */
   private readonly regions: { readonly start: number; readonly heredoc: Heredoc | null }[] = [];
   private readonly heredocByBody = new Map<number, Heredoc>();
@@ -62,6 +65,13 @@ export class Document {
       if (kind === "document") this.markLineEnds({ start, end: end - 1 }, LineEnd.Literal);
       else this.lineEnds.set(this.text.indexOf("\n", end), LineEnd.Comment);
     }
+    this.markup = parsed.template === undefined ? null : new Markup(this.text);
+    for (const stretch of this.markup?.stretches ?? []) this.markLineEnds(stretch, LineEnd.Literal);
+  }
+
+  /** Is it, in a template, anywhere but within the Ruby of one tag? */
+  leavesTag(range: Range): boolean {
+    return this.markup !== null && !this.markup.isInOneTag(range);
   }
 
   textOf(range: Span): string {
@@ -122,13 +132,15 @@ export class Document {
     return offset;
   }
 
+  /** The markup of a template neither begins nor ends a line: its line breaks are no layout. */
   beginsLine(offset: number): boolean {
-    return this.beforeBlanks(offset) === this.lineStart(offset);
+    return this.beforeBlanks(offset) === this.lineStart(offset) && !this.leavesTag({ start: offset, end: offset });
   }
 
   /** Do only blanks or a comment follow on the line? */
   endsLine(offset: number): boolean {
-    return "#\r\n".includes(this.text.charAt(offset + this.blanksAt(offset).length));
+    const next = this.text.charAt(offset + this.blanksAt(offset).length);
+    return "#\r\n".includes(next) && !this.leavesTag({ start: offset, end: offset });
   }
 
   hasOwnLines({ start, end }: Range): boolean {

@@ -5,13 +5,18 @@ import { parse } from "../parser/parse.js";
 import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import type { Comment } from "../source/comment.js";
 import { describePlace, type Diagnostic, isError } from "../source/diagnostic.js";
+import { once } from "../source/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { type Change, type Content, draftChanges } from "./changes.js";
 import { Document } from "./document.js";
 import { EditConflictError, type EditPlace, InvalidEditError } from "./errors.js";
+import type { Markup } from "./markup.js";
 import { OwnNodes } from "./own-nodes.js";
+import { findClosedTag, findUnopenedTag } from "./verify/edited-tags.js";
+import { withoutEmptiedTags } from "./write/emptied-tags.js";
 import { writeText } from "./write/file.js";
+import type { Written } from "./write/text/output.js";
 import { inSpliceOrder } from "./write/text/splice.js";
 
 const LEGACY = {
@@ -39,6 +44,7 @@ export class Editor {
   readonly #options: SearchOptions;
   readonly #nodes: OwnNodes;
   readonly #changes = new Map<string, Change>();
+  readonly #document = once(() => new Document(this.#input.parsed));
 
   constructor(input: string | Uint8Array, options: SearchOptions = {}) {
     this.#options = options;
@@ -91,11 +97,26 @@ export class Editor {
     if (this.#changes.size === 0) return this.source.text;
     const changes = [...this.#changes.values()].sort(inSpliceOrder);
     this.#refuseCrossings(changes);
-    const code = writeText(draftChanges(new Document(this.#input.parsed), this.#nodes, changes, this.#options));
+    const { markup } = this.#document();
+    const code = markup === null ? this.#write(changes).text : this.#writeTemplate(changes, markup);
     const result = parseInput(code, this.#options, this.#input.isFragment);
     const error = result.diagnostics.find(isError);
     if (error !== undefined) throw new InvalidEditError(result.source, error);
     return code;
+  }
+
+  #write(changes: readonly Change[]): Written {
+    return writeText(draftChanges(this.#document(), this.#nodes, changes, this.#options));
+  }
+
+  #writeTemplate(changes: readonly Change[], markup: Markup): string {
+    const refuseIf = (error: Diagnostic | null, { text }: Written): void => {
+      if (error !== null) throw new InvalidEditError(parseInput(text, this.#options, true).source, error);
+    };
+    const [inTags, all] = [this.#write(changes.filter((change) => markup.isInOneTag(change))), this.#write(changes)];
+    refuseIf(findClosedTag(markup, inTags), inTags);
+    refuseIf(findUnopenedTag(markup, all), all);
+    return withoutEmptiedTags(this.#document(), all);
   }
 
   #replace(action: "replace" | "remove", target: Node | Range, content: Content | null): this {
@@ -110,7 +131,7 @@ export class Editor {
   }
 
   #changeAt(action: EditPlace["action"], target: Range): Change {
-    const { start, end } = target ?? {};
+    const { start, end } = isNode(target) && target.type === "erb_output" ? this.#withLastTag(target) : (target ?? {});
     if (
       !Number.isInteger(start) ||
       !Number.isInteger(end) ||
@@ -136,6 +157,12 @@ export class Editor {
     };
     this.#changes.set(key, change);
     return change;
+  }
+
+  /** Output that opens a block ends at its `end`. As a target it has the `%>` after that too. */
+  #withLastTag({ start, end }: Range): Range {
+    const tag = this.#document().markup?.template.tagAt(end - 1) ?? null;
+    return { start, end: tag !== null && this.source.text.slice(end, tag.code.end).trim() === "" ? tag.end : end };
   }
 
   #refuseCrossings(changes: readonly Change[]): void {

@@ -1,6 +1,7 @@
 import { describePlace, type Diagnostic, lineAndColumn } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { BROKEN_TAG } from "./verify/edited-tags.js";
 
 /** One call on an `Editor`. */
 export interface EditPlace extends Range {
@@ -22,7 +23,7 @@ export class EditConflictError extends Error {
   }
 }
 
-/** The edits of an `Editor` give text that is not valid Ruby. */
+/** The edits of an `Editor` give text that is not valid Ruby, or break a tag of a template. */
 export class InvalidEditError extends Error {
   override readonly name = "InvalidEditError";
 
@@ -31,7 +32,8 @@ export class InvalidEditError extends Error {
     readonly source: Source,
     readonly diagnostic: Diagnostic,
   ) {
-    super(`the edited code does not parse: ${describePlace(source, diagnostic)}: ${diagnostic.message}`);
+    const problem = diagnostic.code === BROKEN_TAG ? "has a broken tag" : "does not parse";
+    super(`the edited code ${problem}: ${describePlace(source, diagnostic)}: ${diagnostic.message}`);
   }
 }
 

@@ -9,6 +9,7 @@ import type { Edit } from "./draft.js";
 import type { Drafted } from "./drafter.js";
 import { Verdicts } from "./verdicts.js";
 import { type Fault, findFaults, type Outcome } from "./verify/verify.js";
+import { withoutEmptiedTags } from "./write/emptied-tags.js";
 import { writeProgram } from "./write/file.js";
 import { OutputTooLarge } from "./write/text/output.js";
 
@@ -54,7 +55,9 @@ class Rounds {
     private readonly job: Job,
     refused: ReadonlyMap<Edit, string>,
   ) {
-    this.verdicts = new Verdicts(refused, job.goal === "tree");
+    // The tags that a match spans stay only if its own text does.
+    const keepsStyle = (edit: Edit): boolean => edit.keepsStyle || job.source.leavesTag(edit);
+    this.verdicts = new Verdicts(refused, job.goal === "tree", keepsStyle);
     this.scopes = once(() => analyzeScopes(job.source.parsed.ast, { scopes: job.scopes }));
   }
 
@@ -77,7 +80,7 @@ class Rounds {
         suspects,
         job.goal === "rule",
       );
-      if (faults.length === 0) return verified;
+      if (faults.length === 0) return { ...verified, code: withoutEmptiedTags(job.source, outcome.written) };
       for (const edit of justRefused) this.refusedInVain.add(edit);
       justRefused = this.verdicts.answer(faults);
       if (round >= MOST_SINGLE_RETRIES) this.refuseNeighbours(faults, suspects, 2 ** (round - MOST_SINGLE_RETRIES));

@@ -26,6 +26,7 @@ export class Verdicts {
     refused: ReadonlyMap<Edit, string> = new Map(),
     /** A rule does not touch a call outside its matches. A changed tree says of every name whether it is a call. */
     private readonly touchesAnyCall: boolean = false,
+    private readonly keepsStyle: (edit: Edit) => boolean = (edit) => edit.keepsStyle,
   ) {
     this.refusals = new Map(refused);
   }
@@ -35,7 +36,7 @@ export class Verdicts {
   }
 
   attemptOf(edit: Edit): Attempt {
-    return (this.histories.get(edit)?.attempts ?? (edit.keepsStyle ? STYLED_ATTEMPTS : PLAIN_ATTEMPTS))[0];
+    return (this.histories.get(edit)?.attempts ?? (this.keepsStyle(edit) ? STYLED_ATTEMPTS : PLAIN_ATTEMPTS))[0];
   }
 
   /** Does a call of this name, which the edit itself writes, need `()`? */
@@ -83,7 +84,7 @@ export class Verdicts {
   }
 
   private historyOf(edit: Edit): History {
-    const attempts = edit.keepsStyle ? [...STYLED_ATTEMPTS, ...PLAIN_ATTEMPTS] : PLAIN_ATTEMPTS;
+    const attempts = this.keepsStyle(edit) ? [...STYLED_ATTEMPTS, ...PLAIN_ATTEMPTS] : PLAIN_ATTEMPTS;
     const history = this.histories.get(edit) ?? { attempts, firstFault: "", shadowedNames: new Set() };
     this.histories.set(edit, history);
     return history;

@@ -36,7 +36,7 @@ export function refuse(node: Node, problem: string): never {
 }
 
 export function refuseMisplaced(node: Node, place: string): never {
-  if (isMarkup(node)) refuse(node, "a template cannot be unparsed; `reprint` writes a changed one in its own text");
+  if (isMarkup(node)) refuse(node, "the markup of a template cannot be unparsed; `reprint` keeps what its source has");
   refuse(node, `\`${node.type}\` cannot be ${place}`);
 }
 

@@ -1,9 +1,9 @@
 // `FUZZ_RUNS=1000000 npx vitest run test/templates/fuzz` makes this a long run.
 import { expect, test } from "vitest";
-import { dump, equalTrees, load, parse, walk } from "../../src/index.js";
+import { dump, Editor, equalTrees, load, parse, rewrite, walk } from "../../src/index.js";
 import { seededRandom } from "../formats/mutations.js";
 import { mutateTemplate } from "../support/templates.js";
-import { ERB, VIEW } from "./helpers.js";
+import { ERB, nodesIn, textOf, VIEW } from "./helpers.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 5000);
 const RUBY_PIECES = `" ' \` / \\ #{ <<A \nA\n %w( ? : :: && = -> @ $ [ ] def class rescue yield \n=begin\n \n=end\n \n__END__\n \0 é`;
@@ -54,4 +54,58 @@ test("a broken template gives ranges inside its text, and no text is taken for R
   const counts = { accepted: 0, refused: 0 };
   expect(faultsOf(RUNS, (template) => judgeReading(template, counts))).toEqual([]);
   expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(RUNS / 10);
+});
+
+const RULES = [
+  ["order", "basket"],
+  ["$X.$M", "read($X, :$M)"],
+  ["$X.$M", "$X"],
+  ["$X.$M", "-$X # was a call"],
+  ["$X.$M", '"#{$X}%>"'],
+  ["$X.$M", "<<~A\n  #{$X}\nA"],
+  ["$X.$M", ""],
+  ["$N = $V", "log\n$N = $V"],
+  ["$B if $C", "if $C\n  $B\nend"],
+  ["if $C then $$$A else $$$B end", "unless $C then $$$B else $$$A end"],
+  ["$$$R.$F($$$A) { |$$$P| $$$B }", "$$$R.$F(1, $$$A) { |$$$P| log; $$$B }"],
+  ["$$$R.$F($$$A) { |$$$P| $$$B }", "$$$B"],
+  ["$$$R.$F($$$A) { |$X| $$$B }", "for $X in $$$R.$F($$$A) do $$$B end"],
+  ["$A; $B", "$B; $A"],
+  ["$A; $B", "$A"],
+  ["when $$$V", "when 0, $$$V"],
+  ["$X", "h($X)"],
+];
+
+const isValid = (template) => parse(template, ERB).diagnostics.length === 0;
+
+function judgeRewriting(template, random, counts) {
+  if (!isValid(template)) return null;
+  const [pattern, replacement] = RULES[random(RULES.length)];
+  const { code, applied, refused } = rewrite(template, { pattern, replacement, keepStyle: random(2) === 0 }, ERB);
+  counts.applied += applied.length;
+  counts.refused += refused.length;
+  if (!isValid(code)) return `${pattern} to ${replacement} breaks it`;
+  return textOf(code) === textOf(template) ? null : `${pattern} to ${replacement} changes its text`;
+}
+
+test("a rule gives a valid template with the same text, or is refused", { timeout: 0 }, () => {
+  const counts = { applied: 0, refused: 0 };
+  expect(faultsOf(RUNS / 4, (template, random) => judgeRewriting(template, random, counts))).toEqual([]);
+  expect(Math.min(counts.applied, counts.refused)).toBeGreaterThan(RUNS / 50);
+});
+
+test("an Editor that replaces one call changes nothing else", { timeout: 0 }, () => {
+  let edits = 0;
+  const judge = (template, random) => {
+    const editor = new Editor(template, ERB);
+    const calls = nodesIn(editor.ast, "send").filter(({ receiver, args }) => receiver !== null && args.length === 0);
+    const selector = calls[random(calls.length || 1)]?.loc.selector;
+    if (editor.diagnostics.length > 0 || !selector || !/^\w+$/.test(template.slice(selector.start, selector.end)))
+      return null;
+    edits++;
+    const expected = `${template.slice(0, selector.start)}other${template.slice(selector.end)}`;
+    return editor.replace(selector, "other").apply() === expected ? null : "it changes more";
+  };
+  expect(faultsOf(RUNS / 4, judge)).toEqual([]);
+  expect(edits).toBeGreaterThan(RUNS / 50);
 });

@@ -58,7 +58,7 @@ describe("the tree", () => {
   });
 
   test("`unparse` says that it does not print one", () => {
-    expect(() => unparse(parse("<% if a %>b<% end %>", ERB).ast)).toThrow(/a template cannot be unparsed/);
+    expect(() => unparse(parse("<% if a %>b<% end %>", ERB).ast)).toThrow(/markup of a template cannot be unparsed/);
   });
 
   test("only a template's result has `template`, and an unknown language is a bad option", () => {

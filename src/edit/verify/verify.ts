@@ -14,6 +14,7 @@ import { findRetargetedJumps } from "./jumps.js";
 import { Mentions, survivingMentions } from "./mentions.js";
 import { mayRebind, Survivors } from "./survivors.js";
 import { Suspects } from "./suspects.js";
+import { findBranchFaults, findMarkupFaults } from "./template.js";
 import { findClobberedVariables } from "./temporaries.js";
 import { type Agreement, compare, type Mismatch } from "./tree.js";
 import { findReboundVariables } from "./variables.js";
@@ -39,10 +40,14 @@ export interface Outcome {
 export function findFaults(outcome: Outcome, edits: readonly Edit[], checksBindings: boolean): Fault[] {
   const { source, drafted, written, result } = outcome;
   const suspects = new Suspects(edits, written, result.source);
+  const displaced = checksBindings ? findMarkupFaults(source, written, suspects) : [];
+  if (displaced.length > 0) return displaced;
   const errors = result.diagnostics.filter(isError);
   if (errors.length > 0) return errors.map((error) => syntaxFault(error, suspects));
   const { mismatches, agreements } = compare(drafted.statements, result, source);
   if (mismatches.length > 0) return mismatches.map((mismatch) => treeFault(mismatch, outcome, suspects));
+  const rebranched = checksBindings ? findBranchFaults(source, result.ast, suspects) : [];
+  if (rebranched.length > 0) return rebranched;
   const rebound =
     checksBindings && mayRebind(drafted.applied, agreements) ? bindingFaults(agreements, outcome, suspects) : [];
   if (rebound.length > 0) return rebound;

@@ -53,10 +53,10 @@ export function writeProgram(source: Document, { statements, applied }: Omit<Dra
 }
 
 /** For changes of text alone. `excerpt` is the whole source. */
-export function writeText(excerpt: ExcerptDraft): string {
+export function writeText(excerpt: ExcerptDraft): Written {
   const { document } = excerpt;
   const writer = new Writer(document, new Alignments(document, []), new Adjustments(), new Set());
-  return finish(writer, writeExcerpt(writer, excerpt, frameOf(document))).text;
+  return finish(writer, writeExcerpt(writer, excerpt, frameOf(document)));
 }
 
 export function wholeText({ start, text }: Document): Range {

@@ -1,7 +1,7 @@
 // The state of one pass that writes a file.
 import type { Node } from "../../ast/nodes.js";
 import type { Run } from "../../ast/shape.js";
-import { startingIn } from "../../source/bisect.js";
+import { firstFrom, startingIn } from "../../source/bisect.js";
 import type { Comment } from "../../source/comment.js";
 import type { Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -83,10 +83,21 @@ export class Writer extends Copier {
   override copy(frame: Frame, start: number, end: number): void {
     if (frame.document === this.source && this.adjustments.atOffsets.length > 0) {
       for (const waiting of startingIn(this.adjustments.atOffsets, { start, end })) {
-        super.copy(frame, start, waiting.start);
+        this.copyClosingTags(frame, start, waiting.start);
         this.out.note(waiting.note);
         start = waiting.start;
       }
+    }
+    this.copyClosingTags(frame, start, end);
+  }
+
+  private copyClosingTags(frame: Frame, start: number, end: number): void {
+    const stretches = frame.document.markup?.stretches;
+    const closer = stretches?.at(firstFrom(stretches, Math.max(1, start)))?.start ?? end;
+    if (closer < end) {
+      super.copy(frame, start, closer);
+      this.out.endNotesInTag(this.source.lineBreakAt(closer));
+      start = closer;
     }
     super.copy(frame, start, end);
   }

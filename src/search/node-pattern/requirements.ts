@@ -1,5 +1,5 @@
 // What can be said of every match before any tree is seen: its type, and texts that its source holds.
-import { type NodeType, SCHEMA } from "../../ast/schema.js";
+import { type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
 import { isSingle, type Term } from "./terms.js";
 import { seenAs } from "./view.js";
 
@@ -9,7 +9,7 @@ type Types = readonly NodeType[] | null;
 /** The types of our nodes that can match, or null for any. */
 export function rootTypes(term: Term): ReadonlySet<NodeType> | null {
   const types = typesOf(term);
-  return types && new Set((Object.keys(SCHEMA) as NodeType[]).filter((type) => types.includes(seenAs(type))));
+  return types && new Set((Object.keys(NODE_SCHEMAS) as NodeType[]).filter((type) => types.includes(seenAs(type))));
 }
 
 function typesOf(term: Term): Types {

@@ -1,5 +1,5 @@
 // The words by which a pattern names one type of node, or a group of them.
-import { GROUPS, type NodeType, SCHEMA } from "../../ast/schema.js";
+import { GROUPS, type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
 
 const RUBOCOP_GROUPS: Readonly<Record<string, readonly NodeType[]>> = {
   any_block: GROUPS.block,
@@ -21,7 +21,7 @@ const UNUSED_TYPES = [
 ];
 
 export const TYPE_NAMES: ReadonlyMap<string, readonly NodeType[]> = new Map<string, readonly NodeType[]>([
-  ...(Object.keys(SCHEMA) as NodeType[]).map((type) => [type, [type]] as const),
+  ...(Object.keys(NODE_SCHEMAS) as NodeType[]).map((type) => [type, [type]] as const),
   ["defined", ["defined?"]],
   ...Object.entries(RUBOCOP_GROUPS),
   ...UNUSED_TYPES.map((name) => [name, []] as const),

@@ -104,7 +104,8 @@ export class Element {
 
   /** Only a `str` holds a string. All other text is a symbol. */
   get isSymbol(): boolean {
-    return typeof this.value === "string" && (this.isHead || this.knownParent?.type !== "str");
+    const type = this.knownParent?.type;
+    return typeof this.value === "string" && (this.isHead || (type !== "str" && type !== "erb_text"));
   }
 
   get children(): readonly Child[] {

@@ -8,10 +8,11 @@ import type { Task } from "../../task.js";
 import { omit, writeDraft } from "../place.js";
 import { type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
-import type { Splice } from "../text/splice.js";
+import { type Splice, writeSpliced } from "../text/splice.js";
 import type { Writer } from "../writer.js";
 import { type Side } from "../writer.js";
 import { asRun, entriesOf, type Entry, isUndisturbed, stayingEntries } from "./entries.js";
+import { taggedBodyOf } from "./tagged-body.js";
 
 /** Statements of a document, and the node that has them. */
 export interface Body extends Slice {
@@ -30,11 +31,7 @@ export function statementSplices(
   const old = nodesOf(body);
   if (frame.document !== writer.source) {
     const position = old.length === 1 ? sole : STATEMENT;
-    return old.map(({ start, end }, index) => ({
-      start,
-      end,
-      write: () => writeDraft(writer, drafts[index], position, frame, false),
-    }));
+    return old.map((typed, index) => typedSplice(writer, frame, typed, drafts[index], position));
   }
   const entries = entriesOf(old, drafts).filter(({ draft }) => draft.kind !== "moved" || draft.items.length > 0);
   const position = entries.length <= 1 && old.length <= 1 ? sole : STATEMENT;
@@ -46,6 +43,14 @@ export function statementSplices(
     const [start, end] = [old[place?.from ?? 0].start, old[(place?.to ?? 0) - 1].end];
     return { start, end, write: () => writeDraft(writer, placed, position, frame, isSameSyntax) };
   });
+}
+
+function typedSplice(writer: Writer, frame: Frame, typed: Node, draft: Draft, position: Position): Splice {
+  const body = position.role === "statement" ? taggedBodyOf(writer.source, draft, typed, frame) : null;
+  if (body === null || draft.kind !== "moved")
+    return { start: typed.start, end: typed.end, write: () => writeDraft(writer, draft, position, frame, false) };
+  const splices = statementSplices(writer, body.frame, draft.from, draft.items, STATEMENT);
+  return { ...body.typed, write: () => writeSpliced(writer, body.frame, body.copied, splices) };
 }
 
 /** A body of the source that gains, loses or reorders statements. */

@@ -106,8 +106,9 @@ function columnAround(source: Document, offset: number): number[] {
   return code.some((token) => source.text[token - 2] === " ") ? code : [];
 }
 
-/** And not in a comment or a literal. */
+/** And not in a comment, a literal or the text of a template. */
 function isBetweenTokens(source: Document, offset: number): boolean {
+  if (source.leavesTag({ start: offset, end: offset + 1 })) return false;
   if ((lastUpTo(source.comments, offset)?.end ?? 0) > offset || source.bodyAround(offset) !== null) return false;
   for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
     if (node.type === "str" || node.type === "sym" || isInterpolated(node))

@@ -111,6 +111,16 @@ export class Output {
     else this.outer.note({ ...note, place: "above" });
   }
 
+  /** Brings the waiting comments out before the end of a tag. They need a line end, or they would hide its `%>`. */
+  endNotesInTag(lineBreak: string): void {
+    if (this.notes.length === 0) return;
+    const { indentation } = this;
+    this.notes = this.notes.map((note) => (note.place === "above" ? { ...note, place: "below" } : note));
+    this.trimEnd();
+    this.endLine(lineBreak);
+    this.write(indentation);
+  }
+
   /** The output for the body of the heredoc whose opener was just written. */
   openBody(): Output {
     const body = new Output(this);
@@ -239,8 +249,8 @@ export class Output {
     }
     if (text === "") return text;
     this.omission = "none";
-    // `{ a; b }` without `b` is `{ a }`.
-    if (this.isLineBlank || !"#})".includes(text[0])) return text;
+    // `{ a; b }` without `b` is `{ a }`, and likewise in a tag.
+    if (this.isLineBlank || !/^(?:[#})]|-?%>)/.test(text)) return text;
     const { column } = this;
     this.trimSeparator();
     if (this.column < column && text[0] !== ")") this.append(" ");

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, rubyast } from "../cli/helpers.js";
+
+const APP = {
+  "app/user.rb": "User.current\n",
+  "app/views/a.html.erb": "<p>User.current</p>\n<p><%= User.current %></p>\n",
+  "app/views/b.html.haml": "%p= User.current\n",
+  "app/views/c.html.haml": "%p= other\n",
+  "app/views/d.html.slim": "p = User.current\n",
+};
+const UNSEARCHED = /^note: 2 files, first app.views.b\.html\.haml: not searched.*Haml and Slim/m;
+
+test.each([[[]], [["-j", "2"]]])("find %j takes the templates of a folder, and names what it cannot read", (jobs) => {
+  expect(rubyast(["find", "User.current", "app", ...jobs], { files: APP })).toEqual({
+    status: 0,
+    stdout: "app/user.rb:1:1:User.current\napp/views/a.html.erb:2:8:<p><%= User.current %></p>\n",
+    stderr: expect.stringMatching(UNSEARCHED),
+  });
+});
+
+test("--ignore leaves any of them out", () => {
+  const args = ["find", "-l", "User.current", "app", "--ignore", "*.{erb,haml,slim}"];
+  expect(rubyast(args, { files: APP })).toEqual({ status: 0, stdout: "app/user.rb\n", stderr: "" });
+});
+
+test("rewrite changes the tags, and leaves Haml alone", () => {
+  const cwd = folderWith(APP);
+  const { status, stderr } = rubyast(["rewrite", "-k", "User.current", "Current.user", "app", "--write"], { cwd });
+  const read = (path) => readFileSync(join(cwd, path), "utf8");
+  expect(read("app/views/a.html.erb")).toBe("<p>User.current</p>\n<p><%= Current.user %></p>\n");
+  expect(read("app/views/b.html.haml")).toBe(APP["app/views/b.html.haml"]);
+  expect(stderr).toMatch(UNSEARCHED);
+  expect([status, stderr.split("\n").at(-2)]).toEqual([0, "Rewrote 2 matches in 2 files, 0 refused"]);
+});
+
+test("a visitor gets the template too", () => {
+  const visitor = 'export default (editor) => ({ erb_output: (node) => void editor.wrap(node, "<b>", "</b>") });';
+  const { stdout } = rubyast(["rewrite", "--load", "bold.mjs", "app"], { files: { ...APP, "bold.mjs": visitor } });
+  expect(stdout).toContain("+<p><b><%= User.current %></b></p>\n");
+});
+
+test("check points into the template, and passes over Haml", () => {
+  const files = { ...APP, "app/views/e.erb": "<ul>\n  <% a.each do %>\n    <li>\n</ul>\n" };
+  const { status, stdout, stderr } = rubyast(["check", "app"], { files });
+  expect(stdout).toMatch(/^app.views.e\.erb:4:6: error: .*this `do` on line 2 has no `<% end %>`/);
+  expect([status, stderr]).toEqual([1, "3 files checked: 1 error\n"]);
+});
+
+test("--template is for standard input, -e and named files, but not for the Ruby of a folder", () => {
+  const args = ["find", "--template", "erb", "-c", "a", "-e", "a a<%= a %>", "-", "view.rhtml", "lib"];
+  const files = { "view.rhtml": "a a<%= a %>", "lib/a.rb": "a; a" };
+  const { stdout } = rubyast(args, { files, input: "a a<%= a %>" });
+  expect(stdout).toBe("-e:1\n(stdin):1\nview.rhtml:1\nlib/a.rb:2\n");
+  expect(rubyast(["rewrite", "--template", "erb", "a", "b"], { input: "a<%= a %>" }).stdout).toBe("a<%= b %>");
+});
+
+test("parse and lex read a named template, and take only the Ruby of a folder", () => {
+  const files = { "a.erb": "a<%= 1 %>", "b.rb": "2" };
+  expect(rubyast(["parse", "a.erb"], { files }).stdout).toBe(
+    '(begin\n  (erb-text "a")\n  (erb-output\n    (int 1)))\n',
+  );
+  expect(rubyast(["lex", "a.erb"], { files }).stdout).toMatch(/1:2 +tag_begin +"<%="/);
+  expect(rubyast(["parse", "."], { files }).stdout).toBe("(int 2)\n");
+});
+
+test.each([
+  [["unparse"], "unparse"],
+  [["roundtrip"], "roundtrip"],
+  [["parse", "--ripper"], "--ripper"],
+  [["lex", "--ripper"], "--ripper"],
+])("%j says that it takes no template", (args, reader) => {
+  expect(rubyast([...args, "a.erb"], { files: { "a.erb": "a" } })).toMatchObject({
+    status: 2,
+    stderr: `a.erb: error: this is a template, and \`${reader}\` takes only Ruby\n`,
+  });
+});
