@@ -3,7 +3,7 @@ import { NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { lastUpTo } from "../source/bisect.js";
 import { actsAfterCode, type Comment, lineStartOf } from "../source/comment.js";
-import { byStart, type Range } from "../source/range.js";
+import { byStart, type Range, spanStart } from "../source/range.js";
 import type { Output } from "./output.js";
 
 /** The code before one comment that acts by its place, in the source and so far in the output. */
@@ -26,13 +26,20 @@ export class DirectiveLines {
     return this.lines.length === 0;
   }
 
-  /** Is all of the node on such a line? */
-  holds({ start, end }: Node): boolean {
+  /** Is the condition of a modifier on such a line? Printed before the body, it would stretch that line over all of it. */
+  holdsModifier(node: Node): boolean {
+    const keyword = "keywordSpan" in node && node.keywordSpan !== null ? spanStart(node.keywordSpan) : NOWHERE;
+    return keyword > node.start && (lastUpTo(this.lines, node.end)?.end ?? NOWHERE) > keyword;
+  }
+
+  /** Is all of the range on such a line? */
+  holds({ start, end }: Range): boolean {
     return end <= (this.lineAt(start)?.end ?? NOWHERE) && start !== NOWHERE;
   }
 
   /** What is printed next starts at this offset of the source. */
   enter(out: Output, offset: number): void {
+    out.startNode();
     const line = this.lineAt(offset);
     if (line === undefined) return;
     if (line.printed === null) {

@@ -47,7 +47,7 @@ export class Locals {
 
   private decideModifier(node: Node): boolean {
     const isModifier =
-      this.isPinned(node) || this.directives?.holds(node) ? hasModifierForm(node) : prefersModifier(node);
+      this.isPinned(node) || this.directives?.holdsModifier(node) ? hasModifierForm(node) : prefersModifier(node);
     if (isModifier) this.modifiers.add(node);
     return isModifier;
   }

@@ -29,7 +29,7 @@ export function numberText(node: NumberNode): string {
 }
 
 export function printNumber(printer: Printer, node: NumberNode, _min: Precedence, next: Next): void {
-  if (node.type === "int" && node.form === "__LINE__") return printLineNumber(printer);
+  if (isLineNumber(node)) return printLineNumber(printer);
   const { out } = printer;
   const text = numberText(node);
   // `-2 ** 2` is `-(2 ** 2)`: the one place where the sign is no part of the number.
@@ -38,6 +38,10 @@ export function printNumber(printer: Printer, node: NumberNode, _min: Precedence
   const takesSign = out.expects(Hazard.Plus) || (out.expects(Hazard.Minus) && !isBase);
   // Before Prism, the reference parser joined them even across a space.
   out.write(!takesSign ? text : printer.version >= 33 ? ` ${text}` : `(${text})`);
+}
+
+export function isLineNumber(node: Node): boolean {
+  return node.type === "__LINE__" || (node.type === "int" && node.form === "__LINE__");
 }
 
 export function printLineNumber({ out }: Printer): void {

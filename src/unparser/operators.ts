@@ -3,12 +3,12 @@ import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { type BinaryOperator, Precedence } from "../ast/precedence.js";
 import { isBuilt, ungrouped } from "../ast/spelling.js";
-import { spanLength } from "../source/range.js";
+import { spanLength, spanStart } from "../source/range.js";
 import { predecessor, printChain } from "./calls.js";
 import { changesInCondition, noteCondition, requireCondition } from "./conditionals.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
-import { numberText } from "./numbers.js";
+import { isLineNumber, numberText } from "./numbers.js";
 import { Hazard } from "./output.js";
 import { isEndlessRange, needsParentheses, type Next, operandMinimum } from "./parentheses.js";
 import { binaryOperatorOf, isPrimary, precedenceOf, unaryPrecedenceOf } from "./precedence.js";
@@ -48,7 +48,7 @@ export function printBinary(printer: Printer, last: Send, operator: BinaryOperat
   while (links.length > base) {
     const link = links.pop() as Send;
     out.write(" " + link.methodName);
-    if (group === null) out.write(" ");
+    if (group === null || keepsOperandOnLine(printer, link)) out.write(" ");
     else out.softBreak(" ");
     printValue(printer, link.args[0], operandMinimum(operator, "right"), link === last ? next : precedence);
     if (link !== last) printer.leave(link);
@@ -56,6 +56,14 @@ export function printBinary(printer: Printer, last: Send, operator: BinaryOperat
   if (group === null) return;
   out.dedent();
   out.closeGroup(group);
+}
+
+/** A directive may act on the operator, and the body of a heredoc would come between `__LINE__ +` and `1`. */
+function keepsOperandOnLine(printer: Printer, { receiver, selectorSpan, args }: Send): boolean {
+  if (isLineNumber(receiver as Node)) return true;
+  return (
+    selectorSpan !== null && printer.sharesLineWithDirective({ start: spanStart(selectorSpan), end: args[0].start })
+  );
 }
 
 export function printUnary(printer: Printer, node: Send, precedence: Precedence, min: Precedence, next: Next): void {

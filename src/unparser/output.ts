@@ -23,6 +23,9 @@ export const enum Mark {
 
 export const MARK_SIZE = 4;
 
+/** A line can end before a closing bracket. */
+const CLOSER = /^ ?[)\]}]/;
+
 /** How the text so far would misread the next token. */
 export const enum Hazard {
   /** A line end would not end the expression, as after `1..`. */
@@ -72,8 +75,10 @@ export class Output {
   private forcedEnd = 0;
   private forcedAtNextBreak = 0;
   private lastBreak = -1;
-  /** The number of marks when a directive was last put after code. */
-  private directiveMark = -1;
+  /** The position of the last line end that parts statements. */
+  private lastNewline = -1;
+  /** A directive after code, until another needs a line: a mark that can end its line, and whether a node follows that. */
+  private waiting: { readonly mark: number; readonly isBeforeNode: boolean } | null = null;
   /** The last heredoc opener or `__LINE__` of the statement. */
   private lineDependent: { readonly isHeredoc: boolean; readonly position: number } | null = null;
   private hazard = Hazard.OpenEnd;
@@ -151,22 +156,52 @@ export class Output {
     this.lineDependent = { isHeredoc, position: text.length };
   }
 
-  /** A line has room for one directive. If the last is still waiting for its line to end, that is here. */
+  /** A node starts. The source had a line end before the first one after a directive, so the output can have one too. */
+  startNode(): void {
+    if (this.waiting === null || this.waiting.isBeforeNode) return;
+    const { mark } = this.waiting;
+    if (this.hasLineEnd(mark, Mark.Break)) this.waiting = null;
+    else
+      this.waiting = {
+        mark: this.marks[mark + 1] === this.text.length ? mark : this.reserveBreak(),
+        isBeforeNode: true,
+      };
+  }
+
+  /** A line has room for one directive. If the last is still waiting for its line to end, that ends now. */
   leaveDirectiveLine(): void {
-    if (this.directiveMark === -1 || this.flat) return;
-    let index = this.directiveMark;
-    while (index < this.marks.length && (this.marks[index] < Mark.Break || this.marks[index] > Mark.Paragraph))
-      index += MARK_SIZE;
-    this.directiveMark = -1;
-    if (index < this.marks.length) return;
-    const padding = this.text.endsWith(" ") ? 1 : 0;
-    this.marks.push(Mark.Break, this.text.length - padding, padding, this.depth + 1);
+    const { waiting, marks, text } = this;
+    if (waiting === null || this.flat) return;
+    this.waiting = null;
+    const { mark, isBeforeNode } = waiting;
+    const position = marks[mark + 1];
+    // A comment breaks the groups around it, but not those of the node after it.
+    if (this.hasLineEnd(mark, isBeforeNode ? Mark.Newline : Mark.Break)) return;
+    if (!isBeforeNode && !CLOSER.test(text.slice(position, position + 2))) return;
+    const padding = text[position - 1] === " " ? 1 : 0;
+    marks.splice(mark, MARK_SIZE, Mark.Break, position - padding, padding, this.depth + (isBeforeNode ? 1 : 0));
     this.breakGroups();
+  }
+
+  /** A mark that does nothing until it is made a break. */
+  private reserveBreak(): number {
+    this.mark(Mark.Choice, 0, this.spellings.push("") - 1);
+    return this.marks.length - MARK_SIZE;
+  }
+
+  private hasLineEnd(mark: number, weakest: Mark): boolean {
+    const { marks } = this;
+    while (mark < marks.length && (marks[mark] < weakest || marks[mark] > Mark.Paragraph)) mark += MARK_SIZE;
+    return mark < marks.length;
   }
 
   comment(comment: Comment, side: CommentSide, isInert: boolean): void {
     this.comments.push({ comment, side, position: this.text.length, depth: this.depth, isInert });
-    if (side === "beside" && actsAfterCode(comment)) this.directiveMark = this.startsLine() ? -1 : this.marks.length;
+    if (side === "beside" && actsAfterCode(comment)) {
+      this.leaveDirectiveLine();
+      const isAtLineEnd = this.startsLine() || this.lastNewline === this.text.length;
+      this.waiting = isAtLineEnd || this.flat ? null : { mark: this.reserveBreak(), isBeforeNode: false };
+    }
     // Only a group that will have the comment on one of its inner lines is broken for it.
     if (side === "above" || this.startsLine()) this.forcedEnd = Math.max(this.forcedEnd, this.lastBreak);
     else this.forcedAtNextBreak = this.marks.length;
@@ -196,6 +231,7 @@ export class Output {
     if (this.flat) return this.write("; ");
     if (this.expects(Hazard.OpenEnd)) this.write(";");
     this.lineDependent = null;
+    this.lastNewline = this.text.length;
     this.mark(kind, 0, this.depth);
     this.breakGroups();
   }

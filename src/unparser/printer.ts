@@ -7,6 +7,7 @@ import {
   type RubyVersion,
   versionNumber,
 } from "../parser/options.js";
+import type { Range } from "../source/range.js";
 import type { CommentWriter } from "./comments.js";
 import type { DirectiveLines } from "./directive-lines.js";
 import { lacksFields, refuse } from "./error.js";
@@ -63,9 +64,9 @@ export class Printer {
     if (!this.out.flat) this.directives?.enter(this.out, offset);
   }
 
-  /** Must the node be printed on one line, in the form that it had? */
-  sharesLineWithDirective(node: Node): boolean {
-    return this.directives?.holds(node) ?? false;
+  /** Must this code be printed on one line, in the form that it had? */
+  sharesLineWithDirective(code: Range): boolean {
+    return this.directives?.holds(code) ?? false;
   }
 
   leave(node: Node): void {

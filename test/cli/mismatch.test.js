@@ -54,6 +54,10 @@ test.each([
   [SOURCE, refuse, /^a\.rb:2:3: .* cannot be printed: no way/],
   ["# x\n1 # x\n", () => "1 # x\n", /^a\.rb:2:3: .* this comment is missing/],
   ["1 # x\n", () => "# x\n1 # x\n", /a comment too many/],
+  ["1 # rubocop:disable A\n", () => "# rubocop:disable A\n1\n", /this comment does not follow code/],
+  ["a; b # :nocov:\n", () => "a\nb # :nocov:\n", /this directive is not on the line of its code/],
+  ["1\n# frozen_string_literal: true\n", () => "# frozen_string_literal: true\n1\n", /magic comment acts otherwise/],
+  ["1\n# encoding: binary\n", () => "# encoding: binary\n1\n", /^a\.rb:2:1: .* magic comment acts otherwise/],
 ])("other ways to fail, case %#", async (source, unparser, message) => {
   expect(await roundtrip(source, unparser, { comments: true })).toMatch(message);
 });

@@ -72,8 +72,9 @@ function placeMismatch(original: ParseResult, again: ParseResult): Mismatch | nu
     message,
     generated: { source: again.source, range },
   });
-  if (original.frozenStringLiteral !== again.frozenStringLiteral) {
-    const comment = original.magicComments.findLast(({ key }) => /frozen/i.test(key));
+  const isOtherEncoding = original.source.encoding !== again.source.encoding;
+  if (isOtherEncoding || original.frozenStringLiteral !== again.frozenStringLiteral) {
+    const comment = original.comments.findLast(({ text }) => (isOtherEncoding ? /coding/i : /frozen/i).test(text));
     return misplaced(comment, { start: 0, end: 0 }, "this magic comment acts otherwise in the generated Ruby");
   }
   const [lifted] = withoutPartner(original.comments.filter(actsAfterCode), again.comments.filter(actsAfterCode));
