@@ -4,7 +4,7 @@ import { isDef, isSend, type NodeIn } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { List, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../ast/shape.js";
-import { bareNameOf, isBuilt, isGrouping, isRead, ungrouped } from "../ast/spelling.js";
+import { bareNameOf, isBuilt, isGrouping, ungrouped } from "../ast/spelling.js";
 import type { Document } from "../edit/document.js";
 import {
   AS_FOUND,
@@ -32,7 +32,7 @@ import { type Hole, holeText } from "../search/pattern/snippet.js";
 import { contains, type Range } from "../source/range.js";
 import type { Counterparts } from "./counterparts.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
-import { callableName, draftOfName } from "./names.js";
+import { callableName, draftOfName, isComputedName } from "./names.js";
 import { childListsOf } from "./pairing.js";
 import type { Replacement } from "./replacement.js";
 import { styleOf } from "./style.js";
@@ -266,7 +266,7 @@ export class Instance {
     const { pattern } = this.replacement;
     const own = partner === null ? null : pattern.holeOf(pattern.ungrouped(partner));
     const binding = (own && this.sites.get(own)) ?? this.bindingOf(hole);
-    if (binding.name !== null) return this.draftName(hole, binding, place);
+    if (binding.name !== null) return this.draftName(hole, binding);
     const spliced =
       place.list === null || hole.isSequence || binding.from === binding.to
         ? null
@@ -277,10 +277,9 @@ export class Instance {
     return moved(run, items, { ...placeholder, isSequence: hole.isSequence || spliced !== null });
   }
 
-  private draftName(hole: Hole, binding: Binding, { list }: Place): Draft {
-    const { pattern, document } = this.replacement;
-    const isArgument = list !== null && list.role !== "statements" && list.role !== "parameters";
-    const draft = draftOfName(binding, this.replacement.captureOf(hole), pattern, isArgument);
+  private draftName(hole: Hole, binding: Binding): Draft {
+    const { document } = this.replacement;
+    const draft = draftOfName(binding, hole, this.replacement);
     if (draft === null)
       this.refusal ??= `\`$${hole.name}\` matched the name \`${binding.name}\`, which cannot stand alone`;
     if (draft === null) return unchanged(s("nil"), document, false);
@@ -299,13 +298,8 @@ export class Instance {
   private nameFor(hole: Hole, owner: Node): string {
     const binding = this.bindingOf(hole);
     const name = nameIn(binding);
-    const node = soleNodeOf(binding);
-    const isAliased =
-      owner.type === "sym" && owner.beginSpan === null && this.replacement.document.text[owner.end] !== ":";
-    const isMethod = isAliased || isDef(owner) || ("receiver" in owner && owner.receiver !== null);
-    // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
-    const isComputed = isMethod && node !== null && isRead(ungrouped(node));
-    if (name === null || isComputed) this.refusal ??= `\`$${hole.name}\` stands for a name, but matched an expression`;
+    if (name === null || isComputedName(binding, hole, owner, this.replacement))
+      this.refusal ??= `\`$${hole.name}\` stands for a name, but matched an expression`;
     if (hole.sigil !== "") return hole.sigil + name?.replace(/^@+/, "");
     return isDef(owner) || name === null ? (name ?? "") : callableName(name);
   }

@@ -1,35 +1,74 @@
 // What a captured name is where an expression stands. A method stays a call, and a symbol or label a symbol.
 import { isDef, isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { isRead } from "../ast/spelling.js";
+import { soleNodeOf } from "../ast/shape.js";
+import { bareNameOf, isRead, rightSide, ungrouped } from "../ast/spelling.js";
+import { childNodes } from "../ast/walk.js";
 import { Document } from "../edit/document.js";
 import { type NodeDraft, unchanged } from "../edit/draft.js";
 import { symbolText } from "../edit/write/nodes/literals.js";
 import { parse } from "../parser/parse.js";
 import type { Binding } from "../search/pattern/binding.js";
-import type { Pattern } from "../search/pattern/pattern.js";
-import type { Hole } from "../search/pattern/snippet.js";
+import { type Hole, holeText } from "../search/pattern/snippet.js";
 import { isCapitalized } from "../unparser/names.js";
+import type { Replacement } from "./replacement.js";
 
 /** The methods whose first argument names a method. */
 const SENDS = /^(?:send|__send__|public_send|try!?|method|public_method)$/;
 
-/** The name that a hole of the pattern captured, as a draft of its own. Null if it cannot stand alone. */
-export function draftOfName(binding: Binding, captured: Hole, pattern: Pattern, isArgument: boolean): NodeDraft | null {
+/** The name that a hole of the pattern captured, as a draft for a `hole` of the replacement. Null if it cannot stand alone. */
+export function draftOfName(binding: Binding, hole: Hole, replacement: Replacement): NodeDraft | null {
+  const { pattern } = replacement;
+  const captured = replacement.captureOf(hole);
   const name = callableName(binding.name as string);
   const owner = binding.parent as Node;
-  // The colon of `:$M` is the pattern's, so `$M` alone can be a variable, a receiver or a call, but for a plain argument.
+  const isVariable = /^[@$]/.test(name) || namesLocal(captured, replacement);
+  // The colon of `:$M` is the pattern's, so `before_action :$M` can become `before_action { $M }`.
   const hasColon = pattern.parsed.source.text[captured.start - 1] === ":";
-  if (owner.type === "sym" && (!hasColon || (isArgument && !/^[@$]/.test(name))))
+  if (owner.type === "sym" && !(hasColon && (isVariable || !isPassed(hole, replacement))))
     return draftOfText(symbolText(name), "either");
   const isSent = pattern.nodes.some((node) => methodNameIn(node)?.end === captured.end);
-  const isCall = isSend(owner) || isDef(owner) || isSent;
+  const isCall =
+    isSend(owner) || isDef(owner) || isSent || (owner.type === "sym" && !isVariable && !isCapitalized(name));
   const draft = draftOfText(
     isCall && isCapitalized(name) && !/[?!]$/.test(name) ? `${name}()` : name,
     isCall ? "call" : "either",
   );
   if (draft === null || !isRead(draft.node) || !draft.node.children.includes(name)) return null;
   return isCall && draft.node.type !== "send" ? null : draft;
+}
+
+/** It is an argument, an element, a key, a value or what `&` passes. */
+function isPassed({ list, start, end }: Hole, replacement: Replacement): boolean {
+  if (list !== null) return list.role !== "statements" && list.role !== "parameters";
+  const values = replacement.nodes.flatMap((node) =>
+    node.type === "pair" || node.type === "block_pass" ? childNodes(node) : (rightSide(node) ?? []),
+  );
+  return values.some((value) => value.start === start && value.end === end);
+}
+
+/** `let(:$N) { $V }` may become `$N = $V`, and `binding.local_variable_get(:$N)` may become `$N`. */
+function namesLocal(captured: Hole, replacement: Replacement): boolean {
+  const { pattern } = replacement;
+  return (
+    replacement.declares(holeText(captured)) ||
+    pattern.nodes.some((node) => isSend(node) && node.methodName.startsWith("local_variable_"))
+  );
+}
+
+/** Does the `owner` of a hole take the spelling of code whose value was meant? */
+export function isComputedName(binding: Binding, hole: Hole, owner: Node, replacement: Replacement): boolean {
+  const sole = soleNodeOf(binding);
+  const node = sole && ungrouped(sole);
+  if (node === null || !isRead(node)) return false;
+  // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
+  if (owner.type !== "sym") return isDef(owner) || ("receiver" in owner && owner.receiver !== null);
+  const isLabel = replacement.document.text[owner.end] === ":";
+  const isAliased = owner.beginSpan === null && !isLabel;
+  if (isAliased) return true;
+  // `set(key, 1)` is neither `set(key: 1)` nor `set(:key, 1)`. But `log(:key, key)` keeps the value.
+  const keepsValue = replacement.holes.some(({ name, isName }) => name === hole.name && !isName);
+  return binding.list.role === "arguments" && !keepsValue && (isLabel || bareNameOf(node) !== null);
 }
 
 /** The part of `send(:a)` or `&:a` that names a method. */

@@ -13,26 +13,32 @@ export function takerOf(block: NodeIn<"block">, replacement: Replacement): Node 
   const root = statements.nodes.length === 1 ? replacement.ungrouped(statements.nodes[0]) : null;
   const hole = pattern.holeOf(wanted);
   if (hole !== null) return root !== null && replacement.holeOf(root)?.name === hole.name ? root : null;
-  const calls = nodes.filter(
-    (node) => takesBlock(node, replacement) && (node === root || (pairing.get(node) ?? wanted) === wanted),
-  );
+  if (root !== null && replacement.holeOf(root) !== null) return isCapturedName(root, replacement) ? root : null;
+  // A node that stands for another of the pattern cannot stand for the matched call too.
+  const free = nodes.filter((node) => node === root || (pairing.get(node) ?? wanted) === wanted);
+  const calls = free.filter(takesBlock);
   const outermost = calls.find((node) => node === root) ?? null;
   const namesakes = calls.filter((node) => nameOf(node, replacement) === nameOf(wanted, pattern));
   const heirs = namesakes.length > 0 ? namesakes : heirsAmong(calls, wanted, replacement);
   const inner = heirs.filter((node) => node !== root);
   if (outermost !== null && inner.length === 1 && isExpectation(outermost, inner[0], wanted))
     return hasDoKeyword(block) ? outermost : inner[0];
+  // `open($P)` may become `File.new($P).read` or `Pathname($P).read`: the arguments do not tell which call is its heir.
+  if (namesakes.length === 0 && outermost !== null && inner.length > 0) return null;
   if (heirs.length > 0) return heirs.length === 1 ? heirs[0] : null;
-  // `$R.count` may become `$R.to_a.size`, and `$R.detect` may become `$R.find.name`.
+  // Nor does the receiver: `$R.count` may become `$R.to_a.size`, and `$R.detect` may become `$R.find.name`.
   const receiver = receiverOf(wanted, pattern);
   const hasRival =
-    receiver !== null && calls.some((node) => node !== root && receiverOf(node, replacement) === receiver);
+    receiver !== null && free.some((node) => node !== root && receiverOf(node, replacement) === receiver);
   return hasRival ? null : outermost;
 }
 
-function takesBlock(node: Node, replacement: Replacement): boolean {
-  const name = replacement.holeOf(node)?.name;
-  if (name !== undefined) return replacement.pattern.captures.get(name as string)?.isName ?? false;
+/** `self.$M` may become `$M`. */
+function isCapturedName(node: Node, replacement: Replacement): boolean {
+  return replacement.pattern.captures.get(replacement.holeOf(node)?.name as string)?.isName ?? false;
+}
+
+function takesBlock(node: Node): boolean {
   return (
     node.type === "zsuper" ||
     node.type === "super" ||
@@ -67,7 +73,7 @@ function nameOf(node: Node, snippet: Snippet): string {
 
 /** The name of the metavariable that is the receiver of a call. */
 function receiverOf(node: Node, snippet: Snippet): string | null {
-  const receiver = isSend(node) ? node.receiver : null;
+  const receiver = isSend(node) || node.type === "index" ? node.receiver : null;
   return receiver === null ? null : (snippet.holeOf(snippet.ungrouped(receiver))?.name ?? null);
 }
 

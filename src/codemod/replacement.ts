@@ -50,6 +50,11 @@ export class Replacement extends Snippet {
     return this.finder.captures.get(name as string) as Hole;
   }
 
+  /** It assigns to the name, or has a parameter of it. */
+  declares(name: string): boolean {
+    return this.locals.has(name);
+  }
+
   /** A variable that it sets and reads for its own ends. */
   isTemporary(name: string): boolean {
     const local = this.locals.get(name);

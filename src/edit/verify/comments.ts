@@ -60,11 +60,13 @@ function isWithItsCode(
 ): boolean {
   const own = writtenOffsetOf(written, directive.start);
   if (own === null) return false;
-  const code = codeOfDirective(source, written, directive).map(({ at }) => at);
+  const copies = codeOfDirective(source, written, directive);
+  const code = copies.map(({ at }) => at);
   if (!actsOnFirstCode(directive.text)) return areOnOneLine(written, [own, ...code]);
   // The definition that started the line may now start with the text of a replacement.
   const lineStart = source.lineStart(directive.start);
-  const first = applied.find(({ old }) => old.start === lineStart + source.indentationAt(lineStart).length);
+  const codeStart = lineStart + source.indentationAt(lineStart).length;
+  const first = copies[0]?.start === codeStart ? undefined : applied.find(({ old }) => old.start === codeStart);
   const typed = first && written.owners().find(({ owner }) => owner === first.edit);
   return areOnOneLine(written, [own, Math.min(own, ...code, typed?.start ?? own)]);
 }

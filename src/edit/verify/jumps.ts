@@ -1,7 +1,7 @@
 // A jump keeps its target. It may only pass from a construct that an edit removes to one that the same edit adds.
 import { anyOf, isBlock, isDef, isDefinition, isLoop, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema.js";
+import { GROUPS, type NodeType } from "../../ast/schema.js";
 import { callOf, nameOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import { once } from "../../source/once.js";
@@ -11,19 +11,32 @@ import type { Survivors } from "./survivors.js";
 
 const isKeywordJump = anyOf(...GROUPS.jump, "yield", "super", "zsuper");
 
-/** `block_given?` asks after the block that `yield` calls. */
-function isJumpLike(node: Node): boolean {
-  return isKeywordJump(node) || (node.type === "send" && node.receiver === null && node.methodName === "block_given?");
+const FORWARDED: Partial<Record<NodeType, string>> = {
+  forwarded_args: "...",
+  forwarded_restarg: "*",
+  forwarded_kwrestarg: "**",
+};
+
+/**
+ * How a jump is written, or null for any other node. `block_given?` and the `*`, `**`, `&` and `...` that pass arguments
+ * on are no jumps, but belong to a method as `yield` does.
+ */
+function keywordOf(node: Node): string | null {
+  if (isKeywordJump(node)) return node.type === "zsuper" ? "super" : node.type;
+  if (node.type === "send")
+    return node.receiver === null && node.methodName === "block_given?" ? node.methodName : null;
+  if (node.type === "block_pass") return node.value === null ? "&" : null;
+  return FORWARDED[node.type] ?? null;
 }
 
 export function findRetargetedJumps({ source, result, survivors, before, after }: Programs): Rebinding[] {
   const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) => once(() => targetsIn(root)));
   return survivors.all.flatMap(({ old, actual }) => {
     if (old.type !== actual.type) return [];
-    if (isJumpLike(old) && isJumpLike(actual)) {
+    const keyword = keywordOf(old);
+    if (keyword !== null && keyword === keywordOf(actual)) {
       const [from, to] = [oldTargets().get(old) ?? null, newTargets().get(actual) ?? null];
       if (keepsTarget(from, to, survivors, false) && isAlike(old, from, to)) return [];
-      const keyword = old.type === "send" ? old.methodName : old.type.replace("zsuper", "super");
       const reason = `the \`${keyword}\` on line ${source.lineOf(old.start)} would belong to another ${ownerOf(old)}`;
       return retargeting(old, from, to, reason, survivors);
     }
@@ -73,7 +86,7 @@ function targetsIn(root: Node | null): Map<Node, Node | null> {
   const targets = new Map<Node, Node | null>();
   walk(root, {
     enter(node, ancestors) {
-      if (!isJumpLike(node)) return;
+      if (keywordOf(node) === null) return;
       const target = ancestors.findLast((parent, index) => catches(parent, ancestors[index + 1] ?? node, node));
       targets.set(node, target ?? null);
     },
@@ -92,7 +105,7 @@ function catches(parent: Node, child: Node, { type }: Node): boolean {
   }
   if (type === "return") return isInBlock && (isLambda(parent) || definesMethod(parent));
   if (type === "super" || type === "zsuper") return isInBlock && definesMethod(parent);
-  if (type === "yield" || type === "send") return false;
+  if (type !== "break" && type !== "next" && type !== "redo") return false;
   return isInBlock || (isLoop(parent) && (parent.type !== "for" || child === parent.body));
 }
 

@@ -24,7 +24,7 @@ const bindsSomething = anyOf(
   ...GROUPS.definition,
   ...GROUPS.loop,
   ...GROUPS.namedParameter,
-  ...(["lvasgn", "match_var", "resbody"] as const),
+  ...(["lvasgn", "match_var", "resbody", "ensure"] as const),
 );
 
 function bearsOnBinding(node: Node): boolean {

@@ -6,7 +6,7 @@ import { isNode } from "../../ast/node.js";
 import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
-import { bareNameOf, hasClauses, isOperatorSyntax } from "../../ast/spelling.js";
+import { bareNameOf, hasClauses, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -150,19 +150,21 @@ class Comparer {
   /** The later value would silently win. */
   private findRepeatedKeys(items: readonly Term[][], actual: readonly Node[]): void {
     const firstByKey = new Map<string, Term>();
-    actual.forEach((node, index) => {
-      const key = literalKeyOf(node);
-      if (key === null) return;
-      const [first, [expected]] = [firstByKey.get(key), items[index]];
-      if (first === undefined) return void firstByKey.set(key, expected);
-      const [earlier, later] = [first, expected].map(({ draft }) => draft.origin);
-      if (earlier === null || later === null || !this.wasRepeated(earlier, later))
-        this.mismatches.push({ kind: "repeatedKey", expected: isChanged(expected) ? expected : first, actual: node });
-    });
+    for (const [index, node] of actual.entries()) {
+      const [expected] = items[index];
+      for (const [key, pair] of pairsByKey(node)) {
+        const first = firstByKey.get(key);
+        if (first === undefined) firstByKey.set(key, expected);
+        else if (!this.wasRepeated(first.draft.origin, expected.draft.origin))
+          this.mismatches.push({ kind: "repeatedKey", expected: isChanged(expected) ? expected : first, actual: pair });
+      }
+    }
   }
 
-  private wasRepeated(earlier: Node, later: Node): boolean {
-    if (earlier === later || literalKeyOf(earlier) !== literalKeyOf(later)) return false;
+  private wasRepeated(earlier: Node | null, later: Node | null): boolean {
+    if (earlier === null || later === null || earlier === later) return false;
+    const laterPairs = pairsByKey(later);
+    if (![...pairsByKey(earlier).keys()].some((key) => laterPairs.has(key))) return false;
     const path = pathAt(this.source.parsed.ast, earlier.start);
     return path[path.indexOf(earlier) - 1]?.children.includes(later) ?? false;
   }
@@ -221,10 +223,17 @@ function nodesOfText(nodes: readonly Node[]): Node[] {
 
 const FIXED_KEY = /^(?:sym|str|int|float|nil|true|false|const)$/;
 
-function literalKeyOf(node: Node): string | null {
-  if (node.type !== "pair") return null;
-  const { kind, parts } = shapeOf(node.key);
-  return FIXED_KEY.test(kind) && !parts.some(isNode) ? `${kind} ${String(parts.at(-1))}` : null;
+const NO_PAIRS: ReadonlyMap<string, Node> = new Map();
+
+/** The pairs with a literal key that an item of a hash gives: itself, or those of `**{ a: 1 }`. */
+function pairsByKey(item: Node): ReadonlyMap<string, Node> {
+  if (item.type === "kwsplat") {
+    const hash = ungrouped(item.value);
+    return hash.type === "hash" ? new Map(hash.pairs.flatMap((inner) => [...pairsByKey(inner)])) : NO_PAIRS;
+  }
+  if (item.type !== "pair") return NO_PAIRS;
+  const { kind, parts } = shapeOf(ungrouped(item.key));
+  return FIXED_KEY.test(kind) && !parts.some(isNode) ? new Map([[`${kind} ${String(parts.at(-1))}`, item]]) : NO_PAIRS;
 }
 
 /** A typed block that uses `it` or `_1`, unless it only repeats a name that was no parameter in the source either. */

@@ -17,7 +17,11 @@ export function findReboundVariables(programs: Programs, all: readonly Mention[]
   // `it` and `_1` belong to a block, as a jump does.
   const mentions = all.filter(({ before, after }) => before?.kind !== "implicit" || after?.kind !== "implicit");
   const checker = new Checker(programs, mentions);
-  return mentions.flatMap((mention) => checker.split(mention) ?? checker.merge(mention) ?? checker.move(mention) ?? []);
+  // An edit is refused for its first fault, and a split or a merge explains more than a move.
+  return [
+    ...mentions.flatMap((mention) => checker.split(mention) ?? checker.merge(mention) ?? []),
+    ...mentions.flatMap((mention) => checker.move(mention) ?? []),
+  ];
 }
 
 class Checker {
@@ -84,7 +88,8 @@ class Checker {
 
   private places(...mentions: Mention[]): string {
     const lines = mentions.map(({ old }) => this.programs.source.lineOf(old.start));
-    return `\`${mentions[0].name}\` on line ${Math.min(...lines)} and on line ${Math.max(...lines)}`;
+    const [first, last, name] = [Math.min(...lines), Math.max(...lines), `\`${mentions[0].name}\``];
+    return first === last ? `two mentions of ${name} on line ${first}` : `${name} on line ${first} and on line ${last}`;
   }
 
   private rebinding(mention: Mention, other: Mention, reason: string): Rebinding {

@@ -2,7 +2,7 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { ScopeAnalysis } from "../../ast/scope.js";
 import { shapeOf } from "../../ast/shape.js";
-import { bareNameOf } from "../../ast/spelling.js";
+import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
 import type { Document } from "../document.js";
@@ -75,7 +75,7 @@ function treeFault(
     case "structure":
       return { suspect, reason: "the result would not mean what the replacement says", remedy: "wrap" };
     case "repeatedKey": {
-      const { kind, parts } = shapeOf((actual as NodeOf<"pair">).key);
+      const { kind, parts } = shapeOf(ungrouped((actual as NodeOf<"pair">).key));
       return { suspect, reason: `the key \`${String(parts.at(-1) ?? kind)}\` would be given twice`, remedy: null };
     }
     case "lostImplicit":

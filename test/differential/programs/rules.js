@@ -65,6 +65,7 @@ export const RULES = [
   ["pair($A, $B)", "(d = $A; flipped($B, d))"],
   ["$A || $B", "(e = $A) ? e : $B"],
   // A block or a keyword that the pattern does not mention
-  ["visit($X)", "[relay($X)].first"],
+  ["visit($X)", "[self.visit($X)].first"],
+  ["visit($X)", "true && relay($X)"],
   ["options($$$A)", "options($$$A, step: 1)"],
 ].map(([pattern, replacement, where]) => ({ pattern, replacement, where }));

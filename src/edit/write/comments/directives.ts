@@ -47,8 +47,9 @@ export function placeDirectives(
     const note = noteOf(directive, source, "after");
     const edit = applied.findLast(({ old }) => overlaps(old)) as ReplacedDraft;
     // Where the replacement itself starts the line's code, RDoc needs the directive there.
+    const codeStart = line.start + source.indentationAt(line.start).length;
     const startsAtEdit =
-      actsOnFirstCode(directive.text) && edit.old.start === line.start + source.indentationAt(line.start).length;
+      actsOnFirstCode(directive.text) && edit.old.start === codeStart && code[0]?.start !== codeStart;
     const isCode = (copy: Copy): boolean =>
       /[^\s,]/.test(source.text.slice(copy.start, Math.min(copy.end, directive.start)));
     if (!code.some(isCode) && trace.removed.some(overlaps)) adjustments.dropped.add(directive);

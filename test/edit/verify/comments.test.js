@@ -1,0 +1,70 @@
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { writeProgram } from "../../../src/edit/write/file.js";
+import { rewrite } from "../../../src/index.js";
+import { applies, refuses } from "./helpers.js";
+
+vi.mock("../../../src/edit/write/file.js", { spy: true });
+
+const DELETE = ["debugger", ""];
+const MAGIC = "it would change which magic comments the file has";
+const PARTED = "the directive on line 1 would no longer be on the line of its code";
+
+refuses("a magic comment would start or stop acting", [
+  [...DELETE, "debugger\n# frozen_string_literal: true\na\n", MAGIC],
+  [...DELETE, "debugger\n# frozen_string_literal: false\na\n", MAGIC],
+  [...DELETE, "# frozen_string_literal: false\ndebugger\n# frozen_string_literal: true\na\n", MAGIC],
+  [...DELETE, "debugger\n# encoding: binary\na\n", MAGIC],
+  [...DELETE, "debugger\n#!/bin/ruby -w\na\n", MAGIC],
+  [...DELETE, "debugger # shareable_constant_value: literal\nA = []\n", PARTED],
+]);
+
+refuses("a directive would act on other code", [
+  ["$B if $C", "if $C\n  $B\nend", "eval(a) if b # rubocop:disable A\n", PARTED],
+  ["if $C then $B end", "$B if $C", "if a # standard:disable A\n  b # steep:ignore\nend\n", PARTED],
+  ["f($X)", "g($X) # rubocop:disable A", "f(1) # note\n", "the directive of the replacement"],
+  [
+    "if $C then $$$A else $$$B end",
+    "if !$C\n  $$$B\nelse\n  $$$A\nend",
+    "if c\n  # rubocop:disable A\n  a\nelse\n  b\n  # rubocop:enable A\nend\n",
+    "the directive on line 6 would hold for the rest of the file",
+  ],
+]);
+
+applies("a directive goes where its code goes", [
+  [...DELETE, "debugger # rubocop:disable A\na\n", "a\n"],
+  [...DELETE, "debugger # why # standard:disable A\na\n", "a\n"],
+  [...DELETE, "debugger; a # :nocov:\n", "a # :nocov:\n"],
+  [...DELETE, "debugger # why\na\n", "# why\na\n"],
+  ["f($X)", "begin\n  g($X)\nend", "f(a) # steep:ignore\n", "begin\n  g(a) # steep:ignore\nend\n"],
+  ["$B if $C", "if $C\n  $B\nend", "def m; end if a # :nodoc:\n", "if a\n  def m; end # :nodoc:\nend\n"],
+  ["class $C < A; end", "class $C < B\n  c\nend", "class D < A; end # :nodoc:\n", "class D < B # :nodoc:\n  c\nend\n"],
+]);
+
+// No input is known that the writer gets wrong in these ways, so its text is spoilt here.
+describe("a fault of the writer", () => {
+  afterEach(() => void vi.mocked(writeProgram).mockReset());
+
+  async function reasonsWith(spoil, source) {
+    const original = await vi.importActual("../../../src/edit/write/file.js");
+    const write = vi.mocked(writeProgram).getMockImplementation() ?? original.writeProgram;
+    vi.mocked(writeProgram).mockImplementation((...args) => {
+      const written = write(...args);
+      return { ...written, text: spoil(written.text) };
+    });
+    const { code, refused } = rewrite(source, { pattern: "f($X)", replacement: "g($X)" });
+    expect(code).toBe(source);
+    return refused.map(({ reason }) => reason);
+  }
+
+  test("a lost comment", async () => {
+    expect(await reasonsWith((text) => text.replace(" # why", ""), "a\nf( # why\n1)\n")).toEqual([
+      "the comment on line 2 would be lost",
+    ]);
+  });
+
+  test("one lost of two that are alike", async () => {
+    expect(await reasonsWith((text) => text.replace(" # why", ""), "f(1) # why\na # why\n")).toEqual([
+      expect.stringContaining("would be lost"),
+    ]);
+  });
+});
