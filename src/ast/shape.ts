@@ -137,6 +137,10 @@ function parametersIn(list: Node): readonly Node[] {
   return list.type === "args" ? list.params : [list];
 }
 
+export function parameterListOf(holder: Node): List | undefined {
+  return shapeOf(holder).parts.find((part): part is List => part instanceof List && part.role === "parameters");
+}
+
 export function bodyList(body: Node | null): List {
   return new List("statements", statementsIn(body));
 }

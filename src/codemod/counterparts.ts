@@ -23,14 +23,18 @@ export function counterpartsOf(found: Found, replacement: Replacement, tree: Sea
   };
   const matched = callOf(found.list.nodes[found.from]);
   const calls = replacement.nodes.filter(isNamedCall);
-  for (const call of calls) {
-    for (const hole of call.args.map((arg) => replacement.holeOf(arg))) {
-      const { list, parent } = found.bindings.get(hole?.name ?? "") ?? {};
-      if (list?.role === "arguments" && parent && isNamedCall(parent)) pair(call, parent);
-    }
-  }
+  const root = replacement.statements.nodes.length === 1 ? callOf(replacement.statements.nodes[0]) : null;
+  const byArguments = calls.flatMap((call) =>
+    call.args.flatMap((arg) => {
+      const { list, parent } = found.bindings.get(replacement.holeOf(arg)?.name ?? "") ?? {};
+      return list?.role === "arguments" && parent && isNamedCall(parent) ? [{ call, origin: parent }] : [];
+    }),
+  );
+  for (const { call, origin } of byArguments) if (origin === matched) pair(call, origin);
+  // `raise A.new(b)` becomes `raise A, b`, without the parentheses of `new`.
+  if (root !== null && hasArguments(root) && hasArguments(matched)) pair(root, matched);
+  for (const { call, origin } of byArguments) pair(call, origin);
   if (isNamedCall(matched)) {
-    const root = replacement.statements.nodes.length === 1 ? callOf(replacement.statements.nodes[0]) : null;
     for (const call of calls) if (call.methodName === matched.methodName) pair(call, matched);
     if (root !== null && isNamedCall(root)) pair(root, matched);
   }
@@ -44,4 +48,8 @@ export function counterpartsOf(found: Found, replacement: Replacement, tree: Sea
 
 function isNamedCall(node: Node): node is NodeIn<"send"> {
   return isSend(node) && !isOperatorSyntax(node) && node.operatorSpan === null;
+}
+
+function hasArguments(node: Node): boolean {
+  return isNamedCall(node) && node.args.length > 0;
 }

@@ -26,6 +26,7 @@ import { subtask, type Task } from "../edit/task.js";
 import { canKeepText } from "../edit/write/nodes/keeps-text.js";
 import { familyOf, inTextOrder } from "../edit/write/nodes/layout.js";
 import { positionOf, STATEMENT } from "../edit/write/position.js";
+import { NodePattern } from "../search/node-pattern/node-pattern.js";
 import type { Binding, Found, Unmentioned } from "../search/pattern/binding.js";
 import { nameIn } from "../search/pattern/same-code.js";
 import { type Hole, holeText } from "../search/pattern/snippet.js";
@@ -197,9 +198,11 @@ export class Instance {
     return parts;
   }
 
-  /** `$$$R.name` has the `&.` that followed the receiver in the source. */
+  /** `$$$R.name` has the `&.` that followed the receiver in the source, as has `$1.name` for `(call $_ ...)`. */
   private withDotOfSource(node: Node): Node {
-    const hole = this.replacement.anyReceiverOf(node);
+    const { replacement } = this;
+    const isOfNodePattern = replacement.finder.pattern instanceof NodePattern && node.type === "send";
+    const hole = isOfNodePattern ? node.receiver && replacement.holeOf(node.receiver) : replacement.anyReceiverOf(node);
     const isSafe =
       hole !== null && this.replacement.captureOf(hole).isReceiver && this.bindingOf(hole).parent?.type === "csend";
     return isSafe && this.replacement.shapeOf(node).kind === "send"

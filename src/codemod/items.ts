@@ -1,7 +1,7 @@
 // How captures join a list with commas.
 import { isAssociation } from "../ast/groups.js";
 import { type Node, RestargNode } from "../ast/nodes.js";
-import { List, type ListRole, type Run, runOf } from "../ast/shape.js";
+import { List, type ListRole, parameterListOf, type Run, runOf } from "../ast/shape.js";
 import type { Document } from "../edit/document.js";
 import { type Draft, itemsIn, moved } from "../edit/draft.js";
 import { isBlockItem } from "../edit/write/lists/typed-list.js";
@@ -12,6 +12,9 @@ export function itemsSplicedBy(capture: Run, role: ListRole, source: Document): 
   const whole = (list: List): Run => runOf(list, 0, list.nodes.length, capture.parent);
   if (node.type === "kwargs" && (role === "arguments" || role === "pairs"))
     return whole(new List("arguments", node.pairs));
+  // A node pattern can capture the `args` around parameters.
+  const parameters = node.type === "args" && capture.parent !== null ? parameterListOf(capture.parent) : undefined;
+  if (parameters !== undefined && role === "parameters") return whole(parameters);
   // `for a, b in c` has one target, and the block that replaces it two parameters. `for a, in c` becomes `|a,|`.
   if (node.type === "mlhs" && node.beginSpan === null && role === "parameters") {
     const comma =

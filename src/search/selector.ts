@@ -47,7 +47,10 @@ export function capturesOf(pattern: AnyPattern, filters: Filters): Map<string, H
 
 export function ownCapturesOf(pattern: AnyPattern): ReadonlyMap<string, Hole> {
   if (!(pattern instanceof NodePattern)) return pattern.captures;
-  const holes = pattern.captures.map(({ isSequence }, index) => unwrittenHole(String(index + 1), isSequence));
+  const holes = pattern.captures.map(({ isSequence, isReceiver }, index) => ({
+    ...unwrittenHole(String(index + 1), isSequence),
+    isReceiver,
+  }));
   return new Map(holes.map((hole) => [hole.name as string, hole]));
 }
 

@@ -104,6 +104,26 @@ test.each([
   expect(rewrite(source, { node, replacement })).toMatchObject({ code, refused: [] });
 });
 
+test.each([
+  ["(call $_ :map $...)", "$1.collect($2)", "a&.map(1); a.map 2", "a&.collect(1); a.collect 2"],
+  ["{(send $_ :a) (csend $_ :a)}", "$1.b", "x&.a; x.a", "x&.b; x.b"],
+  ["(csend $self :a)", "$1.a", "self&.a", "self.a"],
+  ["(send nil? :raise (send $_ :new $_))", "raise($1, $2)", "raise A.new(b)", "raise A, b"],
+  ["(send (send $_ :where $...) :first)", "$1.find_by $2", "a.where(b).first", "a.find_by(b)"],
+  ["(send nil? :f $...)", "g(h($1))", "f(1)", "g(h(1))"],
+  ["(block (send $_ :map) $_ $_)", "$1.each { |$2| $3 }", "a.map do |x, y| x end", "a.each do |x, y| x end"],
+  [
+    "(block (send $_ :map) $_ $_)",
+    "$1.each { |$2| $3 }",
+    "a.map { |x| x }; a.map { 1 }",
+    "a.each { |x| x }; a.each { 1 }",
+  ],
+  ["(block (send $_ :map) (args $_) $_)", "$1.each { |$2| $3 }", "a.map { |(x, y)| x }", "a.each { |(x, y)| x }"],
+  ["(def :a $_ $_)", "def b($1) = $2", "def a(x, y) x end", "def b(x, y) = x"],
+])("%s is replaced by %s in the style of %s", (node, replacement, source, code) => {
+  expect(rewrite(source, { node, replacement, keepStyle: true })).toMatchObject({ code, refused: [] });
+});
+
 describe("limits", () => {
   const nested = (levels, open, close) => open.repeat(levels - 1) + "int" + close.repeat(levels - 1);
 

@@ -2,7 +2,7 @@
 import { isNumeric } from "../../ast/groups.js";
 import { isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { List, type Run, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
+import { List, parameterListOf, type Run, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
 import { isBuilt, isStatementList } from "../../ast/spelling.js";
 import type { Range } from "../../source/range.js";
 import { type Binding, NO_ITEMS } from "../pattern/binding.js";
@@ -55,7 +55,7 @@ function nodeFor(element: Element): Element[] {
 }
 
 function runFor(element: Element): Run {
-  const [node, parent] = [element.node as Node, element.parent?.node ?? null];
+  const [node, parent] = [element.node as Node, holderOf(element)];
   // The keywords of a call are one argument, though its shape lists them one by one.
   const slice = node.type === "kwargs" ? undefined : sliceOf(element);
   return slice === undefined ? runOfNode(node, parent) : runOf(slice.list, slice.from, slice.to, parent);
@@ -63,7 +63,7 @@ function runFor(element: Element): Run {
 
 /** One run for several nodes: a part of their list if they are neighbours in it, and otherwise a list of their own. */
 function joined(elements: readonly Element[]): Run {
-  const parent = elements[0].parent?.node ?? null;
+  const parent = holderOf(elements[0]);
   const nodes = elements.map(({ node }) => node as Node);
   const slices = elements.map(sliceOf);
   const [first, last] = [slices[0], slices.at(-1)];
@@ -78,8 +78,18 @@ function joined(elements: readonly Element[]): Run {
   return runOf(list, 0, items.length, parent);
 }
 
-function sliceOf({ node, parent }: Element): Slice | undefined {
-  return parent?.node ? placesIn(parent.node).get(node as Node) : undefined;
+/** The node whose shape has an element. Parameters are a list of their method or block. */
+function holderOf({ parent }: Element): Node | null {
+  return (parent?.type === "args" ? (parent.parent ?? parent) : parent)?.node ?? null;
+}
+
+function sliceOf(element: Element): Slice | undefined {
+  const holder = holderOf(element);
+  if (holder === null) return undefined;
+  // The shape of `{ |(a, b)| }` has an `mlhs` of its own, and nothing before it.
+  if (element.node?.type === "procarg0" && holder.type === "block")
+    return { list: parameterListOf(holder) as List, from: 0, to: 1 };
+  return placesIn(holder).get(element.node as Node);
 }
 
 /** The empty run where siblings would have stood. */

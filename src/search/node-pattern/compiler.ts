@@ -5,12 +5,15 @@ import type { Source } from "../../source/source.js";
 import type { Step, Test } from "./attempt.js";
 import { refuse } from "./error.js";
 import { descendant, type Effects, parent } from "./relatives.js";
+import { typesOf } from "./requirements.js";
 import { anyOrder, capturing, firstOf, inOrder, one, repetition, rest } from "./steps.js";
 import { addArities, type Arity, isSingle, NONE, type Term, type TermOf } from "./terms.js";
 import { equalElements, equalNumbers, HEAD } from "./view.js";
 
 export interface CapturePlace extends Range {
   readonly isSequence: boolean;
+  /** It is the receiver of a call that may have a plain `.`, so the pattern does not ask for a `&.` there. */
+  readonly isReceiver: boolean;
 }
 
 /** Where `%0` stands among the named wildcards. */
@@ -25,6 +28,7 @@ class Compiler {
   readonly captures: CapturePlace[] = [];
   /** The branches of a union share their numbers, so this can be less than the length of `captures`. */
   private nextCapture = 0;
+  private readonly receivers = new Set<Term | undefined>();
   private readonly wildcardNumbers = new Map<string, number>();
   /** The named wildcards before this place, and the index of each. */
   private readonly boundInOrder: string[] = [];
@@ -79,6 +83,8 @@ class Compiler {
         return (element, attempt) => tests.some((test) => test(element, attempt));
       }
       case "sequence": {
+        const [head, receiver] = term.terms;
+        if (isSingle(head) && (typesOf(head)?.includes("send") ?? true)) this.receivers.add(receiver);
         const step = this.stepsOf(term.terms, NONE);
         return (element, attempt) => element.node !== null && step(element, HEAD, attempt) !== null;
       }
@@ -146,7 +152,8 @@ class Compiler {
         refuse(this.source, "each branch of a union needs the same number of captures", union);
       for (const name of this.boundInOrder.splice(boundBefore)) {
         this.bound.delete(name);
-        branchesWith.set(name, (branchesWith.get(name) ?? 0) + (this.partlyBound.delete(name) ? 0 : 1));
+        this.partlyBound.delete(name);
+        branchesWith.set(name, (branchesWith.get(name) ?? 0) + 1);
       }
     }
     for (const [name, count] of branchesWith) {
@@ -182,9 +189,10 @@ class Compiler {
     this.boundInOrder.push(name);
   }
 
-  private addCapture({ start, end }: Range, isSequence: boolean): number {
+  private addCapture(term: Term, isSequence: boolean): number {
     const number = this.nextCapture++;
-    this.captures[number] ??= { start, end, isSequence };
+    this.captures[number] ??= { start: term.start, end: term.end, isSequence, isReceiver: false };
+    if (this.receivers.has(term) && !isSequence) this.captures[number] = { ...this.captures[number], isReceiver: true };
     if (isSequence) this.markSequence(number);
     return number;
   }

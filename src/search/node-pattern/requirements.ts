@@ -12,7 +12,7 @@ export function rootTypes(term: Term): ReadonlySet<NodeType> | null {
   return types && new Set((Object.keys(NODE_SCHEMAS) as NodeType[]).filter((type) => types.includes(seenAs(type))));
 }
 
-function typesOf(term: Term): Types {
+export function typesOf(term: Term): Types {
   switch (term.kind) {
     case "type":
       return term.types;
