@@ -27,7 +27,7 @@ export function findMarkupFaults(source: Document, written: Written, suspects: S
   const [offsets, reason] =
     closers.length > 0
       ? [closers, "the replacement would close its tag"]
-      : [differences, "a comment, a heredoc or other part of the result would be outside its tag"];
+      : [differences, "part of the result would be outside its tag"];
   // Parentheses keep `-a` or `:a=` from running into a delimiter.
   return offsets.map((offset) => ({ suspect: suspects.writerNear(pointAt(offset)), reason, remedy: "wrap" }));
 }

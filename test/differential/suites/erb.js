@@ -37,7 +37,7 @@ export async function run({ library, options, tally }) {
   for (const template of answered) compareReadings(library, tally, template);
   const valid = answered.filter(({ answer }) => answer.valid);
   await compareMutants(library, tally, valid, options);
-  for (const rule of RULES) await tryRule(library, tally, valid, rule, options);
+  for (const rule of RULES) await tryRule(library, tally, valid, rule);
 }
 
 async function withAnswers(templates) {
@@ -107,16 +107,16 @@ async function compareMutants(library, tally, templates, { count = MUTANTS, seed
   tally.record("mutants", "agreement", 1 - problems.length / count >= LEAST_AGREEMENT ? null : "too few agree");
 }
 
-async function tryRule(library, tally, templates, rule, { show }) {
-  const counts = { edits: 0, refused: 0 };
+async function tryRule(library, tally, templates, rule) {
+  let edits = 0;
   const changed = templates.flatMap(({ name, source, answer }) => {
     const { code, applied, refused, source: read } = library.rewrite(source, rule, ERB);
-    counts.edits += applied.length;
-    for (const { start, reason } of refused)
-      if (counts.refused++ < show) console.log(`refused: ${name}:${read.position(start).line}\n  ${reason}`);
+    edits += applied.length;
+    const refusals = refused.map(({ start, reason }) => `line ${read.position(start).line}: ${reason}`);
+    if (applied.length + refused.length > 0) tally.record("none-refused", `${name} ${rule.pattern}`, refusals[0] ?? null);
     return code === source ? [] : [{ name: `${name} ${rule.pattern}`, source: code, old: source, before: answer }];
   });
-  console.log(`${rule.pattern}: ${counts.edits} edits in ${changed.length} templates, ${counts.refused} refused`);
+  console.log(`${rule.pattern}: ${edits} edits in ${changed.length} templates`);
   const outsideTags = (source) => source.replace(/<%(?![%#])([-=]*).*?(-?)%>/gs, "<%$1$2%>");
   for (const { name, source, old, before, answer } of await withAnswers(changed)) {
     tally.record("rewritten-compiles", name, answer.valid ? null : "Ruby refuses it");
