@@ -113,7 +113,8 @@ async function tryRule(library, tally, templates, rule) {
     const { code, applied, refused, source: read } = library.rewrite(source, rule, ERB);
     edits += applied.length;
     const refusals = refused.map(({ start, reason }) => `line ${read.position(start).line}: ${reason}`);
-    if (applied.length + refused.length > 0) tally.record("none-refused", `${name} ${rule.pattern}`, refusals[0] ?? null);
+    if (applied.length + refused.length > 0)
+      tally.record("none-refused", `${name} ${rule.pattern}`, refusals[0] ?? null);
     return code === source ? [] : [{ name: `${name} ${rule.pattern}`, source: code, old: source, before: answer }];
   });
   console.log(`${rule.pattern}: ${edits} edits in ${changed.length} templates`);
