@@ -2,7 +2,7 @@
 import { isBlock, isCall, isInterpolated, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { Precedence } from "../../ast/precedence.js";
-import { nodesOf, type Run } from "../../ast/shape.js";
+import { nodesOf, type Run, soleNodeOf } from "../../ast/shape.js";
 import {
   hasClauses,
   isBareArray,
@@ -34,6 +34,7 @@ import { stringText, symbolText } from "./nodes/literals.js";
 import { writeNode } from "./nodes/node.js";
 import { enclosed, takesNoParentheses, writeDraft, writeFitted } from "./place.js";
 import { argumentPosition, GROUP, type Position, positionOf, STATEMENT, takesStatements, VALUE } from "./position.js";
+import { isContinued } from "./text/alignment.js";
 import type { Frame } from "./text/copier.js";
 import type { Writer } from "./writer.js";
 
@@ -132,7 +133,15 @@ function movedFrame({ source, out }: Writer, { from: run, items }: MovedDraft, o
   if ((isList || !outer.keepsStyle) && !source.onOneLine(start, lastLine) && last.length === source.columnOf(start)) {
     return { ...frame, from: last, to: out.indentation.padEnd(out.column) };
   }
-  return { ...frame, from: source.indentationAt(start), to: out.indentation };
+  const from = source.indentationAt(start);
+  // Lines that stood under their first one would now look like statements of their own.
+  const hangs = outer.keepsStyle && !out.isLineBlank && source.beginsLine(start) && isFlush(source, run, from);
+  return { ...frame, from, to: out.indentation + (hangs ? source.step : "") };
+}
+
+function isFlush(source: Document, run: Run, indentation: string): boolean {
+  const node = soleNodeOf(run);
+  return node !== null && source.indentationAt(run.end) === indentation && isContinued(source, node);
 }
 
 /** The last link of a chain starts on its own line, once its receiver is gone. */

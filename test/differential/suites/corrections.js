@@ -47,7 +47,7 @@ function storedCorrections() {
   return cached("corrections.jsonl", [GEM_LIST, String(needs)], make);
 }
 
-/** The source with the smallest match around the offence rewritten, or null if there is none. */
+/** The source with the smallest match around the offence rewritten, or null if there is none or it is refused. */
 function rewrittenAt(library, source, rules, { start, end }) {
   const around = rules.flatMap((rule) =>
     library
@@ -58,7 +58,8 @@ function rewrittenAt(library, source, rules, { start, end }) {
   if (around.length === 0) return null;
   const [{ rule, match }] = around.sort((first, second) => first.match.text.length - second.match.text.length);
   const replacement = (other) => (other.start === match.start && other.end === match.end ? rule.replacement : null);
-  return library.rewrite(source, { ...rule, replacement, keepStyle: true }).code;
+  const { code, refused } = library.rewrite(source, { ...rule, replacement, keepStyle: true });
+  return refused.length > 0 ? null : code;
 }
 
 function corrected(source, { changes }) {

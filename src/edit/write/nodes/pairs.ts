@@ -2,7 +2,7 @@
 import type { NodeOf } from "../../../ast/node.js";
 import { runOfNode } from "../../../ast/shape.js";
 import { hasLabel, isShorthand, nameOf } from "../../../ast/spelling.js";
-import { type Span, spanEnd } from "../../../source/range.js";
+import { type Span, spanEnd, spanStart } from "../../../source/range.js";
 import { bareNameIn, type Draft, literalTextIn, moved, soleNodeIn } from "../../draft.js";
 import { enclosed, writeDraft } from "../place.js";
 import { type Position, positionOf } from "../position.js";
@@ -29,15 +29,22 @@ function keySplices(writing: NodeWriting, position: Position): Splice[] {
     wantsLabel && isOwnKey && (pair.key.type !== "sym" || pair.key.endSpan !== null || name === pair.key.name);
   if (hadLabel ? isOwnLabel : !isLabel)
     return childSplices({ ...writing, isSameSyntax: true }, pair.key, key, position);
-  const end = spanEnd(pair.operatorSpan as Span);
-  const padding = !hadLabel && /\S/.test(frame.document.text[end]) ? " " : "";
-  if (isLabel) return [textSplice(writer, { start: pair.start, end }, labelText(name) + padding)];
+  const { document } = frame;
+  const [operator, end] = [spanStart(pair.operatorSpan as Span), spanEnd(pair.operatorSpan as Span)];
+  // In a table of pairs, the padding is before `=>` and after a label.
+  const blanks = hadLabel
+    ? (/^ +(?=[^\s#])/.exec(document.text.slice(end, pair.value.start + 1))?.[0].length ?? 0)
+    : operator - document.beforeBlanks(operator);
+  const padding = frame.keepsStyle ? " ".repeat(Math.max(0, blanks - 1)) : "";
+  const space = !hadLabel && /\S/.test(document.text[end]) ? " " : "";
+  if (isLabel)
+    return [textSplice(writer, { start: pair.start, end }, labelText(name) + (hadLabel ? "" : padding) + space)];
   const placed = key.kind === "node" && key.origin === key.node ? moved(runOfNode(pair.key, pair), [key]) : key;
   return [
     {
       start: pair.start,
-      end,
-      write: () => enclosed(writer, "", writeDraft(writer, placed, position, frame, false), " =>"),
+      end: end + padding.length,
+      write: () => enclosed(writer, "", writeDraft(writer, placed, position, frame, false), `${padding} =>`),
     },
   ];
 }

@@ -111,7 +111,8 @@ function hangOf(source: Document, node: Node, children: readonly Node[]): number
   return (hang === 0 || hang === source.step.length) && !isUsual ? hang : null;
 }
 
-function isContinued(source: Document, node: Node): boolean {
+/** Its lines go on with an operator or a call, and no closer ends it. */
+export function isContinued(source: Document, node: Node): boolean {
   const closer = "endSpan" in node ? node.endSpan : null;
   if (closer === null || !source.beginsLine(spanStart(closer))) return !isBlock(node) && !hasClauses(node);
   const opener = "beginSpan" in node ? node.beginSpan : null;
