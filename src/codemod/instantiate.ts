@@ -1,9 +1,9 @@
 // Makes the draft of a replacement for one match: its holes are filled, and its nodes learn what they stand for.
 import { buildNode, originOf, s } from "../ast/build.js";
-import { isDef, isSend, type NodeIn } from "../ast/groups.js";
+import { isArgumentOnly, isDef, isSend, type NodeIn } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { List, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../ast/shape.js";
+import { List, nodesOf, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../ast/shape.js";
 import { bareNameOf, isBuilt, isGrouping, ungrouped } from "../ast/spelling.js";
 import type { Document } from "../edit/document.js";
 import {
@@ -270,6 +270,8 @@ export class Instance {
     const own = partner === null ? null : pattern.holeOf(pattern.ungrouped(partner));
     const binding = (own && this.sites.get(own)) ?? this.bindingOf(hole);
     if (binding.name !== null) return this.draftName(hole, binding);
+    if (hole.isReceiver && nodesOf(binding).some(isArgumentOnly))
+      this.refusal ??= `\`$${hole.name}\` matched an argument with \`*\` or \`&\`, which cannot be a receiver`;
     const spliced =
       place.list === null || hole.isSequence || binding.from === binding.to
         ? null
