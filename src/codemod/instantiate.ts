@@ -317,9 +317,9 @@ export class Instance {
     if (name === null) return draft;
     const namesake = replacement.namesakeOf(name);
     const site = namesake === null ? undefined : this.sites.get(namesake);
-    const repeated = site === undefined ? null : ungrouped(site.list.nodes[site.from]);
-    const origin =
-      draft.origin !== null && (repeated === null || bareNameOf(draft.origin) === name) ? draft.origin : repeated;
+    const isPaired = draft.origin !== null && bareNameOf(draft.origin) === name;
+    const repeated = isPaired ? draft.origin : site === undefined ? null : ungrouped(site.list.nodes[site.from]);
+    const origin = repeated ?? draft.origin;
     if (node.type !== "send")
       return { ...draft, origin, reading: replacement.isTemporary(name) ? "temporary" : "either" };
     const matched = soleNodeOf(found);

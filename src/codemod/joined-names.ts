@@ -30,7 +30,7 @@ const ESCAPES: readonly ((name: string) => string)[] = [
 ];
 
 function inDoubleQuotes(name: string): string {
-  return stringText(name).slice(1, -1);
+  return name.replace(/["\\]|#(?=[{$@])/g, "\\$&").replace(/\p{Cc}/gu, (control) => stringText(control).slice(1, -1));
 }
 
 /** Each `${NAME}` of a text. One that names no capture, such as `"${HOME}"`, is text. */

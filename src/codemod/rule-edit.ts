@@ -46,7 +46,9 @@ export class RuleEdit implements Replacer {
     const taker = this.takerIn(replacement);
     const movesBlock = this.block !== null && taker !== null && taker !== replacement.parsed.ast;
     const { list, from, parent } = found;
-    this.changesList = isPiece(list.nodes[from]) && replacement.statements.nodes.length !== 1 && parent !== null;
+    const [first, ...others] = replacement.statements.nodes;
+    const isOneItem = first !== undefined && others.length === 0 && !replacement.holeOf(first)?.isSequence;
+    this.changesList = isPiece(list.nodes[from]) && !isOneItem && parent !== null;
     const holder = parent?.type === "kwargs" && this.changesList ? tree.parentOf(parent) : parent;
     this.old = movesBlock || this.changesList ? runOfNode(holder as Node, null) : found;
     this.start = this.old.start;

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { groupedLines } from "../../src/cli/codemod/match-lines.js";
 import { PLAIN } from "../../src/cli/output/palette.js";
 import { find } from "../../src/index.js";
@@ -61,4 +61,72 @@ test("a broken file is reported if it could hold a match, and is otherwise not p
   const broken = { "a.rb": "foo(", "b.rb": "bar(", "c.rb": "foo", "wide.rb": Buffer.from("\ufefffoo", "utf16le") };
   const { status, stdout, stderr } = rubyast(["find", "foo"], { files: broken });
   expect([status, stdout, stderr.match(/^\S+\.rb(?=:.* error)/gm)]).toEqual([1, "c.rb:1:1:foo\n", ["a.rb", "wide.rb"]]);
+});
+
+describe("as in ripgrep", () => {
+  const numbered = { "a.rb": "f 1\nb\nc\nd\ng(f(2), f(\n3))\nh\n", "b.rb": "i\nf 4" };
+  const shown = (...args) => rubyast(["find", "f($X)", ...args], { files: numbered }).stdout.split("\n");
+
+  test.each(["1", "2"])("each line of context stands once, and `--` parts the groups, with %s jobs", (jobs) => {
+    expect(shown("-C", "1", "-j", jobs)).toEqual([
+      ...["a.rb:1:1:f 1", "a.rb-2-b", "--"],
+      ...["a.rb-4-d", "a.rb:5:3:g(f(2), f(", "a.rb:5:9:g(f(2), f(", "a.rb-6-3))", "a.rb-7-h", "--"],
+      ...["b.rb-1-i", "b.rb:2:1:f 4", ""],
+    ]);
+  });
+
+  test("groups that touch are one", () => {
+    expect(shown("-A", "2", "-B", "1", "a.rb")).not.toContain("--");
+    expect(shown("-B", "9", "b.rb")).toEqual(["b.rb-1-i", "b.rb:2:1:f 4", ""]);
+  });
+
+  test("-o shows the matched code alone, and all of it", () => {
+    expect(shown("-o", "a.rb")).toEqual(["a.rb:1:1:f 1", "a.rb:5:3:f(2)", "a.rb:5:9:f(", "a.rb-6-3)", ""]);
+  });
+
+  test("--print lists a capture", () => {
+    expect(shown("--print", "$X")).toEqual(["1", "2", "3", "4", ""]);
+    expect(shown("--print", "${X}th", "b.rb")).toEqual(["4th", ""]);
+  });
+
+  test.each([
+    [["--print", "$Y"], "`$Y`, which the pattern does not capture"],
+    [["--print", ""], "names no capture"],
+    [["-C", "x"], "Give a whole number"],
+    [["--is", "dstr"], "as in S=dstr"],
+    [["--not-inside", "a {"], "notInside:1:4: error:"],
+  ])("%j is a usage error", (args, message) => {
+    expect(rubyast(["find", "f($X)", ...args], { files: numbered })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+test.each([
+  [["f($X)", "--inside", "def $_; $$$; end"], ["2"]],
+  [
+    ["f($X)", "--not-inside-node", "def", "--not", "f(1)"],
+    ['"#{a}"', ":b"],
+  ],
+  [["f($X)", "--is", "X=dstr"], ['"#{a}"']],
+  [["f($X)", "--is", "X=literal?", "--is", "X=!int", "--not-has", "a"], [":b"]],
+  [["g($X)", "--or", "f($X)", "--has", "2"], ["2"]],
+])("the flags %j narrow a search", (args, expected) => {
+  const { stdout } = rubyast(["find", ...args, "--print", "$X", "-e", 'f 1; def m = f(2); f "#{a}"; f :b']);
+  expect(stdout.trimEnd().split("\n")).toEqual(expected);
+});
+
+test("--node takes a node pattern, whose captures have numbers", () => {
+  expect(
+    rubyast(["find", "--node", "(send _ $_ int)", "--where", "1=^g", "--print", "$1", "-e", "f 1; go 2"]).stdout,
+  ).toBe("go\n");
+});
+
+test("--explain shows how the query is read", () => {
+  const { status, stdout } = rubyast(["find", "--explain", "$R.size -1"]);
+  expect([status, stdout.replace(/\s+/g, " ")]).toEqual([
+    0,
+    "pattern: $R.size -1 (send $R :size (int -1)) $R: one node only in files that have `size` ",
+  ]);
 });

@@ -219,3 +219,14 @@ test.each([["1"], ["2"]])("the summary has a line for each kind of surprise, wit
     [["block", 1]],
   ]);
 });
+
+test("the flags of a query narrow a rule", () => {
+  const args = ["rewrite", "-k", "f $$$A", "f $$$A, k: true", "--not-has", "k: $_", "-e", "f(1); f 2, k: false"];
+  expect(rubyast(args).stdout).toBe("f(1, k: true); f 2, k: false\n");
+});
+
+test("a metavariable in a string gets one warning", () => {
+  const files = { "a.rb": "f(a)\n", "b.rb": "g(b)\n" };
+  const { status, stderr } = rubyast(["rewrite", "f($A)", 'h("$A")', "--or", "g($A)", ".", "-j", "2"], { files });
+  expect([status, stderr.match(/^replacement:1:4: warning: .*`\$\{A\}`$/gm)?.length]).toEqual([0, 1]);
+});

@@ -14,6 +14,9 @@ const TOKENS = [
   "$$$A",
   "$$$",
   "$_",
+  "${A}",
+  "$$$A.",
+  "@$A",
   "\\$A",
   " do ",
   " end",
@@ -62,7 +65,9 @@ function attempt(action) {
   }
 }
 
-test("any rule is a PatternError, or gives valid Ruby with every comment", NO_TIME_LIMIT, () => {
+const PROMISE = "any rule is a PatternError, or gives valid Ruby with every comment (keepStyle: %j)";
+
+test.each([false, true])(PROMISE, NO_TIME_LIMIT, (keepStyle) => {
   let applied = 0;
   const rules = fc
     .tuple(
@@ -80,7 +85,7 @@ test("any rule is a PatternError, or gives valid Ruby with every comment", NO_TI
       replacement: mutated(context?.replaceAll("$A", () => name) ?? withHole(to, choice, name), second),
     }));
   const property = fc.property(rules, ({ source, ...rule }) => {
-    const result = attempt(() => rewrite(source, rule));
+    const result = attempt(() => rewrite(source, { ...rule, keepStyle }));
     if (result === null) return;
     applied += result.applied.length;
     expect(
@@ -94,4 +99,56 @@ test("any rule is a PatternError, or gives valid Ruby with every comment", NO_TI
   });
   fc.assert(property, SETTINGS);
   expect(applied).toBeGreaterThan(RUNS / 20);
+});
+
+test("with the style kept, a rule that equals its pattern changes no byte", NO_TIME_LIMIT, () => {
+  let applied = 0;
+  const property = fc.property(sample, fc.nat(), fc.constantFrom("$A", "$$$A"), (from, choice, name) => {
+    const pattern = withHole(from, choice, name);
+    // A comment in a replacement is one to add.
+    fc.pre(!pattern.includes("#"));
+    const result = attempt(() => rewrite(from.source, { pattern, replacement: pattern, keepStyle: true }));
+    applied += result?.applied.length ?? 0;
+    expect(result?.code ?? from.source).toBe(from.source);
+  });
+  fc.assert(property, SETTINGS);
+  expect(applied).toBeGreaterThan(RUNS / 4);
+});
+
+const PIECES = [
+  "$K: $A",
+  ":$K => $A",
+  "$K => $A",
+  "*$A",
+  "**$A",
+  "&$A",
+  "@$A",
+  "::$A",
+  "rescue $A",
+  "when $A",
+  "in $A",
+  "$$$R.$K($$$A)",
+];
+const NAMES = ["${A}_b", ":${A}", '"${K} #{$A}"', "b: $A, c: $A", "$$$R.b($$$A)", "$A", ""];
+
+test("any rule for a piece of Ruby, under any constraint, is a PatternError or gives valid Ruby", NO_TIME_LIMIT, () => {
+  let applied = 0;
+  const mutant = (texts) =>
+    fc.tuple(fc.constantFrom(...texts), mutation).map(([text, change]) => mutated(text, change));
+  const relation = fc.constantFrom("not", "inside", "notInside", "has", "notHas");
+  const constraints = fc.dictionary(relation, mutant([...PIECES, ...CONTEXTS]), { maxKeys: 1 });
+  const rule = fc.record({
+    pattern: mutant(PIECES),
+    replacement: mutant([...PIECES, ...NAMES]),
+    keepStyle: fc.boolean(),
+  });
+  const property = fc.property(sample, rule, constraints, ({ source }, rule, constraints) => {
+    const result = attempt(() => rewrite(source, { ...rule, ...constraints }));
+    if (result === null || result.applied.length === 0) return;
+    applied += result.applied.length;
+    expect(parse(result.code, OPTIONS).diagnostics).toEqual([]);
+    expect([...commentsOf(result.code)]).toEqual(expect.arrayContaining([...commentsOf(source)]));
+  });
+  fc.assert(property, SETTINGS);
+  expect(applied).toBeGreaterThan(RUNS / 50);
 });

@@ -26,6 +26,8 @@ test.each([
   ["a long pattern", `a${repeat(".b")}.c($X)`, `$X${repeat(".d")}`, `a${repeat(".b")}.c(1)`, `1${repeat(".d")}`],
 ])("%s", (_, pattern, replacement, source, expected) => {
   expect(rewrite(source, { pattern, replacement }).code === expected).toBe(true);
+  const styled = pattern === "f($X)" ? source.replaceAll("f", "g") : expected;
+  expect(rewrite(source, { pattern, replacement, keepStyle: true }).code === styled).toBe(true);
 });
 
 test("many sequences in one list take no exponential time", () => {

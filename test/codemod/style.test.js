@@ -17,6 +17,7 @@ keeps("a rule that changes one word changes one word", [
   ["def a($$$P) $$$B end", "def b($$$P) $$$B end", "def a x, y\n  x\n\nend", "def b x, y\n  x\n\nend"],
   ["$A and $B", "$A or $B", "a and\n  b", "a or\n  b"],
   ["[:a, $$$R]", "[:b, $$$R]", "%i[a c]", "%i[b c]"],
+  ["f(n, $A.n) { n += 1 }", "g(n, $A.n) { n += 1 }", "n = 0; f(n, x.n) { n += 1 }", "n = 0; g(n, x.n) { n += 1 }"],
   ['f("a")', 'f("b")', "f('a')", "f('b')"],
 ]);
 

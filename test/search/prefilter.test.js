@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parse, PatternError } from "../../src/index.js";
+import { compileQuery, find, matches, parse, PatternError, walk } from "../../src/index.js";
 import { Matcher } from "../../src/search/pattern/matcher.js";
 import { Pattern } from "../../src/search/pattern/pattern.js";
 import { MatchPlan } from "../../src/search/pattern/plan.js";
@@ -70,3 +70,90 @@ test.each(SPELLINGS)("%j matches its other spellings", (text, ...others) => {
   const matcher = new Matcher(new MatchPlan(new Pattern(text)));
   expect(others.filter((other) => matcher.matchNode(parse(other).ast) === null)).toEqual([]);
 });
+
+const PIECES = [
+  ...[
+    "$$$R.$M($$$)",
+    "$$$R.new",
+    "$$$R.call($$$)",
+    "$$$R.each { |$$$| $$$ }",
+    "$K: $V",
+    "a: $V",
+    ":$K => $V",
+    "*$A",
+    "**$A",
+    "&$B",
+  ],
+  ...["@$V", "@@$V", ":@$V", "::$C", "rescue", "rescue $E", "rescue => $V", "when $$$", "in $P", "in $P if $C"],
+];
+const NODES = [
+  ...[
+    "(send _ :call ...)",
+    "(send _ :! ...)",
+    "(send _ :-@)",
+    "(send _ :[] ...)",
+    "(send _ :[]= ...)",
+    "(send _ :b= ...)",
+    "(send _ :=~ _)",
+  ],
+  ...[
+    "(send nil? :lambda)",
+    "(csend ...)",
+    "(sym :a)",
+    '(str "a")',
+    "(if ...)",
+    "(and ...)",
+    "(or ...)",
+    "(resbody ...)",
+    "(hash ...)",
+  ],
+  ...[
+    "(const _ _)",
+    "{(ivar :@a) nil}",
+    "(send !nil? {:a :b} ...)",
+    "(match_var :a)",
+    "`(lvar :a)",
+    "^(def ...)",
+    "(int 1)",
+  ],
+];
+const QUERIES = [
+  ...PIECES.map((pattern) => ({ pattern })),
+  ...NODES.map((node) => ({ node })),
+  ...["inside", "has", "not", "notInside", "notHas"].flatMap((relation) =>
+    ["def $_($$$) $$$ end", "rescue", "$A => $B", "$_.call($$$)", { node: "(sym :a)" }].map((constraint) => ({
+      pattern: "$$$R.$M($$$)",
+      [relation]: constraint,
+    })),
+  ),
+  { pattern: ["a.call(1)", "yield", "!a"] },
+];
+
+// `matches` tries one node and has no filter of its own.
+test(
+  "a search finds each node that matches, in a file that has the texts that the query requires",
+  { timeout: 120_000 },
+  () => {
+    const sources = new Set([...SAMPLES.map(({ source }) => source), ...SPELLINGS.flat()]);
+    const files = [...sources].map((source) => parse(source, OPTIONS));
+    const lost = [];
+    let count = 0;
+    for (const written of QUERIES) {
+      const query = compileQuery(written);
+      for (const parsed of files) {
+        const { text } = parsed.source;
+        const isRead = query.finders.some(({ textsOfFile }) => textsOfFile.every((needed) => text.includes(needed)));
+        const found = new Set(isRead ? find(parsed, query).matches.map(({ start, end }) => `${start}-${end}`) : []);
+        walk(parsed.ast, {
+          enter(node) {
+            if (!matches(node, query, parsed)) return;
+            count++;
+            if (!found.has(`${node.start}-${node.end}`)) lost.push([written, text.slice(node.start, node.end)]);
+          },
+        });
+      }
+    }
+    expect(lost).toEqual([]);
+    expect(count).toBeGreaterThan(10_000);
+  },
+);

@@ -109,7 +109,9 @@ export function standsFor(draft: Draft, { start, end }: Range): boolean {
 /** Statements that take the lines of the old ones. */
 function writeLines(writer: Writer, old: Run, statements: readonly Draft[], position: Position, frame: Frame): Task {
   const task = writeSpliced(writer, frame, old, statementSplices(writer, frame, old, statements, STATEMENT));
-  return takesStatements(position) ? task : enclosed(writer, "(", task, ")");
+  const items = itemsIn(statements);
+  const fits = takesStatements(position) || (items.length === 1 && standsFor(items[0], old));
+  return fits ? task : enclosed(writer, "(", task, ")");
 }
 
 /** A node whose text is not the source, nor the text around it. */
