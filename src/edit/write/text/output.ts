@@ -92,7 +92,8 @@ export class Output {
     const { length } = text;
     if (this.omission !== "none") text = this.afterOmission(text);
     if (text === "") return;
-    if (this.isAtSeam && WORD_CHARACTER.test(text[0]) && WORD_CHARACTER.test(this.lastCharacter())) this.append(" ");
+    const joinsWords = this.isAtSeam && WORD_CHARACTER.test(text[0]) && WORD_CHARACTER.test(this.lastCharacter());
+    if (joinsWords && !this.followsInSource(origin)) this.append(" ");
     this.isAtSeam = false;
     this.append(text, origin === NOWHERE ? origin : origin + length - text.length);
   }
@@ -235,6 +236,12 @@ export class Output {
     this.origins.push(origin);
     this.owners.push(owner);
     if ((this.length += chunk.length) > MAX_SOURCE_BYTES) throw new OutputTooLarge();
+  }
+
+  /** As the `if` of `1if a` does. */
+  private followsInSource(origin: number): boolean {
+    const last = this.chunks.findLastIndex((chunk) => chunk !== "");
+    return this.origins[last] !== NOWHERE && this.origins[last] + this.chunks[last].length === origin;
   }
 
   private lastCharacter(): string {
