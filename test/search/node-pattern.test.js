@@ -184,6 +184,7 @@ describe("four times the source takes about four times the steps", () => {
     ["(send `sym ...)", chain],
     ["^(array int* str)", wide],
     ["^(array <$sym ...>)", wide],
+    ["^(array _ $...)", wide],
     ["^(array ... %0)", wide],
     ["(array _* _* _* str)", wide],
   ])("%s", (node, make) => {

@@ -10,11 +10,20 @@ import { namePlaceOf } from "../pattern/snippet.js";
 import type { Captured, Siblings } from "./attempt.js";
 import { Element } from "./view.js";
 
+/** Under a `^`, each of many siblings captures the same long list. */
+const LIST_BINDINGS = new WeakMap<object, Binding>();
+
 export function bindingOf(captured: Captured, root: Element): Binding {
   if (captured instanceof Element) return elementBinding(captured);
+  if (captured === undefined) return { ...nothingIn(root), name: null };
+  const binding = LIST_BINDINGS.get(captured) ?? listBinding(captured, root);
+  LIST_BINDINGS.set(captured, binding);
+  return binding;
+}
+
+function listBinding(captured: Siblings | readonly Captured[], root: Element): Binding {
   const elements = elementsOf(captured).flatMap(nodeFor);
-  const isGap = captured !== undefined && "parent" in captured;
-  const run = elements.length > 0 ? joined(elements) : isGap ? gapAt(captured) : nothingIn(root);
+  const run = elements.length > 0 ? joined(elements) : "parent" in captured ? gapAt(captured) : nothingIn(root);
   return { ...run, name: null };
 }
 
