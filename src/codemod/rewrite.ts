@@ -6,6 +6,7 @@ import type { Edit } from "../edit/draft.js";
 import { Drafter } from "../edit/drafter.js";
 import { applyVerified, type Job, type Verified } from "../edit/repair.js";
 import { Verdicts } from "../edit/verdicts.js";
+import { withoutEmptiedTags } from "../edit/write/emptied-tags.js";
 import { writeProgram } from "../edit/write/file.js";
 import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import { scan } from "../search/scan.js";
@@ -133,9 +134,9 @@ function applyEdits(
 function differsFromStyled(code: string, source: Document, edits: readonly RuleEdit[]): boolean {
   const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
   const drafted = new Drafter(source, styled, new Verdicts()).draftProgram();
-  const { text, refusals } = writeProgram(source, drafted);
+  const written = writeProgram(source, drafted);
   const withoutBlanks = (lines: string): string => lines.replace(/[ \t]+/g, "");
-  return refusals.size === 0 && withoutBlanks(text) !== withoutBlanks(code);
+  return written.refusals.size === 0 && withoutBlanks(withoutEmptiedTags(source, written)) !== withoutBlanks(code);
 }
 
 /** The edits come outermost first. `withClauses` has for each rule the matches that it leaves for their clauses. */

@@ -35,8 +35,9 @@ export class CommentWriter {
     root: Node | null,
     comments: readonly Comment[],
   ) {
-    if (comments.some(({ kind, text }) => commentKind(text) !== kind || text.startsWith("<%")))
-      throw new TypeError(NOT_A_COMMENT);
+    if (comments.some(({ kind, text }) => commentKind(text) !== kind)) throw new TypeError(NOT_A_COMMENT);
+    if (comments.some(({ text }) => text.startsWith("<%")))
+      throw new TypeError("the comment tags of a template cannot be unparsed");
     this.codeStart = root === null || isBuilt(root) ? Infinity : root.start;
     const header = headerLength(comments);
     this.unwritten = new Set(comments);

@@ -35,6 +35,13 @@ test("rewrite changes the tags, and leaves Haml alone", () => {
   expect([status, stderr.split("\n").at(-2)]).toEqual([0, "Rewrote 2 matches in 2 files, 0 refused"]);
 });
 
+test("a deleted tag is no loss of style", () => {
+  expect(rubyast(["rewrite", "--template", "erb", "b", ""], { input: "a\n<% b %>\n" })).toMatchObject({
+    stdout: "a\n",
+    stderr: "Rewrote 1 match in 1 file, 0 refused\n",
+  });
+});
+
 test("a visitor gets the template too", () => {
   const visitor = 'export default (editor) => ({ erb_output: (node) => void editor.wrap(node, "<b>", "</b>") });';
   const { stdout } = rubyast(["rewrite", "--load", "bold.mjs", "app"], { files: { ...APP, "bold.mjs": visitor } });

@@ -59,6 +59,8 @@ describe("the tree", () => {
 
   test("`unparse` says that it does not print one", () => {
     expect(() => unparse(parse("<% if a %>b<% end %>", ERB).ast)).toThrow(/markup of a template cannot be unparsed/);
+    const { ast, comments } = parse("<%# a %><% b %>", ERB);
+    expect(() => unparse(ast, { comments })).toThrow(/comment tags of a template cannot be unparsed/);
   });
 
   test("only a template's result has `template`, and an unknown language is a bad option", () => {
