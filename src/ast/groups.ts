@@ -3,7 +3,7 @@ import type { NodeOf } from "./node.js";
 import type { Node } from "./nodes.js";
 import { type Group, GROUPS, type NodeType } from "./schema.js";
 
-export type TypeIn<Name extends Group> = (typeof GROUPS)[Name][number];
+export type TypeIn<Name extends Group> = Extract<(typeof GROUPS)[Name][number], NodeType>;
 export type NodeIn<Name extends Group> = NodeOf<TypeIn<Name>>;
 
 /** A test for some types: `anyOf("hash", ...GROUPS.def)`. */
@@ -25,6 +25,7 @@ export const isListPattern = anyOf(...GROUPS.listPattern);
 export const isLiteralOrArray = anyOf(...GROUPS.literal, "array");
 export const isLogical = anyOf(...GROUPS.logical);
 export const isLoop = anyOf(...GROUPS.loop);
+/** @internal A program that has not asked for the nodes of templates cannot name their types. */
 export const isMarkup = anyOf(...GROUPS.markup);
 export const isNamedParameter = anyOf(...GROUPS.namedParameter);
 export const isNumeric = anyOf(...GROUPS.numeric);
