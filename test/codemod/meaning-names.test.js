@@ -41,6 +41,7 @@ refuses("a name would change its kind", [
   ["set($K, $V)", "set($K: $V)", "set(KEY, 1)", "stands for a name"],
   ["$H[$K]", "$H[:$K]", "h[key]", "stands for a name"],
   ["alias_method $A, $B", "alias $A $B", "alias_method a, :b", "stands for a name"],
+  ["undef_method $A", "undef $A", "undef_method NAME", "stands for a name"],
 ]);
 
 applies("a target is no read", [

@@ -42,13 +42,8 @@ export function mayRebind(applied: readonly ReplacedDraft[], agreements: readonl
     .some(({ old }) => {
       if (contains(checked, old)) return false;
       checked = old;
-      // The call decides whether its block is a lambda, and the left of `=~` what it assigns.
-      if (
-        old.parent !== null &&
-        (isBlock(old.parent) || old.parent.type === "match_with_lvasgn") &&
-        old.list.role === "child"
-      )
-        return true;
+      // The call decides whether its block is a lambda.
+      if (old.parent !== null && isBlock(old.parent) && old.list.role === "child") return true;
       const pending = [...nodesOf(old)];
       for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
         if (bearsOnBinding(node)) return true;

@@ -62,6 +62,11 @@ describe("a fault of the writer", () => {
     ]);
   });
 
+  test("`:nodoc:` below the line that starts its definition", async () => {
+    const spoil = (text) => text.replace("def a() ", "def a()\n");
+    expect(await reasonsWith(spoil, "def a() f(1) end # :nodoc:\n")).toEqual([PARTED]);
+  });
+
   test("one lost of two that are alike", async () => {
     expect(await reasonsWith((text) => text.replace(" # why", ""), "f(1) # why\na # why\n")).toEqual([
       expect.stringContaining("would be lost"),

@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { rewrite } from "../../../src/index.js";
 import { applies, refuses } from "./helpers.js";
 
 const TO_LOOP = ["while true do $$$B end", "loop do $$$B end"];
@@ -16,12 +18,22 @@ refuses("a jump would get another target", [
   ["Proc.new { $$$B }", "-> { $$$B }", "def m; Proc.new { a { return } }; end", other("return", "method or lambda")],
   ["-> { $$$B }.call", "$$$B", "def m; -> { return }.call; a; end", other("return", "method or lambda")],
   ["lambda { $$$B }", "proc { $$$B }", "lambda { break }", other("break", "block or loop")],
+  ["lambda { $$$B }", "later { $$$B }", "lambda { break }", other("break", "block or loop")],
+  ["a { $A }.b { $B }", "a { $A; $B }", "a { c }.b { next }", other("next", "block or loop")],
   ["tx { $$$B }", "Proc.new { $$$B }.call", "tx { break }", other("break", "block or loop")],
   [...TO_LOOP, "begin; rescue; while true do retry end; end", other("retry", "`rescue`")],
   ["f || $X", "f rescue $X", "begin; rescue; f || retry; end", other("retry", "`rescue`")],
   ["f || $X", "begin; f; ensure; $X; end", "begin; rescue; f || retry; end", other("retry", "`rescue`")],
   ["begin; f; rescue; $B; end", "on_error { $B }", "begin; rescue; begin; f; rescue; retry; end; end", "`retry`"],
 ]);
+
+test("a jump does not pass from the pattern of one match to the replacement of another", () => {
+  const { refused } = rewrite("tx { f(a || next) }", [
+    { pattern: INLINE[0], replacement: INLINE[1] },
+    { pattern: "f($X)", replacement: "g { $X }" },
+  ]);
+  expect(refused.map(({ reason }) => reason)).toContain(other("next", "block or loop"));
+});
 
 refuses("what belongs to a method would belong to another", [
   [...TO_DEFINE_METHOD, "def m; super; end", other("super", "method")],

@@ -1,5 +1,16 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { rewrite } from "../../../src/index.js";
+import { parse } from "../../../src/parser/parse.js";
+
+vi.mock("../../../src/parser/parse.js", { spy: true });
+
+test("faults that hide each other take fewer rounds than there are faults", () => {
+  const count = 120;
+  vi.mocked(parse).mockClear();
+  const { refused } = rewrite(`[${"f(*a), ".repeat(count)}]`, { pattern: "f($X)", replacement: "$X * 2 + -$X" });
+  expect(refused).toHaveLength(count);
+  expect(vi.mocked(parse).mock.calls.length).toBeLessThan(count);
+});
 
 test.each([false, true])("a match that was blamed for another is tried again (keepStyle %s)", (keepStyle) => {
   const source = "for a in b\n  for v in c\n  end\n  v = 5\nend\n";

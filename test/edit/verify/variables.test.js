@@ -34,6 +34,8 @@ refuses("two variables would become one", [
   ["$X.each { |$I| $$$B }", "for $I in $X do $$$B end", "v = 1; a.each { |v| p v }", "no longer be the parameter"],
   ["def $M($P); $$$B; end", "def $M($P, v); $$$B; end", "def m(a); v = 1; end", "parameter `v` would hide"],
   ["a { |v| $A }.b { |v| $B }", "a { |v| $A; $B }", "a { |v| v = 1 }.b { |v| v }", "no longer be the parameter"],
+  ["a { |v| $A }.b { |w, v| $B }", "a { |v| $A; $B }", "a { |v| v }.b { |w, v| v }", "no longer be the parameter"],
+  ["a { |v| $A; b { |v| $B } }", "a { |v| $A; $B }", "a { |v| v; b { |v| v } }", "no longer be the parameter"],
 ]);
 
 refuses("a variable and a call would change places", [
@@ -72,7 +74,15 @@ refuses("a temporary of the replacement would overwrite a value that is still re
   [...TEMPORARY, "def m(t); f(a, b); super; end", CLOBBERED],
   [...TEMPORARY, "f(a, b)", CLOBBERED, { scopes: [["t"]] }],
   [...TEMPORARY, "f(a, t = 1)", CLOBBERED],
+  [...TEMPORARY, "t = 0; later { t = 1 }; f(a, b)", CLOBBERED],
+  ["later { $$$B }", "t = now; later { $$$B }; p t", "later { t = 1; p t }", CLOBBERED],
+  ["later { $$$B }", "t = now; p t; later { $$$B }", "later { t = 1; a; p t }", CLOBBERED],
 ]);
+
+test("a temporary that a block holds on to is not shared with a later match", () => {
+  const { applied, refused } = rewrite("f(1); f(2)", { pattern: "f($A)", replacement: "(t = $A; later { t })" });
+  expect([applied.length, refused.map(({ reason }) => reason)]).toEqual([1, [expect.stringContaining(CLOBBERED)]]);
+});
 
 test("a temporary is not shared with a match inside its own", () => {
   const [pattern, replacement] = TEMPORARY;
