@@ -16,26 +16,38 @@ import type { Replacement } from "./replacement.js";
 /** The methods whose first argument names a method. */
 const SENDS = /^(?:send|__send__|public_send|try!?|method|public_method)$/;
 
-/** The name that a hole of the pattern captured, as a draft for a `hole` of the replacement. Null if it cannot stand alone. */
+/** A name that the pattern captured, as a draft for a `hole` of the replacement. Null if it cannot stand alone. */
 export function draftOfName(binding: Binding, hole: Hole, replacement: Replacement): NodeDraft | null {
-  const { pattern } = replacement;
-  const captured = replacement.captureOf(hole);
   const name = callableName(binding.name as string);
   const owner = binding.parent as Node;
-  const isVariable = /^[@$]/.test(name) || namesLocal(captured, replacement);
-  // The colon of `:$M` is the pattern's, so `before_action :$M` can become `before_action { $M }`.
-  const hasColon = pattern.parsed.source.text[captured.start - 1] === ":";
-  if (owner.type === "sym" && !(hasColon && (isVariable || !isPassed(hole, replacement))))
-    return draftOfText(symbolText(name), "either");
-  const isSent = pattern.nodes.some((node) => methodNameIn(node)?.end === captured.end);
-  const isCall =
-    isSend(owner) || isDef(owner) || isSent || (owner.type === "sym" && !isVariable && !isCapitalized(name));
-  const draft = draftOfText(
-    isCall && isCapitalized(name) && !/[?!]$/.test(name) ? `${name}()` : name,
-    isCall ? "call" : "either",
-  );
+  const kind = owner.type === "sym" ? kindOfSymbol(name, hole, replacement) : kindOfName(owner, hole, replacement);
+  if (kind === "symbol") return draftOfText(symbolText(name), "either");
+  const looksConstant = isCapitalized(name) && !/[?!]$/.test(name);
+  const draft = draftOfText(kind === "call" && looksConstant ? `${name}()` : name, kind);
   if (draft === null || !isRead(draft.node) || !draft.node.children.includes(name)) return null;
-  return isCall && draft.node.type !== "send" ? null : draft;
+  return kind === "call" && draft.node.type !== "send" ? null : draft;
+}
+
+/** `either` is whatever the bare name is where it lands. */
+type Kind = "symbol" | "call" | "either";
+
+function kindOfSymbol(name: string, hole: Hole, replacement: Replacement): Kind {
+  const { pattern } = replacement;
+  const captured = replacement.captureOf(hole);
+  // The colon of `:$M` is the pattern's, so `before_action :$M` can become `before_action { $M }`.
+  if (pattern.parsed.source.text[captured.start - 1] !== ":") return "symbol";
+  if (namesLocal(hole, replacement)) return "either";
+  const hasSigil = /^[@$]/.test(name);
+  if (!hasSigil && isPassed(hole, replacement)) return "symbol";
+  const isSent = pattern.nodes.some((node) => methodNameIn(node)?.end === captured.end);
+  return isSent || !(hasSigil || isCapitalized(name)) ? "call" : "either";
+}
+
+function kindOfName(owner: Node, hole: Hole, replacement: Replacement): Kind {
+  if (!isSend(owner) && !isDef(owner)) return "either";
+  // `$R.$M` may become `$M = $R.$M`, and `def $M` a lambda. But `self.$M = $V` is no assignment to a local.
+  const keepsMethod = replacement.holes.some(({ name, isName }) => isName && name === hole.name);
+  return replacement.declares(holeText(hole)) && (keepsMethod || isDef(owner)) ? "either" : "call";
 }
 
 /** It is an argument, an element, a key, a value or what `&` passes. */
@@ -48,10 +60,10 @@ function isPassed({ list, start, end }: Hole, replacement: Replacement): boolean
 }
 
 /** `let(:$N) { $V }` may become `$N = $V`, and `binding.local_variable_get(:$N)` may become `$N`. */
-function namesLocal(captured: Hole, replacement: Replacement): boolean {
+function namesLocal(hole: Hole, replacement: Replacement): boolean {
   const { pattern } = replacement;
   return (
-    replacement.declares(holeText(captured)) ||
+    replacement.declares(holeText(hole)) ||
     pattern.nodes.some((node) => isSend(node) && node.methodName.startsWith("local_variable_"))
   );
 }

@@ -12,7 +12,7 @@ import type { Finder } from "../search/finder.js";
 import { Pattern } from "../search/pattern/pattern.js";
 import { type Hole, holeText, Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
 import { once } from "../source/once.js";
-import { byStart, type Range } from "../source/range.js";
+import { byStart, contains, type Range } from "../source/range.js";
 import { type Pairing, pairNodes } from "./pairing.js";
 
 /** A node pattern has no Ruby to pair a replacement with. */
@@ -55,12 +55,12 @@ export class Replacement extends Snippet {
     return this.locals.has(name);
   }
 
-  /** A variable that it sets and reads for its own ends. */
+  /** A variable for its own ends: one that it sets and reads, or that its `for` or `rescue` sets. */
   isTemporary(name: string): boolean {
     const local = this.locals.get(name);
     return (
       local?.kind === "variable" &&
-      local.reads.some(({ type }) => type === "lvar") &&
+      (local.reads.some(({ type }) => type === "lvar") || this.nodes.some((node) => setsAsClause(node, local))) &&
       this.patternNodeNamed(name) === null
     );
   }
@@ -95,6 +95,11 @@ export class Replacement extends Snippet {
     }
     if (problem !== null) throw patternError(this.parsed.source, "unbound-metavariable", problem, hole);
   }
+}
+
+function setsAsClause(node: Node, { writes }: Local): boolean {
+  const target = node.type === "for" || node.type === "resbody" ? node.target : null;
+  return target !== null && writes.some((write) => contains(target, write));
 }
 
 function localsOf({ parsed }: Snippet): Map<string, Local> {

@@ -26,6 +26,11 @@ applies("a symbol can name a variable or a constant", [
   ["const_get(:$N)", "$N", "const_get(:A)", "A"],
 ]);
 
+applies("a rule can name a variable after a method", [
+  ["use($R.$M)", "$M = $R.$M; use($M)", "use(a.b)", "b = a.b; use(b)"],
+  ["def $M($$$P) = $B", "$M = ->($$$P) { $B }", "def a(b) = b", "a = ->(b) { b }"],
+]);
+
 applies("code lends its name where its value is not lost", [
   ["set($K, $V)", "set($K: $V)", 'set(:a, 1); set("b", 2)', "set(a: 1); set(b: 2)"],
   ["f($X)", "g(:$X, $X)", "f(a)", "g(:a, a)"],
@@ -34,6 +39,7 @@ applies("code lends its name where its value is not lost", [
 ]);
 
 refuses("a name would change its kind", [
+  ["self.$M += $V", "$M += $V", "self.a += 1", "would become a variable"],
   ["self.$M", "$M", "self.class", "cannot stand alone"],
   ["self.$M", "$M", "self.nil", "cannot stand alone"],
   ["send(:$M)", "$M", "send(:@a)", "cannot stand alone"],

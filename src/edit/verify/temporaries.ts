@@ -57,11 +57,12 @@ class SharedVariable {
     if (!mentions.every((mention) => keepsScope(mention, programs.survivors))) return all;
     const uses = new Uses(mentions, programs.source);
     if (uses.isHeldByClosure()) return all;
+    const surviving = new Set(mentions.map(({ actual }) => actual.start));
     return uses.reads.flatMap((read) => {
       const write = uses.writeBefore(read);
       if (write === undefined) return all;
       const around = pathInScope(programs.result, read.actual, local).filter(repeats);
-      return this.writesBetween(write.actual, read.actual, around).filter(({ start }) => this.editsByStart.has(start));
+      return this.writesBetween(write.actual, read.actual, around).filter(({ start }) => !surviving.has(start));
     });
   }
 

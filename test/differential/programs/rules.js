@@ -63,6 +63,8 @@ export const RULES = [
   ["case $X; in $V then $$$B; end", "[$X].map { |$V| $$$B }.first"],
   // Temporaries
   ["pair($A, $B)", "(d = $A; flipped($B, d))"],
+  ["show($X)", "(for c in [$X] do show(c) end).first"],
+  ["$A rescue $B", "begin\n  $A\nrescue => a\n  $B\nend"],
   ["$A || $B", "(e = $A) ? e : $B"],
   // A block or a keyword that the pattern does not mention
   ["visit($X)", "[self.visit($X)].first"],

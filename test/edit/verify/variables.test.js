@@ -74,6 +74,9 @@ refuses("a temporary of the replacement would overwrite a value that is still re
   [...TEMPORARY, "def m(t); f(a, b); super; end", CLOBBERED],
   [...TEMPORARY, "f(a, b)", CLOBBERED, { scopes: [["t"]] }],
   [...TEMPORARY, "f(a, t = 1)", CLOBBERED],
+  ["$N.times { $$$B }", "for t in 0...$N do $$$B end", "t = 1; 2.times { p t }", CLOBBERED],
+  ["f($X)", "begin; $X; rescue => t; end", "t = 1; f(a); p t", CLOBBERED],
+  ["f($X)", "/(?<t>.)/ =~ $X && t", "t = 1; f(a); p t", CLOBBERED],
   [...TEMPORARY, "t = 0; later { t = 1 }; f(a, b)", CLOBBERED],
   ["later { $$$B }", "t = now; later { $$$B }; p t", "later { t = 1; p t }", CLOBBERED],
   ["later { $$$B }", "t = now; p t; later { $$$B }", "later { t = 1; a; p t }", CLOBBERED],
@@ -100,5 +103,6 @@ applies("a variable may change its scope where no code can tell", [
   ["a { |v| $A }.b { |v| $B }", "a { |v| $A && $B }", "a { |v| v.c }.b { |v| v.d }", "a { |v| v.c && v.d }"],
   ["a { $A }.b { $B }", "a { $A && $B }", "a { it.c }.b { it.d }", "a { it.c && it.d }"],
   [...TEMPORARY, "f(a, b); f(c, d)", "(t = a; g(b, t)); (t = c; g(d, t))"],
+  ["set($V)", "v = $V", "v = 1; set(2); p v", "v = 1; v = 2; p v"],
   [...TEMPORARY, "t = 1; p t; f(a, b)", "t = 1; p t; (t = a; g(b, t))"],
 ]);
