@@ -18,6 +18,10 @@ describe("parse", () => {
     [["--legacy", "-e", "a[1]"], "(send\n  (send nil :a) :[]\n  (int 1))\n"],
     [["--legacy-lambda", "-e", "->{}"], "(block\n  (send nil :lambda)\n  (args) nil)\n"],
     [["--legacy-arg-inside-procarg0", "-e", "a{|b|}"], "(block\n  (send nil :a)\n  (args\n    (procarg0 :b)) nil)\n"],
+    [
+      ["--rubocop", "-e", "a(b: 1) { |c| }"],
+      "(block\n  (send nil :a\n    (hash\n      (pair\n        (sym :b)\n        (int 1))))\n  (args\n    (arg :c)) nil)\n",
+    ],
     [["-e", "-1"], "(int -1)\n"],
     [["-e", "break"], "(break)\n"],
   ])("%j", (args, stdout) => {

@@ -10,7 +10,7 @@ import { anyOrder, capturing, firstOf, inOrder, one, repetition, rest } from "./
 import { addArities, type Arity, isSingle, NONE, type Term, type TermOf } from "./terms.js";
 import { equalElements, equalNumbers, HEAD } from "./view.js";
 
-export interface CapturePlace extends Range {
+export interface CaptureKind {
   readonly isSequence: boolean;
   /** It is the receiver of a call that may have a plain `.`, so the pattern does not ask for a `&.` there. */
   readonly isReceiver: boolean;
@@ -19,13 +19,13 @@ export interface CapturePlace extends Range {
 /** Where `%0` stands among the named wildcards. */
 const BEFORE_ALL = -1;
 
-export function compile(term: Term, source: Source): { test: Test; captures: readonly CapturePlace[] } {
+export function compile(term: Term, source: Source): { test: Test; captures: readonly CaptureKind[] } {
   const compiler = new Compiler(source);
   return { test: compiler.testOf(term), captures: compiler.captures };
 }
 
 class Compiler {
-  readonly captures: CapturePlace[] = [];
+  readonly captures: CaptureKind[] = [];
   /** The branches of a union share their numbers, so this can be less than the length of `captures`. */
   private nextCapture = 0;
   private readonly receivers = new Set<Term | undefined>();
@@ -191,7 +191,7 @@ class Compiler {
 
   private addCapture(term: Term, isSequence: boolean): number {
     const number = this.nextCapture++;
-    this.captures[number] ??= { start: term.start, end: term.end, isSequence, isReceiver: false };
+    this.captures[number] ??= { isSequence, isReceiver: false };
     if (this.receivers.has(term) && !isSequence) this.captures[number] = { ...this.captures[number], isReceiver: true };
     if (isSequence) this.markSequence(number);
     return number;

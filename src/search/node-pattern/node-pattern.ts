@@ -4,7 +4,7 @@ import { Source } from "../../source/source.js";
 import type { Binding } from "../pattern/binding.js";
 import { Attempt, type Test } from "./attempt.js";
 import { bindingOf } from "./bindings.js";
-import { type CapturePlace, compile } from "./compiler.js";
+import { type CaptureKind, compile } from "./compiler.js";
 import { parsePattern } from "./parser.js";
 import { requiredTexts, rootTypes } from "./requirements.js";
 import { Element, isHidden, type Surroundings } from "./view.js";
@@ -13,7 +13,7 @@ import { Element, isHidden, type Surroundings } from "./view.js";
 export class NodePattern {
   readonly source: Source;
   /** The `$` captures in order. In a union they are those of the first branch. */
-  readonly captures: readonly CapturePlace[];
+  readonly captures: readonly CaptureKind[];
   /** The types of our nodes that can match, or null for any. */
   readonly types: ReadonlySet<NodeType> | null;
   /** ASCII texts that every matched node holds, itself or in its heredocs. Longest first. */

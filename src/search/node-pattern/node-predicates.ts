@@ -1,5 +1,5 @@
 // The predicates of RuboCop's node classes that ask for more than a type.
-import { anyOf, isBlock, isCall, isLogical, isSend } from "../../ast/groups.js";
+import { anyOf, isBlock, isCall, isJump, isLogical, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { GROUPS, type NodeType } from "../../ast/schema.js";
 import { assignedValue, isKeywordNot } from "../../ast/spelling.js";
@@ -38,8 +38,6 @@ function methodNameOf(element: Element): string | null {
   if (type === "zsuper") return "super";
   return type === "super" || type === "yield" || type === "defined?" ? type : null;
 }
-
-const isJump = anyOf("return", "break", "next");
 
 /** Those of a call or a jump, or the parameters of a method or block. */
 function argumentsOf(node: Node): readonly Node[] {
