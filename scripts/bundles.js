@@ -1,5 +1,5 @@
 // The esbuild settings of everything that is shipped.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -23,13 +23,19 @@ function leaveOut(filter, importerFilter, except) {
 const withoutChildProcess = leaveOut(/^node:child_process$/, /commander/);
 const withoutOtherCommands = leaveOut(/^\.\/[\w-]+\.js$/, /commands.index\.ts$/, "./parse.js");
 
-const COMMAND_LINE = { ...FOR_NODE, define: { PACKAGE_VERSION: `"${version}"` }, plugins: [withoutChildProcess] };
+// The executable has no files beside it.
+const recipes = readdirSync("recipes")
+  .sort()
+  .map((file) => [file.replace(/\.yml$/, ""), readFileSync(`recipes/${file}`, "utf8")]);
+const define = { PACKAGE_VERSION: `"${version}"`, RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipes)) };
+
+const COMMAND_LINE = { ...FOR_NODE, define, plugins: [withoutChildProcess] };
 
 // One function expression, which the launcher compiles and calls.
 const CACHED = {
   ...COMMAND_LINE,
   entryPoints: ["src/cli/main.ts"],
-  external: ["iconv-lite"],
+  external: ["iconv-lite", "yaml"],
   banner: { js: '(function (require) { "use strict"; const module = {};' },
   footer: { js: "return module.exports; })" },
   minifyWhitespace: true,

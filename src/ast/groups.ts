@@ -12,7 +12,6 @@ export function anyOf<const Type extends NodeType>(...types: readonly Type[]): (
   return (node): node is NodeOf<Type> => members.has(node.type);
 }
 
-export const isArgumentOnly = anyOf(...GROUPS.argumentOnly);
 export const isAssociation = anyOf(...GROUPS.association);
 export const isBlock = anyOf(...GROUPS.block);
 export const isCall = anyOf(...GROUPS.call);

@@ -1,6 +1,6 @@
 // Makes the draft of a replacement for one match: its holes are filled, and its nodes learn what they stand for.
 import { buildNode, originOf, s } from "../ast/build.js";
-import { isArgumentOnly, isDef, isSend, type NodeIn } from "../ast/groups.js";
+import { isDef, isSend, type NodeIn } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { List, nodesOf, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../ast/shape.js";
@@ -128,7 +128,8 @@ export class Instance {
     const draft = yield* this.draftNode(isGroupedAlike ? node : written, partner, place);
     const placed = isGroupedAlike ? this.regrouped(draft, this.replacement.pattern.ungrouped(partner), written) : draft;
     const { blockMove } = this.circumstances;
-    return blockMove?.taker === written ? yield* this.withBlock(placed, written, blockMove.block) : placed;
+    const takesBlock = blockMove?.taker === (isGroupedAlike ? node : written);
+    return takesBlock ? yield* this.withBlock(placed, written, blockMove.block) : placed;
   }
 
   /** The node of the pattern, with its parentheses, that stands at the same place and is the same hole or its pair. */
@@ -270,7 +271,7 @@ export class Instance {
     const own = partner === null ? null : pattern.holeOf(pattern.ungrouped(partner));
     const binding = (own && this.sites.get(own)) ?? this.bindingOf(hole);
     if (binding.name !== null) return this.draftName(hole, binding);
-    if (hole.isReceiver && nodesOf(binding).some(isArgumentOnly))
+    if (hole.isReceiver && nodesOf(binding).some(({ type }) => type === "splat" || type === "block_pass"))
       this.refusal ??= `\`$${hole.name}\` matched an argument with \`*\` or \`&\`, which cannot be a receiver`;
     const spliced =
       place.list === null || hole.isSequence || binding.from === binding.to

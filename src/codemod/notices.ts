@@ -5,14 +5,14 @@ import { isCommandCall, ungrouped } from "../ast/spelling.js";
 import { type Found, outerBlockOf } from "../search/pattern/binding.js";
 import { Pattern } from "../search/pattern/pattern.js";
 import type { SearchedTree } from "../search/tree.js";
-import { startingIn } from "../source/bisect.js";
 import type { Range } from "../source/range.js";
 import { type NearMissKind, quoted } from "./near-misses.js";
+import type { LeftoverKind } from "./rename/leftovers.js";
 import type { CompiledRule } from "./rule.js";
 import type { RuleEdit } from "./rule-edit.js";
 
-/** `block` and `local` are matches that were rewritten. The others are near misses, which were left. */
-export type NoticeKind = "block" | "local" | "clauses" | NearMissKind;
+/** `block` and `local` are matches that were rewritten. The others were left. */
+export type NoticeKind = "block" | "local" | "clauses" | "reported" | NearMissKind | LeftoverKind;
 
 /** The places of one kind that one rule has in a file. */
 export interface Notice {
@@ -39,23 +39,27 @@ export interface Outcome {
   readonly withClauses: readonly Range[];
 }
 
-/** `matched` are all matches of all rules, in source order. */
+/** `isCovered` tells the near misses that another rule has matched, or that are exempt. */
 export function noticesOf(
   { rule, applied, withClauses }: Outcome,
   tree: SearchedTree,
-  matched: readonly Range[],
+  isCovered: (place: Range) => boolean,
 ): Notice[] {
   const notices: Notice[] = [];
   const add = (kind: NoticeKind, message: string, advice: string, places: readonly Range[]): void => {
     if (places.length > 0)
-      notices.push({ kind, message, advice, places: places.map(({ start, end }) => ({ start, end })) });
+      notices.push({
+        kind,
+        message: rule.id === null ? message : `${message} [${rule.id}]`,
+        advice,
+        places: places.map(({ start, end }) => ({ start, end })),
+      });
   };
   const matches = applied.map(({ found }) => found);
   const { pattern } = rule.finder;
-  const exclusion =
-    pattern instanceof Pattern
-      ? `--not ${quoted(`${parenthesizedText(pattern)} { |$$$| $$$ }`)}`
-      : "--not-node any_block";
+  const withBlock = pattern instanceof Pattern ? quoted(`${parenthesizedText(pattern)} { |$$$| $$$ }`) : null;
+  const flag = withBlock === null ? "--not-node any_block" : `--not ${withBlock}`;
+  const exclusion = rule.id === null ? flag : "`not: { node: any_block }`";
   add(
     "block",
     "rewritten with a block that the pattern does not mention",
@@ -79,9 +83,12 @@ export function noticesOf(
     );
   }
   for (const miss of rule.nearMisses()) {
-    const isLeft = (place: Range): boolean =>
-      !startingIn(matched, { start: place.start, end: place.start + 1 }).some(({ end }) => end >= place.end);
-    add(miss.kind, NEAR_MISSES[miss.kind], miss.advice, miss.search(tree).filter(isLeft));
+    add(
+      miss.kind,
+      NEAR_MISSES[miss.kind],
+      miss.advice,
+      miss.search(tree).filter((place) => !isCovered(place)),
+    );
   }
   return notices;
 }

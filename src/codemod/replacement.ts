@@ -13,6 +13,7 @@ import { Pattern } from "../search/pattern/pattern.js";
 import { type Hole, holeText, Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
 import { once } from "../source/once.js";
 import { byStart, contains, type Range } from "../source/range.js";
+import { didYouMean } from "../source/suggestion.js";
 import { type Pairing, pairNodes } from "./pairing.js";
 
 /** A node pattern has no Ruby to pair a replacement with. */
@@ -22,6 +23,8 @@ export class Replacement extends Snippet {
   readonly document: Document;
   readonly pattern: Pattern;
   readonly pairing: Pairing;
+  /** It may differ from a match in punctuation alone. */
+  readonly mayChangeNothing: boolean;
   private readonly locals: ReadonlyMap<string, Local>;
   private readonly openedForms = new Map<string, Replacement>();
 
@@ -36,6 +39,7 @@ export class Replacement extends Snippet {
     this.document = new Document(this.parsed, escapesIn(this.parsed));
     this.pairing = pairNodes(this.pattern, this);
     this.locals = localsOf(this);
+    this.mayChangeNothing = finder.pattern !== this.pattern || outlineOf(this) === outlineOf(this.pattern);
   }
 
   /** The same replacement with other line breaks. */
@@ -87,7 +91,9 @@ export class Replacement extends Snippet {
     let problem: string | null = null;
     if (capture === undefined) {
       const global = hole.isSequence ? "" : `; for the global variable, write \`\\${written}\``;
-      problem = `${hole.name === null ? `\`${written}\` captures nothing` : `the pattern has no \`${written}\``}${global}`;
+      const advice =
+        (hole.name === null ? "" : didYouMean(written, [...this.finder.captures.values()].map(holeText))) + global;
+      problem = `${hole.name === null ? `\`${written}\` captures nothing` : `the pattern has no \`${written}\``}${advice.replace("?; for", "? For")}`;
     } else if (capture.isSequence !== hole.isSequence) {
       problem = `the pattern has \`${holeText(capture)}\`, not \`${written}\``;
     } else if (hole.isSequence && hole.isName) {
@@ -100,6 +106,12 @@ export class Replacement extends Snippet {
 function setsAsClause(node: Node, { writes }: Local): boolean {
   const target = node.type === "for" || node.type === "resbody" ? node.target : null;
   return target !== null && writes.some((write) => contains(target, write));
+}\n\n/** The names and values of a snippet, in the order of its tree. */
+function outlineOf(snippet: Snippet): string {
+  const values = snippet.nodes.flatMap((node) =>
+    snippet.shapeOf(node).parts.filter((part) => typeof part !== "object"),
+  );
+  return [...values, ...snippet.holes.map(holeText)].join(" ");
 }
 
 function localsOf({ parsed }: Snippet): Map<string, Local> {

@@ -1,5 +1,5 @@
 // A match and its replacement, as an edit.
-import { anyOf, isInterpolated, type NodeIn } from "../ast/groups.js";
+import { anyOf, isClause, isInterpolated, type NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { type Run, runOfNode, soleNodeOf } from "../ast/shape.js";
 import { isStatementList, ungrouped } from "../ast/spelling.js";
@@ -41,7 +41,8 @@ export class RuleEdit implements Replacer {
     keepsStyle: boolean = rule.keepsStyle,
   ) {
     const replacement = (this.replacement = proposed.replacement);
-    this.keepsStyle = keepsStyle || found.unmentioned.length > 0;
+    // Only the text of the source has a place for what the pattern leaves out, such as the `then` of a clause.
+    this.keepsStyle = keepsStyle || found.unmentioned.length > 0 || isClause(found.list.nodes[found.from]);
     this.block = outerBlockOf(found);
     const taker = this.takerIn(replacement);
     const movesBlock = this.block !== null && taker !== null && taker !== replacement.parsed.ast;

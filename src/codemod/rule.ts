@@ -11,8 +11,10 @@ import { compileQuery, type ListQuery, type NodeQuery, type Query } from "../sea
 import type { SearchedTree } from "../search/tree.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { once } from "../source/once.js";
+import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { type NearMiss, nearMissesOf } from "./near-misses.js";
+import type { RulePlace } from "./plan.js";
 import { type Proposed, ReplacementText } from "./replacement-text.js";
 
 /** What makes a query a rule. */
@@ -31,10 +33,10 @@ export interface Rule extends Query, Change {}
 export type AnyRule = Rule | (ListQuery & Change) | (NodeQuery & Change);
 
 /** One for each pattern of a rule. A pattern with two readings keeps those that its replacement suits. */
-export function compileRule(rule: AnyRule, options: SearchOptions): CompiledRule[] {
+export function compileRule(rule: AnyRule, options: SearchOptions, id: string | null = null): CompiledRule[] {
   return compileQuery(rule, options).alternatives.flatMap((finders) => {
     const readings = finders.map((finder) =>
-      attempt(() => new CompiledRule(rule, finder, finders.length > 1, options)),
+      attempt(() => new CompiledRule(rule, finder, finders.length > 1, options, id)),
     );
     const suited = readings.filter((reading) => reading instanceof CompiledRule && reading.suits(reading.text));
     if (suited.length === 0) throw readings.find((reading) => reading instanceof PatternError);
@@ -63,6 +65,8 @@ export class CompiledRule {
     /** The pattern is `$A => $B` or the like, which reads as a rightward assignment and as a pair. */
     private readonly isAmbiguous: boolean,
     private readonly options: SearchOptions,
+    /** Its name in a migration. */
+    readonly id: string | null,
   ) {
     const { replacement, keepStyle = false } = rule;
     this.keepsStyle = keepStyle;
@@ -74,6 +78,10 @@ export class CompiledRule {
   suits(text: ReplacementText | null): boolean {
     const { pattern } = this.finder;
     return text === null || !(this.isAmbiguous && pattern instanceof Pattern && pattern.options.pieces) || text.isPairs;
+  }
+
+  placeOf({ start, end }: Range): RulePlace {
+    return this.id === null ? { start, end } : { start, end, rule: this.id };
   }
 
   /** Null leaves the match alone. */

@@ -11,6 +11,7 @@ import { Verdicts } from "./verdicts.js";
 import { type Fault, findFaults, type Outcome } from "./verify/verify.js";
 import { withoutEmptiedTags } from "./write/emptied-tags.js";
 import { writeProgram } from "./write/file.js";
+import { type Origins, originsIn } from "./write/origins.js";
 import { OutputTooLarge } from "./write/text/output.js";
 
 export interface Job {
@@ -32,6 +33,11 @@ export interface Verified {
   readonly code: string;
   readonly applied: ReadonlySet<Edit>;
   readonly refusals: ReadonlyMap<Edit, string>;
+  readonly origins: Origins;
+}
+
+export function unedited({ text }: Pick<Document, "text">): Verified {
+  return { code: text, applied: new Set(), refusals: new Map(), origins: ({ start, end }) => ({ start, end }) };
 }
 
 /** Faults that hide each other come to light one a round. After so many, each takes ever more neighbours with it. */
@@ -69,18 +75,22 @@ class Rounds {
       const outcome = this.tryToWrite();
       if (outcome === null) continue;
       const applied = outcome.drafted.applied.map(({ edit }) => edit).sort(outermostFirst);
-      const verified = { code: outcome.written.text, applied: new Set(applied), refusals: this.verdicts.refusals };
-      if (applied.length === 0) return { ...verified, code: job.source.text };
+      const { refusals } = this.verdicts;
+      if (applied.length === 0) return { ...unedited(job.source), refusals };
+      const { written } = outcome;
       const likely = applied.filter((edit) => candidates?.has(edit));
       const suspects = likely.length > 0 ? likely : applied;
-      const result = job.reparse(verified.code);
+      const result = job.reparse(written.text);
       const resultScopes = once(() => analyzeScopes(result.ast, { scopes: job.scopes }));
       const faults = findFaults(
         { ...outcome, source: job.source, scopes: this.scopes, result, resultScopes },
         suspects,
         job.goal === "rule",
       );
-      if (faults.length === 0) return { ...verified, code: withoutEmptiedTags(job.source, outcome.written) };
+      if (faults.length === 0) {
+        const [code, origins] = [withoutEmptiedTags(job.source, written), originsIn(job.source, written)];
+        return { code, applied: new Set(applied), refusals, origins };
+      }
       for (const edit of justRefused) this.refusedInVain.add(edit);
       justRefused = this.verdicts.answer(faults);
       if (round >= MOST_SINGLE_RETRIES) this.refuseNeighbours(faults, suspects, 2 ** (round - MOST_SINGLE_RETRIES));

@@ -1,5 +1,6 @@
+import { didYouMean } from "../source/suggestion.js";
 import { type Relation, RELATIONS } from "./constraint.js";
-import { patternError } from "./error.js";
+import { PatternError } from "./error.js";
 import { type CaptureFilters, Filters } from "./filters.js";
 import { Finder } from "./finder.js";
 import type { SearchOptions } from "./input.js";
@@ -90,19 +91,19 @@ function patternsOf(query: AnyQuery): (string | { readonly node: string })[] {
 }
 
 function filtersOf({ where = {}, is = {} }: AnyQuery, patterns: readonly AnyPattern[]): Filters {
-  const refuse = (name: string, message: string): never => {
+  const refuse = (name: string, message: string, key: "where" | "is" = "where"): never => {
     const pattern = patterns.find((pattern) => ownCapturesOf(pattern).has(name)) ?? patterns[0];
     const [source, hole] = [sourceOf(pattern), ownCapturesOf(pattern).get(name)];
     const place = hole !== undefined && hole.start >= 0 ? hole : { start: 0, end: source.text.length };
-    throw patternError(source, "invalid-pattern", message, place);
+    const { start, end } = place;
+    throw new PatternError(source, { severity: "error", code: "invalid-pattern", message, start, end }, { key, name });
   };
   const filters = new Filters(typeof where === "function" ? {} : where, is, refuse);
   for (const name of filters.names) {
-    if (patterns.some((pattern) => capturesOf(pattern, filters).has(name))) continue;
-    refuse(
-      name,
-      `\`${filters.regexps.has(name) ? "where" : "is"}\` names \`${name}\`, which the pattern does not capture`,
-    );
+    const known = patterns.flatMap((pattern) => [...capturesOf(pattern, filters).keys()]);
+    const key = filters.regexps.has(name) ? "where" : "is";
+    if (!known.includes(name))
+      refuse(name, `\`${key}\` names \`${name}\`, which the pattern does not capture${didYouMean(name, known)}`, key);
   }
   return filters;
 }

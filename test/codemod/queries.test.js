@@ -27,6 +27,7 @@ for (const style of [{}, KEEP_STYLE]) {
       ["*[$$$A]", "$$$A", "f(0, *[1, 2])", "f(0, 1, 2)"],
       ["@$V", "$V", "@a + 1", "a + 1"],
       ["instance_variable_get(:@$V)", "@$V", "instance_variable_get(:@a)", "@a"],
+      ["rescue $E", "rescue $E => e", "begin; rescue A; end", "begin; rescue A => e; end"],
       ["::$C", "$C", "::A.b", "A.b"],
       [
         "rescue E",

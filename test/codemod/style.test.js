@@ -18,6 +18,7 @@ keeps("a rule that changes one word changes one word", [
   ["$A and $B", "$A or $B", "a and\n  b", "a or\n  b"],
   ["[:a, $$$R]", "[:b, $$$R]", "%i[a c]", "%i[b c]"],
   ["f(n, $A.n) { n += 1 }", "g(n, $A.n) { n += 1 }", "n = 0; f(n, x.n) { n += 1 }", "n = 0; g(n, x.n) { n += 1 }"],
+  ["($R.a)", "($R.b)", "x.a { 1 }", "x.b { 1 }"],
   ['f("a")', 'f("b")', "f('a')", "f('b')"],
 ]);
 

@@ -1,6 +1,7 @@
-// What `rewrite` does to each file: pattern rules, or the visitor of a module.
-import { type Application, applyRules } from "../../codemod/rewrite.js";
+// What `rewrite` plans for each file: pattern rules, or the visitor of a module.
+import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { type AnyRule, compileRule, warningsOf } from "../../codemod/rule.js";
+import { RulePlan } from "../../codemod/rule-plan.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
 import { withPlacedErrors } from "../modules/errors.js";
@@ -12,8 +13,12 @@ import { createPrefilter, type PatternProblem } from "./query.js";
 export interface Codemod {
   /** Of the rules themselves. */
   readonly warnings: readonly PatternProblem[];
-  mayChange(bytes: Buffer): boolean;
-  apply(file: InputFile): Application | Promise<Application>;
+  /** Its notices are listed place by place, and not only counted. */
+  readonly listsNotices?: boolean;
+  /** The rules to count by, in their order. */
+  readonly ruleIds?: readonly string[];
+  mayChange(file: InputFile): boolean;
+  plan(file: InputFile): Plan | Promise<Plan>;
 }
 
 export interface CodemodOptions extends SearchOptions {
@@ -25,10 +30,11 @@ export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOption
   const compiled = rules.flatMap((rule) =>
     compileRule({ ...rule, keepStyle: rule.keepStyle ?? options.keepStyle }, options),
   );
+  const mayMatch = createPrefilter(compiled.map(({ finder }) => finder));
   return {
     warnings: warningsOf(compiled),
-    mayChange: createPrefilter(compiled.map(({ finder }) => finder)),
-    apply: ({ bytes, path, template }) => applyRules(bytes, compiled, { ...options, path, template }),
+    mayChange: ({ bytes }) => mayMatch(bytes),
+    plan: ({ bytes, path, template }) => new RulePlan(bytes, compiled, { ...options, path, template }),
   };
 }
 
@@ -36,12 +42,18 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
   return {
     warnings: [],
     mayChange: () => true,
-    async apply({ bytes, path, template }) {
+    async plan({ bytes, path, template }) {
       const editor = new Editor(bytes, { ...options, path, template });
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) await runVisitor(createVisitor, editor);
-      const changes = { code: editor.apply(), applied: editor.edits, refused: [], overlapped: [], notices: [] };
-      return { result: { ...changes, diagnostics, source }, losesStyle: () => false };
+      const unchanged = resultWithoutChanges(source, diagnostics);
+      const changed = { ...unchanged, code: editor.apply(), applied: editor.edits };
+      // The edits of a visitor may need each other, so they are one change.
+      return {
+        source,
+        changes: editor.edits.slice(0, 1),
+        apply: (chosen) => ({ result: chosen.length > 0 ? changed : unchanged }),
+      };
     },
   };
 }
@@ -59,8 +71,8 @@ export async function loadCodemod(path: string, options: CodemodOptions): Promis
   );
 }
 
-function placingErrors(codemod: Codemod): Codemod {
-  return { ...codemod, apply: (file) => withPlacedErrors(() => codemod.apply(file)) };
+export function placingErrors(codemod: Codemod): Codemod {
+  return { ...codemod, plan: (file) => withPlacedErrors(() => codemod.plan(file)) };
 }
 
 function isRule(value: unknown): value is AnyRule {

@@ -1,8 +1,10 @@
-// How `find` shows its matches.
+// Places of a source with their lines, as `find` shows its matches.
+import type { Notice } from "../../codemod/notices.js";
+import { lineAndColumn } from "../../source/diagnostic.js";
 import { printable } from "../../source/printable.js";
-import type { Range } from "../../source/range.js";
+import { byStart, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import type { Palette } from "../output/palette.js";
+import { type Palette, PLAIN } from "../output/palette.js";
 
 const LONGEST_LINE = 500;
 const CONTEXT_BEFORE = 60;
@@ -46,6 +48,14 @@ export function groupedLines(
 ): string {
   const lines = new LinePrinter(null, source, { ...view, palette }).print(matches);
   return `${palette.magenta(printable(path))}\n${view.context === null ? lines : lines.slice(GROUP_SEPARATOR.length)}\n`;
+}
+
+/** `path:line:column: note: message: text` for each place, in the order of the source. */
+export function noticeLines(path: string, source: Source, notices: readonly Notice[]): string {
+  const places = notices.flatMap(({ message, places }) => places.map((place) => ({ ...place, message }))).sort(byStart);
+  const lineOf = (place: (typeof places)[number]): string =>
+    `${printable(path)}:${lineAndColumn(source, place.start)}: note: ${place.message}: ${highlightedLine(source, place.start, place, PLAIN).trim()}\n`;
+  return places.map(lineOf).join("");
 }
 
 class LinePrinter {

@@ -114,7 +114,12 @@ export async function showPatternProblem(
 
 /** Tells from the bytes of a file whether any of the finders could have a match in it. */
 export function createPrefilter(finders: readonly Finder[]): (bytes: Buffer) => boolean {
-  const alternatives = finders.map(({ textsOfFile }) => textsOfFile.map((text) => Buffer.from(text)));
+  return prefilterOfTexts(finders.map(({ textsOfFile }) => textsOfFile));
+}
+
+/** Tells whether a file has all the texts of one of the lists. */
+export function prefilterOfTexts(lists: readonly (readonly string[])[]): (bytes: Buffer) => boolean {
+  const alternatives = lists.map((texts) => texts.map((text) => Buffer.from(text)));
   return (bytes) => mayBeWide(bytes) || alternatives.some((texts) => texts.every((text) => bytes.includes(text)));
 }
 

@@ -1,6 +1,7 @@
 import { diffArrays } from "diff";
 import { encodeUtf8 } from "../../source/bytes.js";
 import type { Palette } from "../output/palette.js";
+import { shown } from "./match-lines.js";
 
 interface Line {
   readonly mark: " " | "-" | "+";
@@ -33,6 +34,11 @@ export function unifiedHunks(before: string, after: string, palette: Palette, sh
     [oldLine, newLine, done] = [oldLine + oldCount, newLine + newCount, end];
   }
   return text;
+}
+
+/** With no control character of the source in them. */
+export function terminalHunks(before: string, after: string, palette: Palette): string {
+  return unifiedHunks(before, after, palette, (line) => shown(line.replace(/\r$/, "")));
 }
 
 function linesOf(text: string): string[] {

@@ -1,66 +1,107 @@
 import { type Command, Option } from "commander";
 import { parse } from "../../parser/parse.js";
-import { type Diagnostic, isError } from "../../source/diagnostic.js";
+import { isError } from "../../source/diagnostic.js";
+import { byStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import type { Status } from "../exit.js";
+import { Status } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
-import { addExamples, addInputOptions, type InputOptions } from "../options.js";
+import { addExamples, addInputOptions } from "../options.js";
 import type { Palette } from "../output/palette.js";
 import { githubAnnotation, problemRecord, problemText } from "../output/problems.js";
 import { streams } from "../output/streams.js";
 import { jsonLine, plural } from "../output/text.js";
-import { runFiles } from "../run/files.js";
+import type { Problem } from "../rules/findings.js";
+import type { RuleSource } from "../rules/load.js";
+import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
+import { runFiles, type Totals } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
 
-type Formatter = (path: string, source: Source, diagnostic: Diagnostic, palette: Palette) => string;
+type Formatter = (path: string, source: Source, problem: Problem, palette: Palette) => string;
 
 const FORMATS = {
-  text: problemText,
-  json: (path, source, diagnostic) => jsonLine(problemRecord(path, source, diagnostic)),
+  text: (path, source, { rule, ...problem }, palette) =>
+    problemText(
+      path,
+      source,
+      rule === undefined ? problem : { ...problem, message: `${problem.message} [${rule}]` },
+      palette,
+    ),
+  json: (path, source, problem) => jsonLine({ ...problemRecord(path, source, problem), rule: problem.rule }),
   github: githubAnnotation,
 } satisfies Record<string, Formatter>;
 
-interface Options extends InputOptions {
-  readonly format: keyof typeof FORMATS;
+interface Options extends RuleOptions {
+  readonly format: keyof typeof FORMATS | "sarif";
   readonly warnings?: boolean;
 }
 
+interface Settings extends Options {
+  readonly named?: readonly string[];
+  readonly ruleSources?: readonly RuleSource[];
+}
+
 export function define(command: Command): void {
-  const format = new Option("--format <format>", "how to print problems").choices(Object.keys(FORMATS));
+  const format = new Option("--format <format>", "how to print problems").choices([...Object.keys(FORMATS), "sarif"]);
   command
-    .description("Report the syntax errors of whole scripts, as `ruby -c` would judge them.")
+    .description("Report the syntax errors of whole scripts, as `ruby -c` would judge them, and the matches of rules.")
     .option("-w, --warnings", "also report what `ruby -w` warns of; warnings leave the exit code at 0")
     .addOption(format.default("text").conflicts("json"));
-  addExamples(addInputOptions(command), [
+  addExamples(addInputOptions(addRuleOptions(command, "also report the matches")), [
     ["rubyast check .", "every Ruby file and ERB template of a project"],
     ["rubyast check -w --ruby 2.7 lib", "with warnings, as Ruby 2.7 reads it"],
     ["rubyast check --format github .", "as annotations in GitHub Actions"],
+    ["rubyast check --rules team.yml --format sarif .", "a team's rules, for code scanning"],
   ]);
 }
 
 export async function run(command: Command): Promise<Status> {
-  const options = command.opts<Options>();
-  const totals = await runFiles({
-    command: "check",
-    paths: command.args,
-    options,
-    settings: options,
-    takes: "templates",
-  });
+  const [options, named] = [command.opts<Options>(), command.args];
+  const ruleSources = await ruleSourcesOf(options);
+  if (ruleSources === null) return Status.Trouble;
+  const settings: Settings = { ...options, named, ruleSources };
+  const runAll = (): Promise<Totals> =>
+    runFiles({ command: "check", paths: named, options, settings, takes: ruleSources ? "views" : "templates" });
+  const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? []) : runAll());
   const found = [plural(totals.count("error"), "error")];
-  if (options.warnings) found.push(plural(totals.count("warning"), "warning"));
-  if (!options.json) streams.err(`${plural(totals.files - totals.troubled, "file")} checked: ${found.join(", ")}\n`);
+  if (options.warnings || ruleSources) found.push(plural(totals.count("warning"), "warning"));
+  streams.err(totals.remarks());
+  const checked = totals.files - totals.troubled - totals.count("unread");
+  if (!options.json) streams.err(`${plural(checked, "file")} checked: ${found.join(", ")}\n`);
   return totals.status;
 }
 
-export function createTask({ ruby, encoding, warnings, json, format }: Options, { palette }: TaskContext): Task {
-  const formatter: Formatter = FORMATS[json ? "json" : format];
-  return ({ path, bytes, template }, report) => {
-    const { source, diagnostics } = parse(bytes, { ruby, encoding, warnings, path, template });
-    for (const diagnostic of withFileAdvice(source, diagnostics)) {
-      report.out(formatter(path, source, diagnostic, palette));
-      report.count(diagnostic.severity);
-      if (isError(diagnostic)) report.fail();
+async function inSarifLog(runAll: () => Promise<Totals>, sources: readonly RuleSource[]): Promise<Totals> {
+  const { RESULT_SEPARATOR, sarifHead, sarifTail } = await import("../rules/sarif.js");
+  const definitions = await Promise.all(sources.map((await import("../rules/load.js")).definitionsOf));
+  streams.out(sarifHead(definitions.flat()));
+  streams.separator = RESULT_SEPARATOR;
+  let totals: Totals | null = null;
+  try {
+    return (totals = await runAll());
+  } finally {
+    streams.separator = "";
+    streams.out(sarifTail(totals?.troubled === 0));
+  }
+}
+
+export async function createTask(settings: Settings, { palette }: TaskContext): Promise<Task> {
+  const { ruby, encoding, warnings, json, format, ruleSources, named = [] } = settings;
+  const formatter: Formatter =
+    format === "sarif" ? (await import("../rules/sarif.js")).sarifResult : FORMATS[json ? "json" : format];
+  const checker =
+    ruleSources &&
+    (await (await import("../rules/findings.js")).RuleChecker.of(ruleSources, named, { ruby, encoding }));
+  return async (file, report) => {
+    const { path, bytes, template } = file;
+    if (file.isUnreadView) return checker?.passOver(file, report);
+    const parsed = parse(bytes, { ruby, encoding, warnings, path, template });
+    const { source, diagnostics } = parsed;
+    const findings = checker === undefined || diagnostics.some(isError) ? [] : await checker.problemsIn(file, parsed);
+    const problems = [...withFileAdvice(source, diagnostics), ...findings];
+    for (const problem of findings.length > 0 ? problems.sort(byStart) : problems) {
+      report.out(formatter(path, source, problem, palette));
+      report.count(problem.severity);
+      if (isError(problem)) report.fail();
     }
   };
 }

@@ -5,7 +5,7 @@ import { type Match, toMatch } from "../../search/match.js";
 import { type CompiledQuery, compileQuery } from "../../search/query.js";
 import { SearchedTree } from "../../search/tree.js";
 import { printable } from "../../source/printable.js";
-import { filledTemplate, namesInTemplate } from "../codemod/capture-template.js";
+import { filledTemplate, mentionsInTemplate } from "../codemod/capture-template.js";
 import { GROUP_SEPARATOR, groupedLines, plainLines, shown, type View } from "../codemod/match-lines.js";
 import {
   addQueryOptions,
@@ -101,7 +101,7 @@ export async function run(command: Command): Promise<Status> {
 }
 
 function checkTemplate(template: string, { finders }: CompiledQuery): void {
-  const names = namesInTemplate(template);
+  const names = mentionsInTemplate(template).map(({ name }) => name);
   if (names.length === 0) throw new UsageError("--print names no capture; put it in single quotes, as in --print '$X'");
   const unknown = names.find((name) => !finders.some(({ captures }) => captures.has(name)));
   if (unknown !== undefined) throw new UsageError(`--print names \`$${unknown}\`, which the pattern does not capture`);

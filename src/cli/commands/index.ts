@@ -31,5 +31,10 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
     "rewrite",
     { summary: "replace by structure, and verify the result", changesFiles: true, load: () => import("./rewrite.js") },
   ],
+  [
+    "rename",
+    { summary: "rename a method, constant or variable", changesFiles: true, load: () => import("./rename.js") },
+  ],
+  ["rules", { summary: "list the recipes, or test a rule file", load: () => import("./rules.js") }],
   ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
 ]);

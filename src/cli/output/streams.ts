@@ -29,12 +29,12 @@ export function whenReady(transfer: () => number): number {
 const terminals: (boolean | undefined)[] = [];
 
 // Asking `process.stdout` loads Node's network and stream modules, which takes longer than parsing a small file.
-export function isTerminal(stream: Stream.Out | Stream.Err): boolean {
+export function isTerminal(stream: Stream): boolean {
   return (terminals[stream] ??= fstatSync(stream).isCharacterDevice() && nodeStream(stream).isTTY === true);
 }
 
-function nodeStream(stream: Stream): NodeJS.WriteStream {
-  return stream === Stream.Out ? process.stdout : process.stderr;
+function nodeStream(stream: Stream): NodeJS.ReadStream | NodeJS.WriteStream {
+  return stream === Stream.In ? process.stdin : stream === Stream.Out ? process.stdout : process.stderr;
 }
 
 /** Standard output and error, in the order written. Writing blocks, so a slow reader slows the run and nothing piles up. */

@@ -11,7 +11,7 @@ import { wantsColor } from "../output/palette.js";
 import { Progress } from "../output/progress.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped } from "../output/text.js";
-import { runHere } from "./here.js";
+import { runHere, runInTurn } from "./here.js";
 import type { FirstPlace, Outcome } from "./report.js";
 import type { Assignment } from "./task.js";
 
@@ -24,6 +24,8 @@ export interface FileRun {
   readonly settings: unknown;
   /** Which files of a folder; by default those of Ruby. */
   readonly takes?: FileChoice;
+  /** The task talks to the user, so it runs in this thread, and each file is written before the next is read. */
+  readonly asksUser?: boolean;
   /** Stop after the first file that fails. */
   readonly failFast?: boolean;
   /** The task passes over most files without parsing them, so it takes more input to make workers pay. */
@@ -102,6 +104,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   };
   try {
     const threshold = run.skipsFiles ? SKIPPING_THRESHOLD_BYTES : WORKER_THRESHOLD_BYTES;
+    if (run.asksUser) return await runInTurn(queue, assignment, goesOn).then(() => totals);
     const isDone = !needsWorkers(queue, options.jobs, threshold) && (await runHere(queue, assignment, goesOn));
     if (!isDone) await (await import("./pool.js")).runInWorkers(queue, assignment, options.jobs, goesOn);
   } finally {

@@ -38,6 +38,15 @@ export async function runHere(queue: InputQueue, assignment: Assignment, goesOn:
   return !hasOverflowed;
 }
 
+export async function runInTurn(queue: InputQueue, assignment: Assignment, goesOn: GoesOn): Promise<void> {
+  const runner = await createRunner(assignment);
+  (await import("./interruption.js")).deferSignals();
+  for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
+    goesOn((await runner(input, queue.position, streams))());
+    await new Promise(setImmediate);
+  }
+}
+
 /** A rule may call `process.exit(0)`, which must not pass for a finished run. */
 function reportEarlyExit(status: number): void {
   streams.lastWords("error: the module of rules ended the run, so no file was written\n");

@@ -4,6 +4,7 @@ import { once } from "../../source/once.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { type Edit, isDraft, isDraftList } from "../draft.js";
+import { stretchesOf } from "../write/origins.js";
 import type { Written } from "../write/text/output.js";
 import type { Term } from "./tree.js";
 
@@ -20,9 +21,7 @@ export class Suspects {
   ) {
     this.members = new Set(edits);
     this.stretches = once(() =>
-      written.owners().flatMap(({ start, owner }, index, all) => {
-        return this.has(owner) ? { start, end: all[index + 1]?.start ?? written.text.length, edit: owner } : [];
-      }),
+      stretchesOf(written).flatMap(({ start, end, owner }) => (this.has(owner) ? { start, end, edit: owner } : [])),
     );
   }
 

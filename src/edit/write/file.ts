@@ -44,7 +44,7 @@ export function writeProgram(source: Document, { statements, applied }: Omit<Dra
   const adjustments = new Adjustments();
   if (refusals.size === 0) {
     const placed = placeDirectives(writer, applied, written, adjustments);
-    carryComments(writer, placed, adjustments);
+    carryComments(writer, written, placed, adjustments);
     placeDisplacedComments(writer, applied, written, placed, adjustments);
     keepColumns(source, styled, written, adjustments);
   }

@@ -71,7 +71,8 @@ function* writeReplaced(
   writer.placeComments(frame, null, "before");
   noteTypedComments(out, replaced, "above");
   out.seam();
-  if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
+  if (position.role === "word" && isAsFound(content, old)) writer.copy(outer, old.start, old.end);
+  else if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
   else if (content === null) omit(writer, old, position, frame);
   else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
   else if (position.role === "embedded") yield writeDraft(writer, content, position, frame, isEmbeddable(content));
@@ -79,6 +80,11 @@ function* writeReplaced(
   out.seam();
   noteTypedComments(out, replaced, "after");
   out.owner = owner;
+}
+
+function isAsFound(content: ReplacedDraft["content"], old: Run): boolean {
+  const node = content === null || isDraftList(content) ? null : soleNodeIn(content);
+  return node?.changes === null && node.node === old.list.nodes[old.from];
 }
 
 /** A variable that takes the place of another in `"#@a"`. */

@@ -5,22 +5,44 @@ import type { Comment } from "../../../source/comment.js";
 import { isMagicComment } from "../../../source/directives.js";
 import type { Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
+import type { Written } from "../text/output.js";
 import type { Adjustments, Writer } from "../writer.js";
-import { cutOf, noteOf } from "./notes.js";
+import { cutOf, noteOf, writtenOffsetOf } from "./notes.js";
 
 /** Adds the notes and cuts for them. `placed` holds the comments that have their place, and gains these. */
-export function carryComments({ source, trace }: Writer, placed: Set<Comment>, adjustments: Adjustments): void {
+export function carryComments(
+  { source, trace }: Writer,
+  written: Written,
+  placed: Set<Comment>,
+  adjustments: Adjustments,
+): void {
   for (const { replaced, run, side } of trace.carriers) {
     if (source.bodyAround(run.start) !== null) continue;
     const comments =
       side === "before" ? commentsAbove(source, run, replaced.old) : commentsAfter(source, run, replaced.old);
-    for (const comment of comments.filter((comment) => !placed.has(comment))) {
+    for (const comment of comments.filter(
+      (comment) => !placed.has(comment) && !staysBesideItsCode(comment, source, written),
+    )) {
       const place = side === "before" ? "above" : comment.followsCode ? "after" : "below";
       placed.add(comment);
       adjustments.add(replaced.edit, run, side, noteOf(comment, source, place));
       adjustments.cuts.push(cutOf(comment, source, place));
     }
   }
+}
+
+/** Its code may have lost or gained a closing bracket. */
+function staysBesideItsCode({ start, followsCode }: Comment, { text }: Document, written: Written): boolean {
+  let last = start - 1;
+  while (/[ \t,)]/.test(text.charAt(last))) last--;
+  const [code, comment] = [writtenOffsetOf(written, last), writtenOffsetOf(written, start)];
+  return (
+    followsCode &&
+    code !== null &&
+    comment !== null &&
+    code < comment &&
+    !written.text.slice(code, comment).includes("\n")
+  );
 }
 
 /** Those directly above an item, and all that open a body. Those above a whole match are about what replaces it. */

@@ -1,0 +1,274 @@
+# yaml-language-server: $schema=../rules.schema.json
+description: RSpec's `should` and `stub` to `expect` and `allow`
+rules:
+  - id: rspec-expect/eq
+    pattern: $X.should == $Y
+    replacement: expect($X).to eq($Y)
+    examples:
+      - { before: "(net + tax).should == 12", after: "expect(net + tax).to eq(12)" }
+
+  - id: rspec-expect/not-eq
+    pattern: [$X.should_not == $Y, $X.should != $Y]
+    replacement: expect($X).not_to eq($Y)
+    examples:
+      - { before: "name.should_not == ''", after: "expect(name).not_to eq('')" }
+
+  - id: rspec-expect/match
+    pattern: $X.should =~ $Y
+    is: &regexp { Y: "{regexp str dstr (send (const _ :Regexp) ...)}" }
+    replacement: expect($X).to match($Y)
+    examples:
+      - { before: "name.should =~ /^A/", after: "expect(name).to match(/^A/)" }
+
+  - id: rspec-expect/not-match
+    pattern: $X.should_not =~ $Y
+    is: *regexp
+    replacement: expect($X).not_to match($Y)
+    examples:
+      - { before: "name.should_not =~ /^A/", after: "expect(name).not_to match(/^A/)" }
+
+  - id: rspec-expect/match-array
+    pattern: $X.should =~ $Y
+    is: { Y: array }
+    replacement: expect($X).to match_array($Y)
+    examples:
+      - { before: "ids.should =~ [2, 1]", after: "expect(ids).to match_array([2, 1])" }
+
+  - id: rspec-expect/less
+    pattern: $X.should < $Y
+    replacement: expect($X).to be < $Y
+    examples:
+      - { before: "size.should < 3", after: "expect(size).to be < 3" }
+
+  - id: rspec-expect/at-most
+    pattern: $X.should <= $Y
+    replacement: expect($X).to be <= $Y
+    examples:
+      - { before: "size.should <= 3", after: "expect(size).to be <= 3" }
+
+  - id: rspec-expect/greater
+    pattern: $X.should > $Y
+    replacement: expect($X).to be > $Y
+    examples:
+      - { before: "size.should > 3", after: "expect(size).to be > 3" }
+
+  - id: rspec-expect/at-least
+    pattern: $X.should >= $Y
+    replacement: expect($X).to be >= $Y
+    examples:
+      - { before: "size.should >= 3", after: "expect(size).to be >= 3" }
+
+  - id: rspec-expect/case-equal
+    pattern: $X.should === $Y
+    replacement: expect($X).to be === $Y
+    examples:
+      - { before: "range.should === 3", after: "expect(range).to be === 3" }
+
+  - id: rspec-expect/not-case-equal
+    pattern: $X.should_not === $Y
+    replacement: expect($X).not_to be === $Y
+    examples:
+      - { before: "range.should_not === 3", after: "expect(range).not_to be === 3" }
+
+  # The first rule for some code wins, so those for blocks come before the one for any matcher.
+  - id: rspec-expect/block
+    pattern:
+      - lambda { |$$$P| $$$B }.should $M
+      - proc { |$$$P| $$$B }.should $M
+      - Proc.new { |$$$P| $$$B }.should $M
+      - expect { |$$$P| $$$B }.should $M
+      - -> ($$$P) { $$$B }.should $M
+    is: &takes-block
+      M: "`(send nil? {:raise_error :raise_exception :change :throw_symbol :output} ...)"
+    replacement: expect { |$$$P| $$$B }.to $M
+    message: write `expect { ... }.to`
+    examples:
+      - {
+          before: "-> { save }.should change(User, :count).by(1)",
+          after: "expect { save }.to change(User, :count).by(1)",
+        }
+      - before: |
+          lambda do
+            save
+          end.should raise_error(Invalid)
+        after: |
+          expect do
+            save
+          end.to raise_error(Invalid)
+
+  - id: rspec-expect/not-block
+    pattern:
+      - lambda { |$$$P| $$$B }.should_not $M
+      - proc { |$$$P| $$$B }.should_not $M
+      - Proc.new { |$$$P| $$$B }.should_not $M
+      - expect { |$$$P| $$$B }.should_not $M
+      - -> ($$$P) { $$$B }.should_not $M
+    is: *takes-block
+    replacement: expect { |$$$P| $$$B }.not_to $M
+    message: write `expect { ... }.not_to`
+    examples:
+      - { before: "proc { save }.should_not raise_error", after: "expect { save }.not_to raise_error" }
+
+  - id: rspec-expect/callable
+    pattern: $X.should $M
+    is: { <<: *takes-block, X: "!any_block" }
+    replacement: expect(&$X).to $M
+    examples:
+      - { before: "action.should raise_error(Invalid)", after: "expect(&action).to raise_error(Invalid)" }
+
+  - id: rspec-expect/not-callable
+    pattern: $X.should_not $M
+    is: { <<: *takes-block, X: "!any_block" }
+    replacement: expect(&$X).not_to $M
+    examples:
+      - { before: "action.should_not raise_error", after: "expect(&action).not_to raise_error" }
+
+  - id: rspec-expect/matcher
+    pattern: $X.should $M, $$$MESSAGE
+    # Shoulda's `should "do something" do` is no expectation.
+    is: &matcher { M: "!{str dstr sym}" }
+    replacement: expect($X).to $M, $$$MESSAGE
+    message: write `expect($X).to $M`
+    examples:
+      - { before: "cart.should be_empty", after: "expect(cart).to be_empty" }
+      - { before: "cart.should(include(item), 'lost')", after: "expect(cart).to(include(item), 'lost')" }
+
+  - id: rspec-expect/not-matcher
+    pattern: $X.should_not $M, $$$MESSAGE
+    is: *matcher
+    replacement: expect($X).not_to $M, $$$MESSAGE
+    message: write `expect($X).not_to $M`
+    examples:
+      - { before: "cart.should_not be_empty", after: "expect(cart).not_to be_empty" }
+
+  - id: rspec-expect/subject
+    pattern: should $M
+    inside: &example
+      node: (any_block (send nil? {:it :its :specify :example :scenario} ...) ...)
+    is: *matcher
+    replacement: is_expected.to $M
+    examples:
+      - { before: "it { should be_valid }", after: "it { is_expected.to be_valid }" }
+      - { before: "class UserTest; should have_many(:posts); end", unchanged: true }
+
+  - id: rspec-expect/not-subject
+    pattern: should_not $M
+    inside: *example
+    is: *matcher
+    replacement: is_expected.not_to $M
+    examples:
+      - { before: "it { should_not be_valid }", after: "it { is_expected.not_to be_valid }" }
+
+  - id: rspec-expect/subject-eq
+    pattern: should() == $Y
+    inside: *example
+    replacement: is_expected.to eq($Y)
+    examples:
+      - { before: "its(:size) { should == 2 }", after: "its(:size) { is_expected.to eq(2) }" }
+
+  - id: rspec-expect/not-subject-eq
+    pattern: should_not() == $Y
+    inside: *example
+    replacement: is_expected.not_to eq($Y)
+    examples:
+      - { before: "it { should_not == 2 }", after: "it { is_expected.not_to eq(2) }" }
+
+  - id: rspec-expect/receive
+    pattern: $X.should_receive($$$A)
+    replacement: expect($X).to receive($$$A)
+    examples:
+      - { before: "mailer.should_receive(:deliver) { true }", after: "expect(mailer).to receive(:deliver) { true }" }
+
+  - id: rspec-expect/not-receive
+    pattern: $X.should_not_receive($$$A)
+    replacement: expect($X).not_to receive($$$A)
+    examples:
+      - { before: "mailer.should_not_receive(:deliver)", after: "expect(mailer).not_to receive(:deliver)" }
+
+  - id: rspec-expect/stub
+    pattern: [$X.stub($NAME), $X.stub!($NAME)]
+    is: &name { NAME: "{sym dsym str dstr}" }
+    replacement: allow($X).to receive($NAME)
+    examples:
+      - { before: "clock.stub(:now) { noon }", after: "allow(clock).to receive(:now) { noon }" }
+      - { before: "Time.stub(:now, noon) { run }", unchanged: true }
+
+  - id: rspec-expect/stub-several
+    pattern: [$X.stub($ANSWERS), $X.stub!($ANSWERS)]
+    is: { ANSWERS: hash }
+    replacement: allow($X).to receive_messages($ANSWERS)
+    examples:
+      - { before: "user.stub(:admin? => true)", after: "allow(user).to receive_messages(:admin? => true)" }
+
+  - id: rspec-expect/stub-chain
+    pattern: $X.stub_chain($$$A)
+    replacement: allow($X).to receive_message_chain($$$A)
+    examples:
+      - { before: "User.stub_chain(:active, :count)", after: "allow(User).to receive_message_chain(:active, :count)" }
+
+  - id: rspec-expect/unstub
+    pattern: [$X.unstub($NAME), $X.unstub!($NAME)]
+    is: *name
+    replacement: allow($X).to receive($NAME).and_call_original
+    examples:
+      - { before: "clock.unstub(:now)", after: "allow(clock).to receive(:now).and_call_original" }
+
+  # The rules from here on finish what those above began.
+  - id: rspec-expect/any-instance
+    pattern: $TARGET($CLASS.any_instance)
+    where: { TARGET: ^(expect|allow)$ }
+    replacement: ${TARGET}_any_instance_of($CLASS)
+    examples:
+      - { before: "allow(User.any_instance).to receive(:save)", after: "allow_any_instance_of(User).to receive(:save)" }
+
+  - id: rspec-expect/chain-with-do
+    pattern: $TARGET.$TO($RECEIVE).$LINK($$$A) do |$$$P| $$$B end
+    not: { node: "braces?" }
+    is: &chain
+      TARGET: (send nil? {:expect :allow :expect_any_instance_of :allow_any_instance_of} _)
+      TO: "{:to :not_to}"
+      RECEIVE: "`(send nil? {:receive :receive_message_chain} ...)"
+      LINK: /\A(with|and_\w+|once|twice|thrice|exactly|at_least|at_most|times?|never|ordered)\z/
+    replacement: $TARGET.$TO $RECEIVE.$LINK($$$A) do |$$$P| $$$B end
+    message: put `$LINK` on the matcher
+    examples:
+      - before: allow(a).to(receive(:b)).with(1) do |n| n end
+        after: allow(a).to receive(:b).with(1) do |n| n end
+
+  - id: rspec-expect/chain
+    pattern: $TARGET.$TO($RECEIVE).$LINK($$$A)
+    is: *chain
+    replacement: $TARGET.$TO $RECEIVE.$LINK($$$A)
+    message: put `$LINK` on the matcher
+    examples:
+      - { before: "expect(a).to(receive(:b)).with(1).once", after: "expect(a).to receive(:b).with(1).once" }
+
+  - id: rspec-expect/by-hand
+    node:
+      - (send (send !nil? {:should :should_not}) :=~ !{regexp str dstr array (send (const _ :Regexp) ...)})
+      - (send (send !nil? :should_not) {:< :<= :> :>=} _)
+      - (send !nil? {:stub :stub! :unstub} !{sym dsym str dstr hash})
+    message: the new form depends on a type, or there is none; convert this by hand
+    severity: warning
+    examples:
+      - { before: "ids.should =~ expected" }
+      - { before: "user.stub(answers)" }
+      - { before: "name.should =~ /A/", unchanged: true }
+
+examples:
+  - before: |
+      Gateway.any_instance.should_receive(:charge).with(10).and_return(:ok)
+      api.stub(:get)
+        .with("/users") # the first page
+        .and_return([])
+      log.should_receive(:info).twice do |line|
+        line.should =~ /started/
+      end
+    after: |
+      expect_any_instance_of(Gateway).to receive(:charge).with(10).and_return(:ok)
+      allow(api).to receive(:get)
+        .with("/users") # the first page
+        .and_return([])
+      expect(log).to receive(:info).twice do |line|
+        expect(line).to match(/started/)
+      end

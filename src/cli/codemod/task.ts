@@ -1,0 +1,130 @@
+// What `rewrite` and `rename` do with the plan for one file: apply it, and print or write the result.
+import type { Application, Plan } from "../../codemod/plan.js";
+import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
+import type { Range } from "../../source/range.js";
+import { encodeText } from "../../source/transcode.js";
+import { describeError, Status } from "../exit.js";
+import { placeOf } from "../output/problems.js";
+import type { Report } from "../run/report.js";
+import type { InputFile, Task, TaskContext } from "../run/task.js";
+import { isPassedOver } from "../run/unread.js";
+import type { Codemod } from "./codemod.js";
+import { noticeLines } from "./match-lines.js";
+import { patchPath } from "./patch-path.js";
+import { replaceFile } from "./replace-file.js";
+import { type ChangeOptions, ruleCountName } from "./run.js";
+import { diffHeader, terminalHunks, unifiedHunks } from "./unified-diff.js";
+
+type FileResult = Application["result"];
+
+export async function createCodemodTask(codemod: Codemod, options: ChangeOptions, context: TaskContext): Promise<Task> {
+  const review = options.interactive ? new (await import("./review.js")).Review(context.palette) : null;
+  // To tell costs a second writing of the file, and one such file is enough.
+  let hasLostStyle = false;
+  return async (file, report) => {
+    // A filter passes on what it cannot change, so that a pipeline or an editor loses nothing.
+    const isFilter = file.origin !== "file" && !options.check && !options.json;
+    let bytes: Uint8Array = file.bytes;
+    try {
+      if (review?.isOver || (file.origin === "file" && (!codemod.mayChange(file) || isPassedOver(file, report))))
+        return;
+      const plan = await tryToPlan(codemod, file, report);
+      if (plan === null) return;
+      const { result, losesStyle } = plan.apply((await review?.choose(plan, file.path, report)) ?? plan.changes);
+      if (report.problems(result.source, result.diagnostics)) return;
+      if ((hasLostStyle ||= losesStyle?.() ?? false)) report.count("restyled");
+      if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
+      const finish = (): void => {
+        if (deliver(file, bytes, result, report, options)) tell(file, result, report, codemod, options);
+      };
+      if (options.write && !isFilter) return finish;
+      if (bytes !== file.bytes && !isFilter && !options.json) showDiff(file, bytes, result, report, context);
+      finish();
+    } finally {
+      if (isFilter) printSource(file, bytes, report);
+    }
+  };
+}
+
+async function tryToPlan(codemod: Codemod, file: InputFile, report: Report): Promise<Plan | null> {
+  try {
+    return await codemod.plan(file);
+  } catch (error) {
+    if (!(error instanceof EditConflictError || error instanceof InvalidEditError)) throw error;
+    report.error(describeError(error), Status.Finding);
+    report.count("refused");
+    return null;
+  }
+}
+
+/** Reports the refusals, writes the file if that is asked for, and counts. False if it could not be written. */
+function deliver(
+  file: InputFile,
+  bytes: Uint8Array,
+  result: FileResult,
+  report: Report,
+  options: ChangeOptions,
+): boolean {
+  const { source, applied, refused, overlapped } = result;
+  const refusals = refused.map(({ start, end, reason, rule }): Diagnostic => {
+    const message = `not rewritten: ${reason}${rule === undefined ? "" : ` [${rule}]`}`;
+    return { severity: "error", code: "refused-match", message, start, end };
+  });
+  report.problems(source, refusals);
+  report.count("refused", refused.length);
+  if (bytes === file.bytes) return true;
+  const problem = options.write && file.origin === "file" ? replaceFile(file.path, file.bytes, bytes) : null;
+  if (problem !== null) {
+    report.error(`not written: ${problem}`, Status.Trouble);
+    return false;
+  }
+  report.count("changed");
+  report.count("applied", applied.length);
+  report.count("overlapped", overlapped.length);
+  for (const { rule } of applied) if (rule !== undefined) report.count(ruleCountName(rule));
+  if (options.check) report.fail();
+  return true;
+}
+
+/** The notices, and the record of `--json`. */
+function tell(
+  { path }: InputFile,
+  result: FileResult,
+  report: Report,
+  codemod: Codemod,
+  { json, write }: ChangeOptions,
+): void {
+  const { source, code, applied, refused, overlapped, notices } = result;
+  for (const { message, advice, places } of notices) report.remark(`${message}; ${advice}`, source, places);
+  if (codemod.listsNotices && !json) report.err(noticeLines(path, source, notices));
+  if (!json || (code === source.text && refused.length === 0 && notices.length === 0)) return;
+  const place = ({ start, end, ...others }: Range): object => ({ ...placeOf(source, { start, end }), ...others });
+  report.json({
+    path,
+    applied: applied.map(({ start, end, rule }) => ({ ...placeOf(source, { start, end }), rule })),
+    refused: refused.map(place),
+    overlapped: overlapped.map(place),
+    notices:
+      notices.length === 0 ? undefined : notices.map((notice) => ({ ...notice, places: notice.places.map(place) })),
+    code: write ? undefined : code,
+  });
+}
+
+function printSource({ origin }: InputFile, bytes: Uint8Array, report: Report): void {
+  report.count("printed");
+  report.out(bytes);
+  if (origin === "argument" && bytes.length > 0 && bytes.at(-1) !== "\n".charCodeAt(0)) report.out("\n");
+}
+
+function showDiff(file: InputFile, bytes: Uint8Array, result: FileResult, report: Report, context: TaskContext): void {
+  const { palette, isTerminal } = context;
+  report.out(diffHeader(patchPath(file, report), palette));
+  if (isTerminal) {
+    report.out(terminalHunks(result.source.text, result.code, palette));
+  } else {
+    // Byte for byte, whatever the encoding.
+    const [before, after] = [file.bytes, Buffer.from(bytes)].map((side) => side.toString("latin1"));
+    report.out(Buffer.from(unifiedHunks(before, after, palette, String), "latin1"));
+  }
+}

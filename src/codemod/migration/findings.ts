@@ -1,0 +1,63 @@
+// The matches of rules with ids, for a report. All rules share one walk.
+import { Document } from "../../edit/document.js";
+import type { ParseResult } from "../../parser/result.js";
+import type { Finder } from "../../search/finder.js";
+import { type Match, toMatch } from "../../search/match.js";
+import type { Found } from "../../search/pattern/binding.js";
+import { scan } from "../../search/scan.js";
+import { SearchedTree } from "../../search/tree.js";
+import { once } from "../../source/once.js";
+import { outermostFirst } from "../../source/range.js";
+import { idleEdits } from "../idle-edits.js";
+import type { CompiledRule } from "../rule.js";
+import { RuleEdit } from "../rule-edit.js";
+import { excusesIn } from "./excuses.js";
+
+export interface NamedRule {
+  readonly id: string;
+  readonly finders: readonly Finder[];
+  /** One for each finder, or none if the rule only reports. */
+  readonly fixes: readonly CompiledRule[];
+}
+
+export interface Finding<Rule extends NamedRule> {
+  readonly rule: Rule;
+  readonly match: Match;
+}
+
+/** In source order. Code that is already as the replacement has it is no finding. */
+export function findingsIn<Rule extends NamedRule>(parsed: ParseResult, rules: readonly Rule[]): Finding<Rule>[] {
+  const tree = SearchedTree.of(parsed);
+  const searches = rules.flatMap((rule) =>
+    rule.finders.map((finder, index) => ({ rule, finder, fix: rule.fixes.at(index) })),
+  );
+  const matches = scan(
+    tree,
+    searches.map(({ finder }) => finder),
+  );
+  const [isExcused, document] = [excusesIn(parsed), once(() => new Document(parsed))];
+  const findings = new Map<string, Finding<Rule>>();
+  searches.forEach(({ rule, fix }, index) => {
+    const unexcused = matches[index].filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));
+    for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document)) {
+      const key = `${found.start} ${found.end} ${rule.id}`;
+      if (!findings.has(key)) findings.set(key, { rule, match: toMatch(found, tree) });
+    }
+  });
+  return [...findings.values()].sort((first, second) => outermostFirst(first.match, second.match));
+}
+
+function needingChange(
+  matches: readonly Found[],
+  fix: CompiledRule,
+  tree: SearchedTree,
+  document: () => Document,
+): readonly Found[] {
+  if (fix.text?.sample.mayChangeNothing === false) return matches;
+  const edits = matches.flatMap((found) => {
+    const proposed = fix.replacementFor(found, tree);
+    return proposed === null ? [] : new RuleEdit(fix, found, proposed, tree);
+  });
+  const idle = idleEdits(edits, document);
+  return edits.filter((edit) => !idle.has(edit)).map(({ found }) => found);
+}

@@ -1,0 +1,132 @@
+// Rules with ids, applied again and again until they change nothing more.
+import type { Origins } from "../../edit/write/origins.js";
+import type { SearchOptions } from "../../search/input.js";
+import { isError } from "../../source/diagnostic.js";
+import { outermostFirst } from "../../source/range.js";
+import type { Source } from "../../source/source.js";
+import { encodeText } from "../../source/transcode.js";
+import type { Notice } from "../notices.js";
+import { type Application, type FileResult, type Plan, resultWithoutChanges, type RulePlace } from "../plan.js";
+import type { CompiledRule } from "../rule.js";
+import { RulePlan } from "../rule-plan.js";
+import { excusesIn } from "./excuses.js";
+import { findingsIn, type NamedRule } from "./findings.js";
+
+/** A pass moves one link of a chain, or uncovers one level of hidden matches. */
+const MOST_PASSES = 40;
+/** Rules that feed on their own results can double a text in each pass. */
+const MOST_GROWTH = 8;
+const LEAST_ROOM = 10_000;
+
+interface Pass {
+  /** The text before it. */
+  readonly text: string;
+  readonly applied: readonly RulePlace[];
+}
+
+/** Its changes are those of the first pass. Every place that it reports is in the source. */
+export class Migration implements Plan {
+  readonly source: Source;
+  readonly changes: readonly RulePlace[];
+  private readonly fixes: readonly CompiledRule[];
+  private readonly first: RulePlan;
+
+  constructor(
+    private readonly input: string | Uint8Array,
+    private readonly rules: readonly NamedRule[],
+    private readonly options: SearchOptions,
+  ) {
+    this.fixes = rules.flatMap(({ fixes }) => fixes);
+    this.first = new RulePlan(input, this.fixes, options, excusesIn);
+    ({ source: this.source, changes: this.changes } = this.first);
+  }
+
+  apply(chosen: readonly RulePlace[]): Application {
+    const { source } = this;
+    const taken = new Set(chosen);
+    const declined = this.changes.filter((change) => !taken.has(change));
+    const passes: Pass[] = [];
+    let inSource: Origins = (range) => range;
+    let plan = this.first;
+    let pass = plan.apply(chosen);
+    const surprises = pass.result.notices.filter(isAboutChange);
+    for (;;) {
+      const [earlier, { result, origins }] = [inSource, pass];
+      const placed = <Place extends RulePlace>(place: Place): Place => ({ ...place, ...earlier(place) });
+      if (result.code === result.source.text) {
+        const applied = passes.flatMap((done) => done.applied).sort(outermostFirst);
+        const [refused, overlapped] = [result.refused.map(placed), result.overlapped.map(placed)];
+        const left = [...result.notices.filter((notice) => !isAboutChange(notice)), ...this.reportsIn(plan)];
+        const notices = [...surprises, ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) }))];
+        return { result: { ...result, source, applied, refused, overlapped, notices } };
+      }
+      passes.push({ text: result.source.text, applied: result.applied.map(placed) });
+      const endless = this.endlessPasses(passes, result.code);
+      if (endless !== null) return { result: this.refusalOf(endless, endless[0].text === result.code) };
+      const origin = (inSource = (range) => earlier(origins(range)));
+      plan = this.planFor(
+        result.code,
+        (place) => declined.length > 0 && isAmong({ ...place, ...origin(place) }, declined),
+      );
+      pass = plan.apply(plan.changes);
+    }
+  }
+
+  /** What is left for the rules that have no replacement. */
+  private reportsIn({ parsed }: RulePlan): Notice[] {
+    const reporters = parsed.diagnostics.some(isError) ? [] : this.rules.filter(({ fixes }) => fixes.length === 0);
+    const findings = findingsIn(parsed, reporters);
+    return reporters.flatMap(({ id }) => {
+      const places = findings.flatMap(({ rule, match: { start, end } }) => (rule.id === id ? { start, end } : []));
+      return places.length === 0
+        ? []
+        : {
+            kind: "reported",
+            message: `left for a person [${id}]`,
+            advice: "`rubyast check --rules` lists them, with advice",
+            places,
+          };
+    });
+  }
+
+  private planFor(text: string, isDeclined: (place: RulePlace) => boolean): RulePlan {
+    const input = typeof this.input === "string" ? text : encodeText(text, this.source.encoding);
+    return new RulePlan(input, this.fixes, this.options, (parsed) => {
+      const isExcused = excusesIn(parsed);
+      return (place) => isExcused(place) || isDeclined(place);
+    });
+  }
+
+  /** The last passes, if they lead in a circle or would go on for ever. */
+  private endlessPasses(passes: readonly Pass[], text: string): readonly Pass[] | null {
+    const circle = passes.findIndex((pass) => pass.text === text);
+    if (circle !== -1) return passes.slice(circle);
+    const isEndless =
+      passes.length === MOST_PASSES ||
+      (passes.length > 2 && text.length > MOST_GROWTH * this.source.text.length + LEAST_ROOM);
+    return isEndless ? passes.slice(passes.length >> 1) : null;
+  }
+
+  private refusalOf(passes: readonly Pass[], isCircle: boolean): FileResult {
+    const places = passes.flatMap(({ applied }) => applied);
+    const ids = [...new Set(places.map(({ rule }) => `\`${rule}\``))];
+    const cause =
+      ids.length === 1
+        ? `the rule ${ids[0]} matches its own result, again and again`
+        : `the rules ${ids.slice(0, -1).join(", ")} and ${ids.at(-1)} ${isCircle ? "undo each other" : "match each other's results, again and again"}`;
+    const { start, end } = places[0];
+    return {
+      ...resultWithoutChanges(this.source, []),
+      refused: [{ start, end, reason: `${cause}, so the whole file is left as it is` }],
+    };
+  }
+}
+
+/** The changes inside a match may have moved its ends. */
+function isAmong({ start, end, rule }: RulePlace, places: readonly RulePlace[]): boolean {
+  return places.some((place) => place.rule === rule && place.start < end && start < place.end);
+}
+
+function isAboutChange({ kind }: Notice): boolean {
+  return kind === "block" || kind === "local";
+}

@@ -1,0 +1,56 @@
+// What a rule, a migration and a rename have in common: changes that can be looked at, and made all or in part.
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import type { Notice } from "./notices.js";
+
+/** A match that was left as it is, since no text for it would mean what the rule says. */
+export interface Refusal extends Range {
+  readonly reason: string;
+}
+
+/** All ranges are in the input, in source order. */
+export interface RewriteResult {
+  readonly code: string;
+  readonly applied: readonly Range[];
+  readonly refused: readonly Refusal[];
+  /** The matches in code that another match replaced or dropped. */
+  readonly overlapped: readonly Range[];
+  /** Matches that may surprise, and near misses that were left. */
+  readonly notices: readonly Notice[];
+  /** Of the rules themselves, each with its place in the replacement. */
+  readonly warnings: readonly string[];
+  /** The syntax errors of the input. With any, `code` is the input. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The input, decoded. */
+  readonly source: Source;
+}
+
+export type FileResult = Omit<RewriteResult, "warnings">;
+
+/** A place in the source. In a migration it has the id of its rule. */
+export interface RulePlace extends Range {
+  readonly rule?: string;
+}
+
+export interface Application {
+  readonly result: Omit<FileResult, "applied" | "refused"> & {
+    readonly applied: readonly RulePlace[];
+    readonly refused: readonly (RulePlace & Refusal)[];
+  };
+  /** Has a rule that does not keep the style changed punctuation or line breaks that `keepStyle` would have kept? */
+  losesStyle?(): boolean;
+}
+
+/** For one file. */
+export interface Plan {
+  readonly source: Source;
+  /** In source order. */
+  readonly changes: readonly RulePlace[];
+  /** Makes some of `changes`, and verifies them together. */
+  apply(chosen: readonly RulePlace[]): Application;
+}
+
+export function resultWithoutChanges(source: Source, diagnostics: readonly Diagnostic[]): FileResult {
+  return { code: source.text, applied: [], refused: [], overlapped: [], notices: [], diagnostics, source };
+}

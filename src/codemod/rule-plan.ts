@@ -1,0 +1,167 @@
+// One pass of some rules over a file: one parse, one walk, and one verified writing.
+import { anyOf } from "../ast/groups.js";
+import type { Node } from "../ast/nodes.js";
+import { analyzeScopes } from "../ast/scopes.js";
+import { Document } from "../edit/document.js";
+import type { Edit } from "../edit/draft.js";
+import { Drafter } from "../edit/drafter.js";
+import { applyVerified, type Job, unedited, type Verified } from "../edit/repair.js";
+import { Verdicts } from "../edit/verdicts.js";
+import { withoutEmptiedTags } from "../edit/write/emptied-tags.js";
+import { writeProgram } from "../edit/write/file.js";
+import type { Origins } from "../edit/write/origins.js";
+import type { ParseResult } from "../parser/result.js";
+import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import { scan } from "../search/scan.js";
+import { SearchedTree } from "../search/tree.js";
+import { startingIn } from "../source/bisect.js";
+import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { once } from "../source/once.js";
+import { outermostFirst, type Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { idleEdits } from "./idle-edits.js";
+import { noticesOf } from "./notices.js";
+import type { Application, Plan, RulePlace } from "./plan.js";
+import type { CompiledRule } from "./rule.js";
+import { RuleEdit } from "./rule-edit.js";
+import { hasPlaceForClauses } from "./unmentioned.js";
+
+/** Gives, for a file, the test for the matches to pass over. */
+export type Exemptions = (parsed: ParseResult) => (place: RulePlace) => boolean;
+
+export class RulePlan implements Plan {
+  readonly parsed: ParseResult;
+  readonly source: Source;
+  readonly changes: readonly RulePlace[];
+  private readonly edits = new Map<RulePlace, RuleEdit>();
+  private readonly diagnostics: readonly Diagnostic[];
+  private readonly tree: SearchedTree;
+  private readonly document: () => Document;
+  private readonly isFragment: boolean;
+  /** With those that need no change. */
+  private readonly matched: readonly Range[];
+  /** For each rule, the matches that it leaves for their `rescue` or `ensure`. */
+  private readonly withClauses = new Map<CompiledRule, Range[]>();
+  private readonly isExempt: ReturnType<Exemptions>;
+
+  constructor(
+    input: string | Uint8Array,
+    rules: readonly CompiledRule[],
+    private readonly options: SearchOptions,
+    exemptions: Exemptions = () => () => false,
+  ) {
+    const { parsed, isFragment } = parseScriptOrFragment(input, options);
+    this.parsed = parsed;
+    this.source = parsed.source;
+    this.isFragment = isFragment;
+    this.diagnostics = parsed.diagnostics.filter(isError);
+    this.tree = SearchedTree.of(parsed);
+    this.document = once(() => new Document(parsed));
+    this.isExempt = exemptions(parsed);
+    const proposed = this.proposeEdits(this.diagnostics.length > 0 ? [] : rules);
+    const idle = idleEdits(proposed, this.document);
+    this.matched = proposed.map(({ found }) => found);
+    for (const edit of proposed) if (!idle.has(edit)) this.edits.set(edit.rule.placeOf(edit.found), edit);
+    this.changes = [...this.edits.keys()];
+  }
+
+  apply(chosen: readonly RulePlace[]): Application & { readonly origins: Origins } {
+    const { source, diagnostics, tree } = this;
+    const editOf = (change: RulePlace): RuleEdit => this.edits.get(change) as RuleEdit;
+    const { code, applied, refusals, origins } =
+      chosen.length === 0 ? unedited(source) : this.write(chosen.map(editOf));
+    const made = chosen.map(editOf).filter((edit) => applied.has(edit));
+    const result = {
+      code,
+      applied: chosen.filter((change) => applied.has(editOf(change))),
+      refused: chosen.flatMap((change) => {
+        const reason = refusals.get(editOf(change));
+        return reason === undefined ? [] : { ...change, reason };
+      }),
+      overlapped: chosen.filter((change) => !refusals.has(editOf(change)) && !applied.has(editOf(change))),
+      notices: [...this.withClauses].flatMap(([rule, withClauses]) => {
+        const outcome = { rule, applied: made.filter((edit) => edit.rule === rule), withClauses };
+        return noticesOf(
+          outcome,
+          tree,
+          (place) => this.isExempt(rule.placeOf(place)) || isInMatch(place, this.matched),
+        );
+      }),
+      diagnostics,
+      source,
+    };
+    const losesStyle = (): boolean =>
+      made.some(({ keepsStyle }) => !keepsStyle) && differsFromStyled(code, this.document(), made);
+    return { result, losesStyle, origins };
+  }
+
+  /** In source order. Where rules match the same code, the first wins. */
+  private proposeEdits(rules: readonly CompiledRule[]): RuleEdit[] {
+    const { tree } = this;
+    const edits = new Map<string, RuleEdit>();
+    const matches = scan(
+      tree,
+      rules.map(({ finder }) => finder),
+    );
+    rules.forEach((rule, index) => {
+      const left: Range[] = [];
+      this.withClauses.set(rule, left);
+      for (const found of matches[index]) {
+        const place = `${found.start}-${found.end}`;
+        const proposed =
+          edits.has(place) || this.isExempt(rule.placeOf(found)) ? null : rule.replacementFor(found, tree);
+        if (proposed === null) continue;
+        if (hasPlaceForClauses(found, proposed.replacement))
+          edits.set(place, new RuleEdit(rule, found, proposed, tree));
+        else left.push(found);
+      }
+    });
+    return [...edits.values()].sort((first, second) => outermostFirst(first.found, second.found));
+  }
+
+  private write(chosen: readonly RuleEdit[]): Verified {
+    const [source, edits, { options }] = [this.document(), chosen.toSorted(outermostFirst), this];
+    const objections = new Map<Edit, string>();
+    for (const edit of edits) {
+      const objection = edit.objectionIn(source.source);
+      if (objection !== null) objections.set(edit, objection);
+    }
+    const partial = this.isFragment || addsLooseJump(edits, source.parsed.ast);
+    const job: Job = {
+      source,
+      scopes: options.scopes,
+      goal: "rule",
+      edits: () => edits,
+      draft: (verdicts) => new Drafter(source, edits, verdicts).draftProgram(),
+      reparse: (text) => parseInput(text, options, partial),
+    };
+    return applyVerified(job, objections);
+  }
+}
+
+/** Does a match start with the place, and hold it? */
+function isInMatch(place: Range, matches: readonly Range[]): boolean {
+  return startingIn(matches, { start: place.start, end: place.start + 1 }).some(({ end }) => end >= place.end);
+}
+
+/** The styled text is only compared, so its first try will do. */
+function differsFromStyled(code: string, source: Document, edits: readonly RuleEdit[]): boolean {
+  const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
+  const drafted = new Drafter(source, styled, new Verdicts()).draftProgram();
+  const written = writeProgram(source, drafted);
+  const withoutBlanks = (lines: string): string => lines.replace(/[ \t]+/g, "");
+  return written.refusals.size === 0 && withoutBlanks(withoutEmptiedTags(source, written)) !== withoutBlanks(code);
+}
+
+const needsOwner = anyOf("yield", "break", "next", "redo");
+
+/** A replacement that has `yield` or `next` outside any definition says that the text is a fragment. */
+function addsLooseJump(edits: readonly RuleEdit[], root: Node | null): boolean {
+  const scopes = once(() => analyzeScopes(root));
+  return edits.some(({ replacement, found }) => {
+    if (!replacement.nodes.some(needsOwner)) return false;
+    let scope = scopes().scopeAt(found.list.nodes[found.from]);
+    while (scope.kind === "block" && scope.parent !== null) scope = scope.parent;
+    return scope.kind === "top";
+  });
+}
