@@ -106,7 +106,9 @@ export class Replacement extends Snippet {
 function setsAsClause(node: Node, { writes }: Local): boolean {
   const target = node.type === "for" || node.type === "resbody" ? node.target : null;
   return target !== null && writes.some((write) => contains(target, write));
-}\n\n/** The names and values of a snippet, in the order of its tree. */
+}
+
+/** The names and values of a snippet, in the order of its tree. */
 function outlineOf(snippet: Snippet): string {
   const values = snippet.nodes.flatMap((node) =>
     snippet.shapeOf(node).parts.filter((part) => typeof part !== "object"),
