@@ -83,3 +83,24 @@ test.each([
     stderr: `a.erb: error: this is a template, and \`${reader}\` takes only Ruby\n`,
   });
 });
+
+test("rename takes every form of a name in a view, and lists a comment tag", () => {
+  const view = (name) => `<%# @a %>\n<p>@a <%= "#${name}" %></p>\n<% ${name} ||= 1 %>\n`;
+  const cwd = folderWith({ "app/a.html.erb": view("@a"), "app/b.haml": "= @a\n" });
+  const { status, stderr } = rubyast(["rename", "@a", "@b", "app", "--write"], { cwd });
+  expect([status, readFileSync(join(cwd, "app/a.html.erb"), "utf8")]).toEqual([0, view("@b")]);
+  expect(stderr).toMatch(/a\.html\.erb:1:5: .*a comment[^]*b\.haml: not searched/);
+});
+
+test("a rule file reports and fixes in a view, but not on a line that a comment excuses", () => {
+  const files = {
+    "rules.yml": "rules:\n  - { id: old, pattern: old, replacement: fresh, message: use fresh }\n",
+    "app/a.erb": "<%= old %> old\n<%= old %><%# rubyast:disable old %>\n<% old # rubyast:disable old %>\n",
+  };
+  const linesOf = (command, start) =>
+    rubyast([command, "--rules", "rules.yml", "app"], { files })
+      .stdout.split("\n")
+      .filter((line) => line.startsWith(start));
+  expect(linesOf("check", "app")).toEqual([expect.stringMatching(/a\.erb:1:5: error: use fresh/)]);
+  expect(linesOf("rewrite", "+<")).toEqual(["+<%= fresh %> old"]);
+});
