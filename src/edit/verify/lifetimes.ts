@@ -6,8 +6,8 @@ import type { Local } from "../../ast/scope.js";
 import { walk } from "../../ast/walk.js";
 import { contains, type Range } from "../../source/range.js";
 import { predecessor } from "../../unparser/calls.js";
-import type { Document } from "../document.js";
 import type { Mention, Programs } from "./mentions.js";
+import type { RunOrder } from "./run-order.js";
 
 /** The methods that are done with their block when they return, so that it cannot see a later round. */
 const ITERATORS = new RegExp(
@@ -16,12 +16,13 @@ const ITERATORS = new RegExp(
 );
 
 /** Why a variable would behave otherwise in its new scope, or null. `mentions` are all of it that survive. */
-export function changedLifetime(mentions: readonly Mention[], { source, result }: Programs): string | null {
+export function changedLifetime(mentions: readonly Mention[], programs: Programs): string | null {
+  const { source, result } = programs;
   const [{ name, old, actual, before, after }] = mentions;
   const { ast } = source.parsed;
   if (roundsAround(old, before as Local, ast) === roundsAround(actual, after as Local, result)) return null;
   const variable = `\`${name}\` on line ${source.lineOf(old.start)}`;
-  const uses = new Uses(mentions, source);
+  const uses = new Uses(mentions, programs);
   if (uses.isHeldByClosure())
     return `a block holds on to ${variable}, and the change decides whether each round has its own`;
   return uses.reads.every((read) => uses.writeBefore(read) !== undefined)
@@ -34,17 +35,16 @@ export class Uses {
   readonly reads: readonly Mention[];
   private readonly paths: ReadonlyMap<Mention, readonly Node[]>;
   private readonly assigned = new Map<Mention, Range | null>();
+  private readonly order: RunOrder;
 
-  constructor(
-    mentions: readonly Mention[],
-    private readonly source: Document,
-  ) {
+  constructor(mentions: readonly Mention[], { source, sourceOrder }: Programs) {
+    this.order = sourceOrder();
     const local = mentions[0].before as Local;
     const reads = new Set(local.reads.map(({ start }) => start));
     this.reads = mentions.filter(({ old }) => reads.has(old.start));
     this.paths = new Map(mentions.map((mention) => [mention, pathInScope(source.parsed.ast, mention.old, local)]));
     for (const [mention, path] of this.paths) {
-      if (!reads.has(mention.old.start)) this.assigned.set(mention, rangeAssignedBy(mention.old, path));
+      if (!reads.has(mention.old.start)) this.assigned.set(mention, stepsAssignedBy(mention.old, path, this.order));
     }
   }
 
@@ -54,9 +54,7 @@ export class Uses {
 
   /** The last write that has surely run when a read is reached. */
   writeBefore({ old }: Mention): Mention | undefined {
-    const offsets = this.source.offsetsHolding(old.start);
-    const holdsRead = (range: Range): boolean => offsets.some((offset) => range.start <= offset && offset < range.end);
-    return [...this.assigned].findLast(([, range]) => range !== null && holdsRead(range))?.[0];
+    return [...this.assigned].findLast(([, steps]) => steps !== null && contains(steps, this.order(old)))?.[0];
   }
 }
 
@@ -100,18 +98,19 @@ export function mayOutliveRound(node: Node, mention: Node): boolean {
 }
 
 /** The code that runs only after the write has. Null if it may assign nothing. */
-function rangeAssignedBy(write: Node, path: readonly Node[]): Range | null {
-  if (isNamedParameter(write)) return { start: write.end, end: Infinity };
-  let [child, start]: [Node, number] = [write, write.end];
+function stepsAssignedBy(write: Node, path: readonly Node[], order: RunOrder): Range | null {
+  if (isNamedParameter(write)) return { start: order(write).end, end: Infinity };
+  let [child, start]: [Node, number] = [write, order(write).end];
   for (const parent of path.toReversed()) {
-    if ((parent.type === "for" || parent.type === "resbody") && parent.target === child) return parent.body;
-    if (parent.type === "in_pattern" && parent.pattern === child) return { start, end: parent.end };
+    if ((parent.type === "for" || parent.type === "resbody") && parent.target === child)
+      return parent.body && order(parent.body);
+    if (parent.type === "in_pattern" && parent.pattern === child) return { start, end: order(parent).end };
     if (!alwaysRuns(child, parent)) break;
     // `a, b = a` and `/(?<a>.)/ =~ a` assign last.
-    if (parent.type === "masgn" || parent.type === "match_with_lvasgn") start = parent.end;
+    if (parent.type === "masgn" || parent.type === "match_with_lvasgn") start = order(parent).end;
     child = parent;
   }
-  return { start, end: child.end };
+  return { start, end: order(child).end };
 }
 
 /** Does `child` run whenever `parent` does, before all of `parent` that stands after it? */

@@ -7,6 +7,7 @@ import type { Local, ScopeAnalysis } from "../../ast/scope.js";
 import { ungrouped } from "../../ast/spelling.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
+import type { RunOrder } from "./run-order.js";
 import type { Survivor, Survivors } from "./survivors.js";
 
 /** The two programs, and what became of each node of the old one. */
@@ -16,6 +17,8 @@ export interface Programs {
   readonly survivors: Survivors;
   readonly before: Mentions;
   readonly after: Mentions;
+  readonly sourceOrder: () => RunOrder;
+  readonly resultOrder: () => RunOrder;
 }
 
 /** A place where the new program means something else, though its tree is as the draft has it. */

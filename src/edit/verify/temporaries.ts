@@ -2,7 +2,7 @@
 import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scope.js";
 import { lastUpTo, startingIn } from "../../source/bisect.js";
-import { byStart, contains } from "../../source/range.js";
+import { byStart, contains, type Range } from "../../source/range.js";
 import type { Edit } from "../draft.js";
 import { mayOutliveRound, pathInScope, repeats, Uses } from "./lifetimes.js";
 import { groupedBy, keepsScope, type Mention, type Programs, type Rebinding } from "./mentions.js";
@@ -12,6 +12,11 @@ import type { Agreement } from "./tree.js";
 interface Temporary {
   readonly node: Node;
   readonly edit: Edit | null;
+}
+
+/** A write, at its place in the order in which the new program runs. */
+interface Step extends Range {
+  readonly node: Node;
 }
 
 export function findClobberedVariables(
@@ -35,7 +40,7 @@ export function findClobberedVariables(
 }
 
 class SharedVariable {
-  private readonly writes: readonly Node[];
+  private readonly writes: readonly Step[];
   private readonly editsByStart: ReadonlyMap<number, Edit | null>;
 
   constructor(
@@ -43,7 +48,7 @@ class SharedVariable {
     private readonly temporaries: readonly Temporary[],
     private readonly programs: Programs,
   ) {
-    this.writes = local.writes.toSorted(byStart);
+    this.writes = this.inOrder(local.writes);
     this.editsByStart = new Map(temporaries.map(({ node, edit }) => [node.start, edit]));
   }
 
@@ -55,7 +60,7 @@ class SharedVariable {
     if (local.kind === "outer" || (local.kind === "parameter" && mentions.length > 0)) return all;
     if (mentions.length === 0) return [];
     if (!mentions.every((mention) => keepsScope(mention, programs.survivors))) return all;
-    const uses = new Uses(mentions, programs.source);
+    const uses = new Uses(mentions, programs);
     if (uses.isHeldByClosure()) return all;
     const surviving = new Set(mentions.map(({ actual }) => actual.start));
     return uses.reads.flatMap((read) => {
@@ -69,10 +74,10 @@ class SharedVariable {
   /** The temporaries that other code sets before their own replacement has read them. `f(1, f(2, 3))` has two. */
   clobberedInEdits(repeaters: ReadonlyMap<Edit | null, readonly Node[]>): Node[] {
     return [...groupedBy(this.temporaries, ({ edit }) => edit)].flatMap(([edit, own]) => {
-      const nodes = own.map(({ node }) => node).sort(byStart);
-      const writes = nodes.filter(({ type }) => type !== "lvar");
+      const nodes = own.map(({ node }) => node);
+      const writes = this.inOrder(nodes.filter(({ type }) => type !== "lvar"));
       const isClobbered = (read: Node): boolean => {
-        const write = lastUpTo(writes, read.start) ?? read;
+        const write = lastUpTo(writes, this.programs.resultOrder()(read).start)?.node ?? read;
         const around = (repeaters.get(edit) ?? []).filter((node) => contains(node, read));
         return this.writesBetween(write, read, around).some(({ start }) => this.editsByStart.get(start) !== edit);
       };
@@ -82,12 +87,17 @@ class SharedVariable {
 
   /** `around` are the loops and blocks that hold the read. In one that lacks the write, a later write comes first. */
   private writesBetween(write: Node, read: Node, around: readonly Node[]): Node[] {
+    const order = this.programs.resultOrder();
     const ends = around
       .filter((node) => !contains(node, write))
-      .map((node) => (mayOutliveRound(node, read) ? Infinity : node.end));
-    return startingIn(this.writes, { start: write.end, end: Math.max(read.start, ...ends) }).filter(
-      // In `a = a + 1` the read comes first.
-      (other) => ends.length > 0 || !contains(other, read),
-    );
+      .map((node) => (mayOutliveRound(node, read) ? Infinity : order(node).end));
+    const steps = { start: order(write).end, end: Math.max(order(read).start, ...ends) + 1 };
+    return startingIn(this.writes, steps).flatMap(({ node }) => (node.start === write.start ? [] : node));
+  }
+
+  /** An assignment takes effect at its end: in `a = a + 1` the read comes first. */
+  private inOrder(writes: readonly Node[]): Step[] {
+    const order = this.programs.resultOrder();
+    return writes.map((node) => ({ start: order(node).end, end: order(node).end, node })).sort(byStart);
   }
 }

@@ -5,6 +5,7 @@ import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
+import { once } from "../../source/once.js";
 import type { Document } from "../document.js";
 import type { Edit, NodeDraft } from "../draft.js";
 import type { Drafted } from "../drafter.js";
@@ -12,6 +13,7 @@ import type { WrittenFile } from "../write/file.js";
 import { findCommentFaults } from "./comments.js";
 import { findRetargetedJumps } from "./jumps.js";
 import { Mentions, survivingMentions } from "./mentions.js";
+import { runOrderOf } from "./run-order.js";
 import { mayRebind, Survivors } from "./survivors.js";
 import { Suspects } from "./suspects.js";
 import { findBranchFaults, findMarkupFaults } from "./template.js";
@@ -109,7 +111,8 @@ function bindingFaults(agreements: readonly Agreement[], outcome: Outcome, suspe
   const { source, result } = outcome;
   const survivors = new Survivors(agreements);
   const [before, after] = [new Mentions(outcome.scopes()), new Mentions(outcome.resultScopes())];
-  const programs = { source, result: result.ast, survivors, before, after };
+  const [sourceOrder, resultOrder] = [source.parsed, result].map(({ ast }) => once(() => runOrderOf(ast)));
+  const programs = { source, result: result.ast, survivors, before, after, sourceOrder, resultOrder };
   const mentions = survivingMentions(programs);
   const rebindings = [...findReboundVariables(programs, mentions), ...findRetargetedJumps(programs)];
   // This check takes each variable of the source to be whole.
