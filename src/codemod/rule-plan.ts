@@ -20,7 +20,7 @@ import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { idleEdits } from "./idle-edits.js";
-import { noticesOf } from "./notices.js";
+import { type Notice, noticesOf } from "./notices.js";
 import type { Application, Plan, RulePlace } from "./plan.js";
 import type { CompiledRule } from "./rule.js";
 import { RuleEdit } from "./rule-edit.js";
@@ -28,6 +28,12 @@ import { hasPlaceForClauses } from "./unmentioned.js";
 
 /** Gives, for a file, the test for the matches to pass over. */
 export type Exemptions = (parsed: ParseResult) => (place: RulePlace) => boolean;
+
+/** Its result has no notices, since they cost searches of their own. */
+export interface Pass extends Application {
+  readonly origins: Origins;
+  noticesOf(rules: readonly CompiledRule[]): Notice[];
+}
 
 export class RulePlan implements Plan {
   readonly parsed: ParseResult;
@@ -65,7 +71,12 @@ export class RulePlan implements Plan {
     this.changes = [...this.edits.keys()];
   }
 
-  apply(chosen: readonly RulePlace[]): Application & { readonly origins: Origins } {
+  apply(chosen: readonly RulePlace[]): Application {
+    const { result, losesStyle, noticesOf } = this.runPass(chosen);
+    return { result: { ...result, notices: noticesOf([...this.withClauses.keys()]) }, losesStyle };
+  }
+
+  runPass(chosen: readonly RulePlace[]): Pass {
     const { source, diagnostics, tree } = this;
     const editOf = (change: RulePlace): RuleEdit => this.edits.get(change) as RuleEdit;
     const { code, applied, refusals, origins } =
@@ -79,20 +90,26 @@ export class RulePlan implements Plan {
         return reason === undefined ? [] : { ...change, reason };
       }),
       overlapped: chosen.filter((change) => !refusals.has(editOf(change)) && !applied.has(editOf(change))),
-      notices: [...this.withClauses].flatMap(([rule, withClauses]) => {
-        const outcome = { rule, applied: made.filter((edit) => edit.rule === rule), withClauses };
-        return noticesOf(
-          outcome,
-          tree,
-          (place) => this.isExempt(rule.placeOf(place)) || isInMatch(place, this.matched),
-        );
-      }),
+      notices: [],
       diagnostics,
       source,
     };
     const losesStyle = (): boolean =>
       made.some(({ keepsStyle }) => !keepsStyle) && differsFromStyled(code, this.document(), made);
-    return { result, losesStyle, origins };
+    const noticesOfRule = (rule: CompiledRule): Notice[] => {
+      const outcome = {
+        rule,
+        applied: made.filter((edit) => edit.rule === rule),
+        withClauses: this.withClauses.get(rule) ?? [],
+      };
+      return noticesOf(outcome, tree, (place) => this.isExempt(rule.placeOf(place)) || isInMatch(place, this.matched));
+    };
+    return {
+      result,
+      losesStyle,
+      origins,
+      noticesOf: (rules) => (diagnostics.length > 0 ? [] : rules.flatMap(noticesOfRule)),
+    };
   }
 
   /** In source order. Where rules match the same code, the first wins. */

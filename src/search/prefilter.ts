@@ -4,6 +4,7 @@ import { GROUPS, type NodeType } from "../ast/schema.js";
 import { assignedValue, bareNameOf, isKeywordNot } from "../ast/spelling.js";
 import { anyStartsIn, placesOf } from "../source/bisect.js";
 import type { Range } from "../source/range.js";
+import type { Filters } from "./filters.js";
 import type { Pattern } from "./pattern/pattern.js";
 
 /** The types that are named after their keyword. */
@@ -30,13 +31,33 @@ const OTHER_KEYWORDS: ReadonlyMap<NodeType, string> = new Map([
  * Texts that every source with a match holds, longest first. They are ASCII, and so the same bytes in any encoding
  * that Ruby reads. Strings, symbols and numbers give none: they have many spellings.
  */
-export function requiredTexts(pattern: Pattern): string[] {
-  const texts = new Set<string>();
+export function requiredTexts(pattern: Pattern, filters: Filters | null = null): string[] {
+  const texts = new Set(filters === null ? [] : textsOfFilters(pattern, filters));
   for (const node of pattern.nodes) {
     const name = pattern.nameHoleOf(node) === null && assignedValue(node) === null ? writtenNameOf(node) : null;
     for (const text of [name, keywordOf(node)]) if (text !== null && /^[!-~]+$/.test(text)) texts.add(text);
   }
   return [...texts].sort((first, second) => second.length - first.length);
+}
+
+/** What `where` and `is` ask of the captures that are spelled in the source, which the name of a symbol need not be. */
+function textsOfFilters(pattern: Pattern, { regexps, nodePatterns }: Filters): string[] {
+  const symbols = new Set(pattern.nodes.filter(({ type }) => type === "sym").map((node) => pattern.nameHoleOf(node)));
+  return [...pattern.captures].flatMap(([name, hole]) => {
+    const [regexp, nodePattern] = [regexps.get(name), nodePatterns.get(name)];
+    const words =
+      regexp === undefined || symbols.has(hole) ? [] : wordsIn(regexp).filter((word) => !"call".includes(word));
+    return hole.isName || hole.isSequence ? words : [...words, ...(nodePattern?.requiredTexts ?? [])];
+  });
+}
+
+/** The runs of letters outside its groups and classes, which every text that it matches has. */
+function wordsIn({ source, flags }: RegExp): string[] {
+  // These escapes go on for several characters.
+  if (/[iv]/.test(flags) || /\\[\dckpPux]/.test(source)) return [];
+  let plain = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, ".");
+  for (let outer; (outer = plain.replace(/\([^()]*\)/g, ".")) !== plain;) plain = outer;
+  return plain.includes("|") ? [] : (plain.replace(/.(?:[?*]|\{[\d,]*\})/g, ".").match(/\w{2,}/g) ?? []);
 }
 
 /** Tells the ranges that could hold a match: those with a text that some pattern needs, or with the opener of a heredoc. */

@@ -95,7 +95,7 @@ function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlyS
   };
   const isNamed = root !== null && "methodName" in root && root.methodName !== "=~" && assignedValue(root) === null;
   return {
-    requiredTexts: requiredTexts(pattern),
+    requiredTexts: requiredTexts(pattern, filters),
     isRun: root === null,
     types: root === null || pattern.holeOf(root) !== null ? null : typesLike(root),
     name: isNamed && pattern.nameHoleOf(root) === null ? root.methodName : null,

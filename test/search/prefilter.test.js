@@ -17,6 +17,14 @@ test.each([
   expect(requiredTexts(new Pattern(pattern))).toEqual(texts);
 });
 
+test.each([
+  [{ where: { M: /^(before|after)_filters?$/ } }, ["_filter"]],
+  [{ where: { M: /before|after/ } }, []],
+  [{ is: { R: "(const _ :URI)" } }, ["URI"]],
+])("the filters %o need %j", (filters, texts) => {
+  expect(compileQuery({ pattern: "$R.$M", ...filters }).finders[0].textsOfFile).toEqual(texts);
+});
+
 // Each group is one piece of code in spellings that share as little as they can.
 const SPELLINGS = [
   ["a.call(1)", "a.(1)", "a::(1)"],
@@ -27,6 +35,7 @@ const SPELLINGS = [
   ["a.b = 1", "a::b=1"],
   ["a.b, c = 1", "a.b , c = 1"],
   [":a", ':"\\x61"', "%s(a)"],
+  [":ab", ':"\\x61b"'],
   ['"a"', "?a", '"\\141"'],
   ["f(a: 1)", 'f("\\x61": 1)'],
   ["x in { a: }", 'x in { "\\x61": }'],
@@ -127,6 +136,15 @@ const QUERIES = [
     })),
   ),
   { pattern: ["a.call(1)", "yield", "!a"] },
+  ...[/^call$/, /ne?w/, /^(each|map)$/, /new|each/, /\x6eew/, /NEW/i, /^[a-z]{3}$/, /ea{1,2}ch/].map((M) => ({
+    pattern: "$$$R.$M($$$)",
+    where: { M },
+  })),
+  ...["(sym :a)", "(send _ :call ...)", "(const _ :Object)", "!(const _ :Object)"].map((R) => ({
+    pattern: "$R.$M($$$)",
+    is: { R },
+  })),
+  { pattern: ":$K", where: { K: /^ab$/ } },
 ];
 
 // `matches` tries one node and has no filter of its own.

@@ -19,7 +19,7 @@ function entry(key: string, pattern: AnyPattern): string {
     pattern instanceof Pattern
       ? [...treeOf(pattern), ...[...pattern.captures.values()].map(describe)]
       : [
-          `a node pattern for ${pattern.types === null ? "a node of any type" : [...pattern.types].join(", ")}`,
+          "a node pattern, for the tree that `parse --rubocop` prints",
           ...pattern.captures.map(
             ({ isSequence }, index) => `$${index + 1}: ${isSequence ? "any number of children" : "one child"}`,
           ),

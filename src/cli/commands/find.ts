@@ -38,6 +38,9 @@ interface Settings extends Options {
   readonly pattern: string;
 }
 
+/** `(send _ :a)` is valid Ruby too. */
+const NODE_PATTERN = /^\s*\([a-z_]+ .*\)\s*$/s;
+
 export function define(command: Command): void {
   const otherOutputs = ["count", "filesWithMatches", "json", "afterContext", "beforeContext", "context"];
   command
@@ -95,7 +98,9 @@ export async function run(command: Command): Promise<Status> {
     skipsFiles: true,
   });
   const isFound = totals.count("matches") > 0;
-  if (!isFound && isTerminal(Stream.Out)) streams.err("No match. --explain shows how the query was read.\n");
+  if (!isFound && !options.node && NODE_PATTERN.test(pattern))
+    streams.err("No match. If this is a node pattern, add --node.\n");
+  else if (!isFound && isTerminal(Stream.Out)) streams.err("No match. --explain shows how the query was read.\n");
   streams.err(totals.remarks());
   return Math.max(totals.status, isFound ? Status.Ok : Status.Finding);
 }

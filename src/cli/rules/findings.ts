@@ -6,7 +6,6 @@ import type { SearchOptions } from "../../search/input.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { once } from "../../source/once.js";
 import { filledTemplate } from "../codemod/capture-template.js";
-import { createPrefilter } from "../codemod/query.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import type { Report } from "../run/report.js";
 import type { InputFile } from "../run/task.js";
@@ -26,8 +25,6 @@ export interface Problem extends Diagnostic {
 const LONGEST_CAPTURE = 60;
 
 export class RuleChecker {
-  private readonly mayMatch = once(() => createPrefilter(this.set.rules.flatMap(({ finders }) => finders)));
-
   private constructor(
     private readonly set: RuleSet,
     private readonly options: SearchOptions,
@@ -53,7 +50,7 @@ export class RuleChecker {
   /** For a view in Haml or Slim. */
   passOver(file: InputFile, report: Report): void {
     report.count("unread");
-    if (this.set.for(file).length > 0 && this.mayMatch()(file.bytes)) isPassedOver(file, report);
+    if (this.set.mayMatch(file)) isPassedOver(file, report);
   }
 }
 

@@ -2,7 +2,6 @@
 import { Migration } from "../../codemod/migration/migration.js";
 import type { SearchOptions } from "../../search/input.js";
 import { type Codemod, placingErrors } from "../codemod/codemod.js";
-import { createPrefilter } from "../codemod/query.js";
 import { UsageError } from "../exit.js";
 import type { RuleSource } from "./load.js";
 import { RuleSet } from "./rule-set.js";
@@ -13,13 +12,12 @@ export async function codemodOfRuleFiles(
   options: SearchOptions,
 ): Promise<Codemod> {
   const set = await RuleSet.of(sources, named, options);
-  const mayMatch = createPrefilter(set.rules.flatMap(({ finders }) => finders));
   if (set.rules.every(({ fixes }) => fixes.length === 0))
     throw new UsageError("no rule has a `replacement`; `rubyast check --rules` reports their matches");
   const codemod: Codemod = {
     warnings: [],
     ruleIds: set.rules.map(({ id }) => id),
-    mayChange: (file) => mayMatch(file.bytes) && set.for(file).length > 0,
+    mayChange: (file) => set.mayMatch(file),
     plan: (file) => new Migration(file.bytes, set.for(file), { ...options, path: file.path, template: file.template }),
   };
   return set.hasModules ? placingErrors(codemod) : codemod;

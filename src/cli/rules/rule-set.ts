@@ -1,5 +1,7 @@
 // The rules of a run, and which of them a file is subject to.
 import type { SearchOptions } from "../../search/input.js";
+import { once } from "../../source/once.js";
+import { createPrefilter } from "../codemod/query.js";
 import { type Exclusion, Exclusions } from "../input/exclusions.js";
 import { statsOf } from "../input/file-system.js";
 import type { InputFile } from "../run/task.js";
@@ -9,6 +11,12 @@ import { definitionsOf, type RuleSource } from "./load.js";
 type PathTest = (file: InputFile) => boolean;
 
 export class RuleSet {
+  private readonly prefilters = once(() => {
+    const finders = this.rules.flatMap((rule) => rule.finders);
+    const named = finders.filter(({ textsOfFile }) => textsOfFile.length > 0);
+    return { all: createPrefilter(finders), byName: createPrefilter(named.length > 0 ? named : finders) };
+  });
+
   private constructor(
     readonly rules: readonly LoadedRule[],
     /** For those with `files` or `ignore`. */
@@ -24,7 +32,7 @@ export class RuleSet {
     for (const source of sources) {
       const folders = [source.folder ?? ".", ...searched];
       for (const definition of await definitionsOf(source)) {
-        const rule = loadedRule(definition, options);
+        const rule = { ...loadedRule(definition, options), isShipped: source.folder === null };
         const [includes, excludes] = [definition.files, definition.ignore].map((globs) =>
           globs === undefined ? null : globTest([globs].flat(), folders),
         );
@@ -38,6 +46,11 @@ export class RuleSet {
       scopes,
       sources.some(({ file }) => file === null),
     );
+  }
+
+  /** For a view that is not read, only a name that a rule needs counts, unless no rule needs one. */
+  mayMatch(file: InputFile): boolean {
+    return this.prefilters()[file.isUnreadView ? "byName" : "all"](file.bytes) && this.for(file).length > 0;
   }
 
   for(file: InputFile): readonly LoadedRule[] {

@@ -18,6 +18,8 @@ export interface NamedRule {
   readonly finders: readonly Finder[];
   /** One for each finder, or none if the rule only reports. */
   readonly fixes: readonly CompiledRule[];
+  /** It is not the user's own, so advice on how to word it is of no use. */
+  readonly isShipped?: boolean;
 }
 
 export interface Finding<Rule extends NamedRule> {

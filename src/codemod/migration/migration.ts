@@ -18,7 +18,7 @@ const MOST_PASSES = 40;
 const MOST_GROWTH = 8;
 const LEAST_ROOM = 10_000;
 
-interface Pass {
+interface DonePass {
   /** The text before it. */
   readonly text: string;
   readonly applied: readonly RulePlace[];
@@ -45,18 +45,19 @@ export class Migration implements Plan {
     const { source } = this;
     const taken = new Set(chosen);
     const declined = this.changes.filter((change) => !taken.has(change));
-    const passes: Pass[] = [];
+    const passes: DonePass[] = [];
     let inSource: Origins = (range) => range;
     let plan = this.first;
-    let pass = plan.apply(chosen);
-    const surprises = pass.result.notices.filter(isAboutChange);
+    let pass = plan.runPass(chosen);
+    const advised = this.rules.flatMap(({ fixes, isShipped }) => (isShipped ? [] : fixes));
+    const surprises = pass.noticesOf(advised).filter(isAboutChange);
     for (;;) {
       const [earlier, { result, origins }] = [inSource, pass];
       const placed = <Place extends RulePlace>(place: Place): Place => ({ ...place, ...earlier(place) });
       if (result.code === result.source.text) {
         const applied = passes.flatMap((done) => done.applied).sort(outermostFirst);
         const [refused, overlapped] = [result.refused.map(placed), result.overlapped.map(placed)];
-        const left = [...result.notices.filter((notice) => !isAboutChange(notice)), ...this.reportsIn(plan)];
+        const left = [...pass.noticesOf(advised).filter((notice) => !isAboutChange(notice)), ...this.reportsIn(plan)];
         const notices = [...surprises, ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) }))];
         return { result: { ...result, source, applied, refused, overlapped, notices } };
       }
@@ -68,7 +69,7 @@ export class Migration implements Plan {
         result.code,
         (place) => declined.length > 0 && isAmong({ ...place, ...origin(place) }, declined),
       );
-      pass = plan.apply(plan.changes);
+      pass = plan.runPass(plan.changes);
     }
   }
 
@@ -98,7 +99,7 @@ export class Migration implements Plan {
   }
 
   /** The last passes, if they lead in a circle or would go on for ever. */
-  private endlessPasses(passes: readonly Pass[], text: string): readonly Pass[] | null {
+  private endlessPasses(passes: readonly DonePass[], text: string): readonly DonePass[] | null {
     const circle = passes.findIndex((pass) => pass.text === text);
     if (circle !== -1) return passes.slice(circle);
     const isEndless =
@@ -107,9 +108,9 @@ export class Migration implements Plan {
     return isEndless ? passes.slice(passes.length >> 1) : null;
   }
 
-  private refusalOf(passes: readonly Pass[], isCircle: boolean): FileResult {
+  private refusalOf(passes: readonly DonePass[], isCircle: boolean): FileResult {
     const places = passes.flatMap(({ applied }) => applied);
-    const ids = [...new Set(places.map(({ rule }) => `\`${rule}\``))];
+    const ids = this.rules.filter(({ id }) => places.some(({ rule }) => rule === id)).map(({ id }) => `\`${id}\``);
     const cause =
       ids.length === 1
         ? `the rule ${ids[0]} matches its own result, again and again`

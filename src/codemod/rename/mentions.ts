@@ -1,5 +1,5 @@
 // The nodes that name a method, a constant or a variable, symbols among them.
-import { isSend } from "../../ast/groups.js";
+import { isBlock, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema.js";
 import { walk } from "../../ast/walk.js";
@@ -98,6 +98,7 @@ interface Argument {
   readonly method: string;
   /** -1 for an element of an array, as in `private %i[a b]`. */
   readonly index: number;
+  /** No argument and no block follows it. */
   readonly isLast: boolean;
 }
 
@@ -109,7 +110,8 @@ function argumentOf(symbol: Node, ancestors: readonly Node[]): Argument | null {
   if (call === undefined || !isSend(call) || !call.args.includes(argument)) return null;
   const [first] = call.args;
   const isSent = SENDERS.includes(call.methodName) && first.type === "sym" && first !== symbol;
-  const args = call.args.slice(isSent ? 1 : 0).filter(({ type }) => type !== "block_pass");
-  const isLast = args.at(-1) === symbol && args.length === call.args.length - (isSent ? 1 : 0);
+  const args = call.args.slice(isSent ? 1 : 0);
+  const outer = ancestors[depth - 1] as Node | undefined;
+  const isLast = args.at(-1) === symbol && !(outer !== undefined && isBlock(outer) && outer.call === call);
   return { method: isSent ? first.name : call.methodName, index: args.indexOf(symbol), isLast };
 }
