@@ -1,0 +1,59 @@
+// Runs the tests of a gem of the list, in a copy that a suite may change.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { execute, gemList } from "./install.js";
+
+const RSPEC = ["rspec-core", "rspec-expectations", "rspec-mocks", "rspec-support", "diff-lcs"];
+/** What their tests need besides. */
+const DEPENDENCIES = ["minitest", "rexml", "rouge", ...RSPEC];
+
+/** `use` gets the gem's `original` folder, its `copy`, and `expectSameOutcomes(check)`, which runs the tests again. */
+export async function withTestedCopy(gem, runner, tally, use) {
+  const list = await gemList();
+  const folderOf = (name) =>
+    join(
+      list,
+      readdirSync(list).find((folder) => folder.replace(/-[\d.]+$/, "") === name),
+    );
+  const copy = mkdtempSync(join(tmpdir(), `rubyast-${gem}-`));
+  const loadPath = ["lib", "test", "spec"].map((folder) => join(copy, folder));
+  loadPath.push(...DEPENDENCIES.filter((name) => name !== gem).map((name) => join(folderOf(name), "lib")));
+  try {
+    cpSync(folderOf(gem), copy, { recursive: true });
+    // The files of minitest are read-only.
+    execute("chmod", ["-R", "u+w", copy]);
+    const before = outcomes(copy, loadPath, runner);
+    console.log(`${gem}: ${before.size} tests, ${[...before.values()].filter((code) => code === ".").length} pass`);
+    const expectSameOutcomes = (check, ...args) => {
+      const after = outcomes(copy, loadPath, runner, args);
+      for (const [test, code] of before) {
+        const problem = after.get(test) === code ? null : `ended as ${code}, and now as ${after.get(test)}`;
+        tally.record(check, `${gem}/${test.replaceAll(" ", "_")}`, problem);
+      }
+    };
+    use({ original: folderOf(gem), copy, expectSameOutcomes });
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
+}
+
+/** Minitest's letter for each test: `.`, `F`, `E` or `S`. `runner` is a script in ruby/. */
+function outcomes(folder, loadPath, runner, args = []) {
+  const report = join(folder, "outcomes.json");
+  rmSync(report, { force: true });
+  const script = fileURLToPath(new URL(`ruby/${runner}`, import.meta.url));
+  const { status, stderr } = spawnSync(
+    "ruby",
+    ["-W0", "-Eutf-8", ...loadPath.map((path) => `-I${path}`), script, report, ...args],
+    {
+      cwd: folder,
+      encoding: "utf8",
+      stdio: ["ignore", "ignore", "pipe"],
+    },
+  );
+  if (status !== 0) throw new Error(`the tests in ${folder} did not run:\n${stderr}`);
+  return new Map(Object.entries(JSON.parse(readFileSync(report, "utf8"))));
+}
