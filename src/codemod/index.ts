@@ -1,6 +1,11 @@
+import type { RewriteResult as Result } from "./plan.js";
+
 export type { Notice, NoticeKind } from "./notices.js";
-export type { Refusal, RewriteResult } from "./plan.js";
+export type { Refusal } from "./plan.js";
 export { rename } from "./rename/rename.js";
 export type { Names } from "./rename/renaming.js";
 export { rewrite } from "./rewrite.js";
 export type { AnyRule, Change, Rule } from "./rule.js";
+
+/** What `rewrite` and `rename` give. They always set `notices` and `warnings`; a program's own result need not. */
+export type RewriteResult = Omit<Result, "notices" | "warnings"> & Partial<Result>;

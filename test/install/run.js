@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
@@ -67,6 +67,19 @@ function use(cwd) {
   assert.deepEqual(JSON.parse(run("node", ["out/main.js"], options)), ["greet", "1 + 2", '(str "Ω")']);
 }
 
+/** Compiles a folder of TypeScript beside the installed package. */
+function compile(folder, installed) {
+  const cwd = join(installed, basename(folder));
+  cpSync(join(PROJECT, folder), cwd, { recursive: true });
+  run(projectTool("tsc"), ["--project", cwd], { stdio: "inherit" });
+  return cwd;
+}
+
+function useAsReleased(installed) {
+  const cwd = compile("test/install/released", installed);
+  assert.equal(run(process.execPath, ["out/main.js"], { cwd }), "61 checks passed\n");
+}
+
 /** A Ruby project has no node_modules, so its rules find "rubyast" only through the command that runs them. */
 function useFromRubyProject(tarball) {
   const [cwd, prefix] = [join(scratch, "ruby project"), join(scratch, "global")];
@@ -89,7 +102,9 @@ try {
   for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
     assert.ok(Object.hasOwn(SOURCES, name), `choose from: ${Object.keys(SOURCES).join(", ")}`);
     const source = SOURCES[name]();
-    use(install(name, source));
+    const installed = install(name, source);
+    use(installed);
+    useAsReleased(installed);
     console.log(`installed from ${name}: the command, the library and its types work`);
     if (name === "tarball") useFromRubyProject(source);
   }
