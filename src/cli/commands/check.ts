@@ -3,6 +3,7 @@ import { parse } from "../../parser/parse.js";
 import { isError } from "../../source/diagnostic.js";
 import { byStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
+import { pathsOrHere } from "../codemod/query.js";
 import { Status } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
 import { addExamples, addInputOptions } from "../options.js";
@@ -59,8 +60,9 @@ export async function run(command: Command): Promise<Status> {
   const ruleSources = await ruleSourcesOf(options);
   if (ruleSources === null) return Status.Trouble;
   const settings: Settings = { ...options, named, ruleSources };
+  const paths = ruleSources ? pathsOrHere(named, options) : named;
   const runAll = (): Promise<Totals> =>
-    runFiles({ command: "check", paths: named, options, settings, takes: ruleSources ? "views" : "templates" });
+    runFiles({ command: "check", paths, options, settings, takes: ruleSources ? "views" : "templates" });
   const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? []) : runAll());
   const found = [plural(totals.count("error"), "error")];
   if (options.warnings || ruleSources) found.push(plural(totals.count("warning"), "warning"));
