@@ -12,12 +12,12 @@ import type { SearchedTree } from "../search/tree.js";
 import { contains } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { canEncode } from "../source/transcode.js";
-import { counterpartsOf } from "./counterparts.js";
-import { Instance } from "./instantiate.js";
-import { withOpenedBodies } from "./open-bodies.js";
-import { takerOf } from "./outer-block.js";
-import type { Replacement } from "./replacement.js";
-import type { Proposed } from "./replacement-text.js";
+import { counterpartsOf } from "./replacement/counterparts.js";
+import { Instance } from "./replacement/instantiate.js";
+import { withOpenedBodies } from "./replacement/open-bodies.js";
+import { takerOf } from "./replacement/outer-block.js";
+import type { Replacement } from "./replacement/replacement.js";
+import type { Proposed } from "./replacement/text.js";
 import type { CompiledRule } from "./rule.js";
 
 const isLocal = anyOf("lvar", "lvasgn");

@@ -24,7 +24,7 @@ import { type Notice, noticesOf } from "./notices.js";
 import type { Application, Plan, RulePlace } from "./plan.js";
 import type { CompiledRule } from "./rule.js";
 import { RuleEdit } from "./rule-edit.js";
-import { hasPlaceForClauses } from "./unmentioned.js";
+import { hasPlaceForClauses } from "./replacement/unmentioned.js";
 
 /** Gives, for a file, the test for the matches to pass over. */
 export type Exemptions = (parsed: ParseResult) => (place: RulePlace) => boolean;

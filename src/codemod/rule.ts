@@ -15,7 +15,7 @@ import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { type NearMiss, nearMissesOf } from "./near-misses.js";
 import type { RulePlace } from "./plan.js";
-import { type Proposed, ReplacementText } from "./replacement-text.js";
+import { type Proposed, ReplacementText } from "./replacement/text.js";
 
 /** What makes a query a rule. */
 export interface Change {

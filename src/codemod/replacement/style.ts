@@ -1,14 +1,14 @@
 // Decides, for a node of a replacement and its partner in the pattern, who has the say on the text.
 // Where the two agree, the source does. Where they differ, the replacement does.
-import { isBlock, isCall, isDef, isInterpolated, isNumeric, isSend } from "../ast/groups.js";
-import { isNode } from "../ast/node.js";
-import { heredocExtent } from "../ast/node-at.js";
-import type { Node } from "../ast/nodes.js";
-import { List, type Shape, shapeOf } from "../ast/shape.js";
-import { hasDoKeyword, hasLabel, isShorthand } from "../ast/spelling.js";
-import type { Document } from "../edit/document.js";
-import { AS_FOUND, type Style } from "../edit/draft.js";
-import { byStart, contains, spanLength } from "../source/range.js";
+import { isBlock, isCall, isDef, isInterpolated, isNumeric, isSend } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import { heredocExtent } from "../../ast/node-at.js";
+import type { Node } from "../../ast/nodes.js";
+import { List, type Shape, shapeOf } from "../../ast/shape.js";
+import { hasDoKeyword, hasLabel, isShorthand } from "../../ast/spelling.js";
+import type { Document } from "../../edit/document.js";
+import { AS_FOUND, type Style } from "../../edit/draft.js";
+import { byStart, contains, spanLength } from "../../source/range.js";
 import type { Replacement } from "./replacement.js";
 
 /** Null where the node is to be written as it is typed. */

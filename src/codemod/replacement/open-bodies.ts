@@ -1,14 +1,14 @@
 // A replacement is typed on one line for convenience. Around a body that had lines of its own, it gets line breaks.
-import { anyOf, isBlock } from "../ast/groups.js";
-import { isNode, type Loc } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
-import { List, nodesOf } from "../ast/shape.js";
-import { hasClauses, hasDoKeyword, isElsif, ungrouped } from "../ast/spelling.js";
-import type { Document } from "../edit/document.js";
-import type { Binding, Found } from "../search/pattern/binding.js";
-import type { Hole } from "../search/pattern/snippet.js";
-import { byStart, contains, type Range, toRange } from "../source/range.js";
+import { anyOf, isBlock } from "../../ast/groups.js";
+import { isNode, type Loc } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { GROUPS } from "../../ast/schema.js";
+import { List, nodesOf } from "../../ast/shape.js";
+import { hasClauses, hasDoKeyword, isElsif, ungrouped } from "../../ast/spelling.js";
+import type { Document } from "../../edit/document.js";
+import type { Binding, Found } from "../../search/pattern/binding.js";
+import type { Hole } from "../../search/pattern/snippet.js";
+import { byStart, contains, type Range, toRange } from "../../source/range.js";
 import type { Replacement } from "./replacement.js";
 
 const STEP = "  ";

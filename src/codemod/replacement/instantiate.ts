@@ -1,11 +1,11 @@
 // Makes the draft of a replacement for one match: its holes are filled, and its nodes learn what they stand for.
-import { buildNode, originOf, s } from "../ast/build.js";
-import { isDef, isSend, type NodeIn } from "../ast/groups.js";
-import { isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { List, nodesOf, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../ast/shape.js";
-import { bareNameOf, isBuilt, isGrouping, ungrouped } from "../ast/spelling.js";
-import type { Document } from "../edit/document.js";
+import { buildNode, originOf, s } from "../../ast/build.js";
+import { isDef, isSend, type NodeIn } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { List, nodesOf, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../../ast/shape.js";
+import { bareNameOf, isBuilt, isGrouping, ungrouped } from "../../ast/spelling.js";
+import type { Document } from "../../edit/document.js";
 import {
   AS_FOUND,
   bareNameIn,
@@ -20,17 +20,17 @@ import {
   type ReplacedDraft,
   type Style,
   unchanged,
-} from "../edit/draft.js";
-import type { Drafter, Proposal, Replacer } from "../edit/drafter.js";
-import { subtask, type Task } from "../edit/task.js";
-import { canKeepText } from "../edit/write/nodes/keeps-text.js";
-import { familyOf, inTextOrder } from "../edit/write/nodes/layout.js";
-import { positionOf, STATEMENT } from "../edit/write/position.js";
-import { NodePattern } from "../search/node-pattern/node-pattern.js";
-import type { Binding, Found, Unmentioned } from "../search/pattern/binding.js";
-import { nameIn } from "../search/pattern/same-code.js";
-import { type Hole, holeText } from "../search/pattern/snippet.js";
-import { contains, type Range } from "../source/range.js";
+} from "../../edit/draft.js";
+import type { Drafter, Proposal, Replacer } from "../../edit/drafter.js";
+import { subtask, type Task } from "../../edit/task.js";
+import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
+import { familyOf, inTextOrder } from "../../edit/write/nodes/layout.js";
+import { positionOf, STATEMENT } from "../../edit/write/position.js";
+import { NodePattern } from "../../search/node-pattern/node-pattern.js";
+import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.js";
+import { nameIn } from "../../search/pattern/same-code.js";
+import { type Hole, holeText } from "../../search/pattern/snippet.js";
+import { contains, type Range } from "../../source/range.js";
 import type { Counterparts } from "./counterparts.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
 import { callableName, draftOfName, isComputedName } from "./names.js";

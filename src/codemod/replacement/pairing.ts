@@ -1,11 +1,11 @@
 // Pairs the nodes of a replacement with those of its pattern: by their metavariables first, then by name, then by place.
-import { isBlock, isCall, isDef, isSend } from "../ast/groups.js";
-import { isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { List } from "../ast/shape.js";
-import { rightSide } from "../ast/spelling.js";
-import { familyOf, formOf, inTextOrder } from "../edit/write/nodes/layout.js";
-import type { Snippet } from "../search/pattern/snippet.js";
+import { isBlock, isCall, isDef, isSend } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { List } from "../../ast/shape.js";
+import { rightSide } from "../../ast/spelling.js";
+import { familyOf, formOf, inTextOrder } from "../../edit/write/nodes/layout.js";
+import type { Snippet } from "../../search/pattern/snippet.js";
 
 /** For each node of the replacement that has one, the node of the pattern that it stands for. */
 export type Pairing = ReadonlyMap<Node, Node>;

@@ -1,16 +1,16 @@
 // What a captured name is where an expression stands. A method stays a call, and a symbol or label a symbol.
-import { isDef, isSend } from "../ast/groups.js";
-import type { Node } from "../ast/nodes.js";
-import { soleNodeOf } from "../ast/shape.js";
-import { bareNameOf, isRead, rightSide, ungrouped } from "../ast/spelling.js";
-import { childNodes } from "../ast/walk.js";
-import { Document } from "../edit/document.js";
-import { type NodeDraft, unchanged } from "../edit/draft.js";
-import { symbolText } from "../edit/write/nodes/literals.js";
-import { parse } from "../parser/parse.js";
-import type { Binding } from "../search/pattern/binding.js";
-import { type Hole, holeText } from "../search/pattern/snippet.js";
-import { isCapitalized } from "../unparser/names.js";
+import { isDef, isSend } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { soleNodeOf } from "../../ast/shape.js";
+import { bareNameOf, isRead, rightSide, ungrouped } from "../../ast/spelling.js";
+import { childNodes } from "../../ast/walk.js";
+import { Document } from "../../edit/document.js";
+import { type NodeDraft, unchanged } from "../../edit/draft.js";
+import { symbolText } from "../../edit/write/nodes/literals.js";
+import { parse } from "../../parser/parse.js";
+import type { Binding } from "../../search/pattern/binding.js";
+import { type Hole, holeText } from "../../search/pattern/snippet.js";
+import { isCapitalized } from "../../unparser/names.js";
 import type { Replacement } from "./replacement.js";
 
 /** The methods whose first argument names a method. */

@@ -1,16 +1,16 @@
 // `${NAME}` joins the name of a capture to the letters around it: `${T}_action`, `:"${K}_id"`, `"no ${K}"`.
 // The text is joined for each match and then read, so its letters decide whether a name is a constant or a call.
-import { isDef, isSend } from "../ast/groups.js";
-import { isRead, ungrouped } from "../ast/spelling.js";
-import { soleNodeOf } from "../ast/shape.js";
-import { stringText } from "../edit/write/nodes/literals.js";
-import { attempt, PatternError, patternError } from "../search/error.js";
-import type { Binding, Found } from "../search/pattern/binding.js";
-import { nameIn } from "../search/pattern/same-code.js";
-import type { Snippet } from "../search/pattern/snippet.js";
-import { type Hole } from "../search/pattern/snippet.js";
-import { contains, type Range } from "../source/range.js";
-import { Source } from "../source/source.js";
+import { isDef, isSend } from "../../ast/groups.js";
+import { isRead, ungrouped } from "../../ast/spelling.js";
+import { soleNodeOf } from "../../ast/shape.js";
+import { stringText } from "../../edit/write/nodes/literals.js";
+import { attempt, PatternError, patternError } from "../../search/error.js";
+import type { Binding, Found } from "../../search/pattern/binding.js";
+import { nameIn } from "../../search/pattern/same-code.js";
+import type { Snippet } from "../../search/pattern/snippet.js";
+import { type Hole } from "../../search/pattern/snippet.js";
+import { contains, type Range } from "../../source/range.js";
+import { Source } from "../../source/source.js";
 
 const JOIN = /(?<!\\)\$\{([A-Z_][A-Z0-9_]*|[1-9]\d*)\}/g;
 const WORD = /[\w\P{ASCII}]+[?!]?/gu;

@@ -1,19 +1,19 @@
 // A replacement, checked against its pattern and paired with it.
-import { isSend } from "../ast/groups.js";
-import type { Node } from "../ast/nodes.js";
-import type { Local } from "../ast/scope.js";
-import { analyzeScopes } from "../ast/scopes.js";
-import { bareNameOf } from "../ast/spelling.js";
-import { walk } from "../ast/walk.js";
-import { Document } from "../edit/document.js";
-import type { ParseResult } from "../parser/result.js";
-import { patternError } from "../search/error.js";
-import type { Finder } from "../search/finder.js";
-import { Pattern } from "../search/pattern/pattern.js";
-import { type Hole, holeText, Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
-import { once } from "../source/once.js";
-import { byStart, contains, type Range } from "../source/range.js";
-import { didYouMean } from "../source/suggestion.js";
+import { isSend } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import type { Local } from "../../ast/scope.js";
+import { analyzeScopes } from "../../ast/scopes.js";
+import { bareNameOf } from "../../ast/spelling.js";
+import { walk } from "../../ast/walk.js";
+import { Document } from "../../edit/document.js";
+import type { ParseResult } from "../../parser/result.js";
+import { patternError } from "../../search/error.js";
+import type { Finder } from "../../search/finder.js";
+import { Pattern } from "../../search/pattern/pattern.js";
+import { type Hole, holeText, Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
+import { once } from "../../source/once.js";
+import { byStart, contains, type Range } from "../../source/range.js";
+import { didYouMean } from "../../source/suggestion.js";
 import { type Pairing, pairNodes } from "./pairing.js";
 
 /** A node pattern has no Ruby to pair a replacement with. */

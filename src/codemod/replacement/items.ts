@@ -1,10 +1,10 @@
 // How captures join a list with commas.
-import { isAssociation } from "../ast/groups.js";
-import { type Node, RestargNode } from "../ast/nodes.js";
-import { List, type ListRole, parameterListOf, type Run, runOf } from "../ast/shape.js";
-import type { Document } from "../edit/document.js";
-import { type Draft, itemsIn, moved } from "../edit/draft.js";
-import { isBlockItem } from "../edit/write/lists/typed-list.js";
+import { isAssociation } from "../../ast/groups.js";
+import { type Node, RestargNode } from "../../ast/nodes.js";
+import { List, type ListRole, parameterListOf, type Run, runOf } from "../../ast/shape.js";
+import type { Document } from "../../edit/document.js";
+import { type Draft, itemsIn, moved } from "../../edit/draft.js";
+import { isBlockItem } from "../../edit/write/lists/typed-list.js";
 
 /** The items that a capture of one node adds to a list, or null if it is one expression there. */
 export function itemsSplicedBy(capture: Run, role: ListRole, source: Document): Run | null {

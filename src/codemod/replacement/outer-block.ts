@@ -1,9 +1,9 @@
 // A block that the pattern does not mention stays with the call that stands for the matched one.
-import { isCall, isSend, type NodeIn } from "../ast/groups.js";
-import type { Node } from "../ast/nodes.js";
-import { assignedValue, hasDoKeyword, isCommandCall, isOperatorSyntax } from "../ast/spelling.js";
-import type { Snippet } from "../search/pattern/snippet.js";
-import { contains } from "../source/range.js";
+import { isCall, isSend, type NodeIn } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { assignedValue, hasDoKeyword, isCommandCall, isOperatorSyntax } from "../../ast/spelling.js";
+import type { Snippet } from "../../search/pattern/snippet.js";
+import { contains } from "../../source/range.js";
 import type { Replacement } from "./replacement.js";
 
 /** The node of the replacement that takes the block. Null if none can, or if several have an equal claim. */

@@ -1,14 +1,14 @@
 // The text of a rule's replacement, and the replacement that it gives for each match.
-import { isAssociation } from "../ast/groups.js";
-import type { RubyVersion } from "../parser/options.js";
-import { attempt, PatternError, patternError } from "../search/error.js";
-import type { Finder } from "../search/finder.js";
-import type { Found } from "../search/pattern/binding.js";
-import { Pattern } from "../search/pattern/pattern.js";
-import { readingsOf } from "../search/pattern/readings.js";
-import { Snippet, type SnippetOptions } from "../search/pattern/snippet.js";
-import type { Diagnostic } from "../source/diagnostic.js";
-import { Source } from "../source/source.js";
+import { isAssociation } from "../../ast/groups.js";
+import type { RubyVersion } from "../../parser/options.js";
+import { attempt, PatternError, patternError } from "../../search/error.js";
+import type { Finder } from "../../search/finder.js";
+import type { Found } from "../../search/pattern/binding.js";
+import { Pattern } from "../../search/pattern/pattern.js";
+import { readingsOf } from "../../search/pattern/readings.js";
+import { Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
+import { Source } from "../../source/source.js";
 import { joinAround, JoinedNames, joinsIn } from "./joined-names.js";
 import { Replacement } from "./replacement.js";
 

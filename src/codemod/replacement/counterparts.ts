@@ -1,11 +1,11 @@
 // A node pattern has no Ruby to pair a replacement with. For each match, the calls and blocks of the replacement are
 // paired with those of the source instead.
-import { isBlock, isSend, type NodeIn } from "../ast/groups.js";
-import type { Node } from "../ast/nodes.js";
-import { callOf, isOperatorSyntax } from "../ast/spelling.js";
-import type { Found } from "../search/pattern/binding.js";
-import { Pattern } from "../search/pattern/pattern.js";
-import type { SearchedTree } from "../search/tree.js";
+import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { callOf, isOperatorSyntax } from "../../ast/spelling.js";
+import type { Found } from "../../search/pattern/binding.js";
+import { Pattern } from "../../search/pattern/pattern.js";
+import type { SearchedTree } from "../../search/tree.js";
 import type { Replacement } from "./replacement.js";
 
 /** For some nodes of the replacement, the node of the source that each stands for. */

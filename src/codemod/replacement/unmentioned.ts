@@ -1,9 +1,9 @@
 // Code in a match of which the pattern says nothing stays: the `rescue` and `ensure` around the statements that it
 // matched, and the variable, guard and body of a clause. Only the text of the source has a place for it.
-import { isBlock, isDef } from "../ast/groups.js";
-import type { Node } from "../ast/nodes.js";
-import { shapeOf } from "../ast/shape.js";
-import { hasDoKeyword } from "../ast/spelling.js";
+import { isBlock, isDef } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { shapeOf } from "../../ast/shape.js";
+import { hasDoKeyword } from "../../ast/spelling.js";
 import {
   AS_FOUND,
   type Draft,
@@ -12,11 +12,11 @@ import {
   itemsIn,
   type NodeDraft,
   unchanged,
-} from "../edit/draft.js";
-import type { Drafter } from "../edit/drafter.js";
-import type { Task } from "../edit/task.js";
-import { canKeepText } from "../edit/write/nodes/keeps-text.js";
-import type { Found, Unmentioned } from "../search/pattern/binding.js";
+} from "../../edit/draft.js";
+import type { Drafter } from "../../edit/drafter.js";
+import type { Task } from "../../edit/task.js";
+import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
+import type { Found, Unmentioned } from "../../search/pattern/binding.js";
 import type { Replacement } from "./replacement.js";
 
 /** `def $M; $B; end` to `def $M = $B` is not about a method with a `rescue`. */
