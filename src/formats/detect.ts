@@ -1,5 +1,5 @@
 import { isNodeType } from "../ast/schema.js";
-import { MAGIC } from "./binary-layout.js";
+import { MAGIC } from "./binary/layout.js";
 
 export type TreeFormat = "sexp" | "json" | "binary";
 

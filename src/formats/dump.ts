@@ -1,7 +1,7 @@
 import type { ParseResult } from "../parser/result.js";
-import { toBinary } from "./binary-writer.js";
-import { joinChunks } from "./chunks.js";
-import { jsonChunks } from "./json-writer.js";
+import { toBinary } from "./binary/writer.js";
+import { joinChunks } from "./text/chunks.js";
+import { jsonChunks } from "./json/writer.js";
 import { type StoredTree, storedTreeOf } from "./stored-tree.js";
 
 /** A parsed file with its locations and comments, in a form that `load` reads back. */

@@ -1,10 +1,10 @@
 import { decodeUtf8, encodeUtf8 } from "../source/bytes.js";
-import { fromBinary } from "./binary-reader.js";
+import { fromBinary } from "./binary/reader.js";
 import { isBinary, type TreeFormat } from "./detect.js";
 import { TreeFormatError } from "./error.js";
-import { fromJson } from "./json-reader.js";
+import { fromJson } from "./json/reader.js";
 import { MAX_STORED_BYTES } from "./limits.js";
-import { fromSexp } from "./sexp-reader.js";
+import { fromSexp } from "./sexp/reader.js";
 import { type StoredTree, UNKNOWN_FILE } from "./stored-tree.js";
 
 export interface LoadOptions {

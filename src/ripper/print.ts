@@ -1,5 +1,5 @@
-import { inChunks } from "../formats/chunks.js";
-import { BINARY_ENCODING, inspectString, inspectSymbol } from "../formats/inspect.js";
+import { inChunks } from "../formats/text/chunks.js";
+import { BINARY_ENCODING, inspectString, inspectSymbol } from "../formats/text/inspect.js";
 import type { RipperToken } from "./lex.js";
 import type { RipperSexp } from "./tree/builder.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { buildNode } from "../../src/ast/build.js";
-import { sexpChunks } from "../../src/formats/sexp-writer.js";
+import { sexpChunks } from "../../src/formats/sexp/writer.js";
 import { Complex, equalTrees, fromSexp, load, parse, Rational, s, toSexp, TreeFormatError } from "../../src/index.js";
 import { randomTree } from "./random-trees.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { locationViewChunks } from "../../src/formats/location-view.js";
-import { treeViewChunks } from "../../src/formats/tree-view.js";
+import { locationViewChunks } from "../../src/formats/views/locations.js";
+import { treeViewChunks } from "../../src/formats/views/tree.js";
 import { parse } from "../../src/index.js";
 
 function view(chunks, code, painters) {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { joinChunks } from "../../src/formats/chunks.js";
+import { joinChunks } from "../../src/formats/text/chunks.js";
 import { ripperLex } from "../../src/ripper/lex.js";
 import { inspectRipperToken, ripperJsonChunks, ripperTreeChunks } from "../../src/ripper/print.js";
 import { ripperSexp } from "../../src/ripper/sexp.js";

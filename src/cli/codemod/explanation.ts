@@ -1,6 +1,6 @@
 // `find --explain`: how a query was read.
 import { walk } from "../../ast/walk.js";
-import { toSexp } from "../../formats/sexp-writer.js";
+import { toSexp } from "../../formats/sexp/writer.js";
 import type { Finder } from "../../search/finder.js";
 import { Pattern } from "../../search/pattern/pattern.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";

@@ -1,4 +1,4 @@
-import { inspectString } from "../../formats/inspect.js";
+import { inspectString } from "../../formats/text/inspect.js";
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";

@@ -1,5 +1,5 @@
-import type { Painters } from "../../formats/painters.js";
-import { sexpChunks, type SexpStyle } from "../../formats/sexp-writer.js";
+import type { Painters } from "../../formats/views/painters.js";
+import { sexpChunks, type SexpStyle } from "../../formats/sexp/writer.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { Report } from "../run/report.js";
 import { listPieces, listPiecesAsJson } from "./listing.js";
@@ -24,9 +24,9 @@ const VIEWS = {
     const { dump } = await import("../../formats/dump.js");
     return { isForPeople: false, print: (result, report) => report.out(dump(result, "binary")) };
   },
-  tree: async (palette) => paintedView((await import("../../formats/tree-view.js")).treeViewChunks, palette),
+  tree: async (palette) => paintedView((await import("../../formats/views/tree.js")).treeViewChunks, palette),
   locations: async (palette) =>
-    paintedView((await import("../../formats/location-view.js")).locationViewChunks, palette),
+    paintedView((await import("../../formats/views/locations.js")).locationViewChunks, palette),
   comments: (palette) => ({
     isForPeople: true,
     print: ({ comments, source }, report) => listPieces(comments, source, report, palette),

@@ -1,7 +1,7 @@
 import { structuredPatch } from "diff";
 import type { Difference } from "../../ast/equality.js";
 import type { Node } from "../../ast/nodes.js";
-import { sexpChunks } from "../../formats/sexp-writer.js";
+import { sexpChunks } from "../../formats/sexp/writer.js";
 import { Excerpt } from "../../source/excerpt.js";
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";

@@ -1,9 +1,9 @@
 // The three notations of `ruby-parse`: its default, `--emit-ruby` and `--emit-json`.
-import { type Child, isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { Complex, Rational } from "../ast/values.js";
-import { CHUNK_LENGTH, joinChunks, lineBreak } from "./chunks.js";
-import { complexText, inspectFloat, inspectValue, rationalText } from "./inspect.js";
+import { type Child, isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { Complex, Rational } from "../../ast/values.js";
+import { CHUNK_LENGTH, joinChunks, lineBreak } from "../text/chunks.js";
+import { complexText, inspectFloat, inspectValue, rationalText } from "../text/inspect.js";
 
 /** `(send nil :a)`, `s(:send, nil, :a)` or `["send",null,"a"]`. */
 export type SexpStyle = "sexp" | "ruby" | "json";

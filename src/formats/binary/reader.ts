@@ -1,15 +1,15 @@
-import { buildNode, fieldsOf, MalformedNode, type Origin } from "../ast/build.js";
-import { type Child, NOWHERE } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { type FieldKind, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../ast/schema.js";
-import type { Comment } from "../source/comment.js";
-import { type Range, span } from "../source/range.js";
-import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./binary-layout.js";
+import { buildNode, fieldsOf, MalformedNode, type Origin } from "../../ast/build.js";
+import { type Child, NOWHERE } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { type FieldKind, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
+import type { Comment } from "../../source/comment.js";
+import { type Range, span } from "../../source/range.js";
+import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./layout.js";
 import { ByteReader } from "./byte-reader.js";
-import { addChild, holdsOneNode } from "./fields.js";
-import { MAX_STORED_DEPTH, MAX_STORED_NODES, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
-import { COMMENT_FLAGS, commentKind, isRange, NOT_A_COMMENT, type StoredTree, versionProblem } from "./stored-tree.js";
-import { readComplex, readInteger, readRational } from "./uninspect.js";
+import { addChild, holdsOneNode } from "../fields.js";
+import { MAX_STORED_DEPTH, MAX_STORED_NODES, TOO_DEEP, TOO_MANY_NODES } from "../limits.js";
+import { COMMENT_FLAGS, commentKind, isRange, NOT_A_COMMENT, type StoredTree, versionProblem } from "../stored-tree.js";
+import { readComplex, readInteger, readRational } from "../text/uninspect.js";
 
 export function fromBinary(bytes: Uint8Array): StoredTree {
   return new BinaryReader(bytes).readFile();

@@ -1,13 +1,13 @@
-import { fieldsOf, type Origin } from "../ast/build.js";
-import { type Child, isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { Complex, Rational } from "../ast/values.js";
-import { hasRawBytes, rawByteValue } from "../source/bytes.js";
-import type { Range } from "../source/range.js";
-import { CHUNK_LENGTH } from "./chunks.js";
-import { fieldOf, rangesOf, requireWellFormed } from "./fields.js";
-import { complexText, inspectFloat, rationalText } from "./inspect.js";
-import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
+import { fieldsOf, type Origin } from "../../ast/build.js";
+import { type Child, isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { Complex, Rational } from "../../ast/values.js";
+import { hasRawBytes, rawByteValue } from "../../source/bytes.js";
+import type { Range } from "../../source/range.js";
+import { CHUNK_LENGTH } from "../text/chunks.js";
+import { fieldOf, rangesOf, requireWellFormed } from "../fields.js";
+import { complexText, inspectFloat, rationalText } from "../text/inspect.js";
+import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "../stored-tree.js";
 
 /** The lossless JSON of docs/formats.md, on one line, in pieces. */
 export function* jsonChunks(tree: StoredTree): Generator<string, void> {

@@ -1,4 +1,4 @@
-import { excerpt, TreeFormatError } from "./error.js";
+import { excerpt, TreeFormatError } from "../error.js";
 
 /** A place in the text of a stored tree. */
 export class Scanner {

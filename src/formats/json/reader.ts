@@ -1,15 +1,15 @@
-import { buildNode, fieldsOf, MalformedNode, type Origin } from "../ast/build.js";
-import { type Child, isNode, NOWHERE } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../ast/schema.js";
-import { rawByte } from "../source/bytes.js";
-import type { Comment } from "../source/comment.js";
-import { type Range, span } from "../source/range.js";
-import { FORMAT_MEMBER } from "./detect.js";
-import { excerpt } from "./error.js";
-import { addChild } from "./fields.js";
-import { JsonObject, type JsonValue, readJson } from "./json-syntax.js";
-import { Scanner } from "./scanner.js";
+import { buildNode, fieldsOf, MalformedNode, type Origin } from "../../ast/build.js";
+import { type Child, isNode, NOWHERE } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
+import { rawByte } from "../../source/bytes.js";
+import type { Comment } from "../../source/comment.js";
+import { type Range, span } from "../../source/range.js";
+import { FORMAT_MEMBER } from "../detect.js";
+import { excerpt } from "../error.js";
+import { addChild } from "../fields.js";
+import { JsonObject, type JsonValue, readJson } from "./syntax.js";
+import { Scanner } from "../text/scanner.js";
 import {
   COMMENT_FLAGS,
   commentKind,
@@ -18,8 +18,8 @@ import {
   type StoredTree,
   UNKNOWN_FILE,
   versionProblem,
-} from "./stored-tree.js";
-import { readComplex, readFloat, readInteger, readRational } from "./uninspect.js";
+} from "../stored-tree.js";
+import { readComplex, readFloat, readInteger, readRational } from "../text/uninspect.js";
 
 /** Reads the lossless JSON, or the nested arrays of `ruby-parse --emit-json`. */
 export function fromJson(text: string): StoredTree {

@@ -1,11 +1,11 @@
-import { fieldsOf } from "../ast/build.js";
-import { type Child, isNode, NOWHERE } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { printable } from "../source/printable.js";
-import type { Source } from "../source/source.js";
-import { inChunks } from "./chunks.js";
-import { fieldOf } from "./fields.js";
-import { inspectValue } from "./inspect.js";
+import { fieldsOf } from "../../ast/build.js";
+import { type Child, isNode, NOWHERE } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { printable } from "../../source/printable.js";
+import type { Source } from "../../source/source.js";
+import { inChunks } from "../text/chunks.js";
+import { fieldOf } from "../fields.js";
+import { inspectValue } from "../text/inspect.js";
 import { type Painters, PLAIN } from "./painters.js";
 
 /** A field, or one item of a list. Text stands for a value that is no node. */

@@ -1,4 +1,4 @@
-import { StringTag } from "./binary-layout.js";
+import { StringTag } from "./layout.js";
 
 const encoder = new TextEncoder();
 const LONE_SURROGATE = /[\ud800-\udfff]/u;

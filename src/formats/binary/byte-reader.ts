@@ -1,6 +1,6 @@
-import { StringTag } from "./binary-layout.js";
-import { TreeFormatError } from "./error.js";
-import { MAX_STORED_NODES, TOO_MANY_NODES } from "./limits.js";
+import { StringTag } from "./layout.js";
+import { TreeFormatError } from "../error.js";
+import { MAX_STORED_NODES, TOO_MANY_NODES } from "../limits.js";
 
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const UNITS_AT_ONCE = 4096;

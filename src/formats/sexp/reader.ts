@@ -1,13 +1,13 @@
-import { buildNode, MalformedNode, type Origin } from "../ast/build.js";
-import { type Child, NOWHERE } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { isNodeType, type NodeType } from "../ast/schema.js";
-import { hasRawBytes } from "../source/bytes.js";
-import { excerpt } from "./error.js";
-import { BARE_SYMBOL, BINARY_ENCODING } from "./inspect.js";
-import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
-import { Scanner } from "./scanner.js";
-import { readComplex, readFloat, readInteger, readQuoted, readRational } from "./uninspect.js";
+import { buildNode, MalformedNode, type Origin } from "../../ast/build.js";
+import { type Child, NOWHERE } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { isNodeType, type NodeType } from "../../ast/schema.js";
+import { hasRawBytes } from "../../source/bytes.js";
+import { excerpt } from "../error.js";
+import { BARE_SYMBOL, BINARY_ENCODING } from "../text/inspect.js";
+import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "../limits.js";
+import { Scanner } from "../text/scanner.js";
+import { readComplex, readFloat, readInteger, readQuoted, readRational } from "../text/uninspect.js";
 
 const SPACE = /[\s,]*/y;
 const COMMENT = /#[^\n]*/y;

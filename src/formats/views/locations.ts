@@ -1,11 +1,11 @@
-import type { Node } from "../ast/nodes.js";
-import { pushChildNodes } from "../ast/walk.js";
-import { Excerpt } from "../source/excerpt.js";
-import type { Source } from "../source/source.js";
-import { inChunks } from "./chunks.js";
-import { rangesOf } from "./fields.js";
+import type { Node } from "../../ast/nodes.js";
+import { pushChildNodes } from "../../ast/walk.js";
+import { Excerpt } from "../../source/excerpt.js";
+import type { Source } from "../../source/source.js";
+import { inChunks } from "../text/chunks.js";
+import { rangesOf } from "../fields.js";
 import { type Painters, PLAIN } from "./painters.js";
-import { headline } from "./tree-view.js";
+import { headline } from "./tree.js";
 
 /** For each node, parents first, its source lines with each range of its `loc` underlined and named. */
 export function locationViewChunks(root: Node | null, source: Source, paint: Painters = PLAIN): Iterable<string> {

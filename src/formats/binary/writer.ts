@@ -1,14 +1,14 @@
-import { fieldsOf, originOf } from "../ast/build.js";
-import { type Child, NOWHERE } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { type FieldKind, type NodeSchema, NODE_SCHEMAS } from "../ast/schema.js";
-import type { Complex, Rational } from "../ast/values.js";
-import { type Range, spanEnd, spanStart } from "../source/range.js";
-import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./binary-layout.js";
+import { fieldsOf, originOf } from "../../ast/build.js";
+import { type Child, NOWHERE } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { type FieldKind, type NodeSchema, NODE_SCHEMAS } from "../../ast/schema.js";
+import type { Complex, Rational } from "../../ast/values.js";
+import { type Range, spanEnd, spanStart } from "../../source/range.js";
+import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./layout.js";
 import { ByteWriter } from "./byte-writer.js";
-import { fieldOf, holdsOneNode, requireWellFormed } from "./fields.js";
-import { complexText, rationalText } from "./inspect.js";
-import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "./stored-tree.js";
+import { fieldOf, holdsOneNode, requireWellFormed } from "../fields.js";
+import { complexText, rationalText } from "../text/inspect.js";
+import { COMMENT_FLAGS, FORMAT_VERSION, type StoredTree } from "../stored-tree.js";
 
 const TAGS = new Map(Array.from(TYPES_BY_TAG, ([tag, type]) => [type, tag]));
 

@@ -1,8 +1,8 @@
 // `JSON.parse` cannot tell where a value stands, rounds big integers, and holds a second copy of the whole tree.
-import type { Node } from "../ast/nodes.js";
-import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "./limits.js";
-import type { Scanner } from "./scanner.js";
-import { readInteger } from "./uninspect.js";
+import type { Node } from "../../ast/nodes.js";
+import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "../limits.js";
+import type { Scanner } from "../text/scanner.js";
+import { readInteger } from "../text/uninspect.js";
 
 export type JsonValue = null | boolean | number | bigint | string | JsonValue[] | JsonObject | Node;
 
