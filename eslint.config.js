@@ -14,20 +14,20 @@ const LAYERS = [
   "search",
   "edit",
   "codemod",
+  "node",
   "cli",
 ];
 
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
-  const patterns = [
-    { regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${layer} comes before that folder.` },
-    { regex: "^node:", message: "Only src/cli may use Node's modules." },
-  ];
+  const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${layer} comes before that folder.` }];
+  const isPortable = later.includes("node");
+  if (isPortable) patterns.push({ regex: "^node:", message: "Only src/node and src/cli may use Node's modules." });
   return {
     files: [`src/${layer}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", "process", "Buffer"],
+      "no-restricted-globals": isPortable ? ["error", "process", "Buffer"] : "off",
     },
   };
 }

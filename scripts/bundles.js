@@ -53,7 +53,7 @@ export const BUNDLES = {
   library: { ...SHARED, entryPoints: ["src/index.ts"], outfile: "dist/index.js", format: "esm", packages: "external" },
   nodeLibrary: {
     ...SHARED,
-    entryPoints: ["src/cli/library.ts"],
+    entryPoints: ["src/node/library.ts"],
     outfile: "dist/node.js",
     format: "esm",
     packages: "external",

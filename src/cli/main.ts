@@ -1,7 +1,8 @@
 import { type CharsetLibrary, useCharsetLibrary } from "../source/charset.js";
-import { describeError, Status, UsageError } from "./exit.js";
+import { describeError } from "../node/system-errors.js";
+import { Status, UsageError } from "./exit.js";
 import { type Host, setHost } from "./host.js";
-import { commandLine } from "./input/file-system.js";
+import { commandLine } from "../node/files/file-system.js";
 import { streams } from "./output/streams.js";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing is synchronous, so `import()` will not do

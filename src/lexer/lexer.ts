@@ -4,7 +4,7 @@ import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Diagnostic, RelatedPlace } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
 import { Char, codesOf } from "./characters.js";
-import type { ErrorCode, LexerWarningCode } from "./codes.js";
+import type { ErrorCode, LexerWarningCode } from "../source/codes.js";
 import type { Literal } from "./literal.js";
 import type { Metavariables } from "./metavariables.js";
 import { readToken } from "./scan.js";

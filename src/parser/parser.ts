@@ -1,5 +1,5 @@
 import type { Node } from "../ast/nodes.js";
-import type { ErrorCode } from "../lexer/codes.js";
+import type { ErrorCode } from "../source/codes.js";
 import { Lexer, type LexerSettings } from "../lexer/lexer.js";
 import { Tok } from "../lexer/tokens.js";
 import type { RelatedPlace } from "../source/diagnostic.js";

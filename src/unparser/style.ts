@@ -4,7 +4,7 @@ import { anyOf, isDefinition, isJump } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema.js";
-import { hasModifierForm } from "../ast/scopes.js";
+import { hasModifierForm } from "../ast/analyze-scopes.js";
 import { isBuilt, modifierHandler, ungrouped } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
 

@@ -2,16 +2,16 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { patchPath } from "../../src/cli/codemod/patch-path.js";
 import { diffHeader } from "../../src/cli/codemod/unified-diff.js";
-import { Exclusions } from "../../src/cli/input/exclusions.js";
-import { filesInFolder } from "../../src/cli/input/folder.js";
-import { splitGlob } from "../../src/cli/input/glob.js";
+import { Exclusions } from "../../src/node/files/exclusions.js";
+import { filesInFolder } from "../../src/node/files/folder.js";
+import { splitGlob } from "../../src/node/files/glob.js";
 import { PLAIN } from "../../src/cli/output/palette.js";
 import { githubAnnotation } from "../../src/cli/output/problems.js";
 import { parse } from "../../src/index.js";
 
 vi.mock("node:path", async (original) => ({ ...(await original()).win32 }));
 
-vi.mock("../../src/cli/input/file-system.js", async () => {
+vi.mock("../../src/node/files/file-system.js", async () => {
   const { resolve } = await import("node:path");
   const folders = {
     "C:\\p[1]": ["shop"],

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { ERROR_CODES } from "../../src/lexer/codes.js";
+import { ERROR_CODES } from "../../src/source/codes.js";
 import { MAX_NESTING, MAX_SOURCE_BYTES } from "../../src/source/limits.js";
 import { errorsOf } from "./helpers.js";
 

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
-import { realPath } from "../input/file-system.js";
-import { pathBelow, withSlashes } from "../input/paths.js";
+import { realPath } from "../../node/files/file-system.js";
+import { pathBelow, withSlashes } from "../../node/files/paths.js";
 import { plural } from "../output/text.js";
 import type { Totals } from "../run/files.js";
 import type { Report } from "../run/report.js";

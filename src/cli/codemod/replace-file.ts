@@ -15,8 +15,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { describeError, errorCode } from "../exit.js";
-import { realPath, systemPath } from "../input/file-system.js";
+import { describeError, errorCode } from "../../node/system-errors.js";
+import { realPath, systemPath } from "../../node/files/file-system.js";
 import { uninterrupted } from "../run/interruption.js";
 
 const ANY_WRITE_PERMISSION = 0o222;

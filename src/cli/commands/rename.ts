@@ -5,7 +5,8 @@ import type { Codemod } from "../codemod/codemod.js";
 import { prefilterOfTexts } from "../codemod/query.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
 import { createCodemodTask } from "../codemod/task.js";
-import { describeError, type Status, UsageError } from "../exit.js";
+import { describeError } from "../../node/system-errors.js";
+import { type Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
 import type { Task, TaskContext } from "../run/task.js";
 

@@ -14,7 +14,7 @@ import { EncodingError, encodeText } from "../../source/transcode.js";
 import { UnparseError } from "../../unparser/error.js";
 import { unparseFile } from "../../unparser/file.js";
 import { Status } from "../exit.js";
-import { isRubyFile } from "../input/ruby-files.js";
+import { isRubyFile } from "../../node/files/ruby-files.js";
 import { addExamples, addInputOptions, type InputOptions, parseOptionsOf } from "../options.js";
 import { heading } from "../output/listing.js";
 import { runFiles } from "../run/files.js";

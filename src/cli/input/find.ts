@@ -2,12 +2,13 @@ import { encodeUtf8 } from "../../source/bytes.js";
 import { UsageError } from "../exit.js";
 import type { InputOptions } from "../options.js";
 import { streams } from "../output/streams.js";
-import { statsOf } from "./file-system.js";
-import { type Input, InputQueue } from "./input.js";
-import type { FileLister } from "./list.js";
+import { statsOf } from "../../node/files/file-system.js";
+import type { Input } from "../../node/files/input.js";
+import { InputQueue } from "./queue.js";
+import type { FileLister } from "../../node/files/list.js";
 import { readFile, readStream } from "./read.js";
 import { hasPipedInput, standardInput } from "./stdin.js";
-import { type FileChoice, isChosen, isUnreadView, templateLanguageOf } from "./views.js";
+import { type FileChoice, isChosen, isUnreadView, templateLanguageOf } from "../../node/files/views.js";
 
 /** The inputs that a command line names: `-e` first, then the paths in order. */
 export async function findInputs(
@@ -25,7 +26,7 @@ export async function findInputs(
   }));
   if (paths.length === 0)
     return new InputQueue((inputs.length > 0 ? inputs : [{ ...implicitInput(options, limit), template }]).values());
-  const { FileLister } = await import("./list.js");
+  const { FileLister } = await import("../../node/files/list.js");
   const lister = new FileLister({ ignore, isWanted: (name) => isChosen(choice, name) });
   return new InputQueue(withListed(inputs, paths, lister, options, limit));
 }

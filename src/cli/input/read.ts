@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { describeError, errorCode } from "../exit.js";
+import { describeError, errorCode } from "../../node/system-errors.js";
 import { whenReady } from "../output/streams.js";
-import { systemPath } from "./file-system.js";
-import { type Input, unreadable } from "./input.js";
+import { systemPath } from "../../node/files/file-system.js";
+import { type Input, unreadable } from "../../node/files/input.js";
 
 const FIRST_CAPACITY = 1 << 16;
 

@@ -2,7 +2,7 @@ import { fstatSync } from "node:fs";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import type { InputOptions } from "../options.js";
 import { Stream } from "../output/streams.js";
-import type { Input } from "./input.js";
+import type { Input } from "../../node/files/input.js";
 import { readDescriptor, readStream } from "./read.js";
 
 let content: Input | null = null;

@@ -2,8 +2,8 @@
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
-import { statsOf } from "../input/file-system.js";
-import { pathBelow } from "../input/paths.js";
+import { statsOf } from "../../node/files/file-system.js";
+import { pathBelow } from "../../node/files/paths.js";
 
 interface Place {
   readonly file: string;

@@ -3,9 +3,10 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { printable } from "../../source/printable.js";
-import { describeError, errorCode, UsageError } from "../exit.js";
+import { describeError, errorCode } from "../../node/system-errors.js";
+import { UsageError } from "../exit.js";
 import { host } from "../host.js";
-import { isRubyFile } from "../input/ruby-files.js";
+import { isRubyFile } from "../../node/files/ruby-files.js";
 import { withPlace } from "./errors.js";
 import { settled } from "./promises.js";
 

@@ -1,6 +1,7 @@
 // Makes this thread ready to run a user's modules.
 import { isMainThread } from "node:worker_threads";
-import { describeError, Status } from "../exit.js";
+import { describeError } from "../../node/system-errors.js";
+import { Status } from "../exit.js";
 import { capturePrinting } from "../output/printing.js";
 import { streams } from "../output/streams.js";
 import { withPlace } from "./errors.js";

@@ -3,7 +3,7 @@ import { Excerpt } from "../../source/excerpt.js";
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { withSlashes } from "../input/paths.js";
+import { withSlashes } from "../../node/files/paths.js";
 import type { Paint, Palette } from "./palette.js";
 
 /** A range with lines and columns as messages count them, both from 1. */

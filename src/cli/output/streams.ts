@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
-import { describeError, errorCode } from "../exit.js";
+import { describeError, errorCode } from "../../node/system-errors.js";
 
 export const enum Stream {
   In = 0,

@@ -2,8 +2,8 @@
 import type { SearchOptions } from "../../search/input.js";
 import { once } from "../../source/once.js";
 import { createPrefilter } from "../codemod/query.js";
-import { type Exclusion, Exclusions } from "../input/exclusions.js";
-import { statsOf } from "../input/file-system.js";
+import { type Exclusion, Exclusions } from "../../node/files/exclusions.js";
+import { statsOf } from "../../node/files/file-system.js";
 import type { InputFile } from "../run/task.js";
 import { type LoadedRule, loadedRule } from "./compile.js";
 import { definitionsOf, type RuleSource } from "./load.js";

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { encodeUtf8 } from "../../source/bytes.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { pathBelow } from "../input/paths.js";
+import { pathBelow } from "../../node/files/paths.js";
 import { placeOf } from "../output/problems.js";
 import { jsonLine } from "../output/text.js";
 import type { RuleDefinition } from "./definition.js";

@@ -1,7 +1,7 @@
 // Runs inputs on the main thread.
 import { useOverflowHandler } from "../../source/stack.js";
 import { Status } from "../exit.js";
-import type { InputQueue } from "../input/input.js";
+import type { InputQueue } from "../input/queue.js";
 import { streams } from "../output/streams.js";
 import type { Piece } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";

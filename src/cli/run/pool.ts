@@ -1,7 +1,9 @@
 import type { ResourceLimits, Worker } from "node:worker_threads";
-import { describeError, Status } from "../exit.js";
+import { describeError } from "../../node/system-errors.js";
+import { Status } from "../exit.js";
 import { host } from "../host.js";
-import type { Input, InputQueue } from "../input/input.js";
+import type { Input } from "../../node/files/input.js";
+import type { InputQueue } from "../input/queue.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { fileProblemText } from "../output/problems.js";
 import { Stream, streams } from "../output/streams.js";

@@ -1,4 +1,4 @@
-import type { Input } from "../input/input.js";
+import type { Input } from "../../node/files/input.js";
 import type { Chunk, Stream } from "../output/streams.js";
 import type { Outcome } from "./report.js";
 import type { Assignment } from "./task.js";

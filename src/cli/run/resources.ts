@@ -1,7 +1,7 @@
 // How many workers to start, and how large. In a container, Node reports the memory and cores of the host.
 import { availableParallelism, totalmem } from "node:os";
 import type { ResourceLimits } from "node:worker_threads";
-import { textOf } from "../input/file-system.js";
+import { textOf } from "../../node/files/file-system.js";
 
 export interface Resources {
   readonly cores: number;

@@ -3,7 +3,7 @@ import { capturedLocals } from "../../ast/captures.js";
 import { anyOf, isBlock } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema.js";
-import type { Local, ScopeAnalysis } from "../../ast/scope.js";
+import type { Local, ScopeAnalysis } from "../../ast/scope-types.js";
 import { ungrouped } from "../../ast/spelling.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";

@@ -1,6 +1,6 @@
 // Reads the new text back, and names an edit for each thing that is wrong with it.
 import type { NodeOf } from "../../ast/node.js";
-import type { ScopeAnalysis } from "../../ast/scope.js";
+import type { ScopeAnalysis } from "../../ast/scope-types.js";
 import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import type { LexerWarningCode } from "../../lexer/codes.js";
+import type { LexerWarningCode } from "../../source/codes.js";
 
 /** The warnings of the pass over the tree. docs/warnings.md lists them. */
 export const TREE_WARNING_CODES = [

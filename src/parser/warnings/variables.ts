@@ -1,6 +1,6 @@
 import type { Node } from "../../ast/nodes.js";
-import type { Local, Scope } from "../../ast/scope.js";
-import { analyzeScopes } from "../../ast/scopes.js";
+import type { Local, Scope } from "../../ast/scope-types.js";
+import { analyzeScopes } from "../../ast/analyze-scopes.js";
 import type { Span } from "../../source/range.js";
 import type { Reporter } from "./reporter.js";
 

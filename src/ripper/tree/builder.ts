@@ -1,6 +1,6 @@
 import type { Node } from "../../ast/nodes.js";
-import type { ScopeAnalysis } from "../../ast/scope.js";
-import { analyzeScopes } from "../../ast/scopes.js";
+import type { ScopeAnalysis } from "../../ast/scope-types.js";
+import { analyzeScopes } from "../../ast/analyze-scopes.js";
 import { statementsIn } from "../../ast/spelling.js";
 import { State } from "../../lexer/states.js";
 import { type RecordedToken, Tok } from "../../lexer/tokens.js";

@@ -2,7 +2,7 @@ import { MalformedNode } from "./build.js";
 import { capturedLocals } from "./captures.js";
 import type { NodeOf } from "./node.js";
 import type { Node } from "./nodes.js";
-import type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope.js";
+import type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope-types.js";
 import { pushChildNodes } from "./walk.js";
 
 export const LAST_NUMBERED_PARAMETER = 9;

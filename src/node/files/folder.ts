@@ -1,6 +1,6 @@
 import type { Dirent } from "node:fs";
 import { sep } from "node:path";
-import { describeError } from "../exit.js";
+import { describeError } from "../system-errors.js";
 import type { Exclusion } from "./exclusions.js";
 import { readFolder, realPath, statsOf } from "./file-system.js";
 import { type GitFilter, gitFilterOf, isIgnoredAsFolder } from "./git-filter.js";

@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
 import type { TemplateLanguage } from "../../parser/options.js";
-import { describeError, errorCode } from "../exit.js";
+import { describeError, errorCode } from "../system-errors.js";
 import { systemPath } from "./file-system.js";
 
 /** One thing to read, in a form that can be sent to a worker. */
@@ -27,41 +27,4 @@ export function missing(path: string, error: unknown): Input {
   const isLink =
     errorCode(error) === "ENOENT" && lstatSync(systemPath(path), { throwIfNoEntry: false })?.isSymbolicLink();
   return unreadable(path, isLink ? "the target of this symbolic link does not exist" : describeError(error));
-}
-
-/** Inputs in order. Folders are searched only as far as has been asked, so work starts before the search ends. */
-export class InputQueue {
-  private readonly found: Input[] = [];
-  private taken = 0;
-
-  constructor(private readonly source: Iterator<Input>) {}
-
-  /** The index of the next input. */
-  get position(): number {
-    return this.taken;
-  }
-
-  /** The input `distance` after the next one. */
-  peek(distance: number): Input | undefined {
-    while (this.found.length <= this.taken + distance) {
-      const next = this.source.next();
-      if (next.done) break;
-      this.found.push(next.value);
-    }
-    return this.found[this.taken + distance];
-  }
-
-  /** How many are left, counting no further than `limit`. */
-  remaining(limit: number): number {
-    this.peek(limit - 1);
-    return Math.min(limit, this.found.length - this.taken);
-  }
-
-  take(count: number): Input[] {
-    return this.found.slice(this.taken, (this.taken += this.remaining(count)));
-  }
-
-  total(): number {
-    return this.taken + this.remaining(Infinity);
-  }
 }

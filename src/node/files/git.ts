@@ -3,7 +3,7 @@ import type { SpawnSyncReturns } from "node:child_process";
 import { dirname, join, parse } from "node:path";
 import { decodeUtf8, hasRawBytes } from "../../source/bytes.js";
 import { statsOf } from "./file-system.js";
-import { childProcess } from "./on-demand.js";
+import { childProcess } from "../on-demand.js";
 
 /** Git sets these for its hooks. They would make it answer for that repository, or misread a path. */
 const HOOK_VARIABLE = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|\w+_PATHSPECS)$/;

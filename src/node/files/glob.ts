@@ -1,9 +1,9 @@
 import { lstatSync, type readdirSync, statSync } from "node:fs";
 import { parse } from "node:path";
-import { describeError, errorCode } from "../exit.js";
+import { describeError, errorCode } from "../system-errors.js";
 import { readFolder, realPath, statsOf, systemPath } from "./file-system.js";
 import { type Input, unreadable } from "./input.js";
-import { fastGlob } from "./on-demand.js";
+import { fastGlob } from "../on-demand.js";
 import { pathBelow, withSlashes } from "./paths.js";
 import { isEditorLock } from "./ruby-files.js";
 

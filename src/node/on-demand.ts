@@ -3,9 +3,7 @@
 import type * as ChildProcess from "node:child_process";
 import type FastGlob from "fast-glob";
 import type Ignore from "ignore";
-import type * as Yaml from "yaml";
 
 export const childProcess = (): typeof ChildProcess => require("node:child_process");
 export const fastGlob = (): typeof FastGlob => require("fast-glob");
 export const ignore = (): typeof Ignore => require("ignore");
-export const yaml = (): typeof Yaml => require("yaml");

@@ -1,5 +1,5 @@
 import type { Ignore } from "ignore";
-import { ignore } from "./on-demand.js";
+import { ignore } from "../on-demand.js";
 
 const compile = (): Ignore => ignore()({ ignorecase: false, allowRelativePaths: true });
 
