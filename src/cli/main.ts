@@ -32,5 +32,5 @@ export async function run(host: Host): Promise<void> {
 export async function serve(host: Host): Promise<void> {
   setHost(host);
   const { serveBatches } = await import("./run/worker.js");
-  await serveBatches();
+  await serveBatches((await import("./commands/index.js")).loadTask);
 }

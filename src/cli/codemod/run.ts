@@ -4,7 +4,7 @@ import { type Status, UsageError } from "../exit.js";
 import type { InputOptions } from "../options.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped, plural } from "../output/text.js";
-import { runFiles, type Totals } from "../run/files.js";
+import { type FileRun, runFiles, type Totals } from "../run/files.js";
 import type { Codemod } from "./codemod.js";
 import { patchWarning } from "./patch-path.js";
 import { pathsOrHere, showPatternProblem } from "./query.js";
@@ -31,19 +31,23 @@ export function checkChangeOptions(named: readonly string[], { write, interactiv
     throw new UsageError("--write needs files or folders to change; `.` is the current folder");
 }
 
-export interface CodemodRun {
-  readonly command: string;
+export interface CodemodRun extends Pick<FileRun, "command" | "createTask"> {
   readonly named: readonly string[];
   readonly options: ChangeOptions;
   /** Besides the options. */
   readonly settings: object;
 }
 
-export async function runCodemod(codemod: Codemod, { command, named, settings, options }: CodemodRun): Promise<Status> {
+export async function runCodemod(
+  codemod: Codemod,
+  { command, createTask, named, settings, options }: CodemodRun,
+): Promise<Status> {
   for (const warning of codemod.warnings) await showPatternProblem(warning, options);
   const { interactive = false, write = interactive } = options;
   const totals = await runFiles({
     command,
+    createTask,
+    changesFiles: true,
     paths: pathsOrHere(named, options),
     options: { ...options, write },
     settings: { ...options, eval: undefined, write, ...settings },

@@ -62,7 +62,7 @@ export async function run(command: Command): Promise<Status> {
   const settings: Settings = { ...options, named, ruleSources };
   const paths = ruleSources ? pathsOrHere(named, options) : named;
   const runAll = (): Promise<Totals> =>
-    runFiles({ command: "check", paths, options, settings, takes: ruleSources ? "views" : "templates" });
+    runFiles({ command: "check", createTask, paths, options, settings, takes: ruleSources ? "views" : "templates" });
   const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? []) : runAll());
   const found = [plural(totals.count("error"), "error")];
   if (options.warnings || ruleSources) found.push(plural(totals.count("warning"), "warning"));

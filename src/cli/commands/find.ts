@@ -91,6 +91,7 @@ export async function run(command: Command): Promise<Status> {
   if (contextOf(options) !== null && !isTerminal(Stream.Out)) streams.separator = GROUP_SEPARATOR;
   const totals = await runFiles({
     command: "find",
+    createTask,
     paths: pathsOrHere(paths, options),
     options,
     settings,

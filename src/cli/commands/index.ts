@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Status } from "../exit.js";
-import type { Task, TaskContext } from "../run/task.js";
+import type { TaskFactory } from "../run/task.js";
 
 /** What the file of a command exports. */
 export interface CommandModule {
@@ -8,14 +8,12 @@ export interface CommandModule {
   define(command: Command): void;
   /** Runs in the main thread, once the command line is parsed. */
   run(command: Command): Status | Promise<Status>;
-  /** Runs once in each thread that handles files for `runFiles`. */
-  createTask?(settings: never, context: TaskContext): Task | Promise<Task>;
+  /** What it gives to `runFiles`, for the workers. */
+  readonly createTask?: TaskFactory;
 }
 
 interface Entry {
   readonly summary: string;
-  /** Its task must never run twice on a file. */
-  readonly changesFiles?: boolean;
   load(): Promise<CommandModule>;
 }
 
@@ -27,14 +25,14 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ["unparse", { summary: "print Ruby from Ruby or from a stored tree", load: () => import("./unparse.js") }],
   ["roundtrip", { summary: "confirm that unparsing keeps the tree", load: () => import("./roundtrip.js") }],
   ["find", { summary: "search by structure", load: () => import("./find.js") }],
-  [
-    "rewrite",
-    { summary: "replace by structure, and verify the result", changesFiles: true, load: () => import("./rewrite.js") },
-  ],
-  [
-    "rename",
-    { summary: "rename a method, constant or variable", changesFiles: true, load: () => import("./rename.js") },
-  ],
+  ["rewrite", { summary: "replace by structure, and verify the result", load: () => import("./rewrite.js") }],
+  ["rename", { summary: "rename a method, constant or variable", load: () => import("./rename.js") }],
   ["rules", { summary: "list the recipes, or test a rule file", load: () => import("./rules.js") }],
   ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
 ]);
+
+export async function loadTask(command: string): Promise<TaskFactory> {
+  const createTask = (await COMMANDS.get(command)?.load())?.createTask;
+  if (createTask === undefined) throw new Error(`the command ${command} reads no files`);
+  return createTask;
+}

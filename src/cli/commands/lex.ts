@@ -25,7 +25,7 @@ export function define(command: Command): void {
 
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
-  return (await runFiles({ command: "lex", paths: command.args, options, settings: options })).status;
+  return (await runFiles({ command: "lex", createTask, paths: command.args, options, settings: options })).status;
 }
 
 export async function createTask(options: Options, context: TaskContext): Promise<Task> {

@@ -32,7 +32,7 @@ export function run(command: Command): Promise<Status> {
   const options = command.opts<ChangeOptions>();
   const codemod = codemodOf({ ...options, from, to });
   checkChangeOptions(named, options);
-  return runCodemod(codemod, { command: "rename", named, options, settings: { from, to } });
+  return runCodemod(codemod, { command: "rename", createTask, named, options, settings: { from, to } });
 }
 
 function codemodOf({ ruby, encoding, from, to }: Settings): Codemod {

@@ -58,7 +58,9 @@ export async function run(command: Command): Promise<Status> {
   if (ruleSources === null) return Status.Trouble;
   const settings = { pattern, replacement, named, ruleSources };
   const codemod = await withPatternErrorShown(() => codemodOf({ ...options, ...settings }), options);
-  return codemod === null ? Status.Trouble : runCodemod(codemod, { command: "rewrite", named, options, settings });
+  return codemod === null
+    ? Status.Trouble
+    : runCodemod(codemod, { command: "rewrite", createTask, named, options, settings });
 }
 
 async function codemodOf(settings: Settings): Promise<Codemod> {

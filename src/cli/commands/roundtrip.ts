@@ -31,7 +31,14 @@ export function define(command: Command): void {
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
   const { failFast, json } = options;
-  const totals = await runFiles({ command: "roundtrip", paths: command.args, options, settings: options, failFast });
+  const totals = await runFiles({
+    command: "roundtrip",
+    createTask,
+    paths: command.args,
+    options,
+    settings: options,
+    failFast,
+  });
   streams.write(json ? Stream.Err : Stream.Out, summary(totals));
   return totals.status;
 }

@@ -49,7 +49,9 @@ export function define(command: Command): void {
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
   const paths = command.args;
-  return (await runFiles({ command: "unparse", paths, options, settings: options, maxBytes: MAX_STORED_BYTES })).status;
+  return (
+    await runFiles({ command: "unparse", createTask, paths, options, settings: options, maxBytes: MAX_STORED_BYTES })
+  ).status;
 }
 
 export function createTask(options: Options, context: TaskContext): Task {

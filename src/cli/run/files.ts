@@ -1,6 +1,5 @@
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import { printable } from "../../source/printable.js";
-import { COMMANDS } from "../commands/index.js";
 import { Status } from "../exit.js";
 import { statsOf } from "../../node/files/file-system.js";
 import { findInputs } from "../input/find.js";
@@ -14,11 +13,14 @@ import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped } from "../output/text.js";
 import { runHere, runInTurn } from "./here.js";
 import type { FirstPlace, Outcome } from "./report.js";
-import type { Assignment } from "./task.js";
+import { type Assignment, createRunner, type Runner, type TaskFactory } from "./task.js";
 
 export interface FileRun {
-  /** The command whose `createTask` does the work. */
+  /** The name under which a worker finds `createTask`. */
   readonly command: string;
+  readonly createTask: TaskFactory;
+  /** The task must never run twice on a file. */
+  readonly changesFiles?: boolean;
   readonly paths: readonly string[];
   readonly options: InputOptions;
   /** What `createTask` receives, in every thread: plain data. */
@@ -89,7 +91,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   const assignment: Assignment = {
     command,
     settings,
-    isRepeatable: !COMMANDS.get(command)?.changesFiles,
+    isRepeatable: !run.changesFiles,
     writesFiles,
     maxBytes,
     colorsOutput: wantsColor(Stream.Out, options.color),
@@ -105,8 +107,10 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   };
   try {
     const threshold = run.skipsFiles ? SKIPPING_THRESHOLD_BYTES : WORKER_THRESHOLD_BYTES;
-    if (run.asksUser) return await runInTurn(queue, assignment, goesOn).then(() => totals);
-    const isDone = !needsWorkers(queue, options.jobs, threshold) && (await runHere(queue, assignment, goesOn));
+    const runner = (): Promise<Runner> => createRunner(run.createTask, assignment);
+    if (run.asksUser) return await runInTurn(queue, await runner(), goesOn).then(() => totals);
+    const isDone =
+      !needsWorkers(queue, options.jobs, threshold) && (await runHere(queue, await runner(), writesFiles, goesOn));
     if (!isDone) await (await import("./pool.js")).runInWorkers(queue, assignment, options.jobs, goesOn);
   } finally {
     progress.finish();

@@ -5,13 +5,17 @@ import type { InputQueue } from "../input/queue.js";
 import { streams } from "../output/streams.js";
 import type { Piece } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
-import { type Assignment, createRunner, type Finish } from "./task.js";
+import type { Finish, Runner } from "./task.js";
 
 type GoesOn = (outcome: Outcome) => boolean;
 
 /** False if the stack is too small for an input. That one and those after it are then still in the queue. */
-export async function runHere(queue: InputQueue, assignment: Assignment, goesOn: GoesOn): Promise<boolean> {
-  const runner = await createRunner(assignment);
+export async function runHere(
+  queue: InputQueue,
+  runner: Runner,
+  writesFiles: boolean,
+  goesOn: GoesOn,
+): Promise<boolean> {
   const unwritten: Finish[] = [];
   let hasOverflowed = false;
   useOverflowHandler(() => (hasOverflowed = true));
@@ -21,13 +25,13 @@ export async function runHere(queue: InputQueue, assignment: Assignment, goesOn:
       if (!hasOverflowed) streams.write(stream, chunk);
     },
   };
-  if (assignment.writesFiles) process.on("exit", reportEarlyExit);
+  if (writesFiles) process.on("exit", reportEarlyExit);
   try {
     for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
       const start = (sink: Sink): Promise<Finish> => runner(input, queue.position, sink);
-      const finish = await (assignment.writesFiles ? withOutputHeld(start) : start(output));
+      const finish = await (writesFiles ? withOutputHeld(start) : start(output));
       if (hasOverflowed) break;
-      if (assignment.writesFiles) unwritten.push(finish);
+      if (writesFiles) unwritten.push(finish);
       else if (!goesOn(finish())) break;
     }
   } finally {
@@ -38,8 +42,7 @@ export async function runHere(queue: InputQueue, assignment: Assignment, goesOn:
   return !hasOverflowed;
 }
 
-export async function runInTurn(queue: InputQueue, assignment: Assignment, goesOn: GoesOn): Promise<void> {
-  const runner = await createRunner(assignment);
+export async function runInTurn(queue: InputQueue, runner: Runner, goesOn: GoesOn): Promise<void> {
   (await import("./interruption.js")).deferSignals();
   for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
     goesOn((await runner(input, queue.position, streams))());

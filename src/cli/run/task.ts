@@ -1,4 +1,3 @@
-import { COMMANDS } from "../commands/index.js";
 import { describeError } from "../../node/system-errors.js";
 import { Status } from "../exit.js";
 import type { Input } from "../../node/files/input.js";
@@ -25,6 +24,9 @@ export interface TaskContext {
   readonly severalInputs: boolean;
 }
 
+/** Runs once in each thread that handles files. */
+export type TaskFactory = (settings: never, context: TaskContext) => Task | Promise<Task>;
+
 /** All that a thread needs to set itself up; plain data. */
 export interface Assignment {
   readonly command: string;
@@ -45,10 +47,12 @@ export type Runner = (input: Input, index: number, sink: Sink) => Promise<Finish
 /** Runs the task's `WriteStep`, if it gave one. */
 export type Finish = () => Outcome;
 
-export async function createRunner(assignment: Assignment, onRead?: (size: number) => void): Promise<Runner> {
-  const { command, settings, maxBytes, isTerminal, severalInputs } = assignment;
-  const createTask = (await COMMANDS.get(command)?.load())?.createTask;
-  if (createTask === undefined) throw new Error(`the command ${command} reads no files`);
+export async function createRunner(
+  createTask: TaskFactory,
+  assignment: Assignment,
+  onRead?: (size: number) => void,
+): Promise<Runner> {
+  const { settings, maxBytes, isTerminal, severalInputs } = assignment;
   const palette = await loadPalette(assignment.colorsOutput);
   const errorPalette = await loadPalette(assignment.colorsErrors);
   const task = await createTask(settings as never, { palette, isTerminal, severalInputs });

@@ -6,7 +6,7 @@ import type { Chunk, Stream } from "../output/streams.js";
 import { useWriteGate } from "./interruption.js";
 import { type Batch, Cell, type Delivery, DISMISSAL, NEEDS_ROOM, type WorkerSetup } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
-import { createRunner, type Runner } from "./task.js";
+import { createRunner, type Runner, type TaskFactory } from "./task.js";
 
 const DELIVERY_LENGTH = 1 << 18;
 const LARGE_FILE_BYTES = 2 * 2 ** 20;
@@ -58,7 +58,7 @@ class Outbox implements Sink {
   }
 }
 
-export async function serveBatches(): Promise<void> {
+export async function serveBatches(loadTask: (command: string) => Promise<TaskFactory>): Promise<void> {
   if (parentPort === null) throw new Error("not a worker thread");
   const setup = workerData as WorkerSetup;
   const outbox = new Outbox(parentPort, setup.cells);
@@ -69,7 +69,7 @@ export async function serveBatches(): Promise<void> {
       outbox.sendSoFar();
     },
   });
-  const runner = await createRunner(setup.assignment, (size) => {
+  const runner = await createRunner(await loadTask(setup.assignment.command), setup.assignment, (size) => {
     if (!setup.isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
   });
   for await (const [batch] of on(parentPort, "message")) {
