@@ -58,7 +58,12 @@ export function rightSide(node: Node): Node | null {
 
 /** One expression in parentheses. Not for the parts of a string, where `#{a}` looks the same. */
 export function isGrouping(node: Node): node is NodeOf<"begin"> {
-  return node.type === "begin" && node.beginSpan !== null && node.statements.length === 1;
+  return node.type === "begin" && node.beginSpan !== null && node.statements.length === 1 && !isLoneElse(node);
+}
+
+/** An `else` without a `rescue`, which Ruby took before 2.6. Its node is a `begin` that the keyword opens. */
+export function isLoneElse(node: Node): boolean {
+  return node.type === "begin" && spanLength(node.beginSpan) === "else".length;
 }
 
 /** The expression inside any parentheses that hold nothing else. */
@@ -169,4 +174,9 @@ export function isExpression(node: Node, parent: Node | null): boolean {
 /** The call of a block, or else the node itself. */
 export function callOf(node: Node): Node {
   return isBlock(node) ? node.call : node;
+}
+
+/** A target that is one name: no attribute, index or scoped constant. */
+export function isPlainVariable(target: Node): boolean {
+  return "name" in target && (target.type !== "casgn" || target.scope === null);
 }

@@ -3,16 +3,17 @@ import {
   DEFAULT_RUBY_VERSION,
   type EmitFlags,
   type ParseOptions,
-  RUBY_VERSIONS,
-  type RubyVersion,
+  ALL_RUBY_VERSIONS,
+  type AnyRubyVersion,
   TEMPLATE_LANGUAGES,
   type TemplateLanguage,
+  VERSION_CHOICES,
 } from "../parser/options.js";
 import { findEncoding } from "../source/encodings.js";
 
 /** The flags that `addCommonOptions` gives a command. */
 export interface CommonOptions {
-  readonly ruby?: RubyVersion;
+  readonly ruby?: AnyRubyVersion;
   readonly json?: boolean;
   readonly color?: boolean;
 }
@@ -32,14 +33,14 @@ export interface InputOptions extends CommonOptions {
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export function addCommonOptions(command: Command): Command {
-  const versions = `${RUBY_VERSIONS[0]} to ${RUBY_VERSIONS.at(-1)} (default: ${DEFAULT_RUBY_VERSION})`;
+  const versions = `${ALL_RUBY_VERSIONS[0]} to ${ALL_RUBY_VERSIONS.at(-1)} (default: ${DEFAULT_RUBY_VERSION})`;
   command
     .optionsGroup("Common options:")
     .option("--ruby <version>", `the Ruby to read as, ${versions}`, readVersion)
     .option("--json", "print one JSON object a line")
     .option("--color", "use colour even off a terminal")
     .option("--no-color", "never use colour");
-  for (const ruby of RUBY_VERSIONS) {
+  for (const ruby of ALL_RUBY_VERSIONS) {
     command.addOption(new Option(`--${ruby.replace(".", "")}`).implies({ ruby }).hideHelp());
   }
   return command;
@@ -87,10 +88,10 @@ export function joinColorValue(args: readonly string[]): string[] {
   });
 }
 
-function readVersion(text: string): RubyVersion {
+function readVersion(text: string): AnyRubyVersion {
   const minor = /^\d\.\d(?=(?:\.\d+)?$)/.exec(text)?.[0];
-  const version = RUBY_VERSIONS.find((known) => known === minor);
-  if (version === undefined) throw new InvalidArgumentError(`Choose one of ${RUBY_VERSIONS.join(", ")}.`);
+  const version = ALL_RUBY_VERSIONS.find((known) => known === minor);
+  if (version === undefined) throw new InvalidArgumentError(`Choose one of ${VERSION_CHOICES}.`);
   return version;
 }
 

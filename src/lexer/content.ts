@@ -1,4 +1,4 @@
-import { Char, isSpace, NAME_PART, NAME_START } from "./characters.js";
+import { Char, isDigit, isSpace, NAME_PART, NAME_START } from "./characters.js";
 import { readByteEscape, readEscape } from "./escapes.js";
 import { scanHeredocEnd } from "./heredocs.js";
 import type { Lexer } from "./lexer.js";
@@ -71,8 +71,11 @@ function startsInterpolation(lexer: Lexer, position: number): boolean {
   switch (codes[position + 1]) {
     case Char.OpenBrace:
       return true;
-    case Char.At:
-      return NAME_START[codes[codes[position + 2] === Char.At ? position + 3 : position + 2]] === 1;
+    case Char.At: {
+      const first = codes[codes[position + 2] === Char.At ? position + 3 : position + 2];
+      // Before 2.7 the `parser` gem takes the `@1` of `"#@1"` for a variable, and refuses its name.
+      return NAME_START[first] === 1 || (lexer.version < 27 && isDigit(first));
+    }
     case Char.Dollar:
       if (codes[position + 2] === Char.Minus) return NAME_START[codes[position + 3]] === 1;
       return globalVariableEnd(lexer, position + 1) > position + 1;

@@ -12,6 +12,7 @@ const OCTAL = /[0-7]{1,3}/y;
 const HEXADECIMAL = /[\da-f]{1,2}/iy;
 const FOUR_HEXADECIMAL = /[\da-f]{4}/iy;
 const CODE_POINT_LIST = /\{[\da-f \t\v\f\r]*\}/iy;
+const LOOSE_SPACING = /[{\s]\s|\s\}/;
 const MAX_CODE_POINT = 0x10ffff;
 const DELETE = 0x7f;
 const META_BIT = 0x80;
@@ -109,6 +110,7 @@ function readUnicode(lexer: Lexer, literal: Literal, start: number): string {
     refuse(lexer, "`\\u` needs four hexadecimal digits, or code points between `{` and `}`", start);
     return "?";
   }
+  if (LOOSE_SPACING.test(written)) lexer.since(24, "extra spaces in `\\u{}`", start, lexer.position);
   let characters = "";
   for (const digits of written.match(/[\da-f]+/gi) ?? []) {
     let codePoint = parseInt(digits, 16);

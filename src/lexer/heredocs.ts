@@ -5,8 +5,10 @@ import { skipNameParts } from "./names.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
 
-/** Reads `<<NAME`, `<<-"NAME"` and the like, if that is what the `<<` begins. */
-export function openHeredoc(lexer: Lexer): boolean {
+const FINAL_LINE_END = /\r?\n$/;
+
+/** Reads `<<NAME`, `<<-"NAME"` and the like, or gives null if the `<<` begins no such thing. */
+export function openHeredoc(lexer: Lexer): Tok | null {
   const { codes, start, text } = lexer;
   const dedents = codes[start + 2] === Char.Tilde;
   const allowsIndent = dedents || codes[start + 2] === Char.Minus;
@@ -14,20 +16,40 @@ export function openHeredoc(lexer: Lexer): boolean {
   const quote = codes[nameStart];
   const isQuoted = quote === Char.SingleQuote || quote === Char.DoubleQuote || quote === Char.Backtick;
   const end = isQuoted ? quotedNameEnd(lexer, nameStart) : skipNameParts(codes, nameStart);
-  if (end === nameStart) return false;
-
-  const terminator = isQuoted ? text.slice(nameStart + 1, end - 1) : text.slice(nameStart, end);
+  if (end === nameStart && !isQuoted) return null;
+  if (dedents && lexer.version < 23 && readsAsShift(lexer)) return null;
+  if (end === nameStart) {
+    lexer.error("unterminated-literal", "the name of a heredoc must end on its line", start, nameStart + 1);
+    return lexer.emit(Tok.Invalid, nameStart - start, State.Beg);
+  }
+  if (dedents) lexer.since(23, "`<<~` heredocs", start, end);
+  const terminator = isQuoted
+    ? text.slice(nameStart + 1, end - 1).replace(FINAL_LINE_END, "")
+    : text.slice(nameStart, end);
   lexer.literal = new Literal(Tok.HeredocBegin, start, end, NO_DELIMITER, NO_DELIMITER, quote !== Char.SingleQuote);
   lexer.literal.heredoc = { terminator, allowsIndent, dedents, isCommand: quote === Char.Backtick };
   lexer.position = end;
+  return Tok.HeredocBegin;
+}
+
+/** Before 2.3, `a <<~B` is `a << ~B`. */
+function readsAsShift(lexer: Lexer): boolean {
+  if ((lexer.state & State.AnyBeg) !== 0 || lexer.squigglyOpensHeredoc) return false;
+  lexer.hasSquigglyShift = true;
+  const message = "before Ruby 2.3 this `<<~` opens no heredoc: it is `<<` and `~`";
+  lexer.warn("ambiguous-operator", message, lexer.start, lexer.start + "<<~".length);
   return true;
 }
 
 /** After the closing quote, which must be on the same line; `start` if it is not. */
-function quotedNameEnd({ codes, text }: Lexer, start: number): number {
-  for (let position = start + 1; position < text.length && codes[position] !== Char.LineFeed; position++) {
+function quotedNameEnd(lexer: Lexer, start: number): number {
+  const { codes, text } = lexer;
+  for (let position = start + 1; position < text.length; position++) {
     if (codes[position] === codes[start]) return position + 1;
-    if (codes[position] === Char.CarriageReturn) break;
+    if (codes[position] !== Char.LineFeed && codes[position] !== Char.CarriageReturn) continue;
+    // Before 2.7 a line end may stand last in the quotes, and is no part of the name.
+    const closer = position + lexer.lineBreakAt(position);
+    return lexer.version < 27 && codes[closer] === codes[start] ? closer + 1 : start;
   }
   return start;
 }

@@ -14,7 +14,7 @@ import type { MaskedTemplate } from "./template/masked.js";
 import { type RecordedToken, Tok } from "./tokens.js";
 
 export interface LexerSettings {
-  /** 27 to 41. */
+  /** 20 to 41. */
   readonly version: number;
   readonly warnings: boolean;
   readonly tokens: boolean;
@@ -55,6 +55,9 @@ export abstract class Lexer {
   afterHeredocs = 0;
   /** A line end before this offset is known to be followed by a leading `.`. */
   continuedUntil = 0;
+  /** Before 2.3: an `a <<~B` was read as a shift, or, in a second parse, is read as the heredoc that was meant. */
+  hasSquigglyShift = false;
+  squigglyOpensHeredoc = false;
   scope = new Scope(null, false);
 
   readonly diagnostics: Diagnostic[] = [];
@@ -149,10 +152,10 @@ export abstract class Lexer {
       this.diagnostics.push({ severity: "warning", code, message, start, end });
   }
 
-  /** Reports syntax that came with a later Ruby. `feature` is a plural: "endless methods". */
-  since(version: number, feature: string, start: number, end: number): void {
+  /** Reports syntax that came with a later Ruby. `feature` is mostly a plural: "endless methods". */
+  since(version: number, feature: string, start: number, end: number, verb: "need" | "needs" = "need"): void {
     if (this.version >= version) return;
-    const message = `${feature} need Ruby ${versionName(version)} (parsing as ${versionName(this.version)})`;
+    const message = `${feature} ${verb} Ruby ${versionName(version)} (parsing as ${versionName(this.version)})`;
     this.error("ruby-version", message, start, end);
   }
 

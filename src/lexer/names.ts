@@ -64,7 +64,7 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   if ((state & (State.AnyBeg | State.AnyArg | State.Dot)) !== 0) lexer.state = commandStart ? State.CmdArg : State.Arg;
   else lexer.state = state === State.Fname ? State.EndFn : State.End;
   if (hasSuffix) return Tok.MethodName;
-  if (word.isConstant) return Tok.Constant;
+  if (word.isConstant && isCapitalFor(lexer, start)) return Tok.Constant;
   if ((state & (State.Dot | State.Fname)) === 0) {
     // `a -1` subtracts when `a` is a local, and passes -1 when it is a method.
     lexer.isLocal = lexer.scope.sees(word.text);
@@ -72,6 +72,11 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
       lexer.state = State.End | State.Label;
   }
   return Tok.Identifier;
+}
+
+/** Before 2.6 only `A` to `Z` begin a constant. */
+export function isCapitalFor({ version, codes }: Lexer, start: number): boolean {
+  return version >= 26 || codes[start] !== Char.NonAscii;
 }
 
 /** Before 3.2 a numbered parameter counts as a local only once it has been read. */

@@ -96,6 +96,7 @@ function readSuffix(lexer: Lexer, allowsRational: boolean): string {
   if (allowsRational && codes[end] === Char.LowerR) end++;
   if (codes[end] === Char.LowerI) end++;
   if (NAME_START[codes[end]] === 1) return "";
+  if (end > position) lexer.since(21, "rational and imaginary literals", lexer.start, end);
   lexer.position = end;
   return lexer.text.slice(position, end);
 }

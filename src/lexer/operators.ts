@@ -89,7 +89,10 @@ export function scanOperator(lexer: Lexer, code: number, spaced: boolean): Tok {
       return scanPipe(lexer, second);
     case Char.Ampersand:
       if (second === Char.Ampersand) return binary(lexer, Tok.LogicalAnd, "&&");
-      if (second === Char.Dot) return lexer.emit(Tok.SafeDot, 2, State.Dot);
+      if (second === Char.Dot) {
+        lexer.since(23, "safe navigation with `&.`", lexer.start, lexer.start + 2, "needs");
+        return lexer.emit(Tok.SafeDot, 2, State.Dot);
+      }
       return prefixOrBinary(lexer, Tok.BlockPass, Tok.Ampersand, "&", spaced);
     case Char.Star:
       if (second === Char.Star) return prefixOrBinary(lexer, Tok.DoubleSplat, Tok.Power, "**", spaced);
@@ -139,7 +142,8 @@ function scanLess(lexer: Lexer, second: number, spaced: boolean): Tok {
   if (second === Char.Less) {
     const mayOpenHeredoc =
       state !== State.Class && ((state & State.AnyBeg) !== 0 || (spaced && (state & State.AnyArg) !== 0));
-    if (mayOpenHeredoc && openHeredoc(lexer)) return Tok.HeredocBegin;
+    const opener = mayOpenHeredoc ? openHeredoc(lexer) : null;
+    if (opener !== null) return opener;
     if (lexer.settings.warnings) beginsOperand(lexer, "<<", spaced, "a heredoc");
     return binary(lexer, Tok.ShiftLeft, "<<");
   }

@@ -25,7 +25,7 @@ export function scanPunctuation(lexer: Lexer, code: number, spaced: boolean, com
     case Char.Colon:
       return scanColon(lexer, spaced);
     case Char.OpenParen:
-      return lexer.emit(parenKind(state, spaced), 1, LIST_ITEM);
+      return lexer.emit(parenKind(lexer, spaced), 1, LIST_ITEM);
     case Char.CloseParen:
       return lexer.emit(Tok.CloseParen, 1, State.EndFn);
     case Char.OpenBracket: {
@@ -59,9 +59,10 @@ export function scanPunctuation(lexer: Lexer, code: number, spaced: boolean, com
   }
 }
 
-function parenKind(state: number, spaced: boolean): Tok {
+function parenKind({ state, version }: Lexer, spaced: boolean): Tok {
   if ((state & State.AnyBeg) !== 0) return Tok.OpenParen;
-  const followsName = (state & State.AnyArg) !== 0 || state === (State.End | State.Label);
+  // Before 2.5, `a (b).c` is `a(b).c` if `a` is a local.
+  const followsName = (state & State.AnyArg) !== 0 || (state === (State.End | State.Label) && version >= 25);
   return spaced && followsName ? Tok.SpacedParen : Tok.CallParen;
 }
 

@@ -32,6 +32,10 @@ export class Scope {
     (this.names ??= new Set()).add(name);
   }
 
+  forget(name: string): void {
+    this.names?.delete(name);
+  }
+
   owns(name: string): boolean {
     return this.names !== null && this.names.has(name);
   }

@@ -70,15 +70,19 @@ export function continuesOnNextLine(lexer: Lexer, lineFeed: number): boolean {
   if (lineFeed < lexer.continuedUntil) return true;
   const codes = lexer.codes;
   let position = lexer.afterHeredocs === 0 ? lineFeed + 1 : lexer.afterHeredocs;
+  let skipsComment = false;
   for (;;) {
     while (BLANK[codes[position]] === 1) position++;
     if (codes[position] !== Char.Hash) break;
+    skipsComment = true;
     position = lexer.lineEnd(position) + 1;
   }
   if (!startsWithDot(codes, position)) {
     const length = logicalOperatorLength(lexer, position);
     if (length === 0) return false;
     lexer.since(40, "logical operators at the start of a line", position, position + length);
+  } else if (skipsComment) {
+    lexer.since(27, "comment lines before a leading dot", position, position + 1);
   }
   lexer.continuedUntil = position;
   return true;

@@ -1,6 +1,9 @@
+import { isOperatorAssignment } from "../ast/groups.js";
 import { AndAsgnNode, ArrayNode, type Node, OpAsgnNode, OrAsgnNode } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { isPlainVariable } from "../ast/spelling.js";
 import { Tok } from "../lexer/tokens.js";
+import { type Span, spanStart } from "../source/range.js";
 import { parseSplat } from "./arguments.js";
 import { parseRescueModifier } from "./exceptions.js";
 import { parseOperand, parseValue } from "./expressions.js";
@@ -23,7 +26,10 @@ export function parseAssignment(parser: Parser, left: Node, place: Place): Node 
   const isList = value.type === "array" && value.beginSpan === null;
   const isStatement = isList || value === parser.complete;
   // The modifier guards the value alone: `a = b rescue c` assigns either.
-  if (parser.at(Tok.RescueModifier) && !isList && value !== parser.completeStatement) {
+  // Before 2.4 it guards all of `a = b c` and of `a.b += c`.
+  const isGuarded = parser.at(Tok.RescueModifier) && !isList && value !== parser.completeStatement;
+  if (parser.version < 24) checkOldChain(parser, value, isPlain, operator);
+  if (isGuarded && (parser.version >= 24 || (!isStatement && (isPlain || isPlainVariable(target))))) {
     value = parseRescueModifier(parser, value, isStatement ? parseSimpleStatement : parseFallback);
   }
 
@@ -35,6 +41,12 @@ export function parseAssignment(parser: Parser, left: Node, place: Place): Node 
   else assignment = new OpAsgnNode(start, value.end, target, name, value, operator);
   if (isStatement) parser.complete = parser.completeStatement = assignment;
   return assignment;
+}
+
+/** Before 2.4 only `=` can pass on the value of a command call: `a = b = c d`. */
+function checkOldChain(parser: Parser, value: Node, isPlain: boolean, operator: Span): void {
+  if (value !== parser.completeStatement || (isPlain && !isOperatorAssignment(value))) return;
+  parser.since(24, "operator assignments in a chain that ends in a command call", spanStart(operator), value.end);
 }
 
 export function parseFallback(parser: Parser): Node {

@@ -5,10 +5,13 @@ import { Tok } from "../lexer/tokens.js";
 import type { Span } from "../source/range.js";
 import { NO_NODES } from "./arguments.js";
 import { closeBody } from "./closers.js";
-import { parseProtectedBody } from "./exceptions.js";
+import { type ClauseGate, parseProtectedBody, protectedSequence } from "./exceptions.js";
 import { parseBlockParameters, parseLambdaParameters } from "./parameter-lists.js";
 import { Context, type Parser } from "./parser.js";
-import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
+import { NO_CLAUSES, parseStatements } from "./statements.js";
+
+const IN_BLOCK: ClauseGate = { since: 25, owner: "a `do` block" };
+const IN_LAMBDA: ClauseGate = { since: 26, owner: "the `do` body of a `->`" };
 
 export function atBlock({ kind, context }: Parser): boolean {
   if (kind === Tok.Do) return (context & Context.NoDo) === 0;
@@ -27,9 +30,10 @@ export function parseBlock(parser: Parser, call: Node): Node {
   enterBody(parser, closer);
   const open = parser.take();
   const params = parseBlockParameters(parser);
-  const statements = closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES);
+  const statements =
+    closer === Tok.End ? parseProtectedBody(parser, open, IN_BLOCK) : parseStatements(parser, open, NO_CLAUSES);
   parser.context = context;
-  return closeBlock(parser, call, params, sequence(statements), open, closer);
+  return closeBlock(parser, call, params, protectedSequence(statements), open, closer);
 }
 
 export function parseLambda(parser: Parser): Node {
@@ -47,9 +51,10 @@ export function parseLambda(parser: Parser): Node {
   enterBody(parser, closer);
 
   const open = parser.take();
-  const statements = closer === Tok.End ? parseProtectedBody(parser, open) : parseStatements(parser, open, NO_CLAUSES);
+  const statements =
+    closer === Tok.End ? parseProtectedBody(parser, open, IN_LAMBDA) : parseStatements(parser, open, NO_CLAUSES);
   parser.context = context;
-  return closeBlock(parser, call, params, sequence(statements), open, closer);
+  return closeBlock(parser, call, params, protectedSequence(statements), open, closer);
 }
 
 function enterBody(parser: Parser, closer: Tok): void {

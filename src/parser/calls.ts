@@ -9,6 +9,7 @@ import {
   YieldNode,
   ZsuperNode,
 } from "../ast/nodes.js";
+import { Char } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, type Span, spanEnd, spanStart } from "../source/range.js";
@@ -113,10 +114,16 @@ function finishCall(parser: Parser, call: Call, place: Place): Node {
     parseParenthesizedArguments(parser, call);
   } else if (atCommandArguments(parser, place)) {
     parseCommandArguments(parser, call);
-    const takesBlock = parser.at(Tok.Do) ? place >= Place.Command : parser.spacedParenEnd === call.end;
+    const takesBlock = parser.at(Tok.Do) ? place >= Place.Command : endsInBracket(parser);
     return takesBlock && atBlock(parser) ? (parser.complete = parseBlock(parser, call)) : call;
   }
   return atBlock(parser) ? parseBlock(parser, call) : call;
+}
+
+/** Braces go to a command call only after its `(b)`, and before 2.5 after `[b]` and `{}` too. */
+function endsInBracket({ spacedParenEnd, previousEnd, version, codes }: Parser): boolean {
+  if (spacedParenEnd === previousEnd) return true;
+  return version < 25 && (codes[previousEnd - 1] === Char.CloseBracket || codes[previousEnd - 1] === Char.CloseBrace);
 }
 
 /** The chain of `.a`, `::A` and `[a]` after a primary. */
@@ -175,5 +182,7 @@ function parseIndex(parser: Parser, receiver: Node): Node {
   const call = parser.settings.emit.index
     ? new IndexNode(receiver.start, end, receiver, args, open, close)
     : new SendNode(receiver.start, end, receiver, "[]", args, null, span(spanStart(open), end));
-  return atBlock(parser) ? parseBlock(parser, call) : call;
+  if (!atBlock(parser) || (parser.version < 25 && (parser.context & Context.CommandArguments) !== 0)) return call;
+  parser.since(25, "blocks after an index", parser.start, parser.end);
+  return parseBlock(parser, call);
 }

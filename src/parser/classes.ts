@@ -5,11 +5,10 @@ import { State } from "../lexer/states.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, type Span, spanStart } from "../source/range.js";
 import { awaitEnd, closeWithEnd, parseValueExpression } from "./control.js";
-import { parseProtectedBody } from "./exceptions.js";
+import { parseProtectedBody, protectedSequence } from "./exceptions.js";
 
 import { Context, type Parser } from "./parser.js";
 import { keepDefinition, recovering } from "./recovery.js";
-import { sequence } from "./statements.js";
 import { parseTargetOperand } from "./targets.js";
 
 export function parseClass(parser: Parser): Node {
@@ -25,6 +24,8 @@ export function parseClass(parser: Parser): Node {
     parser.commandStart = true;
     operator = parser.take();
   }
+  if (operator === null && !parser.atEndOfHead())
+    parser.since(23, "class bodies on the line of the name", parser.start, parser.end);
   const superclass = operator === null ? null : recovering(parser, parseHeadExpression);
   const body = parseNamespaceBody(parser, keyword);
   const end = closeWithEnd(parser, keyword, outer);
@@ -92,7 +93,7 @@ function parseBody(parser: Parser, keyword: Span, context: Context): Node | null
   // The first token of the body may have been read already, among the outer locals: `class A b end`.
   parser.isLocal &&= isMetavariable(parser.value);
   parser.context = (parser.context & Context.Awaited) | context;
-  const body = sequence(parseProtectedBody(parser, keyword));
+  const body = protectedSequence(parseProtectedBody(parser, keyword));
   parser.scope = scope;
 
   return body;

@@ -13,7 +13,19 @@ import { requireValue } from "./void-values.js";
 /** In a condition a range is a flip-flop, and a regexp matches the last line read. */
 export function toCondition(parser: Parser, node: Node): Node {
   requireValue(parser, node);
+  const assignment = parser.version < 24 ? testedMultipleAssignment(node) : null;
+  if (assignment !== null) parser.since(24, "multiple assignments in a condition", assignment.start, assignment.end);
   return parser.lastConditionLiteral < node.start ? node : convert(node);
+}
+
+function testedMultipleAssignment(condition: Node): Node | null {
+  const pending = [condition];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.type === "masgn") return node;
+    if (node.type === "and" || node.type === "or") pending.push(node.right, node.left);
+    else if (node.type === "begin" && node.statements.length === 1) pending.push(node.statements[0]);
+  }
+  return null;
 }
 
 function convert(node: Node): Node {

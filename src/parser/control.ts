@@ -155,6 +155,7 @@ export function parseCase(parser: Parser): Node {
     parser.skipTerminators();
   }
   const isMatch = parser.at(Tok.In) && subject !== null;
+  if (isMatch) parser.since(27, "pattern matching", parser.start, parser.end, "needs");
   if (!isMatch && !parser.at(Tok.When) && branches.length === 0) {
     parser.syntaxError("unexpected-token", `expected \`when\`${subject === null ? "" : " or `in`"}`);
     parseStatements(parser, keyword, WHEN_CLAUSES);

@@ -1,4 +1,5 @@
-import { ArrayNode, EnsureNode, KwbeginNode, type Node, ResbodyNode, RescueNode } from "../ast/nodes.js";
+import { ArrayNode, BeginNode, EnsureNode, KwbeginNode, type Node, ResbodyNode, RescueNode } from "../ast/nodes.js";
+import { isLoneElse } from "../ast/spelling.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { type Span, spanEnd, spanStart } from "../source/range.js";
 import { parseListItem } from "./assignment.js";
@@ -22,11 +23,23 @@ export function parseBegin(parser: Parser): Node {
   return new KwbeginNode(start, parser.previousEnd, statements, keyword, end);
 }
 
+/** A body that has not always taken clauses. */
+export interface ClauseGate {
+  readonly since: number;
+  readonly owner: string;
+}
+
 /** Statements with any `rescue`, `else` and `ensure` clauses. With clauses, the list holds their one node. */
-export function parseProtectedBody(parser: Parser, opener: Span): Node[] {
+export function parseProtectedBody(parser: Parser, opener: Span, gate: ClauseGate | null = null): Node[] {
   const statements = parseStatements(parser, opener, BODY_CLAUSES);
   if (BODY_CLAUSES[parser.kind] !== 1) return statements;
-  let body = sequence(statements);
+  if (gate !== null)
+    parser.since(gate.since, `\`${parser.value}\` in ${gate.owner}`, parser.start, parser.end, "needs");
+  if (parser.at(Tok.Else) && parser.version < 26) {
+    statements.push(parseLoneElse(parser, opener));
+    if (!parser.at(Tok.Ensure)) return statements;
+  }
+  let body = protectedSequence(statements);
   if (!parser.at(Tok.Ensure)) body = parseRescueClauses(parser, opener, body);
   if (parser.at(Tok.Ensure)) {
     const keyword = parser.take();
@@ -34,6 +47,19 @@ export function parseProtectedBody(parser: Parser, opener: Span): Node[] {
     body = new EnsureNode(body?.start ?? spanStart(keyword), cleanup?.end ?? spanEnd(keyword), body, cleanup, keyword);
   }
   return [body as Node];
+}
+
+/** The one node for what `parseProtectedBody` gave. A lone `else` is always in a list of statements. */
+export function protectedSequence(statements: Node[]): Node | null {
+  const only = statements.length === 1 ? statements[0] : null;
+  return only !== null && isLoneElse(only) ? new BeginNode(only.start, only.end, statements) : sequence(statements);
+}
+
+/** Before 2.6 an `else` needs no `rescue`. Its body then runs after the rest, as one more statement. */
+function parseLoneElse(parser: Parser, opener: Span): Node {
+  const keyword = parser.take();
+  const body = sequence(parseStatements(parser, opener, ELSE_CLAUSES));
+  return new BeginNode(spanStart(keyword), spanEnd(body ?? keyword), body === null ? [] : [body], keyword);
 }
 
 function parseRescueClauses(parser: Parser, opener: Span, body: Node | null): Node {

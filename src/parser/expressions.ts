@@ -144,6 +144,8 @@ export function parseRangeEnd(parser: Parser, left: Node | null, operator: Span,
   if (!isInclusive && parser.settings.warnings) warnOfRangeAtLineEnd(parser, operator);
   const hasEnd = left === null || STARTS_OPERAND[parser.kind] === 1;
   const right = hasEnd ? requireValue(parser, parseOperand(parser, Precedence.Range + 1, Place.Operand)) : null;
+  if (left === null) parser.since(27, "ranges without a beginning", start, spanEnd(operator));
+  else if (right === null) parser.since(26, "ranges without an end", start, spanEnd(operator));
   refuseChain(parser, operator, Precedence.Range);
   parser.lastConditionLiteral = spanStart(operator);
   return new (isInclusive ? IrangeNode : ErangeNode)(start, right?.end ?? spanEnd(operator), left, right, operator);

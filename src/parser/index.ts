@@ -1,5 +1,10 @@
+import type { AnyRubyVersion, ParseOptions as Options, RubyVersion, WithRuby } from "./options.js";
+
 export type { Token } from "../lexer/tokens.js";
 export { isValidMethodName } from "./method-name.js";
-export type { EmitFlags, ParseOptions, RubyVersion, TemplateLanguage } from "./options.js";
+export type { AnyRubyVersion, EmitFlags, RubyVersion, TemplateLanguage } from "./options.js";
 export { lex, parse } from "./parse.js";
 export type { DataSection, MagicComment, ParseResult } from "./result.js";
+
+/** The options of `parse`. For a Ruby before 2.7, give `AnyRubyVersion` as the `Version`. */
+export type ParseOptions<Version extends AnyRubyVersion = RubyVersion> = WithRuby<Options, Version>;

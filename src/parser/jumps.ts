@@ -53,7 +53,7 @@ export function parseRetry(parser: Parser): Node {
 
 function checkReturn(parser: Parser, keyword: Span): void {
   const { context } = parser;
-  if ((context & Context.Block) !== 0) return;
+  if ((context & Context.Block) !== 0 || parser.version < 25) return;
   if ((context & Context.ClassBody) !== 0) {
     parser.refuse("invalid-return", "`return` is not allowed in the body of a class or module", keyword);
   } else if ((context & Context.SingletonClassBody) !== 0 && (context & Context.Method) === 0 && parser.version >= 34) {

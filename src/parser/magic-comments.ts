@@ -23,8 +23,9 @@ function isSetting({ key }: MagicComment, name: string): boolean {
   return key.toLowerCase().replaceAll("-", "_") === name;
 }
 
-/** The setting of `frozen_string_literal`, which counts only before the first token. */
+/** The setting of `frozen_string_literal`, which counts from Ruby 2.3 on, and only before the first token. */
 export function frozenStringLiteralOf(parser: Parser, firstTokenStart: number): boolean | null {
+  if (parser.version < 23) return null;
   let frozen: boolean | null = null;
   const { text, commentOffsets, settings } = parser;
   for (const comment of commentsOf(text, commentOffsets, settings.warnings ? text.length : firstTokenStart)) {

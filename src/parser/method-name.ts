@@ -1,11 +1,11 @@
 import { isError } from "../source/diagnostic.js";
-import type { RubyVersion } from "./options.js";
+import type { AnyRubyVersion } from "./options.js";
 import { parse } from "./parse.js";
 
 const PREFIX = "def ";
 
 /** Why `def NAME; end` does not define a method of exactly that name, or null if it does. */
-export function methodNameProblem(name: string, ruby?: RubyVersion): string | null {
+export function methodNameProblem(name: string, ruby?: AnyRubyVersion): string | null {
   if (name === "") return "it is empty";
   const { ast, diagnostics } = parse(`${PREFIX}${name}; end`, { ruby });
   const definition = ast?.type === "begin" ? ast.statements[0] : ast;

@@ -11,13 +11,12 @@ import { atMethodName } from "./aliases.js";
 import { parseFallback } from "./assignment.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { closeWithEnd, parseValueExpression } from "./control.js";
-import { parseProtectedBody, parseRescueModifier } from "./exceptions.js";
+import { parseProtectedBody, parseRescueModifier, protectedSequence } from "./exceptions.js";
 import { atLooseNot, parseLooseNot, parseOperand } from "./expressions.js";
 import { refuseStrayJumps } from "./jumps.js";
 import { parseMethodParameters } from "./parameter-lists.js";
 import { Context, type Parser, Place } from "./parser.js";
 import { keepDefinition, recovering } from "./recovery.js";
-import { sequence } from "./statements.js";
 import { readName, refuseReservedName, variableAtToken } from "./variables.js";
 
 const VARIABLES = tokenSet(
@@ -47,7 +46,7 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
   let body: Node | null;
   const assignment = parser.at(Tok.Assign) ? parser.take() : null;
   if (assignment === null) {
-    body = sequence(parseProtectedBody(parser, keyword));
+    body = protectedSequence(parseProtectedBody(parser, keyword));
   } else {
     parser.since(30, "endless methods", start, parser.previousEnd);
     if (name.endsWith("=") && !COMPARISONS.has(name))

@@ -35,7 +35,8 @@ export function parseMultipleAssignment(parser: Parser, first: Node | null): Nod
   }
   const operator = parser.expect(Tok.Assign, "`=` after the targets of a multiple assignment");
   let value = parseValueList(parser, Place.Command);
-  if (parser.at(Tok.RescueModifier) && value !== parser.complete) {
+  // Before 2.7 the modifier guards the whole statement.
+  if (parser.at(Tok.RescueModifier) && value !== parser.complete && parser.version >= 27) {
     value = parseRescueModifier(parser, value, parseSimpleStatement);
   }
   return new MasgnNode(start, value.end, targets, value, operator);

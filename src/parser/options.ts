@@ -2,7 +2,19 @@ import type { SourceOptions } from "../source/decode.js";
 
 export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "4.1"] as const;
 export type RubyVersion = (typeof RUBY_VERSIONS)[number];
+// These have a type of their own, since a program may have a table with a row for each `RubyVersion`.
+export const OLD_RUBY_VERSIONS = ["2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6"] as const;
+export const ALL_RUBY_VERSIONS = [...OLD_RUBY_VERSIONS, ...RUBY_VERSIONS] as const;
+/** Every version that can be read: a `RubyVersion`, or one from 2.0 to 2.6. */
+export type AnyRubyVersion = (typeof ALL_RUBY_VERSIONS)[number];
+/**
+ * Options as the library exports them. Every function takes any version, but what a program reads from such options is
+ * a `RubyVersion` unless it asks for more: `ParseOptions<AnyRubyVersion>`.
+ */
+export type WithRuby<Options, Version extends AnyRubyVersion> = Omit<Options, "ruby"> & { readonly ruby?: Version };
 export const DEFAULT_RUBY_VERSION: RubyVersion = "4.0";
+
+export const VERSION_CHOICES = `${RUBY_VERSIONS.join(", ")}, or an older one from ${OLD_RUBY_VERSIONS[0]} to ${OLD_RUBY_VERSIONS.at(-1)}`;
 
 export const TEMPLATE_LANGUAGES = ["erb"] as const;
 export type TemplateLanguage = (typeof TEMPLATE_LANGUAGES)[number];
@@ -21,7 +33,7 @@ export interface EmitFlags {
 }
 
 export interface ParseOptions extends SourceOptions {
-  readonly ruby?: RubyVersion;
+  readonly ruby?: AnyRubyVersion;
   /** The input is a template, and is read as the body of a method. */
   readonly template?: TemplateLanguage;
   /** The input is a fragment: a top-level `yield`, `break`, `next` or `redo` is allowed. */
@@ -44,9 +56,9 @@ export interface ParseOptions extends SourceOptions {
 }
 
 /** A version as a number that compares in order: 27 for "2.7". */
-export function versionNumber(ruby: RubyVersion = DEFAULT_RUBY_VERSION): number {
-  if (!RUBY_VERSIONS.includes(ruby)) {
-    throw new RangeError(`unknown Ruby version ${JSON.stringify(ruby)}: choose one of ${RUBY_VERSIONS.join(", ")}`);
+export function versionNumber(ruby: AnyRubyVersion = DEFAULT_RUBY_VERSION): number {
+  if (!ALL_RUBY_VERSIONS.includes(ruby)) {
+    throw new RangeError(`unknown Ruby version ${JSON.stringify(ruby)}: choose one of ${VERSION_CHOICES}`);
   }
   return Number(ruby.replace(".", ""));
 }

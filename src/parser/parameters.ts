@@ -15,6 +15,7 @@ import {
 import { Rank, RANKS } from "../ast/parameter-order.js";
 import { startsWithCapital } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
+import { isCapitalFor } from "../lexer/names.js";
 import { Anonymous } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
@@ -138,8 +139,12 @@ function parsePositional(parser: Parser, owner: Owner): Node {
   const { start, end } = parser;
   const name = takeParameterName(parser);
   if (!parser.at(Tok.Assign)) return new ArgNode(start, end, name);
+  // To Ruby 2.0 the second `b` of `def a(b = b)` is a call.
+  const isDeclaredLate = parser.version < 21;
+  if (isDeclaredLate) parser.scope.forget(name);
   const operator = parser.take();
   const value = parseDefault(parser, owner, name);
+  if (isDeclaredLate) parser.scope.declareOwn(name);
   return new OptargNode(start, value.end, name, value, span(start, end), operator);
 }
 
@@ -163,21 +168,24 @@ function parseBlockDefault(parser: Parser): Node {
 
 function parseKeyword(parser: Parser, owner: Owner, closer: Tok | null): Node {
   const { start, end, value: name } = parser;
-  if (startsWithCapital(name) || /[?!]$/.test(name)) {
-    const unfit = UNFIT_NAMES.get(startsWithCapital(name) ? Tok.Constant : Tok.MethodName);
+  const isConstant = startsWithCapital(name) && isCapitalFor(parser, start);
+  if (isConstant || /[?!]$/.test(name)) {
+    const unfit = UNFIT_NAMES.get(isConstant ? Tok.Constant : Tok.MethodName);
     parser.error("invalid-parameter", `a parameter cannot be ${unfit}`, start, end);
   }
   checkParameterName(parser, name, start, end - 1);
-  // To Ripper the second `b` of `def a(b: b)` is a call.
-  const { ripper } = parser.settings;
-  if (!ripper) parser.scope.declareOwn(name);
-  parser.nextAfterLabel(owner === Owner.Method && closer === null);
+  // To Ripper and to Ruby 2.0 the second `b` of `def a(b: b)` is a call.
+  const isDeclaredLate = parser.settings.ripper || parser.version < 21;
+  if (!isDeclaredLate) parser.scope.declareOwn(name);
+  // Ruby 2.0 has no required keywords, so it looks for the default on the next line.
+  parser.nextAfterLabel(owner === Owner.Method && closer === null && parser.version >= 21);
   const value = STARTS_OPERAND[parser.kind] === 1 ? parseDefault(parser, owner, name) : null;
-  if (ripper) parser.scope.declareOwn(name);
+  if (isDeclaredLate) parser.scope.declareOwn(name);
 
   const nameSpan = span(start, end - 1);
-  if (value === null) return new KwargNode(start, end, name, nameSpan);
-  return new KwoptargNode(start, value.end, name, value, nameSpan);
+  if (value !== null) return new KwoptargNode(start, value.end, name, value, nameSpan);
+  parser.since(21, "required keyword parameters", start, end);
+  return new KwargNode(start, end, name, nameSpan);
 }
 
 type Prefixed = typeof RestargNode | typeof KwrestargNode | typeof BlockargNode;
@@ -190,7 +198,10 @@ function parsePrefixed(parser: Parser, Parameter: Prefixed, kind: Anonymous | nu
   const nameSpan = span(parser.start, nameEnd);
   if (STARTS_NAME[parser.kind] === 1) return new Parameter(start, nameEnd, takeParameterName(parser), nameSpan);
   if (Parameter !== RestargNode && parser.accept(Tok.Nil)) {
-    if (kind === Anonymous.KeywordRest) return new KwnilargNode(start, nameEnd, nameSpan);
+    if (kind === Anonymous.KeywordRest) {
+      parser.since(27, "`**nil` parameters", start, nameEnd);
+      return new KwnilargNode(start, nameEnd, nameSpan);
+    }
     parser.since(41, "`&nil` parameters", start, nameEnd);
     return new BlocknilargNode(start, nameEnd, nameSpan);
   }
@@ -203,6 +214,7 @@ function parseForwarding(parser: Parser, owner: Owner): Node {
   const { start, end } = parser;
   if (owner !== Owner.Method)
     parser.error("invalid-forwarding", "only a method can have a `...` parameter", start, end);
+  parser.since(27, "`...` parameters", start, end);
   parser.scope.anonymous |= Anonymous.All;
   // Unlike a range, `def a ...` ends with its line.
   parser.state = State.EndArg;

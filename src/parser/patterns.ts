@@ -50,6 +50,7 @@ export function parsePatternTest(parser: Parser, value: Node): Node {
   const { start, end, version } = parser;
   const raises = parser.at(Tok.Assoc);
   if (raises) parser.since(30, "rightward assignments with `=>`", start, end);
+  else parser.since(27, "pattern matching", start, end, "needs");
   requireValue(parser, value);
   enterPattern(parser);
   const pattern = parseTopPattern(parser);

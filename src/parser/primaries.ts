@@ -1,3 +1,4 @@
+import { anyOf } from "../ast/groups.js";
 import { BeginNode, MlhsNode, type Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { Char } from "../lexer/characters.js";
@@ -159,8 +160,18 @@ function parseParentheses(parser: Parser, place: Place): Node {
     const hasSemicolon = parser.codes[end - 2] === Char.Semicolon;
     if (statements.length > 1 || hasSemicolon)
       parser.since(33, "statement lists in an argument's parentheses", start, end);
+    else if (parser.version < 24 && statements.length === 1 && isOnlyStatement(parser, statements[0]))
+      parser.since(24, "statements in an argument's parentheses", start, end);
   }
   const [first] = statements;
   if (first?.type !== "mlhs") return new BeginNode(start, end, statements, open, close);
   return (parser.complete = parser.completeStatement = new MlhsNode(start, end, first.targets, open, close));
+}
+
+const isStatementType = anyOf("masgn", "rescue", "while_post", "until_post", "alias", "undef", "postexe");
+
+/** A statement that is no expression: `a rescue b`, `a, b = c`, `a = b c`. */
+function isOnlyStatement(parser: Parser, node: Node): boolean {
+  const hasModifier = "form" in node && /modifier$/i.test(node.form ?? "");
+  return hasModifier || isStatementType(node) || node === parser.completeStatement;
 }

@@ -2,6 +2,7 @@ import { ErrorNode, type Node } from "../ast/nodes.js";
 import { recordTemplateComments } from "../lexer/template/comments.js";
 import { commentsOf } from "../lexer/trivia.js";
 import { invalidByteMessage } from "../source/decode.js";
+import { isError } from "../source/diagnostic.js";
 import { MAX_NESTING } from "../source/limits.js";
 import type { Source } from "../source/source.js";
 import { isFinalOverflow } from "../source/stack.js";
@@ -21,6 +22,13 @@ type OuterScopes = readonly (readonly string[])[];
 
 export function parseProgram(source: Source, settings: ParserSettings, scopes: OuterScopes): Program {
   const program = run(new Parser(source, settings), scopes);
+  if (program.parser.hasSquigglyShift && program.parser.diagnostics.some(isError)) {
+    // The body of what was meant as a heredoc is seldom Ruby, and its faults would hide the cause.
+    const reader = new Parser(source, settings);
+    reader.squigglyOpensHeredoc = true;
+    const withHeredocs = run(reader, scopes);
+    if (!reader.swallowedRest) return withHeredocs;
+  }
   if (program.parser.missingEnds === 0) return program;
 
   // A construct without its `end` takes that of the one around it, and so on outwards, so the blame falls on the

@@ -32,6 +32,8 @@ function parseOneString(parser: Parser): Node {
   const literal = parser.literal as Literal;
   const { start } = literal;
   const mayBeLabel = parser.labelStart === start;
+  // Before 2.2 there are no such labels, so `a ? b | "c": d` is a conditional.
+  if (parser.version < 22) literal.allowsLabel &&= mayBeLabel;
   const open = span(start, literal.end);
   const first = readPart(parser, literal);
   const second = first === null ? null : readPart(parser, literal);
@@ -44,6 +46,7 @@ function parseOneString(parser: Parser): Node {
   if (parts.some((part) => parser.startsLine(part.end))) parser.lastLongString = { start, end: parser.end };
   if (!parser.at(Tok.LabelEnd)) return new DstrNode(start, parser.end, parts, null, open, parser.take());
   if (!mayBeLabel) parser.fail("no label here");
+  parser.since(22, "keys in quotes before a `:`", start, parser.end);
   return symbolOf(parser, parts, start, parser.end - 1, open, span(parser.start, parser.end - 1));
 }
 

@@ -86,7 +86,8 @@ function toCallTarget(parser: Parser, call: SendNode | CsendNode, use: Use): Nod
   if (receiver === null) return toLocalTarget(parser, methodName, start, end);
   if (call.type === "send")
     return new SendNode(start, end, receiver, methodName + suffix, call.args, dotSpan, selectorSpan);
-  if (use === Use.Multiple) parser.refuse("invalid-assignment", "`&.` is not allowed in a multiple assignment", call);
+  if (use === Use.Multiple && parser.version >= 27)
+    parser.refuse("invalid-assignment", "`&.` is not allowed in a multiple assignment", call);
   return new CsendNode(start, end, receiver, methodName + suffix, call.args, dotSpan, selectorSpan);
 }
 

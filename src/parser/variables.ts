@@ -65,7 +65,7 @@ export function variableAtToken(parser: Parser): Node {
 /** A name on its own: a local, an implicit block parameter, or else a call. */
 export function readName(parser: Parser, name: string, start: number, end: number, isLocal: boolean): Node {
   if (isLocal) {
-    if (parser.version <= 33 && isBeingDefaulted(parser, name)) {
+    if (parser.version <= 33 && parser.version >= 27 && isBeingDefaulted(parser, name)) {
       parser.error("circular-parameter", `the default of \`${name}\` reads \`${name}\` itself`, start, end);
     }
     return new LvarNode(start, end, name);
@@ -91,7 +91,7 @@ function isBeingDefaulted(parser: Parser, name: string): boolean {
 
 function readsImplicitParameter(parser: Parser, name: string, start: number, end: number): boolean {
   const isIt = name === "it" && parser.version >= 34;
-  if (!isIt && !isNumberedParameter(name)) return false;
+  if (!isIt && !(isNumberedParameter(name) && parser.version >= 27)) return false;
   const conflict = implicitParameterConflict(parser, isIt);
   if (conflict !== null) parser.error("numbered-parameter", `\`${name}\` is not allowed ${conflict}`, start, end);
 

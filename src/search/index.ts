@@ -1,7 +1,9 @@
+import type { AnyRubyVersion, RubyVersion, WithRuby } from "../parser/options.js";
+import type { SearchOptions as Options } from "./input.js";
+
 export { PatternError } from "./error.js";
 export type { CaptureFilters } from "./filters.js";
 export { find, type FindResult, matches } from "./find.js";
-export type { SearchOptions } from "./input.js";
 export type { Capture, Match } from "./match.js";
 export {
   type AnyQuery,
@@ -13,3 +15,6 @@ export {
   type Query,
   type QueryConditions,
 } from "./query.js";
+
+/** The options of `parse` that bear on searching. For a Ruby before 2.7, give `AnyRubyVersion` as the `Version`. */
+export type SearchOptions<Version extends AnyRubyVersion = RubyVersion> = WithRuby<Options, Version>;

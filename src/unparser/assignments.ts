@@ -2,7 +2,7 @@ import { isLogical, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { BINARY_OPERATORS, Precedence } from "../ast/precedence.js";
-import { modifierHandler } from "../ast/spelling.js";
+import { isPlainVariable, modifierHandler } from "../ast/spelling.js";
 import { printArguments } from "./arguments.js";
 import { type Call, demandCommand, printScope } from "./calls.js";
 import { printBareList } from "./collections.js";
@@ -25,8 +25,13 @@ export function printAssignment(printer: Printer, node: Assignment, min: Precede
   const value = ("args" in node ? node.args.at(-1) : node.value) ?? refuse(node, "the assignment has no value");
   if (isArgumentOnly(value)) refuseMisplaced(value, "the value of an assignment");
   // `a = b, c rescue d` rescues the whole assignment.
-  const isList = min === Precedence.Statement && next === Follower.Rescue && isListOfValues(value);
-  if (!isList && needsParentheses(node, min, next, Precedence.Assignment)) return printInParentheses(printer, node);
+  const isList = isRescuedStatement(min, next) && isListOfValues(value);
+  if (
+    !isList &&
+    !isRescuedCommand(printer, value, min, next) &&
+    needsParentheses(node, min, next, Precedence.Assignment)
+  )
+    return printInParentheses(printer, node);
   printAssignee(printer, node, "args" in node ? node.args.slice(0, -1) : null, "single");
   printer.out.write(" = ");
   if (isList) printValues(printer, value, next);
@@ -39,12 +44,25 @@ export function printOperatorAssignment(
   min: Precedence,
   next: Next,
 ): void {
-  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
+  // Before 2.4, `a.b += c rescue d` rescues the whole assignment.
+  const guardsValue = printer.version >= 24 || isPlainVariable(node.target);
+  const isRescuedWhole = guardsValue ? isRescuedCommand(printer, node.value, min, next) : isRescuedStatement(min, next);
+  if (!isRescuedWhole && needsParentheses(node, min, next)) return printInParentheses(printer, node);
   printTarget(printer, node.target, "operator");
   printer.out.write(
     node.type === "op_asgn" ? ` ${checkedOperator(node)}= ` : node.type === "or_asgn" ? " ||= " : " &&= ",
   );
+  if (!guardsValue) return printValue(printer, node.value, ARGUMENT, next);
   printAssignedValue(printer, node.value, next, handlerMinimum(printer, node.value, min, next));
+}
+
+function isRescuedStatement(min: Precedence, next: Next): boolean {
+  return min === Precedence.Statement && next === Follower.Rescue;
+}
+
+/** Before 2.4, `a = b c rescue d` rescues the whole assignment. */
+function isRescuedCommand(printer: Printer, value: Node, min: Precedence, next: Next): boolean {
+  return printer.version < 24 && isRescuedStatement(min, next) && demandCommand(printer, value);
 }
 
 function checkedOperator(node: NodeOf<"op_asgn">): string {
@@ -57,7 +75,9 @@ export function printMultipleAssignment(printer: Printer, node: NodeOf<"masgn">,
   const { target, value } = node;
   if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   // `a, b = c d rescue e` rescues the whole assignment, and `a, b = c(d) rescue e` only its value.
-  const takesInFollower = needsParentheses(node, min, next, Precedence.Assignment);
+  // Before 2.7 both rescue the whole.
+  const guardsValue = printer.version >= 27;
+  const takesInFollower = guardsValue && needsParentheses(node, min, next, Precedence.Assignment);
   if (takesInFollower && !demandCommand(printer, value)) return printInParentheses(printer, node);
   if (target.type !== "mlhs") refuseMisplaced(target, "the target of a `masgn`");
   printer.enter(target);
@@ -65,7 +85,8 @@ export function printMultipleAssignment(printer: Printer, node: NodeOf<"masgn">,
   printer.leave(target);
   printer.out.write(" = ");
   if (isListOfValues(value)) printValues(printer, value, next);
-  else printAssignedValue(printer, value, next, Precedence.Statement);
+  else if (guardsValue) printAssignedValue(printer, value, next, Precedence.Statement);
+  else printValue(printer, value, ARGUMENT, next);
 }
 
 /** An array that needs no brackets after `=`. */
@@ -83,7 +104,7 @@ function printValues(printer: Printer, node: NodeOf<"array">, next: Next): void 
 /** The `c` of `a = b rescue c` is an argument, unless `b` is a command: then it can be any statement. */
 function handlerMinimum(printer: Printer, value: Node, min: Precedence, next: Next): Precedence {
   if (min > Precedence.Statement || next === Follower.Rescue || !isRescueModifier(value)) return ARGUMENT;
-  const isLoose = needsStatement(modifierHandler(value) as Node);
+  const isLoose = printer.version >= 24 && needsStatement(modifierHandler(value) as Node);
   return isLoose && demandCommand(printer, value.body as Node) ? Precedence.Statement : ARGUMENT;
 }
 
@@ -155,7 +176,8 @@ function printCallTarget(
     return printArguments(printer, node, args, "[]");
   }
   if (args.length > 0) refuse(node, "a setter takes exactly one value");
-  if (node.type === "csend" && use === "multiple") refuse(node, "`&.` cannot be in a multiple assignment");
+  if (node.type === "csend" && use === "multiple" && printer.version >= 27)
+    refuse(node, "`&.` cannot be in a multiple assignment");
   const name = checkedName(node, node.methodName, use === "operator" ? IDENTIFIER : SETTER, "an attribute here");
   printer.out.write((node.type === "send" ? "." : "&.") + (use === "operator" ? name : name.slice(0, -1)));
 }

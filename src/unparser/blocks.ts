@@ -5,7 +5,7 @@ import { hasClauses, modifierHandler, statementsIn } from "../ast/spelling.js";
 import { refuse } from "./error.js";
 import { printBlockParameters, printParameters } from "./parameters.js";
 import type { Printer } from "./printer.js";
-import { printBodyWithClauses, printStatements } from "./statements.js";
+import { printBody, printBodyWithClauses, printStatements } from "./statements.js";
 
 export type Block = NodeIn<"block">;
 
@@ -16,22 +16,30 @@ export function needsDo({ body }: Block): boolean {
 
 /** After the arguments of a command, braces would belong to the last argument. */
 export function printBlock(printer: Printer, node: Block, followsCommand: boolean): void {
-  printBlockBody(printer, node, followsCommand, node.type === "block" ? node.params : null);
+  if (needsDo(node)) printer.requireRuby("2.5", node, "a `rescue` or `ensure` clause in a block");
+  printBlockBody(printer, node, followsCommand, printer.version >= 25, node.type === "block" ? node.params : null);
 }
 
 export function printLambda(printer: Printer, node: Block): void {
   if (node.type === "block") printParameters(printer, node.params, "lambda");
-  printBlockBody(printer, node, false, null);
+  if (needsDo(node)) printer.requireRuby("2.6", node, "a `rescue` or `ensure` clause in the body of a `->`");
+  printBlockBody(printer, node, false, printer.version >= 26, null);
 }
 
-function printBlockBody(printer: Printer, node: Block, mustUseDo: boolean, params: Node | null): void {
+function printBlockBody(
+  printer: Printer,
+  node: Block,
+  mustUseDo: boolean,
+  takesClauses: boolean,
+  params: Node | null,
+): void {
   const { out, doIsTaken } = printer;
   checkImplicitParameter(printer, node);
   printer.doIsTaken = false;
-  if (mustUseDo || (!doIsTaken && hasClauses(node.body))) {
+  if (mustUseDo || (takesClauses && !doIsTaken && hasClauses(node.body))) {
     out.write(" do");
     if (params !== null) printBlockParameters(printer, params);
-    printBodyWithClauses(printer, node.body, node);
+    (takesClauses ? printBodyWithClauses : printBody)(printer, node.body, node);
     out.newline();
     out.write("end");
   } else {

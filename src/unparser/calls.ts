@@ -142,27 +142,33 @@ export function printChain(printer: Printer, last: Node): void {
   const call = isBlock(last) ? last.call : last;
   const asCommand = (call.type === "send" || call.type === "csend") && isCommand(printer, call, last);
   let weight = 0;
+  let hasComments = false;
   let head = last;
   for (let before = predecessor(head); before !== null; before = predecessor(head)) {
     const link = head;
     links.push(link);
     head = before;
     if (isBlock(link)) checkBlockCall(printer, head);
-    else if (link.type !== "const" && link.type !== "index" && comments?.hasTrailing(head)) weight = LONG_CHAIN;
+    else if (link.type !== "const" && link.type !== "index" && comments?.hasTrailing(head)) hasComments = true;
     if (isBlock(link) || ((link.type === "send" || link.type === "csend") && link.args.length > 0)) weight++;
     if (isBlock(link) ? predecessor(head) === null : !isLink(printer, head)) break;
     printer.enter(head);
   }
-  const group = weight >= LONG_CHAIN ? out.openGroup() : null;
+  const group = hasComments || weight >= LONG_CHAIN ? out.openGroup() : null;
+  // Before 2.7 a comment line cannot stand before a leading dot.
+  const dotsTrail = hasComments && printer.version < 27;
   printHead(printer, head, links[links.length - 1], asCommand && head === call);
   let isIndented = false;
   for (let previous = head; links.length > base;) {
     const link = links.pop() as Node;
-    if (group !== null && breaksBefore(printer, link, previous, head)) {
+    const breaks = group !== null && breaksBefore(printer, link, previous, head);
+    if (dotsTrail) printDot(printer, link);
+    if (breaks) {
       if (!isIndented) out.indent();
       isIndented = true;
       out.softBreak("");
     }
+    if (!dotsTrail) printDot(printer, link);
     printLink(printer, link, asCommand && (link === call || link === last));
     if (link !== last) printer.leave(link);
     previous = link;
@@ -208,6 +214,11 @@ function printHead(printer: Printer, head: Node, firstLink: Node, asCommand: boo
   printer.leave(head);
 }
 
+function printDot(printer: Printer, link: Node): void {
+  if (link.type === "csend") printer.out.write("&.");
+  else if (link.type === "send" && !hasIndexSyntax(printer, link)) printer.out.write(".");
+}
+
 function printLink(printer: Printer, link: Node, asCommand: boolean): void {
   if (link.type === "send" || link.type === "csend") printMethodCall(printer, link, asCommand);
   else if (link.type === "index") printArguments(printer, link, link.args, "[]");
@@ -219,7 +230,6 @@ function printLink(printer: Printer, link: Node, asCommand: boolean): void {
 function printMethodCall(printer: Printer, node: Call, asCommand: boolean): void {
   const { methodName: name, args } = node;
   if (hasIndexSyntax(printer, node)) return printArguments(printer, node, args, "[]");
-  printer.out.write(node.type === "send" ? "." : "&.");
   if (node.selectorSpan !== null) printer.reach(spanStart(node.selectorSpan));
   printer.out.write(checkedName(node, name, METHOD_NAME, "a method"));
   if (asCommand) printCommandArguments(printer, args);

@@ -8,7 +8,7 @@ import { Hazard } from "./output.js";
 import { requireAnonymousParameter } from "./parameters.js";
 import { ARGUMENT, Follower, type Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
-import { printLabel, printWords } from "./strings.js";
+import { isBareLabel, printLabel, printWords } from "./strings.js";
 
 export type PrintItem = (printer: Printer, item: Node, index: number, items: readonly Node[]) => void;
 
@@ -115,7 +115,7 @@ export function printPair(printer: Printer, node: Node): void {
     printValue(printer, node.value);
   } else if (node.type !== "pair") {
     refuseMisplaced(node, "in a hash");
-  } else if (node.key.type === "sym" || (node.key.type === "dsym" && !node.key.parts.some(isLineOfText))) {
+  } else if (isLabel(printer, node.key)) {
     printLabel(printer, node.key);
     printLabelledValue(printer, node);
   } else {
@@ -124,6 +124,12 @@ export function printPair(printer: Printer, node: Node): void {
     printValue(printer, node.value);
   }
   printer.leave(node);
+}
+
+/** Before 2.2 a label has no quotes. */
+function isLabel(printer: Printer, key: Node): key is NodeOf<"sym" | "dsym"> {
+  if (printer.version < 22) return key.type === "sym" && isBareLabel(printer, key);
+  return key.type === "sym" || (key.type === "dsym" && !key.parts.some(isLineOfText));
 }
 
 function isLineOfText(part: Node): boolean {

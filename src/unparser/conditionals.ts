@@ -37,6 +37,7 @@ const isCompoundOrSpecial = anyOf(
   ...GROUPS.range,
   ...GROUPS.flipFlop,
   "begin",
+  "masgn",
   "regexp",
   "match_current_line",
 );
@@ -52,6 +53,7 @@ export function noteCondition(printer: Printer, condition: Node): void {
   if (!isCompoundOrSpecial(condition)) return;
   for (const part of testedParts(condition)) {
     if (isReinterpreted(part)) refuse(part, `in a condition, Ruby does not read this as a plain \`${part.type}\``);
+    if (part.type === "masgn") printer.requireRuby("2.4", part, "a multiple assignment in a condition");
     if (isCompoundOrSpecial(part)) printer.conditions.add(part);
   }
 }

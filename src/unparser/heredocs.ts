@@ -21,7 +21,7 @@ export function printHeredoc(printer: Printer, pieces: readonly Piece[]): void {
   const lines = verbatim ?? escapedLines(printer, pieces);
   const terminator = freeTerminator(lines);
   // `<<~` would strip the indentation that all lines share.
-  const squiggly = lines.some((line) => /^\S/.test(line));
+  const squiggly = printer.version >= 23 && lines.some((line) => /^\S/.test(line));
   printer.out.write(`<<${squiggly ? "~" : "-"}${verbatim === null ? terminator : `'${terminator}'`}`);
   printer.out.heredoc({ lines, terminator, squiggly });
 }

@@ -9,6 +9,7 @@ const INDENTS = Array.from({ length: 32 }, (_, depth) => INDENT.repeat(depth));
 /** What Ruby would take for a shebang or an encoding comment on the first line. */
 const MAGIC_ON_FIRST_LINE = /^#!|coding/i;
 const LEADING_DOT = /^&?\./;
+const TRAILING_DOT = /[^.$]\.$/;
 
 function indentation(depth: number): string {
   return INDENTS[depth] ?? INDENT.repeat(depth);
@@ -34,6 +35,8 @@ class Layout {
   private nextComment = 0;
   /** Comments for the lines before `line`. */
   private above: PlacedComment[] = [];
+  /** The last line ended in the dot of a chain, as it does for a Ruby before 2.7. */
+  private followsDot = false;
   private readonly postponed: PlacedComment[] = [];
 
   private hasCode = false;
@@ -138,7 +141,8 @@ class Layout {
     if (this.line === "" && acting !== -1) this.line = ";";
     const last = acting !== -1 || this.line === "" ? acting : this.above.findLastIndex(({ side }) => side === "beside");
     const beside = last === -1 ? null : this.above.splice(last, 1)[0];
-    this.writeCommentsAbove(LEADING_DOT.test(this.line));
+    this.writeCommentsAbove(this.followsDot || LEADING_DOT.test(this.line));
+    this.followsDot = below.length > 0 && TRAILING_DOT.test(this.line);
     if (this.line !== "") this.writeLine(beside ? `${this.line} ${beside.comment.text}` : this.line, this.depth);
     this.above = below;
   }

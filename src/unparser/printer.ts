@@ -4,7 +4,7 @@ import {
   DEFAULT_RUBY_VERSION,
   type EmitFlags,
   resolveEmitFlags,
-  type RubyVersion,
+  type AnyRubyVersion,
   versionNumber,
 } from "../parser/options.js";
 import type { Range } from "../source/range.js";
@@ -12,12 +12,13 @@ import type { CommentWriter } from "./comments.js";
 import type { DirectiveLines } from "./directive-lines.js";
 import { lacksFields, refuse } from "./error.js";
 import type { Locals } from "./locals.js";
+import { oldRequirementOf } from "./old-versions.js";
 import type { UnparseOptions } from "./options.js";
 import type { Output } from "./output.js";
 
 /** The state that the printing functions share. */
 export class Printer {
-  readonly ruby: RubyVersion;
+  readonly ruby: AnyRubyVersion;
   readonly version: number;
   readonly emit: EmitFlags;
   /** The encoding that the output is known to be read in, if any. */
@@ -55,6 +56,7 @@ export class Printer {
   /** Every node is entered before it is printed, and left after. */
   enter(node: Node): void {
     if (lacksFields(node)) refuse(node, "malformed node");
+    if (this.version < 27) this.requireOldRuby(node);
     this.comments?.writeLeading(node);
     this.reach(node.start);
   }
@@ -74,7 +76,12 @@ export class Printer {
     this.comments?.writeTrailing(node);
   }
 
-  requireRuby(ruby: RubyVersion, node: Node, feature: string): void {
+  requireRuby(ruby: AnyRubyVersion, node: Node, feature: string): void {
     if (this.version < versionNumber(ruby)) refuse(node, `${feature} needs Ruby ${ruby} (printing for ${this.ruby})`);
+  }
+
+  private requireOldRuby(node: Node): void {
+    const requirement = oldRequirementOf(node);
+    if (requirement !== undefined) this.requireRuby(requirement[0], node, requirement[1]);
   }
 }

@@ -1,7 +1,7 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { hasClauses, isStatementList, modifierHandler } from "../ast/spelling.js";
+import { hasClauses, isLoneElse, isStatementList, modifierHandler } from "../ast/spelling.js";
 import { type Span, spanStart } from "../source/range.js";
 import { printTarget } from "./assignments.js";
 import { printBareList } from "./collections.js";
@@ -20,8 +20,10 @@ function printStatement(printer: Printer, node: Node): void {
 
 /** A body. There a `begin` needs no parentheses if it has several statements, or is what is left of such a one. */
 export function printStatements(printer: Printer, body: Node): void {
-  if (body.type !== "begin" || (body.statements.length < 2 && !isStatementList(body)))
-    return printStatement(printer, body);
+  if (body.type !== "begin") return printStatement(printer, body);
+  // A lone `else` prints as parentheses, and the list that holds nothing else needs its own to stay in the tree.
+  const isList = body.statements.length > 1 || (isStatementList(body) && !body.statements.some(isLoneElse));
+  if (!isList) return printStatement(printer, body);
   printer.enter(body);
   printStatementList(printer, body.statements);
   printer.leave(body);

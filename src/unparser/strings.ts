@@ -91,6 +91,10 @@ export function printDynamicSymbol(printer: Printer, node: NodeOf<"dsym">): void
   printQuoted(printer, piecesOf(printer, node.parts), '"');
 }
 
+export function isBareLabel(printer: Printer, node: NodeOf<"sym">): boolean {
+  return symbolText(printer, node, LABEL) === node.name;
+}
+
 /** `key:` or `"a key":`. */
 export function printLabel(printer: Printer, node: NodeOf<"sym" | "dsym">): void {
   printer.enter(node);

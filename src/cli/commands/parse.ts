@@ -48,7 +48,7 @@ export function define(command: Command): void {
     ["rubyast parse -e 'puts 1 + 2'", "the tree of a fragment"],
     ["rubyast parse --format tree app.rb", "with field names and positions"],
     ["rubyast parse --json lib > trees.jsonl", "lossless JSON, one file a line"],
-    ["rubyast parse --27 --legacy app.rb", "as Ruby 2.7, in the older shapes; --27 to --41 are short for --ruby"],
+    ["rubyast parse --27 --legacy app.rb", "as Ruby 2.7, in the older shapes; --20 to --41 are short for --ruby"],
   ]);
 }
 

@@ -1,6 +1,6 @@
 // The text of a rule's replacement, and the replacement that it gives for each match.
 import { isAssociation } from "../../ast/groups.js";
-import type { RubyVersion } from "../../parser/options.js";
+import type { AnyRubyVersion } from "../../parser/options.js";
 import { attempt, PatternError, patternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
 import type { Found } from "../../search/pattern/binding.js";
@@ -32,7 +32,7 @@ export class ReplacementText {
   constructor(
     text: string,
     private readonly finder: Finder,
-    ruby: RubyVersion | undefined,
+    ruby: AnyRubyVersion | undefined,
     hasMetavariables: boolean = true,
   ) {
     if (typeof text !== "string") throw new TypeError("the replacement must be a string");
@@ -87,7 +87,7 @@ export class ReplacementText {
 function optionsFor(
   text: string,
   { pattern, captures }: Finder,
-  ruby: RubyVersion | undefined,
+  ruby: AnyRubyVersion | undefined,
   metavariables: boolean,
 ): SnippetOptions {
   if (pattern instanceof Pattern) return { ruby, metavariables, pieces: pattern.options.pieces };

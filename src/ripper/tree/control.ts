@@ -1,5 +1,6 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { isLoneElse, statementsIn } from "../../ast/spelling.js";
 import type { Span } from "../../source/range.js";
 import { itemList, valueList } from "./arguments.js";
 import { target } from "./assignments.js";
@@ -54,7 +55,7 @@ export function rescueModifier(builder: Builder, { body, handlers }: NodeOf<"res
 
 export function beginBlock(builder: Builder, { statements }: NodeOf<"kwbegin">): RipperSexp {
   if (statements.length === 1) return ["begin", bodyStatement(builder, statements[0], false)];
-  return ["begin", ["bodystmt", builder.statements(statements, false), null, null, null]];
+  return ["begin", plainBody(builder, statements, false, null)];
 }
 
 /** A body that may have `rescue`, `else` and `ensure` clauses. */
@@ -65,10 +66,23 @@ export function bodyStatement(builder: Builder, body: Node | null, headTakesTerm
     body = body.body;
   }
   if (body?.type !== "rescue" || body.form === "modifier") {
-    return ["bodystmt", builder.body(body, headTakesTerminator), null, null, ensure];
+    return plainBody(builder, statementsIn(body), headTakesTerminator, ensure);
   }
   const otherwise = body.elseSpan === null ? null : builder.body(body.elseBody, false);
   return ["bodystmt", builder.body(body.body, headTakesTerminator), rescueClauses(builder, body), otherwise, ensure];
+}
+
+/** A body without `rescue`. Before 2.6 it may still end in an `else`. */
+function plainBody(
+  builder: Builder,
+  all: readonly Node[],
+  headTakesTerminator: boolean,
+  ensure: RipperSexp | null,
+): RipperSexp {
+  const last = all.at(-1);
+  const hasElse = last?.type === "begin" && isLoneElse(last);
+  const statements = builder.statements(hasElse ? all.slice(0, -1) : all, headTakesTerminator);
+  return ["bodystmt", statements, null, hasElse ? builder.body(last.statements.at(0) ?? null, false) : null, ensure];
 }
 
 function rescueClauses(builder: Builder, { handlers }: NodeOf<"rescue">): RipperSexp | null {

@@ -4,7 +4,7 @@ import { isClause } from "../../ast/groups.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
 import { bareNameOf, isGrouping, isOperatorSyntax, statementsIn } from "../../ast/spelling.js";
 import { metavariableEnd, type Metavariables } from "../../lexer/metavariables.js";
-import type { RubyVersion } from "../../parser/options.js";
+import type { AnyRubyVersion } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
 import type { ParseResult } from "../../parser/result.js";
 import { isError } from "../../source/diagnostic.js";
@@ -32,7 +32,7 @@ export function unwrittenHole(name: string, isSequence: boolean = false): Hole {
 }
 
 export interface SnippetOptions {
-  readonly ruby?: RubyVersion;
+  readonly ruby?: AnyRubyVersion;
   /** False reads `$A` as the global that it is in Ruby. */
   readonly metavariables?: Metavariables;
   /** The numbered metavariables that are sequences, though they have one `$`. */
