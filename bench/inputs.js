@@ -7,12 +7,23 @@ const RAILS_GEM = /^(action[a-z]+|active[a-z]+|rails|railties)-\d/;
 /** The size of the smaller input of the scaling rows. */
 const UNIT_BYTES = 1_000_000;
 export const SCALE = 10;
+const LARGE_BYTES = 20_000_000;
+/** The larger files of the gem list are generated tables. */
+const LONGEST_WRITTEN_FILE = 100_000;
+
+/** About 20 MB of the files, spread evenly over the list. */
+function largeSample(origin) {
+  const sizeOf = (file) => statSync(join(origin, file)).size;
+  const files = rubyFiles(origin).filter((file) => sizeOf(file) < LONGEST_WRITTEN_FILE);
+  const share = LARGE_BYTES / files.reduce((sum, file) => sum + sizeOf(file), 0);
+  return files.filter((_, index) => Math.floor((index + 1) * share) > Math.floor(index * share));
+}
 
 /** Copies of the files to measure on. They lie outside the checkout, where no ignore file hides them from a tool. */
 export class Inputs {
-  static async prepare(scratch, folder) {
+  static async prepare(scratch, { folder, large }) {
     const origin = folder ?? (await gemList());
-    const files = rubyFiles(origin).filter((file) => folder !== undefined || RAILS_GEM.test(file));
+    const files = large ? largeSample(origin) : rubyFiles(origin).filter((file) => folder || RAILS_GEM.test(file));
     if (files.length === 0) throw new Error(`${origin} holds no .rb file`);
     return new Inputs(scratch, origin, files);
   }
@@ -29,6 +40,13 @@ export class Inputs {
     mkdirSync(folder, { recursive: true });
     for (const file of files) cpSync(join(origin, file), join(folder, file), { dereference: true });
     return folder;
+  }
+
+  /** Returns the path of a new file. */
+  write(name, text) {
+    const path = join(this.scratch, name);
+    writeFileSync(path, text);
+    return path;
   }
 
   /** A folder with `times` copies of the files. */
@@ -55,8 +73,6 @@ export class Inputs {
     const text = this.unitFiles()
       .map((file) => `${readFileSync(join(this.origin, file), "utf8")}\n`)
       .join("");
-    const path = join(this.scratch, `joined-${times}-times.rb`);
-    writeFileSync(path, text.repeat(times));
-    return path;
+    return this.write(`joined-${times}-times.rb`, text.repeat(times));
   }
 }

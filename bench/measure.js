@@ -10,7 +10,8 @@ function median(values) {
 }
 
 /** `seconds` of the whole process, its peak `megabytes`, and the figures that a timer prints as JSON. */
-function runOnce({ name, command, env }, { timer, peak }) {
+function runOnce({ name, command, env, prepare }, { timer, peak }) {
+  prepare?.();
   const [program, ...args] = peak && hasGnuTime ? [GNU_TIME, "-f", `${PEAK_MARK} %M`, ...command] : command;
   // Output goes into a pipe: a search tool may notice /dev/null and stop early.
   const start = performance.now();

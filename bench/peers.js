@@ -1,15 +1,18 @@
-// A contender is `{ name, command, env }`. That of a peer which is not installed has no command.
+// A contender is `{ name, command, env, prepare }`. That of a peer which is not installed has no command.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { existing } from "../test/differential/cache.js";
-import { environmentFor, npmPackages, rubyEnvironment } from "../test/differential/install.js";
+import { environmentFor, npmPackages, rubocopEnvironment, rubyEnvironment } from "../test/differential/install.js";
+import { releasedPackage } from "../test/differential/release.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export async function installPeers() {
   await rubyEnvironment();
+  await rubocopEnvironment();
   await npmPackages();
+  await releasedPackage();
 }
 
 export function node(name, ...args) {
@@ -20,12 +23,17 @@ export function rubyast(name, ...args) {
   return node(name, here("../bin/rubyast.js"), ...args);
 }
 
+export function released(...args) {
+  const name = "rubyast 0.1.0";
+  const folder = existing("release");
+  return folder ? node(name, join(folder, "bin/rubyast.js"), ...args) : { name };
+}
+
 export function nodeTimer(name, job, folder) {
   return node(name, "--no-warnings", here("timers/time.js"), job, folder);
 }
 
-function ruby(name, argumentsFor) {
-  const gems = existing("gems");
+function ruby(name, argumentsFor, gems = existing("gems")) {
   return gems ? { name, command: ["ruby", "-W0", ...argumentsFor(gems)], env: environmentFor(gems) } : { name };
 }
 
@@ -37,12 +45,16 @@ export function unparserGem(folder) {
   return ruby("unparser gem", (gems) => [join(gems, "bin", "unparser"), folder]);
 }
 
+export function rubocop(...args) {
+  return ruby("RuboCop", (gems) => [join(gems, "bin", "rubocop"), ...args], existing("rubocop"));
+}
+
 /** The native program itself, so that no launcher written in JavaScript is counted against it. */
-export function astGrep(pattern, folder) {
+export function astGrep(...args) {
   const name = "ast-grep";
   const installed = existing("npm");
   if (!installed) return { name };
   const scope = join(installed, "node_modules", "@ast-grep");
   const native = readdirSync(scope).find((entry) => entry.startsWith("cli-"));
-  return { name, command: [join(scope, native, name), "run", "-l", "ruby", "-p", pattern, folder] };
+  return { name, command: [join(scope, native, name), ...args] };
 }

@@ -4,11 +4,15 @@ import { rubyFiles } from "../test/differential/answers.js";
 import { gemList } from "../test/differential/install.js";
 import { SCALE } from "./inputs.js";
 import { race } from "./measure.js";
-import { astGrep, node, nodeTimer, rubyast, rubyTimer, unparserGem } from "./peers.js";
+import { astGrep, node, nodeTimer, released, rubocop, rubyast, rubyTimer, unparserGem } from "./peers.js";
 import { above, atLeast, atMost } from "./report.js";
+import * as rules from "./rules.js";
 
 const RARE_PATTERN = "$X.each_cons($N)";
 const COMMON_PATTERN = "$A == $B";
+const COMMON_REPLACEMENT = "$A.eql?($B)";
+/** How far the medians of two equal programs lie apart. */
+const NOISE = 0.05;
 const COMMANDS = [
   ["parse"],
   ["lex"],
@@ -16,8 +20,10 @@ const COMMANDS = [
   ["unparse"],
   ["roundtrip"],
   ["find", COMMON_PATTERN],
-  ["rewrite", COMMON_PATTERN, "$A.eql?($B)"],
+  ["rewrite", COMMON_PATTERN, COMMON_REPLACEMENT],
 ];
+
+const searching = (pattern) => ["run", "--lang", "ruby", "--pattern", pattern];
 
 function speedUp(title, ours, peer, target) {
   return {
@@ -37,9 +43,14 @@ function pass(result, which, { bytes }) {
   return { ...result, seconds: result[which], bytes };
 }
 
-function* passSpeedUps(ours, peer, inputs, target) {
-  yield speedUp("first pass", pass(ours, "first", inputs), pass(peer, "first", inputs), target);
-  yield speedUp("warm", pass(ours, "warm", inputs), pass(peer, "warm", inputs), target);
+function* passSpeedUps(ours, peer, inputs, { first, warm } = {}) {
+  yield speedUp("first pass", pass(ours, "first", inputs), pass(peer, "first", inputs), first);
+  yield speedUp("warm", pass(ours, "warm", inputs), pass(peer, "warm", inputs), warm);
+}
+
+function warmBesideParse(ours, parsing, inputs, target) {
+  const sides = [parsing, ours].map((result) => pass(result, "warm", inputs));
+  return growth("warm, time beside `parse`", "seconds", sides, target);
 }
 
 function* parse(inputs, runs) {
@@ -49,7 +60,7 @@ function* parse(inputs, runs) {
     rubyTimer("Prism's translation", "translation", inputs.folder),
   ];
   const [ours, prism, translation] = race(contenders, runs, { timer: true });
-  yield* passSpeedUps(ours, prism, inputs, atLeast(2));
+  yield* passSpeedUps(ours, prism, inputs, { first: atLeast(2.5), warm: atLeast(3.5) });
   yield speedUp("first pass", pass(ours, "first", inputs), pass(translation, "first", inputs), atLeast(12));
 }
 
@@ -61,18 +72,65 @@ function* walk(inputs, runs) {
   yield* passSpeedUps(...race(contenders, runs, { timer: true }), inputs);
 }
 
+function* unparse(inputs, runs) {
+  const contenders = ["unparse", "parse"].map((job) => nodeTimer(job, job, inputs.folder));
+  yield warmBesideParse(...race(contenders, runs, { timer: true }), inputs, atMost(1));
+}
+
 function* roundtrip({ folder }, runs) {
-  yield speedUp(
-    "whole process",
-    ...race([rubyast("rubyast", "roundtrip", folder), unparserGem(folder)], runs),
-    atLeast(30),
-  );
+  const contenders = [
+    rubyast("rubyast", "roundtrip", folder),
+    rubyast("rubyast", "roundtrip", "--jobs", "1", folder),
+    unparserGem(folder),
+  ];
+  const [ours, onOneThread, theirs] = race(contenders, runs);
+  yield speedUp("all cores", ours, theirs, atLeast(30));
+  yield speedUp("one thread", onOneThread, theirs);
 }
 
 function* find({ folder }, runs) {
   for (const pattern of [RARE_PATTERN, COMMON_PATTERN]) {
-    const contenders = [rubyast("rubyast", "find", pattern, folder), astGrep(pattern, folder)];
+    const contenders = [rubyast("rubyast", "find", pattern, folder), astGrep(...searching(pattern), folder)];
     yield speedUp(pattern, ...race(contenders, runs), above(1));
+  }
+}
+
+function* rewrite({ folder }, runs) {
+  const contenders = [
+    rubyast("rubyast", "rewrite", "--keep-style", COMMON_PATTERN, COMMON_REPLACEMENT, folder),
+    astGrep(...searching(COMMON_PATTERN), "--rewrite", COMMON_REPLACEMENT, folder),
+  ];
+  yield speedUp(`the diff of ${COMMON_PATTERN}`, ...race(contenders, runs), above(1));
+}
+
+function* checkRules(inputs, runs) {
+  const { folder } = inputs;
+  const contenders = [
+    rubyast("check", "check", folder),
+    rubyast("check --rules", "check", "--rules", inputs.write("checks.yml", rules.OUR_CHECKS), folder),
+    astGrep("scan", "--rule", inputs.write("ast-grep.yml", rules.AST_GREP_CHECKS), folder),
+  ];
+  const [plain, ours, theirs] = race(contenders, runs);
+  yield growth(`${rules.CHECK_COUNT} rules, time beside none`, "seconds", [plain, ours], atMost(1.5));
+  yield speedUp(`${rules.CHECK_COUNT} rules`, ours, theirs, atLeast(2));
+}
+
+function* corrections(inputs, runs) {
+  // Both change the files, so each run starts from a new copy.
+  const prepare = () => inputs.copy("corrected", inputs.origin, inputs.files);
+  const folder = prepare();
+  const config = inputs.write("rubocop.yml", rules.RUBOCOP_CONFIG);
+  const contenders = [
+    rubyast("rubyast", "rewrite", "--rules", inputs.write("fixes.yml", rules.OUR_CORRECTIONS), "--write", folder),
+    rubocop("-A", "--only", rules.COP_NAMES.join(), "--cache", "false", "--config", config, folder),
+  ].map((contender) => ({ ...contender, prepare }));
+  yield speedUp(`${rules.COP_NAMES.length} cops`, ...race(contenders, runs), atLeast(20));
+}
+
+function* workers({ folder }, runs) {
+  for (const command of [["check"], ["roundtrip"], COMMANDS.at(-1)]) {
+    const contenders = [2, 1].map((jobs) => rubyast(`--jobs ${jobs}`, ...command, "--jobs", String(jobs), folder));
+    yield speedUp(`${command[0]} with two workers`, ...race(contenders, runs), atLeast(1.4));
   }
 }
 
@@ -80,15 +138,20 @@ function* ripper(inputs, runs) {
   const contenders = [
     nodeTimer("ripperLex", "ripper", inputs.folder),
     rubyTimer("Ripper.lex", "ripper", inputs.folder),
+    nodeTimer("parse", "parse", inputs.folder),
   ];
-  const [ours, theirs] = race(contenders, runs, { timer: true });
+  const [ours, theirs, parsing] = race(contenders, runs, { timer: true });
+  yield warmBesideParse(ours, parsing, inputs, atMost(1.5));
   yield speedUp("first pass", pass(ours, "first", inputs), pass(theirs, "first", inputs), atLeast(5));
 }
 
 function* startup(_, runs) {
-  const contenders = [node("node -e 0", "-e", "0"), rubyast("rubyast parse -e 1", "parse", "-e", "1")];
+  const args = ["parse", "-e", "1"];
+  const contenders = [node("node -e 0", "-e", "0"), rubyast("rubyast parse -e 1", ...args), released(...args)];
   // These runs are short and noisy, so there are more of them, with no wrapper to measure memory.
-  yield growth("time beside a bare Node", "seconds", race(contenders, runs * 5, { peak: false }), atMost(1.5));
+  const [bare, ours, before] = race(contenders, runs * 5, { peak: false });
+  yield growth("time beside a bare Node", "seconds", [bare, ours], atMost(1.5));
+  yield growth("time beside the first release", "seconds", [before, ours], atMost(1 + NOISE));
 }
 
 function* scaling(inputs, runs) {
@@ -113,13 +176,32 @@ async function* memory(inputs, runs) {
   for (const command of ["check", "roundtrip"]) {
     const paths = { once: inputs.folder, [`${SCALE} times`]: manyFiles, "gem list": allGems, "one file": longFile };
     const contenders = Object.entries(paths).map(([name, path]) => rubyast(name, command, path));
-    const [few, many, gems, long] = race(contenders, runs);
+    const [few, many, gems, long, before] = race([...contenders, released(command, allGems)], runs);
+    yield growth(`${command}, peak beside the first release`, "megabytes", [before, gems], atMost(1 + NOISE));
     yield growth(`${command}, peak for ${SCALE} times the files`, "megabytes", [few, many], atMost(1.5));
     yield { title: `${command}, peak`, value: gems.megabytes, unit: "MB", target: atMost(400), sides: [gems] };
     const size = statSync(longFile).size / 1e6;
     const title = `${command}, peak beside the size of a ${size.toFixed(0)} MB file`;
     yield { title, value: long.megabytes / size, target: atMost(40), sides: [long] };
   }
+  for (const command of [["lex"], ["unparse"], COMMANDS.at(-1)]) {
+    const sides = race([rubyast("one file", ...command, longFile)], runs);
+    yield { title: `${command[0]}, peak`, value: sides[0].megabytes, unit: "MB", target: atMost(400), sides };
+  }
 }
 
-export const ROWS = { parse, walk, roundtrip, find, ripper, startup, scaling, memory };
+export const ROWS = {
+  parse,
+  walk,
+  unparse,
+  ripper,
+  roundtrip,
+  find,
+  rewrite,
+  rules: checkRules,
+  corrections,
+  workers,
+  startup,
+  scaling,
+  memory,
+};

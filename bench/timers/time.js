@@ -30,7 +30,16 @@ const PRISM_TREE = {
   lengthOf: (node) => node.location.length,
 };
 
+/** A job takes the bytes of a file, or what its `prepare` made of them before the clock started. */
 const JOBS = {
+  async unparse() {
+    const { parse, unparse } = await rubyast();
+    const prepare = (bytes) => {
+      const { ast, diagnostics } = parse(bytes);
+      return diagnostics.length === 0 ? ast : null;
+    };
+    return Object.assign((ast) => unparse(ast), { prepare });
+  },
   parse: async () => (await rubyast()).parse,
   ripper: async () => (await rubyast()).ripperLex,
   "prism-parse": prism,
@@ -47,11 +56,11 @@ const JOBS = {
 const [name, folder] = process.argv.slice(2);
 const job = await JOBS[name]();
 const paths = glob.sync("**/*.rb", { cwd: folder, absolute: true }).sort();
-const files = paths.map((path) => readFileSync(path));
+const files = paths.map((path) => readFileSync(path)).map((bytes) => (job.prepare ? job.prepare(bytes) : bytes));
 
 const seconds = Array.from({ length: PASSES }, () => {
   const start = performance.now();
-  for (const bytes of files) job(bytes);
+  for (const file of files) job(file);
   return (performance.now() - start) / 1000;
 });
 console.log(JSON.stringify({ first: seconds[0], warm: seconds.at(-1) }));

@@ -1,29 +1,24 @@
-// The library as it was first released, built from the repository's history.
+// rubyast as it was first released, built from the repository's history.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
 import { cached } from "./cache.js";
 import { execute } from "./install.js";
 
 const RELEASE = "036a8a0";
+const PARTS = ["bin", "scripts", "src", "package.json", "tsconfig.json"];
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 
-export async function loadRelease() {
-  const folder = await cached("release", RELEASE, (path) => {
+/** The folder of the built package. */
+export function releasedPackage() {
+  return cached("release", [RELEASE, PARTS], (path) => {
     mkdirSync(path);
-    execute("git", ["archive", "--output", join(path, "source.tar"), RELEASE, "src", "tsconfig.json"], {
-      cwd: PROJECT,
-    });
+    execute("git", ["archive", "--output", join(path, "source.tar"), RELEASE, ...PARTS], { cwd: PROJECT });
     execute("tar", ["-xf", "source.tar"], { cwd: path });
-    const outfile = join(path, "index.mjs");
-    buildSync({
-      entryPoints: [join(path, "src/cli/library.ts")],
-      outfile,
-      bundle: true,
-      format: "esm",
-      packages: "external",
-    });
+    execute(process.execPath, ["scripts/build.js"], { cwd: path });
   });
-  return import(pathToFileURL(join(folder, "index.mjs")).href);
+}
+
+export async function loadRelease() {
+  return import(pathToFileURL(join(await releasedPackage(), "dist/node.js")).href);
 }
