@@ -1,17 +1,5 @@
 import { describe, expect, test } from "vitest";
-import {
-  Editor,
-  find,
-  parse,
-  reprint,
-  ReprintError,
-  s,
-  toSexp,
-  transform,
-  unparse,
-  updated,
-  walk,
-} from "../../src/index.js";
+import { Editor, find, parse, reprint, ReprintError, s, transform, unparse, updated, walk } from "../../src/index.js";
 import { lines } from "../codemod/helpers.js";
 import { corpusCases } from "../support/corpus.js";
 import { OPTIONS } from "../support/samples.js";
