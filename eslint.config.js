@@ -11,6 +11,7 @@ const LAYERS = [
   "formats",
   "ripper",
   "unparser",
+  "quote",
   "search",
   "edit",
   "codemod",

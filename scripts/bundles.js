@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
-const SHARED = { bundle: true, target: "es2022", logLevel: "warning" };
+const SHARED = { bundle: true, target: "es2022", logLevel: "warning", define: { PACKAGE_VERSION: `"${version}"` } };
 const FOR_NODE = { ...SHARED, platform: "node", target: "node20", format: "cjs" };
 
 /** Puts an empty module in the place of the imports that match. */
@@ -23,11 +23,17 @@ function leaveOut(filter, importerFilter, except) {
 const withoutChildProcess = leaveOut(/^node:child_process$/, /commander/);
 const withoutOtherCommands = leaveOut(/^\.\/[\w-]+\.js$/, /commands.index\.ts$/, "./parse.js");
 
+/** `rubyast/node` holds no second copy of the library. */
+const withLibraryBeside = {
+  name: "library-beside",
+  setup: (build) => build.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: "./node.js", external: true })),
+};
+
 // The executable has no files beside it.
 const recipes = readdirSync("recipes")
   .sort()
   .map((file) => [file.replace(/\.yml$/, ""), readFileSync(`recipes/${file}`, "utf8")]);
-const define = { PACKAGE_VERSION: `"${version}"`, RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipes)) };
+const define = { ...SHARED.define, RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipes)) };
 
 const COMMAND_LINE = { ...FOR_NODE, define, plugins: [withoutChildProcess] };
 
@@ -57,6 +63,15 @@ export const BUNDLES = {
     outfile: "dist/node.js",
     format: "esm",
     packages: "external",
+  },
+  nodeFiles: {
+    ...FOR_NODE,
+    entryPoints: ["src/node/index.ts"],
+    outfile: "dist/node-files.js",
+    format: "esm",
+    packages: "external",
+    banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
+    plugins: [withLibraryBeside],
   },
   launcher: { ...FOR_NODE, entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs" },
 };

@@ -1,10 +1,15 @@
 // Writes the files that come from the node schema. With --check, fails if one of them is out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
+import { fieldNames } from "./field-names.js";
 import { nodeClasses } from "./node-classes.js";
 import { nodeReference } from "./node-reference.js";
 
-const OUTPUTS = { "src/ast/nodes.ts": nodeClasses, "docs/nodes.md": nodeReference };
+const OUTPUTS = {
+  "src/ast/nodes.ts": nodeClasses,
+  "src/ast/field-names.ts": fieldNames,
+  "docs/nodes.md": nodeReference,
+};
 
 for (const [path, generate] of Object.entries(OUTPUTS)) {
   const text = await format(generate(), { ...(await resolveConfig(path)), filepath: path });

@@ -1,9 +1,18 @@
-import { FIELD_TYPES, NODE_SCHEMAS, SCHEMA, TEMPLATE_SCHEMA } from "./schema.js";
+import {
+  CHILD_TYPES,
+  describeField,
+  FIELD_TYPES,
+  NODE_DESCRIPTIONS,
+  NODE_SCHEMAS,
+  SCHEMA,
+  TEMPLATE_SCHEMA,
+} from "./schema.js";
 
 const HEADER = `// Generated from schema.ts by \`npm run generate\`. Do not edit.
 // The classes share no base class: its constructor would see every shape and turn megamorphic.
-import { type Span, toRange } from "../source/range.js";
-import { type Child, expressionOf, type Loc, type TargetLoc } from "./node.js";
+import type { NarrowList } from "../source/narrow-list.js";
+import { type Range, type Span, toRange } from "../source/range.js";
+import { type Child, expressionOf, type Loc, type Only, sigilOf, type TargetLoc } from "./node.js";
 import type { Complex, Rational } from "./values.js";
 `;
 
@@ -16,6 +25,36 @@ function className(type) {
   const words = type.toLowerCase().match(/[a-z0-9]+/g);
   return `${words.map((word) => word[0].toUpperCase() + word.slice(1)).join("")}Node`;
 }
+
+const SIGILS = { restarg: "*", kwrestarg: "**", blockarg: "&" };
+
+/** What lets a program read `def.params.params` and `resbody.exceptions.elements` in every tree. */
+const STAND_INS = {
+  forward_args: `/** The \`...\`, as a modern tree has it. */
+    get params(): NarrowList<ForwardArgNode, Node> {
+      return [new ForwardArgNode(this.loc.begin?.end ?? this.start, this.loc.end?.start ?? this.end)];
+    }`,
+  error: `/** Always empty, for where the node stands in the place of \`args\`. */
+    get params(): readonly never[] { return []; }
+    /** Always empty, for where the node stands in the place of an \`array\`. */
+    get elements(): readonly never[] { return []; }`,
+};
+
+function extraMembers(type) {
+  if (!(type in SIGILS)) return STAND_INS[type] ?? "";
+  return `/** The range of the \`${SIGILS[type]}\`, or null in a built node. */
+    get operatorRange(): Range | null { return sigilOf(this, "${SIGILS[type]}"); }`;
+}
+
+function fieldType(type, name, kind) {
+  const classes = CHILD_TYPES[type]?.[name]?.map(className).join(" | ");
+  if (classes === undefined) return FIELD_TYPES[kind];
+  if (kind === "nodes") return `NarrowList<Only<${classes}>, Node>`;
+  return FIELD_TYPES[kind].replace("Node", `Only<${classes}>`);
+}
+
+/** A member on a line of its own, below its TSDoc. */
+const documented = (text, member) => `\n/** ${text} */\n${member}`;
 
 function childrenOf(fields) {
   if (fields.length === 1 && /^(nodes|symbols)$/.test(fields[0][1])) return `this.${fields[0][0]}`;
@@ -40,21 +79,36 @@ function locOf({ ranges, derivedRanges }) {
 function classOf([type, schema]) {
   const fields = Object.entries(schema.fields);
   const [locType, locEntries] = locOf(schema);
+  const forms = schema.forms?.map((form) => `"${form}"`).join(" | ");
   const parameters = [
-    "readonly start: number",
-    "readonly end: number",
-    ...fields.map(([name, kind]) => `readonly ${name}: ${FIELD_TYPES[kind]}`),
-    ...(schema.forms ? [`readonly form: ${schema.forms.map((form) => `"${form}"`).join(" | ")} | null = null`] : []),
-    ...(schema.encoded ? ["readonly encoding: string | null = null"] : []),
+    documented("Where it starts in the source text, or -1 in a built node.", "readonly start: number"),
+    documented("Where it ends in the source text, or -1 in a built node.", "readonly end: number"),
+    ...fields.map(([name, kind]) =>
+      documented(describeField(type, name), `readonly ${name}: ${fieldType(type, name, kind)}`),
+    ),
+    forms && documented("How it is spelled. Null is the plain way.", `readonly form: ${forms} | null = null`),
+    schema.encoded &&
+      documented(
+        "Its encoding in a source that is not UTF-8, otherwise null.",
+        "readonly encoding: string | null = null",
+      ),
     ...schema.ranges.map((name) => `/** @internal */ readonly ${name}Span: Span | null = null`),
-  ];
-  return `/** \`\` ${schema.example} \`\` */
+  ].filter(Boolean);
+  const summary = [NODE_DESCRIPTIONS[type], schema.note].filter(Boolean).join(" ");
+  return `/**
+     * ${summary}
+     *
+     * \`\` ${schema.example} \`\`
+     */
     export class ${className(type)} {
-      readonly type = "${type}";
+      ${documented("Tells the kinds of node apart.", `readonly type = "${type}";`)}
       /** @internal */
       constructor(${parameters.join(", ")}) {}
+      /** The values of the fields in order, with lists spread out. */
       get children(): readonly Child[] { return ${childrenOf(fields)}; }
+      /** The ranges of the whole and of its tokens. It is made on each read. */
       get loc(): ${locType} { return { ${locEntries.join(", ")} }; }
+      ${extraMembers(type)}
     }
   `;
 }
@@ -64,11 +118,13 @@ export function nodeClasses() {
   return [
     HEADER,
     ...Object.entries(NODE_SCHEMAS).map(classOf),
+    "/** The nodes that only a template has, by type. */",
     `export interface TemplateNodes {${classesIn(TEMPLATE_SCHEMA).join("; ")}}\n`,
     OPTIONAL_NODES_COMMENT,
     `export interface OptionalNodes {\n${classesIn(TEMPLATE_SCHEMA)
       .map((entry) => `/** @internal */\n${entry};\n`)
       .join("")}}\n`,
+    "/** Any node. A test of `type` narrows it. */",
     `export type Node = ${Object.keys(SCHEMA).map(className).join(" | ")} | OptionalNodes[keyof OptionalNodes];\n`,
     `/** @internal */\nexport const NODE_CLASSES = {${classesIn(NODE_SCHEMAS).join(", ")}};`,
   ].join("\n");

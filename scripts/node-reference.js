@@ -1,11 +1,20 @@
-import { FIELD_TYPES, FIRST_TEMPLATE_TAG, NODE_SCHEMAS, SCHEMA, TEMPLATE_SCHEMA } from "./schema.js";
+import {
+  CHILD_TYPES,
+  FIELD_TYPES,
+  FIRST_TEMPLATE_TAG,
+  NODE_DESCRIPTIONS,
+  NODE_SCHEMAS,
+  SCHEMA,
+  TEMPLATE_SCHEMA,
+} from "./schema.js";
 
 const INTRODUCTION = `<!-- Generated from src/ast/schema.ts by \`npm run generate\`. Do not edit. -->
 
 # Nodes
 
 The tree is that of the \`parser\` gem with every modern builder flag on. \`rubyast parse --format tree\` shows the fields
-of any code, and \`rubyast parse --locate\` its ranges. [library.md](library.md) shows how to walk and change a tree.
+of any code, and \`rubyast parse --locate\` its ranges. [library.md](library.md) shows how to walk a tree, and
+[building.md](building.md) how to make one.
 
 Every node has these properties, and the fields in the table:
 
@@ -23,7 +32,8 @@ JavaScript strings: only the \`value\` of \`str\` is a Ruby string. An integer i
 not be exact.
 
 A range in parentheses is derived: \`name\` is then the whole node, and an operator assignment has its target's ranges
-beside its own. The tag stands for the type in the binary format of [formats.md](formats.md).
+beside its own. \`restarg\`, \`kwrestarg\` and \`blockarg\` also have \`operatorRange\`, the range of their \`*\`, \`**\` or
+\`&\`, which is not in \`loc\`. The tag stands for the type in the binary format of [formats.md](formats.md).
 `;
 
 function code(text) {
@@ -36,8 +46,14 @@ function encodedTypes() {
   return types.map(code).join(" and ");
 }
 
-function fieldText([name, kind]) {
-  const type = FIELD_TYPES[kind].replace("readonly ", "");
+/** A longer list of types would hide the other fields. */
+const MOST_TYPES_SHOWN = 3;
+
+function fieldText(owner, name, kind) {
+  const held = CHILD_TYPES[owner]?.[name]?.filter((type) => type !== "error") ?? [];
+  const union = held.length > 1 && kind === "nodes" ? `(${held.join(" | ")})` : held.join(" | ");
+  const isShown = held.length > 0 && held.length <= MOST_TYPES_SHOWN;
+  const type = FIELD_TYPES[kind].replace("readonly ", "").replace("Node", isShown ? union : "Node");
   return code(kind.startsWith("[") ? `[${name}: ${type.replace(" | null", "")}]` : `${name}: ${type}`);
 }
 
@@ -49,8 +65,13 @@ function tagOf(type) {
 function row([type, { example, fields, ranges, derivedRanges, forms, note }]) {
   const rangeNames = ranges.map(code);
   if (derivedRanges) rangeNames.push(derivedRanges === "name" ? "(`name`)" : "(those of the target)");
-  const notes = [note, forms && `Forms: ${forms.map(code).join(", ")}.`].filter(Boolean);
-  const cells = [code(type), code(example), Object.entries(fields).map(fieldText).join(", "), rangeNames.join(", ")];
+  const notes = [
+    NODE_DESCRIPTIONS[type].replaceAll("|", "\\|"),
+    note,
+    forms && `Forms: ${forms.map(code).join(", ")}.`,
+  ].filter(Boolean);
+  const fieldTexts = Object.entries(fields).map(([name, kind]) => fieldText(type, name, kind));
+  const cells = [code(type), code(example), fieldTexts.join(", "), rangeNames.join(", ")];
   return `| ${[...cells, notes.join(" "), tagOf(type)].join(" | ")} |`;
 }
 
@@ -68,7 +89,7 @@ const SECTIONS = {
   erb_text: "[Templates](templates.md)",
 };
 
-const TABLE_HEAD = "| Type | Example | Fields | Ranges | Notes | Tag |\n| --- | --- | --- | --- | --- | --- |";
+const TABLE_HEAD = "| Type | Example | Fields | Ranges | What it is | Tag |\n| --- | --- | --- | --- | --- | --- |";
 
 export function nodeReference() {
   const lines = Object.entries(NODE_SCHEMAS).flatMap((entry) =>

@@ -1,14 +1,29 @@
-import { readFileSync } from "node:fs";
-import { transformSync } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 
-const { code } = transformSync(readFileSync(new URL("../src/ast/schema.ts", import.meta.url), "utf8"), {
-  loader: "ts",
-});
+const contents = ["schema", "child-types", "descriptions"].map((name) => `export * from "./${name}.ts";`).join("");
+const resolveDir = fileURLToPath(new URL("../src/ast", import.meta.url));
+const [{ text }] = buildSync({
+  stdin: { contents, resolveDir },
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
 
 /** The node schema, read without a build: the build needs the files that are generated from it. */
-export const { SCHEMA, TEMPLATE_SCHEMA, NODE_SCHEMAS, FIRST_TEMPLATE_TAG } = await import(
-  `data:text/javascript,${encodeURIComponent(code)}`
-);
+export const {
+  SCHEMA,
+  TEMPLATE_SCHEMA,
+  NODE_SCHEMAS,
+  FIRST_TEMPLATE_TAG,
+  CHILD_TYPES,
+  NODE_DESCRIPTIONS,
+  FIELD_DESCRIPTIONS,
+} = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+
+export function describeField(type, name) {
+  return FIELD_DESCRIPTIONS[`${type}.${name}`] ?? FIELD_DESCRIPTIONS[name];
+}
 
 export const FIELD_TYPES = {
   node: "Node",

@@ -4,6 +4,7 @@ export * from "./parser/index.js";
 export * from "./formats/index.js";
 export * from "./ripper/index.js";
 export * from "./unparser/index.js";
+export * from "./quote/index.js";
 export * from "./search/index.js";
 export * from "./edit/index.js";
 export * from "./codemod/index.js";

@@ -5,6 +5,7 @@ import { NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
 import { childNodes, pushChildNodes } from "./walk.js";
 
+/** The comments that `associateComments` gives to one node. */
 export interface NodeComments {
   /** Before the node. */
   readonly leading: readonly Comment[];

@@ -5,6 +5,7 @@ import { GROUPS } from "./schema.js";
 import { ungrouped } from "./spelling.js";
 import { Complex, Rational } from "./values.js";
 
+/** The options of `equalTrees` and `findDifference`. */
 export interface EqualityOptions {
   /** Look through each `begin` that only groups one expression, so that `(a)` equals `a`. */
   readonly ignoreGrouping?: boolean;

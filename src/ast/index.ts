@@ -1,9 +1,14 @@
+import "./inspect.js";
+
 export { s } from "./build.js";
+export { build, type BuilderFields, type Builders } from "./builders.js";
 export { associateComments, type NodeComments } from "./comments.js";
 export { type Difference, type EqualityOptions, equalTrees, findDifference } from "./equality.js";
+export * from "./guards.js";
 export { nodeAt, pathAt } from "./node-at.js";
 export { type Child, isNode, type NodeOf } from "./node.js";
 export type * from "./nodes.js";
+export { ancestorsOf, parentOf } from "./parents.js";
 export type { NodeType } from "./schema.js";
 export type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope-types.js";
 export { analyzeScopes } from "./analyze-scopes.js";

@@ -1,4 +1,5 @@
-// The one description of every node. `npm run generate` turns it into nodes.ts and docs/nodes.md.
+// The one description of every node. `npm run generate` turns it, with child-types.ts and descriptions.ts, into
+// nodes.ts, field-names.ts and docs/nodes.md.
 // Binary trees number the types in this order, so a new type goes at the end.
 import type { OptionalNodes } from "./nodes.js";
 
@@ -252,6 +253,7 @@ export const FIRST_TEMPLATE_TAG = 256;
 
 export const NODE_SCHEMAS = { ...SCHEMA, ...TEMPLATE_SCHEMA };
 
+/** The `type` of any node. */
 export type NodeType = keyof typeof SCHEMA | keyof OptionalNodes;
 
 export function isNodeType(type: string): type is NodeType {

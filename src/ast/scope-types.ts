@@ -3,6 +3,7 @@ import type { Node } from "./nodes.js";
 /** Only a `block` sees the locals of the scope around it. A lambda is a block, and `defs` a `def`. */
 export type ScopeKind = "top" | "class" | "module" | "sclass" | "def" | "block";
 
+/** A region with local variables of its own: the program, a definition or a block. */
 export interface Scope {
   readonly kind: ScopeKind;
   /** The node that opens the scope. Null for the top one. */
@@ -15,6 +16,7 @@ export interface Scope {
 /** `outer` comes from the option `scopes`; `implicit` is `it` or `_1` to `_9`. */
 export type LocalKind = "outer" | "parameter" | "implicit" | "variable";
 
+/** A local variable or a parameter, with its uses. */
 export interface Local {
   readonly name: string;
   readonly kind: LocalKind;
@@ -27,6 +29,7 @@ export interface Local {
   readonly reads: readonly Node[];
 }
 
+/** The options of `analyzeScopes`. */
 export interface ScopeOptions {
   /** The locals of the scopes around the tree, outermost first. */
   readonly scopes?: readonly (readonly string[])[];
@@ -37,6 +40,7 @@ export interface ScopeOptions {
   readonly isModifier?: (node: Node) => boolean;
 }
 
+/** What `analyzeScopes` gives. */
 export interface ScopeAnalysis {
   /** In source order. The first is the top scope. */
   readonly scopes: readonly Scope[];

@@ -1,10 +1,11 @@
 import { buildNode, fieldsOf, MalformedNode, originOf } from "./build.js";
 import { type Child, isNode, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
-import type { NODE_SCHEMAS } from "./schema.js";
 
-/** The named fields of a node: those that `children` is made of. */
-export type Fields<Of extends Node> = Pick<Of, keyof (typeof NODE_SCHEMAS)[Of["type"]]["fields"] & keyof Of>;
+type Widened<Value> = Value extends Node ? Node : Value extends readonly Node[] ? readonly Node[] : Value;
+
+/** The named fields of a node, those that `children` is made of, as `updated` takes them: any node fits any field. */
+export type Fields<Of extends Node> = { readonly [Name in keyof Of & string]: Widened<Of[Name]> };
 
 /** A copy with other values in some fields, and the same locations and form: `updated(call, { methodName: "b" })`. */
 export function updated<Of extends Node>(node: Of, changes: Partial<Fields<Of>>): Of {

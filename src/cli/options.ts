@@ -5,6 +5,7 @@ import {
   type ParseOptions,
   ALL_RUBY_VERSIONS,
   type AnyRubyVersion,
+  minorVersion,
   TEMPLATE_LANGUAGES,
   type TemplateLanguage,
   VERSION_CHOICES,
@@ -89,8 +90,7 @@ export function joinColorValue(args: readonly string[]): string[] {
 }
 
 function readVersion(text: string): AnyRubyVersion {
-  const minor = /^\d\.\d(?=(?:\.\d+)?$)/.exec(text)?.[0];
-  const version = ALL_RUBY_VERSIONS.find((known) => known === minor);
+  const version = minorVersion(text);
   if (version === undefined) throw new InvalidArgumentError(`Choose one of ${VERSION_CHOICES}.`);
   return version;
 }

@@ -4,9 +4,7 @@ import { COMMANDS } from "./commands/index.js";
 import { Status } from "./exit.js";
 import { addExamples, joinColorValue } from "./options.js";
 import { streams } from "./output/streams.js";
-
-/** Filled in by the build. */
-declare const PACKAGE_VERSION: string;
+import { VERSION } from "../source/version.js";
 
 const LOOKS_LIKE_OPTION = /^--?[A-Za-z0-9][\w-]*(?:=|$)/;
 
@@ -49,7 +47,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
 function createProgram(): Command {
   const program = new RubyCommand("rubyast")
     .description("Parse, lex, search, rewrite and unparse Ruby, without Ruby.")
-    .version(PACKAGE_VERSION)
+    .version(VERSION)
     .enablePositionalOptions()
     .exitOverride()
     .configureHelp({ subcommandTerm: (command) => command.name() })

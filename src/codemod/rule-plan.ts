@@ -94,8 +94,7 @@ export class RulePlan implements Plan {
       diagnostics,
       source,
     };
-    const losesStyle = (): boolean =>
-      made.some(({ keepsStyle }) => !keepsStyle) && differsFromStyled(code, this.document(), made);
+    const losesStyle = (): boolean => made.some(({ keepsStyle }) => !keepsStyle) && this.differsFromStyled(code, made);
     const noticesOfRule = (rule: CompiledRule): Notice[] => {
       const outcome = {
         rule,
@@ -154,20 +153,22 @@ export class RulePlan implements Plan {
     };
     return applyVerified(job, objections);
   }
+
+  private differsFromStyled(code: string, edits: readonly RuleEdit[]): boolean {
+    const source = this.document();
+    const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
+    const differs = (text: string): boolean => text.replace(/[ \t]+/g, "") !== code.replace(/[ \t]+/g, "");
+    // The first try is cheap and mostly equal. Where it is not, a repair may still make it so.
+    const firstTry = writeProgram(source, new Drafter(source, styled, new Verdicts()).draftProgram());
+    return (
+      firstTry.refusals.size === 0 && differs(withoutEmptiedTags(source, firstTry)) && differs(this.write(styled).code)
+    );
+  }
 }
 
 /** Does a match start with the place, and hold it? */
 function isInMatch(place: Range, matches: readonly Range[]): boolean {
   return startingIn(matches, { start: place.start, end: place.start + 1 }).some(({ end }) => end >= place.end);
-}
-
-/** The styled text is only compared, so its first try will do. */
-function differsFromStyled(code: string, source: Document, edits: readonly RuleEdit[]): boolean {
-  const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
-  const drafted = new Drafter(source, styled, new Verdicts()).draftProgram();
-  const written = writeProgram(source, drafted);
-  const withoutBlanks = (lines: string): string => lines.replace(/[ \t]+/g, "");
-  return written.refusals.size === 0 && withoutBlanks(withoutEmptiedTags(source, written)) !== withoutBlanks(code);
 }
 
 const needsOwner = anyOf("yield", "break", "next", "redo");

@@ -28,8 +28,10 @@ export interface Change {
   readonly keepStyle?: boolean;
 }
 
+/** A query with what to put in the place of its matches. */
 export interface Rule extends Query, Change {}
 
+/** A rule with any kind of query. */
 export type AnyRule = Rule | (ListQuery & Change) | (NodeQuery & Change);
 
 /** One for each pattern of a rule. A pattern with two readings keeps those that its replacement suits. */

@@ -20,6 +20,7 @@ import { inSpliceOrder } from "./write/text/splice.js";
 
 /** Text as it is, a tree to print, or a node or range of the edited text, which keeps its spelling and its own edits. */
 export type Piece = string | Node | Range;
+/** What an `Editor` puts in: one piece, or several in a row. */
 export type Content = Piece | readonly Piece[];
 
 /** All that is done to one range. */

@@ -1,6 +1,7 @@
 import { isNodeType } from "../ast/schema.js";
 import { MAGIC } from "./binary/layout.js";
 
+/** The formats in which a tree can be stored. */
 export type TreeFormat = "sexp" | "json" | "binary";
 
 export const FORMAT_MEMBER = /"format"\s*:\s*"rubyast"/;

@@ -7,6 +7,7 @@ import { MAX_STORED_BYTES } from "./limits.js";
 import { fromSexp } from "./sexp/reader.js";
 import { type StoredTree, UNKNOWN_FILE } from "./stored-tree.js";
 
+/** The options of `load`. */
 export interface LoadOptions {
   /** By default the start of the input tells. */
   readonly format?: TreeFormat;

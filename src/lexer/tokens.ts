@@ -175,6 +175,7 @@ export function tokenSet(...kinds: Tok[]): Uint8Array {
   return set;
 }
 
+/** A token, as `lex` gives it. */
 export interface Token extends Range {
   /** Such as `identifier`, `keyword`, `string_content`. */
   readonly kind: string;

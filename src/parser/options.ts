@@ -1,12 +1,14 @@
 import type { SourceOptions } from "../source/decode.js";
 
 export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "4.1"] as const;
+/** A version of Ruby from 2.7 on. */
 export type RubyVersion = (typeof RUBY_VERSIONS)[number];
 // These have a type of their own, since a program may have a table with a row for each `RubyVersion`.
 export const OLD_RUBY_VERSIONS = ["2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6"] as const;
 export const ALL_RUBY_VERSIONS = [...OLD_RUBY_VERSIONS, ...RUBY_VERSIONS] as const;
-/** Every version that can be read: a `RubyVersion`, or one from 2.0 to 2.6. */
-export type AnyRubyVersion = (typeof ALL_RUBY_VERSIONS)[number];
+export type MinorRubyVersion = (typeof ALL_RUBY_VERSIONS)[number];
+/** Every version that can be read: a `RubyVersion` or one from 2.0 to 2.6, with a patch level such as `3.3.6` or without. */
+export type AnyRubyVersion = MinorRubyVersion | `${MinorRubyVersion}.${number}`;
 /**
  * Options as the library exports them. Every function takes any version, but what a program reads from such options is
  * a `RubyVersion` unless it asks for more: `ParseOptions<AnyRubyVersion>`.
@@ -17,6 +19,7 @@ export const DEFAULT_RUBY_VERSION: RubyVersion = "4.0";
 export const VERSION_CHOICES = `${RUBY_VERSIONS.join(", ")}, or an older one from ${OLD_RUBY_VERSIONS[0]} to ${OLD_RUBY_VERSIONS.at(-1)}`;
 
 export const TEMPLATE_LANGUAGES = ["erb"] as const;
+/** The kinds of template that are read. */
 export type TemplateLanguage = (typeof TEMPLATE_LANGUAGES)[number];
 
 /** The `parser` gem's builder flags. Each is true by default; false gives the legacy tree. */
@@ -33,6 +36,7 @@ export interface EmitFlags {
 }
 
 export interface ParseOptions extends SourceOptions {
+  /** The version of Ruby whose grammar holds. The default is 4.0. */
   readonly ruby?: AnyRubyVersion;
   /** The input is a template, and is read as the body of a method. */
   readonly template?: TemplateLanguage;
@@ -55,12 +59,21 @@ export interface ParseOptions extends SourceOptions {
   readonly ripper?: boolean;
 }
 
+/** "3.3" for "3.3.6", since a patch level does not change the grammar. Undefined for a version that is not read. */
+export function minorVersion(ruby: string): MinorRubyVersion | undefined {
+  const minor = /^\d\.\d(?=(?:\.\d+)?$)/.exec(ruby)?.[0];
+  return ALL_RUBY_VERSIONS.find((known) => known === minor);
+}
+
+const VERSION_NUMBERS = new Map<unknown, number>(
+  ALL_RUBY_VERSIONS.map((ruby) => [ruby, Number(ruby.replace(".", ""))]),
+);
+
 /** A version as a number that compares in order: 27 for "2.7". */
 export function versionNumber(ruby: AnyRubyVersion = DEFAULT_RUBY_VERSION): number {
-  if (!ALL_RUBY_VERSIONS.includes(ruby)) {
-    throw new RangeError(`unknown Ruby version ${JSON.stringify(ruby)}: choose one of ${VERSION_CHOICES}`);
-  }
-  return Number(ruby.replace(".", ""));
+  const number = VERSION_NUMBERS.get(ruby) ?? VERSION_NUMBERS.get(typeof ruby === "string" && minorVersion(ruby));
+  if (number !== undefined) return number;
+  throw new RangeError(`unknown Ruby version ${JSON.stringify(ruby)}: choose one of ${VERSION_CHOICES}`);
 }
 
 export function isTemplate({ template }: Pick<ParseOptions, "template">): boolean {

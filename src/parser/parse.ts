@@ -3,6 +3,7 @@ import { warnOfLayout } from "../lexer/layout-warnings.js";
 import { MaskedTemplate } from "../lexer/template/masked.js";
 import type { RecordedToken, Token } from "../lexer/tokens.js";
 import { DATA_MARKER } from "../lexer/trivia.js";
+import type { DiagnosticCode } from "../source/codes.js";
 import { decodeSource } from "../source/decode.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { byStart } from "../source/range.js";
@@ -12,18 +13,25 @@ import { frozenStringLiteralOf, warnOfShareableConstants } from "./magic-comment
 import { isTemplate, type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
 import type { Parser, ParserSettings } from "./parser.js";
 import { parseProgram } from "./program.js";
-import type { DataSection, ParseResult } from "./result.js";
+import type { DataSection, ParseResult, WithKnownCodes } from "./result.js";
 import { decodeTemplate, warnOfTemplate } from "./template.js";
 import { collectWarnings } from "./warnings/collect.js";
 
 /** Parses Ruby. Bad Ruby gives diagnostics and a tree with error nodes; only a bad option throws. */
-export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-  return parseWithTokens(input, options).result;
+export function parse(input: string | Uint8Array, options: ParseOptions = {}): WithKnownCodes<ParseResult> {
+  return parseWithTokens(input, options).result as WithKnownCodes<ParseResult>;
+}
+
+export interface LexOptions extends ParseOptions {
+  /** Called for each syntax error, in source order. The tokens of broken code are the parser's best guess. */
+  readonly onError?: (error: Diagnostic<DiagnosticCode>, source: Source) => void;
 }
 
 /** The tokens in source order, without white space. The parser steers the lexer, so this parses too. */
-export function lex(input: string | Uint8Array, options: ParseOptions = {}): readonly Token[] {
-  return parse(input, { ...options, tokens: true }).tokens ?? [];
+export function lex(input: string | Uint8Array, options: LexOptions = {}): readonly Token[] {
+  const { tokens, diagnostics, source } = parse(input, { ...options, tokens: true });
+  for (const error of diagnostics.filter(isError)) options.onError?.(error, source);
+  return tokens ?? [];
 }
 
 export interface ParseWithTokens {

@@ -1,3 +1,4 @@
+import { isListPattern } from "../ast/groups.js";
 import {
   ArrayPatternNode,
   ArrayPatternWithTailNode,
@@ -55,7 +56,7 @@ export function parsePatternTest(parser: Parser, value: Node): Node {
   enterPattern(parser);
   const pattern = parseTopPattern(parser);
   if (parser.at(Tok.In)) parser.syntaxError("non-associative", "it cannot follow a pattern without parentheses");
-  const isBare = "elements" in pattern && pattern.beginSpan === null;
+  const isBare = isListPattern(pattern) && pattern.beginSpan === null;
   if (isBare) parser.since(31, "one-line patterns without their brackets", pattern.start, pattern.end);
   if (raises && version >= 33) parser.lastJump = start;
   // In 2.7, `in` raises as `=>` does since.

@@ -1,7 +1,7 @@
 import type { Node } from "../ast/nodes.js";
 import type { Token } from "../lexer/tokens.js";
 import type { Comment } from "../source/comment.js";
-import type { Diagnostic } from "../source/diagnostic.js";
+import { type Diagnostic, type Diagnostics, isError } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import type { TemplateLanguage } from "./options.js";
@@ -18,6 +18,7 @@ export interface DataSection extends Range {
   readonly text: string;
 }
 
+/** What `parse` gives. */
 export interface ParseResult {
   /** Null for a program with no code. */
   readonly ast: Node | null;
@@ -33,4 +34,21 @@ export interface ParseResult {
   readonly source: Source;
   /** Absent for Ruby. */
   readonly template?: TemplateLanguage;
+}
+
+/** A result as the library made it, so that the codes of its diagnostics are known. */
+export type WithKnownCodes<Result> = Omit<Result, "diagnostics"> & {
+  /** In source order. */
+  readonly diagnostics: Diagnostics;
+};
+
+/** Is there an error among the diagnostics of a result of `parse`, `find` or `rewrite`? Warnings do not count. */
+export function hasErrors({ diagnostics }: Pick<ParseResult, "diagnostics">): boolean {
+  return diagnostics.some(isError);
+}
+
+/** The text of a node, a comment or any range in the source of a result. That of a heredoc is its opener. */
+export function textOf({ source }: Pick<ParseResult, "source">, { start, end }: Range): string {
+  if (start < 0) throw new RangeError("a built node has no text in the source; `unparse` prints it");
+  return source.text.slice(start, end);
 }

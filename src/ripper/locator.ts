@@ -1,6 +1,7 @@
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Source } from "../source/source.js";
 
+/** A place as Ripper gives it: the line from 1, and the column in bytes from 0. */
 export type RipperPosition = [line: number, byteColumn: number];
 
 const NON_ASCII = /[\u0080-\uffff]/;

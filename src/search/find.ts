@@ -13,6 +13,7 @@ import { type AnyQuery, type CompiledQuery, compileQuery } from "./query.js";
 import { scan } from "./scan.js";
 import { SearchedTree } from "./tree.js";
 
+/** What `find` gives. */
 export interface FindResult {
   /** In source order, an outer match before those inside it. */
   readonly matches: readonly Match[];

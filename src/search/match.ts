@@ -13,6 +13,7 @@ export interface Capture extends Range {
   readonly nodes: readonly Node[];
 }
 
+/** Code that a query matched: one node, or a run of statements. */
 export interface Match extends Range {
   readonly text: string;
   /** One, unless the pattern is several statements. */

@@ -31,21 +31,25 @@ export interface QueryConditions {
   readonly notHas?: Constraint;
 }
 
+/** A query whose pattern is Ruby with metavariables. */
 export interface Query extends QueryConditions {
   /** Ruby with metavariables. */
   readonly pattern: string;
 }
 
+/** A query for code that matches any of several patterns. */
 export interface ListQuery extends QueryConditions {
   /** The code matches any of these. */
   readonly pattern: readonly string[];
 }
 
+/** A query in RuboCop's language of node patterns. */
 export interface NodeQuery extends QueryConditions {
   /** One of RuboCop's node patterns, or any of a list. Its captures are named `1`, `2` and so on. */
   readonly node: string | readonly string[];
 }
 
+/** A query of any kind. */
 export type AnyQuery = Query | ListQuery | NodeQuery;
 
 /** A query, ready for any number of files. `compileQuery` makes one. */

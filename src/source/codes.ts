@@ -57,8 +57,29 @@ export const LEXER_WARNING_CODES = [
   "shebang-carriage-return",
 ] as const;
 
+/** The warnings of the pass over the tree. docs/warnings.md lists them. */
+export const TREE_WARNING_CODES = [
+  "assignment-in-condition",
+  "chained-comparison",
+  "duplicate-key",
+  "duplicate-when",
+  "end-in-method",
+  "literal-in-condition",
+  "mismatched-indentation",
+  "reference-too-large",
+  "unreachable-statement",
+  "unused-value",
+  "unused-variable",
+] as const;
+
 /** docs/templates.md describes them. */
 type TemplateWarningCode = "unclosed-tag" | "comment-leaves-tag";
 
 export type ErrorCode = (typeof ERROR_CODES)[number];
 export type LexerWarningCode = (typeof LEXER_WARNING_CODES)[number] | TemplateWarningCode;
+export type WarningCode = (typeof TREE_WARNING_CODES)[number] | LexerWarningCode;
+/** Why an input cannot be read as text. */
+export type SourceErrorCode = "source-too-large" | "incompatible-encoding" | "unknown-encoding" | "decoder-failed";
+
+/** The `code` of each error and warning of `parse`. A later release may add codes. */
+export type DiagnosticCode = ErrorCode | SourceErrorCode | WarningCode;

@@ -2,6 +2,7 @@ import { BYTE_ORDER_MARK } from "./bytes.js";
 import { isDirective, isMagicComment } from "./directives.js";
 import type { Range } from "./range.js";
 
+/** A `#` comment or an `=begin` block. */
 export interface Comment extends Range {
   /** `inline` is `# …` without its line end; `document` is `=begin` to `=end` with the last line end. */
   readonly kind: "inline" | "document";

@@ -1,4 +1,5 @@
-import { decodeUtf8, rawByteValue } from "./bytes.js";
+import { decodeUtf8, encodeUtf8 } from "./bytes.js";
+import type { SourceErrorCode } from "./codes.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { type DeclaredEncoding, findEncodingComment } from "./encoding-comment.js";
 import { type Encoding, findEncoding, UTF_8 } from "./encodings.js";
@@ -64,8 +65,13 @@ function decodeDeclared(
   const encoding = resolveName(declared.name, options);
   const name = encoding?.name ?? declared.name;
   if (encoding?.kind === "utf8") return accepted(asUtf8, name, options);
-  const custom = typeof input === "string" ? null : options.decoder?.(input, name);
-  if (typeof custom === "string") return accepted(custom, name, options);
+  try {
+    const custom = typeof input === "string" ? null : options.decoder?.(input, name);
+    if (typeof custom === "string") return accepted(custom, name, options);
+  } catch (error) {
+    const message = `the decoder could not read the source as ${name}: ${error instanceof Error ? error.message : String(error)}`;
+    return refused(asUtf8, options, "decoder-failed", printable(message), declared);
+  }
   if (encoding === null) {
     const message = `unknown encoding "${printable(name)}"; use one of Ruby's names, such as UTF-8 or Windows-1252`;
     return refused(asUtf8, options, "unknown-encoding", message, declared);
@@ -102,14 +108,21 @@ function accepted(text: string, encoding: string, { path, line }: SourceOptions)
   return { source: new Source(text, path, encoding, line), problem: null };
 }
 
-function refused(text: string, options: SourceOptions, code: string, message: string, range: Range): DecodedSource {
+function refused(
+  text: string,
+  options: SourceOptions,
+  code: SourceErrorCode,
+  message: string,
+  range: Range,
+): DecodedSource {
   const { source } = accepted(text, UTF_8.name, options);
   return { source, problem: { severity: "error", code, message, start: range.start, end: range.end } };
 }
 
-/** Cause and cure for the raw byte at `offset`, which stands outside a comment. */
+/** Cause and cure for the invalid byte at `offset`, which stands outside a comment. */
 export function invalidByteMessage({ text, encoding }: Source, offset: number): string {
-  const byte = rawByteValue(text.charCodeAt(offset)).toString(16).toUpperCase();
+  const [character] = text.slice(offset, offset + 2);
+  const byte = encodeUtf8(character)[0].toString(16).toUpperCase();
   const cure = 'save the file as UTF-8, or name its real encoding in a first line such as "# encoding: Windows-1252"';
   return `byte 0x${byte} is not valid ${encoding}; ${cure}`;
 }

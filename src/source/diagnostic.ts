@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from "./codes.js";
+import type { NarrowList } from "./narrow-list.js";
 import type { Range } from "./range.js";
 import type { Source } from "./source.js";
 
@@ -6,13 +8,17 @@ export interface RelatedPlace extends Range {
   readonly message: string;
 }
 
-export interface Diagnostic extends Range {
+/** An error or a warning. Those of `parse` have a `DiagnosticCode`; a program may make its own with any code. */
+export interface Diagnostic<Code extends string = string> extends Range {
   readonly severity: "error" | "warning";
   /** Stable across releases; docs/diagnostics.md lists them. */
-  readonly code: string;
+  readonly code: Code;
   readonly message: string;
   readonly related?: RelatedPlace;
 }
+
+/** Diagnostics that the library made. */
+export type Diagnostics = NarrowList<Diagnostic<DiagnosticCode>, Diagnostic>;
 
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";

@@ -11,6 +11,9 @@ const LENGTH_BITS = 5;
 const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 const START_LIMIT = 1 << (31 - LENGTH_BITS);
 
+/** For a token that a built node is known to have, though it stands nowhere. */
+export const PLACELESS: Span = -1;
+
 export function span(start: number, end: number): Span {
   const length = end - start;
   return length <= LENGTH_MASK && start < START_LIMIT ? (start << LENGTH_BITS) | length : { start, end };
@@ -29,7 +32,7 @@ export function spanLength(packed: Span | null): number {
 }
 
 export function toRange(packed: Span | null): Range | null {
-  return packed === null ? null : { start: spanStart(packed), end: spanEnd(packed) };
+  return packed === null || packed === PLACELESS ? null : { start: spanStart(packed), end: spanEnd(packed) };
 }
 
 export function byStart(first: Range, second: Range): number {

@@ -2,6 +2,7 @@ import { countUpTo } from "./bisect.js";
 import { BYTE_ORDER_MARK } from "./bytes.js";
 import { byteLength } from "./transcode.js";
 
+/** A place in a source, by line and column. */
 export interface Position {
   readonly line: number;
   /** Counted from 0, in the units of the text. */

@@ -87,7 +87,8 @@ function isCommand(printer: Printer, call: Call, statement: Node): boolean {
   if (printer.command === call) return true;
   if (printer.statement !== statement || call.args.length === 0 || !startsInLowerCase(call.methodName)) return false;
   if (statement !== call && printer.doIsTaken) return false;
-  if (isBuilt(call) ? call.receiver !== null || !COMMANDS.has(call.methodName) : call.beginSpan !== null) return false;
+  const isUnspelled = isBuilt(call) && call.selectorSpan === null;
+  if (isUnspelled ? call.receiver !== null || !COMMANDS.has(call.methodName) : call.beginSpan !== null) return false;
   if (call.receiver === null && printer.locals.isShadowed(call, call.methodName)) return false;
   return suitCommand(printer, call.args);
 }

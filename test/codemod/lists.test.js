@@ -130,3 +130,14 @@ rewrites("a list keeps a line for each item", [
   ["f($$$A)", "long($$$A)", "f(1,\n    2)\n", "long(1,\n    2)\n"],
   ["f($X)", "g($X)", "f(\n  1\n)\n", "g(1)\n"],
 ]);
+
+rewrites(
+  "a part of a literal that stays keeps its spelling",
+  [
+    ["$A", "$A", '"#@a"', '"#@a"'],
+    ["$A", "$A", "%W[c\\td \\u0041]", "%W[c\\td \\u0041]"],
+  ],
+  {
+    keepStyle: true,
+  },
+);

@@ -3,11 +3,13 @@
 // - A block marked `file=PATH` is written to that file.
 // - In a `console` block each `$ ` line runs in a shell, and the lines below it are its standard output followed by
 //   its standard error. A line `...` stands for any lines, and a duration for any duration.
-// - A `js` block runs as a module, where `EXPRESSION; // => VALUE` asserts deep equality.
+// - A `js` or `ts` block runs as a module, where `EXPRESSION; // => VALUE` asserts deep equality. Both are type-checked.
+//   A `ts` block that starts with no import only shows a signature or an excerpt.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 import { expect } from "vitest";
 import { BINARY, folderWith } from "../cli/helpers.js";
 
@@ -25,14 +27,21 @@ export function blocksOf(page) {
   }));
 }
 
-export const isRunnable = ({ language, file }) => file === undefined && ["console", "js"].includes(language);
+export const isRunnable = ({ language, file, body }) =>
+  file === undefined && (["console", "js"].includes(language) || (language === "ts" && body.startsWith("import ")));
+
+/** The pages that have examples, each with its blocks. */
+export const PAGES = [...readdirSync(PROJECT), ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith(".md"))
+  .map((page) => [page, blocksOf(readFileSync(join(PROJECT, page), "utf8"))])
+  .filter(([, blocks]) => blocks.some(isRunnable));
 
 export function runExamples(blocks) {
   const session = { folder: createProjectFolder(), status: 0 };
   for (const block of blocks) {
     if (block.file !== undefined) write(join(session.folder, block.file), block.body);
     else if (block.language === "console") runConsole(block, session);
-    else if (block.language === "js") runModule(block, session);
+    else if (isRunnable(block)) runModule(block, session);
   }
 }
 
@@ -86,9 +95,12 @@ function runModule({ body, line }, { folder }) {
   // Compared as plain data, so that a page can show a node or a range as an object literal.
   const prelude =
     'import { deepStrictEqual } from "node:assert"; ' +
-    "const assertClaim = (actual, claimed) => deepStrictEqual(structuredClone(actual), structuredClone(claimed));";
+    `let claimsLeft = ${body.match(CLAIM)?.length ?? 0}; ` +
+    "const assertClaim = (actual, claimed) => " +
+    "(claimsLeft--, deepStrictEqual(structuredClone(actual), structuredClone(claimed)));";
+  const ending = 'if (claimsLeft > 0) throw new Error("a result was never reached");';
   const path = join(folder, `example-${line}.mjs`);
-  write(path, `${prelude} ${code}`);
+  write(path, transformSync(`${prelude} ${code}\n${ending}`, { loader: "ts" }).code);
   const { status, stderr } = spawnSync(process.execPath, [path], { cwd: folder, encoding: "utf8" });
   expect(status, `line ${line}: ${stderr}`).toBe(0);
 }

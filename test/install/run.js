@@ -1,8 +1,8 @@
 // Installs the package into empty folders, from a tarball and from a git URL, and uses it there with only Node on the
 // PATH. It needs the npm registry, so it is not part of `npm test`. Give `tarball` or `git` to run just that one.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -80,6 +80,25 @@ function useAsReleased(installed) {
   assert.equal(run(process.execPath, ["out/main.js"], { cwd }), "61 checks passed\n");
 }
 
+function useExamples(installed) {
+  mkdirSync(join(installed, "node_modules/@types"), { recursive: true });
+  symlinkSync(join(PROJECT, "node_modules/@types/node"), join(installed, "node_modules/@types/node"));
+  const cwd = compile("examples", installed);
+  const example = (name, ...args) =>
+    spawnSync(process.execPath, [`out/${name}.js`, ...args], { cwd, encoding: "utf8" });
+  const before = "def pay(sum,  options = {}, &done) # why\n  done.(sum)\nrescue Exception\nend\n";
+  mkdirSync(join(cwd, "lib"));
+  writeFileSync(join(cwd, "lib/pay.rb"), before);
+
+  assert.deepEqual(example("linter", "lib").stdout.match(/^lib.*/gm), [
+    "lib/pay.rb:1:15: warning: `pay` never reads `options`",
+    "lib/pay.rb:3:8: warning: this also rescues `exit` and Ctrl-C",
+  ]);
+  assert.match(example("generator").stdout, /^ {2}def initialize\(title:, price: 0, note: '#\{none\}'\)$/m);
+  assert.equal(example("codemod", "lib").stdout, "changed lib/pay.rb\n");
+  assert.equal(readFileSync(join(cwd, "lib/pay.rb"), "utf8"), before.replace("options = {}", "**options"));
+}
+
 /** A Ruby project has no node_modules, so its rules find "rubyast" only through the command that runs them. */
 function useFromRubyProject(tarball) {
   const [cwd, prefix] = [join(scratch, "ruby project"), join(scratch, "global")];
@@ -105,6 +124,7 @@ try {
     const installed = install(name, source);
     use(installed);
     useAsReleased(installed);
+    useExamples(installed);
     console.log(`installed from ${name}: the command, the library and its types work`);
     if (name === "tarball") useFromRubyProject(source);
   }

@@ -6,7 +6,9 @@ import { errorsOf } from "./helpers.js";
 
 const page = readFileSync(new URL("../../docs/diagnostics.md", import.meta.url), "utf8");
 const ROWS = [...page.matchAll(/^\| `([a-z-]+)` +\| (?:`(.+?)`)? +\|/gm)].map(([, code, example]) => [code, example]);
-const TOO_LONG_TO_SHOW = {
+const failing = () => JSON.parse("{");
+const NOT_SHOWN = {
+  "decoder-failed": () => Buffer.from("# encoding: sjis"),
   "too-deep": () => "[".repeat(MAX_NESTING + 1),
   "source-too-large": () => " ".repeat(MAX_SOURCE_BYTES + 1),
 };
@@ -17,9 +19,9 @@ describe("docs/diagnostics.md", () => {
   });
 
   test.each(ROWS)("%s is the only error of its example", (code, example) => {
-    const source = example?.replaceAll("⏎", "\n") ?? TOO_LONG_TO_SHOW[code]();
+    const source = example?.replaceAll("⏎", "\n") ?? NOT_SHOWN[code]();
     const ruby = code === "circular-parameter" ? "3.3" : "4.0";
-    expect(errorsOf(source, { ruby }).map((error) => error.code)).toEqual([code]);
+    expect(errorsOf(source, { ruby, decoder: failing }).map((error) => error.code)).toEqual([code]);
   });
 });
 

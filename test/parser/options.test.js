@@ -1,3 +1,4 @@
+import { hasErrors, lex } from "../../src/index.js";
 import { expect, test } from "vitest";
 import { isValidMethodName, parse } from "../../src/index.js";
 import { methodNameProblem } from "../../src/parser/method-name.js";
@@ -84,4 +85,22 @@ test.each([
   ["&&", "it starts with neither a word nor an operator that can be defined"],
 ])("%j is no method name", (name, problem) => {
   expect([isValidMethodName(name), methodNameProblem(name)]).toEqual([false, problem]);
+});
+
+test("a version may have a patch level", () => {
+  expect(["2.7.8", "3.1.0"].map((ruby) => hasErrors(parse("a(b:)", { ruby })))).toEqual([true, false]);
+  for (const ruby of ["3.3.", "3.3.x", "3.9.1", 3.3]) expect(() => parse("", { ruby })).toThrow(RangeError);
+});
+
+test("`lex` tells of errors, and not of warnings", () => {
+  const seen = [];
+  lex("a = 1\nself = 2", {
+    warnings: true,
+    onError: ({ code, start }, source) => seen.push([code, source.position(start).line]),
+  });
+  expect(seen).toEqual([["invalid-assignment", 2]]);
+});
+
+test("a character that is not ASCII is named by its first byte", () => {
+  expect(parse('"é"', { encoding: "US-ASCII" }).diagnostics[0].message).toMatch(/^byte 0xC3 is not valid US-ASCII/);
 });

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/index.js";
-import { LEXER_WARNING_CODES } from "../../src/source/codes.js";
-import { TREE_WARNING_CODES } from "../../src/parser/warnings/reporter.js";
+import { LEXER_WARNING_CODES, TREE_WARNING_CODES } from "../../src/source/codes.js";
 
 // «…» marks each place that gets the warning. Prism warns of the same places.
 const CASES = {

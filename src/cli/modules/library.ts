@@ -1,6 +1,7 @@
 // Makes "rubyast" mean the running library in a user's modules. A Ruby project has no node_modules to find it in.
 import Module from "node:module";
 import * as library from "../../index.js";
+import * as nodeLibrary from "../../node/index.js";
 
 type Resolve = (specifier: string, context: unknown, next: (specifier: string, context: unknown) => unknown) => unknown;
 
@@ -11,7 +12,10 @@ interface Loader {
   registerHooks?(hooks: { resolve: Resolve }): void;
 }
 
-const LIBRARIES: ReadonlyMap<string, object> = new Map([["rubyast", library]]);
+const LIBRARIES: ReadonlyMap<string, object> = new Map<string, object>([
+  ["rubyast", library],
+  ["rubyast/node", nodeLibrary],
+]);
 const KEY = "rubyast.libraries";
 
 const loader = Module as unknown as Loader;

@@ -9,9 +9,7 @@ import { placeOf } from "../output/problems.js";
 import { jsonLine } from "../output/text.js";
 import type { RuleDefinition } from "./definition.js";
 import { messageOf, type Problem } from "./findings.js";
-
-/** Filled in by the build. */
-declare const PACKAGE_VERSION: string;
+import { VERSION } from "../../source/version.js";
 
 export const RESULT_SEPARATOR = ",";
 
@@ -21,7 +19,7 @@ export function sarifHead(definitions: readonly RuleDefinition[]): string {
     shortDescription: { text: messageOf(rule) },
     defaultConfiguration: { level: rule.severity ?? "error" },
   }));
-  const tool = jsonLine({ driver: { name: "rubyast", version: PACKAGE_VERSION, rules } }).trimEnd();
+  const tool = jsonLine({ driver: { name: "rubyast", version: VERSION, rules } }).trimEnd();
   const schema = "https://json.schemastore.org/sarif-2.1.0.json";
   return `{"$schema":"${schema}","version":"2.1.0","runs":[{"tool":${tool},"columnKind":"unicodeCodePoints","results":[\n`;
 }

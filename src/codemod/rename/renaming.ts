@@ -10,6 +10,7 @@ import {
   LABEL,
 } from "../../unparser/names.js";
 
+/** The old and the new name of a `rename`. */
 export interface Names {
   readonly from: string;
   readonly to: string;

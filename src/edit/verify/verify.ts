@@ -47,7 +47,10 @@ export function findFaults(outcome: Outcome, edits: readonly Edit[], checksBindi
   const errors = result.diagnostics.filter(isError);
   if (errors.length > 0) return errors.map((error) => syntaxFault(error, suspects));
   const { mismatches, agreements } = compare(drafted.statements, result, source);
-  if (mismatches.length > 0) return mismatches.map((mismatch) => treeFault(mismatch, outcome, suspects));
+  if (mismatches.length > 0)
+    return mismatches.map((mismatch) =>
+      treeFault(mismatch, outcome, suspects, checksBindings ? "the replacement" : "the new tree"),
+    );
   const rebranched = checksBindings ? findBranchFaults(source, result.ast, suspects) : [];
   if (rebranched.length > 0) return rebranched;
   const rebound =
@@ -67,6 +70,7 @@ function treeFault(
   { kind, expected, actual }: Mismatch,
   { source, scopes, resultScopes }: Outcome,
   suspects: Suspects,
+  wanted: string,
 ): Fault {
   const { draft, edit } = expected;
   const own = suspects.has(edit) ? edit : null;
@@ -75,7 +79,7 @@ function treeFault(
   const line = source.lineOf((draft.origin ?? edit ?? suspect).start);
   switch (kind) {
     case "structure":
-      return { suspect, reason: "the result would not mean what the replacement says", remedy: "wrap" };
+      return { suspect, reason: `the result would not mean what ${wanted} says`, remedy: "wrap" };
     case "repeatedKey": {
       const { kind, parts } = shapeOf(ungrouped((actual as NodeOf<"pair">).key));
       return { suspect, reason: `the key \`${String(parts.at(-1) ?? kind)}\` would be given twice`, remedy: null };

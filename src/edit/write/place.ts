@@ -71,7 +71,8 @@ function* writeReplaced(
   writer.placeComments(frame, null, "before");
   noteTypedComments(out, replaced, "above");
   out.seam();
-  if (position.role === "word" && isAsFound(content, old)) writer.copy(outer, old.start, old.end);
+  const isInLiteral = position.role === "word" || position.role === "embedded";
+  if (isInLiteral && isAsFound(content, old)) writer.copy(outer, old.start, old.end);
   else if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
   else if (content === null) omit(writer, old, position, frame);
   else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
@@ -84,7 +85,9 @@ function* writeReplaced(
 
 function isAsFound(content: ReplacedDraft["content"], old: Run): boolean {
   const node = content === null || isDraftList(content) ? null : soleNodeIn(content);
-  return node?.changes === null && node.node === old.list.nodes[old.from];
+  if (node === null || node.node !== old.list.nodes[old.from]) return false;
+  const { changes } = node;
+  return changes === null || changes.parts.every((part, index) => part === changes.shape.parts[index]);
 }
 
 /** A variable that takes the place of another in `"#@a"`. */

@@ -14,7 +14,7 @@ import {
   isWordList,
   rightSide,
 } from "../../ast/spelling.js";
-import type { Fields } from "../../ast/update.js";
+import type { FieldName } from "../../ast/builders.js";
 import { ARGUMENT, Follower, operandMinimum } from "../../unparser/parentheses.js";
 import { binaryOperatorOf, precedenceOf, unaryPrecedenceOf } from "../../unparser/precedence.js";
 
@@ -67,7 +67,9 @@ const BODY: Position = { ...STATEMENT, takesClauses: true };
 type Rule<Parent extends Node = Node> = (parent: Parent, child: Node, outer: Position) => Position;
 
 /** The types that can have a node for a child. */
-type ParentType = { [Type in NodeType]: HoldsNodes<Fields<NodeOf<Type>>> extends true ? Type : never }[NodeType];
+type ParentType = {
+  [Type in NodeType]: HoldsNodes<Pick<NodeOf<Type>, FieldName<Type>>> extends true ? Type : never;
+}[NodeType];
 type HoldsNodes<Of> = [Extract<Of[keyof Of], Node | readonly Node[]>] extends [never] ? false : true;
 
 export function positionOf(parent: Node, child: Node, outer: Position): Position {

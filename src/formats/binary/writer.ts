@@ -3,7 +3,7 @@ import { type Child, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { type FieldKind, type NodeSchema, NODE_SCHEMAS } from "../../ast/schema.js";
 import type { Complex, Rational } from "../../ast/values.js";
-import { type Range, spanEnd, spanStart } from "../../source/range.js";
+import { type Range, toRange } from "../../source/range.js";
 import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./layout.js";
 import { ByteWriter } from "./byte-writer.js";
 import { fieldOf, holdsOneNode, requireWellFormed } from "../fields.js";
@@ -79,9 +79,9 @@ class BinaryWriter extends ByteWriter {
   private origin(node: Node): void {
     const { forms, encoded }: NodeSchema = NODE_SCHEMAS[node.type];
     const { start, end, form, encoding, spans = [] } = originOf(node);
-    const ranges = [start === NOWHERE ? null : { start, end }, ...spans];
+    const ranges = [start === NOWHERE ? null : { start, end }, ...spans.map(toRange)];
     this.unsigned(ranges.reduce<number>((mask, range, index) => (range === null ? mask : mask | (1 << index)), 0));
-    for (const range of ranges) if (range !== null) this.range(spanStart(range), spanEnd(range));
+    for (const range of ranges) if (range !== null) this.range(range.start, range.end);
     if (forms) this.unsigned(form ? forms.indexOf(form) + 1 : 0);
     if (encoded) this.string(encoding ?? null);
   }

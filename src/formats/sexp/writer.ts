@@ -9,6 +9,7 @@ import { complexText, inspectFloat, inspectValue, rationalText } from "../text/i
 /** `(send nil :a)`, `s(:send, nil, :a)` or `["send",null,"a"]`. */
 export type SexpStyle = "sexp" | "ruby" | "json";
 
+/** The options of `toSexp`. */
 export interface SexpOptions {
   readonly style?: SexpStyle;
 }

@@ -1,24 +1,7 @@
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import type { LexerWarningCode } from "../../source/codes.js";
-
-/** The warnings of the pass over the tree. docs/warnings.md lists them. */
-export const TREE_WARNING_CODES = [
-  "assignment-in-condition",
-  "chained-comparison",
-  "duplicate-key",
-  "duplicate-when",
-  "end-in-method",
-  "literal-in-condition",
-  "mismatched-indentation",
-  "reference-too-large",
-  "unreachable-statement",
-  "unused-value",
-  "unused-variable",
-] as const;
-
-type WarningCode = (typeof TREE_WARNING_CODES)[number] | LexerWarningCode;
+import type { WarningCode } from "../../source/codes.js";
 
 export class Reporter {
   readonly warnings: Diagnostic[] = [];

@@ -1,0 +1,43 @@
+// `rubyast/node`: what only Node can do.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { type AnyRubyVersion, parse, type ParseOptions, type ParseResult } from "../index.js";
+import type { WithKnownCodes } from "../parser/result.js";
+import { printable } from "../source/printable.js";
+import { systemPath } from "./files/file-system.js";
+import { FileLister } from "./files/list.js";
+import { isChosen, templateLanguageOf } from "./files/views.js";
+
+/** Reads and parses a file, with its path as the option `path`. One named `*.erb` is a template. */
+export function parseFile(file: string | URL, options: ParseOptions<AnyRubyVersion> = {}): WithKnownCodes<ParseResult> {
+  const path = typeof file === "string" ? file : fileURLToPath(file);
+  return parse(readFileSync(systemPath(path)), { path, template: templateLanguageOf(path), ...options });
+}
+
+/** The options of `listRubyFiles`. */
+export interface ListOptions {
+  /** Globs of files and folders to leave out, as for `--ignore`. */
+  readonly ignore?: readonly string[];
+  /** Also list the `.erb` files of a folder. */
+  readonly templates?: boolean;
+  /** Called for each path that cannot be read, which is then passed over. Without it, the first one throws. */
+  readonly onError?: (path: string, problem: string) => void;
+}
+
+/** The files that the commands would read for these files, folders and globs: each once, less what git ignores. */
+export function listRubyFiles(paths: string | readonly string[], options: ListOptions = {}): string[] {
+  const { ignore, templates = false, onError = fail } = options;
+  const lister = new FileLister({ ignore, isWanted: (name) => isChosen(templates ? "templates" : "ruby", name) });
+  const files: string[] = [];
+  for (const given of [paths].flat()) {
+    for (const { path, problem } of lister.list(given)) {
+      if (problem === undefined) files.push(path);
+      else onError(path, problem);
+    }
+  }
+  return files;
+}
+
+function fail(path: string, problem: string): never {
+  throw new Error(`${printable(path)}: ${problem}`);
+}

@@ -1,0 +1,2 @@
+export type { RubyValue } from "./hole.js";
+export { ruby } from "./tag.js";
