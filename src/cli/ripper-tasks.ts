@@ -2,6 +2,7 @@
 import { readRipperTokens } from "../ripper/lex.js";
 import { inspectRipperToken, ripperJsonChunks, ripperTreeChunks } from "../ripper/print.js";
 import { readRipperTree } from "../ripper/sexp.js";
+import { contextOf, type ContextOptions } from "./context-options.js";
 import { type InputOptions, parseOptionsOf } from "./options.js";
 import { heading } from "./output/listing.js";
 import { printLine } from "./output/views.js";
@@ -23,12 +24,16 @@ export function ripperLexTask(options: InputOptions & { readonly spaces: boolean
   };
 }
 
-export function ripperSexpTask(options: InputOptions, context: TaskContext): Task {
+export function ripperSexpTask(options: InputOptions & ContextOptions, context: TaskContext): Task {
   const { json } = options;
   return (file, report) => {
     if (refusesTemplate(file, report, "--ripper")) return;
     const { path, bytes } = file;
-    const { tree, diagnostics, source } = readRipperTree(bytes, { ...parseOptionsOf(options), path });
+    const { tree, diagnostics, source } = readRipperTree(bytes, {
+      ...parseOptionsOf(options),
+      ...contextOf(options),
+      path,
+    });
     if (tree !== null) {
       if (!json) report.out(heading(path, context));
       printLine(json ? ripperJsonChunks(tree) : ripperTreeChunks(tree, source.encoding), report);

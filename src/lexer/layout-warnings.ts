@@ -1,7 +1,8 @@
 import { BLANK, Char } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 import { State } from "./states.js";
-import { type RecordedToken, Tok } from "./tokens.js";
+import type { RecordedToken } from "./token-log.js";
+import { Tok } from "./tokens.js";
 
 /** Warns of suspect white space around the recorded tokens. */
 export function warnOfLayout(lexer: Lexer): void {

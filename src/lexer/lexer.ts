@@ -11,13 +11,15 @@ import { readToken } from "./scan.js";
 import { Scope } from "./scope.js";
 import { State } from "./states.js";
 import type { MaskedTemplate } from "./template/masked.js";
-import { type RecordedToken, Tok } from "./tokens.js";
+import { TokenLog } from "./token-log.js";
+import { Tok } from "./tokens.js";
 
 export interface LexerSettings {
   /** 20 to 41. */
   readonly version: number;
   readonly warnings: boolean;
   readonly tokens: boolean;
+  readonly tokenValues: boolean;
   readonly metavariables: Metavariables;
   readonly ripper: boolean;
   /** Null for Ruby. */
@@ -63,7 +65,7 @@ export abstract class Lexer {
   readonly diagnostics: Diagnostic[] = [];
   /** The start and end of each comment, in turn. Few callers want comments, so their objects are made on demand. */
   readonly commentOffsets: number[] = [];
-  readonly tokens: RecordedToken[] | null;
+  readonly tokens: TokenLog | null;
   /** Where the `__END__` line starts. */
   dataStart = -1;
   /** Where the code ends: at the end of the text, `__END__`, or a NUL, ^D or ^Z. */
@@ -80,7 +82,7 @@ export abstract class Lexer {
     this.codes = codesOf(this.text);
     this.version = settings.version;
     this.position = this.origin = source.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-    this.tokens = settings.tokens ? [] : null;
+    this.tokens = settings.tokens ? new TokenLog(this.text.length, settings.tokenValues) : null;
     this.codeEnd = source.text.length;
   }
 
@@ -100,8 +102,11 @@ export abstract class Lexer {
 
   /** What a few tokens need once they are read. */
   followUp(): void {
-    const { kind, start, end, state } = this;
-    if (kind !== Tok.EndOfInput) this.tokens?.push({ kind, start, end, state, nextState: state });
+    const { kind, tokens } = this;
+    if (tokens !== null && kind !== Tok.EndOfInput) {
+      tokens.add(kind, this.start, this.end, this.state);
+      tokens.values?.push(kind >= Tok.Integer && kind <= Tok.Imaginary ? this.number : this.value);
+    }
     // Any token that ends a line, be it a line end or string content, is followed by that line's heredoc bodies.
     if (this.afterHeredocs !== 0 && this.codes[this.end - 1] === Char.LineFeed && this.end <= this.afterHeredocs) {
       this.position = this.nextLine(this.end - 1);

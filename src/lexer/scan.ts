@@ -16,7 +16,7 @@ const IGNORES_LINE_END = State.Beg | State.Class | State.Fname | State.Dot;
  */
 export function readToken(lexer: Lexer): void {
   const { codes, commandStart, tokens } = lexer;
-  if (tokens !== null && tokens.length > 0) tokens[tokens.length - 1].nextState = lexer.state;
+  tokens?.setNextState(lexer.state);
   lexer.previousEnd = lexer.end;
   lexer.commandStart = false;
   let position = lexer.position;

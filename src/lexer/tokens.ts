@@ -182,15 +182,6 @@ export interface Token extends Range {
   readonly text: string;
 }
 
-/** A token as the lexer records it, in the order read: a heredoc's body follows its opener. */
-export interface RecordedToken extends Range {
-  readonly kind: Tok;
-  /** The lexer's state just after the token. */
-  readonly state: number;
-  /** The state in which the next token of code was read: the parser may have changed it. */
-  nextState: number;
-}
-
 const KIND_NAMES: readonly (readonly [string, ...Tok[]])[] = [
   ["invalid", Tok.Invalid],
   ["newline", Tok.Newline],
@@ -236,7 +227,7 @@ const KIND_NAMES: readonly (readonly [string, ...Tok[]])[] = [
 
 const NAME_OF_KIND = new Map(KIND_NAMES.flatMap(([name, ...kinds]) => kinds.map((kind) => [kind, name] as const)));
 
-export function toPublicToken({ kind, start, end }: RecordedToken, text: string): Token {
+export function toPublicToken({ kind, start, end }: Range & { readonly kind: Tok }, text: string): Token {
   const name = NAME_OF_KIND.get(kind) ?? (isKeyword(kind) ? "keyword" : "operator");
   return { kind: name, text: text.slice(start, end), start, end };
 }

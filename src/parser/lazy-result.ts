@@ -1,21 +1,20 @@
 import type { Node } from "../ast/nodes.js";
-import { templateTokens } from "../lexer/template/scan.js";
-import { Template } from "../lexer/template/tags.js";
-import { type RecordedToken, type Token, toPublicToken } from "../lexer/tokens.js";
+import type { TokenLog } from "../lexer/token-log.js";
+import type { Token } from "../lexer/tokens.js";
 import { commentsOf } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { magicCommentsOf } from "./magic-comments.js";
 import type { ParseOptions, TemplateLanguage } from "./options.js";
+import { publicTokens } from "./public-tokens.js";
 import type { DataSection, MagicComment, ParseResult } from "./result.js";
 
 /** A result whose comments and tokens become objects when first read. */
 export class LazyResult implements ParseResult {
   declare readonly template?: TemplateLanguage;
   readonly #commentOffsets: readonly number[];
-  readonly #recorded: readonly RecordedToken[] | null;
+  readonly #recorded: TokenLog | null;
   readonly #options: ParseOptions;
   #comments: Comment[] | null = null;
   #magicComments: MagicComment[] | null = null;
@@ -28,7 +27,7 @@ export class LazyResult implements ParseResult {
     readonly frozenStringLiteral: boolean,
     readonly source: Source,
     commentOffsets: readonly number[],
-    recorded: readonly RecordedToken[] | null,
+    recorded: TokenLog | null,
     options: ParseOptions,
   ) {
     this.#options = options;
@@ -54,15 +53,7 @@ export class LazyResult implements ParseResult {
 
   get tokens(): readonly Token[] | null {
     if (this.#recorded === null) return null;
-    return (this.#tokens ??= this.#tokensOfCode(this.#recorded)
-      .concat(this.comments.map(({ start, end, text }) => ({ kind: "comment", text, start, end })))
-      .sort(byStart));
-  }
-
-  #tokensOfCode(recorded: readonly RecordedToken[]): Token[] {
-    const { text } = this.source;
-    if (this.template !== undefined) return templateTokens(new Template(text), recorded);
-    return recorded.map((token) => toPublicToken(token, text));
+    return (this.#tokens ??= Array.from(publicTokens(this, this.#recorded)));
   }
 }
 

@@ -88,7 +88,7 @@ function parseSignature(parser: Parser): Node {
 function isPossibleDefinee({ kind, value, tokens }: Parser): boolean {
   const isSetter = kind === Tok.MethodName && value.endsWith("=");
   const isName = isSetter || kind === Tok.Identifier || kind === Tok.Constant || VARIABLES[kind] === 1;
-  return isName && tokens?.at(-2)?.kind === Tok.Def;
+  return isName && tokens?.kind(tokens.length - 2) === Tok.Def;
 }
 
 /** The `self` of `def self.a`, or null if the method's name comes first. */

@@ -53,6 +53,8 @@ export interface ParseOptions extends SourceOptions {
   readonly emit?: Partial<EmitFlags>;
   /** @internal Read `$NAME` and `$$$NAME` as names of locals, methods and parameters. */
   readonly metavariables?: boolean | "numbered";
+  /** @internal Record the value of each token too. */
+  readonly tokenValues?: boolean;
   /** @internal Read arguments or clauses, in the place of statements. */
   readonly pieces?: boolean;
   /** @internal Where Ripper's grammar reads valid code otherwise than Ruby runs it, read as Ripper does. */

@@ -1,7 +1,8 @@
 import { ErrorNode } from "../ast/nodes.js";
 import { warnOfLayout } from "../lexer/layout-warnings.js";
 import { MaskedTemplate } from "../lexer/template/masked.js";
-import type { RecordedToken, Token } from "../lexer/tokens.js";
+import { TokenLog } from "../lexer/token-log.js";
+import type { Token } from "../lexer/tokens.js";
 import { DATA_MARKER } from "../lexer/trivia.js";
 import type { DiagnosticCode } from "../source/codes.js";
 import { decodeSource } from "../source/decode.js";
@@ -29,24 +30,30 @@ export interface LexOptions extends ParseOptions {
 
 /** The tokens in source order, without white space. The parser steers the lexer, so this parses too. */
 export function lex(input: string | Uint8Array, options: LexOptions = {}): readonly Token[] {
-  const { tokens, diagnostics, source } = parse(input, { ...options, tokens: true });
-  for (const error of diagnostics.filter(isError)) options.onError?.(error, source);
-  return tokens ?? [];
+  const result = parse(input, { ...options, tokens: true });
+  reportErrors(result, options);
+  return result.tokens ?? [];
 }
+
+export function reportErrors({ diagnostics, source }: ParseResult, { onError }: LexOptions): void {
+  for (const error of diagnostics.filter(isError)) onError?.(error as Diagnostic<DiagnosticCode>, source);
+}
+
+const NO_TOKENS = new TokenLog(0);
 
 export interface ParseWithTokens {
   readonly result: ParseResult;
   /** With the option `tokens`, as the lexer read them. */
-  readonly recorded: readonly RecordedToken[];
+  readonly recorded: TokenLog;
 }
 
 export function parseWithTokens(input: string | Uint8Array, options: ParseOptions): ParseWithTokens {
   const { source, problem } = (isTemplate(options) ? decodeTemplate : decodeSource)(input, options);
   const settings = settingsOf(options, source);
-  if (problem !== null) return { result: unreadable(source, problem, options), recorded: [] };
+  if (problem !== null) return { result: unreadable(source, problem, options), recorded: NO_TOKENS };
 
   const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
-  const recorded = parser.tokens ?? [];
+  const recorded = parser.tokens ?? NO_TOKENS;
   const frozen = frozenStringLiteralOf(parser, firstTokenStart) ?? options.frozenStringLiteral ?? false;
   const offsets = parser.commentOffsets;
   const result = new LazyResult(
@@ -83,6 +90,7 @@ function settingsOf(options: ParseOptions, source: Source): ParserSettings {
     warnings: options.warnings ?? false,
     // Some warnings are about what stands between tokens.
     tokens: options.tokens || options.warnings || false,
+    tokenValues: options.tokenValues ?? false,
     metavariables: options.metavariables ?? false,
     pieces: options.pieces ?? false,
     ripper: options.ripper ?? false,
@@ -109,7 +117,7 @@ function unreadable(source: Source, problem: Diagnostic, options: ParseOptions):
     options.frozenStringLiteral ?? false,
     source,
     [],
-    options.tokens ? [] : null,
+    options.tokens ? NO_TOKENS : null,
     options,
   );
 }

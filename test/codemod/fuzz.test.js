@@ -1,7 +1,7 @@
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parse, PatternError, rewrite } from "../../src/index.js";
+import { find, parse, PatternError, rewrite } from "../../src/index.js";
 import { OPTIONS, SAMPLES, withHole } from "../support/samples.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
@@ -102,17 +102,17 @@ test.each([false, true])(PROMISE, NO_TIME_LIMIT, (keepStyle) => {
 });
 
 test("with the style kept, a rule that equals its pattern changes no byte", NO_TIME_LIMIT, () => {
-  let applied = 0;
+  let matched = 0;
   const property = fc.property(sample, fc.nat(), fc.constantFrom("$A", "$$$A"), (from, choice, name) => {
     const pattern = withHole(from, choice, name);
     // A comment in a replacement is one to add.
     fc.pre(!pattern.includes("#"));
     const result = attempt(() => rewrite(from.source, { pattern, replacement: pattern, keepStyle: true }));
-    applied += result?.applied.length ?? 0;
+    if (result) matched += find(from.source, { pattern }).matches.length;
     expect(result?.code ?? from.source).toBe(from.source);
   });
   fc.assert(property, SETTINGS);
-  expect(applied).toBeGreaterThan(RUNS / 4);
+  expect(matched).toBeGreaterThan(RUNS / 4);
 });
 
 const PIECES = [

@@ -4,6 +4,7 @@ import { isError } from "../../source/diagnostic.js";
 import { byStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { pathsOrHere } from "../codemod/query.js";
+import { addContextOptions, contextOf, type ContextOptions } from "../context-options.js";
 import { Status } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
 import { addExamples, addInputOptions } from "../options.js";
@@ -31,7 +32,7 @@ const FORMATS = {
   github: githubAnnotation,
 } satisfies Record<string, Formatter>;
 
-interface Options extends RuleOptions {
+interface Options extends RuleOptions, ContextOptions {
   readonly format: keyof typeof FORMATS | "sarif";
   readonly warnings?: boolean;
 }
@@ -47,7 +48,7 @@ export function define(command: Command): void {
     .description("Report the syntax errors of whole scripts, as `ruby -c` would judge them, and the matches of rules.")
     .option("-w, --warnings", "also report what `ruby -w` warns of; warnings leave the exit code at 0")
     .addOption(format.default("text").conflicts("json"));
-  addExamples(addInputOptions(addRuleOptions(command, "also report the matches")), [
+  addExamples(addInputOptions(addContextOptions(addRuleOptions(command, "also report the matches"))), [
     ["rubyast check .", "every Ruby file and ERB template of a project"],
     ["rubyast check -w --ruby 2.7 lib", "with warnings, as Ruby 2.7 reads it"],
     ["rubyast check --format github .", "as annotations in GitHub Actions"],
@@ -96,7 +97,7 @@ export async function createTask(settings: Settings, { palette }: TaskContext): 
   return async (file, report) => {
     const { path, bytes, template } = file;
     if (file.isUnreadView) return checker?.passOver(file, report);
-    const parsed = parse(bytes, { ruby, encoding, warnings, path, template });
+    const parsed = parse(bytes, { ...contextOf(settings), ruby, encoding, warnings, path, template });
     const { source, diagnostics } = parsed;
     const findings = checker === undefined || diagnostics.some(isError) ? [] : await checker.problemsIn(file, parsed);
     const problems = [...withFileAdvice(source, diagnostics), ...findings];

@@ -2,17 +2,19 @@ import { type Command, Option } from "commander";
 import type { ParseOptions } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
 import { RUBOCOP_EMIT } from "../../search/node-pattern/view.js";
+import { addContextOptions, contextOf, type ContextOptions } from "../context-options.js";
 import { addEmitOptions, emitFlagsOf, type EmitOptions } from "../emit-options.js";
 import { type Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions, type InputOptions, parseOptionsOf } from "../options.js";
 import { heading } from "../output/listing.js";
 import { loadView, type ViewName } from "../output/views.js";
+import { addRubyParseOptions } from "../ruby-parse-options.js";
 import { runFiles } from "../run/files.js";
 import type { InputFile, Task, TaskContext } from "../run/task.js";
 
 const FORMATS = ["sexp", "ruby", "json", "tree", "binary"] as const;
 
-interface Options extends InputOptions, EmitOptions {
+interface Options extends InputOptions, EmitOptions, ContextOptions {
   readonly format: (typeof FORMATS)[number];
   readonly emitRuby?: boolean;
   readonly emitJson?: boolean;
@@ -44,12 +46,13 @@ export function define(command: Command): void {
   addEmitOptions(command).option("--no-file-line-as-literals", "keep `__FILE__` and `__LINE__` as nodes of their own");
   const rubocop = new Option("--rubocop", "the tree as RuboCop and node patterns see it");
   command.addOption(rubocop.conflicts(["ripper", "legacy", "fileLineAsLiterals"]));
-  addExamples(addInputOptions(command), [
+  addExamples(addInputOptions(addContextOptions(command)), [
     ["rubyast parse -e 'puts 1 + 2'", "the tree of a fragment"],
     ["rubyast parse --format tree app.rb", "with field names and positions"],
     ["rubyast parse --json lib > trees.jsonl", "lossless JSON, one file a line"],
     ["rubyast parse --27 --legacy app.rb", "as Ruby 2.7, in the older shapes; --20 to --41 are short for --ruby"],
   ]);
+  addRubyParseOptions(command);
 }
 
 export async function run(command: Command): Promise<Status> {
@@ -64,6 +67,7 @@ export async function createTask(options: Options, context: TaskContext): Promis
   const { warnings, fileLineAsLiterals } = options;
   const shared: ParseOptions = {
     ...parseOptionsOf(options, { ...emitFlagsOf(options), ...(options.rubocop && RUBOCOP_EMIT), fileLineAsLiterals }),
+    ...contextOf(options),
     warnings,
   };
   return (file, report) => {

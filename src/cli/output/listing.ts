@@ -8,9 +8,12 @@ import type { Palette } from "./palette.js";
 import { placeOf } from "./problems.js";
 
 /** A token or a comment. */
-interface Piece extends Range {
+export interface Piece extends Range {
   readonly kind: string;
   readonly text: string;
+  /** What to print in the place of the quoted text. */
+  readonly shown?: string;
+  readonly modes?: readonly string[];
 }
 
 /** The `# path` line that stands before the output of each of several files. */
@@ -18,17 +21,27 @@ export function heading(path: string, { severalInputs, palette }: TaskContext): 
   return severalInputs ? `${palette.dim(`# ${printable(path)}`)}\n` : "";
 }
 
-/** Position, kind and text in aligned columns. */
-export function listPieces(pieces: readonly Piece[], source: Source, report: Report, palette: Palette): void {
+/** Position, kind, any modes and text in aligned columns. The pieces are made twice, which spares holding them all. */
+export function listPieces(pieces: () => Iterable<Piece>, source: Source, report: Report, palette: Palette): void {
   const positionOf = ({ start }: Piece): string => `${source.position(start).line}:${source.characterColumn(start)}`;
-  const positionWidth = pieces.reduce((width, piece) => Math.max(width, positionOf(piece).length), 0);
-  const kindWidth = pieces.reduce((width, { kind }) => Math.max(width, kind.length), 0);
-  for (const piece of pieces) {
+  const modesOf = ({ modes }: Piece): string => (modes === undefined ? "" : `${modes.join(" > ")}  `);
+  let [positionWidth, kindWidth, modesWidth] = [0, 0, 0];
+  for (const piece of pieces()) {
+    positionWidth = Math.max(positionWidth, positionOf(piece).length);
+    kindWidth = Math.max(kindWidth, piece.kind.length);
+    modesWidth = Math.max(modesWidth, modesOf(piece).length);
+  }
+  for (const piece of pieces()) {
     const position = palette.dim(positionOf(piece).padEnd(positionWidth));
-    report.out(`${position}  ${palette.cyan(piece.kind.padEnd(kindWidth))}  ${printable(inspectString(piece.text))}\n`);
+    const text = printable(piece.shown ?? inspectString(piece.text));
+    report.out(
+      `${position}  ${palette.cyan(piece.kind.padEnd(kindWidth))}  ${modesOf(piece).padEnd(modesWidth)}${text}\n`,
+    );
   }
 }
 
-export function listPiecesAsJson(pieces: readonly Piece[], source: Source, report: Report, path: string): void {
-  for (const piece of pieces) report.json({ path, kind: piece.kind, text: piece.text, ...placeOf(source, piece) });
+export function listPiecesAsJson(pieces: Iterable<Piece>, source: Source, report: Report, path: string): void {
+  for (const piece of pieces) {
+    report.json({ path, kind: piece.kind, text: piece.text, modes: piece.modes, ...placeOf(source, piece) });
+  }
 }

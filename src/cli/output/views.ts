@@ -29,7 +29,7 @@ const VIEWS = {
     paintedView((await import("../../formats/views/locations.js")).locationViewChunks, palette),
   comments: (palette) => ({
     isForPeople: true,
-    print: ({ comments, source }, report) => listPieces(comments, source, report, palette),
+    print: ({ comments, source }, report) => listPieces(() => comments, source, report, palette),
   }),
   commentRecords: () => ({
     isForPeople: false,

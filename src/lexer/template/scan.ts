@@ -4,7 +4,8 @@ import { contains, type Range } from "../../source/range.js";
 import { Char } from "../characters.js";
 import type { Lexer } from "../lexer.js";
 import { State } from "../states.js";
-import { type RecordedToken, Tok, type Token, toPublicToken } from "../tokens.js";
+import type { RecordedToken, TokenLog } from "../token-log.js";
+import { Tok, type Token, toPublicToken } from "../tokens.js";
 import type { MaskedTemplate } from "./masked.js";
 import type { Template } from "./tags.js";
 
@@ -37,7 +38,7 @@ function refuseEndOfCode(lexer: Lexer): Tok {
 }
 
 /** The delimiters come from the tags, since to the lexer most are only blanks or a `;`. In no order. */
-export function templateTokens(template: Template, recorded: readonly RecordedToken[]): Token[] {
+export function templateTokens(template: Template, recorded: TokenLog): Token[] {
   const { tags, text } = template;
   const locals = template.findLocals();
   const token = (kind: string, start: number, end: number): Token => ({
@@ -53,7 +54,7 @@ export function templateTokens(template: Template, recorded: readonly RecordedTo
   const delimiters = tags
     .filter((tag) => tag.kind !== "comment" || (locals !== null && contains(tag, locals)))
     .flatMap(({ start, code, end }) => [token("tag_begin", start, openerEnd(code)), token("tag_end", code.end, end)]);
-  return recorded
+  return [...recorded]
     .filter((read) => read.start < read.end && !isDelimiter(read))
     .map((read) => toPublicToken(read, text))
     .concat(delimiters);

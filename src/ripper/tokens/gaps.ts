@@ -1,7 +1,8 @@
 // What stands between our tokens: white space, comments, documents and line ends.
 import { BLANK, Char } from "../../lexer/characters.js";
 import { State } from "../../lexer/states.js";
-import { type RecordedToken, Tok } from "../../lexer/tokens.js";
+import type { RecordedToken } from "../../lexer/token-log.js";
+import { Tok } from "../../lexer/tokens.js";
 import type { Cursor } from "./cursor.js";
 import { On } from "./events.js";
 

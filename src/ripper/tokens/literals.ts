@@ -1,6 +1,7 @@
 import { Char } from "../../lexer/characters.js";
 import { State } from "../../lexer/states.js";
-import { type RecordedToken, Tok } from "../../lexer/tokens.js";
+import type { RecordedToken } from "../../lexer/token-log.js";
+import { Tok } from "../../lexer/tokens.js";
 import type { Cursor } from "./cursor.js";
 import { EVENT_OF_KIND, On } from "./events.js";
 import { HeredocBody } from "./heredoc.js";

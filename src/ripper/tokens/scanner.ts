@@ -1,7 +1,8 @@
 import { Char, NAME_START, startsWithCapital } from "../../lexer/characters.js";
 import { KEYWORDS } from "../../lexer/keywords.js";
 import { State } from "../../lexer/states.js";
-import { type RecordedToken, Tok } from "../../lexer/tokens.js";
+import type { RecordedToken, TokenLog } from "../../lexer/token-log.js";
+import { Tok } from "../../lexer/tokens.js";
 import { DATA_MARKER } from "../../lexer/trivia.js";
 import { Cursor } from "./cursor.js";
 import { EVENT_OF_KIND, EventList, On } from "./events.js";
@@ -10,9 +11,9 @@ import { LiteralReader } from "./literals.js";
 import { Signature } from "./signature.js";
 
 /** Turns our tokens, which are only those that the grammar needs, into Ripper's events for all of the text. */
-export function scanEvents(text: string, tokens: readonly RecordedToken[]): EventList {
+export function scanEvents(text: string, tokens: TokenLog): EventList {
   const scanner = new Scanner(text, new EventList());
-  for (let index = 0; index < tokens.length; index++) scanner.read(tokens[index]);
+  for (let index = 0; index < tokens.length; index++) scanner.read(tokens.at(index));
   readGap(scanner, text.length);
   if (text.startsWith(DATA_MARKER, scanner.position)) scanner.emit(On.__end__, scanner.lineEnd(scanner.position));
   return scanner.events;

@@ -1,5 +1,6 @@
 import { State } from "../../lexer/states.js";
-import { type RecordedToken, Tok } from "../../lexer/tokens.js";
+import type { RecordedToken } from "../../lexer/token-log.js";
+import { Tok } from "../../lexer/tokens.js";
 
 /** The token that is due in the head of a `def`. */
 const enum Due {

@@ -3,7 +3,8 @@ import type { ScopeAnalysis } from "../../ast/scope-types.js";
 import { analyzeScopes } from "../../ast/analyze-scopes.js";
 import { statementsIn } from "../../ast/spelling.js";
 import { State } from "../../lexer/states.js";
-import { type RecordedToken, Tok } from "../../lexer/tokens.js";
+import type { TokenLog } from "../../lexer/token-log.js";
+import { Tok } from "../../lexer/tokens.js";
 import { type Span, spanStart } from "../../source/range.js";
 import { Locator } from "../locator.js";
 import type { Reading } from "../read.js";
@@ -139,7 +140,7 @@ export class Builder {
 }
 
 /** The `Terminators` before each token, by its start. */
-function terminatorsBefore(tokens: readonly RecordedToken[], length: number): Uint8Array {
+function terminatorsBefore(tokens: TokenLog, length: number): Uint8Array {
   const found = new Uint8Array(length);
   let seen = Terminators.None;
   let isHeadClosed = false;
