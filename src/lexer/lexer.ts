@@ -55,8 +55,8 @@ export abstract class Lexer {
   labelEndsLine = false;
   /** Where the next line starts when heredoc bodies follow the current one, otherwise 0. */
   afterHeredocs = 0;
-  /** A line end before this offset is known to be followed by a leading `.`. */
-  continuedUntil = 0;
+  /** A line end before this offset is known to be followed by a leading `.` or logical operator, which stands here. */
+  continuedUntil = -1;
   /** Before 2.3: an `a <<~B` was read as a shift, or, in a second parse, is read as the heredoc that was meant. */
   hasSquigglyShift = false;
   squigglyOpensHeredoc = false;

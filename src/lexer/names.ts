@@ -40,6 +40,11 @@ export function isLabelColon(codes: Uint8Array, position: number): boolean {
   return codes[position] === Char.Colon && codes[position + 1] !== Char.Colon;
 }
 
+/** The `and` that goes on from the line before is no label, though a symbol touches it: `a⏎ and:b`. To Ripper it is one. */
+function continuesLine({ start, continuedUntil, settings }: Lexer): boolean {
+  return start === continuedUntil && !settings.ripper;
+}
+
 /** An identifier, constant, keyword or label. */
 export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   const { codes, start, state } = lexer;
@@ -56,7 +61,12 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   lexer.position = end;
   lexer.isLocal = false;
 
-  if (codes[end] === Char.Colon && isLabelColon(codes, end) && allowsLabel(state, commandStart)) {
+  if (
+    codes[end] === Char.Colon &&
+    isLabelColon(codes, end) &&
+    allowsLabel(state, commandStart) &&
+    !continuesLine(lexer)
+  ) {
     return lexer.emit(Tok.Label, end + 1 - start, State.Arg | State.Labeled);
   }
   if (word.keyword !== null && (state & State.Dot) === 0) return finishKeyword(lexer, word.keyword);

@@ -100,7 +100,7 @@ function logicalOperatorLength({ codes, text, settings }: Lexer, position: numbe
   if (code !== Char.LowerA && code !== Char.LowerO) return 0;
   const length = text.startsWith("and", position) ? 3 : text.startsWith("or", position) ? 2 : 0;
   const after = codes[position + length];
-  const hasSuffix = after === Char.Question || after === Char.Bang || after === Char.Colon;
+  const hasSuffix = after === Char.Question || after === Char.Bang;
   // Ripper goes on with the line before at `and?` too.
   return NAME_PART[after] === 1 || (hasSuffix && !settings.ripper) ? 0 : length;
 }

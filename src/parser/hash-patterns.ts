@@ -22,20 +22,16 @@ export function parseHashPattern(parser: Parser, bindings: Bindings): Node {
   const { start } = parser;
   const outer = enterBracket(parser);
   const open = parser.take();
-  const elements = parser.at(Tok.CloseBrace)
-    ? NO_NODES
-    : parseHashPatternElements(parser, bindings, null, false).elements;
+  const { inPatternBraces } = parser;
+  parser.inPatternBraces = true;
+  const elements = parser.at(Tok.CloseBrace) ? NO_NODES : parseHashPatternElements(parser, bindings, null).elements;
+  parser.inPatternBraces = inPatternBraces;
   const close = closeBracket(parser, open, Tok.CloseBrace, outer);
   return new HashPatternNode(start, spanEnd(close), elements, open, close);
 }
 
-/** `a: 1, b:, **c`. A first key in quotes may have been read already. With no brackets around, `b:` can end the line. */
-export function parseHashPatternElements(
-  parser: Parser,
-  bindings: Bindings,
-  firstKey: Node | null,
-  isBare: boolean,
-): HashPatternNode {
+/** `a: 1, b:, **c`. A first key in quotes may have been read already. */
+export function parseHashPatternElements(parser: Parser, bindings: Bindings, firstKey: Node | null): HashPatternNode {
   const keys = new Set<string>();
   const elements: Node[] = [];
   let key = firstKey;
@@ -45,7 +41,7 @@ export function parseHashPatternElements(
       break;
     }
     if (key === null && atSequenceMetavariable(parser)) elements.push(parsePattern(parser, bindings));
-    else elements.push(parseEntry(parser, bindings, key ?? readKey(parser), keys, isBare));
+    else elements.push(parseEntry(parser, bindings, key ?? readKey(parser), keys));
     key = null;
   } while (
     parser.accept(Tok.Comma) &&
@@ -72,7 +68,7 @@ function keyName(parser: Parser, key: Node): string {
   return parts.map((part) => (part.type === "str" ? part.value : "")).join("");
 }
 
-function parseEntry(parser: Parser, bindings: Bindings, key: Node, keys: Set<string>, isBare: boolean): Node {
+function parseEntry(parser: Parser, bindings: Bindings, key: Node, keys: Set<string>): Node {
   const { start } = key;
   const { end } = parser;
   const name = keyName(parser, key);
@@ -80,12 +76,15 @@ function parseEntry(parser: Parser, bindings: Bindings, key: Node, keys: Set<str
   const isRepeated = keys.has(name);
   if (isRepeated) parser.refuse("duplicate-pattern-name", `this pattern already has the key \`${name}\``, key);
   keys.add(name);
-  parser.nextAfterLabel(isBare);
+  // Only braces let a pattern stand on the line after its key. Parentheses do not: `in A(b:⏎1)`.
+  parser.nextAfterLabel(!parser.inPatternBraces);
   if (STARTS_PATTERN[parser.kind] === 1) {
     const value = parsePattern(parser, bindings);
     return new PairNode(start, value.end, key, value, span(end - 1, end));
   }
-  if ((!NAME.test(name) || startsWithCapital(name)) && !isMetavariable(name)) {
+  // Prism judges the key as it is written, so it refuses `"\x62":`.
+  const written = parser.version >= 33 ? parser.text.slice(start + quoteLength, key.end - quoteLength) : name;
+  if ((!NAME.test(written) || startsWithCapital(name)) && !isMetavariable(name)) {
     parser.refuse("invalid-pattern", "a key without a pattern must be a valid name for a local", key);
   }
   const variable = new MatchVarNode(start, end, name, span(start + quoteLength, key.end - quoteLength));

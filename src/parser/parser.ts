@@ -101,6 +101,7 @@ export class Parser extends Lexer {
   closedByIndentation: ReadonlySet<number> | null = null;
   /** An unterminated literal took the rest of the text, closers and all. */
   swallowedRest = false;
+  inPatternBraces = false;
   /** The last string in quotes that spans lines. */
   lastLongString: Range | null = null;
   private lastSyntaxError = -1;

@@ -66,15 +66,19 @@ export function parsePatternTest(parser: Parser, value: Node): Node {
 }
 
 export function parseTopPattern(parser: Parser): Node {
-  return parseContents(parser, new Map(), true);
+  const { inPatternBraces } = parser;
+  parser.inPatternBraces = false;
+  const pattern = parseContents(parser, new Map(), true);
+  parser.inPatternBraces = inPatternBraces;
+  return pattern;
 }
 
 /** What stands at the top of a pattern or in the brackets after a constant: one pattern, a list, or keys. */
 function parseContents(parser: Parser, bindings: Bindings, isTop: boolean): Node {
-  if (atPatternKey(parser)) return parseHashPatternElements(parser, bindings, null, isTop);
+  if (atPatternKey(parser)) return parseHashPatternElements(parser, bindings, null);
   if (parser.at(Tok.StringBegin)) parser.labelStart = parser.start;
   const first = parseListElement(parser, bindings);
-  if (parser.at(Tok.LabelEnd)) return parseHashPatternElements(parser, bindings, first, isTop);
+  if (parser.at(Tok.LabelEnd)) return parseHashPatternElements(parser, bindings, first);
   return isTop && !parser.at(Tok.Comma) && first.type !== "match_rest" ? first : parseList(parser, bindings, first);
 }
 

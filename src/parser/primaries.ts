@@ -15,7 +15,7 @@ import { parseHeredoc } from "./heredocs.js";
 import { parseJump, parseRedo, parseRetry } from "./jumps.js";
 import { parseMethodDefinition } from "./methods.js";
 import { Context, type Parser, Place } from "./parser.js";
-import { parseRegexp } from "./regexps.js";
+import { parseRegexp } from "./regexp/literal.js";
 import { NO_CLAUSES, parseStatements } from "./statements.js";
 import { parseCommandString, parseString, parseWordList } from "./strings.js";
 import { readQuotedSymbol, symbolAtToken } from "./symbols.js";

@@ -29,12 +29,12 @@ export function symbolOf(
   close: Span | null,
 ): Node {
   const [first] = parts;
-  if (parts.length !== 1 || first.type !== "str") return new DsymNode(start, end, parts, open, close);
-  const { value, encoding } = first;
+  const texts = parts.filter((part) => part.type === "str");
   // Prism does not check the words of `%I`.
-  const isChecked = (open !== null || parser.version < 33) && (encoding === null || encoding === "UTF-8");
-  if (isChecked && hasRawBytes(value)) {
+  const isChecked = texts.length === parts.length && (open !== null || parser.version < 33);
+  if (isChecked && texts.some(({ value, encoding }) => (encoding ?? "UTF-8") === "UTF-8" && hasRawBytes(value))) {
     parser.error("invalid-symbol", "a symbol must be valid in its encoding, UTF-8", start, end);
   }
-  return new SymNode(start, end, value, encoding, open, close);
+  if (parts.length !== 1 || first.type !== "str") return new DsymNode(start, end, parts, open, close);
+  return new SymNode(start, end, first.value, first.encoding, open, close);
 }

@@ -2,7 +2,7 @@ import { isLogical, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { BINARY_OPERATORS, Precedence } from "../ast/precedence.js";
-import { isPlainVariable, modifierHandler } from "../ast/spelling.js";
+import { isPlainVariable, modifierHandler, rightSide } from "../ast/spelling.js";
 import { printArguments } from "./arguments.js";
 import { type Call, demandCommand, printScope } from "./calls.js";
 import { printBareList } from "./collections.js";
@@ -60,9 +60,14 @@ function isRescuedStatement(min: Precedence, next: Next): boolean {
   return min === Precedence.Statement && next === Follower.Rescue;
 }
 
-/** Before 2.4, `a = b c rescue d` rescues the whole assignment. */
+/** Can a command call make a `rescue` after the assignment guard all of it? */
 function isRescuedCommand(printer: Printer, value: Node, min: Precedence, next: Next): boolean {
-  return printer.version < 24 && isRescuedStatement(min, next) && demandCommand(printer, value);
+  if (!isRescuedStatement(min, next)) return false;
+  // Before 2.4 that is so in `a = b c rescue d`. Since then it is for the second `rescue` of `a = b = c d rescue e rescue f`.
+  if (printer.version < 24) return demandCommand(printer, value);
+  let innermost = value;
+  for (let inner = rightSide(value); inner !== null; inner = rightSide(inner)) innermost = inner;
+  return innermost !== value && isRescueModifier(innermost) && demandCommand(printer, innermost.body as Node);
 }
 
 function checkedOperator(node: NodeOf<"op_asgn">): string {

@@ -17,11 +17,27 @@ import type { Printer } from "./printer.js";
 type Send = NodeOf<"send">;
 type Logical = NodeIn<"logical">;
 
-/** `1.. == a` compares the range, since `==` cannot start its missing end, as `-` or the bars of `||` could. */
-function firstOperandMinimum(first: Node, operator: Precedence, usual: Precedence, outer: Precedence): Precedence {
-  if (operator === Precedence.LogicalOr) return usual;
-  if (outer > Precedence.Range || (operator > Precedence.BitOr && operator !== Precedence.Shift)) return usual;
-  return isEndlessRange(first) ? Math.min(usual, Precedence.Range) : usual;
+/**
+ * `1.. == a` compares the range, since `==` cannot start its missing end, as `-` or the bars of `||` could. That holds
+ * under any looser operators after it too, where the whole may be as loose as a range.
+ */
+function noteLeadingRange(printer: Printer, chain: Node, min: Precedence): void {
+  if (min > Precedence.Range) return;
+  let operator: Precedence = Precedence.Primary;
+  let first = chain;
+  for (let left = leftOperandOf(first); left !== null; left = leftOperandOf(first)) {
+    const inner = isLogical(first) ? symbolPrecedence(first) : precedenceOf(first);
+    const isEnclosed = inner < operator || (inner === operator && inner === Precedence.Equality);
+    if (first !== chain && isEnclosed) return;
+    [operator, first] = [inner, left];
+  }
+  const mayFollow = operator === Precedence.Shift || (operator > Precedence.LogicalOr && operator <= Precedence.BitOr);
+  if (mayFollow && isEndlessRange(first)) printer.leadingRange = first;
+}
+
+function leftOperandOf(node: Node): Node | null {
+  if (isLogical(node)) return node.left;
+  return binaryOperatorOf(node) === undefined ? null : (node as Send).receiver;
 }
 
 /** Prints `a + b - c` in a loop, since a chain can be of any length. */
@@ -43,7 +59,8 @@ export function printBinary(printer: Printer, last: Send, operator: BinaryOperat
   }
   // Sums of strings and arrays are the chains that grow long.
   const group = precedence === Precedence.Additive || links.length - base > 2 ? out.openGroup() : null;
-  printValue(printer, first, firstOperandMinimum(first, precedence, operandMinimum(operator, "left"), min), precedence);
+  noteLeadingRange(printer, last, min);
+  printValue(printer, first, operandMinimum(operator, "left"), precedence);
   if (group !== null) out.indent();
   while (links.length > base) {
     const link = links.pop() as Send;
@@ -135,7 +152,9 @@ export function printRange(
   const { left, right } = node;
   if (left === null && right === null) refuse(node, "a range needs at least one end");
   if (node.type.endsWith("flipflop")) requireCondition(printer, node);
-  if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
+  const isLeading = printer.leadingRange === node;
+  if (isLeading) printer.leadingRange = null;
+  else if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
   if (left !== null) printExpression(printer, left, Precedence.Range + 1, Precedence.Range);
   printer.out.write(node.type.startsWith("i") ? ".." : "...");
   if (right === null) return printer.out.expect(Hazard.OpenEnd);
@@ -160,7 +179,8 @@ export function printLogical(printer: Printer, last: Logical, min: Precedence, n
   const group = out.openGroup();
   const first = links[innermost].left;
   const firstOperator = precedenceAt(innermost);
-  printExpression(printer, first, firstOperandMinimum(first, firstOperator, firstOperator, min), firstOperator);
+  noteLeadingRange(printer, last, min);
+  printExpression(printer, first, firstOperator, firstOperator);
   out.indent();
   for (let index = innermost; index >= 0; index--) {
     const link = links[index];

@@ -2,12 +2,14 @@ import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Rank, RANKS } from "../ast/parameter-order.js";
 import { Precedence } from "../ast/precedence.js";
+import { isNumeric } from "../ast/groups.js";
 import { isBuilt } from "../ast/spelling.js";
 import { printList } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression } from "./expressions.js";
 import { labelledLocalName } from "./names.js";
 import { ARGUMENT } from "./parentheses.js";
+import { isPrimary } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { declaredName } from "./variables.js";
 
@@ -90,9 +92,22 @@ function printParameter(printer: Printer, node: Node, min: Precedence): void {
     if (!isPlain) out.write(")");
   } else {
     out.write(parameterText(printer, node));
-    if (node.type === "optarg" || node.type === "kwoptarg") printExpression(printer, node.value, min);
+    if (node.type === "optarg" || node.type === "kwoptarg") {
+      printExpression(
+        printer,
+        node.value,
+        isPowerOfNegativeNumber(node.value) ? Math.min(min, Precedence.UnaryMinus) : min,
+      );
+    }
   }
   printer.leave(node);
+}
+
+/** `-2 ** a` starts with a literal, and so passes for a primary. */
+function isPowerOfNegativeNumber(node: Node): boolean {
+  const power = node.type === "send" && node.methodName === "-@" ? node.receiver : null;
+  if (power?.type !== "send" || power.methodName !== "**" || power.receiver === null) return false;
+  return isNumeric(power.receiver) && power.args.every(isPrimary);
 }
 
 /** `|(a)|` takes an array apart and `|a|` does not, yet by default they have one tree. */

@@ -29,6 +29,8 @@ export class Printer {
   statement: Node | null = null;
   /** The call that must do without parentheses. */
   command: Node | null = null;
+  /** The endless range that starts the chain of operators being printed, and needs no parentheses there. */
+  leadingRange: Node | null = null;
   /** The method whose parameters or body are being printed. */
   method: NodeOf<"def" | "defs"> | null = null;
   /** In `while a.b { c }`, a `do` would belong to the loop. */

@@ -22,6 +22,8 @@ export default {
       "a\n  && b\n  or c",
       "1:0 ident‹a›CMDARG  1:1 ignored_nl‹\\n›CMDARG  2:0 op‹  &&›BEG  2:4 sp‹ ›BEG  2:5 ident‹b›ARG  2:6 ignored_nl‹\\n›ARG  3:0 kw‹  or›BEG  3:4 sp‹ ›BEG  3:5 ident‹c›CMDARG",
     ],
+    ["a\n and:b", "1:0 ident‹a›CMDARG  1:1 ignored_nl‹\\n›CMDARG  2:0 label‹ and:›ARG|LABELED  2:5 ident‹b›ARG"],
+    ["a\n or::B", "1:0 ident‹a›CMDARG  1:1 ignored_nl‹\\n›CMDARG  2:0 kw‹ or›BEG  2:3 op‹::›BEG  2:5 const‹B›ARG"],
     ["a\n or!", "1:0 ident‹a›CMDARG  1:1 ignored_nl‹\\n›CMDARG  2:0 ident‹ or!›ARG"],
   ],
   "comments, documents and the end of the code": [

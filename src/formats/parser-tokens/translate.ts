@@ -35,6 +35,7 @@ class Translator {
   private readonly text: string;
   private readonly roles: Roles;
   private index = 0;
+  private lastHeredocEnd = 0;
   /** Those still to come, the next one last. */
   private readonly comments: Comment[];
 
@@ -60,7 +61,7 @@ class Translator {
   /** The gem gives a line end only once it has looked past the comments below it for a leading `.`. An empty line stops it. */
   private endOfCommentLines({ end: lineEnd }: Range): number {
     const { comments, text } = this;
-    let end = lineEnd;
+    let end = Math.max(lineEnd, this.lastHeredocEnd);
     for (let next = comments.length - 1; next >= 0 && comments[next].kind === "inline"; next--) {
       if (comments[next].start < end) continue;
       if (!/^(?:[ \t]+\r?\n)*[ \t]*$/.test(text.slice(end, comments[next].start))) break;
@@ -176,6 +177,7 @@ class Translator {
     const { kind: opener, comments = [] } = this.openers.pop() ?? {};
     for (const comment of comments.toReversed()) this.comments.push(comment);
     if (opener === Tok.WordsBegin || opener === Tok.SymbolsBegin) this.endWord(start, start);
+    if (kind === Tok.HeredocEnd) this.lastHeredocEnd = end;
     if (kind === Tok.LabelEnd) return this.add("tLABEL_END", text[0], start, end);
     if (kind === Tok.HeredocEnd)
       return this.add("tSTRING_END", text.trim(), start, start + text.replace(/\r?\n$/, "").length);

@@ -53,32 +53,41 @@ export function wrapOffenders(conversions: readonly Conversion[], errors: readon
   for (const culprits of new Set(errors.map(({ code }) => CULPRITS.get(code)))) {
     const claims = new Claims(errors.filter(({ code }) => CULPRITS.get(code) === culprits));
     for (const { node, sexp } of innermostFirst) {
-      if (culprits?.includes(sexp[0] as string) !== false && claims.claimWithin(node)) offenders.add(sexp);
+      const mayBeBlamed = !culprits || culprits.includes(sexp[0] as string);
+      if (mayBeBlamed && claims.claimWithin(node)) offenders.add(sexp);
     }
   }
-  for (const sexp of offenders) sexp.push("error", sexp.splice(0));
+  for (const sexp of offenders) {
+    const construct = sexp.splice(0);
+    sexp.push("error", construct);
+  }
 }
+
+const UNCLAIMED = 0;
 
 /** Errors in source order, each of which can be claimed once. */
 class Claims {
-  /** For a claimed error, the index of a later one before which all are claimed; otherwise 0. */
-  private readonly skips: Int32Array;
+  /** For a claimed error, the index of a later one before which all are claimed. So nested ranges stay cheap. */
+  private readonly claimedUntil: Int32Array;
 
   constructor(private readonly errors: readonly Diagnostic[]) {
-    this.skips = new Int32Array(errors.length);
+    this.claimedUntil = new Int32Array(errors.length).fill(UNCLAIMED);
   }
 
   /** Claims the errors in `range`, and tells whether any was still free. */
   claimWithin(range: Range): boolean {
-    const { errors, skips } = this;
+    const { errors, claimedUntil } = this;
     const first = firstFrom(errors, range.start);
     let wasFree = false;
     let index = first;
     while (index < errors.length && errors[index].end <= range.end) {
-      wasFree ||= skips[index] === 0;
-      index = skips[index] ||= index + 1;
+      if (claimedUntil[index] === UNCLAIMED) {
+        wasFree = true;
+        claimedUntil[index] = index + 1;
+      }
+      index = claimedUntil[index];
     }
-    if (index > first) skips[first] = index;
+    if (index > first) claimedUntil[first] = index;
     return wasFree;
   }
 }

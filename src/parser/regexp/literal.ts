@@ -1,9 +1,9 @@
-import { type Node, RegexpNode, RegoptNode } from "../ast/nodes.js";
-import type { Literal } from "../lexer/literal.js";
-import { span } from "../source/range.js";
-import type { Parser } from "./parser.js";
-import { regexpPartProblem, regexpProblem } from "./regexp/check.js";
-import { readParts } from "./string-parts.js";
+import { type Node, RegexpNode, RegoptNode } from "../../ast/nodes.js";
+import type { Literal } from "../../lexer/literal.js";
+import { span } from "../../source/range.js";
+import type { Parser } from "../parser.js";
+import { regexpPartProblem, regexpProblem } from "./check.js";
+import { readParts } from "../string-parts.js";
 
 const UNKNOWN_FLAGS = /[^imxounes]/g;
 
