@@ -48,4 +48,31 @@ export default typescript.config(
   },
   { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   LAYERS.slice(0, -1).map(layerRules),
+  {
+    files: ["src/playground/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${LAYERS.join("|")})/|^node:`,
+              message: "The page uses only the public library, src/index.ts.",
+            },
+          ],
+        },
+      ],
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
+          property,
+          message: "Text must stay text.",
+        })),
+      ],
+    },
+  },
+  {
+    files: ["test/browser/**", "scripts/screenshot.js", "bench/playground.js"],
+    languageOptions: { globals: globals.browser },
+  },
 );

@@ -5,5 +5,9 @@ const { version } = JSON.parse(readFileSync(new URL("package.json", import.meta.
 
 export default defineConfig({
   define: { PACKAGE_VERSION: JSON.stringify(version) },
-  test: { include: ["test/**/*.test.{js,ts}"], exclude: ["test/differential/.cache/**"], testTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.{js,ts}"],
+    exclude: ["test/differential/.cache/**", "test/browser/**"],
+    testTimeout: 120_000,
+  },
 });

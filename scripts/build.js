@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { BUNDLES, COMMAND_LINES } from "./bundles.js";
 import { bundledLicences } from "./licences.js";
+import { buildPlayground } from "./playground.js";
 
 /** The launcher reads Latin-1, which needs no decoding. esbuild escapes all but comments and regular expressions. */
 function asAscii(code) {
@@ -14,9 +15,17 @@ async function buildCommandLine([name, options]) {
   // V8 checks a code cache only against the length of its source, so an old one must not outlive the bundle.
   rmSync(`dist/${name}.cache`, { force: true });
   writeFileSync(options.outfile, asAscii(outputFiles[0].text));
-  if (name === "all") writeFileSync("dist/LICENSES.md", bundledLicences(metafile));
   execFileSync(process.execPath, ["scripts/code-cache.js", name], { stdio: ["ignore", "ignore", "pipe"] });
+  return metafile;
 }
 
 await Promise.all(Object.values(BUNDLES).map((options) => build(options)));
-await Promise.all(Object.entries(COMMAND_LINES).map(buildCommandLine));
+const [playground, ...metafiles] = await Promise.all([
+  buildPlayground(),
+  ...Object.entries(COMMAND_LINES).map(buildCommandLine),
+]);
+writeFileSync("dist/playground.template", playground.template);
+writeFileSync(
+  "dist/LICENSES.md",
+  bundledLicences("the command line and the playground", playground.metafile, ...metafiles),
+);

@@ -76,11 +76,21 @@ export const BUNDLES = {
   launcher: { ...FOR_NODE, entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs" },
 };
 
-export const EXECUTABLE = {
+export const PLAYGROUND = {
+  ...SHARED,
+  entryPoints: ["src/playground/main.ts", "src/playground/styles/index.css"],
+  outdir: "dist",
+  minify: true,
+  write: false,
+  metafile: true,
+};
+
+/** `packedPlayground` is the page in Brotli and Base64: V8 reads through it at every start. */
+export const executable = (packedPlayground) => ({
   ...COMMAND_LINE,
   entryPoints: ["src/cli/executable.ts"],
   outfile: "build/executable.cjs",
-  banner: { js: '(function wholeProgram() { "use strict";' },
+  banner: { js: `const PACKED_PLAYGROUND = "${packedPlayground}";\n(function wholeProgram() { "use strict";` },
   footer: { js: "})();" },
   metafile: true,
-};
+});

@@ -1,21 +1,24 @@
 // Builds build/rubyast, one executable for this platform that needs no Node, and proves that it runs.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { brotliCompressSync } from "node:zlib";
 import { build } from "esbuild";
-import { EXECUTABLE } from "./bundles.js";
+import { executable } from "./bundles.js";
 import { bundledLicences } from "./licences.js";
+import { buildPlayground } from "./playground.js";
 
 const OUTPUT = resolve("build", process.platform === "win32" ? "rubyast.exe" : "rubyast");
 const SCRATCH = resolve("build/tmp");
 const SYSTEM_SCRATCH = tmpdir();
 const PKG_PLATFORMS = { darwin: "macos", win32: "win" };
 
-async function createExecutable() {
-  const { metafile } = await build(EXECUTABLE);
-  writeFileSync("build/LICENSES.md", bundledLicences(metafile));
+async function createExecutable(playground) {
+  const options = executable(brotliCompressSync(playground.template).toString("base64"));
+  const { metafile } = await build(options);
+  writeFileSync("build/LICENSES.md", bundledLicences("the executable", metafile, playground.metafile));
   // pkg runs `npx postject` in the temporary folder, which finds the installed one only from inside the project.
   process.env.TMPDIR = process.env.TEMP = SCRATCH;
   const { default: pkgSea } = await import("@yao-pkg/pkg/lib-es5/sea.js");
@@ -25,11 +28,11 @@ async function createExecutable() {
     arch: process.arch,
     output: OUTPUT,
   };
-  await pkgSea.default(EXECUTABLE.outfile, { targets: [target], useLocalNode: true, signature: true });
+  await pkgSea.default(options.outfile, { targets: [target], useLocalNode: true, signature: true });
 }
 
 // pkg reports success even where it left a plain copy of Node.
-function proveExecutable() {
+function proveExecutable(playground) {
   const run = (args, input) => execFileSync(OUTPUT, args, { input, env: { PATH: "" } });
 
   const summary = run(["roundtrip", "--jobs", "2", "corpus"]).toString();
@@ -51,6 +54,10 @@ function proveExecutable() {
     for (const jobs of ["1", "2"]) {
       assert.equal(run(["rewrite", "--load", rules, "--jobs", jobs, "-e", "1", "-e", "2"]).toString(), "nil\nnil\n");
     }
+    const page = join(folder, "page.html");
+    run(["playground", "--output", page, "-e", "1"]);
+    const written = readFileSync(page, "utf8");
+    assert.ok(playground.template.split("{{data}}").every((part) => written.includes(part)));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -60,8 +67,9 @@ function proveExecutable() {
 rmSync(OUTPUT, { force: true });
 mkdirSync(SCRATCH, { recursive: true });
 try {
-  await createExecutable();
-  console.log(`${OUTPUT} works. Its round trip of corpus/: ${proveExecutable().trim()}`);
+  const playground = await buildPlayground();
+  await createExecutable(playground);
+  console.log(`${OUTPUT} works. Its round trip of corpus/: ${proveExecutable(playground).trim()}`);
 } catch (error) {
   rmSync(OUTPUT, { force: true });
   console.error(`No working executable was built: ${error.message}`);

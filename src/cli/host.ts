@@ -5,6 +5,8 @@ export interface Host {
   /** Starts a thread that calls the bundle's `serve`. */
   startWorker(options: WorkerOptions): Worker;
   importModule(url: string): Promise<unknown>;
+  /** The page of `playground`, which no bundle of the commands holds, so that they need not load it. */
+  playgroundTemplate(): string;
 }
 
 let current: Host | null = null;

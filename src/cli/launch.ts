@@ -14,6 +14,7 @@ export const host: Host = {
     return new Worker(`require(${JSON.stringify(__filename)}).startWorker()`, { ...options, eval: true });
   },
   importModule: (url) => import(url),
+  playgroundTemplate: () => readFileSync(`${__dirname}/playground.template`, "utf8"),
 };
 
 /** V8 ignores a cache that another version of Node made. */

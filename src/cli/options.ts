@@ -95,7 +95,7 @@ function readVersion(text: string): AnyRubyVersion {
   return version;
 }
 
-function readEncoding(name: string): string {
+export function readEncoding(name: string): string {
   const encoding = findEncoding(name);
   if (encoding === null) throw new InvalidArgumentError("Use one of Ruby's names, such as Windows-1252 or Shift_JIS.");
   if (encoding.kind === "incompatible") throw new InvalidArgumentError("Ruby source must be ASCII-compatible.");

@@ -3,7 +3,19 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BINARY, folderWith, rubyast } from "./helpers.js";
 
-const COMMANDS = ["parse", "lex", "check", "unparse", "roundtrip", "find", "rewrite", "rename", "rules", "valid-name"];
+const COMMANDS = [
+  "parse",
+  "lex",
+  "check",
+  "unparse",
+  "roundtrip",
+  "find",
+  "rewrite",
+  "rename",
+  "rules",
+  "playground",
+  "valid-name",
+];
 
 test("--help lists every command", () => {
   const { stdout, status } = rubyast(["--help"]);

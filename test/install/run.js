@@ -57,6 +57,8 @@ function use(cwd) {
   assert.equal(rubyast("parse", "b.rb"), '(str "表")\n');
   assert.match(rubyast("roundtrip", "--jobs", "2", "*.rb"), /^2 files: 2 ok/);
   assert.match(rubyast("rewrite", "File.exists?($P)", "File.exist?($P)", "a.rb"), /^\+File\.exist\?\(path\)$/m);
+  rubyast("playground", "--output", "page.html", "a.rb");
+  assert.match(readFileSync(join(cwd, "page.html"), "utf8"), /"text":"File\.exists/);
 
   run(projectTool("tsc"), ["--project", cwd], { stdio: "inherit" });
   run(projectTool("tsc"), ["--project", join(cwd, "tsconfig.templates.json")], { stdio: "inherit" });

@@ -28,6 +28,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ["rewrite", { summary: "replace by structure, and verify the result", load: () => import("./rewrite.js") }],
   ["rename", { summary: "rename a method, constant or variable", load: () => import("./rename.js") }],
   ["rules", { summary: "list the recipes, or test a rule file", load: () => import("./rules.js") }],
+  ["playground", { summary: "see the tree and try a rule in a browser", load: () => import("./playground.js") }],
   ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
 ]);
 

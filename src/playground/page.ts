@@ -1,0 +1,149 @@
+// Joins the panes: an edit leads to a parse, and that to the views and to a trial of the rule.
+import type { Node, AnyRubyVersion } from "../index.js";
+import type { Code, PageData } from "./data.js";
+import { SourceEditor } from "./editor/source-editor.js";
+import { showNodeTypes } from "./help.js";
+import { problemItems } from "./problems.js";
+import { read, type Reading } from "./reading.js";
+import { captureNamesOf, matchMarks } from "./rule/captures.js";
+import { commandLineOf, ruleFileOf } from "./rule/export.js";
+import { RuleForm } from "./rule/form.js";
+import { isBlank } from "./rule/query.js";
+import { ResultPanel } from "./rule/results.js";
+import { Runner } from "./rule/runner.js";
+import type { Outcome, Trial } from "./rule/trial.js";
+import { BLANK_RULE, type State } from "./state.js";
+import { ViewPanel } from "./views/panel.js";
+import { byId, element } from "./widgets/dom.js";
+import { copy } from "./widgets/messages.js";
+import { Tabs } from "./widgets/tabs.js";
+
+/** A source that takes longer than this to read is read only when the typing pauses. */
+const FRAME_MS = 16;
+const PAUSE_MS = 250;
+
+/** A narrow window has room for the source and one of these. */
+const HALVES = new Map([
+  ["views", "Explore"],
+  ["rule", "Rule"],
+]);
+
+export class Page {
+  /** Null from an edit until it is read. */
+  private reading: Reading | null = null;
+  private file: Pick<Code, "path" | "encoding"> = {};
+  private isOpen = false;
+  private isSlow = false;
+  private timer: number | undefined;
+  private readonly ruby = byId<HTMLSelectElement>("ruby");
+  private readonly language = byId<HTMLSelectElement>("language");
+  private readonly editor = new SourceEditor(
+    byId("source"),
+    () => this.readSoon(),
+    () => this.reading !== null && this.views.reveal(this.editor.selection),
+  );
+  private readonly form = new RuleForm(() => this.tryRule());
+  private readonly results = new ResultPanel(this.editor);
+  private readonly halves = new Tabs(byId("halves"), HALVES, (name) => this.showHalf(name));
+  private readonly views: ViewPanel;
+  private readonly runner: Runner;
+
+  constructor(
+    private readonly data: PageData,
+    script: string,
+    private readonly onChange: () => void,
+  ) {
+    this.runner = new Runner(script, (outcome, trial) => this.showOutcome(outcome, trial));
+    this.views = new ViewPanel(this.editor, data.schema, {
+      explain: (type) => showNodeTypes(data.schema, type),
+      searchFor: (node) => this.searchFor(node),
+      changeView: onChange,
+    });
+    this.ruby.append(...data.rubyVersions.toReversed().map((value) => element("option", { value }, `Ruby ${value}`)));
+    for (const select of [this.ruby, this.language]) select.addEventListener("change", () => this.read());
+    byId("copy-command").addEventListener("click", () => void copy("the command", this.commandLine));
+    byId("copy-rule").addEventListener("click", () => void copy("the rule file", ruleFileOf(this.form.draft)));
+  }
+
+  get state(): State {
+    return { code: this.code, rule: this.form.draft, view: this.views.name };
+  }
+
+  open({ code, rule, view }: State): void {
+    const { text, ruby, template = "", path, encoding } = code;
+    this.file = { path, encoding };
+    this.ruby.value = ruby;
+    this.language.value = template;
+    byId("path").textContent = byId("path").title = path ?? "";
+    document.title = path === undefined ? "rubyast playground" : `${path} · rubyast playground`;
+    if (this.isOpen) this.editor.setText(text);
+    else this.editor.open(text);
+    this.isOpen = true;
+    this.form.fill(rule);
+    this.views.select(view);
+    this.showHalf(isBlank(rule.pattern) ? "views" : "rule");
+    this.read();
+  }
+
+  private get code(): Code {
+    const template = this.language.value === "erb" ? "erb" : undefined;
+    return { text: this.editor.text, ruby: this.ruby.value as AnyRubyVersion, template, ...this.file };
+  }
+
+  private get commandLine(): string {
+    return commandLineOf(this.form.draft, this.reading?.code ?? this.code, this.data.defaultRuby);
+  }
+
+  private readSoon(): void {
+    this.reading = null;
+    this.runner.run(null);
+    this.results.setBusy(true);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.read(), this.isSlow ? PAUSE_MS : 0);
+  }
+
+  private read(): void {
+    clearTimeout(this.timer);
+    const started = performance.now();
+    const reading = (this.reading = read(this.code));
+    this.tryRule();
+    this.editor.show(reading);
+    this.views.show(reading);
+    byId("problems").replaceChildren(...problemItems(reading, (place) => this.editor.goTo(place)));
+    this.isSlow = performance.now() - started > FRAME_MS;
+  }
+
+  private tryRule(): void {
+    if (this.reading === null) return;
+    this.results.setBusy(true);
+    this.runner.run({ code: this.reading.code, rule: this.form.draft });
+    this.onChange();
+  }
+
+  private showOutcome(outcome: Outcome, { rule }: Trial): void {
+    if (this.reading === null) return;
+    const captureNames = captureNamesOf(rule);
+    this.form.show(outcome.fault);
+    this.editor.markMatches(matchMarks(outcome, captureNames));
+    this.results.show({ ...outcome, source: this.reading.source, captureNames });
+    this.results.setBusy(false);
+    const isSound = !isBlank(rule.pattern) && outcome.fault === undefined;
+    for (const id of ["copy-command", "copy-rule"]) byId<HTMLButtonElement>(id).disabled = !isSound;
+    byId("command").textContent = isSound ? this.commandLine : "";
+  }
+
+  private searchFor({ start, end }: Node): void {
+    if (this.reading === null) return;
+    const { source } = this.reading;
+    const [indentation] = /^[ \t]*/.exec(source.text.slice(source.lineStart(start), start)) ?? [""];
+    const pattern = source.text.slice(start, end).replaceAll(`\n${indentation}`, "\n");
+    this.form.fill({ ...BLANK_RULE, pattern, keepStyle: this.form.draft.keepStyle });
+    this.showHalf("rule");
+    this.form.focus();
+  }
+
+  private showHalf(name: string): void {
+    this.halves.select(name);
+    byId("panes").dataset.half = name;
+  }
+}
