@@ -12,7 +12,7 @@ def translation
   parser.diagnostics.ignore_warnings = true
   lambda do |text|
     parser.reset.parse(Parser::Source::Buffer.new("(string)", source: text))
-  rescue Parser::SyntaxError, EncodingError
+  rescue StandardError # The translation also fails on a few valid files.
     nil
   end
 end

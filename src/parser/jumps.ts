@@ -22,7 +22,7 @@ export function parseJump(parser: Parser, place: Place): Node {
       parser.fail(`no value here: \`${parser.textOf(keyword)}\` with one needs parentheses around it`);
     // The block in `return a b do … end` is that of `a`.
     args = parseArguments(parser, null, Math.min(place, Place.Command));
-    if (parser.version >= FIRST_TO_CHECK_JUMPS) refuseBlockPass(parser, args, keyword);
+    refuseBlockPass(parser, args, keyword);
   }
   const Jump = kind === Tok.Return ? ReturnNode : kind === Tok.Break ? BreakNode : NextNode;
   const jump = new Jump(start, parser.previousEnd, args, keyword);

@@ -61,7 +61,8 @@ export function printBareList(printer: Printer, items: readonly Node[], next: Ne
 
 export function printArray(printer: Printer, node: NodeOf<"array">): void {
   // Nowhere else does Ruby let such a symbol pass.
-  if (node.elements[0]?.type === "sym" && isListOfRawSymbols(node)) return printWords(printer, node);
+  const first = node.elements[0]?.type;
+  if ((first === "sym" || first === "dsym") && isListOfRawSymbols(node)) return printWords(printer, node);
   printer.out.write("[");
   printList(printer, node, node.elements, printElement);
   printer.out.write("]");

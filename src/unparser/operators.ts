@@ -155,6 +155,7 @@ export function printRange(
   const isLeading = printer.leadingRange === node;
   if (isLeading) printer.leadingRange = null;
   else if (needsParentheses(node, min, next)) return printInParentheses(printer, node);
+  if (left !== null) noteLeadingRange(printer, left, min);
   if (left !== null) printExpression(printer, left, Precedence.Range + 1, Precedence.Range);
   printer.out.write(node.type.startsWith("i") ? ".." : "...");
   if (right === null) return printer.out.expect(Hazard.OpenEnd);

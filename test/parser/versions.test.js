@@ -52,3 +52,7 @@ test.each([
 test("an unknown version is the caller's mistake", () => {
   expect(() => parse("1", { ruby: "1.9" })).toThrow(/unknown Ruby version "1.9"/);
 });
+
+test("a jump takes no block argument in any Ruby, though the parser gem lets it pass", () => {
+  expect(errorsOf("loop { break &a }", { ruby: "3.1" })).toHaveLength(1);
+});
