@@ -9,6 +9,7 @@ const WARM_UPS = {
     ["roundtrip", "--comments", `${SAMPLES}/*.rb`],
     ["check", SAMPLES],
     ["find", "$A.new($$$ARGS)", SAMPLES],
+    ["rewrite", "--keep-style", "$A.new($$$ARGS)", "$A.build($$$ARGS)", SAMPLES],
   ],
 };
 

@@ -13,7 +13,8 @@ const HEADER = `// Generated from schema.ts by \`npm run generate\`. Do not edit
 import type { NarrowList } from "../source/narrow-list.js";
 import { type Range, type Span, toRange } from "../source/range.js";
 import { type Child, expressionOf, type Loc, type Only, sigilOf, type TargetLoc } from "./node.js";
-import type { Complex, Rational } from "./values.js";
+import { equalSymbols, pairLists, pairNodes, pushList, pushNode, type Stack } from "./traversal.js";
+import { type Complex, equalValues, type Rational } from "./values.js";
 `;
 
 const OPTIONAL_NODES_COMMENT = `/**
@@ -65,6 +66,25 @@ function childrenOf(fields) {
   return `[${items.join(", ")}]`;
 }
 
+/** `children` makes an array on each read, which would be most of the time of a walk or a comparison. */
+function traversalsOf(type, fields) {
+  const pushes = fields
+    .filter(([, kind]) => kind.includes("node"))
+    .map(([name, kind]) => `${kind === "nodes" ? "pushList" : "pushNode"}(this.${name}, stack);`);
+  const tests = fields.map(([name, kind]) => {
+    const [own, other] = [`this.${name}`, `other.${name}`];
+    if (kind.includes("node")) return `${kind === "nodes" ? "pairLists" : "pairNodes"}(${own}, ${other}, stack)`;
+    if (kind === "symbols") return `equalSymbols(${own}, ${other})`;
+    return /symbol|string/.test(kind) ? `${own} === ${other}` : `equalValues(${own}, ${other})`;
+  });
+  const stack = pushes.length > 0 ? ["stack: Stack"] : [];
+  const other = tests.length > 0 ? [`other: ${className(type)}`] : [];
+  return `/** @internal */
+    pushNodes(${stack}): void {${pushes.reverse().join(" ")}}
+    /** @internal */
+    pairWith(${[...other, ...stack]}): boolean { return ${tests.reverse().join(" && ") || "true"}; }`;
+}
+
 function locOf({ ranges, derivedRanges }) {
   const names = ["expression", ...ranges];
   const entries = ["expression: expressionOf(this)", ...ranges.map((name) => `${name}: toRange(this.${name}Span)`)];
@@ -109,6 +129,7 @@ function classOf([type, schema]) {
       /** The ranges of the whole and of its tokens. It is made on each read. */
       get loc(): ${locType} { return { ${locEntries.join(", ")} }; }
       ${extraMembers(type)}
+      ${traversalsOf(type, fields)}
     }
   `;
 }

@@ -1,5 +1,6 @@
-import { MalformedNode } from "./build.js";
+import { isMalformed } from "./build.js";
 import { capturedLocals } from "./captures.js";
+import type { NodeIn } from "./groups.js";
 import type { NodeOf } from "./node.js";
 import type { Node } from "./nodes.js";
 import type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope-types.js";
@@ -75,13 +76,16 @@ function lookUp(innermost: Frame, name: string, time: number): OpenLocal | null 
   return null;
 }
 
+type Step = Node | (() => void) | null;
+
 class ScopeWalk {
   readonly frames: Frame[] = [];
   readonly shadowedCalls = new Set<Node>();
   readonly undeclaredReads = new Set<Node>();
   /** What is left to do, last first. */
-  private readonly pending: (Node | (() => void) | null)[] = [];
+  private readonly pending: Step[] = [];
   private readonly isModifier: (node: Node) => boolean;
+  private readonly skippedMethods: ScopeOptions["skippedMethods"];
   private frame: Frame;
   private time = 0;
 
@@ -90,6 +94,7 @@ class ScopeWalk {
     private readonly moments: Map<Node, Moment> | null,
   ) {
     this.isModifier = options.isModifier ?? hasModifierForm;
+    this.skippedMethods = options.skippedMethods;
     this.frame = this.newFrame("top", null, null);
     for (const name of new Set(options.scopes?.flat())) this.declare(name, "outer", null);
   }
@@ -102,7 +107,7 @@ class ScopeWalk {
         step();
       } else if (step !== null) {
         moments?.set(step, { frameIndex: this.frame.index, time: this.time });
-        if (step instanceof MalformedNode) pushChildNodes(step, pending);
+        if (isMalformed(step)) pushChildNodes(step, pending);
         else this.visit(step);
       }
     }
@@ -139,20 +144,26 @@ class ScopeWalk {
         if (node.name !== null) this.bindParameter(node.name, node);
         break;
       case "block":
-        return this.visitScope("block", node, [node.call], [node.params, node.body]);
+        this.pushScope("block", node, node.params);
+        return void pending.push(node.call);
       case "numblock":
       case "itblock":
-        return this.visitScope("block", node, [node.call], [() => this.bindImplicitParameters(node), node.body]);
+        this.pushScope("block", node, () => this.bindImplicitParameters(node));
+        return void pending.push(node.call);
       case "def":
-        return this.visitScope("def", node, [], [node.params, node.body]);
       case "defs":
-        return this.visitScope("def", node, [node.definee], [node.params, node.body]);
+        if (this.skippedMethods?.has(node)) return;
+        this.pushScope("def", node, node.params);
+        return void (node.type === "defs" && pending.push(node.definee));
       case "class":
-        return this.visitScope("class", node, [node.name, node.superclass], [node.body]);
+        this.pushScope("class", node, null);
+        return void pending.push(node.superclass, node.name);
       case "module":
-        return this.visitScope("module", node, [node.name], [node.body]);
+        this.pushScope("module", node, null);
+        return void pending.push(node.name);
       case "sclass":
-        return this.visitScope("sclass", node, [node.definee], [node.body]);
+        this.pushScope("sclass", node, null);
+        return void pending.push(node.definee);
       case "if":
         return this.visitConditional(node);
       case "while":
@@ -182,11 +193,12 @@ class ScopeWalk {
     else this.pending.push(ifFalse, ifTrue, condition);
   }
 
-  private visitScope(kind: ScopeKind, node: Node, outside: (Node | null)[], inside: typeof this.pending): void {
+  /** Pushes what is inside the scope. What is pushed after it stands outside, and comes first. */
+  private pushScope(kind: ScopeKind, node: NodeIn<"block" | "definition">, parameters: Step): void {
     const outer = this.frame;
     const enter = (): void => void (this.frame = this.newFrame(kind, node, outer));
     const leave = (): void => void (this.frame = outer);
-    this.pending.push(leave, ...inside.reverse(), enter, ...outside.reverse());
+    this.pending.push(leave, node.body, parameters, enter);
   }
 
   private newFrame(kind: ScopeKind, node: Node | null, outer: Frame | null): Frame {

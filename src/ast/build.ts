@@ -1,8 +1,9 @@
 import type { Span } from "../source/range.js";
 import { shareAcrossCopies } from "./brand.js";
 import { type Child, isNode, type Loc, type NodeOf, NOWHERE } from "./node.js";
-import { BeginNode, type Node, NODE_CLASSES } from "./nodes.js";
+import { type Node, NODE_CLASSES } from "./nodes.js";
 import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "./schema.js";
+import type { Traversals } from "./traversal.js";
 import { Complex, normalizeInteger, Rational } from "./values.js";
 
 /** All that a node knows besides its children, in the order of its constructor's last parameters. */
@@ -29,7 +30,11 @@ export class MalformedNode {
 }
 
 shareAcrossCopies(MalformedNode, "MalformedNode");
-shareAcrossCopies(BeginNode, "BeginNode");
+
+/** The first test spares all other nodes the slow `instanceof` of a class that is shared across copies. */
+export function isMalformed(node: Node): boolean {
+  return (node as Traversals).pushNodes === undefined && node instanceof MalformedNode;
+}
 
 const BUILT: Origin = { start: NOWHERE, end: NOWHERE };
 const UNFIT = Symbol("unfit");
@@ -71,7 +76,7 @@ export function buildNode(type: string, children: readonly Child[], origin: Orig
 }
 
 export function originOf(node: Node): Origin {
-  if (node instanceof MalformedNode) return BUILT;
+  if (isMalformed(node)) return BUILT;
   const stored = node as unknown as Origin & Record<`${string}Span`, Span | null>;
   const spans = NODE_SCHEMAS[node.type].ranges.map((name) => stored[`${name}Span`]);
   return { start: node.start, end: node.end, form: stored.form, encoding: stored.encoding, spans };

@@ -1,9 +1,10 @@
 import { anyOf } from "./groups.js";
-import { type Child, isNode } from "./node.js";
-import { type Node, SendNode } from "./nodes.js";
+import { isNode } from "./node.js";
+import type { Node } from "./nodes.js";
 import { GROUPS } from "./schema.js";
 import { ungrouped } from "./spelling.js";
-import { Complex, Rational } from "./values.js";
+import type { Traversals } from "./traversal.js";
+import { equalValues } from "./values.js";
 
 /** The options of `equalTrees` and `findDifference`. */
 export interface EqualityOptions {
@@ -35,51 +36,29 @@ export function findDifference(
   while (pending.length > 0) {
     const right = pending.pop() as Node;
     const left = pending.pop() as Node;
-    if (left !== right && !pushChildPairs(left, right, ignoreGrouping, pending)) return { left, right };
+    if (left === right) continue;
+    const firstChild = pending.length;
+    if (!pushChildPairs(left, right, pending)) return { left, right };
+    if (!ignoreGrouping || ownsItsBegins(left)) continue;
+    for (let index = firstChild; index < pending.length; index++) pending[index] = ungrouped(pending[index]);
   }
   return null;
 }
 
 /** False if the two nodes differ in themselves. */
-function pushChildPairs(left: Node, right: Node, ignoreGrouping: boolean, pending: Node[]): boolean {
+function pushChildPairs(left: Node & Traversals, right: Node & Traversals, pending: Node[]): boolean {
   if (left.type !== right.type) return false;
-  // A third of all nodes are calls, and their `children` is made anew on each read.
-  if (left instanceof SendNode && right instanceof SendNode && !ignoreGrouping)
-    return pushCallPairs(left, right, pending);
-  const leftChildren = left.children;
-  const rightChildren = right.children;
+  if (left.pairWith !== undefined && right.pairWith !== undefined)
+    return (left as Required<Traversals>).pairWith(right, pending);
+  const [leftChildren, rightChildren] = [left.children, right.children];
   if (leftChildren.length !== rightChildren.length) return false;
-  const ungroups = ignoreGrouping && !ownsItsBegins(left);
   for (let index = leftChildren.length - 1; index >= 0; index--) {
-    const leftChild = leftChildren[index];
-    const rightChild = rightChildren[index];
-    if (Object.is(leftChild, rightChild)) continue;
-    if (!isNode(leftChild) || !isNode(rightChild)) {
-      if (!equalValues(leftChild, rightChild)) return false;
-    } else if (ungroups) {
-      pending.push(ungrouped(leftChild), ungrouped(rightChild));
-    } else {
-      pending.push(leftChild, rightChild);
-    }
+    const [leftChild, rightChild] = [leftChildren[index], rightChildren[index]];
+    if (isNode(leftChild) && isNode(rightChild)) pending.push(leftChild, rightChild);
+    else if (!equalValues(leftChild, rightChild)) return false;
   }
-  return true;
-}
-
-function pushCallPairs(left: SendNode, right: SendNode, pending: Node[]): boolean {
-  if (left.methodName !== right.methodName || left.args.length !== right.args.length) return false;
-  for (let index = left.args.length - 1; index >= 0; index--) pending.push(left.args[index], right.args[index]);
-  if (left.receiver === null || right.receiver === null) return left.receiver === right.receiver;
-  pending.push(left.receiver, right.receiver);
   return true;
 }
 
 /** Under these nodes a `begin` is syntax of its own, `#{a}` or `^(a)`, and not grouping. */
 const ownsItsBegins = anyOf(...GROUPS.interpolated, "pin");
-
-/** For children that are no nodes. `0.0` and `-0.0` differ. */
-export function equalValues(left: Child, right: Child): boolean {
-  if (Object.is(left, right)) return true;
-  if (left instanceof Complex) return right instanceof Complex && equalValues(left.imaginary, right.imaginary);
-  if (!(left instanceof Rational && right instanceof Rational)) return false;
-  return left.numerator === right.numerator && left.denominator === right.denominator;
-}

@@ -1,6 +1,7 @@
 import type { Range } from "../source/range.js";
 import type { Node } from "./nodes.js";
 import type { NodeType } from "./schema.js";
+import type { Traversals } from "./traversal.js";
 import type { Complex, Rational } from "./values.js";
 
 /** What `children` holds. Symbols and strings are both JavaScript strings; the schema says which is which. */
@@ -37,5 +38,6 @@ export function sigilOf({ start }: Range, sigil: string): Range | null {
 
 /** Tells a node from the other values of `children`. */
 export function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "children" in value && "type" in value;
+  if (typeof value !== "object" || value === null) return false;
+  return (value as Traversals).pushNodes !== undefined || ("children" in value && "type" in value);
 }

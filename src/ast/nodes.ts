@@ -3,7 +3,8 @@
 import type { NarrowList } from "../source/narrow-list.js";
 import { type Range, type Span, toRange } from "../source/range.js";
 import { type Child, expressionOf, type Loc, type Only, sigilOf, type TargetLoc } from "./node.js";
-import type { Complex, Rational } from "./values.js";
+import { equalSymbols, pairLists, pairNodes, pushList, pushNode, type Stack } from "./traversal.js";
+import { type Complex, equalValues, type Rational } from "./values.js";
 
 /**
  * The keyword `nil`.
@@ -27,6 +28,13 @@ export class NilNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -53,6 +61,13 @@ export class TrueNode {
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
+  }
 }
 
 /**
@@ -77,6 +92,13 @@ export class FalseNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -103,6 +125,13 @@ export class SelfNode {
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
+  }
 }
 
 /**
@@ -127,6 +156,13 @@ export class FileNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -153,6 +189,13 @@ export class LineNode {
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
+  }
 }
 
 /**
@@ -177,6 +220,13 @@ export class EncodingNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -208,6 +258,13 @@ export class IntNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: IntNode): boolean {
+    return equalValues(this.value, other.value);
+  }
 }
 
 /**
@@ -235,6 +292,13 @@ export class FloatNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: FloatNode): boolean {
+    return equalValues(this.value, other.value);
   }
 }
 
@@ -264,6 +328,13 @@ export class RationalNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: RationalNode): boolean {
+    return equalValues(this.value, other.value);
+  }
 }
 
 /**
@@ -291,6 +362,13 @@ export class ComplexNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: ComplexNode): boolean {
+    return equalValues(this.value, other.value);
   }
 }
 
@@ -332,6 +410,13 @@ export class StrNode {
       heredocBody: toRange(this.heredocBodySpan),
       heredocEnd: toRange(this.heredocEndSpan),
     };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: StrNode): boolean {
+    return this.value === other.value;
   }
 }
 
@@ -375,6 +460,15 @@ export class DstrNode {
       heredocEnd: toRange(this.heredocEndSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.parts, stack);
+  }
+  /** @internal */
+  pairWith(other: DstrNode, stack: Stack): boolean {
+    return pairLists(this.parts, other.parts, stack);
+  }
 }
 
 /**
@@ -417,6 +511,15 @@ export class XstrNode {
       heredocEnd: toRange(this.heredocEndSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.parts, stack);
+  }
+  /** @internal */
+  pairWith(other: XstrNode, stack: Stack): boolean {
+    return pairLists(this.parts, other.parts, stack);
+  }
 }
 
 /**
@@ -447,6 +550,13 @@ export class SymNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: SymNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -479,6 +589,15 @@ export class DsymNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.parts, stack);
+  }
+  /** @internal */
+  pairWith(other: DsymNode, stack: Stack): boolean {
+    return pairLists(this.parts, other.parts, stack);
   }
 }
 
@@ -514,6 +633,16 @@ export class RegexpNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.options, stack);
+    pushList(this.parts, stack);
+  }
+  /** @internal */
+  pairWith(other: RegexpNode, stack: Stack): boolean {
+    return pairNodes(this.options, other.options, stack) && pairLists(this.parts, other.parts, stack);
+  }
 }
 
 /**
@@ -540,6 +669,13 @@ export class RegoptNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: RegoptNode): boolean {
+    return equalSymbols(this.flags, other.flags);
   }
 }
 
@@ -570,6 +706,15 @@ export class ArrayNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.elements, stack);
+  }
+  /** @internal */
+  pairWith(other: ArrayNode, stack: Stack): boolean {
+    return pairLists(this.elements, other.elements, stack);
+  }
 }
 
 /**
@@ -597,6 +742,15 @@ export class SplatNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: SplatNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack);
   }
 }
 
@@ -627,6 +781,15 @@ export class HashNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.pairs, stack);
+  }
+  /** @internal */
+  pairWith(other: HashNode, stack: Stack): boolean {
+    return pairLists(this.pairs, other.pairs, stack);
+  }
 }
 
 /**
@@ -653,6 +816,15 @@ export class KwargsNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.pairs, stack);
+  }
+  /** @internal */
+  pairWith(other: KwargsNode, stack: Stack): boolean {
+    return pairLists(this.pairs, other.pairs, stack);
   }
 }
 
@@ -684,6 +856,16 @@ export class PairNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.key, stack);
+  }
+  /** @internal */
+  pairWith(other: PairNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && pairNodes(this.key, other.key, stack);
+  }
 }
 
 /**
@@ -711,6 +893,15 @@ export class KwsplatNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: KwsplatNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack);
   }
 }
 
@@ -742,6 +933,16 @@ export class IrangeNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: IrangeNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
+  }
 }
 
 /**
@@ -772,6 +973,16 @@ export class ErangeNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: ErangeNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
+  }
 }
 
 /**
@@ -798,6 +1009,13 @@ export class LvarNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: LvarNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -826,6 +1044,13 @@ export class IvarNode {
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: IvarNode): boolean {
+    return this.name === other.name;
+  }
 }
 
 /**
@@ -852,6 +1077,13 @@ export class CvarNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: CvarNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -880,6 +1112,13 @@ export class GvarNode {
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: GvarNode): boolean {
+    return this.name === other.name;
+  }
 }
 
 /**
@@ -907,6 +1146,13 @@ export class NthRefNode {
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: NthRefNode): boolean {
+    return equalValues(this.number, other.number);
+  }
 }
 
 /**
@@ -933,6 +1179,13 @@ export class BackRefNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: BackRefNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -965,6 +1218,15 @@ export class ConstNode {
   get loc(): Loc<"expression" | "doubleColon" | "name"> {
     return { expression: expressionOf(this), doubleColon: toRange(this.doubleColonSpan), name: toRange(this.nameSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.scope, stack);
+  }
+  /** @internal */
+  pairWith(other: ConstNode, stack: Stack): boolean {
+    return this.name === other.name && pairNodes(this.scope, other.scope, stack);
+  }
 }
 
 /**
@@ -989,6 +1251,13 @@ export class CbaseNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -1025,6 +1294,15 @@ export class DefinedNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: DefinedNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack);
+  }
 }
 
 /**
@@ -1055,6 +1333,15 @@ export class LvasgnNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name" | "operator"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: LvasgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && this.name === other.name;
   }
 }
 
@@ -1087,6 +1374,15 @@ export class IvasgnNode {
   get loc(): Loc<"expression" | "name" | "operator"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: IvasgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && this.name === other.name;
+  }
 }
 
 /**
@@ -1118,6 +1414,15 @@ export class CvasgnNode {
   get loc(): Loc<"expression" | "name" | "operator"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: CvasgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && this.name === other.name;
+  }
 }
 
 /**
@@ -1148,6 +1453,15 @@ export class GvasgnNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name" | "operator"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: GvasgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && this.name === other.name;
   }
 }
 
@@ -1187,6 +1501,18 @@ export class CasgnNode {
       name: toRange(this.nameSpan),
       operator: toRange(this.operatorSpan),
     };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.scope, stack);
+  }
+  /** @internal */
+  pairWith(other: CasgnNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.value, other.value, stack) && this.name === other.name && pairNodes(this.scope, other.scope, stack)
+    );
   }
 }
 
@@ -1234,6 +1560,15 @@ export class MlhsNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.targets, stack);
+  }
+  /** @internal */
+  pairWith(other: MlhsNode, stack: Stack): boolean {
+    return pairLists(this.targets, other.targets, stack);
+  }
 }
 
 /**
@@ -1263,6 +1598,16 @@ export class MasgnNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.target, stack);
+  }
+  /** @internal */
+  pairWith(other: MasgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && pairNodes(this.target, other.target, stack);
   }
 }
 
@@ -1298,6 +1643,20 @@ export class OpAsgnNode {
   get loc(): TargetLoc {
     return { ...this.target.loc, expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.target, stack);
+  }
+  /** @internal */
+  pairWith(other: OpAsgnNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.value, other.value, stack) &&
+      this.operator === other.operator &&
+      pairNodes(this.target, other.target, stack)
+    );
+  }
 }
 
 /**
@@ -1330,6 +1689,16 @@ export class AndAsgnNode {
   get loc(): TargetLoc {
     return { ...this.target.loc, expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.target, stack);
+  }
+  /** @internal */
+  pairWith(other: AndAsgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && pairNodes(this.target, other.target, stack);
+  }
 }
 
 /**
@@ -1361,6 +1730,16 @@ export class OrAsgnNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): TargetLoc {
     return { ...this.target.loc, expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.target, stack);
+  }
+  /** @internal */
+  pairWith(other: OrAsgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && pairNodes(this.target, other.target, stack);
   }
 }
 
@@ -1398,6 +1777,16 @@ export class ModuleNode {
       name: toRange(this.nameSpan),
       end: toRange(this.endSpan),
     };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.name, stack);
+  }
+  /** @internal */
+  pairWith(other: ModuleNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairNodes(this.name, other.name, stack);
   }
 }
 
@@ -1440,6 +1829,21 @@ export class ClassNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.superclass, stack);
+    pushNode(this.name, stack);
+  }
+  /** @internal */
+  pairWith(other: ClassNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      pairNodes(this.superclass, other.superclass, stack) &&
+      pairNodes(this.name, other.name, stack)
+    );
+  }
 }
 
 /**
@@ -1476,6 +1880,16 @@ export class SclassNode {
       operator: toRange(this.operatorSpan),
       end: toRange(this.endSpan),
     };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.definee, stack);
+  }
+  /** @internal */
+  pairWith(other: SclassNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairNodes(this.definee, other.definee, stack);
   }
 }
 
@@ -1519,6 +1933,18 @@ export class DefNode {
       end: toRange(this.endSpan),
       assignment: toRange(this.assignmentSpan),
     };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.params, stack);
+  }
+  /** @internal */
+  pairWith(other: DefNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) && pairNodes(this.params, other.params, stack) && this.name === other.name
+    );
   }
 }
 
@@ -1567,6 +1993,22 @@ export class DefsNode {
       assignment: toRange(this.assignmentSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.params, stack);
+    pushNode(this.definee, stack);
+  }
+  /** @internal */
+  pairWith(other: DefsNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      pairNodes(this.params, other.params, stack) &&
+      this.name === other.name &&
+      pairNodes(this.definee, other.definee, stack)
+    );
+  }
 }
 
 /**
@@ -1594,6 +2036,15 @@ export class UndefNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.names, stack);
+  }
+  /** @internal */
+  pairWith(other: UndefNode, stack: Stack): boolean {
+    return pairLists(this.names, other.names, stack);
   }
 }
 
@@ -1624,6 +2075,16 @@ export class AliasNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.from, stack);
+    pushNode(this.to, stack);
+  }
+  /** @internal */
+  pairWith(other: AliasNode, stack: Stack): boolean {
+    return pairNodes(this.from, other.from, stack) && pairNodes(this.to, other.to, stack);
   }
 }
 
@@ -1671,6 +2132,15 @@ export class ArgsNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.params, stack);
+  }
+  /** @internal */
+  pairWith(other: ArgsNode, stack: Stack): boolean {
+    return pairLists(this.params, other.params, stack);
+  }
 }
 
 /**
@@ -1697,6 +2167,13 @@ export class ArgNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: ArgNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -1728,6 +2205,15 @@ export class OptargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name" | "operator"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: OptargNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && this.name === other.name;
   }
 }
 
@@ -1761,6 +2247,12 @@ export class RestargNode {
   get operatorRange(): Range | null {
     return sigilOf(this, "*");
   }
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: RestargNode): boolean {
+    return this.name === other.name;
+  }
 }
 
 /**
@@ -1788,6 +2280,13 @@ export class KwargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: KwargNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -1818,6 +2317,15 @@ export class KwoptargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: KwoptargNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && this.name === other.name;
   }
 }
 
@@ -1851,6 +2359,12 @@ export class KwrestargNode {
   get operatorRange(): Range | null {
     return sigilOf(this, "**");
   }
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: KwrestargNode): boolean {
+    return this.name === other.name;
+  }
 }
 
 /**
@@ -1876,6 +2390,13 @@ export class KwnilargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -1909,6 +2430,12 @@ export class BlockargNode {
   get operatorRange(): Range | null {
     return sigilOf(this, "&");
   }
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: BlockargNode): boolean {
+    return this.name === other.name;
+  }
 }
 
 /**
@@ -1934,6 +2461,13 @@ export class BlocknilargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -1961,6 +2495,13 @@ export class ShadowargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: ShadowargNode): boolean {
+    return this.name === other.name;
   }
 }
 
@@ -1999,6 +2540,15 @@ export class Procarg0Node {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.params, stack);
+  }
+  /** @internal */
+  pairWith(other: Procarg0Node, stack: Stack): boolean {
+    return pairLists(this.params, other.params, stack) && this.name === other.name;
+  }
 }
 
 /**
@@ -2023,6 +2573,13 @@ export class ForwardArgNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -2055,6 +2612,12 @@ export class ForwardArgsNode {
   get params(): NarrowList<ForwardArgNode, Node> {
     return [new ForwardArgNode(this.loc.begin?.end ?? this.start, this.loc.end?.start ?? this.end)];
   }
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
+  }
 }
 
 /**
@@ -2079,6 +2642,13 @@ export class ForwardedArgsNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -2105,6 +2675,13 @@ export class ForwardedRestargNode {
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
+  }
 }
 
 /**
@@ -2129,6 +2706,13 @@ export class ForwardedKwrestargNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -2173,6 +2757,20 @@ export class SendNode {
       operator: toRange(this.operatorSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+    pushNode(this.receiver, stack);
+  }
+  /** @internal */
+  pairWith(other: SendNode, stack: Stack): boolean {
+    return (
+      pairLists(this.args, other.args, stack) &&
+      this.methodName === other.methodName &&
+      pairNodes(this.receiver, other.receiver, stack)
+    );
+  }
 }
 
 /**
@@ -2216,6 +2814,20 @@ export class CsendNode {
       operator: toRange(this.operatorSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+    pushNode(this.receiver, stack);
+  }
+  /** @internal */
+  pairWith(other: CsendNode, stack: Stack): boolean {
+    return (
+      pairLists(this.args, other.args, stack) &&
+      this.methodName === other.methodName &&
+      pairNodes(this.receiver, other.receiver, stack)
+    );
+  }
 }
 
 /**
@@ -2246,6 +2858,16 @@ export class IndexNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+    pushNode(this.receiver, stack);
+  }
+  /** @internal */
+  pairWith(other: IndexNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack) && pairNodes(this.receiver, other.receiver, stack);
   }
 }
 
@@ -2284,6 +2906,16 @@ export class IndexasgnNode {
       operator: toRange(this.operatorSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+    pushNode(this.receiver, stack);
+  }
+  /** @internal */
+  pairWith(other: IndexasgnNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack) && pairNodes(this.receiver, other.receiver, stack);
+  }
 }
 
 /**
@@ -2319,6 +2951,15 @@ export class SuperNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+  }
+  /** @internal */
+  pairWith(other: SuperNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack);
+  }
 }
 
 /**
@@ -2344,6 +2985,13 @@ export class ZsuperNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -2380,6 +3028,15 @@ export class YieldNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+  }
+  /** @internal */
+  pairWith(other: YieldNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack);
+  }
 }
 
 /**
@@ -2404,6 +3061,13 @@ export class LambdaNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -2438,6 +3102,21 @@ export class BlockNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.params, stack);
+    pushNode(this.call, stack);
+  }
+  /** @internal */
+  pairWith(other: BlockNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      pairNodes(this.params, other.params, stack) &&
+      pairNodes(this.call, other.call, stack)
+    );
+  }
 }
 
 /**
@@ -2470,6 +3149,20 @@ export class NumblockNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.call, stack);
+  }
+  /** @internal */
+  pairWith(other: NumblockNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      equalValues(this.count, other.count) &&
+      pairNodes(this.call, other.call, stack)
+    );
   }
 }
 
@@ -2504,6 +3197,18 @@ export class ItblockNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.call, stack);
+  }
+  /** @internal */
+  pairWith(other: ItblockNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) && this.name === other.name && pairNodes(this.call, other.call, stack)
+    );
+  }
 }
 
 /**
@@ -2531,6 +3236,15 @@ export class BlockPassNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: BlockPassNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack);
   }
 }
 
@@ -2564,6 +3278,16 @@ export class AndNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: AndNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
+  }
 }
 
 /**
@@ -2595,6 +3319,16 @@ export class OrNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: OrNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
   }
 }
 
@@ -2643,6 +3377,21 @@ export class IfNode {
       colon: toRange(this.colonSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.ifFalse, stack);
+    pushNode(this.ifTrue, stack);
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: IfNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.ifFalse, other.ifFalse, stack) &&
+      pairNodes(this.ifTrue, other.ifTrue, stack) &&
+      pairNodes(this.condition, other.condition, stack)
+    );
+  }
 }
 
 /**
@@ -2682,6 +3431,21 @@ export class CaseNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.elseBody, stack);
+    pushList(this.branches, stack);
+    pushNode(this.subject, stack);
+  }
+  /** @internal */
+  pairWith(other: CaseNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.elseBody, other.elseBody, stack) &&
+      pairLists(this.branches, other.branches, stack) &&
+      pairNodes(this.subject, other.subject, stack)
+    );
+  }
 }
 
 /**
@@ -2712,6 +3476,16 @@ export class WhenNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword" | "begin"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan), begin: toRange(this.beginSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushList(this.patterns, stack);
+  }
+  /** @internal */
+  pairWith(other: WhenNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairLists(this.patterns, other.patterns, stack);
   }
 }
 
@@ -2752,6 +3526,16 @@ export class WhileNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: WhileNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairNodes(this.condition, other.condition, stack);
+  }
 }
 
 /**
@@ -2791,6 +3575,16 @@ export class UntilNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: UntilNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairNodes(this.condition, other.condition, stack);
+  }
 }
 
 /**
@@ -2821,6 +3615,16 @@ export class WhilePostNode {
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: WhilePostNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairNodes(this.condition, other.condition, stack);
+  }
 }
 
 /**
@@ -2850,6 +3654,16 @@ export class UntilPostNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: UntilPostNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack) && pairNodes(this.condition, other.condition, stack);
   }
 }
 
@@ -2903,6 +3717,21 @@ export class ForNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.collection, stack);
+    pushNode(this.target, stack);
+  }
+  /** @internal */
+  pairWith(other: ForNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      pairNodes(this.collection, other.collection, stack) &&
+      pairNodes(this.target, other.target, stack)
+    );
+  }
 }
 
 /**
@@ -2930,6 +3759,15 @@ export class ReturnNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+  }
+  /** @internal */
+  pairWith(other: ReturnNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack);
   }
 }
 
@@ -2959,6 +3797,15 @@ export class BreakNode {
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+  }
+  /** @internal */
+  pairWith(other: BreakNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack);
+  }
 }
 
 /**
@@ -2987,6 +3834,15 @@ export class NextNode {
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.args, stack);
+  }
+  /** @internal */
+  pairWith(other: NextNode, stack: Stack): boolean {
+    return pairLists(this.args, other.args, stack);
+  }
 }
 
 /**
@@ -3013,6 +3869,13 @@ export class RedoNode {
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
+  }
 }
 
 /**
@@ -3038,6 +3901,13 @@ export class RetryNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -3068,6 +3938,15 @@ export class BeginNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.statements, stack);
+  }
+  /** @internal */
+  pairWith(other: BeginNode, stack: Stack): boolean {
+    return pairLists(this.statements, other.statements, stack);
+  }
 }
 
 /**
@@ -3096,6 +3975,15 @@ export class KwbeginNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.statements, stack);
+  }
+  /** @internal */
+  pairWith(other: KwbeginNode, stack: Stack): boolean {
+    return pairLists(this.statements, other.statements, stack);
   }
 }
 
@@ -3130,6 +4018,21 @@ export class RescueNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "else"> {
     return { expression: expressionOf(this), else: toRange(this.elseSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.elseBody, stack);
+    pushList(this.handlers, stack);
+    pushNode(this.body, stack);
+  }
+  /** @internal */
+  pairWith(other: RescueNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.elseBody, other.elseBody, stack) &&
+      pairLists(this.handlers, other.handlers, stack) &&
+      pairNodes(this.body, other.body, stack)
+    );
   }
 }
 
@@ -3172,6 +4075,21 @@ export class ResbodyNode {
       begin: toRange(this.beginSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.target, stack);
+    pushNode(this.exceptions, stack);
+  }
+  /** @internal */
+  pairWith(other: ResbodyNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      pairNodes(this.target, other.target, stack) &&
+      pairNodes(this.exceptions, other.exceptions, stack)
+    );
+  }
 }
 
 /**
@@ -3201,6 +4119,16 @@ export class EnsureNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.ensureBody, stack);
+    pushNode(this.body, stack);
+  }
+  /** @internal */
+  pairWith(other: EnsureNode, stack: Stack): boolean {
+    return pairNodes(this.ensureBody, other.ensureBody, stack) && pairNodes(this.body, other.body, stack);
   }
 }
 
@@ -3237,6 +4165,15 @@ export class PreexeNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+  }
+  /** @internal */
+  pairWith(other: PreexeNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack);
+  }
 }
 
 /**
@@ -3272,6 +4209,15 @@ export class PostexeNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+  }
+  /** @internal */
+  pairWith(other: PostexeNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack);
+  }
 }
 
 /**
@@ -3301,6 +4247,16 @@ export class IflipflopNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: IflipflopNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
   }
 }
 
@@ -3332,6 +4288,16 @@ export class EflipflopNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: EflipflopNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
+  }
 }
 
 /**
@@ -3358,6 +4324,15 @@ export class MatchCurrentLineNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.regexp, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchCurrentLineNode, stack: Stack): boolean {
+    return pairNodes(this.regexp, other.regexp, stack);
   }
 }
 
@@ -3388,6 +4363,16 @@ export class MatchWithLvasgnNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "selector"> {
     return { expression: expressionOf(this), selector: toRange(this.selectorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+    pushNode(this.regexp, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchWithLvasgnNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack) && pairNodes(this.regexp, other.regexp, stack);
   }
 }
 
@@ -3428,6 +4413,21 @@ export class CaseMatchNode {
       end: toRange(this.endSpan),
     };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.elseBody, stack);
+    pushList(this.branches, stack);
+    pushNode(this.subject, stack);
+  }
+  /** @internal */
+  pairWith(other: CaseMatchNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.elseBody, other.elseBody, stack) &&
+      pairLists(this.branches, other.branches, stack) &&
+      pairNodes(this.subject, other.subject, stack)
+    );
+  }
 }
 
 /**
@@ -3461,6 +4461,21 @@ export class InPatternNode {
   get loc(): Loc<"expression" | "keyword" | "begin"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan), begin: toRange(this.beginSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+    pushNode(this.guard, stack);
+    pushNode(this.pattern, stack);
+  }
+  /** @internal */
+  pairWith(other: InPatternNode, stack: Stack): boolean {
+    return (
+      pairNodes(this.body, other.body, stack) &&
+      pairNodes(this.guard, other.guard, stack) &&
+      pairNodes(this.pattern, other.pattern, stack)
+    );
+  }
 }
 
 /**
@@ -3488,6 +4503,15 @@ export class IfGuardNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: IfGuardNode, stack: Stack): boolean {
+    return pairNodes(this.condition, other.condition, stack);
   }
 }
 
@@ -3517,6 +4541,15 @@ export class UnlessGuardNode {
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.condition, stack);
+  }
+  /** @internal */
+  pairWith(other: UnlessGuardNode, stack: Stack): boolean {
+    return pairNodes(this.condition, other.condition, stack);
+  }
 }
 
 /**
@@ -3541,6 +4574,13 @@ export class EmptyElseNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -3572,6 +4612,16 @@ export class MatchPatternNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.pattern, stack);
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchPatternNode, stack: Stack): boolean {
+    return pairNodes(this.pattern, other.pattern, stack) && pairNodes(this.value, other.value, stack);
+  }
 }
 
 /**
@@ -3601,6 +4651,16 @@ export class MatchPatternPNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.pattern, stack);
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchPatternPNode, stack: Stack): boolean {
+    return pairNodes(this.pattern, other.pattern, stack) && pairNodes(this.value, other.value, stack);
   }
 }
 
@@ -3632,6 +4692,16 @@ export class InMatchNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.pattern, stack);
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: InMatchNode, stack: Stack): boolean {
+    return pairNodes(this.pattern, other.pattern, stack) && pairNodes(this.value, other.value, stack);
+  }
 }
 
 /**
@@ -3660,6 +4730,13 @@ export class MatchVarNode {
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan) };
   }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: MatchVarNode): boolean {
+    return this.name === other.name;
+  }
 }
 
 /**
@@ -3687,6 +4764,15 @@ export class PinNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "selector"> {
     return { expression: expressionOf(this), selector: toRange(this.selectorSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.value, stack);
+  }
+  /** @internal */
+  pairWith(other: PinNode, stack: Stack): boolean {
+    return pairNodes(this.value, other.value, stack);
   }
 }
 
@@ -3718,6 +4804,16 @@ export class MatchAltNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.right, stack);
+    pushNode(this.left, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchAltNode, stack: Stack): boolean {
+    return pairNodes(this.right, other.right, stack) && pairNodes(this.left, other.left, stack);
+  }
 }
 
 /**
@@ -3748,6 +4844,16 @@ export class MatchAsNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.target, stack);
+    pushNode(this.pattern, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchAsNode, stack: Stack): boolean {
+    return pairNodes(this.target, other.target, stack) && pairNodes(this.pattern, other.pattern, stack);
+  }
 }
 
 /**
@@ -3776,6 +4882,15 @@ export class ArrayPatternNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.elements, stack);
+  }
+  /** @internal */
+  pairWith(other: ArrayPatternNode, stack: Stack): boolean {
+    return pairLists(this.elements, other.elements, stack);
   }
 }
 
@@ -3806,6 +4921,15 @@ export class ArrayPatternWithTailNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.elements, stack);
+  }
+  /** @internal */
+  pairWith(other: ArrayPatternWithTailNode, stack: Stack): boolean {
+    return pairLists(this.elements, other.elements, stack);
+  }
 }
 
 /**
@@ -3834,6 +4958,15 @@ export class FindPatternNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.elements, stack);
+  }
+  /** @internal */
+  pairWith(other: FindPatternNode, stack: Stack): boolean {
+    return pairLists(this.elements, other.elements, stack);
   }
 }
 
@@ -3864,6 +4997,15 @@ export class HashPatternNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.elements, stack);
+  }
+  /** @internal */
+  pairWith(other: HashPatternNode, stack: Stack): boolean {
+    return pairLists(this.elements, other.elements, stack);
+  }
 }
 
 /**
@@ -3892,6 +5034,15 @@ export class MatchRestNode {
   get loc(): Loc<"expression" | "operator"> {
     return { expression: expressionOf(this), operator: toRange(this.operatorSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.target, stack);
+  }
+  /** @internal */
+  pairWith(other: MatchRestNode, stack: Stack): boolean {
+    return pairNodes(this.target, other.target, stack);
+  }
 }
 
 /**
@@ -3917,6 +5068,13 @@ export class MatchNilPatternNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "name"> {
     return { expression: expressionOf(this), name: toRange(this.nameSpan) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(): boolean {
+    return true;
   }
 }
 
@@ -3948,6 +5106,16 @@ export class ConstPatternNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.pattern, stack);
+    pushNode(this.constant, stack);
+  }
+  /** @internal */
+  pairWith(other: ConstPatternNode, stack: Stack): boolean {
+    return pairNodes(this.pattern, other.pattern, stack) && pairNodes(this.constant, other.constant, stack);
   }
 }
 
@@ -3984,6 +5152,14 @@ export class ErrorNode {
   get elements(): readonly never[] {
     return [];
   }
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushList(this.parts, stack);
+  }
+  /** @internal */
+  pairWith(other: ErrorNode, stack: Stack): boolean {
+    return pairLists(this.parts, other.parts, stack);
+  }
 }
 
 /**
@@ -4010,6 +5186,13 @@ export class ErbTextNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression"> {
     return { expression: expressionOf(this) };
+  }
+
+  /** @internal */
+  pushNodes(): void {}
+  /** @internal */
+  pairWith(other: ErbTextNode): boolean {
+    return this.value === other.value;
   }
 }
 
@@ -4042,6 +5225,15 @@ export class ErbOutputNode {
   get loc(): Loc<"expression" | "begin" | "end"> {
     return { expression: expressionOf(this), begin: toRange(this.beginSpan), end: toRange(this.endSpan) };
   }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.body, stack);
+  }
+  /** @internal */
+  pairWith(other: ErbOutputNode, stack: Stack): boolean {
+    return pairNodes(this.body, other.body, stack);
+  }
 }
 
 /**
@@ -4069,6 +5261,15 @@ export class ErbLocalsNode {
   /** The ranges of the whole and of its tokens. It is made on each read. */
   get loc(): Loc<"expression" | "keyword"> {
     return { expression: expressionOf(this), keyword: toRange(this.keywordSpan) };
+  }
+
+  /** @internal */
+  pushNodes(stack: Stack): void {
+    pushNode(this.params, stack);
+  }
+  /** @internal */
+  pairWith(other: ErbLocalsNode, stack: Stack): boolean {
+    return pairNodes(this.params, other.params, stack);
   }
 }
 

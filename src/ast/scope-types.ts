@@ -31,6 +31,8 @@ export interface Local {
 
 /** The options of `analyzeScopes`. */
 export interface ScopeOptions {
+  /** @internal Definitions to leave out. No local of theirs is seen from outside. */
+  readonly skippedMethods?: ReadonlySet<Node>;
   /** The locals of the scopes around the tree, outermost first. */
   readonly scopes?: readonly (readonly string[])[];
   /**

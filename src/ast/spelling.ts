@@ -2,7 +2,7 @@
 import { spanLength } from "../source/range.js";
 import { anyOf, isBlock, isCall, isInterpolated, isOperatorAssignment, type NodeIn } from "./groups.js";
 import { type NodeOf, NOWHERE } from "./node.js";
-import { BeginNode, type Node } from "./nodes.js";
+import type { Node } from "./nodes.js";
 import { GROUPS } from "./schema.js";
 
 /** `a + b` or `!a`, and not `a.+(b)`. */
@@ -68,7 +68,8 @@ export function isLoneElse(node: Node): boolean {
 
 /** The expression inside any parentheses that hold nothing else. */
 export function ungrouped(node: Node): Node {
-  while (node instanceof BeginNode && node.statements.length === 1) node = node.statements[0];
+  // A malformed `begin` has no statements.
+  while (node.type === "begin" && node.statements?.length === 1) node = node.statements[0];
   return node;
 }
 

@@ -1,4 +1,5 @@
 import { shareAcrossCopies } from "./brand.js";
+import type { Child } from "./node.js";
 
 /** The value of `3r` or `1.5r`, in lowest terms with a positive denominator. */
 export class Rational {
@@ -30,4 +31,12 @@ export function normalizeInteger(value: bigint): number | bigint {
 function greatestCommonDivisor(first: bigint, second: bigint): bigint {
   while (second !== 0n) [first, second] = [second, first % second];
   return first < 0n ? -first : first;
+}
+
+/** For children that are no nodes. `0.0` and `-0.0` differ. */
+export function equalValues(left: Child, right: Child): boolean {
+  if (Object.is(left, right)) return true;
+  if (left instanceof Complex) return right instanceof Complex && equalValues(left.imaginary, right.imaginary);
+  if (!(left instanceof Rational && right instanceof Rational)) return false;
+  return left.numerator === right.numerator && left.denominator === right.denominator;
 }

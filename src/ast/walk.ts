@@ -1,6 +1,7 @@
 import { isNode, type NodeOf } from "./node.js";
 import type { Node } from "./nodes.js";
 import type { NodeType } from "./schema.js";
+import type { Stack, Traversals } from "./traversal.js";
 
 /** `"skip"` leaves out the node's children; `"stop"` ends the walk. */
 export type WalkControl = "skip" | "stop" | void;
@@ -16,11 +17,15 @@ export type Visitor = { readonly [Type in NodeType]?: Visit<NodeOf<Type>> } & {
 
 /** The children that are nodes. */
 export function childNodes(node: Node): Node[] {
-  return node.children.filter(isNode);
+  const nodes: Node[] = [];
+  pushChildNodes(node, nodes);
+  return nodes.reverse();
 }
 
 /** Pushes the children that are nodes last to first, so that they pop in order. */
-export function pushChildNodes(node: Node, stack: { push(node: Node): unknown }): void {
+export function pushChildNodes(node: Node, stack: Stack): void {
+  const traversed: Traversals = node;
+  if (traversed.pushNodes !== undefined) return traversed.pushNodes(stack);
   const children = node.children;
   for (let index = children.length - 1; index >= 0; index--) {
     const child = children[index];

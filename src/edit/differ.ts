@@ -1,6 +1,6 @@
 // Makes the draft of a tree that a program has changed, by finding where each of its nodes is in the source.
 import { MalformedNode, s } from "../ast/build.js";
-import { equalValues } from "../ast/equality.js";
+import { equalValues } from "../ast/values.js";
 import { anyOf, isAssociation, isInterpolated, isMarkup } from "../ast/groups.js";
 import { type Child, isNode } from "../ast/node.js";
 import { BeginNode, type Node } from "../ast/nodes.js";

@@ -5,7 +5,7 @@ import type { Node } from "../ast/nodes.js";
 import { isBuilt, isWordList } from "../ast/spelling.js";
 import { pushChildNodes, walk } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
-import { anyStartsIn, lastUpTo, placesOf, startingIn } from "../source/bisect.js";
+import { anyStartsIn, firstFrom, lastUpTo, placesOf, startingIn } from "../source/bisect.js";
 import { BYTE_ORDER_MARK } from "../source/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { outermostFirst, type Range, type Span, spanEnd, spanStart } from "../source/range.js";
@@ -80,6 +80,11 @@ export class Document {
 
   bodyAround(offset: number): Heredoc | null {
     return lastUpTo(this.regions, offset)?.heredoc ?? null;
+  }
+
+  /** The first place from `offset` on where the body of a heredoc starts or ends, or Infinity. */
+  nextBodyFrom(offset: number): number {
+    return this.regions.at(firstFrom(this.regions, offset + 1))?.start ?? Infinity;
   }
 
   /** The offset, and the openers of the heredocs whose bodies it is in. A node that has any of them holds it. */
@@ -171,6 +176,12 @@ export class Document {
 
   kindOfLineEnd(lineEnd: number, lineFeed: number): LineEnd {
     return this.lineEnds.get(lineFeed) ?? (this.text[lineEnd - 1] === "\\" ? LineEnd.Continued : LineEnd.Code);
+  }
+
+  /** Is the line that starts here neither blank nor the rest of a literal or of a continued line? */
+  startsCodeLine(lineStart: number): boolean {
+    const kind = this.kindOfLineEnd(this.source.lineEnd(lineStart - 1), lineStart - 1);
+    return (kind === LineEnd.Code || kind === LineEnd.Comment) && !this.isBlankLine(lineStart);
   }
 
   /** Where the code goes on after a line feed: past the bodies of any heredocs that opened on that line. */

@@ -11,6 +11,7 @@ import {
   type DraftPart,
   type Edit,
   type NodeDraft,
+  readingOf,
   type ReplacedDraft,
   unchanged,
 } from "./draft.js";
@@ -107,7 +108,8 @@ export class Drafter {
     const parts: DraftPart[] = [];
     for (const part of shape.parts) parts.push(yield* this.draftPart(part, node));
     const isShadowed = this.verdicts.shadowedCalls.has(node);
-    return { ...unchanged(node, this.source, true), changes: { shape, parts }, isShadowed };
+    const [document, changes, reading] = [this.source, { shape, parts }, readingOf(node)];
+    return { kind: "node", node, document, changes, origin: node, style: null, reading, isShadowed };
   }
 
   private editAt(node: Node, room: number, within: Edit | null): Replacer | undefined {

@@ -83,7 +83,15 @@ class Rounds {
       const result = job.reparse(written.text);
       const resultScopes = once(() => analyzeScopes(result.ast, { scopes: job.scopes }));
       const faults = findFaults(
-        { ...outcome, source: job.source, scopes: this.scopes, result, resultScopes },
+        {
+          drafted: outcome.drafted,
+          written,
+          source: job.source,
+          outerLocals: job.scopes,
+          scopes: this.scopes,
+          result,
+          resultScopes,
+        },
         suspects,
         job.goal === "rule",
       );

@@ -60,6 +60,16 @@ function wordsIn({ source, flags }: RegExp): string[] {
   return plain.includes("|") ? [] : (plain.replace(/.(?:[?*]|\{[\d,]*\})/g, ".").match(/\w{2,}/g) ?? []);
 }
 
+/** Tells whether a text or the bytes of a file hold a needle. Many rules need the same ones, so each is sought once. */
+export function presenceIn(haystack: { includes(needle: string): boolean }): (needle: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (needle) => {
+    let answer = answers.get(needle);
+    if (answer === undefined) answers.set(needle, (answer = haystack.includes(needle)));
+    return answer;
+  };
+}
+
 /** Tells the ranges that could hold a match: those with a text that some pattern needs, or with the opener of a heredoc. */
 export function promisingRanges(neededTexts: readonly (readonly string[])[], text: string): (range: Range) => boolean {
   if (neededTexts.some((texts) => texts.length === 0)) return () => true;

@@ -1,13 +1,13 @@
 // Walks a tree once, and tries each of many patterns wherever it could match.
 import { anyOf } from "../ast/groups.js";
-import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
 import { isStatementList } from "../ast/spelling.js";
+import { pushChildNodes } from "../ast/walk.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
-import { promisingRanges } from "./prefilter.js";
+import { presenceIn, promisingRanges } from "./prefilter.js";
 import type { RunMatcher, Selector } from "./selector.js";
 import type { SearchedTree } from "./tree.js";
 
@@ -24,19 +24,19 @@ export function scan(
   accept: Acceptance = (found) => found,
 ): Found[][] {
   const text = tree.source?.text;
-  const isPossible = ({ requiredTexts }: Selector): boolean =>
-    requiredTexts.every((needed) => text?.includes(needed) ?? true);
+  const has = text === undefined ? () => true : presenceIn(text);
   const results = selectors.map((): Found[] => []);
   const dispatch = new Dispatch();
   selectors.forEach((selector, index) => {
-    if (isPossible(selector))
+    if (selector.requiredTexts.every(has))
       dispatch.add(selector, { matcher: selector.matcherFor(tree, accept), matches: results[index] });
   });
   if (dispatch.neededTexts.length === 0) return results;
   for (const search of dispatch.ofRuns) searchList(search, bodyList(tree.root), null);
   const isPromising = text === undefined ? () => true : promisingRanges(dispatch.neededTexts, text);
   forEachNode(tree.root, isPromising, (node, parent) => dispatch.visit(node, parent));
-  return results.map((matches) => matches.sort(outermostFirst));
+  for (const matches of results) if (matches.length > 1) matches.sort(outermostFirst);
+  return results;
 }
 
 const holdsStatements = anyOf(
@@ -57,7 +57,7 @@ class Dispatch {
 
   add({ isRun, name, types, requiredTexts }: Selector, search: Search): void {
     const file = <Key>(table: Map<Key, Search[]>, key: Key): unknown =>
-      table.set(key, [...(table.get(key) ?? []), search]);
+      table.get(key)?.push(search) ?? table.set(key, [search]);
     this.neededTexts.push(requiredTexts);
     if (isRun) this.ofRuns.push(search);
     else if (name !== null) file(this.byName, name);
@@ -115,11 +115,11 @@ export function forEachNode(
   if (root === null) return;
   visit(root, null);
   const pending = [root];
+  const children: Node[] = [];
   for (let parent = pending.pop(); parent !== undefined; parent = pending.pop()) {
-    const { children } = parent;
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index];
-      if (!isNode(child) || !isPromising(child)) continue;
+    pushChildNodes(parent, children);
+    for (let child = children.pop(); child !== undefined; child = children.pop()) {
+      if (!isPromising(child)) continue;
       visit(child, parent);
       pending.push(child);
     }

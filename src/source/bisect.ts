@@ -3,29 +3,28 @@ import type { Range } from "./range.js";
 
 type Started = Pick<Range, "start">;
 
-/** How many items come before `limit`, in a list whose `key` ascends. */
-function countBelow<Item>(items: readonly Item[], key: (item: Item) => number, limit: number): number {
+// The two searches are written out: one that is given its key as a function takes twice as long.
+
+/** How many of the ascending integers are at most `limit`. */
+export function countUpTo(integers: readonly number[], limit: number): number {
   let low = 0;
-  let high = items.length;
-  while (low < high) {
+  for (let high = integers.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (key(items[middle]) < limit) low = middle + 1;
+    if (integers[middle] <= limit) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
-const itself = (integer: number): number => integer;
-const startOf = ({ start }: Started): number => start;
-
-/** How many of the ascending integers are at most `limit`. */
-export function countUpTo(integers: readonly number[], limit: number): number {
-  return countBelow(integers, itself, limit + 1);
-}
-
 /** The index of the first item that starts at or after `offset`. */
 export function firstFrom(items: readonly Started[], offset: number): number {
-  return countBelow(items, startOf, offset);
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (items[middle].start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The last item that starts at or before `offset`. */

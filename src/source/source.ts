@@ -15,6 +15,8 @@ const MARK_DISTANCE = 64;
 /** Decoded text exactly as saved, with its byte-order mark and line ends. */
 export class Source {
   private lineStarts: number[] | null = null;
+  /** Most questions are about the line of the one before. */
+  private lastLineIndex = 0;
   private surrogatePairs: number[] | null = null;
   private byteMarks: number[] | null = null;
 
@@ -74,7 +76,10 @@ export class Source {
   }
 
   private lineIndex(offset: number): number {
-    return Math.max(0, countUpTo(this.starts(), offset) - 1);
+    const starts = this.starts();
+    const last = this.lastLineIndex;
+    const isSameLine = starts[last] <= offset && last + 1 < starts.length && offset < starts[last + 1];
+    return isSameLine ? last : (this.lastLineIndex = Math.max(0, countUpTo(starts, offset) - 1));
   }
 
   private starts(): number[] {

@@ -1,6 +1,7 @@
 import { isMarkup } from "../ast/groups.js";
 import { MalformedNode } from "../ast/build.js";
 import type { Node } from "../ast/nodes.js";
+import type { Traversals } from "../ast/traversal.js";
 import { walk } from "../ast/walk.js";
 import { printable } from "../source/printable.js";
 import { isFinalOverflow } from "../source/stack.js";
@@ -42,6 +43,7 @@ export function refuseMisplaced(node: Node, place: string): never {
 
 /** What `s` made of unfit children, or an object that only looks like a node. */
 export function lacksFields(node: Node): boolean {
+  if ((node as Traversals).pushNodes !== undefined) return false;
   return node instanceof MalformedNode || Object.getPrototypeOf(node) === Object.prototype;
 }
 

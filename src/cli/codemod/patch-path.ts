@@ -1,15 +1,18 @@
 import { relative } from "node:path";
 import { realPath } from "../../node/files/file-system.js";
 import { pathBelow, withSlashes } from "../../node/files/paths.js";
+import { once } from "../../source/once.js";
 import { plural } from "../output/text.js";
 import type { Totals } from "../run/files.js";
 import type { Report } from "../run/report.js";
 import type { InputFile } from "../run/task.js";
 
+const currentFolder = once(() => realPath("."));
+
 /** The path in the header of a diff. A patch applies to the file behind a symbolic link, from the current folder. */
 export function patchPath({ origin, path }: InputFile, report: Report): string {
   if (origin !== "file") return path;
-  const [here, target] = [realPath("."), realPath(path)];
+  const [here, target] = [currentFolder(), realPath(path)];
   if (pathBelow(here, target) === null) report.count("outside");
   return withSlashes(relative(here, target));
 }

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { type Relation, RELATIONS } from "../../search/constraint.js";
 import { PatternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
+import { presenceIn } from "../../search/prefilter.js";
 import type { AnyQuery } from "../../search/query.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Source } from "../../source/source.js";
@@ -119,8 +120,10 @@ export function createPrefilter(finders: readonly Finder[]): (bytes: Buffer) => 
 
 /** Tells whether a file has all the texts of one of the lists. */
 export function prefilterOfTexts(lists: readonly (readonly string[])[]): (bytes: Buffer) => boolean {
-  const alternatives = lists.map((texts) => texts.map((text) => Buffer.from(text)));
-  return (bytes) => mayBeWide(bytes) || alternatives.some((texts) => texts.every((text) => bytes.includes(text)));
+  return (bytes) => {
+    const has = presenceIn(bytes);
+    return mayBeWide(bytes) || lists.some((texts) => texts.every(has));
+  };
 }
 
 /** UTF-16 and UTF-32 hide every name. Such a file goes on to the parser, which says what is wrong with it. */

@@ -5,10 +5,16 @@ import { encodeUtf8 } from "../../source/bytes.js";
 import type { Palette } from "../output/palette.js";
 import { shown } from "./match-lines.js";
 
-interface Line {
+/** Lines in a row that are kept, removed or added, each with its line break if it has one. */
+interface Change {
   readonly mark: " " | "-" | "+";
-  /** With its line break, if it has one. */
-  readonly text: string;
+  readonly lines: readonly string[];
+}
+
+interface Hunk {
+  readonly oldLine: number;
+  readonly newLine: number;
+  readonly changes: Change[];
 }
 
 const CONTEXT_LINES = 3;
@@ -18,22 +24,21 @@ const SPLIT_CANDIDATES = 200;
 
 /** The hunks of a unified diff. `show` prepares the text of a line, without its line feed. */
 export function unifiedHunks(before: string, after: string, palette: Palette, show: (text: string) => string): string {
-  const lines: Line[] = [];
-  addLines(linesOf(before), linesOf(after), lines);
+  const changes: Change[] = [];
+  addChanges(linesOf(before), linesOf(after), changes);
   const paints = { " ": String, "-": palette.red, "+": palette.green };
   let text = "";
-  let [oldLine, newLine, done] = [1, 1, 0];
-  for (const [start, end] of hunkBounds(lines)) {
-    const hunk = lines.slice(start, end);
-    const [oldCount, newCount] = ["+", "-"].map((absent) => hunk.filter(({ mark }) => mark !== absent).length);
-    [oldLine, newLine] = [oldLine + start - done, newLine + start - done];
-    text += `${palette.cyan(`@@ -${extent(oldLine, oldCount)} +${extent(newLine, newCount)} @@`)}\n`;
-    for (const { mark, text: line } of hunk) {
-      const isWhole = line.endsWith("\n");
-      text += `${paints[mark](mark + show(isWhole ? line.slice(0, -1) : line))}\n`;
-      if (!isWhole) text += "\\ No newline at end of file\n";
+  for (const hunk of hunksOf(changes)) {
+    const countWithout = (absent: string): number =>
+      hunk.changes.reduce((sum, { mark, lines }) => (mark === absent ? sum : sum + lines.length), 0);
+    text += `${palette.cyan(`@@ -${extent(hunk.oldLine, countWithout("+"))} +${extent(hunk.newLine, countWithout("-"))} @@`)}\n`;
+    for (const { mark, lines } of hunk.changes) {
+      for (const line of lines) {
+        const isWhole = line.endsWith("\n");
+        text += `${paints[mark](mark + show(isWhole ? line.slice(0, -1) : line))}\n`;
+        if (!isWhole) text += "\\ No newline at end of file\n";
+      }
     }
-    [oldLine, newLine, done] = [oldLine + oldCount, newLine + newCount, end];
   }
   return text;
 }
@@ -44,26 +49,45 @@ export function terminalHunks(before: string, after: string, palette: Palette): 
 }
 
 function linesOf(text: string): string[] {
-  return text === "" ? [] : text.split(/(?<=\n)/);
+  const lines: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
 }
 
 function extent(line: number, count: number): string {
   return `${count === 0 ? line - 1 : line},${count}`;
 }
 
-function hunkBounds(lines: readonly Line[]): [start: number, end: number][] {
-  const bounds: [number, number][] = [];
-  lines.forEach(({ mark }, index) => {
-    if (mark === " ") return;
-    const [start, end] = [Math.max(0, index - CONTEXT_LINES), Math.min(lines.length, index + 1 + CONTEXT_LINES)];
-    const last = bounds.at(-1);
-    if (last !== undefined && start <= last[1]) last[1] = end;
-    else bounds.push([start, end]);
-  });
-  return bounds;
+function hunksOf(changes: readonly Change[]): Hunk[] {
+  const hunks: Hunk[] = [];
+  let [oldLine, newLine] = [1, 1];
+  let open: Hunk | null = null;
+  for (const [index, { mark, lines }] of changes.entries()) {
+    const isLast = index === changes.length - 1;
+    if (mark !== " " && open === null) {
+      const above = index === 0 ? [] : changes[index - 1].lines.slice(-CONTEXT_LINES);
+      hunks.push(
+        (open = {
+          oldLine: oldLine - above.length,
+          newLine: newLine - above.length,
+          changes: [{ mark: " ", lines: above }],
+        }),
+      );
+    }
+    const endsHunk = mark === " " && (isLast || lines.length > 2 * CONTEXT_LINES);
+    open?.changes.push({ mark, lines: endsHunk ? lines.slice(0, CONTEXT_LINES) : lines });
+    if (endsHunk) open = null;
+    if (mark !== "+") oldLine += lines.length;
+    if (mark !== "-") newLine += lines.length;
+  }
+  return hunks;
 }
 
-function addLines(before: string[], after: string[], lines: Line[]): void {
+function addChanges(before: string[], after: string[], all: Change[]): void {
   const isOneSided = before.length === 0 || after.length === 0;
   const changes = isOneSided
     ? [
@@ -73,11 +97,14 @@ function addLines(before: string[], after: string[], lines: Line[]): void {
     : diffArrays(before, after, { maxEditLength: LONGEST_SEARCH });
   if (changes === undefined) {
     const [left, right] = splitPoint(before, after);
-    addLines(before.slice(0, left), after.slice(0, right), lines);
-    return addLines(before.slice(left), after.slice(right), lines);
+    addChanges(before.slice(0, left), after.slice(0, right), all);
+    return addChanges(before.slice(left), after.slice(right), all);
   }
   for (const { added, removed, value } of changes) {
-    for (const text of value) lines.push({ mark: added ? "+" : removed ? "-" : " ", text });
+    const mark = added ? "+" : removed ? "-" : " ";
+    // The last lines of one part and the first of the next are one row.
+    const earlier = all.at(-1)?.mark === mark ? (all.pop() as Change).lines : null;
+    if (earlier !== null || value.length > 0) all.push({ mark, lines: earlier?.concat(value) ?? value });
   }
 }
 

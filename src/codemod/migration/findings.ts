@@ -30,22 +30,23 @@ export interface Finding<Rule extends NamedRule> {
 /** In source order. Code that is already as the replacement has it is no finding. */
 export function findingsIn<Rule extends NamedRule>(parsed: ParseResult, rules: readonly Rule[]): Finding<Rule>[] {
   const tree = SearchedTree.of(parsed);
-  const searches = rules.flatMap((rule) =>
-    rule.finders.map((finder, index) => ({ rule, finder, fix: rule.fixes.at(index) })),
-  );
-  const matches = scan(
-    tree,
-    searches.map(({ finder }) => finder),
-  );
+  const finders: Finder[] = [];
+  for (const rule of rules) finders.push(...rule.finders);
+  const matches = scan(tree, finders).values();
   const [isExcused, document] = [excusesIn(parsed), once(() => new Document(parsed))];
   const findings = new Map<string, Finding<Rule>>();
-  searches.forEach(({ rule, fix }, index) => {
-    const unexcused = matches[index].filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));
-    for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document)) {
-      const key = `${found.start} ${found.end} ${rule.id}`;
-      if (!findings.has(key)) findings.set(key, { rule, match: toMatch(found, tree) });
+  for (const rule of rules) {
+    for (let index = 0; index < rule.finders.length; index++) {
+      const all = matches.next().value as Found[];
+      if (all.length === 0) continue;
+      const fix = rule.fixes.at(index);
+      const unexcused = all.filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));
+      for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document)) {
+        const key = `${found.start} ${found.end} ${rule.id}`;
+        if (!findings.has(key)) findings.set(key, { rule, match: toMatch(found, tree) });
+      }
     }
-  });
+  }
   return [...findings.values()].sort((first, second) => outermostFirst(first.match, second.match));
 }
 

@@ -31,18 +31,26 @@ export function findCommentFaults(
   const magic = changedMagicComment(source.parsed, result);
   if (magic !== null) return [{ comment: magic, reason: "it would change which magic comments the file has" }];
   const kept = source.comments.filter((comment) => !written.dropped.has(comment));
-  const lost = withoutPartner(kept, result.comments);
+  // Mostly the comments are the same ones in the same order, and only those at the edits need a look.
+  const areSame =
+    kept.length === result.comments.length && kept.every((comment, index) => isAlike(comment, result.comments[index]));
+  const lost = areSame ? [] : withoutPartner(kept, result.comments);
   if (lost.length > 0) return faults(lost, "comment", "would be lost");
   const parted = directivesAtEdits(source, applied).filter(
     (directive) => !written.dropped.has(directive) && !isWithItsCode(directive, source, applied, written),
   );
   // Of several with one text, counting cannot tell which was lifted.
-  const moved = parted.length > 0 ? parted : withoutPlacedPartner(kept, result.comments);
+  const moved = parted.length > 0 || areSame ? parted : withoutPlacedPartner(kept, result.comments);
   if (moved.length > 0) return faults(moved, "directive", "would no longer be on the line of its code");
+  if (areSame) return [];
   return [
     ...liftedFromReplacements(kept, applied, result),
     ...faults(unclosedRegions(kept, result), "directive", "would hold for the rest of the file"),
   ];
+}
+
+function isAlike(first: Comment, second: Comment): boolean {
+  return first.followsCode === second.followsCode && first.text === second.text;
 }
 
 /** The comments that act by their place, and have no partner that follows code exactly if they do. */

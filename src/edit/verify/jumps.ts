@@ -30,7 +30,9 @@ function keywordOf(node: Node): string | null {
 }
 
 export function findRetargetedJumps({ source, result, survivors, before, after }: Programs): Rebinding[] {
-  const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) => once(() => targetsIn(root)));
+  const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) =>
+    once(() => targetsIn(root, survivors.unchangedMethods)),
+  );
   return survivors.all.flatMap(({ old, actual }) => {
     if (old.type !== actual.type) return [];
     const keyword = keywordOf(old);
@@ -82,11 +84,11 @@ function takesApart(block: Node | null): boolean {
   return block?.type === "numblock" && block.count > 1;
 }
 
-function targetsIn(root: Node | null): Map<Node, Node | null> {
+function targetsIn(root: Node | null, skipped: ReadonlySet<Node>): Map<Node, Node | null> {
   const targets = new Map<Node, Node | null>();
   walk(root, {
     enter(node, ancestors) {
-      if (keywordOf(node) === null) return;
+      if (keywordOf(node) === null) return isDef(node) && skipped.has(node) ? "skip" : undefined;
       const target = ancestors.findLast((parent, index) => catches(parent, ancestors[index + 1] ?? node, node));
       targets.set(node, target ?? null);
     },

@@ -65,7 +65,7 @@ export class Mentions {
 /** In the order of the new text. */
 export function survivingMentions({ survivors, before, after }: Programs): Mention[] {
   const mentions = survivors.all.flatMap((survivor): Mention | Mention[] => {
-    const { old, actual } = survivor;
+    const { old, actual, edit } = survivor;
     if (old.type === "regexp") {
       return capturedLocals(old).map((name) => ({
         ...survivor,
@@ -76,7 +76,9 @@ export function survivingMentions({ survivors, before, after }: Programs): Menti
     }
     const [was, is] = [before.at(old), after.at(actual)];
     // A rule that changes a name means another variable.
-    return was !== undefined && was.name === is?.name ? { ...survivor, name: was.name, before: was, after: is } : [];
+    return was !== undefined && was.name === is?.name
+      ? { old, actual, edit, name: was.name, before: was, after: is }
+      : [];
   });
   return mentions.sort((first, second) => byStart(first.actual, second.actual));
 }

@@ -56,6 +56,8 @@ export function mayRebind(applied: readonly ReplacedDraft[], agreements: readonl
 export class Survivors {
   /** Without the code of methods that did not change, which nothing outside can reach. */
   readonly all: Survivor[] = [];
+  /** Those methods, in both trees. */
+  readonly unchangedMethods = new Set<Node>();
   /** The nodes that a replacement brings in, with their edits. */
   readonly authors = new Map<Node, Edit>();
   private readonly origins = new Map<Node, Node>();
@@ -92,7 +94,10 @@ export class Survivors {
     const [olds, actuals] = [[oldRoot], [actualRoot]];
     for (let old = olds.pop(); old !== undefined; old = olds.pop()) {
       const actual = actuals.pop() as Node;
-      if (old.type === "def") continue;
+      if (old.type === "def" || (old.type === "defs" && old.definee.type === "self")) {
+        this.unchangedMethods.add(old).add(actual);
+        continue;
+      }
       this.add(old, actual, edit);
       pushChildNodes(old, olds);
       pushChildNodes(actual, actuals);

@@ -1,6 +1,7 @@
 // Compares a draft with the tree that its text parsed to, punctuation aside.
 import { s } from "../../ast/build.js";
-import { equalTrees, equalValues } from "../../ast/equality.js";
+import { equalTrees } from "../../ast/equality.js";
+import { equalValues } from "../../ast/values.js";
 import { isNumeric } from "../../ast/groups.js";
 import { isNode } from "../../ast/node.js";
 import { pathAt } from "../../ast/node-at.js";

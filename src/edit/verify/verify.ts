@@ -1,6 +1,7 @@
 // Reads the new text back, and names an edit for each thing that is wrong with it.
 import type { NodeOf } from "../../ast/node.js";
-import type { ScopeAnalysis } from "../../ast/scope-types.js";
+import { analyzeScopes } from "../../ast/analyze-scopes.js";
+import type { ScopeAnalysis, ScopeOptions } from "../../ast/scope-types.js";
 import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
@@ -31,6 +32,8 @@ export interface Fault {
 
 export interface Outcome {
   readonly source: Document;
+  /** The locals around the source. */
+  readonly outerLocals: ScopeOptions["scopes"];
   readonly scopes: () => ScopeAnalysis;
   readonly drafted: Drafted;
   readonly written: WrittenFile;
@@ -114,7 +117,8 @@ function treeFault(
 function bindingFaults(agreements: readonly Agreement[], outcome: Outcome, suspects: Suspects): Fault[] {
   const { source, result } = outcome;
   const survivors = new Survivors(agreements);
-  const [before, after] = [new Mentions(outcome.scopes()), new Mentions(outcome.resultScopes())];
+  const options = { scopes: outcome.outerLocals, skippedMethods: survivors.unchangedMethods };
+  const [before, after] = [source.parsed, result].map(({ ast }) => new Mentions(analyzeScopes(ast, options)));
   const [sourceOrder, resultOrder] = [source.parsed, result].map(({ ast }) => once(() => runOrderOf(ast)));
   const programs = { source, result: result.ast, survivors, before, after, sourceOrder, resultOrder };
   const mentions = survivingMentions(programs);

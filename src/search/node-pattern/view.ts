@@ -6,7 +6,7 @@
 //   __ENCODING__   `Encoding::UTF_8`. We lack its scope, so a pattern reaches that only as a child, and it has no text.
 //   { |(a, b)| }   `procarg0` is an `mlhs`
 //   { |a| }        RuboCop lacks this `procarg0`. It matches nothing, and the `arg` in it is a child of `args`.
-import { equalValues } from "../../ast/equality.js";
+import { equalValues } from "../../ast/values.js";
 import { isOperatorAssignment } from "../../ast/groups.js";
 import { type Child, isNode, NOWHERE } from "../../ast/node.js";
 import { ConstNode, type Node } from "../../ast/nodes.js";

@@ -1,5 +1,5 @@
 // Matching backtracks over sequences. It keeps its own stacks, since a pattern may be as long a chain as any code.
-import { equalValues } from "../../ast/equality.js";
+import { equalValues } from "../../ast/values.js";
 import { isAssociation, isClause } from "../../ast/groups.js";
 import { isNode, type NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
@@ -63,8 +63,18 @@ export class Matcher {
     let found: Found | null;
     do {
       const { runEnd, bindings, trail, unmentioned } = this;
-      const run = runOf(list, from, runEnd, parent);
-      found = this.accept({ ...run, bindings: new Map(bindings), sites: [...trail], unmentioned: [...unmentioned] });
+      const { start, end } = runOf(list, from, runEnd, parent);
+      found = this.accept({
+        list,
+        from,
+        to: runEnd,
+        parent,
+        start,
+        end,
+        bindings: new Map(bindings),
+        sites: [...trail],
+        unmentioned: [...unmentioned],
+      });
     } while (found === null && this.plan.triesOtherBindings && this.backtrack() && this.solve());
     this.forgetFailures();
     return found;

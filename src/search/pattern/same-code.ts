@@ -1,4 +1,4 @@
-import { equalValues } from "../../ast/equality.js";
+import { equalValues } from "../../ast/values.js";
 import { type Child, isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, nodesOf, shapeOf, soleNodeOf } from "../../ast/shape.js";

@@ -38,7 +38,12 @@ function receiverSplices(writing: NodeWriting): Splice[] {
     return [{ start: base.start, end: base.start, write }];
   }
   const dot = (base as NodeIn<"send">).dotSpan as Span;
-  const splices = childSplices({ ...writing, isSameSyntax: true }, old, receiver, receiverPosition(position));
+  const splices = childSplices(
+    writing.isSameSyntax ? writing : { ...writing, isSameSyntax: true },
+    old,
+    receiver,
+    receiverPosition(position),
+  );
   if (frame.document.textOf(dot) !== dotOf(writing)) splices.push(textSplice(writer, dot, dotOf(writing)));
   const isOwnReceiver = writing.isSource && (standsFor(receiver, old) || !frame.keepsStyle);
   return isOwnReceiver ? splices : [...splices, ...linkSplices(writing, base as NodeIn<"send">, receiver)];
@@ -55,20 +60,24 @@ function argumentSplices(writing: NodeWriting): Splice[] {
   const { draft, position } = writing;
   const base = writing.base as NodeIn<"call">;
   const items = writing.parts[2] as readonly Draft[];
-  const list = {
-    old: writing.old[2] as List,
-    items,
-    brackets: bracketsOf(base),
-    start: selectorOf(base).end,
-    lead: " ",
-  };
+  const [old, brackets] = [writing.old[2] as List, bracketsOf(base)];
+  const list = { old, items, brackets };
   const isEmpty = itemsIn(items).length === 0;
   const hasParentheses =
     wantsParentheses(writing, list, isCall(draft.node) ? draft.node : null) ||
     (isEmpty ? needsEmptyParentheses(writing) : position.enclosesArguments || holdsWhatNeedsParentheses(writing, list));
   const positionAt = (index: number, count: number): Position =>
     argumentPosition(hasParentheses, index === 0, count === 1);
-  return commaListSplices(writing, { ...list, wanted: hasParentheses ? ["(", ")"] : null, positionAt });
+  const wanted = hasParentheses ? (["(", ")"] as const) : null;
+  return commaListSplices(writing, {
+    old,
+    items,
+    brackets,
+    start: selectorOf(base).end,
+    lead: " ",
+    wanted,
+    positionAt,
+  });
 }
 
 /** By the style of the source and the replacement, for a call or the parameters of a method or lambda. */

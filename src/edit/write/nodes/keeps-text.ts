@@ -1,5 +1,5 @@
 // Whether a draft can be written in the text of its origin, by splices alone.
-import { equalValues } from "../../../ast/equality.js";
+import { equalValues } from "../../../ast/values.js";
 import { isCall, isDef, isSend } from "../../../ast/groups.js";
 import { type Child, isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";

@@ -34,11 +34,11 @@ export interface NodeWriting extends Layout {
 
 export function writeNode(writer: Writer, draft: NodeDraft, position: Position, frame: Frame): Task {
   if (draft.changes === null && !position.enclosesArguments) return writeSpliced(writer, frame, draft.node, []);
-  const layout = layoutOf(draft);
+  const { base, family, old, parts } = layoutOf(draft);
   const isSource = frame.document === writer.source;
-  const isSameSyntax = spellingOf(draft, writer.source).node === layout.base;
-  const writing = { ...layout, writer, draft, position, frame, isSource, isSameSyntax };
-  return writeSpliced(writer, frame, layout.base, SPLICERS[layout.family](writing).sort(inSpliceOrder));
+  const isSameSyntax = spellingOf(draft, writer.source).node === base;
+  const writing = { base, family, old, parts, writer, draft, position, frame, isSource, isSameSyntax };
+  return writeSpliced(writer, frame, base, SPLICERS[family](writing).sort(inSpliceOrder));
 }
 
 const SPLICERS: Readonly<Record<Family, (writing: NodeWriting) => Splice[]>> = {

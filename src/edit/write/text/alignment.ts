@@ -4,7 +4,7 @@ import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf } from "../../../ast/shape.js";
 import { hasClauses, statementsIn } from "../../../ast/spelling.js";
-import { anyStartsIn, lastUpTo, startingIn } from "../../../source/bisect.js";
+import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/bisect.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
 import { predecessor } from "../../../unparser/calls.js";
 import type { Document } from "../../document.js";
@@ -47,6 +47,13 @@ export class Alignments {
     return startingIn(this.all, { start, end: end + 1 });
   }
 
+  /** The first place from `offset` on that an alignment holds, or Infinity. */
+  firstAlignedFrom(offset: number): number {
+    let alignment = lastUpTo(this.all, offset);
+    while (alignment !== undefined && alignment.end <= offset) alignment = this.outer.get(alignment);
+    return alignment === undefined ? (this.all.at(firstFrom(this.all, offset))?.start ?? Infinity) : offset;
+  }
+
   /** The innermost that holds for a line whose first token is at an offset and a column. */
   governing(offset: number, column: number): Alignment | undefined {
     let alignment = lastUpTo(this.all, offset - 1);
@@ -65,9 +72,8 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
   const pending = statementsIn(source.parsed.ast).map((node): [Node, boolean] => [node, false]);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [node, isBelowEdit] = next;
-    if (source.onOneLine(node.start, node.end)) continue;
     const startsAtEdit = isBelowEdit || (lastUpTo(lines, node.start)?.end ?? 0) > node.start;
-    if (!startsAtEdit && !anyStartsIn(lines, node)) continue;
+    if ((!startsAtEdit && !anyStartsIn(lines, node)) || source.onOneLine(node.start, node.end)) continue;
     const { parts } = shapeOf(node);
     const children = parts.flatMap((part) => (part instanceof List ? part.nodes : isNode(part) ? part : []));
     const hang = hangOf(source, node, children);

@@ -59,6 +59,8 @@ export class Copier {
       for (const comment of startingIn(document.comments, { start, end })) this.copiedComments.add(comment);
     }
     if (start === document.start) start = afterCutLines(document, cuts, start);
+    let mayCopyLines =
+      document === this.source && frame.replaced === null && frame.from === frame.to && frame.lineBreak === null;
     while (start < end) {
       const lineEnd = document.source.lineEnd(start);
       const isEndCut = this.copyInLine(frame, cuts, start, Math.min(lineEnd, end));
@@ -67,6 +69,10 @@ export class Copier {
       const kind = isEndCut ? LineEnd.Code : document.kindOfLineEnd(lineEnd, lineFeed);
       this.out.endLine(frame.lineBreak ?? document.text.slice(lineEnd, lineFeed + 1), kind);
       start = afterCutLines(document, cuts, document.lineAfter(lineFeed));
+      if (mayCopyLines && this.out.isAtPlainLineStart) {
+        start = this.copyUntouchedLines(cuts, start, end);
+        mayCopyLines = false;
+      }
       if (kind !== LineEnd.Literal || frame.movesLiterals) start = this.indent(frame, start, end);
     }
   }
@@ -103,6 +109,20 @@ export class Copier {
     for (const alignment of this.alignments.anchoredIn(offset, offset)) {
       if (alignment.kind === kind) this.markAt(alignment, this.out.column);
     }
+  }
+
+  /** Most of a file is far from any change, and is copied in one piece. Gives the offset to go on from. */
+  private copyUntouchedLines(cuts: readonly Cut[], start: number, end: number): number {
+    const { source } = this;
+    const nextCut = cuts.at(firstFrom(cuts, start))?.start ?? end;
+    const limit = Math.min(end, nextCut, this.alignments.firstAlignedFrom(start), source.nextBodyFrom(start));
+    // The output must see the last statement and the blank lines below it, for the sake of what comes next.
+    let last = source.lineStart(limit);
+    do last = source.lineStart(last - 1);
+    while (last > start && !source.startsCodeLine(last));
+    if (last <= start) return start;
+    this.out.writeLines(source.text.slice(start, last), start);
+    return last;
   }
 
   /** True if the comment at the end is cut. */

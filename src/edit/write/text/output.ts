@@ -23,7 +23,7 @@ export interface Note {
   readonly indentation?: string;
 }
 
-/** A piece of the source, within one line, and where it starts in the new text. */
+/** A piece of the source, and where it starts in the new text. Near an edit it is within one line. */
 export interface Copy extends Range {
   readonly at: number;
 }
@@ -85,6 +85,19 @@ export class Output {
   /** Is there anything that only the end of a line would bring out? */
   get isLineOpen(): boolean {
     return this.column > 0 || this.omission !== "none" || this.notes.length > 0;
+  }
+
+  /** Has a line of code just ended, with nothing left to do about the lines below it? */
+  get isAtPlainLineStart(): boolean {
+    return !this.isLineOpen && this.vacancy === null && this.aboveIndentation === null;
+  }
+
+  /** Takes whole lines of the source, at a plain line start. A line of code must follow. */
+  writeLines(text: string, origin: number): void {
+    this.push(text, origin);
+    this.line++;
+    this.aboveIndex = this.chunks.length;
+    this.push("", NOWHERE, null);
   }
 
   /** Takes text without line breaks. `origin` is where the source has it. */
