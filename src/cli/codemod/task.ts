@@ -19,6 +19,9 @@ import { diffHeader, terminalHunks, unifiedHunks } from "./unified-diff.js";
 
 type FileResult = Application["result"];
 
+/** In bytes. The advice to use `-k` is not worth the memory of a second writing of a generated file. */
+const LARGEST_WRITTEN_TWICE = 2 ** 20;
+
 export async function createCodemodTask(codemod: Codemod, options: ChangeOptions, context: TaskContext): Promise<Task> {
   const review = options.interactive ? new (await import("./review.js")).Review(context.palette) : null;
   // To tell costs a second writing of the file, and one such file is enough.
@@ -34,7 +37,8 @@ export async function createCodemodTask(codemod: Codemod, options: ChangeOptions
       if (plan === null) return;
       const { result, losesStyle } = plan.apply((await review?.choose(plan, file.path, report)) ?? plan.changes);
       if (report.problems(result.source, result.diagnostics)) return;
-      if ((hasLostStyle ||= losesStyle?.() ?? false)) report.count("restyled");
+      if ((hasLostStyle ||= file.bytes.length <= LARGEST_WRITTEN_TWICE && (losesStyle?.() ?? false)))
+        report.count("restyled");
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
       const finish = (): void => {
         if (deliver(file, bytes, result, report, options)) tell(file, result, report, codemod, options);
