@@ -61,3 +61,10 @@ test("a result that doubles at every level is refused", () => {
   const { code, refused } = rewrite(source, { pattern: "$A + $B", replacement: "$A + $A" });
   expect([code, refused[0].reason]).toEqual([source, "the result would be too large"]);
 });
+
+test("20,000 matches that start in one column", () => {
+  const source = "a = b(1)\n".repeat(20_000);
+  expect(rewrite(source, { pattern: "b($X)", replacement: "cc($X)", keepStyle: true }).code).toBe(
+    source.replaceAll("b", "cc"),
+  );
+});

@@ -30,9 +30,11 @@ export function keepColumns(
     const line = text.slice(lineStart, source.source.lineEnd(lineStart));
     if (line.length > LONGEST_LINE) continue;
     for (const { index } of line.matchAll(/(?<=\S +)\S/g)) {
-      const column = seen.has(lineStart + index) ? [] : columnAround(source, lineStart + index);
-      for (const offset of column) seen.add(offset);
-      if (column.length > 0) columns.push(column);
+      if (seen.has(lineStart + index)) continue;
+      const tokens = tokensAround(source, lineStart + index);
+      for (const offset of tokens) seen.add(offset);
+      const code = isPadded(source, tokens) ? tokens.filter((token) => isBetweenTokens(source, token - 1)) : [];
+      if (tokens.length > 1 && isPadded(source, code)) columns.push(code);
     }
   }
   columns.sort(([first], [second]) => source.columnOf(first) - source.columnOf(second));
@@ -44,7 +46,7 @@ export function keepColumns(
     const unmoved = cells.find(({ offset }) => !lineStarts.has(source.lineStart(offset)));
     const target =
       unmoved?.column ??
-      Math.max(source.columnOf(column[0]), ...cells.map(({ column, padding }) => column - padding + 1));
+      cells.reduce((widest, { column, padding }) => Math.max(widest, column - padding + 1), source.columnOf(column[0]));
     for (const { offset, column, padding } of cells) {
       const wanted = Math.max(1, padding + target - column);
       if (wanted === padding || !lineStarts.has(source.lineStart(offset))) continue;
@@ -77,8 +79,13 @@ function cellAt(source: Document, written: Written, offset: number, moved: numbe
   return { offset, padding, column: at + padding - written.text.lastIndexOf("\n", at) - 1 + moved };
 }
 
-/** The tokens above and below that start in the same column, if padding has put any of them there. */
-function columnAround(source: Document, offset: number): number[] {
+/** Has more than one blank put any of the tokens in its column? */
+function isPadded({ text }: Document, tokens: readonly number[]): boolean {
+  return tokens.some((token) => text[token - 2] === " ");
+}
+
+/** A token with those above and below that start in the same column. */
+function tokensAround(source: Document, offset: number): number[] {
   const column = source.columnOf(offset);
   const indentation = source.indentationAt(offset);
   const tokenOnLine = (inLine: number): number | null => {
@@ -91,19 +98,18 @@ function columnAround(source: Document, offset: number): number[] {
     return isToken && isAlike && !source.beginsLine(token) ? token : null;
   };
   const tokens = [offset];
-  for (
-    let token;
-    source.lineStart(tokens[0]) > source.start && (token = tokenOnLine(source.lineStart(tokens[0]) - 1)) !== null;
-  )
-    tokens.unshift(token);
+  for (let first = offset; source.lineStart(first) > source.start;) {
+    const token = tokenOnLine(source.lineStart(first) - 1);
+    if (token === null) break;
+    tokens.push((first = token));
+  }
+  tokens.reverse();
   for (let last = offset, next; (next = source.text.indexOf("\n", last) + 1) > 0;) {
     const token = tokenOnLine(next);
     if (token === null) break;
     tokens.push((last = token));
   }
-  if (tokens.length === 1 || !tokens.some((token) => source.text[token - 2] === " ")) return [];
-  const code = tokens.filter((token) => isBetweenTokens(source, token - 1));
-  return code.some((token) => source.text[token - 2] === " ") ? code : [];
+  return tokens;
 }
 
 /** And not in a comment, a literal or the text of a template. */
