@@ -7,7 +7,7 @@ import { nodeReference } from "./node-reference.js";
 
 const OUTPUTS = {
   "src/ast/nodes.ts": nodeClasses,
-  "src/ast/field-names.ts": fieldNames,
+  "src/ast/schema/field-names.ts": fieldNames,
   "docs/nodes.md": nodeReference,
 };
 

@@ -8,7 +8,7 @@ import {
   TEMPLATE_SCHEMA,
 } from "./schema.js";
 
-const INTRODUCTION = `<!-- Generated from src/ast/schema.ts by \`npm run generate\`. Do not edit. -->
+const INTRODUCTION = `<!-- Generated from src/ast/schema/schema.ts by \`npm run generate\`. Do not edit. -->
 
 # Nodes
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const contents = ["schema", "child-types", "descriptions"].map((name) => `export * from "./${name}.ts";`).join("");
-const resolveDir = fileURLToPath(new URL("../src/ast", import.meta.url));
+const resolveDir = fileURLToPath(new URL("../src/ast/schema", import.meta.url));
 const [{ text }] = buildSync({
   stdin: { contents, resolveDir },
   bundle: true,
@@ -20,6 +20,9 @@ export const {
   NODE_DESCRIPTIONS,
   FIELD_DESCRIPTIONS,
 } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+
+const undescribed = Object.keys(NODE_SCHEMAS).find((type) => NODE_DESCRIPTIONS[type] === undefined);
+if (undescribed) throw new Error(`say what \`${undescribed}\` is in src/ast/schema/descriptions.ts`);
 
 export function describeField(type, name) {
   return FIELD_DESCRIPTIONS[`${type}.${name}`] ?? FIELD_DESCRIPTIONS[name];

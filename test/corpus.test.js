@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { SCHEMA } from "../src/ast/schema.js";
+import { SCHEMA } from "../src/ast/schema/schema.js";
 import * as library from "../src/index.js";
 import { CHECKS } from "./support/checks.js";
 import { corpusCases } from "./support/corpus.js";

@@ -2,7 +2,7 @@ import type { Span } from "../source/range.js";
 import { shareAcrossCopies } from "./brand.js";
 import { type Child, isNode, type Loc, type NodeOf, NOWHERE } from "./node.js";
 import { type Node, NODE_CLASSES } from "./nodes.js";
-import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "./schema.js";
+import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "./schema/schema.js";
 import type { Traversals } from "./traversal.js";
 import { Complex, normalizeInteger, Rational } from "./values.js";
 

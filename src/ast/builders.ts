@@ -1,9 +1,9 @@
 // Builds nodes from named fields, with the types that the schema gives them.
 import { buildNode, fieldsOf, MalformedNode, s } from "./build.js";
-import type { FieldNames } from "./field-names.js";
+import type { FieldNames } from "./schema/field-names.js";
 import { type Child, type NodeOf, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
-import { type FieldKind, NODE_SCHEMAS, type NodeSchema, type NodeType } from "./schema.js";
+import { type FieldKind, NODE_SCHEMAS, type NodeSchema, type NodeType } from "./schema/schema.js";
 import { isBuilt, isStatementList } from "./spelling.js";
 
 export type FieldName<Type extends NodeType> = FieldNames[Type]["required" | "optional"] & keyof NodeOf<Type>;

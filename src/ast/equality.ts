@@ -1,7 +1,7 @@
 import { anyOf } from "./groups.js";
 import { isNode } from "./node.js";
 import type { Node } from "./nodes.js";
-import { GROUPS } from "./schema.js";
+import { GROUPS } from "./schema/schema.js";
 import { ungrouped } from "./spelling.js";
 import type { Traversals } from "./traversal.js";
 import { equalValues } from "./values.js";

@@ -1,7 +1,7 @@
 // Tests for the groups of types that the schema states.
 import type { NodeOf } from "./node.js";
 import type { Node } from "./nodes.js";
-import { type Group, GROUPS, type NodeType } from "./schema.js";
+import { type Group, GROUPS, type NodeType } from "./schema/schema.js";
 
 export type TypeIn<Name extends Group> = Extract<(typeof GROUPS)[Name][number], NodeType>;
 export type NodeIn<Name extends Group> = NodeOf<TypeIn<Name>>;

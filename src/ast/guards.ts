@@ -1,7 +1,7 @@
 // The tests for groups of types that the library exports. Each takes what a field or `children` can hold.
 import { anyOf, type NodeIn } from "./groups.js";
 import { isNode } from "./node.js";
-import { type Group, GROUPS } from "./schema.js";
+import { type Group, GROUPS } from "./schema/schema.js";
 
 function guardFor<Name extends Group>(name: Name): (value: unknown) => value is NodeIn<Name> {
   const isMember = anyOf(...GROUPS[name]);

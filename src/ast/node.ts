@@ -1,6 +1,6 @@
 import type { Range } from "../source/range.js";
 import type { Node } from "./nodes.js";
-import type { NodeType } from "./schema.js";
+import type { NodeType } from "./schema/schema.js";
 import type { Traversals } from "./traversal.js";
 import type { Complex, Rational } from "./values.js";
 

@@ -1,4 +1,4 @@
-import type { NodeType } from "./schema.js";
+import type { NodeType } from "./schema/schema.js";
 
 /** The order in which Ruby takes parameters. */
 export const enum Rank {

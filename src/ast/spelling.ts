@@ -3,7 +3,7 @@ import { spanLength } from "../source/range.js";
 import { anyOf, isBlock, isCall, isInterpolated, isOperatorAssignment, type NodeIn } from "./groups.js";
 import { type NodeOf, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
-import { GROUPS } from "./schema.js";
+import { GROUPS } from "./schema/schema.js";
 
 /** `a + b` or `!a`, and not `a.+(b)`. */
 export function isOperatorSyntax(node: Node): boolean {

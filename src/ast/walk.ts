@@ -1,6 +1,6 @@
 import { isNode, type NodeOf } from "./node.js";
 import type { Node } from "./nodes.js";
-import type { NodeType } from "./schema.js";
+import type { NodeType } from "./schema/schema.js";
 import type { Stack, Traversals } from "./traversal.js";
 
 /** `"skip"` leaves out the node's children; `"stop"` ends the walk. */

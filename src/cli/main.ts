@@ -1,4 +1,4 @@
-import { type CharsetLibrary, useCharsetLibrary } from "../source/charset.js";
+import { type CharsetLibrary, useCharsetLibrary } from "../source/encoding/charset.js";
 import { describeError } from "../node/system-errors.js";
 import { Status, UsageError } from "./exit.js";
 import { type Host, setHost } from "./host.js";

@@ -10,7 +10,7 @@ import {
   type TemplateLanguage,
   VERSION_CHOICES,
 } from "../parser/options.js";
-import { findEncoding } from "../source/encodings.js";
+import { findEncoding } from "../source/encoding/encodings.js";
 
 /** The flags that `addCommonOptions` gives a command. */
 export interface CommonOptions {

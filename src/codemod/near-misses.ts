@@ -1,7 +1,7 @@
 // Code that a pattern leaves alone, though whoever wrote the pattern may well have meant it.
 import { anyOf, isOperatorAssignment, isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { targetOf } from "../ast/shape.js";
 import { assignedValue, isOperatorSyntax, isTarget } from "../ast/spelling.js";
 import { attempt, PatternError } from "../search/error.js";

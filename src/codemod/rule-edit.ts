@@ -11,7 +11,7 @@ import { isPiece } from "../search/pattern/readings.js";
 import type { SearchedTree } from "../search/tree.js";
 import { contains } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { canEncode } from "../source/transcode.js";
+import { canEncode } from "../source/encoding/transcode.js";
 import { counterpartsOf } from "./replacement/counterparts.js";
 import { Instance } from "./replacement/instantiate.js";
 import { withOpenedBodies } from "./replacement/open-bodies.js";

@@ -1,7 +1,7 @@
 // One pass of some rules over a file: one parse, one walk, and one verified writing.
 import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { analyzeScopes } from "../ast/analyze-scopes.js";
+import { analyzeScopes } from "../ast/scopes/analyze.js";
 import { Document } from "../edit/document.js";
 import type { Edit } from "../edit/draft.js";
 import { Drafter } from "../edit/drafter.js";

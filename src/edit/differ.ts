@@ -4,7 +4,7 @@ import { equalValues } from "../ast/values.js";
 import { anyOf, isAssociation, isInterpolated, isMarkup } from "../ast/groups.js";
 import { type Child, isNode } from "../ast/node.js";
 import { BeginNode, type Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { bodyList, List, type ListRole, type Run, runOf, type Shape, shapeOf } from "../ast/shape.js";
 import {
   bareNameOf,

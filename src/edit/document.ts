@@ -6,7 +6,7 @@ import { isBuilt, isWordList } from "../ast/spelling.js";
 import { pushChildNodes, walk } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
 import { anyStartsIn, firstFrom, lastUpTo, placesOf, startingIn } from "../source/bisect.js";
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { outermostFirst, type Range, type Span, spanEnd, spanStart } from "../source/range.js";
 import type { Source } from "../source/source.js";

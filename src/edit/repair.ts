@@ -1,6 +1,6 @@
 // Writes all edits at once and verifies the whole text. Each further round repairs or refuses every fault that it saw.
-import type { ScopeAnalysis, ScopeOptions } from "../ast/scope-types.js";
-import { analyzeScopes } from "../ast/analyze-scopes.js";
+import type { ScopeAnalysis, ScopeOptions } from "../ast/scopes/types.js";
+import { analyzeScopes } from "../ast/scopes/analyze.js";
 import type { ParseResult } from "../parser/result.js";
 import { once } from "../source/once.js";
 import { outermostFirst } from "../source/range.js";

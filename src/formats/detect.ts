@@ -1,4 +1,4 @@
-import { isNodeType } from "../ast/schema.js";
+import { isNodeType } from "../ast/schema/schema.js";
 import { MAGIC } from "./binary/layout.js";
 
 /** The formats in which a tree can be stored. */

@@ -1,7 +1,7 @@
 import { MalformedNode } from "../ast/build.js";
 import type { Child } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import type { FieldKind } from "../ast/schema.js";
+import type { FieldKind } from "../ast/schema/schema.js";
 import type { Range } from "../source/range.js";
 
 export function holdsOneNode(kind: FieldKind): boolean {

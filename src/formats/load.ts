@@ -1,4 +1,4 @@
-import { decodeUtf8, encodeUtf8 } from "../source/bytes.js";
+import { decodeUtf8, encodeUtf8 } from "../source/encoding/bytes.js";
 import { fromBinary } from "./binary/reader.js";
 import { isBinary, type TreeFormat } from "./detect.js";
 import { TreeFormatError } from "./error.js";

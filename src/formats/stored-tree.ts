@@ -1,6 +1,6 @@
 import type { Node } from "../ast/nodes.js";
 import type { DataSection, MagicComment, ParseResult } from "../parser/result.js";
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Comment } from "../source/comment.js";
 
 /** Of both the JSON and the binary format. It rises when a reader of the last one would misread a file. */

@@ -1,4 +1,4 @@
-import { rawByte } from "../source/bytes.js";
+import { rawByte } from "../source/encoding/bytes.js";
 import { Char } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 import type { Literal } from "./literal.js";

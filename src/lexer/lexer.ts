@@ -1,6 +1,6 @@
 import type { Complex, Rational } from "../ast/values.js";
 
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Diagnostic, RelatedPlace } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
 import { Char, codesOf } from "./characters.js";

@@ -1,6 +1,7 @@
 import type { Complex, Rational } from "../ast/values.js";
 import type { Range } from "../source/range.js";
 import type { Tok } from "./tokens.js";
+import { withRoomAt } from "../source/int-table.js";
 
 /** A token as the lexer records it. */
 export interface RecordedToken extends Range {
@@ -40,12 +41,7 @@ export class TokenLog {
 
   add(kind: Tok, start: number, end: number, state: number): void {
     const base = this.length++ * Field.Count;
-    if (base === this.fields.length) {
-      const full = this.fields;
-      this.fields = new Int32Array(2 * base);
-      this.fields.set(full);
-    }
-    const { fields } = this;
+    const fields = (this.fields = withRoomAt(this.fields, base));
     fields[base + Field.Kind] = kind;
     fields[base + Field.Start] = start;
     fields[base + Field.End] = end;

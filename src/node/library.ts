@@ -1,6 +1,6 @@
 // The library as Node loads it: the same exports, with iconv-lite's tables for legacy encodings.
 import { createRequire } from "node:module";
-import { type CharsetLibrary, useCharsetLibrary } from "../source/charset.js";
+import { type CharsetLibrary, useCharsetLibrary } from "../source/encoding/charset.js";
 
 export * from "../index.js";
 

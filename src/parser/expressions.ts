@@ -1,4 +1,4 @@
-import { capturedLocals, staticText } from "../ast/captures.js";
+import { capturedLocals, staticText } from "../ast/scopes/captures.js";
 import {
   AndNode,
   ErangeNode,

@@ -1,6 +1,6 @@
 import { anyOf } from "../ast/groups.js";
 import { MasgnNode, MlhsNode, type Node, SplatNode } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { parseValueList } from "./assignment.js";
 import { parseRescueModifier } from "./exceptions.js";

@@ -1,4 +1,4 @@
-import type { SourceOptions } from "../source/decode.js";
+import type { SourceOptions } from "../source/encoding/decode.js";
 
 export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "4.1"] as const;
 /** A version of Ruby from 2.7 on. */

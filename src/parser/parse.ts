@@ -5,7 +5,7 @@ import { TokenLog } from "../lexer/token-log.js";
 import type { Token } from "../lexer/tokens.js";
 import { DATA_MARKER } from "../lexer/trivia.js";
 import type { DiagnosticCode } from "../source/codes.js";
-import { decodeSource } from "../source/decode.js";
+import { decodeSource } from "../source/encoding/decode.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";

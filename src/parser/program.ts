@@ -1,7 +1,7 @@
 import { ErrorNode, type Node } from "../ast/nodes.js";
 import { recordTemplateComments } from "../lexer/template/comments.js";
 import { commentsOf } from "../lexer/trivia.js";
-import { invalidByteMessage } from "../source/decode.js";
+import { invalidByteMessage } from "../source/encoding/decode.js";
 import { isError } from "../source/diagnostic.js";
 import { MAX_NESTING } from "../source/limits.js";
 import type { Source } from "../source/source.js";

@@ -3,7 +3,7 @@ import { nextInLiteral } from "../lexer/content.js";
 import type { Literal } from "../lexer/literal.js";
 import { State } from "../lexer/states.js";
 import { Tok } from "../lexer/tokens.js";
-import { decodeUtf8, encodeUtf8, rawByte } from "../source/bytes.js";
+import { decodeUtf8, encodeUtf8, rawByte } from "../source/encoding/bytes.js";
 import { span } from "../source/range.js";
 import { atBodyCloser } from "./closers.js";
 import { Context, type Parser } from "./parser.js";

@@ -1,7 +1,7 @@
 import { DsymNode, type Node, SymNode } from "../ast/nodes.js";
 import type { Literal } from "../lexer/literal.js";
 import { Tok } from "../lexer/tokens.js";
-import { hasRawBytes } from "../source/bytes.js";
+import { hasRawBytes } from "../source/encoding/bytes.js";
 import { span, type Span } from "../source/range.js";
 import type { Parser } from "./parser.js";
 import { readParts } from "./string-parts.js";

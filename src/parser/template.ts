@@ -10,7 +10,7 @@ import type { MaskedTemplate } from "../lexer/template/masked.js";
 import type { Tag, Template } from "../lexer/template/tags.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import type { Comment } from "../source/comment.js";
-import { type DecodedSource, decodeSource, type SourceOptions } from "../source/decode.js";
+import { type DecodedSource, decodeSource, type SourceOptions } from "../source/encoding/decode.js";
 import { isFinalOverflow } from "../source/stack.js";
 import { parseValueList } from "./assignment.js";
 import { finishExpression } from "./expressions.js";

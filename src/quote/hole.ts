@@ -2,7 +2,7 @@
 import { isAssociation } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import type { NodeType } from "../ast/schema.js";
+import type { NodeType } from "../ast/schema/schema.js";
 import type { Complex, Rational } from "../ast/values.js";
 import { startsWithCapital } from "../lexer/characters.js";
 import type { Range } from "../source/range.js";

@@ -1,5 +1,5 @@
 // The tag `ruby`: code with holes, as a tree.
-import { analyzeScopes } from "../ast/analyze-scopes.js";
+import { analyzeScopes } from "../ast/scopes/analyze.js";
 import { s } from "../ast/build.js";
 import type { Node } from "../ast/nodes.js";
 import { isBlock } from "../ast/groups.js";

@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Source } from "../source/source.js";
 
 /** A place as Ripper gives it: the line from 1, and the column in bytes from 0. */

@@ -1,6 +1,6 @@
 import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS, type NodeType } from "../ast/schema.js";
+import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { assignedValue, bareNameOf, isKeywordNot } from "../ast/spelling.js";
 import { anyStartsIn, placesOf } from "../source/bisect.js";
 import type { Range } from "../source/range.js";

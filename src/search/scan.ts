@@ -1,7 +1,7 @@
 // Walks a tree once, and tries each of many patterns wherever it could match.
 import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS, type NodeType } from "../ast/schema.js";
+import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
 import { isStatementList } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";

@@ -1,6 +1,6 @@
 // One pattern of either language, with the filters of its query, as a walk tries it.
 import type { Node } from "../ast/nodes.js";
-import { GROUPS, type NodeType } from "../ast/schema.js";
+import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { runOf, type Slice } from "../ast/shape.js";
 import { assignedValue, isBuilt, isExpression } from "../ast/spelling.js";
 import type { Source } from "../source/source.js";

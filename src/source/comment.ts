@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK } from "./bytes.js";
+import { BYTE_ORDER_MARK } from "./encoding/bytes.js";
 import { isDirective, isMagicComment } from "./directives.js";
 import type { Range } from "./range.js";
 

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { BYTE_ORDER_MARK } from "./bytes.js";
+import { BYTE_ORDER_MARK } from "./encoding/bytes.js";
 import { printable } from "./printable.js";
 import type { Range } from "./range.js";
 import type { Source } from "./source.js";

@@ -1,6 +1,6 @@
 import { countUpTo } from "./bisect.js";
-import { BYTE_ORDER_MARK } from "./bytes.js";
-import { byteLength } from "./transcode.js";
+import { BYTE_ORDER_MARK } from "./encoding/bytes.js";
+import { byteLength } from "./encoding/transcode.js";
 
 /** A place in a source, by line and column. */
 export interface Position {

@@ -1,7 +1,7 @@
 import { anyOf, isBlock, isNumeric } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { isBuilt } from "../ast/spelling.js";
 import { needsShorthand, printAnonymous, printElement, printItems, printList, printPair } from "./collections.js";
 import { refuse } from "./error.js";

@@ -1,6 +1,6 @@
 import type { NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { LAST_NUMBERED_PARAMETER } from "../ast/analyze-scopes.js";
+import { LAST_NUMBERED_PARAMETER } from "../ast/scopes/analyze.js";
 import { hasClauses, modifierHandler, statementsIn } from "../ast/spelling.js";
 import { refuse } from "./error.js";
 import { printBlockParameters, printParameters } from "./parameters.js";

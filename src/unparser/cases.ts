@@ -2,7 +2,7 @@ import { anyOf } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { pushChildNodes } from "../ast/walk.js";
 import { printBareList } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";

@@ -1,7 +1,7 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { KEYWORDS } from "../lexer/keywords.js";
-import { hasRawBytes } from "../source/bytes.js";
+import { hasRawBytes } from "../source/encoding/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printValue } from "./expressions.js";
 import { Hazard } from "./output.js";

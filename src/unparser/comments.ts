@@ -2,7 +2,7 @@ import { associateComments, type NodeComments } from "../ast/comments.js";
 import type { Node } from "../ast/nodes.js";
 import { isBuilt } from "../ast/spelling.js";
 import { commentKind, NOT_A_COMMENT } from "../formats/stored-tree.js";
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { isMagicComment } from "../source/directives.js";
 import type { CommentSide, Output } from "./output.js";

@@ -2,7 +2,7 @@ import { anyOf, isLiteralOrArray, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { ungrouped } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
 import { isNumberedParameter } from "../lexer/scope.js";

@@ -1,5 +1,5 @@
 import type { Node } from "../ast/nodes.js";
-import { isRawByte } from "../source/bytes.js";
+import { isRawByte } from "../source/encoding/bytes.js";
 import { refuse } from "./error.js";
 import type { Printer } from "./printer.js";
 

@@ -2,7 +2,7 @@ import { isJump, type TypeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import type { NodeType } from "../ast/schema.js";
+import type { NodeType } from "../ast/schema/schema.js";
 import { printAssignment, printMultipleAssignment, printOperatorAssignment } from "./assignments.js";
 import { printBlockCall, printCall, printChain, printConstant, printKeywordCall } from "./calls.js";
 import { printCase, printCaseMatch } from "./cases.js";

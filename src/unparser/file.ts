@@ -1,10 +1,10 @@
 import { type StoredTree, storedTreeOf } from "../formats/stored-tree.js";
 import type { ParseOptions } from "../parser/options.js";
 import type { ParseResult } from "../parser/result.js";
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { MAGIC_KEY } from "../source/directives.js";
-import { findEncodingComment } from "../source/encoding-comment.js";
+import { findEncodingComment } from "../source/encoding/comment.js";
 import { unparse } from "./unparse.js";
 
 export interface UnparseFileOptions extends ParseOptions {

@@ -1,8 +1,8 @@
 import { buildNode, originOf } from "../ast/build.js";
-import { capturedLocals } from "../ast/captures.js";
+import { capturedLocals } from "../ast/scopes/captures.js";
 import type { Node } from "../ast/nodes.js";
-import type { Scope, ScopeAnalysis } from "../ast/scope-types.js";
-import { analyzeScopes, hasModifierForm } from "../ast/analyze-scopes.js";
+import type { Scope, ScopeAnalysis } from "../ast/scopes/types.js";
+import { analyzeScopes, hasModifierForm } from "../ast/scopes/analyze.js";
 import { transform } from "../ast/update.js";
 import { childNodes } from "../ast/walk.js";
 import { isNumberedParameter } from "../lexer/scope.js";

@@ -1,6 +1,6 @@
 // The nodes that some Ruby before 2.7 has no syntax for.
 import type { Node } from "../ast/nodes.js";
-import type { NodeType } from "../ast/schema.js";
+import type { NodeType } from "../ast/schema/schema.js";
 import type { AnyRubyVersion } from "../parser/options.js";
 
 type Requirement = readonly [since: AnyRubyVersion, feature: string];

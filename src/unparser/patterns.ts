@@ -2,7 +2,7 @@ import { anyOf, isBlock, isListPattern, isVariable, type NodeIn } from "../ast/g
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { isBuilt } from "../ast/spelling.js";
 import { printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";

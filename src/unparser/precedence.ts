@@ -2,7 +2,7 @@ import { anyOf } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { BINARY_OPERATORS, type BinaryOperator, Precedence, UNARY_OPERATORS } from "../ast/precedence.js";
-import { GROUPS, type NodeType } from "../ast/schema.js";
+import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { isSetterName, startsInLowerCase } from "./names.js";
 
 /** These are in the table of operators, but have nodes of their own. */

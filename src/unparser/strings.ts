@@ -1,7 +1,7 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { hasRawBytes } from "../source/bytes.js";
+import { hasRawBytes } from "../source/encoding/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { escaped, isVerbatim, NOT_ASCII, type Text } from "./escapes.js";
 import { heredocLength, printHeredoc } from "./heredocs.js";

@@ -3,8 +3,8 @@
 import { anyOf, isDefinition, isJump } from "../ast/groups.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
-import { hasModifierForm } from "../ast/analyze-scopes.js";
+import { GROUPS } from "../ast/schema/schema.js";
+import { hasModifierForm } from "../ast/scopes/analyze.js";
 import { isBuilt, modifierHandler, ungrouped } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
 

@@ -1,8 +1,8 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { versionNumber } from "../parser/options.js";
-import { BYTE_ORDER_MARK } from "../source/bytes.js";
-import { findEncodingComment } from "../source/encoding-comment.js";
+import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
+import { findEncodingComment } from "../source/encoding/comment.js";
 import { CommentWriter } from "./comments.js";
 import { DirectiveLines } from "./directive-lines.js";
 import { explainFailure } from "./error.js";

@@ -1,7 +1,7 @@
 import { anyOf } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema.js";
+import { GROUPS } from "../ast/schema/schema.js";
 import { isNumberedParameter } from "../lexer/scope.js";
 import { refuse } from "./error.js";
 import {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { capturedLocals, namedCaptures } from "../../src/ast/captures.js";
+import { capturedLocals, namedCaptures } from "../../src/ast/scopes/captures.js";
 import { parse } from "../../src/index.js";
 
 const raw = String.raw;

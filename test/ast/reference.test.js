@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SCHEMA } from "../../src/ast/schema.js";
+import { SCHEMA } from "../../src/ast/schema/schema.js";
 import { parse, walk } from "../../src/index.js";
 
 /** As the notes in docs/nodes.md say. */

@@ -1,8 +1,8 @@
 // What the types say of nodes must hold when the program runs.
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { CHILD_TYPES } from "../../src/ast/child-types.js";
-import { NODE_SCHEMAS } from "../../src/ast/schema.js";
+import { CHILD_TYPES } from "../../src/ast/schema/child-types.js";
+import { NODE_SCHEMAS } from "../../src/ast/schema/schema.js";
 import * as rubyast from "../../src/index.js";
 import { cornerTopics, readCorners } from "../support/corners.js";
 import { corpusCases } from "../support/corpus.js";

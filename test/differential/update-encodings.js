@@ -1,4 +1,4 @@
-// Writes src/source/corrections.ts: the codes that the installed Ruby converts otherwise than iconv-lite does.
+// Writes src/source/encoding/corrections.ts: the codes that the installed Ruby converts otherwise than iconv-lite does.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
@@ -6,7 +6,7 @@ import iconv from "iconv-lite";
 import { format, resolveConfig } from "prettier";
 import { isOneCharacter, rubyEncodings, WITHOUT_TABLE } from "./encodings.js";
 
-const sourceFile = (name) => fileURLToPath(new URL(`../../src/source/${name}`, import.meta.url));
+const sourceFile = (name) => fileURLToPath(new URL(`../../src/source/encoding/${name}`, import.meta.url));
 const { code } = transformSync(readFileSync(sourceFile("encodings.ts"), "utf8"), { loader: "ts" });
 const { findEncoding } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
@@ -41,7 +41,7 @@ function correctionsOf(codes, label) {
     .map(([hex, character]) => [parseInt(hex, 16), character?.codePointAt(0) ?? 0]);
 }
 
-/** The notation that `corrected` in src/source/charset.ts reads. */
+/** The notation that `corrected` in src/source/encoding/charset.ts reads. */
 function runsOf(corrections) {
   const runs = [];
   corrections.forEach(([code, codePoint], index) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { buildNode } from "../../src/ast/build.js";
-import { SCHEMA } from "../../src/ast/schema.js";
+import { SCHEMA } from "../../src/ast/schema/schema.js";
 import { Complex, Rational } from "../../src/ast/values.js";
 import { span } from "../../src/source/range.js";
 

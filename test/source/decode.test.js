@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test, vi } from "vitest";
-import { decodeSource, invalidByteMessage } from "../../src/source/decode.js";
+import { decodeSource, invalidByteMessage } from "../../src/source/encoding/decode.js";
 import { MAX_SOURCE_BYTES } from "../../src/source/limits.js";
 
 const bytes = (text) => Buffer.from(text, "latin1");

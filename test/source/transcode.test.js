@@ -14,9 +14,9 @@ describe.each([
 
   beforeAll(async () => {
     vi.resetModules();
-    (await import("../../src/source/charset.js")).useCharsetLibrary(load);
-    const { findEncoding } = await import("../../src/source/encodings.js");
-    transcode = await import("../../src/source/transcode.js");
+    (await import("../../src/source/encoding/charset.js")).useCharsetLibrary(load);
+    const { findEncoding } = await import("../../src/source/encoding/encodings.js");
+    transcode = await import("../../src/source/encoding/transcode.js");
     decode = (bytes, encoding) => transcode.decodeBytes(bytes, findEncoding(encoding));
   });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SCHEMA } from "../../src/ast/schema.js";
+import { SCHEMA } from "../../src/ast/schema/schema.js";
 import * as library from "../../src/index.js";
 import { bare, parsed } from "./helpers.js";
 import { RANDOM_TREE_OPTIONS as OPTIONS, randomTrees } from "./random-trees.js";

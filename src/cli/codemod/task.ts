@@ -3,7 +3,7 @@ import type { Application, Plan } from "../../codemod/plan.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
-import { encodeText } from "../../source/transcode.js";
+import { encodeText } from "../../source/encoding/transcode.js";
 import { describeError } from "../../node/system-errors.js";
 import { Status } from "../exit.js";
 import { placeOf } from "../output/problems.js";

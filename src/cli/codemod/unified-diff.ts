@@ -1,7 +1,7 @@
 // `diff` compares the lines. Its patch functions take only a whole comparison, which is quadratic for a file that changes
 // throughout, so the hunks are put together here, from comparisons of parts.
 import { diffArrays } from "diff";
-import { encodeUtf8 } from "../../source/bytes.js";
+import { encodeUtf8 } from "../../source/encoding/bytes.js";
 import type { Palette } from "../output/palette.js";
 import { shown } from "./match-lines.js";
 

@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
-import { NODE_DESCRIPTIONS } from "../../ast/descriptions.js";
-import { NODE_SCHEMAS, type NodeType } from "../../ast/schema.js";
+import { NODE_DESCRIPTIONS } from "../../ast/schema/descriptions.js";
+import { NODE_SCHEMAS, type NodeType } from "../../ast/schema/schema.js";
 import { ALL_RUBY_VERSIONS, DEFAULT_RUBY_VERSION, TEMPLATE_LANGUAGES } from "../../parser/options.js";
 import type { Code, PageData } from "../../playground/data.js";
-import { encodeUtf8 } from "../../source/bytes.js";
-import { decodeSource } from "../../source/decode.js";
+import { encodeUtf8 } from "../../source/encoding/bytes.js";
+import { decodeSource } from "../../source/encoding/decode.js";
 import { describePlace } from "../../source/diagnostic.js";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import { printable } from "../../source/printable.js";

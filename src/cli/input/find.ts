@@ -1,4 +1,4 @@
-import { encodeUtf8 } from "../../source/bytes.js";
+import { encodeUtf8 } from "../../source/encoding/bytes.js";
 import { UsageError } from "../exit.js";
 import type { InputOptions } from "../options.js";
 import { streams } from "../output/streams.js";

@@ -1,6 +1,6 @@
 // What becomes of a promise that a user's module returns.
 import type { Node } from "../../ast/nodes.js";
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import { pushChildNodes, type Visit, type WalkControl } from "../../ast/walk.js";
 
 type AsyncVisit = (...args: Parameters<Visit>) => WalkControl | PromiseLike<WalkControl>;

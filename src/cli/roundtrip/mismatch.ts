@@ -10,7 +10,7 @@ import { isError } from "../../source/diagnostic.js";
 import { isDirective } from "../../source/directives.js";
 import { type Range, spanStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { encodeText, EncodingError } from "../../source/transcode.js";
+import { encodeText, EncodingError } from "../../source/encoding/transcode.js";
 import { UnparseError } from "../../unparser/error.js";
 import { unparseFile } from "../../unparser/file.js";
 

@@ -1,7 +1,7 @@
 // SARIF 2.1.0, which code scanning services read. The results are written as they come, between a head and a tail.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { encodeUtf8 } from "../../source/bytes.js";
+import { encodeUtf8 } from "../../source/encoding/bytes.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { pathBelow } from "../../node/files/paths.js";

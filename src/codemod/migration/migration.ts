@@ -4,7 +4,7 @@ import type { SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
 import { outermostFirst } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { encodeText } from "../../source/transcode.js";
+import { encodeText } from "../../source/encoding/transcode.js";
 import type { Notice } from "../notices.js";
 import { type Application, type FileResult, type Plan, resultWithoutChanges, type RulePlace } from "../plan.js";
 import type { CompiledRule } from "../rule.js";

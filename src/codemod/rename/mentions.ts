@@ -1,7 +1,7 @@
 // The nodes that name a method, a constant or a variable, symbols among them.
 import { isBlock, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import { walk } from "../../ast/walk.js";
 import { type Range, toRange } from "../../source/range.js";
 import type { NameKind } from "./renaming.js";

@@ -10,7 +10,7 @@ import { parseScriptOrFragment, type SearchOptions } from "../../search/input.js
 import { isError } from "../../source/diagnostic.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { canEncode } from "../../source/transcode.js";
+import { canEncode } from "../../source/encoding/transcode.js";
 import {
   type Application,
   type FileResult,

@@ -2,7 +2,7 @@
 import { anyOf, isBlock } from "../../ast/groups.js";
 import { isNode, type Loc } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema.js";
+import { GROUPS } from "../../ast/schema/schema.js";
 import { List, nodesOf } from "../../ast/shape.js";
 import { hasClauses, hasDoKeyword, isElsif, ungrouped } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";

@@ -1,8 +1,8 @@
 // A replacement, checked against its pattern and paired with it.
 import { isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import type { Local } from "../../ast/scope-types.js";
-import { analyzeScopes } from "../../ast/analyze-scopes.js";
+import type { Local } from "../../ast/scopes/types.js";
+import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import { bareNameOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import { Document } from "../../edit/document.js";

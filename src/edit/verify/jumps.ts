@@ -1,7 +1,7 @@
 // A jump keeps its target. It may only pass from a construct that an edit removes to one that the same edit adds.
 import { anyOf, isBlock, isDef, isDefinition, isLoop, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS, type NodeType } from "../../ast/schema.js";
+import { GROUPS, type NodeType } from "../../ast/schema/schema.js";
 import { callOf, nameOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import { once } from "../../source/once.js";

@@ -2,7 +2,7 @@
 import { isBlock, isLoop, isNamedParameter, isSend } from "../../ast/groups.js";
 import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
-import type { Local } from "../../ast/scope-types.js";
+import type { Local } from "../../ast/scopes/types.js";
 import { walk } from "../../ast/walk.js";
 import { contains, type Range } from "../../source/range.js";
 import { predecessor } from "../../unparser/calls.js";

@@ -1,9 +1,9 @@
 // The places that name a variable, before and after a rewrite.
-import { capturedLocals } from "../../ast/captures.js";
+import { capturedLocals } from "../../ast/scopes/captures.js";
 import { anyOf, isBlock } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema.js";
-import type { Local, ScopeAnalysis } from "../../ast/scope-types.js";
+import { GROUPS } from "../../ast/schema/schema.js";
+import type { Local, ScopeAnalysis } from "../../ast/scopes/types.js";
 import { ungrouped } from "../../ast/spelling.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";

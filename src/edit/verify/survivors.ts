@@ -1,8 +1,8 @@
 // The nodes of the source that are still there in the new tree, and what each became.
-import { capturedLocals } from "../../ast/captures.js";
+import { capturedLocals } from "../../ast/scopes/captures.js";
 import { anyOf, isBlock } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema.js";
+import { GROUPS } from "../../ast/schema/schema.js";
 import { nodesOf } from "../../ast/shape.js";
 import { assignedValue } from "../../ast/spelling.js";
 import { pushChildNodes } from "../../ast/walk.js";

@@ -1,6 +1,6 @@
 // A replacement's temporary may share its variable with other code, as long as neither reads what the other wrote.
 import type { Node } from "../../ast/nodes.js";
-import type { Local } from "../../ast/scope-types.js";
+import type { Local } from "../../ast/scopes/types.js";
 import { lastUpTo, startingIn } from "../../source/bisect.js";
 import { byStart, contains, type Range } from "../../source/range.js";
 import type { Edit } from "../draft.js";

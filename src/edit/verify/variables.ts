@@ -1,7 +1,7 @@
 // Two mentions that survive a rewrite are the same variable afterwards exactly if they were before.
 import { NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import type { Local } from "../../ast/scope-types.js";
+import type { Local } from "../../ast/scopes/types.js";
 import { changedLifetime } from "./lifetimes.js";
 import {
   areApart,

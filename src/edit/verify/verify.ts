@@ -1,7 +1,7 @@
 // Reads the new text back, and names an edit for each thing that is wrong with it.
 import type { NodeOf } from "../../ast/node.js";
-import { analyzeScopes } from "../../ast/analyze-scopes.js";
-import type { ScopeAnalysis, ScopeOptions } from "../../ast/scope-types.js";
+import { analyzeScopes } from "../../ast/scopes/analyze.js";
+import type { ScopeAnalysis, ScopeOptions } from "../../ast/scopes/types.js";
 import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";

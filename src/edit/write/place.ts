@@ -2,7 +2,7 @@
 import { anyOf, isBlock, isCall } from "../../ast/groups.js";
 import { NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema.js";
+import { GROUPS } from "../../ast/schema/schema.js";
 import type { Run } from "../../ast/shape.js";
 import { callOf, hasClauses, isCommandCall } from "../../ast/spelling.js";
 import type { Range } from "../../source/range.js";

@@ -3,7 +3,7 @@ import { isOperatorAssignment, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { Precedence } from "../../ast/precedence.js";
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import {
   hasClauses,
   hasDoKeyword,

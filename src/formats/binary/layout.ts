@@ -1,5 +1,5 @@
 // The numbers of the binary format. docs/formats.md describes it.
-import { FIRST_TEMPLATE_TAG, type NodeType, SCHEMA, TEMPLATE_SCHEMA } from "../../ast/schema.js";
+import { FIRST_TEMPLATE_TAG, type NodeType, SCHEMA, TEMPLATE_SCHEMA } from "../../ast/schema/schema.js";
 
 /** `\x89RBAST`: the first byte cannot start UTF-8 text. */
 export const MAGIC = [0x89, 0x52, 0x42, 0x41, 0x53, 0x54];

@@ -1,7 +1,7 @@
 import { buildNode, fieldsOf, MalformedNode, type Origin } from "../../ast/build.js";
 import { type Child, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { type FieldKind, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
+import { type FieldKind, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../../ast/schema/schema.js";
 import type { Comment } from "../../source/comment.js";
 import { type Range, span } from "../../source/range.js";
 import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./layout.js";

@@ -1,7 +1,7 @@
 import { fieldsOf, originOf } from "../../ast/build.js";
 import { type Child, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { type FieldKind, type NodeSchema, NODE_SCHEMAS } from "../../ast/schema.js";
+import { type FieldKind, type NodeSchema, NODE_SCHEMAS } from "../../ast/schema/schema.js";
 import type { Complex, Rational } from "../../ast/values.js";
 import { type Range, toRange } from "../../source/range.js";
 import { FileFlag, IntegerTag, MAGIC, NIL_TAG, TYPES_BY_TAG } from "./layout.js";

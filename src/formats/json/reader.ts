@@ -1,8 +1,8 @@
 import { buildNode, fieldsOf, MalformedNode, type Origin } from "../../ast/build.js";
 import { type Child, isNode, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
-import { rawByte } from "../../source/bytes.js";
+import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "../../ast/schema/schema.js";
+import { rawByte } from "../../source/encoding/bytes.js";
 import type { Comment } from "../../source/comment.js";
 import { type Range, span } from "../../source/range.js";
 import { FORMAT_MEMBER } from "../detect.js";

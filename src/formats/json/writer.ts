@@ -2,7 +2,7 @@ import { fieldsOf, type Origin } from "../../ast/build.js";
 import { type Child, isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { Complex, Rational } from "../../ast/values.js";
-import { hasRawBytes, rawByteValue } from "../../source/bytes.js";
+import { hasRawBytes, rawByteValue } from "../../source/encoding/bytes.js";
 import type { Range } from "../../source/range.js";
 import { CHUNK_LENGTH } from "../text/chunks.js";
 import { fieldOf, rangesOf, requireWellFormed } from "../fields.js";

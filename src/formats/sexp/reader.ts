@@ -1,8 +1,8 @@
 import { buildNode, MalformedNode, type Origin } from "../../ast/build.js";
 import { type Child, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { isNodeType, type NodeType } from "../../ast/schema.js";
-import { hasRawBytes } from "../../source/bytes.js";
+import { isNodeType, type NodeType } from "../../ast/schema/schema.js";
+import { hasRawBytes } from "../../source/encoding/bytes.js";
 import { excerpt } from "../error.js";
 import { BARE_SYMBOL, BINARY_ENCODING } from "../text/inspect.js";
 import { MAX_STORED_DEPTH, MAX_STORED_NODES, SECOND_TREE, TOO_DEEP, TOO_MANY_NODES } from "../limits.js";

@@ -2,7 +2,7 @@
 import type { Child } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { Complex, Rational } from "../../ast/values.js";
-import { decodeUtf8, encodeUtf8, hasRawBytes, isRawByte, rawByte } from "../../source/bytes.js";
+import { decodeUtf8, encodeUtf8, hasRawBytes, isRawByte, rawByte } from "../../source/encoding/bytes.js";
 import { isPrintable } from "./unicode-table.js";
 
 export const BINARY_ENCODING = "ASCII-8BIT";

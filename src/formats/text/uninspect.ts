@@ -1,6 +1,6 @@
 // Reads back what inspect.ts writes.
 import { Complex, normalizeInteger, Rational } from "../../ast/values.js";
-import { decodeUtf8, encodeUtf8, hasRawBytes, rawByte } from "../../source/bytes.js";
+import { decodeUtf8, encodeUtf8, hasRawBytes, rawByte } from "../../source/encoding/bytes.js";
 import { NAMED_ESCAPES } from "./inspect.js";
 import type { Scanner } from "./scanner.js";
 

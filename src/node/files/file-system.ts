@@ -1,6 +1,6 @@
 // A file's name is any bytes, and Node replaces those that are not UTF-8. Here they are kept, as in source text.
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { decodeUtf8, encodeUtf8, hasRawBytes } from "../../source/bytes.js";
+import { decodeUtf8, encodeUtf8, hasRawBytes } from "../../source/encoding/bytes.js";
 
 const isLossy = (text: string): boolean => text.includes("\ufffd");
 

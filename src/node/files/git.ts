@@ -1,7 +1,7 @@
 // Asks git which files a work tree has.
 import type { SpawnSyncReturns } from "node:child_process";
 import { dirname, join, parse } from "node:path";
-import { decodeUtf8, hasRawBytes } from "../../source/bytes.js";
+import { decodeUtf8, hasRawBytes } from "../../source/encoding/bytes.js";
 import { statsOf } from "./file-system.js";
 import { childProcess } from "../on-demand.js";
 

@@ -1,6 +1,6 @@
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { BYTE_ORDER_MARK } from "../../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../../source/encoding/bytes.js";
 import { printable } from "../../source/printable.js";
 import { type Span, spanStart } from "../../source/range.js";
 import { columnAfter, isIndentation } from "../indentation.js";

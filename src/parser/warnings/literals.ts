@@ -1,4 +1,4 @@
-import { staticText } from "../../ast/captures.js";
+import { staticText } from "../../ast/scopes/captures.js";
 import type { Node } from "../../ast/nodes.js";
 import { Rational } from "../../ast/values.js";
 import type { Source } from "../../source/source.js";

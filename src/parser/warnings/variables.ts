@@ -1,6 +1,6 @@
 import type { Node } from "../../ast/nodes.js";
-import type { Local, Scope } from "../../ast/scope-types.js";
-import { analyzeScopes } from "../../ast/analyze-scopes.js";
+import type { Local, Scope } from "../../ast/scopes/types.js";
+import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import type { Span } from "../../source/range.js";
 import type { Reporter } from "./reporter.js";
 

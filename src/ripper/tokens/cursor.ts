@@ -1,6 +1,6 @@
 import { Char } from "../../lexer/characters.js";
 import { State } from "../../lexer/states.js";
-import { BYTE_ORDER_MARK } from "../../source/bytes.js";
+import { BYTE_ORDER_MARK } from "../../source/encoding/bytes.js";
 import type { EventList } from "./events.js";
 
 /** A place in the text, and the state that Ripper's lexer has there. */

@@ -1,4 +1,5 @@
 import { isKeyword, Tok } from "../../lexer/tokens.js";
+import { withRoomAt } from "../../source/int-table.js";
 
 /** Ripper's scanner events, each with the kinds of our tokens that always give it. */
 const EVENTS = {
@@ -96,16 +97,11 @@ export class EventList {
   readonly tails = new Map<number, string>();
   /** Where two events make one token for Ripper's parser, its tree has only the second. These are the first. */
   readonly lostToTree = new Set<number>();
-  private fields = sharedFields;
+  private fields: Int32Array = sharedFields;
 
   add(event: number, start: number, end: number, state: number): void {
     const base = this.length++ * Field.Count;
-    if (base === this.fields.length) {
-      const full = this.fields;
-      this.fields = new Int32Array(2 * base);
-      this.fields.set(full);
-    }
-    const { fields } = this;
+    const fields = (this.fields = withRoomAt(this.fields, base));
     fields[base + Field.Event] = event;
     fields[base + Field.Start] = start;
     fields[base + Field.End] = end;

@@ -1,6 +1,6 @@
 import type { Node } from "../../ast/nodes.js";
-import type { ScopeAnalysis } from "../../ast/scope-types.js";
-import { analyzeScopes } from "../../ast/analyze-scopes.js";
+import type { ScopeAnalysis } from "../../ast/scopes/types.js";
+import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import { statementsIn } from "../../ast/spelling.js";
 import { State } from "../../lexer/states.js";
 import type { TokenLog } from "../../lexer/token-log.js";

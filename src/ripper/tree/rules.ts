@@ -1,7 +1,7 @@
 import type { NodeIn, TypeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
 import { optionalArguments } from "./arguments.js";
 import { assignment, operatorAssignment, refusedAssignment, target } from "./assignments.js";

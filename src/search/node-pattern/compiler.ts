@@ -1,5 +1,5 @@
 // Turns terms into closures, and numbers the captures and the named wildcards.
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import type { Step, Test } from "./attempt.js";

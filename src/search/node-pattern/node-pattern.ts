@@ -1,5 +1,5 @@
 import type { Node } from "../../ast/nodes.js";
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import { Source } from "../../source/source.js";
 import type { Binding } from "../pattern/binding.js";
 import { Attempt, type Test } from "./attempt.js";

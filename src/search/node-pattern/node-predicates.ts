@@ -1,7 +1,7 @@
 // The predicates of RuboCop's node classes that ask for more than a type.
 import { anyOf, isBlock, isCall, isJump, isLogical, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { GROUPS, type NodeType } from "../../ast/schema.js";
+import { GROUPS, type NodeType } from "../../ast/schema/schema.js";
 import { assignedValue, isKeywordNot } from "../../ast/spelling.js";
 import { spanLength } from "../../source/range.js";
 import { someBelow } from "./descendants.js";

@@ -1,5 +1,5 @@
 // What can be said of every match before any tree is seen: its type, and texts that its source holds.
-import { type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
+import { type NodeType, NODE_SCHEMAS } from "../../ast/schema/schema.js";
 import { isSingle, type Term } from "./terms.js";
 import { seenAs } from "./view.js";
 

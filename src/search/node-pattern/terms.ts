@@ -1,5 +1,5 @@
 // The tree of a node pattern.
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import type { Range } from "../../source/range.js";
 import type { Element } from "./view.js";
 

@@ -1,5 +1,5 @@
 // The words by which a pattern names one type of node, or a group of them.
-import { GROUPS, type NodeType, NODE_SCHEMAS } from "../../ast/schema.js";
+import { GROUPS, type NodeType, NODE_SCHEMAS } from "../../ast/schema/schema.js";
 
 const RUBOCOP_GROUPS: Readonly<Record<string, readonly NodeType[]>> = {
   any_block: GROUPS.block,

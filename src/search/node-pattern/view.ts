@@ -10,7 +10,7 @@ import { equalValues } from "../../ast/values.js";
 import { isOperatorAssignment } from "../../ast/groups.js";
 import { type Child, isNode, NOWHERE } from "../../ast/node.js";
 import { ConstNode, type Node } from "../../ast/nodes.js";
-import type { NodeType } from "../../ast/schema.js";
+import type { NodeType } from "../../ast/schema/schema.js";
 import { Complex, Rational } from "../../ast/values.js";
 import type { EmitFlags } from "../../parser/options.js";
 import type { Source } from "../../source/source.js";

@@ -1,6 +1,6 @@
 // Whether a snippet is statements, or a piece of Ruby that cannot stand alone: a pair, `*a`, `&a` or a clause.
 import { anyOf } from "../../ast/groups.js";
-import { GROUPS } from "../../ast/schema.js";
+import { GROUPS } from "../../ast/schema/schema.js";
 import { statementsIn } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { isError } from "../../source/diagnostic.js";

@@ -2,7 +2,7 @@
 import { anyOf, isBlock, isCall, isDef, isInterpolated } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { BINARY_OPERATORS } from "../../../ast/precedence.js";
-import { GROUPS } from "../../../ast/schema.js";
+import { GROUPS } from "../../../ast/schema/schema.js";
 import { type Part, type Shape, shapeOf } from "../../../ast/shape.js";
 import { assignedValue, isOperatorSyntax } from "../../../ast/spelling.js";
 import type { Document } from "../../document.js";

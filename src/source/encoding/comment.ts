@@ -1,4 +1,4 @@
-import type { Range } from "./range.js";
+import type { Range } from "../range.js";
 
 /** The range is that of the name. */
 export interface DeclaredEncoding extends Range {

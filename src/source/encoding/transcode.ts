@@ -9,7 +9,7 @@ import {
 } from "./bytes.js";
 import { codePageOf, STRETCH_LENGTH } from "./code-page.js";
 import { type Encoding, findEncoding } from "./encodings.js";
-import { printable } from "./printable.js";
+import { printable } from "../printable.js";
 
 const UTF8_BYTE_ORDER_MARK = "\xef\xbb\xbf";
 const STRETCH = new RegExp(`[^]{1,${STRETCH_LENGTH}}`, "gu");

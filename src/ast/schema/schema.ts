@@ -1,7 +1,7 @@
 // The one description of every node. `npm run generate` turns it, with child-types.ts and descriptions.ts, into
 // nodes.ts, field-names.ts and docs/nodes.md.
 // Binary trees number the types in this order, so a new type goes at the end.
-import type { OptionalNodes } from "./nodes.js";
+import type { OptionalNodes } from "../nodes.js";
 
 /** `?` marks a child that may be nil; `[]` around a kind marks one that is left out of `children` when absent. */
 export type FieldKind =

@@ -1,5 +1,5 @@
 // The types of node that a field can hold. A field that is not listed holds any expression.
-import type { FieldName } from "./builders.js";
+import type { FieldName } from "../builders.js";
 import { GROUPS, type NodeType } from "./schema.js";
 
 const SINGLE_TARGET = [...GROUPS.target, ...GROUPS.send, "error"] as const;

@@ -1,6 +1,6 @@
-import type { Node } from "./nodes.js";
-import { ungrouped } from "./spelling.js";
-import { pushChildNodes } from "./walk.js";
+import type { Node } from "../nodes.js";
+import { ungrouped } from "../spelling.js";
+import { pushChildNodes } from "../walk.js";
 
 const GROUP_NAME = /\(\?(?:<(?![=!])([^>)]+)>|'([^')]+)')/y;
 const OPTION_SWITCH = /\(\?([imxadu]*)(?:-([imx]*))?([:)])/y;

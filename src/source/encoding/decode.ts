@@ -1,12 +1,12 @@
 import { decodeUtf8, encodeUtf8 } from "./bytes.js";
-import type { SourceErrorCode } from "./codes.js";
-import type { Diagnostic } from "./diagnostic.js";
-import { type DeclaredEncoding, findEncodingComment } from "./encoding-comment.js";
+import type { SourceErrorCode } from "../codes.js";
+import type { Diagnostic } from "../diagnostic.js";
+import { type DeclaredEncoding, findEncodingComment } from "./comment.js";
 import { type Encoding, findEncoding, UTF_8 } from "./encodings.js";
-import { MAX_SOURCE_BYTES } from "./limits.js";
-import { printable } from "./printable.js";
-import type { Range } from "./range.js";
-import { Source } from "./source.js";
+import { MAX_SOURCE_BYTES } from "../limits.js";
+import { printable } from "../printable.js";
+import type { Range } from "../range.js";
+import { Source } from "../source.js";
 import { decodeBytes } from "./transcode.js";
 
 /** Gives the text of a whole source, or nothing to leave it to the built-in tables. */

@@ -1,4 +1,4 @@
-import type { Node } from "./nodes.js";
+import type { Node } from "../nodes.js";
 
 /** Only a `block` sees the locals of the scope around it. A lambda is a block, and `defs` a `def`. */
 export type ScopeKind = "top" | "class" | "module" | "sclass" | "def" | "block";

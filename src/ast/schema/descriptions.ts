@@ -1,5 +1,5 @@
 // What each node and field is, for the types' TSDoc, docs/nodes.md and the playground.
-import type { FieldName } from "./builders.js";
+import type { FieldName } from "../builders.js";
 import type { NodeType } from "./schema.js";
 
 export const NODE_DESCRIPTIONS: Readonly<Record<NodeType, string>> = {

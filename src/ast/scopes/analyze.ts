@@ -1,10 +1,10 @@
-import { isMalformed } from "./build.js";
+import { isMalformed } from "../build.js";
 import { capturedLocals } from "./captures.js";
-import type { NodeIn } from "./groups.js";
-import type { NodeOf } from "./node.js";
-import type { Node } from "./nodes.js";
-import type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./scope-types.js";
-import { pushChildNodes } from "./walk.js";
+import type { NodeIn } from "../groups.js";
+import type { NodeOf } from "../node.js";
+import type { Node } from "../nodes.js";
+import type { Local, LocalKind, Scope, ScopeAnalysis, ScopeKind, ScopeOptions } from "./types.js";
+import { pushChildNodes } from "../walk.js";
 
 export const LAST_NUMBERED_PARAMETER = 9;
 
