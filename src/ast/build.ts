@@ -1,5 +1,6 @@
 import type { Span } from "../source/range.js";
 import { shareAcrossCopies } from "./brand.js";
+import { EmptyElseBegin, spellsEmptyElse } from "./empty-else.js";
 import { type Child, isNode, type Loc, type NodeOf, NOWHERE } from "./node.js";
 import { type Node, NODE_CLASSES } from "./nodes.js";
 import { type FieldKind, isNodeType, type NodeSchema, type NodeType, NODE_SCHEMAS } from "./schema/schema.js";
@@ -65,7 +66,12 @@ export function s(type: string, ...children: readonly Child[]): Node {
 /** As `s`, for children of any number, and with the locations and form of `origin`. */
 export function buildNode(type: string, children: readonly Child[], origin: Origin = BUILT): Node {
   if (!isNodeType(type)) return malformed(type, children, `there is no node type \`${type}\``);
-  const values = fieldValues(type, children);
+  const opener = origin.spans?.[0] ?? null;
+  if (type === "begin" && spellsEmptyElse(children, opener))
+    return new EmptyElseBegin(origin.start, origin.end, opener);
+  // Taking the parentheses out of a tree leaves the nil of such an `else` bare.
+  const endsInNil = (type === "begin" || type === "kwbegin") && children.at(-1) === null;
+  const values = fieldValues(type, endsInNil ? children.with(-1, buildNode("begin", [null])) : children);
   if (typeof values === "string") return malformed(type, children, values);
   const schema: NodeSchema = NODE_SCHEMAS[type];
   if (schema.forms) values.push(origin.form ?? null);

@@ -1,4 +1,5 @@
 import { ArrayNode, BeginNode, EnsureNode, KwbeginNode, type Node, ResbodyNode, RescueNode } from "../ast/nodes.js";
+import { EmptyElseBegin } from "../ast/empty-else.js";
 import { isLoneElse } from "../ast/spelling.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { type Span, spanEnd, spanStart } from "../source/range.js";
@@ -59,7 +60,8 @@ export function protectedSequence(statements: Node[]): Node | null {
 function parseLoneElse(parser: Parser, opener: Span): Node {
   const keyword = parser.take();
   const body = sequence(parseStatements(parser, opener, ELSE_CLAUSES));
-  return new BeginNode(spanStart(keyword), spanEnd(body ?? keyword), body === null ? [] : [body], keyword);
+  if (body === null) return new EmptyElseBegin(spanStart(keyword), spanEnd(keyword), keyword);
+  return new BeginNode(spanStart(keyword), body.end, [body], keyword);
 }
 
 function parseRescueClauses(parser: Parser, opener: Span, body: Node | null): Node {

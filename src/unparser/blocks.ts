@@ -1,3 +1,4 @@
+import { endsInEmptyElse } from "../ast/empty-else.js";
 import type { NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { LAST_NUMBERED_PARAMETER } from "../ast/scopes/analyze.js";
@@ -11,7 +12,11 @@ export type Block = NodeIn<"block">;
 
 /** Braces can hold no `rescue` or `ensure` clause. */
 export function needsDo({ body }: Block): boolean {
-  return body?.type === "ensure" || (body?.type === "rescue" && modifierHandler(body) === null);
+  return (
+    (body?.type === "begin" && endsInEmptyElse(body)) ||
+    body?.type === "ensure" ||
+    (body?.type === "rescue" && modifierHandler(body) === null)
+  );
 }
 
 /** After the arguments of a command, braces would belong to the last argument. */
@@ -36,7 +41,7 @@ function printBlockBody(
   const { out, doIsTaken } = printer;
   checkImplicitParameter(printer, node);
   printer.doIsTaken = false;
-  if (mustUseDo || (takesClauses && !doIsTaken && hasClauses(node.body))) {
+  if (mustUseDo || (takesClauses && !doIsTaken && (hasClauses(node.body) || needsDo(node)))) {
     out.write(" do");
     if (params !== null) printBlockParameters(printer, params);
     (takesClauses ? printBodyWithClauses : printBody)(printer, node.body, node);

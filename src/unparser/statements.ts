@@ -1,3 +1,4 @@
+import { endsInEmptyElse, isEmptyElse } from "../ast/empty-else.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
@@ -76,6 +77,8 @@ function hasCommentsInElse({ comments }: Printer, owner: Node): boolean {
 export function printBegin(printer: Printer, node: NodeOf<"begin">): void {
   const { out, doIsTaken } = printer;
   const { statements } = node;
+  if (statements.length === 0 && isEmptyElse(node))
+    refuse(node, "a nil among statements can only be an empty `else` at the end of a body");
   if (statements.length === 0) return out.write("()");
   if (statements.length === 1) return printEnclosed(printer, "(", statements[0], Precedence.Statement, ")");
   printer.doIsTaken = false;
@@ -99,7 +102,9 @@ export function printKeywordBegin(printer: Printer, node: NodeOf<"kwbegin">): vo
   const { out } = printer;
   const { statements } = node;
   out.write("begin");
-  if (statements.length === 0 || (statements.length === 1 && hasClauses(statements[0]))) {
+  if (endsInEmptyElse(node)) {
+    printWithEmptyElse(printer, node);
+  } else if (statements.length === 0 || (statements.length === 1 && hasClauses(statements[0]))) {
     printBodyWithClauses(printer, statements[0] ?? null, node);
   } else {
     out.indent();
@@ -125,6 +130,7 @@ export function printExceptionHandling(
 
 /** The body of a method, a class, a `do` block or `begin`. */
 export function printBodyWithClauses(printer: Printer, body: Node | null, owner: Node): void {
+  if (body?.type === "begin" && endsInEmptyElse(body)) return printWithEmptyElse(printer, body);
   if (body === null || !hasClauses(body)) return printBody(printer, body, owner);
   printer.enter(body);
   printClauses(printer, body as NodeOf<"rescue" | "ensure">, owner);
@@ -134,9 +140,23 @@ export function printBodyWithClauses(printer: Printer, body: Node | null, owner:
   printer.out.dedent();
 }
 
+function printWithEmptyElse(printer: Printer, { statements }: NodeOf<"begin" | "kwbegin">): void {
+  const last = statements[statements.length - 1];
+  if (printer.version >= 26)
+    refuse(last, "a nil among statements is an `else` without `rescue`, which needs Ruby 2.5 or older");
+  printer.out.indent();
+  if (statements.length > 1) printer.out.newline();
+  printStatementList(printer, statements.slice(0, -1));
+  printer.out.dedent();
+  startClause(printer, last, statements.length === 1);
+  printer.out.write("else");
+  printer.leave(last);
+}
+
 function printClauses(printer: Printer, node: NodeOf<"rescue" | "ensure">, owner: Node): void {
   if (node.type === "rescue") return printRescue(printer, node);
-  if (node.body?.type === "rescue") printBodyWithClauses(printer, node.body, node.body);
+  if (node.body?.type === "rescue" || (node.body?.type === "begin" && endsInEmptyElse(node.body)))
+    printBodyWithClauses(printer, node.body, node.body);
   else printBody(printer, node.body, node, node.keywordSpan);
   printKeywordLine(printer, "ensure");
   printBody(printer, node.ensureBody, node.ensureBody === null ? owner : node);

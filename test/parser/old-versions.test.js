@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fromSexp, parse, ripperSexp, toSexp } from "../../src/index.js";
+import { dump, fromSexp, load, parse, ripperSexp, toSexp } from "../../src/index.js";
 import { ALL_RUBY_VERSIONS } from "../../src/parser/options.js";
 import { errorsOf, treeOf } from "./helpers.js";
 
@@ -80,9 +80,11 @@ test("`frozen_string_literal` counts from Ruby 2.3 on", () => {
   expect([isFrozen("2.2"), isFrozen("2.3")]).toEqual([false, true]);
 });
 
-test("an empty lone `else` holds no nil, though its s-expression shows one", () => {
-  expect(parse("begin; else; end", { ruby: "2.5" }).ast.statements[0].children).toEqual([]);
-  expect(toSexp(fromSexp("(begin nil)"))).toBe("(begin)");
+test("an empty lone `else` has no statement, and keeps its nil when stored", () => {
+  const result = parse("begin; else; end", { ruby: "2.5" });
+  expect(result.ast.statements[0].statements).toEqual([]);
+  const stored = [fromSexp(toSexp(result.ast)), load(dump(result, "json")).ast, load(dump(result, "binary")).ast];
+  expect(stored.map((tree) => toSexp(tree))).toEqual(Array(3).fill("(kwbegin\n  (begin nil))"));
 });
 
 test("a lone `else` is a clause to Ripper", () => {

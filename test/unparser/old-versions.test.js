@@ -21,6 +21,9 @@ test.each([
   ["a.b += c rescue d", "2.3"],
   ["a, b = c rescue d", "2.6"],
   ["a&.b, c = d", "2.6"],
+  ["begin\n  a\nelse\nend", "2.5"],
+  ["def a\nelse\nensure\n  b\nend", "2.0"],
+  ["a do\n  b\nelse\nend", "2.5"],
 ])("%j of Ruby %s prints as itself", (source, ruby) => {
   expect(reprinted(source, undefined, { ruby })).toBe(source);
   expect(reprinted(source, rebuilt, { ruby })).toBe(source);

@@ -86,10 +86,7 @@ class SexpReader extends Scanner {
 
   private closeNode(): Node {
     const { type, offset, firstChild } = this.open.pop() as OpenNode;
-    const children = this.values.splice(firstChild);
-    // The gem's `(begin nil)` is an empty `else` without a `rescue`.
-    if (type === "begin" && children.length === 1 && children[0] === null) children.pop();
-    const node = buildNode(type, children, this.isLastTextBinary ? BINARY_LITERAL : undefined);
+    const node = buildNode(type, this.values.splice(firstChild), this.isLastTextBinary ? BINARY_LITERAL : undefined);
     this.isLastTextBinary = false;
     if (node instanceof MalformedNode) this.fail(node.problem, offset);
     return node;

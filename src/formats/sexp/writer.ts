@@ -1,7 +1,6 @@
 // The three notations of `ruby-parse`: its default, `--emit-ruby` and `--emit-json`.
 import { type Child, isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { isLoneElse } from "../../ast/spelling.js";
 import { Complex, Rational } from "../../ast/values.js";
 import { CHUNK_LENGTH, joinChunks, lineBreak } from "../text/chunks.js";
 import { complexText, inspectFloat, inspectValue, rationalText } from "../text/inspect.js";
@@ -56,12 +55,6 @@ function jsonValue(value: Exclude<Child, Node>, parent: Node): string {
   return typeof value === "bigint" ? String(value) : JSON.stringify(value);
 }
 
-/** For an empty `else` without a `rescue` the gem has `(begin nil)`. No list of our tree holds a nil. */
-function shownChildren(node: Node): readonly Child[] {
-  const { children } = node;
-  return children.length === 0 && isLoneElse(node) ? [null] : children;
-}
-
 /** The tree as `ruby-parse` prints it, without the final line end. */
 export function toSexp(node: Node | null, options?: SexpOptions): string {
   return joinChunks(sexpChunks(node, options));
@@ -72,7 +65,7 @@ export function* sexpChunks(root: Node | null, { style = "sexp" }: SexpOptions =
   if (!Object.hasOwn(NOTATIONS, style)) throw new RangeError(`unknown style "${style}": choose sexp, ruby or json`);
   const notation = NOTATIONS[style];
   if (root === null) return yield notation.emptyProgram;
-  const path = [{ node: root, children: shownChildren(root), next: 0 }];
+  const path = [{ node: root, children: root.children, next: 0 }];
   let text = notation.open(root.type);
   while (path.length > 0) {
     const parent = path[path.length - 1];
@@ -84,7 +77,7 @@ export function* sexpChunks(root: Node | null, { style = "sexp" }: SexpOptions =
     const child = parent.children[parent.next++];
     if (isNode(child)) {
       text += notation.beforeNode(path.length) + notation.open(child.type);
-      path.push({ node: child, children: shownChildren(child), next: 0 });
+      path.push({ node: child, children: child.children, next: 0 });
     } else {
       text += notation.value(child, parent.node);
     }
