@@ -27,18 +27,25 @@ export async function run({ library, options, tally }) {
   console.table(Object.fromEntries(corrections));
 }
 
-/** The matches that the release wrote wrongly, by the kinds that the changelog names. */
+/** The matches that the release missed or wrote wrongly, by the kinds that the changelog names. */
 function correctionsIn(before, now) {
   const { text } = now.source;
   const refusals = new Map(now.refused.map(({ start, reason }) => [start, reason.replace(/`.*?`|\d+/g, "…")]));
   const matched = new Set(
     [...now.applied, ...now.refused, ...now.overlapped].map(({ start, end }) => `${start} ${end}`),
   );
-  return before.applied.flatMap(({ start, end }) => {
+  const seen = new Set(
+    [...before.applied, ...before.refused, ...before.overlapped].map(({ start, end }) => `${start} ${end}`),
+  );
+  const missed = now.applied
+    .filter(({ start, end }) => !seen.has(`${start} ${end}`) && /^\s*(?:rescue|ensure)\b/m.test(text.slice(start, end)))
+    .map(({ start }) => ({ start, kind: "statements match in a body that has `rescue` or `ensure`" }));
+  const changed = before.applied.flatMap(({ start, end }) => {
     if (refusals.has(start)) return { start, kind: `refused: ${refusals.get(start)}` };
     if (!matched.has(`${start} ${end}`)) return { start, kind: "a target is no read" };
     return DIRECTIVE.test(text.slice(start, now.source.lineEnd(end)))
       ? { start, kind: "a directive stays with its code" }
       : [];
   });
+  return [...missed, ...changed];
 }
