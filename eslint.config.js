@@ -43,6 +43,7 @@ export default typescript.config(
     rules: {
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-duplicate-imports": "error",
       eqeqeq: "error",
     },
   },

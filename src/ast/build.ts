@@ -69,7 +69,7 @@ export function buildNode(type: string, children: readonly Child[], origin: Orig
   const opener = origin.spans?.[0] ?? null;
   if (type === "begin" && spellsEmptyElse(children, opener))
     return new EmptyElseBegin(origin.start, origin.end, opener);
-  // Taking the parentheses out of a tree leaves the nil of such an `else` bare.
+  // A final nil is an empty `else` whose `(begin nil)` lost its `begin` with the parentheses: wrap it again.
   const endsInNil = (type === "begin" || type === "kwbegin") && children.at(-1) === null;
   const values = fieldValues(type, endsInNil ? children.with(-1, buildNode("begin", [null])) : children);
   if (typeof values === "string") return malformed(type, children, values);

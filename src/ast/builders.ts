@@ -44,6 +44,8 @@ function buildFromFields(type: NodeType, { form = null, ...given }: Record<strin
   if (form !== null && !(typeof form === "string" && forms.includes(form))) {
     throw new TypeError(`\`${type}\` has no form \`${String(form)}\` (its forms: ${listed(forms)})`);
   }
+  const [holey] = fieldsOf(type).find(([name]) => Array.isArray(given[name]) && given[name].includes(null)) ?? [];
+  if (holey !== undefined) throw new TypeError(`the \`${holey}\` of \`${type}\` hold null`);
   const children = fieldsOf(type).flatMap(([name, kind]) => childrenFor(name, kind, given[name]));
   const node = buildNode(type, children, { start: NOWHERE, end: NOWHERE, form });
   if (node instanceof MalformedNode) throw new TypeError(node.problem);

@@ -5,6 +5,7 @@ import { GROUPS } from "./schema/schema.js";
 import { ungrouped } from "./spelling.js";
 import type { Traversals } from "./traversal.js";
 import { equalValues } from "./values.js";
+import { isEmptyElse } from "./empty-else.js";
 
 /** The options of `equalTrees` and `findDifference`. */
 export interface EqualityOptions {
@@ -47,7 +48,7 @@ export function findDifference(
 
 /** False if the two nodes differ in themselves. */
 function pushChildPairs(left: Node & Traversals, right: Node & Traversals, pending: Node[]): boolean {
-  if (left.type !== right.type) return false;
+  if (left.type !== right.type || isEmptyElse(left) !== isEmptyElse(right)) return false;
   if (left.pairWith !== undefined && right.pairWith !== undefined)
     return (left as Required<Traversals>).pairWith(right, pending);
   const [leftChildren, rightChildren] = [left.children, right.children];

@@ -29,6 +29,5 @@ export const isMarkup = anyOf(...GROUPS.markup);
 export const isNamedParameter = anyOf(...GROUPS.namedParameter);
 export const isNumeric = anyOf(...GROUPS.numeric);
 export const isOperatorAssignment = anyOf(...GROUPS.operatorAssignment);
-export const isRange = anyOf(...GROUPS.range);
 export const isSend = anyOf(...GROUPS.send);
 export const isVariable = anyOf(...GROUPS.variable);

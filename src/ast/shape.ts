@@ -2,7 +2,7 @@
 import { type Range, type Span, spanEnd, spanStart } from "../source/range.js";
 import { buildNode, fieldsOf, originOf } from "./build.js";
 import { isInterpolated } from "./groups.js";
-import type { Child, NodeOf } from "./node.js";
+import { isNode, type Child, type NodeOf } from "./node.js";
 import { MlhsNode, type Node, RestargNode } from "./nodes.js";
 import { assignedValue, isKeywordNot, isTarget, statementsIn } from "./spelling.js";
 
@@ -152,6 +152,10 @@ function argumentList(args: readonly Node[]): List {
   return new List("arguments", nodes, keywords);
 }
 
+export function nodesOfPart(part: Part): readonly Node[] {
+  return part instanceof List ? part.nodes : isNode(part) ? [part] : [];
+}
+
 function blockParameters({ call, params: list }: NodeOf<"block">): List {
   const { params, endSpan } = list as NodeOf<"args">;
   const [first] = params;
@@ -164,8 +168,11 @@ function blockParameters({ call, params: list }: NodeOf<"block">): List {
     return new List("parameters", [sole, ...params.slice(1)]);
   }
   // `|a,|` means `|a, *|`, which `|a|` does not.
-  const hasComma = params.length === 1 && first.type === "arg" && call.type !== "lambda" && endSpan !== null;
-  return new List("parameters", hasComma ? [first, new RestargNode(first.end, spanStart(endSpan), null)] : params);
+  const locals = params.slice(1);
+  const isSole = (first?.type === "arg" || first?.type === "mlhs") && locals.every(({ type }) => type === "shadowarg");
+  if (!isSole || call.type === "lambda" || endSpan === null) return new List("parameters", params);
+  const commaEnd = locals.length > 0 ? first.end + ",".length : spanStart(endSpan);
+  return new List("parameters", [first, new RestargNode(first.end, commaEnd, null), ...locals]);
 }
 
 /** The left side of a plain assignment, as it would stand in a multiple one. */

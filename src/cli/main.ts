@@ -18,7 +18,7 @@ export async function main(args: readonly string[], host: Host): Promise<Status>
     if (streams.failure !== null) throw new Error(streams.failure);
     return status;
   } catch (error) {
-    streams.lastWords(`error: ${error instanceof UsageError ? error.message : describeError(error)}\n`);
+    streams.finalMessage(`error: ${error instanceof UsageError ? error.message : describeError(error)}\n`);
     return Status.Trouble;
   }
 }

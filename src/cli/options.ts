@@ -62,7 +62,7 @@ export function addInputOptions(command: Command): Command {
   return addCommonOptions(command);
 }
 
-/** How to parse for any command but `check` and `parse`: as a fragment, with `__FILE__` and `__LINE__` kept. */
+/** Reads the code as a fragment, and keeps `__FILE__` and `__LINE__` unless `emit` says otherwise. */
 export function parseOptionsOf({ ruby, encoding }: InputOptions, emit: Partial<EmitFlags> = {}): ParseOptions {
   return { ruby, encoding, partial: true, emit: { fileLineAsLiterals: false, ...emit } };
 }
@@ -82,7 +82,7 @@ const COLOR_FLAGS = new Map([
 export function joinColorValue(args: readonly string[]): string[] {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   return args.flatMap((arg, index) => {
-    if (index >= end) return [arg];
+    if (index >= end || args[index - 1] === "-e" || args[index - 1] === "--eval") return [arg];
     if (arg === "--color" && COLOR_FLAGS.has(args[index + 1])) return [];
     const value = args[index - 1] === "--color" ? arg : /^--color=(.*)/.exec(arg)?.[1];
     return COLOR_FLAGS.get(value ?? "") ?? [arg];

@@ -19,6 +19,7 @@ import { takerOf } from "./replacement/outer-block.js";
 import type { Replacement } from "./replacement/replacement.js";
 import type { Proposed } from "./replacement/text.js";
 import type { CompiledRule } from "./rule.js";
+import { losesNilGuard } from "./replacement/nil-guard.js";
 
 const isLocal = anyOf("lvar", "lvasgn");
 
@@ -75,6 +76,8 @@ export class RuleEdit implements Replacer {
       return !isName && binding.name === null && contains(binding, found) && !contains(found, binding);
     });
     if (around !== undefined) return `\`$${around.name}\` holds the match itself`;
+    if (losesNilGuard(replacement, found, this.tree))
+      return "the call has `&.`, and the replacement would call a method on the nil that it lets pass";
     const merged = this.nameOfCallAndLocal();
     if (merged !== undefined) return `\`$${merged}\` is a method call in one place and a variable in another`;
     return this.block !== null && this.takerIn(replacement) === null

@@ -44,7 +44,7 @@ export class RulePlan implements Plan {
   private readonly tree: SearchedTree;
   private readonly document: () => Document;
   private readonly isFragment: boolean;
-  /** With those that need no change. */
+  /** Every match, also those that need no change. */
   private readonly matched: readonly Range[];
   /** For each rule, the matches that it leaves for their `rescue` or `ensure`. */
   private readonly withClauses = new Map<CompiledRule, Range[]>();

@@ -5,7 +5,7 @@ import { anyOf, isAssociation, isInterpolated, isMarkup } from "../ast/groups.js
 import { type Child, isNode } from "../ast/node.js";
 import { BeginNode, type Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema/schema.js";
-import { bodyList, List, type ListRole, type Run, runOf, type Shape, shapeOf } from "../ast/shape.js";
+import { bodyList, List, type ListRole, type Run, runOf, type Shape, shapeOf, nodesOfPart } from "../ast/shape.js";
 import {
   bareNameOf,
   callOf,
@@ -134,7 +134,7 @@ export class TreeDiffer {
     this.edit = outer;
     const base = unchanged(origin, this.source, true);
     const isShadowed = this.drafter.verdicts.isShadowed(edit, bareNameOf(node) ?? "");
-    if (parts !== null && !isShadowed && isSpine(parts, before)) {
+    if (parts !== null && !isShadowed && keepsOwnParts(parts, before)) {
       return {
         ...base,
         changes: { shape: before, parts },
@@ -190,7 +190,7 @@ export class TreeDiffer {
     const parts: DraftPart[] = [];
     for (const part of shape.parts) {
       const drafts: Draft[] = [];
-      const children = part instanceof List ? part.nodes : isNode(part) ? [part] : [];
+      const children = nodesOfPart(part);
       for (const child of children)
         drafts.push(yield* subtask(this.draftSkeleton(child, skeleton, part instanceof List ? part : null)));
       parts.push(part instanceof List ? drafts : isNode(part) ? drafts[0] : part);
@@ -290,7 +290,7 @@ function flattened(nodes: readonly Node[], role: ListRole): readonly Node[] {
 }
 
 /** Is each part still what it was, though something may have changed inside it? */
-function isSpine(parts: readonly DraftPart[], before: Shape): boolean {
+function keepsOwnParts(parts: readonly DraftPart[], before: Shape): boolean {
   return before.parts.every((old, index) => {
     const part = parts[index];
     if (old instanceof List) return isUndisturbedList(part as readonly Draft[], old.nodes);

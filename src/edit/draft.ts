@@ -145,7 +145,7 @@ export function isDraftList(part: DraftPart): part is readonly Draft[] {
   return Array.isArray(part);
 }
 
-export function statementsOf({ content }: ReplacedDraft): readonly Draft[] {
+function statementsOf({ content }: ReplacedDraft): readonly Draft[] {
   return content === null ? [] : isDraftList(content) ? content : [content];
 }
 

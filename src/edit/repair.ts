@@ -40,7 +40,7 @@ export function unedited({ text }: Pick<Document, "text">): Verified {
   return { code: text, applied: new Set(), refusals: new Map(), origins: ({ start, end }) => ({ start, end }) };
 }
 
-/** Faults that hide each other come to light one a round. After so many, each takes ever more neighbours with it. */
+/** Faults that hide each other come to light one a round. After this many, a fault also refuses ever more neighbours. */
 const MOST_SINGLE_RETRIES = 48;
 
 /** `refused` holds the edits that need no try. */
@@ -48,7 +48,7 @@ export function applyVerified(job: Job, refused: ReadonlyMap<Edit, string> = new
   const rounds = new Rounds(job, refused);
   const verified = rounds.run(null);
   // An edit that was refused to no avail may have been blamed for another. It is tried again, on a sound text.
-  const retried = rounds.pardon();
+  const retried = rounds.liftRefusals();
   return retried.size === 0 ? verified : rounds.run(retried);
 }
 
@@ -106,7 +106,7 @@ class Rounds {
   }
 
   /** Lifts the refusals after which the text was still faulty, and gives their edits. */
-  pardon(): ReadonlySet<Edit> {
+  liftRefusals(): ReadonlySet<Edit> {
     for (const edit of this.refusedInVain) this.verdicts.forget(edit);
     return new Set(this.refusedInVain);
   }

@@ -48,7 +48,7 @@ export class Verdicts {
   answer(faults: readonly Fault[]): Edit[] {
     const answered = new Set<Edit>();
     for (const fault of faults) {
-      if (this.spellOut(fault) || answered.has(fault.suspect)) continue;
+      if (this.addEmptyParentheses(fault) || answered.has(fault.suspect)) continue;
       answered.add(fault.suspect);
       this.tryOtherwise(fault);
     }
@@ -65,7 +65,7 @@ export class Verdicts {
   }
 
   /** False if `()` cannot help. */
-  private spellOut({ remedy }: Fault): boolean {
+  private addEmptyParentheses({ remedy }: Fault): boolean {
     if (remedy === null || remedy === "wrap") return false;
     const { call, edit } = remedy;
     if (call.isShadowed || (edit === null && !this.touchesAnyCall)) return false;

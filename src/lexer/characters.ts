@@ -3,8 +3,6 @@ export const enum Char {
   EndOfTransmission = 4,
   Tab = 9,
   LineFeed = 10,
-  VerticalTab = 11,
-  FormFeed = 12,
   CarriageReturn = 13,
   Substitute = 26,
   Space = 32,

@@ -6,6 +6,7 @@ import type { Literal } from "./literal.js";
 import { globalVariableEnd, isLabelColon } from "./names.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
+import { hex } from "../source/hex.js";
 
 /** Reads the next token inside `literal`. Content comes one line a token, as the tree has it. */
 export function nextInLiteral(lexer: Lexer, literal: Literal): void {
@@ -155,7 +156,7 @@ function readRegexpEscape(lexer: Lexer, literal: Literal, start: number): string
   if (lexer.version >= 31 && (escaped === "c" || escaped === "C" || escaped === "M")) {
     // Since 3.1 Ruby resolves control and meta escapes itself, and hands the engine their bytes.
     const byte = readByteEscape(lexer, start);
-    return `\\x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+    return `\\x${hex(byte, 2)}`;
   }
   const isPlainDelimiter = lexer.codes[start + 1] === literal.close && !REGEXP_METACHARACTERS.includes(escaped);
   return isPlainDelimiter ? escaped : `\\${escaped}`;

@@ -120,9 +120,9 @@ export function scanAtVariable(lexer: Lexer): Tok {
   const isClassVariable = codes[start + 1] === Char.At;
   const nameStart = start + (isClassVariable ? 2 : 1);
   // A pattern has `@$A`.
-  const holeEnd = metavariableEnd(lexer.text, nameStart, lexer.settings.metavariables);
-  const end = holeEnd > nameStart ? holeEnd : skipNameParts(codes, nameStart);
-  if (NAME_START[codes[nameStart]] !== 1 && holeEnd === nameStart) {
+  const patternNameEnd = metavariableEnd(lexer.text, nameStart, lexer.settings.metavariables);
+  const end = patternNameEnd > nameStart ? patternNameEnd : skipNameParts(codes, nameStart);
+  if (NAME_START[codes[nameStart]] !== 1 && patternNameEnd === nameStart) {
     const sort = isClassVariable ? "a class" : "an instance";
     lexer.error(
       "invalid-variable-name",

@@ -70,8 +70,8 @@ function readDigits(lexer: Lexer, { digit, name }: Radix): string {
   const digits = written.replaceAll("_", "");
   if (digits === "") return refuseDigits(lexer, `expected ${name} digits`);
   if (/^_|__|_$/.test(written)) return refuseDigits(lexer, "an underscore in a number must stand between two digits");
-  const stranger = Array.from(digits).find((character) => !digit.test(character));
-  return stranger === undefined ? digits : refuseDigits(lexer, `\`${stranger}\` is no ${name} digit`);
+  const badDigit = Array.from(digits).find((character) => !digit.test(character));
+  return badDigit === undefined ? digits : refuseDigits(lexer, `\`${badDigit}\` is no ${name} digit`);
 }
 
 function refuseDigits(lexer: Lexer, message: string): string {

@@ -5,6 +5,7 @@ import { scanNumber } from "./numbers.js";
 import { openPercentLiteral, openQuote } from "./openers.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
+import { hex } from "../source/hex.js";
 
 const OPERATOR_NAME =
   /\[\]=?|<=>|===?|=~|![=~@]?|~@?|[+-]@?|[<>]=|(?:\*\*|<<|>>|[/%^])(?!=)|<(?!<)|>(?!>)|\*(?![*=])|&(?![&=.])|\|(?![|=])|`/y;
@@ -124,7 +125,7 @@ export function scanOperator(lexer: Lexer, code: number, spaced: boolean): Tok {
 }
 
 function refuseCharacter(lexer: Lexer, code: number): Tok {
-  const name = `\\x${code.toString(16).toUpperCase().padStart(2, "0")}`;
+  const name = `\\x${hex(code, 2)}`;
   lexer.error("invalid-character", `the control character ${name} cannot stand in code`, lexer.start, lexer.start + 1);
   return lexer.emit(Tok.Invalid, 1, lexer.state);
 }

@@ -104,9 +104,9 @@ function scanColon(lexer: Lexer, spaced: boolean): Tok {
 
 function scanSymbolName(lexer: Lexer, first: number): boolean {
   const { codes, start, text } = lexer;
-  const holeEnd = metavariableEnd(text, start, lexer.settings.metavariables);
-  if (NAME_START[first] === 1 || holeEnd > start) {
-    lexer.position = holeEnd > start ? holeEnd : methodNameEnd(codes, start);
+  const patternNameEnd = metavariableEnd(text, start, lexer.settings.metavariables);
+  if (NAME_START[first] === 1 || patternNameEnd > start) {
+    lexer.position = patternNameEnd > start ? patternNameEnd : methodNameEnd(codes, start);
     lexer.value = wordAt(text, codes, start, lexer.position).text;
   } else if (first === Char.At) {
     scanAtVariable(lexer);

@@ -14,14 +14,14 @@ export function atMethodName({ kind }: Parser): boolean {
 }
 
 /** Reads a method name or a symbol, and stays on its last token, so that the caller can say what state follows. */
-function readName(parser: Parser): Node {
+function readMethodName(parser: Parser): Node {
   if (parser.at(Tok.SymbolBegin)) return readQuotedSymbol(parser);
   if (!atMethodName(parser) && !parser.at(Tok.Symbol)) parser.fail("a method name or a symbol");
   return symbolAtToken(parser);
 }
 
 function parseLastName(parser: Parser): Node {
-  const name = readName(parser);
+  const name = readMethodName(parser);
   parser.state = State.End;
   parser.next();
   return name;
@@ -39,7 +39,7 @@ export function parseAlias(parser: Parser): Node {
     parser.next();
     return new AliasNode(start, from.end, to, from, keyword);
   }
-  const to = readName(parser);
+  const to = readMethodName(parser);
   parser.state = NAME_STATE;
   parser.next();
   const from = parseLastName(parser);

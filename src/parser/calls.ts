@@ -62,8 +62,8 @@ export function parseTopConstant(parser: Parser): Node {
   const root = new CbaseNode(parser.start, parser.end);
   const colons = parser.take();
   const { end, value: name } = parser;
-  const isHole = parser.at(Tok.Identifier) && isMetavariable(name);
-  const nameSpan = isHole ? parser.take() : parser.expect(Tok.Constant, "a constant after `::`");
+  const isPatternName = parser.at(Tok.Identifier) && isMetavariable(name);
+  const nameSpan = isPatternName ? parser.take() : parser.expect(Tok.Constant, "a constant after `::`");
   return new ConstNode(root.start, end, root, name, colons, nameSpan);
 }
 

@@ -4,7 +4,7 @@ export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "
 /** A version of Ruby from 2.7 on. */
 export type RubyVersion = (typeof RUBY_VERSIONS)[number];
 // These have a type of their own, since a program may have a table with a row for each `RubyVersion`.
-export const OLD_RUBY_VERSIONS = ["2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6"] as const;
+const OLD_RUBY_VERSIONS = ["2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6"] as const;
 export const ALL_RUBY_VERSIONS = [...OLD_RUBY_VERSIONS, ...RUBY_VERSIONS] as const;
 export type MinorRubyVersion = (typeof ALL_RUBY_VERSIONS)[number];
 /** Every version that can be read: a `RubyVersion` or one from 2.0 to 2.6, with a patch level such as `3.3.6` or without. */

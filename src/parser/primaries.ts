@@ -19,15 +19,9 @@ import { parseRegexp } from "./regexp/literal.js";
 import { NO_CLAUSES, parseStatements } from "./statements.js";
 import { parseCommandString, parseString, parseWordList } from "./strings.js";
 import { readQuotedSymbol, symbolAtToken } from "./symbols.js";
-import {
-  parseBang,
-  parseDefined,
-  parseNegativeNumber,
-  parseNumber,
-  parseParenthesizedNot,
-  parseUnary,
-} from "./unary.js";
+import { parseBang, parseDefined, parseParenthesizedNot, parseUnary } from "./unary.js";
 import { variableAtToken } from "./variables.js";
+import { parseNegativeNumber, parseNumber } from "./numbers.js";
 
 function advancePast(parser: Parser, node: Node): Node {
   parser.next();

@@ -3,7 +3,7 @@ import { nextInLiteral } from "../lexer/content.js";
 import type { Literal } from "../lexer/literal.js";
 import { State } from "../lexer/states.js";
 import { Tok } from "../lexer/tokens.js";
-import { decodeUtf8, encodeUtf8, rawByte } from "../source/encoding/bytes.js";
+import { decodeRaw, encodeUtf8, joinRawBytes } from "../source/encoding/bytes.js";
 import { span } from "../source/range.js";
 import { atBodyCloser } from "./closers.js";
 import { Context, type Parser } from "./parser.js";
@@ -47,7 +47,7 @@ export function textPart(parser: Parser, literal: Literal): StrNode {
   const { start, end, value } = parser;
   if (parser.literalEncoding !== null) return legacyTextPart(parser, literal);
   // Escapes may spell a character byte by byte: "\xC3\xA9" is "é".
-  return new StrNode(start, end, literal.hasByteEscape ? decodeUtf8(encodeUtf8(value)) : value);
+  return new StrNode(start, end, literal.hasByteEscape ? joinRawBytes(value) : value);
 }
 
 const NON_ASCII = /[^\0-\x7f]/;
@@ -67,7 +67,7 @@ function legacyTextPart(parser: Parser, literal: Literal): StrNode {
   }
   // A string that was handed in already decoded still means its bytes in a binary source.
   const isBinary = source.encoding === "ASCII-8BIT";
-  const text = isBinary && NON_ASCII.test(value) ? Array.from(encodeUtf8(value), rawByte).join("") : value;
+  const text = isBinary && NON_ASCII.test(value) ? decodeRaw(encodeUtf8(value)) : value;
   return new StrNode(start, end, text, null, source.encoding);
 }
 

@@ -35,11 +35,11 @@ export function enterTemplate(parser: Parser): void {
   parser.context = Context.Method;
   const locals = parser.template?.locals ?? null;
   if (locals === null) return;
-  const scout = new Parser(parser.source, parser.settings);
-  scout.position = locals.start;
-  scout.next();
+  const localsParser = new Parser(parser.source, parser.settings);
+  localsParser.position = locals.start;
+  localsParser.next();
   try {
-    for (const param of childNodes(parseLocals(scout).params))
+    for (const param of childNodes(parseLocals(localsParser).params))
       if (isNamedParameter(param) && param.name !== null) parser.scope.declareOwn(param.name);
   } catch (thrown) {
     // The parse itself comes to the comment too, and reports it.
@@ -108,7 +108,7 @@ export function confineToTag(parser: Parser, template: Template, literal: Litera
   throw BROKEN_STATEMENT;
 }
 
-/** What Erubi takes without a word, though it is hardly meant. */
+/** Warns of likely mistakes that Erubi accepts. */
 export function warnOfTemplate(parser: Parser, template: Template, comments: readonly Comment[]): void {
   const { unclosed } = template;
   if (unclosed !== null)

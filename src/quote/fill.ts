@@ -4,10 +4,11 @@ import { asOneNode, flattenedStatements } from "../ast/builders.js";
 import { isBlock, isSend } from "../ast/groups.js";
 import { type Child, isNode, NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { assignedValue, isOperatorSyntax, isStatementList } from "../ast/spelling.js";
+import { assignedValue, isOperatorSyntax, isStatementList, isShorthand } from "../ast/spelling.js";
 import { PLACELESS } from "../source/range.js";
 import { type Hole, type Item, itemsOf, PLACEHOLDER, refuseHole } from "./hole.js";
 import { asConstant, asExpression, asName, asTarget, asText } from "./values.js";
+import { targetOf } from "../ast/shape.js";
 
 const BODY_FIELD = /^body$|^if(?:True|False)$|Body$/;
 const CONSTANT_FIELDS: ReadonlySet<string> = new Set(["name", "superclass", "scope", "constant", "exceptions"]);
@@ -36,7 +37,8 @@ export class HoleFiller {
   /** The nodes that take the place of one. */
   private fill(node: Node, place: Place): readonly Node[] {
     const hole = this.holes.find(({ start, end }) => start === node.start && end === node.end);
-    if (hole?.spelling[2].includes(node.type)) {
+    // The omitted value of `${key}:` has the range of the hole, and is a name like its key.
+    if (hole?.spelling[2].includes(node.type) && !(place.parent !== null && isShorthand(place.parent))) {
       this.unfilled.delete(hole);
       if (Array.isArray(hole.value) && !takesSeveral(node, place)) {
         refuseHole(hole, "holds an array where one expression stands; for an array literal write `[${…}]`");
@@ -47,6 +49,8 @@ export class HoleFiller {
         ? flattenedStatements(items.filter((item) => item !== null).map(nodeFor))
         : items.map(nodeFor);
     }
+    const assignment = this.fillAssignment(node);
+    if (assignment !== null) return [assignment];
     const children = fieldsOf(node.type).flatMap(([field, kind]) => {
       const value = Reflect.get(node, field) as Child | readonly Child[];
       const inner = place.field === "exceptions" && node.type === "array" ? place : { parent: node, field };
@@ -58,11 +62,26 @@ export class HoleFiller {
     return this.rebuild(node, children);
   }
 
+  /** `${target} = 1` with a node or a path such as `A::B`, which is more than a name. */
+  private fillAssignment(node: Node): Node | null {
+    const value = assignedValue(node);
+    if (value === null) return null;
+    const written = targetOf(node);
+    const hole = this.holes.find(({ start, end }) => start === written.start && end === written.end);
+    if (hole === undefined || !(isNode(hole.value) || String(hole.value).includes("::"))) return null;
+    if (isNode(hole.value) && hole.value.type === "sym") return null;
+    const [target] = this.fill(written, { parent: node, field: "target" });
+    const isAssignable = isSend(target) ? target.methodName.endsWith("=") : target.type.endsWith("asgn");
+    if (!isAssignable) refuseHole(hole, "holds nothing that can be assigned to");
+    return buildNode(target.type, [...target.children, asOneNode(this.fill(value, { parent: node, field: "value" }))]);
+  }
+
   private nodeFor(item: Item, hole: Hole, placeholder: Node, { parent, field }: Place): Node {
     const isTarget = placeholder.type.endsWith("asgn");
-    if (typeof item !== "string") return isTarget ? asTarget(asExpression(item, hole)) : asExpression(item, hole);
+    if (typeof item !== "string")
+      return isTarget ? asTarget(asExpression(item, hole), parent) : asExpression(item, hole);
     if (placeholder.type === "arg" || placeholder.type === "lvasgn") return s(placeholder.type, item);
-    if (isTarget) return asTarget(asConstant(item));
+    if (isTarget) return asTarget(asConstant(item), parent);
     if (CONSTANT_FIELDS.has(field)) return asConstant(item);
     return parent !== null && isBlock(parent) && field === "call" ? s("send", null, item) : s("str", item);
   }

@@ -23,7 +23,7 @@ export function ruby(strings: TemplateStringsArray, ...values: readonly RubyValu
   if (!Array.isArray(strings?.raw)) throw new TypeError("`ruby` is a tag, as in ruby`a + 1`; `parse` reads a string");
   // Backslashes are Ruby's, but for the two escapes that JavaScript needs.
   const texts = strings.raw.map((text) =>
-    text.replace(/\\([^])/g, (escape: string, next: string) => (/[`$]/.test(next) ? next : escape)),
+    text.replace(/\\(`|\$(?=\{))|\\[^]/g, (escape: string, delimiter?: string) => delimiter ?? escape),
   );
   const { parsed, holes } = parseWithPlaceholders(texts, values);
   const filler = new HoleFiller(holes);

@@ -5,6 +5,7 @@ import type { Node } from "../ast/nodes.js";
 import { nameOf } from "../ast/spelling.js";
 import { Complex, Rational } from "../ast/values.js";
 import { type Hole, type Item, refuseHole } from "./hole.js";
+import { isOperatorAssignment, isSend } from "../ast/groups.js";
 
 export function asExpression(item: Item, hole: Hole): Node {
   if (isNode(item)) return item;
@@ -36,11 +37,14 @@ const TARGET_TYPES: Readonly<Record<string, string>> = {
   index: "indexasgn",
 };
 
-/** What assigns to the variable, constant or index that `read` reads. */
-export function asTarget(read: Node): Node {
+/** What assigns to the variable, constant, index or attribute that `read` reads. */
+export function asTarget(read: Node, parent: Node | null): Node {
   const type = TARGET_TYPES[read.type];
   if (type !== undefined) return s(type, ...read.children);
-  return read.type === "send" && read.receiver === null && read.args.length === 0 ? s("lvasgn", read.methodName) : read;
+  if (!isSend(read) || read.args.length > 0) return read;
+  if (read.receiver === null) return s("lvasgn", read.methodName);
+  // `a.b += 1` holds the reader.
+  return parent !== null && isOperatorAssignment(parent) ? read : s(read.type, read.receiver, `${read.methodName}=`);
 }
 
 /** The hole as a name or a part of one. */
@@ -56,6 +60,7 @@ export function asName(hole: Hole): string {
 export function asText(hole: Hole, literal: Node | undefined): string {
   const { value } = hole;
   if (typeof value === "object") refuseHole(hole, "stands in the text of a literal; for code there write `#{${…}}`");
+  if (typeof value !== "string") asExpression(value, hole);
   if (literal?.type === "xstr") refuseHole(hole, "stands in a shell command, where its text would be run");
   return literal?.type === "regexp" ? escapeForRegexp(String(value)) : String(value);
 }

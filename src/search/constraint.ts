@@ -97,7 +97,7 @@ export class Constraint {
     const known = this.indexes.get(tree);
     if (known !== undefined) return known;
     const all: Solution[] = [];
-    // Turned down, the pattern goes on to its other solutions.
+    // Returning null makes the matcher try its other bindings.
     scan(tree, this.selectors, (found) => {
       all.push({ ...tree.extentOf(found), bindings: found.bindings, outer: undefined });
       return null;

@@ -4,7 +4,7 @@ import type { Range } from "./range.js";
 
 /** A `#` comment or an `=begin` block. */
 export interface Comment extends Range {
-  /** `inline` is `# …` without its line end; `document` is `=begin` to `=end` with the last line end. */
+  /** `inline` is `# …` without its line end; `document` is `=begin` to `=end` with the last line end, or a `<%# %>` tag. */
   readonly kind: "inline" | "document";
   readonly text: string;
   /** Whether anything but blanks stands before it on its line. */
@@ -62,21 +62,4 @@ function skipBlanks(source: string, offset: number): number {
 function skipBlanksBack(source: string, offset: number): number {
   while (offset > 0 && isBlank(source.charCodeAt(offset - 1))) offset--;
   return offset;
-}
-
-const textOf = ({ text }: Comment): string => text.trimEnd().replaceAll("\r\n", "\n");
-
-/** The comments that are left when each of `partners` has taken one with its key. */
-export function withoutPartner(
-  comments: readonly Comment[],
-  partners: readonly Comment[],
-  keyOf: (comment: Comment) => string = textOf,
-): Comment[] {
-  const available = new Map<string, number>();
-  for (const key of partners.map(keyOf)) available.set(key, (available.get(key) ?? 0) + 1);
-  return comments.filter((comment) => {
-    const count = available.get(keyOf(comment)) ?? 0;
-    available.set(keyOf(comment), count - 1);
-    return count <= 0;
-  });
 }

@@ -1,4 +1,5 @@
 import { isRawByte, rawByteValue } from "./encoding/bytes.js";
+import { hex } from "./hex.js";
 
 // Control characters, line separators, invisible impostors of a space or of nothing, the marks that reorder text, and lone surrogates.
 const UNPRINTABLE = /[\p{Cc}\u00a0\u200b\ufeff\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff]/gu;
@@ -17,7 +18,6 @@ export function printable(text: string): string {
 
 function escapeCharacter(character: string): string {
   const code = character.charCodeAt(0);
-  const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
   if (isRawByte(code)) return `\\x${hex(rawByteValue(code), 2)}`;
   return SHORT_ESCAPES.get(character) ?? (code < 0x80 ? `\\x${hex(code, 2)}` : `\\u${hex(code, 4)}`);
 }

@@ -111,12 +111,12 @@ const isDelimited: (node: Node) => boolean = anyOf("dstr", "dsym", "xstr", "arra
 const LONGEST_LOOK = 8;
 
 /** Can the arguments do without parentheses, and mean the same beyond doubt? */
-export function suitCommand(printer: Printer, args: readonly Node[]): boolean {
+export function isPlainAsCommand(printer: Printer, args: readonly Node[]): boolean {
   return args.length > 0 && startsPlainly(printer, args[0]) && args.every((argument) => isClosed(argument, 0));
 }
 
 /** Can they do without parentheses at all, after a name that is no local? A `{` would open a block. */
-export function allowCommand(printer: Printer, args: readonly Node[]): boolean {
+export function isValidAsCommand(printer: Printer, args: readonly Node[]): boolean {
   if (args.length === 0 || !args.every((argument) => isClosed(argument, 0))) return false;
   let first = args[0];
   if (isKeywords(printer, first)) first = first.pairs[0].type === "pair" ? first.pairs[0].key : first.pairs[0];

@@ -5,12 +5,12 @@ import { Precedence } from "../ast/precedence.js";
 import { isBuilt } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
 import { spanStart } from "../source/range.js";
-import { allowCommand, printArguments, printCommandArguments, suitCommand } from "./arguments.js";
+import { isValidAsCommand, printArguments, printCommandArguments, isPlainAsCommand } from "./arguments.js";
 import { printAssignment } from "./assignments.js";
 import { type Block, needsDo, printBlock, printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression, printInParentheses, printValue } from "./expressions.js";
-import { checkedName, constantName, isCapitalized, LABEL, METHOD_NAME, startsInLowerCase } from "./names.js";
+import { checkedName, constantName, LABEL, METHOD_NAME, startsInLowerCase, readsAsConstant } from "./names.js";
 import { printBinary, printUnary } from "./operators.js";
 import type { Next } from "./parentheses.js";
 import { binaryOperatorOf, isOperatorCall, isPrimary, isSetterCall, unaryPrecedenceOf } from "./precedence.js";
@@ -69,7 +69,7 @@ export function printKeywordCall(printer: Printer, node: NodeOf<"super" | "yield
   else if (node.type === "super" || last !== undefined) printArguments(printer, node, node.args, "()");
 }
 
-/** Has the call, which is printed next, do without parentheses. False if it cannot. */
+/** Makes the next call print without parentheses. False if it cannot. */
 export function demandCommand(printer: Printer, node: Node): boolean {
   const call = isBlock(node) ? node.call : node;
   const isNamed = (call.type === "send" || call.type === "csend") && LABEL.test(call.methodName);
@@ -77,7 +77,7 @@ export function demandCommand(printer: Printer, node: Node): boolean {
   if (!("args" in call)) return false;
   const isLocalName =
     call.type === "send" && call.receiver === null && printer.locals.isShadowed(call, call.methodName);
-  if (!(isLocalName ? suitCommand(printer, call.args) : allowCommand(printer, call.args))) return false;
+  if (!(isLocalName ? isPlainAsCommand(printer, call.args) : isValidAsCommand(printer, call.args))) return false;
   printer.command = call;
   return true;
 }
@@ -90,7 +90,7 @@ function isCommand(printer: Printer, call: Call, statement: Node): boolean {
   const isUnspelled = isBuilt(call) && call.selectorSpan === null;
   if (isUnspelled ? call.receiver !== null || !COMMANDS.has(call.methodName) : call.beginSpan !== null) return false;
   if (call.receiver === null && printer.locals.isShadowed(call, call.methodName)) return false;
-  return suitCommand(printer, call.args);
+  return isPlainAsCommand(printer, call.args);
 }
 
 function printFunctionCall(printer: Printer, node: Call, hasBlock: boolean, asCommand: boolean): void {
@@ -108,7 +108,7 @@ function isAmbiguousName(printer: Printer, node: Call, hasBlock: boolean): boole
   const name = node.methodName;
   if (printer.locals.isShadowed(node, name)) return true;
   if (name === "it") return !hasBlock && printer.version >= 34;
-  return name === "__END__" || (isCapitalized(name) && !/[?!]$/.test(name));
+  return name === "__END__" || readsAsConstant(name);
 }
 
 /** What the node follows in a chain: its receiver, its scope, or the call of a block. */

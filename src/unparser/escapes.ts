@@ -2,6 +2,7 @@ import type { Node } from "../ast/nodes.js";
 import { isRawByte } from "../source/encoding/bytes.js";
 import { refuse } from "./error.js";
 import type { Printer } from "./printer.js";
+import { hex } from "../source/hex.js";
 
 /** Printable ASCII less the characters that some literal gives a meaning to. */
 const NEEDS_A_LOOK = /[^ !$-[\]-_a-~]/;
@@ -30,10 +31,6 @@ export interface Text {
   readonly value: string;
   /** Null in a UTF-8 source. In any other it is "UTF-8" where `\u` made it so. */
   readonly encoding: string | null;
-}
-
-function hex(value: number, length: number): string {
-  return value.toString(16).toUpperCase().padStart(length, "0");
 }
 
 /** The character as `\xNN` or `\uNNNN`. */

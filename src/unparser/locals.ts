@@ -70,7 +70,7 @@ export class Locals {
     const names = namesOf(analysis.undeclaredReads);
     if (!analysis.scopes.some(({ locals }) => locals.some(({ name }) => names.has(name)))) return root;
     const usages = new Map<Node, Usage>();
-    const settle = (node: Node): Node => {
+    const withNeededForm = (node: Node): Node => {
       const usage = usageOf(node, usages, names, analysis.undeclaredReads);
       const form = usage === null ? undefined : this.neededForm(node, usages);
       const settled = form === undefined ? node : buildNode(node.type, node.children, { ...originOf(node), form });
@@ -78,7 +78,7 @@ export class Locals {
       if (usage !== null) usages.set(settled, usage);
       return settled;
     };
-    return transform(root, settle) ?? root;
+    return transform(root, withNeededForm) ?? root;
   }
 
   /** Undefined if the order can stay. */

@@ -70,3 +70,8 @@ export function constantName(node: Node, name: string, isScoped: boolean): strin
   const isValid = IDENTIFIER.test(name) && startsWithCapital(name) && (isScoped || !KEYWORDS.has(name));
   return isValid ? name : refuseName(node, name, "a constant");
 }
+
+/** Without a receiver, arguments or parentheses, a method of this name would be a constant. */
+export function readsAsConstant(name: string): boolean {
+  return isCapitalized(name) && !/[?!]$/.test(name);
+}

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { groupedLines } from "../../src/cli/codemod/match-lines.js";
 import { PLAIN } from "../../src/cli/output/palette.js";
 import { find } from "../../src/index.js";
-import { jsonLines, rubyast } from "./helpers.js";
+import { folderWith, jsonLines, rubyast } from "./helpers.js";
 
 const files = { "a.rb": "é = f(1) + f(\n  2)\n", "lib/b.rb": "\tf 3 # \x1b\n", "c.rb": "g(1)\n" };
 
@@ -129,4 +129,21 @@ test("--explain shows how the query is read", () => {
     0,
     "pattern: $R.size -1 (send $R :size (int -1)) $R: one node only in files that have `size` ",
   ]);
+});
+
+test("each of several --where is a regex of its own", () => {
+  const find = (...tests) =>
+    rubyast(["find", "-o", "f($A)", ...tests.flatMap((test) => ["--where", `A=${test}`]), "-e", "f(abb); f(aba)"]);
+  expect(find("(a)", String.raw`(.)\1`).stdout).toMatch(/^[^\n]*f\(abb\)\n$/);
+  expect(find("a)(", "b").status).toBe(2);
+});
+
+test("a glob's Haml is not taken for Ruby", () => {
+  const { stdout, stderr } = rubyast(["find", "-l", "a", "*"], { cwd: folderWith({ "a.haml": "a\n", "b.rb": "a\n" }) });
+  expect([stdout, stderr]).toEqual(["b.rb\n", expect.stringContaining("a.haml: not searched")]);
+});
+
+test("a named folder is searched whole, though the folder above it ignores some of its files", () => {
+  const cwd = folderWith({ ".gitignore": "x.rb\n", "lib/x.rb": "a\n" });
+  expect(rubyast(["find", "-l", "a", ".", "lib"], { cwd }).stdout).toMatch(/^lib.x\.rb\n$/);
 });

@@ -134,3 +134,18 @@ test("TypeScript works where Node strips types, and gets advice elsewhere", () =
   const advice = { status: 2, stderr: expect.stringMatching(/cannot load TypeScript; use Node 22\.18 or later/) };
   expect(load({ "r.ts": module })).toMatchObject(process.features.typescript ? { status: 0, stdout: "nil\n" } : advice);
 });
+
+test("a module that ends the process does not pass a check", () => {
+  const cwd = folderWith({
+    ...RUBY,
+    "r.mjs": 'export default { pattern: "x = $A", replacement: () => process.exit(0) };',
+  });
+  const { status, stderr } = rubyast(["rewrite", "--load", "r.mjs", "--check", "."], { cwd });
+  expect([status, stderr]).toEqual([2, "error: the module of rules ended the run\n"]);
+});
+
+test("--load warns of a key that it does not read", () => {
+  const cwd = folderWith({ "r.mjs": 'export default { pattern: "a", replacement: "b", notinside: "c", files: "d" };' });
+  const { stderr } = rubyast(["rewrite", "--load", "r.mjs", "-e", "a"], { cwd });
+  expect(stderr).toMatch(/does not read this key.*notInside[^]*does not read this key.*--rules does/);
+});

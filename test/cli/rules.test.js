@@ -302,3 +302,13 @@ describe("the recipes", () => {
     expect(isValid({ rules: [{ id: "a", pattern: "b", fix: "c" }] })).toBe(false);
   });
 });
+
+test.each([
+  ["must be UTF-8", [], Buffer.from(TEAM.replace("find_by", "caf\xe9"), "latin1")],
+  ["leave no rule", ["--only", "find-by", "--except", "find-by"], TEAM],
+])("a run that would not be the one that was meant fails: %s", (message, flags, rules) => {
+  const { status, stderr } = rubyast(["check", "--rules", "r.yml", ...flags, "-e", "a"], {
+    cwd: folderWith({ "r.yml": rules }),
+  });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

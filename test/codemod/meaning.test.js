@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { rewrite } from "../../src/index.js";
-import { refuses, rewrites } from "./helpers.js";
+import { KEEP_STYLE, refuses, rewrites } from "./helpers.js";
 
 rewrites("names", [
   ["$R.send(:$M, $$$A)", "$R.$M($$$A)", "a.send(:b, 1); a.send(:+, 1)", "a.b(1); a.+(1)"],
@@ -174,3 +174,55 @@ test("a match inside a refused one is applied", () => {
 test("a match in code that another replaces is reported", () => {
   expect(rewrite("x.a.a.a", { pattern: "$X.a.a", replacement: "$X.b" }).overlapped).toEqual([{ start: 0, end: 5 }]);
 });
+
+rewrites("a block's trailing comma takes its argument apart", [
+  [
+    "a { |($A, $B)| $$$C }",
+    "b { |($A, $B)| $$$C }",
+    "a { |(x, y),| x }; a { |(x, y)| x }",
+    "a { |(x, y),| x }; b { |(x, y)| x }",
+  ],
+  ["a { |$A; t| $$$C }", "b { |$A; t| $$$C }", "a { |x,; t| x }; a { |x; t| x }", "a { |x,; t| x }; b { |x; t| x }"],
+]);
+
+refuses("the nil that `&.` lets pass", [
+  ...["$$$R[$A]", "$$$R + $A", "$$$R.g($A).h"].map((replacement) => [
+    "$$$R.f($A)",
+    replacement,
+    "a&.f(1)",
+    "on the nil",
+  ]),
+  [{ node: "(call $_ :f)" }, "$1.g.h", "a&.f", "on the nil"],
+]);
+
+rewrites("the nil that `&.` lets pass meets no new call that it lacks", [
+  ["$$$R.f", "!$$$R.g", "a&.f", "!a&.g"],
+  ["$$$R.f.x", "$$$R.g.y", "a&.f.x", "a&.g.y"],
+  ["$$$R.f", "$$$R.g.h", "a.f", "a.g.h"],
+]);
+
+refuses("the arity that `it` or `_1` gives", [
+  ...["lambda { log(_1); 1 }", "-> { log(it); 1 }", "define_method(:a) { log(it); 1 }", "-> { log(_3); _1 + _2 }"].map(
+    (source) => ["log($X)", "", source, "another number of arguments"],
+  ),
+]);
+
+refuses("the receiver of `new` makes a proc", [["Foo", "Proc", "x = Foo.new { break }", "`break`"]]);
+
+rewrites(
+  "deletions and moves that keep the meaning",
+  [
+    ["log($X)", "", "each { log(it); 1 }", "each { 1 }"],
+    ["log($X)", "", "-> { log(it); it }", "-> { it }"],
+    ["dbg", "", "case x\nin 1 then 2\nelse\n  dbg\nend\n", "case x\nin 1 then 2\nelse\nend\n"],
+    ["y: $V", "", "x = 1\nf x:, y: 1\nz", "x = 1\nf(x:)\nz"],
+    ["foo($A)", "f($A)", 'xy = [foo(1), 2]\nzz = "  abc"  + q', 'xy = [f(1), 2]\nzz = "  abc"  + q'],
+    [
+      "$R.where($$$A).first",
+      "$R.find_by($$$A)",
+      "b\n  .where(x: 1)\n  .first # rubocop:disable A\n",
+      "b\n  .find_by(x: 1) # rubocop:disable A\n",
+    ],
+  ],
+  KEEP_STYLE,
+);

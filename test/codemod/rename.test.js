@@ -54,6 +54,13 @@ test.each([
     "class A; def self.store; end; def store; end; end",
   ],
   ["X", "Y", "[A::X, B::Y]", "[A::Y, B::Y]"],
+  ["a", "b", "class K; def a; end; attr_writer :b; end", "class K; def b; end; attr_writer :b; end"],
+  [
+    "a",
+    "b",
+    "Class.new { def a; end }; Class.new { def b; end }",
+    "Class.new { def b; end }; Class.new { def b; end }",
+  ],
 ])("%s to %s in %j", (from, to, source, expected) => {
   expect(rename(source, { from, to })).toMatchObject({ code: expected, refused: [] });
 });
@@ -66,6 +73,11 @@ test.each([
   ["a", "b", "class K; def b = self.a; end", "`b` is taken"],
   ["a", "b", "class K; def a = b; end", "`b` is taken"],
   ["a", "b", "def a; end; alias b a", "`b` is taken"],
+  ["a", "b", "class K; def a; end; end; class K; def b; end; end", "`b` is taken"],
+  ["a", "b", "class K; def self.a; end; define_singleton_method(:b) {}; end", "`b` is taken"],
+  ["a", "b", "class K; def self.a; end; def K.b; end; end", "`b` is taken"],
+  ["a=", "b=", "class K; def a=(v); end; attr_writer :b; end", "`b` is taken"],
+  ["X", "Y", "M::X = 1; ::M::Y = 2", "`Y` is taken"],
   ["on", "on?", "x.on ||= true", "a method and its setter"],
   ["a=", "b=", "x.a += 1", "a method and its setter"],
   ["a", "あ", Buffer.from("# encoding: iso-8859-1\na"), "ISO-8859-1 lacks"],

@@ -8,6 +8,7 @@ const typesOf = (code) =>
 
 // The answers are those of the parser gem 3.3.
 test.each([
+  ["<<A\nA\n# b\n1", "tSTRING_BEG tSTRING_END tCOMMENT tNL tINTEGER"],
   ["a b do end", "tIDENTIFIER tIDENTIFIER kDO_BLOCK kEND"],
   ["a(b) do end", "tIDENTIFIER tLPAREN2 tIDENTIFIER tRPAREN kDO kEND"],
   ["while a do end", "kWHILE tIDENTIFIER kDO_COND kEND"],

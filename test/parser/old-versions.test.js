@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dump, fromSexp, load, parse, ripperSexp, toSexp } from "../../src/index.js";
+import { equalTrees, dump, fromSexp, load, parse, ripperSexp, toSexp } from "../../src/index.js";
 import { ALL_RUBY_VERSIONS } from "../../src/parser/options.js";
 import { errorsOf, treeOf } from "./helpers.js";
 
@@ -90,4 +90,11 @@ test("an empty lone `else` has no statement, and keeps its nil when stored", () 
 test("a lone `else` is a clause to Ripper", () => {
   const [, [[, body]]] = ripperSexp("begin 1\nelse 2 end", { ruby: "2.5" });
   expect(body).toEqual(["bodystmt", [["@int", "1", [1, 6]]], null, [["@int", "2", [2, 5]]], null]);
+});
+
+test("an empty `else` is not `()`", () => {
+  const [emptyElse, parentheses] = ["def a; 1; else; end", "def a; 1; (); end"].map(
+    (code) => parse(code, { ruby: "2.5" }).ast,
+  );
+  expect(equalTrees(emptyElse, parentheses)).toBe(false);
 });

@@ -134,3 +134,11 @@ test("nesting takes no stack", () => {
   expect(problem("[".repeat(200_000))).toContain("no closing `]`");
   expect(problem("\\c".repeat(200_000))).toContain("repeated");
 });
+
+test.each([
+  ["Big5", r`\x81\x40`, r`\xa1\x40`],
+  ["CP949", r`\x81\x5b`, r`\x81\x41`],
+  ["Emacs-Mule", r`\x81`, r`\x81\xa0`],
+])("escaped bytes must be a character of %s", (encoding, bad, good) => {
+  expect([bad, good].map((pattern) => problem(pattern, "", encoding) === null)).toEqual([false, true]);
+});

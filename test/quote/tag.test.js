@@ -129,3 +129,23 @@ test("each program of the corpus is its own template", () => {
   expect(plain.length).toBeGreaterThan(50);
   for (const { source, sexp, name } of plain) expect(toSexp(ruby({ raw: [source] })), name).toBe(sexp);
 });
+
+test.each([
+  [String.raw`/\A\$\d+/`, () => ruby`/\A\$\d+/`],
+  [String.raw`"#\$x"`, () => ruby`"#\$x"`],
+  ["def m(a) = f(a:)", () => ruby`def m(a) = f(${"a"}:)`],
+  ...["a.b", "a&.b", "a[0]", "A::B", "@a"].map((target) => [`${target} = 1`, () => ruby`${tree(target)} = 1`]),
+  ["A::B = 1", () => ruby`${"A::B"} = 1`],
+  ["a.b, c = 1", () => ruby`${tree("a.b")}, c = 1`],
+  ["a.b += 1", () => ruby`${tree("a.b")} += 1`],
+])("escapes, omitted values and targets: %s", (code, make) => {
+  expect(toSexp(make())).toBe(toSexp(tree(code)));
+});
+
+test.each([
+  ["holds undefined", () => ruby`"${undefined}"`],
+  ["nothing that can be assigned to", () => ruby`${tree("1")} = 2`],
+  ["hold null", () => build.begin({ statements: [s("int", 1), null] })],
+])("a value that has no place is refused: %s", (message, make) => {
+  expect(make).toThrow(message);
+});

@@ -3,7 +3,7 @@ import type { Match } from "../../search/match.js";
 import type { Range } from "../../source/range.js";
 
 /** Or the `\$` of a dollar sign that names none. */
-const MENTION = /\\\$|\$\{(\w+)\}|\$(?:\$\$)?([A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*|[1-9]\d*)/g;
+const MENTION = /\\\$|\$\{(\w+)\}|\$(?:\$\$)?(_?[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*|[1-9]\d*)/g;
 
 export function mentionsInTemplate(template: string): (Range & { readonly name: string })[] {
   return [...template.matchAll(MENTION)].flatMap(({ 0: { length }, 1: braced, 2: name = braced, index: start }) =>

@@ -8,7 +8,11 @@ import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
 import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/promises.js";
 import type { InputFile } from "../run/task.js";
-import { createPrefilter, type PatternProblem } from "./query.js";
+import { createPrefilter } from "./file-filter.js";
+import { type PatternProblem } from "./pattern-problems.js";
+import { RULE_FIELDS } from "../rules/definition.js";
+import { Source } from "../../source/source.js";
+import { didYouMean } from "../../source/suggestion.js";
 
 export interface Codemod {
   /** Of the rules themselves. */
@@ -63,12 +67,26 @@ export async function loadCodemod(path: string, options: CodemodOptions): Promis
   if (typeof exported === "function")
     return placingErrors(codemodOfVisitor(exported as VisitorFactory<Editor>, options));
   const rules: unknown[] = [exported].flat();
-  if (rules.length > 0 && rules.every(isRule))
-    return placingErrors(codemodOfRules(rules.map(refusingPromises), options));
+  if (rules.length > 0 && rules.every(isRule)) {
+    const codemod = codemodOfRules(rules.map(refusingPromises), options);
+    return placingErrors({ ...codemod, warnings: [...unreadKeysOf(rules), ...codemod.warnings] });
+  }
   throw moduleError(
     path,
     "the default export must be `{ pattern, replacement }`, an array of such rules, or a function of an editor",
   );
+}
+
+/** A condition that is not read would let the rule change more than its author meant. */
+function unreadKeysOf(rules: readonly AnyRule[]): PatternProblem[] {
+  const known = Object.keys(RULE_FIELDS);
+  return [...new Set(rules.flatMap((rule) => Object.keys(rule)))].flatMap((key) => {
+    const choosesFiles = key === "files" || key === "ignore";
+    if (known.includes(key) && !choosesFiles) return [];
+    const message = `--load does not read this key of a rule${choosesFiles ? "; --rules does" : didYouMean(key, known)}`;
+    const diagnostic = { severity: "warning", code: "unknown-key", message, start: 0, end: key.length } as const;
+    return { source: new Source(key, "key"), diagnostic };
+  });
 }
 
 export function placingErrors(codemod: Codemod): Codemod {

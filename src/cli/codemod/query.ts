@@ -1,17 +1,9 @@
-// What `find` and `rewrite` share: the flags of a query, its errors, and the choice of files worth parsing.
+// The flags of a query, which `find` and `rewrite` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type Relation, RELATIONS } from "../../search/constraint.js";
-import { PatternError } from "../../search/error.js";
-import type { Finder } from "../../search/finder.js";
-import { presenceIn } from "../../search/prefilter.js";
 import type { AnyQuery } from "../../search/query.js";
-import type { Diagnostic } from "../../source/diagnostic.js";
-import type { Source } from "../../source/source.js";
 import { hasPipedInput } from "../input/stdin.js";
 import { collect, type InputOptions } from "../options.js";
-import { loadPalette, wantsColor } from "../output/palette.js";
-import { problemText } from "../output/problems.js";
-import { Stream, streams } from "../output/streams.js";
 
 type ByCapture = Readonly<Record<string, string>>;
 
@@ -63,8 +55,23 @@ export function queryOf(argument: string, options: QueryOptions): AnyQuery {
 }
 
 function readWhere(text: string, earlier: ByCapture = {}): ByCapture {
-  const both = (first: string, second: string): string => `^(?=[^]*?(?:${first}))(?=[^]*?(?:${second}))`;
-  return withTest(earlier, text, both, "a regex, as in M=^find_by_");
+  return withTest(earlier, text, bothRegexes, "a regex, as in M=^find_by_");
+}
+
+function bothRegexes(first: string, second: string): string {
+  const [groupsBefore] = [first, second].map(groupCount);
+  const renumbered = second.replace(/\\([1-9]\d*)|\\[^]/g, (escape: string, group?: string) =>
+    group === undefined ? escape : `\\${Number(group) + groupsBefore}`,
+  );
+  return `^(?=[^]*?(?:${first}))(?=[^]*?(?:${renumbered}))`;
+}
+
+function groupCount(regex: string): number {
+  try {
+    return (new RegExp(`${new RegExp(regex).source}|`).exec("") as RegExpExecArray).length - 1;
+  } catch (error) {
+    throw new InvalidArgumentError(`${(error as Error).message}.`);
+  }
 }
 
 function readIs(text: string, earlier: ByCapture = {}): ByCapture {
@@ -85,48 +92,4 @@ function withTest(
 /** With nothing named and nothing piped in, the current folder is searched. */
 export function pathsOrHere(paths: readonly string[], options: InputOptions): readonly string[] {
   return paths.length > 0 || options.eval !== undefined || hasPipedInput(options) ? paths : ["."];
-}
-
-/** Runs `prepare`, and shows a faulty pattern or replacement with its place underlined. Null if there was one. */
-export async function withPatternErrorShown<Result>(
-  prepare: () => Result | Promise<Result>,
-  options: InputOptions,
-): Promise<Result | null> {
-  try {
-    return await prepare();
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    await showPatternProblem(error, options);
-    return null;
-  }
-}
-
-export interface PatternProblem {
-  readonly source: Source;
-  readonly diagnostic: Diagnostic;
-}
-
-export async function showPatternProblem(
-  { source, diagnostic }: PatternProblem,
-  { color }: InputOptions,
-): Promise<void> {
-  streams.err(problemText(source.path, source, diagnostic, await loadPalette(wantsColor(Stream.Err, color))));
-}
-
-/** Tells from the bytes of a file whether any of the finders could have a match in it. */
-export function createPrefilter(finders: readonly Finder[]): (bytes: Buffer) => boolean {
-  return prefilterOfTexts(finders.map(({ textsOfFile }) => textsOfFile));
-}
-
-/** Tells whether a file has all the texts of one of the lists. */
-export function prefilterOfTexts(lists: readonly (readonly string[])[]): (bytes: Buffer) => boolean {
-  return (bytes) => {
-    const has = presenceIn(bytes);
-    return mayBeWide(bytes) || lists.some((texts) => texts.every(has));
-  };
-}
-
-/** UTF-16 and UTF-32 hide every name. Such a file goes on to the parser, which says what is wrong with it. */
-function mayBeWide(bytes: Buffer): boolean {
-  return bytes[0] === 0 || bytes[1] === 0 || bytes[0] === 0xff || bytes[0] === 0xfe;
 }

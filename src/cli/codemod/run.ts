@@ -7,7 +7,8 @@ import { grouped, plural } from "../output/text.js";
 import { type FileRun, runFiles, type Totals } from "../run/files.js";
 import type { Codemod } from "./codemod.js";
 import { patchWarning } from "./patch-path.js";
-import { pathsOrHere, showPatternProblem } from "./query.js";
+import { pathsOrHere } from "./query.js";
+import { showPatternProblem } from "./pattern-problems.js";
 
 export interface ChangeOptions extends InputOptions {
   readonly interactive?: boolean;

@@ -93,7 +93,9 @@ export async function createTask(settings: Settings, { palette }: TaskContext): 
     format === "sarif" ? (await import("../rules/sarif.js")).sarifResult : FORMATS[json ? "json" : format];
   const checker =
     ruleSources &&
-    (await (await import("../rules/findings.js")).RuleChecker.of(ruleSources, named, { ruby, encoding }));
+    (await (
+      await import("../rules/findings.js")
+    ).RuleChecker.of(ruleSources, named, { ...contextOf(settings), ruby, encoding }));
   return async (file, report) => {
     const { path, bytes, template } = file;
     if (file.isUnreadView) return checker?.passOver(file, report);

@@ -7,14 +7,7 @@ import { SearchedTree } from "../../search/tree.js";
 import { printable } from "../../source/printable.js";
 import { filledTemplate, mentionsInTemplate } from "../codemod/capture-template.js";
 import { GROUP_SEPARATOR, groupedLines, plainLines, shown, type View } from "../codemod/match-lines.js";
-import {
-  addQueryOptions,
-  createPrefilter,
-  pathsOrHere,
-  queryOf,
-  type QueryOptions,
-  withPatternErrorShown,
-} from "../codemod/query.js";
+import { addQueryOptions, pathsOrHere, queryOf, type QueryOptions } from "../codemod/query.js";
 import { Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
 import { placeOf } from "../output/problems.js";
@@ -22,6 +15,8 @@ import { isTerminal, Stream, streams } from "../output/streams.js";
 import { runFiles } from "../run/files.js";
 import type { Task, TaskContext } from "../run/task.js";
 import { isPassedOver } from "../run/unread.js";
+import { createPrefilter } from "../codemod/file-filter.js";
+import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 
 interface Options extends QueryOptions {
   readonly count?: boolean;

@@ -41,7 +41,7 @@ export function define(command: Command): void {
     .addOption(new Option("--template <language>", "read the code as a template").choices(TEMPLATE_LANGUAGES));
   addExamples(addCommonOptions(command), [
     ["rubyast playground app/models/user.rb", "explore a file in the browser"],
-    ["rubyast playground --output public/index.html", "make a page with only the examples, for any static host"],
+    ["rubyast playground --output playground.html", "make a page with only the examples, for any static host"],
   ]);
 }
 

@@ -2,13 +2,13 @@ import { type Command, Option } from "commander";
 import { RenamePlan } from "../../codemod/rename/rename.js";
 import { type Names, Renaming } from "../../codemod/rename/renaming.js";
 import type { Codemod } from "../codemod/codemod.js";
-import { prefilterOfTexts } from "../codemod/query.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
 import { createCodemodTask } from "../codemod/task.js";
 import { describeError } from "../../node/system-errors.js";
 import { type Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
 import type { Task, TaskContext } from "../run/task.js";
+import { prefilterOfTexts } from "../codemod/file-filter.js";
 
 interface Settings extends ChangeOptions, Names {}
 

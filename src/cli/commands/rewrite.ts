@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
-import { addQueryOptions, queryOf, type QueryOptions, withPatternErrorShown } from "../codemod/query.js";
+import { addQueryOptions, queryOf, type QueryOptions } from "../codemod/query.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
 import { createCodemodTask } from "../codemod/task.js";
 import { Status, UsageError } from "../exit.js";
@@ -8,6 +8,7 @@ import { addExamples, addInputOptions } from "../options.js";
 import type { RuleSource } from "../rules/load.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import type { Task, TaskContext } from "../run/task.js";
+import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 
 interface Options extends QueryOptions, ChangeOptions, RuleOptions {
   readonly keepStyle?: boolean;

@@ -28,7 +28,7 @@ export async function findInputs(
     return new InputQueue((inputs.length > 0 ? inputs : [{ ...implicitInput(options, limit), template }]).values());
   const { FileLister } = await import("../../node/files/list.js");
   const lister = new FileLister({ ignore, isWanted: (name) => isChosen(choice, name) });
-  return new InputQueue(withListed(inputs, paths, lister, options, limit));
+  return new InputQueue(withListed(inputs, paths, lister, options, limit, choice));
 }
 
 function implicitInput(options: InputOptions, limit: number): Input {
@@ -48,6 +48,7 @@ function* withListed(
   lister: FileLister,
   { template }: InputOptions,
   limit: number,
+  choice: FileChoice,
 ): Generator<Input> {
   yield* first;
   for (const given of new Set(paths)) {
@@ -62,7 +63,7 @@ function* withListed(
       yield {
         ...(origin === "file" ? listed : readStream(path, () => readFile(path, limit), limit)),
         template: templateLanguageOf(path) ?? (isFolder ? undefined : template),
-        isUnreadView: isFolder && isUnreadView(path),
+        isUnreadView: isUnreadView(path) && (isFolder || (choice === "views" && path !== given && !template)),
       };
     }
   }

@@ -25,6 +25,6 @@ export function prepareThread(): void {
 function endWithStrayError(error: unknown): void {
   const message = describeError(withPlace(error));
   if (!isMainThread) throw new Error(message);
-  streams.lastWords(`error: ${message}\n`);
+  streams.finalMessage(`error: ${message}\n`);
   process.exit(Status.Trouble);
 }

@@ -6,6 +6,7 @@ import type { Report } from "../run/report.js";
 import type { TaskContext } from "../run/task.js";
 import type { Palette } from "./palette.js";
 import { placeOf } from "./problems.js";
+import { lineAndColumn } from "../../source/diagnostic.js";
 
 /** A token or a comment. */
 export interface Piece extends Range {
@@ -23,7 +24,7 @@ export function heading(path: string, { severalInputs, palette }: TaskContext): 
 
 /** Position, kind, any modes and text in aligned columns. The pieces are made twice, which spares holding them all. */
 export function listPieces(pieces: () => Iterable<Piece>, source: Source, report: Report, palette: Palette): void {
-  const positionOf = ({ start }: Piece): string => `${source.position(start).line}:${source.characterColumn(start)}`;
+  const positionOf = ({ start }: Piece): string => lineAndColumn(source, start);
   const modesOf = ({ modes }: Piece): string => (modes === undefined ? "" : `${modes.join(" > ")}  `);
   let [positionWidth, kindWidth, modesWidth] = [0, 0, 0];
   for (const piece of pieces()) {

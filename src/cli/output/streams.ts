@@ -88,7 +88,7 @@ class Streams {
   }
 
   /** For the message that ends a run, which may be that standard output has failed. */
-  lastWords(text: string): void {
+  finalMessage(text: string): void {
     this.flush();
     this.outlivesReader = true;
     this.send(Stream.Err, text);

@@ -25,11 +25,12 @@ export function writePage(page: Buffer, output: string | undefined, input: strin
 
 function write(path: string, page: Buffer, input: string | undefined): string | null {
   const stats = statsOf(path);
-  if (stats === null) return create(path, page);
+  const hasSourceName = isChosen("views", basename(path));
+  if (stats === null)
+    return hasSourceName ? "this is a name for source code; give one such as page.html" : create(path, page);
   if (!stats.isFile()) return stats.isDirectory() ? "is a folder" : "it is no regular file";
   const isInput = input !== undefined && statsOf(input)?.isFile() && realPath(input) === realPath(path);
-  if (isInput || isChosen("views", basename(path)))
-    return "it would replace source code; give a name such as page.html";
+  if (isInput || hasSourceName) return "it would replace source code; give a name such as page.html";
   return replaceFile(path, readFileSync(systemPath(path)), page);
 }
 

@@ -5,7 +5,7 @@ import { childNodes, walk } from "../../ast/walk.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
 import type { ParseResult } from "../../parser/result.js";
-import { actsAfterCode, type Comment, withoutPartner } from "../../source/comment.js";
+import { actsAfterCode, type Comment } from "../../source/comment.js";
 import { isError } from "../../source/diagnostic.js";
 import { isDirective } from "../../source/directives.js";
 import { type Range, spanStart } from "../../source/range.js";
@@ -13,6 +13,7 @@ import type { Source } from "../../source/source.js";
 import { encodeText, EncodingError } from "../../source/encoding/transcode.js";
 import { UnparseError } from "../../unparser/error.js";
 import { unparseFile } from "../../unparser/file.js";
+import { withoutPartner } from "../../source/comment-partners.js";
 
 /** Why a valid file does not survive a round trip. The range is in the original. */
 export interface Mismatch extends Range {

@@ -6,7 +6,7 @@ import type { SearchOptions } from "../../search/input.js";
 import { compileQuery } from "../../search/query.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { mentionsInTemplate } from "../codemod/capture-template.js";
-import type { PatternProblem } from "../codemod/query.js";
+import type { PatternProblem } from "../codemod/pattern-problems.js";
 import type { DataPath, Mistake, RuleDefinition } from "./definition.js";
 
 export interface LoadedRule extends NamedRule {
@@ -64,7 +64,7 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
 
 /** `key` is the path of a `PatternError`'s source. */
 function pathOfText(definition: RuleDefinition, key: string, text: string): DataPath {
-  const own = key === "pattern" && "node" in definition ? "node" : key;
+  const own = key === "pattern" && Reflect.get(definition, "node") !== undefined ? "node" : key;
   const pending: [unknown, DataPath][] = [[Reflect.get(definition, own), [own]]];
   for (const [value, path] of pending) {
     if (value === text) return path;

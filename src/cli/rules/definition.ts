@@ -6,7 +6,7 @@ import type { AnyQuery } from "../../search/query.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { didYouMean } from "../../source/suggestion.js";
 
-/** With `after`, the fix must give that. `unchanged` code must not match, and any other must be reported. */
+/** With `after`, the fix must give that. With `unchanged`, no rule may match. With neither, one must. */
 export interface Example {
   readonly before: string;
   readonly after?: string;

@@ -1,11 +1,11 @@
 // Finds what `--rules` names: a YAML file, a module of rules, or a recipe.
+import { isUtf8 } from "node:buffer";
 import { dirname, parse } from "node:path";
 import type { SearchOptions } from "../../search/input.js";
 import { describePlace, type Diagnostic, isError } from "../../source/diagnostic.js";
 import { printable } from "../../source/printable.js";
 import { Source } from "../../source/source.js";
 import { didYouMean } from "../../source/suggestion.js";
-import { showPatternProblem } from "../codemod/query.js";
 import { describeError } from "../../node/system-errors.js";
 import { UsageError } from "../exit.js";
 import { statsOf } from "../../node/files/file-system.js";
@@ -26,6 +26,7 @@ import {
 } from "./definition.js";
 import type { RuleOptions } from "./options.js";
 import { YamlFile } from "./yaml.js";
+import { showPatternProblem } from "../codemod/pattern-problems.js";
 
 /** The name and the text of each file in recipes/. Filled in by the build. */
 declare const RECIPES_AS_JSON: string;
@@ -65,6 +66,7 @@ export async function readRules(names: readonly string[], options: RuleOptions):
     throw new UsageError(`no rule has the id \`${printable(unknown)}\`${didYouMean(unknown, known)}`);
   const isAmong = (id: string, list: readonly string[]): boolean => namesOf(id).some((name) => list.includes(name));
   const isChosen = (id: string): boolean => (only === undefined || isAmong(id, only)) && !isAmong(id, except);
+  if (!opened.flatMap(idsOf).some(isChosen)) throw new UsageError("--only and --except leave no rule to run");
   return opened.map((open) => ({ ...open.source, chosen: idsOf(open).filter(isChosen) }));
 }
 
@@ -146,6 +148,7 @@ function textOf(name: string): string {
     throw refuse(describeError(error));
   }
   if (bytes === null) throw refuse(tooLarge(MAX_RULE_FILE_BYTES));
+  if (!isUtf8(bytes)) throw refuse("a rule file must be UTF-8; save it in that encoding");
   return bytes.toString();
 }
 

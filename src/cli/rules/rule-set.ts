@@ -1,12 +1,12 @@
 // The rules of a run, and which of them a file is subject to.
 import type { SearchOptions } from "../../search/input.js";
 import { once } from "../../source/once.js";
-import { createPrefilter } from "../codemod/query.js";
 import { type Exclusion, Exclusions } from "../../node/files/exclusions.js";
 import { statsOf } from "../../node/files/file-system.js";
 import type { InputFile } from "../run/task.js";
 import { type LoadedRule, loadedRule } from "./compile.js";
 import { definitionsOf, type RuleSource } from "./load.js";
+import { createPrefilter } from "../codemod/file-filter.js";
 
 type PathTest = (file: InputFile) => boolean;
 

@@ -10,6 +10,7 @@ import { jsonLine } from "../output/text.js";
 import type { RuleDefinition } from "./definition.js";
 import { messageOf, type Problem } from "./findings.js";
 import { VERSION } from "../../source/version.js";
+import { hex } from "../../source/hex.js";
 
 export const RESULT_SEPARATOR = ",";
 
@@ -59,7 +60,7 @@ function uriOf(path: string): string {
   const below = pathBelow(".", path);
   if (below === null) return pathToFileURL(resolve(path)).href;
   const escape = (character: string): string =>
-    Array.from(encodeUtf8(character), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
+    Array.from(encodeUtf8(character), (byte) => `%${hex(byte, 2)}`).join("");
   return below.replace(/[^\w./~-]/gu, escape);
 }
 

@@ -3,7 +3,7 @@ import { useOverflowHandler } from "../../source/stack.js";
 import { Status } from "../exit.js";
 import type { InputQueue } from "../input/queue.js";
 import { streams } from "../output/streams.js";
-import type { Piece } from "./protocol.js";
+import type { OutputChunk } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
 import type { Finish, Runner } from "./task.js";
 
@@ -25,7 +25,8 @@ export async function runHere(
       if (!hasOverflowed) streams.write(stream, chunk);
     },
   };
-  if (writesFiles) process.on("exit", reportEarlyExit);
+  const onExit = (status: number): void => reportEarlyExit(status, writesFiles);
+  process.on("exit", onExit);
   try {
     for (let input; (input = queue.peek(0)) !== undefined; queue.take(1)) {
       const start = (sink: Sink): Promise<Finish> => runner(input, queue.position, sink);
@@ -36,9 +37,9 @@ export async function runHere(
     }
   } finally {
     useOverflowHandler(() => {});
-    process.off("exit", reportEarlyExit);
+    process.off("exit", onExit);
   }
-  await writeAll(unwritten, goesOn);
+  await finishAll(unwritten, goesOn);
   return !hasOverflowed;
 }
 
@@ -51,13 +52,13 @@ export async function runInTurn(queue: InputQueue, runner: Runner, goesOn: GoesO
 }
 
 /** A rule may call `process.exit(0)`, which must not pass for a finished run. */
-function reportEarlyExit(status: number): void {
-  streams.lastWords("error: the module of rules ended the run, so no file was written\n");
+function reportEarlyExit(status: number, writesFiles: boolean): void {
+  streams.finalMessage(`error: the module of rules ended the run${writesFiles ? ", so no file was written" : ""}\n`);
   process.exitCode = status || Status.Trouble;
 }
 
 // Signals are deferred only once the last rule has run, or Ctrl-C could not stop one that never returns.
-async function writeAll(unwritten: readonly Finish[], goesOn: GoesOn): Promise<void> {
+async function finishAll(unwritten: readonly Finish[], goesOn: GoesOn): Promise<void> {
   if (unwritten.length === 0) return;
   (await import("./interruption.js")).deferSignals();
   for (const finish of unwritten) {
@@ -68,7 +69,7 @@ async function writeAll(unwritten: readonly Finish[], goesOn: GoesOn): Promise<v
 
 /** Keeps what is said of a file until it is finished, so that messages stay in input order. */
 async function withOutputHeld(start: (sink: Sink) => Promise<Finish>): Promise<Finish> {
-  const pieces: Piece[] = [];
+  const pieces: OutputChunk[] = [];
   const finish = await start({ write: (stream, chunk) => void pieces.push([stream, chunk]) });
   return () => {
     const outcome = finish();

@@ -56,7 +56,7 @@ export function deferSignals(): void {
 function endBy(signal: (typeof SIGNALS)[number]): void {
   stopWriting();
   for (const name of SIGNALS) process.removeAllListeners(name);
-  streams.lastWords(`error: stopped by ${signal}; each file is either rewritten or as it was\n`);
+  streams.finalMessage(`error: stopped by ${signal}; each file is either rewritten or as it was\n`);
   // A shell tells death by a signal from an exit code. Windows has no such thing, and process 1 is immune.
   if (process.platform !== "win32") process.kill(process.pid, signal);
   process.exit(128 + constants.signals[signal]);

@@ -13,11 +13,11 @@ import {
   type Batch,
   Cell,
   type Delivery,
-  DISMISSAL,
+  NO_MORE_WORK,
   lengthOf,
-  NEEDS_ROOM,
+  NEEDS_LARGE_HEAP,
   NO_INPUT,
-  type Piece,
+  type OutputChunk,
   type WorkerSetup,
 } from "./protocol.js";
 import type { Outcome } from "./report.js";
@@ -34,7 +34,7 @@ interface Slot {
   readonly index: number;
   readonly input: Input;
   /** Each with the cells of the worker that waits for it to be written, if one does. */
-  readonly output: { readonly pieces: readonly Piece[]; readonly cells: Int32Array | null }[];
+  readonly output: { readonly pieces: readonly OutputChunk[]; readonly cells: Int32Array | null }[];
   outcome: Outcome | null;
 }
 
@@ -54,7 +54,7 @@ export async function runInWorkers(
 ): Promise<void> {
   const resources = availableResources();
   const count = queue.remaining(jobs ?? defaultWorkerCount(resources));
-  const limitsOf = (isRoomy: boolean): ResourceLimits => workerLimits(resources, count, isRoomy);
+  const limitsOf = (hasLargeHeap: boolean): ResourceLimits => workerLimits(resources, count, hasLargeHeap);
   const pool = new Pool(queue, assignment, limitsOf, await loadPalette(assignment.colorsErrors), goesOn);
   if (assignment.writesFiles) deferSignals();
   try {
@@ -76,7 +76,7 @@ class Pool {
   constructor(
     private readonly queue: InputQueue,
     private readonly assignment: Assignment,
-    private readonly limitsOf: (isRoomy: boolean) => ResourceLimits,
+    private readonly limitsOf: (hasLargeHeap: boolean) => ResourceLimits,
     private readonly errorPalette: Palette,
     private readonly goesOn: (outcome: Outcome) => boolean,
   ) {
@@ -98,17 +98,17 @@ class Pool {
     this.threads.clear();
   }
 
-  private startThread(isRoomy: boolean): Thread {
+  private startThread(hasLargeHeap: boolean): Thread {
     const cells = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
     cells[Cell.Current] = NO_INPUT;
-    const workerData: WorkerSetup = { assignment: this.assignment, cells, writeGate: writeGate(), isRoomy };
-    const worker = host().startWorker({ workerData, resourceLimits: this.limitsOf(isRoomy) });
+    const workerData: WorkerSetup = { assignment: this.assignment, cells, writeGate: writeGate(), hasLargeHeap };
+    const worker = host().startWorker({ workerData, resourceLimits: this.limitsOf(hasLargeHeap) });
     const thread: Thread = { worker, cells, slots: [] };
     let cause = "the worker thread exited";
     worker.on("message", (deliveries: Delivery[]) => this.handle(thread, () => this.receive(thread, deliveries)));
     worker.on("error", (error) => (cause = describeError(error)));
     worker.on("exit", (code) => {
-      this.handle(thread, () => this.replace(thread, code === NEEDS_ROOM && !isRoomy ? null : cause));
+      this.handle(thread, () => this.replace(thread, code === NEEDS_LARGE_HEAP && !hasLargeHeap ? null : cause));
     });
     this.threads.add(thread);
     return thread;
@@ -129,7 +129,7 @@ class Pool {
   /** Lets the workers that may have run a user's module end by themselves. False once there is none to wait for. */
   private dismiss(): boolean {
     if (this.assignment.isRepeatable) return false;
-    if (!this.isDismissed) for (const { worker } of this.threads) worker.postMessage(DISMISSAL);
+    if (!this.isDismissed) for (const { worker } of this.threads) worker.postMessage(NO_MORE_WORK);
     this.isDismissed = true;
     return this.threads.size > 0;
   }
@@ -219,7 +219,7 @@ function passQuietSlots({ slots }: Thread, index: number): void {
   }
 }
 
-function writePieces(pieces: readonly Piece[], cells: Int32Array | null): void {
+function writePieces(pieces: readonly OutputChunk[], cells: Int32Array | null): void {
   for (const [stream, chunk] of pieces) streams.write(stream, chunk);
   if (cells === null) return;
   Atomics.sub(cells, Cell.Unwritten, lengthOf(pieces));

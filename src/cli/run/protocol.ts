@@ -15,22 +15,22 @@ export const enum Cell {
 export const NO_INPUT = -1;
 
 /** The exit code of a worker that hands a large file, untouched, to a roomy successor. */
-export const NEEDS_ROOM = 75;
+export const NEEDS_LARGE_HEAP = 75;
 
 export interface WorkerSetup {
   readonly assignment: Assignment;
   readonly cells: Int32Array;
   readonly writeGate: Int32Array;
   /** Whether its heap can take the largest files. */
-  readonly isRoomy: boolean;
+  readonly hasLargeHeap: boolean;
 }
 
 export type Batch = readonly (readonly [index: number, input: Input])[];
 
 /** Sent in place of a batch when all is done, so that a user's module sees its thread exit. */
-export const DISMISSAL = null;
+export const NO_MORE_WORK = null;
 
-export type Piece = readonly [stream: Stream.Out | Stream.Err, chunk: Chunk];
+export type OutputChunk = readonly [stream: Stream.Out | Stream.Err, chunk: Chunk];
 
 /**
  * Output of one input. The worker's earlier inputs that had no message went well and had nothing to say. What a user's
@@ -38,11 +38,11 @@ export type Piece = readonly [stream: Stream.Out | Stream.Err, chunk: Chunk];
  */
 export interface Delivery {
   readonly index: number;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly OutputChunk[];
   /** Null while more output follows. */
   readonly outcome: Outcome | null;
 }
 
-export function lengthOf(pieces: readonly Piece[]): number {
+export function lengthOf(pieces: readonly OutputChunk[]): number {
   return pieces.reduce((sum, [, chunk]) => sum + chunk.length, 0);
 }

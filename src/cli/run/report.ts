@@ -32,6 +32,7 @@ export class Report implements Outcome {
   status = Status.Ok;
   counts: Record<string, number> | null = null;
   firstPlaces: Record<string, FirstPlace> | undefined = undefined;
+  private isAdvised = false;
 
   constructor(
     private readonly path: string,
@@ -86,7 +87,8 @@ export class Report implements Outcome {
 
   /** Shows diagnostics on standard error. An error among them is a finding, and the answer is then true. */
   problems(source: Source, diagnostics: readonly Diagnostic[]): boolean {
-    const shown = withFileAdvice(source, diagnostics);
+    const shown = withFileAdvice(source, diagnostics).filter(({ code }) => code !== "cr-line-ends" || !this.isAdvised);
+    this.isAdvised = true;
     for (const diagnostic of shown) this.err(problemText(this.path, source, diagnostic, this.errorPalette));
     const failed = shown.some(isError);
     if (failed) this.fail();

@@ -38,11 +38,11 @@ export function defaultWorkerCount({ cores, memoryMb }: Resources): number {
 }
 
 // V8 lets garbage grow to four times the live data under a large heap limit, but only to twice under a small one.
-export function workerLimits({ memoryMb }: Resources, workerCount: number, isRoomy: boolean): ResourceLimits {
+export function workerLimits({ memoryMb }: Resources, workerCount: number, hasLargeHeap: boolean): ResourceLimits {
   const usual = Math.min(USUAL_HEAP_MB, memoryMb / 2 / workerCount);
   const allButOverhead = (memoryMb * 3) / 4 - SMALLEST_HEAP_MB;
   const roomy = Math.max(memoryMb / 2, Math.min(2 * USUAL_HEAP_MB, allButOverhead));
-  const heap = Math.floor(Math.max(SMALLEST_HEAP_MB, isRoomy ? roomy : usual));
+  const heap = Math.floor(Math.max(SMALLEST_HEAP_MB, hasLargeHeap ? roomy : usual));
   return { maxOldGenerationSizeMb: heap, stackSizeMb: STACK_MB };
 }
 

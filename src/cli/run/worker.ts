@@ -4,7 +4,7 @@ import { Status } from "../exit.js";
 import { printInto } from "../output/printing.js";
 import type { Chunk, Stream } from "../output/streams.js";
 import { useWriteGate } from "./interruption.js";
-import { type Batch, Cell, type Delivery, DISMISSAL, NEEDS_ROOM, type WorkerSetup } from "./protocol.js";
+import { type Batch, Cell, type Delivery, NO_MORE_WORK, NEEDS_LARGE_HEAP, type WorkerSetup } from "./protocol.js";
 import type { Outcome, Sink } from "./report.js";
 import { createRunner, type Runner, type TaskFactory } from "./task.js";
 
@@ -70,10 +70,10 @@ export async function serveBatches(loadTask: (command: string) => Promise<TaskFa
     },
   });
   const runner = await createRunner(await loadTask(setup.assignment.command), setup.assignment, (size) => {
-    if (!setup.isRoomy && size > LARGE_FILE_BYTES) process.exit(NEEDS_ROOM);
+    if (!setup.hasLargeHeap && size > LARGE_FILE_BYTES) process.exit(NEEDS_LARGE_HEAP);
   });
   for await (const [batch] of on(parentPort, "message")) {
-    if (batch === DISMISSAL) process.exit(Status.Ok);
+    if (batch === NO_MORE_WORK) process.exit(Status.Ok);
     // An open port would hide that a task waits for something that cannot come.
     parentPort.unref();
     await runBatch(batch as Batch, runner, outbox, setup);

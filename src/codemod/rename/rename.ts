@@ -58,7 +58,9 @@ export class RenamePlan implements Plan {
     this.source = parsed.source;
     this.uses = new Map(uses.map((use) => [use.place, use]));
     this.changes = [...this.uses.keys()].sort(byStart);
-    this.namesakes = mentionsIn(root, kind, new Set(newNames.values()));
+    // `attr_writer :a` defines `a=`.
+    const namesakes = [...newNames.values()].flatMap((name) => [name, name.replace(/(?<=\w)=$/, "")]);
+    this.namesakes = mentionsIn(root, kind, new Set(namesakes));
     this.unchanged = {
       ...resultWithoutChanges(parsed.source, errors),
       notices: errors.length > 0 ? [] : leftoversIn(parsed, renaming),

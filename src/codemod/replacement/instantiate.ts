@@ -26,7 +26,6 @@ import { subtask, type Task } from "../../edit/task.js";
 import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
 import { familyOf, inTextOrder } from "../../edit/write/nodes/layout.js";
 import { positionOf, STATEMENT } from "../../edit/write/position.js";
-import { NodePattern } from "../../search/node-pattern/node-pattern.js";
 import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.js";
 import { nameIn } from "../../search/pattern/same-code.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";
@@ -38,6 +37,7 @@ import { childListsOf } from "./pairing.js";
 import type { Replacement } from "./replacement.js";
 import { styleOf } from "./style.js";
 import { withUnmentioned } from "./unmentioned.js";
+import { takesSafeDot } from "./nil-guard.js";
 
 /** Where a node of the replacement is typed. */
 interface Place {
@@ -199,16 +199,8 @@ export class Instance {
     return parts;
   }
 
-  /** `$$$R.name` has the `&.` that followed the receiver in the source, as has `$1.name` for `(call $_ ...)`. */
   private withDotOfSource(node: Node): Node {
-    const { replacement } = this;
-    const isOfNodePattern = replacement.finder.pattern instanceof NodePattern && node.type === "send";
-    const hole = isOfNodePattern ? node.receiver && replacement.holeOf(node.receiver) : replacement.anyReceiverOf(node);
-    const isSafe =
-      hole !== null && this.replacement.captureOf(hole).isReceiver && this.bindingOf(hole).parent?.type === "csend";
-    return isSafe && this.replacement.shapeOf(node).kind === "send"
-      ? buildNode("csend", node.children, originOf(node))
-      : node;
+    return takesSafeDot(node, this.replacement, this.found) ? buildNode("csend", node.children, originOf(node)) : node;
   }
 
   /** Is it the hole for a receiver that the source does not have? */

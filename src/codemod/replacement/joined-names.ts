@@ -7,8 +7,7 @@ import { stringText } from "../../edit/write/nodes/literals.js";
 import { attempt, PatternError, patternError } from "../../search/error.js";
 import type { Binding, Found } from "../../search/pattern/binding.js";
 import { nameIn } from "../../search/pattern/same-code.js";
-import type { Snippet } from "../../search/pattern/snippet.js";
-import { type Hole } from "../../search/pattern/snippet.js";
+import type { Snippet, Hole } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
 import { Source } from "../../source/source.js";
 

@@ -10,7 +10,7 @@ import { symbolText } from "../../edit/write/nodes/literals.js";
 import { parse } from "../../parser/parse.js";
 import type { Binding } from "../../search/pattern/binding.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";
-import { isCapitalized } from "../../unparser/names.js";
+import { isCapitalized, readsAsConstant } from "../../unparser/names.js";
 import type { Replacement } from "./replacement.js";
 
 /** The methods whose first argument names a method. */
@@ -22,7 +22,7 @@ export function draftOfName(binding: Binding, hole: Hole, replacement: Replaceme
   const owner = binding.parent as Node;
   const kind = owner.type === "sym" ? kindOfSymbol(name, hole, replacement) : kindOfName(owner, hole, replacement);
   if (kind === "symbol") return draftOfText(symbolText(name), "either");
-  const looksConstant = isCapitalized(name) && !/[?!]$/.test(name);
+  const looksConstant = readsAsConstant(name);
   const draft = draftOfText(kind === "call" && looksConstant ? `${name}()` : name, kind);
   if (draft === null || !isRead(draft.node) || !draft.node.children.includes(name)) return null;
   return kind === "call" && draft.node.type !== "send" ? null : draft;

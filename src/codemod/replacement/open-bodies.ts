@@ -1,9 +1,9 @@
 // A replacement is typed on one line for convenience. Around a body that had lines of its own, it gets line breaks.
 import { anyOf, isBlock } from "../../ast/groups.js";
-import { isNode, type Loc } from "../../ast/node.js";
+import type { Loc } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
-import { List, nodesOf } from "../../ast/shape.js";
+import { List, nodesOf, nodesOfPart } from "../../ast/shape.js";
 import { hasClauses, hasDoKeyword, isElsif, ungrouped } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import type { Binding, Found } from "../../search/pattern/binding.js";
@@ -64,7 +64,7 @@ function openedText(replacement: Replacement, tall: readonly Hole[], prefersDo: 
     const opens = hasBodies(node) && (isClauseOfOpened || document.onOneLine(node.start, node.end));
     for (const part of replacement.shapeOf(node).parts) {
       const isBody = part instanceof List && (part.role === "statements" || part.role === "clauses");
-      for (const child of part instanceof List ? part.nodes : isNode(part) ? [part] : []) {
+      for (const child of nodesOfPart(part)) {
         const continues = opens && isBody && (part.role === "clauses" || hasClauses(child) || isElsif(child));
         const inner = !opens || !isBody ? indentation : continues ? indentation : indentation + STEP;
         if (opens && isBody && !(hasClauses(child) && Reflect.get(child, "body") !== null))

@@ -1,8 +1,7 @@
 // Pairs the nodes of a replacement with those of its pattern: by their metavariables first, then by name, then by place.
 import { isBlock, isCall, isDef, isSend } from "../../ast/groups.js";
-import { isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { List } from "../../ast/shape.js";
+import { nodesOfPart } from "../../ast/shape.js";
 import { rightSide } from "../../ast/spelling.js";
 import { familyOf, formOf, inTextOrder } from "../../edit/write/nodes/layout.js";
 import type { Snippet } from "../../search/pattern/snippet.js";
@@ -25,7 +24,7 @@ export function pairNodes(pattern: Snippet, replacement: Snippet): Pairing {
 export function childListsOf(snippet: Snippet, node: Node): (readonly Node[])[] {
   const shape = snippet.shapeOf(node);
   const parts = inTextOrder(node, familyOf(node, shape), shape.parts);
-  return parts.map((part) => (part instanceof List ? part.nodes : isNode(part) ? [part] : []));
+  return parts.map(nodesOfPart);
 }
 
 class Pairer {

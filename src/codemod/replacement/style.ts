@@ -1,10 +1,9 @@
 // Decides, for a node of a replacement and its partner in the pattern, who has the say on the text.
 // Where the two agree, the source does. Where they differ, the replacement does.
 import { isBlock, isCall, isDef, isInterpolated, isNumeric, isSend } from "../../ast/groups.js";
-import { isNode } from "../../ast/node.js";
 import { heredocExtent } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
-import { List, type Shape, shapeOf } from "../../ast/shape.js";
+import { type Shape, shapeOf, nodesOfPart } from "../../ast/shape.js";
 import { hasDoKeyword, hasLabel, isShorthand } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { AS_FOUND, type Style } from "../../edit/draft.js";
@@ -39,9 +38,7 @@ export function styleOf(
 
 /** The text of a node that is not that of its children. */
 function ownTextOf(node: Node, { parts }: Shape, text: string): string {
-  const children = parts
-    .flatMap((part) => (part instanceof List ? part.nodes : isNode(part) ? part : []))
-    .filter((child) => contains(node, child));
+  const children = parts.flatMap(nodesOfPart).filter((child) => contains(node, child));
   let [own, start] = ["", node.start];
   for (const child of children.sort(byStart))
     [own, start] = [own + text.slice(start, child.start), Math.max(start, child.end)];

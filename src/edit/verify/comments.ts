@@ -1,6 +1,6 @@
 // No comment is lost, and none that acts by its place starts or stops acting.
 import type { ParseResult } from "../../parser/result.js";
-import { type Comment, withoutPartner } from "../../source/comment.js";
+import { type Comment } from "../../source/comment.js";
 import { actsOnFirstCode, isDirective } from "../../source/directives.js";
 import type { Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -8,6 +8,7 @@ import type { ReplacedDraft } from "../draft.js";
 import { areOnOneLine, codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
 import { writtenOffsetOf } from "../write/comments/notes.js";
 import type { WrittenFile } from "../write/file.js";
+import { withoutPartner } from "../../source/comment-partners.js";
 
 export interface CommentFault {
   readonly comment: Range;

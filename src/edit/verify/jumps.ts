@@ -34,6 +34,10 @@ export function findRetargetedJumps({ source, result, survivors, before, after }
     once(() => targetsIn(root, survivors.unchangedMethods)),
   );
   return survivors.all.flatMap(({ old, actual }) => {
+    if (losesArity(old, actual)) {
+      const reason = `the ${definesMethod(old) ? "method" : "lambda"} on line ${source.lineOf(old.start)} would take another number of arguments`;
+      return { reason, added: [], changed: [old] };
+    }
     if (old.type !== actual.type) return [];
     const keyword = keywordOf(old);
     if (keyword !== null && keyword === keywordOf(actual)) {
@@ -77,6 +81,17 @@ function isAlike({ type }: Node, from: Node | null, to: Node | null): boolean {
   if (type === "retry") return from.type === to.type;
   if (type === "break") return isLambda(from) === isLambda(to) && isProc(from) === isProc(to);
   return type !== "zsuper" || isBlock(from) === isBlock(to);
+}
+
+/** A lambda without parameters takes as many arguments as its `it` or `_1` and the like say. */
+function losesArity(old: Node, actual: Node): boolean {
+  if (implicitArity(old) === 0 || !isBlock(actual) || !(isLambda(actual) || definesMethod(actual))) return false;
+  const hasParameters = actual.type === "block" && actual.params.children.length > 0;
+  return !hasParameters && implicitArity(actual) !== implicitArity(old);
+}
+
+function implicitArity(node: Node): number {
+  return node.type === "numblock" ? Number(node.count) : node.type === "itblock" ? 1 : 0;
 }
 
 /** `_1` is the whole argument, unless the block uses `_2` as well. */

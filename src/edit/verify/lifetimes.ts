@@ -34,7 +34,7 @@ export function changedLifetime(mentions: readonly Mention[], programs: Programs
 export class Uses {
   readonly reads: readonly Mention[];
   private readonly paths: ReadonlyMap<Mention, readonly Node[]>;
-  private readonly assigned = new Map<Mention, Range | null>();
+  private readonly writes: { readonly mention: Mention; readonly assigned: Range }[] = [];
   private readonly order: RunOrder;
 
   constructor(mentions: readonly Mention[], { source, sourceOrder }: Programs) {
@@ -44,7 +44,8 @@ export class Uses {
     this.reads = mentions.filter(({ old }) => reads.has(old.start));
     this.paths = new Map(mentions.map((mention) => [mention, pathInScope(source.parsed.ast, mention.old, local)]));
     for (const [mention, path] of this.paths) {
-      if (!reads.has(mention.old.start)) this.assigned.set(mention, stepsAssignedBy(mention.old, path, this.order));
+      const assigned = reads.has(mention.old.start) ? null : stepsAssignedBy(mention.old, path, this.order);
+      if (assigned !== null) this.writes.push({ mention, assigned });
     }
   }
 
@@ -54,7 +55,8 @@ export class Uses {
 
   /** The last write that has surely run when a read is reached. */
   writeBefore({ old }: Mention): Mention | undefined {
-    return [...this.assigned].findLast(([, steps]) => steps !== null && contains(steps, this.order(old)))?.[0];
+    const step = this.order(old);
+    return this.writes.findLast(({ assigned }) => contains(assigned, step))?.mention;
   }
 }
 

@@ -1,6 +1,6 @@
 // The nodes of the source that are still there in the new tree, and what each became.
 import { capturedLocals } from "../../ast/scopes/captures.js";
-import { anyOf, isBlock } from "../../ast/groups.js";
+import { anyOf, isBlock, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
 import { nodesOf } from "../../ast/shape.js";
@@ -29,7 +29,7 @@ const bindsSomething = anyOf(
 
 function bearsOnBinding(node: Node): boolean {
   if (node.type === "regexp") return capturedLocals(node).length > 0;
-  return bindsSomething(node) || (node.type === "lvar" && isNumberedParameter(node.name));
+  return bindsSomething(node) || (node.type === "lvar" && (node.name === "it" || isNumberedParameter(node.name)));
 }
 
 /** Code that binds nothing can be changed at will: every name and jump in and around it means what it meant. */
@@ -42,8 +42,10 @@ export function mayRebind(applied: readonly ReplacedDraft[], agreements: readonl
     .some(({ old }) => {
       if (contains(checked, old)) return false;
       checked = old;
-      // The call decides whether its block is a lambda.
-      if (old.parent !== null && isBlock(old.parent) && old.list.role === "child") return true;
+      // The call decides whether its block is a lambda, and the receiver of `new` whether it is a proc.
+      const { parent } = old;
+      const decidesKind = parent !== null && (isBlock(parent) || (isSend(parent) && parent.methodName === "new"));
+      if (decidesKind && old.list.role === "child") return true;
       const pending = [...nodesOf(old)];
       for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
         if (bearsOnBinding(node)) return true;

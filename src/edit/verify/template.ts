@@ -1,8 +1,7 @@
 // A rule changes the Ruby of a template and nothing else. All markup stays, in its order and in its branch.
 import { isMarkup } from "../../ast/groups.js";
-import { isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { List, shapeOf } from "../../ast/shape.js";
+import { List, shapeOf, nodesOfPart } from "../../ast/shape.js";
 import { startingIn } from "../../source/bisect.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -92,7 +91,7 @@ function branchesOfMarkup(root: Node | null): Placed[] {
     for (const part of shapeOf(node).parts) {
       const isBranch = part instanceof List && part.role === "statements" && node.type !== "begin";
       const inner = isBranch ? { depth: branch.depth + 1 } : branch;
-      for (const child of part instanceof List ? part.nodes : isNode(part) ? [part] : []) pending.push([child, inner]);
+      for (const child of nodesOfPart(part)) pending.push([child, inner]);
     }
   }
   return placed.sort(byStart);

@@ -171,7 +171,10 @@ class Comparer {
   }
 
   private pairStatements(drafts: readonly Draft[], edit: Edit | null, actual: readonly Node[]): void {
-    this.pairTerms(termsOf(drafts, edit), nodesOfText(actual));
+    const terms = termsOf(drafts, edit);
+    // The `else` of `case … in` has a node even when nothing is left in it.
+    const isEmptied = terms.length === 0 && drafts.length > 0 && actual[0]?.type === "empty_else";
+    this.pairTerms(terms, isEmptied ? [] : nodesOfText(actual));
   }
 
   private pairTerms(expected: readonly Term[], actual: readonly Node[]): void {

@@ -106,7 +106,7 @@ export class Writer extends Copier {
     return fits(spelling, position, (node) => this.replacedNodes.has(node));
   }
 
-  /** The text is then of no use. */
+  /** Refuses the current edit. The text of this pass is then discarded. */
   refuse({ replaced }: Frame, reason: string): void {
     const { edit } = replaced as ReplacedDraft;
     if (!this.refusals.has(edit)) this.refusals.set(edit, reason);

@@ -1,9 +1,9 @@
 import { StringTag } from "./layout.js";
 import { TreeFormatError } from "../error.js";
 import { MAX_STORED_NODES, TOO_MANY_NODES } from "../limits.js";
+import { fromUnits } from "../../source/encoding/bytes.js";
 
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-const UNITS_AT_ONCE = 4096;
 
 /** The inverse of `ByteWriter`. */
 export class ByteReader {
@@ -83,10 +83,6 @@ export class ByteReader {
     const units = Uint16Array.from({ length: (this.offset - first) / 2 }, (_, index) =>
       this.view.getUint16(first + 2 * index, true),
     );
-    let text = "";
-    for (let at = 0; at < units.length; at += UNITS_AT_ONCE) {
-      text += String.fromCharCode(...units.subarray(at, at + UNITS_AT_ONCE));
-    }
-    return text;
+    return fromUnits(units);
   }
 }

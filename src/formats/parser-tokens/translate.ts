@@ -177,7 +177,7 @@ class Translator {
     const { kind: opener, comments = [] } = this.openers.pop() ?? {};
     for (const comment of comments.toReversed()) this.comments.push(comment);
     if (opener === Tok.WordsBegin || opener === Tok.SymbolsBegin) this.endWord(start, start);
-    if (kind === Tok.HeredocEnd) this.lastHeredocEnd = end;
+    if (kind === Tok.HeredocEnd) this.lastHeredocEnd = this.text.indexOf("\n", start) + 1;
     if (kind === Tok.LabelEnd) return this.add("tLABEL_END", text[0], start, end);
     if (kind === Tok.HeredocEnd)
       return this.add("tSTRING_END", text.trim(), start, start + text.replace(/\r?\n$/, "").length);

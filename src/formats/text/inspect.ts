@@ -2,8 +2,9 @@
 import type { Child } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { Complex, Rational } from "../../ast/values.js";
-import { decodeUtf8, encodeUtf8, hasRawBytes, isRawByte, rawByte } from "../../source/encoding/bytes.js";
+import { decodeRaw, encodeUtf8, hasRawBytes, isRawByte, joinRawBytes } from "../../source/encoding/bytes.js";
 import { isPrintable } from "./unicode-table.js";
+import { hex } from "../../source/hex.js";
 
 export const BINARY_ENCODING = "ASCII-8BIT";
 
@@ -34,7 +35,7 @@ const MAY_NEED_ESCAPE = /[^ !#-[\]-~]|#(?=[{$@])/gu;
 const NON_ASCII = /[\u0080-\uffff]/;
 
 export function inspectString(text: string, isBinary = false): string {
-  const characters = isBinary && NON_ASCII.test(text) ? Array.from(encodeUtf8(text), rawByte).join("") : text;
+  const characters = isBinary && NON_ASCII.test(text) ? decodeRaw(encodeUtf8(text)) : text;
   return `"${characters.replace(MAY_NEED_ESCAPE, isBinary ? escapeByte : escapeCharacter)}"`;
 }
 
@@ -55,10 +56,6 @@ function escapeCharacter(character: string): string {
   if (NAMED_ESCAPES.has(character) || isRawByte(codePoint)) return escapeByte(character);
   if (isPrintable(codePoint)) return character;
   return codePoint > 0xffff ? `\\u{${hex(codePoint, 5)}}` : `\\u${hex(codePoint, 4)}`;
-}
-
-function hex(value: number, width: number): string {
-  return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
 const MOST_PADDED_DIGITS = 15;
@@ -108,7 +105,7 @@ export function inspectValue(value: Exclude<Child, Node>, parent: Node): string 
     const encoding = parent.type === "str" || parent.type === "sym" ? parent.encoding : null;
     const isBinary = encoding === BINARY_ENCODING;
     // The `parser` gem reads every source but a binary one as UTF-8, so there `"\xC3\xA9"` prints as `"é"`.
-    const text = encoding && !isBinary && hasRawBytes(value) ? decodeUtf8(encodeUtf8(value)) : value;
+    const text = encoding && !isBinary && hasRawBytes(value) ? joinRawBytes(value) : value;
     const isString = parent.type === "str" || parent.type === "erb_text";
     return isString ? inspectString(text, isBinary) : inspectSymbol(text, isBinary);
   }

@@ -1,6 +1,6 @@
 // Reads back what inspect.ts writes.
 import { Complex, normalizeInteger, Rational } from "../../ast/values.js";
-import { decodeUtf8, encodeUtf8, hasRawBytes, rawByte } from "../../source/encoding/bytes.js";
+import { hasRawBytes, joinRawBytes, rawByte } from "../../source/encoding/bytes.js";
 import { NAMED_ESCAPES } from "./inspect.js";
 import type { Scanner } from "./scanner.js";
 
@@ -78,7 +78,7 @@ export function readQuoted(scanner: Scanner): QuotedText {
     text += rawByte(byte);
   }
   if (!hasByteEscape) return { text, isBinary: false };
-  const decoded = hasRawBytes(text) ? decodeUtf8(encodeUtf8(text)) : text;
+  const decoded = hasRawBytes(text) ? joinRawBytes(text) : text;
   if (NON_ASCII_CHARACTER.test(text)) return { text: decoded, isBinary: false };
   return { text, isBinary: hasAsciiByteEscape || decoded !== text };
 }

@@ -6,6 +6,7 @@ import { inChunks } from "../text/chunks.js";
 import { rangesOf } from "../fields.js";
 import { type Painters, PLAIN } from "./painters.js";
 import { headline } from "./tree.js";
+import { outermostFirst } from "../../source/range.js";
 
 /** For each node, parents first, its source lines with each range of its `loc` underlined and named. */
 export function locationViewChunks(root: Node | null, source: Source, paint: Painters = PLAIN): Iterable<string> {
@@ -35,7 +36,7 @@ class LocationView {
 
   private paragraph(node: Node): string {
     const { source, paint } = this;
-    const ranges = rangesOf(node).sort(([, first], [, second]) => first.start - second.start || second.end - first.end);
+    const ranges = rangesOf(node).sort(([, first], [, second]) => outermostFirst(first, second));
     let text = `${headline(node, source, paint)}\n`;
     let shown: Excerpt | null = null;
     for (const [index, [name, range]] of ranges.entries()) {

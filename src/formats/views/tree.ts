@@ -7,6 +7,7 @@ import { inChunks } from "../text/chunks.js";
 import { fieldOf } from "../fields.js";
 import { inspectValue } from "../text/inspect.js";
 import { type Painters, PLAIN } from "./painters.js";
+import { lineAndColumn } from "../../source/diagnostic.js";
 
 /** A field, or one item of a list. Text stands for a value that is no node. */
 type Entry = readonly [label: string, content: Node | string];
@@ -38,7 +39,7 @@ function* treeLines(root: Node, source: Source, paint: Painters): Generator<stri
 
 /** The type, its form, and `line:column-line:column` of the first character and the place after the last. */
 export function headline(node: Node, source: Source, paint: Painters): string {
-  const place = (offset: number): string => `${source.position(offset).line}:${source.characterColumn(offset)}`;
+  const place = (offset: number): string => lineAndColumn(source, offset);
   const form = "form" in node && node.form !== null ? ` (${node.form})` : "";
   const position = node.start === NOWHERE ? "" : ` ${paint.position(`${place(node.start)}-${place(node.end)}`)}`;
   return paint.type(node.type) + form + position;

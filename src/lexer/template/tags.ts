@@ -84,7 +84,7 @@ export function isOutput({ kind }: Tag): boolean {
 }
 
 /** The range with its indentation and its line break, if nothing else is on its lines. */
-export function wholeLinesOf(text: string, { start, end }: Range): Range | null {
+function wholeLinesOf(text: string, { start, end }: Range): Range | null {
   while (text[start - 1] === " " || text[start - 1] === "\t") start--;
   const lineEnd = afterLineBreak(text, end);
   return lineEnd > end && (start === 0 || text[start - 1] === "\n") ? { start, end: lineEnd } : null;

@@ -42,7 +42,8 @@ class FolderSearch {
 
   *walk(folder: Folder, filterOf: FilterOf): Generator<Input> {
     const { isWanted, isExcluded, isNew } = this.search;
-    if (!isNew(folder.real)) return;
+    // A named folder is searched even if a wider search has been there, since other files are ignored from here.
+    if (!isNew(folder.real) && folder.real !== this.realRoot) return;
     let entries: Dirent[];
     try {
       entries = readFolder(folder.real).sort((a, b) => (a.name < b.name ? -1 : 1));

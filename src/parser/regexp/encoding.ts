@@ -1,4 +1,5 @@
 import { refuse } from "./scanner.js";
+import { findEncoding, SINGLE_BYTE } from "../../source/encoding/encodings.js";
 
 export const UTF_8 = "UTF-8";
 const BINARY = "ASCII-8BIT";
@@ -39,24 +40,14 @@ export function checkEncoding(
   return escapes.unicode ? UTF_8 : (forced ?? sourceEncoding);
 }
 
-// The non-ASCII characters of each multibyte encoding, over a text with one unit for each byte.
-const MULTIBYTE_CHARACTERS: readonly (readonly [names: RegExp, character: RegExp])[] = [
-  [
-    /^(UTF-?8|CESU-8)/i,
-    /^(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]$/,
-  ],
-  [/^(EUC-?J|CP51932)/i, /^(?:\x8e|\x8f?[\xa1-\xfe])[\xa1-\xfe]$/],
-  [/^(Shift_JIS|SJIS|Windows-31J|MacJapanese)/i, /^(?:[\xa1-\xdf]|[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc])$/],
-  [/^(EUC-KR|GB2312|GB12345)/i, /^[\xa1-\xfe]{2}$/],
-  [/^EUC-TW/i, /^(?:\x8e[\xa1-\xb0])?[\xa1-\xfe]{2}$/],
-  [/^GB18030/i, /^[\x81-\xfe](?:[\x40-\x7e\x80-\xfe]|\d[\x81-\xfe]\d)$/],
-  [/^(GBK|CP949)/i, /^(?:\x80|[\x81-\xfe][\x40-\x7e\x80-\xfe])$/],
-  [/^(Big5|CP95[01])/i, /^[\x81-\xfe][\x40-\x7e\xa1-\xfe]$/],
-];
+const UTF_8_CHARACTER =
+  /^(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]$/;
 
 /** What the bytes of one non-ASCII character match, or null where every byte is a character. */
-export function multibyteCharacter(encoding: string): RegExp | null {
-  return MULTIBYTE_CHARACTERS.find(([names]) => names.test(encoding))?.[1] ?? null;
+export function multibyteCharacter(name: string): RegExp | null {
+  const encoding = findEncoding(name);
+  if (encoding?.kind !== "table") return encoding?.kind === "utf8" ? UTF_8_CHARACTER : null;
+  return encoding.shape === SINGLE_BYTE ? null : new RegExp(`^(?:${encoding.shape.source})$`);
 }
 
 const POSIX_NAMES = "alnum alpha ascii blank cntrl digit graph lower print punct space upper word xdigit".split(" ");

@@ -12,6 +12,8 @@ import { checkOperator } from "./operators.js";
 import { Reporter } from "./reporter.js";
 import { checkLastStatement, checkStatements } from "./statements.js";
 import { checkVariables, isValueTaken } from "./variables.js";
+import { byStart } from "../../source/range.js";
+import { isDef, isDefinition } from "../../ast/groups.js";
 
 const LARGEST_REFERENCE = 2 ** 30 - 1;
 
@@ -20,7 +22,7 @@ export function collectWarnings(
   ast: Node | null,
   source: Source,
   { scopes = [], template }: ParseOptions,
-  magicComments: readonly MagicComment[] = [],
+  magicComments: readonly MagicComment[],
 ): Diagnostic[] {
   const reporter = new Reporter(source);
   const indentation = new IndentationCheck(reporter, magicComments);
@@ -38,7 +40,7 @@ export function collectWarnings(
   // With scopes around it the code is that of an `eval`, which gives the value of its last statement. So does a template.
   if (scopes.length === 0 && template === undefined) checkLastStatement(reporter, ast);
   checkVariables(reporter, ast, { taken, scopes });
-  return reporter.warnings.sort((first, second) => first.start - second.start);
+  return reporter.warnings.sort(byStart);
 }
 
 function checkNode(reporter: Reporter, node: Node, ancestors: readonly Node[]): void {
@@ -73,8 +75,8 @@ function checkNode(reporter: Reporter, node: Node, ancestors: readonly Node[]): 
 }
 
 function checkEndBlock(reporter: Reporter, node: NodeOf<"postexe">, ancestors: readonly Node[]): void {
-  const definition = ancestors.findLast(({ type }) => /^(defs?|s?class|module)$/.test(type));
-  if (definition?.type !== "def" && definition?.type !== "defs") return;
+  const definition = ancestors.findLast(isDefinition);
+  if (definition === undefined || !isDef(definition)) return;
   const message = "`END` in a method runs only once, however often the method does: use `at_exit`";
   reporter.warn("end-in-method", message, node.keywordSpan ?? node);
 }

@@ -4,10 +4,10 @@ import { isConstantLiteral } from "./literals.js";
 import type { Reporter } from "./reporter.js";
 
 /** A literal after `!` is no mistake; one in a flip-flop has its own meaning. */
-type Place = "condition" | "flip-flop" | "negation";
+type ConditionKind = "condition" | "flip-flop" | "negation";
 
-export function checkCondition(reporter: Reporter, condition: Node, outermost: Place = "condition"): void {
-  const pending: [Node | null, Place][] = [[condition, outermost]];
+export function checkCondition(reporter: Reporter, condition: Node, outermost: ConditionKind = "condition"): void {
+  const pending: [Node | null, ConditionKind][] = [[condition, outermost]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [node, place] = next;
     switch (node?.type) {
@@ -55,7 +55,7 @@ function checkAssignment(reporter: Reporter, node: Assignment): void {
   reporter.warn("assignment-in-condition", "this condition assigns a literal: did you mean `==`?", node.value);
 }
 
-function literalProblem(node: Node, place: Place): string | null {
+function literalProblem(node: Node, place: ConditionKind): string | null {
   switch (node.type) {
     case "regexp":
     case "match_current_line":

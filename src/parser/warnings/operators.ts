@@ -2,12 +2,13 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { checkCondition } from "./conditions.js";
 import type { Reporter } from "./reporter.js";
+import { isOperatorSyntax } from "../../ast/spelling.js";
 
 const COMPARISONS = new Set(["<", "<=", ">", ">="]);
 
 /** The method that `node` calls in the form `a + b` or `-a`, not `a.+(b)`. */
 export function operatorOf(node: Node | null): string | null {
-  return node?.type === "send" && node.receiver !== null && node.dotSpan === null ? node.methodName : null;
+  return node?.type === "send" && isOperatorSyntax(node) ? node.methodName : null;
 }
 
 export function checkOperator(reporter: Reporter, call: NodeOf<"send">): void {

@@ -95,7 +95,8 @@ export class ViewPanel {
     try {
       this.content = this.view.make(reading, this.schema);
     } catch (error) {
-      [this.content, reason] = [EMPTY_LISTING, (error as Error).message];
+      const { message } = error as Error;
+      [this.content, reason] = [EMPTY_LISTING, error instanceof NoView ? message : `This view failed: ${message}`];
     }
     const [listing, code] = typeof this.content === "string" ? [EMPTY_LISTING, this.content] : [this.content, null];
     byId("no-view").replaceChildren(...prose(reason));

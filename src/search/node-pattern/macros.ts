@@ -37,7 +37,7 @@ function isTransparent(parent: Node, child: Node): boolean {
   return parent.type === "begin" || parent.type === "kwbegin" || isBlock(parent);
 }
 
-function makesClass(node: Node): boolean {
+export function makesClass(node: Node): boolean {
   const call = isBlock(node) ? node.call : node;
   return call.type === "send" && CLASS_MAKERS.has(`${globalConstantName(call.receiver)}.${call.methodName}`);
 }

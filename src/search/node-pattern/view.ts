@@ -6,12 +6,11 @@
 //   __ENCODING__   `Encoding::UTF_8`. We lack its scope, so a pattern reaches that only as a child, and it has no text.
 //   { |(a, b)| }   `procarg0` is an `mlhs`
 //   { |a| }        RuboCop lacks this `procarg0`. It matches nothing, and the `arg` in it is a child of `args`.
-import { equalValues } from "../../ast/values.js";
+import { equalValues, Complex, Rational } from "../../ast/values.js";
 import { isOperatorAssignment } from "../../ast/groups.js";
 import { type Child, isNode, NOWHERE } from "../../ast/node.js";
 import { ConstNode, type Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema/schema.js";
-import { Complex, Rational } from "../../ast/values.js";
 import type { EmitFlags } from "../../parser/options.js";
 import type { Source } from "../../source/source.js";
 

@@ -52,7 +52,7 @@ const SEQUENCE_SIGIL = "$$$";
 /** A pattern or a replacement: Ruby with metavariables. */
 export class Snippet {
   readonly parsed: ParseResult;
-  /** Or its pieces. */
+  /** Its statements, or with `pieces` its arguments or clauses. */
   readonly statements: List;
   /** In the order of the tree. */
   readonly holes: Hole[] = [];

@@ -88,9 +88,14 @@ export function encodeUtf8(text: string): Uint8Array {
   return bytes.subarray(0, length);
 }
 
+/** Raw bytes that together are UTF-8 become their characters. */
+export function joinRawBytes(text: string): string {
+  return decodeUtf8(encodeUtf8(text));
+}
+
 const UNITS_PER_CALL = 8192;
 
-function fromUnits(units: Uint8Array | Uint16Array): string {
+export function fromUnits(units: Uint8Array | Uint16Array): string {
   let text = "";
   for (let start = 0; start < units.length; start += UNITS_PER_CALL) {
     text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + UNITS_PER_CALL));

@@ -17,7 +17,7 @@ interface Tables {
 const STAND_IN_BASE = 0xf0000;
 const STAND_IN_LIMIT = 0x100000;
 
-// Stored trees in these two never hold the base table's signs, so `～` is refused there and not written as `〜`.
+// No stored tree in these encodings has the base table's reading, so `～` is refused and not written as `〜`.
 const JIS_ENCODINGS = ["Shift_JIS", "EUC-JP"];
 
 /** `replace` holds all its matches in memory at once, so a text is converted this many characters at a time. */

@@ -8,6 +8,7 @@ import { printable } from "../printable.js";
 import type { Range } from "../range.js";
 import { Source } from "../source.js";
 import { decodeBytes } from "./transcode.js";
+import { hex } from "../hex.js";
 
 /** Gives the text of a whole source, or nothing to leave it to the built-in tables. */
 export type Decoder = (bytes: Uint8Array, encoding: string) => string | null | undefined;
@@ -122,7 +123,7 @@ function refused(
 /** Cause and cure for the invalid byte at `offset`, which stands outside a comment. */
 export function invalidByteMessage({ text, encoding }: Source, offset: number): string {
   const [character] = text.slice(offset, offset + 2);
-  const byte = encodeUtf8(character)[0].toString(16).toUpperCase();
+  const byte = hex(encodeUtf8(character)[0], 2);
   const cure = 'save the file as UTF-8, or name its real encoding in a first line such as "# encoding: Windows-1252"';
   return `byte 0x${byte} is not valid ${encoding}; ${cure}`;
 }

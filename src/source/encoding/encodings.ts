@@ -13,7 +13,7 @@ export type Encoding =
 
 export const UTF_8: Encoding = { name: "UTF-8", kind: "utf8" };
 
-const SINGLE_BYTE = /[\x80-\xff]/;
+export const SINGLE_BYTE = /[\x80-\xff]/;
 const SHIFT_JIS = /[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\xa1-\xdf]/;
 const EUC = /[\xa1-\xfe]{2}/;
 const EUC_JP = /[\x8e\xa1-\xfe][\xa1-\xfe]|\x8f[\xa1-\xfe]{2}/;

@@ -38,7 +38,7 @@ export function placeDirectives(
   written: Written,
   adjustments: Adjustments,
 ): Set<Comment> {
-  const directives = directivesAtEdits(source, applied);
+  const directives = new Set(directivesAtEdits(source, applied));
   for (const directive of directives) {
     const line = { start: source.lineStart(directive.start), end: directive.start };
     const overlaps = ({ start, end }: Range): boolean => start < line.end && end > line.start;
@@ -52,11 +52,17 @@ export function placeDirectives(
       actsOnFirstCode(directive.text) && edit.old.start === codeStart && code[0]?.start !== codeStart;
     const isCode = (copy: Copy): boolean =>
       /[^\s,]/.test(source.text.slice(copy.start, Math.min(copy.end, directive.start)));
-    if (!code.some(isCode) && trace.removed.some(overlaps)) adjustments.dropped.add(directive);
+    const isRemoved = !code.some(isCode) && trace.removed.some(overlaps);
+    // A later line of the match was written anew. The start of the edit would be another line, so it goes as any comment.
+    if (!isRemoved && code.length === 0 && edit.keepsStyle && edit.old.start < line.start) {
+      directives.delete(directive);
+      continue;
+    }
+    if (isRemoved) adjustments.dropped.add(directive);
     else if (code.length === 0 || startsAtEdit) adjustments.add(edit.edit, null, "before", note);
     else if (own !== null && areOnOneLine(written, [own, code[0].at])) continue;
     else adjustments.atOffsets.push({ start: code[0].start, note });
     adjustments.cuts.push(cutOf(directive, source, "after"));
   }
-  return new Set(directives);
+  return directives;
 }

@@ -1,7 +1,6 @@
 // Finds where each item of a changed list stood in the source's list.
 import type { Node } from "../../../ast/nodes.js";
-import type { List } from "../../../ast/shape.js";
-import { runOf } from "../../../ast/shape.js";
+import { type List, runOf } from "../../../ast/shape.js";
 import { countUpTo, firstFrom } from "../../../source/bisect.js";
 import { type Draft, moved, sourceRangeOf } from "../../draft.js";
 

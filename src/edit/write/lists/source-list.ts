@@ -31,7 +31,7 @@ export class SourceList implements ListLayout {
     this.entries = withVacanciesFilled(entries, this.old.length);
     this.isUndisturbed = isUndisturbed(this.entries, this.old.length);
     this.isPermutation = entries.length === this.old.length && this.entries.every(({ place }) => place !== null);
-    if (!this.isUndisturbed) this.partWithNeighbours();
+    if (!this.isUndisturbed) this.carryEdgeComments();
   }
 
   /** Items that lose their brackets, and the line break after the first, align to the first item. */
@@ -105,7 +105,7 @@ export class SourceList implements ListLayout {
   }
 
   /** The comments beside the first and last item are outside the separators, and would stay where they are. */
-  private partWithNeighbours(): void {
+  private carryEdgeComments(): void {
     const { writer, frame, base } = this.writing;
     const { old, entries } = this;
     const runAt = (index: number): Run => runOf(this.list.old, index, index + 1, base);

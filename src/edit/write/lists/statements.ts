@@ -9,8 +9,7 @@ import { omit, writeDraft } from "../place.js";
 import { type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import { type Splice, writeSpliced } from "../text/splice.js";
-import type { Writer } from "../writer.js";
-import { type Side } from "../writer.js";
+import type { Writer, Side } from "../writer.js";
 import { asRun, entriesOf, type Entry, isUndisturbed, stayingEntries } from "./entries.js";
 import { taggedBodyOf } from "./tagged-body.js";
 

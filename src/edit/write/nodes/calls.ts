@@ -5,7 +5,7 @@ import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
 import { isShorthand } from "../../../ast/spelling.js";
 import { type Range, type Span, spanEnd, toRange } from "../../../source/range.js";
-import { isCapitalized } from "../../../unparser/names.js";
+import { readsAsConstant } from "../../../unparser/names.js";
 import { type Draft, itemsIn, nodesIn } from "../../draft.js";
 import type { Task } from "../../task.js";
 import { bracketsOf, type CommaList, commaListSplices } from "../lists/comma-list.js";
@@ -104,7 +104,7 @@ function needsEmptyParentheses({ draft, base, old, parts }: NodeWriting): boolea
   const name = parts[1] as string;
   if (parts[0] !== null) return isSend(base) && base.selectorSpan === null && name === old[1];
   const wasBare = old[0] === null && name === old[1] && (old[2] as List).nodes.length === 0;
-  return !wasBare && isCapitalized(name) && !/[?!]$/.test(name);
+  return !wasBare && readsAsConstant(name);
 }
 
 /** Would an argument that is new here be misread in a call without parentheses? */
@@ -122,7 +122,7 @@ function holdsWhatNeedsParentheses(
     last.kind === "node" &&
     last.origin !== null &&
     isShorthand(baseOf(last)) &&
-    isNew(last, all.length - 1) &&
+    (isNew(last, all.length - 1) || all.length < old.nodes.length) &&
     baseOf(last) === last.origin
   )
     return true;

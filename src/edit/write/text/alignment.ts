@@ -1,8 +1,7 @@
 // Lines that are aligned to a token of an earlier line, and move when that token does.
 import { isBlock, isSend } from "../../../ast/groups.js";
-import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
-import { List, shapeOf } from "../../../ast/shape.js";
+import { List, shapeOf, nodesOfPart } from "../../../ast/shape.js";
 import { hasClauses, statementsIn } from "../../../ast/spelling.js";
 import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/bisect.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
@@ -75,7 +74,7 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
     const startsAtEdit = isBelowEdit || (lastUpTo(lines, node.start)?.end ?? 0) > node.start;
     if ((!startsAtEdit && !anyStartsIn(lines, node)) || source.onOneLine(node.start, node.end)) continue;
     const { parts } = shapeOf(node);
-    const children = parts.flatMap((part) => (part instanceof List ? part.nodes : isNode(part) ? part : []));
+    const children = parts.flatMap(nodesOfPart);
     const hang = hangOf(source, node, children);
     const kind = hang === 0 && isContinued(source, node) ? "continuation" : "node";
     if (hang !== null) found.push(alignmentAt(source, kind, node.start, node.end));

@@ -4,10 +4,9 @@
 //     @address = address  # as given
 import { isInterpolated } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
-import { isStatementList } from "../../../ast/spelling.js";
 import { childNodes } from "../../../ast/walk.js";
 import { lastUpTo } from "../../../source/bisect.js";
-import type { Range } from "../../../source/range.js";
+import { byStart, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import { writtenOffsetOf } from "../comments/notes.js";
 import type { Adjustments } from "../writer.js";
@@ -34,7 +33,7 @@ export function keepColumns(
       const tokens = tokensAround(source, lineStart + index);
       for (const offset of tokens) seen.add(offset);
       const code = isPadded(source, tokens) ? tokens.filter((token) => isBetweenTokens(source, token - 1)) : [];
-      if (tokens.length > 1 && isPadded(source, code)) columns.push(code);
+      if (tokens.length > 1 && isPadded(source, code) && !isChance(source, tokens)) columns.push(code);
     }
   }
   columns.sort(([first], [second]) => source.columnOf(first) - source.columnOf(second));
@@ -84,6 +83,13 @@ function isPadded({ text }: Document, tokens: readonly number[]): boolean {
   return tokens.some((token) => text[token - 2] === " ");
 }
 
+/** Two tokens that have nothing in common, not even what stands before them, are no table. */
+function isChance(source: Document, [first, second, ...others]: readonly number[]): boolean {
+  const { text } = source;
+  const before = (token: number): string => text[source.beforeBlanks(token) - 1];
+  return others.length === 0 && text[first] !== text[second] && before(first) !== before(second);
+}
+
 /** A token with those above and below that start in the same column. */
 function tokensAround(source: Document, offset: number): number[] {
   const column = source.columnOf(offset);
@@ -119,10 +125,23 @@ function isBetweenTokens(source: Document, offset: number): boolean {
   for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
     if (node.type === "str" || node.type === "sym" || isInterpolated(node))
       return offset < node.start || offset >= node.end;
-    const children: readonly Node[] = isStatementList(node)
-      ? [lastUpTo(node.statements, offset) ?? node.statements[0]]
-      : childNodes(node);
-    node = children.find(({ start, end }) => start <= offset && offset < end);
+    const child: Node | undefined = lastUpTo(childrenInOrder(node), offset) ?? undefined;
+    node = child !== undefined && offset < child.end ? child : undefined;
   }
   return true;
+}
+
+/** Each row of a long table asks for the children of the same node. */
+const CHILDREN_IN_ORDER = new WeakMap<Node, readonly Node[]>();
+
+function childrenInOrder(node: Node): readonly Node[] {
+  let children = CHILDREN_IN_ORDER.get(node);
+  if (children === undefined)
+    CHILDREN_IN_ORDER.set(
+      node,
+      (children = childNodes(node)
+        .filter(({ start, end }) => start < end)
+        .sort(byStart)),
+    );
+  return children;
 }

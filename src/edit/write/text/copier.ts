@@ -3,11 +3,9 @@ import { NOWHERE } from "../../../ast/node.js";
 import { firstFrom, startingIn } from "../../../source/bisect.js";
 import type { Comment } from "../../../source/comment.js";
 import type { Range } from "../../../source/range.js";
-import type { Document } from "../../document.js";
-import { LineEnd } from "../../document.js";
+import { type Document, LineEnd } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
-import type { Alignments } from "./alignment.js";
-import { type Alignment } from "./alignment.js";
+import type { Alignments, Alignment } from "./alignment.js";
 import { Output } from "./output.js";
 
 /** A stretch of one document that is being copied. Its indentation `from` becomes `to`. */

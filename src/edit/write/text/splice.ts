@@ -2,8 +2,7 @@
 import { childNodes } from "../../../ast/walk.js";
 import { anyStartsIn, startingIn } from "../../../source/bisect.js";
 import { type Range, type Span, spanEnd, spanStart } from "../../../source/range.js";
-import type { Document } from "../../document.js";
-import { type Heredoc, LineEnd } from "../../document.js";
+import { type Document, type Heredoc, LineEnd } from "../../document.js";
 import type { Task } from "../../task.js";
 import type { Writer } from "../writer.js";
 import type { Frame } from "./copier.js";

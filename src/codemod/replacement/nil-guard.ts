@@ -1,0 +1,61 @@
+// The `&.` after a receiver that `$$$R` or a node pattern captured.
+import { isBlock, isSend } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { parentOf } from "../../ast/parents.js";
+import { callOf, isOperatorSyntax } from "../../ast/spelling.js";
+import { NodePattern } from "../../search/node-pattern/node-pattern.js";
+import type { Found } from "../../search/pattern/binding.js";
+import type { SearchedTree } from "../../search/tree.js";
+import { contains } from "../../source/range.js";
+import { walk } from "../../ast/walk.js";
+import type { Hole } from "../../search/pattern/snippet.js";
+import type { Replacement } from "./replacement.js";
+
+/** The methods of nil that a rule may well call. */
+const ANSWERED_BY_NIL =
+  /^(?:!|[=!]=|nil\?|to_[ashif]|inspect|blank\?|present\?|presence|(?:is_a|kind_of|instance_of)\?)$/;
+
+/** `$$$R.name` has the `&.` that followed the receiver in the source, as has `$1.name` for `(call $_ ...)`. */
+export function takesSafeDot(node: Node, replacement: Replacement, found: Found): boolean {
+  const isOfNodePattern = replacement.finder.pattern instanceof NodePattern && node.type === "send";
+  const hole = isOfNodePattern ? node.receiver && replacement.holeOf(node.receiver) : replacement.anyReceiverOf(node);
+  return hole !== null && safeCallOn(hole, replacement, found) !== null && replacement.shapeOf(node).kind === "send";
+}
+
+/** Would the replacement call a method on the nil that the source's `&.` lets pass? */
+export function losesNilGuard(replacement: Replacement, found: Found, tree: SearchedTree): boolean {
+  if (replacement.holes.every((hole) => safeCallOn(hole, replacement, found) === null)) return false;
+  const root = replacement.parsed.ast;
+  let isLost = false;
+  walk(root, {
+    enter(node) {
+      const hole = replacement.holeOf(node);
+      const original = hole && safeCallOn(hole, replacement, found);
+      const call = original && callOnValueOf(node, (inner) => parentOf(root, inner));
+      if (original === null || call === null) return;
+      const isGuarded = call.type === "csend" || (!isOperatorSyntax(call) && takesSafeDot(call, replacement, found));
+      const next = callOnValueOf(original, (inner) => tree.parentOf(inner));
+      const wasRisky = next !== null && contains(found, next) && failsOnNil(next);
+      isLost ||= isGuarded
+        ? !wasRisky && failsOnNil(callOnValueOf(call, (inner) => parentOf(root, inner)))
+        : failsOnNil(call);
+    },
+  });
+  return isLost;
+}
+
+function safeCallOn(hole: Hole, replacement: Replacement, found: Found): Node | null {
+  const parent = hole.name === null ? null : found.bindings.get(hole.name)?.parent;
+  return parent?.type === "csend" && replacement.captureOf(hole).isReceiver ? parent : null;
+}
+
+function callOnValueOf(node: Node, up: (node: Node) => Node | null): Node | null {
+  const parent = up(node);
+  if (parent === null) return null;
+  if (isBlock(parent) && callOf(parent) === node) return callOnValueOf(parent, up);
+  return "receiver" in parent && parent.receiver === node ? parent : null;
+}
+
+function failsOnNil(call: Node | null): boolean {
+  return call !== null && call.type !== "csend" && !(isSend(call) && ANSWERED_BY_NIL.test(call.methodName));
+}
