@@ -181,3 +181,17 @@ export function callOf(node: Node): Node {
 export function isPlainVariable(target: Node): boolean {
   return "name" in target && (target.type !== "casgn" || target.scope === null);
 }
+
+/** What the node follows in a chain: its receiver, its scope, or the call of a block. */
+export function predecessor(node: Node): Node | null {
+  switch (node.type) {
+    case "send":
+    case "csend":
+    case "index":
+      return node.receiver;
+    case "const":
+      return node.scope;
+    default:
+      return isBlock(node) ? node.call : null;
+  }
+}

@@ -18,9 +18,7 @@ import { requireAnonymous } from "./forwarding.js";
 import { type Parser, Place } from "./parser.js";
 import { STARTS_OPERAND } from "./token-sets.js";
 import { isSequenceMetavariable } from "./variables.js";
-
-/** Shared by all nodes with an empty list. */
-export const NO_NODES: readonly Node[] = Object.freeze([]);
+import { trimmed } from "./lists.js";
 
 /**
  * One or more arguments or array elements. `closer` is the bracket that ends them, if there is one, and `firstPlace`
@@ -51,11 +49,6 @@ export function parseArguments(parser: Parser, closer: Tok | null, firstPlace: P
   }
   if (keywordsStart !== -1) gatherKeywords(args, keywordsStart);
   return last === first ? args : trimmed(args);
-}
-
-/** An array that grew has room for 16 more items, which the tree would keep for good. */
-export function trimmed(nodes: Node[]): Node[] {
-  return nodes.slice();
 }
 
 function gatherKeywords(args: Node[], from: number): void {

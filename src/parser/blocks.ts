@@ -3,12 +3,12 @@ import { Scope } from "../lexer/scope.js";
 
 import { Tok } from "../lexer/tokens.js";
 import type { Span } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import { closeBody } from "./closers.js";
 import { type ClauseGate, parseProtectedBody, protectedSequence } from "./exceptions.js";
 import { parseBlockParameters, parseLambdaParameters } from "./parameter-lists.js";
 import { Context, type Parser } from "./parser.js";
 import { NO_CLAUSES, parseStatements } from "./statements.js";
+import { NO_NODES } from "./lists.js";
 
 const IN_BLOCK: ClauseGate = { since: 25, owner: "a `do` block" };
 const IN_LAMBDA: ClauseGate = { since: 26, owner: "the `do` body of a `->`" };

@@ -14,7 +14,7 @@ import { isMetavariable } from "../lexer/metavariables.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, type Span, spanEnd, spanStart } from "../source/range.js";
 import { atMethodName } from "./aliases.js";
-import { NO_NODES, parseArguments, refuseBlockPass, withKeywords } from "./arguments.js";
+import { parseArguments, refuseBlockPass, withKeywords } from "./arguments.js";
 import { atBlock, parseBlock } from "./blocks.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { checkYield } from "./jumps.js";
@@ -22,6 +22,7 @@ import { Context, type Parser, Place, type Writable } from "./parser.js";
 import { STARTS_ARGUMENT } from "./token-sets.js";
 import { readName } from "./variables.js";
 import { requireValue } from "./void-values.js";
+import { NO_NODES } from "./lists.js";
 
 type Call = SendNode | CsendNode | SuperNode | YieldNode;
 

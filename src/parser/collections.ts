@@ -14,7 +14,7 @@ import { isMetavariable } from "../lexer/metavariables.js";
 import { Anonymous } from "../lexer/scope.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, spanEnd } from "../source/range.js";
-import { NO_NODES, parseArguments, refuseBlockPass, trimmed } from "./arguments.js";
+import { parseArguments, refuseBlockPass } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
 import { requireAnonymous } from "./forwarding.js";
@@ -22,6 +22,7 @@ import { type Parser, Place } from "./parser.js";
 import { symbolAtToken } from "./symbols.js";
 import { STARTS_OPERAND } from "./token-sets.js";
 import { bareCall, isSequenceMetavariable, readName } from "./variables.js";
+import { NO_NODES, trimmed } from "./lists.js";
 
 export function parseArray(parser: Parser): Node {
   const { start } = parser;

@@ -3,7 +3,6 @@ import { startsWithCapital } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, spanEnd, spanStart } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import type { Parser } from "./parser.js";
 import { bind, type Bindings, parsePattern, parseRest } from "./patterns.js";
@@ -11,6 +10,7 @@ import { parseString } from "./strings.js";
 import { symbolAtToken } from "./symbols.js";
 import { STARTS_PATTERN } from "./token-sets.js";
 import { atSequenceMetavariable } from "./variables.js";
+import { NO_NODES } from "./lists.js";
 
 const NAME = /^(?!\d)[\w\u0080-\uffff]+$/;
 

@@ -2,7 +2,7 @@ import { DstrNode, type Node, StrNode, XstrNode } from "../ast/nodes.js";
 import { enterHeredoc, leaveHeredoc } from "../lexer/heredocs.js";
 import type { Heredoc, Literal } from "../lexer/literal.js";
 import { span } from "../source/range.js";
-import { columnAfter, isIndentation } from "./indentation.js";
+import { heredocIndentation, removableIndentation } from "./indentation.js";
 import type { Parser, Writable } from "./parser.js";
 import { readPart, readParts } from "./string-parts.js";
 
@@ -34,7 +34,7 @@ function readDedentedParts(parser: Parser, literal: Literal): Node[] {
   for (let piece = readPart(parser, literal); piece !== null; piece = readPart(parser, literal)) {
     // An interpolated variable starts one character after its `#`.
     const pieceStart = piece.type === "str" || piece.type === "begin" ? piece.start : piece.start - 1;
-    if (parser.startsLine(pieceStart)) width = Math.min(width, indentationOfLine(parser, pieceStart));
+    if (parser.startsLine(pieceStart)) width = Math.min(width, heredocIndentation(parser.text, pieceStart));
     if (literal.continues) continued.add(piece);
     pieces.push(piece);
   }
@@ -49,7 +49,7 @@ function readDedentedParts(parser: Parser, literal: Literal): Node[] {
     }
     const text: Writable<StrNode> = piece;
     if (width !== Infinity && parser.startsLine(text.start))
-      text.value = text.value.slice(removable(parser, text.start, width));
+      text.value = text.value.slice(removableIndentation(parser.text, text.start, width));
     if (open !== null) {
       open.value += text.value;
       open.end = text.end;
@@ -59,22 +59,4 @@ function readDedentedParts(parser: Parser, literal: Literal): Node[] {
     open = continued.has(piece) && (open !== null || text.value !== "") ? (open ?? text) : null;
   }
   return parts;
-}
-
-/** Only white space as written counts, not `\t`. A blank line has no say. */
-function indentationOfLine(parser: Parser, start: number): number {
-  let width = 0;
-  let position = start;
-  while (isIndentation(parser.codes[position])) width = columnAfter(parser.codes[position++], width);
-  return parser.lineBreakAt(position) > 0 ? Infinity : width;
-}
-
-/** How many characters at `start` fit in `width` columns. A tab that reaches past them stays. */
-function removable({ codes }: Parser, start: number, width: number): number {
-  let position = start;
-  for (let column = 0; isIndentation(codes[position]); position++) {
-    column = columnAfter(codes[position], column);
-    if (column > width) break;
-  }
-  return position - start;
 }

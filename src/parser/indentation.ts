@@ -42,3 +42,21 @@ export function endsByIndentation(parser: Parser, opener: Span | null, previous:
   const isNamespace = /^(class|module)/.test(parser.text.slice(openerStart, openerStart + "module".length));
   return isNamespace ? isDefinition && wasIndented : isDefinition || wasIndented;
 }
+
+/** Of a line of a `<<~` heredoc. Only white space as written counts, not `\t`. A blank line has no say. */
+export function heredocIndentation(text: string, start: number): number {
+  let width = 0;
+  let position = start;
+  while (isIndentation(text.charCodeAt(position))) width = columnAfter(text.charCodeAt(position++), width);
+  return text.startsWith("\n", position) || text.startsWith("\r\n", position) ? Infinity : width;
+}
+
+/** How many characters at `start` fit in `width` columns. A tab that reaches past them stays. */
+export function removableIndentation(text: string, start: number, width: number): number {
+  let position = start;
+  for (let column = 0; isIndentation(text.charCodeAt(position)); position++) {
+    column = columnAfter(text.charCodeAt(position), column);
+    if (column > width) break;
+  }
+  return position - start;
+}

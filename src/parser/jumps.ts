@@ -1,9 +1,10 @@
 import { BreakNode, NextNode, type Node, RedoNode, RetryNode, ReturnNode } from "../ast/nodes.js";
 import { Tok } from "../lexer/tokens.js";
 import type { Span } from "../source/range.js";
-import { NO_NODES, parseArguments, refuseBlockPass } from "./arguments.js";
+import { parseArguments, refuseBlockPass } from "./arguments.js";
 import { Context, type Parser, Place } from "./parser.js";
 import { STARTS_ARGUMENT } from "./token-sets.js";
+import { NO_NODES } from "./lists.js";
 
 /** Before 3.3 a misplaced jump is found only when the code is compiled, and `ruby -c` passes it. */
 const FIRST_TO_CHECK_JUMPS = 33;

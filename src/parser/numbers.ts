@@ -4,9 +4,9 @@ import { Complex, Rational } from "../ast/values.js";
 import { Char } from "../lexer/characters.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, type Span } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import { parseOperators } from "./expressions.js";
 import { type Parser, Place } from "./parser.js";
+import { NO_NODES } from "./lists.js";
 
 type Numeric = number | bigint | Rational | Complex;
 

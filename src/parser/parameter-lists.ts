@@ -3,11 +3,11 @@ import { ArgsNode, ForwardArgsNode, type Node, Procarg0Node, ShadowargNode } fro
 import { State } from "../lexer/states.js";
 import { Tok } from "../lexer/tokens.js";
 import { span, spanEnd } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { Owner, parseParameters, STARTS_PARAMETER, takeParameterName } from "./parameters.js";
 import { Context, type Parser } from "./parser.js";
 import { recovering } from "./recovery.js";
+import { NO_NODES } from "./lists.js";
 
 function noParameters(): Node {
   return new ArgsNode(NOWHERE, NOWHERE, NO_NODES);

@@ -20,7 +20,6 @@ import { Anonymous } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { span, spanEnd } from "../source/range.js";
-import { trimmed } from "./arguments.js";
 import { parsePostfix } from "./calls.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValue } from "./expressions.js";
@@ -29,6 +28,7 @@ import { parsePrimary } from "./primaries.js";
 import { STARTS_OPERAND, STARTS_PRIMARY } from "./token-sets.js";
 import { refuseReservedName } from "./variables.js";
 import { requireValue } from "./void-values.js";
+import { trimmed } from "./lists.js";
 
 export const enum Owner {
   Method,

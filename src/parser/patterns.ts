@@ -23,7 +23,6 @@ import { isMetavariable } from "../lexer/metavariables.js";
 import { State } from "../lexer/states.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import { span, type Span, spanEnd, spanStart } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import { parseTopConstant } from "./calls.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { parseValueExpression } from "./control.js";
@@ -33,6 +32,7 @@ import { parsePrimary } from "./primaries.js";
 import { STARTS_PATTERN, STARTS_PATTERN_VALUE } from "./token-sets.js";
 import { declareLocal, readName } from "./variables.js";
 import { requireValue } from "./void-values.js";
+import { NO_NODES } from "./lists.js";
 
 /** The variables that one whole pattern has bound so far, in order. */
 export type Bindings = Map<string, Node>;

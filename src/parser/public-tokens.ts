@@ -1,10 +1,9 @@
 // The tokens that `lex` gives, made from those that the lexer recorded.
-import { templateTokens } from "../lexer/template/scan.js";
 import { Template } from "../lexer/template/tags.js";
-import type { TokenLog } from "../lexer/token-log.js";
-import { type Token, toPublicToken } from "../lexer/tokens.js";
+import type { RecordedToken, TokenLog } from "../lexer/token-log.js";
+import { Tok, type Token, toPublicToken } from "../lexer/tokens.js";
 import type { Comment } from "../source/comment.js";
-import { byStart } from "../source/range.js";
+import { byStart, contains, type Range } from "../source/range.js";
 import type { ParseResult } from "./result.js";
 
 /** In source order, with the comments. They come one at a time, so that a long listing need not hold them all. */
@@ -26,4 +25,27 @@ export function* publicTokens(result: ParseResult, recorded: TokenLog): Generato
 
 function commentToken({ start, end, text }: Comment): Token {
   return { kind: "comment", text, start, end };
+}
+
+/** The delimiters come from the tags, since to the lexer most are only blanks or a `;`. In no order. */
+function templateTokens(template: Template, recorded: TokenLog): Token[] {
+  const { tags, text } = template;
+  const locals = template.findLocals();
+  const token = (kind: string, start: number, end: number): Token => ({
+    kind,
+    text: text.slice(start, end),
+    start,
+    end,
+  });
+  const isDelimiter = ({ kind, start }: RecordedToken): boolean =>
+    kind === Tok.OutputBegin || kind === Tok.OutputEnd || (kind === Tok.Semicolon && text[start] !== ";");
+  // The `#` of `<%# locals:` belongs to the next token.
+  const openerEnd = ({ start }: Range): number => (start - 1 === locals?.start ? locals.start : start);
+  const delimiters = tags
+    .filter((tag) => tag.kind !== "comment" || (locals !== null && contains(tag, locals)))
+    .flatMap(({ start, code, end }) => [token("tag_begin", start, openerEnd(code)), token("tag_end", code.end, end)]);
+  return [...recorded]
+    .filter((read) => read.start < read.end && !isDelimiter(read))
+    .map((read) => toPublicToken(read, text))
+    .concat(delimiters);
 }

@@ -13,7 +13,6 @@ import { Precedence } from "../ast/precedence.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import type { Span } from "../source/range.js";
 import { parseAlias, parseUndef } from "./aliases.js";
-import { trimmed } from "./arguments.js";
 import { closeBody } from "./closers.js";
 import { toCondition } from "./conditions.js";
 import { parseRescueModifier } from "./exceptions.js";
@@ -24,6 +23,7 @@ import { parseMultipleAssignment, startsTargetList } from "./multiple-assignment
 import { Context, type Parser, Place } from "./parser.js";
 import { atAwaitedCloser, errorNode, recover, skipStatement } from "./recovery.js";
 import { endsStatementOfTemplate, parseLocals, parseOutput, parseText } from "./template.js";
+import { trimmed } from "./lists.js";
 
 export const NO_CLAUSES = tokenSet();
 

@@ -2,12 +2,12 @@ import { BeginNode, DefinedNode, type Node, SendNode } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
 import { Tok } from "../lexer/tokens.js";
 import { type Span, spanEnd, spanStart } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import { closeBracket, enterBracket } from "./closers.js";
 import { toCondition } from "./conditions.js";
 import { parseExpression, parseOperand } from "./expressions.js";
 import { Context, type Parser, Place } from "./parser.js";
 import { requireValue } from "./void-values.js";
+import { NO_NODES } from "./lists.js";
 
 export function negation(parser: Parser, operator: Span, operand: Node): Node {
   return new SendNode(spanStart(operator), operand.end, toCondition(parser, operand), "!", NO_NODES, null, operator);

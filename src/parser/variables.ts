@@ -23,8 +23,8 @@ import { normalizeInteger } from "../ast/values.js";
 import { isNumberedParameter, type Scope } from "../lexer/scope.js";
 import { Tok } from "../lexer/tokens.js";
 import { span } from "../source/range.js";
-import { NO_NODES } from "./arguments.js";
 import type { Parser } from "./parser.js";
+import { NO_NODES } from "./lists.js";
 
 /** The node for the current token, a variable with a sigil or a keyword that stands for a value. */
 export function variableAtToken(parser: Parser): Node {

@@ -2,7 +2,7 @@ import { isBlock, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
-import { isBuilt } from "../ast/spelling.js";
+import { isBuilt, predecessor } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
 import { spanStart } from "../source/range.js";
 import { isValidAsCommand, printArguments, printCommandArguments, isPlainAsCommand } from "./arguments.js";
@@ -109,20 +109,6 @@ function isAmbiguousName(printer: Printer, node: Call, hasBlock: boolean): boole
   if (printer.locals.isShadowed(node, name)) return true;
   if (name === "it") return !hasBlock && printer.version >= 34;
   return name === "__END__" || readsAsConstant(name);
-}
-
-/** What the node follows in a chain: its receiver, its scope, or the call of a block. */
-export function predecessor(node: Node): Node | null {
-  switch (node.type) {
-    case "send":
-    case "csend":
-    case "index":
-      return node.receiver;
-    case "const":
-      return node.scope;
-    default:
-      return isBlock(node) ? node.call : null;
-  }
 }
 
 /** Does the node print as a suffix of its predecessor when another suffix follows? */

@@ -11,7 +11,7 @@ for (const style of [{}, KEEP_STYLE]) {
     [
       ["$$$R.a($X)", "$$$R.b($X)", "a(1); x.a(2); x&.a(3)", "b(1); x.b(2); x&.b(3)"],
       ["$$$R.a", "$$$R.b", "b = 1; a", "b = 1; b()"],
-      ["$$$R.a", "$$$R.b.c", "a; x&.a", "b.c; x&.b.c"],
+      ["$$$R.a", "$$$R.b.to_s", "a; x&.a", "b.to_s; x&.b.to_s"],
     ],
     style,
   );

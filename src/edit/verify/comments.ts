@@ -6,9 +6,9 @@ import type { Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
 import { areOnOneLine, codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
-import { writtenOffsetOf } from "../write/comments/notes.js";
 import type { WrittenFile } from "../write/file.js";
 import { withoutPartner } from "../../source/comment-partners.js";
+import { writtenOffsetOf } from "../write/text/output.js";
 
 export interface CommentFault {
   readonly comment: Range;

@@ -5,9 +5,9 @@ import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
 import { walk } from "../../ast/walk.js";
 import { contains, type Range } from "../../source/range.js";
-import { predecessor } from "../../unparser/calls.js";
 import type { Mention, Programs } from "./mentions.js";
 import type { RunOrder } from "./run-order.js";
+import { predecessor } from "../../ast/spelling.js";
 
 /** The methods that are done with their block when they return, so that it cannot see a later round. */
 const ITERATORS = new RegExp(

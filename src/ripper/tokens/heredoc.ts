@@ -1,5 +1,5 @@
 import { Char } from "../../lexer/characters.js";
-import { columnAfter, isIndentation } from "../../parser/indentation.js";
+import { heredocIndentation, removableIndentation } from "../../parser/indentation.js";
 import type { EventList } from "./events.js";
 
 /** A heredoc whose body is being read. */
@@ -29,7 +29,7 @@ export class HeredocBody {
     const { text } = this;
     if (this.width > 0) {
       this.contents.push(index);
-      if (this.atLineStart) this.measure(start);
+      if (this.atLineStart) this.width = Math.min(this.width, heredocIndentation(text, start));
     }
     this.atLineStart = text.charCodeAt(end - 1) === Char.LineFeed;
     // Lines come one by one for as long as there may be indentation to take from them.
@@ -46,25 +46,11 @@ export class HeredocBody {
     this.atLineStart = false;
   }
 
-  private measure(position: number): void {
-    const { text } = this;
-    let width = 0;
-    while (isIndentation(text.charCodeAt(position))) width = columnAfter(text.charCodeAt(position++), width);
-    const isBlank = text.startsWith("\n", position) || text.startsWith("\r\n", position);
-    if (!isBlank) this.width = Math.min(this.width, width);
-  }
-
   /** Marks what each content loses. Ripper's tree takes it even from text that follows an interpolation. */
   dedent(events: EventList): void {
     if (this.width === 0) return;
     for (const index of this.contents) {
-      const start = events.start(index);
-      let position = start;
-      for (let column = 0; isIndentation(this.text.charCodeAt(position)); position++) {
-        column = columnAfter(this.text.charCodeAt(position), column);
-        if (column > this.width) break;
-      }
-      events.setIndentation(index, position - start);
+      events.setIndentation(index, removableIndentation(this.text, events.start(index), this.width));
     }
   }
 }

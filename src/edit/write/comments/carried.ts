@@ -7,7 +7,8 @@ import type { Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { Written } from "../text/output.js";
 import type { Adjustments, Writer } from "../writer.js";
-import { cutOf, noteOf, writtenOffsetOf } from "./notes.js";
+import { cutOf, noteOf } from "./notes.js";
+import { writtenOffsetOf } from "../text/output.js";
 
 /** Adds the notes and cuts for them. `placed` holds the comments that have their place, and gains these. */
 export function carryComments(

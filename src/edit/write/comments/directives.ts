@@ -7,7 +7,8 @@ import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
 import type { Copy, Written } from "../text/output.js";
 import type { Adjustments, Writer } from "../writer.js";
-import { cutOf, noteOf, writtenOffsetOf } from "./notes.js";
+import { cutOf, noteOf } from "./notes.js";
+import { writtenOffsetOf } from "../text/output.js";
 
 /** The directives that end a line on which an edit lies. */
 export function directivesAtEdits(source: Document, applied: readonly ReplacedDraft[]): Comment[] {

@@ -9,7 +9,8 @@ import type { ReplacedDraft } from "../../draft.js";
 import type { Note, Written } from "../text/output.js";
 import type { Adjustments, Anchor, Writer } from "../writer.js";
 import { isOnlyBlanks, trailingComment } from "./carried.js";
-import { cutOf, noteOf, writtenOffsetOf } from "./notes.js";
+import { cutOf, noteOf } from "./notes.js";
+import { writtenOffsetOf } from "../text/output.js";
 
 const NEXT_LINE_CONTINUES_CHAIN = /[^\n]*\n(?:[ \t]*#[^\n]*\n)*([ \t]*)&?\.(?!\.)/y;
 

@@ -1,9 +1,8 @@
 // Turns a comment of a document into a note, and cuts it from its old place.
-import { lastUpTo } from "../../../source/bisect.js";
 import type { Comment } from "../../../source/comment.js";
 import type { Document } from "../../document.js";
 import type { Cut } from "../text/copier.js";
-import type { Note, Written } from "../text/output.js";
+import type { Note } from "../text/output.js";
 
 export function noteOf({ start, end, text }: Comment, document: Document, place: Note["place"]): Note {
   const neighbour = place === "below" ? document.source.lineStart(start) - 1 : document.text.indexOf("\n", end - 1) + 1;
@@ -20,10 +19,4 @@ export function cutOf(comment: Comment, source: Document, place: Note["place"]):
   if (place === "above") while (source.isBlankLine(end)) end = text.indexOf("\n", end) + 1 || text.length;
   else while (start > 0 && source.isBlankLine(start - 1)) start = source.lineStart(start - 1);
   return { start, end };
-}
-
-/** Where the new text has an offset of the source, or null if that was not copied. */
-export function writtenOffsetOf(written: Written, offset: number): number | null {
-  const copy = lastUpTo(written.copies(), offset);
-  return copy === undefined || copy.end <= offset ? null : copy.at + offset - copy.start;
 }

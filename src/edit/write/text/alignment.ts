@@ -2,10 +2,9 @@
 import { isBlock, isSend } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf, nodesOfPart } from "../../../ast/shape.js";
-import { hasClauses, statementsIn } from "../../../ast/spelling.js";
+import { hasClauses, statementsIn, predecessor } from "../../../ast/spelling.js";
 import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/bisect.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
-import { predecessor } from "../../../unparser/calls.js";
 import type { Document } from "../../document.js";
 
 /**

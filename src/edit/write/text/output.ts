@@ -6,6 +6,7 @@ import { once } from "../../../source/once.js";
 import { byStart, type Range } from "../../../source/range.js";
 import { LineEnd } from "../../document.js";
 import type { Edit } from "../../draft.js";
+import { lastUpTo } from "../../../source/bisect.js";
 
 /** A comment that needs a new place, near the line being written. */
 export interface Note {
@@ -322,4 +323,10 @@ function noteLines(notes: readonly Note[], usual: string, lineBreak: string): st
     return place === "below" ? gap + line + lineBreak : line + lineBreak + gap;
   });
   return lines.join("");
+}
+
+/** Where the new text has an offset of the source, or null if that was not copied. */
+export function writtenOffsetOf(written: Written, offset: number): number | null {
+  const copy = lastUpTo(written.copies(), offset);
+  return copy === undefined || copy.end <= offset ? null : copy.at + offset - copy.start;
 }
