@@ -1,8 +1,7 @@
 // An `Editor` may change the markup of a template, but only by an edit that is aimed at markup.
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { Markup } from "../markup.js";
-import type { Written } from "../write/text/output.js";
-import { writtenOffsetOf } from "../write/text/output.js";
+import { type Written, writtenOffsetOf } from "../write/text/output.js";
 
 export const BROKEN_TAG = "broken-tag";
 

@@ -2,8 +2,7 @@
 import { isOutput, isTrimmed, type Tag, Template } from "../../lexer/template/tags.js";
 import type { Range } from "../../source/range.js";
 import type { Document } from "../document.js";
-import type { Written } from "./text/output.js";
-import { writtenOffsetOf } from "./text/output.js";
+import { type Written, writtenOffsetOf } from "./text/output.js";
 
 /** The new text of a source, without the tags that had code there and have none now. */
 export function withoutEmptiedTags(source: Document, written: Written): string {

@@ -5,10 +5,9 @@ import type { Comment } from "../../../source/comment.js";
 import { isMagicComment } from "../../../source/directives.js";
 import type { Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
-import type { Written } from "../text/output.js";
+import { type Written, writtenOffsetOf } from "../text/output.js";
 import type { Adjustments, Writer } from "../writer.js";
 import { cutOf, noteOf } from "./notes.js";
-import { writtenOffsetOf } from "../text/output.js";
 
 /** Adds the notes and cuts for them. `placed` holds the comments that have their place, and gains these. */
 export function carryComments(

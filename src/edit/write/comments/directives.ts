@@ -5,10 +5,9 @@ import { actsOnFirstCode, isDirective } from "../../../source/directives.js";
 import { byStart, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
-import type { Copy, Written } from "../text/output.js";
+import { type Copy, type Written, writtenOffsetOf } from "../text/output.js";
 import type { Adjustments, Writer } from "../writer.js";
 import { cutOf, noteOf } from "./notes.js";
-import { writtenOffsetOf } from "../text/output.js";
 
 /** The directives that end a line on which an edit lies. */
 export function directivesAtEdits(source: Document, applied: readonly ReplacedDraft[]): Comment[] {

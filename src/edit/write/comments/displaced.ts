@@ -6,11 +6,10 @@ import { isDirective } from "../../../source/directives.js";
 import { byStart, contains, outermostFirst } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
-import type { Note, Written } from "../text/output.js";
+import { type Note, type Written, writtenOffsetOf } from "../text/output.js";
 import type { Adjustments, Anchor, Writer } from "../writer.js";
 import { isOnlyBlanks, trailingComment } from "./carried.js";
 import { cutOf, noteOf } from "./notes.js";
-import { writtenOffsetOf } from "../text/output.js";
 
 const NEXT_LINE_CONTINUES_CHAIN = /[^\n]*\n(?:[ \t]*#[^\n]*\n)*([ \t]*)&?\.(?!\.)/y;
 

@@ -9,8 +9,7 @@ import { lastUpTo } from "../../../source/bisect.js";
 import { byStart, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { Adjustments } from "../writer.js";
-import type { Written } from "./output.js";
-import { writtenOffsetOf } from "./output.js";
+import { type Written, writtenOffsetOf } from "./output.js";
 
 /** Adds cuts that put them back in their column, or that align the changed lines where all of them changed. */
 export function keepColumns(
