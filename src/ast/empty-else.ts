@@ -15,7 +15,7 @@ export class EmptyElseBegin extends BeginNode {
 }
 
 export function isEmptyElse(node: Node | undefined): boolean {
-  return node instanceof EmptyElseBegin;
+  return node?.type === "begin" && node.children[0] === null;
 }
 
 /** Is it the last statement of a body, or of a `begin … end`? */
