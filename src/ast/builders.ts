@@ -28,7 +28,8 @@ export type Builders = { readonly [Type in NodeType]: Builder<Type> } & {
 /** What these fields hold where the source has nothing for them. */
 const EMPTY_NODES = { params: "args", options: "regopt" } as const;
 
-function childrenFor(name: string, kind: FieldKind, given: unknown): readonly Child[] {
+function childrenFor(type: NodeType, name: string, kind: FieldKind, given: unknown): readonly Child[] {
+  if (Array.isArray(given) && given.includes(null)) throw new TypeError(`the \`${name}\` of \`${type}\` hold null`);
   if (kind === "nodes" || kind === "symbols") return [(given ?? []) as readonly Child[]].flat();
   if (given !== undefined && given !== null) return [given as Child];
   if (kind.startsWith("[")) return [];
@@ -44,9 +45,7 @@ function buildFromFields(type: NodeType, { form = null, ...given }: Record<strin
   if (form !== null && !(typeof form === "string" && forms.includes(form))) {
     throw new TypeError(`\`${type}\` has no form \`${String(form)}\` (its forms: ${listed(forms)})`);
   }
-  const [holey] = fieldsOf(type).find(([name]) => Array.isArray(given[name]) && given[name].includes(null)) ?? [];
-  if (holey !== undefined) throw new TypeError(`the \`${holey}\` of \`${type}\` hold null`);
-  const children = fieldsOf(type).flatMap(([name, kind]) => childrenFor(name, kind, given[name]));
+  const children = fieldsOf(type).flatMap(([name, kind]) => childrenFor(type, name, kind, given[name]));
   const node = buildNode(type, children, { start: NOWHERE, end: NOWHERE, form });
   if (node instanceof MalformedNode) throw new TypeError(node.problem);
   return node;

@@ -2,7 +2,7 @@
 import { isBlock, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { parentOf } from "../../ast/parents.js";
-import { callOf, isOperatorSyntax } from "../../ast/spelling.js";
+import { isOperatorSyntax } from "../../ast/spelling.js";
 import { NodePattern } from "../../search/node-pattern/node-pattern.js";
 import type { Found } from "../../search/pattern/binding.js";
 import type { SearchedTree } from "../../search/tree.js";
@@ -26,19 +26,18 @@ export function takesSafeDot(node: Node, replacement: Replacement, found: Found)
 export function losesNilGuard(replacement: Replacement, found: Found, tree: SearchedTree): boolean {
   if (replacement.holes.every((hole) => safeCallOn(hole, replacement, found) === null)) return false;
   const root = replacement.parsed.ast;
+  const parentInReplacement = (node: Node): Node | null => parentOf(root, node);
   let isLost = false;
   walk(root, {
     enter(node) {
       const hole = replacement.holeOf(node);
       const original = hole && safeCallOn(hole, replacement, found);
-      const call = original && callOnValueOf(node, (inner) => parentOf(root, inner));
+      const call = original && callOnValueOf(node, parentInReplacement);
       if (original === null || call === null) return;
       const isGuarded = call.type === "csend" || (!isOperatorSyntax(call) && takesSafeDot(call, replacement, found));
       const next = callOnValueOf(original, (inner) => tree.parentOf(inner));
       const wasRisky = next !== null && contains(found, next) && failsOnNil(next);
-      isLost ||= isGuarded
-        ? !wasRisky && failsOnNil(callOnValueOf(call, (inner) => parentOf(root, inner)))
-        : failsOnNil(call);
+      isLost ||= isGuarded ? !wasRisky && failsOnNil(callOnValueOf(call, parentInReplacement)) : failsOnNil(call);
     },
   });
   return isLost;
@@ -52,7 +51,7 @@ function safeCallOn(hole: Hole, replacement: Replacement, found: Found): Node | 
 function callOnValueOf(node: Node, up: (node: Node) => Node | null): Node | null {
   const parent = up(node);
   if (parent === null) return null;
-  if (isBlock(parent) && callOf(parent) === node) return callOnValueOf(parent, up);
+  if (isBlock(parent) && parent.call === node) return callOnValueOf(parent, up);
   return "receiver" in parent && parent.receiver === node ? parent : null;
 }
 

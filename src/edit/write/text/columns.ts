@@ -124,7 +124,7 @@ function isBetweenTokens(source: Document, offset: number): boolean {
   for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
     if (node.type === "str" || node.type === "sym" || isInterpolated(node))
       return offset < node.start || offset >= node.end;
-    const child: Node | undefined = lastUpTo(childrenInOrder(node), offset) ?? undefined;
+    const child: Node | undefined = lastUpTo(childrenInOrder(node), offset);
     node = child !== undefined && offset < child.end ? child : undefined;
   }
   return true;
@@ -134,13 +134,9 @@ function isBetweenTokens(source: Document, offset: number): boolean {
 const CHILDREN_IN_ORDER = new WeakMap<Node, readonly Node[]>();
 
 function childrenInOrder(node: Node): readonly Node[] {
-  let children = CHILDREN_IN_ORDER.get(node);
-  if (children === undefined)
-    CHILDREN_IN_ORDER.set(
-      node,
-      (children = childNodes(node)
-        .filter(({ start, end }) => start < end)
-        .sort(byStart)),
-    );
+  const known = CHILDREN_IN_ORDER.get(node);
+  if (known !== undefined) return known;
+  const children = childNodes(node).filter(({ start, end }) => start < end);
+  CHILDREN_IN_ORDER.set(node, children.sort(byStart));
   return children;
 }
