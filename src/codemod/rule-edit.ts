@@ -77,7 +77,7 @@ export class RuleEdit implements Replacer {
     });
     if (around !== undefined) return `\`$${around.name}\` holds the match itself`;
     if (losesNilGuard(replacement, found, this.tree))
-      return "the call has `&.`, and the replacement would call a method on the nil that it lets pass";
+      return "the call has `&.`, and the replacement would call a method with or on the nil that it lets pass";
     const merged = this.nameOfCallAndLocal();
     if (merged !== undefined) return `\`$${merged}\` is a method call in one place and a variable in another`;
     return this.block !== null && this.takerIn(replacement) === null

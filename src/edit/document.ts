@@ -8,6 +8,7 @@ import type { ParseResult } from "../parser/result.js";
 import { anyStartsIn, firstFrom, lastUpTo, placesOf, startingIn } from "../source/bisect.js";
 import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Comment } from "../source/comment.js";
+import { isDirective } from "../source/directives.js";
 import { outermostFirst, type Range, type Span, spanEnd, spanStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { Markup } from "./markup.js";
@@ -42,6 +43,8 @@ export class Document {
   /** In the order of their openers. */
   readonly heredocs: Heredoc[] = [];
   readonly comments: readonly Comment[];
+  /** The comments that act on the line which they end. */
+  readonly directives: readonly Comment[];
   /** Null for Ruby. */
   readonly markup: Markup | null;
   /** From each `start` on, the heredoc whose body is innermost. */
@@ -60,6 +63,7 @@ export class Document {
     this.text = this.source.text;
     this.start = this.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
     this.comments = parsed.comments;
+    this.directives = this.comments.filter(({ followsCode, text }) => followsCode && isDirective(text));
     this.surveyLiterals();
     for (const { kind, start, end } of this.comments) {
       if (kind === "document") this.markLineEnds({ start, end: end - 1 }, LineEnd.Literal);

@@ -35,7 +35,7 @@ export function toRange(packed: Span | null): Range | null {
   return packed === null || packed === PLACELESS ? null : { start: spanStart(packed), end: spanEnd(packed) };
 }
 
-export function byStart(first: Range, second: Range): number {
+export function byStart(first: Pick<Range, "start">, second: Pick<Range, "start">): number {
   return first.start - second.start;
 }
 

@@ -193,9 +193,13 @@ refuses("the nil that `&.` lets pass", [
     "on the nil",
   ]),
   [{ node: "(call $_ :f)" }, "$1.g.h", "a&.f", "on the nil"],
+  ["$$$R.f", "g($$$R)", "a&.f", "on the nil"],
+  ["$$$R.f", "b.g(c: [$$$R])", "a&.f", "on the nil"],
 ]);
 
 rewrites("the nil that `&.` lets pass meets no new call that it lacks", [
+  ["$$$R.f", "$$$R.g($$$R)", "a&.f", "a&.g(a)"],
+  [{ node: "(csend $_ :to_a)" }, "Array($1)", "a&.to_a", "Array(a)"],
   ["$$$R.f", "!$$$R.g", "a&.f", "!a&.g"],
   ["$$$R.f.x", "$$$R.g.y", "a&.f.x", "a&.g.y"],
   ["$$$R.f", "$$$R.g.h", "a.f", "a.g.h"],

@@ -22,7 +22,7 @@ export function takesSafeDot(node: Node, replacement: Replacement, found: Found)
   return hole !== null && safeCallOn(hole, replacement, found) !== null && replacement.shapeOf(node).kind === "send";
 }
 
-/** Would the replacement call a method on the nil that the source's `&.` lets pass? */
+/** Would the replacement call a method on, or with, the nil that the source's `&.` lets pass? */
 export function losesNilGuard(replacement: Replacement, found: Found, tree: SearchedTree): boolean {
   if (replacement.holes.every((hole) => safeCallOn(hole, replacement, found) === null)) return false;
   const root = replacement.parsed.ast;
@@ -32,6 +32,9 @@ export function losesNilGuard(replacement: Replacement, found: Found, tree: Sear
     enter(node) {
       const hole = replacement.holeOf(node);
       const original = hole && safeCallOn(hole, replacement, found);
+      // A node pattern may have asked for `csend`, and then its replacement is written for nil.
+      if (original !== null && !(replacement.finder.pattern instanceof NodePattern))
+        isLost ||= isUnguardedArgument(node, replacement, found);
       const call = original && callOnValueOf(node, parentInReplacement);
       if (original === null || call === null) return;
       const isGuarded = call.type === "csend" || (!isOperatorSyntax(call) && takesSafeDot(call, replacement, found));
@@ -41,6 +44,12 @@ export function losesNilGuard(replacement: Replacement, found: Found, tree: Sear
     },
   });
   return isLost;
+}
+
+/** `&.` skips the arguments of its call. */
+function isUnguardedArgument(node: Node, replacement: Replacement, found: Found): boolean {
+  const calls = replacement.nodes.filter(isSend).filter(({ args }) => args.some((arg) => contains(arg, node)));
+  return calls.length > 0 && !calls.some((call) => takesSafeDot(call, replacement, found));
 }
 
 function safeCallOn(hole: Hole, replacement: Replacement, found: Found): Node | null {

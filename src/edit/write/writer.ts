@@ -3,9 +3,10 @@ import type { Node } from "../../ast/nodes.js";
 import type { Run } from "../../ast/shape.js";
 import { firstFrom, startingIn } from "../../source/bisect.js";
 import type { Comment } from "../../source/comment.js";
-import type { Range } from "../../source/range.js";
+import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import type { Edit, ReplacedDraft } from "../draft.js";
+import { type StandIn, standInsOf } from "./comments/stand-ins.js";
 import { fits, type Spelling } from "./fit.js";
 import type { Position } from "./position.js";
 import type { Alignments } from "./text/alignment.js";
@@ -35,7 +36,7 @@ export class Adjustments {
   readonly cuts: Cut[] = [];
   /** The directives that go with their lines. */
   readonly dropped = new Set<Comment>();
-  /** Notes that wait for the source at some offset to be copied. */
+  /** Notes that wait for the source at some offset to be copied, or for its stand-in. */
   readonly atOffsets: { readonly start: number; readonly note: Note }[] = [];
   private readonly atAnchors = new Map<Edit, Map<string, Note[]>>();
 
@@ -66,9 +67,12 @@ function keyOf(range: Range | null, side: Side): string {
   return range.start === range.end ? `empty ${range.start}` : `${side} ${side === "before" ? range.start : range.end}`;
 }
 
+const NONE: readonly StandIn[] = [];
+
 export class Writer extends Copier {
   readonly trace = new Trace();
   readonly refusals = new Map<Edit, string>();
+  private readonly standIns = new Map<ReplacedDraft, StandIn[]>();
 
   constructor(
     source: Document,
@@ -88,7 +92,26 @@ export class Writer extends Copier {
         start = waiting.start;
       }
     }
+    for (const standIn of this.standInsIn(frame, start, end)) {
+      this.copyClosingTags(frame, start, standIn.start);
+      this.out.markStandIn(standIn.origin);
+      const token = { start: standIn.origin, end: standIn.origin + 1 };
+      for (const { note } of startingIn(this.adjustments.atOffsets, token)) this.out.note(note);
+      start = standIn.start;
+    }
     this.copyClosingTags(frame, start, end);
+  }
+
+  /** A node of a replacement is about to be written in its own text, for `origin`. */
+  expectStandIns({ replaced, document }: Frame, typed: Node, origin: Node): void {
+    if (replaced?.typed !== document || this.source.directives.length === 0) return;
+    const standIns = [...(this.standIns.get(replaced) ?? []), ...standInsOf(typed, origin)];
+    this.standIns.set(replaced, standIns.sort(byStart));
+  }
+
+  private standInsIn({ replaced, document }: Frame, start: number, end: number): readonly StandIn[] {
+    const standIns = replaced?.typed === document ? this.standIns.get(replaced) : undefined;
+    return standIns === undefined ? NONE : startingIn(standIns, { start, end });
   }
 
   private copyClosingTags(frame: Frame, start: number, end: number): void {

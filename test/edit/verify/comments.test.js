@@ -40,6 +40,32 @@ applies("a directive goes where its code goes", [
   ["class $C < A; end", "class $C < B\n  c\nend", "class D < A; end # :nodoc:\n", "class D < B # :nodoc:\n  c\nend\n"],
 ]);
 
+const OFF = "# rubocop:disable A";
+
+applies("a directive on a line that is written anew goes with what stands for that line", [
+  ["$R.old", "$R.neu", `a\n  .b\n  .old ${OFF}\n`, `a\n  .b\n  .neu ${OFF}\n`],
+  ["$R.old($$$A)", "$R.neu($$$A)", `a\n.b\n.old( ${OFF}\n1,\n2\n)\n`, `a\n.b\n.neu( ${OFF}\n1,\n2\n)\n`],
+  ["one; two; three", "one\ndos\ntres", `one\ntwo ${OFF}\nthree\n`, `one\ndos ${OFF}\ntres\n`],
+  [
+    "begin; $$$B; rescue Exception; $$$C; end",
+    "begin\n  $$$B\nrescue Failure\n  $$$C\nend",
+    `begin\n  a\nrescue Exception ${OFF}\n  b\nend\n`,
+    `begin\n  a\nrescue Failure ${OFF}\n  b\nend\n`,
+  ],
+  [
+    "class $C; $$$B; def old; end; end",
+    "class $C\n  $$$B\n  def neu; end\nend",
+    "class D\n  a\n  def old; end # :nodoc:\nend\n",
+    "class D\n  a\n  def neu; end # :nodoc:\nend\n",
+  ],
+]);
+
+applies("a directive on a line that is gone goes with the code before it", [
+  ["$R.old", "$R", `a\n  .b\n  .old ${OFF}\n`, `a\n  .b ${OFF}\n`],
+  ["$R.where($A).first", "$R.find_by($A)", `a\n.b\n.where(1)\n.first ${OFF}\n`, `a\n.b\n.find_by(1) ${OFF}\n`],
+  ["if $C then $A else $B end", "$C ? $A : $B", `if c\n  a\nelse ${OFF}\n  b\nend\n`, `c ? a : b ${OFF}\n`],
+]);
+
 // No input is known that the writer gets wrong in these ways, so its text is spoilt here.
 describe("a fault of the writer", () => {
   afterEach(() => void vi.mocked(writeProgram).mockReset());
@@ -65,6 +91,11 @@ describe("a fault of the writer", () => {
   test("`:nodoc:` below the line that starts its definition", async () => {
     const spoil = (text) => text.replace("def a() ", "def a()\n");
     expect(await reasonsWith(spoil, "def a() f(1) end # :nodoc:\n")).toEqual([PARTED]);
+  });
+
+  test("a directive below the token that stands for its line", async () => {
+    const spoil = (text) => text.replace("g(1) #", "g(\n1)#");
+    expect(await reasonsWith(spoil, `f( ${OFF}\n1)\n`)).toEqual([PARTED]);
   });
 
   test("one lost of two that are alike", async () => {

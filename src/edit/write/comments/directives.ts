@@ -1,7 +1,7 @@
 // A directive at the end of a line acts on that line, so it goes where the code of that line goes.
 import { startingIn } from "../../../source/bisect.js";
 import type { Comment } from "../../../source/comment.js";
-import { actsOnFirstCode, isDirective } from "../../../source/directives.js";
+import { actsOnFirstCode } from "../../../source/directives.js";
 import { byStart, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
@@ -11,18 +11,23 @@ import { cutOf, noteOf } from "./notes.js";
 
 /** The directives that end a line on which an edit lies. */
 export function directivesAtEdits(source: Document, applied: readonly ReplacedDraft[]): Comment[] {
-  const directives = source.comments.filter(({ followsCode, text }) => followsCode && isDirective(text));
-  if (directives.length === 0) return directives;
+  const { directives } = source;
+  if (directives.length === 0) return [];
   const lines = applied.map(({ old }) => ({ start: old.start, end: source.source.lineEnd(old.end) }));
   return [...new Set(lines.flatMap((range) => startingIn(directives, range)))].sort(byStart);
 }
 
-/** The copies of the code before a directive on its line. Brackets and `end` count only if there is nothing else. */
+/**
+ * The copies of the code before a directive on its line. Brackets and `end` count only if there is nothing else. If
+ * nothing was copied, it is the first token that has a stand-in.
+ */
 export function codeOfDirective(source: Document, written: Written, directive: Comment): Copy[] {
-  const copies = startingIn(written.copies(), { start: source.lineStart(directive.start), end: directive.start });
+  const line = { start: source.lineStart(directive.start), end: directive.start };
+  const copies = startingIn(written.copies(), line);
   const textOf = ({ start, end }: Copy): string => source.text.slice(start, Math.min(end, directive.start)).trim();
   const code = copies.filter((copy) => /\w/.test(textOf(copy).replace(/^end\b|\bend$/g, "")));
   const chosen = code.length > 0 ? code : copies.filter((copy) => textOf(copy) !== "");
+  if (chosen.length === 0) return startingIn(written.standIns(), line).slice(0, 1);
   return actsOnFirstCode(directive.text) ? chosen.filter(({ start }) => start === chosen[0].start) : chosen;
 }
 
@@ -31,7 +36,7 @@ export function areOnOneLine({ text }: Written, offsets: readonly number[]): boo
   return lineEnd === -1 || lineEnd >= Math.max(...offsets);
 }
 
-/** Gives the directives that have their place, which no other rule may move. */
+/** Gives the directives that have their place, which no other rule may move. The others go as any comment does. */
 export function placeDirectives(
   { source, trace }: Writer,
   applied: readonly ReplacedDraft[],
@@ -53,16 +58,24 @@ export function placeDirectives(
     const isCode = (copy: Copy): boolean =>
       /[^\s,]/.test(source.text.slice(copy.start, Math.min(copy.end, directive.start)));
     const isRemoved = !code.some(isCode) && trace.removed.some(overlaps);
-    // A later line of the match was written anew. The start of the edit would be another line, so it goes as any comment.
-    if (!isRemoved && code.length === 0 && edit.keepsStyle && edit.old.start < line.start) {
+    // Nothing is left of a later line of the match, and the start of the edit would be far from it.
+    const isOrphan = !isRemoved && code.length === 0 && edit.old.start < line.start;
+    if (isOrphan && (edit.keepsStyle || own !== null)) {
       directives.delete(directive);
       continue;
     }
+    const anchor = isOrphan ? lastCodeIn(source, written, { start: edit.old.start, end: line.start }) : code.at(0);
     if (isRemoved) adjustments.dropped.add(directive);
-    else if (code.length === 0 || startsAtEdit) adjustments.add(edit.edit, null, "before", note);
-    else if (own !== null && areOnOneLine(written, [own, code[0].at])) continue;
-    else adjustments.atOffsets.push({ start: code[0].start, note });
+    else if (anchor === undefined || startsAtEdit) adjustments.add(edit.edit, null, "before", note);
+    else if (own !== null && areOnOneLine(written, [own, anchor.at])) continue;
+    else adjustments.atOffsets.push({ start: anchor.start, note });
     adjustments.cuts.push(cutOf(directive, source, "after"));
   }
+  adjustments.atOffsets.sort(byStart);
   return directives;
+}
+
+function lastCodeIn(source: Document, written: Written, range: Range): Copy | undefined {
+  const copies = startingIn(written.copies(), range).filter((copy) => /^\s*[^\s#]/.test(source.textOf(copy)));
+  return [...copies, ...startingIn(written.standIns(), range)].sort(byStart).at(-1);
 }

@@ -36,6 +36,7 @@ export function writeNode(writer: Writer, draft: NodeDraft, position: Position, 
   if (draft.changes === null && !position.enclosesArguments) return writeSpliced(writer, frame, draft.node, []);
   const { base, family, old, parts } = layoutOf(draft);
   const isSource = frame.document === writer.source;
+  if (!isSource && draft.origin !== null) writer.expectStandIns(frame, base, draft.origin);
   const isSameSyntax = spellingOf(draft, writer.source).node === base;
   const writing = { base, family, old, parts, writer, draft, position, frame, isSource, isSameSyntax };
   return writeSpliced(writer, frame, base, SPLICERS[family](writing).sort(inSpliceOrder));

@@ -35,6 +35,8 @@ export interface Written {
   owners(): readonly { readonly start: number; readonly owner: Edit | null }[];
   /** In the order of the source. */
   copies(): readonly Copy[];
+  /** The tokens of the source that were not copied, but have a stand-in, in the same order. */
+  standIns(): readonly Copy[];
 }
 
 /** Thrown where the text outgrows what can be parsed. */
@@ -59,6 +61,8 @@ export class Output {
   private readonly chunks: string[] = [""];
   private readonly owners: (Edit | null)[] = [null];
   private readonly origins: number[] = [NOWHERE];
+  /** For the index of a chunk, the token of the source that it stands in for. */
+  private readonly standIns = new Map<number, number>();
   private length = 0;
   /** The empty chunk that takes the comments above this line, or above the line that it continues. */
   private aboveIndex = 0;
@@ -119,6 +123,10 @@ export class Output {
   /** Keeps the next text from running into the last as one word. */
   seam(): void {
     this.isAtSeam = true;
+  }
+
+  markStandIn(origin: number): void {
+    this.standIns.set(this.chunks.length, origin);
   }
 
   note(note: Note): void {
@@ -212,7 +220,7 @@ export class Output {
   /** The whole text, after `prefix` and without its last `excess(text)` characters. */
   finish(prefix: string, excess: (text: string) => number): Written {
     if (this.vacancy !== null) this.removeBlankLines(this.chunks.length);
-    const { chunks, owners, origins } = this;
+    const { chunks, owners, origins, standIns } = this;
     const text = prefix + chunks.join("");
     const collect = <Item>(itemOf: (index: number, start: number, last?: Item) => Item | null): Item[] => {
       const items: Item[] = [];
@@ -234,6 +242,12 @@ export class Output {
         collect<Copy>((index, at) => {
           const start = origins[index];
           return start === NOWHERE || chunks[index] === "" ? null : { start, end: start + chunks[index].length, at };
+        }).sort(byStart),
+      ),
+      standIns: once(() =>
+        collect<Copy>((index, at) => {
+          const start = standIns.get(index);
+          return start === undefined ? null : { start, end: start + 1, at };
         }).sort(byStart),
       ),
     };
