@@ -84,8 +84,17 @@ export function buildNode(type: string, children: readonly Child[], origin: Orig
 export function originOf(node: Node): Origin {
   if (isMalformed(node)) return BUILT;
   const stored = node as unknown as Origin & Record<`${string}Span`, Span | null>;
-  const spans = NODE_SCHEMAS[node.type].ranges.map((name) => stored[`${name}Span`]);
+  const spans = spanFieldsOf(node.type).map((field) => stored[field]);
   return { start: node.start, end: node.end, form: stored.form, encoding: stored.encoding, spans };
+}
+
+const SPAN_FIELDS = new Map<NodeType, readonly `${string}Span`[]>();
+
+function spanFieldsOf(type: NodeType): readonly `${string}Span`[] {
+  let fields = SPAN_FIELDS.get(type);
+  if (fields === undefined)
+    SPAN_FIELDS.set(type, (fields = NODE_SCHEMAS[type].ranges.map((name) => `${name}Span` as const)));
+  return fields;
 }
 
 function malformed(type: string, children: readonly Child[], problem: string): Node {

@@ -11,12 +11,11 @@ import { Matcher } from "../search/pattern/matcher.js";
 import { Pattern } from "../search/pattern/pattern.js";
 import { MatchPlan } from "../search/pattern/plan.js";
 import { holeText } from "../search/pattern/snippet.js";
-import { promisingRanges } from "../search/prefilter.js";
 import { type AnyQuery, compileQuery } from "../search/query.js";
-import { forEachNode, scan } from "../search/scan.js";
+import { scan } from "../search/scan.js";
+import type { RunMatcher, Selector } from "../search/selector.js";
 import type { SearchedTree } from "../search/tree.js";
-import { outermostFirst, type Range, spanLength, toRange } from "../source/range.js";
-import type { Source } from "../source/source.js";
+import { type Range, spanLength, toRange } from "../source/range.js";
 
 export type NearMissKind = "safe-navigation" | "no-receiver" | "top-level-constant" | "assignment";
 
@@ -24,10 +23,10 @@ export interface NearMiss {
   readonly kind: NearMissKind;
   /** How to include such code. */
   readonly advice: string;
-  search(tree: SearchedTree): readonly Range[];
+  readonly selectors: readonly Selector[];
 }
 
-/** Each is a search of its own, so a long pattern gets only its first few. */
+/** Each is a pattern of its own, so a long pattern gets only its first few. */
 const MOST_VARIANTS = 6;
 
 export function nearMissesOf(query: AnyQuery, finder: Finder, options: SearchOptions): NearMiss[] {
@@ -37,9 +36,7 @@ export function nearMissesOf(query: AnyQuery, finder: Finder, options: SearchOpt
   const variants = pattern.nodes.flatMap((node) => variantsAt(node, pattern, finder)).slice(0, MOST_VARIANTS);
   const misses = variants.flatMap(({ kind, text, advice = ruleAdvice(text) }): NearMiss | NearMiss[] => {
     const variant = attempt(() => compileQuery({ ...query, pattern: text }, options));
-    return variant instanceof PatternError
-      ? []
-      : { kind, advice, search: (tree) => scan(tree, variant.finders).flat() };
+    return variant instanceof PatternError ? [] : { kind, advice, selectors: variant.finders };
   });
   return isAssignable(pattern) && finder.conditions.constraints.length === 0
     ? [...misses, assignmentsTo(pattern, finder)]
@@ -95,19 +92,39 @@ function isAssignable(pattern: Pattern): boolean {
 /** A target has the shape of a read, so the pattern itself matches it. */
 function assignmentsTo(pattern: Pattern, { conditions: { filters }, requiredTexts }: Finder): NearMiss {
   const plan = new MatchPlan(pattern, filters.names);
+  const matcherFor = (tree: SearchedTree): RunMatcher => {
+    const matcher = new Matcher(plan, (name, binding) => filters.admits(name, binding, tree));
+    return {
+      forgetFailures: () => matcher.forgetFailures(),
+      matchRun({ list, from }, parent) {
+        const target = targetAt(list.nodes[from], parent);
+        return target && matcher.matchNode(target);
+      },
+    };
+  };
   return {
     kind: "assignment",
     advice: ruleAdvice(`${pattern.parsed.source.text.trim()} = $VALUE`),
-    search(tree) {
-      const matcher = new Matcher(plan, (name, binding) => filters.admits(name, binding, tree));
-      const places: Range[] = [];
-      forEachNode(tree.root, promisingRanges([requiredTexts], (tree.source as Source).text), (node, parent) => {
-        const isOperand = parent !== null && isOperatorAssignment(parent) && parent.target === node;
-        const target = assignedValue(node) === null ? (isOperand || isTarget(node) ? node : null) : targetOf(node);
-        matcher.forgetFailures();
-        if (target !== null && matcher.matchNode(target) !== null) places.push(target);
-      });
-      return places.sort(outermostFirst);
-    },
+    selectors: [{ requiredTexts, isRun: false, types: null, name: null, matcherFor }],
   };
+}
+
+function targetAt(node: Node, parent: Node | null): Node | null {
+  if (assignedValue(node) !== null) return targetOf(node);
+  const isOperand = parent !== null && isOperatorAssignment(parent) && parent.target === node;
+  return isOperand || isTarget(node) ? node : null;
+}
+
+/** The places of each, from one walk. */
+export function placesOfNearMisses(misses: readonly NearMiss[], tree: SearchedTree): Map<NearMiss, readonly Range[]> {
+  const selectors: Selector[] = [];
+  for (const miss of misses) selectors.push(...miss.selectors);
+  const results = scan(tree, selectors);
+  const places = new Map<NearMiss, readonly Range[]>();
+  let index = 0;
+  for (const miss of misses) {
+    for (const end = index + miss.selectors.length; index < end; index++)
+      if (results[index].length > 0) places.set(miss, [...(places.get(miss) ?? []), ...results[index]]);
+  }
+  return places;
 }

@@ -4,9 +4,8 @@ import type { NodeOf } from "../ast/node.js";
 import { isCommandCall, ungrouped } from "../ast/spelling.js";
 import { type Found, outerBlockOf } from "../search/pattern/binding.js";
 import { Pattern } from "../search/pattern/pattern.js";
-import type { SearchedTree } from "../search/tree.js";
 import type { Range } from "../source/range.js";
-import { type NearMissKind, quoted } from "./near-misses.js";
+import { type NearMiss, type NearMissKind, quoted } from "./near-misses.js";
 import type { LeftoverKind } from "./rename/leftovers.js";
 import type { CompiledRule } from "./rule.js";
 import type { RuleEdit } from "./rule-edit.js";
@@ -37,14 +36,11 @@ export interface Outcome {
   readonly applied: readonly RuleEdit[];
   /** The matches that were left, since the replacement has no place for their `rescue` or `ensure`. */
   readonly withClauses: readonly Range[];
+  /** Without those that another rule has matched, or that are exempt. */
+  readonly nearMisses: readonly (readonly [NearMiss, readonly Range[]])[];
 }
 
-/** `isCovered` tells the near misses that another rule has matched, or that are exempt. */
-export function noticesOf(
-  { rule, applied, withClauses }: Outcome,
-  tree: SearchedTree,
-  isCovered: (place: Range) => boolean,
-): Notice[] {
+export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): Notice[] {
   const notices: Notice[] = [];
   const add = (kind: NoticeKind, message: string, advice: string, places: readonly Range[]): void => {
     if (places.length > 0)
@@ -82,14 +78,7 @@ export function noticesOf(
       places,
     );
   }
-  for (const miss of rule.nearMisses()) {
-    add(
-      miss.kind,
-      NEAR_MISSES[miss.kind],
-      miss.advice,
-      miss.search(tree).filter((place) => !isCovered(place)),
-    );
-  }
+  for (const [{ kind, advice }, places] of nearMisses) add(kind, NEAR_MISSES[kind], advice, places);
   return notices;
 }
 

@@ -20,6 +20,7 @@ import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { idleEdits } from "./idle-edits.js";
+import { type NearMiss, placesOfNearMisses } from "./near-misses.js";
 import { type Notice, noticesOf } from "./notices.js";
 import type { Application, Plan, RulePlace } from "./plan.js";
 import type { CompiledRule } from "./rule.js";
@@ -32,16 +33,16 @@ export type Exemptions = (parsed: ParseResult) => (place: RulePlace) => boolean;
 /** Its result has no notices, since they cost searches of their own. */
 export interface Pass extends Application {
   readonly origins: Origins;
-  noticesOf(rules: readonly CompiledRule[]): Notice[];
+  noticesOf(rules: readonly CompiledRule[], seeksNearMisses: boolean): Notice[];
 }
 
 export class RulePlan implements Plan {
   readonly parsed: ParseResult;
   readonly source: Source;
+  readonly tree: SearchedTree;
   readonly changes: readonly RulePlace[];
   private readonly edits = new Map<RulePlace, RuleEdit>();
   private readonly diagnostics: readonly Diagnostic[];
-  private readonly tree: SearchedTree;
   private readonly document: () => Document;
   private readonly isFragment: boolean;
   /** Every match, also those that need no change. */
@@ -52,7 +53,7 @@ export class RulePlan implements Plan {
 
   constructor(
     input: string | Uint8Array,
-    rules: readonly CompiledRule[],
+    private readonly rules: readonly CompiledRule[],
     private readonly options: SearchOptions,
     exemptions: Exemptions = () => () => false,
   ) {
@@ -73,7 +74,7 @@ export class RulePlan implements Plan {
 
   apply(chosen: readonly RulePlace[]): Application {
     const { result, losesStyle, noticesOf } = this.runPass(chosen);
-    return { result: { ...result, notices: noticesOf([...this.withClauses.keys()]) }, losesStyle };
+    return { result: { ...result, notices: noticesOf(this.rules, true) }, losesStyle };
   }
 
   runPass(chosen: readonly RulePlace[]): Pass {
@@ -95,20 +96,29 @@ export class RulePlan implements Plan {
       source,
     };
     const losesStyle = (): boolean => made.some(({ keepsStyle }) => !keepsStyle) && this.differsFromStyled(code, made);
-    const noticesOfRule = (rule: CompiledRule): Notice[] => {
-      const outcome = {
-        rule,
-        applied: made.filter((edit) => edit.rule === rule),
-        withClauses: this.withClauses.get(rule) ?? [],
-      };
-      return noticesOf(outcome, tree, (place) => this.isExempt(rule.placeOf(place)) || isInMatch(place, this.matched));
-    };
     return {
       result,
       losesStyle,
       origins,
-      noticesOf: (rules) => (diagnostics.length > 0 ? [] : rules.flatMap(noticesOfRule)),
+      noticesOf: (rules, seeksNearMisses) =>
+        diagnostics.length > 0 ? [] : this.noticesOf(rules, made, seeksNearMisses),
     };
+  }
+
+  private noticesOf(rules: readonly CompiledRule[], made: readonly RuleEdit[], seeksNearMisses: boolean): Notice[] {
+    const sought: NearMiss[] = [];
+    if (seeksNearMisses) for (const rule of rules) sought.push(...rule.nearMisses());
+    const places = placesOfNearMisses(sought, this.tree);
+    const notices: Notice[] = [];
+    for (const rule of rules) {
+      const isLeft = (place: Range): boolean => !this.isExempt(rule.placeOf(place)) && !isInMatch(place, this.matched);
+      const found = places.size === 0 ? [] : rule.nearMisses().filter((miss) => places.has(miss));
+      const nearMisses = found.map((miss) => [miss, places.get(miss)?.filter(isLeft) ?? []] as const);
+      const [applied, withClauses] = [made.filter((edit) => edit.rule === rule), this.withClauses.get(rule) ?? []];
+      if (applied.length + withClauses.length + nearMisses.length > 0)
+        notices.push(...noticesOf({ rule, applied, withClauses, nearMisses }));
+    }
+    return notices;
   }
 
   /** In source order. Where rules match the same code, the first wins. */
@@ -120,6 +130,7 @@ export class RulePlan implements Plan {
       rules.map(({ finder }) => finder),
     );
     rules.forEach((rule, index) => {
+      if (matches[index].length === 0) return;
       const left: Range[] = [];
       this.withClauses.set(rule, left);
       for (const found of matches[index]) {

@@ -30,8 +30,6 @@ interface Solution extends Range {
  * the query. Each match then costs one binary search, however deep or long the file is.
  */
 export class Constraint {
-  private readonly indexes = new WeakMap<SearchedTree, Map<number, Solution[]>>();
-
   constructor(
     readonly relation: Relation,
     /** One for each reading of the pattern. */
@@ -73,7 +71,7 @@ export class Constraint {
 
   /** The nearest first. */
   private *solutionsFor(found: Found, tree: SearchedTree): Generator<Solution> {
-    const solutions = this.indexOf(tree).get(this.keyOf(found.bindings, tree));
+    const solutions = tree.keptFor(this, () => this.indexOf(tree)).get(this.keyOf(found.bindings, tree));
     if (solutions === undefined) return;
     const extent = tree.extentOf(found);
     const isOther = (solution: Solution): boolean =>
@@ -94,8 +92,6 @@ export class Constraint {
   }
 
   private indexOf(tree: SearchedTree): ReadonlyMap<number, readonly Solution[]> {
-    const known = this.indexes.get(tree);
-    if (known !== undefined) return known;
     const all: Solution[] = [];
     // Returning null makes the matcher try its other bindings.
     scan(tree, this.selectors, (found) => {
@@ -114,7 +110,6 @@ export class Constraint {
       solutions.push(solution);
       index.set(key, solutions);
     }
-    this.indexes.set(tree, index);
     return index;
   }
 }

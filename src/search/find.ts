@@ -34,10 +34,19 @@ export function find(
   const compiled = [queries].flat().map((query) => compileQuery(query, options));
   const parsed = isParseResult(input) ? input : parseInput(input, options, true);
   const diagnostics = parsed.diagnostics.filter(isError);
-  const tree = SearchedTree.of(parsed);
+  const tree = parsed === input ? sharedTreeOf(parsed) : SearchedTree.of(parsed);
   const found = diagnostics.length > 0 ? [] : searchTree(tree, compiled);
   const matches = found.flatMap((ofQuery, index) => ofQuery.map((match) => toMatch(match, tree, index)));
   return { matches: matches.sort(outermostFirst), diagnostics, source: parsed.source };
+}
+
+const TREES = new WeakMap<ParseResult, SearchedTree>();
+
+/** A caller that holds a parse result may search it again and again, as with `matches` for each node. */
+function sharedTreeOf(parsed: ParseResult): SearchedTree {
+  const tree = TREES.get(parsed) ?? SearchedTree.of(parsed);
+  TREES.set(parsed, tree);
+  return tree;
 }
 
 function isParseResult(input: string | Uint8Array | ParseResult): input is ParseResult {
@@ -65,7 +74,7 @@ export function searchTree(tree: SearchedTree, queries: readonly CompiledQuery[]
 export function matches(node: Node, query: AnyQuery | CompiledQuery, parsed?: ParseResult): boolean {
   if (!isNode(node)) throw new TypeError("`matches` takes a node, and then a query");
   const { finders } = compileQuery(query);
-  const tree = parsed === undefined ? new SearchedTree(node, null) : SearchedTree.of(parsed);
+  const tree = parsed === undefined ? new SearchedTree(node, null) : sharedTreeOf(parsed);
   if (parsed === undefined && finders.some(needsItsFile))
     throw new TypeError("this query looks beyond the node, so `matches` needs the result of `parse` as well");
   if (parsed !== undefined && !tree.has(node)) throw new RangeError("the node is not in that result of `parse`");

@@ -2,8 +2,6 @@ import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { assignedValue, bareNameOf, isKeywordNot } from "../ast/spelling.js";
-import { anyStartsIn, placesOf } from "../source/bisect.js";
-import type { Range } from "../source/range.js";
 import type { Filters } from "./filters.js";
 import type { Pattern } from "./pattern/pattern.js";
 
@@ -58,26 +56,6 @@ function wordsIn({ source, flags }: RegExp): string[] {
   let plain = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, ".");
   for (let outer; (outer = plain.replace(/\([^()]*\)/g, ".")) !== plain;) plain = outer;
   return plain.includes("|") ? [] : (plain.replace(/.(?:[?*]|\{[\d,]*\})/g, ".").match(/\w{2,}/g) ?? []);
-}
-
-/** Tells whether a text or the bytes of a file hold a needle. Many rules need the same ones, so each is sought once. */
-export function presenceIn(haystack: { includes(needle: string): boolean }): (needle: string) => boolean {
-  const answers = new Map<string, boolean>();
-  return (needle) => {
-    let answer = answers.get(needle);
-    if (answer === undefined) answers.set(needle, (answer = haystack.includes(needle)));
-    return answer;
-  };
-}
-
-/** Tells the ranges that could hold a match: those with a text that some pattern needs, or with the opener of a heredoc. */
-export function promisingRanges(neededTexts: readonly (readonly string[])[], text: string): (range: Range) => boolean {
-  if (neededTexts.some((texts) => texts.length === 0)) return () => true;
-  const needles = new Set([...neededTexts.map(([longest]) => longest), "<<"]);
-  const places = [...needles]
-    .flatMap((needle) => placesOf(needle, text))
-    .sort((first, second) => first.start - second.start);
-  return (range) => anyStartsIn(places, range);
 }
 
 function writtenNameOf(node: Node): string | null {

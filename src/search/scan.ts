@@ -7,12 +7,13 @@ import { isStatementList } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
-import { presenceIn, promisingRanges } from "./prefilter.js";
 import type { RunMatcher, Selector } from "./selector.js";
+import type { TextIndex } from "./text-index.js";
 import type { SearchedTree } from "./tree.js";
 
 /** A selector at work, and what it has found. */
 interface Search {
+  readonly selector: Selector;
   readonly matcher: RunMatcher;
   readonly matches: Found[];
 }
@@ -23,17 +24,17 @@ export function scan(
   selectors: readonly Selector[],
   accept: Acceptance = (found) => found,
 ): Found[][] {
-  const text = tree.source?.text;
-  const has = text === undefined ? () => true : presenceIn(text);
+  const { texts } = tree;
+  const has = texts?.has ?? (() => true);
   const results = selectors.map((): Found[] => []);
-  const dispatch = new Dispatch();
+  const dispatch = new Dispatch(texts);
   selectors.forEach((selector, index) => {
     if (selector.requiredTexts.every(has))
-      dispatch.add(selector, { matcher: selector.matcherFor(tree, accept), matches: results[index] });
+      dispatch.add({ selector, matcher: selector.matcherFor(tree, accept), matches: results[index] });
   });
   if (dispatch.neededTexts.length === 0) return results;
   for (const search of dispatch.ofRuns) searchList(search, bodyList(tree.root), null);
-  const isPromising = text === undefined ? () => true : promisingRanges(dispatch.neededTexts, text);
+  const isPromising = texts?.promisingRanges(dispatch.neededTexts) ?? (() => true);
   forEachNode(tree.root, isPromising, (node, parent) => dispatch.visit(node, parent));
   for (const matches of results) if (matches.length > 1) matches.sort(outermostFirst);
   return results;
@@ -55,7 +56,10 @@ class Dispatch {
   private readonly byType = new Map<NodeType, Search[]>();
   private readonly byName = new Map<string, Search[]>();
 
-  add({ isRun, name, types, requiredTexts }: Selector, search: Search): void {
+  constructor(private readonly texts: TextIndex | null) {}
+
+  add(search: Search): void {
+    const { isRun, name, types, requiredTexts } = search.selector;
     const file = <Key>(table: Map<Key, Search[]>, key: Key): unknown =>
       table.get(key)?.push(search) ?? table.set(key, [search]);
     this.neededTexts.push(requiredTexts);
@@ -67,10 +71,10 @@ class Dispatch {
 
   visit(node: Node, parent: Node | null): void {
     const { type } = node;
-    searchNode(this.ofAnyNode, node, parent);
-    searchNode(this.byType.get(type), node, parent);
-    if (type === "send" || type === "csend") searchNode(this.byName.get(node.methodName), node, parent);
-    else if (type === "lvar") searchNode(this.byName.get(node.name), node, parent);
+    this.searchNode(this.ofAnyNode, node, parent);
+    this.searchNode(this.byType.get(type), node, parent);
+    if (type === "send" || type === "csend") this.searchNode(this.byName.get(node.methodName), node, parent);
+    else if (type === "lvar") this.searchNode(this.byName.get(node.name), node, parent);
     // The statements of a body without parentheses come as a list of the body's owner.
     if (this.ofRuns.length === 0 || !holdsStatements(node) || isStatementList(node)) return;
     for (const part of shapeOf(node).parts) {
@@ -78,15 +82,17 @@ class Dispatch {
         for (const search of this.ofRuns) searchList(search, part, node);
     }
   }
-}
 
-function searchNode(searches: readonly Search[] | undefined, node: Node, parent: Node | null): void {
-  if (searches === undefined || searches.length === 0) return;
-  const alone = { list: new List("child", [node]), from: 0, to: 1 };
-  for (const { matcher, matches } of searches) {
-    matcher.forgetFailures();
-    const found = matcher.matchRun(alone, parent);
-    if (found !== null) matches.push(found);
+  private searchNode(searches: readonly Search[] | undefined, node: Node, parent: Node | null): void {
+    if (searches === undefined) return;
+    for (const { selector, matcher, matches } of searches) {
+      // The walk came here for the sake of any of the searches.
+      const longest = selector.requiredTexts.at(0);
+      if (longest !== undefined && this.texts?.mayHold(node, longest) === false) continue;
+      matcher.forgetFailures();
+      const found = matcher.matchRun({ list: new List("child", [node]), from: 0, to: 1 }, parent);
+      if (found !== null) matches.push(found);
+    }
   }
 }
 
@@ -107,7 +113,7 @@ function searchList({ matcher, matches }: Search, list: List, parent: Node | nul
   }
 }
 
-export function forEachNode(
+function forEachNode(
   root: Node | null,
   isPromising: (range: Range) => boolean,
   visit: (node: Node, parent: Node | null) => void,

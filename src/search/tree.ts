@@ -9,6 +9,7 @@ import type { Source } from "../source/source.js";
 import { unparse } from "../unparser/unparse.js";
 import type { Binding } from "./pattern/binding.js";
 import { CodeHashes } from "./pattern/same-code.js";
+import { TextIndex } from "./text-index.js";
 
 interface Place {
   readonly parent: Node | null;
@@ -16,23 +17,31 @@ interface Place {
   end: number;
 }
 
-const TREES = new WeakMap<ParseResult, SearchedTree>();
-
 export class SearchedTree {
   readonly hashes = new CodeHashes();
+  readonly texts: TextIndex | null;
+  private readonly kept = new Map<object, unknown>();
   private readonly places = once(() => placesIn(this.root));
 
   constructor(
     readonly root: Node | null,
     /** Null for a node that came without its text. */
     readonly source: Source | null,
-  ) {}
+  ) {
+    this.texts = source === null ? null : new TextIndex(source.text);
+  }
 
-  /** The same one for each search of a parse result. */
-  static of(parsed: ParseResult): SearchedTree {
-    const tree = TREES.get(parsed) ?? new SearchedTree(parsed.ast, parsed.source);
-    TREES.set(parsed, tree);
-    return tree;
+  static of({ ast, source }: ParseResult): SearchedTree {
+    return new SearchedTree(ast, source);
+  }
+
+  /**
+   * What `owner` knows of this tree. In a `WeakMap` by tree it would cost more than the search: V8 collects the values of
+   * one only with its old space, and each holds the whole tree.
+   */
+  keptFor<Value>(owner: object, make: () => Value): Value {
+    if (!this.kept.has(owner)) this.kept.set(owner, make());
+    return this.kept.get(owner) as Value;
   }
 
   has(node: Node): boolean {

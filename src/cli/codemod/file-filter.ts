@@ -1,6 +1,6 @@
 // The choice of the files that are worth parsing.
 import type { Finder } from "../../search/finder.js";
-import { presenceIn } from "../../search/prefilter.js";
+import { presenceIn } from "../../search/text-index.js";
 
 /** Tells from the bytes of a file whether any of the finders could have a match in it. */
 export function createPrefilter(finders: readonly Finder[]): (bytes: Buffer) => boolean {

@@ -28,8 +28,11 @@ export interface Finding<Rule extends NamedRule> {
 }
 
 /** In source order. Code that is already as the replacement has it is no finding. */
-export function findingsIn<Rule extends NamedRule>(parsed: ParseResult, rules: readonly Rule[]): Finding<Rule>[] {
-  const tree = SearchedTree.of(parsed);
+export function findingsIn<Rule extends NamedRule>(
+  parsed: ParseResult,
+  rules: readonly Rule[],
+  tree: SearchedTree = SearchedTree.of(parsed),
+): Finding<Rule>[] {
   const finders: Finder[] = [];
   for (const rule of rules) finders.push(...rule.finders);
   const matches = scan(tree, finders).values();

@@ -28,7 +28,9 @@ interface DonePass {
 export class Migration implements Plan {
   readonly source: Source;
   readonly changes: readonly RulePlace[];
-  private readonly fixes: readonly CompiledRule[];
+  private readonly fixes: CompiledRule[] = [];
+  /** Those that get notices. */
+  private readonly advised: CompiledRule[] = [];
   private readonly first: RulePlan;
 
   constructor(
@@ -36,7 +38,10 @@ export class Migration implements Plan {
     private readonly rules: readonly NamedRule[],
     private readonly options: SearchOptions,
   ) {
-    this.fixes = rules.flatMap(({ fixes }) => fixes);
+    for (const { fixes, isShipped } of rules) {
+      this.fixes.push(...fixes);
+      if (!isShipped) this.advised.push(...fixes);
+    }
     this.first = new RulePlan(input, this.fixes, options, excusesIn);
     ({ source: this.source, changes: this.changes } = this.first);
   }
@@ -49,15 +54,18 @@ export class Migration implements Plan {
     let inSource: Origins = (range) => range;
     let plan = this.first;
     let pass = plan.runPass(chosen);
-    const advised = this.rules.flatMap(({ fixes, isShipped }) => (isShipped ? [] : fixes));
-    const surprises = pass.noticesOf(advised).filter(isAboutChange);
+    const { advised } = this;
+    const surprises = pass.noticesOf(advised, false).filter(isAboutChange);
     for (;;) {
       const [earlier, { result, origins }] = [inSource, pass];
       const placed = <Place extends RulePlace>(place: Place): Place => ({ ...place, ...earlier(place) });
       if (result.code === result.source.text) {
         const applied = passes.flatMap((done) => done.applied).sort(outermostFirst);
         const [refused, overlapped] = [result.refused.map(placed), result.overlapped.map(placed)];
-        const left = [...pass.noticesOf(advised).filter((notice) => !isAboutChange(notice)), ...this.reportsIn(plan)];
+        const left = [
+          ...pass.noticesOf(advised, true).filter((notice) => !isAboutChange(notice)),
+          ...this.reportsIn(plan),
+        ];
         const notices = [...surprises, ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) }))];
         return { result: { ...result, source, applied, refused, overlapped, notices } };
       }
@@ -74,9 +82,9 @@ export class Migration implements Plan {
   }
 
   /** What is left for the rules that have no replacement. */
-  private reportsIn({ parsed }: RulePlan): Notice[] {
+  private reportsIn({ parsed, tree }: RulePlan): Notice[] {
     const reporters = parsed.diagnostics.some(isError) ? [] : this.rules.filter(({ fixes }) => fixes.length === 0);
-    const findings = findingsIn(parsed, reporters);
+    const findings = findingsIn(parsed, reporters, tree);
     return reporters.flatMap(({ id }) => {
       const places = findings.flatMap(({ rule, match: { start, end } }) => (rule.id === id ? { start, end } : []));
       return places.length === 0

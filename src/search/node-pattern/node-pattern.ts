@@ -2,6 +2,7 @@ import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema/schema.js";
 import { Source } from "../../source/source.js";
 import type { Binding } from "../pattern/binding.js";
+import { SearchedTree } from "../tree.js";
 import { Attempt, type Test } from "./attempt.js";
 import { bindingOf } from "./bindings.js";
 import { type CaptureKind, compile } from "./compiler.js";
@@ -51,7 +52,7 @@ export class NodePattern {
   }
 
   private matchValue(value: string | null): boolean {
-    const root = new Element(value, { parentOf: () => null, source: null }, null);
+    const root = new Element(value, new SearchedTree(null, null), null);
     return this.test(root, new Attempt(root));
   }
 }

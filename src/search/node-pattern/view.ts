@@ -49,16 +49,13 @@ export interface Surroundings {
   parentOf(node: Node): Node | null;
   /** Gives `__FILE__` and `__LINE__` their values. */
   readonly source: Source | null;
+  keptFor<Value>(owner: object, make: () => Value): Value;
 }
 
 /** Makes a place to keep something about each node, for as long as its tree is searched. */
 export function mapPerTree<Value>(): (element: Element) => Map<Node, Value> {
-  const maps = new WeakMap<Surroundings, Map<Node, Value>>();
-  return ({ surroundings }) => {
-    let map = maps.get(surroundings);
-    if (map === undefined) maps.set(surroundings, (map = new Map()));
-    return map;
-  };
+  const newMap = (): Map<Node, Value> => new Map();
+  return ({ surroundings }) => surroundings.keptFor(newMap, newMap);
 }
 
 /** Siblings share the element of their parent, since listing its children may take long. */

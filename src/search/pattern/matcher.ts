@@ -4,7 +4,15 @@ import { isAssociation, isClause } from "../../ast/groups.js";
 import { isNode, type NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { bodyList, List, type Part, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
-import { bareNameOf, hasClauses, isElsif, isGrouping, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
+import {
+  assignedValue,
+  bareNameOf,
+  hasClauses,
+  isElsif,
+  isGrouping,
+  isOperatorSyntax,
+  ungrouped,
+} from "../../ast/spelling.js";
 import { type Acceptance, type Binding, type Found, nameBinding, type Site, type Unmentioned } from "./binding.js";
 import type { Pattern } from "./pattern.js";
 import type { MatchPlan } from "./plan.js";
@@ -166,6 +174,8 @@ export class Matcher {
       return bareName === bareNameOf(node) && (!needsCall || node.type === "send");
     }
     const { kind, parts } = this.pattern.shapeOf(wanted);
+    // The shape of an assignment takes long to make.
+    if ((kind === "assignment") !== (assignedValue(node) !== null)) return false;
     const shape = shapeOf(node);
     const takesAnyReceiver = this.pattern.anyReceiverOf(wanted) !== null && kind === "send";
     const isSameKind = kind === shape.kind || (takesAnyReceiver && shape.kind === "csend");

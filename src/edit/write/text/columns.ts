@@ -20,6 +20,7 @@ export function keepColumns(
 ): void {
   const { text } = source;
   const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
+  const isBetweenTokens = betweenTokensIn(source);
   const seen = new Set<number>();
   /** By the start of a line, how far the cuts so far have moved the rest of it. */
   const moves = new Map<number, number>();
@@ -31,7 +32,7 @@ export function keepColumns(
       if (seen.has(lineStart + index)) continue;
       const tokens = tokensAround(source, lineStart + index);
       for (const offset of tokens) seen.add(offset);
-      const code = isPadded(source, tokens) ? tokens.filter((token) => isBetweenTokens(source, token - 1)) : [];
+      const code = isPadded(source, tokens) ? tokens.filter((token) => isBetweenTokens(token - 1)) : [];
       if (tokens.length > 1 && isPadded(source, code) && !isChance(source, tokens)) columns.push(code);
     }
   }
@@ -117,26 +118,28 @@ function tokensAround(source: Document, offset: number): number[] {
   return tokens;
 }
 
-/** And not in a comment, a literal or the text of a template. */
-function isBetweenTokens(source: Document, offset: number): boolean {
-  if (source.leavesTag({ start: offset, end: offset + 1 })) return false;
-  if ((lastUpTo(source.comments, offset)?.end ?? 0) > offset || source.bodyAround(offset) !== null) return false;
-  for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
-    if (node.type === "str" || node.type === "sym" || isInterpolated(node))
-      return offset < node.start || offset >= node.end;
-    const child: Node | undefined = lastUpTo(childrenInOrder(node), offset);
-    node = child !== undefined && offset < child.end ? child : undefined;
-  }
-  return true;
-}
-
-/** Each row of a long table asks for the children of the same node. */
-const CHILDREN_IN_ORDER = new WeakMap<Node, readonly Node[]>();
-
-function childrenInOrder(node: Node): readonly Node[] {
-  const known = CHILDREN_IN_ORDER.get(node);
-  if (known !== undefined) return known;
-  const children = childNodes(node).filter(({ start, end }) => start < end);
-  CHILDREN_IN_ORDER.set(node, children.sort(byStart));
-  return children;
+/** Tells the offsets that are not in a comment, a literal or the text of a template. */
+function betweenTokensIn(source: Document): (offset: number) => boolean {
+  // Each row of a long table asks for the children of the same node.
+  const known = new Map<Node, readonly Node[]>();
+  const childrenInOrder = (node: Node): readonly Node[] => {
+    const children =
+      known.get(node) ??
+      childNodes(node)
+        .filter(({ start, end }) => start < end)
+        .sort(byStart);
+    known.set(node, children);
+    return children;
+  };
+  return (offset) => {
+    if (source.leavesTag({ start: offset, end: offset + 1 })) return false;
+    if ((lastUpTo(source.comments, offset)?.end ?? 0) > offset || source.bodyAround(offset) !== null) return false;
+    for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
+      if (node.type === "str" || node.type === "sym" || isInterpolated(node))
+        return offset < node.start || offset >= node.end;
+      const child: Node | undefined = lastUpTo(childrenInOrder(node), offset);
+      node = child !== undefined && offset < child.end ? child : undefined;
+    }
+    return true;
+  };
 }
