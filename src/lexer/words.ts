@@ -40,8 +40,8 @@ function remember(text: string, codes: Uint8Array, start: number, end: number, s
   const shift = slot * SLOT_SIZE - start;
   for (let index = start; index < end; index++) spellings[shift + index] = codes[index];
   spellings[shift + end] = 0;
-  // A slice would keep the whole source alive, and if that has wide characters, widen every text that the name is put in.
-  return (words[slot] = describe(Reflect.apply(String.fromCharCode, null, codes.subarray(start, end)) as string));
+  // A plain slice would keep the whole source alive for as long as the name stays in the cache.
+  return (words[slot] = describe(` ${text.slice(start, end)}`.slice(1)));
 }
 
 function describe(text: string): Word {

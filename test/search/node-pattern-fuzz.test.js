@@ -42,7 +42,10 @@ function matchesOneByOne(pattern, parsed) {
   const found = [];
   walk(parsed.ast, {
     enter(node) {
-      const captures = pattern.match(node, { parentOf: (child) => tree.parentOf(child), source: tree.source });
+      const captures = pattern.match(
+        node,
+        Object.assign(SearchedTree.of(parsed), { parentOf: (child) => tree.parentOf(child) }),
+      );
       if (captures !== null && node.start >= 0)
         found.push([node.start, node.end, ...captures.map((capture) => tree.textOf(capture))]);
     },
