@@ -11,6 +11,8 @@ import { isEmptyElse } from "./empty-else.js";
 export interface EqualityOptions {
   /** Look through each `begin` that only groups one expression, so that `(a)` equals `a`. */
   readonly ignoreGrouping?: boolean;
+  /** @internal For some nodes of the left tree, one that counts as equal. */
+  readonly twins?: ReadonlyMap<Node, Node>;
 }
 
 /** Two nodes in the same place of two trees. One is null only where a whole tree is. */
@@ -28,7 +30,7 @@ export function equalTrees(left: Node | null, right: Node | null, options?: Equa
 export function findDifference(
   leftRoot: Node | null,
   rightRoot: Node | null,
-  { ignoreGrouping = false }: EqualityOptions = {},
+  { ignoreGrouping = false, twins }: EqualityOptions = {},
 ): Difference | null {
   if (leftRoot === null || rightRoot === null) {
     return leftRoot === rightRoot ? null : { left: leftRoot, right: rightRoot };
@@ -37,7 +39,7 @@ export function findDifference(
   while (pending.length > 0) {
     const right = pending.pop() as Node;
     const left = pending.pop() as Node;
-    if (left === right) continue;
+    if (left === right || twins?.get(left) === right) continue;
     const firstChild = pending.length;
     if (!pushChildPairs(left, right, pending)) return { left, right };
     if (!ignoreGrouping || ownsItsBegins(left)) continue;

@@ -160,7 +160,7 @@ export class RulePlan implements Plan {
       goal: "rule",
       edits: () => edits,
       draft: (verdicts) => new Drafter(source, edits, verdicts).draftProgram(),
-      reparse: (text) => parseInput(text, options, partial),
+      reparse: (text, skipped) => parseInput(text, options, partial, skipped),
     };
     return applyVerified(job, objections);
   }

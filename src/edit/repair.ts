@@ -1,6 +1,7 @@
 // Writes all edits at once and verifies the whole text. Each further round repairs or refuses every fault that it saw.
 import type { ScopeAnalysis, ScopeOptions } from "../ast/scopes/types.js";
 import { analyzeScopes } from "../ast/scopes/analyze.js";
+import type { SkippedMethods } from "../parser/options.js";
 import type { ParseResult } from "../parser/result.js";
 import { once } from "../source/once.js";
 import { outermostFirst } from "../source/range.js";
@@ -8,6 +9,7 @@ import type { Document } from "./document.js";
 import type { Edit } from "./draft.js";
 import type { Drafted } from "./drafter.js";
 import { Verdicts } from "./verdicts.js";
+import { type CopiedMethods, copiedMethodsIn, NO_COPIED_METHODS } from "./verify/copied-methods.js";
 import { type Fault, findFaults, type Outcome } from "./verify/verify.js";
 import { withoutEmptiedTags } from "./write/emptied-tags.js";
 import { writeProgram } from "./write/file.js";
@@ -26,7 +28,7 @@ export interface Job {
   /** All that a draft could hold. */
   edits(): readonly Edit[];
   draft(verdicts: Verdicts): Drafted;
-  reparse(text: string): ParseResult;
+  reparse(text: string, skipped: SkippedMethods): ParseResult;
 }
 
 export interface Verified {
@@ -51,6 +53,8 @@ export function applyVerified(job: Job, refused: ReadonlyMap<Edit, string> = new
   const retried = rounds.liftRefusals();
   return retried.size === 0 ? verified : rounds.run(retried);
 }
+
+type Try = Pick<Outcome, "drafted" | "written">;
 
 class Rounds {
   private readonly verdicts: Verdicts;
@@ -80,21 +84,10 @@ class Rounds {
       const { written } = outcome;
       const likely = applied.filter((edit) => candidates?.has(edit));
       const suspects = likely.length > 0 ? likely : applied;
-      const result = job.reparse(written.text);
-      const resultScopes = once(() => analyzeScopes(result.ast, { scopes: job.scopes }));
-      const faults = findFaults(
-        {
-          drafted: outcome.drafted,
-          written,
-          source: job.source,
-          outerLocals: job.scopes,
-          scopes: this.scopes,
-          result,
-          resultScopes,
-        },
-        suspects,
-        job.goal === "rule",
-      );
+      // The first text is nearly always sound. Faults are traced in a whole tree.
+      const isSound =
+        round === 0 && this.faultsOf(outcome, suspects, copiedMethodsIn(job.source, written)).length === 0;
+      const faults = isSound ? [] : this.faultsOf(outcome, suspects, NO_COPIED_METHODS);
       if (faults.length === 0) {
         const [code, origins] = [withoutEmptiedTags(job.source, written), originsIn(job.source, written)];
         return { code, applied: new Set(applied), refusals, origins };
@@ -105,6 +98,23 @@ class Rounds {
     }
   }
 
+  private faultsOf({ drafted, written }: Try, suspects: readonly Edit[], { skipped, twins }: CopiedMethods): Fault[] {
+    const { job, scopes } = this;
+    const result = job.reparse(written.text, skipped);
+    const resultScopes = once(() => analyzeScopes(result.ast, { scopes: job.scopes }));
+    const outcome = {
+      drafted,
+      written,
+      source: job.source,
+      outerLocals: job.scopes,
+      scopes,
+      result,
+      resultScopes,
+      twins,
+    };
+    return findFaults(outcome, suspects, job.goal === "rule");
+  }
+
   /** Lifts the refusals after which the text was still faulty, and gives their edits. */
   liftRefusals(): ReadonlySet<Edit> {
     for (const edit of this.refusedInVain) this.verdicts.forget(edit);
@@ -112,7 +122,7 @@ class Rounds {
   }
 
   /** Null if some edits could not be written, which are then answered. */
-  private tryToWrite(): Pick<Outcome, "drafted" | "written"> | null {
+  private tryToWrite(): Try | null {
     try {
       const drafted = this.job.draft(this.verdicts);
       const written = drafted.refusals.size === 0 ? writeProgram(this.job.source, drafted) : null;

@@ -42,6 +42,6 @@ export function reprint(parsed: ParseResult, tree: Node | null): string {
     goal: "tree",
     edits,
     draft,
-    reparse: (text) => parse(text, options),
+    reparse: (text, skippedMethods) => parse(text, { ...options, skippedMethods }),
   }).code;
 }

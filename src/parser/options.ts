@@ -1,3 +1,4 @@
+import type { Node } from "../ast/nodes.js";
 import type { SourceOptions } from "../source/encoding/decode.js";
 
 export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "4.1"] as const;
@@ -59,6 +60,18 @@ export interface ParseOptions extends SourceOptions {
   readonly pieces?: boolean;
   /** @internal Where Ripper's grammar reads valid code otherwise than Ruby runs it, read as Ripper does. */
   readonly ripper?: boolean;
+  /** @internal */
+  readonly skippedMethods?: SkippedMethods;
+}
+
+/** @internal Definitions that are known to be valid, by the offset of their `def`. */
+export type SkippedMethods = ReadonlyMap<number, SkippedMethod>;
+
+/** @internal */
+export interface SkippedMethod {
+  /** What stands for it in the tree. Its range ends with `end`. */
+  readonly node: Node;
+  readonly commentOffsets: readonly number[];
 }
 
 /** "3.3" for "3.3.6", since a patch level does not change the grammar. Undefined for a version that is not read. */

@@ -94,6 +94,7 @@ function settingsOf(options: ParseOptions, source: Source): ParserSettings {
     metavariables: options.metavariables ?? false,
     pieces: options.pieces ?? false,
     ripper: options.ripper ?? false,
+    skippedMethods: options.skippedMethods ?? null,
     emit: resolveEmitFlags(options.emit),
     // A template runs as a method of its own, even if another renders it in a loop.
     partial: template === null && (options.partial ?? false),

@@ -1,5 +1,5 @@
 // How the text to search or edit is parsed.
-import type { ParseOptions } from "../parser/options.js";
+import type { ParseOptions, SkippedMethods } from "../parser/options.js";
 import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
@@ -10,7 +10,12 @@ export type SearchOptions = Pick<
   "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder" | "template"
 >;
 
-export function parseInput(input: string | Uint8Array, options: SearchOptions, partial: boolean): ParseResult {
+export function parseInput(
+  input: string | Uint8Array,
+  options: SearchOptions,
+  partial: boolean,
+  skippedMethods?: SkippedMethods,
+): ParseResult {
   const { ruby, scopes, path, line, encoding, decoder, template } = options;
   return parse(input, {
     ruby,
@@ -21,6 +26,7 @@ export function parseInput(input: string | Uint8Array, options: SearchOptions, p
     decoder,
     template,
     partial,
+    skippedMethods,
     emit: { fileLineAsLiterals: false },
   });
 }

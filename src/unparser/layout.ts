@@ -1,6 +1,7 @@
 import { actsAfterCode } from "../source/comment.js";
 import { byStart, type Range } from "../source/range.js";
 import { type Heredoc, Mark, MARK_SIZE, type Output, type PlacedComment } from "./output.js";
+import { TextBuilder } from "./text-builder.js";
 
 export const LINE_WIDTH = 100;
 const INDENT = "  ";
@@ -21,7 +22,8 @@ export function layOut(output: Output): string {
 }
 
 class Layout {
-  private result = "";
+  private readonly text: string;
+  private readonly result = new TextBuilder();
   /** The line being built, less its indentation. It may hold line ends that no comment can stand at. */
   private line = "";
   private depth = 0;
@@ -44,11 +46,12 @@ class Layout {
   private nextUnbroken = 0;
 
   constructor(private readonly output: Output) {
+    this.text = output.text.toString();
     this.unbroken = output.unbroken.toSorted(byStart);
   }
 
   run(): string {
-    const { marks, text } = this.output;
+    const { marks } = this.output;
     for (let index = 0; index < marks.length;) {
       const kind: Mark = marks[index];
       if (kind === Mark.Group && this.fits(index)) {
@@ -58,24 +61,24 @@ class Layout {
       if (kind >= Mark.Choice) this.take(kind, marks[index + 1], marks[index + 2], marks[index + 3]);
       index += MARK_SIZE;
     }
-    this.line += text.slice(this.copied);
+    this.line += this.text.slice(this.copied);
     this.endLine(Infinity, Infinity);
     this.writeCommentsAbove(false);
-    return this.result.slice(0, -1);
+    return this.result.toString().slice(0, -1);
   }
 
   /** What follows the group up to the next possible break must fit too. */
   private fits(group: number): boolean {
-    const { marks, text } = this.output;
+    const { marks } = this.output;
     const limit = LINE_WIDTH - this.columnShift;
     if (marks[group + 2] > limit) return false;
     let next = marks[group + 3];
     while (next < marks.length && marks[next] < Mark.Break && marks[next + 1] <= limit) next += MARK_SIZE;
-    return (next < marks.length ? marks[next + 1] : text.length) <= limit;
+    return (next < marks.length ? marks[next + 1] : this.text.length) <= limit;
   }
 
   private take(kind: Mark, position: number, length: number, detail: number): void {
-    this.line += this.output.text.slice(this.copied, position);
+    this.line += this.text.slice(this.copied, position);
     this.copied = position + length;
     if (kind === Mark.Choice) {
       const spelling = this.output.spellings[detail];
@@ -84,7 +87,7 @@ class Layout {
       return;
     }
     if (kind !== Mark.LiteralNewline && this.isUnbroken(position)) {
-      const { text } = this.output;
+      const { text } = this;
       this.line +=
         kind === Mark.Break || kind === Mark.Continuation
           ? text.slice(position, this.copied)
@@ -121,7 +124,7 @@ class Layout {
     } else if (this.line !== "") {
       this.writeLine(this.line, this.depth);
     }
-    this.result += this.heredocBodies(end);
+    if (this.nextHeredoc < this.output.heredocs.length) this.result.append(this.heredocBodies(end));
     this.hasCode ||= this.line !== "";
     this.line = "";
   }
@@ -160,7 +163,7 @@ class Layout {
 
   private writeComment({ comment, depth, side }: PlacedComment, keepsEmptyLines: boolean): void {
     const wasFirstLine = !comment.blankBefore && !comment.followsCode;
-    if (this.result === "" && !wasFirstLine && MAGIC_ON_FIRST_LINE.test(comment.text)) this.result = "\n";
+    if (this.result.length === 0 && !wasFirstLine && MAGIC_ON_FIRST_LINE.test(comment.text)) this.result.append("\n");
     if (keepsEmptyLines && comment.blankBefore) this.wantsEmptyLine = true;
     if (comment.kind === "inline") this.writeLine(comment.text, depth);
     else this.writeLine(comment.text.replaceAll("\r\n", "\n").replace(/\n$/, ""), depth, "");
@@ -169,8 +172,8 @@ class Layout {
 
   /** No body starts with an empty line. */
   private writeLine(text: string, depth: number, margin: string = indentation(depth)): void {
-    if (this.wantsEmptyLine && depth <= this.lastDepth) this.result += "\n";
-    this.result += margin + text + "\n";
+    if (this.wantsEmptyLine && depth <= this.lastDepth) this.result.append("\n");
+    this.result.append(margin + text + "\n");
     this.wantsEmptyLine = false;
     this.lastDepth = depth;
   }

@@ -17,7 +17,7 @@ import { modifiedBody, prefersModifier } from "./style.js";
 export class Locals {
   /** The tree to print: the given one, with a binding `form` wherever the order of two parts matters. */
   readonly root: Node;
-  private readonly analysis: ScopeAnalysis;
+  private readonly shadowedCalls: ReadonlySet<Node>;
   private readonly modifiers = new Set<Node>();
   private readonly pinned = new Set<Node>();
   /** Names that are read but never assigned before: locals of some code around the tree. */
@@ -35,7 +35,7 @@ export class Locals {
       if (reordered !== root) analysis = analyzeScopes((root = reordered), options);
     }
     this.root = root;
-    this.analysis = analysis;
+    this.shadowedCalls = analysis.shadowedCalls;
     this.assumed = namesOf(analysis.undeclaredReads);
     for (const scope of analysis.scopes) checkImplicitParameters(scope);
   }
@@ -58,7 +58,7 @@ export class Locals {
 
   /** Would the bare name of this call be read as a local? */
   isShadowed(call: Node, name: string): boolean {
-    const { shadowedCalls } = this.analysis;
+    const { shadowedCalls } = this;
     if ((shadowedCalls.size > 0 && shadowedCalls.has(call)) || (this.assumed.size > 0 && this.assumed.has(name))) {
       return true;
     }

@@ -1,5 +1,6 @@
 import { actsAfterCode, type Comment } from "../source/comment.js";
 import type { Range } from "../source/range.js";
+import { TextBuilder } from "./text-builder.js";
 
 /** A place in the text where the layout has a choice. Each takes `MARK_SIZE` integers: kind, position and two more. */
 export const enum Mark {
@@ -61,7 +62,7 @@ export interface PlacedComment {
  * keeps printing linear: the width of a group is the distance between two positions.
  */
 export class Output {
-  text = "";
+  readonly text = new TextBuilder();
   readonly marks: number[] = [];
   readonly spellings: string[] = [];
   readonly heredocs: { readonly heredoc: Heredoc; readonly position: number }[] = [];
@@ -85,7 +86,7 @@ export class Output {
   private hazardPosition = -1;
 
   write(text: string): void {
-    this.text += text;
+    this.text.append(text);
   }
 
   indent(): void {
@@ -116,18 +117,18 @@ export class Output {
       this.forcedEnd = Math.max(this.forcedEnd, this.forcedAtNextBreak);
       this.mark(Mark.Break, text.length, this.depth);
     }
-    this.text += text;
+    this.text.append(text);
   }
 
   /** A space, or a backslash and a line end if the group is broken. */
   softContinuation(): void {
     if (!this.flat) this.mark(Mark.Continuation, 1, this.depth);
-    this.text += " ";
+    this.text.append(" ");
   }
 
   choose(unbroken: string, broken: string): void {
     if (!this.flat) this.mark(Mark.Choice, unbroken.length, this.spellings.push(broken) - 1);
-    this.text += unbroken;
+    this.text.append(unbroken);
   }
 
   newline(): void {
@@ -170,13 +171,14 @@ export class Output {
 
   /** A line has room for one directive. If the last is still waiting for its line to end, that ends now. */
   leaveDirectiveLine(): void {
-    const { waiting, marks, text } = this;
+    const { waiting, marks } = this;
     if (waiting === null || this.flat) return;
     this.waiting = null;
     const { mark, isBeforeNode } = waiting;
     const position = marks[mark + 1];
     // A comment breaks the groups around it, but not those of the node after it.
     if (this.hasLineEnd(mark, isBeforeNode ? Mark.Newline : Mark.Break)) return;
+    const text = this.text.toString();
     if (!isBeforeNode && !CLOSER.test(text.slice(position, position + 2))) return;
     const padding = text[position - 1] === " " ? 1 : 0;
     marks.splice(mark, MARK_SIZE, Mark.Break, position - padding, padding, this.depth + (isBeforeNode ? 1 : 0));

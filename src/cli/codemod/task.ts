@@ -3,6 +3,7 @@ import type { Application, Plan } from "../../codemod/plan.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
+import { hasRawBytes } from "../../source/encoding/bytes.js";
 import { encodeText } from "../../source/encoding/transcode.js";
 import { describeError } from "../../node/system-errors.js";
 import { Status } from "../exit.js";
@@ -124,9 +125,12 @@ function printSource({ origin }: InputFile, bytes: Uint8Array, report: Report): 
 
 function showDiff(file: InputFile, bytes: Uint8Array, result: FileResult, report: Report, context: TaskContext): void {
   const { palette, isTerminal } = context;
+  const { source, code } = result;
   report.out(diffHeader(patchPath(file, report), palette));
   if (isTerminal) {
-    report.out(terminalHunks(result.source.text, result.code, palette));
+    report.out(terminalHunks(source.text, code, palette));
+  } else if (source.encoding === "UTF-8" && !hasRawBytes(source.text) && !hasRawBytes(code)) {
+    report.out(unifiedHunks(source.text, code, palette, String));
   } else {
     // Byte for byte, whatever the encoding.
     const [before, after] = [file.bytes, Buffer.from(bytes)].map((side) => side.toString("latin1"));

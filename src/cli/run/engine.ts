@@ -2,10 +2,20 @@ import { setFlagsFromString } from "node:v8";
 
 // With a worker on every core, V8's optimising compiler takes its time from theirs. Optimising later and inlining less
 // makes a run of a few seconds cheaper and a long one no dearer. Other versions of V8 name and weigh these differently.
-// Both are plain budgets. `--max-inlined-bytecode-size` must stay out: V8 aborts if it changes during a compilation.
-const NODE_20_FLAGS = ["--interrupt-budget=400000", "--max-inlined-bytecode-size-cumulative=100"];
+// All are plain budgets. `--max-inlined-bytecode-size` must stay out: V8 aborts if it changes during a compilation.
+const NODE_VERSION = parseInt(process.versions.node);
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=100";
+const FLAGS_BY_NODE_VERSION = new Map([
+  [20, ["--interrupt-budget=400000", LESS_INLINING]],
+  [24, ["--invocation-count-for-turbofan=100000", LESS_INLINING]],
+]);
 
 /** Call it once the workers are up: a change of flags voids every code cache, Node's own included. */
 export function tuneForWorkers(): void {
-  if (process.versions.node.startsWith("20.")) NODE_20_FLAGS.forEach((flag) => setFlagsFromString(flag));
+  for (const flag of FLAGS_BY_NODE_VERSION.get(NODE_VERSION) ?? []) setFlagsFromString(flag);
+}
+
+/** Under the high limit of a roomy worker, V8 would let garbage grow to four times the live data. */
+export function tuneForLargeFile(): void {
+  if (FLAGS_BY_NODE_VERSION.has(NODE_VERSION)) setFlagsFromString("--heap-growing-percent=30");
 }

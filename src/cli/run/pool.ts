@@ -7,7 +7,7 @@ import type { InputQueue } from "../input/queue.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { fileProblemText } from "../output/problems.js";
 import { Stream, streams } from "../output/streams.js";
-import { tuneForWorkers } from "./engine.js";
+import { tuneForLargeFile, tuneForWorkers } from "./engine.js";
 import { deferSignals, stopWriting, writeGate } from "./interruption.js";
 import {
   type Batch,
@@ -99,6 +99,7 @@ class Pool {
   }
 
   private startThread(hasLargeHeap: boolean): Thread {
+    if (hasLargeHeap) tuneForLargeFile();
     const cells = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
     cells[Cell.Current] = NO_INPUT;
     const workerData: WorkerSetup = { assignment: this.assignment, cells, writeGate: writeGate(), hasLargeHeap };

@@ -11,6 +11,8 @@ export interface Resources {
 const USUAL_HEAP_MB = 1000;
 /** Enough for any file that is not handed to a roomy worker. */
 const SMALLEST_HEAP_MB = 128;
+/** A small file's tree dies in this much, and a large one's outlives any size. More only adds to the peak. */
+const YOUNG_HEAP_MB = 24;
 const STACK_MB = 32;
 
 /** `root` is where the file system starts. */
@@ -43,7 +45,7 @@ export function workerLimits({ memoryMb }: Resources, workerCount: number, hasLa
   const allButOverhead = (memoryMb * 3) / 4 - SMALLEST_HEAP_MB;
   const roomy = Math.max(memoryMb / 2, Math.min(2 * USUAL_HEAP_MB, allButOverhead));
   const heap = Math.floor(Math.max(SMALLEST_HEAP_MB, hasLargeHeap ? roomy : usual));
-  return { maxOldGenerationSizeMb: heap, stackSizeMb: STACK_MB };
+  return { maxOldGenerationSizeMb: heap, maxYoungGenerationSizeMb: YOUNG_HEAP_MB, stackSizeMb: STACK_MB };
 }
 
 /**

@@ -1,6 +1,6 @@
 // Compares a draft with the tree that its text parsed to, punctuation aside.
 import { s } from "../../ast/build.js";
-import { equalTrees } from "../../ast/equality.js";
+import { type EqualityOptions, equalTrees } from "../../ast/equality.js";
 import { equalValues } from "../../ast/values.js";
 import { isNumeric } from "../../ast/groups.js";
 import { isNode } from "../../ast/node.js";
@@ -54,8 +54,13 @@ export interface Comparison {
   readonly agreements: readonly Agreement[];
 }
 
-export function compare(statements: readonly Draft[], result: ParseResult, source: Document): Comparison {
-  return new Comparer(source).run(statements, result.ast);
+export function compare(
+  statements: readonly Draft[],
+  result: ParseResult,
+  source: Document,
+  twins: ReadonlyMap<Node, Node>,
+): Comparison {
+  return new Comparer(source, { twins }).run(statements, result.ast);
 }
 
 interface Pair {
@@ -75,7 +80,10 @@ class Comparer {
   /** The last node whose text was only copied, and which yet differs. Inside it the quick test would fail again. */
   private differing: Range = { start: 0, end: 0 };
 
-  constructor(private readonly source: Document) {}
+  constructor(
+    private readonly source: Document,
+    private readonly equality: EqualityOptions,
+  ) {}
 
   run(statements: readonly Draft[], actual: Node | null): Comparison {
     const root = this.source.parsed.ast ?? s("nil");
@@ -98,7 +106,7 @@ class Comparer {
   /** The quick test for most of a file. */
   private isCopied({ draft: { changes, node, origin }, pairs }: Term, actual: Node): boolean {
     if (changes !== null || origin !== node || pairs !== undefined || contains(this.differing, node)) return false;
-    if (equalTrees(node, actual)) return true;
+    if (equalTrees(node, actual, this.equality)) return true;
     this.differing = node;
     return false;
   }

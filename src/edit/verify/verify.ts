@@ -12,6 +12,7 @@ import type { Edit, NodeDraft } from "../draft.js";
 import type { Drafted } from "../drafter.js";
 import type { WrittenFile } from "../write/file.js";
 import { findCommentFaults } from "./comments.js";
+import type { CopiedMethods } from "./copied-methods.js";
 import { findRetargetedJumps } from "./jumps.js";
 import { Mentions, survivingMentions } from "./mentions.js";
 import { runOrderOf } from "./run-order.js";
@@ -39,6 +40,7 @@ export interface Outcome {
   readonly written: WrittenFile;
   readonly result: ParseResult;
   readonly resultScopes: () => ScopeAnalysis;
+  readonly twins: CopiedMethods["twins"];
 }
 
 /** `edits` are those in the text that may be at fault, in source order. Each check runs only if the earlier ones pass. */
@@ -49,7 +51,7 @@ export function findFaults(outcome: Outcome, edits: readonly Edit[], checksBindi
   if (displaced.length > 0) return displaced;
   const errors = result.diagnostics.filter(isError);
   if (errors.length > 0) return errors.map((error) => syntaxFault(error, suspects));
-  const { mismatches, agreements } = compare(drafted.statements, result, source);
+  const { mismatches, agreements } = compare(drafted.statements, result, source, outcome.twins);
   if (mismatches.length > 0)
     return mismatches.map((mismatch) =>
       treeFault(mismatch, outcome, suspects, checksBindings ? "the replacement" : "the new tree"),

@@ -67,11 +67,15 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
   const lines = editedLines(source, edited);
   const found: Alignment[] = [];
   const links = new Set<Node>();
-  const pending = statementsIn(source.parsed.ast).map((node): [Node, boolean] => [node, false]);
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const [node, isBelowEdit] = next;
+  const pending: { readonly node: Node; readonly startsAtEdit: boolean }[] = [];
+  const reach = (node: Node, isBelowEdit: boolean): void => {
     const startsAtEdit = isBelowEdit || (lastUpTo(lines, node.start)?.end ?? 0) > node.start;
-    if ((!startsAtEdit && !anyStartsIn(lines, node)) || source.onOneLine(node.start, node.end)) continue;
+    if ((startsAtEdit || anyStartsIn(lines, node)) && !source.onOneLine(node.start, node.end))
+      pending.push({ node, startsAtEdit });
+  };
+  for (const node of statementsIn(source.parsed.ast)) reach(node, false);
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { node, startsAtEdit } = next;
     const { parts } = shapeOf(node);
     const children = parts.flatMap(nodesOfPart);
     const hang = hangOf(source, node, children);
@@ -79,7 +83,7 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
     if (hang !== null) found.push(alignmentAt(source, kind, node.start, node.end));
     for (const part of parts) if (part instanceof List) found.push(...alignedLists(source, node, part));
     if (!links.has(node)) found.push(...alignedDots(source, node, links));
-    for (const child of children) pending.push([child, startsAtEdit]);
+    for (const child of children) reach(child, startsAtEdit);
   }
   return found;
 }
@@ -110,6 +114,7 @@ function hangOf(source: Document, node: Node, children: readonly Node[]): number
       least = Math.min(least, source.columnOf(start));
   }
   const hang = least - source.columnOf(node.start);
+  if (hang < 0 || least === Infinity) return null;
   // In `p f(⏎  a)`, the usual indentation puts `a` under `f` by chance.
   const isUsual = least <= source.indentationAt(node.start).length + source.step.length;
   return (hang === 0 || hang === source.step.length) && !isUsual ? hang : null;
