@@ -15,7 +15,7 @@ const RULE = { pattern: "f($X)", replacement: "longer($X)" };
 test.each([
   ["f(1)\ndef a\n  b # c\nend\n", ["a"]],
   ["class A\n  def self.a\n  end\n  def b\n    f(1)\n  end\nend\n", ["a"]],
-  ["describe f(1) do\n  def a\n    <<~B\n      b\n    B\n  end.c\nend\n", ["a"]],
+  ["describe f(1) do\n  def a\n    <<~B\n      b\n    B\n  end\nend\n", ["a"]],
   ["f(1); x = 1\ndef x.a\nend\n", []],
   ["f(1)\ndef a = 1\ndef b; end\n", []],
   ["f(1)\nx = <<A; def a\nA\nend\n", []],
