@@ -32,6 +32,7 @@ import {
   moved,
   readingOf,
   type ReplacedDraft,
+  standsFor,
   unchanged,
 } from "./draft.js";
 import { type Drafted, Drafter } from "./drafter.js";
@@ -40,8 +41,8 @@ import { printSkeleton, type Skeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
 import type { Verdicts } from "./verdicts.js";
 import { isOnlyBlanks, trailingComment } from "./write/comments/carried.js";
+import { takesNoParentheses } from "./write/fit.js";
 import { canKeepText } from "./write/nodes/keeps-text.js";
-import { standsFor, takesNoParentheses } from "./write/place.js";
 
 export class TreeDiffer {
   /** One for each node of the source whose own text changes. */

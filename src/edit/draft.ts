@@ -213,3 +213,10 @@ export function sourceRangeOf(item: Draft): Range {
       return item;
   }
 }
+
+/** Is it the same code of the source, changed or not? */
+export function standsFor(draft: Draft, { start, end }: Range): boolean {
+  if (draft.kind === "node" && draft.origin !== draft.node && draft.style === null) return false;
+  const range = sourceRangeOf(draft);
+  return range.start === start && range.end === end;
+}

@@ -1,9 +1,9 @@
 import { commentsOf, isFirstOnLine } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
+import { EMACS_MARKER } from "../source/encoding/comment.js";
 import type { Parser } from "./parser.js";
 import type { MagicComment } from "./result.js";
 
-const EMACS_MARKER = "-*-";
 const PAIR = /([^\s'":;]+)\s*:\s*(?:"((?:\\.|[^"\\])*)"|([^\s";]+))/.source;
 const WHOLE_COMMENT = new RegExp(`^#\\s*${PAIR}\\s*$`);
 const EMACS_PAIRS = new RegExp(`(?<![^\\s;])${PAIR}`, "g");

@@ -82,7 +82,11 @@ function parsePipedList(parser: Parser): Node {
   parseBlockLocals(parser, params);
   if (parser.at(Tok.Pipe)) parser.commandStart = true;
   const close = parser.expect(Tok.Pipe, "`,` or `|` after the block's parameter");
-  return new ArgsNode(start, spanEnd(close), params, open, close);
+  const end = spanEnd(close);
+  // Before 2.7 `||` is one token.
+  if (parser.version < 27 && end - start === "||".length)
+    return new ArgsNode(start, end, params, span(start, end), span(start, end));
+  return new ArgsNode(start, end, params, open, close);
 }
 
 function toSoleParameter(parser: Parser, param: Node): Node {

@@ -1,29 +1,8 @@
-import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
-import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { assignedValue, bareNameOf, isKeywordNot } from "../ast/spelling.js";
 import type { Filters } from "./filters.js";
+import { KEYWORD_OF_TYPE } from "./keywords.js";
 import type { Pattern } from "./pattern/pattern.js";
-
-/** The types that are named after their keyword. */
-const isKeyword = anyOf(
-  ...GROUPS.jump,
-  ...GROUPS.pseudoVariable,
-  ...(["super", "yield", "class", "module", "def", "alias", "undef", "defined?"] as const),
-  ...(["for", "case", "when", "while", "until", "rescue", "ensure"] as const),
-);
-
-const OTHER_KEYWORDS: ReadonlyMap<NodeType, string> = new Map([
-  ["zsuper", "super"],
-  ["defs", "def"],
-  ["kwbegin", "begin"],
-  ["lambda", "->"],
-  ["csend", "&."],
-  ["or_asgn", "||="],
-  ["and_asgn", "&&="],
-  ["irange", ".."],
-  ["erange", "..."],
-]);
 
 /**
  * Texts that every source with a match holds, longest first. They are ASCII, and so the same bytes in any encoding
@@ -91,11 +70,20 @@ function keywordOf(node: Node): string | null {
       return node.form === "keyword" ? "and" : "&&";
     case "or":
       return node.form === "keyword" ? "or" : "||";
-    case "resbody":
-      return "rescue";
+    case "lambda":
+      return "->";
+    case "irange":
+      return "..";
+    case "erange":
+      return "...";
+    case "nil":
+    case "__FILE__":
+    case "__LINE__":
+    case "__ENCODING__":
+      return node.type;
     case "op_asgn":
       return `${node.operator}=`;
     default:
-      return isKeyword(node) ? node.type : (OTHER_KEYWORDS.get(node.type) ?? null);
+      return KEYWORD_OF_TYPE.get(node.type) ?? null;
   }
 }

@@ -46,6 +46,10 @@ export function actsAfterCode({ followsCode, text }: Comment): boolean {
   return followsCode && (isDirective(text) || isMagicComment(text));
 }
 
+export function hasShebang(comments: readonly Comment[]): boolean {
+  return comments[0]?.start === 0 && comments[0].text.startsWith("#!");
+}
+
 function startsLine(source: string, offset: number): boolean {
   return offset === 0 || source.charCodeAt(offset - 1) === LINE_FEED || (offset === 1 && source[0] === BYTE_ORDER_MARK);
 }

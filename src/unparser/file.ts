@@ -2,7 +2,7 @@ import { type StoredTree, storedTreeOf } from "../formats/stored-tree.js";
 import type { ParseOptions } from "../parser/options.js";
 import type { ParseResult } from "../parser/result.js";
 import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
-import type { Comment } from "../source/comment.js";
+import { type Comment, hasShebang } from "../source/comment.js";
 import { MAGIC_KEY } from "../source/directives.js";
 import { findEncodingComment } from "../source/encoding/comment.js";
 import { unparse } from "./unparse.js";
@@ -27,8 +27,7 @@ export function unparseFile(result: ParseResult | StoredTree, options: UnparseFi
 /** `magicComments` lists any comment of the shape `key: value`, of which few mean anything. */
 function instructions({ comments, magicComments }: StoredTree): Comment[] {
   const obeyed = new Set(magicComments.filter(({ key }) => OBEYED_KEY.test(key)).map(({ start }) => start));
-  const hasShebang = comments[0]?.start === 0 && comments[0].text.startsWith("#!");
-  const encodingIndex = hasShebang ? 1 : 0;
+  const encodingIndex = hasShebang(comments) ? 1 : 0;
   return comments.filter(
     (comment, index) =>
       index < encodingIndex || obeyed.has(comment.start) || (index === encodingIndex && declaresEncoding(comment)),

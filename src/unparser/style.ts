@@ -1,6 +1,7 @@
 // Choices between spellings of one tree. Each gives the same answer for a tree and for what its output parses to,
 // which is what makes printing stable.
 import { anyOf, isDefinition, isJump } from "../ast/groups.js";
+import { VISIBILITIES } from "../ast/method-names.js";
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema/schema.js";
@@ -86,8 +87,6 @@ export function prefersModifier(node: Node): boolean {
   const isGuard = node.type === "if" && isBuilt(node) && leaves(body);
   return (isGuard && isShort(node) && !assignsLocal(node.condition)) || startsLongChain(node);
 }
-
-const VISIBILITIES: ReadonlySet<string> = new Set(["private", "protected", "public", "module_function"]);
 
 /** A definition, `private`, or a block such as `it "works" do`: an empty line goes on either side. */
 export function standsApart(node: Node): boolean {

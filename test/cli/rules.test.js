@@ -90,6 +90,16 @@ describe("check --rules", () => {
     expect([results[1].fixes, invocations]).toEqual([undefined, [{ executionSuccessful: true }]]);
   });
 
+  test.each(["1", "2"])("what a module prints stays out of a SARIF log, with %s jobs", (jobs) => {
+    const module =
+      'console.log("loaded"); export default { id: "a", pattern: "sleep $N", where: () => !console.log("asked") };';
+    const { stdout, stderr } = rubyast(["check", "--rules", "a.mjs", "--format", "sarif", ".", "-j", jobs], {
+      files: { "a.mjs": module, "a.rb": "sleep 1", "b.rb": "sleep 2" },
+    });
+    expect(JSON.parse(stdout).runs[0].results).toHaveLength(2);
+    expect(stderr).toMatch(/loaded\n[^]*asked\n/);
+  });
+
   test("a SARIF log without results is whole", () => {
     expect(JSON.parse(rubyast(["check", "--format", "sarif", "-e", "1"]).stdout).runs[0].results).toEqual([]);
   });

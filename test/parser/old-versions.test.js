@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { equalTrees, dump, fromSexp, load, parse, ripperSexp, toSexp } from "../../src/index.js";
+import { dump, equalTrees, fromSexp, load, parse, rewrite, ripperSexp, toSexp } from "../../src/index.js";
 import { ALL_RUBY_VERSIONS } from "../../src/parser/options.js";
 import { errorsOf, treeOf } from "./helpers.js";
 
@@ -97,4 +97,19 @@ test("an empty `else` is not `()`", () => {
     (code) => parse(code, { ruby: "2.5" }).ast,
   );
   expect(equalTrees(emptyElse, parentheses)).toBe(false);
+});
+
+test("before 2.7 `||` is one token, and both ranges of the parameters are all of it", () => {
+  const rangesIn = (source, ruby) => {
+    const { begin, end } = parse(source, { ruby }).ast.params.loc;
+    return [begin, end].map((range) => source.slice(range.start, range.end));
+  };
+  expect(rangesIn("f { || }", "2.6")).toEqual(["||", "||"]);
+  expect(rangesIn("f { | | }", "2.6")).toEqual(["|", "|"]);
+  expect(rangesIn("f { || }", "2.7")).toEqual(["|", "|"]);
+});
+
+test("a rule puts parameters between those bars", () => {
+  const rule = { pattern: "f { |$$$P| $B }", replacement: "f { |$$$P, z| $B }", keepStyle: true };
+  expect(rewrite("f { || a }", rule, { ruby: "2.6" }).code).toBe("f { |z| a }");
 });

@@ -9,6 +9,7 @@ import { Status } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
 import { addExamples, addInputOptions } from "../options.js";
 import type { Palette } from "../output/palette.js";
+import { reserveOutput } from "../output/printing.js";
 import { githubAnnotation, problemRecord, problemText } from "../output/problems.js";
 import { streams } from "../output/streams.js";
 import { jsonLine, plural } from "../output/text.js";
@@ -58,6 +59,7 @@ export function define(command: Command): void {
 
 export async function run(command: Command): Promise<Status> {
   const [options, named] = [command.opts<Options>(), command.args];
+  if (options.format === "sarif") reserveOutput();
   const ruleSources = await ruleSourcesOf(options);
   if (ruleSources === null) return Status.Trouble;
   const settings: Settings = { ...options, named, ruleSources };
@@ -89,6 +91,7 @@ async function inSarifLog(runAll: () => Promise<Totals>, sources: readonly RuleS
 
 export async function createTask(settings: Settings, { palette }: TaskContext): Promise<Task> {
   const { ruby, encoding, warnings, json, format, ruleSources, named = [] } = settings;
+  if (format === "sarif") reserveOutput();
   const formatter: Formatter =
     format === "sarif" ? (await import("../rules/sarif.js")).sarifResult : FORMATS[json ? "json" : format];
   const checker =

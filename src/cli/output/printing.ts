@@ -16,6 +16,13 @@ export function printInto(other: Sink): void {
   sink = other;
 }
 
+let isOutputReserved = false;
+
+/** Standard output is one document for a program to read, so what a user's code prints there goes to standard error. */
+export function reserveOutput(): void {
+  isOutputReserved = true;
+}
+
 /** Sends `console.log` and the like the way of the command's own output. */
 export function capturePrinting(): void {
   process.stdout.write = writerFor(Stream.Out);
@@ -25,7 +32,7 @@ export function capturePrinting(): void {
 function writerFor(stream: Stream.Out | Stream.Err): NodeJS.WriteStream["write"] {
   return (chunk: Chunk, encoding?: BufferEncoding | Done, done?: Done): boolean => {
     sink.write(
-      stream,
+      isOutputReserved ? Stream.Err : stream,
       typeof chunk === "string" && typeof encoding === "string" ? Buffer.from(chunk, encoding) : chunk,
     );
     const callback = typeof encoding === "function" ? encoding : done;

@@ -1,5 +1,6 @@
 // The nodes that name a method, a constant or a variable, symbols among them.
 import { isBlock, isSend } from "../../ast/groups.js";
+import { SENDERS, VISIBILITIES } from "../../ast/method-names.js";
 import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema/schema.js";
 import { walk } from "../../ast/walk.js";
@@ -25,8 +26,6 @@ const TYPES: Readonly<Record<NameKind, readonly NodeType[]>> = {
   "global variable": ["gvar", "gvasgn"],
 };
 
-const SENDERS: readonly string[] = ["send", "__send__", "public_send", "try", "try!"];
-
 /** The methods of Ruby that take a name as their first argument, and as each argument. */
 const TAKERS: Readonly<Record<NameKind, { readonly first: readonly string[]; readonly each: readonly string[] }>> = {
   method: {
@@ -37,7 +36,8 @@ const TAKERS: Readonly<Record<NameKind, { readonly first: readonly string[]; rea
       ...["method_defined?", "public_method_defined?", "protected_method_defined?", "private_method_defined?"],
     ],
     each: [
-      ...["public", "protected", "private", "module_function", "public_class_method", "private_class_method"],
+      ...VISIBILITIES,
+      ...["public_class_method", "private_class_method"],
       ...["alias_method", "remove_method", "undef_method", "ruby2_keywords"],
     ],
   },

@@ -1,5 +1,6 @@
 // What a captured name is where an expression stands. A method stays a call, and a symbol or label a symbol.
 import { isDef, isSend } from "../../ast/groups.js";
+import { SENDERS } from "../../ast/method-names.js";
 import type { Node } from "../../ast/nodes.js";
 import { soleNodeOf } from "../../ast/shape.js";
 import { bareNameOf, isRead, rightSide, ungrouped } from "../../ast/spelling.js";
@@ -14,7 +15,7 @@ import { isCapitalized, readsAsConstant } from "../../unparser/names.js";
 import type { Replacement } from "./replacement.js";
 
 /** The methods whose first argument names a method. */
-const SENDS = /^(?:send|__send__|public_send|try!?|method|public_method)$/;
+const NAME_TAKERS: ReadonlySet<string> = new Set([...SENDERS, "method", "public_method"]);
 
 /** A name that the pattern captured, as a draft for a `hole` of the replacement. Null if it cannot stand alone. */
 export function draftOfName(binding: Binding, hole: Hole, replacement: Replacement): NodeDraft | null {
@@ -86,7 +87,7 @@ export function isComputedName(binding: Binding, hole: Hole, owner: Node, replac
 /** The part of `send(:a)` or `&:a` that names a method. */
 function methodNameIn(node: Node): Node | undefined {
   if (node.type === "block_pass") return node;
-  return isSend(node) && SENDS.test(node.methodName) ? node.args[0] : undefined;
+  return isSend(node) && NAME_TAKERS.has(node.methodName) ? node.args[0] : undefined;
 }
 
 /** `def !@` defines `!`. */

@@ -1,6 +1,6 @@
 // No comment is lost, and none that acts by its place starts or stops acting.
 import type { ParseResult } from "../../parser/result.js";
-import { type Comment } from "../../source/comment.js";
+import { type Comment, hasShebang } from "../../source/comment.js";
 import { actsOnFirstCode, isDirective } from "../../source/directives.js";
 import type { Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -114,8 +114,6 @@ function lastDirectivesByCop(comments: readonly Comment[]): Map<string, { isOpen
 
 /** A comment of the source that Ruby would obey and did not, or the other way round. */
 function changedMagicComment(original: ParseResult, result: ParseResult): Range | null {
-  const hasShebang = ({ comments }: ParseResult): boolean =>
-    comments[0]?.start === 0 && comments[0].text.startsWith("#!");
   // Since Ruby 3.4, `false` is not the same as no setting.
   const frozenSettings = ({ ast, comments, frozenStringLiteral }: ParseResult): string =>
     `${frozenStringLiteral} ${comments.some(({ start, text }) => start < (ast?.start ?? Infinity) && FROZEN.test(text))}`;
@@ -123,5 +121,5 @@ function changedMagicComment(original: ParseResult, result: ParseResult): Range 
     original.comments.findLast(({ text }) => mark.test(text)) ?? { start: 0, end: 0 };
   if (result.source.encoding !== original.source.encoding) return culprit(/coding/i);
   if (frozenSettings(result) !== frozenSettings(original)) return culprit(FROZEN);
-  return hasShebang(result) === hasShebang(original) ? null : culprit(/^#!/);
+  return hasShebang(result.comments) === hasShebang(original.comments) ? null : culprit(/^#!/);
 }

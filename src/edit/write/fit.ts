@@ -1,9 +1,11 @@
 // Whether code, as it is spelled, can stand at a position without parentheses.
-import { isBlock, isDef, isNumeric } from "../../ast/groups.js";
+import { anyOf, isBlock, isDef, isNumeric } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { Precedence } from "../../ast/precedence.js";
+import { GROUPS } from "../../ast/schema/schema.js";
 import {
   callOf,
+  hasClauses,
   hasDoKeyword,
   isBareArray,
   isCommandCall,
@@ -92,4 +94,11 @@ function enclosureStart(node: Node): number {
   if (!("endSpan" in node) || node.endSpan === null) return Infinity;
   const opensWithKeyword = "keywordSpan" in node || !("beginSpan" in node);
   return opensWithKeyword || node.beginSpan === null ? node.start : spanStart(node.beginSpan);
+}
+
+const isPart = anyOf(...GROUPS.part);
+
+/** No parentheses can help a splat, a pair or a clause. */
+export function takesNoParentheses(node: Node): boolean {
+  return (isPart(node) && node.type !== "kwargs") || hasClauses(node);
 }

@@ -29,10 +29,11 @@ import {
   Wrapping,
 } from "../draft.js";
 import type { Task } from "../task.js";
+import { takesNoParentheses } from "./fit.js";
 import { spellingOf } from "./nodes/layout.js";
 import { stringText, symbolText } from "./nodes/literals.js";
 import { writeNode } from "./nodes/node.js";
-import { enclosed, takesNoParentheses, writeDraft, writeFitted } from "./place.js";
+import { enclosed, writeDraft, writeFitted } from "./place.js";
 import { argumentPosition, GROUP, type Position, positionOf, STATEMENT, takesStatements, VALUE } from "./position.js";
 import { isContinued } from "./text/alignment.js";
 import type { Frame } from "./text/copier.js";

@@ -1,28 +1,25 @@
 // Writes a draft at a position: an edit, or a node that is new there, with the parentheses that it needs.
-import { anyOf, isBlock, isCall } from "../../ast/groups.js";
+import { isBlock, isCall } from "../../ast/groups.js";
 import { NOWHERE } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema/schema.js";
 import type { Run } from "../../ast/shape.js";
-import { callOf, hasClauses, isCommandCall } from "../../ast/spelling.js";
-import type { Range } from "../../source/range.js";
+import { callOf, isCommandCall } from "../../ast/spelling.js";
 import { isSigilVariable } from "../../unparser/variables.js";
 import {
   type Draft,
   isDraftList,
   itemsIn,
-  literalTextIn,
   type NodeDraft,
   type ReplacedDraft,
   soleNodeIn,
-  sourceRangeOf,
+  standsFor,
   Wrapping,
 } from "../draft.js";
 import type { Task } from "../task.js";
 import { noteOf } from "./comments/notes.js";
 import { writeExcerpt } from "./excerpt.js";
-import { type Spelling, takesCommand } from "./fit.js";
+import { type Spelling, takesCommand, takesNoParentheses } from "./fit.js";
 import { statementSplices } from "./lists/statements.js";
+import { writeWord } from "./lists/words.js";
 import { writeMoved } from "./moved.js";
 import { spellingOf } from "./nodes/layout.js";
 import { writeNode } from "./nodes/node.js";
@@ -108,13 +105,6 @@ function writeResult(writer: Writer, content: Draft, position: Position, frame: 
   return enclosed(writer, "(", writeDraft(writer, content, GROUP, frame, false), ")");
 }
 
-/** Is it the same code of the source, changed or not? */
-export function standsFor(draft: Draft, { start, end }: Range): boolean {
-  if (draft.kind === "node" && draft.origin !== draft.node && draft.style === null) return false;
-  const range = sourceRangeOf(draft);
-  return range.start === start && range.end === end;
-}
-
 /** Statements that take the lines of the old ones. */
 function writeLines(writer: Writer, old: Run, statements: readonly Draft[], position: Position, frame: Frame): Task {
   const task = writeSpliced(writer, frame, old, statementSplices(writer, frame, old, statements, STATEMENT));
@@ -157,13 +147,6 @@ export function writeFitted(
   return writeNode(writer, draft, enclosesArguments ? { ...position, enclosesArguments } : position, frame);
 }
 
-const isPart = anyOf(...GROUPS.part);
-
-/** No parentheses can help a splat, a pair or a clause. */
-export function takesNoParentheses(node: Node): boolean {
-  return (isPart(node) && node.type !== "kwargs") || hasClauses(node);
-}
-
 function fitsAsItem(writer: Writer, spelling: Spelling, position: Position): boolean {
   return takesNoParentheses(spelling.node) || writer.fits(spelling, position);
 }
@@ -177,18 +160,6 @@ export function omit(writer: Writer, old: Run, position: Position, frame: Frame)
   } else {
     writer.refuse(frame, "only a statement can be deleted, and this is part of an expression");
   }
-}
-
-/** In `%w[]` and `%i[]` only another plain word can stand. `neighbour` is one of the list. */
-export function writeWord(writer: Writer, draft: Draft, neighbour: Node, frame: Frame): void {
-  const word = wordIn(draft, neighbour);
-  if (word === null) writer.refuse(frame, "it is a word in a `%` list, where the replacement cannot stand");
-  else writer.out.write(word.replace(/[\s\\]/g, "\\$&"));
-}
-
-export function wordIn(draft: Draft, neighbour: Node): string | null {
-  const word = literalTextIn(draft, neighbour.type === "sym" || neighbour.type === "dsym" ? "sym" : "str");
-  return word === "" || word?.includes("\n") ? null : word;
 }
 
 /** A comment before or after the code of a replacement goes where it cannot swallow the rest of the line. */

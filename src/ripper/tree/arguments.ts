@@ -1,5 +1,7 @@
+import { isJump } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { isCommandCall } from "../../ast/spelling.js";
 import { type Span, spanStart } from "../../source/range.js";
 import { On } from "../tokens/events.js";
 import type { Builder, RipperSexp } from "./builder.js";
@@ -30,24 +32,9 @@ export function valueList(builder: Builder, items: readonly Node[]): RipperSexp 
   return isSplat(last) ? ["mrhs_add_star", list, splatted(builder, last)] : [...list, builder.node(last)];
 }
 
-/** Has this call arguments without parentheses? */
+/** Ripper counts `return a` among the calls without parentheses. */
 export function isCommand(node: Node): boolean {
-  switch (node.type) {
-    case "send":
-    case "csend": {
-      const isNamedCall = node.receiver === null || node.dotSpan !== null;
-      return isNamedCall && node.args.length > 0 && node.beginSpan === null && node.operatorSpan === null;
-    }
-    case "super":
-    case "yield":
-      return node.args.length > 0 && node.beginSpan === null;
-    case "return":
-    case "break":
-    case "next":
-      return node.args.length > 0;
-    default:
-      return false;
-  }
+  return isCommandCall(node) || (isJump(node) && "args" in node && node.args.length > 0);
 }
 
 /** `a b {}` gives the block to `b`, but `a (b) {}` is a command call with a block of its own. */

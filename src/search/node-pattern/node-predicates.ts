@@ -1,5 +1,6 @@
 // The predicates of RuboCop's node classes that ask for more than a type.
 import { anyOf, isBlock, isCall, isJump, isLogical, isSend } from "../../ast/groups.js";
+import { VISIBILITIES } from "../../ast/method-names.js";
 import type { Node } from "../../ast/nodes.js";
 import { GROUPS, type NodeType } from "../../ast/schema/schema.js";
 import { assignedValue, isKeywordNot } from "../../ast/spelling.js";
@@ -66,10 +67,8 @@ function isSetterCall(node: Node): boolean {
   return (isSend(node) || node.type === "indexasgn") && assignedValue(node) !== null;
 }
 
-const ACCESS_MODIFIERS: ReadonlySet<string> = new Set(["public", "protected", "private", "module_function"]);
-
 function isBareAccessModifier(node: Node, element: Element): boolean {
-  return node.type === "send" && node.args.length === 0 && ACCESS_MODIFIERS.has(node.methodName) && isMacro(element);
+  return node.type === "send" && node.args.length === 0 && VISIBILITIES.has(node.methodName) && isMacro(element);
 }
 
 /** `lambda {}` or `-> {}`, or the call of that. */

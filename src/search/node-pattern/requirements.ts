@@ -1,5 +1,6 @@
 // What can be said of every match before any tree is seen: its type, and texts that its source holds.
 import { type NodeType, NODE_SCHEMAS } from "../../ast/schema/schema.js";
+import { KEYWORD_OF_TYPE } from "../keywords.js";
 import { isSingle, type Term } from "./terms.js";
 import { seenAs } from "./view.js";
 
@@ -42,23 +43,6 @@ const NAME_INDEXES: Readonly<Partial<Record<NodeType, number>>> = {
 /** `a.()`, `-> {}` and `__ENCODING__` have these names without their letters. */
 const IMPLIED_NAMES: ReadonlySet<string> = new Set(["call", "lambda", "Encoding", "UTF_8"]);
 
-const OWN_KEYWORDS: readonly NodeType[] = [
-  ...(["def", "class", "module", "alias", "undef", "defined?", "super", "yield", "self", "true", "false"] as const),
-  ...(["return", "break", "next", "redo", "retry", "for", "case", "when", "while", "until", "ensure"] as const),
-];
-
-const KEYWORDS: ReadonlyMap<NodeType, string> = new Map([
-  ...OWN_KEYWORDS.map((type) => [type, type] as const),
-  ["defs", "def"],
-  ["sclass", "class"],
-  ["zsuper", "super"],
-  ["resbody", "rescue"],
-  ["kwbegin", "begin"],
-  ["csend", "&."],
-  ["or_asgn", "||="],
-  ["and_asgn", "&&="],
-]);
-
 /** Comparing the branches of a union takes the square of this. Any part of the texts makes a sound filter. */
 const MOST_TEXTS = 16;
 
@@ -70,7 +54,7 @@ export function requiredTexts(term: Term): string[] {
 function textsOf(term: Term): string[] {
   switch (term.kind) {
     case "type":
-      return commonTexts(term.types.map((type) => [KEYWORDS.get(type) ?? ""]));
+      return commonTexts(term.types.map((type) => [KEYWORD_OF_TYPE.get(type) ?? ""]));
     case "capture":
     case "descendant":
       return textsOf(term.term);

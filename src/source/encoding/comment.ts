@@ -5,7 +5,7 @@ export interface DeclaredEncoding extends Range {
   readonly name: string;
 }
 
-const EMACS_MARKER = "-*-";
+export const EMACS_MARKER = "-*-";
 const LEADING_COMMENT = /^(?:#![^\n]*\n|\ufeff)?[ \t\f\v\r]*#/;
 const EMACS_PAIR = /(?<![^\s'":;])([^\s'":;]+)\s*:\s*(?:"([^"]*)"?|([^\s";]*))/dg;
 const SOLE_PAIR = /^[\s'":;]*([^\s'":;]+)\s*:\s*(?:"([^"]*)"|([^\s";]*))\s*$/d;

@@ -3,17 +3,18 @@ import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
 import { isWordList } from "../../../ast/spelling.js";
 import { type Range, toRange } from "../../../source/range.js";
-import { type Draft, itemsIn } from "../../draft.js";
+import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
 import { writeItems } from "../moved.js";
 import type { NodeWriting } from "../nodes/node.js";
-import { standsFor, writeDraft, writeWord } from "../place.js";
+import { writeDraft } from "../place.js";
 import type { Position } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import type { Splice } from "../text/splice.js";
 import { asRun, type Entry } from "./entries.js";
 import { SourceList } from "./source-list.js";
 import { typedList } from "./typed-list.js";
+import { writeWord } from "./words.js";
 
 export interface Brackets {
   readonly opener: Range;
@@ -48,7 +49,11 @@ export interface ListLayout {
 export function bracketsOf(node: Node): Brackets | null {
   if (!("beginSpan" in node && "endSpan" in node)) return null;
   const [opener, closer] = [toRange(node.beginSpan), toRange(node.endSpan)];
-  return opener === null || closer === null ? null : { opener, closer };
+  if (opener === null || closer === null) return null;
+  if (opener.start !== closer.start) return { opener, closer };
+  // Before Ruby 2.7, both are all of `||`.
+  const middle = opener.start + "|".length;
+  return { opener: { start: opener.start, end: middle }, closer: { start: middle, end: closer.end } };
 }
 
 export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[] {

@@ -20,8 +20,10 @@ import {
   type NodeDraft,
   nodesIn,
   sourceRangeOf,
+  standsFor,
 } from "../../draft.js";
-import { standsFor, takesNoParentheses, wordIn } from "../place.js";
+import { takesNoParentheses } from "../fit.js";
+import { wordIn } from "../lists/words.js";
 import { positionOf, STATEMENT } from "../position.js";
 import { familyOf, formOf, type Layout, layoutOf } from "./layout.js";
 import { textChanges } from "./literals.js";

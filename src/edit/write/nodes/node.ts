@@ -5,11 +5,20 @@ import type { Node } from "../../../ast/nodes.js";
 import { List, type Part, runOfNode } from "../../../ast/shape.js";
 import { assignedValue, statementsIn } from "../../../ast/spelling.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
-import { contentsOf, type Draft, type DraftPart, isDraft, isDraftList, moved, type NodeDraft } from "../../draft.js";
+import {
+  contentsOf,
+  type Draft,
+  type DraftPart,
+  isDraft,
+  isDraftList,
+  moved,
+  type NodeDraft,
+  standsFor,
+} from "../../draft.js";
 import type { Task } from "../../task.js";
 import { bracketsOf, type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { statementSplices } from "../lists/statements.js";
-import { enclosed, standsFor, writeDraft } from "../place.js";
+import { enclosed, writeDraft } from "../place.js";
 import { FIXED, type Position, positionOf, STATEMENT, VALUE } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import { inSpliceOrder, type Splice, textSplice, writeSpliced } from "../text/splice.js";
