@@ -24,7 +24,6 @@ import {
   type RuleFile,
   soundRulesIn,
 } from "./definition.js";
-import type { RuleOptions } from "./options.js";
 import { YamlFile } from "./yaml.js";
 import { showPatternProblem } from "../codemod/pattern-problems.js";
 
@@ -46,6 +45,11 @@ export interface RuleSource {
   readonly chosen: readonly string[];
 }
 
+export interface RuleChoice extends InputOptions {
+  readonly only?: readonly string[];
+  readonly except?: readonly string[];
+}
+
 export interface OpenRuleFile {
   readonly source: Omit<RuleSource, "chosen">;
   readonly file: RuleFile;
@@ -54,7 +58,7 @@ export interface OpenRuleFile {
 }
 
 /** Shows every mistake, and gives null if there is one. Throws a `UsageError` for a file that cannot be read. */
-export async function readRules(names: readonly string[], options: RuleOptions): Promise<RuleSource[] | null> {
+export async function readRules(names: readonly string[], options: RuleChoice): Promise<RuleSource[] | null> {
   const opened = await openRuleFiles(names, options);
   if (opened === null) return null;
   const { only, except = [] } = options;

@@ -1,13 +1,11 @@
 // The flags that `check` and `rewrite` have for rule files.
 import { type Command, Option } from "commander";
 import { UsageError } from "../exit.js";
-import { collect, type InputOptions } from "../options.js";
-import type { RuleSource } from "./load.js";
+import { collect } from "../options.js";
+import type { RuleChoice, RuleSource } from "./load.js";
 
-export interface RuleOptions extends InputOptions {
+export interface RuleOptions extends RuleChoice {
   readonly rules?: readonly string[];
-  readonly only?: readonly string[];
-  readonly except?: readonly string[];
 }
 
 /** `effect` says what the command does with the rules. */
