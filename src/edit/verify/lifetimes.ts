@@ -1,6 +1,5 @@
 // A variable of a block is new in each call. One in `while` or `for` lives on from round to round.
 import { isBlock, isLoop, isNamedParameter, isSend } from "../../ast/groups.js";
-import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
 import { walk } from "../../ast/walk.js";
@@ -17,10 +16,10 @@ const ITERATORS = new RegExp(
 
 /** Why a variable would behave otherwise in its new scope, or null. `mentions` are all of it that survive. */
 export function changedLifetime(mentions: readonly Mention[], programs: Programs): string | null {
-  const { source, result } = programs;
+  const { source, sourceOrder, resultOrder } = programs;
   const [{ name, old, actual, before, after }] = mentions;
-  const { ast } = source.parsed;
-  if (roundsAround(old, before as Local, ast) === roundsAround(actual, after as Local, result)) return null;
+  if (roundsAround(old, before as Local, sourceOrder()) === roundsAround(actual, after as Local, resultOrder()))
+    return null;
   const variable = `\`${name}\` on line ${source.lineOf(old.start)}`;
   const uses = new Uses(mentions, programs);
   if (uses.isHeldByClosure())
@@ -37,12 +36,12 @@ export class Uses {
   private readonly writes: { readonly mention: Mention; readonly assigned: Range }[] = [];
   private readonly order: RunOrder;
 
-  constructor(mentions: readonly Mention[], { source, sourceOrder }: Programs) {
+  constructor(mentions: readonly Mention[], { sourceOrder }: Programs) {
     this.order = sourceOrder();
     const local = mentions[0].before as Local;
     const reads = new Set(local.reads.map(({ start }) => start));
     this.reads = mentions.filter(({ old }) => reads.has(old.start));
-    this.paths = new Map(mentions.map((mention) => [mention, pathInScope(source.parsed.ast, mention.old, local)]));
+    this.paths = new Map(mentions.map((mention) => [mention, pathInScope(this.order, mention.old, local)]));
     for (const [mention, path] of this.paths) {
       const assigned = reads.has(mention.old.start) ? null : stepsAssignedBy(mention.old, path, this.order);
       if (assigned !== null) this.writes.push({ mention, assigned });
@@ -61,15 +60,16 @@ export class Uses {
 }
 
 /** The nodes from the local's scope, which is not among them, down to the parent of `node`. */
-export function pathInScope(root: Node | null, node: Node, { scope }: Local): Node[] {
-  const path = pathAt(scope.node ?? root, node.start);
-  const end = path.findLastIndex(({ start, type }) => start === node.start && type === node.type);
-  return path.slice(scope.node === null ? 0 : 1, end === -1 ? path.length : end);
+export function pathInScope(order: RunOrder, node: Node, { scope }: Local): Node[] {
+  const path: Node[] = [];
+  for (let { outer } = order(node); outer !== null && outer.node !== scope.node; { outer } = outer)
+    path.push(outer.node);
+  return path.reverse();
 }
 
 /** How many constructs can run a mention again while its variable lives. */
-function roundsAround(mention: Node, local: Local, root: Node | null): number {
-  const path = pathInScope(root, mention, local).filter((node) => !isBlock(node) || !contains(node.call, mention));
+function roundsAround(mention: Node, local: Local, order: RunOrder): number {
+  const path = pathInScope(order, mention, local).filter((node) => !isBlock(node) || !contains(node.call, mention));
   const { node: scope } = local.scope;
   // `redo` starts a block again without making its variables anew.
   const redone = [...(scope === null ? [] : [scope]), ...path].filter((node) => isBlock(node) || isLoop(node));

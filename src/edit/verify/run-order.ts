@@ -3,22 +3,31 @@ import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import type { Range } from "../../source/range.js";
 
-/** Gives the steps that a node takes, those of its children among them. */
-export type RunOrder = (node: Node) => Range;
+/** The steps that a node takes, those of its children among them. */
+export interface Steps extends Range {
+  readonly node: Node;
+  /** Those of its parent. */
+  readonly outer: Steps | null;
+}
+
+export type RunOrder = (node: Node) => Steps;
 
 export function runOrderOf(root: Node | null): RunOrder {
-  const steps = new Map<Node, { start: number; end: number }>();
+  const steps = new Map<Node, Steps>();
   const assignments = new Map<number, Node>();
+  const open: (Steps & { end: number })[] = [];
   let step = 0;
   walk(root, {
     enter(node) {
-      steps.set(node, { start: step, end: ++step });
+      const own = { start: step, end: ++step, node, outer: open.at(-1) ?? null };
+      open.push(own);
+      steps.set(node, own);
       if (node.type === "lvasgn") assignments.set(node.start, node);
     },
-    leave(node) {
-      (steps.get(node) as { end: number }).end = step;
+    leave() {
+      (open.pop() as { end: number }).end = step;
     },
   });
   // The target of `a = 1` is no node of the tree, and stands for the assignment.
-  return (node) => (steps.get(node) ?? steps.get(assignments.get(node.start) as Node)) as Range;
+  return (node) => (steps.get(node) ?? steps.get(assignments.get(node.start) as Node)) as Steps;
 }

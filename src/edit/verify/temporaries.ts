@@ -66,7 +66,7 @@ class SharedVariable {
     return uses.reads.flatMap((read) => {
       const write = uses.writeBefore(read);
       if (write === undefined) return all;
-      const around = pathInScope(programs.result, read.actual, local).filter(repeats);
+      const around = pathInScope(programs.resultOrder(), read.actual, local).filter(repeats);
       return this.writesBetween(write.actual, read.actual, around).filter(({ start }) => !surviving.has(start));
     });
   }
