@@ -35,12 +35,13 @@ refuses("a fault outside the copied methods is still found", [
 test.each([
   ["a change in the method", (text) => text.replace("  b\n", "  c\n")],
   ["a name that its `end` runs into", (text) => text.replace("end\n", "endx\n")],
-])("%s is a fault", async (_, spoil) => {
+  ["a heredoc that takes its lines", () => "<<A; def a\n  b\nend\nA\n", "<<A\n  b\nend\nA"],
+])("%s is a fault", async (_, spoil, replacement = RULE.replacement) => {
   const { writeProgram: write } = await vi.importActual("../../../src/edit/write/file.js");
   vi.mocked(writeProgram).mockImplementation((...args) => {
     const written = write(...args);
     return { ...written, text: spoil(written.text) };
   });
   const source = "f(1); def a\n  b\nend\n";
-  expect(rewrite(source, RULE)).toMatchObject({ code: source, refused: [{ start: 0 }] });
+  expect(rewrite(source, { ...RULE, replacement })).toMatchObject({ code: source, refused: [{ start: 0 }] });
 });
