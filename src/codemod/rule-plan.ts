@@ -78,7 +78,7 @@ export class RulePlan implements Plan {
   }
 
   runPass(chosen: readonly RulePlace[]): Pass {
-    const { source, diagnostics, tree } = this;
+    const { source, diagnostics } = this;
     const editOf = (change: RulePlace): RuleEdit => this.edits.get(change) as RuleEdit;
     const { code, applied, refusals, origins } =
       chosen.length === 0 ? unedited(source) : this.write(chosen.map(editOf));
