@@ -30,8 +30,9 @@ export function equalTrees(left: Node | null, right: Node | null, options?: Equa
 export function findDifference(
   leftRoot: Node | null,
   rightRoot: Node | null,
-  { ignoreGrouping = false, twins }: EqualityOptions = {},
+  options: EqualityOptions = {},
 ): Difference | null {
+  const { ignoreGrouping = false, twins } = options;
   if (leftRoot === null || rightRoot === null) {
     return leftRoot === rightRoot ? null : { left: leftRoot, right: rightRoot };
   }

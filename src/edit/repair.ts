@@ -85,8 +85,8 @@ class Rounds {
       const likely = applied.filter((edit) => candidates?.has(edit));
       const suspects = likely.length > 0 ? likely : applied;
       // The first text is nearly always sound. Faults are traced in a whole tree.
-      const isSound =
-        round === 0 && this.faultsOf(outcome, suspects, copiedMethodsIn(job.source, written)).length === 0;
+      const copied = round === 0 ? copiedMethodsIn(job.source, written) : NO_COPIED_METHODS;
+      const isSound = copied.skipped.size > 0 && this.faultsOf(outcome, suspects, copied).length === 0;
       const faults = isSound ? [] : this.faultsOf(outcome, suspects, NO_COPIED_METHODS);
       if (faults.length === 0) {
         const [code, origins] = [withoutEmptiedTags(job.source, written), originsIn(job.source, written)];

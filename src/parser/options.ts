@@ -64,10 +64,9 @@ export interface ParseOptions extends SourceOptions {
   readonly skippedMethods?: SkippedMethods;
 }
 
-/** @internal Definitions that are known to be valid, by the offset of their `def`. */
+/** Definitions that are known to be valid, by the offset of their `def`. */
 export type SkippedMethods = ReadonlyMap<number, SkippedMethod>;
 
-/** @internal */
 export interface SkippedMethod {
   /** What stands for it in the tree. Its range ends with `end`. */
   readonly node: Node;
