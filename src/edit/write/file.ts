@@ -76,12 +76,13 @@ function frameOf(document: Document): Frame {
 }
 
 /** The byte-order mark and the last line break stay as they were. */
-function finish({ out, source }: Writer, task: Task): Written {
+function finish(writer: Writer, task: Task): Written {
   runTask(task);
-  const { text, comments } = source;
+  const { out, source } = writer;
+  const { text } = source;
   const lineBreak = source.lineBreakAt(text.length);
   const lacksBreak = out.isLineOpen || source.bodyAround(text.length) !== null;
-  if (out.isLineOpen) out.endLine(lineBreak, comments.at(-1)?.end === text.length ? LineEnd.Comment : LineEnd.Code);
+  if (out.isLineOpen) out.endLine(lineBreak, writer.kindOfLastLineEnd());
   return out.finish(text.slice(0, source.start), (written) => {
     if (!lacksBreak || !written.endsWith("\n")) return 0;
     return written.endsWith(lineBreak) ? lineBreak.length : 1;

@@ -42,6 +42,11 @@ applies("a directive goes where its code goes", [
 
 const OFF = "# rubocop:disable A";
 
+applies("a last line with no line break keeps its comment like any other", [
+  ["alias $A $B", "alias_method $A, $B", "alias a b # :nodoc:", "alias_method :a, :b # :nodoc:"],
+  ["alias $A $B", "alias_method $A, $B", `c\nalias a b ${OFF}`, `c\nalias_method :a, :b ${OFF}`],
+]);
+
 applies("a directive on a line that is written anew goes with what stands for that line", [
   ["$R.old", "$R.neu", `a\n  .b\n  .old ${OFF}\n`, `a\n  .b\n  .neu ${OFF}\n`],
   ["$R.old($$$A)", "$R.neu($$$A)", `a\n.b\n.old( ${OFF}\n1,\n2\n)\n`, `a\n.b\n.neu( ${OFF}\n1,\n2\n)\n`],

@@ -109,6 +109,13 @@ export class Copier {
     }
   }
 
+  /** For a source with no final line break. A comment that is cut from its last line leaves room for another. */
+  kindOfLastLineEnd(): LineEnd {
+    const { text, comments } = this.source;
+    const reachesEnd = (range: Range | undefined): boolean => range?.end === text.length;
+    return reachesEnd(comments.at(-1)) && !reachesEnd(this.cuts.at(-1)) ? LineEnd.Comment : LineEnd.Code;
+  }
+
   /** Most of a file is far from any change, and is copied in one piece. Gives the offset to go on from. */
   private copyUntouchedLines(cuts: readonly Cut[], start: number, end: number): number {
     const { source } = this;
