@@ -231,6 +231,12 @@ describe("roundtrip", () => {
     });
   });
 
+  test("a call with no name is on the line of no directive", () => {
+    const source =
+      "first_receiver.(\n  first_long_argument, second_long_argument, third_long_argument, fourth_long_argument, last\n) # :nocov:\n";
+    expect(rubyast(["roundtrip", "--comments", "a.rb"], { files: { "a.rb": source } }).stdout).toMatch(/^1 file: 1 ok/);
+  });
+
   test.each([[[]], [["--jobs", "2"]]])("--fail-fast with %j", (flags) => {
     const { status, stdout } = rubyast(["roundtrip", "--fail-fast", "--json", ...flags, "."], { files });
     expect(status).toBe(1);

@@ -85,6 +85,7 @@ function placeMismatch(original: ParseResult, again: ParseResult): Mismatch | nu
   if (before.size === 0) return null;
   const [olds, news] = [original, again].map(tokenStartsOf);
   for (const [index, start] of olds.entries()) {
+    if (start === NOWHERE) continue;
     const directive = before.get(original.source.position(start).line);
     if (
       directive === undefined ||
@@ -108,13 +109,13 @@ function directivesByLine({ comments, source }: ParseResult): Map<number, Commen
   );
 }
 
-/** Where each call is named, and each other node without children starts, in the order of the tree. */
+/** Where each call is named, and each other node without children starts, in the order of the tree. `a.()` is named nowhere. */
 function tokenStartsOf({ ast }: ParseResult): number[] {
   const starts: number[] = [];
   walk(ast, {
     enter(node) {
       if (isSend(node) && node.receiver !== null)
-        starts.push(node.selectorSpan === null ? node.end : spanStart(node.selectorSpan));
+        starts.push(node.selectorSpan === null ? NOWHERE : spanStart(node.selectorSpan));
       else if (
         isInterpolated(node) ||
         isDefinition(node) ||
