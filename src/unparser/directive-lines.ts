@@ -1,7 +1,7 @@
 // A directive at the end of a line acts on the code of that line, so the printed code must share a line with it.
 import { NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { lastUpTo } from "../source/bisect.js";
+import { anyStartsIn, lastUpTo } from "../source/bisect.js";
 import { actsAfterCode, type Comment, lineStartOf } from "../source/comment.js";
 import { byStart, type Range, spanStart } from "../source/range.js";
 import type { Output } from "./output.js";
@@ -12,14 +12,17 @@ interface Line extends Range {
 }
 
 export class DirectiveLines {
-  private readonly lines: Line[];
+  private readonly directives: readonly Comment[];
+  private readonly lines: readonly Line[];
 
   constructor(comments: readonly Comment[]) {
+    this.directives = comments.filter(actsAfterCode).sort(byStart);
     // A stored tree does not say where its lines start. There a comment is only kept after code.
-    const lines = comments
-      .filter(actsAfterCode)
-      .map((comment) => ({ start: lineStartOf(comment) ?? comment.start, end: comment.start, printed: null }));
-    this.lines = lines.sort(byStart);
+    this.lines = this.directives.map((comment) => ({
+      start: lineStartOf(comment) ?? comment.start,
+      end: comment.start,
+      printed: null,
+    }));
   }
 
   get isEmpty(): boolean {
@@ -35,6 +38,11 @@ export class DirectiveLines {
   /** Is all of the range on such a line? */
   holds({ start, end }: Range): boolean {
     return end <= (this.lineAt(start)?.end ?? NOWHERE) && start !== NOWHERE;
+  }
+
+  /** Does such a comment start in the range? */
+  startsIn({ start, end }: Range): boolean {
+    return start !== NOWHERE && anyStartsIn(this.directives, { start, end });
   }
 
   /** What is printed next starts at this offset of the source. */

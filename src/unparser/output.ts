@@ -120,6 +120,13 @@ export class Output {
     this.text.append(text);
   }
 
+  /** A line end even in flat text. The next line is indented `depth` levels more. */
+  hardBreak(depth: number): void {
+    this.lastBreak = this.marks.length;
+    this.mark(Mark.Break, 0, this.depth + depth);
+    this.breakGroups();
+  }
+
   /** A space, or a backslash and a line end if the group is broken. */
   softContinuation(): void {
     if (!this.flat) this.mark(Mark.Continuation, 1, this.depth);

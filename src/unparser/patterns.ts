@@ -47,11 +47,19 @@ function endsBranch(printer: Printer, node: NodeIn<"patternTest">): boolean {
 }
 
 export function printWholePattern(printer: Printer, node: Node, next: Next): void {
-  const { out } = printer;
+  const { out, patternMayBreak } = printer;
   const { flat } = out;
+  printer.patternMayBreak = !flat;
   out.flat = true;
   printPattern(printer, node, Level.Capture, next);
   out.flat = flat;
+  printer.patternMayBreak = patternMayBreak;
+}
+
+/** A pattern is one line, but for the line ends that its directives had. The offsets are those around the gap. */
+function printGap(printer: Printer, text: string, start: number, end: number, depth: number = 1): void {
+  if (printer.patternMayBreak && printer.directives?.startsIn({ start, end })) printer.out.hardBreak(depth);
+  else printer.out.write(text);
 }
 
 function printPattern(printer: Printer, node: Node, min: Level = Level.Capture, next: Next = Follower.Nothing): void {
@@ -113,13 +121,15 @@ function printCompound(printer: Printer, node: Node, next: Next): void {
     case "array_pattern":
     case "array_pattern_with_tail":
     case "find_pattern":
-      return printElements(printer, node, "[", "]");
+      return printListPattern(printer, node, "[]");
     case "hash_pattern":
-      return node.elements.length === 0 ? out.write("{}") : printElements(printer, node, "{ ", " }");
+      return node.elements.length === 0 ? out.write("{}") : printListPattern(printer, node, "{}");
     case "begin":
       if (node.statements.length !== 1) refuse(node, "parentheses in a pattern must hold exactly one pattern");
       out.write("(");
+      printGap(printer, "", node.start, node.statements[0].start);
       printPattern(printer, node.statements[0]);
+      printGap(printer, "", node.statements[0].end, node.end, 0);
       return out.write(")");
     default:
       refuseMisplaced(node, "a pattern");
@@ -137,9 +147,11 @@ function printPatternChain(printer: Printer, last: NodeOf<"match_as" | "match_al
   }
   printPattern(printer, first, Level.Alternative);
   for (const link of links.reverse()) {
-    printer.out.write(link.type === "match_as" ? " => " : " | ");
-    if (link.type === "match_as") printVariablePattern(printer, link.target);
-    else printPattern(printer, link.right, Level.Primary, link === last ? next : Follower.Nothing);
+    const [left, right] = link.type === "match_as" ? [link.pattern, link.target] : [link.left, link.right];
+    printer.out.write(link.type === "match_as" ? " =>" : " |");
+    printGap(printer, " ", left.end, right.start);
+    if (link.type === "match_as") printVariablePattern(printer, right);
+    else printPattern(printer, right, Level.Primary, link === last ? next : Follower.Nothing);
     if (link !== last) printer.leave(link);
   }
 }
@@ -168,28 +180,44 @@ function printPin(printer: Printer, value: Node): void {
   printer.leave(value);
 }
 
-function printConstantPattern(printer: Printer, { constant, pattern }: NodeOf<"const_pattern">): void {
+function printConstantPattern(printer: Printer, node: NodeOf<"const_pattern">): void {
+  const { constant, pattern } = node;
   if (constant.type !== "const" || !isConstantPath(constant)) refuseMisplaced(constant, "the constant of a pattern");
   printExpression(printer, constant);
   printer.enter(pattern);
   if (!isListPattern(pattern) || (pattern.type === "hash_pattern" && pattern.elements.length === 0)) {
     refuseMisplaced(pattern, "in the brackets after a constant");
   }
-  printElements(printer, pattern, "(", ")");
+  printer.out.write("(");
+  const end = printElements(printer, pattern, constant.end, "");
   printer.leave(pattern);
+  printGap(printer, "", end, node.end, 0);
+  printer.out.write(")");
 }
 
-function printElements(printer: Printer, node: ListPattern, opener: string, closer: string): void {
+function printListPattern(printer: Printer, node: ListPattern, brackets: "[]" | "{}"): void {
+  const padding = brackets === "{}" ? " " : "";
+  printer.out.write(brackets[0]);
+  const end = printElements(printer, node, node.start, padding);
+  printGap(printer, padding, end, node.end, 0);
+  printer.out.write(brackets[1]);
+}
+
+/** `start` is that of the opening bracket. Gives the end of the last element. */
+function printElements(printer: Printer, node: ListPattern, start: number, padding: string): number {
   const { out } = printer;
   checkRests(printer, node);
-  out.write(opener);
+  let gapStart = start;
   node.elements.forEach((element, index) => {
-    if (index > 0) out.write(", ");
+    if (index > 0) out.write(",");
+    printGap(printer, index > 0 ? " " : padding, gapStart, element.start);
+    gapStart = element.end;
     if (element.type === "match_rest") printRest(printer, element, node.type === "hash_pattern");
     else if (node.type === "hash_pattern") printKeyPattern(printer, element);
     else printPattern(printer, element);
   });
-  out.write(node.type === "array_pattern_with_tail" ? `,${closer}` : closer);
+  if (node.type === "array_pattern_with_tail") out.write(",");
+  return gapStart;
 }
 
 function checkRests(printer: Printer, node: ListPattern): void {
@@ -224,7 +252,7 @@ function printKeyPattern(printer: Printer, node: Node): void {
     out.write("**nil");
   } else if (node.type === "pair" && isStaticKey(node.key)) {
     printLabel(printer, node.key);
-    out.write(" ");
+    printGap(printer, " ", node.key.end, node.value.start);
     printPattern(printer, node.value);
   } else {
     refuseMisplaced(node.type === "pair" ? node.key : node, "a key of a hash pattern");

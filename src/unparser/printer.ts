@@ -35,6 +35,8 @@ export class Printer {
   method: NodeOf<"def" | "defs"> | null = null;
   /** In `while a.b { c }`, a `do` would belong to the loop. */
   doIsTaken = false;
+  /** The pattern being printed is not inside text that must be one line. */
+  patternMayBreak = false;
   /** The flip-flops and lone regexps that stand where they keep their meaning. */
   readonly conditions = new Set<Node>();
   /** The `a in b` tests that stand in the body of an `in` branch, outside any brackets. */

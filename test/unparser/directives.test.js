@@ -57,6 +57,21 @@ describe("two directives do not meet on one line", () => {
   });
 });
 
+describe("a pattern keeps the line ends that its directives had", () => {
+  test.each(
+    table([
+      "x in [ #A\n  a, #B\n  b #C\n] #D",
+      "x => { #A\n  a: #B\n  1, #C\n  b: #D\n} #E",
+      "x in 1 | #A\n  2 => #B\n  n #C",
+      "x in P( #A\n  a:, #B\n  b: #C\n) #D",
+      "x in ( #A\n  1 #B\n) #C",
+      ["x in [a,\n b, #A\n c,\n d] #B", "x in [a, b, #A\n  c, d] #B"],
+      ["x in [a, # note\n b]", "x in [a, b] # note"],
+      ['"#{x in [a, #A\n b]}"', '"#{x in [a, b]}" #A'],
+    ]),
+  )("%j", (source, expected) => expect(printed(source)).toBe(expected));
+});
+
 test.each([
   'a = # frozen_string_literal: true\n  "b" # note',
   'a =\n  # frozen_string_literal: true\n  "b"',
