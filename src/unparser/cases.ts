@@ -47,9 +47,14 @@ export function printCaseMatch(printer: Printer, node: NodeOf<"case_match">): vo
     if (branch.type !== "in_pattern") refuseMisplaced(branch, "a branch of `case_match`");
     startClause(printer, branch, followsEmptyBody);
     followsEmptyBody = branch.body === null;
-    out.write("in ");
+    out.write("in");
     out.indent();
-    printWholePattern(printer, branch.pattern, branch.guard === null ? Follower.Nothing : Precedence.Statement);
+    printWholePattern(
+      printer,
+      branch.pattern,
+      branch.start,
+      branch.guard === null ? Follower.Nothing : Precedence.Statement,
+    );
     if (branch.guard !== null) printGuard(printer, branch.guard);
     out.dedent();
     noteExposedMatches(printer, branch.body);

@@ -139,15 +139,21 @@ class Layout {
       if (placed.side === "below") below.push(placed);
       else this.above.push({ ...placed, depth: this.depth });
     }
-    // A line has room for one comment. Any others go above it, but for one that would act otherwise there.
-    const acting = this.above.findLastIndex(({ side, comment }) => side === "beside" && actsAfterCode(comment));
-    if (this.line === "" && acting !== -1) this.line = ";";
-    const last = acting !== -1 || this.line === "" ? acting : this.above.findLastIndex(({ side }) => side === "beside");
-    const beside = last === -1 ? null : this.above.splice(last, 1)[0];
+    const beside = this.takeCommentsBeside().map(({ comment }) => comment.text);
+    if (this.line === "" && beside.length > 0) this.line = ";";
     this.writeCommentsAbove(this.followsDot || LEADING_DOT.test(this.line));
     this.followsDot = below.length > 0 && TRAILING_DOT.test(this.line);
-    if (this.line !== "") this.writeLine(beside ? `${this.line} ${beside.comment.text}` : this.line, this.depth);
+    if (this.line !== "") this.writeLine([this.line, ...beside].join(" "), this.depth);
     this.above = below;
+  }
+
+  /** A line has room for one comment, and any others go above it. Those that would act otherwise there share the room. */
+  private takeCommentsBeside(): PlacedComment[] {
+    const trailing = this.above.filter(({ side }) => side === "beside");
+    const acting = trailing.filter(({ comment }) => actsAfterCode(comment));
+    const taken = new Set(acting.length > 0 || this.line === "" ? acting : trailing.slice(-1));
+    this.above = this.above.filter((placed) => !taken.has(placed));
+    return [...taken];
   }
 
   /** An empty line or `=begin` before `.method` would end the expression, so there the latter waits. So does a magic comment that would come before all code. */

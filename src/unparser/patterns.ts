@@ -34,8 +34,8 @@ export function printMatch(printer: Printer, node: NodeIn<"patternTest">, min: P
   if (node.type === "match_pattern_p") printer.requireRuby("3.0", node, "an `in` that gives true or false");
   if (endsBranch(printer, node)) printEnclosed(printer, "(", node.value, Precedence.Statement, ")");
   else printValue(printer, node.value, ARGUMENT, Precedence.Match);
-  printer.out.write(node.type === "match_pattern_p" || printer.version < 30 ? " in " : " => ");
-  printWholePattern(printer, node.pattern, next);
+  printer.out.write(node.type === "match_pattern_p" || printer.version < 30 ? " in" : " =>");
+  printWholePattern(printer, node.pattern, node.value.end, next);
 }
 
 /** In the body of an `in` branch, Prism takes the `in` of `a + b in c` for the start of the next branch. */
@@ -46,11 +46,13 @@ function endsBranch(printer: Printer, node: NodeIn<"patternTest">): boolean {
   return isSetterCall(value) || binaryOperatorOf(value) !== undefined;
 }
 
-export function printWholePattern(printer: Printer, node: Node, next: Next): void {
+/** With the space before it. `gapStart` is where the code before it ends in the source. */
+export function printWholePattern(printer: Printer, node: Node, gapStart: number, next: Next): void {
   const { out, patternMayBreak } = printer;
   const { flat } = out;
   printer.patternMayBreak = !flat;
   out.flat = true;
+  printGap(printer, " ", gapStart, node.start);
   printPattern(printer, node, Level.Capture, next);
   out.flat = flat;
   printer.patternMayBreak = patternMayBreak;

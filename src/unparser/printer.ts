@@ -62,7 +62,8 @@ export class Printer {
     if (lacksFields(node)) refuse(node, "malformed node");
     if (this.version < 27) this.requireOldRuby(node);
     this.comments?.writeLeading(node);
-    this.reach(node.start);
+    // No line may end between the name of a method and its `(`.
+    if (node.type !== "args") this.reach(node.start);
   }
 
   /** What is printed next starts at this offset of the source. */

@@ -53,6 +53,7 @@ test.each([
   [SOURCE, () => "", /^a\.rb:1:1: .* another tree[^]*\n-\(def :a/],
   [SOURCE, refuse, /^a\.rb:2:3: .* cannot be printed: no way/],
   ["# x\n1 # x\n", () => "1 # x\n", /^a\.rb:2:3: .* this comment is missing/],
+  ["A:: # :nocov:\nB # :nodoc:\n", () => "A::B # :nocov: # :nodoc:\n", /^a\.rb:1:5: .* is joined to another/],
   ["1 # x\n", () => "# x\n1 # x\n", /a comment too many/],
   ["1 # rubocop:disable A\n", () => "# rubocop:disable A\n1\n", /this comment does not follow code/],
   ["a; b # :nocov:\n", () => "a\nb # :nocov:\n", /this directive is not on the line of its code/],

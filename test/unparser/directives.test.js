@@ -57,6 +57,17 @@ describe("two directives do not meet on one line", () => {
   });
 });
 
+describe("directives with no place for a line end between them share a line, and none is lifted", () => {
+  test.each([
+    ["A:: #A\nB #B", "A::B #A #B"],
+    ["while a #A\n  ; #B\nend", "while a #A #B\nend"],
+  ])("%j", (source, expected) => expect(printed(source)).toBe(expected));
+});
+
+test("no line ends between the name of a method and its parameters", () => {
+  expect(printed("def self. #A\n  f(a, #B\n  b) #C\nend")).toContain("self.f(");
+});
+
 describe("a pattern keeps the line ends that its directives had", () => {
   test.each(
     table([
@@ -64,6 +75,7 @@ describe("a pattern keeps the line ends that its directives had", () => {
       "x => { #A\n  a: #B\n  1, #C\n  b: #D\n} #E",
       "x in 1 | #A\n  2 => #B\n  n #C",
       "x in P( #A\n  a:, #B\n  b: #C\n) #D",
+      "x in #A\n  [a, b] #B",
       "x in ( #A\n  1 #B\n) #C",
       ["x in [a,\n b, #A\n c,\n d] #B", "x in [a, b, #A\n  c, d] #B"],
       ["x in [a, # note\n b]", "x in [a, b] # note"],

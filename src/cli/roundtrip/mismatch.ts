@@ -56,8 +56,11 @@ function treeMismatch(original: ParseResult, { ast, source, diagnostics }: Parse
 // Comments may change places, as when a modifier's condition moves before its body.
 function commentMismatch(original: ParseResult, { comments, source }: ParseResult): Mismatch | null {
   const [lost] = withoutPartner(original.comments, comments);
-  if (lost !== undefined) return { ...rangeOf(lost), message: "this comment is missing from the generated Ruby" };
   const [added] = withoutPartner(comments, original.comments);
+  if (lost !== undefined) {
+    const fate = added?.text.includes(lost.text.trimEnd()) ? "is joined to another in" : "is missing from";
+    return { ...rangeOf(lost), message: `this comment ${fate} the generated Ruby` };
+  }
   if (added === undefined) return null;
   return {
     ...rangeOf(null),
