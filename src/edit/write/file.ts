@@ -2,7 +2,7 @@
 import { bodyList } from "../../ast/shape.js";
 import type { Comment } from "../../source/comment.js";
 import { byStart, type Range } from "../../source/range.js";
-import { type Document, LineEnd } from "../document.js";
+import type { Document } from "../document.js";
 import type { Edit, ExcerptDraft } from "../draft.js";
 import type { Drafted } from "../drafter.js";
 import { runTask, type Task } from "../task.js";
