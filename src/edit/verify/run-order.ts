@@ -15,17 +15,15 @@ export type RunOrder = (node: Node) => Steps;
 export function runOrderOf(root: Node | null): RunOrder {
   const steps = new Map<Node, Steps>();
   const assignments = new Map<number, Node>();
-  const open: (Steps & { end: number })[] = [];
   let step = 0;
   walk(root, {
-    enter(node) {
-      const own = { start: step, end: ++step, node, outer: open.at(-1) ?? null };
-      open.push(own);
-      steps.set(node, own);
+    enter(node, ancestors) {
+      const outer = steps.get(ancestors.at(-1) as Node) ?? null;
+      steps.set(node, { start: step, end: ++step, node, outer });
       if (node.type === "lvasgn") assignments.set(node.start, node);
     },
-    leave() {
-      (open.pop() as { end: number }).end = step;
+    leave(node) {
+      (steps.get(node) as { end: number }).end = step;
     },
   });
   // The target of `a = 1` is no node of the tree, and stands for the assignment.
