@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { BUNDLES, COMMAND_LINES } from "./bundles.js";
+import { withConstants } from "./constants.js";
 import { bundledLicences } from "./licences.js";
 import { buildPlayground } from "./playground.js";
 
@@ -19,7 +20,13 @@ async function buildCommandLine([name, options]) {
   return metafile;
 }
 
-await Promise.all(Object.values(BUNDLES).map((options) => build(options)));
+async function buildBundle(options) {
+  const { outputFiles } = await build({ ...options, write: false });
+  writeFileSync(options.outfile, await withConstants(outputFiles[0].text));
+}
+
+mkdirSync("dist", { recursive: true });
+await Promise.all(Object.values(BUNDLES).map(buildBundle));
 const [playground, ...metafiles] = await Promise.all([
   buildPlayground(),
   ...Object.entries(COMMAND_LINES).map(buildCommandLine),
