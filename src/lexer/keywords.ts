@@ -1,3 +1,4 @@
+import { Char } from "./characters.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
 
@@ -57,3 +58,27 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   keyword("while", Tok.While, State.Beg, Tok.WhileModifier),
   keyword("yield", Tok.Yield, State.Arg),
 ]);
+
+const LONGEST_KEYWORD = "__ENCODING__".length;
+
+function bucketOf(initial: number, length: number): number {
+  return length * (Char.NonAscii + 1) + initial;
+}
+
+/** Few names have both the initial and the length of a keyword, so most are told from them without a hash. */
+const BUCKETS = new Array<Keyword[] | null>(bucketOf(0, LONGEST_KEYWORD + 1)).fill(null);
+for (const [text, entry] of KEYWORDS) (BUCKETS[bucketOf(text.charCodeAt(0), text.length)] ??= []).push(entry);
+
+/** The keyword that the `Char`s from `start` to `end` spell, if any. */
+export function keywordAt(codes: Uint8Array, start: number, end: number): Keyword | null {
+  const length = end - start;
+  const candidates = length > LONGEST_KEYWORD ? null : BUCKETS[bucketOf(codes[start], length)];
+  if (candidates === null) return null;
+  for (let index = 0; index < candidates.length; index++) {
+    const { text } = candidates[index];
+    let matched = 1;
+    while (matched < length && text.charCodeAt(matched) === codes[start + matched]) matched++;
+    if (matched === length) return candidates[index];
+  }
+  return null;
+}

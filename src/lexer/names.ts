@@ -1,11 +1,10 @@
-import { Char, isDigit, NAME_PART, NAME_START } from "./characters.js";
-import type { Keyword } from "./keywords.js";
+import { Char, isDigit, NAME_PART, NAME_START, startsWithCapital } from "./characters.js";
+import { type Keyword, keywordAt } from "./keywords.js";
 import type { Lexer } from "./lexer.js";
 import { metavariableEnd, scanMetavariable } from "./metavariables.js";
-
+import { isNumberedParameter } from "./scope.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
-import { wordAt } from "./words.js";
 
 export function skipNameParts(codes: Uint8Array, position: number): number {
   while (NAME_PART[codes[position]] === 1) position++;
@@ -56,8 +55,8 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
       ? (state & State.Fname) !== 0 && hasSetterSuffix(codes, end)
       : (after === Char.Question || after === Char.Bang) && hasPredicateSuffix(codes, end);
   if (hasSuffix) end++;
-  const word = wordAt(lexer.text, codes, start, end);
-  lexer.value = word.text;
+  const keyword = keywordAt(codes, start, end);
+  const name = (lexer.value = keyword === null ? lexer.text.slice(start, end) : keyword.text);
   lexer.position = end;
   lexer.isLocal = false;
 
@@ -69,19 +68,25 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   ) {
     return lexer.emit(Tok.Label, end + 1 - start, State.Arg | State.Labeled);
   }
-  if (word.keyword !== null && (state & State.Dot) === 0) return finishKeyword(lexer, word.keyword);
+  if (keyword !== null && (state & State.Dot) === 0) return finishKeyword(lexer, keyword);
 
   if ((state & (State.AnyBeg | State.AnyArg | State.Dot)) !== 0) lexer.state = commandStart ? State.CmdArg : State.Arg;
   else lexer.state = state === State.Fname ? State.EndFn : State.End;
   if (hasSuffix) return Tok.MethodName;
-  if (word.isConstant && isCapitalFor(lexer, start)) return Tok.Constant;
+  if (startsConstant(lexer, name)) return Tok.Constant;
   if ((state & (State.Dot | State.Fname)) === 0) {
     // `a -1` subtracts when `a` is a local, and passes -1 when it is a method.
-    lexer.isLocal = lexer.scope.sees(word.text);
-    if (lexer.isLocal || (word.isNumberedParameter && isImplicitLocal(lexer, word.text)))
+    lexer.isLocal = lexer.scope.sees(name);
+    if (lexer.isLocal || (isNumberedParameter(name) && isImplicitLocal(lexer, name)))
       lexer.state = State.End | State.Label;
   }
   return Tok.Identifier;
+}
+
+function startsConstant(lexer: Lexer, name: string): boolean {
+  const initial = lexer.codes[lexer.start];
+  if (initial !== Char.NonAscii) return initial >= Char.UpperA && initial <= Char.UpperZ;
+  return isCapitalFor(lexer, lexer.start) && startsWithCapital(name);
 }
 
 /** Before 2.6 only `A` to `Z` begin a constant. */
@@ -110,7 +115,7 @@ function finishKeyword(lexer: Lexer, keyword: Keyword): Tok {
 }
 
 function finishVariable(lexer: Lexer, kind: Tok, end: number): Tok {
-  lexer.value = wordAt(lexer.text, lexer.codes, lexer.start, end).text;
+  lexer.value = lexer.text.slice(lexer.start, end);
   return lexer.emit(kind, end - lexer.start, (lexer.state & State.Fname) !== 0 ? State.EndFn : State.End);
 }
 

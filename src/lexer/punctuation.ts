@@ -6,7 +6,6 @@ import { openQuote, scanCharacter } from "./openers.js";
 import { scanOperator, scanOperatorName } from "./operators.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
-import { wordAt } from "./words.js";
 
 const LIST_ITEM = State.Beg | State.Label;
 
@@ -107,7 +106,7 @@ function scanSymbolName(lexer: Lexer, first: number): boolean {
   const patternNameEnd = metavariableEnd(text, start, lexer.settings.metavariables);
   if (NAME_START[first] === 1 || patternNameEnd > start) {
     lexer.position = patternNameEnd > start ? patternNameEnd : methodNameEnd(codes, start);
-    lexer.value = wordAt(text, codes, start, lexer.position).text;
+    lexer.value = text.slice(start, lexer.position);
   } else if (first === Char.At) {
     scanAtVariable(lexer);
   } else if (first === Char.Dollar) {
