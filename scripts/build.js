@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { BUNDLES, COMMAND_LINES } from "./bundles.js";
-import { withConstants } from "./constants.js";
 import { bundledLicences } from "./licences.js";
+import { optimized } from "./optimize.js";
 import { buildPlayground } from "./playground.js";
 
 /** The launcher reads Latin-1, which needs no decoding. esbuild escapes all but comments and regular expressions. */
@@ -22,7 +22,7 @@ async function buildCommandLine([name, options]) {
 
 async function buildBundle(options) {
   const { outputFiles } = await build({ ...options, write: false });
-  writeFileSync(options.outfile, await withConstants(outputFiles[0].text));
+  writeFileSync(options.outfile, await optimized(outputFiles[0].text, options));
 }
 
 mkdirSync("dist", { recursive: true });

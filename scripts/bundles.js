@@ -44,6 +44,7 @@ const CACHED = {
   external: ["iconv-lite", "yaml"],
   banner: { js: '(function (require) { "use strict"; const module = {};' },
   footer: { js: "return module.exports; })" },
+  minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 160,
   write: false,

@@ -1,6 +1,7 @@
 import { ErrorNode, type Node } from "../ast/nodes.js";
 import { recordTemplateComments } from "../lexer/template/comments.js";
 import { commentsOf } from "../lexer/trivia.js";
+import { hasSurrogates } from "../source/encoding/bytes.js";
 import { invalidByteMessage } from "../source/encoding/decode.js";
 import { isError } from "../source/diagnostic.js";
 import { MAX_NESTING } from "../source/limits.js";
@@ -75,8 +76,9 @@ function run(parser: Parser, scopes: OuterScopes): Program {
 /** Reports the first byte that is no character of the encoding. In a comment Ruby lets one pass. */
 function refuseInvalidBytes(parser: Parser): void {
   const { source, text, codeEnd } = parser;
-  if (source.encoding === "ASCII-8BIT") return;
-  const invalid = source.encoding === "US-ASCII" ? /[^\0-\x7f]/g : /[\ud800-\udfff]/gu;
+  const isAscii = source.encoding === "US-ASCII";
+  if (source.encoding === "ASCII-8BIT" || !(isAscii || hasSurrogates(text))) return;
+  const invalid = isAscii ? /[^\0-\x7f]/g : /[\ud800-\udfff]/gu;
   let found = invalid.exec(text);
   if (found === null) return;
   for (const comment of commentsOf(text, parser.commentOffsets)) {

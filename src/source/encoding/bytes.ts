@@ -21,10 +21,16 @@ export function rawByteValue(codePoint: number): number {
 
 export const BYTE_ORDER_MARK = "\ufeff";
 
+const SURROGATE = /[\ud800-\udfff]/;
 const RAW_BYTE = /[\udc80-\udcff]/u;
 
+/** Paired or lone. Without the `u` flag, V8 answers at once for Latin-1 text. */
+export function hasSurrogates(text: string): boolean {
+  return SURROGATE.test(text);
+}
+
 export function hasRawBytes(text: string): boolean {
-  return RAW_BYTE.test(text);
+  return hasSurrogates(text) && RAW_BYTE.test(text);
 }
 
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
