@@ -17,6 +17,8 @@ async function withConstants(code) {
   const { warnings } = await transform(declared(new Set()), { logLevel: "silent" });
   const assigned = warnings
     .filter(({ id }) => id === "assign-to-constant")
-    .map(({ location: { lineText, column, length } }) => String(Buffer.from(lineText).subarray(column, column + length)));
+    .map(({ location: { lineText, column, length } }) =>
+      String(Buffer.from(lineText).subarray(column, column + length)),
+    );
   return declared(new Set(assigned));
 }

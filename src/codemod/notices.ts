@@ -4,6 +4,7 @@ import type { NodeOf } from "../ast/node.js";
 import { isCommandCall, ungrouped } from "../ast/spelling.js";
 import { type Found, outerBlockOf } from "../search/pattern/binding.js";
 import { Pattern } from "../search/pattern/pattern.js";
+import { flatMap } from "../source/flat-map.js";
 import type { Range } from "../source/range.js";
 import { type NearMiss, type NearMissKind, quoted } from "./near-misses.js";
 import type { LeftoverKind } from "./rename/leftovers.js";
@@ -68,7 +69,7 @@ export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): 
     "to include, write the clause in the pattern",
     withClauses,
   );
-  const locals = matches.flatMap(localsTakenBy);
+  const locals = flatMap(matches, localsTakenBy);
   for (const name of new Set(locals.map((local) => local.name))) {
     const places = locals.filter((local) => local.name === name);
     add(
@@ -84,7 +85,7 @@ export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): 
 
 /** The variables that a bare name of the pattern matched. */
 function localsTakenBy({ sites }: Found): NodeOf<"lvar">[] {
-  return sites.flatMap(([part, { list, from }]) => {
+  return flatMap(sites, ([part, { list, from }]) => {
     const node = "type" in part && part.type === "send" ? ungrouped(list.nodes[from]) : null;
     return node?.type === "lvar" ? node : [];
   });

@@ -16,6 +16,7 @@ import { scan } from "../search/scan.js";
 import { SearchedTree } from "../search/tree.js";
 import { startingIn } from "../source/bisect.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { flatMap } from "../source/flat-map.js";
 import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
@@ -86,7 +87,7 @@ export class RulePlan implements Plan {
     const result = {
       code,
       applied: chosen.filter((change) => applied.has(editOf(change))),
-      refused: chosen.flatMap((change) => {
+      refused: flatMap(chosen, (change) => {
         const reason = refusals.get(editOf(change));
         return reason === undefined ? [] : { ...change, reason };
       }),

@@ -3,6 +3,7 @@ import { type Child, isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { List, type Run, type Shape, shapeOf } from "../ast/shape.js";
 import { bareNameOf } from "../ast/spelling.js";
+import { flatMap } from "../source/flat-map.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
 import type { Position } from "./write/position.js";
@@ -182,7 +183,7 @@ export function soleNodeIn(draft: Draft): NodeDraft | null {
 
 /** The items of a list, with those of each run one by one. */
 export function itemsIn(list: readonly Draft[]): readonly Draft[] {
-  return list.flatMap((draft) => (draft.kind === "moved" ? draft.items : draft));
+  return flatMap(list, (draft) => (draft.kind === "moved" ? draft.items : draft));
 }
 
 /** The name, if the draft is a name on its own once its holes are filled. */

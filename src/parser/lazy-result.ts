@@ -4,6 +4,7 @@ import type { Token } from "../lexer/tokens.js";
 import { commentsOf } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import { flatMap } from "../source/flat-map.js";
 import type { Source } from "../source/source.js";
 import { magicCommentsOf } from "./magic-comments.js";
 import type { ParseOptions, TemplateLanguage } from "./options.js";
@@ -34,7 +35,7 @@ export class LazyResult implements ParseResult {
     this.#commentOffsets = commentOffsets;
     this.#recorded = recorded;
     if (options.template !== undefined) this.template = options.template;
-    Object.defineProperties(this, OWN_GETTERS);
+    for (const { name, getter } of OWN_GETTERS) Object.defineProperty(this, name, getter);
   }
 
   /** How a result was parsed. For a copy of one, all that is known is that it may be a fragment. */
@@ -48,7 +49,7 @@ export class LazyResult implements ParseResult {
   }
 
   get magicComments(): readonly MagicComment[] {
-    return (this.#magicComments ??= this.comments.flatMap(magicCommentsOf));
+    return (this.#magicComments ??= flatMap(this.comments, magicCommentsOf));
   }
 
   get tokens(): readonly Token[] | null {
@@ -59,9 +60,11 @@ export class LazyResult implements ParseResult {
 
 // Own properties, so that `{ ...result }` keeps them. They are shared, since V8 puts the getters of an object literal
 // in its old space, where each would keep its whole tree from being collected young.
-const OWN_GETTERS = Object.fromEntries(
-  ["comments", "magicComments", "tokens"].map((name) => [
-    name,
-    { ...Object.getOwnPropertyDescriptor(LazyResult.prototype, name), enumerable: true },
-  ]),
-);
+const OWN_GETTERS = ["comments", "magicComments", "tokens"].map((name) => ({
+  name,
+  getter: {
+    get: Object.getOwnPropertyDescriptor(LazyResult.prototype, name)?.get,
+    enumerable: true,
+    configurable: true,
+  },
+}));

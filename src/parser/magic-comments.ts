@@ -14,9 +14,10 @@ export function magicCommentsOf({ kind, text, start, end }: Comment): MagicComme
   if (kind !== "inline" || !text.includes(":")) return [];
   const first = text.indexOf(EMACS_MARKER);
   const last = first === -1 ? -1 : text.indexOf(EMACS_MARKER, first + EMACS_MARKER.length);
-  const pairs =
-    last === -1 ? [WHOLE_COMMENT.exec(text)] : [...text.slice(first + EMACS_MARKER.length, last).matchAll(EMACS_PAIRS)];
-  return pairs.flatMap((pair) => (pair === null ? [] : [{ key: pair[1], value: pair[2] ?? pair[3], start, end }]));
+  const toMagic = (pair: RegExpMatchArray): MagicComment => ({ key: pair[1], value: pair[2] ?? pair[3], start, end });
+  if (last !== -1) return Array.from(text.slice(first + EMACS_MARKER.length, last).matchAll(EMACS_PAIRS), toMagic);
+  const whole = WHOLE_COMMENT.exec(text);
+  return whole === null ? [] : [toMagic(whole)];
 }
 
 function isSetting({ key }: MagicComment, name: string): boolean {

@@ -5,6 +5,7 @@ import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
 import { isStatementList } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
+import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
 import type { RunMatcher, Selector } from "./selector.js";
@@ -14,7 +15,8 @@ import type { SearchedTree } from "./tree.js";
 /** A selector at work, and what it has found. */
 interface Search {
   readonly selector: Selector;
-  readonly matcher: RunMatcher;
+  /** Most searches of a file never come to a node that could match. */
+  readonly matcher: () => RunMatcher;
   readonly matches: Found[];
 }
 
@@ -29,8 +31,8 @@ export function scan(
   const results = selectors.map((): Found[] => []);
   const dispatch = new Dispatch(texts);
   selectors.forEach((selector, index) => {
-    if (selector.requiredTexts.every(has))
-      dispatch.add({ selector, matcher: selector.matcherFor(tree, accept), matches: results[index] });
+    if (!selector.requiredTexts.every(has)) return;
+    dispatch.add({ selector, matcher: once(() => selector.matcherFor(tree, accept)), matches: results[index] });
   });
   if (dispatch.neededTexts.length === 0) return results;
   for (const search of dispatch.ofRuns) searchList(search, bodyList(tree.root), null);
@@ -89,8 +91,8 @@ class Dispatch {
       // The walk came here for the sake of any of the searches.
       const longest = selector.requiredTexts.at(0);
       if (longest !== undefined && this.texts?.mayHold(node, longest) === false) continue;
-      matcher.forgetFailures();
-      const found = matcher.matchRun({ list: new List("child", [node]), from: 0, to: 1 }, parent);
+      matcher().forgetFailures();
+      const found = matcher().matchRun({ list: new List("child", [node]), from: 0, to: 1 }, parent);
       if (found !== null) matches.push(found);
     }
   }
@@ -99,9 +101,9 @@ class Dispatch {
 function searchList({ matcher, matches }: Search, list: List, parent: Node | null): void {
   const pending: Slice[] = [{ list, from: 0, to: list.nodes.length }];
   for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
-    matcher.forgetFailures();
+    matcher().forgetFailures();
     for (let { from } = run; from < run.to; from++) {
-      const found = matcher.matchRun({ list, from, to: run.to }, parent);
+      const found = matcher().matchRun({ list, from, to: run.to }, parent);
       if (found === null) continue;
       matches.push(found);
       for (const inner of found.bindings.values()) {

@@ -29,7 +29,9 @@ export function firstFrom(items: readonly Started[], offset: number): number {
 
 /** The last item that starts at or before `offset`. */
 export function lastUpTo<Item extends Started>(items: readonly Item[], offset: number): Item | undefined {
-  return items[firstFrom(items, offset + 1) - 1];
+  // V8 looks an index of -1 up by name, which takes longer than the search.
+  const count = firstFrom(items, offset + 1);
+  return count === 0 ? undefined : items[count - 1];
 }
 
 export function startingIn<Item extends Started>(items: readonly Item[], { start, end }: Range): Item[] {

@@ -7,7 +7,7 @@ import type { SearchOptions } from "../../search/input.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
 import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/promises.js";
-import type { InputFile } from "../run/task.js";
+import { type InputFile, optionsFor } from "../run/task.js";
 import { createPrefilter } from "./file-filter.js";
 import { type PatternProblem } from "./pattern-problems.js";
 import { RULE_FIELDS } from "../rules/definition.js";
@@ -38,7 +38,7 @@ export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOption
   return {
     warnings: warningsOf(compiled),
     mayChange: ({ bytes }) => mayMatch(bytes),
-    plan: ({ bytes, path, template }) => new RulePlan(bytes, compiled, { ...options, path, template }),
+    plan: (file) => new RulePlan(file.bytes, compiled, optionsFor(file, options)),
   };
 }
 
@@ -46,8 +46,8 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
   return {
     warnings: [],
     mayChange: () => true,
-    async plan({ bytes, path, template }) {
-      const editor = new Editor(bytes, { ...options, path, template });
+    async plan(file) {
+      const editor = new Editor(file.bytes, optionsFor(file, options));
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) await runVisitor(createVisitor, editor);
       const unchanged = resultWithoutChanges(source, diagnostics);

@@ -17,7 +17,7 @@ import type { Problem } from "../rules/findings.js";
 import type { RuleSource } from "../rules/load.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import { runFiles, type Totals } from "../run/files.js";
-import type { Task, TaskContext } from "../run/task.js";
+import { optionsFor, type Task, type TaskContext } from "../run/task.js";
 
 type Formatter = (path: string, source: Source, problem: Problem, palette: Palette) => string;
 
@@ -94,15 +94,14 @@ export async function createTask(settings: Settings, { palette }: TaskContext): 
   if (format === "sarif") reserveOutput();
   const formatter: Formatter =
     format === "sarif" ? (await import("../rules/sarif.js")).sarifResult : FORMATS[json ? "json" : format];
+  const context = { ...contextOf(settings), ruby, encoding };
+  const options = { ...context, warnings };
   const checker =
-    ruleSources &&
-    (await (
-      await import("../rules/findings.js")
-    ).RuleChecker.of(ruleSources, named, { ...contextOf(settings), ruby, encoding }));
+    ruleSources && (await (await import("../rules/findings.js")).RuleChecker.of(ruleSources, named, context));
   return async (file, report) => {
-    const { path, bytes, template } = file;
+    const { path, bytes } = file;
     if (file.isUnreadView) return checker?.passOver(file, report);
-    const parsed = parse(bytes, { ...contextOf(settings), ruby, encoding, warnings, path, template });
+    const parsed = parse(bytes, optionsFor(file, options));
     const { source, diagnostics } = parsed;
     const findings = checker === undefined || diagnostics.some(isError) ? [] : await checker.problemsIn(file, parsed);
     const problems = [...withFileAdvice(source, diagnostics), ...findings];

@@ -13,7 +13,7 @@ import { addExamples, addInputOptions } from "../options.js";
 import { placeOf } from "../output/problems.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { runFiles } from "../run/files.js";
-import type { Task, TaskContext } from "../run/task.js";
+import { optionsFor, type Task, type TaskContext } from "../run/task.js";
 import { isPassedOver } from "../run/unread.js";
 import { createPrefilter } from "../codemod/file-filter.js";
 import { withPatternErrorShown } from "../codemod/pattern-problems.js";
@@ -124,9 +124,9 @@ export function createTask(settings: Settings, { palette, isTerminal }: TaskCont
   const { json, count, filesWithMatches, print, onlyMatching = false } = settings;
   const view = { context: contextOf(settings), onlyMatching };
   return (file, report) => {
-    const { path, bytes, template } = file;
+    const { path, bytes } = file;
     if (!mayMatch(bytes) || isPassedOver(file, report)) return;
-    const parsed = parseInput(bytes, { ...settings, path, template }, true);
+    const parsed = parseInput(bytes, optionsFor(file, settings), true);
     const tree = SearchedTree.of(parsed);
     const [matches] = report.problems(parsed.source, parsed.diagnostics) ? [[]] : searchTree(tree, [query]);
     if (matches.length === 0) return;

@@ -61,9 +61,9 @@ function* withListed(
     for (const listed of lister.list(given)) {
       const { path, origin } = listed;
       yield {
-        ...(origin === "file" ? listed : readStream(path, () => readFile(path, limit), limit)),
         template: templateLanguageOf(path) ?? (isFolder ? undefined : template),
         isUnreadView: isUnreadView(path) && (isFolder || (choice === "views" && path !== given && !template)),
+        ...(origin === "file" ? listed : readStream(path, () => readFile(path, limit), limit)),
       };
     }
   }

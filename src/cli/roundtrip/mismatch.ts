@@ -26,7 +26,7 @@ export interface Mismatch extends Range {
 export function findMismatch(original: ParseResult, options: ParseOptions, comments: boolean): Mismatch | null {
   let again: ParseResult;
   try {
-    const code = unparseFile(original, { ...options, comments });
+    const code = unparseFile(original, { comments, ...options });
     const { encoding } = original.source;
     // In any other encoding, being saved and read is part of the trip.
     again = parse(encoding === "UTF-8" ? code : encodeText(code, encoding), options);

@@ -8,7 +8,7 @@ import { once } from "../../source/once.js";
 import { filledTemplate } from "../codemod/capture-template.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import type { Report } from "../run/report.js";
-import type { InputFile } from "../run/task.js";
+import { type InputFile, optionsFor } from "../run/task.js";
 import { isPassedOver } from "../run/unread.js";
 import type { LoadedRule } from "./compile.js";
 import type { RuleDefinition } from "./definition.js";
@@ -40,9 +40,7 @@ export class RuleChecker {
 
   problemsIn(file: InputFile, parsed: ParseResult): Problem[] | Promise<Problem[]> {
     const rules = this.set.for(file);
-    const migration = once(
-      () => new Migration(file.bytes, rules, { ...this.options, path: file.path, template: file.template }),
-    );
+    const migration = once(() => new Migration(file.bytes, rules, optionsFor(file, this.options)));
     const problems = (): Problem[] => findingsIn(parsed, rules).map((finding) => problemOf(finding, migration));
     return this.set.hasModules ? withPlacedErrors(problems) : problems();
   }

@@ -3,6 +3,7 @@ import { Migration } from "../../codemod/migration/migration.js";
 import type { SearchOptions } from "../../search/input.js";
 import { type Codemod, placingErrors } from "../codemod/codemod.js";
 import { UsageError } from "../exit.js";
+import { optionsFor } from "../run/task.js";
 import type { RuleSource } from "./load.js";
 import { RuleSet } from "./rule-set.js";
 
@@ -18,7 +19,7 @@ export async function codemodOfRuleFiles(
     warnings: [],
     ruleIds: set.rules.map(({ id }) => id),
     mayChange: (file) => set.mayMatch(file),
-    plan: (file) => new Migration(file.bytes, set.for(file), { ...options, path: file.path, template: file.template }),
+    plan: (file) => new Migration(file.bytes, set.for(file), optionsFor(file, options)),
   };
   return set.hasModules ? placingErrors(codemod) : codemod;
 }

@@ -11,6 +11,14 @@ export interface InputFile extends Pick<Input, "path" | "origin" | "template" | 
   readonly bytes: Buffer;
 }
 
+/** The options for reading one file. A spread that gains keys is twenty times as slow in Node 20. */
+export function optionsFor<Options>(
+  { path, template }: InputFile,
+  options: Options,
+): Options & Pick<Input, "path" | "template"> {
+  return Object.assign({}, options, { path, template });
+}
+
 /** A command's work on one file. One that changes the file returns that step, which then runs in its turn. */
 export type Task = (file: InputFile, report: Report) => void | WriteStep | Promise<void | WriteStep>;
 
@@ -66,7 +74,8 @@ export async function createRunner(
         report.error(bytes, Status.Trouble);
       } else {
         onRead?.(bytes.length);
-        write = await task({ ...input, index, bytes }, report);
+        const { path, origin, template, isUnreadView } = input;
+        write = await task({ path, origin, template, isUnreadView, index, bytes }, report);
       }
     } catch (error) {
       report.error(describeError(error), Status.Trouble);

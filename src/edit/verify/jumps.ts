@@ -4,6 +4,7 @@ import type { Node } from "../../ast/nodes.js";
 import { GROUPS, type NodeType } from "../../ast/schema/schema.js";
 import { callOf, nameOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
+import { flatMap } from "../../source/flat-map.js";
 import { once } from "../../source/once.js";
 import { contains } from "../../source/range.js";
 import { areApart, lostParameter, type Programs, type Rebinding } from "./mentions.js";
@@ -33,7 +34,7 @@ export function findRetargetedJumps({ source, result, survivors, before, after }
   const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) =>
     once(() => targetsIn(root, survivors.unchangedMethods)),
   );
-  return survivors.all.flatMap(({ old, actual }) => {
+  return flatMap(survivors.all, ({ old, actual }) => {
     if (losesArity(old, actual)) {
       const reason = `the ${definesMethod(old) ? "method" : "lambda"} on line ${source.lineOf(old.start)} would take another number of arguments`;
       return { reason, added: [], changed: [old] };

@@ -5,6 +5,7 @@ import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
 import type { Local, ScopeAnalysis } from "../../ast/scopes/types.js";
 import { ungrouped } from "../../ast/spelling.js";
+import { flatMap } from "../../source/flat-map.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import type { RunOrder } from "./run-order.js";
@@ -64,7 +65,7 @@ export class Mentions {
 
 /** In the order of the new text. */
 export function survivingMentions({ survivors, before, after }: Programs): Mention[] {
-  const mentions = survivors.all.flatMap((survivor): Mention | Mention[] => {
+  const mentions = flatMap(survivors.all, (survivor): Mention | Mention[] => {
     const { old, actual, edit } = survivor;
     if (old.type === "regexp") {
       return capturedLocals(old).map((name) => ({

@@ -9,6 +9,7 @@ import type { Node } from "../../ast/nodes.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
 import { bareNameOf, hasClauses, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
+import { flatMap } from "../../source/flat-map.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import {
@@ -144,7 +145,7 @@ class Comparer {
   }
 
   private pairItems(list: readonly Draft[], edit: Edit | null, actual: readonly Node[]): boolean {
-    const items = list.flatMap((draft): Term[][] => {
+    const items = flatMap(list, (draft): Term[][] => {
       if (draft.kind !== "moved") return [termsOf([draft], edit)];
       const single = draft.items.slice(0, draft.bracedFrom ?? Infinity).map((item) => termsOf([item], edit));
       const pairs = draft.items.slice(single.length);
@@ -226,7 +227,7 @@ function clausesIn(draft: NodeDraft): readonly Draft[] | null {
 
 /** As `termsOf`, for the tree of the new text. */
 function nodesOfText(nodes: readonly Node[]): Node[] {
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     if (node.type !== "begin" && node.type !== "kwbegin") return node;
     const inside = nodesOfText(node.statements);
     return node.type === "begin" || (inside.length === 1 && hasClauses(inside[0])) ? inside : node;

@@ -2,6 +2,7 @@
 import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
 import { isWordList } from "../../../ast/spelling.js";
+import { flatMap } from "../../../source/flat-map.js";
 import { type Range, toRange } from "../../../source/range.js";
 import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
@@ -66,7 +67,7 @@ export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[
   }
   const count = itemsIn(list.items).length;
   let index = 0;
-  return layout.entries.flatMap((entry, at) => {
+  return flatMap(layout.entries, (entry, at) => {
     const { draft } = entry;
     const first = index;
     index += itemsIn([draft]).length;

@@ -2,6 +2,7 @@
 import type { Node } from "../../../ast/nodes.js";
 import { type List, runOf } from "../../../ast/shape.js";
 import { countUpTo, firstFrom } from "../../../source/bisect.js";
+import { flatMap } from "../../../source/flat-map.js";
 import { type Draft, moved, sourceRangeOf } from "../../draft.js";
 
 /** An item of a new list. It stood at the old items from `from` to `to`; a new one has no such place. */
@@ -12,7 +13,7 @@ export interface Entry {
 
 /** A run from elsewhere stays one entry, so that it keeps its own layout. */
 export function entriesOf(old: readonly Node[], drafts: readonly Draft[]): Entry[] {
-  return drafts.flatMap((draft): Entry | Entry[] => {
+  return flatMap(drafts, (draft): Entry | Entry[] => {
     if (draft.kind !== "moved") return { draft, place: placeOf(old, draft) };
     const entries = draft.items.map((item) => ({ draft: item, place: placeOf(old, item) }));
     if (entries.length === 1) return { draft, place: draft.bracedFrom === null ? placeOf(old, draft) : null };

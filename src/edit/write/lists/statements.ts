@@ -2,6 +2,7 @@
 import { isDefinition } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { nodesOf, type Run, runOf, type Slice } from "../../../ast/shape.js";
+import { flatMap } from "../../../source/flat-map.js";
 import { type Span, spanStart } from "../../../source/range.js";
 import { type Draft, nodesIn } from "../../draft.js";
 import type { Task } from "../../task.js";
@@ -35,7 +36,7 @@ export function statementSplices(
   const entries = entriesOf(old, drafts).filter(({ draft }) => draft.kind !== "moved" || draft.items.length > 0);
   const position = entries.length <= 1 && old.length <= 1 ? sole : STATEMENT;
   if (!isUndisturbed(entries, old.length)) return new BodyEdit(writer, frame, body, old, position).splicesFor(entries);
-  return entries.flatMap((entry) => {
+  return flatMap(entries, (entry) => {
     const { draft, place } = entry;
     if (draft.kind === "node" && draft.changes === null && isSameSyntax) return [];
     const placed = isSameSyntax ? draft : asRun(entry, body.list, body.from, body.parent);

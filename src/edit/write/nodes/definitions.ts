@@ -50,11 +50,11 @@ function blockParameterSplices(writing: NodeWriting, list: Parameters): Splice[]
   const start = spanEnd((writing.base as NodeIn<"block">).beginSpan as Span);
   const hasBars = itemsIn(list.items).length > 0 || (list.old.nodes.length === 0 && list.brackets !== null);
   return commaListSplices(writing, {
-    ...list,
     start,
     lead: " ",
     wanted: hasBars ? ["|", "|"] : null,
     positionAt: () => FIXED,
+    ...list,
   });
 }
 
@@ -76,11 +76,11 @@ function parenthesizedParameterSplices(
     : writing;
   const hasParentheses = wantsParentheses(own, list, typed?.type === "args" ? typed : null);
   return commaListSplices(writing, {
-    ...list,
     start,
     lead: " ",
     wanted: hasParentheses ? ["(", ")"] : null,
     positionAt: () => FIXED,
+    ...list,
   });
 }
 

@@ -4,6 +4,7 @@ import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, type Part, runOfNode } from "../../../ast/shape.js";
 import { assignedValue, statementsIn } from "../../../ast/spelling.js";
+import { flatMap } from "../../../source/flat-map.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
 import {
   contentsOf,
@@ -98,7 +99,7 @@ function infixSplices(writing: NodeWriting): Splice[] {
   const contents = contentsOf(draft);
   const model = isSameSyntax ? base : draft.node;
   const operands = isSameSyntax ? old : inTextOrder(model, "infix", contents.shape.parts);
-  const splices = old.flatMap((part, index) => {
+  const splices = flatMap(old, (part, index) => {
     if (part === null) return [];
     const [operand, written] = [operands[index], part].map(
       (side) => (side instanceof List ? side.nodes[0] : side) as Node,
@@ -136,7 +137,7 @@ function keywordSplices({ writer, base, draft }: NodeWriting): Splice[] {
 
 function partSplices(writing: NodeWriting): Splice[] {
   const { base, old, parts, position } = writing;
-  return old.flatMap((part, index) => {
+  return flatMap(old, (part, index) => {
     const draft = parts[index];
     if (part instanceof List) {
       if (part.role === "statements" || part.role === "clauses") return bodySplices(writing, part, draft);

@@ -4,6 +4,7 @@ import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf, nodesOfPart } from "../../../ast/shape.js";
 import { hasClauses, statementsIn, predecessor } from "../../../ast/spelling.js";
 import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/bisect.js";
+import { flatMap } from "../../../source/flat-map.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 
@@ -77,7 +78,7 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { node, startsAtEdit } = next;
     const { parts } = shapeOf(node);
-    const children = parts.flatMap(nodesOfPart);
+    const children = flatMap(parts, nodesOfPart);
     const hang = hangOf(source, node, children);
     const kind = hang === 0 && isContinued(source, node) ? "continuation" : "node";
     if (hang !== null) found.push(alignmentAt(source, kind, node.start, node.end));
