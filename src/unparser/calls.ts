@@ -28,7 +28,7 @@ const LONG_CHAIN = 3;
 
 /** With the flag `index` off, `a[1]` is a call of `[]`, like `a.[](1)`. */
 function hasIndexSyntax(printer: Printer, node: Call): boolean {
-  if (node.type !== "send" || node.receiver === null || !node.methodName.startsWith("[")) return false;
+  if (node.type !== "send" || node.receiver === null || node.methodName[0] !== "[") return false;
   return (
     (node.methodName === "[]" || node.methodName === "[]=") &&
     (isBuilt(node) ? !printer.emit.index : node.dotSpan === null)
@@ -135,10 +135,16 @@ export function printChain(printer: Printer, last: Node): void {
     const link = head;
     links.push(link);
     head = before;
-    if (isBlock(link)) checkBlockCall(printer, head);
-    else if (link.type !== "const" && link.type !== "index" && comments?.hasTrailing(head)) hasComments = true;
-    if (isBlock(link) || ((link.type === "send" || link.type === "csend") && link.args.length > 0)) weight++;
-    if (isBlock(link) ? predecessor(head) === null : !isLink(printer, head)) break;
+    if (isBlock(link)) {
+      checkBlockCall(printer, head);
+      weight++;
+      if (predecessor(head) === null) break;
+    } else {
+      const isMethodCall = link.type === "send" || link.type === "csend";
+      if (isMethodCall && comments?.hasTrailing(head)) hasComments = true;
+      if (isMethodCall && link.args.length > 0) weight++;
+      if (!isLink(printer, head)) break;
+    }
     printer.enter(head);
   }
   const group = hasComments || weight >= LONG_CHAIN ? out.openGroup() : null;

@@ -63,7 +63,7 @@ export class Printer {
     if (this.version < 27) this.requireOldRuby(node);
     this.comments?.writeLeading(node);
     // No line may end between the name of a method and its `(`.
-    if (node.type !== "args") this.reach(node.start);
+    if (this.directives !== null && node.type !== "args") this.reach(node.start);
   }
 
   /** What is printed next starts at this offset of the source. */

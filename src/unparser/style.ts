@@ -36,8 +36,9 @@ function widthLeft(node: Node, width: number): number {
   node = ungrouped(node);
   if (isNeverShort(node) || (node.type === "begin" && node.statements.length > 1)) return -1;
   width -= NODE_WIDTH;
-  for (const child of node.children) {
-    if (width < 0) break;
+  const { children } = node;
+  for (let index = 0; index < children.length && width >= 0; index++) {
+    const child = children[index];
     if (isNode(child)) width = widthLeft(child, width);
     else if (child !== null) width -= typeof child === "object" ? NODE_WIDTH : String(child).length;
   }
@@ -79,10 +80,12 @@ function assignsLocal(condition: Node): boolean {
   return false;
 }
 
+const isConditional = anyOf("if", "while", "until");
+
 /** A modifier of the source stays one while it is short, and a built guard clause becomes one. */
 export function prefersModifier(node: Node): boolean {
   const body = modifiedBody(node);
-  if (body === null || !("condition" in node)) return false;
+  if (body === null || !isConditional(node)) return false;
   if (hasModifierForm(node)) return isShort(node) || startsLongChain(node) || assignsLocal(node.condition);
   const isGuard = node.type === "if" && isBuilt(node) && leaves(body);
   return (isGuard && isShort(node) && !assignsLocal(node.condition)) || startsLongChain(node);

@@ -55,7 +55,8 @@ interface Binding {
 interface Frame {
   readonly index: number;
   readonly scope: Scope & { readonly locals: Local[] };
-  readonly bindings: Map<string, Binding>;
+  /** Null until it has one, as many never do. */
+  bindings: Map<string, Binding> | null;
   /** The frame whose locals this one sees. */
   readonly visible: Frame | null;
 }
@@ -67,7 +68,7 @@ interface Moment {
 
 function lookUp(innermost: Frame, name: string, time: number): OpenLocal | null {
   for (let frame: Frame | null = innermost; frame !== null; frame = frame.visible) {
-    let binding = frame.bindings.get(name);
+    let binding = frame.bindings?.get(name);
     while (binding !== undefined && binding.time >= time) binding = binding.earlier;
     if (binding === undefined) continue;
     // Each block has its own `it`.
@@ -203,7 +204,7 @@ class ScopeWalk {
 
   private newFrame(kind: ScopeKind, node: Node | null, outer: Frame | null): Frame {
     const scope = { kind, node, parent: outer?.scope ?? null, locals: [] };
-    const frame = { index: this.frames.length, scope, bindings: new Map(), visible: kind === "block" ? outer : null };
+    const frame = { index: this.frames.length, scope, bindings: null, visible: kind === "block" ? outer : null };
     this.frames.push(frame);
     return frame;
   }
@@ -226,7 +227,7 @@ class ScopeWalk {
 
   /** `|_, _|` is one local. */
   private bindParameter(name: string, node: Node): void {
-    const repeated = this.frame.bindings.get(name);
+    const repeated = this.frame.bindings?.get(name);
     if (repeated === undefined) this.declare(name, "parameter", node);
     else repeated.local.writes.push(node);
   }
@@ -238,7 +239,8 @@ class ScopeWalk {
   }
 
   private declare(name: string, kind: LocalKind, declaration: Node | null): void {
-    const { scope, bindings } = this.frame;
+    const { scope } = this.frame;
+    const bindings = (this.frame.bindings ??= new Map());
     const local = { name, kind, scope, declaration, writes: declaration === null ? [] : [declaration], reads: [] };
     scope.locals.push(local);
     bindings.set(name, { local, time: this.time++, earlier: bindings.get(name) });
