@@ -17,5 +17,5 @@ export function tuneForWorkers(): void {
 
 /** Under the high limit of a roomy worker, V8 would let garbage grow to four times the live data. */
 export function tuneForLargeFile(): void {
-  if (FLAGS_BY_NODE_VERSION.has(NODE_VERSION)) setFlagsFromString("--heap-growing-percent=30");
+  if (FLAGS_BY_NODE_VERSION.has(NODE_VERSION)) setFlagsFromString("--heap-growing-percent=20");
 }
