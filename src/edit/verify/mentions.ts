@@ -5,6 +5,7 @@ import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
 import type { Local, ScopeAnalysis } from "../../ast/scopes/types.js";
 import { ungrouped } from "../../ast/spelling.js";
+import { childNodes } from "../../ast/walk.js";
 import { flatMap } from "../../source/flat-map.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -75,6 +76,8 @@ export function survivingMentions({ survivors, before, after }: Programs): Menti
         after: after.capturedBy(actual, name),
       }));
     }
+    if (old.type === "match_with_lvasgn" || actual.type === "match_with_lvasgn")
+      return survivors.authors.has(actual) ? [] : changedCaptures(survivor, before, after);
     const [was, is] = [before.at(old), after.at(actual)];
     // A rule that changes a name means another variable.
     return was !== undefined && was.name === is?.name
@@ -82,6 +85,25 @@ export function survivingMentions({ survivors, before, after }: Programs): Menti
       : [];
   });
   return mentions.sort((first, second) => byStart(first.actual, second.actual));
+}
+
+/** A `=~` assigns the named groups of a literal on its left, so `RE =~ a` and `/(?<b>.)/ =~ a` differ in `b`. */
+function changedCaptures(
+  { old: oldMatch, actual: newMatch, edit }: Survivor,
+  before: Mentions,
+  after: Mentions,
+): Mention[] {
+  const [old, actual] = [oldMatch, newMatch].map((match) => ungrouped(childNodes(match)[0]));
+  return [...new Set([old, actual].flatMap(capturedLocals))]
+    .map((name) => ({
+      old,
+      actual,
+      edit,
+      name,
+      before: before.capturedBy(old, name),
+      after: after.capturedBy(actual, name),
+    }))
+    .filter((mention) => mention.before === undefined || mention.after === undefined);
 }
 
 export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {

@@ -32,10 +32,16 @@ function bearsOnBinding(node: Node): boolean {
   return bindsSomething(node) || (node.type === "lvar" && (node.name === "it" || isNumberedParameter(node.name)));
 }
 
+/** Before 3.3, what a regexp interpolates decides whether the `=~` after it assigns. */
+function bringsBinding({ expected: { draft, edit }, actual, isWhole }: Agreement): boolean {
+  if (isWhole) return false;
+  if (draft.node.type === "match_with_lvasgn" || actual.type === "match_with_lvasgn") return true;
+  return edit !== null && bearsOnBinding(actual);
+}
+
 /** Code that binds nothing can be changed at will: every name and jump in and around it means what it meant. */
 export function mayRebind(applied: readonly ReplacedDraft[], agreements: readonly Agreement[]): boolean {
-  if (agreements.some(({ expected, actual, isWhole }) => !isWhole && expected.edit !== null && bearsOnBinding(actual)))
-    return true;
+  if (agreements.some(bringsBinding)) return true;
   let checked: Range = { start: 0, end: 0 };
   return applied
     .toSorted((first, second) => outermostFirst(first.old, second.old))

@@ -58,6 +58,7 @@ export const RULES = [
   ["$X = $X - $V", "$X -= $V"],
   ["$R =~ $S", "$R.match?($S) ? 0 : nil"],
   ["$R =~ $S", "$S =~ $R"],
+  ["/(?<a>\\d)/", "Regexp.new('(?<a>\\d)')"],
   ["$X => $V", "($V = $X; nil)", { V: LOCAL }],
   ["case $X; in $V then $$$B; end", "$V = $X\n$$$B"],
   ["case $X; in $V then $$$B; end", "[$X].map { |$V| $$$B }.first"],

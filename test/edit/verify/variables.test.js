@@ -20,6 +20,8 @@ refuses("one variable would become two", [
   [...TO_LOOP, "while true do /(?<v>.)/ =~ a; break end; v = 2", SPLIT],
   [...TO_EACH, "i = 9; for i in a do b end; p i", SPLIT],
   ["$R =~ $S", "$S =~ $R", "/(?<v>.)/ =~ a; v ||= 1", SPLIT],
+  ["/(?<v>.)/", "WORD", "v = nil; /(?<v>.)/ =~ a; v", SPLIT],
+  ['"b"', "B", 'v = nil; /(?<v>.)#{"b"}/ =~ a; v', SPLIT, { ruby: "3.1" }],
   ["/(?<v>.)/", "/(?<v>..)/i.dup", "/(?<v>.)/ =~ a; v", "would"],
   ["define_method(:$M) { $$$B }", "def $M; $$$B; end", "v = 1; define_method(:m) { v = 2 }", SPLIT],
   ["f($X)", "g { $X }", "f(v = 1); v = 2", SPLIT],
@@ -29,6 +31,9 @@ refuses("one variable would become two", [
 refuses("two variables would become one", [
   [...INLINE, "tx { v = 1 }; v ||= 2", MERGED],
   ["$R =~ $S", "$S =~ $R", "v = 1; a =~ /(?<v>.)/; v", MERGED],
+  ["WORD", "/(?<v>.)/", "def m(v) = WORD =~ a && v", MERGED],
+  ["/(?<w>.)/", "/(?<v>.)/", "v = 1; /(?<w>.)/ =~ a; v", MERGED],
+  ["B", '"b"', "v = 1; /(?<v>.)#{B}/ =~ a; v", MERGED, { ruby: "3.1" }],
   ["def $M; $$$B; end", "define_method(:$M) { $$$B }", "v = 1; def m; v = 2; end", MERGED],
   ["$A; $B", "$B; $A", "a { v = 1 }; v = 2", MERGED],
   ["$X.each { |$I| $$$B }", "for $I in $X do $$$B end", "v = 1; a.each { |v| p v }", "no longer be the parameter"],
@@ -36,6 +41,14 @@ refuses("two variables would become one", [
   ["a { |v| $A }.b { |v| $B }", "a { |v| $A; $B }", "a { |v| v = 1 }.b { |v| v }", "no longer be the parameter"],
   ["a { |v| $A }.b { |w, v| $B }", "a { |v| $A; $B }", "a { |v| v }.b { |w, v| v }", "no longer be the parameter"],
   ["a { |v| $A; b { |v| $B } }", "a { |v| $A; $B }", "a { |v| v; b { |v| v } }", "no longer be the parameter"],
+]);
+
+applies("a named group may start or stop assigning if no other code has its variable", [
+  ["/(?<v>.)/", "WORD", "/(?<v>.)/ =~ a; $~[:v]", "WORD =~ a; $~[:v]"],
+  ["WORD", "/(?<v>.)/", "WORD =~ a; WORD =~ b", "/(?<v>.)/ =~ a; /(?<v>.)/ =~ b"],
+  ["WORD", "/(?<v>.)/", "v = 1; a =~ WORD; v", "v = 1; a =~ /(?<v>.)/; v"],
+  ["/(?<v>.)/", "/(?<v>..)/", "v = 1; /(?<v>.)/ =~ a; v", "v = 1; /(?<v>..)/ =~ a; v"],
+  ["/(?<v>.)/ =~ $S", "v = $S[0]", "v = 1; /(?<v>.)/ =~ a; v", "v = 1; v = a[0]; v"],
 ]);
 
 refuses("a variable and a call would change places", [
