@@ -30,3 +30,11 @@ test("a result that reads back as another tree gets parentheses, or else is refu
   const { code, refused } = rewrite("f(/b/)", { pattern: "f($X)", replacement: "a if $X" });
   expect([code, refused[0].reason]).toEqual(["f(/b/)", "the result would not mean what the replacement says"]);
 });
+
+test.each([false, true])(
+  "a result that lacks its last statements is no match for the draft (keepStyle %s)",
+  (keepStyle) => {
+    const { code } = rewrite("a\nf(__END__)\nb\n", { pattern: "f($X)", replacement: "$X", keepStyle });
+    expect(code).toBe("a\n(__END__)\nb\n");
+  },
+);
