@@ -15,6 +15,7 @@ import { type AnyQuery, compileQuery } from "../search/query.js";
 import { scan } from "../search/scan.js";
 import type { RunMatcher, Selector } from "../search/selector.js";
 import type { SearchedTree } from "../search/tree.js";
+import { flatMap } from "../source/flat-map.js";
 import { type Range, spanLength, toRange } from "../source/range.js";
 
 export type NearMissKind = "safe-navigation" | "no-receiver" | "top-level-constant" | "assignment";
@@ -117,9 +118,10 @@ function targetAt(node: Node, parent: Node | null): Node | null {
 
 /** The places of each, from one walk. */
 export function placesOfNearMisses(misses: readonly NearMiss[], tree: SearchedTree): Map<NearMiss, readonly Range[]> {
-  const selectors: Selector[] = [];
-  for (const miss of misses) selectors.push(...miss.selectors);
-  const results = scan(tree, selectors);
+  const results = scan(
+    tree,
+    flatMap(misses, ({ selectors }) => selectors),
+  );
   const places = new Map<NearMiss, readonly Range[]>();
   let index = 0;
   for (const miss of misses) {

@@ -21,7 +21,7 @@ import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { idleEdits } from "./idle-edits.js";
-import { type NearMiss, placesOfNearMisses } from "./near-misses.js";
+import { placesOfNearMisses } from "./near-misses.js";
 import { type Notice, noticesOf } from "./notices.js";
 import type { Application, Plan, RulePlace } from "./plan.js";
 import type { CompiledRule } from "./rule.js";
@@ -107,9 +107,9 @@ export class RulePlan implements Plan {
   }
 
   private noticesOf(rules: readonly CompiledRule[], made: readonly RuleEdit[], seeksNearMisses: boolean): Notice[] {
-    const sought: NearMiss[] = [];
-    if (seeksNearMisses) for (const rule of rules) sought.push(...rule.nearMisses());
+    const sought = seeksNearMisses ? flatMap(rules, (rule) => rule.nearMisses()) : [];
     const places = placesOfNearMisses(sought, this.tree);
+    if (places.size + this.withClauses.size + made.length === 0) return [];
     const notices: Notice[] = [];
     for (const rule of rules) {
       const isLeft = (place: Range): boolean => !this.isExempt(rule.placeOf(place)) && !isInMatch(place, this.matched);

@@ -54,7 +54,7 @@ function isParseResult(input: string | Uint8Array | ParseResult): input is Parse
 }
 
 /** The matches of each query. Code that several of its patterns match is a match of the first. */
-export function searchTree(tree: SearchedTree, queries: readonly CompiledQuery[]): Found[][] {
+export function searchTree(tree: SearchedTree, queries: readonly CompiledQuery[]): (readonly Found[])[] {
   const results = scan(
     tree,
     queries.flatMap(({ finders }) => finders),

@@ -1,5 +1,5 @@
 // Walks a tree once, and tries each of many patterns wherever it could match.
-import { anyOf } from "../ast/groups.js";
+import { anyOf, isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
@@ -8,7 +8,7 @@ import { pushChildNodes } from "../ast/walk.js";
 import { once } from "../source/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
-import type { RunMatcher, Selector } from "./selector.js";
+import { principalOf, type RunMatcher, type Selector } from "./selector.js";
 import type { TextIndex } from "./text-index.js";
 import type { SearchedTree } from "./tree.js";
 
@@ -20,25 +20,29 @@ interface Search {
   readonly matches: Found[];
 }
 
+const NO_MATCHES: readonly Found[] = [];
+
 /** For each selector every match, those inside others too, in the order of the source and outermost first. */
 export function scan(
   tree: SearchedTree,
   selectors: readonly Selector[],
   accept: Acceptance = (found) => found,
-): Found[][] {
+): (readonly Found[])[] {
   const { texts } = tree;
   const has = texts?.has ?? (() => true);
-  const results = selectors.map((): Found[] => []);
   const dispatch = new Dispatch(texts);
-  selectors.forEach((selector, index) => {
-    if (!selector.requiredTexts.every(has)) return;
-    dispatch.add({ selector, matcher: once(() => selector.matcherFor(tree, accept)), matches: results[index] });
+  const results = selectors.map((selector): readonly Found[] => {
+    if (!selector.requiredTexts.every(has)) return NO_MATCHES;
+    const search = { selector, matcher: once(() => selector.matcherFor(tree, accept)), matches: [] };
+    dispatch.add(search);
+    return search.matches;
   });
-  if (dispatch.neededTexts.length === 0) return results;
+  if (dispatch.all.length === 0) return results;
   for (const search of dispatch.ofRuns) searchList(search, bodyList(tree.root), null);
-  const isPromising = texts?.promisingRanges(dispatch.neededTexts) ?? (() => true);
+  const isPromising =
+    texts?.promisingRanges(dispatch.all.map(({ selector }) => selector.requiredTexts)) ?? (() => true);
   forEachNode(tree.root, isPromising, (node, parent) => dispatch.visit(node, parent));
-  for (const matches of results) if (matches.length > 1) matches.sort(outermostFirst);
+  for (const { matches } of dispatch.all) if (matches.length > 1) matches.sort(outermostFirst);
   return results;
 }
 
@@ -52,7 +56,7 @@ const holdsStatements = anyOf(
 
 /** Gives a node only to the searches that want its name or its type. */
 class Dispatch {
-  readonly neededTexts: (readonly string[])[] = [];
+  readonly all: Search[] = [];
   readonly ofRuns: Search[] = [];
   private readonly ofAnyNode: Search[] = [];
   private readonly byType = new Map<NodeType, Search[]>();
@@ -61,10 +65,10 @@ class Dispatch {
   constructor(private readonly texts: TextIndex | null) {}
 
   add(search: Search): void {
-    const { isRun, name, types, requiredTexts } = search.selector;
+    const { isRun, name, types } = search.selector;
     const file = <Key>(table: Map<Key, Search[]>, key: Key): unknown =>
       table.get(key)?.push(search) ?? table.set(key, [search]);
-    this.neededTexts.push(requiredTexts);
+    this.all.push(search);
     if (isRun) this.ofRuns.push(search);
     else if (name !== null) file(this.byName, name);
     else if (types === null) this.ofAnyNode.push(search);
@@ -72,11 +76,11 @@ class Dispatch {
   }
 
   visit(node: Node, parent: Node | null): void {
-    const { type } = node;
     this.searchNode(this.ofAnyNode, node, parent);
-    this.searchNode(this.byType.get(type), node, parent);
-    if (type === "send" || type === "csend") this.searchNode(this.byName.get(node.methodName), node, parent);
-    else if (type === "lvar") this.searchNode(this.byName.get(node.name), node, parent);
+    this.searchNode(this.byType.get(node.type), node, parent);
+    const principal = principalOf(node);
+    const name = isSend(principal) ? principal.methodName : principal.type === "lvar" ? principal.name : null;
+    if (name !== null) this.searchNode(this.byName.get(name), node, parent);
     // The statements of a body without parentheses come as a list of the body's owner.
     if (this.ofRuns.length === 0 || !holdsStatements(node) || isStatementList(node)) return;
     for (const part of shapeOf(node).parts) {

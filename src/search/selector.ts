@@ -1,8 +1,9 @@
 // One pattern of either language, with the filters of its query, as a walk tries it.
+import { isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { runOf, type Slice } from "../ast/shape.js";
-import { assignedValue, isBuilt, isExpression } from "../ast/spelling.js";
+import { assignedValue, callOf, isBuilt, isExpression, ungrouped } from "../ast/spelling.js";
 import type { Source } from "../source/source.js";
 import type { Filters } from "./filters.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
@@ -24,9 +25,15 @@ export interface Selector {
   readonly isRun: boolean;
   /** The types of the nodes that can match, or null for any. */
   readonly types: Iterable<NodeType> | null;
-  /** The name of the method or local, if only one can match. */
+  /** The name of the method or local, if only one can match. Of a block or an assignment, that of its `principalOf`. */
   readonly name: string | null;
   matcherFor(tree: SearchedTree, accept: Acceptance): RunMatcher;
+}
+
+/** The call of a block, the value of an assignment, or else the node itself. */
+export function principalOf(node: Node): Node {
+  const value = assignedValue(node);
+  return value === null ? callOf(node) : ungrouped(value);
 }
 
 export type RunMatcher = Pick<Matcher, "matchRun" | "forgetFailures">;
@@ -93,14 +100,18 @@ function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlyS
       matchRun: (run, parent) => (canStand(run.list.nodes[run.from], parent) ? matcher.matchRun(run, parent) : null),
     };
   };
-  const isNamed = root !== null && "methodName" in root && root.methodName !== "=~" && assignedValue(root) === null;
   return {
     requiredTexts: requiredTexts(pattern, filters),
     isRun: root === null,
     types: root === null || pattern.holeOf(root) !== null ? null : typesLike(root),
-    name: isNamed && pattern.nameHoleOf(root) === null ? root.methodName : null,
+    name: root && spelledName(principalOf(root), pattern),
     matcherFor,
   };
+}
+
+function spelledName(node: Node, pattern: Pattern): string | null {
+  const isNamed = isSend(node) && node.methodName !== "=~" && assignedValue(node) === null;
+  return isNamed && pattern.nameHoleOf(node) === null ? node.methodName : null;
 }
 
 /** Not the `*a` among targets, a pair in a pattern of `in`, or the fallback of `a rescue b`. */

@@ -6,6 +6,7 @@ import { type Match, toMatch } from "../../search/match.js";
 import type { Found } from "../../search/pattern/binding.js";
 import { scan } from "../../search/scan.js";
 import { SearchedTree } from "../../search/tree.js";
+import { flatMap } from "../../source/flat-map.js";
 import { once } from "../../source/once.js";
 import { outermostFirst } from "../../source/range.js";
 import { idleEdits } from "../idle-edits.js";
@@ -33,14 +34,17 @@ export function findingsIn<Rule extends NamedRule>(
   rules: readonly Rule[],
   tree: SearchedTree = SearchedTree.of(parsed),
 ): Finding<Rule>[] {
-  const finders: Finder[] = [];
-  for (const rule of rules) finders.push(...rule.finders);
-  const matches = scan(tree, finders).values();
+  const results = scan(
+    tree,
+    flatMap(rules, ({ finders }) => finders),
+  );
+  if (results.every(({ length }) => length === 0)) return [];
+  const matches = results.values();
   const [isExcused, document] = [excusesIn(parsed), once(() => new Document(parsed))];
   const findings = new Map<string, Finding<Rule>>();
   for (const rule of rules) {
     for (let index = 0; index < rule.finders.length; index++) {
-      const all = matches.next().value as Found[];
+      const all = matches.next().value as readonly Found[];
       if (all.length === 0) continue;
       const fix = rule.fixes.at(index);
       const unexcused = all.filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));

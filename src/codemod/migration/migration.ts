@@ -2,6 +2,7 @@
 import type { Origins } from "../../edit/write/origins.js";
 import type { SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
+import { flatMap } from "../../source/flat-map.js";
 import { outermostFirst } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { encodeText } from "../../source/encoding/transcode.js";
@@ -28,9 +29,9 @@ interface DonePass {
 export class Migration implements Plan {
   readonly source: Source;
   readonly changes: readonly RulePlace[];
-  private readonly fixes: CompiledRule[] = [];
+  private readonly fixes: readonly CompiledRule[];
   /** Those that get notices. */
-  private readonly advised: CompiledRule[] = [];
+  private readonly advised: readonly CompiledRule[];
   private readonly first: RulePlan;
 
   constructor(
@@ -38,10 +39,8 @@ export class Migration implements Plan {
     private readonly rules: readonly NamedRule[],
     private readonly options: SearchOptions,
   ) {
-    for (const { fixes, isShipped } of rules) {
-      this.fixes.push(...fixes);
-      if (!isShipped) this.advised.push(...fixes);
-    }
+    this.fixes = flatMap(rules, ({ fixes }) => fixes);
+    this.advised = flatMap(rules, ({ fixes, isShipped }) => (isShipped ? [] : fixes));
     this.first = new RulePlan(input, this.fixes, options, excusesIn);
     ({ source: this.source, changes: this.changes } = this.first);
   }
