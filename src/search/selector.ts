@@ -111,7 +111,7 @@ function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlyS
 
 function spelledName(node: Node, pattern: Pattern): string | null {
   const isNamed = isSend(node) && node.methodName !== "=~" && assignedValue(node) === null;
-  return isNamed && pattern.nameHoleOf(node) === null ? node.methodName : null;
+  return isNamed && (pattern.holeOf(node) ?? pattern.nameHoleOf(node)) === null ? node.methodName : null;
 }
 
 /** Not the `*a` among targets, a pair in a pattern of `in`, or the fallback of `a rescue b`. */
