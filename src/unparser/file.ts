@@ -5,7 +5,7 @@ import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import { type Comment, hasShebang } from "../source/comment.js";
 import { MAGIC_KEY } from "../source/directives.js";
 import { findEncodingComment } from "../source/encoding/comment.js";
-import { unparse } from "./unparse.js";
+import { unparseLines } from "./unparse.js";
 
 export interface UnparseFileOptions extends ParseOptions {
   /** False drops all comments but the shebang and the magic ones. */
@@ -19,9 +19,9 @@ export function unparseFile(result: ParseResult | StoredTree, options: UnparseFi
   const file = storedTreeOf(result);
   const comments = options.comments === false ? instructions(file) : file.comments;
   const encoding = file.encoding === "UTF-8" ? options.encoding : file.encoding;
-  const code = unparse(file.ast, { ...options, comments, encoding });
+  const code = unparseLines(file.ast, { ...options, comments, encoding });
   const data = file.data === null ? "" : `__END__\n${file.data.text}`;
-  return (file.hasBom ? BYTE_ORDER_MARK : "") + (code === "" ? "" : code + "\n") + data;
+  return (file.hasBom ? BYTE_ORDER_MARK : "") + code + data;
 }
 
 /** `magicComments` lists any comment of the shape `key: value`, of which few mean anything. */

@@ -47,7 +47,7 @@ function escapedLines(printer: Printer, pieces: readonly Piece[]): string[] {
       null,
     );
     if (!endsLine(piece)) return;
-    lines.push(line.marks.length === 0 ? line.text.toString() : layOut(line));
+    lines.push(line.marks.length === 0 ? line.text.toString() : layOut(line).slice(0, -1));
     line = null;
   });
   printer.out = out;

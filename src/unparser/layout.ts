@@ -16,7 +16,7 @@ function indentation(depth: number): string {
   return INDENTS[depth] ?? INDENT.repeat(depth);
 }
 
-/** Breaks the groups that do not fit, outermost first, and puts in heredoc bodies and comments. No final newline. */
+/** Breaks the groups that do not fit, outermost first, and puts in heredoc bodies and comments. Every line is ended. */
 export function layOut(output: Output): string {
   return new Layout(output).run();
 }
@@ -64,7 +64,7 @@ class Layout {
     this.line += this.text.slice(this.copied);
     this.endLine(Infinity, Infinity);
     this.writeCommentsAbove(false);
-    return this.result.toString().slice(0, -1);
+    return this.result.toString();
   }
 
   /** What follows the group up to the next possible break must fit too. */

@@ -15,6 +15,11 @@ import { printStatements } from "./statements.js";
 
 /** Ruby that parses to the tree, without a final newline. Throws an `UnparseError` if there is none. */
 export function unparse(node: Node | null, options: UnparseOptions = {}): string {
+  return unparseLines(node, options).slice(0, -1);
+}
+
+/** With the final newline, which would cost a copy of the text to add. */
+export function unparseLines(node: Node | null, options: UnparseOptions): string {
   // An unknown version is a fault of the call, not of the tree.
   versionNumber(options.ruby);
   const out = new Output();
