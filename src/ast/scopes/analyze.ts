@@ -240,7 +240,7 @@ class ScopeWalk {
 
   private declare(name: string, kind: LocalKind, declaration: Node | null): void {
     const { scope } = this.frame;
-    const bindings = (this.frame.bindings ??= new Map());
+    const bindings = (this.frame.bindings ??= new Map<string, Binding>());
     const local = { name, kind, scope, declaration, writes: declaration === null ? [] : [declaration], reads: [] };
     scope.locals.push(local);
     bindings.set(name, { local, time: this.time++, earlier: bindings.get(name) });
