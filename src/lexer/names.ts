@@ -73,7 +73,7 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   if ((state & (State.AnyBeg | State.AnyArg | State.Dot)) !== 0) lexer.state = commandStart ? State.CmdArg : State.Arg;
   else lexer.state = state === State.Fname ? State.EndFn : State.End;
   if (hasSuffix) return Tok.MethodName;
-  if (startsConstant(lexer, name)) return Tok.Constant;
+  if (isConstantName(lexer, name, start)) return Tok.Constant;
   if ((state & (State.Dot | State.Fname)) === 0) {
     // `a -1` subtracts when `a` is a local, and passes -1 when it is a method.
     lexer.isLocal = lexer.scope.sees(name);
@@ -83,15 +83,9 @@ export function scanName(lexer: Lexer, commandStart: boolean): Tok {
   return Tok.Identifier;
 }
 
-function startsConstant(lexer: Lexer, name: string): boolean {
-  const initial = lexer.codes[lexer.start];
-  if (initial !== Char.NonAscii) return initial >= Char.UpperA && initial <= Char.UpperZ;
-  return isCapitalFor(lexer, lexer.start) && startsWithCapital(name);
-}
-
-/** Before 2.6 only `A` to `Z` begin a constant. */
-export function isCapitalFor({ version, codes }: Lexer, start: number): boolean {
-  return version >= 26 || codes[start] !== Char.NonAscii;
+/** For the name at `start`. Before 2.6 only `A` to `Z` begin a constant. */
+export function isConstantName({ version, codes }: Lexer, name: string, start: number): boolean {
+  return startsWithCapital(name) && (version >= 26 || codes[start] !== Char.NonAscii);
 }
 
 /** Before 3.2 a numbered parameter counts as a local only once it has been read. */

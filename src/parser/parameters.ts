@@ -13,9 +13,8 @@ import {
   RestargNode,
 } from "../ast/nodes.js";
 import { Rank, RANKS } from "../ast/parameter-order.js";
-import { startsWithCapital } from "../lexer/characters.js";
 import { isMetavariable } from "../lexer/metavariables.js";
-import { isCapitalFor } from "../lexer/names.js";
+import { isConstantName } from "../lexer/names.js";
 import { Anonymous } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
@@ -168,7 +167,7 @@ function parseBlockDefault(parser: Parser): Node {
 
 function parseKeyword(parser: Parser, owner: Owner, closer: Tok | null): Node {
   const { start, end, value: name } = parser;
-  const isConstant = startsWithCapital(name) && isCapitalFor(parser, start);
+  const isConstant = isConstantName(parser, name, start);
   if (isConstant || /[?!]$/.test(name)) {
     const unfit = UNFIT_NAMES.get(isConstant ? Tok.Constant : Tok.MethodName);
     parser.error("invalid-parameter", `a parameter cannot be ${unfit}`, start, end);

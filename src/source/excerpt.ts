@@ -30,11 +30,10 @@ export class Excerpt {
     let text = this.shown.start > line.start ? ELLIPSIS : "";
     let cell = text.length;
     for (const character of source.text.slice(this.shown.start, this.shown.end)) {
-      const isPlain = character >= " " && character <= "~";
-      const drawn = isPlain ? character : character === "\t" ? tabAt(cell) : printable(character);
+      const drawn = character === "\t" ? " ".repeat(TAB_WIDTH - (cell % TAB_WIDTH)) : printable(character);
       for (let unit = 0; unit < character.length; unit++) this.cells.push(cell);
       text += drawn;
-      cell += isPlain ? 1 : displayWidth(drawn);
+      cell += displayWidth(drawn);
     }
     this.cells.push(cell);
     this.text = this.shown.end < line.end ? text + ELLIPSIS : text;
@@ -49,10 +48,6 @@ export class Excerpt {
   private cellAt(offset: number): number {
     return this.cells[Math.min(Math.max(offset, this.shown.start), this.shown.end) - this.shown.start];
   }
-}
-
-function tabAt(cell: number): string {
-  return " ".repeat(TAB_WIDTH - (cell % TAB_WIDTH));
 }
 
 function visibleLine(source: Source, offset: number): Range {

@@ -1,4 +1,4 @@
-import { isBlock, type NodeIn } from "../ast/groups.js";
+import { isBlock, isSend, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
@@ -28,7 +28,7 @@ const LONG_CHAIN = 3;
 
 /** With the flag `index` off, `a[1]` is a call of `[]`, like `a.[](1)`. */
 function hasIndexSyntax(printer: Printer, node: Call): boolean {
-  if (node.type !== "send" || node.receiver === null || node.methodName[0] !== "[") return false;
+  if (node.type !== "send" || node.receiver === null || !node.methodName.startsWith("[")) return false;
   return (
     (node.methodName === "[]" || node.methodName === "[]=") &&
     (isBuilt(node) ? !printer.emit.index : node.dotSpan === null)
@@ -140,7 +140,7 @@ export function printChain(printer: Printer, last: Node): void {
       weight++;
       if (predecessor(head) === null) break;
     } else {
-      const isMethodCall = link.type === "send" || link.type === "csend";
+      const isMethodCall = isSend(link);
       if (isMethodCall && comments?.hasTrailing(head)) hasComments = true;
       if (isMethodCall && link.args.length > 0) weight++;
       if (!isLink(printer, head)) break;

@@ -45,7 +45,7 @@ export function isCapitalized(name: string): boolean {
 }
 
 export function isSetterName(name: string): boolean {
-  return name[name.length - 1] === "=" && SETTER.test(name);
+  return name.endsWith("=") && SETTER.test(name);
 }
 
 export function refuseName(node: Node, name: string, role: string): never {

@@ -16,8 +16,6 @@ const MOST_UNWRITTEN = 1 << 22;
 class Outbox implements Sink {
   private pieces: [Stream.Out | Stream.Err, Chunk][] = [];
   private deliveries: Delivery[] = [];
-  /** The copies of byte chunks, which move to the main thread. */
-  private buffers: ArrayBuffer[] = [];
   private length = 0;
 
   constructor(
@@ -32,7 +30,8 @@ class Outbox implements Sink {
   write(stream: Stream.Out | Stream.Err, chunk: Chunk): void {
     const last = this.pieces.at(-1);
     if (last?.[0] === stream && typeof last[1] === "string" && typeof chunk === "string") last[1] += chunk;
-    else this.pieces.push([stream, typeof chunk === "string" ? chunk : this.copyOf(chunk)]);
+    // A view would be sent with the whole buffer behind it.
+    else this.pieces.push([stream, typeof chunk === "string" ? chunk : new Uint8Array(chunk)]);
     this.length += chunk.length;
     if (this.length >= DELIVERY_LENGTH) this.sendSoFar();
   }
@@ -50,21 +49,19 @@ class Outbox implements Sink {
   send(): void {
     const { cells } = this;
     Atomics.add(cells, Cell.Unwritten, this.length);
-    this.port.postMessage(this.deliveries, this.buffers);
+    this.port.postMessage(this.deliveries, buffersIn(this.deliveries));
     this.deliveries = [];
-    this.buffers = [];
     this.length = 0;
     for (let unwritten; (unwritten = Atomics.load(cells, Cell.Unwritten)) > MOST_UNWRITTEN;) {
       Atomics.wait(cells, Cell.Unwritten, unwritten);
     }
   }
+}
 
-  /** A view would be sent with the whole buffer behind it. */
-  private copyOf(bytes: Uint8Array): Uint8Array {
-    const copy = new Uint8Array(bytes);
-    this.buffers.push(copy.buffer);
-    return copy;
-  }
+/** The bytes are the outbox's own copies, so they can move to the main thread. */
+function buffersIn(deliveries: readonly Delivery[]): ArrayBuffer[] {
+  const chunks = deliveries.flatMap(({ pieces }) => pieces.map(([, chunk]) => chunk));
+  return chunks.filter((chunk) => typeof chunk !== "string").map(({ buffer }) => buffer as ArrayBuffer);
 }
 
 export async function serveBatches(loadTask: (command: string) => Promise<TaskFactory>): Promise<void> {

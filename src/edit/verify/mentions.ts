@@ -68,14 +68,7 @@ export class Mentions {
 export function survivingMentions({ survivors, before, after }: Programs): Mention[] {
   const mentions = flatMap(survivors.all, (survivor): Mention | Mention[] => {
     const { old, actual, edit } = survivor;
-    if (old.type === "regexp") {
-      return capturedLocals(old).map((name) => ({
-        ...survivor,
-        name,
-        before: before.capturedBy(old, name),
-        after: after.capturedBy(actual, name),
-      }));
-    }
+    if (old.type === "regexp") return groupMentions(survivor, capturedLocals(old), before, after);
     if (old.type === "match_with_lvasgn" || actual.type === "match_with_lvasgn")
       return survivors.authors.has(actual) ? [] : changedCaptures(survivor, before, after);
     const [was, is] = [before.at(old), after.at(actual)];
@@ -87,23 +80,23 @@ export function survivingMentions({ survivors, before, after }: Programs): Menti
   return mentions.sort((first, second) => byStart(first.actual, second.actual));
 }
 
-/** A `=~` assigns the named groups of a literal on its left, so `RE =~ a` and `/(?<b>.)/ =~ a` differ in `b`. */
-function changedCaptures(
-  { old: oldMatch, actual: newMatch, edit }: Survivor,
+function groupMentions(
+  { old, actual, edit }: Survivor,
+  names: readonly string[],
   before: Mentions,
   after: Mentions,
 ): Mention[] {
-  const [old, actual] = [oldMatch, newMatch].map((match) => ungrouped(childNodes(match)[0]));
-  return [...new Set([old, actual].flatMap(capturedLocals))]
-    .map((name) => ({
-      old,
-      actual,
-      edit,
-      name,
-      before: before.capturedBy(old, name),
-      after: after.capturedBy(actual, name),
-    }))
-    .filter((mention) => mention.before === undefined || mention.after === undefined);
+  return names.map((name) => {
+    return { old, actual, edit, name, before: before.capturedBy(old, name), after: after.capturedBy(actual, name) };
+  });
+}
+
+/** A `=~` assigns the named groups of a literal on its left, so `RE =~ a` and `/(?<b>.)/ =~ a` differ in `b`. */
+function changedCaptures(match: Survivor, before: Mentions, after: Mentions): Mention[] {
+  const [old, actual] = [match.old, match.actual].map((node) => ungrouped(childNodes(node)[0]));
+  const names = [...new Set([old, actual].flatMap(capturedLocals))];
+  const mentions = groupMentions({ old, actual, edit: match.edit }, names, before, after);
+  return mentions.filter((mention) => mention.before === undefined || mention.after === undefined);
 }
 
 export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
