@@ -1,4 +1,4 @@
-import { firstFrom } from "../source/bisect.js";
+import { firstFrom } from "../source/support/bisect.js";
 import type { Comment } from "../source/comment.js";
 import { byStart, type Range } from "../source/range.js";
 import { NOWHERE } from "./node.js";

@@ -1,6 +1,6 @@
 // Generated from schema.ts by `npm run generate`. Do not edit.
 // The classes share no base class: its constructor would see every shape and turn megamorphic.
-import type { NarrowList } from "../source/narrow-list.js";
+import type { NarrowList } from "../source/support/narrow-list.js";
 import { type Range, type Span, toRange } from "../source/range.js";
 import { type Child, expressionOf, type Loc, type Only, sigilOf, type TargetLoc } from "./node.js";
 import { equalSymbols, pairLists, pairNodes, pushList, pushNode, type Stack } from "./traversal.js";

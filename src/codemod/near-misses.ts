@@ -15,7 +15,7 @@ import { type AnyQuery, compileQuery } from "../search/query.js";
 import { scan } from "../search/scan.js";
 import type { RunMatcher, Selector } from "../search/selector.js";
 import type { SearchedTree } from "../search/tree.js";
-import { flatMap } from "../source/flat-map.js";
+import { flatMap } from "../source/support/flat-map.js";
 import { type Range, spanLength, toRange } from "../source/range.js";
 
 export type NearMissKind = "safe-navigation" | "no-receiver" | "top-level-constant" | "assignment";

@@ -4,7 +4,7 @@ import type { NodeOf } from "../ast/node.js";
 import { isCommandCall, ungrouped } from "../ast/spelling.js";
 import { type Found, outerBlockOf } from "../search/pattern/binding.js";
 import { Pattern } from "../search/pattern/pattern.js";
-import { flatMap } from "../source/flat-map.js";
+import { flatMap } from "../source/support/flat-map.js";
 import type { Range } from "../source/range.js";
 import { type NearMiss, type NearMissKind, quoted } from "./near-misses.js";
 import type { LeftoverKind } from "./rename/leftovers.js";

@@ -10,7 +10,7 @@ import { Pattern } from "../search/pattern/pattern.js";
 import { compileQuery, type ListQuery, type NodeQuery, type Query } from "../search/query.js";
 import type { SearchedTree } from "../search/tree.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { once } from "../source/once.js";
+import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { type NearMiss, nearMissesOf } from "./near-misses.js";

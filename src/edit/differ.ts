@@ -20,7 +20,7 @@ import {
 } from "../ast/spelling.js";
 import { isNumberedParameter } from "../lexer/scope.js";
 import type { ParseOptions } from "../parser/options.js";
-import { firstFrom } from "../source/bisect.js";
+import { firstFrom } from "../source/support/bisect.js";
 import { LINE_WIDTH } from "../unparser/layout.js";
 import type { Document } from "./document.js";
 import {

@@ -5,7 +5,7 @@ import type { Node } from "../ast/nodes.js";
 import { isBuilt, isWordList } from "../ast/spelling.js";
 import { pushChildNodes, walk } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
-import { anyStartsIn, firstFrom, lastUpTo, placesOf, startingIn } from "../source/bisect.js";
+import { anyStartsIn, firstFrom, lastUpTo, placesOf, startingIn } from "../source/support/bisect.js";
 import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Comment } from "../source/comment.js";
 import { isDirective } from "../source/directives.js";

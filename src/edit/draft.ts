@@ -3,7 +3,7 @@ import { type Child, isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { List, type Run, type Shape, shapeOf } from "../ast/shape.js";
 import { bareNameOf } from "../ast/spelling.js";
-import { flatMap } from "../source/flat-map.js";
+import { flatMap } from "../source/support/flat-map.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
 import type { Position } from "./write/position.js";

@@ -2,7 +2,7 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { bodyList, List, type Part, type Run, runOfNode, shapeOf, type Slice } from "../ast/shape.js";
-import { anyStartsIn } from "../source/bisect.js";
+import { anyStartsIn } from "../source/support/bisect.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
 import {

@@ -5,7 +5,7 @@ import { parse } from "../parser/parse.js";
 import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import type { Comment } from "../source/comment.js";
 import { describePlace, type Diagnostic, isError } from "../source/diagnostic.js";
-import { once } from "../source/once.js";
+import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { type Change, type Content, draftChanges } from "./changes.js";

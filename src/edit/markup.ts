@@ -1,6 +1,6 @@
 // Which parts of a template are Ruby, and which are markup: its text, its delimiters and its comment tags.
 import { Template } from "../lexer/template/tags.js";
-import { lastUpTo } from "../source/bisect.js";
+import { lastUpTo } from "../source/support/bisect.js";
 import { contains, type Range } from "../source/range.js";
 
 export class Markup {

@@ -5,7 +5,7 @@ import { targetOf } from "../ast/shape.js";
 import { assignedValue, isBuilt } from "../ast/spelling.js";
 import { originalOf } from "../ast/update.js";
 import { walk } from "../ast/walk.js";
-import { once } from "../source/once.js";
+import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 
 export class OwnNodes {

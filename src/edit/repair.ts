@@ -3,7 +3,7 @@ import type { ScopeAnalysis, ScopeOptions } from "../ast/scopes/types.js";
 import { analyzeScopes } from "../ast/scopes/analyze.js";
 import type { SkippedMethods } from "../parser/options.js";
 import type { ParseResult } from "../parser/result.js";
-import { once } from "../source/once.js";
+import { once } from "../source/support/once.js";
 import { outermostFirst } from "../source/range.js";
 import type { Document } from "./document.js";
 import type { Edit } from "./draft.js";

@@ -6,7 +6,7 @@ import type { Literal } from "./literal.js";
 import { globalVariableEnd, isLabelColon } from "./names.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
-import { hex } from "../source/hex.js";
+import { hex } from "../source/support/hex.js";
 
 /** Reads the next token inside `literal`. Content comes one line a token, as the tree has it. */
 export function nextInLiteral(lexer: Lexer, literal: Literal): void {

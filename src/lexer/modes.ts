@@ -1,5 +1,5 @@
 // Lex modes as Prism names them. Our lexer keeps no stack of them, so they are worked out from its tokens.
-import { lastUpTo } from "../source/bisect.js";
+import { lastUpTo } from "../source/support/bisect.js";
 import { byStart } from "../source/range.js";
 import type { TokenLog } from "./token-log.js";
 import { Tok } from "./tokens.js";

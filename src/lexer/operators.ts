@@ -5,7 +5,7 @@ import { scanNumber } from "./numbers.js";
 import { openPercentLiteral, openQuote } from "./openers.js";
 import { State } from "./states.js";
 import { Tok } from "./tokens.js";
-import { hex } from "../source/hex.js";
+import { hex } from "../source/support/hex.js";
 
 const OPERATOR_NAME =
   /\[\]=?|<=>|===?|=~|![=~@]?|~@?|[+-]@?|[<>]=|(?:\*\*|<<|>>|[/%^])(?!=)|<(?!<)|>(?!>)|\*(?![*=])|&(?![&=.])|\|(?![|=])|`/y;

@@ -1,7 +1,7 @@
 import type { Complex, Rational } from "../ast/values.js";
 import type { Range } from "../source/range.js";
 import type { Tok } from "./tokens.js";
-import { withRoomAt } from "../source/int-table.js";
+import { withRoomAt } from "../source/support/int-table.js";
 
 /** A token as the lexer records it. */
 export interface RecordedToken extends Range {

@@ -4,7 +4,7 @@ import type { Token } from "../lexer/tokens.js";
 import { commentsOf } from "../lexer/trivia.js";
 import type { Comment } from "../source/comment.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { flatMap } from "../source/flat-map.js";
+import { flatMap } from "../source/support/flat-map.js";
 import type { Source } from "../source/source.js";
 import { magicCommentsOf } from "./magic-comments.js";
 import type { ParseOptions, TemplateLanguage } from "./options.js";

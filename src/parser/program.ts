@@ -6,7 +6,7 @@ import { invalidByteMessage } from "../source/encoding/decode.js";
 import { isError } from "../source/diagnostic.js";
 import { MAX_NESTING } from "../source/limits.js";
 import type { Source } from "../source/source.js";
-import { isFinalOverflow } from "../source/stack.js";
+import { isFinalOverflow } from "../source/support/stack.js";
 import { refuseStrayJumps } from "./jumps.js";
 import { Parser, type ParserSettings, TOO_DEEP } from "./parser.js";
 import { enterPieces, parsePieces } from "./pieces.js";

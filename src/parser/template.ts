@@ -11,7 +11,7 @@ import type { Tag, Template } from "../lexer/template/tags.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
 import type { Comment } from "../source/comment.js";
 import { type DecodedSource, decodeSource, type SourceOptions } from "../source/encoding/decode.js";
-import { isFinalOverflow } from "../source/stack.js";
+import { isFinalOverflow } from "../source/support/stack.js";
 import { parseValueList } from "./assignment.js";
 import { finishExpression } from "./expressions.js";
 import { parseMethodParameters } from "./parameter-lists.js";

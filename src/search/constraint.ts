@@ -1,6 +1,6 @@
 // `not`, `inside`, `has` and their negations: patterns for a match itself, for the code around it, and for that in it.
 import { type Run, runOfNode } from "../ast/shape.js";
-import { firstFrom, lastUpTo } from "../source/bisect.js";
+import { firstFrom, lastUpTo } from "../source/support/bisect.js";
 import { contains, outermostFirst, type Range } from "../source/range.js";
 import { type Binding, type Found, outerBlockOf } from "./pattern/binding.js";
 import { combined, sameCode } from "./pattern/same-code.js";

@@ -5,7 +5,7 @@ import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
 import { isStatementList } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
-import { once } from "../source/once.js";
+import { once } from "../source/support/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
 import { principalOf, type RunMatcher, type Selector } from "./selector.js";

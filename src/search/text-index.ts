@@ -1,7 +1,7 @@
 // Where the texts that patterns need stand in one file. Many rules need many texts, and most files have few of them.
 import { codesOf } from "../lexer/characters.js";
-import { anyStartsIn, placesOf } from "../source/bisect.js";
-import { once } from "../source/once.js";
+import { anyStartsIn, placesOf } from "../source/support/bisect.js";
+import { once } from "../source/support/once.js";
 import { byStart, type Range } from "../source/range.js";
 
 /** So many searches take as long as listing the trigrams of the file does. */

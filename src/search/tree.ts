@@ -3,7 +3,7 @@ import type { Node } from "../ast/nodes.js";
 import { nodesOf, type Slice } from "../ast/shape.js";
 import { walk } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
-import { once } from "../source/once.js";
+import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { unparse } from "../unparser/unparse.js";

@@ -1,5 +1,5 @@
 import type { DiagnosticCode } from "./codes.js";
-import type { NarrowList } from "./narrow-list.js";
+import type { NarrowList } from "./support/narrow-list.js";
 import type { Range } from "./range.js";
 import type { Source } from "./source.js";
 

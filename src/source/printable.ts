@@ -1,5 +1,5 @@
 import { isRawByte, rawByteValue } from "./encoding/bytes.js";
-import { hex } from "./hex.js";
+import { hex } from "./support/hex.js";
 
 // Control characters, line separators, invisible impostors of a space or of nothing, the marks that reorder text, and lone surrogates.
 const UNPRINTABLE = /[\p{Cc}\u00a0\u200b\ufeff\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff]/gu;

@@ -1,4 +1,4 @@
-import { countUpTo } from "./bisect.js";
+import { countUpTo } from "./support/bisect.js";
 import { BYTE_ORDER_MARK } from "./encoding/bytes.js";
 import { byteLength } from "./encoding/transcode.js";
 

@@ -1,7 +1,7 @@
 // A directive at the end of a line acts on the code of that line, so the printed code must share a line with it.
 import { NOWHERE } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { anyStartsIn, lastUpTo } from "../source/bisect.js";
+import { anyStartsIn, lastUpTo } from "../source/support/bisect.js";
 import { actsAfterCode, type Comment, lineStartOf } from "../source/comment.js";
 import { byStart, type Range, spanStart } from "../source/range.js";
 import type { Output } from "./output.js";

@@ -4,7 +4,7 @@ import type { Node } from "../ast/nodes.js";
 import type { Traversals } from "../ast/traversal.js";
 import { walk } from "../ast/walk.js";
 import { printable } from "../source/printable.js";
-import { isFinalOverflow } from "../source/stack.js";
+import { isFinalOverflow } from "../source/support/stack.js";
 
 /** The tree is one that no Ruby source, in the version asked for, can express. */
 export class UnparseError extends Error {

@@ -2,7 +2,7 @@ import type { Node } from "../ast/nodes.js";
 import { isRawByte } from "../source/encoding/bytes.js";
 import { refuse } from "./error.js";
 import type { Printer } from "./printer.js";
-import { hex } from "../source/hex.js";
+import { hex } from "../source/support/hex.js";
 
 /** Printable ASCII less the characters that some literal gives a meaning to. */
 const NEEDS_A_LOOK = /[^ !$-[\]-_a-~]/;

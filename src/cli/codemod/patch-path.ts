@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { realPath } from "../../node/files/file-system.js";
 import { pathBelow, withSlashes } from "../../node/files/paths.js";
-import { once } from "../../source/once.js";
+import { once } from "../../source/support/once.js";
 import { plural } from "../output/text.js";
 import type { Totals } from "../run/files.js";
 import type { Report } from "../run/report.js";

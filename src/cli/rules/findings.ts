@@ -4,7 +4,7 @@ import { Migration } from "../../codemod/migration/migration.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { SearchOptions } from "../../search/input.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
-import { once } from "../../source/once.js";
+import { once } from "../../source/support/once.js";
 import { filledTemplate } from "../codemod/capture-template.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import type { Report } from "../run/report.js";

@@ -1,6 +1,6 @@
 // The rules of a run, and which of them a file is subject to.
 import type { SearchOptions } from "../../search/input.js";
-import { once } from "../../source/once.js";
+import { once } from "../../source/support/once.js";
 import { type Exclusion, Exclusions } from "../../node/files/exclusions.js";
 import { statsOf } from "../../node/files/file-system.js";
 import type { InputFile } from "../run/task.js";

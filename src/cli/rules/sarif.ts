@@ -10,7 +10,7 @@ import { jsonLine } from "../output/text.js";
 import type { RuleDefinition } from "./definition.js";
 import { messageOf, type Problem } from "./findings.js";
 import { VERSION } from "../../source/version.js";
-import { hex } from "../../source/hex.js";
+import { hex } from "../../source/support/hex.js";
 
 export const RESULT_SEPARATOR = ",";
 

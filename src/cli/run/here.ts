@@ -1,5 +1,5 @@
 // Runs inputs on the main thread.
-import { useOverflowHandler } from "../../source/stack.js";
+import { useOverflowHandler } from "../../source/support/stack.js";
 import { Status } from "../exit.js";
 import type { InputQueue } from "../input/queue.js";
 import { streams } from "../output/streams.js";

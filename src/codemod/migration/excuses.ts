@@ -1,6 +1,6 @@
 // `# rubyast:disable a, b` at the end of a line excuses the matches that start or end on it. With no id, all of them.
 import type { ParseResult } from "../../parser/result.js";
-import { once } from "../../source/once.js";
+import { once } from "../../source/support/once.js";
 import type { RulePlace } from "../plan.js";
 
 export const RULE_ID = /[A-Za-z0-9](?:[\w./-]*\w)?/;

@@ -2,7 +2,7 @@
 import type { Origins } from "../../edit/write/origins.js";
 import type { SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
-import { flatMap } from "../../source/flat-map.js";
+import { flatMap } from "../../source/support/flat-map.js";
 import { outermostFirst } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { encodeText } from "../../source/encoding/transcode.js";

@@ -2,7 +2,7 @@
 import { walk } from "../../ast/walk.js";
 import type { ParseResult } from "../../parser/result.js";
 import { heredocExtent } from "../../ast/node-at.js";
-import { placesOf, startingIn } from "../../source/bisect.js";
+import { placesOf, startingIn } from "../../source/support/bisect.js";
 import { byStart, type Range } from "../../source/range.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
 import type { Notice } from "../notices.js";

@@ -11,7 +11,7 @@ import { patternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
 import { Pattern } from "../../search/pattern/pattern.js";
 import { type Hole, holeText, Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
-import { once } from "../../source/once.js";
+import { once } from "../../source/support/once.js";
 import { byStart, contains, type Range } from "../../source/range.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { type Pairing, pairNodes } from "./pairing.js";

@@ -5,7 +5,7 @@ import { ArgsNode, DefNode, type Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
 import { pushChildNodes } from "../../ast/walk.js";
 import type { SkippedMethod, SkippedMethods } from "../../parser/options.js";
-import { anyStartsIn, startingIn } from "../../source/bisect.js";
+import { anyStartsIn, startingIn } from "../../source/support/bisect.js";
 import { spanStart } from "../../source/range.js";
 import type { Document } from "../document.js";
 import { type Written, writtenOffsetOf } from "../write/text/output.js";

@@ -6,7 +6,7 @@ import { GROUPS } from "../../ast/schema/schema.js";
 import type { Local, ScopeAnalysis } from "../../ast/scopes/types.js";
 import { ungrouped } from "../../ast/spelling.js";
 import { childNodes } from "../../ast/walk.js";
-import { flatMap } from "../../source/flat-map.js";
+import { flatMap } from "../../source/support/flat-map.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import type { RunOrder } from "./run-order.js";

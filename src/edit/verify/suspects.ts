@@ -1,6 +1,6 @@
 // Names the edit that is the likeliest cause of a fault.
-import { firstFrom } from "../../source/bisect.js";
-import { once } from "../../source/once.js";
+import { firstFrom } from "../../source/support/bisect.js";
+import { once } from "../../source/support/once.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { type Edit, isDraft, isDraftList } from "../draft.js";

@@ -2,7 +2,7 @@
 import { isMarkup } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, shapeOf, nodesOfPart } from "../../ast/shape.js";
-import { startingIn } from "../../source/bisect.js";
+import { startingIn } from "../../source/support/bisect.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import { Markup } from "../markup.js";

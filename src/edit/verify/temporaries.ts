@@ -1,7 +1,7 @@
 // A replacement's temporary may share its variable with other code, as long as neither reads what the other wrote.
 import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
-import { lastUpTo, startingIn } from "../../source/bisect.js";
+import { lastUpTo, startingIn } from "../../source/support/bisect.js";
 import { byStart, contains, type Range } from "../../source/range.js";
 import type { Edit } from "../draft.js";
 import { mayOutliveRound, pathInScope, repeats, Uses } from "./lifetimes.js";

@@ -9,7 +9,7 @@ import type { Node } from "../../ast/nodes.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
 import { bareNameOf, hasClauses, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
-import { flatMap } from "../../source/flat-map.js";
+import { flatMap } from "../../source/support/flat-map.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import {

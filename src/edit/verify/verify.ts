@@ -6,7 +6,7 @@ import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
-import { once } from "../../source/once.js";
+import { once } from "../../source/support/once.js";
 import type { Document } from "../document.js";
 import type { Edit, NodeDraft } from "../draft.js";
 import type { Drafted } from "../drafter.js";

@@ -12,7 +12,7 @@ import {
   isWordList,
   rightSide,
 } from "../../ast/spelling.js";
-import { anyStartsIn } from "../../source/bisect.js";
+import { anyStartsIn } from "../../source/support/bisect.js";
 import { spanStart } from "../../source/range.js";
 import { ARGUMENT, Follower } from "../../unparser/parentheses.js";
 import type { Document } from "../document.js";

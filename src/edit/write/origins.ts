@@ -1,6 +1,6 @@
 // Leads from a place in a written text back to the source.
-import { lastUpTo } from "../../source/bisect.js";
-import { once } from "../../source/once.js";
+import { lastUpTo } from "../../source/support/bisect.js";
+import { once } from "../../source/support/once.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
 import type { Edit } from "../draft.js";

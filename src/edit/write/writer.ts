@@ -1,7 +1,7 @@
 // The state of one pass that writes a file.
 import type { Node } from "../../ast/nodes.js";
 import type { Run } from "../../ast/shape.js";
-import { firstFrom, startingIn } from "../../source/bisect.js";
+import { firstFrom, startingIn } from "../../source/support/bisect.js";
 import type { Comment } from "../../source/comment.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";

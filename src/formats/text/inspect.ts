@@ -4,7 +4,7 @@ import type { Node } from "../../ast/nodes.js";
 import { Complex, Rational } from "../../ast/values.js";
 import { decodeRaw, encodeUtf8, hasRawBytes, isRawByte, joinRawBytes } from "../../source/encoding/bytes.js";
 import { isPrintable } from "./unicode-table.js";
-import { hex } from "../../source/hex.js";
+import { hex } from "../../source/support/hex.js";
 
 export const BINARY_ENCODING = "ASCII-8BIT";
 

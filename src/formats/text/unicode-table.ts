@@ -1,6 +1,6 @@
 // Which characters `inspect` leaves unescaped depends on a Ruby's Unicode tables. These are Ruby 3.1's (Unicode 13),
 // fixed here so that a tree prints the same on every version of Node.
-import { countUpTo } from "../../source/bisect.js";
+import { countUpTo } from "../../source/support/bisect.js";
 
 const FIRST_NON_ASCII = 0x80;
 

@@ -1,5 +1,5 @@
 // The tokens of a template that are no Ruby.
-import { firstFrom } from "../../source/bisect.js";
+import { firstFrom } from "../../source/support/bisect.js";
 import { Char } from "../characters.js";
 import type { Lexer } from "../lexer.js";
 import { State } from "../states.js";

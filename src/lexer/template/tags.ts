@@ -1,5 +1,5 @@
 // Finds the tags of an ERB template, by the rules of Erubi as Rails uses it.
-import { lastUpTo, startingIn } from "../../source/bisect.js";
+import { lastUpTo, startingIn } from "../../source/support/bisect.js";
 import type { Range } from "../../source/range.js";
 
 /** The range runs from `<%` to `%>`. */

@@ -1,5 +1,5 @@
 import { isKeyword, Tok } from "../../lexer/tokens.js";
-import { withRoomAt } from "../../source/int-table.js";
+import { withRoomAt } from "../../source/support/int-table.js";
 
 /** Ripper's scanner events, each with the kinds of our tokens that always give it. */
 const EVENTS = {

@@ -1,6 +1,6 @@
 // Code can fit the grammar and still be refused. Such code has a tree, in which the construct at fault is marked.
 import type { ErrorCode } from "../../source/codes.js";
-import { firstFrom } from "../../source/bisect.js";
+import { firstFrom } from "../../source/support/bisect.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import type { Conversion, RipperSexp } from "./builder.js";

@@ -8,7 +8,7 @@ import { printable } from "../printable.js";
 import type { Range } from "../range.js";
 import { Source } from "../source.js";
 import { decodeBytes } from "./transcode.js";
-import { hex } from "../hex.js";
+import { hex } from "../support/hex.js";
 
 /** Gives the text of a whole source, or nothing to leave it to the built-in tables. */
 export type Decoder = (bytes: Uint8Array, encoding: string) => string | null | undefined;

@@ -1,6 +1,6 @@
 // The comments that code takes along when it moves.
 import type { Run } from "../../../ast/shape.js";
-import { firstFrom, startingIn } from "../../../source/bisect.js";
+import { firstFrom, startingIn } from "../../../source/support/bisect.js";
 import type { Comment } from "../../../source/comment.js";
 import { isMagicComment } from "../../../source/directives.js";
 import type { Range } from "../../../source/range.js";

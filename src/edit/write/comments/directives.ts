@@ -1,5 +1,5 @@
 // A directive at the end of a line acts on that line, so it goes where the code of that line goes.
-import { startingIn } from "../../../source/bisect.js";
+import { startingIn } from "../../../source/support/bisect.js";
 import type { Comment } from "../../../source/comment.js";
 import { actsOnFirstCode } from "../../../source/directives.js";
 import { byStart, type Range } from "../../../source/range.js";

@@ -1,6 +1,6 @@
 // A comment in text that an edit does not copy keeps to the code that it stood next to.
 import { isBlock, isSend } from "../../../ast/groups.js";
-import { anyStartsIn, firstFrom, lastUpTo } from "../../../source/bisect.js";
+import { anyStartsIn, firstFrom, lastUpTo } from "../../../source/support/bisect.js";
 import type { Comment } from "../../../source/comment.js";
 import { isDirective } from "../../../source/directives.js";
 import { byStart, contains, outermostFirst } from "../../../source/range.js";

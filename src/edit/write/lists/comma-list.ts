@@ -2,7 +2,7 @@
 import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
 import { isWordList } from "../../../ast/spelling.js";
-import { flatMap } from "../../../source/flat-map.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import { type Range, toRange } from "../../../source/range.js";
 import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";

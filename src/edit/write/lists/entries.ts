@@ -1,8 +1,8 @@
 // Finds where each item of a changed list stood in the source's list.
 import type { Node } from "../../../ast/nodes.js";
 import { type List, runOf } from "../../../ast/shape.js";
-import { countUpTo, firstFrom } from "../../../source/bisect.js";
-import { flatMap } from "../../../source/flat-map.js";
+import { countUpTo, firstFrom } from "../../../source/support/bisect.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import { type Draft, moved, sourceRangeOf } from "../../draft.js";
 
 /** An item of a new list. It stood at the old items from `from` to `to`; a new one has no such place. */

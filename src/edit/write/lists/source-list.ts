@@ -2,7 +2,7 @@
 import type { Node } from "../../../ast/nodes.js";
 import { type Run, runOf } from "../../../ast/shape.js";
 import { isWordList } from "../../../ast/spelling.js";
-import { anyStartsIn } from "../../../source/bisect.js";
+import { anyStartsIn } from "../../../source/support/bisect.js";
 import type { Document } from "../../document.js";
 import { itemsIn } from "../../draft.js";
 import type { NodeWriting } from "../nodes/node.js";

@@ -2,7 +2,7 @@
 import { isDefinition } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { nodesOf, type Run, runOf, type Slice } from "../../../ast/shape.js";
-import { flatMap } from "../../../source/flat-map.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import { type Span, spanStart } from "../../../source/range.js";
 import { type Draft, nodesIn } from "../../draft.js";
 import type { Task } from "../../task.js";

@@ -3,7 +3,7 @@
 //     for $X in $R do $$$B end        <% for user in users do %> … <% end %>
 //                                                          ~~~~~~~~~
 import type { Run } from "../../../ast/shape.js";
-import { lastUpTo } from "../../../source/bisect.js";
+import { lastUpTo } from "../../../source/support/bisect.js";
 import type { Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { Draft } from "../../draft.js";

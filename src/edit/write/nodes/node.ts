@@ -4,7 +4,7 @@ import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, type Part, runOfNode } from "../../../ast/shape.js";
 import { assignedValue, statementsIn } from "../../../ast/spelling.js";
-import { flatMap } from "../../../source/flat-map.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
 import {
   contentsOf,

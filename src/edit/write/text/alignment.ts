@@ -3,8 +3,8 @@ import { isBlock, isSend } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf, nodesOfPart } from "../../../ast/shape.js";
 import { hasClauses, statementsIn, predecessor } from "../../../ast/spelling.js";
-import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/bisect.js";
-import { flatMap } from "../../../source/flat-map.js";
+import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/support/bisect.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 

@@ -5,7 +5,7 @@
 import { isInterpolated } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { childNodes } from "../../../ast/walk.js";
-import { lastUpTo } from "../../../source/bisect.js";
+import { lastUpTo } from "../../../source/support/bisect.js";
 import { byStart, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { Adjustments } from "../writer.js";

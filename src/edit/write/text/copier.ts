@@ -1,6 +1,6 @@
 // Copies text from a document to the output, and moves its lines to the indentation of their new place.
 import { NOWHERE } from "../../../ast/node.js";
-import { firstFrom, startingIn } from "../../../source/bisect.js";
+import { firstFrom, startingIn } from "../../../source/support/bisect.js";
 import type { Comment } from "../../../source/comment.js";
 import type { Range } from "../../../source/range.js";
 import { type Document, LineEnd } from "../../document.js";

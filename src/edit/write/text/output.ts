@@ -2,11 +2,11 @@
 import { NOWHERE } from "../../../ast/node.js";
 import { isDirective } from "../../../source/directives.js";
 import { MAX_SOURCE_BYTES } from "../../../source/limits.js";
-import { once } from "../../../source/once.js";
+import { once } from "../../../source/support/once.js";
 import { byStart, type Range } from "../../../source/range.js";
 import { LineEnd } from "../../document.js";
 import type { Edit } from "../../draft.js";
-import { lastUpTo } from "../../../source/bisect.js";
+import { lastUpTo } from "../../../source/support/bisect.js";
 
 /** A comment that needs a new place, near the line being written. */
 export interface Note {

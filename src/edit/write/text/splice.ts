@@ -1,6 +1,6 @@
 // Writes a range of a document with some ranges in it written anew. The body of a heredoc goes wherever its opener does.
 import { childNodes } from "../../../ast/walk.js";
-import { anyStartsIn, startingIn } from "../../../source/bisect.js";
+import { anyStartsIn, startingIn } from "../../../source/support/bisect.js";
 import { type Range, type Span, spanEnd, spanStart } from "../../../source/range.js";
 import { type Document, type Heredoc, LineEnd } from "../../document.js";
 import type { Task } from "../../task.js";

@@ -1,5 +1,5 @@
 // Binary searches in sorted lists.
-import type { Range } from "./range.js";
+import type { Range } from "../range.js";
 
 type Started = Pick<Range, "start">;
 
