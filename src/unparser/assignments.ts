@@ -28,7 +28,7 @@ export function printAssignment(printer: Printer, node: Assignment, min: Precede
   const isList = isRescuedStatement(min, next) && isListOfValues(value);
   if (
     !isList &&
-    !isRescuedCommand(printer, value, min, next) &&
+    !isRescuedCommand(printer, node, value, min, next) &&
     needsParentheses(node, min, next, Precedence.Assignment)
   )
     return printInParentheses(printer, node);
@@ -46,7 +46,9 @@ export function printOperatorAssignment(
 ): void {
   // Before 2.4, `a.b += c rescue d` rescues the whole assignment.
   const guardsValue = printer.version >= 24 || isPlainVariable(node.target);
-  const isRescuedWhole = guardsValue ? isRescuedCommand(printer, node.value, min, next) : isRescuedStatement(min, next);
+  const isRescuedWhole = guardsValue
+    ? isRescuedCommand(printer, node, node.value, min, next)
+    : isRescuedStatement(min, next);
   if (!isRescuedWhole && needsParentheses(node, min, next)) return printInParentheses(printer, node);
   printTarget(printer, node.target, "operator");
   printer.out.write(
@@ -61,13 +63,13 @@ function isRescuedStatement(min: Precedence, next: Next): boolean {
 }
 
 /** Can a command call make a `rescue` after the assignment guard all of it? */
-function isRescuedCommand(printer: Printer, value: Node, min: Precedence, next: Next): boolean {
+function isRescuedCommand(printer: Printer, node: Node, value: Node, min: Precedence, next: Next): boolean {
   if (!isRescuedStatement(min, next)) return false;
   // Before 2.4 that is so in `a = b c rescue d`. Since then it is for the second `rescue` of `a = b = c d rescue e rescue f`.
-  if (printer.version < 24) return demandCommand(printer, value);
+  if (printer.version < 24) return demandCommand(printer, value, node);
   let innermost = value;
   for (let inner = rightSide(value); inner !== null; inner = rightSide(inner)) innermost = inner;
-  return innermost !== value && isRescueModifier(innermost) && demandCommand(printer, innermost.body as Node);
+  return innermost !== value && isRescueModifier(innermost) && demandCommand(printer, innermost.body as Node, node);
 }
 
 function checkedOperator(node: NodeOf<"op_asgn">): string {
@@ -83,7 +85,7 @@ export function printMultipleAssignment(printer: Printer, node: NodeOf<"masgn">,
   // Before 2.7 both rescue the whole.
   const guardsValue = printer.version >= 27;
   const takesInFollower = guardsValue && needsParentheses(node, min, next, Precedence.Assignment);
-  if (takesInFollower && !demandCommand(printer, value)) return printInParentheses(printer, node);
+  if (takesInFollower && !demandCommand(printer, value, node)) return printInParentheses(printer, node);
   if (target.type !== "mlhs") refuseMisplaced(target, "the target of a `masgn`");
   printer.enter(target);
   printTargetList(printer, target);

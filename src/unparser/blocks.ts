@@ -22,13 +22,17 @@ export function needsDo({ body }: Block): boolean {
 /** After the arguments of a command, braces would belong to the last argument. */
 export function printBlock(printer: Printer, node: Block, followsCommand: boolean): void {
   if (needsDo(node)) printer.requireRuby("2.5", node, "a `rescue` or `ensure` clause in a block");
+  printer.locals.enterBlock(node);
   printBlockBody(printer, node, followsCommand, printer.version >= 25, node.type === "block" ? node.params : null);
+  printer.locals.leave();
 }
 
 export function printLambda(printer: Printer, node: Block): void {
+  printer.locals.enterBlock(node);
   if (node.type === "block") printParameters(printer, node.params, "lambda");
   if (needsDo(node)) printer.requireRuby("2.6", node, "a `rescue` or `ensure` clause in the body of a `->`");
   printBlockBody(printer, node, false, printer.version >= 26, null);
+  printer.locals.leave();
 }
 
 function printBlockBody(

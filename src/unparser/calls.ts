@@ -2,6 +2,7 @@ import { isBlock, isSend, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { Precedence } from "../ast/precedence.js";
+import { analyzeScopes } from "../ast/scopes/analyze.js";
 import { isBuilt, predecessor } from "../ast/spelling.js";
 import { KEYWORDS } from "../lexer/keywords.js";
 import { spanStart } from "../source/range.js";
@@ -69,14 +70,18 @@ export function printKeywordCall(printer: Printer, node: NodeOf<"super" | "yield
   else if (node.type === "super" || last !== undefined) printArguments(printer, node, node.args, "()");
 }
 
-/** Makes the next call print without parentheses. False if it cannot. */
-export function demandCommand(printer: Printer, node: Node): boolean {
+/**
+ * Makes the next call print without parentheses. False if it cannot. `assignment` is the one around it, if its targets
+ * are yet to be printed: in `a = a -1` the name is a local by then.
+ */
+export function demandCommand(printer: Printer, node: Node, assignment: Node | null = null): boolean {
   const call = isBlock(node) ? node.call : node;
   const isNamed = (call.type === "send" || call.type === "csend") && LABEL.test(call.methodName);
   if (!isNamed && node.type !== "super" && node.type !== "yield") return false;
   if (!("args" in call)) return false;
+  const isBare = call.type === "send" && call.receiver === null;
   const isLocalName =
-    call.type === "send" && call.receiver === null && printer.locals.isShadowed(call, call.methodName);
+    isBare && (printer.locals.isShadowed(call.methodName) || analyzeScopes(assignment).shadowedCalls.has(call));
   if (!(isLocalName ? isPlainAsCommand(printer, call.args) : isValidAsCommand(printer, call.args))) return false;
   printer.command = call;
   return true;
@@ -89,7 +94,7 @@ function isCommand(printer: Printer, call: Call, statement: Node): boolean {
   if (statement !== call && printer.doIsTaken) return false;
   const isUnspelled = isBuilt(call) && call.selectorSpan === null;
   if (isUnspelled ? call.receiver !== null || !COMMANDS.has(call.methodName) : call.beginSpan !== null) return false;
-  if (call.receiver === null && printer.locals.isShadowed(call, call.methodName)) return false;
+  if (call.receiver === null && printer.locals.isShadowed(call.methodName)) return false;
   return isPlainAsCommand(printer, call.args);
 }
 
@@ -106,7 +111,7 @@ function printFunctionCall(printer: Printer, node: Call, hasBlock: boolean, asCo
 /** Would the bare name be read as a local, a constant, a block's parameter or the end of the program? */
 function isAmbiguousName(printer: Printer, node: Call, hasBlock: boolean): boolean {
   const name = node.methodName;
-  if (printer.locals.isShadowed(node, name)) return true;
+  if (printer.locals.isShadowed(name)) return true;
   if (name === "it") return !hasBlock && printer.version >= 34;
   return name === "__END__" || readsAsConstant(name);
 }

@@ -70,7 +70,7 @@ function noteExposedMatches(printer: Printer, body: Node | null): void {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node === null) continue;
     if (node.type === "match_pattern_p") printer.exposedMatches.add(node);
-    else if (joinsStatements(node) || printer.locals.isModifier(node)) pushChildNodes(node, pending);
+    else if (joinsStatements(node) || printer.isModifier(node)) pushChildNodes(node, pending);
     else if (node.type === "send" && node.methodName === "!") pending.push(node.receiver);
   }
 }

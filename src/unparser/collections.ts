@@ -138,9 +138,14 @@ function isLineOfText(part: Node): boolean {
 }
 
 function printLabelledValue(printer: Printer, pair: NodeOf<"pair">): void {
-  if (needsShorthand(pair)) return printer.requireRuby("3.1", pair.value, "reading a name that is a keyword");
-  printer.out.write(" ");
-  printValue(printer, pair.value);
+  const { value } = pair;
+  if (needsShorthand(pair)) {
+    printer.requireRuby("3.1", value, "reading a name that is a keyword");
+    if (value.type === "lvar") printer.locals.read(value);
+  } else {
+    printer.out.write(" ");
+    printValue(printer, value);
+  }
 }
 
 /** `{ if: }` is the one way to read a local, or call a method, that is named like a keyword. */

@@ -60,7 +60,7 @@ export function noteCondition(printer: Printer, condition: Node): void {
 
 /** The root may be the condition of a larger tree. */
 export function requireCondition(printer: Printer, node: Node): void {
-  if (printer.conditions.has(node) || testedParts(printer.locals.root).includes(node)) return;
+  if (printer.conditions.has(node) || testedParts(printer.tree.root).includes(node)) return;
   refuseMisplaced(node, "outside a condition");
 }
 
@@ -83,7 +83,7 @@ export function printHeaderCondition(printer: Printer, node: Node): void {
 }
 
 export function printIf(printer: Printer, node: If, min: Precedence, next: Next): void {
-  if (printer.locals.isModifier(node) && (min === Precedence.Statement || !isOnlyAGuard(printer, node))) {
+  if (printer.isModifier(node) && (min === Precedence.Statement || !isOnlyAGuard(printer, node))) {
     return printModified(printer, node, min, next);
   }
   const keywordIsTaken = printer.out.expects(Hazard.Modifier);
@@ -98,7 +98,7 @@ export function printIf(printer: Printer, node: If, min: Precedence, next: Next)
 
 /** A built `return if a` is a modifier by taste alone, which is no reason for parentheses. */
 function isOnlyAGuard(printer: Printer, node: If): boolean {
-  return isBuilt(node) && !printer.locals.isPinned(node);
+  return isBuilt(node) && !printer.tree.pinned.has(node);
 }
 
 function canBeTernary({ ifTrue, ifFalse, form }: If): boolean {
@@ -151,7 +151,7 @@ function isUnless(node: If): boolean {
 
 /** An `if` that the source nested inside `else` stays there. */
 function continuesAsElsif(printer: Printer, node: Node | null, parent: If): node is If {
-  if (node?.type !== "if" || isUnless(node) || printer.locals.isModifier(node)) return false;
+  if (node?.type !== "if" || isUnless(node) || printer.isModifier(node)) return false;
   return node.form === "elsif" || isBuilt(node) || isBuilt(parent) || parent.form === "ternary";
 }
 

@@ -40,7 +40,9 @@ export function printClass(printer: Printer, node: NodeOf<"class" | "module" | "
   }
   out.dedent();
   printer.method = null;
+  printer.locals.enterDefinition();
   printBodyWithClauses(printer, node.body, node);
+  printer.locals.leave();
   printer.method = method;
   printKeywordLine(printer, "end");
 }
@@ -53,6 +55,7 @@ export function printDef(printer: Printer, node: Def, _min: Precedence, next: Ne
   if (printer.version >= 30 && isNumberedParameter(node.name)) refuseName(node, node.name, "a method");
   out.write(checkedName(node, node.name, DEFINED_NAME, "a method"));
   printer.method = node;
+  printer.locals.enterDefinition();
   printParameters(printer, node.params, "method");
   if (isEndless) {
     out.write(" = ");
@@ -63,6 +66,7 @@ export function printDef(printer: Printer, node: Def, _min: Precedence, next: Ne
     printer.doIsTaken = doIsTaken;
     printKeywordLine(printer, "end");
   }
+  printer.locals.leave();
   printer.method = method;
 }
 

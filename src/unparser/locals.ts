@@ -1,153 +1,91 @@
-import { buildNode, originOf } from "../ast/build.js";
-import { capturedLocals } from "../ast/scopes/captures.js";
-import type { Node } from "../ast/nodes.js";
-import type { Scope, ScopeAnalysis } from "../ast/scopes/types.js";
-import { analyzeScopes, hasModifierForm } from "../ast/scopes/analyze.js";
-import { transform } from "../ast/update.js";
-import { childNodes } from "../ast/walk.js";
+import type { NodeOf } from "../ast/node.js";
 import { isNumberedParameter } from "../lexer/scope.js";
-import type { DirectiveLines } from "./directive-lines.js";
 import { refuse } from "./error.js";
-import { modifiedBody, prefersModifier } from "./style.js";
 
-/**
- * What the locals of a tree demand of its text. A name is a local only after its first assignment in the text, so
- * `a = 1 if a` must stay a modifier, and `p(a) if a = 1` must not become one.
- */
+type ImplicitBlock = NodeOf<"numblock" | "itblock">;
+
+interface Frame {
+  readonly outer: Frame | null;
+  /** A block sees the locals of the frame around it. */
+  readonly isBlock: boolean;
+  /** The block, if its parameters are `it` or `_1`. */
+  readonly implicit: ImplicitBlock | null;
+  readsLastParameter: boolean;
+  /** Null until it has one, as many never do. */
+  names: Set<string> | null;
+}
+
+/** The locals that Ruby will know, when it reads the output, at the place that is being printed. */
 export class Locals {
-  /** The tree to print: the given one, with a binding `form` wherever the order of two parts matters. */
-  readonly root: Node;
-  private readonly shadowedCalls: ReadonlySet<Node>;
-  private readonly modifiers = new Set<Node>();
-  private readonly pinned = new Set<Node>();
-  /** Names that are read but never assigned before: locals of some code around the tree. */
-  private readonly assumed: ReadonlySet<string>;
+  /** The `lvar` nodes that were printed where their name is no local. */
+  readonly undeclaredReads = new Set<NodeOf<"lvar">>();
+  /** Those of every scope so far. */
+  readonly declaredNames: string[] = [];
+  private frame: Frame = { outer: null, isBlock: false, implicit: null, readsLastParameter: false, names: null };
 
   constructor(
-    root: Node,
-    scopes: readonly (readonly string[])[] | undefined,
-    private readonly directives: DirectiveLines | null,
+    outerNames: readonly string[],
+    /** Names that are read but never assigned before: locals of some code around the tree. */
+    private readonly assumed: ReadonlySet<string> | null,
   ) {
-    const options = { scopes, isModifier: (node: Node) => this.decideModifier(node) };
-    let analysis = analyzeScopes(root, options);
-    if (analysis.undeclaredReads.size > 0) {
-      const reordered = this.reorder(root, analysis);
-      if (reordered !== root) analysis = analyzeScopes((root = reordered), options);
+    for (const name of outerNames) this.declare(name);
+  }
+
+  /** For the parameters and body of a method, or the body of a class. */
+  enterDefinition(): void {
+    this.frame = { outer: this.frame, isBlock: false, implicit: null, readsLastParameter: false, names: null };
+  }
+
+  enterBlock(node: NodeOf<"block"> | ImplicitBlock): void {
+    const implicit = node.type === "block" ? null : node;
+    for (let outer = this.frame; node.type === "numblock" && outer.isBlock; outer = outer.outer as Frame) {
+      if (outer.implicit?.type === "numblock") refuse(node, "numbered parameters cannot be used in two nested blocks");
     }
-    this.root = root;
-    this.shadowedCalls = analysis.shadowedCalls;
-    this.assumed = namesOf(analysis.undeclaredReads);
-    for (const scope of analysis.scopes) checkImplicitParameters(scope);
+    this.frame = { outer: this.frame, isBlock: true, implicit, readsLastParameter: false, names: null };
   }
 
-  /** Is this `if`, `while` or `until` printed after its body? */
-  isModifier(node: Node): boolean {
-    return this.modifiers.has(node);
+  leave(): void {
+    const { outer, implicit, readsLastParameter } = this.frame;
+    // Only its use declares `it` or `_2`, so a block that does not use it cannot have it.
+    if (implicit !== null && !readsLastParameter)
+      refuse(implicit, `the block has the parameter \`${lastParameterOf(implicit)}\`, but never reads it`);
+    this.frame = outer as Frame;
   }
 
-  private decideModifier(node: Node): boolean {
-    const isModifier =
-      this.isPinned(node) || this.directives?.holdsModifier(node) ? hasModifierForm(node) : prefersModifier(node);
-    if (isModifier) this.modifiers.add(node);
-    return isModifier;
+  declare(name: string): void {
+    (this.frame.names ??= new Set()).add(name);
+    this.declaredNames.push(name);
   }
 
-  isPinned(node: Node): boolean {
-    return this.pinned.size > 0 && this.pinned.has(node);
+  read(node: NodeOf<"lvar">): void {
+    const { name } = node;
+    const owner = this.ownerOf(name);
+    if (owner === null) this.undeclaredReads.add(node);
+    else if (owner.implicit !== null && name === lastParameterOf(owner.implicit) && !owner.names?.has(name))
+      owner.readsLastParameter = true;
   }
 
-  /** Would the bare name of this call be read as a local? */
-  isShadowed(call: Node, name: string): boolean {
-    const { shadowedCalls } = this;
-    if ((shadowedCalls.size > 0 && shadowedCalls.has(call)) || (this.assumed.size > 0 && this.assumed.has(name))) {
-      return true;
+  /** Would a call by this bare name be read as a local? */
+  isShadowed(name: string): boolean {
+    return this.ownerOf(name) !== null || this.assumed?.has(name) || isNumberedParameter(name);
+  }
+
+  undeclaredNames(): Set<string> {
+    return new Set(Array.from(this.undeclaredReads, ({ name }) => name));
+  }
+
+  private ownerOf(name: string): Frame | null {
+    for (let frame = this.frame; ; frame = frame.outer as Frame) {
+      const { names, implicit } = frame;
+      if (names !== null && names.has(name)) return frame;
+      if (implicit?.type === "numblock" && isNumberedParameter(name) && Number(name[1]) <= implicit.count) return frame;
+      // Each block has its own `it`.
+      if (implicit?.type === "itblock" && name === "it" && frame === this.frame) return frame;
+      if (!frame.isBlock) return null;
     }
-    return isNumberedParameter(name);
-  }
-
-  /** Turns round each conditional whose first part reads, too early, a local that its second part assigns. */
-  private reorder(root: Node, analysis: ScopeAnalysis): Node {
-    const names = namesOf(analysis.undeclaredReads);
-    if (!analysis.scopes.some(({ locals }) => locals.some(({ name }) => names.has(name)))) return root;
-    const usages = new Map<Node, Usage>();
-    const withNeededForm = (node: Node): Node => {
-      const usage = usageOf(node, usages, names, analysis.undeclaredReads);
-      const form = usage === null ? undefined : this.neededForm(node, usages);
-      const settled = form === undefined ? node : buildNode(node.type, node.children, { ...originOf(node), form });
-      if (form !== undefined) this.pinned.add(settled);
-      if (usage !== null) usages.set(settled, usage);
-      return settled;
-    };
-    return transform(root, withNeededForm) ?? root;
-  }
-
-  /** Undefined if the order can stay. */
-  private neededForm(node: Node, usages: ReadonlyMap<Node, Usage>): string | null | undefined {
-    if (node.type !== "if" && node.type !== "while" && node.type !== "until") return undefined;
-    const dependsOn = (reader: Node | null, writer: Node | null): boolean => {
-      const writes = writer && usages.get(writer)?.writes;
-      return reader !== null && [...(usages.get(reader)?.earlyReads ?? [])].some((name) => writes?.has(name));
-    };
-    const body = modifiedBody(node);
-    if (body !== null) {
-      if (prefersModifier(node)) return dependsOn(body, node.condition) ? null : undefined;
-      if (!dependsOn(node.condition, body)) return undefined;
-      return node.type !== "if" ? "modifier" : body === node.ifTrue ? "ifModifier" : "unlessModifier";
-    }
-    if (node.type !== "if") return undefined;
-    if (node.form === "unless") return dependsOn(node.ifFalse, node.ifTrue) ? null : undefined;
-    return dependsOn(node.ifTrue, node.ifFalse) ? "unless" : undefined;
   }
 }
 
-function namesOf(reads: ReadonlySet<Node>): Set<string> {
-  const names = new Set<string>();
-  for (const read of reads) if (read.type === "lvar") names.add(read.name);
-  return names;
-}
-
-/** What a subtree does with the names that are read too early, as the scope around it sees it. */
-interface Usage {
-  readonly earlyReads: Set<string>;
-  readonly writes: Set<string>;
-}
-
-function usageOf(
-  node: Node,
-  usages: ReadonlyMap<Node, Usage>,
-  names: ReadonlySet<string>,
-  earlyReads: ReadonlySet<Node>,
-): Usage | null {
-  const usage: Usage = {
-    earlyReads: new Set(node.type === "lvar" && earlyReads.has(node) ? [node.name] : []),
-    writes: new Set(assignedNames(node).filter((name) => names.has(name))),
-  };
-  for (const child of childNodes(node)) {
-    const inner = usages.get(child);
-    const opened = inner && scopeOpenedFor(node, child);
-    if (opened !== "closed") inner?.earlyReads.forEach((name) => usage.earlyReads.add(name));
-    if (opened === null) inner?.writes.forEach((name) => usage.writes.add(name));
-  }
-  return usage.earlyReads.size + usage.writes.size > 0 ? usage : null;
-}
-
-function assignedNames(node: Node): string[] {
-  if (node.type === "lvasgn" || node.type === "match_var") return [node.name];
-  return node.type === "match_with_lvasgn" ? capturedLocals(node.regexp) : [];
-}
-
-function scopeOpenedFor(parent: Node, child: Node): "block" | "closed" | null {
-  if ("call" in parent) return child === parent.call ? null : "block";
-  if (!("body" in parent) || !("name" in parent || "definee" in parent)) return null;
-  return child === parent.body || ("params" in parent && child === parent.params) ? "closed" : null;
-}
-
-/** Only its use declares `it` or `_2`, so a block that does not use it cannot have it. */
-function checkImplicitParameters({ node, locals, parent }: Scope): void {
-  if (node === null || (node.type !== "numblock" && node.type !== "itblock")) return;
-  const last = locals.findLast(({ kind }) => kind === "implicit");
-  if (last?.reads.length === 0) refuse(node, `the block has the parameter \`${last.name}\`, but never reads it`);
-  for (let outer = parent; node.type === "numblock" && outer?.kind === "block"; outer = outer.parent) {
-    if (outer.node?.type === "numblock") refuse(node, "numbered parameters cannot be used in two nested blocks");
-  }
+function lastParameterOf(block: ImplicitBlock): string {
+  return block.type === "itblock" ? block.name : `_${block.count}`;
 }

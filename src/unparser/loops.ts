@@ -12,7 +12,7 @@ import type { Printer } from "./printer.js";
 import { printBody, printKeywordLine } from "./statements.js";
 
 export function printLoop(printer: Printer, node: NodeOf<"while" | "until">, min: Precedence, next: Next): void {
-  if (printer.locals.isModifier(node)) return printModified(printer, node, min, next);
+  if (printer.isModifier(node)) return printModified(printer, node, min, next);
   if (printer.out.expects(Hazard.Modifier)) return printInParentheses(printer, node);
   const { doIsTaken } = printer;
   printer.out.write(`${node.type} `);

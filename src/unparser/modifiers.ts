@@ -12,7 +12,7 @@ type Modifier = NodeOf<"if" | "while" | "until" | "rescue">;
 
 function isModifier(printer: Printer, node: Node): node is Modifier {
   if (node.type === "rescue") return modifierHandler(node) !== null;
-  return (node.type === "if" || node.type === "while" || node.type === "until") && printer.locals.isModifier(node);
+  return (node.type === "if" || node.type === "while" || node.type === "until") && printer.isModifier(node);
 }
 
 function followerFor(modifier: Node): Next {

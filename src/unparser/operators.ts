@@ -2,6 +2,7 @@ import { isLogical, isNumeric, type NodeIn } from "../ast/groups.js";
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { type BinaryOperator, Precedence } from "../ast/precedence.js";
+import { capturedLocals } from "../ast/scopes/captures.js";
 import { isBuilt, ungrouped, predecessor } from "../ast/spelling.js";
 import { spanLength, spanStart } from "../source/range.js";
 import { printChain } from "./calls.js";
@@ -137,6 +138,7 @@ export function printRegexpMatch(
   printExpression(printer, node.regexp);
   printer.out.write(" =~ ");
   printValue(printer, node.value, Precedence.Equality + 1, next);
+  for (const name of capturedLocals(node.regexp)) printer.locals.declare(name);
 }
 
 export function printDefined(printer: Printer, node: NodeOf<"defined?">): void {

@@ -7,11 +7,10 @@ import { isBuilt } from "../ast/spelling.js";
 import { printList } from "./collections.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printExpression } from "./expressions.js";
-import { labelledLocalName } from "./names.js";
 import { ARGUMENT } from "./parentheses.js";
 import { isPrimary } from "./precedence.js";
 import type { Printer } from "./printer.js";
-import { declaredName } from "./variables.js";
+import { declaredLabel, declaredName } from "./variables.js";
 
 type Owner = "method" | "lambda" | "block";
 
@@ -132,9 +131,9 @@ function parameterText(printer: Printer, node: Node): string {
     case "optarg":
       return `${declaredName(printer, node, node.name)} = `;
     case "kwarg":
-      return `${labelledLocalName(node, node.name)}:`;
+      return declaredLabel(printer, node, node.name);
     case "kwoptarg":
-      return `${labelledLocalName(node, node.name)}: `;
+      return `${declaredLabel(printer, node, node.name)} `;
     case "kwnilarg":
       return "**nil";
     case "blocknilarg":

@@ -7,13 +7,12 @@ import { isBuilt } from "../ast/spelling.js";
 import { printLambda } from "./blocks.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { printEnclosed, printExpression, printInParentheses, printValue } from "./expressions.js";
-import { labelledLocalName } from "./names.js";
 import { Hazard } from "./output.js";
 import { ARGUMENT, Follower, isEndlessRange, needsParentheses, type Next, startsOperand } from "./parentheses.js";
 import { binaryOperatorOf, isSetterCall } from "./precedence.js";
 import type { Printer } from "./printer.js";
 import { printLabel, printWords } from "./strings.js";
-import { declaredName } from "./variables.js";
+import { declaredLabel, declaredName } from "./variables.js";
 
 /** How tightly a pattern binds, loosest first. */
 const enum Level {
@@ -249,7 +248,7 @@ function printKeyPattern(printer: Printer, node: Node): void {
   const { out } = printer;
   printer.enter(node);
   if (node.type === "match_var") {
-    out.write(`${labelledLocalName(node, node.name)}:`);
+    out.write(declaredLabel(printer, node, node.name));
   } else if (node.type === "match_nil_pattern") {
     out.write("**nil");
   } else if (node.type === "pair" && isStaticKey(node.key)) {

@@ -1,5 +1,6 @@
 import type { NodeOf } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
+import { hasModifierForm } from "../ast/scopes/analyze.js";
 import {
   DEFAULT_RUBY_VERSION,
   type EmitFlags,
@@ -15,6 +16,8 @@ import type { Locals } from "./locals.js";
 import { oldRequirementOf } from "./old-versions.js";
 import type { UnparseOptions } from "./options.js";
 import type { Output } from "./output.js";
+import type { OrderedTree } from "./reorder.js";
+import { prefersModifier } from "./style.js";
 
 /** The state that the printing functions share. */
 export class Printer {
@@ -46,6 +49,7 @@ export class Printer {
 
   constructor(
     public out: Output,
+    readonly tree: OrderedTree,
     readonly locals: Locals,
     readonly comments: CommentWriter | null,
     readonly directives: DirectiveLines | null,
@@ -69,6 +73,12 @@ export class Printer {
   /** What is printed next starts at this offset of the source. */
   reach(offset: number): void {
     if (!this.out.flat) this.directives?.enter(this.out, offset);
+  }
+
+  /** Is this an `if`, `while` or `until` that is printed after its body? */
+  isModifier(node: Node): boolean {
+    const keepsForm = this.tree.pinned.has(node) || this.directives?.holdsModifier(node);
+    return keepsForm ? hasModifierForm(node) : prefersModifier(node);
   }
 
   /** Must this code be printed on one line, in the form that it had? */

@@ -4,15 +4,17 @@ const LONGEST_UNREAD = 1 << 16;
 export class TextBuilder {
   length = 0;
   private earlier = "";
+  private earlierLength = 0;
   private latest = "";
 
   append(piece: string): void {
-    this.latest += piece;
-    this.length += piece.length;
-    if (this.latest.length < LONGEST_UNREAD) return;
+    const latest = (this.latest += piece);
+    this.length = this.earlierLength + latest.length;
+    if (latest.length < LONGEST_UNREAD) return;
     // Reading a character joins the pieces.
-    this.latest.charCodeAt(0);
-    this.earlier += this.latest;
+    latest.charCodeAt(0);
+    this.earlier += latest;
+    this.earlierLength = this.length;
     this.latest = "";
   }
 

@@ -10,6 +10,7 @@ import {
   CLASS_VARIABLE,
   GLOBAL_VARIABLE,
   INSTANCE_VARIABLE,
+  labelledLocalName,
   localName,
   READABLE_GLOBAL,
   refuseName,
@@ -51,12 +52,20 @@ export function printVariable(printer: Printer, node: SigilVariable): void {
 
 export function printLocal(printer: Printer, node: NodeOf<"lvar">): void {
   printer.out.write(localName(node, node.name));
+  printer.locals.read(node);
   // Alone on a line it would end the program.
   if (node.name === "__END__") printer.out.expect(Hazard.OpenEnd);
 }
 
-/** The name of a local that is assigned or is a parameter. */
+/** Declares a local that is assigned or is a parameter, and gives its name. */
 export function declaredName(printer: Printer, node: Node, name: string): string {
-  const isReserved = printer.version >= 30 && isNumberedParameter(name);
-  return isReserved ? refuseName(node, name, "a local variable") : localName(node, name);
+  if (printer.version >= 30 && isNumberedParameter(name)) refuseName(node, name, "a local variable");
+  printer.locals.declare(name);
+  return localName(node, name);
+}
+
+/** The same for a keyword parameter or the key of a pattern, with its colon. */
+export function declaredLabel(printer: Printer, node: Node, name: string): string {
+  printer.locals.declare(name);
+  return `${labelledLocalName(node, name)}:`;
 }

@@ -49,6 +49,8 @@ describe("no Ruby has this tree", () => {
     ["(block (int 1) (args) nil)", "given a block"],
     ["(block (send nil :a (block-pass (nil))) (args) nil)", "has a block already"],
     ["(numblock (lambda) 2 (lvar :_1))", "never reads it"],
+    ["(itblock (lambda) :it (block (lambda) (args) (lvar :it)))", "never reads it"],
+    ["(numblock (lambda) 1 (array (lvar :_1) (numblock (lambda) 1 (lvar :_1))))", "two nested blocks"],
     ["(def :a (args (arg :b) (arg :b)) nil)", "is repeated"],
     ["(def :a (args (kwarg :b) (arg :c)) nil)", "out of order"],
     ["(def :a (args (kwarg :b) (kwnilarg)) nil)", "out of order"],

@@ -10,6 +10,15 @@ describe("a call named like a local", () => {
       "f { |a| a() }\na",
       "/(?<a>.)/ =~ b\na()",
       "b in { a: }\na()",
+      "def f(a:, b: b())\n  a()\nend",
+      "->(a) { a() }\na",
+      "a, (b, *c) = b(), c()",
+      "for a in a()\n  a()\nend",
+      "a = 1\n\nclass A < a()\n  a\nend\n\na()",
+      "a = 1\n\nclass << a()\n  a\nend",
+      "a = 1\n\ndef (a()).f(b = a)\nend",
+      "a(a) { |a| a() }",
+      "/(?<a>.)/ =~ a",
       "f { it() }",
       "f { _1() }",
       "Name()",
@@ -19,6 +28,12 @@ describe("a call named like a local", () => {
       ["a = 1\ndef f = a", "a = 1\n\ndef f\n  a\nend"],
     ]),
   )("%j", (source, expected) => expect(reprinted(source, rebuilt)).toBe(expected));
+
+  test("that its own assignment declares is a command only where that reads as one", () => {
+    const rescued = (name) => `(rescue (lvasgn :a (send nil :${name} (int -1))) (resbody nil nil (nil)) nil)`;
+    expect(fromText(rescued("b"), { ruby: "2.3" })).toBe("a = b -1 rescue nil");
+    expect(fromText(rescued("a"), { ruby: "2.3" })).toBe("(a = a(-1)) rescue nil");
+  });
 
   test("of the option `scopes`", () => expect(fromText("(send nil :a)", { scopes: [["a"]] })).toBe("a()"));
 
