@@ -106,7 +106,7 @@ function assignmentsTo(pattern: Pattern, { conditions: { filters }, requiredText
   return {
     kind: "assignment",
     advice: ruleAdvice(`${pattern.parsed.source.text.trim()} = $VALUE`),
-    selectors: [{ requiredTexts, isRun: false, types: null, name: null, matcherFor }],
+    selectors: [{ requiredTexts, isRun: false, types: null, name: null, operandName: null, matcherFor }],
   };
 }
 

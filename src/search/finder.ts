@@ -24,6 +24,7 @@ export class Finder implements Selector {
   readonly isRun: boolean;
   readonly types: Selector["types"];
   readonly name: Selector["name"];
+  readonly operandName: Selector["operandName"];
   private readonly selector: Selector;
   private readonly constraints: Constraint[] = [];
 
@@ -37,6 +38,7 @@ export class Finder implements Selector {
       new Set(captured.slice(index).flatMap((names) => [...names.keys()]));
     this.selector = selectorOf(pattern, filters, namesFrom(0));
     ({ requiredTexts: this.requiredTexts, isRun: this.isRun, types: this.types, name: this.name } = this.selector);
+    this.operandName = this.selector.operandName;
     this.captures = capturesOf(pattern, filters);
     this.textsOfFile = [...this.requiredTexts];
     constraints.forEach(({ relation, readings }, index) => {

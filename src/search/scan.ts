@@ -1,5 +1,5 @@
 // Walks a tree once, and tries each of many patterns wherever it could match.
-import { anyOf, isSend } from "../ast/groups.js";
+import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
@@ -8,7 +8,7 @@ import { pushChildNodes } from "../ast/walk.js";
 import { once } from "../source/support/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
-import { principalOf, type RunMatcher, type Selector } from "./selector.js";
+import { operandOf, principalOf, type RunMatcher, type Selector } from "./selector.js";
 import type { TextIndex } from "./text-index.js";
 import type { SearchedTree } from "./tree.js";
 
@@ -76,11 +76,12 @@ class Dispatch {
   }
 
   visit(node: Node, parent: Node | null): void {
-    this.searchNode(this.ofAnyNode, node, parent);
-    this.searchNode(this.byType.get(node.type), node, parent);
-    const principal = principalOf(node);
-    const name = isSend(principal) ? principal.methodName : principal.type === "lvar" ? principal.name : null;
-    if (name !== null) this.searchNode(this.byName.get(name), node, parent);
+    if (this.ofAnyNode.length > 0) this.searchNode(this.ofAnyNode, node, parent);
+    const ofType = this.byType.get(node.type);
+    if (ofType !== undefined) this.searchNode(ofType, node, parent);
+    const name = nameOf(principalOf(node));
+    const ofName = name === null ? undefined : this.byName.get(name);
+    if (ofName !== undefined) this.searchNode(ofName, node, parent);
     // The statements of a body without parentheses come as a list of the body's owner.
     if (this.ofRuns.length === 0 || !holdsStatements(node) || isStatementList(node)) return;
     for (const part of shapeOf(node).parts) {
@@ -89,9 +90,10 @@ class Dispatch {
     }
   }
 
-  private searchNode(searches: readonly Search[] | undefined, node: Node, parent: Node | null): void {
-    if (searches === undefined) return;
+  private searchNode(searches: readonly Search[], node: Node, parent: Node | null): void {
+    const operandName = nameOf(operandOf(principalOf(node)));
     for (const { selector, matcher, matches } of searches) {
+      if (selector.operandName !== null && selector.operandName !== operandName) continue;
       // The walk came here for the sake of any of the searches.
       const longest = selector.requiredTexts.at(0);
       if (longest !== undefined && this.texts?.mayHold(node, longest) === false) continue;
@@ -100,6 +102,12 @@ class Dispatch {
       if (found !== null) matches.push(found);
     }
   }
+}
+
+function nameOf(node: Node | null): string | null {
+  if (node === null) return null;
+  const { type } = node;
+  return type === "send" || type === "csend" ? node.methodName : type === "lvar" ? node.name : null;
 }
 
 function searchList({ matcher, matches }: Search, list: List, parent: Node | null): void {

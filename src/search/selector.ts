@@ -3,7 +3,7 @@ import { isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { runOf, type Slice } from "../ast/shape.js";
-import { assignedValue, callOf, isBuilt, isExpression, ungrouped } from "../ast/spelling.js";
+import { assignedValue, callOf, isBuilt, isExpression, predecessor, ungrouped } from "../ast/spelling.js";
 import type { Source } from "../source/source.js";
 import type { Filters } from "./filters.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
@@ -27,6 +27,8 @@ export interface Selector {
   readonly types: Iterable<NodeType> | null;
   /** The name of the method or local, if only one can match. Of a block or an assignment, that of its `principalOf`. */
   readonly name: string | null;
+  /** The same for its `operandOf`. */
+  readonly operandName: string | null;
   matcherFor(tree: SearchedTree, accept: Acceptance): RunMatcher;
 }
 
@@ -34,6 +36,12 @@ export interface Selector {
 export function principalOf(node: Node): Node {
   const value = assignedValue(node);
   return value === null ? callOf(node) : ungrouped(value);
+}
+
+/** The principal of the receiver or the condition: `b` in `a.b.c` and in `c if a.b`. */
+export function operandOf(principal: Node): Node | null {
+  const operand = principal.type === "if" ? principal.condition : predecessor(principal);
+  return operand && principalOf(ungrouped(operand));
 }
 
 export type RunMatcher = Pick<Matcher, "matchRun" | "forgetFailures">;
@@ -81,7 +89,14 @@ function nodeSelector(pattern: NodePattern, filters: Filters): Selector {
       return found && accept(found);
     },
   });
-  return { requiredTexts: pattern.requiredTexts, isRun: false, types: pattern.types, name: null, matcherFor };
+  return {
+    requiredTexts: pattern.requiredTexts,
+    isRun: false,
+    types: pattern.types,
+    name: null,
+    operandName: null,
+    matcherFor,
+  };
 }
 
 function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlySet<string>): Selector {
@@ -89,6 +104,8 @@ function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlyS
   const isShared = (name: string): boolean => [name, ...filters.groupsOf(name)].some((part) => sharedNames.has(part));
   const plan = new MatchPlan(pattern, filters.names, new Set([...pattern.captures.keys()].filter(isShared)));
   const canStand = root === null ? () => true : isPiece(root) ? isOwnPiece : isExpression;
+  const principal = root && principalOf(root);
+  const operand = principal && operandOf(principal);
   const matcherFor = (tree: SearchedTree, accept: Acceptance): RunMatcher => {
     const acceptWithGroups: Acceptance = (bare) => {
       const found = filters.withGroups(bare, tree);
@@ -104,7 +121,8 @@ function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlyS
     requiredTexts: requiredTexts(pattern, filters),
     isRun: root === null,
     types: root === null || pattern.holeOf(root) !== null ? null : typesLike(root),
-    name: root && spelledName(principalOf(root), pattern),
+    name: principal && spelledName(principal, pattern),
+    operandName: operand && spelledName(operand, pattern),
     matcherFor,
   };
 }
