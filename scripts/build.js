@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { BUNDLES, COMMAND_LINES } from "./bundles.js";
+import { BUNDLES, CACHED_BUNDLES } from "./bundles.js";
 import { bundledLicences } from "./licences.js";
 import { optimized } from "./optimize.js";
 import { buildPlayground } from "./playground.js";
@@ -11,7 +11,7 @@ function asAscii(code) {
   return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-async function buildCommandLine([name, options]) {
+async function buildCachedBundle([name, options]) {
   const { outputFiles, metafile } = await build(options);
   // V8 checks a code cache only against the length of its source, so an old one must not outlive the bundle.
   rmSync(`dist/${name}.cache`, { force: true });
@@ -29,7 +29,7 @@ mkdirSync("dist", { recursive: true });
 await Promise.all(Object.values(BUNDLES).map(buildBundle));
 const [playground, ...metafiles] = await Promise.all([
   buildPlayground(),
-  ...Object.entries(COMMAND_LINES).map(buildCommandLine),
+  ...Object.entries(CACHED_BUNDLES).map(buildCachedBundle),
 ]);
 writeFileSync("dist/playground.template", playground.template);
 writeFileSync(

@@ -42,7 +42,7 @@ const CACHED = {
   ...COMMAND_LINE,
   entryPoints: ["src/cli/main.ts"],
   external: ["iconv-lite", "yaml"],
-  banner: { js: '(function (require) { "use strict"; const module = {};' },
+  banner: { js: '(function (require) { "use strict"; const exports = {}, module = { exports };' },
   footer: { js: "return module.exports; })" },
   minifySyntax: true,
   minifyWhitespace: true,
@@ -51,9 +51,10 @@ const CACHED = {
   metafile: true,
 };
 
-export const COMMAND_LINES = {
+export const CACHED_BUNDLES = {
   all: { ...CACHED, outfile: "dist/all.cjs" },
   parse: { ...CACHED, outfile: "dist/parse.cjs", minify: true, plugins: [withoutChildProcess, withoutOtherCommands] },
+  yaml: { ...CACHED, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", external: [] },
 };
 
 export const BUNDLES = {

@@ -5,8 +5,15 @@ import type * as Threads from "node:worker_threads";
 import type { Host } from "./host.js";
 import type * as Main from "./main.js";
 
-/** Loading takes time by size, so `parse`, the command most often run on little input, has a bundle of its own. */
-type BundleName = "parse" | "all";
+/**
+ * Loading takes time by size, so `parse`, the command most often run on little input, has a bundle of its own. So has
+ * `yaml`, which only rule files need, and whose package takes a quarter of a short run to load.
+ */
+interface Bundles {
+  readonly parse: typeof Main;
+  readonly all: typeof Main;
+  readonly yaml: unknown;
+}
 
 export const host: Host = {
   startWorker(options) {
@@ -18,12 +25,12 @@ export const host: Host = {
 };
 
 /** V8 ignores a cache that another version of Node made. */
-export function loadBundle(name: BundleName): { script: Script; bundle: typeof Main } {
+export function loadBundle<Name extends keyof Bundles>(name: Name): { script: Script; bundle: Bundles[Name] } {
   const filename = `${__dirname}/${name}.cjs`;
   const cachedData = readCodeCache(`${__dirname}/${name}.cache`);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  const define = script.runInThisContext() as (require: NodeJS.Require) => typeof Main;
-  return { script, bundle: define(require) };
+  const define = script.runInThisContext() as (require: (id: string) => unknown) => Bundles[Name];
+  return { script, bundle: define((id) => (id === "yaml" ? loadBundle(id).bundle : module.require(id))) };
 }
 
 function readCodeCache(path: string): Buffer | undefined {

@@ -3,11 +3,12 @@ import type * as Yaml from "yaml";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
+import { once } from "../../source/support/once.js";
 import type { DataPath, Mistake } from "./definition.js";
 
 // It takes longer to load than a small file takes to parse.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
-const yaml = (): typeof Yaml => require("yaml");
+const yaml = once((): typeof Yaml => require("yaml"));
 
 const FLAGS: readonly unknown[] = ["unchanged", "keepStyle"];
 const QUOTE_ADVICE = "; if this is Ruby, put it in quotes";
