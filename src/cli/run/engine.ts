@@ -15,7 +15,14 @@ export function tuneForWorkers(): void {
   for (const flag of FLAGS_BY_NODE_VERSION.get(NODE_VERSION) ?? []) setFlagsFromString(flag);
 }
 
+/** Less garbage costs time, but Node 24 needs more room beside the heap. */
+const HEAP_GROWTH_BY_NODE_VERSION = new Map([
+  [20, 20],
+  [24, 10],
+]);
+
 /** Under the high limit of a roomy worker, V8 would let garbage grow to four times the live data. */
 export function tuneForLargeFile(): void {
-  if (FLAGS_BY_NODE_VERSION.has(NODE_VERSION)) setFlagsFromString("--heap-growing-percent=20");
+  const percent = HEAP_GROWTH_BY_NODE_VERSION.get(NODE_VERSION);
+  if (percent !== undefined) setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
