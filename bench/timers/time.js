@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import glob from "fast-glob";
 
-const PASSES = 4;
+const PASSES = 5;
 
 const rubyast = () => import("../../dist/index.js");
 const prism = async () => (await import("@ruby/prism")).loadPrism();
@@ -63,4 +63,5 @@ const seconds = Array.from({ length: PASSES }, () => {
   for (const file of files) job(file);
   return (performance.now() - start) / 1000;
 });
-console.log(JSON.stringify({ first: seconds[0], warm: seconds.at(-1) }));
+// A busy machine can double the time of any one pass.
+console.log(JSON.stringify({ first: seconds[0], warm: Math.min(...seconds.slice(1)) }));
