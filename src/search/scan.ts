@@ -1,5 +1,5 @@
 // Walks a tree once, and tries each of many patterns wherever it could match.
-import { anyOf } from "../ast/groups.js";
+import { anyOf, isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
@@ -76,12 +76,11 @@ class Dispatch {
   }
 
   visit(node: Node, parent: Node | null): void {
-    if (this.ofAnyNode.length > 0) this.searchNode(this.ofAnyNode, node, parent);
-    const ofType = this.byType.get(node.type);
-    if (ofType !== undefined) this.searchNode(ofType, node, parent);
-    const name = nameOf(principalOf(node));
-    const ofName = name === null ? undefined : this.byName.get(name);
-    if (ofName !== undefined) this.searchNode(ofName, node, parent);
+    const principal = principalOf(node);
+    const name = methodOrLocalName(principal);
+    this.searchNode(this.ofAnyNode, node, principal, parent);
+    this.searchNode(this.byType.get(node.type), node, principal, parent);
+    if (name !== null) this.searchNode(this.byName.get(name), node, principal, parent);
     // The statements of a body without parentheses come as a list of the body's owner.
     if (this.ofRuns.length === 0 || !holdsStatements(node) || isStatementList(node)) return;
     for (const part of shapeOf(node).parts) {
@@ -90,8 +89,10 @@ class Dispatch {
     }
   }
 
-  private searchNode(searches: readonly Search[], node: Node, parent: Node | null): void {
-    const operandName = nameOf(operandOf(principalOf(node)));
+  private searchNode(searches: readonly Search[] | undefined, node: Node, principal: Node, parent: Node | null): void {
+    if (searches === undefined || searches.length === 0) return;
+    const operand = operandOf(principal);
+    const operandName = operand && methodOrLocalName(operand);
     for (const { selector, matcher, matches } of searches) {
       if (selector.operandName !== null && selector.operandName !== operandName) continue;
       // The walk came here for the sake of any of the searches.
@@ -104,10 +105,8 @@ class Dispatch {
   }
 }
 
-function nameOf(node: Node | null): string | null {
-  if (node === null) return null;
-  const { type } = node;
-  return type === "send" || type === "csend" ? node.methodName : type === "lvar" ? node.name : null;
+function methodOrLocalName(node: Node): string | null {
+  return isSend(node) ? node.methodName : node.type === "lvar" ? node.name : null;
 }
 
 function searchList({ matcher, matches }: Search, list: List, parent: Node | null): void {

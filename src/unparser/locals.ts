@@ -15,13 +15,17 @@ interface Frame {
   names: Set<string> | null;
 }
 
+function newFrame(outer: Frame | null, isBlock: boolean, implicit: ImplicitBlock | null): Frame {
+  return { outer, isBlock, implicit, readsLastParameter: false, names: null };
+}
+
 /** The locals that Ruby will know, when it reads the output, at the place that is being printed. */
 export class Locals {
   /** The `lvar` nodes that were printed where their name is no local. */
   readonly undeclaredReads = new Set<NodeOf<"lvar">>();
   /** Those of every scope so far. */
   readonly declaredNames: string[] = [];
-  private frame: Frame = { outer: null, isBlock: false, implicit: null, readsLastParameter: false, names: null };
+  private frame = newFrame(null, false, null);
 
   constructor(
     outerNames: readonly string[],
@@ -33,7 +37,7 @@ export class Locals {
 
   /** For the parameters and body of a method, or the body of a class. */
   enterDefinition(): void {
-    this.frame = { outer: this.frame, isBlock: false, implicit: null, readsLastParameter: false, names: null };
+    this.frame = newFrame(this.frame, false, null);
   }
 
   enterBlock(node: NodeOf<"block"> | ImplicitBlock): void {
@@ -41,7 +45,7 @@ export class Locals {
     for (let outer = this.frame; node.type === "numblock" && outer.isBlock; outer = outer.outer as Frame) {
       if (outer.implicit?.type === "numblock") refuse(node, "numbered parameters cannot be used in two nested blocks");
     }
-    this.frame = { outer: this.frame, isBlock: true, implicit, readsLastParameter: false, names: null };
+    this.frame = newFrame(this.frame, true, implicit);
   }
 
   leave(): void {

@@ -4,17 +4,15 @@ const LONGEST_UNREAD = 1 << 16;
 export class TextBuilder {
   length = 0;
   private earlier = "";
-  private earlierLength = 0;
   private latest = "";
 
   append(piece: string): void {
     const latest = (this.latest += piece);
-    this.length = this.earlierLength + latest.length;
+    this.length = this.earlier.length + latest.length;
     if (latest.length < LONGEST_UNREAD) return;
     // Reading a character joins the pieces.
     latest.charCodeAt(0);
     this.earlier += latest;
-    this.earlierLength = this.length;
     this.latest = "";
   }
 

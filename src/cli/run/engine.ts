@@ -5,24 +5,18 @@ import { setFlagsFromString } from "node:v8";
 // All are plain budgets. `--max-inlined-bytecode-size` must stay out: V8 aborts if it changes during a compilation.
 const NODE_VERSION = parseInt(process.versions.node);
 const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=100";
-const FLAGS_BY_NODE_VERSION = new Map([
-  [20, ["--interrupt-budget=400000", LESS_INLINING]],
-  [24, ["--invocation-count-for-turbofan=100000", LESS_INLINING]],
-]);
+const TUNING = new Map([
+  [20, { flags: ["--interrupt-budget=400000", LESS_INLINING], heapGrowthPercent: 20 }],
+  // Less garbage costs time, but Node 24 needs more room beside the heap.
+  [24, { flags: ["--invocation-count-for-turbofan=100000", LESS_INLINING], heapGrowthPercent: 10 }],
+]).get(NODE_VERSION);
 
 /** Call it once the workers are up: a change of flags voids every code cache, Node's own included. */
 export function tuneForWorkers(): void {
-  for (const flag of FLAGS_BY_NODE_VERSION.get(NODE_VERSION) ?? []) setFlagsFromString(flag);
+  for (const flag of TUNING?.flags ?? []) setFlagsFromString(flag);
 }
-
-/** Less garbage costs time, but Node 24 needs more room beside the heap. */
-const HEAP_GROWTH_BY_NODE_VERSION = new Map([
-  [20, 20],
-  [24, 10],
-]);
 
 /** Under the high limit of a roomy worker, V8 would let garbage grow to four times the live data. */
 export function tuneForLargeFile(): void {
-  const percent = HEAP_GROWTH_BY_NODE_VERSION.get(NODE_VERSION);
-  if (percent !== undefined) setFlagsFromString(`--heap-growing-percent=${percent}`);
+  if (TUNING !== undefined) setFlagsFromString(`--heap-growing-percent=${TUNING.heapGrowthPercent}`);
 }
