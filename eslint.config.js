@@ -6,6 +6,7 @@ import typescript from "typescript-eslint";
 const LAYERS = [
   "source",
   "ast",
+  "templates",
   "lexer",
   "parser",
   "formats",
@@ -13,9 +14,12 @@ const LAYERS = [
   "unparser",
   "quote",
   "search",
+  "project",
   "edit",
   "codemod",
+  "rules",
   "node",
+  "lsp",
   "cli",
 ];
 
@@ -23,7 +27,7 @@ function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${layer} comes before that folder.` }];
   const isPortable = later.includes("node");
-  if (isPortable) patterns.push({ regex: "^node:", message: "Only src/node and src/cli may use Node's modules." });
+  if (isPortable) patterns.push({ regex: "^node:", message: "Only src/node, src/lsp and src/cli may use Node's modules." });
   return {
     files: [`src/${layer}/**`],
     rules: {

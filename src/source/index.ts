@@ -5,5 +5,6 @@ export type { Diagnostic } from "./diagnostic.js";
 export { type DiagnosticColors, formatDiagnostic, type FormatDiagnosticOptions } from "./format-diagnostic.js";
 export type { Range } from "./range.js";
 export type { Position, Source } from "./source.js";
+export type { TextEdit } from "./text-edit.js";
 export { encodeText, EncodingError } from "./encoding/transcode.js";
 export { VERSION } from "./version.js";
