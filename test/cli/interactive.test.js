@@ -37,6 +37,11 @@ describe.skipIf(!hasScript)("on a terminal", () => {
     [["n\n", "a\n", "d\n"], "f 1\ng 2\ng 3\n", "f 4\nf 5\n"],
     [["y", "q"], "g 1\nf 2\nf 3\n", "f 4\nf 5\n"],
     [["?", "x", "Y", "\x04"], "g 1\nf 2\nf 3\n", "f 4\nf 5\n"],
+    // Up, in the two modes of the cursor keys, and Alt-a.
+    [["\x1bOA\x1b[A\x1bay", "q"], "g 1\nf 2\nf 3\n", "f 4\nf 5\n"],
+    [["no, wait", "y", "q"], "g 1\nf 2\nf 3\n", "f 4\nf 5\n"],
+    // The second key is ahead of its question.
+    [["na", "y", "q"], "f 1\ng 2\nf 3\n", "f 4\nf 5\n"],
   ])("the keys %j", async (keys, ...texts) => {
     expect(await onTerminal(REWRITE, files, keys)).toMatchObject({ status: 0, asked: keys.length, texts });
   });

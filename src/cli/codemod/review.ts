@@ -58,8 +58,8 @@ export class Review {
 
   private async ask(question: string): Promise<Key> {
     for (;;) {
-      const key =
-        (await readKey(() => streams.out(this.palette.bold(this.palette.blue(question)))))?.toLowerCase() ?? "q";
+      const prompt = this.palette.bold(this.palette.blue(question));
+      const key = (await readKey(prompt, [...Object.keys(KEYS), "?"])) ?? "q";
       streams.out(`${printable(key)}\n`);
       if (Object.hasOwn(KEYS, key)) return key as Key;
       streams.out(this.palette.red(HELP));
