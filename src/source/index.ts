@@ -3,6 +3,7 @@ export type { Comment } from "./comment.js";
 export type { Decoder } from "./encoding/decode.js";
 export type { Diagnostic } from "./diagnostic.js";
 export { type DiagnosticColors, formatDiagnostic, type FormatDiagnosticOptions } from "./format-diagnostic.js";
+export { type Hunk, type HunkPart, hunksOf } from "./hunks.js";
 export type { Range } from "./range.js";
 export type { Position, Source } from "./source.js";
 export type { TextEdit } from "./text-edit.js";

@@ -1,7 +1,7 @@
 // The path code under `path.win32`, on a disk where only these folders exist.
 import { beforeEach, expect, test, vi } from "vitest";
-import { patchPath } from "../../src/cli/codemod/patch-path.js";
-import { diffHeader } from "../../src/cli/codemod/unified-diff.js";
+import { isOutside, patchPath } from "../../src/cli/codemod/patch-path.js";
+import { diffHeader } from "../../src/cli/codemod/patch.js";
 import { Exclusions } from "../../src/node/files/exclusions.js";
 import { filesInFolder } from "../../src/node/files/folder.js";
 import { splitGlob } from "../../src/node/files/glob.js";
@@ -73,9 +73,9 @@ test.each([
   ["..\\a.rb", "../a.rb", 1],
   ["D:\\a.rb", "D:/a.rb", 1],
 ])("a diff names %s as %s, with %i warnings", (path, name, warnings) => {
-  const count = vi.fn();
-  expect(diffHeader(patchPath({ origin: "file", path }, { count }), PLAIN)).toBe(`--- a/${name}\n+++ b/${name}\n`);
-  expect(count).toHaveBeenCalledTimes(warnings);
+  const patched = patchPath(path);
+  expect(diffHeader(patched, patched, PLAIN)).toBe(`--- a/${name}\n+++ b/${name}\n`);
+  expect(isOutside(patched)).toBe(warnings === 1);
 });
 
 test("an annotation has slashes", () => {

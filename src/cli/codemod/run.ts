@@ -56,7 +56,7 @@ export async function runCodemod(
     asksUser: interactive,
   });
   streams.err(
-    patchWarning(totals) +
+    patchWarning(totals.count("outside")) +
       totals.remarks() +
       styleAdvice(totals) +
       countsByRule(totals, codemod) +

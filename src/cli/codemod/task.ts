@@ -13,7 +13,7 @@ import type { InputFile, Task, TaskContext } from "../run/task.js";
 import { isPassedOver } from "../run/unread.js";
 import type { Codemod } from "./codemod.js";
 import { noticeLines } from "./match-lines.js";
-import { patchPath } from "./patch-path.js";
+import { isOutside, patchPath } from "./patch-path.js";
 import { replaceFile } from "./replace-file.js";
 import { type ChangeOptions, ruleCountName } from "./run.js";
 import { diffHeader, terminalHunks, unifiedHunks } from "./unified-diff.js";
@@ -126,7 +126,9 @@ function printSource({ origin }: InputFile, bytes: Uint8Array, report: Report): 
 function showDiff(file: InputFile, bytes: Uint8Array, result: FileResult, report: Report, context: TaskContext): void {
   const { palette, isTerminal } = context;
   const { source, code } = result;
-  report.out(diffHeader(patchPath(file, report), palette));
+  const path = file.origin === "file" ? patchPath(file.path) : file.path;
+  if (isOutside(path)) report.count("outside");
+  report.out(diffHeader(path, palette));
   if (isTerminal) {
     report.out(terminalHunks(source.text, code, palette));
   } else if (source.encoding === "UTF-8" && !hasRawBytes(source.text) && !hasRawBytes(code)) {

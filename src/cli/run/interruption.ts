@@ -16,6 +16,8 @@ const enum Cell {
 
 let gate: Int32Array = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
 
+let undoAll: (() => void) | null = null;
+
 /** What the main thread gives to each worker, for `useWriteGate`. */
 export function writeGate(): Int32Array {
   return gate;
@@ -53,10 +55,28 @@ export function deferSignals(): void {
   for (const signal of SIGNALS) process.on(signal, () => endBy(signal));
 }
 
+/** Runs the steps in turn. A signal before the last is over ends the run, once `undo` has taken them back. */
+export async function undoingOnSignal(steps: readonly (() => void)[], undo: () => void): Promise<void> {
+  deferSignals();
+  undoAll = undo;
+  try {
+    for (const step of steps) {
+      step();
+      await new Promise(setImmediate);
+    }
+    // The first turn of the event loop may have been past the point at which it looks for signals.
+    await new Promise(setImmediate);
+  } finally {
+    undoAll = null;
+  }
+}
+
 function endBy(signal: (typeof SIGNALS)[number]): void {
   stopWriting();
   for (const name of SIGNALS) process.removeAllListeners(name);
-  streams.finalMessage(`error: stopped by ${signal}; each file is either rewritten or as it was\n`);
+  undoAll?.();
+  const state = undoAll === null ? "each file is either rewritten or as it was" : "every file is as it was";
+  streams.finalMessage(`error: stopped by ${signal}; ${state}\n`);
   // A shell tells death by a signal from an exit code. Windows has no such thing, and process 1 is immune.
   if (process.platform !== "win32") process.kill(process.pid, signal);
   process.exit(128 + constants.signals[signal]);

@@ -1,3 +1,4 @@
+// New content waits in a finished copy beside its file, so that the file is whole whatever happens meanwhile.
 import {
   accessSync,
   closeSync,
@@ -15,9 +16,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { describeError, errorCode } from "../../node/system-errors.js";
-import { realPath, systemPath } from "../../node/files/file-system.js";
-import { uninterrupted } from "../run/interruption.js";
+import { systemPath } from "../files/file-system.js";
+import { errorCode } from "../system-errors.js";
 
 const ANY_WRITE_PERMISSION = 0o222;
 const MODE_BITS = 0o7777;
@@ -27,54 +27,60 @@ const SET_GROUP = 0o2000;
 const STICKY = 0o1000;
 const UNCHANGED = -1;
 
-/**
- * Gives a file new content by renaming a finished copy over it, so that it is whole whatever happens meanwhile.
- * Returns why it did not, or null.
- */
-export function replaceFile(path: string, expected: Buffer, content: Uint8Array): string | null {
-  try {
-    const target = realPath(path);
-    const stats = statSync(systemPath(target));
-    // The superuser may write anything, but the mode still says what is wanted.
-    if ((stats.mode & ANY_WRITE_PERMISSION) === 0) return "the file is read-only";
-    accessSync(systemPath(target), constants.W_OK);
-    return uninterrupted(() => renameCopyOver(target, stats, expected, content));
-  } catch (error) {
-    return describeError(error);
-  }
+export function temporaryBeside(path: string): string {
+  return join(dirname(path), `.rubyast-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
-function renameCopyOver(target: string, stats: Stats, expected: Buffer, content: Uint8Array): string | null {
-  const temporary = systemPath(join(dirname(target), `.rubyast-${Math.random().toString(36).slice(2)}.tmp`));
-  let descriptor: number;
-  try {
-    descriptor = openSync(temporary, "wx", OWNER_ONLY);
-  } catch (error) {
-    if (!["EACCES", "EPERM", "EROFS"].includes(errorCode(error))) throw error;
-    return "its folder is read-only, so the copy that would replace it cannot be made";
-  }
+/** Gives the path of a copy with the new content, and with the owner and mode of the file, which is no link. */
+export function stageCopy(file: string, content: Uint8Array): string {
+  const stats = statSync(systemPath(file));
+  // The superuser may write anything, but the mode still says what is wanted.
+  if ((stats.mode & ANY_WRITE_PERMISSION) === 0) throw new Error("the file is read-only");
+  accessSync(systemPath(file), constants.W_OK);
+  const copy = temporaryBeside(file);
+  const descriptor = create(copy);
   try {
     fill(descriptor, content, stats);
-    if (!readFileSync(systemPath(target)).equals(expected)) return "the file changed after it was read";
-    return rename(temporary, target);
-  } finally {
-    rmSync(temporary, { force: true });
+  } catch (error) {
+    discard(copy);
+    throw error;
+  }
+  return copy;
+}
+
+export function discard(temporary: string): void {
+  rmSync(systemPath(temporary), { force: true });
+}
+
+export function checkUnchanged(file: string, expected: Uint8Array): void {
+  if (!readFileSync(systemPath(file)).equals(expected)) throw new Error("the file changed after it was read");
+}
+
+/** As the system's `rename`, with the causes that its errors hide. */
+export function renameFile(from: string, to: string): void {
+  try {
+    renameSync(systemPath(from), systemPath(to));
+  } catch (error) {
+    const cause = causeOf(errorCode(error), dirname(to));
+    throw cause === null ? error : new Error(cause);
   }
 }
 
-function rename(temporary: string | Buffer, target: string): string | null {
+function causeOf(code: string, folder: string): string | null {
+  if (process.platform === "win32" && (code === "EBUSY" || code === "EPERM"))
+    return "another program has the file open";
+  if (code === "EBUSY") return "the file is bind-mounted, so it cannot be replaced; mount its folder instead";
+  if (code === "EPERM" && statSync(systemPath(folder)).mode & STICKY)
+    return "its folder has the sticky bit, so only the file's owner may replace it";
+  return null;
+}
+
+function create(copy: string): number {
   try {
-    renameSync(temporary, systemPath(target));
-    return null;
-  } catch (error) {
-    const code = errorCode(error);
-    if (process.platform === "win32" && (code === "EBUSY" || code === "EPERM"))
-      return "another program has the file open";
-    if (code === "EBUSY") return "the file is bind-mounted, so it cannot be replaced; mount its folder instead";
-    if (code === "EPERM" && statSync(systemPath(dirname(target))).mode & STICKY) {
-      return "its folder has the sticky bit, so only the file's owner may replace it";
-    }
-    throw error;
+    return openSync(systemPath(copy), "wx", OWNER_ONLY);
+  } catch (cause) {
+    if (!["EACCES", "EPERM", "EROFS"].includes(errorCode(cause))) throw cause;
+    throw new Error("its folder is read-only, so the copy that would replace it cannot be made", { cause });
   }
 }
 
