@@ -39,7 +39,7 @@ function idleAmong(layer: readonly RuleEdit[], source: Document): readonly RuleE
   }
   if (written.text === source.text) return layer;
   const stretches = new Map(layer.map((edit): [unknown, Stretch[]] => [edit, []]));
-  for (const stretch of stretchesOf(written)) stretches.get(stretch.owner)?.push(stretch);
+  for (const stretch of stretchesOf(written)) stretches.get(stretch.edit)?.push(stretch);
   return layer.filter((edit) => {
     // The bodies of its heredocs may follow.
     const [own, text] = [stretches.get(edit) as Stretch[], source.textOf(edit)];

@@ -12,10 +12,10 @@ import type { SearchedTree } from "../search/tree.js";
 import { contains } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { canEncode } from "../source/encoding/transcode.js";
-import { counterpartsOf } from "./replacement/counterparts.js";
+import { pairWithSource } from "./replacement/source-pairing.js";
 import { Instance } from "./replacement/instantiate.js";
 import { withOpenedBodies } from "./replacement/open-bodies.js";
-import { takerOf } from "./replacement/outer-block.js";
+import { callForBlock } from "./replacement/outer-block.js";
 import type { Replacement } from "./replacement/replacement.js";
 import type { Proposed } from "./replacement/text.js";
 import type { CompiledRule } from "./rule.js";
@@ -45,8 +45,8 @@ export class RuleEdit implements Replacer {
     // Only the text of the source has a place for what the pattern leaves out, such as the `then` of a clause.
     this.keepsStyle = keepsStyle || found.unmentioned.length > 0 || isClause(found.list.nodes[found.from]);
     this.block = outerBlockOf(found);
-    const taker = this.takerIn(replacement);
-    const movesBlock = this.block !== null && taker !== null && taker !== replacement.parsed.ast;
+    const call = this.callForBlockIn(replacement);
+    const movesBlock = this.block !== null && call !== null && call !== replacement.parsed.ast;
     const { list, from, parent } = found;
     const [first, ...others] = replacement.statements.nodes;
     const isOneItem = first !== undefined && others.length === 0 && !replacement.holeOf(first)?.isSequence;
@@ -80,7 +80,7 @@ export class RuleEdit implements Replacer {
       return "the call has `&.`, and the replacement would call a method with or on the nil that it lets pass";
     const merged = this.nameOfCallAndLocal();
     if (merged !== undefined) return `\`$${merged}\` is a method call in one place and a variable in another`;
-    return this.block !== null && this.takerIn(replacement) === null
+    return this.block !== null && this.callForBlockIn(replacement) === null
       ? "the call has a block, which would not stay with it: the replacement has no call to take it"
       : null;
   }
@@ -88,12 +88,12 @@ export class RuleEdit implements Replacer {
   draft(drafter: Drafter, { keepsStyle }: Attempt): Task<Proposal> {
     const { found, old, tree } = this;
     const replacement = keepsStyle ? withOpenedBodies(this.replacement, found, drafter.source) : this.replacement;
-    const taker = old === found ? null : this.takerIn(replacement);
-    const counterparts = counterpartsOf(found, replacement, tree);
+    const call = old === found ? null : this.callForBlockIn(replacement);
+    const sourcePairing = pairWithSource(found, replacement, tree);
     const instance = new Instance(this, found, replacement, drafter, {
       keepsStyle,
-      counterparts,
-      blockMove: taker && { taker, block: old },
+      sourcePairing,
+      blockMove: call && { call, block: old },
     });
     return this.changesList ? instance.draftItems() : instance.draft();
   }
@@ -102,8 +102,8 @@ export class RuleEdit implements Replacer {
   private nameOfCallAndLocal(): string | undefined {
     const { pattern, holes } = this.replacement;
     return [...pattern.repeatedNames].find((name) => {
-      const nodes = this.found.sites.flatMap(([part, site]) =>
-        "isSequence" in part && part.name === name ? (soleNodeOf(site) ?? []) : [],
+      const nodes = this.found.sites.flatMap(([part, run]) =>
+        "isSequence" in part && part.name === name ? (soleNodeOf(run) ?? []) : [],
       );
       const calls = nodes.filter((node) => ungrouped(node).type === "send");
       return (
@@ -115,12 +115,12 @@ export class RuleEdit implements Replacer {
     });
   }
 
-  private takerIn(replacement: Replacement): Node | null {
+  private callForBlockIn(replacement: Replacement): Node | null {
     const { block, found, tree } = this;
     if (block === null) return null;
-    const [counterpart] =
-      [...counterpartsOf(found, replacement, tree)].find(([, origin]) => origin === block.call) ?? [];
-    return counterpart ?? takerOf(block, replacement);
+    const [call] =
+      [...pairWithSource(found, replacement, tree)].find(([, counterpart]) => counterpart === block.call) ?? [];
+    return call ?? callForBlock(block, replacement);
   }
 }
 

@@ -268,7 +268,7 @@ export class TreeDiffer {
       edit,
       old,
       content,
-      typed: null,
+      replacement: null,
       ...this.drafter.verdicts.attemptOf(edit),
     };
     this.applied.push(draft);

@@ -87,8 +87,10 @@ export interface ReplacedDraft extends Attempt {
   readonly old: Run;
   /** Null deletes. A list is statements that take the lines of the old ones. */
   readonly content: Draft | readonly Draft[] | null;
-  /** The replacement as typed, for the comments and blank lines around its code. */
-  readonly typed: Document | null;
+  /** The text of a rule's replacement, for the comments and blank lines around its code. */
+  readonly replacement: Document | null;
+  /** Code in `old` that the edit drops, whatever else it writes. Its comments go with it. */
+  readonly deleted?: readonly Range[];
 }
 
 /** Text with ranges in it written anew, for the changes that no tree describes. */

@@ -25,7 +25,7 @@ export interface Replacer extends Edit {
   draft(drafter: Drafter, attempt: Attempt): Task<Proposal>;
 }
 
-export interface Proposal extends Pick<ReplacedDraft, "content" | "typed"> {
+export interface Proposal extends Pick<ReplacedDraft, "content" | "replacement" | "deleted"> {
   /** Why the content is of no use. */
   readonly refusal: string | null;
 }
@@ -122,9 +122,9 @@ export class Drafter {
     if (copies > MOST_COPIES_OF_AN_EDIT) throw new OutputTooLarge();
     this.copies.set(edit, copies);
     const attempt = this.verdicts.attemptOf(edit);
-    const { content, typed, refusal } = yield* edit.draft(this, attempt);
+    const { refusal, ...proposal } = yield* edit.draft(this, attempt);
     if (refusal !== null) this.refusals.set(edit, refusal);
-    const draft: ReplacedDraft = { kind: "replaced", edit, old: edit.old, ...attempt, content, typed };
+    const draft: ReplacedDraft = { kind: "replaced", edit, old: edit.old, ...attempt, ...proposal };
     if (copies === 1) this.applied.push(draft);
     return draft;
   }

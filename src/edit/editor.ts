@@ -15,7 +15,7 @@ import type { Markup } from "./markup.js";
 import { OwnNodes } from "./own-nodes.js";
 import { findClosedTag, findUnopenedTag } from "./verify/edited-tags.js";
 import { withoutEmptiedTags } from "./write/emptied-tags.js";
-import { writeText } from "./write/file.js";
+import { writeText } from "./write/region.js";
 import type { Written } from "./write/text/output.js";
 import { inSpliceOrder } from "./write/text/splice.js";
 

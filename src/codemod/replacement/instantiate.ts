@@ -30,30 +30,30 @@ import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.j
 import { nameIn } from "../../search/pattern/same-code.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
-import type { Counterparts } from "./counterparts.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
 import { callableName, draftOfName, isComputedName } from "./names.js";
-import { childListsOf } from "./pairing.js";
+import { childListsOf, type Pairing } from "./pairing.js";
 import type { Replacement } from "./replacement.js";
 import { styleOf } from "./style.js";
 import { withUnmentioned } from "./unmentioned.js";
 import { takesSafeDot } from "./nil-guard.js";
 
-/** Where a node of the replacement is typed. */
-interface Place {
+/** Where the replacement has a node. */
+interface Slot {
   /** The list that it is an item of. */
   readonly list: List | null;
   /** The nodes of the pattern at the same place, if its parent keeps the text of the source. */
-  readonly partners: readonly Node[];
+  readonly candidates: readonly Node[];
   /** It is in the arguments of a call that is new. */
   readonly isInNewCall: boolean;
 }
 
 export interface Circumstances {
   readonly keepsStyle: boolean;
-  readonly counterparts: Counterparts;
+  /** For a node pattern, which has no Ruby to pair the replacement with. */
+  readonly sourcePairing: Pairing;
   /** A node of the replacement, and the block of the source that is to follow it. */
-  readonly blockMove: { readonly taker: Node; readonly block: Run } | null;
+  readonly blockMove: { readonly call: Node; readonly block: Run } | null;
 }
 
 export class Instance {
@@ -61,7 +61,8 @@ export class Instance {
   /** What the pattern did not mention, until a node of the replacement takes it. */
   private readonly unplaced: Set<Unmentioned>;
   private readonly keepsStyle: boolean;
-  private readonly sites: ReadonlyMap<Node | Hole, Binding>;
+  /** What each node and hole of the pattern matched. */
+  private readonly matched: ReadonlyMap<Node | Hole, Binding>;
   private readonly source: Document;
 
   constructor(
@@ -73,7 +74,7 @@ export class Instance {
   ) {
     this.keepsStyle = circumstances.keepsStyle;
     this.unplaced = new Set(found.unmentioned);
-    this.sites = new Map(found.sites);
+    this.matched = new Map(found.sites);
     this.source = drafter.source;
   }
 
@@ -86,7 +87,7 @@ export class Instance {
     const { drafter, edit, found } = this;
     const { statements, pattern } = this.replacement;
     const items = yield* this.draftList(statements, {
-      partners: this.keepsStyle ? pattern.statements.nodes : [],
+      candidates: this.keepsStyle ? pattern.statements.nodes : [],
       isInNewCall: false,
     });
     // A clause that is deleted takes its body along.
@@ -98,98 +99,110 @@ export class Instance {
   private proposalOf(content: ReplacedDraft["content"]): Proposal {
     if (this.unplaced.size > 0)
       this.refusal ??= "the replacement has no place for code that the pattern does not mention";
-    return { content, typed: this.replacement.document, refusal: this.refusal };
+    return { content, replacement: this.replacement.document, deleted: this.unusedCaptures(), refusal: this.refusal };
+  }
+
+  /** A captured name may live on as a part of another. */
+  private unusedCaptures(): Range[] {
+    const isUsed = ({ name }: Hole): boolean => this.replacement.holes.some((hole) => hole.name === name);
+    return this.found.sites.flatMap(([part, run]) =>
+      "isSequence" in part && run.from < run.to && !isUsed(part) && (part.name === null || nameIn(run) === null)
+        ? [run]
+        : [],
+    );
   }
 
   private *draftRoot(): Task<ReplacedDraft["content"]> {
     const { parsed, statements, pattern, document } = this.replacement;
     if (parsed.ast === null) return null;
-    const place = { list: statements, partners: this.keepsStyle ? pattern.statements.nodes : [], isInNewCall: false };
+    const slot = { list: statements, candidates: this.keepsStyle ? pattern.statements.nodes : [], isInNewCall: false };
     const { old } = this.edit;
     const isSeveral = old.to - old.from > 1 || statements.nodes.length > 1;
     const hasLines = old.list.role === "statements" || (this.source.hasOwnLines(old) && isStatement(old));
     if (this.keepsStyle && isSeveral && hasLines && document.commentsIn(parsed.ast).length === 0)
-      return yield* this.draftList(statements, place);
-    return yield* this.draftPlaced(parsed.ast, statements.nodes.length === 1 ? place : { ...place, partners: [] });
+      return yield* this.draftList(statements, slot);
+    return yield* this.draftPlaced(parsed.ast, statements.nodes.length === 1 ? slot : { ...slot, candidates: [] });
   }
 
-  private *draftList(list: List, place: Omit<Place, "list">): Task<Draft[]> {
+  private *draftList(list: List, slot: Omit<Slot, "list">): Task<Draft[]> {
     const drafts: Draft[] = [];
-    for (const node of list.nodes) drafts.push(yield* subtask(this.draftPlaced(node, { ...place, list })));
+    for (const node of list.nodes) drafts.push(yield* subtask(this.draftPlaced(node, { ...slot, list })));
     return list.role === "statements" || list.role === "clauses" ? drafts : arrangeItems(drafts, list.role);
   }
 
-  /** A node as it is typed, perhaps in parentheses. */
-  private *draftPlaced(written: Node, place: Place): Task<Draft> {
+  /** A node as the replacement has it, perhaps in parentheses. */
+  private *draftPlaced(written: Node, slot: Slot): Task<Draft> {
     const node = this.replacement.ungrouped(written);
-    const partner = this.partnerOf(node, place);
+    const counterpart = this.counterpartAt(node, slot);
     // Parentheses that the pattern has too are the source's to keep or to do without.
-    const isGroupedAlike = partner !== null && isGrouping(partner) === isGrouping(written);
-    const draft = yield* this.draftNode(isGroupedAlike ? node : written, partner, place);
-    const placed = isGroupedAlike ? this.regrouped(draft, this.replacement.pattern.ungrouped(partner), written) : draft;
+    const isGroupedAlike = counterpart !== null && isGrouping(counterpart) === isGrouping(written);
+    const draft = yield* this.draftNode(isGroupedAlike ? node : written, counterpart, slot);
+    const placed = isGroupedAlike
+      ? this.regrouped(draft, this.replacement.pattern.ungrouped(counterpart), written)
+      : draft;
     const { blockMove } = this.circumstances;
-    const takesBlock = blockMove?.taker === (isGroupedAlike ? node : written);
+    const takesBlock = blockMove?.call === (isGroupedAlike ? node : written);
     return takesBlock ? yield* this.withBlock(placed, written, blockMove.block) : placed;
   }
 
   /** The node of the pattern, with its parentheses, that stands at the same place and is the same hole or its pair. */
-  private partnerOf(node: Node, { partners }: Place): Node | null {
+  private counterpartAt(node: Node, { candidates }: Slot): Node | null {
     const { replacement } = this;
     const { pattern } = replacement;
     const name = replacement.holeOf(node)?.name;
-    const isPartner = (wanted: Node): boolean =>
-      name === undefined ? wanted === replacement.pairing.get(node) : pattern.holeOf(wanted)?.name === name;
-    const candidates = partners.filter((written) => isPartner(pattern.ungrouped(written)));
+    const corresponds = (other: Node): boolean =>
+      name === undefined ? other === replacement.pairing.get(node) : pattern.holeOf(other)?.name === name;
+    const counterparts = candidates.filter((written) => corresponds(pattern.ungrouped(written)));
     // Of a name that stands twice in a list, each is its own.
     const rank =
       replacement
         .holeOf(node)
         ?.list?.nodes.filter((item) => item.start < node.start && replacement.holeOf(item)?.name === name).length ?? 0;
-    return candidates[rank] ?? candidates.at(0) ?? null;
+    return counterparts[rank] ?? counterparts.at(0) ?? null;
   }
 
-  private *draftNode(node: Node, partner: Node | null, place: Place): Task<Draft> {
+  private *draftNode(node: Node, placedCounterpart: Node | null, slot: Slot): Task<Draft> {
     const { replacement } = this;
     const hole = replacement.holeOf(node);
-    if (hole !== null) return yield* this.draftHole(hole, partner, place);
+    if (hole !== null) return yield* this.draftHole(hole, placedCounterpart, slot);
     const key = this.keyHoleOf(node);
-    if (key !== null) return yield* this.draftHole(key, null, place);
-    const wanted = replacement.pairing.get(node);
-    const site = this.siteOf(node);
-    const origin = site === undefined ? null : ungrouped(site.list.nodes[site.from]);
-    const style = this.keepsStyle && origin !== null ? this.styleOf(node, wanted, origin, place) : null;
+    if (key !== null) return yield* this.draftHole(key, null, slot);
+    const counterpart = replacement.pairing.get(node);
+    const matched = this.matchedBy(node);
+    const origin = matched === undefined ? null : ungrouped(matched.list.nodes[matched.from]);
+    const style = this.keepsStyle && origin !== null ? this.styleOf(node, counterpart, origin, slot) : null;
     const parts = yield* this.draftParts(
       node,
       replacement.shapeOf(node),
-      style === null ? null : (wanted ?? null),
-      place,
+      style === null ? null : (counterpart ?? null),
+      slot,
     );
     const call = this.withDotOfSource(node);
     const shape = call === node ? replacement.shapeOf(node) : { ...replacement.shapeOf(node), kind: call.type };
     const draft = this.named({ ...unchanged(call, replacement.document, false), changes: { shape, parts }, origin });
-    if (style === null || site === undefined) return draft;
-    const unmentioned = this.found.unmentioned.filter(({ owner }) => owner === wanted);
+    if (style === null || matched === undefined) return draft;
+    const unmentioned = this.found.unmentioned.filter(({ owner }) => owner === counterpart);
     const whole = unmentioned.length === 0 ? parts : yield* this.completed(parts, unmentioned, origin as Node);
     if (whole === null) return draft;
     const styled = { ...draft, style, changes: { shape, parts: whole } };
     if (!canKeepText(styled, this.source) || this.outgrowsLine(styled)) return draft;
     for (const placed of unmentioned) this.unplaced.delete(placed);
-    return moved(innermostRun(site), [styled], this.placeholderOf(node, place, null));
+    return moved(innermostRun(matched), [styled], this.placeholderOf(node, slot, null));
   }
 
   /** The code of the source that a node of the replacement stands for. */
-  private siteOf(node: Node): Run | undefined {
-    const [wanted, counterpart] = [this.replacement.pairing.get(node), this.circumstances.counterparts.get(node)];
-    if (counterpart === undefined) return wanted && this.sites.get(wanted);
-    return counterpart === soleNodeOf(this.found) ? this.found : runOfNode(counterpart, null);
+  private matchedBy(node: Node): Run | undefined {
+    const [inPattern, inSource] = [this.replacement.pairing.get(node), this.circumstances.sourcePairing.get(node)];
+    if (inSource === undefined) return inPattern && this.matched.get(inPattern);
+    return inSource === soleNodeOf(this.found) ? this.found : runOfNode(inSource, null);
   }
 
   private *completed(
-    typed: readonly DraftPart[],
+    own: readonly DraftPart[],
     unmentioned: readonly Unmentioned[],
     origin: Node,
   ): Task<DraftPart[] | null> {
-    const parts = [...typed];
+    const parts = [...own];
     for (const code of unmentioned) {
       const index = parts.length - code.fromEnd;
       const joined = yield* withUnmentioned(parts[index], code, origin, this.drafter);
@@ -211,67 +224,71 @@ export class Instance {
     return list.role === "child" && from === to && name === null;
   }
 
-  private styleOf(node: Node, wanted: Node | undefined, origin: Node, { isInNewCall }: Place): Style | null {
+  private styleOf(node: Node, counterpart: Node | undefined, origin: Node, { isInNewCall }: Slot): Style | null {
     // A node pattern says nothing of punctuation.
-    if (wanted === undefined) return AS_FOUND;
-    const style = styleOf(node, wanted, origin, this.replacement, this.source);
-    // A call that is renamed and becomes the argument of another is new itself, and has the parentheses that are typed.
+    if (counterpart === undefined) return AS_FOUND;
+    const style = styleOf(node, counterpart, origin, this.replacement, this.source);
+    // A call that is renamed and becomes the argument of another is new itself, and has the parentheses of the replacement.
     const isNew =
-      isInNewCall && isSend(node) && isSend(wanted) && node.methodName !== wanted.methodName && node.beginSpan !== null;
+      isInNewCall &&
+      isSend(node) &&
+      isSend(counterpart) &&
+      node.methodName !== counterpart.methodName &&
+      node.beginSpan !== null;
     return style !== null && isNew ? { ...style, delimiters: true } : style;
   }
 
-  /** A body on the line of its braces gets the lines that are typed, once it holds a node of several. */
+  /** A body on the line of its braces gets the lines of the replacement, once it holds a node of several. */
   private outgrowsLine({ node, origin, changes }: NodeDraft): boolean {
     const { document } = this.replacement;
     if (origin === null || !this.source.onOneLine(origin.start, origin.end) || document.onOneLine(node.start, node.end))
       return false;
-    const isTall = (item: Draft): boolean =>
+    const spansLines = (item: Draft): boolean =>
       item.kind === "node" && item.document === document && !document.onOneLine(item.node.start, item.node.end);
-    return changes?.parts.some((part) => isDraftList(part) && part.some(isTall)) ?? false;
+    return changes?.parts.some((part) => isDraftList(part) && part.some(spansLines)) ?? false;
   }
 
-  private *draftParts(node: Node, shape: Shape, wanted: Node | null, outer: Place): Task<DraftPart[]> {
+  private *draftParts(node: Node, shape: Shape, counterpart: Node | null, outer: Slot): Task<DraftPart[]> {
     const { replacement } = this;
-    const partners = wanted === null ? [] : childListsOf(replacement.pattern, wanted);
+    const candidates = counterpart === null ? [] : childListsOf(replacement.pattern, counterpart);
     const textOrder = inTextOrder(node, familyOf(node, shape), shape.parts);
     const nameHole = replacement.nameHoleOf(node);
     const parts: DraftPart[] = [];
     for (const part of shape.parts) {
       const isArguments = part instanceof List && part.role === "arguments";
-      const place = {
+      const slot = {
         list: null,
-        partners: partners[textOrder.indexOf(part)] ?? [],
+        candidates: candidates[textOrder.indexOf(part)] ?? [],
         isInNewCall: isArguments
-          ? wanted === null || !this.isSameName(node, wanted)
+          ? counterpart === null || !this.isSameName(node, counterpart)
           : isSend(node) && outer.isInNewCall,
       };
-      if (part instanceof List) parts.push(yield* this.draftList(part, place));
+      if (part instanceof List) parts.push(yield* this.draftList(part, slot));
       else if (isNode(part))
-        parts.push(this.isMissingReceiver(part) ? null : yield* subtask(this.draftPlaced(part, place)));
+        parts.push(this.isMissingReceiver(part) ? null : yield* subtask(this.draftPlaced(part, slot)));
       else parts.push(nameHole !== null && typeof part === "string" ? this.nameFor(nameHole, node) : part);
     }
     return parts;
   }
 
-  private isSameName(node: Node, wanted: Node): boolean {
-    return isSend(node) && isSend(wanted) && node.methodName === wanted.methodName;
+  private isSameName(node: Node, counterpart: Node): boolean {
+    return isSend(node) && isSend(counterpart) && node.methodName === counterpart.methodName;
   }
 
-  private *draftHole(hole: Hole, partner: Node | null, place: Place): Task<Draft> {
+  private *draftHole(hole: Hole, counterpart: Node | null, slot: Slot): Task<Draft> {
     const { pattern } = this.replacement;
-    const own = partner === null ? null : pattern.holeOf(pattern.ungrouped(partner));
-    const binding = (own && this.sites.get(own)) ?? this.bindingOf(hole);
+    const own = counterpart === null ? null : pattern.holeOf(pattern.ungrouped(counterpart));
+    const binding = (own && this.matched.get(own)) ?? this.bindingOf(hole);
     if (binding.name !== null) return this.draftName(hole, binding);
     if (hole.isReceiver && nodesOf(binding).some(({ type }) => type === "splat" || type === "block_pass"))
       this.refusal ??= `\`$${hole.name}\` matched an argument with \`*\` or \`&\`, which cannot be a receiver`;
     const spliced =
-      place.list === null || hole.isSequence || binding.from === binding.to
+      slot.list === null || hole.isSequence || binding.from === binding.to
         ? null
-        : itemsSplicedBy(binding, place.list.role, this.source);
+        : itemsSplicedBy(binding, slot.list.role, this.source);
     const run = spliced ?? binding;
     const items = yield* subtask(this.drafter.draftItems(run, this.edit));
-    const placeholder = this.placeholderOf(hole, place, holeText(hole));
+    const placeholder = this.placeholderOf(hole, slot, holeText(hole));
     return moved(run, items, { ...placeholder, isSequence: hole.isSequence || spliced !== null });
   }
 
@@ -308,15 +325,19 @@ export class Instance {
     const { node } = draft;
     const name = bareNameIn(draft);
     if (name === null) return draft;
-    const namesake = replacement.namesakeOf(name);
-    const site = namesake === null ? undefined : this.sites.get(namesake);
+    const counterpart = replacement.counterpartOfName(name);
+    const matched = counterpart === null ? undefined : this.matched.get(counterpart);
     const isPaired = draft.origin !== null && bareNameOf(draft.origin) === name;
-    const repeated = isPaired ? draft.origin : site === undefined ? null : ungrouped(site.list.nodes[site.from]);
+    const repeated = isPaired
+      ? draft.origin
+      : matched === undefined
+        ? null
+        : ungrouped(matched.list.nodes[matched.from]);
     const origin = repeated ?? draft.origin;
     if (node.type !== "send")
       return { ...draft, origin, reading: replacement.isTemporary(name) ? "temporary" : "either" };
-    const matched = soleNodeOf(found);
-    const renamesCall = node === replacement.parsed.ast && matched?.type === "send" && bareNameOf(matched) !== null;
+    const whole = soleNodeOf(found);
+    const renamesCall = node === replacement.parsed.ast && whole?.type === "send" && bareNameOf(whole) !== null;
     const isCall =
       bareNameOf(node) === null ||
       node.beginSpan !== null ||
@@ -340,12 +361,12 @@ export class Instance {
   }
 
   /** Puts the source's parentheses back around the code that a node or hole of the pattern matched. */
-  private regrouped(draft: Draft, wanted: Node, written: Node): Draft {
-    const site = this.sites.get(wanted);
-    if (draft.kind !== "moved" || site === undefined || draft.items.length !== 1 || draft.hole?.isSequence)
+  private regrouped(draft: Draft, counterpart: Node, written: Node): Draft {
+    const matched = this.matched.get(counterpart);
+    if (draft.kind !== "moved" || matched === undefined || draft.items.length !== 1 || draft.hole?.isSequence)
       return draft;
     const groups: Run[] = [];
-    for (let run: Run = site; run.start < draft.from.start;) {
+    for (let run: Run = matched; run.start < draft.from.start;) {
       const group = run.list.nodes[run.from];
       if (!isGrouping(group)) return draft;
       groups.push(run);
@@ -374,7 +395,7 @@ export class Instance {
     });
   }
 
-  private placeholderOf({ start, end }: Range, { list }: Place, name: string | null): Placeholder {
+  private placeholderOf({ start, end }: Range, { list }: Slot, name: string | null): Placeholder {
     return { start, end, name: name ?? "", isSequence: false, isAlone: name !== null && list?.nodes.length === 1 };
   }
 
@@ -384,8 +405,8 @@ export class Instance {
 }
 
 /** Without the parentheses around it. */
-function innermostRun(site: Run): Run {
-  let run = site;
+function innermostRun(matched: Run): Run {
+  let run = matched;
   for (let node; isGrouping((node = run.list.nodes[run.from]));) run = runOfNode(node.statements[0], node);
   return run;
 }

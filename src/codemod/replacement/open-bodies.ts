@@ -1,4 +1,4 @@
-// A replacement is typed on one line for convenience. Around a body that had lines of its own, it gets line breaks.
+// A replacement is written on one line for convenience. Around a body that had lines of its own, it gets line breaks.
 import { anyOf, isBlock } from "../../ast/groups.js";
 import type { Loc } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
@@ -15,38 +15,38 @@ const STEP = "  ";
 
 /** The replacement as it is to be written for one match, where the style is kept. */
 export function withOpenedBodies(replacement: Replacement, found: Found, source: Document): Replacement {
-  const tall = replacement.holes.filter((hole) => isTall(hole, found, replacement, source));
-  if (tall.length === 0) return replacement;
+  const bodies = replacement.holes.filter((hole) => needsOwnLines(hole, found, replacement, source));
+  if (bodies.length === 0) return replacement;
   // Braces in a pattern mean any block, and so do those of its replacement.
-  const prefersDo = found.sites.some(([part, site]) => {
-    const matched = "type" in part && isBlock(part) && !hasDoKeyword(part) ? ungrouped(nodesOf(site)[0]) : null;
+  const prefersDo = found.sites.some(([part, run]) => {
+    const matched = "type" in part && isBlock(part) && !hasDoKeyword(part) ? ungrouped(nodesOf(run)[0]) : null;
     return matched !== null && isBlock(matched) && hasDoKeyword(matched);
   });
-  return replacement.respelled(`${tall.map(({ start }) => start).join()} ${prefersDo}`, () =>
-    openedText(replacement, tall, prefersDo),
+  return replacement.respelled(`${bodies.map(({ start }) => start).join()} ${prefersDo}`, () =>
+    openedText(replacement, bodies, prefersDo),
   );
 }
 
-function isTall(hole: Hole, { bindings }: Found, replacement: Replacement, source: Document): boolean {
+function needsOwnLines(hole: Hole, { bindings }: Found, replacement: Replacement, source: Document): boolean {
   const { document, pattern } = replacement;
   const binding = bindings.get(hole.name as string) as Binding;
   if (hole.list?.role !== "statements" && hole.list?.role !== "clauses") return false;
   if (binding.from === binding.to || document.hasOwnLines(hole) || !source.hasOwnLines(binding)) return false;
   // A pattern with line breaks and a replacement without ask for one line.
   const { start } = replacement.captureOf(hole);
-  const isTypedTall = /\n[ \t]*$/.test(pattern.parsed.source.text.slice(0, start));
+  const hasLineInPattern = /\n[ \t]*$/.test(pattern.parsed.source.text.slice(0, start));
   const isBody = binding.list.role === "statements" || binding.list.role === "clauses";
-  return !source.onOneLine(binding.start, binding.end) || (isBody && !isTypedTall);
+  return !source.onOneLine(binding.start, binding.end) || (isBody && !hasLineInPattern);
 }
 
 interface Break extends Range {
   readonly text: string;
 }
 
-function openedText(replacement: Replacement, tall: readonly Hole[], prefersDo: boolean): string {
+function openedText(replacement: Replacement, bodies: readonly Hole[], prefersDo: boolean): string {
   const { document, statements } = replacement;
   const breaks: Break[] = [];
-  const holdsTall = (node: Range): boolean => tall.some((hole) => contains(node, hole));
+  const holdsBody = (node: Range): boolean => bodies.some((hole) => contains(node, hole));
   const breakBefore = (offset: number, indentation: string, owner: Node | null): void => {
     if (!document.beginsLine(offset))
       breaks.push({ start: separatorStart(document, offset, owner), end: offset, text: `\n${indentation}` });
@@ -60,7 +60,7 @@ function openedText(replacement: Replacement, tall: readonly Hole[], prefersDo: 
     for (const { start } of statements.nodes) breakBefore(start, document.indentationAt(start), null);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [node, indentation, isClauseOfOpened] = next;
-    if (!isClauseOfOpened && !holdsTall(node)) continue;
+    if (!isClauseOfOpened && !holdsBody(node)) continue;
     const opens = hasBodies(node) && (isClauseOfOpened || document.onOneLine(node.start, node.end));
     for (const part of replacement.shapeOf(node).parts) {
       const isBody = part instanceof List && (part.role === "statements" || part.role === "clauses");

@@ -7,30 +7,30 @@ import { contains } from "../../source/range.js";
 import type { Replacement } from "./replacement.js";
 
 /** The node of the replacement that takes the block. Null if none can, or if several have an equal claim. */
-export function takerOf(block: NodeIn<"block">, replacement: Replacement): Node | null {
+export function callForBlock(block: NodeIn<"block">, replacement: Replacement): Node | null {
   const { pattern, pairing, nodes, statements } = replacement;
-  const wanted = pattern.root as Node;
+  const matched = pattern.root as Node;
   const root = statements.nodes.length === 1 ? replacement.ungrouped(statements.nodes[0]) : null;
-  const hole = pattern.holeOf(wanted);
+  const hole = pattern.holeOf(matched);
   if (hole !== null) return root !== null && replacement.holeOf(root)?.name === hole.name ? root : null;
   if (root !== null && replacement.holeOf(root) !== null) return isCapturedName(root, replacement) ? root : null;
   // A node that stands for another of the pattern cannot stand for the matched call too.
-  const free = nodes.filter((node) => node === root || (pairing.get(node) ?? wanted) === wanted);
+  const free = nodes.filter((node) => node === root || (pairing.get(node) ?? matched) === matched);
   const calls = free.filter(takesBlock);
   const outermost = calls.find((node) => node === root) ?? null;
-  const namesakes = calls.filter((node) => nameOf(node, replacement) === nameOf(wanted, pattern));
-  const heirs = namesakes.length > 0 ? namesakes : heirsAmong(calls, wanted, replacement);
-  const inner = heirs.filter((node) => node !== root);
-  if (outermost !== null && inner.length === 1 && isExpectation(outermost, inner[0], wanted))
+  const sameNamed = calls.filter((node) => nameOf(node, replacement) === nameOf(matched, pattern));
+  const candidates = sameNamed.length > 0 ? sameNamed : callsWithArgumentsOf(calls, matched, replacement);
+  const inner = candidates.filter((node) => node !== root);
+  if (outermost !== null && inner.length === 1 && isExpectation(outermost, inner[0], matched))
     return hasDoKeyword(block) ? outermost : inner[0];
-  // `open($P)` may become `File.new($P).read` or `Pathname($P).read`: the arguments do not tell which call is its heir.
-  if (namesakes.length === 0 && outermost !== null && inner.length > 0) return null;
-  if (heirs.length > 0) return heirs.length === 1 ? heirs[0] : null;
+  // `open($P)` may become `File.new($P).read` or `Pathname($P).read`: the arguments do not tell which call is its counterpart.
+  if (sameNamed.length === 0 && outermost !== null && inner.length > 0) return null;
+  if (candidates.length > 0) return candidates.length === 1 ? candidates[0] : null;
   // Nor does the receiver: `$R.count` may become `$R.to_a.size`, and `$R.detect` may become `$R.find.name`.
-  const receiver = receiverOf(wanted, pattern);
-  const hasRival =
+  const receiver = receiverOf(matched, pattern);
+  const sharesReceiver =
     receiver !== null && free.some((node) => node !== root && receiverOf(node, replacement) === receiver);
-  return hasRival ? null : outermost;
+  return sharesReceiver ? null : outermost;
 }
 
 /** `self.$M` may become `$M`. */
@@ -47,10 +47,10 @@ function takesBlock(node: Node): boolean {
 }
 
 /** The calls that get an argument of the matched one, and the most of its captures. */
-function heirsAmong(calls: readonly Node[], wanted: Node, replacement: Replacement): Node[] {
+function callsWithArgumentsOf(calls: readonly Node[], matched: Node, replacement: Replacement): Node[] {
   const { pattern } = replacement;
-  const args = capturesInArguments(wanted, pattern);
-  const captures = [...args, ...[receiverOf(wanted, pattern) ?? []].flat()];
+  const args = capturesInArguments(matched, pattern);
+  const captures = [...args, ...[receiverOf(matched, pattern) ?? []].flat()];
   const claims = calls.map((node) => {
     const own = capturesInArguments(node, replacement);
     if (!own.some((name) => args.includes(name))) return 0;
@@ -60,9 +60,9 @@ function heirsAmong(calls: readonly Node[], wanted: Node, replacement: Replaceme
 }
 
 /** `x.should_receive(:a) do` becomes `expect(x).to receive(:a) do`: Ruby gives `do` to the command, and braces to `receive`. */
-function isExpectation(root: Node, inner: Node, wanted: Node): boolean {
+function isExpectation(root: Node, inner: Node, matched: Node): boolean {
   const hasReceiver = (node: Node): boolean => isSend(node) && node.receiver !== null;
-  return isCommandCall(root) && hasReceiver(wanted) && hasReceiver(root) && !hasReceiver(inner);
+  return isCommandCall(root) && hasReceiver(matched) && hasReceiver(root) && !hasReceiver(inner);
 }
 
 /** Of a method, or of the metavariable that stands for it. */

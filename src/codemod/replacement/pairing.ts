@@ -6,7 +6,7 @@ import { rightSide } from "../../ast/spelling.js";
 import { familyOf, formOf, inTextOrder } from "../../edit/write/nodes/layout.js";
 import type { Snippet } from "../../search/pattern/snippet.js";
 
-/** For each node of the replacement that has one, the node of the pattern that it stands for. */
+/** For each node of the replacement that has one, its counterpart: the node of the pattern, or of the source, that it corresponds to. */
 export type Pairing = ReadonlyMap<Node, Node>;
 
 const WEIGHT = { name: 3, list: 3, child: 2, literal: 1 };
@@ -38,75 +38,75 @@ class Pairer {
   ) {}
 
   pairByLikeness(): void {
-    const candidates: { typed: Node; wanted: Node; likeness: number; distance: number }[] = [];
+    const candidates: { node: Node; counterpart: Node; likeness: number; distance: number }[] = [];
     // Children come after their parents, and are weighed before them.
-    for (const [index, typed] of [...this.replacement.nodes.entries()].reverse()) {
+    for (const [index, node] of [...this.replacement.nodes.entries()].reverse()) {
       const row = new Map<Node, number>();
-      this.likenesses.set(typed, row);
-      this.pattern.nodes.forEach((wanted, other) => {
-        const likeness = this.areOfOneFamily(typed, wanted) ? this.weigh(typed, wanted) : 0;
-        if (likeness > 0) candidates.push({ typed, wanted, likeness, distance: Math.abs(index - other) });
-        row.set(wanted, likeness);
+      this.likenesses.set(node, row);
+      this.pattern.nodes.forEach((counterpart, other) => {
+        const likeness = this.areOfOneFamily(node, counterpart) ? this.weigh(node, counterpart) : 0;
+        if (likeness > 0) candidates.push({ node, counterpart, likeness, distance: Math.abs(index - other) });
+        row.set(counterpart, likeness);
       });
     }
     candidates.sort((first, second) => second.likeness - first.likeness || first.distance - second.distance);
-    for (const { typed, wanted } of candidates) this.pairIfFree(typed, wanted);
+    for (const { node, counterpart } of candidates) this.pairIfFree(node, counterpart);
   }
 
   /** What is left takes the place of what stood there. */
   pairByPlace(): void {
     this.pairInOrder(this.replacement.statements.nodes, this.pattern.statements.nodes);
-    for (const typed of this.replacement.nodes) {
-      const wanted = this.pairs.get(typed);
-      if (wanted === undefined) continue;
-      const others = childListsOf(this.pattern, wanted);
-      childListsOf(this.replacement, typed).forEach((nodes, index) => this.pairInOrder(nodes, others[index] ?? []));
+    for (const node of this.replacement.nodes) {
+      const counterpart = this.pairs.get(node);
+      if (counterpart === undefined) continue;
+      const others = childListsOf(this.pattern, counterpart);
+      childListsOf(this.replacement, node).forEach((nodes, index) => this.pairInOrder(nodes, others[index] ?? []));
     }
   }
 
-  private pairInOrder(typedNodes: readonly Node[], wantedNodes: readonly Node[]): void {
+  private pairInOrder(ofReplacement: readonly Node[], ofPattern: readonly Node[]): void {
     const free = (snippet: Snippet, nodes: readonly Node[], used: { has(node: Node): boolean }): Node[] =>
       nodes.map((node) => snippet.ungrouped(node)).filter((node) => snippet.holeOf(node) === null && !used.has(node));
-    const wanted = free(this.pattern, wantedNodes, this.taken);
-    for (const typed of free(this.replacement, typedNodes, this.pairs)) {
-      const index = wanted.findIndex((node) => this.areOfOneFamily(typed, node));
-      if (index !== -1) this.pairIfFree(typed, wanted.splice(0, index + 1)[index]);
+    const candidates = free(this.pattern, ofPattern, this.taken);
+    for (const node of free(this.replacement, ofReplacement, this.pairs)) {
+      const index = candidates.findIndex((candidate) => this.areOfOneFamily(node, candidate));
+      if (index !== -1) this.pairIfFree(node, candidates.splice(0, index + 1)[index]);
     }
   }
 
-  private pairIfFree(typed: Node, wanted: Node): void {
-    if (this.pairs.has(typed) || this.taken.has(wanted)) return;
-    this.pairs.set(typed, wanted);
-    this.taken.add(wanted);
+  private pairIfFree(node: Node, counterpart: Node): void {
+    if (this.pairs.has(node) || this.taken.has(counterpart)) return;
+    this.pairs.set(node, counterpart);
+    this.taken.add(counterpart);
   }
 
-  private areOfOneFamily(typed: Node, wanted: Node): boolean {
-    const [first, second] = [this.replacement.shapeOf(typed), this.pattern.shapeOf(wanted)];
-    const family = familyOf(typed, first);
-    if (family !== familyOf(wanted, second)) return false;
-    if (family === "infix") return (rightSide(typed) === null) === (rightSide(wanted) === null);
-    if (family === "conditional") return formOf(typed) === formOf(wanted);
+  private areOfOneFamily(node: Node, counterpart: Node): boolean {
+    const [first, second] = [this.replacement.shapeOf(node), this.pattern.shapeOf(counterpart)];
+    const family = familyOf(node, first);
+    if (family !== familyOf(counterpart, second)) return false;
+    if (family === "infix") return (rightSide(node) === null) === (rightSide(counterpart) === null);
+    if (family === "conditional") return formOf(node) === formOf(counterpart);
     return first.kind === second.kind || (family !== "other" && family !== "text");
   }
 
-  private weigh(typed: Node, wanted: Node): number {
-    const others = childListsOf(this.pattern, wanted);
-    const lists = childListsOf(this.replacement, typed);
+  private weigh(node: Node, counterpart: Node): number {
+    const others = childListsOf(this.pattern, counterpart);
+    const lists = childListsOf(this.replacement, node);
     let likeness =
-      this.labelOf(this.replacement, typed) === this.labelOf(this.pattern, wanted) ? this.weightOfLabel(typed) : 0;
+      this.labelOf(this.replacement, node) === this.labelOf(this.pattern, counterpart) ? this.weightOfLabel(node) : 0;
     lists.forEach((nodes, index) => {
       const weight = index === 0 && lists.length > 1 ? WEIGHT.child : WEIGHT.list;
-      for (const node of nodes)
-        likeness += Math.max(0, ...(others[index] ?? []).map((other) => this.likenessOf(node, other, weight)));
+      for (const child of nodes)
+        likeness += Math.max(0, ...(others[index] ?? []).map((other) => this.likenessOf(child, other, weight)));
     });
     return likeness;
   }
 
   private likenessOf(written: Node, other: Node, weightOfHole: number): number {
-    const [typed, wanted] = [this.replacement.ungrouped(written), this.pattern.ungrouped(other)];
-    const hole = this.replacement.holeOf(typed);
-    if (hole !== null) return hole.name === this.pattern.holeOf(wanted)?.name ? weightOfHole : 0;
-    return this.likenesses.get(typed)?.get(wanted) ?? 0;
+    const [node, counterpart] = [this.replacement.ungrouped(written), this.pattern.ungrouped(other)];
+    const hole = this.replacement.holeOf(node);
+    if (hole !== null) return hole.name === this.pattern.holeOf(counterpart)?.name ? weightOfHole : 0;
+    return this.likenesses.get(node)?.get(counterpart) ?? 0;
   }
 
   /** Its kind with its name, operator or value. */

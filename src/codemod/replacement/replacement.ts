@@ -70,7 +70,7 @@ export class Replacement extends Snippet {
   }
 
   /** The bare name of the pattern that a bare name of the replacement repeats, if both declare it or neither does. */
-  namesakeOf(name: string): Node | null {
+  counterpartOfName(name: string): Node | null {
     const node = this.patternNodeNamed(name);
     return node !== null && this.locals.has(name) === (node.type !== "send") ? node : null;
   }

@@ -1,6 +1,6 @@
-// Decides, for a node of a replacement and its partner in the pattern, who has the say on the text.
+// Decides, for a node of a replacement and its counterpart in the pattern, who has the say on the text.
 // Where the two agree, the source does. Where they differ, the replacement does.
-import { isBlock, isCall, isDef, isInterpolated, isNumeric, isSend } from "../../ast/groups.js";
+import { isBlock, isCall, isDef, isInterpolated, isNumeric } from "../../ast/groups.js";
 import { heredocExtent } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { type Shape, shapeOf, nodesOfPart } from "../../ast/shape.js";
@@ -10,30 +10,31 @@ import { AS_FOUND, type Style } from "../../edit/draft.js";
 import { byStart, contains, spanLength } from "../../source/range.js";
 import type { Replacement } from "./replacement.js";
 
-/** Null where the node is to be written as it is typed. */
+/** Null where the node is to be written as the replacement has it. */
 export function styleOf(
-  typed: Node,
-  wanted: Node,
+  node: Node,
+  counterpart: Node,
   origin: Node,
   replacement: Replacement,
   source: Document,
 ): Style | null {
   const { document, pattern } = replacement;
-  const typedText = ownTextOf(typed, replacement.shapeOf(typed), document.text);
-  const wantedText = ownTextOf(wanted, pattern.shapeOf(wanted), pattern.parsed.source.text);
-  if (document.commentsIn(typed).length > 0 && typedText.includes("#") && !isText(typed)) return null;
-  if (isText(typed) || isNumeric(typed) || typed.type === "array")
-    return openerOf(typed, typedText) === openerOf(wanted, wantedText) ? AS_FOUND : null;
+  const text = ownTextOf(node, replacement.shapeOf(node), document.text);
+  const patternText = ownTextOf(counterpart, pattern.shapeOf(counterpart), pattern.parsed.source.text);
+  if (document.commentsIn(node).length > 0 && text.includes("#") && !isText(node)) return null;
+  if (isText(node) || isNumeric(node) || node.type === "array")
+    return openerOf(node, text) === openerOf(counterpart, patternText) ? AS_FOUND : null;
   if (
-    isShorthand(typed) !== isShorthand(wanted) ||
-    hasElse(typed) !== hasElse(wanted) ||
-    isEndless(typed) !== isEndless(wanted)
+    isShorthand(node) !== isShorthand(counterpart) ||
+    hasElse(node) !== hasElse(counterpart) ||
+    isEndless(node) !== isEndless(counterpart)
   )
     return null;
-  const [isTall, isWantedTall] = [typedText.includes("\n"), wantedText.includes("\n")];
-  if (isTall !== isWantedTall && isTall !== ownTextOf(origin, shapeOf(origin), source.text).includes("\n")) return null;
-  const dotOf = (node: Node): number => (isSend(node) && node.type === "send" ? spanLength(node.dotSpan) : 0);
-  return { delimiters: delimiterOf(typed) !== delimiterOf(wanted), dot: dotOf(typed) !== dotOf(wanted) };
+  const [spansLines, patternSpansLines] = [text.includes("\n"), patternText.includes("\n")];
+  if (spansLines !== patternSpansLines && spansLines !== ownTextOf(origin, shapeOf(origin), source.text).includes("\n"))
+    return null;
+  const dotOf = (call: Node): number => (call.type === "send" ? spanLength(call.dotSpan) : 0);
+  return { delimiters: delimiterOf(node) !== delimiterOf(counterpart), dot: dotOf(node) !== dotOf(counterpart) };
 }
 
 /** The text of a node that is not that of its children. */

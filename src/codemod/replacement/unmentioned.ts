@@ -23,26 +23,26 @@ import type { Replacement } from "./replacement.js";
 export function hasPlaceForClauses({ unmentioned }: Found, { pairing }: Replacement): boolean {
   return unmentioned.every(({ owner, clauses }) => {
     if (clauses.length === 0) return true;
-    const [typed] = [...pairing].find(([, wanted]) => wanted === owner) ?? [];
-    if (typed === undefined) return false;
-    if (isDef(typed) && isDef(owner)) return typed.form === owner.form;
-    return !(isBlock(typed) && isBlock(owner) && hasDoKeyword(owner) && !hasDoKeyword(typed));
+    const [node] = [...pairing].find(([, counterpart]) => counterpart === owner) ?? [];
+    if (node === undefined) return false;
+    if (isDef(node) && isDef(owner)) return node.form === owner.form;
+    return !(isBlock(node) && isBlock(owner) && hasDoKeyword(owner) && !hasDoKeyword(node));
   });
 }
 
 /** What a part of the replacement becomes once it has the unmentioned code of `origin`. Null if both cannot stand there. */
 export function* withUnmentioned(
-  typed: DraftPart,
+  drafted: DraftPart,
   { fromEnd, clauses }: Unmentioned,
   origin: Node,
   drafter: Drafter,
 ): Task<{ readonly part: DraftPart } | null> {
   if (clauses.length === 0) {
-    const isFree = typed === null || (isDraftList(typed) && itemsIn(typed).length === 0);
+    const isFree = drafted === null || (isDraftList(drafted) && itemsIn(drafted).length === 0);
     const { parts } = shapeOf(origin);
     return isFree ? { part: yield* drafter.draftPart(parts[parts.length - fromEnd], origin) } : null;
   }
-  let body = typed as readonly Draft[];
+  let body = drafted as readonly Draft[];
   for (const node of clauses.toReversed()) {
     const shape = shapeOf(node);
     const parts: DraftPart[] = [body];

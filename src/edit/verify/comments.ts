@@ -76,7 +76,7 @@ function isWithItsCode(
   const lineStart = source.lineStart(directive.start);
   const codeStart = lineStart + source.indentationAt(lineStart).length;
   const first = copies[0]?.start === codeStart ? undefined : applied.find(({ old }) => old.start === codeStart);
-  const typed = first && written.owners().find(({ owner }) => owner === first.edit);
+  const typed = first && written.authors().find(({ edit }) => edit === first.edit);
   return areOnOneLine(written, [own, Math.min(own, ...code, typed?.start ?? own)]);
 }
 
@@ -86,7 +86,9 @@ function liftedFromReplacements(
   applied: readonly ReplacedDraft[],
   result: ParseResult,
 ): CommentFault[] {
-  const typed = [...new Set(applied.map(({ typed }) => typed))].flatMap((document) => document?.comments ?? []);
+  const typed = [...new Set(applied.map(({ replacement }) => replacement))].flatMap(
+    (document) => document?.comments ?? [],
+  );
   const trailing = new Set(typed.filter(({ followsCode }) => followsCode).map(({ text }) => text.trimEnd()));
   const lifted = result.comments.filter(({ followsCode, text }) => !followsCode && trailing.has(text.trimEnd()));
   return withoutPlacedPartner(lifted, kept).map((comment) => {

@@ -21,7 +21,7 @@ export class Suspects {
   ) {
     this.members = new Set(edits);
     this.stretches = once(() =>
-      stretchesOf(written).flatMap(({ start, end, owner }) => (this.has(owner) ? { start, end, edit: owner } : [])),
+      stretchesOf(written).flatMap(({ start, end, edit }) => (this.has(edit) ? { start, end, edit } : [])),
     );
   }
 

@@ -128,8 +128,10 @@ function movedFrame({ source, out }: Writer, { from: run, items }: MovedDraft, o
   const start = firstWrittenOffset(items[0]) ?? run.start;
   const { end } = run;
   const frame = { ...outer, document: source, start, lineBreak: null, movesLiterals: false };
-  const isList = items.length > 1 && run.list.role !== "statements";
-  const lastLine = outer.keepsStyle ? sourceRangeOf(items[items.length - 1]).start : end;
+  const sole = soleNodeOf(run);
+  const pairs = outer.keepsStyle && sole !== null && isBareHash(sole) ? sole.pairs : [];
+  const isList = (items.length > 1 && run.list.role !== "statements") || pairs.length > 1;
+  const lastLine = outer.keepsStyle ? (pairs.at(-1) ?? sourceRangeOf(items[items.length - 1])).start : end;
   const last = source.indentationAt(lastLine);
   if ((isList || !outer.keepsStyle) && !source.onOneLine(start, lastLine) && last.length === source.columnOf(start)) {
     return { ...frame, from: last, to: out.indentation.padEnd(out.column) };

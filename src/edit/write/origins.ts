@@ -11,14 +11,14 @@ import type { Written } from "./text/output.js";
 export type Origins = (range: Range) => Range;
 
 export interface Stretch extends Range {
-  readonly owner: Edit | null;
+  readonly edit: Edit | null;
 }
 
 /** Which edit wrote each part of the new text, in order. */
 export function stretchesOf(written: Written): Stretch[] {
   return written
-    .owners()
-    .map(({ start, owner }, index, all) => ({ start, end: all[index + 1]?.start ?? written.text.length, owner }));
+    .authors()
+    .map(({ start, edit }, index, all) => ({ start, end: all[index + 1]?.start ?? written.text.length, edit }));
 }
 
 /** For the text without its emptied tags. */
@@ -32,8 +32,8 @@ export function originsIn(source: Document, written: Written): Origins {
   );
   const characterAt = (place: number): Range => {
     const offset = removed().reduce((moved, { start, end }) => (start <= moved ? moved + end - start : moved), place);
-    const [copy, owner] = [lastUpTo(copies(), offset), lastUpTo(written.owners(), offset)?.owner];
-    if (owner && !(copy !== undefined && offset < copy.end)) return owner;
+    const [copy, edit] = [lastUpTo(copies(), offset), lastUpTo(written.authors(), offset)?.edit];
+    if (edit && !(copy !== undefined && offset < copy.end)) return edit;
     const start = copy === undefined ? 0 : copy.from + Math.min(offset, copy.end) - copy.start;
     return { start, end: Math.min(start + 1, source.text.length) };
   };

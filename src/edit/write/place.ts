@@ -163,7 +163,7 @@ export function omit(writer: Writer, old: Run, position: Position, frame: Frame)
 }
 
 /** A comment before or after the code of a replacement goes where it cannot swallow the rest of the line. */
-function noteTypedComments(out: Output, { typed, old }: ReplacedDraft, side: "above" | "after"): void {
+function noteTypedComments(out: Output, { replacement: typed, old }: ReplacedDraft, side: "above" | "after"): void {
   if (typed === null) return;
   const code = typed.parsed.ast;
   for (const comment of typed.comments) {

@@ -104,13 +104,13 @@ export class Writer extends Copier {
 
   /** A node of a replacement is about to be written in its own text, for `origin`. */
   expectStandIns({ replaced, document }: Frame, typed: Node, origin: Node): void {
-    if (replaced?.typed !== document || this.source.directives.length === 0) return;
+    if (replaced?.replacement !== document || this.source.directives.length === 0) return;
     const standIns = [...(this.standIns.get(replaced) ?? []), ...standInsOf(typed, origin)];
     this.standIns.set(replaced, standIns.sort(byStart));
   }
 
   private standInsIn({ replaced, document }: Frame, start: number, end: number): readonly StandIn[] {
-    const standIns = replaced?.typed === document ? this.standIns.get(replaced) : undefined;
+    const standIns = replaced?.replacement === document ? this.standIns.get(replaced) : undefined;
     return standIns === undefined ? NONE : startingIn(standIns, { start, end });
   }
 

@@ -134,7 +134,7 @@ class BodyEdit {
       const gap = side === "before" ? Math.max(1, place.from) : Math.min(old.length - 1, place.to);
       return writer.source.hasBlankLine(old[gap - 1].end, old[gap].start);
     }
-    const typed = frame.replaced?.typed ?? null;
+    const typed = frame.replaced?.replacement ?? null;
     const range =
       draft.kind === "node"
         ? draft.document === typed

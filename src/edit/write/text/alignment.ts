@@ -2,7 +2,7 @@
 import { isBlock, isSend } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf, nodesOfPart } from "../../../ast/shape.js";
-import { hasClauses, statementsIn, predecessor } from "../../../ast/spelling.js";
+import { hasClauses, predecessor } from "../../../ast/spelling.js";
 import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
@@ -27,8 +27,8 @@ export class Alignments {
   private readonly outer = new Map<Alignment, Alignment | undefined>();
 
   /** Finds those that a change of the `edited` ranges could disturb. */
-  constructor(source: Document, edited: readonly Range[]) {
-    this.all = findAlignments(source, edited).sort(outermostFirst);
+  constructor(source: Document, statements: readonly Node[], edited: readonly Range[]) {
+    this.all = findAlignments(source, statements, edited).sort(outermostFirst);
     const open: Alignment[] = [];
     for (const alignment of this.all) {
       while (open.length > 0 && open[open.length - 1].end <= alignment.start) open.pop();
@@ -64,7 +64,7 @@ export class Alignments {
   }
 }
 
-function findAlignments(source: Document, edited: readonly Range[]): Alignment[] {
+function findAlignments(source: Document, statements: readonly Node[], edited: readonly Range[]): Alignment[] {
   const lines = editedLines(source, edited);
   const found: Alignment[] = [];
   const links = new Set<Node>();
@@ -74,7 +74,7 @@ function findAlignments(source: Document, edited: readonly Range[]): Alignment[]
     if ((startsAtEdit || anyStartsIn(lines, node)) && !source.onOneLine(node.start, node.end))
       pending.push({ node, startsAtEdit });
   };
-  for (const node of statementsIn(source.parsed.ast)) reach(node, false);
+  for (const node of statements) reach(node, false);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { node, startsAtEdit } = next;
     const { parts } = shapeOf(node);

@@ -32,7 +32,7 @@ export interface Copy extends Range {
 export interface Written {
   readonly text: string;
   /** Which edit wrote from each `start` on, in order. */
-  owners(): readonly { readonly start: number; readonly owner: Edit | null }[];
+  authors(): readonly { readonly start: number; readonly edit: Edit | null }[];
   /** In the order of the source. */
   copies(): readonly Copy[];
   /** The tokens of the source that were not copied, but have a stand-in, in the same order. */
@@ -232,10 +232,10 @@ export class Output {
     };
     return {
       text: text.slice(0, text.length - excess(text)),
-      owners: once(() =>
-        collect<{ start: number; owner: Edit | null }>((index, start, last) => {
+      authors: once(() =>
+        collect<{ start: number; edit: Edit | null }>((index, start, last) => {
           const owner = owners[index];
-          return owner !== last?.owner && (chunks[index] !== "" || owner !== null) ? { start, owner } : null;
+          return owner !== last?.edit && (chunks[index] !== "" || owner !== null) ? { start, edit: owner } : null;
         }),
       ),
       copies: once(() =>

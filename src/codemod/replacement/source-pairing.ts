@@ -6,20 +6,17 @@ import { callOf, isOperatorSyntax } from "../../ast/spelling.js";
 import type { Found } from "../../search/pattern/binding.js";
 import { Pattern } from "../../search/pattern/pattern.js";
 import type { SearchedTree } from "../../search/tree.js";
+import type { Pairing } from "./pairing.js";
 import type { Replacement } from "./replacement.js";
 
-/** For some nodes of the replacement, the node of the source that each stands for. */
-export type Counterparts = ReadonlyMap<Node, Node>;
-
-const NONE: Counterparts = new Map();
+const NONE: Pairing = new Map();
 
 /** A call goes by the arguments that it takes over, then by its name, and the outermost by its place. */
-export function counterpartsOf(found: Found, replacement: Replacement, tree: SearchedTree): Counterparts {
+export function pairWithSource(found: Found, replacement: Replacement, tree: SearchedTree): Pairing {
   if (replacement.finder.pattern instanceof Pattern) return NONE;
-  const counterparts = new Map<Node, Node>();
-  const pair = (typed: Node, origin: Node | null | undefined): void => {
-    if (origin && !counterparts.has(typed) && ![...counterparts.values()].includes(origin))
-      counterparts.set(typed, origin);
+  const pairs = new Map<Node, Node>();
+  const pair = (node: Node, counterpart: Node | null | undefined): void => {
+    if (counterpart && !pairs.has(node) && ![...pairs.values()].includes(counterpart)) pairs.set(node, counterpart);
   };
   const matched = callOf(found.list.nodes[found.from]);
   const calls = replacement.nodes.filter(isNamedCall);
@@ -27,23 +24,23 @@ export function counterpartsOf(found: Found, replacement: Replacement, tree: Sea
   const byArguments = calls.flatMap((call) =>
     call.args.flatMap((arg) => {
       const { list, parent } = found.bindings.get(replacement.holeOf(arg)?.name ?? "") ?? {};
-      return list?.role === "arguments" && parent && isNamedCall(parent) ? [{ call, origin: parent }] : [];
+      return list?.role === "arguments" && parent && isNamedCall(parent) ? [{ call, counterpart: parent }] : [];
     }),
   );
-  for (const { call, origin } of byArguments) if (origin === matched) pair(call, origin);
+  for (const { call, counterpart } of byArguments) if (counterpart === matched) pair(call, counterpart);
   // `raise A.new(b)` becomes `raise A, b`, without the parentheses of `new`.
   if (root !== null && hasArguments(root) && hasArguments(matched)) pair(root, matched);
-  for (const { call, origin } of byArguments) pair(call, origin);
+  for (const { call, counterpart } of byArguments) pair(call, counterpart);
   if (isNamedCall(matched)) {
     for (const call of calls) if (call.methodName === matched.methodName) pair(call, matched);
     if (root !== null && isNamedCall(root)) pair(root, matched);
   }
   for (const block of replacement.nodes.filter(isBlock)) {
-    const call = counterparts.get(block.call);
+    const call = pairs.get(block.call);
     const parent = call && tree.parentOf(call);
     if (parent && isBlock(parent) && parent.call === call && parent !== found.parent) pair(block, parent);
   }
-  return counterparts;
+  return pairs;
 }
 
 function isNamedCall(node: Node): node is NodeIn<"send"> {
