@@ -1,14 +1,18 @@
-// Writes the files that come from the node schema. With --check, fails if one of them is out of date.
+// Writes the files that come from the node schema and from the definition of a rule file. With --check, fails if one of them is out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { fieldNames } from "./field-names.js";
 import { nodeClasses } from "./node-classes.js";
 import { nodeReference } from "./node-reference.js";
+import { importSources } from "./sources.js";
+
+const { RULE_FILE, schemaOf } = await importSources("rules/definition", "rules/shape");
 
 const OUTPUTS = {
   "src/ast/nodes.ts": nodeClasses,
   "src/ast/schema/field-names.ts": fieldNames,
   "docs/nodes.md": nodeReference,
+  "rules.schema.json": () => JSON.stringify(schemaOf(RULE_FILE, "A rule file of rubyast")),
 };
 
 for (const [path, generate] of Object.entries(OUTPUTS)) {

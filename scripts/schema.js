@@ -1,16 +1,5 @@
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { importSources } from "./sources.js";
 
-const contents = ["schema", "child-types", "descriptions"].map((name) => `export * from "./${name}.ts";`).join("");
-const resolveDir = fileURLToPath(new URL("../src/ast/schema", import.meta.url));
-const [{ text }] = buildSync({
-  stdin: { contents, resolveDir },
-  bundle: true,
-  format: "esm",
-  write: false,
-}).outputFiles;
-
-/** The node schema, read without a build: the build needs the files that are generated from it. */
 export const {
   SCHEMA,
   TEMPLATE_SCHEMA,
@@ -19,7 +8,7 @@ export const {
   CHILD_TYPES,
   NODE_DESCRIPTIONS,
   FIELD_DESCRIPTIONS,
-} = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+} = await importSources("ast/schema/schema", "ast/schema/child-types", "ast/schema/descriptions");
 
 const undescribed = Object.keys(NODE_SCHEMAS).find((type) => NODE_DESCRIPTIONS[type] === undefined);
 if (undescribed) throw new Error(`say what \`${undescribed}\` is in src/ast/schema/descriptions.ts`);

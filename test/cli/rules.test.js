@@ -3,7 +3,6 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { RULE_FIELDS } from "../../src/cli/rules/definition.js";
 import { folderWith, jsonLines, rubyast } from "./helpers.js";
 
 const TEAM = `rules:
@@ -307,8 +306,7 @@ describe("the recipes", () => {
     expect(isValid(parseYaml(read(`recipes/${name}.yml`), { merge: true }))).toBe(true);
   });
 
-  test("the schema has the keys that are read, and no other", () => {
-    expect(Object.keys(schema.definitions.rule.properties)).toEqual(Object.keys(RULE_FIELDS));
+  test("the schema refuses a key that is not read", () => {
     expect(isValid({ rules: [{ id: "a", pattern: "b", fix: "c" }] })).toBe(false);
   });
 });

@@ -10,7 +10,7 @@ import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/pr
 import { type InputFile, optionsFor } from "../run/task.js";
 import { createPrefilter } from "./file-filter.js";
 import { type PatternProblem } from "./pattern-problems.js";
-import { RULE_FIELDS } from "../rules/definition.js";
+import { RULE_FIELDS } from "../../rules/definition.js";
 import { Source } from "../../source/source.js";
 import { didYouMean } from "../../source/suggestion.js";
 

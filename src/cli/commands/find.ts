@@ -5,7 +5,7 @@ import { type Match, toMatch } from "../../search/match.js";
 import { type CompiledQuery, compileQuery } from "../../search/query.js";
 import { SearchedTree } from "../../search/tree.js";
 import { printable } from "../../source/printable.js";
-import { filledTemplate, mentionsInTemplate } from "../codemod/capture-template.js";
+import { filledTemplate, mentionsInTemplate } from "../../rules/capture-template.js";
 import { GROUP_SEPARATOR, groupedLines, plainLines, shown, type View } from "../codemod/match-lines.js";
 import { addQueryOptions, pathsOrHere, queryOf, type QueryOptions } from "../codemod/query.js";
 import { Status, UsageError } from "../exit.js";

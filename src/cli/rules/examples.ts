@@ -3,8 +3,9 @@ import { findingsIn } from "../../codemod/migration/findings.js";
 import { Migration } from "../../codemod/migration/migration.js";
 import { parseInput, type SearchOptions } from "../../search/input.js";
 import { isError, lineAndColumn } from "../../source/diagnostic.js";
-import { type LoadedRule, loadedRule } from "./compile.js";
-import type { DataPath, Example, RuleFile } from "./definition.js";
+import { type LoadedRule, loadedRule } from "../../rules/compile.js";
+import type { Example, RuleFile } from "../../rules/definition.js";
+import type { DataPath } from "../../rules/shape.js";
 
 export interface Failure {
   readonly message: string;

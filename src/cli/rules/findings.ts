@@ -5,13 +5,13 @@ import type { ParseResult } from "../../parser/result.js";
 import type { SearchOptions } from "../../search/input.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { once } from "../../source/support/once.js";
-import { filledTemplate } from "../codemod/capture-template.js";
+import { filledTemplate } from "../../rules/capture-template.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import type { Report } from "../run/report.js";
 import { type InputFile, optionsFor } from "../run/task.js";
 import { isPassedOver } from "../run/unread.js";
-import type { LoadedRule } from "./compile.js";
-import type { RuleDefinition } from "./definition.js";
+import type { LoadedRule } from "../../rules/compile.js";
+import type { RuleDefinition } from "../../rules/definition.js";
 import type { RuleSource } from "./load.js";
 import { RuleSet } from "./rule-set.js";
 

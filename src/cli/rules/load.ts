@@ -15,16 +15,10 @@ import { loadDefaultExport } from "../modules/load.js";
 import { refusingPromises } from "../modules/promises.js";
 import type { InputOptions } from "../options.js";
 import { streams } from "../output/streams.js";
-import { mistakesInRule } from "./compile.js";
-import {
-  type DataPath,
-  type Mistake,
-  mistakesInShape,
-  type RuleDefinition,
-  type RuleFile,
-  soundRulesIn,
-} from "./definition.js";
-import { YamlFile } from "./yaml.js";
+import { mistakesInRule } from "../../rules/compile.js";
+import { RULE_FILE, type RuleDefinition, type RuleFile } from "../../rules/definition.js";
+import { type DataPath, type Mistake, Reading } from "../../rules/shape.js";
+import { YamlFile } from "../../rules/yaml.js";
 import { showPatternProblem } from "../codemod/pattern-problems.js";
 
 /** The name and the text of each file in recipes/. Filled in by the build. */
@@ -80,10 +74,11 @@ export async function openRuleFiles(names: readonly string[], options: InputOpti
   let isSound = true;
   for (const name of new Set(names)) {
     const yaml = isModule(name) ? null : new YamlFile(new Source(textOf(name), name));
-    const data = yaml === null ? await moduleData(name) : yaml.data;
+    const reading = new Reading();
+    const file = RULE_FILE.read(yaml === null ? await moduleData(name) : yaml.data, [], reading) as RuleFile;
     const describe = (path: DataPath): string =>
       printable(yaml === null ? `${name}: ${path.join(".")}` : describePlace(yaml.source, yaml.placeOf(path)));
-    const mistakes = yaml?.errors.length ? [] : mistakesIn(data, options, firstUses, describe);
+    const mistakes = yaml?.errors.length ? [] : mistakesIn(file, reading, options, firstUses, describe);
     const diagnostics: Diagnostic[] =
       yaml === null ? [] : [...yaml.errors, ...mistakes.map((mistake) => yaml.diagnosticOf(mistake))];
     for (const diagnostic of diagnostics.sort((first, second) => first.start - second.start))
@@ -91,7 +86,6 @@ export async function openRuleFiles(names: readonly string[], options: InputOpti
     for (const { path, message, isWarning } of yaml === null ? mistakes : [])
       streams.err(`${describe(path)}: ${isWarning ? "warning" : "error"}: ${printable(message)}\n`);
     isSound &&= !diagnostics.some(isError) && mistakes.every(({ isWarning }) => isWarning);
-    const file = data as RuleFile;
     opened.push({
       source: { name, folder: isRecipe(name) ? null : dirname(name), file: yaml === null ? null : file },
       file,
@@ -103,12 +97,15 @@ export async function openRuleFiles(names: readonly string[], options: InputOpti
 
 /** `firstUses` has the place of each id so far, in this file or an earlier one. */
 function mistakesIn(
-  data: unknown,
+  file: RuleFile | undefined,
+  { mistakes }: Reading,
   options: SearchOptions,
   firstUses: Map<string, string>,
   describe: (path: DataPath) => string,
 ): Mistake[] {
-  const inRules = soundRulesIn(data).flatMap(([definition, path]) => {
+  const inRules = (file?.rules ?? []).flatMap((definition, index) => {
+    if (mistakes.some(({ path }) => path[0] === "rules" && path[1] === index)) return [];
+    const path = ["rules", index];
     const { id } = definition;
     const [first, place] = [firstUses.get(id), [...path, "id"]];
     if (first === undefined) firstUses.set(id, describe(place));
@@ -118,7 +115,7 @@ function mistakesIn(
         : [{ path: place, message: `the id \`${id}\` is repeated: ${first} has it too; give each rule its own` }];
     return [...repeated, ...mistakesInRule(definition, path, { ruby: options.ruby })];
   });
-  return [...mistakesInShape(data), ...inRules];
+  return [...mistakes, ...inRules];
 }
 
 export async function definitionsOf({ name, file, chosen }: RuleSource): Promise<RuleDefinition[]> {

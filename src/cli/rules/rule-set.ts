@@ -4,7 +4,7 @@ import { once } from "../../source/support/once.js";
 import { type Exclusion, Exclusions } from "../../node/files/exclusions.js";
 import { statsOf } from "../../node/files/file-system.js";
 import type { InputFile } from "../run/task.js";
-import { type LoadedRule, loadedRule } from "./compile.js";
+import { type LoadedRule, loadedRule } from "../../rules/compile.js";
 import { definitionsOf, type RuleSource } from "./load.js";
 import { createPrefilter } from "../codemod/file-filter.js";
 

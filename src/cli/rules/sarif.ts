@@ -7,7 +7,7 @@ import type { Source } from "../../source/source.js";
 import { pathBelow } from "../../node/files/paths.js";
 import { placeOf } from "../output/problems.js";
 import { jsonLine } from "../output/text.js";
-import type { RuleDefinition } from "./definition.js";
+import type { RuleDefinition } from "../../rules/definition.js";
 import { messageOf, type Problem } from "./findings.js";
 import { VERSION } from "../../source/version.js";
 import { hex } from "../../source/support/hex.js";

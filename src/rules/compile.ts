@@ -1,13 +1,13 @@
 // Compiles the rules of a file, and tells each mistake in their patterns by its place in the data.
-import type { NamedRule } from "../../codemod/migration/findings.js";
-import { type AnyRule, compileRule, warningsOf } from "../../codemod/rule.js";
-import { attempt, PatternError } from "../../search/error.js";
-import type { SearchOptions } from "../../search/input.js";
-import { compileQuery } from "../../search/query.js";
-import { didYouMean } from "../../source/suggestion.js";
-import { mentionsInTemplate } from "../codemod/capture-template.js";
-import type { PatternProblem } from "../codemod/pattern-problems.js";
-import type { DataPath, Mistake, RuleDefinition } from "./definition.js";
+import type { NamedRule } from "../codemod/migration/findings.js";
+import { type AnyRule, compileRule, warningsOf } from "../codemod/rule.js";
+import { attempt, PatternError } from "../search/error.js";
+import type { SearchOptions } from "../search/input.js";
+import { compileQuery } from "../search/query.js";
+import { didYouMean } from "../source/suggestion.js";
+import { mentionsInTemplate } from "./capture-template.js";
+import type { RuleDefinition } from "./definition.js";
+import type { DataPath, Mistake } from "./shape.js";
 
 export interface LoadedRule extends NamedRule {
   readonly definition: RuleDefinition;
@@ -30,7 +30,7 @@ export function loadedRule(definition: RuleDefinition, options: SearchOptions): 
 }
 
 export function mistakesInRule(definition: RuleDefinition, path: DataPath, options: SearchOptions): Mistake[] {
-  const placed = ({ source, diagnostic }: PatternProblem): Mistake => ({
+  const placed = ({ source, diagnostic }: Pick<PatternError, "source" | "diagnostic">): Mistake => ({
     path: [...path, ...pathOfText(definition, source.path, source.text)],
     message: diagnostic.message,
     inText: diagnostic,

@@ -1,16 +1,15 @@
 // Reads the YAML of a rule file, and finds the places of its values. It is data, and runs no code.
 import type * as Yaml from "yaml";
-import type { Diagnostic } from "../../source/diagnostic.js";
-import type { Range } from "../../source/range.js";
-import type { Source } from "../../source/source.js";
-import { once } from "../../source/support/once.js";
-import type { DataPath, Mistake } from "./definition.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { once } from "../source/support/once.js";
+import type { DataPath, Mistake } from "./shape.js";
 
 // It takes longer to load than a small file takes to parse.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const yaml = once((): typeof Yaml => require("yaml"));
 
-const FLAGS: readonly unknown[] = ["unchanged", "keepStyle"];
 const QUOTE_ADVICE = "; if this is Ruby, put it in quotes";
 
 export class YamlFile {
@@ -20,7 +19,7 @@ export class YamlFile {
   private readonly document: Yaml.Document.Parsed;
 
   constructor(readonly source: Source) {
-    const { parseDocument, visit, isPair, isScalar } = yaml();
+    const { parseDocument, visit } = yaml();
     // Under this schema every value is a text, so `nil`, `1.0` and `true` are the Ruby that they look like.
     const document = (this.document = parseDocument(source.text, {
       schema: "failsafe",
@@ -38,12 +37,8 @@ export class YamlFile {
         if (alias.resolve(document) === undefined)
           this.errors.push(yamlError(`no anchor has this name${QUOTE_ADVICE}`, rangeOf(alias)));
       },
-      Scalar(key, scalar, ancestors) {
-        const pair = ancestors.at(-1);
-        if (scalar.type !== "PLAIN" || key === "key") return;
-        if (scalar.value === "") scalar.value = null;
-        const isFlag = isPair(pair) && isScalar(pair.key) && FLAGS.includes(pair.key.value);
-        if (isFlag && (scalar.value === "true" || scalar.value === "false")) scalar.value = scalar.value === "true";
+      Scalar(key, scalar) {
+        if (scalar.type === "PLAIN" && key !== "key" && scalar.value === "") scalar.value = null;
       },
     });
     try {

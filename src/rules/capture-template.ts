@@ -1,6 +1,6 @@
 // A text that names captures, such as that of `find --print` or the message of a rule.
-import type { Match } from "../../search/match.js";
-import type { Range } from "../../source/range.js";
+import type { Match } from "../search/match.js";
+import type { Range } from "../source/range.js";
 
 /** Or the `\$` of a dollar sign that names none. */
 const MENTION = /\\\$|\$\{(\w+)\}|\$(?:\$\$)?(_?[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*|[1-9]\d*)/g;
