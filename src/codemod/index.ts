@@ -1,5 +1,6 @@
 import type { RewriteResult as Result } from "./plan.js";
 
+export { editsOf } from "./edits.js";
 export type { Notice, NoticeKind } from "./notices.js";
 export type { Refusal } from "./plan.js";
 export { rename } from "./rename/rename.js";

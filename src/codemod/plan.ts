@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { TextEdit } from "../source/text-edit.js";
 import type { Notice } from "./notices.js";
 
 /** A match that was left as it is, since no text for it would mean what the rule says. */
@@ -38,6 +39,8 @@ export interface Application {
     readonly applied: readonly RulePlace[];
     readonly refused: readonly (RulePlace & Refusal)[];
   };
+  /** They turn the text of `result.source` into `result.code`. */
+  readonly edits: readonly TextEdit[];
   /** Has a rule that does not keep the style changed punctuation or line breaks that `keepStyle` would have kept? */
   losesStyle?(): boolean;
 }

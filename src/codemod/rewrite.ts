@@ -1,5 +1,6 @@
 import type { SearchOptions } from "../search/input.js";
 import { describePlace } from "../source/diagnostic.js";
+import { publicResult } from "./edits.js";
 import type { RewriteResult } from "./plan.js";
 import { type AnyRule, compileRule, warningsOf } from "./rule.js";
 import { RulePlan } from "./rule-plan.js";
@@ -18,5 +19,5 @@ export function rewrite(
     ({ source, diagnostic }) => `${describePlace(source, diagnostic)}: ${diagnostic.message}`,
   );
   const plan = new RulePlan(input, compiled, options);
-  return { ...plan.apply(plan.changes).result, warnings };
+  return publicResult(plan.apply(plan.changes), warnings);
 }

@@ -74,14 +74,14 @@ export class RulePlan implements Plan {
   }
 
   apply(chosen: readonly RulePlace[]): Application {
-    const { result, losesStyle, noticesOf } = this.runPass(chosen);
-    return { result: { ...result, notices: noticesOf(this.rules, true) }, losesStyle };
+    const { result, edits, losesStyle, noticesOf } = this.runPass(chosen);
+    return { result: { ...result, notices: noticesOf(this.rules, true) }, edits, losesStyle };
   }
 
   runPass(chosen: readonly RulePlace[]): Pass {
     const { source, diagnostics } = this;
     const editOf = (change: RulePlace): RuleEdit => this.edits.get(change) as RuleEdit;
-    const { code, applied, refusals, origins } =
+    const { code, edits, applied, refusals, origins } =
       chosen.length === 0 ? unedited(source) : this.write(chosen.map(editOf));
     const made = chosen.map(editOf).filter((edit) => applied.has(edit));
     const result = {
@@ -99,6 +99,7 @@ export class RulePlan implements Plan {
     const losesStyle = (): boolean => made.some(({ keepsStyle }) => !keepsStyle) && this.differsFromStyled(code, made);
     return {
       result,
+      edits,
       losesStyle,
       origins,
       noticesOf: (rules, seeksNearMisses) =>

@@ -5,13 +5,15 @@ import type { SkippedMethods } from "../parser/options.js";
 import type { ParseResult } from "../parser/result.js";
 import { once } from "../source/support/once.js";
 import { outermostFirst } from "../source/range.js";
+import { composeEdits, type TextEdit } from "../source/text-edit.js";
 import type { Document } from "./document.js";
 import type { Edit } from "./draft.js";
 import type { Drafted } from "./drafter.js";
+import { editsOfWritten } from "./text-edits.js";
 import { Verdicts } from "./verdicts.js";
 import { type CopiedMethods, copiedMethodsIn, NO_COPIED_METHODS } from "./verify/copied-methods.js";
 import { type Fault, findFaults, type Outcome } from "./verify/verify.js";
-import { withoutEmptiedTags } from "./write/emptied-tags.js";
+import { emptiedTagsIn, withoutEmptiedTags } from "./write/emptied-tags.js";
 import { writeProgram } from "./write/file.js";
 import { type Origins, originsIn } from "./write/origins.js";
 import { OutputTooLarge } from "./write/text/output.js";
@@ -33,13 +35,20 @@ export interface Job {
 
 export interface Verified {
   readonly code: string;
+  readonly edits: readonly TextEdit[];
   readonly applied: ReadonlySet<Edit>;
   readonly refusals: ReadonlyMap<Edit, string>;
   readonly origins: Origins;
 }
 
 export function unedited({ text }: Pick<Document, "text">): Verified {
-  return { code: text, applied: new Set(), refusals: new Map(), origins: ({ start, end }) => ({ start, end }) };
+  return {
+    code: text,
+    edits: [],
+    applied: new Set(),
+    refusals: new Map(),
+    origins: ({ start, end }) => ({ start, end }),
+  };
 }
 
 /** Faults that hide each other come to light one a round. After this many, a fault also refuses ever more neighbours. */
@@ -90,7 +99,10 @@ class Rounds {
       const faults = isSound ? [] : this.faultsOf(outcome, suspects, NO_COPIED_METHODS);
       if (faults.length === 0) {
         const [code, origins] = [withoutEmptiedTags(job.source, written), originsIn(job.source, written)];
-        return { code, applied: new Set(applied), refusals, origins };
+        const { text } = job.source;
+        const removals = emptiedTagsIn(job.source, written).map((tag) => ({ ...tag, text: "" }));
+        const edits = composeEdits(text, editsOfWritten(text, { start: 0, end: text.length }, written), removals);
+        return { code, edits, applied: new Set(applied), refusals, origins };
       }
       for (const edit of justRefused) this.refusedInVain.add(edit);
       justRefused = this.verdicts.answer(faults);

@@ -1,4 +1,5 @@
 // What `rewrite` plans for each file: pattern rules, or the visitor of a module.
+import { editsOf } from "../../codemod/edits.js";
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { type AnyRule, compileRule, warningsOf } from "../../codemod/rule.js";
 import { RulePlan } from "../../codemod/rule-plan.js";
@@ -56,7 +57,8 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
       return {
         source,
         changes: editor.edits.slice(0, 1),
-        apply: (chosen) => ({ result: chosen.length > 0 ? changed : unchanged }),
+        apply: (chosen) =>
+          chosen.length > 0 ? { result: changed, edits: editsOf(changed) } : { result: unchanged, edits: [] },
       };
     },
   };

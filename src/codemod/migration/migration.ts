@@ -6,6 +6,7 @@ import { flatMap } from "../../source/support/flat-map.js";
 import { outermostFirst } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { encodeText } from "../../source/encoding/transcode.js";
+import { composeEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Notice } from "../notices.js";
 import { type Application, type FileResult, type Plan, resultWithoutChanges, type RulePlace } from "../plan.js";
 import type { CompiledRule } from "../rule.js";
@@ -51,6 +52,7 @@ export class Migration implements Plan {
     const declined = this.changes.filter((change) => !taken.has(change));
     const passes: DonePass[] = [];
     let inSource: Origins = (range) => range;
+    let edits: readonly TextEdit[] = [];
     let plan = this.first;
     let pass = plan.runPass(chosen);
     const { advised } = this;
@@ -66,11 +68,12 @@ export class Migration implements Plan {
           ...this.reportsIn(plan),
         ];
         const notices = [...surprises, ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) }))];
-        return { result: { ...result, source, applied, refused, overlapped, notices } };
+        return { result: { ...result, source, applied, refused, overlapped, notices }, edits };
       }
+      edits = composeEdits(source.text, edits, pass.edits);
       passes.push({ text: result.source.text, applied: result.applied.map(placed) });
       const endless = this.endlessPasses(passes, result.code);
-      if (endless !== null) return { result: this.refusalOf(endless, endless[0].text === result.code) };
+      if (endless !== null) return { result: this.refusalOf(endless, endless[0].text === result.code), edits: [] };
       const origin = (inSource = (range) => earlier(origins(range)));
       plan = this.planFor(
         result.code,

@@ -2,15 +2,17 @@
 import { isSend } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { originalOf, transform, updated } from "../../ast/update.js";
+import { updated } from "../../ast/update.js";
 import { ReprintError } from "../../edit/errors.js";
-import { reprint } from "../../edit/reprint.js";
+import { unedited, type Verified } from "../../edit/repair.js";
+import { replaceNodes } from "../../edit/reprint.js";
 import type { ParseResult } from "../../parser/result.js";
 import { parseScriptOrFragment, type SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { canEncode } from "../../source/encoding/transcode.js";
+import { publicResult } from "../edits.js";
 import {
   type Application,
   type FileResult,
@@ -31,7 +33,7 @@ import { type Names, Renaming } from "./renaming.js";
  */
 export function rename(input: string | Uint8Array, names: Names, options: SearchOptions = {}): RewriteResult {
   const plan = new RenamePlan(input, new Renaming(names), options);
-  return { ...plan.apply(plan.changes).result, warnings: [] };
+  return publicResult(plan.apply(plan.changes), []);
 }
 
 export class RenamePlan implements Plan {
@@ -68,29 +70,29 @@ export class RenamePlan implements Plan {
   }
 
   apply(chosen: readonly Range[]): Application {
-    const code =
-      chosen.length === 0 ? this.source.text : this.renamed(chosen.map((place) => this.uses.get(place) as Mention));
-    if (typeof code === "string") return { result: { ...this.unchanged, code, applied: chosen } };
+    const made =
+      chosen.length === 0
+        ? unedited(this.source)
+        : this.renamed(chosen.map((place) => this.uses.get(place) as Mention));
+    if ("code" in made) return { result: { ...this.unchanged, code: made.code, applied: chosen }, edits: made.edits };
     return {
+      edits: [],
       result: {
         ...this.unchanged,
-        refused: [{ ...code, reason: `${code.reason}, so the whole file is left as it is` }],
+        refused: [{ ...made, reason: `${made.reason}, so the whole file is left as it is` }],
       },
     };
   }
 
-  private renamed(uses: readonly Mention[]): string | Refusal {
+  private renamed(uses: readonly Mention[]): Verified | Refusal {
     const { parsed, source, renaming } = this;
     if (!canEncode(renaming.to, source.encoding))
       return { ...uses[0].place, reason: `the new name has a character that ${source.encoding} lacks` };
     const conflict = conflictOf(renaming, uses, this.namesakes, source);
     if (conflict !== null) return conflict;
-    const names = new Map(uses.map(({ node, name }) => [node, renaming.newNames.get(name) as string]));
+    const names = new Map(uses.map(({ node, name }) => [node, withName(node, renaming.newNames.get(name) as string)]));
     try {
-      return reprint(
-        parsed,
-        transform(parsed.ast, (node) => withName(node, names.get(originalOf(node)))),
-      );
+      return replaceNodes(parsed, names);
     } catch (error) {
       if (!(error instanceof ReprintError)) throw error;
       return { ...error.place, reason: error.reason };
@@ -98,7 +100,6 @@ export class RenamePlan implements Plan {
   }
 }
 
-function withName(node: Node, name: string | undefined): Node {
-  if (name === undefined) return node;
+function withName(node: Node, name: string): Node {
   return isSend(node) ? updated(node, { methodName: name }) : updated(node as NodeOf<"sym">, { name });
 }
