@@ -48,6 +48,14 @@ export function runOf(list: List, from: number, to: number, parent: Node | null)
   return { list, from, to, parent, start, end: from < to ? nodes[to - 1].end : start };
 }
 
+/** The other items of a list. */
+export function withoutItems({ role, nodes, afterGaps }: List, gone: readonly Node[]): List {
+  const isGone = new Set(gone);
+  const starts = nodes.filter((_, index) => index > 0 && isGone.has(nodes[index - 1])).map(({ start }) => start);
+  const left = nodes.filter((node) => !isGone.has(node));
+  return new List(role, left, null, new Set([...(afterGaps ?? []), ...starts]));
+}
+
 /** The run of a node that is in no list. */
 export function runOfNode(node: Node, parent: Node | null): Run {
   return runOf(new List("child", [node]), 0, 1, parent);

@@ -158,6 +158,15 @@ export function nameOf(node: Node): string | null {
   return isNamed ? node.name : bareNameOf(node);
 }
 
+/** `A::B` or `::A`, if the node is a constant with only constants before it. */
+export function constantPathOf(node: Node): string | null {
+  const names: string[] = [];
+  let link: Node | null = node;
+  for (; link?.type === "const"; link = link.scope) names.push(link.name);
+  if (names.length === 0 || (link !== null && link.type !== "cbase")) return null;
+  return (link === null ? "" : "::") + names.reverse().join("::");
+}
+
 const isPart: (node: Node) => boolean = anyOf(...GROUPS.part, "match_current_line");
 
 /** Is the node an expression with text of its own, and not a clause, a target or a piece of a literal? */

@@ -14,6 +14,7 @@ import type { Source } from "../source/source.js";
 import { canEncode } from "../source/encoding/transcode.js";
 import { pairWithSource } from "./replacement/source-pairing.js";
 import { Instance } from "./replacement/instantiate.js";
+import { holderOfItem } from "./replacement/items.js";
 import { withOpenedBodies } from "./replacement/open-bodies.js";
 import { callForBlock } from "./replacement/outer-block.js";
 import type { Replacement } from "./replacement/replacement.js";
@@ -30,9 +31,11 @@ export class RuleEdit implements Replacer {
   readonly keepsStyle: boolean;
   /** The match. Or the whole block if that has to move to another call, or the holder of a list that gains or loses items. */
   readonly old: Run;
-  /** It takes a pair or clause out of its list, or puts several in. */
+  /** It takes an item out of its list, or puts several in. */
   private readonly changesList: boolean;
   private readonly block: NodeIn<"block"> | null;
+  /** What `each` does to the items of each capture. */
+  private readonly itemEdits: readonly { readonly name: string; readonly edit: RuleEdit }[];
 
   constructor(
     readonly rule: CompiledRule,
@@ -48,11 +51,16 @@ export class RuleEdit implements Replacer {
     const call = this.callForBlockIn(replacement);
     const movesBlock = this.block !== null && call !== null && call !== replacement.parsed.ast;
     const { list, from, parent } = found;
+    const node = list.nodes[from];
     const [first, ...others] = replacement.statements.nodes;
     const isOneItem = first !== undefined && others.length === 0 && !replacement.holeOf(first)?.isSequence;
-    this.changesList = isPiece(list.nodes[from]) && !isOneItem && parent !== null;
-    const holder = parent?.type === "kwargs" && this.changesList ? tree.parentOf(parent) : parent;
-    this.old = movesBlock || this.changesList ? runOfNode(holder as Node, null) : found;
+    const isItems = first === undefined || replacement.statements.role === "arguments";
+    const holder = !isOneItem && (isPiece(node) || isItems) ? holderOfItem(node, parent, tree) : null;
+    this.changesList = holder !== null;
+    this.old = movesBlock || this.changesList ? runOfNode(holder ?? (parent as Node), null) : found;
+    this.itemEdits = rule.itemRules.matchesIn(found, tree).map((item) => {
+      return { name: item.name, edit: new RuleEdit(item.rule, item.found, item.proposed, tree, this.keepsStyle) };
+    });
     this.start = this.old.start;
     this.end = this.old.end;
   }
@@ -63,9 +71,17 @@ export class RuleEdit implements Replacer {
   }
 
   /** Why no text for it is worth a try, or null. */
-  objectionIn({ encoding }: Source): string | null {
+  objectionIn(source: Source): string | null {
+    const edits = [this, ...this.itemEdits.map(({ edit }) => edit)];
+    const objections = edits.map((edit) => (edit === this ? this.ownObjection(source) : edit.objectionIn(source)));
+    return objections.find((objection) => objection !== null) ?? null;
+  }
+
+  private ownObjection({ encoding }: Source): string | null {
     const { found, replacement } = this;
     if (this.proposed.refusal !== null) return this.proposed.refusal;
+    if (!this.changesList && replacement.statements.role === "arguments" && replacement.statements.nodes.length > 1)
+      return "the replacement is several items of a list, and this code is not in a list";
     if (!canEncode(replacement.document.text, encoding))
       return `the replacement has a character that ${encoding} lacks`;
     const node = found.list.nodes[found.from];
@@ -85,17 +101,34 @@ export class RuleEdit implements Replacer {
       : null;
   }
 
-  draft(drafter: Drafter, { keepsStyle }: Attempt): Task<Proposal> {
+  draft(drafter: Drafter, attempt: Attempt): Task<Proposal> {
+    const instance = this.instanceFor(this, drafter, attempt);
+    return this.changesList ? instance.draftHolder() : instance.draft();
+  }
+
+  /** `owner` is this edit, or the one whose `each` it belongs to. They are repaired and refused as one. */
+  private instanceFor(owner: Replacer, drafter: Drafter, attempt: Attempt): Instance {
     const { found, old, tree } = this;
+    const { keepsStyle } = attempt;
     const replacement = keepsStyle ? withOpenedBodies(this.replacement, found, drafter.source) : this.replacement;
     const call = old === found ? null : this.callForBlockIn(replacement);
     const sourcePairing = pairWithSource(found, replacement, tree);
-    const instance = new Instance(this, found, replacement, drafter, {
-      keepsStyle,
+    const itemDrafts = new Map<string, Map<Node, () => Task<Proposal>>>();
+    for (const { name, edit } of this.itemEdits) {
+      const drafts = itemDrafts.get(name) ?? new Map<Node, () => Task<Proposal>>();
+      itemDrafts.set(name, drafts);
+      drafts.set(edit.found.list.nodes[edit.found.from], () => {
+        const instance = edit.instanceFor(owner, drafter, attempt);
+        return edit.changesList ? instance.draftItems() : instance.draft();
+      });
+    }
+    return new Instance(owner, found, replacement, drafter, {
+      old,
+      attempt,
+      itemDrafts,
       sourcePairing,
       blockMove: call && { call, block: old },
     });
-    return this.changesList ? instance.draftItems() : instance.draft();
   }
 
   /** `unless a then a = 1 end` calls `a` first, and `a ||= 1` does not. */

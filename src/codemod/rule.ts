@@ -13,6 +13,7 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { ItemRules } from "./item-rules.js";
 import { type NearMiss, nearMissesOf } from "./near-misses.js";
 import type { RulePlace } from "./plan.js";
 import { type Proposed, ReplacementText } from "./replacement/text.js";
@@ -26,6 +27,8 @@ export interface Change {
   readonly replacement: string | ((match: Match) => string | Node | null | undefined);
   /** Where the pattern and the replacement agree, keep the parentheses, quotes, line breaks and comments of the source. */
   readonly keepStyle?: boolean;
+  /** By the name of a capture, rules for each item that it holds. They may use the captures of this rule too. */
+  readonly each?: Readonly<Record<string, AnyRule | readonly AnyRule[]>>;
 }
 
 /** A query with what to put in the place of its matches. */
@@ -35,8 +38,16 @@ export interface Rule extends Query, Change {}
 export type AnyRule = Rule | (ListQuery & Change) | (NodeQuery & Change);
 
 /** One for each pattern of a rule. A pattern with two readings keeps those that its replacement suits. */
-export function compileRule(rule: AnyRule, options: SearchOptions, id: string | null = null): CompiledRule[] {
+export function compileRule(
+  rule: AnyRule,
+  options: SearchOptions,
+  id: string | null = null,
+  /** For a rule of `each`, the captures of the rule around it. */
+  outerCaptures: Finder["captures"] = new Map(),
+): CompiledRule[] {
   return compileQuery(rule, options).alternatives.flatMap((finders) => {
+    for (const { captures } of finders)
+      for (const [name, hole] of outerCaptures) if (!captures.has(name)) captures.set(name, hole);
     const readings = finders.map((finder) =>
       attempt(() => new CompiledRule(rule, finder, finders.length > 1, options, id)),
     );
@@ -48,7 +59,9 @@ export function compileRule(rule: AnyRule, options: SearchOptions, id: string | 
 
 /** Once each, however many patterns share a replacement. */
 export function warningsOf(rules: readonly CompiledRule[]): { source: Source; diagnostic: Diagnostic }[] {
-  const texts = new Map(rules.map(({ rule, text }) => [rule, text]));
+  const all = [...rules];
+  for (const { itemRules } of all) all.push(...[...itemRules.byCapture.values()].flat());
+  const texts = new Map(all.map(({ rule, text }) => [rule, text]));
   return [...texts.values()].flatMap(
     (text) => text?.warnings.map((diagnostic) => ({ source: text.source, diagnostic })) ?? [],
   );
@@ -60,6 +73,7 @@ export class CompiledRule {
   readonly nearMisses: () => readonly NearMiss[];
   /** Null if a function gives the replacement. */
   readonly text: ReplacementText | null;
+  readonly itemRules: ItemRules;
 
   constructor(
     readonly rule: AnyRule,
@@ -70,10 +84,11 @@ export class CompiledRule {
     /** Its name in a migration. */
     readonly id: string | null,
   ) {
-    const { replacement, keepStyle = false } = rule;
+    const { replacement, keepStyle = false, each = {} } = rule;
     this.keepsStyle = keepStyle;
     this.nearMisses = once(() => nearMissesOf(rule, finder, options));
     this.text = typeof replacement === "function" ? null : new ReplacementText(replacement, finder, options.ruby);
+    this.itemRules = new ItemRules(each, finder, (inner, captures) => compileRule(inner, options, id, captures));
   }
 
   /** `$A => $B` means pairs only where pairs take their place. */

@@ -69,7 +69,9 @@ function parseHeadExpression(parser: Parser): Node {
 function parseClassName(parser: Parser): Node {
   const name = parseTargetOperand(parser);
   const isConstant = name.type === "const" && name.nameSpan !== null;
-  if (!isConstant && !(name.type === "lvar" && isMetavariable(name.name))) {
+  // In a pattern, `$C` reads as a local and `A::$C` as a call.
+  const last = name.type === "lvar" ? name.name : name.type === "send" && name.args.length === 0 ? name.methodName : "";
+  if (!isConstant && !isMetavariable(last)) {
     parser.refuse("invalid-class-name", "the name of a class or module must be a constant", name);
   }
   return name;

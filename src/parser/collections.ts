@@ -21,7 +21,7 @@ import { requireAnonymous } from "./forwarding.js";
 import { type Parser, Place } from "./parser.js";
 import { symbolAtToken } from "./symbols.js";
 import { STARTS_OPERAND } from "./token-sets.js";
-import { bareCall, isSequenceMetavariable, readName } from "./variables.js";
+import { bareCall, readName } from "./variables.js";
 import { NO_NODES, trimmed } from "./lists.js";
 
 export function parseArray(parser: Parser): Node {
@@ -41,7 +41,8 @@ export function parseHash(parser: Parser): Node {
   const pairs: Node[] = [];
   while (!parser.at(Tok.CloseBrace)) {
     const pair = parseElement(parser, Place.Operand);
-    if (!isAssociation(pair) && !isSequenceMetavariable(pair)) parser.fail("`=>` after the key");
+    const isHole = pair.type === "lvar" && isMetavariable(pair.name);
+    if (!isAssociation(pair) && !isHole) parser.fail("`=>` after the key");
     pairs.push(pair);
     if (!parser.accept(Tok.Comma)) break;
   }

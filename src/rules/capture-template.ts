@@ -1,20 +1,38 @@
 // A text that names captures, such as that of `find --print` or the message of a rule.
+import { nameOf } from "../ast/spelling.js";
 import type { Match } from "../search/match.js";
+import { FILTER_CHAIN, filtered, problemOfFilters } from "../search/name-filters.js";
 import type { Range } from "../source/range.js";
 
 /** Or the `\$` of a dollar sign that names none. */
-const MENTION = /\\\$|\$\{(\w+)\}|\$(?:\$\$)?(_?[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*|[1-9]\d*)/g;
+const MENTION = new RegExp(
+  String.raw`\\\$|\$\{(\w+)(${FILTER_CHAIN})\}|\$(?:\$\$)?(_?[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*|[1-9]\d*)`,
+  "g",
+);
 
-export function mentionsInTemplate(template: string): (Range & { readonly name: string })[] {
-  return [...template.matchAll(MENTION)].flatMap(({ 0: { length }, 1: braced, 2: name = braced, index: start }) =>
-    name === undefined ? [] : { name, start, end: start + length },
+interface Mention extends Range {
+  readonly name: string;
+  /** What is wrong with its filters. */
+  readonly problem: string | null;
+}
+
+export function mentionsInTemplate(template: string): Mention[] {
+  return [...template.matchAll(MENTION)].flatMap(
+    ({ 0: { length }, 1: braced, 2: filters = "", 3: name = braced, index: start }) =>
+      name === undefined ? [] : { name, problem: problemOfFilters(filters), start, end: start + length },
   );
 }
 
 /** A name that the match has not captured stays as it is written. */
 export function filledTemplate(template: string, { captures }: Match, show: (text: string) => string = String): string {
-  return template.replace(MENTION, (written, braced?: string, name: string | undefined = braced) => {
-    if (name === undefined) return "$";
-    return Object.hasOwn(captures, name) ? show(captures[name].text) : written;
-  });
+  return template.replace(
+    MENTION,
+    (written, braced?: string, filters: string = "", name: string | undefined = braced) => {
+      if (name === undefined) return "$";
+      if (!Object.hasOwn(captures, name)) return written;
+      const { text, nodes } = captures[name];
+      // A filter takes the name of `:a` or `"a"`, as in a replacement.
+      return show(filters === "" ? text : filtered((nodes.length === 1 ? nameOf(nodes[0]) : null) ?? text, filters));
+    },
+  );
 }

@@ -46,8 +46,21 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
     ];
   }
   const names = rule.finders.flatMap(({ captures }) => [...captures.keys()]);
-  const unknown = mentionsInTemplate(definition.message ?? "").filter(({ name }) => !names.includes(name));
+  const mentions = mentionsInTemplate(definition.message ?? "");
+  const unknown = mentions.filter(({ name }) => !names.includes(name));
   return [
+    ...mentions.flatMap(({ problem, ...inText }) =>
+      problem === null ? [] : { path: [...path, "message"], message: problem, inText },
+    ),
+    ...(definition.each !== undefined && definition.replacement === undefined
+      ? [
+          {
+            path: [...path, "each"],
+            isKey: true,
+            message: "`each` needs a `replacement`, which may be the pattern again",
+          },
+        ]
+      : []),
     ...warningsOf(rule.fixes).map(placed),
     ...unknown.map((mention) => ({
       path: [...path, "message"],
@@ -65,7 +78,7 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
 /** `key` is the path of a `PatternError`'s source. */
 function pathOfText(definition: RuleDefinition, key: string, text: string): DataPath {
   const own = key === "pattern" && Reflect.get(definition, "node") !== undefined ? "node" : key;
-  const pending: [unknown, DataPath][] = [[Reflect.get(definition, own), [own]]];
+  const pending: [unknown, DataPath][] = [own, "each"].map((name) => [Reflect.get(definition, name), [name]]);
   for (const [value, path] of pending) {
     if (value === text) return path;
     const entries = Array.isArray(value)

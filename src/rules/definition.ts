@@ -96,6 +96,7 @@ const QUERY_FIELDS: Fields = {
   not: described("The code, alone or with its block, does not match this.", constraint),
   notInside: described("No node around the code matches this.", constraint),
   notHas: described("No node in the code matches this.", constraint),
+  anyOrder: described("Pairs match in any order, and keep the source's order.", flag),
 };
 
 /** What to do with it. */
@@ -105,7 +106,23 @@ const CHANGE_FIELDS: Fields = {
     orJavaScript(ruby),
   ),
   keepStyle: described("False prints the replacement as it is typed.", flag),
+  each: described(
+    "By the name of a capture, rules for each item that it holds. The first that matches an item wins.",
+    byCapture(oneOrMore(named("itemRule", () => ITEM_RULE))),
+  ),
 };
+
+const ITEM_RULE: Shape = mapOf(
+  { ...QUERY_FIELDS, replacement: CHANGE_FIELDS.replacement, each: CHANGE_FIELDS.each },
+  {
+    needs: [
+      [["pattern", "node"], "a rule needs a `pattern` or a `node`"],
+      [["replacement"], "a rule of `each` needs a `replacement`"],
+    ],
+    excludes: [[["pattern", "node"], "a rule has a `pattern` or a `node`, not both"]],
+    otherWords,
+  },
+);
 
 const WHOLE_ID = new RegExp(`^${RULE_ID.source}$`);
 

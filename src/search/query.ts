@@ -29,6 +29,8 @@ export interface QueryConditions {
   readonly has?: Constraint;
   /** No node in the code matches this. */
   readonly notHas?: Constraint;
+  /** The pairs of its patterns match in any order. A sequence beside them takes the other pairs. */
+  readonly anyOrder?: boolean;
 }
 
 /** A query whose pattern is Ruby with metavariables. */
@@ -66,7 +68,9 @@ export class CompiledQuery {
     const read = (pattern: string | { readonly node: string }, path: string): AnyPattern[] =>
       typeof pattern === "object" && pattern !== null && "node" in pattern
         ? [new NodePattern(pattern.node, path)]
-        : readingsOf(pattern, path, { ruby }).map((options) => new Pattern(pattern, path, options));
+        : readingsOf(pattern, path, { ruby, anyOrder: query.anyOrder }).map(
+            (options) => new Pattern(pattern, path, options),
+          );
     const patterns = patternsOf(query).map((pattern) => read(pattern, "pattern"));
     const constraints = RELATIONS.flatMap((relation: Relation) =>
       [query[relation] ?? []].flat().map((pattern) => ({ relation, readings: read(pattern, relation) })),

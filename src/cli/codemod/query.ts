@@ -12,6 +12,7 @@ export interface QueryOptions extends InputOptions, Partial<Record<Relation | `$
   readonly or?: readonly string[];
   readonly where?: ByCapture;
   readonly is?: ByCapture;
+  readonly anyOrder?: boolean;
 }
 
 const CONSTRAINT_FLAGS: Readonly<Record<Relation, readonly [flag: string, help: string]>> = {
@@ -29,6 +30,7 @@ export function addQueryOptions(command: Command, rivals: readonly string[] = []
     new Option("--or <pattern>", "also match this").argParser(collect),
     new Option("--where <name=regex>", "the text of a capture matches a regex").argParser(readWhere),
     new Option("--is <name=node>", "a capture matches a node pattern, such as S=dstr").argParser(readIs),
+    new Option("--any-order", "keywords and other pairs match in any order"),
     ...Object.values(CONSTRAINT_FLAGS).flatMap(([flag, help]) => [
       new Option(`${flag} <pattern>`, help).argParser(collect),
       new Option(`${flag}-node <node>`).argParser(collect).hideHelp(),
@@ -45,11 +47,12 @@ export function queryOf(argument: string, options: QueryOptions): AnyQuery {
     relation,
     [...(options[relation] ?? []), ...(options[`${relation}Node`] ?? []).map((node) => ({ node }))],
   ]);
-  const { where, is } = options;
+  const { where, is, anyOrder } = options;
   return {
     ...(options.node ? { node: patterns } : { pattern: patterns }),
     where,
     is,
+    anyOrder,
     ...Object.fromEntries(constraints),
   };
 }

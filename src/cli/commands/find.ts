@@ -102,7 +102,9 @@ export async function run(command: Command): Promise<Status> {
 }
 
 function checkTemplate(template: string, { finders }: CompiledQuery): void {
-  const names = mentionsInTemplate(template).map(({ name }) => name);
+  const mentions = mentionsInTemplate(template);
+  for (const { problem } of mentions) if (problem !== null) throw new UsageError(`--print: ${problem}`);
+  const names = mentions.map(({ name }) => name);
   if (names.length === 0) throw new UsageError("--print names no capture; put it in single quotes, as in --print '$X'");
   const unknown = names.find((name) => !finders.some(({ captures }) => captures.has(name)));
   if (unknown !== undefined) throw new UsageError(`--print names \`$${unknown}\`, which the pattern does not capture`);

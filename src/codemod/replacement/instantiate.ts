@@ -3,11 +3,12 @@ import { buildNode, originOf, s } from "../../ast/build.js";
 import { isDef, isSend, type NodeIn } from "../../ast/groups.js";
 import { isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { List, nodesOf, type Run, runOfNode, type Shape, shapeOf, soleNodeOf } from "../../ast/shape.js";
+import { List, nodesOf, type Run, runOf, runOfNode, type Shape, shapeOf, soleNodeOf } from "../../ast/shape.js";
 import { bareNameOf, isBuilt, isGrouping, ungrouped } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import {
   AS_FOUND,
+  type Attempt,
   bareNameIn,
   contentsOf,
   type Draft,
@@ -16,6 +17,7 @@ import {
   moved,
   type MovedDraft,
   type NodeDraft,
+  nodesIn,
   type Placeholder,
   type ReplacedDraft,
   type Style,
@@ -33,6 +35,7 @@ import { contains, type Range } from "../../source/range.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
 import { callableName, draftOfName, isComputedName } from "./names.js";
 import { childListsOf, type Pairing } from "./pairing.js";
+import { inSourceOrder, withItemsSpread } from "./rearrange.js";
 import type { Replacement } from "./replacement.js";
 import { styleOf } from "./style.js";
 import { withUnmentioned } from "./unmentioned.js";
@@ -49,7 +52,11 @@ interface Slot {
 }
 
 export interface Circumstances {
-  readonly keepsStyle: boolean;
+  /** The code that it replaces. */
+  readonly old: Run;
+  readonly attempt: Attempt;
+  /** By capture, the items that `each` changes. */
+  readonly itemDrafts: ReadonlyMap<string, ReadonlyMap<Node, () => Task<Proposal>>>;
   /** For a node pattern, which has no Ruby to pair the replacement with. */
   readonly sourcePairing: Pairing;
   /** A node of the replacement, and the block of the source that is to follow it. */
@@ -72,7 +79,7 @@ export class Instance {
     private readonly drafter: Drafter,
     private readonly circumstances: Circumstances,
   ) {
-    this.keepsStyle = circumstances.keepsStyle;
+    this.keepsStyle = circumstances.attempt.keepsStyle;
     this.unplaced = new Set(found.unmentioned);
     this.matched = new Map(found.sites);
     this.source = drafter.source;
@@ -82,9 +89,8 @@ export class Instance {
     return this.proposalOf(yield* this.draftRoot());
   }
 
-  /** The holder of the match's list, with the replacement's items, however many, in the place of the match. */
-  *draftItems(): Task<Proposal> {
-    const { drafter, edit, found } = this;
+  /** The replacement as items of a list, however many. */
+  *draftItems(): Task<Proposal & { readonly content: readonly Draft[] }> {
     const { statements, pattern } = this.replacement;
     const items = yield* this.draftList(statements, {
       candidates: this.keepsStyle ? pattern.statements.nodes : [],
@@ -92,8 +98,18 @@ export class Instance {
     });
     // A clause that is deleted takes its body along.
     if (items.length === 0) this.unplaced.clear();
-    const holder = yield* drafter.substituting(found.list.nodes[found.from], items, drafter.draftItems(edit.old, edit));
-    return this.proposalOf(moved(edit.old, holder));
+    return { ...this.proposalOf(null), content: items };
+  }
+
+  /** The holder of the match's list, with those items in the place of the match. */
+  *draftHolder(): Task<Proposal> {
+    const { drafter, edit, found } = this;
+    const { old } = this.circumstances;
+    const { content: items } = yield* this.draftItems();
+    const holder = yield* drafter.substituting(found.list.nodes[found.from], items, drafter.draftItems(old, edit));
+    if (nodesIn(holder).some(rescuesAnything))
+      this.refusal ??= "without a class, the `rescue` would take `StandardError`";
+    return this.proposalOf(moved(old, holder));
   }
 
   private proposalOf(content: ReplacedDraft["content"]): Proposal {
@@ -116,7 +132,7 @@ export class Instance {
     const { parsed, statements, pattern, document } = this.replacement;
     if (parsed.ast === null) return null;
     const slot = { list: statements, candidates: this.keepsStyle ? pattern.statements.nodes : [], isInNewCall: false };
-    const { old } = this.edit;
+    const { old } = this.circumstances;
     const isSeveral = old.to - old.from > 1 || statements.nodes.length > 1;
     const hasLines = old.list.role === "statements" || (this.source.hasOwnLines(old) && isStatement(old));
     if (this.keepsStyle && isSeveral && hasLines && document.commentsIn(parsed.ast).length === 0)
@@ -127,7 +143,13 @@ export class Instance {
   private *draftList(list: List, slot: Omit<Slot, "list">): Task<Draft[]> {
     const drafts: Draft[] = [];
     for (const node of list.nodes) drafts.push(yield* subtask(this.draftPlaced(node, { ...slot, list })));
-    return list.role === "statements" || list.role === "clauses" ? drafts : arrangeItems(drafts, list.role);
+    if (list.role === "statements" || list.role === "clauses") return drafts;
+    const spread = withItemsSpread(drafts);
+    const items = arrangeItems(this.replacement.pattern.options.anyOrder ? inSourceOrder(spread) : spread, list.role);
+    if (spread !== drafts && items.filter((item) => item.kind === "moved" && item.bracedFrom !== null).length > 1)
+      this.refusal ??=
+        "`each` makes several pairs of one, where they would need braces; write those in the replacement";
+    return items;
   }
 
   /** A node as the replacement has it, perhaps in parentheses. */
@@ -287,9 +309,30 @@ export class Instance {
         ? null
         : itemsSplicedBy(binding, slot.list.role, this.source);
     const run = spliced ?? binding;
-    const items = yield* subtask(this.drafter.draftItems(run, this.edit));
+    const items = yield* subtask(this.draftCapture(hole, run));
     const placeholder = this.placeholderOf(hole, slot, holeText(hole));
     return moved(run, items, { ...placeholder, isSequence: hole.isSequence || spliced !== null });
+  }
+
+  /** The items of a capture, with what `each` makes of them. */
+  private *draftCapture({ name }: Hole, run: Run): Task<Draft[]> {
+    const { drafter, edit } = this;
+    const { itemDrafts, attempt } = this.circumstances;
+    const own = itemDrafts.get(name as string);
+    if (own === undefined) return yield* drafter.draftItems(run, edit);
+    const items: Draft[] = [];
+    for (let index = run.from; index < run.to; index++) {
+      const old = runOf(run.list, index, index + 1, run.parent);
+      const draftItem = own.get(run.list.nodes[index]);
+      if (draftItem === undefined) {
+        items.push(...(yield* drafter.draftItems(old, edit)));
+      } else {
+        const { refusal, ...proposal } = yield* subtask(draftItem());
+        this.refusal ??= refusal;
+        items.push({ kind: "replaced", edit, old, ...attempt, ...proposal });
+      }
+    }
+    return items;
   }
 
   private draftName(hole: Hole, binding: Binding): Draft {
@@ -402,6 +445,10 @@ export class Instance {
   private bindingOf({ name }: Hole): Binding {
     return this.found.bindings.get(name as string) as Binding;
   }
+}
+
+function rescuesAnything(draft: NodeDraft): boolean {
+  return draft.node.type === "resbody" && (contentsOf(draft).parts[0] as readonly Draft[]).length === 0;
 }
 
 /** Without the parentheses around it. */

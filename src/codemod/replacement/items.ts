@@ -1,10 +1,28 @@
 // How captures join a list with commas.
-import { isAssociation } from "../../ast/groups.js";
+import { isAssociation, isCall } from "../../ast/groups.js";
 import { type Node, RestargNode } from "../../ast/nodes.js";
 import { List, type ListRole, parameterListOf, type Run, runOf } from "../../ast/shape.js";
+import { assignedValue, isOperatorSyntax } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { type Draft, itemsIn, moved } from "../../edit/draft.js";
 import { isBlockItem } from "../../edit/write/lists/typed-list.js";
+import { isPiece } from "../../search/pattern/readings.js";
+import type { SearchedTree } from "../../search/tree.js";
+
+/** The node whose list has this one as an item, if that list can gain and lose items. */
+export function holderOfItem(node: Node, parent: Node | null, tree: SearchedTree): Node | null {
+  if (parent === null) return null;
+  if (parent.type === "kwargs") return tree.parentOf(parent);
+  if (isPiece(node)) return parent;
+  if (isCall(parent)) {
+    const isArgument = parent.args.includes(node) && !isOperatorSyntax(parent) && assignedValue(parent) === null;
+    return isArgument ? parent : null;
+  }
+  if (parent.type === "when") return node === parent.body ? null : parent;
+  if (parent.type !== "array") return null;
+  const outer = tree.parentOf(parent);
+  return outer?.type === "resbody" && outer.exceptions === parent ? outer : parent;
+}
 
 /** The items that a capture of one node adds to a list, or null if it is one expression there. */
 export function itemsSplicedBy(capture: Run, role: ListRole, source: Document): Run | null {

@@ -1,21 +1,25 @@
-// `${NAME}` joins the name of a capture to the letters around it: `${T}_action`, `:"${K}_id"`, `"no ${K}"`.
+// `${NAME}` joins the name of a capture to the letters around it: `${T}_action`, `:"${K}_id"`, `"no ${K}"`, `${K|camelize}`.
 // The text is joined for each match and then read, so its letters decide whether a name is a constant or a call.
 import { isDef, isSend } from "../../ast/groups.js";
-import { isRead, ungrouped } from "../../ast/spelling.js";
+import type { Node } from "../../ast/nodes.js";
+import { constantPathOf, isRead, ungrouped } from "../../ast/spelling.js";
 import { soleNodeOf } from "../../ast/shape.js";
 import { stringText } from "../../edit/write/nodes/literals.js";
 import { attempt, PatternError, patternError } from "../../search/error.js";
+import { FILTER_CHAIN, filtered, problemOfFilters } from "../../search/name-filters.js";
 import type { Binding, Found } from "../../search/pattern/binding.js";
 import { nameIn } from "../../search/pattern/same-code.js";
 import type { Snippet, Hole } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
 import { Source } from "../../source/source.js";
 
-const JOIN = /(?<!\\)\$\{([A-Z_][A-Z0-9_]*|[1-9]\d*)\}/g;
+const JOIN = new RegExp(String.raw`(?<!\\)\$\{([A-Z_][A-Z0-9_]*|[1-9]\d*)(${FILTER_CHAIN})\}`, "g");
 const WORD = /[\w\P{ASCII}]+[?!]?/gu;
+const PATH = /^[\w\P{ASCII}]*(?:::[\w\P{ASCII}]+)+$/u;
 
 interface Join extends Range {
   readonly name: string;
+  readonly filters: string;
 }
 
 /** The ways to spell a name: as it is, in either quotes, in a regexp, between other delimiters, in `<<'A'`. */
@@ -34,18 +38,18 @@ function inDoubleQuotes(name: string): string {
 
 /** Each `${NAME}` of a text. One that names no capture, such as `"${HOME}"`, is text. */
 export function joinsIn(text: string, captures: ReadonlyMap<string, Hole>): Join[] {
-  const joins = [...text.matchAll(JOIN)].map(({ 0: { length }, 1: name, index }) => ({
-    name,
-    start: index,
-    end: index + length,
-  }));
-  return joins.filter(({ name }) => captures.has(name));
+  return allJoinsIn(text).filter(({ name }) => captures.has(name));
+}
+
+function allJoinsIn(text: string): Join[] {
+  return [...text.matchAll(JOIN)].map(({ 0: { length }, 1: name, 2: filters, index }) => {
+    return { name, filters, start: index, end: index + length };
+  });
 }
 
 /** The `${NAME}` that an error is in, if there is one. */
 export function joinAround(text: string, { start }: Range): Join | undefined {
-  const join = [...text.matchAll(JOIN)].find(({ 0: { length }, index }) => index <= start && start < index + length);
-  return join && { name: join[1], start: join.index, end: join.index + join[0].length };
+  return allJoinsIn(text).find((join) => join.start <= start && start < join.end);
 }
 
 export class JoinedNames<Read extends Snippet> {
@@ -64,9 +68,12 @@ export class JoinedNames<Read extends Snippet> {
     private readonly read: (text: string, sample: Read) => Snippet,
   ) {
     const source = new Source(text, "replacement");
-    const sequence = joins.find(({ name }) => captures.get(name)?.isSequence);
-    if (sequence)
-      throw patternError(source, "invalid-pattern", `\`$$$${sequence.name}\` has no one name to join`, sequence);
+    for (const join of joins) {
+      const problem = captures.get(join.name)?.isSequence
+        ? `\`$$$${join.name}\` has no one name to join`
+        : problemOfFilters(join.filters);
+      if (problem !== null) throw patternError(source, "invalid-pattern", problem, join);
+    }
     // `class ${A}Job` needs a capital, and `${A}_id = 1` in a method must have none.
     const [lower, upper] = ["j", "J"].map((initial) =>
       attempt(() => readSample(withPlaceholders(text, joins, initial))),
@@ -115,14 +122,16 @@ export class JoinedNames<Read extends Snippet> {
 
   private nameFor(join: Join, binding: Binding): string | null {
     const { nodes } = this.sample;
-    const [name, node] = [nameIn(binding), soleNodeOf(binding)];
+    const node = soleNodeOf(binding);
+    const own = nameIn(binding) ?? (node && constantPathOf(ungrouped(node)));
     const methods = nodes.map((owner) =>
       isDef(owner) ? owner.name : isSend(owner) && owner.receiver !== null ? owner.methodName : "",
     );
     // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
     const isComputed =
       node !== null && isRead(ungrouped(node)) && methods.some((method) => method.includes(this.textOf(join)));
-    if (name === null || isComputed) return null;
+    if (own === null || isComputed) return null;
+    const name = filtered(own, join.filters);
     const isInRegexp = nodes.some(
       (owner) => owner.type === "regexp" && owner.parts.some((part) => part.type === "str" && contains(part, join)),
     );
@@ -134,7 +143,7 @@ export class JoinedNames<Read extends Snippet> {
     if (snippet instanceof PatternError || snippet.holes.length !== this.sample.holes.length) return false;
     const names = namesIn(snippet);
     return (
-      snippet.nodes.length === this.sample.nodes.length &&
+      namedNodesOf(snippet).length === namedNodesOf(this.sample).length &&
       names.length === meant.length &&
       names.every((name, index) => name === meant[index])
     );
@@ -154,5 +163,19 @@ function withPlaceholders(text: string, joins: readonly Join[], initial: string)
 
 /** Every name and every text of a literal. */
 function namesIn(snippet: Snippet): string[] {
-  return snippet.nodes.flatMap((node) => snippet.shapeOf(node).parts.filter((part) => typeof part === "string"));
+  return namedNodesOf(snippet).flatMap(
+    (node) => pathOf(node, snippet) ?? snippet.shapeOf(node).parts.filter((part) => typeof part === "string"),
+  );
+}
+
+/** `A::B` is one name, so its scope does not count. */
+function namedNodesOf(snippet: Snippet): Node[] {
+  const scopes = new Set(snippet.nodes.map((node) => (pathOf(node, snippet) === null ? null : node.children[0])));
+  return snippet.nodes.filter((node) => !scopes.has(node));
+}
+
+/** In a sample, the placeholder of `A::${B}` or `${A}::B` may read as a call. */
+function pathOf(node: Node, { parsed }: Snippet): string | null {
+  const text = node.type === "const" || node.type === "send" ? parsed.source.text.slice(node.start, node.end) : "";
+  return PATH.test(text) ? text : null;
 }

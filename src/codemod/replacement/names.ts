@@ -74,6 +74,7 @@ export function isComputedName(binding: Binding, hole: Hole, owner: Node, replac
   const sole = soleNodeOf(binding);
   const node = sole && ungrouped(sole);
   if (node === null || !isRead(node)) return false;
+  if (node.type === "const" && replacement.shapeOf(owner).kind === "const") return false;
   // `a.send(b)` calls the method that `b` holds, which is not `a.b`.
   if (owner.type !== "sym") return isDef(owner) || ("receiver" in owner && owner.receiver !== null);
   const isLabel = replacement.document.text[owner.end] === ":";

@@ -5,7 +5,7 @@ import { attempt, PatternError, patternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
 import type { Found } from "../../search/pattern/binding.js";
 import { Pattern } from "../../search/pattern/pattern.js";
-import { readingsOf } from "../../search/pattern/readings.js";
+import { isArgumentsOnly, readingsOf } from "../../search/pattern/readings.js";
 import { Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { Source } from "../../source/source.js";
@@ -90,7 +90,10 @@ function optionsFor(
   ruby: AnyRubyVersion | undefined,
   metavariables: boolean,
 ): SnippetOptions {
-  if (pattern instanceof Pattern) return { ruby, metavariables, pieces: pattern.options.pieces };
+  if (pattern instanceof Pattern) {
+    const options = { ruby, metavariables, pieces: pattern.options.pieces };
+    return isArgumentsOnly(text, options) ? { ...options, pieces: true } : options;
+  }
   const sequences = new Set(
     [...captures].filter(([name, { isSequence }]) => isSequence && /^\d/.test(name)).map(([name]) => name),
   );

@@ -1,8 +1,8 @@
 // One row of the table at work: it matches a call, and spells out the names that the call has.
-import { camelize, pluralize, singularize, underscore } from "inflected";
 import { isBlock, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
+import { filtered, problemOfFilters } from "../../search/name-filters.js";
 import type { Binding } from "../../search/pattern/binding.js";
 import { Matcher } from "../../search/pattern/matcher.js";
 import { Pattern } from "../../search/pattern/pattern.js";
@@ -20,7 +20,6 @@ export interface Letters extends Range {
   readonly text: string;
 }
 
-const FILTERS: Readonly<Record<string, (text: string) => string>> = { camelize, pluralize, singularize, underscore };
 const METAVARIABLE = /\$([A-Z])|\$\{([A-Z])((?:\|\w+)*)\}/g;
 const PLAIN_NAME = /\$N|\$\{N\}/;
 const CONSTANT_PATH = /^(?:::)?\p{Lu}[\w\P{ASCII}]*(?:::\p{Lu}[\w\P{ASCII}]*)*$/u;
@@ -72,7 +71,7 @@ export class CompiledRow {
       part.replace(METAVARIABLE, (_, bare?: string, braced?: string, filters: string = "") => {
         const name = (bare ?? braced) as string;
         const value = name === "N" ? text : (lettersOf(bindings.get(name)).at(0)?.text ?? "");
-        return filtersIn(filters).reduce((result, filter) => FILTERS[filter](result), value);
+        return filtered(value, filters);
       });
     const name = filled(template);
     const kind = kindOf(name, this.row.kind ?? "method");
@@ -94,14 +93,10 @@ export class CompiledRow {
   }
 }
 
-function filtersIn(chain: string): string[] {
-  return chain.split("|").slice(1);
-}
-
 function checked(template: string): string {
   for (const [, , , chain = ""] of template.matchAll(METAVARIABLE)) {
-    const unknown = filtersIn(chain).find((filter) => !Object.hasOwn(FILTERS, filter));
-    if (unknown !== undefined) throw new RangeError(`\`${unknown}\` is none of ${Object.keys(FILTERS).join(", ")}`);
+    const problem = problemOfFilters(chain);
+    if (problem !== null) throw new RangeError(problem);
   }
   return template;
 }

@@ -3,7 +3,7 @@ import { equalValues } from "../../ast/values.js";
 import { isAssociation, isClause } from "../../ast/groups.js";
 import { isNode, type NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { bodyList, List, type Part, runOf, runOfNode, shapeOf, type Slice } from "../../ast/shape.js";
+import { bodyList, List, type Part, runOf, runOfNode, shapeOf, type Slice, withoutItems } from "../../ast/shape.js";
 import {
   assignedValue,
   bareNameOf,
@@ -25,12 +25,21 @@ interface Goal extends Slice {
   readonly next: number;
   readonly parent: Node | null;
   readonly rest: Goal | null;
+  /** Set while pairs are matched in any order: those of the list that `patterns` before `next` have taken. */
+  readonly picks: Picks | null;
 }
 
-/** A sequence that can go on to take the items up to `end`, and so on until `lastEnd`. */
+interface Picks {
+  readonly taken: readonly Node[];
+  /** The patterns for the items that are left. */
+  readonly others: readonly Node[];
+}
+
+/** A sequence that can go on to take the items up to `end`, or a pair that can take the one at `end`, and so on until `lastEnd`. */
 interface Choice {
   readonly goal: Goal;
-  readonly hole: Hole;
+  /** Null for a pair. */
+  readonly hole: Hole | null;
   readonly bound: number;
   readonly lastEnd: number;
   end: number;
@@ -64,7 +73,7 @@ export class Matcher {
 
   /** Matches the pattern's statements to the first ones of a run. Consecutive failures share what they learn. */
   matchRun({ list, from, to }: Slice, parent: Node | null): Found | null {
-    this.goal = { patterns: this.pattern.statements.nodes, next: 0, list, from, to, parent, rest: null };
+    this.goal = { patterns: this.pattern.statements.nodes, next: 0, list, from, to, parent, rest: null, picks: null };
     this.choices.length = 0;
     this.undo(0);
     if (!this.solve()) return null;
@@ -98,7 +107,8 @@ export class Matcher {
   }
 
   private step(goal: Goal): boolean {
-    const { patterns, next, list, from, to } = goal;
+    const { patterns, next, list, from, to, picks } = goal;
+    if (picks !== null) return this.openPair(goal, picks);
     if (next === patterns.length) {
       this.goal = goal.rest;
       this.runEnd = from;
@@ -119,10 +129,12 @@ export class Matcher {
     const node = list.nodes[from];
     this.goal = advanced(goal, from + 1);
     if (isElsif(node) || hasClauses(node) || node.type === "cbase") return false;
-    if (list.keywords !== null && isAssociation(node)) {
-      // The keywords of a call are one argument.
-      this.goal = advanced(goal, from + list.keywords.pairs.length);
-      return node === list.keywords.pairs[0] && this.bind(hole, alone(list.keywords, parent));
+    if (list.role === "arguments" && isAssociation(node)) {
+      // The keywords of a call are one argument, unless some are picked out.
+      const { keywords } = list;
+      if (node !== keywords?.pairs[0]) return false;
+      this.goal = advanced(goal, from + keywords.pairs.length);
+      return this.bind(hole, alone(keywords, parent));
     }
     if (isParenthesized && isGrouping(node)) return this.bind(hole, alone(node.statements[0], node));
     return this.bind(hole, bindingOf(goal, from + 1));
@@ -143,6 +155,29 @@ export class Matcher {
     return false;
   }
 
+  private openPair(goal: Goal, { taken, others }: Picks): boolean {
+    const { patterns, next, list, to, parent, rest } = goal;
+    if (next < patterns.length) {
+      this.choices.push({ goal, hole: null, bound: this.trail.length, end: 0, lastEnd: to - 1 });
+      return false;
+    }
+    // What a sequence can take depends on the pairs that are gone.
+    this.forgetFailures();
+    this.goal = rest;
+    this.expect(others, withoutItems(list, taken), parent);
+    return true;
+  }
+
+  private takePair(goal: Goal, index: number): boolean {
+    const { taken, others } = goal.picks as Picks;
+    const [wanted, node] = [goal.patterns[goal.next], goal.list.nodes[index]];
+    if (node.type !== wanted.type || taken.includes(node)) return false;
+    this.forgetFailures();
+    this.trail.push([wanted, bindingOf({ ...goal, from: index }, index + 1)]);
+    this.goal = { ...goal, next: goal.next + 1, picks: { taken: [...taken, node], others } };
+    return this.compare(wanted, node);
+  }
+
   private keyOf({ list, to }: Goal, hole: Hole): string {
     let key = `${hole.start} ${list.nodes[0]?.start} ${to}`;
     for (const name of this.plan.namesOpenAt(hole)) {
@@ -155,13 +190,17 @@ export class Matcher {
   private backtrack(): boolean {
     for (let choice = this.choices.at(-1); choice !== undefined; choice = this.choices.at(-1)) {
       this.undo(choice.bound);
+      const { goal, hole } = choice;
       if (choice.end > choice.lastEnd) this.choices.pop();
-      else if (this.takeSequence(choice.goal, choice.hole, choice.end++)) return true;
+      else if (hole === null ? this.takePair(goal, choice.end++) : this.takeSequence(goal, hole, choice.end++))
+        return true;
     }
     return false;
   }
 
   private takeSequence(goal: Goal, hole: Hole, to: number): boolean {
+    if (this.pattern.options.anyOrder && goal.from < to && takesPositional(hole, goal.list.nodes[goal.from]))
+      return false;
     this.goal = advanced(goal, to);
     return hole.name === null || this.bind(hole, bindingOf(goal, to));
   }
@@ -191,7 +230,11 @@ export class Matcher {
         const clauses = this.clausesAround(part, other);
         if (clauses.length > 0) this.unmentioned.push({ owner: wanted, fromEnd, clauses, bound: this.trail.length });
         const inner = clauses.at(-1);
-        this.expect(part.nodes, inner === undefined ? other : bodyList(inner.body), inner ?? node);
+        if (this.pattern.options.anyOrder && part.nodes.some(isAssociation)) {
+          if (!this.expectInAnyOrder(part.nodes, other, node)) return false;
+        } else {
+          this.expect(part.nodes, inner === undefined ? other : bodyList(inner.body), inner ?? node);
+        }
       } else if (takesAnyReceiver && index === 0) {
         this.expect([part as Node], new List("child", isNode(other) ? [other] : []), node);
       } else if (isNode(part) && isNode(other)) {
@@ -219,8 +262,15 @@ export class Matcher {
     return clauses;
   }
 
-  private expect(patterns: readonly Node[], list: List, parent: Node): void {
-    this.goal = { patterns, next: 0, list, from: 0, to: list.nodes.length, parent, rest: this.goal };
+  private expect(patterns: readonly Node[], list: List, parent: Node | null, picks: Picks | null = null): void {
+    this.goal = { patterns, next: 0, list, from: 0, to: list.nodes.length, parent, rest: this.goal, picks };
+  }
+
+  /** Each pair picks one from anywhere in the list. The other patterns then match what is left. */
+  private expectInAnyOrder(patterns: readonly Node[], list: List, parent: Node): boolean {
+    const others = patterns.filter((item) => !isAssociation(item));
+    this.expect(patterns.filter(isAssociation), list, parent, { taken: [], others });
+    return patterns.length === list.nodes.length || others.some((item) => this.pattern.holeOf(item)?.isSequence);
   }
 
   private takeName(hole: Hole, spelled: string, parent: Node): boolean {
@@ -257,8 +307,14 @@ function isLeftOut(part: Part): boolean {
   return part === null || (part instanceof List && part.nodes.length === 0);
 }
 
+/** Would a sequence that is written after a pair start with an item that comes before the keywords? */
+function takesPositional({ list, start }: Hole, first: Node): boolean {
+  const isPositional = list?.role === "arguments" && !isAssociation(first) && first.type !== "block_pass";
+  return isPositional && list.nodes.some((item) => item.start < start && isAssociation(item));
+}
+
 function advanced({ patterns, next, list, to, parent, rest }: Goal, from: number): Goal {
-  return { patterns, next: next + 1, list, from, to, parent, rest };
+  return { patterns, next: next + 1, list, from, to, parent, rest, picks: null };
 }
 
 /** The items of a goal from its first up to `to`. */

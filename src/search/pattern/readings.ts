@@ -1,5 +1,5 @@
 // Whether a snippet is statements, or a piece of Ruby that cannot stand alone: a pair, `*a`, `&a` or a clause.
-import { anyOf } from "../../ast/groups.js";
+import { anyOf, isClause } from "../../ast/groups.js";
 import { GROUPS } from "../../ast/schema/schema.js";
 import { statementsIn } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
@@ -22,6 +22,14 @@ export function readingsOf(text: string, path: string, options: SnippetOptions):
   if (isProgram) return isPieces ? [options, asPieces] : [options];
   const goesFurther = errorPlaceIn(pieces) !== Infinity && errorPlaceIn(pieces) > errorPlaceIn(program);
   return [isPieces || goesFurther ? asPieces : options];
+}
+
+/** `:a, :b` and `a: 1` are no statements, but can take the place of an argument. */
+export function isArgumentsOnly(text: string, options: SnippetOptions): boolean {
+  const read = (pieces: boolean): ParseResult => parseSnippet(text, "replacement", { ...options, pieces });
+  if (errorPlaceIn(read(false)) === Infinity) return false;
+  const pieces = read(true);
+  return errorPlaceIn(pieces) === Infinity && !statementsIn(pieces.ast).some(isClause);
 }
 
 function errorPlaceIn({ diagnostics }: ParseResult): number {

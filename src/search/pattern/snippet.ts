@@ -39,6 +39,8 @@ export interface SnippetOptions {
   readonly sequences?: ReadonlySet<string>;
   /** Read it as arguments or clauses, and not as statements. */
   readonly pieces?: boolean;
+  /** Its pairs match in any order. */
+  readonly anyOrder?: boolean;
 }
 
 export function parseSnippet(text: string, path: string, options: SnippetOptions): ParseResult {
