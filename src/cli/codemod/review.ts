@@ -7,7 +7,7 @@ import { readKey } from "../input/keys.js";
 import type { Palette } from "../output/palette.js";
 import { streams } from "../output/streams.js";
 import type { Report } from "../run/report.js";
-import { terminalHunks } from "./unified-diff.js";
+import { terminalHunks } from "./patch.js";
 
 const KEYS = {
   y: "make this change",
@@ -37,14 +37,14 @@ export class Review {
     for (const [index, change] of changes.entries()) {
       let key: Key | null = answerToAll;
       if (key === null) {
-        const { code, refused } = plan.apply([change]).result;
-        if (code === source.text) {
-          if (refused.length > 0) unasked.push(change);
+        const { edits, result } = plan.apply([change]);
+        if (edits.length === 0) {
+          if (result.refused.length > 0) unasked.push(change);
           continue;
         }
         const heading = palette.bold(`${printable(path)}:${lineAndColumn(source, change.start)}`);
         streams.out(
-          `${heading}${change.rule === undefined ? "" : ` [${change.rule}]`}\n${terminalHunks(source.text, code, palette)}`,
+          `${heading}${change.rule === undefined ? "" : ` [${change.rule}]`}\n${terminalHunks(source, edits, palette)}`,
         );
         key = await this.ask(`(${index + 1}/${changes.length}) Make this change [${Object.keys(KEYS).join()},?]? `);
       }

@@ -3,7 +3,6 @@ import type { Application, Plan } from "../../codemod/plan.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
-import { hasRawBytes } from "../../source/encoding/bytes.js";
 import { encodeText } from "../../source/encoding/transcode.js";
 import { describeError } from "../../node/system-errors.js";
 import { Status } from "../exit.js";
@@ -13,10 +12,10 @@ import type { InputFile, Task, TaskContext } from "../run/task.js";
 import { isPassedOver } from "../run/unread.js";
 import type { Codemod } from "./codemod.js";
 import { noticeLines } from "./match-lines.js";
+import { diffBody, diffHeader } from "./patch.js";
 import { isOutside, patchPath } from "./patch-path.js";
 import { replaceFile } from "./replace-file.js";
 import { type ChangeOptions, ruleCountName } from "./run.js";
-import { diffHeader, terminalHunks, unifiedHunks } from "./unified-diff.js";
 
 type FileResult = Application["result"];
 
@@ -36,16 +35,17 @@ export async function createCodemodTask(codemod: Codemod, options: ChangeOptions
         return;
       const plan = await tryToPlan(codemod, file, report);
       if (plan === null) return;
-      const { result, losesStyle } = plan.apply((await review?.choose(plan, file.path, report)) ?? plan.changes);
+      const application = plan.apply((await review?.choose(plan, file.path, report)) ?? plan.changes);
+      const { result, losesStyle } = application;
       if (report.problems(result.source, result.diagnostics)) return;
       if ((hasLostStyle ||= file.bytes.length <= LARGEST_WRITTEN_TWICE && (losesStyle?.() ?? false)))
         report.count("restyled");
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
       const finish = (): void => {
-        if (deliver(file, bytes, result, report, options)) tell(file, result, report, codemod, options);
+        if (deliver(file, bytes, result, report, options)) tell(file, application, report, codemod, options);
       };
       if (options.write && !isFilter) return finish;
-      if (bytes !== file.bytes && !isFilter && !options.json) showDiff(file, bytes, result, report, context);
+      if (bytes !== file.bytes && !isFilter && !options.json) showDiff(file, application, report, context);
       finish();
     } finally {
       if (isFilter) printSource(file, bytes, report);
@@ -96,7 +96,7 @@ function deliver(
 /** The notices, and the record of `--json`. */
 function tell(
   { path }: InputFile,
-  result: FileResult,
+  { result, edits }: Application,
   report: Report,
   codemod: Codemod,
   { json, write }: ChangeOptions,
@@ -114,6 +114,7 @@ function tell(
     notices:
       notices.length === 0 ? undefined : notices.map((notice) => ({ ...notice, places: notice.places.map(place) })),
     code: write ? undefined : code,
+    edits,
   });
 }
 
@@ -123,19 +124,9 @@ function printSource({ origin }: InputFile, bytes: Uint8Array, report: Report): 
   if (origin === "argument" && bytes.length > 0 && bytes.at(-1) !== "\n".charCodeAt(0)) report.out("\n");
 }
 
-function showDiff(file: InputFile, bytes: Uint8Array, result: FileResult, report: Report, context: TaskContext): void {
-  const { palette, isTerminal } = context;
-  const { source, code } = result;
+function showDiff(file: InputFile, { result, edits }: Application, report: Report, context: TaskContext): void {
   const path = file.origin === "file" ? patchPath(file.path) : file.path;
   if (isOutside(path)) report.count("outside");
-  report.out(diffHeader(path, palette));
-  if (isTerminal) {
-    report.out(terminalHunks(source.text, code, palette));
-  } else if (source.encoding === "UTF-8" && !hasRawBytes(source.text) && !hasRawBytes(code)) {
-    report.out(unifiedHunks(source.text, code, palette, String));
-  } else {
-    // Byte for byte, whatever the encoding.
-    const [before, after] = [file.bytes, Buffer.from(bytes)].map((side) => side.toString("latin1"));
-    report.out(Buffer.from(unifiedHunks(before, after, palette, String), "latin1"));
-  }
+  report.out(diffHeader(path, path, context.palette));
+  report.out(diffBody(result.source, edits, context));
 }

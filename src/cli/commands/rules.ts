@@ -1,6 +1,8 @@
 import { Argument, type Command } from "commander";
+import { editsOf } from "../../codemod/edits.js";
 import { printable } from "../../source/printable.js";
-import { terminalHunks } from "../codemod/unified-diff.js";
+import { Source } from "../../source/source.js";
+import { terminalHunks } from "../codemod/patch.js";
 import { Status, UsageError } from "../exit.js";
 import { addCommonOptions, addExamples, type CommonOptions } from "../options.js";
 import { loadPalette, type Palette, wantsColor } from "../output/palette.js";
@@ -111,5 +113,7 @@ function failureText(place: string, { id, failure }: Trial, palette: Palette): s
   const { message, texts } = failure;
   const heading = `${palette.bold(`${place}:`)} ${palette.red("failed:")} ${printable(message)}${id === null ? "" : ` [${id}]`}\n`;
   if (texts === undefined) return heading;
-  return `${heading}${palette.bold("--- expected\n+++ actual")}\n${terminalHunks(texts.expected, texts.actual, palette)}`;
+  const source = new Source(texts.expected);
+  const hunks = terminalHunks(source, editsOf({ source, code: texts.actual }), palette);
+  return `${heading}${palette.bold("--- expected\n+++ actual")}\n${hunks}`;
 }

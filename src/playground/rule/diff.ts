@@ -1,4 +1,5 @@
-import { diffWordsWithSpace, structuredPatch } from "diff";
+import { diffWordsWithSpace } from "diff";
+import { editsOf, hunksOf, type RewriteResult } from "../../index.js";
 
 export interface DiffLine {
   /** `…` parts two hunks. */
@@ -14,25 +15,20 @@ const CONTEXT_LINES = 1;
 /** Comparing words takes time by the square of their number, and says little of a large change. */
 const MAX_WORD_EDITS = 200;
 
-export function diffLinesOf(before: string, after: string): DiffLine[] {
+export function diffLinesOf(rewritten: RewriteResult): DiffLine[] {
   const result: DiffLine[] = [];
-  for (const hunk of structuredPatch("", "", before, after, "", "", { context: CONTEXT_LINES }).hunks) {
-    let [oldLine, newLine] = [hunk.oldStart, hunk.newStart];
+  for (const hunk of hunksOf(rewritten.source, editsOf(rewritten), CONTEXT_LINES)) {
+    let { oldLine, newLine } = hunk;
     const add = (sign: DiffLine["sign"], parts: readonly string[]): void => {
       result.push({ sign, oldLine, newLine, parts });
       if (sign === " " || sign === "-") oldLine++;
       if (sign === " " || sign === "+") newLine++;
     };
     if (result.length > 0) add("…", []);
-    // `\ No newline at end of file` is no line of either text.
-    const lines = hunk.lines.filter((line) => !line.startsWith("\\"));
     let next = 0;
-    const take = (sign: string): string[] => {
-      const first = next;
-      while (lines[next]?.startsWith(sign)) next++;
-      return lines.slice(first, next).map((line) => line.slice(1));
-    };
-    while (next < lines.length) {
+    const take = (mark: string): string[] =>
+      hunk.parts.at(next)?.mark === mark ? hunk.parts[next++].lines.map((line) => line.replace(/\n$/, "")) : [];
+    while (next < hunk.parts.length) {
       for (const line of take(" ")) add(" ", [line]);
       const [removed, added] = withChangedWords(take("-"), take("+"));
       for (const parts of removed) add("-", parts);

@@ -51,7 +51,7 @@ export function outcomeOf({ code, rule }: Trial): Outcome {
     if (replacement === null) return { matches };
     const result = rewrite(code.text, { ...query, replacement, keepStyle: rule.keepStyle }, options);
     const { applied, refused, overlapped, notices = [], warnings = [] } = result;
-    const diff = diffLinesOf(code.text, result.code);
+    const diff = diffLinesOf(result);
     return { matches, rewritten: { code: result.code, applied, refused, overlapped, notices, warnings, diff } };
   } catch (error) {
     if (error instanceof PatternError) return { matches, fault: faultOf(error, rule) };
