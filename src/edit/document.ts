@@ -69,7 +69,7 @@ export class Document {
       if (kind === "document") this.markLineEnds({ start, end: end - 1 }, LineEnd.Literal);
       else this.lineEnds.set(this.text.indexOf("\n", end), LineEnd.Comment);
     }
-    this.markup = parsed.template === undefined ? null : new Markup(this.text);
+    this.markup = parsed.template === undefined ? null : Markup.of(parsed.template, this.source);
     for (const stretch of this.markup?.stretches ?? []) this.markLineEnds(stretch, LineEnd.Literal);
   }
 

@@ -1,19 +1,28 @@
 // Which parts of a template are Ruby, and which are markup: its text, its delimiters and its comment tags.
-import { Template } from "../lexer/template/tags.js";
-import { lastUpTo } from "../source/support/bisect.js";
 import { contains, type Range } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { lastUpTo } from "../source/support/bisect.js";
+import { languageNamed, type TemplateLanguage } from "../templates/languages.js";
+import type { Template } from "../templates/template.js";
 
 export class Markup {
-  readonly template: Template;
+  readonly text: string;
   /** The Ruby of each tag, in order. */
   readonly code: readonly Range[];
-  /** What is before, between and after those. Only an empty template has an empty one. */
+  /** What is before, between and after those. The first and the last may be empty. */
   readonly stretches: readonly Range[];
+  /** Code may be broken into more lines, and gain comments. In Haml and Slim its line is its tag. */
+  readonly allowsLineBreaks: boolean;
 
-  constructor(readonly text: string) {
-    this.template = new Template(text);
-    const locals = this.template.findLocals();
-    this.code = this.template.tags.flatMap((tag) => {
+  static of(language: TemplateLanguage, { text, path }: Source): Markup {
+    return new Markup(languageNamed(language).read(text, path));
+  }
+
+  private constructor(readonly template: Template) {
+    const { text, tags, locals, isIndented } = template;
+    this.text = text;
+    this.allowsLineBreaks = !isIndented;
+    this.code = tags.flatMap((tag) => {
       if (tag.kind !== "comment") return tag.code;
       return locals !== null && contains(tag, locals) ? { start: locals.listStart, end: locals.end } : [];
     });
@@ -21,6 +30,11 @@ export class Markup {
       start: this.code[index - 1]?.end ?? 0,
       end: start,
     }));
+  }
+
+  /** That of another text in the same language. */
+  withText(text: string): Markup {
+    return new Markup(this.template.withText(text));
   }
 
   /** Is the range within the Ruby of one tag? */

@@ -11,8 +11,9 @@ const FINAL_LINE_END = /\r?\n$/;
 export function openHeredoc(lexer: Lexer): Tok | null {
   const { codes, start, text } = lexer;
   const dedents = codes[start + 2] === Char.Tilde;
-  const allowsIndent = dedents || codes[start + 2] === Char.Minus;
-  const nameStart = start + (allowsIndent ? 3 : 2);
+  const nameStart = start + (dedents || codes[start + 2] === Char.Minus ? 3 : 2);
+  // The lines of a `:ruby` filter lose their indentation before Ruby reads them.
+  const allowsIndent = nameStart > start + 2 || lexer.template?.isIndented === true;
   const quote = codes[nameStart];
   const isQuoted = quote === Char.SingleQuote || quote === Char.DoubleQuote || quote === Char.Backtick;
   const end = isQuoted ? quotedNameEnd(lexer, nameStart) : skipNameParts(codes, nameStart);
@@ -84,5 +85,6 @@ export function scanHeredocEnd(lexer: Lexer, { terminator, allowsIndent }: Hered
 
 function isWholeLine(lexer: Lexer, position: number, line: string): boolean {
   const end = position + line.length;
-  return (lexer.lineBreakAt(end) > 0 || end === lexer.text.length) && lexer.text.startsWith(line, position);
+  const endsCode = end === lexer.text.length || (lexer.template?.isIndented === true && lexer.codes[end] === Char.Null);
+  return (lexer.lineBreakAt(end) > 0 || endsCode) && lexer.text.startsWith(line, position);
 }

@@ -3,6 +3,7 @@ import type { Complex, Rational } from "../ast/values.js";
 import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
 import type { Diagnostic, RelatedPlace } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
+import type { Mark, Template } from "../templates/template.js";
 import { Char, codesOf } from "./characters.js";
 import type { ErrorCode, LexerWarningCode } from "../source/codes.js";
 import type { Literal } from "./literal.js";
@@ -10,7 +11,6 @@ import type { Metavariables } from "./metavariables.js";
 import { readToken } from "./scan.js";
 import { Scope } from "./scope.js";
 import { State } from "./states.js";
-import type { MaskedTemplate } from "./template/masked.js";
 import { TokenLog } from "./token-log.js";
 import { Tok } from "./tokens.js";
 
@@ -23,12 +23,17 @@ export interface LexerSettings {
   readonly metavariables: Metavariables;
   readonly ripper: boolean;
   /** Null for Ruby. */
-  readonly template: MaskedTemplate | null;
+  readonly template: Template | null;
 }
+
+const NO_MARKS: readonly Mark[] = [];
 
 /** The current token lives in these fields. The parser pulls tokens, and sets `state` where only it knows better. */
 export abstract class Lexer {
-  readonly template: MaskedTemplate | null;
+  readonly template: Template | null;
+  /** The tokens of a template that are no Ruby, and the index of the next. */
+  readonly marks: readonly Mark[];
+  markIndex = 0;
   /** Of a template only the Ruby is here, at the same offsets as in `source`. */
   readonly text: string;
   readonly codes: Uint8Array;
@@ -78,6 +83,7 @@ export abstract class Lexer {
     readonly settings: LexerSettings,
   ) {
     this.template = settings.template;
+    this.marks = settings.template?.marks ?? NO_MARKS;
     this.text = settings.template?.masked ?? source.text;
     this.codes = codesOf(this.text);
     this.version = settings.version;

@@ -1,10 +1,10 @@
 import { BLANK, Char, isDigit, NAME_START } from "./characters.js";
 import type { Lexer } from "./lexer.js";
+import { scanMarkup } from "./markup.js";
 import { scanName } from "./names.js";
 import { scanNumber } from "./numbers.js";
 import { scanPunctuation } from "./punctuation.js";
 import { State } from "./states.js";
-import { scanMarkup } from "./template/scan.js";
 import { Tok } from "./tokens.js";
 import { continuesOnNextLine, skipComment, skipDocument, startsDataSection, startsDocument } from "./trivia.js";
 
@@ -45,6 +45,7 @@ export function readToken(lexer: Lexer): void {
       position = skipDocument(lexer, position);
     } else if (code === Char.Null || code === Char.EndOfTransmission || code === Char.Substitute) {
       kind = endCode(lexer, position);
+      position = lexer.position;
     } else {
       kind = isDigit(code) ? scanNumber(lexer, position) : scanPunctuation(lexer, code, spaced, commandStart);
     }
@@ -68,8 +69,9 @@ function scanNewline(lexer: Lexer, lineFeed: number): Tok {
   return Tok.Newline;
 }
 
-function endCode(lexer: Lexer, position: number): Tok {
-  if (lexer.template !== null && position < lexer.text.length) return scanMarkup(lexer, lexer.template);
+function endCode(lexer: Lexer, position: number): Tok | null {
+  const kind = lexer.template === null ? Tok.EndOfInput : scanMarkup(lexer, lexer.template);
+  if (kind !== Tok.EndOfInput) return kind;
   lexer.start = lexer.position = lexer.codeEnd = Math.min(position, lexer.text.length);
   return Tok.EndOfInput;
 }

@@ -45,7 +45,7 @@ export const enum Tok {
 
   /** In a template: what is outside the tags. */
   Text,
-  /** `<%=` */
+  /** `<%=`, or in Haml and Slim `=`, `#{` and the like. */
   OutputBegin,
   /** Its `%>`, unless it opens a block. That of any other tag is a `Semicolon` or a `Newline`. */
   OutputEnd,

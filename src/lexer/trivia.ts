@@ -1,11 +1,13 @@
 import { type Comment, createComment } from "../source/comment.js";
 import { byStart } from "../source/range.js";
+import { MASK } from "../templates/template.js";
 import { BLANK, Char, isSpace, NAME_PART } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 
-/** Records the `#` comment at `start`, and gives the offset of its line feed. */
+/** Records the `#` comment at `start`, and gives the offset of its line feed. In Haml and Slim it ends with its tag. */
 export function skipComment(lexer: Lexer, start: number): number {
-  const lineEnd = lexer.lineEnd(start);
+  const codeEnd = lexer.template?.isIndented ? lexer.text.indexOf(MASK, start) : -1;
+  const lineEnd = codeEnd === -1 ? lexer.lineEnd(start) : Math.min(codeEnd, lexer.lineEnd(start));
   const end = lexer.lineBreakAt(lineEnd - 1) === 2 ? lineEnd - 1 : lineEnd;
   lexer.commentOffsets.push(start, end);
   return lineEnd;
@@ -24,10 +26,7 @@ export function commentsOf(text: string, offsets: readonly number[], limit: numb
 
 /** In a template the opener of a tag does not count, and text is never first. */
 export function isFirstOnLine(lexer: Lexer, offset: number): boolean {
-  if (lexer.template !== null) {
-    const before = lexer.source.text.slice(lexer.source.lineStart(offset), offset);
-    return lexer.template.tagAt(offset) !== null && /^\s*(?:<%[-=]*\s*)?$/.test(before);
-  }
+  if (lexer.template !== null) return lexer.template.beginsLine(offset, lexer.source.lineStart(offset));
   while (offset > 0 && BLANK[lexer.codes[offset - 1]] === 1) offset--;
   return lexer.startsLine(offset);
 }

@@ -4,6 +4,7 @@ import type { RelatedPlace } from "../source/diagnostic.js";
 import { type Span, spanEnd, spanStart } from "../source/range.js";
 import { indentationAt } from "./indentation.js";
 import { BROKEN_STATEMENT, Context, type Parser } from "./parser.js";
+import { endsOuterBlock } from "./template.js";
 
 function closerText(closer: Tok): string {
   return closer === Tok.End ? "end" : closer === Tok.CloseParen ? ")" : closer === Tok.CloseBracket ? "]" : "}";
@@ -11,6 +12,7 @@ function closerText(closer: Tok): string {
 
 function describeCloser({ template, context, kind }: Parser, closer: Tok): string {
   const text = closerText(closer);
+  if (template?.isIndented) return closer === Tok.End ? "lines nested under it" : `\`${text}\` on its line`;
   if (kind === Tok.OutputEnd) return `\`${text}\` in its tag: an output tag goes on only if it ends in \`do\` or \`{\``;
   const isTag = template !== null && closer === Tok.End && (context & Context.AwaitsOutputEnd) === 0;
   return isTag ? "`<% end %>`" : `\`${text}\``;
@@ -48,13 +50,16 @@ export function closeBracket(parser: Parser, opener: Span, closer: Tok, outer: n
 /** Is the closer of a body of statements next? If not, that is reported, and the body counts as ended. */
 export function atBodyCloser(parser: Parser, opener: Span, closer: Tok): boolean {
   const start = spanStart(opener);
-  if (parser.at(closer) && !(parser.closedByIndentation?.has(start) && isOutdented(parser, start))) return true;
+  const isOuter = parser.template === null ? false : endsOuterBlock(parser, start);
+  if (parser.at(closer) && !isOuter && !(parser.closedByIndentation?.has(start) && isOutdented(parser, start)))
+    return true;
   if (parser.swallowedRest) return false;
   parser.missingEnds++;
   // Several constructs can lack their closers at one place, but one that ended in a fault is reported already.
   if (!parser.isTokenReported()) {
     const explanation = `this ${describeOpener(parser, opener)} has no ${describeCloser(parser, closer)}`;
-    parser.errorAtToken("missing-closer", explanation, openedHere(opener));
+    if (parser.template?.isIndented) parser.refuse("missing-closer", explanation, opener);
+    else parser.errorAtToken("missing-closer", explanation, openedHere(opener));
   }
   return false;
 }

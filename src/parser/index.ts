@@ -2,8 +2,9 @@ import type { AnyRubyVersion, ParseOptions as Options, RubyVersion, WithRuby } f
 import type { LexOptions as OptionsOfLex } from "./parse.js";
 
 export type { Token } from "../lexer/tokens.js";
+export type { AnyTemplateLanguage, OptionalLanguages, TemplateLanguage } from "../templates/languages.js";
 export { isValidMethodName } from "./method-name.js";
-export type { AnyRubyVersion, EmitFlags, RubyVersion, TemplateLanguage } from "./options.js";
+export type { AnyRubyVersion, EmitFlags, RubyVersion } from "./options.js";
 export { lex, parse } from "./parse.js";
 export { type DataSection, hasErrors, type MagicComment, type ParseResult, textOf } from "./result.js";
 

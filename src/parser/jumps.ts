@@ -65,7 +65,9 @@ function checkReturn(parser: Parser, keyword: Span): void {
 export function checkYield(parser: Parser, keyword: Span): void {
   const { context } = parser;
   if (!isChecked(parser) || parser.settings.partial) return;
-  if ((context & Context.Method) === 0 || (context & (Context.ClassBody | Context.SingletonClassBody)) !== 0) {
+  // Any template may be rendered with a block.
+  const isInMethod = (context & Context.Method) !== 0 || parser.template !== null;
+  if (!isInMethod || (context & (Context.ClassBody | Context.SingletonClassBody)) !== 0) {
     parser.refuse("invalid-yield", "`yield` is allowed only in a method", keyword);
   }
 }

@@ -6,8 +6,9 @@ import type { Comment } from "../source/comment.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { flatMap } from "../source/support/flat-map.js";
 import type { Source } from "../source/source.js";
+import type { TemplateLanguage } from "../templates/languages.js";
 import { magicCommentsOf } from "./magic-comments.js";
-import type { ParseOptions, TemplateLanguage } from "./options.js";
+import type { ParseOptions } from "./options.js";
 import { publicTokens } from "./public-tokens.js";
 import type { DataSection, MagicComment, ParseResult } from "./result.js";
 

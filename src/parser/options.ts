@@ -1,5 +1,6 @@
 import type { Node } from "../ast/nodes.js";
 import type { SourceOptions } from "../source/encoding/decode.js";
+import type { AnyTemplateLanguage, TemplateLanguage } from "../templates/languages.js";
 
 export const RUBY_VERSIONS = ["2.7", "3.0", "3.1", "3.2", "3.3", "3.4", "4.0", "4.1"] as const;
 /** A version of Ruby from 2.7 on. */
@@ -12,16 +13,16 @@ export type MinorRubyVersion = (typeof ALL_RUBY_VERSIONS)[number];
 export type AnyRubyVersion = MinorRubyVersion | `${MinorRubyVersion}.${number}`;
 /**
  * Options as the library exports them. Every function takes any version, but what a program reads from such options is
- * a `RubyVersion` unless it asks for more: `ParseOptions<AnyRubyVersion>`.
+ * a `RubyVersion` unless it asks for more: `ParseOptions<AnyRubyVersion>`. Likewise it reads a `TemplateLanguage`.
  */
-export type WithRuby<Options, Version extends AnyRubyVersion> = Omit<Options, "ruby"> & { readonly ruby?: Version };
+export type WithRuby<Options, Version extends AnyRubyVersion> = Omit<Options, "ruby" | "template"> & {
+  readonly ruby?: Version;
+} & Pick<{ readonly template?: TemplateLanguage }, keyof Options & "template">;
 export const DEFAULT_RUBY_VERSION: RubyVersion = "4.0";
 
 export const VERSION_CHOICES = `${RUBY_VERSIONS.join(", ")}, or an older one from ${OLD_RUBY_VERSIONS[0]} to ${OLD_RUBY_VERSIONS.at(-1)}`;
 
-export const TEMPLATE_LANGUAGES = ["erb"] as const;
-/** The kinds of template that are read. */
-export type TemplateLanguage = (typeof TEMPLATE_LANGUAGES)[number];
+export { TEMPLATE_LANGUAGES, type TemplateLanguage } from "../templates/languages.js";
 
 /** The `parser` gem's builder flags. Each is true by default; false gives the legacy tree. */
 export interface EmitFlags {
@@ -39,8 +40,8 @@ export interface EmitFlags {
 export interface ParseOptions extends SourceOptions {
   /** The version of Ruby whose grammar holds. The default is 4.0. */
   readonly ruby?: AnyRubyVersion;
-  /** The input is a template, and is read as the body of a method. */
-  readonly template?: TemplateLanguage;
+  /** The input is a template in this language. */
+  readonly template?: AnyTemplateLanguage;
   /** The input is a fragment: a top-level `yield`, `break`, `next` or `redo` is allowed. */
   readonly partial?: boolean;
   /** The locals of the scopes around the input, outermost first. */
@@ -88,12 +89,6 @@ export function versionNumber(ruby: AnyRubyVersion = DEFAULT_RUBY_VERSION): numb
   const number = VERSION_NUMBERS.get(ruby) ?? VERSION_NUMBERS.get(typeof ruby === "string" && minorVersion(ruby));
   if (number !== undefined) return number;
   throw new RangeError(`unknown Ruby version ${JSON.stringify(ruby)}: choose one of ${VERSION_CHOICES}`);
-}
-
-export function isTemplate({ template }: Pick<ParseOptions, "template">): boolean {
-  if (template === undefined) return false;
-  if (TEMPLATE_LANGUAGES.includes(template)) return true;
-  throw new RangeError(`unknown template language ${JSON.stringify(template)}: only "erb" is read`);
 }
 
 export function resolveEmitFlags(emit: Partial<EmitFlags> = {}): EmitFlags {

@@ -1,6 +1,5 @@
 import { ErrorNode } from "../ast/nodes.js";
 import { warnOfLayout } from "../lexer/layout-warnings.js";
-import { MaskedTemplate } from "../lexer/template/masked.js";
 import { TokenLog } from "../lexer/token-log.js";
 import type { Token } from "../lexer/tokens.js";
 import { DATA_MARKER } from "../lexer/trivia.js";
@@ -9,13 +8,14 @@ import { decodeSource } from "../source/encoding/decode.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { languageNamed } from "../templates/languages.js";
+import type { Template } from "../templates/template.js";
 import { LazyResult } from "./lazy-result.js";
 import { frozenStringLiteralOf, warnOfShareableConstants } from "./magic-comments.js";
-import { isTemplate, type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
+import { type ParseOptions, resolveEmitFlags, versionNumber } from "./options.js";
 import type { Parser, ParserSettings } from "./parser.js";
 import { parseProgram } from "./program.js";
 import type { DataSection, ParseResult, WithKnownCodes } from "./result.js";
-import { decodeTemplate, warnOfTemplate } from "./template.js";
 import { collectWarnings } from "./warnings/collect.js";
 
 /** Parses Ruby. Bad Ruby gives diagnostics and a tree with error nodes; only a bad option throws. */
@@ -48,8 +48,9 @@ export interface ParseWithTokens {
 }
 
 export function parseWithTokens(input: string | Uint8Array, options: ParseOptions): ParseWithTokens {
-  const { source, problem } = (isTemplate(options) ? decodeTemplate : decodeSource)(input, options);
-  const settings = settingsOf(options, source);
+  const language = options.template === undefined ? null : languageNamed(options.template);
+  const { source, problem } = decodeSource(input, options, language?.encodingOf);
+  const settings = settingsOf(options, language?.read(source.text, source.path) ?? null);
   if (problem !== null) return { result: unreadable(source, problem, options), recorded: NO_TOKENS };
 
   const { ast, parser, firstTokenStart } = parseProgram(source, settings, options.scopes ?? []);
@@ -72,19 +73,17 @@ export function parseWithTokens(input: string | Uint8Array, options: ParseOption
 }
 
 function withWarnings(parser: Parser, result: ParseResult, options: ParseOptions): Diagnostic[] {
-  const { ast, magicComments, comments } = result;
-  const { diagnostics, source, template } = parser;
+  const { ast, magicComments } = result;
+  const { diagnostics, source } = parser;
   warnOfShareableConstants(parser, magicComments);
   warnOfLayout(parser);
-  if (template !== null) warnOfTemplate(parser, template, comments);
   // In a broken tree every variable that only the broken part reads would seem unused.
   return diagnostics.some(isError)
     ? diagnostics
     : diagnostics.concat(collectWarnings(ast, source, options, magicComments));
 }
 
-function settingsOf(options: ParseOptions, source: Source): ParserSettings {
-  const template = isTemplate(options) ? new MaskedTemplate(source.text) : null;
+function settingsOf(options: ParseOptions, template: Template | null): ParserSettings {
   return {
     version: versionNumber(options.ruby),
     warnings: options.warnings ?? false,

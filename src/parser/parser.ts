@@ -212,6 +212,8 @@ export class Parser extends Lexer {
     if (this.kind === Tok.EndOfInput) return "end of input";
     if (this.kind === Tok.Newline) return "end of line";
     if (this.kind === Tok.Text) return "text outside a tag";
+    if (this.start === this.end)
+      return this.kind === Tok.Do || this.kind === Tok.End ? "nested lines" : "end of the code";
     const text = this.source.text.slice(this.start, this.shownEnd());
     return `\`${text.slice(0, LONGEST_QUOTED)}${text.length > LONGEST_QUOTED ? "…" : ""}\``;
   }

@@ -1,5 +1,4 @@
 import { ErrorNode, type Node } from "../ast/nodes.js";
-import { recordTemplateComments } from "../lexer/template/comments.js";
 import { commentsOf } from "../lexer/trivia.js";
 import { hasSurrogates } from "../source/encoding/bytes.js";
 import { invalidByteMessage } from "../source/encoding/decode.js";
@@ -11,7 +10,7 @@ import { refuseStrayJumps } from "./jumps.js";
 import { Parser, type ParserSettings, TOO_DEEP } from "./parser.js";
 import { enterPieces, parsePieces } from "./pieces.js";
 import { NO_CLAUSES, parseStatements, sequence } from "./statements.js";
-import { enterTemplate } from "./template.js";
+import { enterTemplate, finishTemplate } from "./template.js";
 
 export interface Program {
   readonly ast: Node | null;
@@ -30,7 +29,7 @@ export function parseProgram(source: Source, settings: ParserSettings, scopes: O
     const withHeredocs = run(reader, scopes);
     if (!reader.swallowedRest) return withHeredocs;
   }
-  if (program.parser.missingEnds === 0) return program;
+  if (program.parser.missingEnds === 0 || settings.template?.isIndented) return program;
 
   // A construct without its `end` takes that of the one around it, and so on outwards, so the blame falls on the
   // outermost. Indentation tells better: find the suspects, then let those end where their indentation does.
@@ -47,7 +46,7 @@ export function parseProgram(source: Source, settings: ParserSettings, scopes: O
 function run(parser: Parser, scopes: OuterScopes): Program {
   for (const name of scopes.flat()) parser.scope.declareOwn(name);
   if (parser.settings.pieces) enterPieces(parser);
-  if (parser.template !== null) enterTemplate(parser);
+  if (parser.template !== null) enterTemplate(parser, parser.template);
   parser.next();
   const firstTokenStart = parser.start;
   let ast: Node | null;
@@ -68,7 +67,7 @@ function run(parser: Parser, scopes: OuterScopes): Program {
     parser.codeEnd = parser.start;
     ast = new ErrorNode(firstTokenStart, parser.text.length, parser.definitions);
   }
-  if (parser.template !== null) recordTemplateComments(parser, parser.template);
+  if (parser.template !== null) finishTemplate(parser, parser.template);
   refuseInvalidBytes(parser);
   return { ast, parser, firstTokenStart };
 }

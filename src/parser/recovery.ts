@@ -83,6 +83,8 @@ export function skipStatement(parser: Parser, start: number, brackets: number): 
     const beginsLine = parser.start > start && kind !== Tok.Newline && isFirstOnLine(parser, parser.start);
     if (beginsLine && beginsNextStatement(parser, start)) break;
     if (brackets === 0 && bodies === 0 && parser.atTerminator() && parser.start >= start) break;
+    // In Haml and Slim no bracket is open beyond the end of its tag.
+    if (kind === Tok.Semicolon && parser.start === parser.end && parser.start >= start) break;
     if (kind === Tok.OutputEnd && atAwaitedCloser(parser)) break;
     if (CLOSING_BRACKETS[kind] === 1 || kind === Tok.End) {
       if (kind === Tok.End && bodies > 0) bodies--;

@@ -4,7 +4,7 @@ import type { Comment } from "../source/comment.js";
 import { type Diagnostic, type Diagnostics, isError } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import type { TemplateLanguage } from "./options.js";
+import type { TemplateLanguage } from "../templates/languages.js";
 
 /** One `key: value` of a comment such as `# frozen_string_literal: true`; the range is the comment's. */
 export interface MagicComment extends Range {

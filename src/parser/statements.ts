@@ -22,7 +22,7 @@ import { adoptJumps } from "./jumps.js";
 import { parseMultipleAssignment, startsTargetList } from "./multiple-assignment.js";
 import { Context, type Parser, Place } from "./parser.js";
 import { atAwaitedCloser, errorNode, recover, skipStatement } from "./recovery.js";
-import { endsStatementOfTemplate, parseLocals, parseOutput, parseText } from "./template.js";
+import { endsStatementOfTemplate, parseLocals, parseOutput, parseText, skipNeedlessEnds } from "./template.js";
 import { trimmed } from "./lists.js";
 
 export const NO_CLAUSES = tokenSet();
@@ -36,7 +36,9 @@ export function parseStatements(parser: Parser, opener: Span | null, clauses: Ui
   const { context, scope, depth, openBrackets } = parser;
 
   parser.skipTerminators();
-  while (clauses[parser.kind] === 0 && !atAwaitedCloser(parser)) {
+  for (;;) {
+    if (parser.template !== null) skipNeedlessEnds(parser, opener);
+    if (clauses[parser.kind] === 1 || atAwaitedCloser(parser)) break;
     if (parser.closedByIndentation !== null && endsByIndentation(parser, opener, statements.at(-1))) break;
     const { start, missingEnds } = parser;
     try {

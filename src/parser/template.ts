@@ -1,17 +1,17 @@
 // The statements that only a template has, and what else is special about parsing one.
 import { isNamedParameter } from "../ast/groups.js";
-import { ErbLocalsNode, ErbOutputNode, ErbTextNode, type Node } from "../ast/nodes.js";
+import { ArrayNode, ErbLocalsNode, ErbOutputNode, ErbTextNode, HashNode, type Node } from "../ast/nodes.js";
 import { childNodes } from "../ast/walk.js";
 import type { Literal } from "../lexer/literal.js";
+import { recordTemplateComments } from "../lexer/markup.js";
 import { Scope } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
-import { hidesRestOfLine } from "../lexer/template/comments.js";
-import type { MaskedTemplate } from "../lexer/template/masked.js";
-import type { Tag, Template } from "../lexer/template/tags.js";
 import { Tok, tokenSet } from "../lexer/tokens.js";
-import type { Comment } from "../source/comment.js";
-import { type DecodedSource, decodeSource, type SourceOptions } from "../source/encoding/decode.js";
+import { isError } from "../source/diagnostic.js";
+import { span, type Span, spanStart } from "../source/range.js";
 import { isFinalOverflow } from "../source/support/stack.js";
+import { MarkKind, type Tag, type Template } from "../templates/template.js";
+import { parseArguments, refuseBlockPass } from "./arguments.js";
 import { parseValueList } from "./assignment.js";
 import { finishExpression } from "./expressions.js";
 import { parseMethodParameters } from "./parameter-lists.js";
@@ -21,22 +21,14 @@ import { parseStatements, sequence } from "./statements.js";
 import { requireValue } from "./void-values.js";
 
 const MARKUP = tokenSet(Tok.Text, Tok.OutputBegin, Tok.Locals);
-const ENCODING_TAG = /^<%#.*?coding[:=]\s*([\w.-]*\w)[^\n%]*%>/;
 
-/** A template may name its encoding in a comment tag at its very start. */
-export function decodeTemplate(input: string | Uint8Array, options: SourceOptions): DecodedSource {
-  const decoded = decodeSource(input, options);
-  const encoding = ENCODING_TAG.exec(decoded.source.text)?.[1];
-  return encoding === undefined ? decoded : decodeSource(input, { ...options, encoding });
-}
-
-/** Rails makes a template the body of a method, whose parameters are those of the `locals:` comment. */
-export function enterTemplate(parser: Parser): void {
-  parser.context = Context.Method;
-  const locals = parser.template?.locals ?? null;
+/** Rails makes a view the body of a method, whose parameters are those of the `locals:` comment. */
+export function enterTemplate(parser: Parser, { isMethodBody, locals, marks }: Template): void {
+  if (isMethodBody) parser.context = Context.Method;
   if (locals === null) return;
   const localsParser = new Parser(parser.source, parser.settings);
   localsParser.position = locals.start;
+  localsParser.markIndex = marks.findIndex(({ kind }) => kind === MarkKind.Locals);
   localsParser.next();
   try {
     for (const param of childNodes(parseLocals(localsParser).params))
@@ -65,17 +57,22 @@ export function parseLocals(parser: Parser): ErbLocalsNode {
 
 /** Erubi assigns the code to the buffer: in parentheses, unless it opens a block. */
 export function parseOutput(parser: Parser): Node {
-  const { start, end, context } = parser;
-  const form = end - start === "<%==".length ? "raw" : null;
-  if (parser.template?.tagAt(start)?.kind === "block") {
+  const { start, context } = parser;
+  const { kind, isRaw } = parser.template?.tagAt(start) as Tag;
+  const form = isRaw ? "raw" : null;
+  if (kind === "block") {
     const open = parser.take();
     const value = parseValueList(parser, Place.Assigned);
     const output = new ErbOutputNode(start, value.end, value, form, open);
     return value === parser.complete ? output : finishExpression(parser, output);
   }
   parser.context = (context & ~(Context.Awaited | Context.BlockLimits)) | Context.AwaitsOutputEnd;
+  if (kind === "list") {
+    parser.state |= State.Label;
+    parser.commandStart = false;
+  }
   const open = parser.take();
-  const body = sequence(parseStatements(parser, open, MARKUP));
+  const body = kind === "list" ? parseAttributes(parser, open) : sequence(parseStatements(parser, open, MARKUP));
   parser.context = context;
   if (body !== null) requireValue(parser, body);
   if (parser.at(Tok.OutputEnd)) {
@@ -90,8 +87,24 @@ export function parseOutput(parser: Parser): Node {
   return new ErbOutputNode(start, parser.previousEnd, body, form, open);
 }
 
+/** Haml passes its `{a, b: 1}` on as arguments. Pairs alone are a hash, whose braces are those of the tag. */
+function parseAttributes(parser: Parser, open: Span): Node | null {
+  if (parser.at(Tok.OutputEnd)) return null;
+  return recovering(parser, () => {
+    const items = parseArguments(parser, Tok.OutputEnd, Place.Operand);
+    refuseBlockPass(parser, items, open);
+    parser.accept(Tok.Newline);
+    if (!parser.at(Tok.OutputEnd)) parser.fail("`,` or the end of the attributes");
+    const [first] = items;
+    if (items.length > 1 || first.type === "splat")
+      return new ArrayNode(first.start, items[items.length - 1].end, items);
+    if (first.type !== "hash" || first.beginSpan !== null) return first;
+    return new HashNode(spanStart(open), parser.end, first.pairs, open, span(parser.start, parser.end));
+  });
+}
+
 /** Did text, an output tag or the `locals:` comment just end? They need no line end after them. */
-export function endsStatementOfTemplate({ previousEnd }: Parser, template: MaskedTemplate): boolean {
+export function endsStatementOfTemplate({ previousEnd }: Parser, template: Template): boolean {
   const tag = template.tagAt(previousEnd - 1);
   return tag === null || previousEnd === tag.end || previousEnd === template.locals?.end;
 }
@@ -108,13 +121,28 @@ export function confineToTag(parser: Parser, template: Template, literal: Litera
   throw BROKEN_STATEMENT;
 }
 
-/** Warns of likely mistakes that Erubi accepts. */
-export function warnOfTemplate(parser: Parser, template: Template, comments: readonly Comment[]): void {
-  const { unclosed } = template;
-  if (unclosed !== null)
-    parser.warn("unclosed-tag", "this tag has no `%>`, so it is text", unclosed.start, unclosed.end);
-  for (const { start, end } of comments.filter((comment) => hidesRestOfLine(comment, template))) {
-    const message = "this comment goes on past its `%>` and hides the rest of the line; use `<%# %>`";
-    parser.warn("comment-leaves-tag", message, start, end);
+/** Is the current token an `end` that indentation implies, for a line above the one of `openerStart`? */
+export function endsOuterBlock(parser: Parser, openerStart: number): boolean {
+  return (openerOfImpliedEnd(parser)?.end ?? Infinity) < openerStart;
+}
+
+/** Reports lines that are nested under code which opens no block, and passes over the `end` that they imply. */
+export function skipNeedlessEnds(parser: Parser, opener: Span | null): void {
+  for (let tag; (tag = openerOfImpliedEnd(parser)) !== null && (opener === null || tag.start > spanStart(opener));) {
+    const { start, end } = tag;
+    if (!parser.diagnostics.some((earlier) => start <= earlier.start && earlier.start <= end))
+      parser.refuse("unexpected-token", "this code opens no block, so no lines can be nested under it", tag);
+    parser.next();
+    parser.skipTerminators();
   }
+}
+
+function openerOfImpliedEnd({ kind, start, end, marks, markIndex }: Parser): Tag | null {
+  return kind === Tok.End && start === end ? marks[markIndex - 1].opener : null;
+}
+
+/** Adds the comments and the problems of all that is no Ruby. */
+export function finishTemplate(parser: Parser, template: Template): void {
+  for (const problem of [...template.problems, ...recordTemplateComments(parser, template)])
+    if (isError(problem) || parser.settings.warnings) parser.diagnostics.push(problem);
 }

@@ -1,19 +1,19 @@
 // An `Editor` may change the markup of a template, but only by an edit that is aimed at markup.
 import type { Diagnostic } from "../../source/diagnostic.js";
-import { Markup } from "../markup.js";
+import type { Markup } from "../markup.js";
 import { type Written, writtenOffsetOf } from "../write/text/output.js";
 
 export const BROKEN_TAG = "broken-tag";
 
 /** `text` has only those edits that are within the Ruby of one tag. */
 export function findClosedTag(source: Markup, { text }: Written): Diagnostic | null {
-  const start = new Markup(text).differencesFrom(source).at(0);
+  const start = source.withText(text).differencesFrom(source).at(0);
   return start === undefined ? null : errorAt(start, "an edit inside a tag closes it, or runs into a delimiter");
 }
 
 /** A tag that has lost its `<%` would put out the rest of its code. */
 export function findUnopenedTag({ template }: Markup, written: Written): Diagnostic | null {
-  const result = new Markup(written.text).template;
+  const result = template.withText(written.text);
   for (const { start, code } of template.tags) {
     const closer = writtenOffsetOf(written, code.end);
     if (closer !== null && writtenOffsetOf(written, start) === null && result.tagAt(closer) === null)

@@ -5,7 +5,7 @@ import { List, shapeOf, nodesOfPart } from "../../ast/shape.js";
 import { startingIn } from "../../source/support/bisect.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
-import { Markup } from "../markup.js";
+import type { Markup } from "../markup.js";
 import type { Written } from "../write/text/output.js";
 import type { Suspects } from "./suspects.js";
 import type { Fault } from "./verify.js";
@@ -15,7 +15,7 @@ const pointAt = (offset: number): Range => ({ start: offset, end: offset });
 /** This needs no tree, and explains a broken text better than its syntax errors do. */
 export function findMarkupFaults(source: Document, written: Written, suspects: Suspects): Fault[] {
   if (source.markup === null) return [];
-  const result = new Markup(written.text);
+  const result = source.markup.withText(written.text);
   const differences = result.differencesFrom(source.markup);
   if (differences.length === 0) return [];
   const places = placesOfStretches(source, source.markup, written);

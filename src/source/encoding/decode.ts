@@ -37,7 +37,12 @@ const ENVIRONMENT_ENCODING = /^(?:locale|external|filesystem)$/i;
 
 const TOO_LARGE = `the source is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MB, the most that is read; split it`;
 
-export function decodeSource(input: string | Uint8Array, options: SourceOptions): DecodedSource {
+/** `encodingOf` finds the comment that names the encoding. */
+export function decodeSource(
+  input: string | Uint8Array,
+  options: SourceOptions,
+  encodingOf: (text: string) => DeclaredEncoding | null = findEncodingComment,
+): DecodedSource {
   if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
     throw new TypeError("the source must be a string or a Uint8Array");
   }
@@ -49,7 +54,7 @@ export function decodeSource(input: string | Uint8Array, options: SourceOptions)
   }
   // The comment is ASCII in every encoding that Ruby allows, so a first reading as UTF-8 finds it.
   const text = typeof input === "string" ? input : decodeUtf8(input);
-  const declared = findEncodingComment(text) ?? declaredByOption(options);
+  const declared = encodingOf(text) ?? declaredByOption(options);
   return declared === null ? accepted(text, UTF_8.name, options) : decodeDeclared(input, text, declared, options);
 }
 

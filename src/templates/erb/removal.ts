@@ -1,0 +1,83 @@
+// An empty tag goes, and takes its line if that line puts out nothing else.
+import type { Range } from "../../source/range.js";
+import { firstFrom, lastUpTo } from "../../source/support/bisect.js";
+import { applyEdits, type TextEdit } from "../../source/text-edit.js";
+import { type Line, linesOf, type Outdent, withOutdents } from "../lines.js";
+import { isOutput } from "../template.js";
+import { type ErbTag, isTrimmed } from "./tags.js";
+import type { ErbTemplate } from "./template.js";
+
+/** The formats in which indentation means nothing. */
+const FREE_FORM = /\.(?:x?html?|xml|svg|turbo_stream|js|s?css|json)(?:\+\w+)?\.(?:erb|tt)$|\.rhtml$/i;
+const NAMES_FORMAT = /\.[^./\\]+\.\w+$|\.ya?ml$/;
+/** Elements that show their white space, values of attributes, and the template literals of JavaScript. */
+const PREFORMATTED = /<(pre|textarea)\b[^]*?(?:<\/\1\b|$)|\b(?:value|placeholder|title)="[^"]*"|`[^`]*`/gi;
+
+export function removalOfTags(
+  template: ErbTemplate,
+  emptied: readonly ErbTag[],
+  startsInLiteral: (lineStart: number) => boolean,
+): TextEdit[] {
+  const extentsOf = (tags: readonly ErbTag[]): TextEdit[] => tags.map(({ extent }) => ({ ...extent, text: "" }));
+  const without = template.withText(applyEdits(template.text, extentsOf(emptied)));
+  const isHarmless = textOutputOf(without) === textOutputOf(template);
+  const gone = isHarmless ? emptied : emptied.filter((tag) => standsApart(tag, template));
+  if (!isFreeForm(template)) return extentsOf(gone);
+
+  const preformatted = preformattedIn(template);
+  const isPreformatted = (offset: number): boolean => offset <= (lastUpTo(preformatted, offset - 1)?.end ?? -1);
+  const lines = linesOf(template.text).filter(({ start }) => !isPreformatted(start));
+  const removals = gone.map((tag) => ({ ...(lineOfOutput(tag, lines, template.text) ?? tag.extent), text: "" }));
+  if (gone.filter(isTrimmed).length < 2) return removals;
+  const movable = lines.filter(({ start }) => !startsInLiteral(start));
+  return withOutdents(movable, removals, outdentsBetween(gone, movable));
+}
+
+/** A file that names no format counts if it has elements. */
+function isFreeForm({ path, text }: ErbTemplate): boolean {
+  return FREE_FORM.test(path) || (!NAMES_FORMAT.test(path) && /<\/\w+>/.test(text));
+}
+
+function preformattedIn({ text, tags }: ErbTemplate): Range[] {
+  const blanks = tags.map(({ start, end }) => ({ start, end, text: " ".repeat(end - start) }));
+  const found = applyEdits(text, blanks).matchAll(PREFORMATTED);
+  return Array.from(found, ({ 0: { length }, index }) => ({ start: index, end: index + length }));
+}
+
+/** The whole line of an output tag that is alone on it. */
+function lineOfOutput(tag: ErbTag, lines: readonly Line[], text: string): Range | null {
+  const line = lastUpTo(lines, tag.start);
+  if (!isOutput(tag) || line?.content !== tag.start) return null;
+  const end = text.indexOf("\n", tag.end) + 1 || text.length;
+  return text.slice(tag.end, end).trim() === "" ? { start: line.start, end } : null;
+}
+
+/** The lines between two tags that go were a branch, if they are all deeper than those. */
+function outdentsBetween(gone: readonly ErbTag[], lines: readonly Line[]): Outdent[] {
+  const starts = new Set(gone.map(({ start }) => start));
+  return gone.filter(isTrimmed).flatMap((tag) => {
+    const [opener, first] = [lastUpTo(lines, tag.start), firstFrom(lines, tag.end)];
+    if (opener?.content !== tag.start) return [];
+    let [last, width] = [first, Infinity];
+    for (; last < lines.length && lines[last].depth > opener.depth; last++)
+      width = Math.min(width, lines[last].content - lines[last].start - (opener.content - opener.start));
+    const isEnclosed = last > first && starts.has(lines.at(last)?.content ?? -1);
+    return isEnclosed ? { start: tag.end, end: lines[last].start, width } : [];
+  });
+}
+
+/** Is it sure to have no effect on its neighbours? In `<% a %><% %>⏎` the empty tag keeps the line break in the output. */
+function standsApart(tag: ErbTag, template: ErbTemplate): boolean {
+  if (isTrimmed(tag)) return !isOutput(tag);
+  const { text } = template;
+  let [before, after] = [tag.start - 1, tag.end];
+  while (text[before] === " " || text[before] === "\t") before--;
+  while (text[after] === " " || text[after] === "\t") after++;
+  return text[before] !== "<" && template.tagAt(before) === null && template.tagAt(after) === null;
+}
+
+function textOutputOf(template: ErbTemplate): string {
+  const { tags, text } = template;
+  const ends = [...tags.map(({ extent }) => extent.start), text.length];
+  return ends.map((end, index) => template.valueOf({ start: tags[index - 1]?.extent.end ?? 0, end })).join("");
+}
