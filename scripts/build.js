@@ -22,7 +22,7 @@ async function buildCachedBundle([name, options]) {
 
 async function buildBundle(options) {
   const { outputFiles } = await build({ ...options, write: false });
-  writeFileSync(options.outfile, await optimized(outputFiles[0].text, options));
+  for (const { path, text } of outputFiles) writeFileSync(path, await optimized(text, options));
 }
 
 mkdirSync("dist", { recursive: true });

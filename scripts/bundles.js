@@ -1,9 +1,11 @@
 // The esbuild settings of everything that is shipped.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { recipeSources } from "./recipe-sources.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
-const SHARED = { bundle: true, target: "es2022", logLevel: "warning", define: { PACKAGE_VERSION: `"${version}"` } };
+const define = { PACKAGE_VERSION: `"${version}"`, RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipeSources())) };
+const SHARED = { bundle: true, target: "es2022", logLevel: "warning", define };
 const FOR_NODE = { ...SHARED, platform: "node", target: "node20", format: "cjs" };
 
 /** Puts an empty module in the place of the imports that match. */
@@ -29,13 +31,12 @@ const withLibraryBeside = {
   setup: (build) => build.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: "./node.js", external: true })),
 };
 
-// The executable has no files beside it.
-const recipes = readdirSync("recipes")
-  .sort()
-  .map((file) => [file.replace(/\.yml$/, ""), readFileSync(`recipes/${file}`, "utf8")]);
-const define = { ...SHARED.define, RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipes)) };
+const withRecipesBeside = {
+  name: "recipes-beside",
+  setup: (build) => build.onResolve({ filter: /\/recipes\.js$/ }, () => ({ path: "recipes", external: true })),
+};
 
-const COMMAND_LINE = { ...FOR_NODE, define, plugins: [withoutChildProcess] };
+const COMMAND_LINE = { ...FOR_NODE, plugins: [withoutChildProcess] };
 
 // One function expression, which the launcher compiles and calls.
 const CACHED = {
@@ -52,20 +53,26 @@ const CACHED = {
 };
 
 export const CACHED_BUNDLES = {
-  all: { ...CACHED, outfile: "dist/all.cjs" },
+  all: { ...CACHED, outfile: "dist/all.cjs", plugins: [withoutChildProcess, withRecipesBeside] },
   parse: { ...CACHED, outfile: "dist/parse.cjs", minify: true, plugins: [withoutChildProcess, withoutOtherCommands] },
   yaml: { ...CACHED, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", external: [] },
+  recipes: { ...CACHED, entryPoints: ["src/rules/recipes.ts"], outfile: "dist/recipes.cjs" },
 };
 
+/** The library is one chunk, which `rubyast` and `rubyast/rules` share. */
+const library = (name, entry, rulesEntry) => ({
+  ...SHARED,
+  entryPoints: { [name]: entry, [`${name}-rules`]: rulesEntry },
+  chunkNames: `${name}-core`,
+  outdir: "dist",
+  splitting: true,
+  format: "esm",
+  packages: "external",
+});
+
 export const BUNDLES = {
-  library: { ...SHARED, entryPoints: ["src/index.ts"], outfile: "dist/index.js", format: "esm", packages: "external" },
-  nodeLibrary: {
-    ...SHARED,
-    entryPoints: ["src/node/library.ts"],
-    outfile: "dist/node.js",
-    format: "esm",
-    packages: "external",
-  },
+  library: library("index", "src/index.ts", "src/rules/index.ts"),
+  nodeLibrary: library("node", "src/node/library.ts", "src/node/rules/library.ts"),
   nodeFiles: {
     ...FOR_NODE,
     entryPoints: ["src/node/index.ts"],

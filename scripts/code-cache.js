@@ -19,6 +19,7 @@ const WARM_UPS = {
     ["rewrite", "--rules", "ruby-3.2", SAMPLES],
     ["rewrite", "--keep-style", "$A.new($$$ARGS)", "$A.build($$$ARGS)", SAMPLES],
   ),
+  recipes: () => {},
   yaml: ({ parse }) => parse(readFileSync("recipes/rails.yml", "utf8"), { schema: "failsafe" }),
 };
 

@@ -6,13 +6,14 @@ import type { Host } from "./host.js";
 import type * as Main from "./main.js";
 
 /**
- * Loading takes time by size, so `parse`, the command most often run on little input, has a bundle of its own. So has
- * `yaml`, which only rule files need, and whose package takes a quarter of a short run to load.
+ * Loading takes time by size, so `parse`, the command most often run on little input, has a bundle of its own. So
+ * have the recipes and `yaml`, which only rule files need. Its package would take a quarter of a short run to load.
  */
 interface Bundles {
   readonly parse: typeof Main;
   readonly all: typeof Main;
   readonly yaml: unknown;
+  readonly recipes: unknown;
 }
 
 export const host: Host = {
@@ -30,7 +31,10 @@ export function loadBundle<Name extends keyof Bundles>(name: Name): { script: Sc
   const cachedData = readCodeCache(`${__dirname}/${name}.cache`);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const define = script.runInThisContext() as (require: (id: string) => unknown) => Bundles[Name];
-  return { script, bundle: define((id) => (id === "yaml" ? loadBundle(id).bundle : module.require(id))) };
+  return {
+    script,
+    bundle: define((id) => (id === "yaml" || id === "recipes" ? loadBundle(id).bundle : module.require(id))),
+  };
 }
 
 function readCodeCache(path: string): Buffer | undefined {

@@ -1,27 +1,35 @@
 // Compiles the rules of a file, and tells each mistake in their patterns by its place in the data.
 import type { NamedRule } from "../codemod/migration/findings.js";
 import { type AnyRule, compileRule, warningsOf } from "../codemod/rule.js";
+import { RELATIONS } from "../search/constraint.js";
 import { attempt, PatternError } from "../search/error.js";
 import type { SearchOptions } from "../search/input.js";
-import { compileQuery } from "../search/query.js";
+import { type AnyQuery, compileQuery } from "../search/query.js";
 import { didYouMean } from "../source/suggestion.js";
 import { mentionsInTemplate } from "./capture-template.js";
 import type { RuleDefinition } from "./definition.js";
-import type { DataPath, Mistake } from "./shape.js";
+import { type DataMap, type DataPath, isMap, type Mistake } from "./shape.js";
 
 export interface LoadedRule extends NamedRule {
   readonly definition: RuleDefinition;
 }
 
-/** The main thread checks a rule and then runs it. A process has one version of Ruby. */
+/** How rules are read. */
+export interface CompileOptions extends Pick<SearchOptions, "ruby"> {
+  /** For the rules that do not say. The default is true. */
+  readonly keepStyle?: boolean;
+}
+
+/** A rule is checked and then run. Each loading makes its own definitions, so the options are the same. */
 const COMPILED = new WeakMap<RuleDefinition, LoadedRule>();
 
-/** Throws a `PatternError`. */
-export function loadedRule(definition: RuleDefinition, options: SearchOptions): LoadedRule {
+/** Throws a `PatternError`. A rule of the command line has the id "". */
+export function loadedRule(definition: RuleDefinition, options: CompileOptions): LoadedRule {
   const known = COMPILED.get(definition);
   if (known !== undefined) return known;
-  const { id, replacement, keepStyle = true } = definition;
-  const fixes = replacement === undefined ? [] : compileRule({ ...definition, keepStyle } as AnyRule, options, id);
+  const { id, replacement, keepStyle = options.keepStyle ?? true } = definition;
+  const fixes =
+    replacement === undefined ? [] : compileRule({ ...definition, keepStyle } as AnyRule, options, id || null);
   const finders =
     replacement === undefined ? compileQuery(definition, options).finders : fixes.map(({ finder }) => finder);
   const rule = { id, definition, finders, fixes };
@@ -29,22 +37,16 @@ export function loadedRule(definition: RuleDefinition, options: SearchOptions): 
   return rule;
 }
 
-export function mistakesInRule(definition: RuleDefinition, path: DataPath, options: SearchOptions): Mistake[] {
-  const placed = ({ source, diagnostic }: Pick<PatternError, "source" | "diagnostic">): Mistake => ({
-    path: [...path, ...pathOfText(definition, source.path, source.text)],
-    message: diagnostic.message,
-    inText: diagnostic,
-    isWarning: diagnostic.severity === "warning",
-  });
+/** One that has only conditions is judged with the rules that use it. */
+export function mistakesInQuery(query: DataMap, path: DataPath, options: CompileOptions): Mistake[] {
+  if (query.pattern === undefined && query.node === undefined) return [];
+  const compiled = attempt(() => compileQuery(query as object as AnyQuery, options));
+  return compiled instanceof PatternError ? [mistakeOf(compiled, query, path)] : [];
+}
+
+export function mistakesInRule(definition: RuleDefinition, path: DataPath, options: CompileOptions): Mistake[] {
   const rule = attempt(() => loadedRule(definition, options));
-  if (rule instanceof PatternError) {
-    const { filter } = rule;
-    return [
-      filter === null
-        ? placed(rule)
-        : { path: [...path, ...pathOfFilter(definition, filter)], message: rule.diagnostic.message },
-    ];
-  }
+  if (rule instanceof PatternError) return [mistakeOf(rule, definition, path)];
   const names = rule.finders.flatMap(({ captures }) => [...captures.keys()]);
   const mentions = mentionsInTemplate(definition.message ?? "");
   const unknown = mentions.filter(({ name }) => !names.includes(name));
@@ -61,7 +63,7 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
           },
         ]
       : []),
-    ...warningsOf(rule.fixes).map(placed),
+    ...warningsOf(rule.fixes).map((warning) => mistakeOf(warning, definition, path)),
     ...unknown.map((mention) => ({
       path: [...path, "message"],
       message: `the pattern has no \`$${mention.name}\`${
@@ -75,22 +77,27 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
   ];
 }
 
-/** `key` is the path of a `PatternError`'s source. */
-function pathOfText(definition: RuleDefinition, key: string, text: string): DataPath {
-  const own = key === "pattern" && Reflect.get(definition, "node") !== undefined ? "node" : key;
-  const pending: [unknown, DataPath][] = [own, "each"].map((name) => [Reflect.get(definition, name), [name]]);
-  for (const [value, path] of pending) {
-    if (value === text) return path;
-    const entries = Array.isArray(value)
-      ? [...value.entries()]
-      : typeof value === "object"
-        ? Object.entries(value ?? {})
-        : [];
-    for (const [step, inner] of entries) pending.push([inner, [...path, step]]);
-  }
-  return [own];
+type Fault = Pick<PatternError, "source" | "diagnostic"> & Partial<Pick<PatternError, "filter">>;
+
+function mistakeOf({ source, diagnostic, filter }: Fault, query: object, path: DataPath): Mistake {
+  const { message, severity } = diagnostic;
+  const isWarning = severity === "warning";
+  const key = filter?.key ?? (source.path === "pattern" && "node" in query ? "node" : source.path);
+  const isPlace = (value: unknown, steps: DataPath): boolean =>
+    filter ? steps.at(-2) === key && String(steps.at(-1)).replace(/^\$+/, "") === filter.name : value === source.text;
+  const place = [...path, ...(pathIn(query, key, isPlace) ?? [key])];
+  return { path: place, message, isWarning, inText: filter ? undefined : diagnostic };
 }
 
-function pathOfFilter(definition: RuleDefinition, { key, name }: NonNullable<PatternError["filter"]>): DataPath {
-  return [key, Object.keys(definition[key] ?? {}).find((written) => written.replace(/^\$+/, "") === name) ?? name];
+/** It looks under `key` first, and then in the queries and rules that this one holds. */
+function pathIn(query: object, key: string, isPlace: (value: unknown, path: DataPath) => boolean): DataPath | null {
+  for (const first of [key, ...RELATIONS, "each"]) {
+    const pending: [unknown, DataPath][] = [[Reflect.get(query, first), [first]]];
+    for (const [value, path] of pending) {
+      if (isPlace(value, path)) return path;
+      const entries = Array.isArray(value) ? [...value.entries()] : isMap(value) ? Object.entries(value) : [];
+      for (const [step, inner] of entries) pending.push([inner, [...path, step]]);
+    }
+  }
+  return null;
 }

@@ -6,7 +6,9 @@ import type { AnyQuery } from "../search/query.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import {
   byCapture,
+  byName,
   code,
+  type DataMap,
   described,
   either,
   type Fields,
@@ -14,6 +16,7 @@ import {
   isMap,
   listOf,
   mapOf,
+  type MapOptions,
   named,
   oneOf,
   oneOrMore,
@@ -29,6 +32,7 @@ export interface Example {
   readonly before: string;
   readonly after?: string;
   readonly unchanged?: boolean;
+  readonly path?: string;
 }
 
 export type RuleDefinition = AnyQuery &
@@ -41,9 +45,21 @@ export type RuleDefinition = AnyQuery &
     readonly examples?: readonly Example[];
   };
 
+/** Some rules of another file. */
+export interface Inclusion {
+  readonly from: string;
+  readonly only?: string | readonly string[];
+  readonly except?: string | readonly string[];
+}
+
 export interface RuleFile {
   readonly description?: string;
-  readonly rules: readonly RuleDefinition[];
+  readonly include?: string | Inclusion | readonly (string | Inclusion)[];
+  /** For included rules, by id or group. */
+  readonly severities?: Readonly<Record<string, Diagnostic["severity"]>>;
+  readonly queries?: Readonly<Record<string, DataMap>>;
+  /** Each is a `RuleDefinition` once its named queries are written out. */
+  readonly rules?: readonly DataMap[];
   /** These run under all its rules together. */
   readonly examples?: readonly Example[];
 }
@@ -59,13 +75,6 @@ const ruby = code("ruby");
 const nodePattern = code("node");
 
 const constraint = named("constraint", () => CONSTRAINT);
-const CONSTRAINT = oneOrMore(
-  either(
-    (value) => isMap(value) && "node" in value,
-    mapOf({ node: described("One of RuboCop's node patterns.", nodePattern) }, { otherWords }),
-    ruby,
-  ),
-);
 
 const examples = named("examples", () => EXAMPLES);
 const EXAMPLES = listOf(
@@ -74,6 +83,7 @@ const EXAMPLES = listOf(
       before: described("Ruby. With no other key, it must be reported.", text),
       after: described("What the fix must give.", text),
       unchanged: described("The code must be left alone.", flag),
+      path: described("The file that it stands in, for `files`, and to tell a view.", text),
     } satisfies Record<keyof Example, Shape>,
     {
       needs: [[["before"], "an example needs `before`"]],
@@ -84,6 +94,7 @@ const EXAMPLES = listOf(
 
 /** What to find. */
 const QUERY_FIELDS: Fields = {
+  query: described("Names from `queries`, whose keys are added to these.", oneOrMore(text)),
   pattern: described("Ruby with metavariables, or a list of which any may match.", oneOrMore(ruby)),
   node: described("One of RuboCop's node patterns, or a list of which any may match.", oneOrMore(nodePattern)),
   where: described(
@@ -98,6 +109,21 @@ const QUERY_FIELDS: Fields = {
   notHas: described("No node in the code matches this.", constraint),
   anyOrder: described("Pairs match in any order, and keep the source's order.", flag),
 };
+
+/** `what` is a rule or a query. */
+function findingOne(what: string, needs: MapOptions["needs"] = []): MapOptions {
+  return {
+    needs: [...needs, [["pattern", "node", "query"], `${what} needs a \`pattern\` or a \`node\``]],
+    excludes: [[["pattern", "node"], `${what} has a \`pattern\` or a \`node\`, not both`]],
+    otherWords,
+  };
+}
+
+const QUERY = mapOf(QUERY_FIELDS, findingOne("a query"));
+
+// YAML makes a map of a pattern such as `a: 1`.
+const isQuery = (value: unknown): boolean => isMap(value) && Object.keys(value).some((key) => key in QUERY_FIELDS);
+const CONSTRAINT: Shape = oneOrMore(either(isQuery, QUERY, ruby));
 
 /** What to do with it. */
 const CHANGE_FIELDS: Fields = {
@@ -114,15 +140,15 @@ const CHANGE_FIELDS: Fields = {
 
 const ITEM_RULE: Shape = mapOf(
   { ...QUERY_FIELDS, replacement: CHANGE_FIELDS.replacement, each: CHANGE_FIELDS.each },
-  {
-    needs: [
-      [["pattern", "node"], "a rule needs a `pattern` or a `node`"],
-      [["replacement"], "a rule of `each` needs a `replacement`"],
-    ],
-    excludes: [[["pattern", "node"], "a rule has a `pattern` or a `node`, not both"]],
-    otherWords,
-  },
+  findingOne("a rule", [[["replacement"], "a rule of `each` needs a `replacement`"]]),
 );
+
+const SCOPE_FIELDS: Fields = {
+  files: described("Globs of the files that the rule is for.", oneOrMore(text)),
+  ignore: described("Globs of the files that it passes over.", oneOrMore(text)),
+};
+
+const severity = oneOf("error", "warning");
 
 const WHOLE_ID = new RegExp(`^${RULE_ID.source}$`);
 
@@ -138,27 +164,34 @@ export const RULE_FIELDS: Fields = {
   ...QUERY_FIELDS,
   ...CHANGE_FIELDS,
   message: described("What a report says. It may name captures.", text),
-  severity: described("An error, the default, makes `check` exit 1.", oneOf("error", "warning")),
-  files: described("Globs of the files that the rule is for.", oneOrMore(text)),
-  ignore: described("Globs of the files that it passes over.", oneOrMore(text)),
+  severity: described("An error, the default, makes `check` exit 1.", severity),
+  ...SCOPE_FIELDS,
   examples: described("`rubyast rules test` runs them.", examples),
 };
 
-const RULE = mapOf(RULE_FIELDS, {
-  needs: [
-    [["id"], "a rule needs an `id`"],
-    [["pattern", "node"], "a rule needs a `pattern` or a `node`"],
-  ],
-  excludes: [[["pattern", "node"], "a rule has a `pattern` or a `node`, not both"]],
-  otherWords,
-});
+export const RULE = mapOf(RULE_FIELDS, findingOne("a rule", [[["id"], "a rule needs an `id`"]]));
+
+const INCLUSION = mapOf(
+  {
+    from: described("A recipe, or a path from the folder of this file.", text),
+    only: described("The ids to take. `a` also names `a/b`.", oneOrMore(text)),
+    except: described("The ids to leave out.", oneOrMore(text)),
+  } satisfies Record<keyof Inclusion, Shape>,
+  { needs: [[["from"], "this needs `from`, a rule file or a recipe"]] },
+);
 
 export const RULE_FILE = mapOf(
   {
     rules: listOf(named("rule", () => RULE)),
     description: described("What the rules are for.", orEmpty(text)),
+    include: described("Rule files and recipes whose rules run first.", oneOrMore(either(isMap, INCLUSION, text))),
+    severities: described("The severity of included rules, by id or group.", byName("rules", "an-id", severity)),
+    queries: described(
+      "Queries by name, for `query`. One may be conditions alone.",
+      byName("queries", "name", mapOf({ ...QUERY_FIELDS, ...SCOPE_FIELDS }, { ...findingOne("a query"), needs: [] })),
+    ),
     examples: described("Examples that run under all rules of the file together.", examples),
     $schema: text,
   },
-  { needs: [[["rules"], "a rule file needs `rules`, a list"]], otherWords, hasExtensions: true },
+  { needs: [[["rules", "include", "queries"], "a rule file needs `rules`, a list"]], hasExtensions: true },
 );

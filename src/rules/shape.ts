@@ -24,7 +24,7 @@ export class Reading {
 export type Language = "ruby" | "node" | "regexp";
 
 type Schema = Readonly<Record<string, unknown>>;
-type DataMap = Readonly<Record<string, unknown>>;
+export type DataMap = Readonly<Record<string, unknown>>;
 
 export interface Shape {
   /** The value as the program wants it. It means nothing if `reading` has gained a mistake. */

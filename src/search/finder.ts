@@ -10,9 +10,23 @@ import type { SearchedTree } from "./tree.js";
 /** What a query asks besides its pattern. */
 export interface Conditions {
   readonly filters: Filters;
-  /** In the order of `RELATIONS`, each with the readings of its pattern. */
-  readonly constraints: readonly { readonly relation: Relation; readonly readings: readonly AnyPattern[] }[];
+  /** In the order of `RELATIONS`. */
+  readonly constraints: readonly ReadConstraint[];
   readonly test: ((match: Match) => boolean) | null;
+}
+
+export interface ReadConstraint {
+  readonly relation: Relation;
+  /** Any of them may match. */
+  readonly readings: readonly AnyPattern[];
+  /** Its own, if it is a whole query. */
+  readonly conditions: Conditions | null;
+}
+
+/** The query of which another is a constraint. */
+interface Outer {
+  readonly filters: Filters;
+  readonly sharedNames: ReadonlySet<string>;
 }
 
 export class Finder implements Selector {
@@ -31,23 +45,27 @@ export class Finder implements Selector {
   constructor(
     readonly pattern: AnyPattern,
     readonly conditions: Conditions,
+    private readonly outer: Outer | null = null,
   ) {
     const { filters, constraints } = conditions;
-    const captured = constraints.map(({ readings }) => capturesOf(readings[0], filters));
+    const captured = constraints.map((constraint) => capturedBy(constraint, filters));
     const namesFrom = (index: number): Set<string> =>
-      new Set(captured.slice(index).flatMap((names) => [...names.keys()]));
+      new Set([...captured.slice(index).flatMap((names) => [...names.keys()]), ...(outer?.sharedNames ?? [])]);
     this.selector = selectorOf(pattern, filters, namesFrom(0));
     ({ requiredTexts: this.requiredTexts, isRun: this.isRun, types: this.types, name: this.name } = this.selector);
     this.operandName = this.selector.operandName;
     this.captures = capturesOf(pattern, filters);
     this.textsOfFile = [...this.requiredTexts];
-    constraints.forEach(({ relation, readings }, index) => {
+    constraints.forEach(({ relation, readings, conditions: own }, index) => {
       // The numbers of two node patterns have nothing to do with each other.
       const names = [...captured[index].keys()].filter((name) => !/^\d/.test(name));
       const later = isPositive(relation) ? namesFrom(index + 1) : new Set();
       const bound = names.filter((name) => this.captures.has(name));
       const shared = names.filter((name) => this.captures.has(name) || later.has(name));
-      const selectors = readings.map((reading) => selectorOf(reading, filters, new Set(shared)));
+      const sharedNames = new Set(shared);
+      const selectors = readings.map((reading) =>
+        own === null ? selectorOf(reading, filters, sharedNames) : new Finder(reading, own, { filters, sharedNames }),
+      );
       this.constraints.push(new Constraint(relation, selectors, bound, shared));
       if (!isPositive(relation)) return;
       if (selectors.length === 1) this.textsOfFile.push(...selectors[0].requiredTexts);
@@ -57,8 +75,17 @@ export class Finder implements Selector {
   }
 
   matcherFor(tree: SearchedTree, accept: Acceptance): RunMatcher {
-    const matcher = this.selector.matcherFor(tree, (found) => this.constrained(found, 0, tree));
-    const { test } = this.conditions;
+    const [{ test }, { outer }] = [this.conditions, this];
+    if (outer !== null) {
+      // The outer query may turn down one way to match, and take another.
+      const offer: Acceptance = (found) => {
+        const isAdmitted = [...found.bindings].every(([name, binding]) => outer.filters.admits(name, binding, tree));
+        const grouped = isAdmitted && (test?.(toMatch(found, tree)) ?? true) && outer.filters.withGroups(found, tree);
+        return grouped ? accept(grouped) : null;
+      };
+      return this.selector.matcherFor(tree, (found) => this.constrained(found, 0, tree, offer));
+    }
+    const matcher = this.selector.matcherFor(tree, (found) => this.constrained(found, 0, tree, (way) => way));
     return {
       forgetFailures: () => matcher.forgetFailures(),
       matchRun(run, parent) {
@@ -69,12 +96,25 @@ export class Finder implements Selector {
   }
 
   /** The match if the constraints from `index` on hold. */
-  private constrained(found: Found, index: number, tree: SearchedTree): Found | null {
-    if (index === this.constraints.length) return found;
+  private constrained(found: Found, index: number, tree: SearchedTree, accept: Acceptance): Found | null {
+    if (index === this.constraints.length) return accept(found);
     for (const way of this.constraints[index].waysToHold(found, tree)) {
-      const accepted = this.constrained(way, index + 1, tree);
+      const accepted = this.constrained(way, index + 1, tree, accept);
       if (accepted !== null) return accepted;
     }
     return null;
   }
+}
+
+/** The captures that a constraint has, whichever of its patterns matches. `filters` are those of its query. */
+export function capturedBy({ readings, conditions }: ReadConstraint, filters: Filters): Map<string, Hole> {
+  if (conditions === null) return capturesOf(readings[0], filters);
+  const [first, ...others] = readings.map((reading) => capturesOf(reading, conditions.filters));
+  const inner = conditions.constraints.filter(({ relation }) => isPositive(relation));
+  const holes = [
+    ...inner.flatMap((constraint) => [...capturedBy(constraint, conditions.filters)]),
+    ...[...first].filter(([name]) => others.every((captures) => captures.has(name))),
+  ];
+  const groups = holes.flatMap(([name]) => filters.groupsOf(name));
+  return new Map([...groups.map((group) => [group, unwrittenHole(group)] as const), ...holes]);
 }

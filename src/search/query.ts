@@ -1,8 +1,8 @@
 import { didYouMean } from "../source/suggestion.js";
-import { type Relation, RELATIONS } from "./constraint.js";
+import { isPositive, type Relation, RELATIONS } from "./constraint.js";
 import { PatternError } from "./error.js";
 import { type CaptureFilters, Filters } from "./filters.js";
-import { Finder } from "./finder.js";
+import { capturedBy, type Conditions, Finder, type ReadConstraint } from "./finder.js";
 import type { SearchOptions } from "./input.js";
 import type { Match } from "./match.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
@@ -65,18 +65,7 @@ export class CompiledQuery {
 
   /** @internal */
   constructor(query: AnyQuery, { ruby }: SearchOptions) {
-    const read = (pattern: string | { readonly node: string }, path: string): AnyPattern[] =>
-      typeof pattern === "object" && pattern !== null && "node" in pattern
-        ? [new NodePattern(pattern.node, path)]
-        : readingsOf(pattern, path, { ruby, anyOrder: query.anyOrder }).map(
-            (options) => new Pattern(pattern, path, options),
-          );
-    const patterns = patternsOf(query).map((pattern) => read(pattern, "pattern"));
-    const constraints = RELATIONS.flatMap((relation: Relation) =>
-      [query[relation] ?? []].flat().map((pattern) => ({ relation, readings: read(pattern, relation) })),
-    );
-    const filters = filtersOf(query, [...patterns.flat(), ...constraints.flatMap(({ readings }) => readings)]);
-    const conditions = { filters, constraints, test: typeof query.where === "function" ? query.where : null };
+    const { patterns, conditions } = readQuery(query, { ruby }, "pattern", 0);
     this.alternatives = patterns.map((readings) => readings.map((pattern) => new Finder(pattern, conditions)));
     this.finders = this.alternatives.flat();
   }
@@ -90,6 +79,73 @@ export function compileQuery(
   return query instanceof CompiledQuery ? query : new CompiledQuery(query, options);
 }
 
+/** A pattern of a list multiplies the work of each query inside it. */
+const DEEPEST_QUERY = 6;
+
+/** `key` is that of the query, if it is a constraint: in a rule file, one may be a whole query. */
+function readQuery(
+  query: AnyQuery,
+  { ruby }: SearchOptions,
+  key: string,
+  depth: number,
+): { readonly patterns: AnyPattern[][]; readonly conditions: Conditions } {
+  const read = (pattern: string | { readonly node: string }, path: string): AnyPattern[] =>
+    typeof pattern === "object" && pattern !== null && "node" in pattern
+      ? [new NodePattern(pattern.node, path)]
+      : readingsOf(pattern, path, { ruby, anyOrder: query.anyOrder }).map(
+          (options) => new Pattern(pattern, path, options),
+        );
+  const patterns = patternsOf(query).map((pattern) => read(pattern, key));
+  if (depth > DEEPEST_QUERY) throw errorIn(patterns[0][0], `queries may be nested only ${DEEPEST_QUERY} deep`);
+  const constraints = RELATIONS.flatMap((relation: Relation) =>
+    [query[relation] ?? []].flat().flatMap((given): ReadConstraint[] => {
+      if (!isWholeQuery(given)) return [{ relation, readings: read(given, relation), conditions: null }];
+      const { patterns: inner, conditions } = readQuery(given, { ruby }, relation, depth + 1);
+      // That none of the patterns matches is a constraint for each, and then each shares all its captures.
+      return (isPositive(relation) ? [inner.flat()] : inner).map((readings) => ({ relation, readings, conditions }));
+    }),
+  );
+  const filters = filtersOf(query, [...patterns.flat(), ...constraints.flatMap(patternsIn)]);
+  for (const constraint of constraints) checkSharing(patterns.flat(), constraint, filters);
+  const conditions = { filters, constraints, test: typeof query.where === "function" ? query.where : null };
+  return { patterns, conditions };
+}
+
+function isWholeQuery(constraint: unknown): constraint is AnyQuery & { readonly pattern: unknown } {
+  const keys = typeof constraint === "object" ? Object.keys(constraint ?? {}) : [];
+  return (
+    keys.includes("pattern") || (keys.includes("node") && (keys.length > 1 || Array.isArray(Object(constraint).node)))
+  );
+}
+
+function patternsIn({ readings, conditions }: ReadConstraint): AnyPattern[] {
+  return [...readings, ...(conditions?.constraints.flatMap(patternsIn) ?? [])];
+}
+
+/** A whole query is searched on its own, so it can agree with the outer one only in what it always captures. */
+function checkSharing(outer: readonly AnyPattern[], constraint: ReadConstraint, filters: Filters): void {
+  if (constraint.conditions === null) return;
+  const captured = capturedBy(constraint, filters);
+  for (const pattern of patternsIn(constraint)) {
+    for (const name of ownCapturesOf(pattern).keys()) {
+      if (captured.has(name) || /^\d/.test(name) || !outer.some((other) => ownCapturesOf(other).has(name))) continue;
+      const advice = "capture it in each pattern of this query, or give it another name";
+      throw errorIn(pattern, `this cannot be the \`$${name}\` of the outer query; ${advice}`, name);
+    }
+  }
+}
+
+/** At a capture, if the pattern spells it. */
+function errorIn(pattern: AnyPattern, message: string, name: string = "", key?: "where" | "is"): PatternError {
+  const [source, hole] = [sourceOf(pattern), ownCapturesOf(pattern).get(name)];
+  const { start, end } = hole !== undefined && hole.start >= 0 ? hole : { start: 0, end: source.text.length };
+  return new PatternError(
+    source,
+    { severity: "error", code: "invalid-pattern", message, start, end },
+    key && { key, name },
+  );
+}
+
 function patternsOf(query: AnyQuery): (string | { readonly node: string })[] {
   const { pattern, node } = query as Partial<(Query | ListQuery) & NodeQuery>;
   if (pattern !== undefined && node !== undefined) throw new TypeError("a query has a `pattern` or a `node`, not both");
@@ -101,10 +157,7 @@ function patternsOf(query: AnyQuery): (string | { readonly node: string })[] {
 function filtersOf({ where = {}, is = {} }: AnyQuery, patterns: readonly AnyPattern[]): Filters {
   const refuse = (name: string, message: string, key: "where" | "is" = "where"): never => {
     const pattern = patterns.find((pattern) => ownCapturesOf(pattern).has(name)) ?? patterns[0];
-    const [source, hole] = [sourceOf(pattern), ownCapturesOf(pattern).get(name)];
-    const place = hole !== undefined && hole.start >= 0 ? hole : { start: 0, end: source.text.length };
-    const { start, end } = place;
-    throw new PatternError(source, { severity: "error", code: "invalid-pattern", message, start, end }, { key, name });
+    throw errorIn(pattern, message, name, key);
   };
   const filters = new Filters(typeof where === "function" ? {} : where, is, refuse);
   for (const name of filters.names) {

@@ -1,15 +1,16 @@
 // What `rewrite` plans for each file: pattern rules, or the visitor of a module.
 import { editsOf } from "../../codemod/edits.js";
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
-import { type AnyRule, compileRule, warningsOf } from "../../codemod/rule.js";
-import { RulePlan } from "../../codemod/rule-plan.js";
+import { type AnyRule, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
-import { refusingPromises, runVisitor, type VisitorFactory } from "../modules/promises.js";
+import { runVisitor, type VisitorFactory } from "../modules/promises.js";
 import { type InputFile, optionsFor } from "../run/task.js";
-import { createPrefilter } from "./file-filter.js";
+import { refusingPromises } from "../../node/rules/synchronous.js";
+import { RuleSet } from "../../rules/rule-set.js";
+import { FileRules } from "../rules/file-rules.js";
 import { type PatternProblem } from "./pattern-problems.js";
 import { RULE_FIELDS } from "../../rules/definition.js";
 import { Source } from "../../source/source.js";
@@ -31,16 +32,23 @@ export interface CodemodOptions extends SearchOptions {
   readonly keepStyle?: boolean;
 }
 
-export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOptions): Codemod {
-  const compiled = rules.flatMap((rule) =>
-    compileRule({ ...rule, keepStyle: rule.keepStyle ?? options.keepStyle }, options),
-  );
-  const mayMatch = createPrefilter(compiled.map(({ finder }) => finder));
-  return {
-    warnings: warningsOf(compiled),
-    mayChange: ({ bytes }) => mayMatch(bytes),
-    plan: (file) => new RulePlan(file.bytes, compiled, optionsFor(file, options)),
+/** The rules of the command line or of `--load`: one pass, on every file, whatever its comments say. */
+export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOptions, isModule: boolean = false): Codemod {
+  const { ruby, keepStyle = false } = options;
+  const origin = { name: "", kind: "data" } as const;
+  const unnamed = rules.map((rule) => ({ definition: { ...rule, id: "" }, origin }));
+  const set = new RuleSet(unnamed, { ruby, keepStyle, singlePass: true, suppressions: false });
+  const warnings = warningsOf(set.rules.flatMap(({ fixes }) => fixes));
+  return { ...codemodOfFileRules(new FileRules(set, isModule), options), warnings };
+}
+
+export function codemodOfFileRules(rules: FileRules, options: SearchOptions): Codemod {
+  const codemod: Codemod = {
+    warnings: [],
+    mayChange: (file) => rules.mayMatch(file),
+    plan: (file) => rules.set.plan(file.bytes, optionsFor(file, options), rules.for(file)),
   };
+  return rules.hasModules ? placingErrors(codemod) : codemod;
 }
 
 function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: SearchOptions): Codemod {
@@ -70,8 +78,8 @@ export async function loadCodemod(path: string, options: CodemodOptions): Promis
     return placingErrors(codemodOfVisitor(exported as VisitorFactory<Editor>, options));
   const rules: unknown[] = [exported].flat();
   if (rules.length > 0 && rules.every(isRule)) {
-    const codemod = codemodOfRules(rules.map(refusingPromises), options);
-    return placingErrors({ ...codemod, warnings: [...unreadKeysOf(rules), ...codemod.warnings] });
+    const codemod = codemodOfRules(rules.map(refusingPromises), options, true);
+    return { ...codemod, warnings: [...unreadKeysOf(rules), ...codemod.warnings] };
   }
   throw moduleError(
     path,
@@ -83,15 +91,15 @@ export async function loadCodemod(path: string, options: CodemodOptions): Promis
 function unreadKeysOf(rules: readonly AnyRule[]): PatternProblem[] {
   const known = Object.keys(RULE_FIELDS);
   return [...new Set(rules.flatMap((rule) => Object.keys(rule)))].flatMap((key) => {
-    const choosesFiles = key === "files" || key === "ignore";
-    if (known.includes(key) && !choosesFiles) return [];
-    const message = `--load does not read this key of a rule${choosesFiles ? "; --rules does" : didYouMean(key, known)}`;
+    const needsRuleFile = key === "files" || key === "ignore" || key === "query";
+    if (known.includes(key) && !needsRuleFile) return [];
+    const message = `--load does not read this key of a rule${needsRuleFile ? "; --rules does" : didYouMean(key, known)}`;
     const diagnostic = { severity: "warning", code: "unknown-key", message, start: 0, end: key.length } as const;
     return { source: new Source(key, "key"), diagnostic };
   });
 }
 
-export function placingErrors(codemod: Codemod): Codemod {
+function placingErrors(codemod: Codemod): Codemod {
   return { ...codemod, plan: (file) => withPlacedErrors(() => codemod.plan(file)) };
 }
 

@@ -14,7 +14,7 @@ import { githubAnnotation, problemRecord, problemText } from "../output/problems
 import { streams } from "../output/streams.js";
 import { jsonLine, plural } from "../output/text.js";
 import type { Problem } from "../rules/findings.js";
-import type { RuleSource } from "../rules/load.js";
+import type { RuleSource } from "../rules/sources.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import { runFiles, type Totals } from "../run/files.js";
 import { optionsFor, type Task, type TaskContext } from "../run/task.js";
@@ -66,7 +66,7 @@ export async function run(command: Command): Promise<Status> {
   const paths = ruleSources ? pathsOrHere(named, options) : named;
   const runAll = (): Promise<Totals> =>
     runFiles({ command: "check", createTask, paths, options, settings, takes: ruleSources ? "views" : "templates" });
-  const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? []) : runAll());
+  const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? [], options) : runAll());
   const found = [plural(totals.count("error"), "error")];
   if (options.warnings || ruleSources) found.push(plural(totals.count("warning"), "warning"));
   streams.err(totals.remarks());
@@ -75,10 +75,14 @@ export async function run(command: Command): Promise<Status> {
   return totals.status;
 }
 
-async function inSarifLog(runAll: () => Promise<Totals>, sources: readonly RuleSource[]): Promise<Totals> {
+async function inSarifLog(
+  runAll: () => Promise<Totals>,
+  sources: readonly RuleSource[],
+  options: Options,
+): Promise<Totals> {
   const { RESULT_SEPARATOR, sarifHead, sarifTail } = await import("../rules/sarif.js");
-  const definitions = await Promise.all(sources.map((await import("../rules/load.js")).definitionsOf));
-  streams.out(sarifHead(definitions.flat()));
+  const rules = await (await import("../rules/sources.js")).rulesOf(sources, options);
+  streams.out(sarifHead(rules.map(({ definition }) => definition)));
   streams.separator = RESULT_SEPARATOR;
   let totals: Totals | null = null;
   try {

@@ -12,7 +12,7 @@ import { VERSION } from "../../source/version.js";
 import { describeError } from "../../node/system-errors.js";
 import { Status, UsageError } from "../exit.js";
 import { host } from "../host.js";
-import { readFile, tooLarge } from "../input/read.js";
+import { readFile, tooLarge } from "../../node/files/read.js";
 import { hasPipedInput, standardInput } from "../input/stdin.js";
 import { isUnreadView, templateLanguageOf } from "../../node/files/views.js";
 import { addCommonOptions, addExamples, type InputOptions, readEncoding } from "../options.js";

@@ -5,7 +5,7 @@ import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } 
 import { createCodemodTask } from "../codemod/task.js";
 import { Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
-import type { RuleSource } from "../rules/load.js";
+import type { RuleSource } from "../rules/sources.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import type { Task, TaskContext } from "../run/task.js";
 import { withPatternErrorShown } from "../codemod/pattern-problems.js";

@@ -8,9 +8,12 @@ import { addCommonOptions, addExamples, type CommonOptions } from "../options.js
 import { loadPalette, type Palette, wantsColor } from "../output/palette.js";
 import { Stream, streams } from "../output/streams.js";
 import { jsonLine, plural } from "../output/text.js";
-import { runExamples, type Trial } from "../rules/examples.js";
-import { messageOf } from "../rules/findings.js";
-import { type OpenRuleFile, openRuleFiles, RECIPES } from "../rules/load.js";
+import { globReaderFrom } from "../../node/rules/globs.js";
+import { runExamples, type Trial } from "../../rules/examples.js";
+import { messageOf } from "../../rules/findings.js";
+import type { OpenRuleFile } from "../../rules/load.js";
+import { RECIPES } from "../../rules/recipes.js";
+import { openRuleFiles } from "../rules/load.js";
 
 export function define(command: Command): void {
   command
@@ -30,10 +33,10 @@ export async function run(command: Command): Promise<Status> {
   if (action === "test" && names.length === 0) throw new UsageError("name the rule file to test");
   const files: OpenRuleFile[] = [];
   // Each on its own, since two that never run together may share an id.
-  for (const name of names.length > 0 ? names : RECIPES.keys()) {
-    const opened = await openRuleFiles([name], options);
+  for (const name of names.length > 0 ? names : RECIPES) {
+    const opened = await openRuleFiles([name], { ...options, only: action === "list" ? [] : undefined });
     if (opened === null) return Status.Trouble;
-    files.push(...opened);
+    files.push(...opened.files);
   }
   if (action === "test") return test(files, options, await loadPalette(wantsColor(Stream.Out, options.color)));
   const rows = names.length > 0 ? files.flatMap(rowsOfRules) : files.map(rowOfRecipe);
@@ -48,22 +51,22 @@ interface Row {
   readonly record: object;
 }
 
-function rowOfRecipe({ source: { name }, file: { rules, description = "" } }: OpenRuleFile): Row {
+function rowOfRecipe({ origin: { name }, rules, description }: OpenRuleFile): Row {
   return {
     cells: [name, plural(rules.length, "rule"), description],
     record: { name, rules: rules.length, description },
   };
 }
 
-function rowsOfRules({ file }: OpenRuleFile): Row[] {
-  return file.rules.map((rule) => {
+function rowsOfRules({ rules }: OpenRuleFile): Row[] {
+  return rules.map(({ definition: rule }) => {
     const [{ id, severity = "error" }, fixes, message] = [rule, rule.replacement !== undefined, messageOf(rule)];
     return { cells: [id, fixes ? "fixes" : "reports", message], record: { id, severity, fixes, message } };
   });
 }
 
 function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
+  const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
   return rows
     .map(
       (cells) =>
@@ -78,26 +81,20 @@ function table(rows: readonly (readonly string[])[]): string {
 }
 
 function test(files: readonly OpenRuleFile[], { ruby, json }: CommonOptions, palette: Palette): Status {
-  let [count, failed] = [0, 0];
-  for (const { file, describe } of files) {
-    for (const trial of runExamples(file, { ruby })) {
-      const { path, id, failure } = trial;
-      count++;
-      if (failure !== null) failed++;
-      if (json)
-        streams.out(
-          jsonLine({
-            place: describe(path),
-            rule: id,
-            passed: failure === null,
-            message: failure?.message,
-            ...failure?.texts,
-          }),
-        );
-      else streams.out(failureText(describe(path), trial, palette));
-    }
+  const trials = runExamples(files, { ruby }, globReaderFrom([]));
+  for (const trial of trials) {
+    const { place, rule, failure } = trial;
+    const record = (): object => ({
+      place: place(),
+      rule,
+      passed: !failure,
+      message: failure?.message,
+      ...failure?.texts,
+    });
+    streams.out(json ? jsonLine(record()) : failureText(trial, palette));
   }
-  const rules = files.flatMap(({ file }) => file.rules);
+  const [count, failed] = [trials.length, trials.filter(({ failure }) => failure !== null).length];
+  const rules = files.flatMap((file) => file.rules.map(({ definition }) => definition));
   const untested = rules.filter(({ examples }) => examples === undefined).map(({ id }) => id);
   if (untested.length > 0)
     streams.err(`note: ${plural(untested.length, "rule has", "rules have")} no example: ${untested.join(", ")}\n`);
@@ -108,10 +105,10 @@ function test(files: readonly OpenRuleFile[], { ruby, json }: CommonOptions, pal
   return failed > 0 ? Status.Finding : Status.Ok;
 }
 
-function failureText(place: string, { id, failure }: Trial, palette: Palette): string {
+function failureText({ place, rule: id, failure }: Trial, palette: Palette): string {
   if (failure === null) return "";
   const { message, texts } = failure;
-  const heading = `${palette.bold(`${place}:`)} ${palette.red("failed:")} ${printable(message)}${id === null ? "" : ` [${id}]`}\n`;
+  const heading = `${palette.bold(`${printable(place())}:`)} ${palette.red("failed:")} ${printable(message)}${id === null ? "" : ` [${id}]`}\n`;
   if (texts === undefined) return heading;
   const source = new Source(texts.expected);
   const hunks = terminalHunks(source, editsOf({ source, code: texts.actual }), palette);

@@ -6,7 +6,7 @@ import { statsOf } from "../../node/files/file-system.js";
 import type { Input } from "../../node/files/input.js";
 import { InputQueue } from "./queue.js";
 import type { FileLister } from "../../node/files/list.js";
-import { readFile, readStream } from "./read.js";
+import { readFile, readStream } from "../../node/files/read.js";
 import { hasPipedInput, standardInput } from "./stdin.js";
 import { type FileChoice, isChosen, isUnreadView, templateLanguageOf } from "../../node/files/views.js";
 

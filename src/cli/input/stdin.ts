@@ -3,7 +3,7 @@ import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import type { InputOptions } from "../options.js";
 import { Stream } from "../output/streams.js";
 import type { Input } from "../../node/files/input.js";
-import { readDescriptor, readStream } from "./read.js";
+import { readDescriptor, readStream } from "../../node/files/read.js";
 
 let content: Input | null = null;
 

@@ -2,6 +2,7 @@
 import Module from "node:module";
 import * as library from "../../index.js";
 import * as nodeLibrary from "../../node/index.js";
+import * as rulesLibrary from "../../rules/index.js";
 
 type Resolve = (specifier: string, context: unknown, next: (specifier: string, context: unknown) => unknown) => unknown;
 
@@ -15,6 +16,7 @@ interface Loader {
 const LIBRARIES: ReadonlyMap<string, object> = new Map<string, object>([
   ["rubyast", library],
   ["rubyast/node", nodeLibrary],
+  ["rubyast/rules", rulesLibrary],
 ]);
 const KEY = "rubyast.libraries";
 

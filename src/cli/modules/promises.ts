@@ -2,6 +2,7 @@
 import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema/schema.js";
 import { pushChildNodes, type Visit, type WalkControl } from "../../ast/walk.js";
+import { isPromise } from "../../node/rules/synchronous.js";
 
 type AsyncVisit = (...args: Parameters<Visit>) => WalkControl | PromiseLike<WalkControl>;
 type AsyncVisitor = Readonly<Partial<Record<NodeType | "enter" | "leave", AsyncVisit>>>;
@@ -9,10 +10,6 @@ type AsyncVisitor = Readonly<Partial<Record<NodeType | "enter" | "leave", AsyncV
 export type VisitorFactory<Editor> = (
   editor: Editor,
 ) => AsyncVisitor | undefined | PromiseLike<AsyncVisitor | undefined>;
-
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
 
 /** Fails if nothing is left to settle the promise, where Node would end the thread as if all were done. */
 export function settled<Result>(promise: PromiseLike<Result>): Promise<Result> {
@@ -53,23 +50,4 @@ async function walkAwaiting(root: Node | null, visitor: AsyncVisitor): Promise<v
     pending.push(null);
     if (!isSkipped) pushChildNodes(node, pending);
   }
-}
-
-/** Matching cannot wait, and would take a promise from `where` for a yes. */
-export function refusingPromises<Rule extends object>(rule: Rule): Rule {
-  const copy = {} as Rule;
-  for (const key of [...Object.keys(rule), "pattern", "node", "where", "replacement"]) {
-    const value: unknown = Reflect.get(rule, key);
-    Reflect.set(copy, key, typeof value === "function" ? synchronous(key, value.bind(rule)) : value);
-  }
-  return copy;
-}
-
-function synchronous(key: string, call: (...args: unknown[]) => unknown): typeof call {
-  return (...args) => {
-    const answer = call(...args);
-    if (!isPromise(answer)) return answer;
-    answer.then(undefined, () => {});
-    throw new Error(`the \`${key}\` of a rule cannot be async; await at the top of the module, or write a visitor`);
-  };
 }

@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
+import { whenReady } from "../../node/files/read.js";
 import { describeError, errorCode } from "../../node/system-errors.js";
 
 export const enum Stream {
@@ -12,19 +13,6 @@ export type Chunk = string | Uint8Array;
 const BUFFER_LENGTH = 1 << 16;
 const ERASE_LINE = "\r\x1b[K";
 const CLOSED_PIPE = ["EPIPE", "ECONNRESET", "EOF"];
-const RETRY_MILLISECONDS = 2;
-
-/** A descriptor that another process made non-blocking refuses with EAGAIN instead of waiting. */
-export function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
-    }
-  }
-}
 
 const terminals: (boolean | undefined)[] = [];
 

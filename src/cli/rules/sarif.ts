@@ -8,7 +8,9 @@ import { pathBelow } from "../../node/files/paths.js";
 import { placeOf } from "../output/problems.js";
 import { jsonLine } from "../output/text.js";
 import type { RuleDefinition } from "../../rules/definition.js";
-import { messageOf, type Problem } from "./findings.js";
+import { messageOf } from "../../rules/findings.js";
+import { applyEdits } from "../../source/text-edit.js";
+import type { Problem } from "./findings.js";
 import { VERSION } from "../../source/version.js";
 import { hex } from "../../source/support/hex.js";
 
@@ -35,7 +37,8 @@ export function sarifResult(path: string, source: Source, problem: Problem): str
   const locationOf = (range: Range): object => ({
     physicalLocation: { artifactLocation, region: regionOf(source, range) },
   });
-  const fixed = problem.fixed?.() ?? null;
+  const edits = problem.fix?.() ?? null;
+  const fixed = edits && applyEdits(source.text, edits);
   const result = {
     ruleId: code,
     level: severity,

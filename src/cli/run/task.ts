@@ -1,7 +1,7 @@
 import { describeError } from "../../node/system-errors.js";
 import { Status } from "../exit.js";
 import type { Input } from "../../node/files/input.js";
-import { readFile, tooLarge } from "../input/read.js";
+import { readFile, tooLarge } from "../../node/files/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { type Outcome, Report, type Sink } from "./report.js";
 

@@ -12,7 +12,7 @@ import { outermostFirst } from "../../source/range.js";
 import { idleEdits } from "../idle-edits.js";
 import type { CompiledRule } from "../rule.js";
 import { RuleEdit } from "../rule-edit.js";
-import { excusesIn } from "./excuses.js";
+import type { Exemptions } from "../rule-plan.js";
 
 export interface NamedRule {
   readonly id: string;
@@ -32,6 +32,7 @@ export interface Finding<Rule extends NamedRule> {
 export function findingsIn<Rule extends NamedRule>(
   parsed: ParseResult,
   rules: readonly Rule[],
+  exemptions: Exemptions,
   tree: SearchedTree = SearchedTree.of(parsed),
 ): Finding<Rule>[] {
   const results = scan(
@@ -40,7 +41,7 @@ export function findingsIn<Rule extends NamedRule>(
   );
   if (results.every(({ length }) => length === 0)) return [];
   const matches = results.values();
-  const [isExcused, document] = [excusesIn(parsed), once(() => new Document(parsed))];
+  const [isExcused, document] = [exemptions(parsed), once(() => new Document(parsed))];
   const findings = new Map<string, Finding<Rule>>();
   for (const rule of rules) {
     for (let index = 0; index < rule.finders.length; index++) {

@@ -10,8 +10,7 @@ import { composeEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Notice } from "../notices.js";
 import { type Application, type FileResult, type Plan, resultWithoutChanges, type RulePlace } from "../plan.js";
 import type { CompiledRule } from "../rule.js";
-import { RulePlan } from "../rule-plan.js";
-import { excusesIn } from "./excuses.js";
+import { type Exemptions, RulePlan } from "../rule-plan.js";
 import { findingsIn, type NamedRule } from "./findings.js";
 
 /** A pass moves one link of a chain, or uncovers one level of hidden matches. */
@@ -39,10 +38,11 @@ export class Migration implements Plan {
     private readonly input: string | Uint8Array,
     private readonly rules: readonly NamedRule[],
     private readonly options: SearchOptions,
+    private readonly exemptions: Exemptions,
   ) {
     this.fixes = flatMap(rules, ({ fixes }) => fixes);
     this.advised = flatMap(rules, ({ fixes, isShipped }) => (isShipped ? [] : fixes));
-    this.first = new RulePlan(input, this.fixes, options, excusesIn);
+    this.first = new RulePlan(input, this.fixes, options, exemptions);
     ({ source: this.source, changes: this.changes } = this.first);
   }
 
@@ -86,7 +86,7 @@ export class Migration implements Plan {
   /** What is left for the rules that have no replacement. */
   private reportsIn({ parsed, tree }: RulePlan): Notice[] {
     const reporters = parsed.diagnostics.some(isError) ? [] : this.rules.filter(({ fixes }) => fixes.length === 0);
-    const findings = findingsIn(parsed, reporters, tree);
+    const findings = findingsIn(parsed, reporters, this.exemptions, tree);
     return reporters.flatMap(({ id }) => {
       const places = findings.flatMap(({ rule, match: { start, end } }) => (rule.id === id ? { start, end } : []));
       return places.length === 0
@@ -103,7 +103,7 @@ export class Migration implements Plan {
   private planFor(text: string, isDeclined: (place: RulePlace) => boolean): RulePlan {
     const input = typeof this.input === "string" ? text : encodeText(text, this.source.encoding);
     return new RulePlan(input, this.fixes, this.options, (parsed) => {
-      const isExcused = excusesIn(parsed);
+      const isExcused = this.exemptions(parsed);
       return (place) => isExcused(place) || isDeclined(place);
     });
   }

@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { describeError, errorCode } from "../../node/system-errors.js";
-import { whenReady } from "../output/streams.js";
-import { systemPath } from "../../node/files/file-system.js";
-import { type Input, unreadable } from "../../node/files/input.js";
+import { describeError, errorCode } from "../system-errors.js";
+import { systemPath } from "./file-system.js";
+import { type Input, unreadable } from "./input.js";
 
 const FIRST_CAPACITY = 1 << 16;
+const RETRY_MILLISECONDS = 2;
 
 /** The content of a file, or null if it has more than `limit` bytes. */
 export function readFile(path: string, limit: number): Buffer | null {
@@ -38,6 +38,18 @@ function readSome(descriptor: number, bytes: Buffer, offset: number): number {
     // Windows reports the end of a pipe as an error.
     if (errorCode(error) === "EOF") return 0;
     throw error;
+  }
+}
+
+/** A descriptor that another process made non-blocking refuses with EAGAIN instead of waiting. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
   }
 }
 

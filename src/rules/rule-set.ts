@@ -1,0 +1,116 @@
+// The rules of a run, and what they find and change in one file. Every command and the library run rules through this.
+import { publicResult } from "../codemod/edits.js";
+import { findingsIn } from "../codemod/migration/findings.js";
+import { Migration } from "../codemod/migration/migration.js";
+import type { Plan, RewriteResult } from "../codemod/plan.js";
+import { RulePlan } from "../codemod/rule-plan.js";
+import { excusesIn } from "../codemod/migration/excuses.js";
+import type { ParseResult } from "../parser/result.js";
+import { parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import { type Diagnostic, isError } from "../source/diagnostic.js";
+import type { Source } from "../source/source.js";
+import { flatMap } from "../source/support/flat-map.js";
+import { once } from "../source/support/once.js";
+import { type CompileOptions, type LoadedRule, loadedRule } from "./compile.js";
+import type { RuleDefinition } from "./definition.js";
+import { findingOf, type RuleFinding } from "./findings.js";
+
+export interface RuleOrigin {
+  /** A path, or the name of a recipe. */
+  readonly name: string;
+  readonly kind: "recipe" | "yaml" | "data";
+}
+
+export interface SourcedRule {
+  readonly definition: RuleDefinition;
+  readonly origin: RuleOrigin;
+}
+
+/** How rules run. The defaults are those of `--rules`. */
+export interface RunOptions extends CompileOptions {
+  /** Apply the rules once, and not until they change nothing more. */
+  readonly singlePass?: boolean;
+  /** False takes no notice of `# rubyast:disable`. */
+  readonly suppressions?: boolean;
+}
+
+/** Gives the test of a path for the globs of a rule. */
+export type GlobReader = (globs: readonly string[], origin: RuleOrigin) => (path: string) => boolean;
+
+export interface CheckResult {
+  /** In source order. */
+  readonly findings: readonly RuleFinding[];
+  /** The syntax errors of the input. With any, there are no findings. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly source: Source;
+}
+
+interface Scope {
+  readonly files: ((path: string) => boolean) | null;
+  readonly ignore: ((path: string) => boolean) | null;
+}
+
+export class RuleSet {
+  readonly rules: readonly LoadedRule[];
+  /** For those with `files` or `ignore`. */
+  private readonly scopes = new Map<LoadedRule, Scope>();
+
+  /** Without `readGlobs`, every rule is for every file. Throws a `PatternError`. */
+  constructor(
+    rules: readonly SourcedRule[],
+    private readonly options: RunOptions,
+    readGlobs?: GlobReader,
+  ) {
+    this.rules = rules.map(({ definition, origin }) => {
+      const rule = { ...loadedRule(definition, options), isShipped: origin.kind === "recipe" };
+      const [files, ignore] = [definition.files, definition.ignore].map((globs) =>
+        globs === undefined || readGlobs === undefined ? null : readGlobs([globs].flat(), origin),
+      );
+      if (files ?? ignore) this.scopes.set(rule, { files, ignore });
+      return rule;
+    });
+  }
+
+  /** Input that has no path is in no rule's `files`. */
+  isFor(rule: LoadedRule, path: string | undefined): boolean {
+    const scope = this.scopes.get(rule);
+    if (scope === undefined) return true;
+    return path === undefined ? scope.files === null : (scope.files?.(path) ?? true) && !scope.ignore?.(path);
+  }
+
+  rulesFor(path: string | undefined): readonly LoadedRule[] {
+    return this.scopes.size === 0 ? this.rules : this.rules.filter((rule) => this.isFor(rule, path));
+  }
+
+  plan(input: string | Uint8Array, options: SearchOptions, rules = this.rulesFor(options.path)): Plan {
+    const { singlePass = false, suppressions = true } = this.options;
+    const exemptions = suppressions ? excusesIn : () => () => false;
+    if (!singlePass) return new Migration(input, rules, options, exemptions);
+    const fixes = flatMap(rules, (rule) => rule.fixes);
+    return new RulePlan(input, fixes, options, exemptions);
+  }
+
+  /** `parsed` is of `input`, and has no error. */
+  findingsIn(
+    input: string | Uint8Array,
+    parsed: ParseResult,
+    options: SearchOptions,
+    rules = this.rulesFor(options.path),
+  ): RuleFinding[] {
+    const plan = once(() => this.plan(input, options, rules));
+    const exemptions = (this.options.suppressions ?? true) ? excusesIn : () => () => false;
+    return findingsIn(parsed, rules, exemptions).map((finding) => findingOf(finding, plan));
+  }
+
+  check(input: string | Uint8Array, options: SearchOptions): CheckResult {
+    const { parsed } = parseScriptOrFragment(input, options);
+    const diagnostics = parsed.diagnostics.filter(isError);
+    const findings = diagnostics.length > 0 ? [] : this.findingsIn(input, parsed, options);
+    return { findings, diagnostics, source: parsed.source };
+  }
+
+  rewrite(input: string | Uint8Array, options: SearchOptions): RewriteResult {
+    const plan = this.plan(input, options);
+    return publicResult(plan.apply(plan.changes), []);
+  }
+}
