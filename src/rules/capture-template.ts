@@ -36,3 +36,8 @@ export function filledTemplate(template: string, { captures }: Match, show: (tex
     },
   );
 }
+
+/** For a title, which is about no single match. */
+export function withoutCaptures(template: string): string {
+  return template.replace(MENTION, (written) => (written === "\\$" ? "$" : "…"));
+}

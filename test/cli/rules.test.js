@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
+import { applyEdits } from "../../src/source/text-edit.js";
 import { folderWith, jsonLines, rubyast } from "./helpers.js";
 
 const TEAM = `rules:
@@ -72,7 +73,9 @@ describe("check --rules", () => {
       files: { ...files, "é b.rb": "f(" },
     });
     const [{ tool, results, invocations }] = JSON.parse(stdout).runs;
-    expect(tool.driver.rules.map(({ id }) => id)).toEqual(["find-by", "debug/sleep"]);
+    expect(tool.driver.rules.map(({ id }) => id)).toEqual(["find-by", "debug/sleep", results[2].ruleId]);
+    for (const { shortDescription, fullDescription, help } of tool.driver.rules)
+      expect([shortDescription.text, fullDescription.text, help.text]).toEqual(Array(3).fill(expect.stringMatching(/^[^$]+$/)));
     expect(
       results.map(({ level, locations: [{ physicalLocation }] }) => [level, physicalLocation.artifactLocation.uri]),
     ).toEqual([
@@ -97,6 +100,18 @@ describe("check --rules", () => {
     });
     expect(JSON.parse(stdout).runs[0].results).toHaveLength(2);
     expect(stderr).toMatch(/loaded\n[^]*asked\n/);
+  });
+
+  test("SARIF doubles braces, and names the file behind a link; JSON has the fix as edits", () => {
+    const cwd = folderWith({ "r.yml": ruleFile(["age $N", "age { $N }"]), "real/a.rb": "age 3\n" });
+    symlinkSync("real", join(cwd, "link"), "junction");
+    const check = (...args) => JSON.parse(rubyast(["check", "--rules", "r.yml", "link/a.rb", ...args], { cwd }).stdout);
+    const [{ tool, results }] = check("--format", "sarif").runs;
+    expect(tool.driver.rules[0].shortDescription.text).toBe("write `age {{ … }}`");
+    expect(results[0].message.text).toBe("write `age {{ 3 }}`");
+    expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe("real/a.rb");
+    expect(results[0].fixes[0].artifactChanges[0].replacements[0].insertedContent.text).toBe("age { 3 }");
+    expect(applyEdits("age 3\n", check("--json").edits)).toBe("age { 3 }\n");
   });
 
   test("a SARIF log without results is whole", () => {

@@ -29,9 +29,13 @@ const FORMATS = {
       rule === undefined ? problem : { ...problem, message: `${problem.message} [${rule}]` },
       palette,
     ),
-  json: (path, source, problem) => jsonLine({ ...problemRecord(path, source, problem), rule: problem.rule }),
+  json: (path, source, problem) =>
+    jsonLine({ ...problemRecord(path, source, problem), rule: problem.rule, edits: problem.fix?.() ?? undefined }),
   github: githubAnnotation,
 } satisfies Record<string, Formatter>;
+
+/** Before the code of a diagnostic, in the name of its count. */
+const CODE_COUNT = "code ";
 
 interface Options extends RuleOptions, ContextOptions {
   readonly format: keyof typeof FORMATS | "sarif";
@@ -80,16 +84,17 @@ async function inSarifLog(
   sources: readonly RuleSource[],
   options: Options,
 ): Promise<Totals> {
-  const { RESULT_SEPARATOR, sarifHead, sarifTail } = await import("../rules/sarif.js");
+  const { RESULT_SEPARATOR, SARIF_HEAD, sarifTail } = await import("../rules/sarif.js");
   const rules = await (await import("../rules/sources.js")).rulesOf(sources, options);
-  streams.out(sarifHead(rules.map(({ definition }) => definition)));
+  streams.out(SARIF_HEAD);
   streams.separator = RESULT_SEPARATOR;
   let totals: Totals | null = null;
   try {
     return (totals = await runAll());
   } finally {
     streams.separator = "";
-    streams.out(sarifTail(totals?.troubled === 0));
+    const definitions = rules.map(({ definition }) => definition);
+    streams.out(sarifTail(definitions, totals?.namesAfter(CODE_COUNT) ?? [], totals?.troubled === 0));
   }
 }
 
@@ -112,6 +117,7 @@ export async function createTask(settings: Settings, { palette }: TaskContext): 
     for (const problem of findings.length > 0 ? problems.sort(byStart) : problems) {
       report.out(formatter(path, source, problem, palette));
       report.count(problem.severity);
+      if (format === "sarif" && !("rule" in problem)) report.count(CODE_COUNT + problem.code);
       if (isError(problem)) report.fail();
     }
   };

@@ -2,56 +2,79 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { encodeUtf8 } from "../../source/encoding/bytes.js";
-import type { Range } from "../../source/range.js";
+import { byStart, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
-import { pathBelow } from "../../node/files/paths.js";
+import { isOutside, patchPath } from "../codemod/patch-path.js";
 import { placeOf } from "../output/problems.js";
 import { jsonLine } from "../output/text.js";
+import { withoutCaptures } from "../../rules/capture-template.js";
 import type { RuleDefinition } from "../../rules/definition.js";
 import { messageOf } from "../../rules/findings.js";
-import { applyEdits } from "../../source/text-edit.js";
+import { applyEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Problem } from "./findings.js";
 import { VERSION } from "../../source/version.js";
 import { hex } from "../../source/support/hex.js";
 
 export const RESULT_SEPARATOR = ",";
 
-export function sarifHead(definitions: readonly RuleDefinition[]): string {
-  const rules = definitions.map((rule) => ({
-    id: rule.id,
-    shortDescription: { text: messageOf(rule) },
-    defaultConfiguration: { level: rule.severity ?? "error" },
-  }));
+const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+
+export const SARIF_HEAD = `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints","results":[\n`;
+
+/** Every result needs a rule, so the rules come last, once the `codes` of the parser's own results are known. */
+export function sarifTail(definitions: readonly RuleDefinition[], codes: readonly string[], isWhole: boolean): string {
+  const rules = [...definitions.map(descriptorOfRule), ...codes.map(descriptorOfCode)];
   const tool = jsonLine({ driver: { name: "rubyast", version: VERSION, rules } }).trimEnd();
-  const schema = "https://json.schemastore.org/sarif-2.1.0.json";
-  return `{"$schema":"${schema}","version":"2.1.0","runs":[{"tool":${tool},"columnKind":"unicodeCodePoints","results":[\n`;
+  return `],"tool":${tool},"invocations":[${JSON.stringify({ executionSuccessful: isWhole })}]}]}\n`;
 }
 
-export function sarifTail(executionSuccessful: boolean): string {
-  return `],"invocations":[${JSON.stringify({ executionSuccessful })}]}]}\n`;
+function descriptorOfRule(rule: RuleDefinition): object {
+  const { id, severity = "error", replacement } = rule;
+  const title = withoutCaptures(messageOf(rule));
+  const fix = replacement === undefined ? "" : " `rubyast rewrite` with the same rules makes this change.";
+  const help = `${title}\n\nTo keep the code as it is, end its line with \`# rubyast:disable ${id}\`.${fix}`;
+  return { ...descriptor(id, title, help), defaultConfiguration: { level: severity } };
 }
+
+function descriptorOfCode(code: string): object {
+  const title = `Ruby syntax: ${code.replaceAll("-", " ")}`;
+  return descriptor(code, title, `${title}\n\nrubyast's docs/diagnostics.md and docs/warnings.md describe each code.`);
+}
+
+/** GitHub requires all three texts. */
+function descriptor(id: string, title: string, help: string): object {
+  return { id, shortDescription: messageWith(title), fullDescription: messageWith(title), help: messageWith(help) };
+}
+
+/** A single brace would start a placeholder (section 3.11.5). */
+function messageWith(text: string): object {
+  return { text: text.replace(/[{}]/g, "$&$&") };
+}
+
+/** The results of a file share its URI, which costs calls of the system. */
+const URIS = new WeakMap<Source, string>();
 
 export function sarifResult(path: string, source: Source, problem: Problem): string {
+  if (!URIS.has(source)) URIS.set(source, uriOf(path));
   const { code, severity, message, related } = problem;
-  const artifactLocation = { uri: uriOf(path) };
+  const artifactLocation = { uri: URIS.get(source) };
   const locationOf = (range: Range): object => ({
     physicalLocation: { artifactLocation, region: regionOf(source, range) },
   });
   const edits = problem.fix?.() ?? null;
-  const fixed = edits && applyEdits(source.text, edits);
   const result = {
     ruleId: code,
     level: severity,
-    message: { text: message },
+    message: messageWith(message),
     locations: [locationOf(problem)],
-    relatedLocations: related && [{ ...locationOf(related), message: { text: related.message } }],
+    relatedLocations: related && [{ ...locationOf(related), message: messageWith(related.message) }],
     fixes:
-      fixed === null
+      edits === null
         ? undefined
         : [
             {
-              description: { text: message },
-              artifactChanges: [{ artifactLocation, replacements: [replacementOf(source, fixed, problem)] }],
+              description: messageWith(message),
+              artifactChanges: [{ artifactLocation, replacements: replacementsOf(source, edits, problem) }],
             },
           ],
   };
@@ -60,8 +83,8 @@ export function sarifResult(path: string, source: Source, problem: Problem): str
 
 /** From the current folder, which is the root of the repository where these services run. */
 function uriOf(path: string): string {
-  const below = pathBelow(".", path);
-  if (below === null) return pathToFileURL(resolve(path)).href;
+  const below = patchPath(path);
+  if (isOutside(below)) return pathToFileURL(resolve(below)).href;
   const escape = (character: string): string =>
     Array.from(encodeUtf8(character), (byte) => `%${hex(byte, 2)}`).join("");
   return below.replace(/[^\w./~-]/gu, escape);
@@ -72,19 +95,20 @@ function regionOf(source: Source, range: Range): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-/** The match, and as much around it as differs. That keeps the two halves of a character or a line end together. */
-function replacementOf(source: Source, fixed: string, match: Range): object {
-  const { text } = source;
-  let [start, kept] = [0, 0];
-  while (start < match.start && text[start] === fixed[start]) start++;
-  const room = Math.min(text.length - match.end, fixed.length - start);
-  while (kept < room && text[text.length - 1 - kept] === fixed[fixed.length - 1 - kept]) kept++;
-  const splits = (offset: number): boolean =>
-    /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
-  if (splits(start)) start--;
-  if (splits(text.length - kept)) kept--;
-  return {
-    deletedRegion: regionOf(source, { start, end: text.length - kept }),
-    insertedContent: { text: fixed.slice(start, fixed.length - kept) },
-  };
+function replacementsOf(source: Source, edits: readonly TextEdit[], match: Range): object[] {
+  const touches = ({ start, end }: Range): boolean => start <= match.end && match.start <= end;
+  const near = edits.filter(touches);
+  const joined = near.length === 0 ? [] : [asOneEdit(source.text, near, match)];
+  return [...joined, ...edits.filter((edit) => !touches(edit))]
+    .sort(byStart)
+    .map((edit) => ({ deletedRegion: regionOf(source, edit), insertedContent: { text: edit.text } }));
+}
+
+/** The whole match, and as much around it as differs: a service shows each replacement as a suggestion of its own. */
+function asOneEdit(text: string, edits: readonly TextEdit[], match: Range): TextEdit {
+  const [start, end] = [Math.min(match.start, edits[0].start), Math.max(match.end, edits[edits.length - 1].end)];
+  const shifted = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
+  const [written, rest] = [applyEdits(text.slice(start, end), shifted), text.slice(match.end, end)];
+  const kept = written.endsWith(rest) ? rest.length : 0;
+  return { start, end: end - kept, text: written.slice(0, written.length - kept) };
 }

@@ -60,6 +60,11 @@ export class Totals {
     return this.counts.get(name) ?? 0;
   }
 
+  /** The rest of each counted name that starts with `prefix`. */
+  namesAfter(prefix: string): string[] {
+    return [...this.counts.keys()].filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
+  }
+
   /** A line for each text that the tasks gave to `report.remark`. */
   remarks(): string {
     const lines = [...this.firstPlaces].map(([text, { unit, place }]) => {
