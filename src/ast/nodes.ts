@@ -1757,7 +1757,7 @@ export class ModuleNode {
     readonly start: number,
     /** Where it ends in the source text, or -1 in a built node. */
     readonly end: number,
-    /** The constant that is defined. After a syntax error it can be any node. */
+    /** The constant that is defined. Where broken code has none, this one has an empty name, and what is written as its scope. */
     readonly name: Only<ConstNode>,
     /** The code inside: one statement, a `begin` of several, or a `rescue` or `ensure` around them. */
     readonly body: Node | null,
@@ -1804,7 +1804,7 @@ export class ClassNode {
     readonly start: number,
     /** Where it ends in the source text, or -1 in a built node. */
     readonly end: number,
-    /** The constant that is defined. After a syntax error it can be any node. */
+    /** The constant that is defined. Where broken code has none, this one has an empty name, and what is written as its scope. */
     readonly name: Only<ConstNode>,
     /** What stands after `<`. */
     readonly superclass: Node | null,

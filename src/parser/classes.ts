@@ -1,4 +1,4 @@
-import { ClassNode, ModuleNode, type Node, SclassNode } from "../ast/nodes.js";
+import { ClassNode, ConstNode, ModuleNode, type Node, SclassNode } from "../ast/nodes.js";
 import { isMetavariable } from "../lexer/metavariables.js";
 import { Scope } from "../lexer/scope.js";
 import { State } from "../lexer/states.js";
@@ -17,7 +17,7 @@ export function parseClass(parser: Parser): Node {
   parser.context &= ~Context.HeadBeforeDo;
   const keyword = parser.take();
   if (parser.at(Tok.ShiftLeft)) return parseSingletonClass(parser, keyword, outer);
-  const name = recovering(parser, parseClassName);
+  const name = parseClassName(parser);
   let operator: Span | null = null;
   if (parser.at(Tok.Less)) {
     parser.state = State.Beg;
@@ -40,7 +40,7 @@ export function parseModule(parser: Parser): Node {
   const { start } = parser;
   const outer = awaitEnd(parser);
   const keyword = parser.take();
-  const name = recovering(parser, parseClassName);
+  const name = parseClassName(parser);
   const body = parseNamespaceBody(parser, keyword);
   const end = closeWithEnd(parser, keyword, outer);
   return keepDefinition(
@@ -67,14 +67,15 @@ function parseHeadExpression(parser: Parser): Node {
 }
 
 function parseClassName(parser: Parser): Node {
-  const name = parseTargetOperand(parser);
+  const name = recovering(parser, parseTargetOperand);
   const isConstant = name.type === "const" && name.nameSpan !== null;
   // In a pattern, `$C` reads as a local and `A::$C` as a call.
   const last = name.type === "lvar" ? name.name : name.type === "send" && name.args.length === 0 ? name.methodName : "";
-  if (!isConstant && !isMetavariable(last)) {
+  if (isConstant || isMetavariable(last)) return name;
+  if (name.type !== "error")
     parser.refuse("invalid-class-name", "the name of a class or module must be a constant", name);
-  }
-  return name;
+  // The types promise a constant here, in broken code too.
+  return new ConstNode(name.start, name.end, name, "");
 }
 
 function parseNamespaceBody(parser: Parser, keyword: Span): Node | null {

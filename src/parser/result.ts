@@ -4,6 +4,7 @@ import type { Comment } from "../source/comment.js";
 import { type Diagnostic, type Diagnostics, isError } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { NarrowOrWide } from "../source/support/wide-types.js";
 import type { TemplateLanguage } from "../templates/languages.js";
 
 /** One `key: value` of a comment such as `# frozen_string_literal: true`; the range is the comment's. */
@@ -37,10 +38,13 @@ export interface ParseResult {
 }
 
 /** A result as the library made it, so that the codes of its diagnostics are known. */
-export type WithKnownCodes<Result> = Omit<Result, "diagnostics"> & {
-  /** In source order. */
-  readonly diagnostics: Diagnostics;
-};
+export type WithKnownCodes<Result> = NarrowOrWide<
+  Omit<Result, "diagnostics"> & {
+    /** In source order. */
+    readonly diagnostics: Diagnostics;
+  },
+  Result
+>;
 
 /** Is there an error among the diagnostics of a result of `parse`, `find` or `rewrite`? Warnings do not count. */
 export function hasErrors({ diagnostics }: Pick<ParseResult, "diagnostics">): boolean {

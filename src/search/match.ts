@@ -2,6 +2,7 @@ import type { Node } from "../ast/nodes.js";
 import { nodesOf } from "../ast/shape.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { NarrowOrWide } from "../source/support/wide-types.js";
 import type { Binding, Found } from "./pattern/binding.js";
 import type { SearchedTree } from "./tree.js";
 
@@ -14,13 +15,17 @@ export interface Capture extends Range {
 }
 
 /** Code that a query matched: one node, or a run of statements. */
-export interface Match extends Range {
+export interface Match extends Range, NarrowOrWide<MatchContext, Partial<MatchContext>> {
   readonly text: string;
   /** One, unless the pattern is several statements. */
   readonly nodes: readonly Node[];
   /** By name, without the `$` or `$$$`. */
   readonly captures: Readonly<Record<string, Capture>>;
   readonly source: Source;
+}
+
+/** What a match knows besides its own code. */
+export interface MatchContext {
   /** From the root to the parent of its first node. */
   readonly ancestors: readonly Node[];
   /** Which of several queries it is a match of. */

@@ -32,6 +32,15 @@ test("parameters can be listed in a legacy tree and in a broken one", () => {
   expect(parse("def a(1) end").ast.params.params).toEqual([]);
 });
 
+test.each([
+  ["class foo; end", "send"],
+  ["module A::b; end", "send"],
+  ["class 1; end", "int"],
+  ["class ); end", "error"],
+])("the name in %j is a constant that holds what is written", (source, type) => {
+  expect(parse(source).ast.name).toMatchObject({ type: "const", name: "", scope: { type } });
+});
+
 test("`*`, `**` and `&` have a range beside `loc`", () => {
   const result = parse("def a(* b, **, &c) end");
   const { params } = result.ast.params;

@@ -75,7 +75,9 @@ describe("check --rules", () => {
     const [{ tool, results, invocations }] = JSON.parse(stdout).runs;
     expect(tool.driver.rules.map(({ id }) => id)).toEqual(["find-by", "debug/sleep", results[2].ruleId]);
     for (const { shortDescription, fullDescription, help } of tool.driver.rules)
-      expect([shortDescription.text, fullDescription.text, help.text]).toEqual(Array(3).fill(expect.stringMatching(/^[^$]+$/)));
+      expect([shortDescription.text, fullDescription.text, help.text]).toEqual(
+        Array(3).fill(expect.stringMatching(/^[^$]+$/)),
+      );
     expect(
       results.map(({ level, locations: [{ physicalLocation }] }) => [level, physicalLocation.artifactLocation.uri]),
     ).toEqual([

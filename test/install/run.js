@@ -2,7 +2,17 @@
 // PATH. It needs the npm registry, so it is not part of `npm test`. Give `tarball` or `git` to run just that one.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -80,6 +90,8 @@ function compile(folder, installed) {
 function useAsReleased(installed) {
   const cwd = compile("test/install/released", installed);
   assert.equal(run(process.execPath, ["out/main.js"], { cwd }), "61 checks passed\n");
+  for (const release of readdirSync(join(PROJECT, "test/install/consumers")))
+    compile(`test/install/consumers/${release}`, installed);
 }
 
 function useExamples(installed) {

@@ -165,8 +165,10 @@ export const FIELD_DESCRIPTIONS: Readonly<Record<AnyField, string> & Partial<Rec
     methodName: "The name of the method: `+` for `a + b`, `-@` for `-a`, `b=` for `a.b = c`.",
     name: "The name, with any `@` or `$`.",
     "sym.name": "The name, without colon or quotes.",
-    "class.name": "The constant that is defined. After a syntax error it can be any node.",
-    "module.name": "The constant that is defined. After a syntax error it can be any node.",
+    "class.name":
+      "The constant that is defined. Where broken code has none, this one has an empty name, and what is written as its scope.",
+    "module.name":
+      "The constant that is defined. Where broken code has none, this one has an empty name, and what is written as its scope.",
     "itblock.name": "Always `it`.",
     "procarg0.name": "The name in the legacy tree, and otherwise null.",
     names: "The names of the methods.",

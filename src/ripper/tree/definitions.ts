@@ -36,7 +36,8 @@ export function namespace(builder: Builder, node: NodeOf<"class" | "module">): R
 }
 
 /** The name may be in lower case, which is an error but no fault of grammar. */
-function namespaceName(builder: Builder, name: Node): RipperSexp {
+function namespaceName(builder: Builder, constant: Node): RipperSexp {
+  const name = constant.type === "const" && constant.name === "" ? (constant.scope as Node) : constant;
   if (builder.events.end(builder.indexAt(name.start)) === name.end) return ["const_ref", builder.leaf(name.start)];
   const isPath = name.type === "send" && name.dotSpan !== null && builder.text[spanStart(name.dotSpan)] === ":";
   if (!isPath || name.selectorSpan === null) return builder.node(name);
