@@ -6,5 +6,6 @@ export * from "./ripper/index.js";
 export * from "./unparser/index.js";
 export * from "./quote/index.js";
 export * from "./search/index.js";
+export * from "./project/index.js";
 export * from "./edit/index.js";
 export * from "./codemod/index.js";

@@ -22,6 +22,7 @@ export type NameKind = "constant" | "method" | "instance variable" | "class vari
 
 /** The instances of a class or module, or with `isSingleton` that class or module itself. The top level is `Object`. */
 export interface Owner {
+  /** One without a name, such as a group of RSpec examples, is called after its place: `#<spec/a_spec.rb:0-12>`. */
   readonly name: string;
   readonly isSingleton: boolean;
 }
@@ -31,7 +32,7 @@ export interface Declaration {
   readonly kind: NameKind;
   /** A constant has its full name, and a variable its sigil. */
   readonly name: string;
-  /** Null for a constant and for a global variable. */
+  /** Null for a constant and for a global variable, and where it is unknown. */
   readonly owner: Owner | null;
 }
 
@@ -60,7 +61,7 @@ export interface Mention extends Range {
   readonly spelling: Spelling | null;
   /** For a constant, its full name. One that the project does not define means what it spells. Null if that is unknown. */
   readonly constant: string | null;
-  /** Whose method or variable it defines, or on what it is called or read. Null if that is unknown, or has no name. */
+  /** Whose method or variable it defines, or on what it is called or read. Null if that is unknown. */
   readonly owner: Owner | null;
   /** It defines a method that calls `super`. */
   readonly callsSuper: boolean;

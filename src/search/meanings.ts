@@ -1,14 +1,16 @@
 // What a query may ask of a project. Searching does not know how the answers are found.
 import type { Node } from "../ast/nodes.js";
 
-/** What the names in the tree of one file mean. */
+/** What the names in the tree of one file mean. A `name` is a constant as it is written at the top level. */
 export interface Meanings {
-  /** The full name of a `const`. One that the project does not define means what it spells. Null if that is unknown. */
-  constantOf(node: Node): string | null;
-  /** Is the nearest class or module around the node the one of that name, or does it have it among its ancestors? */
+  /** Is the node that constant? One that the project does not define means what it spells. */
+  isConstant(node: Node, name: string): boolean;
+  /** Is the node a constant that the project defines? With a `spelling`: would that be one in the node's place? */
+  isOwnConstant(node: Node, spelling: string | null): boolean;
+  /** Is the node a constant that is that class or module, or has it among its ancestors? */
+  descends(node: Node, name: string): boolean;
+  /** The same of the nearest class or module around the node. */
   inherits(node: Node, name: string): boolean;
-  /** May `call`, if it had that name, reach a method that the project defines? */
-  reachesOwnMethod(call: Node, name: string): boolean;
-  /** Does the project define a constant of this full name? */
-  definesConstant(name: string): boolean;
+  /** May the call reach a method that the project defines, or could it under another `name`? Of what is no call, is there any? */
+  reachesOwnMethod(node: Node, name: string | null): boolean;
 }

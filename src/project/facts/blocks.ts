@@ -1,0 +1,122 @@
+// What `self` is in a block, and where a `def` in it goes.
+import { isSend, type NodeIn } from "../../ast/groups.js";
+import { SENDERS } from "../../ast/method-names.js";
+import type { Node } from "../../ast/nodes.js";
+import { toRange } from "../../source/range.js";
+import type { Collector } from "./collector.js";
+import { type Context, Locals, methodContext, moduleContext } from "./context.js";
+import { type Defined, derived, either, shortNameOf, step, TOP, type Value } from "./facts.js";
+import { includerOf, singletonOf } from "./methods.js";
+import { signatureOf } from "./sorbet.js";
+import { makerOf } from "./values.js";
+
+const EXAMPLE_GROUP = /^[fx]?(?:describe|context|feature)$|^shared_(?:examples(?:_for)?|context)$/;
+const SHARED_GROUP = /^(?:it_behaves_like|it_should_behave_like)$/;
+
+export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
+  const { call, body } = block;
+  const params = block.type === "block" ? block.params : null;
+  const locals = new Locals(collector.context.locals);
+  const context = (isSend(call) ? contextFor(collector, call, block, locals) : null) ?? plainContext(collector, locals);
+  return collector.enter([call], context, [params, body]);
+}
+
+function contextFor(
+  collector: Collector,
+  call: NodeIn<"send">,
+  block: NodeIn<"block">,
+  locals: Locals,
+): Context | null {
+  const { context } = collector;
+  const { receiver, args } = call;
+  const first = args.length > 0 ? args[0] : null;
+  const method = first?.type === "sym" && SENDERS.includes(call.methodName) ? first.name : call.methodName;
+  const asBodyOf = (module: Value): Context => moduleContext(context, module, context.nesting, locals);
+  const isInModuleBody =
+    receiver === null && context.method === null && context.module !== TOP && context.module !== null;
+  switch (method) {
+    case "new":
+    case "define":
+      return makerOf(call) === null ? null : asBodyOf(collector.valueOf(call));
+    case "class_eval":
+    case "class_exec":
+    case "module_eval":
+    case "module_exec":
+      return asBodyOf(collector.moduleOf(receiver));
+    case "instance_eval":
+    case "instance_exec":
+      return { ...asBodyOf(collector.moduleOf(receiver)), definee: singletonOf(collector, receiver, block) };
+    case "define_method":
+      return methodContext(context, collector.moduleOf(receiver), locals, null);
+    case "define_singleton_method":
+      return methodContext(context, singletonOf(collector, receiver, block), locals, null);
+    case "refine":
+      return isInModuleBody ? asBodyOf(collector.valueOf(first)) : null;
+    case "included":
+    case "prepended":
+      return isInModuleBody ? asBodyOf(includerOf(collector, context.module)) : null;
+    case "class_methods":
+      return isInModuleBody ? asBodyOf(classMethodsOf(collector, call)) : null;
+    case "sig":
+      collector.signature = signatureOf(block.body, (type) => collector.valueOf(type));
+      return null;
+    case "subject":
+    case "subject!":
+      if (isInModuleBody) defineSubject(collector, call, context.module, collector.valueOf(block.body));
+      return null;
+    case "tap":
+      giveParameter(collector, block, collector.valueOf(receiver));
+      return null;
+    default:
+      return context.method === null && isExampleGroup(call) ? exampleGroupContext(collector, call, locals) : null;
+  }
+}
+
+/** A block in the body of a class, as that of `before_save`, is run on the class or on an instance. */
+function plainContext({ context }: Collector, locals: Locals): Context {
+  const { nesting, definee, method, described } = context;
+  // At the top level, an `include` in a block is meant for whatever runs the block.
+  const module = context.module === TOP ? null : context.module;
+  const isInModuleBody = context.self === module && shortNameOf(module) !== null;
+  const self = isInModuleBody ? either([module, derived("instance", module)]) : context.self;
+  const caller = context.caller === "template" ? "template" : "block";
+  return { nesting, self, module, definee, caller, locals, method, described };
+}
+
+function classMethodsOf(collector: Collector, call: NodeIn<"send">): Value {
+  const constant: Defined = { kind: "defined", name: "ClassMethods", of: collector.context.module };
+  collector.defineConstant("implied", constant, null, { range: toRange(call.selectorSpan) ?? call, extent: call });
+  return constant;
+}
+
+function giveParameter(collector: Collector, block: NodeIn<"block">, value: Value): void {
+  const first = block.type === "block" && block.params.type === "args" ? block.params.params.at(0) : undefined;
+  if (first?.type === "procarg0" && first.params.length === 1) collector.values.given.set(first.params[0], value);
+}
+
+function isExampleGroup({ receiver, methodName }: NodeIn<"send">): boolean {
+  if (receiver === null) return EXAMPLE_GROUP.test(methodName) || SHARED_GROUP.test(methodName);
+  return receiver.type === "const" && receiver.name === "RSpec" && EXAMPLE_GROUP.test(methodName);
+}
+
+/** RSpec and Minitest make a class of each group, which inherits that of the group around it. */
+function exampleGroupContext(collector: Collector, call: NodeIn<"send">, locals: Locals): Context {
+  const { context } = collector;
+  const group = collector.values.anonymous(call);
+  const isNested = context.module?.kind === "anonymous";
+  const base = step("member", "ExampleGroup", step("member", "Core", step("member", "RSpec", TOP)));
+  collector.link("superclass", group, isNested ? context.module : base);
+  // Shoulda's `context` stands in a class of tests, whose methods its examples have.
+  if (!isNested && context.module !== TOP && context.module !== null) collector.link("include", group, context.module);
+  const subject: Node | undefined = call.args.at(0);
+  const described = subject?.type === "const" ? collector.valueOf(subject) : context.described;
+  if (subject?.type === "const") defineSubject(collector, call, group, step("call", "new", described));
+  return { ...moduleContext(context, group, context.nesting, locals), caller: "block", described };
+}
+
+/** Nothing spells the name, so it has an empty range. */
+function defineSubject({ facts }: Collector, { start }: Node, group: Value, value: Value): void {
+  const range = { start, end: start };
+  const on = derived("instance", group);
+  facts.members.push({ ...range, extent: range, name: "subject", on, value, least: 0, most: 0, callsSuper: false });
+}

@@ -1,0 +1,114 @@
+// The facts of a call: the method that it names, and the ancestors that it adds.
+import { isOperatorAssignment, isSend, type NodeIn } from "../../ast/groups.js";
+import { SENDERS } from "../../ast/method-names.js";
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { toRange } from "../../source/range.js";
+import { argumentCountOf } from "./arity.js";
+import { type Collector, isSelf } from "./collector.js";
+import { derived, shortNameOf, step, type Value } from "./facts.js";
+import { includerOf, singletonOf, siteOfSymbol } from "./methods.js";
+import { collectNamed } from "./named.js";
+import { makerOf } from "./values.js";
+
+export function visitCall(collector: Collector, call: NodeIn<"send">): void {
+  const { methodName, args } = call;
+  const isAssigned = isTargetOf(collector.parent, call);
+  // `a.b += 1` calls `b` and `b=`. In `a.b, c = d` the name is `b=` already, and the value is not among the arguments.
+  if (collector.wantsReference(methodName)) {
+    const isBareTarget = methodName.endsWith("=") && call.operatorSpan === null && args.length === 0;
+    mentionCall(collector, call, methodName, isBareTarget ? 1 : argumentCountOf(args));
+  }
+  if (isAssigned) mentionCall(collector, call, `${methodName}=`, 1);
+  const named = collector.table.namesIn(call, collector.ancestors);
+  if (named.length > 0) collectNamed(collector, call, named);
+  const first = args.length > 0 ? args[0] : null;
+  if (first?.type === "sym" && SENDERS.includes(methodName)) collectEffect(collector, call, first.name, args.slice(1));
+  else collectEffect(collector, call, methodName, args);
+}
+
+function mentionCall(collector: Collector, call: NodeIn<"send">, name: string, argumentCount: number | null): void {
+  const { receiver } = call;
+  const range = toRange(call.selectorSpan);
+  // `a.()` spells no name.
+  if (range === null) return;
+  const { self, caller } = collector.context;
+  const [value, from] = isSelf(receiver) ? [self, caller] : [collector.valueOf(receiver), null];
+  collector.mention("method", name, "reference", { range, extent: call, receiver }, value, from, argumentCount);
+}
+
+export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexasgn">): void {
+  const names = node.type === "index" ? ["[]"] : isTargetOf(collector.parent, node) ? ["[]", "[]="] : ["[]="];
+  for (const name of names) {
+    if (!collector.wantsReference(name)) continue;
+    const site = { range: toRange(node.beginSpan) ?? node, extent: node, receiver: node.receiver };
+    collector.mention("method", name, "reference", site, collector.valueOf(node.receiver));
+  }
+}
+
+export function visitBlockPass(collector: Collector, node: NodeOf<"block_pass">): void {
+  if (node.value?.type === "sym")
+    collector.mention("method", node.value.name, "reference", siteOfSymbol(node.value, node), null);
+}
+
+function isTargetOf(parent: Node | undefined, node: Node): boolean {
+  return parent !== undefined && isOperatorAssignment(parent) && parent.target === node;
+}
+
+function collectEffect(collector: Collector, call: NodeIn<"send">, method: string, args: readonly Node[]): void {
+  const { receiver } = call;
+  switch (method) {
+    case "include":
+    case "prepend":
+      return mixIn(collector, method, () => collector.moduleOf(receiver), args);
+    case "extend":
+      if (args.some(isConcern) && isSelf(receiver)) collectConcern(collector, collector.context.module);
+      // Nobody knows where an object goes that was extended.
+      if (shortNameOf(collector.moduleOf(receiver)) === null) mixIn(collector, "include", () => null, args);
+      return mixIn(collector, "include", () => singletonOf(collector, receiver, call), args);
+    // The copies that it makes are taken for the methods themselves, as after `extend self`.
+    case "module_function":
+      return collector.link("include", derived("singleton", collector.context.module), collector.context.module);
+    case "new":
+    case "define":
+      return collectMade(collector, call);
+    case "instance_eval":
+    case "instance_exec":
+    case "class_eval":
+    case "class_exec":
+    case "module_eval":
+    case "module_exec":
+      if (args.at(-1)?.type === "block_pass")
+        collector.facts.evaluators.push(receiver === null ? collector.context.self : collector.valueOf(receiver));
+  }
+}
+
+function mixIn(collector: Collector, kind: "include" | "prepend", targetOf: () => Value, args: readonly Node[]): void {
+  // RSpec's `to include(A)` and `list.prepend(a)` share the names.
+  const { parent } = collector;
+  if (args.length === 0 || (parent !== undefined && isSend(parent) && parent.args.length > 0)) return;
+  if (!args.every(mayBeModule)) return;
+  const target = targetOf();
+  for (const module of args.toReversed()) collector.link(kind, target, collector.moduleOf(module));
+}
+
+function mayBeModule({ type }: Node): boolean {
+  return type !== "str" && type !== "dstr" && type !== "sym" && type !== "kwargs" && type !== "hash";
+}
+
+function isConcern(node: Node): boolean {
+  return node.type === "const" && node.name === "Concern";
+}
+
+function collectConcern(collector: Collector, concern: Value): void {
+  const classMethods = step("member", "ClassMethods", concern);
+  collector.link("include", derived("singleton", includerOf(collector, concern)), classMethods);
+}
+
+function collectMade(collector: Collector, call: NodeIn<"send">): void {
+  const maker = makerOf(call);
+  const superclass =
+    maker === "Class" ? call.args.at(0) : maker === "Struct" || maker === "Data" ? call.receiver : null;
+  if (superclass && superclass.type !== "block_pass")
+    collector.link("superclass", collector.valueOf(call), collector.valueOf(superclass));
+}

@@ -1,0 +1,172 @@
+// The state of one walk over a file, and what it has found.
+import type { Node } from "../../ast/nodes.js";
+import { pushChildNodes } from "../../ast/walk.js";
+import type { Range } from "../../source/range.js";
+import type { NameTable } from "../names/table.js";
+import type { Spelling } from "../types.js";
+import { ANY_ARITY, type Arity } from "./arity.js";
+import type { Context } from "./context.js";
+import {
+  type Caller,
+  type ConstantFact,
+  type Defined,
+  type Facts,
+  kindOfMember,
+  type LinkFact,
+  type MemberFact,
+  type MentionFact,
+  type Nesting,
+  type Value,
+} from "./facts.js";
+import type { Signature } from "./sorbet.js";
+import { Values } from "./values.js";
+
+/** What only a file that is being looked into needs. There is too much of it to keep for every file. */
+export interface Details {
+  readonly mentions: MentionFact[];
+  /** Outer ones first. */
+  readonly nestings: Nesting[];
+  /** Of each node, or null if nobody will ask. */
+  readonly contexts: Map<Node, Context> | null;
+}
+
+/** Where a name stands. */
+export interface Site {
+  readonly range: Range;
+  readonly extent: Range;
+  readonly receiver?: Range | null;
+  readonly spelling?: Spelling;
+}
+
+/** A null ends the node that was entered last, and a function is run in its turn. */
+type Pending = Node | null | (() => void);
+
+export class Collector {
+  readonly facts: Facts = { constants: [], members: [], links: [], evaluators: [] };
+  /** Every name that the file mentions. */
+  readonly names = new Set<string>();
+  readonly values: Values;
+  readonly ancestors: Node[] = [];
+  /** The `sig` that waits for its `def`. */
+  signature: Signature | null = null;
+  private readonly pending: Pending[] = [];
+
+  constructor(
+    readonly path: string,
+    readonly table: NameTable,
+    public context: Context,
+    readonly details: Details | null,
+  ) {
+    this.values = new Values(path);
+  }
+
+  /** `visit` returns true if it has said itself which children come next. A loop, since chains have any length. */
+  walk(root: Node, visit: (collector: Collector, node: Node) => boolean | void): void {
+    const { pending, ancestors } = this;
+    const contexts = this.details?.contexts ?? null;
+    for (let next: Pending | undefined = root; next !== undefined; next = pending.pop()) {
+      if (next === null) ancestors.pop();
+      else if (typeof next === "function") next();
+      else {
+        contexts?.set(next, this.context);
+        pending.push(null);
+        if (visit(this, next) !== true) pushChildNodes(next, pending as Node[]);
+        ancestors.push(next);
+      }
+    }
+  }
+
+  /** Visits `outside` in the present context, and then `inside` in another. */
+  enter(
+    outside: readonly (Node | null)[],
+    context: Context,
+    inside: readonly (Node | null)[],
+    last?: () => void,
+  ): true {
+    const outer = this.context;
+    this.pending.push(() => {
+      last?.();
+      this.context = outer;
+    });
+    this.visitNext(inside);
+    this.pending.push(() => (this.context = context));
+    return this.visitNext(outside);
+  }
+
+  visitNext(nodes: readonly (Node | null)[]): true {
+    for (let index = nodes.length - 1; index >= 0; index--) if (nodes[index] !== null) this.pending.push(nodes[index]);
+    return true;
+  }
+
+  get parent(): Node | undefined {
+    return this.ancestors.at(-1);
+  }
+
+  valueOf(node: Node | null): Value {
+    return this.values.of(node, this.context);
+  }
+
+  /** The receiver as a class or module. A local, such as the parameter of a hook, is what it has been given so far. */
+  moduleOf(receiver: Node | null): Value {
+    const value = isSelf(receiver) ? this.context.module : this.valueOf(receiver);
+    return value?.kind === "either" && value.values.length === 1 ? value.values[0] : value;
+  }
+
+  link(kind: LinkFact["kind"], target: Value, module: Value): void {
+    this.facts.links.push({ kind, target, module });
+  }
+
+  defineConstant(type: ConstantFact["type"], constant: Defined, value: Value, { range, extent }: Site): void {
+    this.facts.constants.push({ start: range.start, end: range.end, extent: rangeOf(extent), type, constant, value });
+  }
+
+  defineMember(name: string, on: Value, value: Value, site: Site, { least, most }: Arity = ANY_ARITY): MemberFact {
+    const { start, end } = site.range;
+    const member = { start, end, extent: rangeOf(site.extent), name, on, value, least, most, callsSuper: false };
+    this.facts.members.push(member);
+    this.mention(kindOfMember(name), name, "definition", site, on, null, null, member);
+    return member;
+  }
+
+  /** Notes the name. False if no more than that is wanted of a reference. */
+  wantsReference(name: string): boolean {
+    this.names.add(name);
+    return this.details !== null;
+  }
+
+  mention(
+    kind: MentionFact["kind"],
+    name: string,
+    role: MentionFact["role"],
+    site: Site,
+    value: Value,
+    caller: Caller | null = null,
+    argumentCount: number | null = null,
+    member: MemberFact | null = null,
+  ): void {
+    this.names.add(name);
+    this.details?.mentions.push({
+      start: site.range.start,
+      end: site.range.end,
+      kind,
+      name,
+      role,
+      extent: rangeOf(site.extent),
+      receiver: site.receiver ? rangeOf(site.receiver) : null,
+      spelling: site.spelling ?? null,
+      value,
+      caller,
+      argumentCount,
+      member,
+    });
+  }
+}
+
+export function isSelf(receiver: Node | null): boolean {
+  return receiver === null || receiver.type === "self";
+}
+
+/** A node in the facts would keep its whole tree alive. */
+function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}

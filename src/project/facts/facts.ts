@@ -1,0 +1,144 @@
+// What one file says, whatever the other files say. It is plain data, which workers make and a cache keeps.
+import type { Range } from "../../source/range.js";
+import type { Mention, NameKind } from "../types.js";
+
+/** What is known of an expression before any name is resolved. Null if nothing is. Those of locals may form cycles. */
+export type Value = Top | Defined | Anonymous | Lookup | Step | Derived | Either | null;
+
+/** The class `Object`. */
+interface Top {
+  readonly kind: "top";
+}
+
+/** What `class A` or `A = 1` defines in `of`. */
+export interface Defined {
+  readonly kind: "defined";
+  readonly name: string;
+  readonly of: Value;
+}
+
+/** A class or module without a name. */
+interface Anonymous {
+  readonly kind: "anonymous";
+  /** Its place, which no other has. */
+  readonly name: string;
+}
+
+/** A constant without a namespace. */
+export interface Lookup {
+  readonly kind: "lookup";
+  readonly name: string;
+  readonly nesting: Nesting | null;
+  /** In `class A < A`, the superclass is read before the class exists. */
+  readonly except?: Defined;
+  /** Rails looks through the namespaces in the name of the class, which `class A::B` does not open. */
+  readonly isByName?: boolean;
+}
+
+/** `of::Name`, `of.const_get(:Name)`, `of.name`, or `@name` where `of` is `self`. */
+export interface Step {
+  readonly kind: "member" | "const_get" | "call" | "variable";
+  readonly name: string;
+  readonly of: Value;
+}
+
+/** Any instance of a class or module, its singleton class, or whatever includes it, as its `included` hook sees that. */
+interface Derived {
+  readonly kind: "instance" | "singleton" | "includer";
+  readonly of: Value;
+}
+
+export interface Either {
+  readonly kind: "either";
+  readonly values: Value[];
+}
+
+/** The bodies of `class` and `module` around a place, innermost first. */
+export interface Nesting extends Range {
+  readonly module: Value;
+  readonly outer: Nesting | null;
+}
+
+/** The range is the name. */
+interface DefinitionFact extends Range {
+  readonly extent: Range;
+}
+
+export interface ConstantFact extends DefinitionFact {
+  /** `implied` is by a folder, by `autoload` or by `class_methods`: it exists, and the file says no more. */
+  readonly type: "class" | "module" | "constant" | "implied";
+  readonly constant: Defined;
+  /** What is assigned. */
+  readonly value: Value;
+}
+
+/** The definition of a method, or an assignment to an instance or class variable. */
+export interface MemberFact extends DefinitionFact {
+  readonly name: string;
+  /** The objects that have it. */
+  readonly on: Value;
+  /** What the method returns, or what is assigned. */
+  value: Value;
+  /** How many arguments the method takes, with its keywords as one. */
+  readonly least: number;
+  readonly most: number;
+  callsSuper: boolean;
+}
+
+/** `target` gains `module` as an ancestor. A link of the kind `hook` only says that `target` has an includer. */
+export interface LinkFact {
+  readonly kind: "superclass" | "include" | "prepend" | "hook";
+  readonly target: Value;
+  readonly module: Value;
+}
+
+export interface Facts {
+  readonly constants: ConstantFact[];
+  readonly members: MemberFact[];
+  readonly links: LinkFact[];
+  /** The objects on which a block that was passed in is run, as by `instance_eval(&block)`. */
+  readonly evaluators: Value[];
+}
+
+/** Where a call without a receiver stands. In a block, and in a template, `self` may be another than it seems. */
+export type Caller = "body" | "block" | "template";
+
+export interface MentionFact extends Omit<Mention, "path" | "constant" | "owner" | "callsSuper"> {
+  /** A constant itself. For a method or a variable, the objects that have it. */
+  readonly value: Value;
+  /** Null if it has a receiver other than `self`. */
+  readonly caller: Caller | null;
+  /** Null if that is not known. */
+  readonly argumentCount: number | null;
+  readonly member: MemberFact | null;
+}
+
+export const TOP: Value = { kind: "top" };
+/** `nil`, or what never gives a value. It says nothing against the other values of a variable. */
+export const NOTHING: Value = { kind: "either", values: [] };
+
+export function derived(kind: Derived["kind"], of: Value): Value {
+  return of === null ? null : { kind, of };
+}
+
+export function step(kind: Step["kind"], name: string, of: Value): Value {
+  return of === null ? null : { kind, name, of };
+}
+
+export function either(values: Value[]): Value {
+  return values.includes(null) ? null : values.length === 1 ? values[0] : { kind: "either", values };
+}
+
+/** The last name in the spelling of a class or module, under which facts about it are filed. Null if it is computed. */
+export function shortNameOf(value: Value): string | null {
+  if (value === null) return null;
+  if (value.kind === "top") return "Object";
+  if (value.kind === "singleton" || value.kind === "includer") return shortNameOf(value.of);
+  if (value.kind === "member" || value.kind === "const_get") return shortNameOf(value.of) && value.name;
+  return value.kind === "defined" || value.kind === "anonymous" || value.kind === "lookup" ? value.name : null;
+}
+
+export function kindOfMember(name: string): NameKind {
+  if (name.startsWith("@")) return name.startsWith("@@") ? "class variable" : "instance variable";
+  return name.startsWith("$") ? "global variable" : "method";
+}

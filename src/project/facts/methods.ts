@@ -1,0 +1,72 @@
+// The facts of `def`, `alias` and `undef`.
+import { isNamedParameter, type NodeIn } from "../../ast/groups.js";
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { spanLength, toRange } from "../../source/range.js";
+import { arityOf } from "./arity.js";
+import type { Collector, Site } from "./collector.js";
+import { Locals, methodContext } from "./context.js";
+import { derived, either, shortNameOf, step, type Value } from "./facts.js";
+
+export function visitDef(collector: Collector, node: NodeIn<"def">): true {
+  const { context, signature } = collector;
+  const { name, params, body } = node;
+  const definee = node.type === "defs" ? node.definee : null;
+  const owner = definee === null ? context.definee : singletonOf(collector, definee, node);
+  const site = { range: toRange(node.nameSpan) ?? node, extent: node, receiver: definee };
+  const fact = collector.defineMember(name, derived("instance", owner), null, site, arityOf(params));
+  const returned: Value[] = [];
+  const locals = new Locals(null);
+  const inner = methodContext(context, owner, locals, { fact, returned });
+  collector.signature = null;
+  (params.type === "args" ? params.params : []).forEach((parameter, index) => {
+    // The type of `*a` and of `**a` is that of each element.
+    if (!isNamedParameter(parameter) || parameter.name === null || parameter.type.endsWith("restarg")) return;
+    const value =
+      signature?.parameters.get(parameter.name) ?? (index === 0 ? argumentOfHook(collector, name, owner) : null);
+    if (value !== null) collector.values.given.set(parameter, value);
+  });
+  return collector.enter([definee], inner, [params, body], () => {
+    fact.value = signature?.returned ?? either([...returned, collector.valueOf(body)]);
+  });
+}
+
+/** What Ruby passes to `self.included` and its like. */
+function argumentOfHook(collector: Collector, name: string, owner: Value): Value {
+  if (owner?.kind !== "singleton") return null;
+  if (name === "included" || name === "prepended") return includerOf(collector, owner.of);
+  return name === "extended" ? derived("instance", owner.of) : name === "inherited" ? derived("instance", owner) : null;
+}
+
+export function includerOf(collector: Collector, module: Value): Value {
+  collector.link("hook", module, null);
+  return derived("includer", module);
+}
+
+/** That of an object other than a class or module is taken as a class without a name, which inherits from its class. */
+export function singletonOf(collector: Collector, object: Node | null, place: Node): Value {
+  const value = collector.moduleOf(object);
+  if (shortNameOf(value) !== null) return derived("singleton", value);
+  const anonymous = collector.values.anonymous(place);
+  collector.link("superclass", anonymous, step("call", "class", value));
+  return anonymous;
+}
+
+export function visitAlias(collector: Collector, node: NodeOf<"alias">): void {
+  const { to, from } = node;
+  const on = derived("instance", collector.context.definee);
+  const value = from.type === "sym" ? step("call", from.name, on) : null;
+  if (to.type === "sym") collector.defineMember(to.name, on, value, siteOfSymbol(to, node));
+  if (from.type === "sym") collector.mention("method", from.name, "reference", siteOfSymbol(from, node), on);
+}
+
+export function visitUndef(collector: Collector, node: NodeOf<"undef">): void {
+  const on = derived("instance", collector.context.definee);
+  for (const name of node.names) {
+    if (name.type === "sym") collector.mention("method", name.name, "reference", siteOfSymbol(name, node), on);
+  }
+}
+
+export function siteOfSymbol({ start, end, beginSpan, endSpan }: NodeOf<"sym">, extent: Node): Site {
+  return { range: { start: start + spanLength(beginSpan), end: end - spanLength(endSpan) }, extent };
+}

@@ -1,0 +1,77 @@
+// One file of a project. Each thing about it is worked out when it is first needed.
+import { TEMPLATE_LANGUAGES } from "../parser/options.js";
+import { parseInput, type SearchOptions } from "../search/input.js";
+import { hasErrors, type ParseResult } from "../parser/result.js";
+import { decodeSource } from "../source/encoding/decode.js";
+import { byStart } from "../source/range.js";
+import type { Source } from "../source/source.js";
+import { once } from "../source/support/once.js";
+import { collect } from "./facts/collect.js";
+import type { Details } from "./facts/collector.js";
+import type { Facts } from "./facts/facts.js";
+import { keysOf } from "./facts/keys.js";
+import type { NameTable } from "./names/table.js";
+
+/** All that the facts of a file depend on, besides its path and its text. */
+export interface Reading {
+  readonly options: Omit<SearchOptions, "path">;
+  readonly table: NameTable;
+}
+
+/** Enough to tell whether a question concerns a file. Each list has a line break before and after each entry. */
+export interface Summary {
+  /** Under which its facts are filed. */
+  readonly keys: string;
+  /** That it mentions. */
+  readonly names: string;
+  readonly isBroken: boolean;
+}
+
+export interface Outline extends Summary {
+  facts(): Facts;
+}
+
+export class IndexedFile {
+  readonly outline: Outline;
+  readonly input: () => string | Uint8Array;
+  readonly source = once((): Source => decodeSource(this.input(), { ...this.reading.options, path: this.path }).source);
+  readonly details = once((): Details => {
+    const details: Details = { mentions: [], nestings: [], contexts: null };
+    collect(this.path, this.parse(), this.reading.table, details);
+    details.mentions.sort(byStart);
+    return details;
+  });
+
+  /** With the `outline` from a cache, the file is read only if it is looked into. */
+  constructor(
+    readonly path: string,
+    read: () => string | Uint8Array,
+    private readonly reading: Reading,
+    outline?: Outline,
+  ) {
+    this.input = once(read);
+    this.outline = outline ?? outlineOf(path, this.parse(), reading.table);
+  }
+
+  mentions(name: string): boolean {
+    return this.outline.names.includes(`\n${name}\n`);
+  }
+
+  parse(): ParseResult {
+    return parseFile(this.path, this.input(), this.reading);
+  }
+}
+
+export function parseFile(path: string, input: string | Uint8Array, { options }: Reading): ParseResult {
+  const template = options.template ?? TEMPLATE_LANGUAGES.find((language) => path.endsWith(`.${language}`));
+  return parseInput(input, Object.assign({}, options, { path, template }), true);
+}
+
+export function outlineOf(path: string, parsed: ParseResult, table: NameTable): Outline {
+  const { facts, names } = collect(path, parsed, table, null);
+  return { keys: listOf(keysOf(facts)), names: listOf(names), isBroken: hasErrors(parsed), facts: () => facts };
+}
+
+function listOf(entries: ReadonlySet<string>): string {
+  return `\n${[...entries].join("\n")}\n`;
+}

@@ -1,0 +1,105 @@
+// What the names in one tree mean, for the conditions of a query.
+import { isBlock, isSend } from "../ast/groups.js";
+import type { Node } from "../ast/nodes.js";
+import type { ParseResult } from "../parser/result.js";
+import type { Meanings } from "../search/meanings.js";
+import { argumentCountOf } from "./facts/arity.js";
+import { collect } from "./facts/collect.js";
+import { isSelf } from "./facts/collector.js";
+import type { Context } from "./facts/context.js";
+import { shortNameOf } from "./facts/facts.js";
+import type { Values } from "./facts/values.js";
+import type { NameTable } from "./names/table.js";
+import type { Namespace } from "./resolution/namespace.js";
+import { reachOf } from "./resolution/reach.js";
+import type { Resolver } from "./resolution/resolver.js";
+import { valueOfSpelling } from "./written-names.js";
+
+/** What Rails' generators make of these, for a project that uses one and lacks its file. */
+const RAILS_BASES: ReadonlyMap<string, string> = new Map([
+  ["ApplicationRecord", "ActiveRecord::Base"],
+  ["ApplicationController", "ActionController::Base"],
+  ["ApplicationMailer", "ActionMailer::Base"],
+  ["ApplicationJob", "ActiveJob::Base"],
+]);
+
+export class TreeMeanings implements Meanings {
+  private readonly contexts = new Map<Node, Context>();
+  private readonly values: Values;
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly path: string,
+    parsed: ParseResult,
+    table: NameTable,
+  ) {
+    this.values = collect(path, parsed, table, { mentions: [], nestings: [], contexts: this.contexts }).values;
+  }
+
+  isConstant(node: Node, name: string): boolean {
+    const { constants } = this.resolver;
+    const constant = this.constantOf(node);
+    return constant !== null && constant === constants.constantOf(valueOfSpelling(name, null));
+  }
+
+  isOwnConstant(node: Node, spelling: string | null): boolean {
+    const { constants } = this.resolver;
+    const { nesting } = this.contextOf(node);
+    const constant =
+      spelling === null ? this.constantOf(node) : constants.constantOf(valueOfSpelling(spelling, nesting));
+    return constant !== null && constants.isOwn(constant);
+  }
+
+  descends(node: Node, name: string): boolean {
+    const constant = this.constantOf(node);
+    return constant !== null && this.hasAncestor(this.resolver.constants.behindAliases(constant), name);
+  }
+
+  inherits(node: Node, name: string): boolean {
+    const { constants } = this.resolver;
+    const { definee, nesting } = this.contextOf(node);
+    // The block of `Class.new` or `class_eval` is a body too. That of `describe` stands in the class around it.
+    return [definee, nesting?.module ?? null].some(
+      (module) =>
+        module?.kind !== "top" &&
+        shortNameOf(module) !== null &&
+        this.hasAncestor(constants.moduleOf(module)?.base ?? null, name),
+    );
+  }
+
+  reachesOwnMethod(node: Node, name: string | null): boolean {
+    const call = isBlock(node) ? node.call : node;
+    if (!isSend(call)) return name !== null && this.resolver.members.ownersOf(name).length > 0;
+    const context = this.contextOf(call);
+    const { receiver, args, methodName } = call;
+    const [value, caller] = isSelf(receiver)
+      ? [context.self, context.caller]
+      : [this.values.of(receiver, context), null];
+    const asked = {
+      kind: "method",
+      name: name ?? methodName,
+      value,
+      caller,
+      argumentCount: argumentCountOf(args),
+    } as const;
+    return reachOf(this.resolver, asked, this.path).owners.size > 0;
+  }
+
+  private constantOf(node: Node): Namespace | null {
+    return node.type === "const"
+      ? this.resolver.constants.constantOf(this.values.of(node, this.contextOf(node)))
+      : null;
+  }
+
+  private hasAncestor(namespace: Namespace | null, name: string): boolean {
+    const { ancestry, constants } = this.resolver;
+    const wanted = constants.moduleOf(valueOfSpelling(name, null));
+    const isWanted = (ancestor: Namespace): boolean =>
+      ancestor === wanted || (!constants.isDefined(ancestor) && RAILS_BASES.get(ancestor.name) === wanted?.name);
+    return namespace !== null && wanted !== null && ancestry.ancestorsOf(namespace).some(isWanted);
+  }
+
+  private contextOf(node: Node): Context {
+    return this.contexts.get(node) as Context;
+  }
+}

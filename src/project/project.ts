@@ -1,0 +1,178 @@
+// A project: its files, and the answers that resolution gives about them.
+import type { ParseResult } from "../parser/result.js";
+import type { SearchOptions } from "../search/input.js";
+import type { Meanings } from "../search/meanings.js";
+import type { Source } from "../source/source.js";
+import { firstFrom } from "../source/support/bisect.js";
+import { definitionsIn } from "./definitions.js";
+import type { Nesting } from "./facts/facts.js";
+import { IndexedFile, outlineOf, type Reading } from "./file.js";
+import { FileSet } from "./file-set.js";
+import { TreeMeanings } from "./meanings.js";
+import type { NameRow } from "./names/row.js";
+import { BUILT_IN_NAMES, NameTable } from "./names/table.js";
+import { Resolver } from "./resolution/resolver.js";
+import type { Declaration, Definition, Mention, Owner, Project, ProjectChange, ProjectFile, Use } from "./types.js";
+import { declarationsOf, declarationsOn, familyOf, mentionOf, type Stated, usesOf } from "./uses.js";
+import { declarationsNamed, valueOfSpelling } from "./written-names.js";
+
+/** The options of `indexProject`. Those of `parse` hold for each file. */
+export interface ProjectOptions extends Omit<SearchOptions, "path" | "project"> {
+  /** @internal More rows for the table of names. */
+  readonly names?: readonly NameRow[];
+}
+
+/** Finds what the names in many files mean. A file with syntax errors gives what can be read of it. */
+export function indexProject(files: Iterable<ProjectFile>, options: ProjectOptions = {}): Project {
+  const reading = readingOf(options);
+  return new IndexedProject(new FileSet(indexed(files, reading)), reading);
+}
+
+export function readingOf({ names = [], ...options }: ProjectOptions): Reading {
+  return { options, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
+}
+
+function indexed(files: Iterable<ProjectChange>, reading: Reading): Map<string, IndexedFile | null> {
+  const byPath = new Map<string, IndexedFile | null>();
+  for (const { path, input } of files) {
+    if (typeof path !== "string") throw new TypeError("each file of a project has a `path` and an `input`");
+    byPath.set(path, input === null ? null : new IndexedFile(path, () => input, reading));
+  }
+  return byPath;
+}
+
+export class IndexedProject implements Project {
+  private readonly resolver: Resolver;
+
+  constructor(
+    private readonly files: FileSet,
+    private readonly reading: Reading,
+  ) {
+    this.resolver = new Resolver(files);
+  }
+
+  get paths(): string[] {
+    return this.files.all().map(({ path }) => path);
+  }
+
+  get brokenPaths(): string[] {
+    return this.files.all().flatMap(({ path, outline }) => (outline.isBroken ? [path] : []));
+  }
+
+  sourceOf(path: string): Source | null {
+    return this.files.get(path)?.source() ?? null;
+  }
+
+  parse(path: string): ParseResult | null {
+    return this.files.get(path)?.parse() ?? null;
+  }
+
+  with(changes: Iterable<ProjectChange>): Project {
+    return new IndexedProject(this.files.with(indexed(changes, this.reading)), this.reading);
+  }
+
+  constantAt(path: string, offset: number): string | null {
+    const { constants } = this.resolver;
+    const mentions = this.files.get(path)?.details().mentions ?? [];
+    const here = mentions.slice(firstFrom(mentions, offset), firstFrom(mentions, offset + 1));
+    const constant = constants.constantOf(here.find(({ kind }) => kind === "constant")?.value ?? null);
+    return constant !== null && constants.isDefined(constant) ? constant.name : null;
+  }
+
+  resolveConstant(spelling: string, path: string, offset: number): string | null {
+    return this.resolver.constants.constantOf(valueOfSpelling(spelling, this.bodyAt(path, offset)))?.name ?? null;
+  }
+
+  definesConstant(fullName: string): boolean {
+    return this.resolver.constants.isDefined(this.resolver.namespaces.named(fullName));
+  }
+
+  nestingAt(path: string, offset: number): string[] {
+    const { constants, namespaces } = this.resolver;
+    const names: string[] = [];
+    for (let body = this.bodyAt(path, offset); body !== null; body = body.outer)
+      names.push((constants.moduleOf(body.module) ?? namespaces.unknown).name);
+    return names;
+  }
+
+  ancestorsOf(owner: Owner): Owner[] {
+    const { ancestry, namespaces } = this.resolver;
+    const ancestors = ancestry.ancestorsOf(namespaces.of(owner));
+    return ancestors.filter((one) => (one.attached ?? one).role !== "includer").map((ancestor) => ancestor.owner);
+  }
+
+  descendantsOf(fullName: string): string[] {
+    const { ancestry, namespaces, constants } = this.resolver;
+    const named = namespaces.named(fullName);
+    const descendants = ancestry.descendantsOf(constants.behindAliases(named) ?? named);
+    return descendants.flatMap(({ role, name }) => (role === "named" ? [name] : [])).sort();
+  }
+
+  declarationsNamed(written: string): Declaration[] {
+    const isMentioned = ({ kind, name }: Declaration): boolean =>
+      kind !== "global variable" || this.files.all().some((file) => file.mentions(name));
+    return declarationsNamed(this.resolver, written).filter(isMentioned);
+  }
+
+  declarationsAt(path: string, offset: number): Declaration[] {
+    const around = this.statedIn(path).filter(([, { start, end }]) => start <= offset && offset <= end);
+    // Where one name ends and another starts, it is the second.
+    const inside = around.filter(([, { end }]) => offset < end);
+    return (inside.length > 0 ? inside : around).flatMap((stated) => declarationsOf(this.resolver, stated));
+  }
+
+  familyOf(declaration: Declaration): Declaration[] {
+    if (declaration.owner === null) return [declaration];
+    return declarationsOn(this.resolver, familyOf(this.resolver, declaration), declaration);
+  }
+
+  usesOf(declaration: Declaration): Use[] {
+    const { kind, name } = declaration;
+    const stated = this.statedOf(kind === "constant" ? this.resolver.namespaces.named(name).shortName : name);
+    return usesOf(
+      this.resolver,
+      declaration,
+      stated.filter(([, fact]) => fact.kind === kind),
+    );
+  }
+
+  definitions(path?: string): Definition[] {
+    const files = path === undefined ? this.files.all() : [this.files.get(path) ?? []].flat();
+    return files.flatMap((file) => definitionsIn(this.resolver, file));
+  }
+
+  mentionsOf(name: string): Mention[] {
+    return this.statedOf(name).map((stated) => mentionOf(this.resolver, stated));
+  }
+
+  mentionsIn(path: string): Mention[] {
+    return this.statedIn(path).map((stated) => mentionOf(this.resolver, stated));
+  }
+
+  meaningsOf(path: string, parsed: ParseResult): Meanings {
+    const { files, reading } = this;
+    if (files.get(path)?.source().text === parsed.source.text)
+      return new TreeMeanings(this.resolver, path, parsed, reading.table);
+    const file = new IndexedFile(path, () => parsed.source.text, reading, outlineOf(path, parsed, reading.table));
+    return new TreeMeanings(new Resolver(files.with(new Map([[path, file]]))), path, parsed, reading.table);
+  }
+
+  private statedIn(path: string): Stated[] {
+    return (this.files.get(path)?.details().mentions ?? []).map((fact) => [path, fact]);
+  }
+
+  private statedOf(name: string): Stated[] {
+    const files = this.files.all().filter((file) => file.mentions(name));
+    return files.flatMap((file) =>
+      file
+        .details()
+        .mentions.filter((fact) => fact.name === name)
+        .map((fact): Stated => [file.path, fact]),
+    );
+  }
+
+  private bodyAt(path: string, offset: number): Nesting | null {
+    const nestings = this.files.get(path)?.details().nestings ?? [];
+    return nestings.findLast(({ start, end }) => start <= offset && offset < end) ?? null;
+  }
+}

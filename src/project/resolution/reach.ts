@@ -1,0 +1,133 @@
+// Whose method a call is, and whose variable: first by the receiver, then by the arguments, then by the name alone.
+import { accepts } from "../facts/arity.js";
+import type { MentionFact } from "../facts/facts.js";
+import { KEYS } from "../facts/keys.js";
+import { isCoreConstant, isCoreMethod } from "./core.js";
+import type { Namespace } from "./namespace.js";
+import type { Resolver } from "./resolver.js";
+import type { Type } from "./types.js";
+
+export type Call = Pick<MentionFact, "kind" | "name" | "value" | "caller" | "argumentCount">;
+
+/** What a mention may mean. */
+export interface Reach {
+  /** The classes and modules of the project whose definition it may reach. */
+  readonly owners: Set<Namespace>;
+  /** It may reach one that the project does not have. */
+  isOpen: boolean;
+  /** The receiver did not settle it. */
+  isByName: boolean;
+}
+
+/** These pass on the calls that they have no method for. */
+const DELEGATORS: ReadonlySet<string> = new Set(["Delegator", "SimpleDelegator", "Draper::Decorator", "BasicObject"]);
+/** Classes that lend a template their methods and variables. */
+const RENDERS = /(?:Controller|Mailer|Component|Cell|View)$/;
+
+export function reachOf(resolver: Resolver, call: Call, path: string): Reach {
+  const reach: Reach = { owners: new Set(), isOpen: false, isByName: false };
+  const types = resolver.types.having(call.value, call.name) ?? [];
+  if (types.length === 0) addByName(resolver, reach, call, (owner) => mayBeReceiver(resolver, owner, call, path));
+  for (const type of types) addByType(resolver, reach, call, type);
+  return reach;
+}
+
+function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): void {
+  const { members, types } = resolver;
+  const { name, caller } = call;
+  const { namespace } = type;
+  const found = members.ownersFor(type, name);
+  const owners = found.size > 0 ? [...found] : members.commonOwnersIn(namespace, name);
+  // `name "a"` in a block is not the `name` that takes no argument: the block is run on another object.
+  const isElsewhere = caller === "block" && !owners.some((owner) => takes(resolver, owner, call));
+  if (owners.length === 0 || isElsewhere) return addUndefined(resolver, reach, call, namespace);
+  for (const owner of owners) reach.owners.add(owner);
+  if (found.size === 0 || members.ownersIn(namespace, name).length > 0 || call.kind !== "method") return;
+  // Only descendants define it. Another descendant may have it from a gem, as a model has its columns.
+  const lacksIt = (one: Namespace): boolean =>
+    members.ownersFor({ namespace: one, isExact: false }, name).size === 0 && !resolver.constants.isModule(one);
+  const mayHaveIt = (one: Namespace): boolean => isCoreMethod(name) || hasUnseenAncestor(resolver, one);
+  reach.isOpen ||= types.classesOfType(type).some((one) => lacksIt(one) && mayHaveIt(one));
+}
+
+/** The receiver is known, and the project gives it no such method or variable. */
+function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: Namespace): void {
+  const { ancestry, constants, namespaces } = resolver;
+  const { name, caller, kind } = call;
+  const isInUnknownClass =
+    constants.isModule(namespace) &&
+    (ancestry.descendantsOf(namespace).length === 0 || ancestry.isMixedInUnseen(namespace));
+  if (isInUnknownClass || (kind === "method" && isDynamic(resolver, namespace, call)))
+    return addByName(resolver, reach, call, (owner) => !isExampleGroup(resolver, owner) || caller !== null);
+  const evaluators = caller === "block" ? evaluatorsOf(resolver, name) : new Set<Namespace>();
+  const isCandidate = (owner: Namespace): boolean =>
+    (evaluators?.has(owner) ?? true) ||
+    owner === namespaces.unknown ||
+    (isCoreConstant(owner.name) && !isCoreMethod(name)) ||
+    (caller === "block" && isExampleGroup(resolver, owner) && isShared(resolver, namespace, owner)) ||
+    (constants.isModule(owner) && (caller === "block" || ancestry.isMixedInUnseen(owner)));
+  const before = reach.owners.size;
+  addByName(resolver, reach, call, isCandidate);
+  if (kind !== "method") reach.owners.add(namespace);
+  else reach.isOpen ||= caller === null || reach.owners.size === before;
+  reach.isByName = reach.owners.size > before;
+}
+
+function addByName(resolver: Resolver, reach: Reach, call: Call, isCandidate: (owner: Namespace) => boolean): void {
+  const { kind, name } = call;
+  const owners = resolver.members.ownersOf(name).filter((owner) => isCandidate(owner) && takes(resolver, owner, call));
+  for (const owner of owners) reach.owners.add(owner);
+  reach.isByName = true;
+  reach.isOpen ||=
+    kind === "method" && (isCoreMethod(name) || owners.some((owner) => overridesUnseen(resolver, owner, name)));
+}
+
+function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, path: string): boolean {
+  if (isExampleGroup(resolver, owner)) return caller !== null && caller !== "template";
+  // Any other template may be run with the binding of any object.
+  if (caller !== "template" || !/(?:^|\/)app\/views\//.test(path)) return true;
+  return owner.isTop || resolver.constants.isModule(owner) || (owner.attached === null && RENDERS.test(owner.name));
+}
+
+function takes({ members }: Resolver, owner: Namespace, { name, argumentCount }: Call): boolean {
+  return members.definitionsOn(owner, name).some((method) => accepts(method, argumentCount));
+}
+
+/** Could it have a method that no definition in its ancestors shows? */
+function isDynamic(resolver: Resolver, namespace: Namespace, { name, caller }: Call): boolean {
+  const { ancestry, members, namespaces } = resolver;
+  if (isCoreMethod(name) && ancestry.ancestorsOf(namespace).every((ancestor) => !DELEGATORS.has(ancestor.name)))
+    return false;
+  if (members.ownersIn(namespace, "method_missing").length > 0) return true;
+  if (ancestry.ancestorsOf(namespace).some((one) => one === namespaces.unknown || DELEGATORS.has(one.name)))
+    return true;
+  // The call would raise, if nothing that we cannot see had added the method.
+  return caller !== "block" && !hasUnseenAncestor(resolver, namespace);
+}
+
+function hasUnseenAncestor({ ancestry, constants }: Resolver, namespace: Namespace): boolean {
+  return ancestry.ancestorsOf(namespace).some(({ base }) => base.role === "named" && !constants.isOwn(base));
+}
+
+/** A `super` that finds nothing in the project shows that a gem has the name too. */
+function overridesUnseen({ members }: Resolver, owner: Namespace, name: string): boolean {
+  const callsSuper = members.definitionsOn(owner, name).some(({ callsSuper }) => callsSuper);
+  return callsSuper && members.ownersFor({ namespace: owner, isExact: false }, name).size === 1;
+}
+
+/** The owners of the name among the objects on which the project runs blocks. Null if one of these is unknown. */
+function evaluatorsOf(resolver: Resolver, name: string): Set<Namespace> | null {
+  const values = resolver.factsUnder(KEYS.evaluator, ({ evaluators }) => evaluators);
+  const types = values.map((value) => resolver.types.of(value));
+  if (types.includes(null)) return null;
+  return new Set(types.flatMap((some) => some ?? []).flatMap((type) => [...resolver.members.ownersFor(type, name)]));
+}
+
+function isExampleGroup({ ancestry }: Resolver, owner: Namespace): boolean {
+  return owner.base.role === "anonymous" && ancestry.ancestorsOf(owner.base).at(-1)?.shortName === "ExampleGroup";
+}
+
+/** Shared examples see the methods of the group that takes them in, and the other way round. */
+function isShared(resolver: Resolver, group: Namespace, owner: Namespace): boolean {
+  return isExampleGroup(resolver, group) && isExampleGroup(resolver, owner);
+}

@@ -1,0 +1,40 @@
+// Joins the facts of all files by Ruby's rules. Nothing is worked out before it is asked for.
+import type { Facts } from "../facts/facts.js";
+import type { FileSet } from "../file-set.js";
+import { flatMap } from "../../source/support/flat-map.js";
+import { Ancestry } from "./ancestry.js";
+import { Constants } from "./constants.js";
+import { Members } from "./members.js";
+import { Namespaces } from "./namespace.js";
+import { Types } from "./types.js";
+
+/** An answer that rests on a longer chain of names, aliases or ancestors is unknown. */
+const MOST_DEPTH = 200;
+
+/** The parts ask each other: a constant is looked up in ancestors, which constants name. */
+export class Resolver {
+  readonly namespaces = new Namespaces();
+  readonly constants = new Constants(this);
+  readonly ancestry = new Ancestry(this);
+  readonly members = new Members(this);
+  readonly types = new Types(this);
+  private depth = 0;
+
+  constructor(private readonly files: FileSet) {}
+
+  /** Those that `select` takes from the files that have facts under the key. */
+  factsUnder<Fact>(key: string, select: (facts: Facts) => readonly Fact[]): Fact[] {
+    return flatMap(this.files.factsUnder(key), select);
+  }
+
+  /** Null in the place of an overflow of the stack. */
+  nested<Result>(compute: () => Result | null): Result | null {
+    if (this.depth === MOST_DEPTH) return null;
+    this.depth++;
+    try {
+      return compute();
+    } finally {
+      this.depth--;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+// The classes that a value can have.
+import type { MemberFact, Step, Value } from "../facts/facts.js";
+import type { Namespace } from "./namespace.js";
+import type { Resolver } from "./resolver.js";
+
+/** Where the methods of an object are looked up. That of a class itself is its singleton class. */
+export interface Type {
+  readonly namespace: Namespace;
+  /** Otherwise the object may be of a descendant, as `self` may. */
+  readonly isExact: boolean;
+}
+
+/** The object has one of them. Null if it may be anything. */
+type Known = readonly Type[] | null;
+
+const RETURNS_ITS_RECEIVER: ReadonlySet<string> = new Set(["dup", "clone", "freeze", "tap", "itself", "extend"]);
+const MAKES_AN_INSTANCE: ReadonlySet<string> = new Set(["new", "allocate"]);
+/** A value of more types is unknown. */
+const MOST_TYPES = 32;
+
+export class Types {
+  private readonly known = new WeakMap<object, Known>();
+
+  constructor(private readonly resolver: Resolver) {}
+
+  of(value: Value): Known {
+    if (value === null) return null;
+    if (!this.known.has(value)) {
+      // A value that depends on itself is unknown.
+      this.known.set(value, null);
+      this.known.set(
+        value,
+        this.resolver.nested(() => this.compute(value)),
+      );
+    }
+    return this.known.get(value) ?? null;
+  }
+
+  /** Each class that the object can have, with the descendants spelled out. */
+  classesOf(value: Value): Namespace[] | null {
+    return this.of(value)?.flatMap((type) => this.classesOfType(type)) ?? null;
+  }
+
+  classesOfType({ namespace, isExact }: Type): Namespace[] {
+    return isExact ? [namespace] : [namespace, ...this.resolver.ancestry.descendantsOf(namespace)];
+  }
+
+  /** In a block in the body of a class, `self` is the class or an instance: whichever has the name. */
+  having(value: Value, name: string): Known {
+    const types = this.of(value);
+    if (types?.length !== 2 || types[0].namespace.attached !== types[1].namespace) return types;
+    const having = types.filter((type) => this.resolver.members.ownersFor(type, name).size > 0);
+    return having.length === 1 ? having : types;
+  }
+
+  private compute(value: NonNullable<Value>): Known {
+    const { constants } = this.resolver;
+    switch (value.kind) {
+      case "either":
+        return unionOf(value.values, (one) => this.of(one));
+      case "instance":
+        return unionOf(this.of(value.of), ({ namespace }) => instanceOf(namespace, false));
+      case "includer":
+      case "singleton":
+      case "top":
+      case "anonymous": {
+        const module = constants.moduleOf(value);
+        if (module !== null) return [{ namespace: module.singleton, isExact: value.kind !== "includer" }];
+        if (value.kind !== "singleton") return null;
+        return unionOf(this.of(value.of), ({ namespace }) => [{ namespace: namespace.singleton, isExact: false }]);
+      }
+      case "call":
+        return unionOf(this.having(value.of, value.name), (type) => this.ofCall(type, value));
+      case "variable":
+        return unionOf(this.having(value.of, value.name), (type) => this.ofVariable(type, value));
+      default:
+        return this.ofConstant(value);
+    }
+  }
+
+  private ofConstant(value: NonNullable<Value>): Known {
+    const { constants } = this.resolver;
+    const constant = constants.constantOf(value);
+    if (constant === null) return null;
+    const assigned = constants.definitionsOf(constant).filter(({ type }) => type === "constant");
+    if (assigned.length > 0 && value.kind !== "defined") return unionOf(assigned, ({ value }) => this.of(value));
+    // The project's own namespace lacks it, so it is made when the program runs.
+    const isMade = constant.parent !== null && !constants.isDefined(constant) && constants.isOwn(constant.parent);
+    const module = isMade ? null : constants.behindAliases(constant);
+    return module === null ? null : [{ namespace: module.singleton, isExact: true }];
+  }
+
+  private ofCall(type: Type, { name }: Step): Known {
+    const { members, constants } = this.resolver;
+    const { namespace, isExact } = type;
+    if (name === "class") return this.classOf(type);
+    const methods = this.classesOfType(type).map((one) => members.firstDefinitionsIn(one, name));
+    if (methods[0].length > 0) return this.valuesOf(methods.flat());
+    if (RETURNS_ITS_RECEIVER.has(name)) return [type];
+    const isModule = namespace.attached?.role === "named" && constants.isModule(namespace.attached);
+    return MAKES_AN_INSTANCE.has(name) && !isModule && methods.flat().length === 0
+      ? instanceOf(namespace, isExact)
+      : null;
+  }
+
+  private classOf(type: Type): Known {
+    const { namespace, isExact } = type;
+    if (namespace.attached !== null) return null;
+    if (!this.resolver.constants.isModule(namespace)) return [{ namespace: namespace.singleton, isExact }];
+    const { ancestry, constants } = this.resolver;
+    const classes = ancestry.descendantsOf(namespace).filter((one) => !constants.isModule(one));
+    if (classes.length === 0 || ancestry.isMixedInUnseen(namespace)) return null;
+    return unionOf(classes, (one) => this.classOf({ namespace: one, isExact: true }));
+  }
+
+  private ofVariable(type: Type, { name }: Step): Known {
+    const { members, namespaces } = this.resolver;
+    const owners = members.ownersFor(type, name);
+    if (owners.size === 0 || members.definitionsOn(namespaces.unknown, name).length > 0) return null;
+    return this.valuesOf([...owners].flatMap((owner) => members.definitionsOn(owner, name)));
+  }
+
+  private valuesOf(members: readonly MemberFact[]): Known {
+    return unionOf([...new Set(members)], ({ value }) => this.of(value));
+  }
+}
+
+function instanceOf({ attached }: Namespace, isExact: boolean): Known {
+  return attached === null ? null : [{ namespace: attached, isExact }];
+}
+
+function unionOf<Item>(items: readonly Item[] | null, typesOf: (item: Item) => Known): Known {
+  if (items === null) return null;
+  const union = new Map<Namespace, Type>();
+  for (const item of items) {
+    const types = typesOf(item);
+    if (types === null) return null;
+    for (const type of types) if (union.get(type.namespace)?.isExact !== false) union.set(type.namespace, type);
+  }
+  return union.size > MOST_TYPES ? null : [...union.values()];
+}
