@@ -6,11 +6,10 @@ import {
   ALL_RUBY_VERSIONS,
   type AnyRubyVersion,
   minorVersion,
-  TEMPLATE_LANGUAGES,
-  type TemplateLanguage,
   VERSION_CHOICES,
 } from "../parser/options.js";
 import { findEncoding } from "../source/encoding/encodings.js";
+import { TEMPLATE_LANGUAGES, type TemplateLanguage } from "../templates/languages.js";
 
 /** The flags that `addCommonOptions` gives a command. */
 export interface CommonOptions {
@@ -47,7 +46,7 @@ export function addCommonOptions(command: Command): Command {
   return command;
 }
 
-const TEMPLATE_HELP = "read standard input, -e and named files as templates, like *.erb";
+const TEMPLATE_HELP = "read standard input, -e and named files as templates in this language";
 
 /** Adds the last argument, `[paths...]`, and the flags of every command that reads files. Call it after a command's own. */
 export function addInputOptions(command: Command): Command {

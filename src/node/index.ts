@@ -1,15 +1,16 @@
 // `rubyast/node`: what only Node can do.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { type AnyRubyVersion, parse, type ParseOptions, type ParseResult } from "../index.js";
+import { parse, type ParseResult } from "../index.js";
+import type { ParseOptions } from "../parser/options.js";
 import type { WithKnownCodes } from "../parser/result.js";
 import { printable } from "../source/printable.js";
 import { systemPath } from "./files/file-system.js";
 import { FileLister } from "./files/list.js";
 import { isChosen, templateLanguageOf } from "./files/views.js";
 
-/** Reads and parses a file, with its path as the option `path`. One named `*.erb` is a template. */
-export function parseFile(file: string | URL, options: ParseOptions<AnyRubyVersion> = {}): WithKnownCodes<ParseResult> {
+/** Reads and parses a file, with its path as the option `path`. One named `*.erb`, `*.haml` or `*.slim` is a template. */
+export function parseFile(file: string | URL, options: ParseOptions = {}): WithKnownCodes<ParseResult> {
   const path = typeof file === "string" ? file : fileURLToPath(file);
   return parse(readFileSync(systemPath(path)), { path, template: templateLanguageOf(path), ...options });
 }
@@ -20,14 +21,17 @@ export interface ListOptions {
   readonly ignore?: readonly string[];
   /** Also list the `.erb` files of a folder. */
   readonly templates?: boolean;
+  /** List all that a search reads: every kind of template, scripts with a Ruby shebang, YAML with ERB in it. */
+  readonly all?: boolean;
   /** Called for each path that cannot be read, which is then passed over. Without it, the first one throws. */
   readonly onError?: (path: string, problem: string) => void;
 }
 
 /** The files that the commands would read for these files, folders and globs: each once, less what git ignores. */
 export function listRubyFiles(paths: string | readonly string[], options: ListOptions = {}): string[] {
-  const { ignore, templates = false, onError = fail } = options;
-  const lister = new FileLister({ ignore, isWanted: (name) => isChosen(templates ? "templates" : "ruby", name) });
+  const { ignore, templates = false, all = false, onError = fail } = options;
+  const choice = all ? "views" : templates ? "erb" : "ruby";
+  const lister = new FileLister({ ignore, isWanted: (path) => isChosen(choice, path) });
   const files: string[] = [];
   for (const given of [paths].flat()) {
     for (const { path, problem } of lister.list(given)) {

@@ -121,15 +121,21 @@ export function confineToTag(parser: Parser, template: Template, literal: Litera
   throw BROKEN_STATEMENT;
 }
 
-/** Is the current token an `end` that indentation implies, for a line above the one of `openerStart`? */
+/**
+ * Is the current token an `end` that indentation implies, for a line above the one of `openerStart`? The engines let
+ * any `end` close any block, so this counts only in the parse that looks for the cause of an error.
+ */
 export function endsOuterBlock(parser: Parser, openerStart: number): boolean {
-  return (openerOfImpliedEnd(parser)?.end ?? Infinity) < openerStart;
+  return parser.closedByIndentation !== null && (openerOfImpliedEnd(parser)?.end ?? Infinity) < openerStart;
 }
 
 /** Reports lines that are nested under code which opens no block, and passes over the `end` that they imply. */
 export function skipNeedlessEnds(parser: Parser, opener: Span | null): void {
-  for (let tag; (tag = openerOfImpliedEnd(parser)) !== null && (opener === null || tag.start > spanStart(opener));) {
+  const isNeedless = ({ start }: Tag): boolean =>
+    opener === null || (parser.closedByIndentation !== null && start > spanStart(opener));
+  for (let tag; (tag = openerOfImpliedEnd(parser)) !== null && isNeedless(tag);) {
     const { start, end } = tag;
+    parser.missingEnds++;
     if (!parser.diagnostics.some((earlier) => start <= earlier.start && earlier.start <= end))
       parser.refuse("unexpected-token", "this code opens no block, so no lines can be nested under it", tag);
     parser.next();

@@ -12,7 +12,7 @@ import { isBlank } from "./rule/query.js";
 import { ResultPanel } from "./rule/results.js";
 import { Runner } from "./rule/runner.js";
 import type { Outcome, Trial } from "./rule/trial.js";
-import { BLANK_RULE, type State } from "./state.js";
+import { BLANK_RULE, languageOf, type State } from "./state.js";
 import { ViewPanel } from "./views/panel.js";
 import { byId, element } from "./widgets/dom.js";
 import { copy } from "./widgets/messages.js";
@@ -86,7 +86,7 @@ export class Page {
   }
 
   private get code(): Code {
-    const template = this.language.value === "erb" ? "erb" : undefined;
+    const template = languageOf(this.language.value);
     return { text: this.editor.text, ruby: this.ruby.value as AnyRubyVersion, template, ...this.file };
   }
 

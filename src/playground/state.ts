@@ -43,6 +43,11 @@ export const BLANK_RULE: Draft = {
 export const BLANK_CONDITION: Condition = { kind: "where", text: "", capture: "", isNode: false };
 export const FIRST_VIEW = "tree";
 
+/** Undefined for Ruby, and for a name that is no language. */
+export function languageOf(name: string): Code["template"] {
+  return (["erb", "haml", "slim"] as const).find((language) => language === name);
+}
+
 export function optionsOf({ ruby, template, path, encoding }: Code): SearchOptions<AnyRubyVersion> {
   return { ruby, template, path, encoding };
 }
@@ -67,7 +72,7 @@ export function checkedState(value: unknown, versions: readonly AnyRubyVersion[]
     code: {
       text,
       ruby: version,
-      template: template === "erb" ? template : undefined,
+      template: languageOf(template),
       path: path || undefined,
       encoding: encoding || undefined,
     },

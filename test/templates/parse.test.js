@@ -65,7 +65,7 @@ describe("the tree", () => {
 
   test("only a template's result has `template`, and an unknown language is a bad option", () => {
     expect([parse("", ERB).template, "template" in parse("")]).toEqual(["erb", false]);
-    expect(() => parse("", { template: "liquid" })).toThrow(/unknown template language "haml"/);
+    expect(() => parse("", { template: "liquid" })).toThrow(/unknown template language "liquid"/);
   });
 });
 

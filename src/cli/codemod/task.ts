@@ -9,7 +9,7 @@ import { Status } from "../exit.js";
 import { placeOf } from "../output/problems.js";
 import type { Report } from "../run/report.js";
 import type { InputFile, Task, TaskContext } from "../run/task.js";
-import { isPassedOver } from "../run/unread.js";
+import { noteUnread, reportUnparsed } from "../run/unread.js";
 import type { Codemod } from "./codemod.js";
 import { noticeLines } from "./match-lines.js";
 import { diffBody, diffHeader } from "./patch.js";
@@ -31,18 +31,18 @@ export async function createCodemodTask(codemod: Codemod, options: ChangeOptions
     const isFilter = file.origin !== "file" && !options.check && !options.json;
     let bytes: Uint8Array = file.bytes;
     try {
-      if (review?.isOver || (file.origin === "file" && (!codemod.mayChange(file) || isPassedOver(file, report))))
-        return;
+      if (review?.isOver || (file.origin === "file" && !codemod.mayChange(file))) return;
       const plan = await tryToPlan(codemod, file, report);
       if (plan === null) return;
       const application = plan.apply((await review?.choose(plan, file.path, report)) ?? plan.changes);
       const { result, losesStyle } = application;
-      if (report.problems(result.source, result.diagnostics)) return;
+      const unread = noteUnread(file, result, (bytes) => codemod.mayChange({ ...file, bytes }), report);
+      if (reportUnparsed(file, result, report)) return tell(file, application, unread, report, codemod, options);
       if ((hasLostStyle ||= file.bytes.length <= LARGEST_WRITTEN_TWICE && (losesStyle?.() ?? false)))
         report.count("restyled");
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
       const finish = (): void => {
-        if (deliver(file, bytes, result, report, options)) tell(file, application, report, codemod, options);
+        if (deliver(file, bytes, result, report, options)) tell(file, application, unread, report, codemod, options);
       };
       if (options.write && !isFilter) return finish;
       if (bytes !== file.bytes && !isFilter && !options.json) showDiff(file, application, report, context);
@@ -97,6 +97,7 @@ function deliver(
 function tell(
   { path }: InputFile,
   { result, edits }: Application,
+  unread: string | undefined,
   report: Report,
   codemod: Codemod,
   { json, write }: ChangeOptions,
@@ -104,7 +105,7 @@ function tell(
   const { source, code, applied, refused, overlapped, notices } = result;
   for (const { message, advice, places } of notices) report.remark(`${message}; ${advice}`, source, places);
   if (codemod.listsNotices && !json) report.err(noticeLines(path, source, notices));
-  if (!json || (code === source.text && refused.length === 0 && notices.length === 0)) return;
+  if (!json || (code === source.text && refused.length === 0 && notices.length === 0 && unread === undefined)) return;
   const place = ({ start, end, ...others }: Range): object => ({ ...placeOf(source, { start, end }), ...others });
   report.json({
     path,
@@ -113,6 +114,7 @@ function tell(
     overlapped: overlapped.map(place),
     notices:
       notices.length === 0 ? undefined : notices.map((notice) => ({ ...notice, places: notice.places.map(place) })),
+    unread,
     code: write ? undefined : code,
     edits,
   });

@@ -14,7 +14,7 @@ import { placeOf } from "../output/problems.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { runFiles } from "../run/files.js";
 import { optionsFor, type Task, type TaskContext } from "../run/task.js";
-import { isPassedOver } from "../run/unread.js";
+import { noteUnread, reportUnparsed } from "../run/unread.js";
 import { createPrefilter } from "../codemod/file-filter.js";
 import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 
@@ -127,10 +127,12 @@ export function createTask(settings: Settings, { palette, isTerminal }: TaskCont
   const view = { context: contextOf(settings), onlyMatching };
   return (file, report) => {
     const { path, bytes } = file;
-    if (!mayMatch(bytes) || isPassedOver(file, report)) return;
+    if (!mayMatch(bytes)) return;
     const parsed = parseInput(bytes, optionsFor(file, settings), true);
     const tree = SearchedTree.of(parsed);
-    const [matches] = report.problems(parsed.source, parsed.diagnostics) ? [[]] : searchTree(tree, [query]);
+    const unread = noteUnread(file, parsed, mayMatch, report);
+    if (json && unread !== undefined) report.json({ path, unread });
+    const [matches] = reportUnparsed(file, parsed, report) ? [[]] : searchTree(tree, [query]);
     if (matches.length === 0) return;
     report.count("matches", matches.length);
     if (count || filesWithMatches) {

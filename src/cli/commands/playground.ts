@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { NODE_DESCRIPTIONS } from "../../ast/schema/descriptions.js";
 import { NODE_SCHEMAS, type NodeType } from "../../ast/schema/schema.js";
-import { ALL_RUBY_VERSIONS, DEFAULT_RUBY_VERSION, TEMPLATE_LANGUAGES } from "../../parser/options.js";
+import { ALL_RUBY_VERSIONS, DEFAULT_RUBY_VERSION } from "../../parser/options.js";
+import { languageNamed, TEMPLATE_LANGUAGES } from "../../templates/languages.js";
 import type { Code, PageData } from "../../playground/data.js";
 import { encodeUtf8 } from "../../source/encoding/bytes.js";
 import { decodeSource } from "../../source/encoding/decode.js";
@@ -14,7 +15,7 @@ import { Status, UsageError } from "../exit.js";
 import { host } from "../host.js";
 import { readFile, tooLarge } from "../../node/files/read.js";
 import { hasPipedInput, standardInput } from "../input/stdin.js";
-import { isUnreadView, templateLanguageOf } from "../../node/files/views.js";
+import { templateLanguageOf } from "../../node/files/views.js";
 import { addCommonOptions, addExamples, type InputOptions, readEncoding } from "../options.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { jsonLine } from "../output/text.js";
@@ -79,9 +80,14 @@ function codeOf(file: string | undefined, options: Options): Code | null {
   if (bytes === null) return null;
   const path = file === "-" ? undefined : file;
   const name = path ?? (options.eval === undefined ? "(stdin)" : "-e");
-  const { source, problem } = decodeSource(bytes, { path: name, encoding });
+  const template = options.template ?? templateLanguageOf(name);
+  const { source, problem } = decodeSource(
+    bytes,
+    { path: name, encoding },
+    template && languageNamed(template).encodingOf,
+  );
   if (problem !== null) throw new UsageError(printable(`${describePlace(source, problem)}: ${problem.message}`));
-  return { text: source.text, ruby, template: options.template ?? templateLanguageOf(name), path, encoding };
+  return { text: source.text, ruby, template, path, encoding };
 }
 
 function bytesOf(file: string | undefined, options: Options): Uint8Array | null {
@@ -97,9 +103,9 @@ function bytesOf(file: string | undefined, options: Options): Uint8Array | null 
 }
 
 function bytesOfFile(path: string): Uint8Array {
-  let problem = isUnreadView(path) ? "Haml and Slim are not read" : null;
+  let problem: string | null = null;
   try {
-    const bytes = problem === null ? readFile(path, MAX_SOURCE_BYTES) : null;
+    const bytes = readFile(path, MAX_SOURCE_BYTES);
     if (bytes !== null) return bytes;
   } catch (error) {
     problem = describeError(error);

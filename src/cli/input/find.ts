@@ -8,7 +8,7 @@ import { InputQueue } from "./queue.js";
 import type { FileLister } from "../../node/files/list.js";
 import { readFile, readStream } from "../../node/files/read.js";
 import { hasPipedInput, standardInput } from "./stdin.js";
-import { type FileChoice, isChosen, isUnreadView, templateLanguageOf } from "../../node/files/views.js";
+import { type FileChoice, isChosen, templateLanguageOf } from "../../node/files/views.js";
 
 /** The inputs that a command line names: `-e` first, then the paths in order. */
 export async function findInputs(
@@ -27,8 +27,8 @@ export async function findInputs(
   if (paths.length === 0)
     return new InputQueue((inputs.length > 0 ? inputs : [{ ...implicitInput(options, limit), template }]).values());
   const { FileLister } = await import("../../node/files/list.js");
-  const lister = new FileLister({ ignore, isWanted: (name) => isChosen(choice, name) });
-  return new InputQueue(withListed(inputs, paths, lister, options, limit, choice));
+  const lister = new FileLister({ ignore, isWanted: (path) => isChosen(choice, path) });
+  return new InputQueue(withListed(inputs, paths, lister, options, limit));
 }
 
 function implicitInput(options: InputOptions, limit: number): Input {
@@ -48,7 +48,6 @@ function* withListed(
   lister: FileLister,
   { template }: InputOptions,
   limit: number,
-  choice: FileChoice,
 ): Generator<Input> {
   yield* first;
   for (const given of new Set(paths)) {
@@ -61,8 +60,7 @@ function* withListed(
     for (const listed of lister.list(given)) {
       const { path, origin } = listed;
       yield {
-        template: templateLanguageOf(path) ?? (isFolder ? undefined : template),
-        isUnreadView: isUnreadView(path) && (isFolder || (choice === "views" && path !== given && !template)),
+        template: (isFolder ? undefined : template) ?? templateLanguageOf(path),
         ...(origin === "file" ? listed : readStream(path, () => readFile(path, limit), limit)),
       };
     }

@@ -1,13 +1,13 @@
 // Saves the playground's page, whole or not at all.
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { printable } from "../../source/printable.js";
 import { replaceFile } from "../codemod/replace-file.js";
 import { describeError } from "../../node/system-errors.js";
 import { UsageError } from "../exit.js";
 import { realPath, statsOf, systemPath } from "../../node/files/file-system.js";
-import { isChosen } from "../../node/files/views.js";
+import { hasSourceName } from "../../node/files/views.js";
 
 /** Gives the path. The page holds the user's code, so without `output` it goes in a folder that only they can read. */
 export function writePage(page: Buffer, output: string | undefined, input: string | undefined): string {
@@ -25,12 +25,12 @@ export function writePage(page: Buffer, output: string | undefined, input: strin
 
 function write(path: string, page: Buffer, input: string | undefined): string | null {
   const stats = statsOf(path);
-  const hasSourceName = isChosen("views", basename(path));
+  const isSource = hasSourceName(path);
   if (stats === null)
-    return hasSourceName ? "this is a name for source code; give one such as page.html" : create(path, page);
+    return isSource ? "this is a name for source code; give one such as page.html" : create(path, page);
   if (!stats.isFile()) return stats.isDirectory() ? "is a folder" : "it is no regular file";
   const isInput = input !== undefined && statsOf(input)?.isFile() && realPath(input) === realPath(path);
-  if (isInput || hasSourceName) return "it would replace source code; give a name such as page.html";
+  if (isInput || isSource) return "it would replace source code; give a name such as page.html";
   return replaceFile(path, readFileSync(systemPath(path)), page);
 }
 

@@ -10,11 +10,7 @@ import type { InputFile } from "../run/task.js";
 import { type RuleSource, rulesOf } from "./sources.js";
 
 export class FileRules {
-  private readonly prefilters = once(() => {
-    const finders = this.set.rules.flatMap((rule) => rule.finders);
-    const named = finders.filter(({ textsOfFile }) => textsOfFile.length > 0);
-    return { all: createPrefilter(finders), byName: createPrefilter(named.length > 0 ? named : finders) };
-  });
+  private readonly prefilter = once(() => createPrefilter(this.set.rules.flatMap((rule) => rule.finders)));
 
   constructor(
     readonly set: RuleSet,
@@ -33,9 +29,8 @@ export class FileRules {
     return new FileRules(new RuleSet(await rulesOf(sources, options), { ruby: options.ruby }, readGlobs), hasModules);
   }
 
-  /** For a view that is not read, only a name that a rule needs counts, unless no rule needs one. */
   mayMatch(file: InputFile): boolean {
-    return this.prefilters()[file.isUnreadView ? "byName" : "all"](file.bytes) && this.for(file).length > 0;
+    return this.prefilter()(file.bytes) && this.for(file).length > 0;
   }
 
   for({ path, origin }: InputFile): readonly LoadedRule[] {

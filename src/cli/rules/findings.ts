@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../source/diagnostic.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import type { Report } from "../run/report.js";
 import { type InputFile, optionsFor } from "../run/task.js";
-import { isPassedOver } from "../run/unread.js";
+import { noteUnread } from "../run/unread.js";
 import { FileRules } from "./file-rules.js";
 import type { RuleSource } from "./sources.js";
 
@@ -34,9 +34,12 @@ export class RuleChecker {
     return rules.hasModules ? withPlacedErrors(problems) : problems();
   }
 
-  /** For a view in Haml or Slim. */
   passOver(file: InputFile, report: Report): void {
-    report.count("unread");
-    if (this.rules.mayMatch(file)) isPassedOver(file, report);
+    report.count("unread", Number(file.isUnreadView));
+  }
+
+  /** Notes the code of a file that is not read, if a rule may match there, and gives the reason. */
+  noteUnread(file: InputFile, parsed: ParseResult, report: Report): string | undefined {
+    return noteUnread(file, parsed, (bytes) => this.rules.mayMatch({ ...file, bytes }), report);
   }
 }

@@ -5,7 +5,8 @@ import { readFile, tooLarge } from "../../node/files/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { type Outcome, Report, type Sink } from "./report.js";
 
-export interface InputFile extends Pick<Input, "path" | "origin" | "template" | "isUnreadView"> {
+export interface InputFile extends Pick<Input, "path" | "origin" | "template"> {
+  readonly isUnreadView?: never;
   /** Its place among the inputs, from 0. */
   readonly index: number;
   readonly bytes: Buffer;
@@ -74,8 +75,8 @@ export async function createRunner(
         report.error(bytes, Status.Trouble);
       } else {
         onRead?.(bytes.length);
-        const { path, origin, template, isUnreadView } = input;
-        write = await task({ path, origin, template, isUnreadView, index, bytes }, report);
+        const { path, origin, template } = input;
+        write = await task({ path, origin, template, index, bytes }, report);
       }
     } catch (error) {
       report.error(describeError(error), Status.Trouble);

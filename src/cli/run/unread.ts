@@ -1,12 +1,46 @@
-// What a task says of a file that it does not read.
+// What a task says of a file that it does not read, or reads only in part.
+import { mayBeOtherTemplate } from "../../node/files/views.js";
+import { type Diagnostic, isError } from "../../source/diagnostic.js";
+import type { Source } from "../../source/source.js";
+import { unreadCodeOf } from "../../templates/erb/unread.js";
 import { Status } from "../exit.js";
 import type { Report } from "./report.js";
 import type { InputFile } from "./task.js";
 
-/** For a file that has the names which a search needs. True if it is Haml or Slim, and goes to the summary instead. */
-export function isPassedOver({ isUnreadView = false }: InputFile, report: Report): boolean {
-  if (isUnreadView) report.remarkOnFile("not searched, though a match may be there: Haml and Slim are not read");
-  return isUnreadView;
+export interface Parsed {
+  readonly source: Source;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** It has errors, which may only mean that it is a template of another kind. */
+export function isDoubtful({ path, origin }: InputFile, { diagnostics }: Parsed): boolean {
+  return origin === "file" && mayBeOtherTemplate(path) && diagnostics.some(isError);
+}
+
+/**
+ * Why a match in the file may be missed, or undefined. That is noted for the summary, unless a syntax error says it.
+ * `mayMatch` tells whether some bytes have the names that the search needs.
+ */
+export function noteUnread(
+  file: InputFile,
+  parsed: Parsed,
+  mayMatch: (bytes: Buffer) => boolean,
+  report: Report,
+): string | undefined {
+  const isBroken = parsed.diagnostics.some(isError);
+  if (isBroken && !isDoubtful(file, parsed)) return "it has a syntax error";
+  if (file.template !== "erb") return undefined;
+  const parts = isBroken
+    ? [{ text: parsed.source.text, reason: "it is not valid as ERB" }]
+    : unreadCodeOf(parsed.source.text, parsed.source.path);
+  const reason = parts.find(({ text }) => mayMatch(Buffer.from(text)))?.reason;
+  if (reason !== undefined) report.remarkOnFile(`a match may be missed: ${reason}`);
+  return reason;
+}
+
+/** Shows the diagnostics of a file that is searched. True if it cannot be. */
+export function reportUnparsed(file: InputFile, parsed: Parsed, report: Report): boolean {
+  return isDoubtful(file, parsed) || report.problems(parsed.source, parsed.diagnostics);
 }
 
 /** True if the file is a template, which is then an error. `reader` is a command or a flag that has only Ruby. */

@@ -9,8 +9,8 @@ import { asPrefix } from "./paths.js";
 import { isEditorLock } from "./ruby-files.js";
 
 export interface Search {
-  /** Whether a file of this name is looked for. */
-  isWanted(name: string): boolean;
+  /** Whether this file is looked for. */
+  isWanted(path: string): boolean;
   readonly isExcluded: Exclusion;
   /** False if the file or folder with this real path was already found, so that no file is rewritten twice. */
   isNew(realPath: string): boolean;
@@ -56,7 +56,7 @@ class FolderSearch {
       const { name } = entry;
       const path = folder.shown + name;
       const isFolder = entry.isDirectory();
-      const isCandidate = isFolder || entry.isSymbolicLink() || (entry.isFile() && isWanted(name));
+      const isCandidate = isFolder || entry.isSymbolicLink() || (entry.isFile() && isWanted(path));
       if (!isCandidate || name === ".git" || isEditorLock(name)) continue;
       if (!filter.keeps(name, isFolder) || isExcluded(path, isFolder)) continue;
       if (isFolder) yield* this.walk(inside(folder, name, folder.real + name), filter.inside.bind(filter, name));
@@ -72,7 +72,7 @@ class FolderSearch {
     try {
       target = realPath(path);
     } catch (error) {
-      if (isWanted(name)) yield missing(path, error);
+      if (isWanted(path)) yield missing(path, error);
       return;
     }
     // What lies inside the search is found under its own name.
@@ -82,7 +82,7 @@ class FolderSearch {
       const leadsUp = [folder.real, this.realRoot].some((real) => real.startsWith(asPrefix(target)));
       if (isInside || leadsUp || isExcluded(path, true) || isIgnoredAsFolder(folder.real, name)) return;
       yield* this.walk(inside(folder, name, target), gitFilterOf);
-    } else if (stats?.isFile() && isWanted(name) && !(isInside && isWanted(target))) {
+    } else if (stats?.isFile() && isWanted(path) && !(isInside && isWanted(target))) {
       if (isNew(target)) yield { path, origin: "file" };
     }
   }

@@ -1,5 +1,5 @@
 import { lstatSync } from "node:fs";
-import type { TemplateLanguage } from "../../parser/options.js";
+import type { TemplateLanguage } from "../../templates/languages.js";
 import { describeError, errorCode } from "../system-errors.js";
 import { systemPath } from "./file-system.js";
 
@@ -10,8 +10,6 @@ export interface Input {
   readonly origin: "file" | "argument" | "stdin";
   /** Absent for Ruby. */
   readonly template?: TemplateLanguage;
-  /** A Haml or Slim file of a searched folder. */
-  readonly isUnreadView?: boolean;
   /** The content, for what cannot be read again from a path. */
   readonly bytes?: Uint8Array;
   /** Why it cannot be read. It is reported in its turn. */

@@ -10,8 +10,8 @@ import { isRubyFile } from "./ruby-files.js";
 export interface ListOptions {
   /** The globs of `--ignore`. */
   readonly ignore?: readonly string[];
-  /** Which files of a folder to list, by name; by default its Ruby files. */
-  readonly isWanted?: (name: string) => boolean;
+  /** Which files of a folder to list; by default its Ruby files. */
+  readonly isWanted?: (path: string) => boolean;
 }
 
 const GLOB_SYNTAX = /[*?[{]|[+@!]\(/;
@@ -19,7 +19,7 @@ const GLOB_SYNTAX = /[*?[{]|[+@!]\(/;
 /** Lists each file once, however many of the paths lead to it. */
 export class FileLister {
   private readonly exclusions: Exclusions;
-  private readonly isWanted: (name: string) => boolean;
+  private readonly isWanted: (path: string) => boolean;
   private readonly seen = new Set<string>();
   private readonly isNew = (real: string): boolean => this.seen.size < this.seen.add(real).size;
 

@@ -1,19 +1,65 @@
-// The files that hold Ruby without being Ruby, judged by name alone.
-import type { TemplateLanguage } from "../../parser/options.js";
+// Which files hold Ruby, and in what language.
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
+import { extname } from "node:path";
+import type { TemplateLanguage } from "../../templates/languages.js";
+import { systemPath } from "./file-system.js";
 import { isRubyFile } from "./ruby-files.js";
 
-/** Which files of a folder a command takes. `templates` adds those of ERB, and `views` those of Haml and Slim too. */
-export type FileChoice = "ruby" | "templates" | "views";
+/**
+ * Which files of a folder a command takes. `erb` adds `.erb` files to those of Ruby. `templates` is all that is sure to
+ * be Ruby or a template, and `views` has the files too that only may be.
+ */
+export type FileChoice = "ruby" | "erb" | "templates" | "views";
 
+const LANGUAGES = new Map<string, TemplateLanguage>([
+  ...[".erb", ".rhtml", ".tt", ".yml", ".yaml"].map((extension) => [extension, "erb"] as const),
+  [".haml", "haml"],
+  [".slim", "slim"],
+]);
+const OTHER_RUBY = /\.(?:rbi|jb|prawn|ruby|rjs|csvbuilder|mab)$/;
+const MAY_BE_ERB = /\.(?:tt|ya?ml)$/i;
+/** Rails runs no ERB in these. A `<%= name %>` there is for JavaScript, or is part of a recorded page. */
+const PLAIN_YAML = /(?:^|[/\\])(?:locales?|(?:vcr_)?cassettes|vcr)[/\\]/;
+const RUBY_SHEBANG = /^#!.*\b(?:j|truffle)?ruby(?![a-z_])|^#!.*\brails runner\b/;
+const SHEBANG_BYTES = 128;
+
+/** Undefined for Ruby. */
 export function templateLanguageOf(path: string): TemplateLanguage | undefined {
-  return path.endsWith(".erb") ? "erb" : undefined;
+  return LANGUAGES.get(extname(path).toLowerCase());
 }
 
-export function isUnreadView(path: string): boolean {
-  return path.endsWith(".haml") || path.endsWith(".slim");
+/** Other tools name their templates so too, so a syntax error may only mean that it is no ERB. */
+export function mayBeOtherTemplate(path: string): boolean {
+  return MAY_BE_ERB.test(path);
 }
 
-export function isChosen(choice: FileChoice, name: string): boolean {
-  if (isRubyFile(name)) return true;
-  return choice !== "ruby" && (templateLanguageOf(name) !== undefined || (choice === "views" && isUnreadView(name)));
+/** Judged by name alone. */
+export function hasSourceName(path: string): boolean {
+  return (
+    isRubyFile(path) || OTHER_RUBY.test(path) || (templateLanguageOf(path) !== undefined && !MAY_BE_ERB.test(path))
+  );
+}
+
+/** A file without an extension, and one of YAML, is opened to tell. */
+export function isChosen(choice: FileChoice, path: string): boolean {
+  if (choice === "ruby" || choice === "erb") return isRubyFile(path) || (choice === "erb" && path.endsWith(".erb"));
+  if (hasSourceName(path)) return true;
+  try {
+    if (extname(path) === "") return RUBY_SHEBANG.test(startOf(path));
+    if (choice === "templates" || !MAY_BE_ERB.test(path)) return false;
+    return path.endsWith(".tt") || (!PLAIN_YAML.test(path) && readFileSync(systemPath(path)).includes("<%"));
+  } catch {
+    // Nothing says that it holds Ruby.
+    return false;
+  }
+}
+
+function startOf(path: string): string {
+  const bytes = Buffer.alloc(SHEBANG_BYTES);
+  const descriptor = openSync(systemPath(path), "r");
+  try {
+    return bytes.toString("latin1", 0, readSync(descriptor, bytes));
+  } finally {
+    closeSync(descriptor);
+  }
 }

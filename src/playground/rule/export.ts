@@ -14,7 +14,8 @@ export function commandLineOf(draft: Draft, code: Code, defaultRuby: AnyRubyVers
   const { path = ".", ruby, template, encoding } = code;
   const flags = conditionsOf(draft).flatMap(flagOf);
   if (ruby !== defaultRuby) flags.push("--ruby", ruby);
-  if (template !== undefined && code.path !== undefined && !path.endsWith(".erb")) flags.push("--template", template);
+  if (template !== undefined && code.path !== undefined && !path.endsWith(`.${template}`))
+    flags.push("--template", template);
   if (encoding !== undefined) flags.push(...withValue("--encoding", encoding));
 
   const texts = replacement === null ? [draft.pattern] : [draft.pattern, replacement];

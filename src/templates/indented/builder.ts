@@ -21,8 +21,8 @@ export interface Block {
   readonly opener: ViewTag;
 }
 
-const CLAUSE = /\s*(else|elsif|when|in|rescue|ensure)\b/y;
-const EXPLICIT_END = /\s*end\b/y;
+const CLAUSE = /\s*(else|elsif|when|in|rescue|ensure|end)\b/y;
+const TAKES_CLAUSES = /(?:^|=)\s*(?:if|unless|case|begin)\b/;
 
 export class ViewBuilder {
   readonly tags: ViewTag[] = [];
@@ -112,17 +112,16 @@ export class ViewBuilder {
    * and `impliesDo` that a `do` is before them.
    */
   addScript(tag: ViewTag, { depth }: Line, isClosed: boolean, impliesDo: boolean = false): void {
-    const { joined, open } = this;
-    CLAUSE.lastIndex = EXPLICIT_END.lastIndex = tag.code.start;
-    const clause = tag.kind === "statement" && CLAUSE.test(joined) && CLAUSE.lastIndex <= tag.end;
-    if (tag.kind === "statement" && EXPLICIT_END.test(joined) && EXPLICIT_END.lastIndex <= tag.end)
-      this.refuse("unexpected-token", "a block ends where its indentation does; remove this `end`", tag);
-    this.closeBlocks(clause ? depth + 1 : depth);
-    const block = clause ? this.blockOfClause(tag, depth) : { tag, depth, end: tag.end, isClosed, opener: tag };
+    const own: Block = { tag, depth, end: tag.end, isClosed, opener: tag };
+    CLAUSE.lastIndex = tag.code.start;
+    const keyword = tag.kind === "statement" ? CLAUSE.exec(this.joined)?.[1] : undefined;
+    const isClause = keyword !== undefined && CLAUSE.lastIndex <= tag.end;
+    if (!isClause) this.closeBlocks(depth);
+    const block = isClause ? this.blockOfClause(own, keyword) : own;
     this.addTag(tag);
     if (impliesDo) this.marks.push(mark(MarkKind.Do, tag.end, tag.end));
     if (tag.kind !== "output") this.addSeparator();
-    open.push(block);
+    this.open.push(block);
     this.blocks.push(block);
   }
 
@@ -137,17 +136,34 @@ export class ViewBuilder {
     return this.masked.padEnd(this.text.length, MASK);
   }
 
-  /** An `else` goes on with the line of code above it at its depth. A `when` may also be nested in its `case`. */
-  private blockOfClause(tag: ViewTag, depth: number): Block {
-    const last = this.open.at(-1);
-    if (last?.depth === depth) {
-      this.open.pop();
-      return { tag, depth, end: tag.end, isClosed: last.isClosed === null ? null : true, opener: last.opener };
+  /** A clause goes on with the block above it at its depth. A `when` may also be nested in its `case`. */
+  private blockOfClause(own: Block, keyword: string): Block {
+    const { open } = this;
+    const { tag, depth } = own;
+    const codeOf = ({ tag: { code } }: Block): string => this.joined.slice(code.start, code.end);
+    this.closeBlocks(depth + 1);
+    if (codeOf(own).trim() === "end")
+      this.refuse("unexpected-token", "a block ends where its indentation does; remove this `end`", tag);
+    const above = open.at(-1);
+    if (above?.depth === depth && (above.isClosed !== false || TAKES_CLAUSES.test(codeOf(above)))) {
+      open.pop();
+      return {
+        ...own,
+        isClosed: above.isClosed === null || codeOf(own).trim() === "end" ? null : true,
+        opener: above.opener,
+      };
     }
-    const isInCase = last !== undefined && /\bcase\b/.test(this.joined.slice(last.tag.start, last.tag.end));
-    if (!isInCase)
-      this.refuse("unexpected-token", "this clause must follow the line that it goes on with, at the same depth", tag);
-    return { tag, depth, end: tag.end, isClosed: null, opener: tag };
+    this.closeBlocks(depth);
+    const outer = open.at(-1);
+    if (outer !== undefined && /\bcase\b/.test(codeOf(outer))) return { ...own, isClosed: null };
+    // A `rescue` without lines of its own may stand anywhere in its `begin`.
+    if (keyword === "rescue" || keyword === "ensure" || keyword === "end") return own;
+    this.refuse(
+      "unexpected-token",
+      `this \`${keyword}\` must line up with its \`if\` or \`case\`, right below its lines`,
+      tag,
+    );
+    return { ...own, isClosed: null };
   }
 
   private close({ end, isClosed, opener }: Block): void {

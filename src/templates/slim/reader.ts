@@ -7,7 +7,7 @@ import { readInterpolations } from "./interpolation.js";
 
 const OUTPUT = /==?[<>]*/y;
 const WORD = String.raw`[\p{L}\p{M}\p{Nd}_]`;
-const SHORTCUT = String.raw`[.#](?:${WORD}|-|/\d+|:(?=[-\w]))+`;
+const SHORTCUT = String.raw`[.#](?![.#])(?:${WORD}|-|/\d+|:(?=[-\w]))*`;
 const ELEMENT = new RegExp(
   String.raw`(?:${WORD}(?:(?:${WORD}|[-:])*${WORD})?|(?=[.#]|\*\S))(?:${SHORTCUT})*[<>']*`,
   "uy",
