@@ -11,8 +11,6 @@ import { isEmptyElse } from "./empty-else.js";
 export interface EqualityOptions {
   /** Look through each `begin` that only groups one expression, so that `(a)` equals `a`. */
   readonly ignoreGrouping?: boolean;
-  /** @internal For some nodes of the left tree, one that counts as equal. */
-  readonly twins?: ReadonlyMap<Node, Node>;
 }
 
 /** Two nodes in the same place of two trees. One is null only where a whole tree is. */
@@ -32,7 +30,7 @@ export function findDifference(
   rightRoot: Node | null,
   options: EqualityOptions = {},
 ): Difference | null {
-  const { ignoreGrouping = false, twins } = options;
+  const { ignoreGrouping = false } = options;
   if (leftRoot === null || rightRoot === null) {
     return leftRoot === rightRoot ? null : { left: leftRoot, right: rightRoot };
   }
@@ -40,7 +38,7 @@ export function findDifference(
   while (pending.length > 0) {
     const right = pending.pop() as Node;
     const left = pending.pop() as Node;
-    if (left === right || twins?.get(left) === right) continue;
+    if (left === right) continue;
     const firstChild = pending.length;
     if (!pushChildPairs(left, right, pending)) return { left, right };
     if (!ignoreGrouping || ownsItsBegins(left)) continue;

@@ -41,6 +41,8 @@ export interface Application {
   };
   /** They turn the text of `result.source` into `result.code`. */
   readonly edits: readonly TextEdit[];
+  /** How many comments went with their code. */
+  readonly droppedComments?: number;
   /** Has a rule that does not keep the style changed punctuation or line breaks that `keepStyle` would have kept? */
   losesStyle?(): boolean;
 }

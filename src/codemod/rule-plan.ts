@@ -4,14 +4,12 @@ import type { Node } from "../ast/nodes.js";
 import { analyzeScopes } from "../ast/scopes/analyze.js";
 import { Document } from "../edit/document.js";
 import type { Edit } from "../edit/draft.js";
-import { Drafter } from "../edit/drafter.js";
-import { applyVerified, type Job, unedited, type Verified } from "../edit/repair.js";
-import { Verdicts } from "../edit/verdicts.js";
-import { withoutEmptiedTags } from "../edit/write/emptied-tags.js";
-import { writeProgram } from "../edit/write/file.js";
-import type { Origins } from "../edit/write/origins.js";
+import { draftRegion } from "../edit/drafter.js";
+import { applyVerified, unedited, type Verified } from "../edit/repair.js";
+import type { Origins } from "../edit/regions/origins.js";
+import { textEditsOf, writeUnverified } from "../edit/regions/writing.js";
 import type { ParseResult } from "../parser/result.js";
-import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import { parseOptionsOf, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import { scan } from "../search/scan.js";
 import { SearchedTree } from "../search/tree.js";
 import { startingIn } from "../source/support/bisect.js";
@@ -20,6 +18,7 @@ import { flatMap } from "../source/support/flat-map.js";
 import { once } from "../source/support/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { applyEdits } from "../source/text-edit.js";
 import { idleEdits } from "./idle-edits.js";
 import { placesOfNearMisses } from "./near-misses.js";
 import { type Notice, noticesOf } from "./notices.js";
@@ -31,7 +30,6 @@ import { hasPlaceForClauses } from "./replacement/unmentioned.js";
 /** Gives, for a file, the test for the matches to pass over. */
 export type Exemptions = (parsed: ParseResult) => (place: RulePlace) => boolean;
 
-/** Its result has no notices, since they cost searches of their own. */
 export interface Pass extends Application {
   readonly origins: Origins;
   noticesOf(rules: readonly CompiledRule[], seeksNearMisses: boolean): Notice[];
@@ -74,37 +72,38 @@ export class RulePlan implements Plan {
   }
 
   apply(chosen: readonly RulePlace[]): Application {
-    const { result, edits, losesStyle, noticesOf } = this.runPass(chosen);
-    return { result: { ...result, notices: noticesOf(this.rules, true) }, edits, losesStyle };
+    return this.runPass(chosen, this.rules);
   }
 
-  runPass(chosen: readonly RulePlace[]): Pass {
+  /** It costs only the regions of `chosen`, until the code or the notices of the `advised` rules are read. */
+  runPass(chosen: readonly RulePlace[], advised: readonly CompiledRule[] = []): Pass {
     const { source, diagnostics } = this;
     const editOf = (change: RulePlace): RuleEdit => this.edits.get(change) as RuleEdit;
-    const { code, edits, applied, refusals, origins } =
-      chosen.length === 0 ? unedited(source) : this.write(chosen.map(editOf));
+    const verified = chosen.length === 0 ? unedited(source) : this.write(chosen.map(editOf));
+    const { edits, applied, refusals, origins, droppedComments } = verified;
     const made = chosen.map(editOf).filter((edit) => applied.has(edit));
+    const noticesOf: Pass["noticesOf"] = (rules, seeksNearMisses) =>
+      diagnostics.length > 0 ? [] : this.noticesOf(rules, made, seeksNearMisses);
+    const notices = once(() => noticesOf(advised, true));
     const result = {
-      code,
+      get code() {
+        return verified.code;
+      },
       applied: chosen.filter((change) => applied.has(editOf(change))),
       refused: flatMap(chosen, (change) => {
         const reason = refusals.get(editOf(change));
         return reason === undefined ? [] : { ...change, reason };
       }),
       overlapped: chosen.filter((change) => !refusals.has(editOf(change)) && !applied.has(editOf(change))),
-      notices: [],
+      get notices() {
+        return notices();
+      },
       diagnostics,
       source,
     };
-    const losesStyle = (): boolean => made.some(({ keepsStyle }) => !keepsStyle) && this.differsFromStyled(code, made);
-    return {
-      result,
-      edits,
-      losesStyle,
-      origins,
-      noticesOf: (rules, seeksNearMisses) =>
-        diagnostics.length > 0 ? [] : this.noticesOf(rules, made, seeksNearMisses),
-    };
+    const losesStyle = (): boolean =>
+      made.some(({ keepsStyle }) => !keepsStyle) && this.differsFromStyled(verified.code, made);
+    return { result, edits, droppedComments, losesStyle, origins, noticesOf };
   }
 
   private noticesOf(rules: readonly CompiledRule[], made: readonly RuleEdit[], seeksNearMisses: boolean): Notice[] {
@@ -156,14 +155,7 @@ export class RulePlan implements Plan {
       if (objection !== null) objections.set(edit, objection);
     }
     const partial = this.isFragment || addsLooseJump(edits, source.parsed.ast);
-    const job: Job = {
-      source,
-      scopes: options.scopes,
-      goal: "rule",
-      edits: () => edits,
-      draft: (verdicts) => new Drafter(source, edits, verdicts).draftProgram(),
-      reparse: (text, skipped) => parseInput(text, options, partial, skipped),
-    };
+    const job = { source, options: parseOptionsOf(options, partial), goal: "rule", edits, draft: draftRegion } as const;
     return applyVerified(job, objections);
   }
 
@@ -172,10 +164,8 @@ export class RulePlan implements Plan {
     const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
     const differs = (text: string): boolean => text.replace(/[ \t]+/g, "") !== code.replace(/[ \t]+/g, "");
     // The first try is cheap and mostly equal. Where it is not, a repair may still make it so.
-    const firstTry = writeProgram(source, new Drafter(source, styled, new Verdicts()).draftProgram());
-    return (
-      firstTry.refusals.size === 0 && differs(withoutEmptiedTags(source, firstTry)) && differs(this.write(styled).code)
-    );
+    const firstTry = applyEdits(source.text, writeUnverified(source, styled).flatMap(textEditsOf));
+    return differs(firstTry) && differs(this.write(styled).code);
   }
 }
 

@@ -14,7 +14,6 @@ import type { EditPlace } from "./errors.js";
 import type { OwnNodes } from "./own-nodes.js";
 import { printSkeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
-import { wholeText } from "./write/file.js";
 import { type Position, positionOf, STATEMENT } from "./write/position.js";
 import { inSpliceOrder } from "./write/text/splice.js";
 
@@ -47,7 +46,8 @@ export function draftChanges(
     start: Math.max(change.start, source.start),
     end: Math.max(change.end, source.start),
   }));
-  return runTask(new ChangeDrafter(source, nodes, placed, options).draftRange(wholeText(source), null, () => true));
+  const whole = { start: source.start, end: source.text.length };
+  return runTask(new ChangeDrafter(source, nodes, placed, options).draftRange(whole, null, () => true));
 }
 
 class ChangeDrafter {

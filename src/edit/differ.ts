@@ -5,7 +5,7 @@ import { anyOf, isAssociation, isInterpolated, isMarkup } from "../ast/groups.js
 import { type Child, isNode } from "../ast/node.js";
 import { BeginNode, type Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema/schema.js";
-import { bodyList, List, type ListRole, type Run, runOf, type Shape, shapeOf, nodesOfPart } from "../ast/shape.js";
+import { List, type ListRole, type Run, runOf, type Shape, shapeOf, nodesOfPart } from "../ast/shape.js";
 import {
   bareNameOf,
   callOf,
@@ -37,6 +37,8 @@ import {
 } from "./draft.js";
 import { type Drafted, Drafter } from "./drafter.js";
 import { ReprintError } from "./errors.js";
+import type { Region } from "./regions/region.js";
+import { runAmong, Runs } from "./runs.js";
 import { printSkeleton, type Skeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
 import type { Verdicts } from "./verdicts.js";
@@ -46,11 +48,8 @@ import { canKeepText } from "./write/nodes/keeps-text.js";
 
 export class TreeDiffer {
   /** One for each node of the source whose own text changes. */
-  readonly edits: Edit[] = [];
   private readonly editsByPlace = new Map<string, Edit>();
-  /** Where each node of the source stands, by its type and range. A changed copy has both. */
-  private readonly runs = new Map<string, Run>();
-  private readonly program: List;
+  private readonly runs: Runs;
   private drafter!: Drafter;
   private applied: ReplacedDraft[] = [];
   /** The innermost edit being drafted. */
@@ -60,36 +59,20 @@ export class TreeDiffer {
     private readonly source: Document,
     private readonly options: ParseOptions,
   ) {
-    this.program = bodyList(source.parsed.ast);
-    const pending: [List, Node | null][] = [[this.program, null]];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      const [list, parent] = next;
-      list.nodes.forEach((node, index) => {
-        this.runs.set(keyOf(node), runOf(list, index, index + 1, parent));
-        for (const part of shapeOf(node).parts) {
-          if (part instanceof List || isNode(part))
-            pending.push([part instanceof List ? part : new List("child", [part]), node]);
-        }
-      });
-    }
+    this.runs = new Runs(source);
   }
 
-  draftProgram(tree: Node | null, verdicts: Verdicts): Drafted {
+  /** `statements` are to take the place of those of the region. */
+  draftRegion({ body, list, from, to }: Region, statements: readonly Node[], verdicts: Verdicts): Drafted {
     this.drafter = new Drafter(this.source, [], verdicts);
     this.applied = [];
-    const { program } = this;
-    const { nodes } = program;
-    const old = {
-      list: program,
-      from: 0,
-      to: nodes.length,
-      parent: null,
-      start: nodes[0]?.start ?? 0,
-      end: nodes.at(-1)?.end ?? 0,
-    };
+    const nodes = list.nodes.slice(from, to);
+    const old = { list, from, to, parent: body.parent, start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 };
+    this.runs.focusOn(old);
     const edit = (this.edit = this.editAt(old));
-    const drafts = runTask(this.draftList(flattened(tree === null ? [] : [tree], program.role), program));
-    if (drafts === null) throw new ReprintError(this.source.source, old, `a \`${tree?.type}\` cannot be a program`);
+    const drafts = runTask(this.draftList(flattened(statements, list.role), list, body.parent));
+    if (drafts === null)
+      throw new ReprintError(this.source.source, old, `a \`${statements[0].type}\` cannot be a program`);
     const whole = isUndisturbedList(drafts, nodes) ? null : this.replaced(edit, old, drafts);
     return {
       statements: whole === null || nodes.length === 0 ? drafts : [whole],
@@ -99,10 +82,10 @@ export class TreeDiffer {
   }
 
   /** Null if one of them has no text away from its parent's. */
-  private *draftList(nodes: readonly Node[], old: List): Task<Draft[] | null> {
+  private *draftList(nodes: readonly Node[], old: List, parent: Node | null): Task<Draft[] | null> {
     const drafts: Draft[] = [];
     for (const node of nodes) {
-      const draft = yield* subtask(this.draftPlaced(node, old));
+      const draft = yield* subtask(this.draftPlaced(node, old, parent));
       if (draft === null) return null;
       drafts.push(draft);
     }
@@ -110,13 +93,9 @@ export class TreeDiffer {
   }
 
   /** A node that is to stand in the list `old`. */
-  private *draftPlaced(node: Node, old: List): Task<Draft | null> {
-    const run = this.runOf(node);
-    const isAtHome =
-      run !== null &&
-      old.nodes[run.from]?.start === run.start &&
-      old.nodes[run.from].type === node.type &&
-      old.nodes[run.from].end === run.end;
+  private *draftPlaced(node: Node, old: List, parent: Node | null): Task<Draft | null> {
+    const home = runAmong(old, parent, node);
+    const [run, isAtHome] = [home ?? this.runs.of(node), home !== null];
     const kept = run !== null && (isAtHome || isMovable(node)) ? yield* this.draftKept(node, run) : null;
     if (kept === null) return yield* this.draftPrinted(node, old.role);
     return isAtHome ? kept : moved(run as Run, [kept]);
@@ -131,7 +110,7 @@ export class TreeDiffer {
       return null;
     const [outer, count] = [this.edit, this.applied.length];
     const edit = (this.edit = this.editAt(run));
-    const parts = yield* this.draftParts(shape, before);
+    const parts = yield* this.draftParts(shape, before, origin);
     this.edit = outer;
     const base = unchanged(origin, this.source, true);
     const isShadowed = this.drafter.verdicts.isShadowed(edit, bareNameOf(node) ?? "");
@@ -148,16 +127,16 @@ export class TreeDiffer {
     return null;
   }
 
-  private *draftParts(shape: Shape, before: Shape): Task<DraftPart[] | null> {
+  private *draftParts(shape: Shape, before: Shape, origin: Node): Task<DraftPart[] | null> {
     const parts: DraftPart[] = [];
     for (const [index, part] of shape.parts.entries()) {
       const old = before.parts[index];
       const list = old instanceof List ? old : new List("child", isNode(old) ? [old] : []);
       const drafts =
         part instanceof List
-          ? yield* this.draftList(flattened(part.nodes, list.role), list)
+          ? yield* this.draftList(flattened(part.nodes, list.role), list, origin)
           : isNode(part)
-            ? yield* this.draftList([part], list)
+            ? yield* this.draftList([part], list, origin)
             : [];
       if (drafts === null) return null;
       parts.push(part instanceof List ? drafts : isNode(part) ? drafts[0] : part);
@@ -204,9 +183,9 @@ export class TreeDiffer {
   }
 
   private *draftPlaceholder({ start, end }: Node, nodes: readonly Node[], list: List | null): Task<Draft> {
-    const [first, last] = [nodes[0], nodes[nodes.length - 1]].map((node) => this.runOf(node) as Run);
+    const [first, last] = [nodes[0], nodes[nodes.length - 1]].map((node) => this.runs.of(node) as Run);
     const items: Draft[] = [];
-    for (const node of nodes) items.push((yield* subtask(this.draftPlaced(node, first.list))) as Draft);
+    for (const node of nodes) items.push((yield* subtask(this.draftPlaced(node, first.list, first.parent))) as Draft);
     const isSequence = list !== null && list.role !== "statements" && (nodes.length > 1 || isAssociation(nodes[0]));
     const hole = { start, end, name: "node", isSequence, isAlone: list?.nodes.length === 1 };
     const from = runOf(first.list, first.from, last.to, first.parent);
@@ -219,7 +198,7 @@ export class TreeDiffer {
   }
 
   private widthOf(node: Node, parent: Node | null): number | null {
-    const run = parent === null ? null : this.runOf(node);
+    const run = parent === null ? null : this.runs.of(node);
     if (
       parent === null ||
       run === null ||
@@ -241,7 +220,7 @@ export class TreeDiffer {
   }
 
   private joins(first: Node, second: Node): boolean {
-    const [before, after] = [this.runOf(first), this.runOf(second)];
+    const [before, after] = [this.runs.of(first), this.runs.of(second)];
     return (
       before !== null &&
       after?.list === before.list &&
@@ -250,15 +229,10 @@ export class TreeDiffer {
     );
   }
 
-  private runOf(node: Node): Run | null {
-    return isBuilt(node) ? null : (this.runs.get(keyOf(node)) ?? null);
-  }
-
   /** The same edit in every round, since the verdicts go by it. */
   private editAt({ start, end, parent }: Run): Edit {
     const key = `${start} ${end} ${parent?.type}`;
-    if (!this.editsByPlace.has(key))
-      this.editsByPlace.set(key, this.edits[this.edits.push({ start, end, keepsStyle: true }) - 1]);
+    if (!this.editsByPlace.has(key)) this.editsByPlace.set(key, { start, end, keepsStyle: true });
     return this.editsByPlace.get(key) as Edit;
   }
 
@@ -276,12 +250,8 @@ export class TreeDiffer {
   }
 }
 
-function keyOf({ type, start, end }: Node): string {
-  return `${type} ${start} ${end}`;
-}
-
 /** Among statements, a `begin` without parentheses stands for its own. */
-function flattened(nodes: readonly Node[], role: ListRole): readonly Node[] {
+export function flattened(nodes: readonly Node[], role: ListRole): readonly Node[] {
   if (role !== "statements") return nodes;
   return nodes.flatMap((node) => {
     const isList =
@@ -308,7 +278,7 @@ function isUndisturbedList(drafts: readonly Draft[], old: readonly Node[]): bool
   );
 }
 
-function losesElse(node: Node, origin: Node): boolean {
+export function losesElse(node: Node, origin: Node): boolean {
   const elseOf = (owner: Node): Node | null => {
     if (owner.type === "if") return owner.form === "unless" ? owner.ifTrue : owner.ifFalse;
     return "elseBody" in owner ? owner.elseBody : null;

@@ -12,6 +12,7 @@ import { isDirective } from "../source/directives.js";
 import { outermostFirst, type Range, type Span, spanEnd, spanStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { Markup } from "./markup.js";
+import { Body } from "./regions/body.js";
 
 /** The range is that of the opener. */
 export interface Heredoc extends Range {
@@ -52,6 +53,7 @@ export class Document {
   private readonly heredocByBody = new Map<number, Heredoc>();
   /** By the offset of the line feed, for each that is no plain end of a line of code. */
   private readonly lineEnds = new Map<number, LineEnd>();
+  private programBody: Body | null = null;
   private usualStep: string | null = null;
 
   constructor(
@@ -71,6 +73,10 @@ export class Document {
     }
     this.markup = parsed.template === undefined ? null : Markup.of(parsed.template, this.source);
     for (const stretch of this.markup?.stretches ?? []) this.markLineEnds(stretch, LineEnd.Literal);
+  }
+
+  get program(): Body {
+    return (this.programBody ??= Body.ofProgram(this));
   }
 
   /** Is it, in a template, anywhere but within the Ruby of one tag? */

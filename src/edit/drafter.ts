@@ -1,7 +1,7 @@
 // Makes the draft of a source in which some runs of nodes are replaced.
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { bodyList, List, type Part, type Run, runOfNode, shapeOf, type Slice } from "../ast/shape.js";
+import { List, type Part, type Run, runOfNode, shapeOf, type Slice } from "../ast/shape.js";
 import { anyStartsIn } from "../source/support/bisect.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
@@ -15,6 +15,7 @@ import {
   type ReplacedDraft,
   unchanged,
 } from "./draft.js";
+import type { Region } from "./regions/region.js";
 import { runTask, subtask, type Task } from "./task.js";
 import type { Verdicts } from "./verdicts.js";
 import { OutputTooLarge } from "./write/text/output.js";
@@ -35,6 +36,11 @@ export interface Drafted {
   /** The edits that it holds. One inside code that another drops is not among them. */
   readonly applied: readonly ReplacedDraft[];
   readonly refusals: ReadonlyMap<Edit, string>;
+}
+
+/** A region with its own edits. */
+export function draftRegion(region: Region<Replacer>, verdicts: Verdicts): Drafted {
+  return new Drafter(region.body.source, region.edits, verdicts).draftStatements(region);
 }
 
 /** Code that is printed twice doubles the edits inside it, at every level of nesting. */
@@ -67,9 +73,8 @@ export class Drafter {
       .map((start) => ({ start }));
   }
 
-  draftProgram(): Drafted {
-    const list = bodyList(this.source.parsed.ast);
-    const statements = runTask(this.draftItems({ list, from: 0, to: list.nodes.length }, null));
+  draftStatements(slice: Slice): Drafted {
+    const statements = runTask(this.draftItems(slice, null));
     return { statements, applied: this.applied, refusals: this.refusals };
   }
 

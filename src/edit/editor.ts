@@ -8,13 +8,14 @@ import { describePlace, type Diagnostic, isError } from "../source/diagnostic.js
 import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { applyEdits } from "../source/text-edit.js";
 import { type Change, type Content, draftChanges } from "./changes.js";
 import { Document } from "./document.js";
 import { EditConflictError, type EditPlace, InvalidEditError } from "./errors.js";
 import type { Markup } from "./markup.js";
 import { OwnNodes } from "./own-nodes.js";
 import { findClosedTag, findUnopenedTag } from "./verify/edited-tags.js";
-import { withoutEmptiedTags } from "./write/emptied-tags.js";
+import { markupCleanups } from "./write/markup-cleanups.js";
 import { writeText } from "./write/region.js";
 import type { Written } from "./write/text/output.js";
 import { inSpliceOrder } from "./write/text/splice.js";
@@ -116,7 +117,7 @@ export class Editor {
     const [inTags, all] = [this.#write(changes.filter((change) => markup.isInOneTag(change))), this.#write(changes)];
     refuseIf(findClosedTag(markup, inTags), inTags);
     refuseIf(findUnopenedTag(markup, all), all);
-    return withoutEmptiedTags(this.#document(), all);
+    return applyEdits(all.text, markupCleanups(this.#document(), all));
   }
 
   #replace(action: "replace" | "remove", target: Node | Range, content: Content | null): this {

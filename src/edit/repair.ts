@@ -1,152 +1,189 @@
-// Writes all edits at once and verifies the whole text. Each further round repairs or refuses every fault that it saw.
-import type { ScopeAnalysis, ScopeOptions } from "../ast/scopes/types.js";
-import { analyzeScopes } from "../ast/scopes/analyze.js";
-import type { SkippedMethods } from "../parser/options.js";
-import type { ParseResult } from "../parser/result.js";
-import { once } from "../source/support/once.js";
+// Writes and verifies the edits of a file, region by region. Each further round of a region repairs or refuses its faults.
+import type { ParseOptions } from "../parser/options.js";
+import { MAX_SOURCE_BYTES } from "../source/limits.js";
 import { outermostFirst } from "../source/range.js";
-import { composeEdits, type TextEdit } from "../source/text-edit.js";
+import { flatMap } from "../source/support/flat-map.js";
+import { once } from "../source/support/once.js";
+import { applyEdits, type TextEdit } from "../source/text-edit.js";
 import type { Document } from "./document.js";
 import type { Edit } from "./draft.js";
 import type { Drafted } from "./drafter.js";
-import { editsOfWritten } from "./text-edits.js";
+import { type Origins, originsIn } from "./regions/origins.js";
+import { merged, nestsOf, type Region, regionAround, regionsOf, widened } from "./regions/region.js";
+import { textEditsOf, write, type Writing } from "./regions/writing.js";
 import { Verdicts } from "./verdicts.js";
-import { type CopiedMethods, copiedMethodsIn, NO_COPIED_METHODS } from "./verify/copied-methods.js";
-import { type Fault, findFaults, type Outcome } from "./verify/verify.js";
-import { emptiedTagsIn, withoutEmptiedTags } from "./write/emptied-tags.js";
-import { writeProgram } from "./write/file.js";
-import { type Origins, originsIn } from "./write/origins.js";
+import { groupedBy } from "./verify/mentions.js";
+import { type Fault, findFaults, TOO_NARROW } from "./verify/verify.js";
 import { OutputTooLarge } from "./write/text/output.js";
 
-export interface Job {
+export interface Job<Item extends Edit = Edit> {
   readonly source: Document;
-  /** The locals around the source. */
-  readonly scopes: ScopeOptions["scopes"];
+  /** How the new text is parsed. */
+  readonly options: ParseOptions;
   /**
    * `rule`: the edits say what replaces some code, and all else must mean what it meant.
    * `tree`: the draft is the whole program that is wanted, with whatever its names and jumps then mean.
    */
   readonly goal: "rule" | "tree";
-  /** All that a draft could hold. */
-  edits(): readonly Edit[];
-  draft(verdicts: Verdicts): Drafted;
-  reparse(text: string, skipped: SkippedMethods): ParseResult;
+  /** All that changes is in one of them. */
+  readonly edits: readonly Item[];
+  draft(region: Region<Item>, verdicts: Verdicts): Drafted;
 }
 
 export interface Verified {
+  /** Made when first read. */
   readonly code: string;
   readonly edits: readonly TextEdit[];
   readonly applied: ReadonlySet<Edit>;
   readonly refusals: ReadonlyMap<Edit, string>;
   readonly origins: Origins;
+  /** How many comments went with their code. */
+  readonly droppedComments: number;
 }
 
 export function unedited({ text }: Pick<Document, "text">): Verified {
-  return {
-    code: text,
-    edits: [],
-    applied: new Set(),
-    refusals: new Map(),
-    origins: ({ start, end }) => ({ start, end }),
-  };
+  return verifiedOf(text, [], new Map());
 }
 
+const TOO_LARGE = "the result would be too large";
+/** Each edit of a faulty statement is tried alone, unless that means writing more characters than this. */
+const MOST_TRIED_ALONE = 200_000;
 /** Faults that hide each other come to light one a round. After this many, a fault also refuses ever more neighbours. */
 const MOST_SINGLE_RETRIES = 48;
 
 /** `refused` holds the edits that need no try. */
-export function applyVerified(job: Job, refused: ReadonlyMap<Edit, string> = new Map()): Verified {
-  const rounds = new Rounds(job, refused);
-  const verified = rounds.run(null);
-  // An edit that was refused to no avail may have been blamed for another. It is tried again, on a sound text.
-  const retried = rounds.liftRefusals();
-  return retried.size === 0 ? verified : rounds.run(retried);
+export function applyVerified<Item extends Edit>(
+  job: Job<Item>,
+  refused: ReadonlyMap<Edit, string> = new Map(),
+): Verified {
+  const { source } = job;
+  // The tags that a match spans stay only if its own text does.
+  const keepsStyle = (edit: Edit): boolean => edit.keepsStyle || source.leavesTag(edit);
+  const verdicts = new Verdicts(refused, job.goal === "tree", keepsStyle);
+  return verifiedOf(source.text, new Repair(job, verdicts).settleAll(), verdicts.refusals);
 }
 
-type Try = Pick<Outcome, "drafted" | "written">;
+function verifiedOf(text: string, writings: readonly Writing[], refusals: Verified["refusals"]): Verified {
+  const edits = flatMap(writings, textEditsOf);
+  const code = once(() => applyEdits(text, edits));
+  return {
+    get code() {
+      return code();
+    },
+    edits,
+    applied: new Set(flatMap(writings, ({ drafted }) => drafted.applied.map(({ edit }) => edit))),
+    refusals,
+    origins: originsIn(text, writings),
+    droppedComments: writings.reduce((count, { written }) => count + written.dropped.size, 0),
+  };
+}
 
-class Rounds {
-  private readonly verdicts: Verdicts;
-  private readonly refusedInVain = new Set<Edit>();
-  private readonly scopes: () => ScopeAnalysis;
+/** Null for a region in which no edit is left. */
+type Settled = Writing | null | typeof TOO_NARROW;
+
+class Repair<Item extends Edit> {
+  /** The edits that have had their rounds without their neighbours. */
+  private readonly triedAlone = new Set<Edit>();
 
   constructor(
-    private readonly job: Job,
-    refused: ReadonlyMap<Edit, string>,
-  ) {
-    // The tags that a match spans stay only if its own text does.
-    const keepsStyle = (edit: Edit): boolean => edit.keepsStyle || job.source.leavesTag(edit);
-    this.verdicts = new Verdicts(refused, job.goal === "tree", keepsStyle);
-    this.scopes = once(() => analyzeScopes(job.source.parsed.ast, { scopes: job.scopes }));
+    private readonly job: Job<Item>,
+    private readonly verdicts: Verdicts,
+  ) {}
+
+  /** A region that is widened takes in those around it, and they keep the verdicts that they have reached. */
+  settleAll(): Writing[] {
+    const { source, edits } = this.job;
+    const settled = new Map<Region, Writing | null>();
+    let regions = regionsOf(source, this.unrefused(edits));
+    let { length } = source.text;
+    while (!regions.every((region) => settled.has(region))) {
+      const next: Region<Item>[] = [];
+      for (const region of regions) {
+        const writing = settled.has(region) ? (settled.get(region) as Writing | null) : this.settle(region);
+        next.push(writing === TOO_NARROW ? widened(region) : region);
+        if (writing !== TOO_NARROW) settled.set(region, writing);
+        if (writing !== TOO_NARROW && writing !== null)
+          length += writing.written.text.length - region.end + region.start;
+        if (length > MAX_SOURCE_BYTES) return this.refuseAsTooLarge(edits);
+      }
+      [regions, length] = [merged(next), source.text.length];
+    }
+    return flatMap(regions, (region) => settled.get(region) ?? []);
   }
 
-  /** Blames only the `candidates`, as long as the text holds one. */
-  run(candidates: ReadonlySet<Edit> | null): Verified {
-    const { job } = this;
+  private settle(region: Region<Item>, isAlone: boolean = false): Settled {
+    const refusedInVain = new Set<Edit>();
+    const writing = this.runRounds(region, isAlone, null, refusedInVain);
+    // An edit that was refused to no avail may have been blamed for another. It is tried again, on a sound text.
+    for (const edit of refusedInVain) this.verdicts.forget(edit);
+    return refusedInVain.size === 0 || writing === TOO_NARROW
+      ? writing
+      : this.runRounds(region, isAlone, refusedInVain, new Set());
+  }
+
+  /** Blames only the `candidates`, as long as the text holds one. Alone, an edit is only made to read back as its tree. */
+  private runRounds(
+    region: Region<Item>,
+    isAlone: boolean,
+    candidates: ReadonlySet<Edit> | null,
+    refusedInVain: Set<Edit>,
+  ): Settled {
+    const { job, verdicts } = this;
     let justRefused: Edit[] = [];
     for (let round = 0; ; round++) {
-      const outcome = this.tryToWrite();
-      if (outcome === null) continue;
-      const applied = outcome.drafted.applied.map(({ edit }) => edit).sort(outermostFirst);
-      const { refusals } = this.verdicts;
-      if (applied.length === 0) return { ...unedited(job.source), refusals };
-      const { written } = outcome;
-      const likely = applied.filter((edit) => candidates?.has(edit));
+      if (region.edits.every((edit) => verdicts.isRefused(edit))) return null;
+      const writing = this.tryToWrite(region);
+      if (writing === null) continue;
+      const applied = writing.drafted.applied.map(({ edit }) => edit).sort(outermostFirst);
+      if (applied.length === 0) return null;
+      const likely = candidates === null ? applied : applied.filter((edit) => candidates.has(edit));
       const suspects = likely.length > 0 ? likely : applied;
-      // The first text is nearly always sound. Faults are traced in a whole tree.
-      const copied = round === 0 ? copiedMethodsIn(job.source, written) : NO_COPIED_METHODS;
-      const isSound = copied.skipped.size > 0 && this.faultsOf(outcome, suspects, copied).length === 0;
-      const faults = isSound ? [] : this.faultsOf(outcome, suspects, NO_COPIED_METHODS);
-      if (faults.length === 0) {
-        const [code, origins] = [withoutEmptiedTags(job.source, written), originsIn(job.source, written)];
-        const { text } = job.source;
-        const removals = emptiedTagsIn(job.source, written).map((tag) => ({ ...tag, text: "" }));
-        const edits = composeEdits(text, editsOfWritten(text, { start: 0, end: text.length }, written), removals);
-        return { code, edits, applied: new Set(applied), refusals, origins };
-      }
-      for (const edit of justRefused) this.refusedInVain.add(edit);
-      justRefused = this.verdicts.answer(faults);
+      const faults = findFaults(writing, suspects, job.options, isAlone ? "text" : job.goal);
+      if (faults === TOO_NARROW) return faults;
+      const isMisread = faults.some(({ remedy }) => remedy === "wrap");
+      if (isAlone ? !isMisread : faults.length === 0) return writing;
+      if (isMisread && !isAlone && this.tryEachAlone(region)) continue;
+      for (const edit of justRefused) refusedInVain.add(edit);
+      justRefused = verdicts.answer(faults);
       if (round >= MOST_SINGLE_RETRIES) this.refuseNeighbours(faults, suspects, 2 ** (round - MOST_SINGLE_RETRIES));
     }
   }
 
-  private faultsOf({ drafted, written }: Try, suspects: readonly Edit[], { skipped, twins }: CopiedMethods): Fault[] {
-    const { job, scopes } = this;
-    const result = job.reparse(written.text, skipped);
-    const resultScopes = once(() => analyzeScopes(result.ast, { scopes: job.scopes }));
-    const outcome = {
-      drafted,
-      written,
-      source: job.source,
-      outerLocals: job.scopes,
-      scopes,
-      result,
-      resultScopes,
-      twins,
-    };
-    return findFaults(outcome, suspects, job.goal === "rule");
-  }
-
-  /** Lifts the refusals after which the text was still faulty, and gives their edits. */
-  liftRefusals(): ReadonlySet<Edit> {
-    for (const edit of this.refusedInVain) this.verdicts.forget(edit);
-    return new Set(this.refusedInVain);
+  /**
+   * Text that is misread throws the reading of what follows off too, so only an edit's own text says whether it is at
+   * fault. The parts of a changed tree may need each other. False if there is nothing to tell apart.
+   */
+  private tryEachAlone({ edits }: Region<Item>): boolean {
+    const { source, goal } = this.job;
+    if (goal === "tree" || edits.every((edit) => this.triedAlone.has(edit))) return false;
+    const own = nestsOf(source, this.unrefused(edits)).map((nest) => regionAround(source, nest));
+    const parts = [...groupedBy(own, ({ start, end }) => `${start} ${end}`).values()].flatMap((sharers) =>
+      sharers.length * (sharers[0].end - sharers[0].start) > MOST_TRIED_ALONE ? merged(sharers) : sharers,
+    );
+    for (let part of parts.length > 1 ? parts : []) {
+      if (part.edits.every((edit) => this.triedAlone.has(edit))) continue;
+      while (this.settle(part, true) === TOO_NARROW) part = widened(part);
+    }
+    for (const edit of edits) this.triedAlone.add(edit);
+    return parts.length > 1;
   }
 
   /** Null if some edits could not be written, which are then answered. */
-  private tryToWrite(): Try | null {
+  private tryToWrite(region: Region<Item>): Writing | null {
     try {
-      const drafted = this.job.draft(this.verdicts);
-      const written = drafted.refusals.size === 0 ? writeProgram(this.job.source, drafted) : null;
-      if (written?.refusals.size === 0) return { drafted, written };
-      this.verdicts.answer(
-        Array.from((written ?? drafted).refusals, ([suspect, reason]) => ({ suspect, reason, remedy: null })),
-      );
+      const writing = write(region, this.job.draft(region, this.verdicts));
+      if (!(writing instanceof Map)) return writing;
+      this.verdicts.answer(Array.from(writing, ([suspect, reason]) => ({ suspect, reason, remedy: null })));
     } catch (error) {
       if (!(error instanceof OutputTooLarge)) throw error;
-      for (const edit of this.job.edits()) this.verdicts.refuse(edit, "the result would be too large");
+      this.refuseAsTooLarge(region.edits);
     }
     return null;
+  }
+
+  private refuseAsTooLarge(edits: readonly Edit[]): [] {
+    for (const edit of edits) this.verdicts.refuse(edit, TOO_LARGE);
+    return [];
   }
 
   private refuseNeighbours(faults: readonly Fault[], suspects: readonly Edit[], reach: number): void {
@@ -158,5 +195,9 @@ class Rounds {
         if (left-- > 0) this.verdicts.refuse(edit, reason);
       }
     }
+  }
+
+  private unrefused(edits: readonly Item[]): Item[] {
+    return edits.filter((edit) => !this.verdicts.isRefused(edit));
   }
 }

@@ -1,18 +1,14 @@
 // Writes a changed tree in the text of the source that it was parsed from.
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
-import { originalOf, transform, withChildren } from "../ast/update.js";
 import { LazyResult } from "../parser/lazy-result.js";
-import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
 import { TreeDiffer } from "./differ.js";
 import { Document } from "./document.js";
-import type { Edit } from "./draft.js";
-import type { Drafted } from "./drafter.js";
 import { ReprintError } from "./errors.js";
 import { applyVerified, unedited, type Verified } from "./repair.js";
-import type { Verdicts } from "./verdicts.js";
+import { changesBy, changesTo, type TreeChanges } from "./tree-changes.js";
 
 /**
  * The source of `parsed`, changed so that it has `tree`. A node that did not change keeps its text, a moved one takes
@@ -24,7 +20,9 @@ export function reprint(parsed: ParseResult, tree: Node | null): string {
     throw new TypeError("`reprint` takes the result of `parse`, and then a tree");
   if (tree !== null && !isNode(tree))
     throw new TypeError("the tree to reprint is a node, such as `transform` gives, or null");
-  return reprinted(parsed, tree).code;
+  if (tree === parsed.ast) return parsed.source.text;
+  const source = documentOf(parsed);
+  return writeChanges(source, changesTo(source, tree)).code;
 }
 
 /**
@@ -32,41 +30,34 @@ export function reprint(parsed: ParseResult, tree: Node | null): string {
  * replacements inside them. Throws as `reprint` does.
  */
 export function replaceNodes(parsed: ParseResult, replacements: ReadonlyMap<Node, Node>): Verified {
-  const done = new Map<Node, Node>();
-  const withDone = (tree: Node): Node =>
-    withChildren(
-      tree,
-      tree.children.map((child) => (isNode(child) ? (done.get(child) ?? withDone(child)) : child)),
-    );
-  const tree = transform(parsed.ast, (node) => {
-    const replacement = replacements.get(originalOf(node));
-    const result = replacement === undefined ? node : (done.get(replacement) ?? withDone(replacement));
-    done.set(originalOf(node), result);
-    return result;
-  });
-  return reprinted(parsed, tree);
+  if (replacements.size === 0) return unedited(parsed.source);
+  const source = documentOf(parsed);
+  return writeChanges(source, changesBy(source, replacements));
 }
 
-function reprinted(parsed: ParseResult, tree: Node | null): Verified {
-  const { source, ast, diagnostics } = parsed;
-  if (tree === ast) return unedited(source);
-  const error = diagnostics.find(isError);
-  if (error !== undefined) throw new ReprintError(source, error, `the source has a syntax error: ${error.message}`);
-  const document = new Document(parsed);
-  const options = { ...LazyResult.optionsOf(parsed), warnings: false, tokens: false };
-  const differ = new TreeDiffer(document, options);
-  const draft = (verdicts: Verdicts): Drafted => {
-    // Every change is needed, so the first that cannot be made is the end.
-    for (const [edit, reason] of verdicts.refusals) throw new ReprintError(source, edit, reason);
-    return differ.draftProgram(tree, verdicts);
+function documentOf(parsed: ParseResult): Document {
+  const error = parsed.diagnostics.find(isError);
+  if (error === undefined) return new Document(parsed);
+  throw new ReprintError(parsed.source, error, `the source has a syntax error: ${error.message}`);
+}
+
+function writeChanges(source: Document, { places, statementsOf }: TreeChanges): Verified {
+  const options = { ...LazyResult.optionsOf(source.parsed), warnings: false, tokens: false };
+  const differ = new TreeDiffer(source, options);
+  // Every change is needed, so the first that cannot be made is the end.
+  const stopAtRefusal = ({ refusals }: Pick<Verified, "refusals">): void => {
+    for (const [edit, reason] of refusals) throw new ReprintError(source.source, edit, reason);
   };
-  const edits = (): readonly Edit[] => differ.edits;
-  return applyVerified({
-    source: document,
-    scopes: options.scopes,
+  const verified = applyVerified({
+    source,
+    options,
     goal: "tree",
-    edits,
-    draft,
-    reparse: (text, skippedMethods) => parse(text, { ...options, skippedMethods }),
+    edits: places.map(({ start, end }) => ({ start, end, keepsStyle: true })),
+    draft(region, verdicts) {
+      stopAtRefusal(verdicts);
+      return differ.draftRegion(region, statementsOf(region), verdicts);
+    },
   });
+  stopAtRefusal(verified);
+  return verified;
 }

@@ -14,7 +14,6 @@ import { closeWithEnd, parseValueExpression } from "./control.js";
 import { parseProtectedBody, parseRescueModifier, protectedSequence } from "./exceptions.js";
 import { atLooseNot, parseLooseNot, parseOperand } from "./expressions.js";
 import { refuseStrayJumps } from "./jumps.js";
-import type { SkippedMethod } from "./options.js";
 import { parseMethodParameters } from "./parameter-lists.js";
 import { Context, type Parser, Place } from "./parser.js";
 import { keepDefinition, recovering } from "./recovery.js";
@@ -28,8 +27,6 @@ const COMPARISONS = new Set(["==", "===", "!=", "<=", ">="]);
 
 export function parseMethodDefinition(parser: Parser, place: Place): Node {
   const { start, context, scope } = parser;
-  const skipped = parser.settings.skippedMethods?.get(start);
-  if (skipped !== undefined && parser.afterHeredocs === 0) return skipMethod(parser, skipped);
   const keyword = parser.take();
   const definee = parseDefinee(parser);
   let dot: Span | null = null;
@@ -73,16 +70,6 @@ export function parseMethodDefinition(parser: Parser, place: Place): Node {
     if (place >= Place.Assigned) parser.completeStatement = definition;
   }
   return keepDefinition(parser, definition);
-}
-
-function skipMethod(parser: Parser, { node, commentOffsets }: SkippedMethod): Node {
-  for (const offset of commentOffsets) parser.commentOffsets.push(offset);
-  parser.position = node.end - "end".length;
-  parser.state = State.Beg;
-  parser.commandStart = true;
-  parser.next();
-  parser.expect(Tok.End, "`end`");
-  return node;
 }
 
 /** Takes the name, and gives the parameters. */

@@ -1,4 +1,3 @@
-import type { Node } from "../ast/nodes.js";
 import type { SourceOptions } from "../source/encoding/decode.js";
 import type { AnyTemplateLanguage, TemplateLanguage } from "../templates/languages.js";
 
@@ -61,17 +60,8 @@ export interface ParseOptions extends SourceOptions {
   readonly pieces?: boolean;
   /** @internal Where Ripper's grammar reads valid code otherwise than Ruby runs it, read as Ripper does. */
   readonly ripper?: boolean;
-  /** @internal */
-  readonly skippedMethods?: SkippedMethods;
-}
-
-/** Definitions that are known to be valid, by the offset of their `def`. */
-export type SkippedMethods = ReadonlyMap<number, SkippedMethod>;
-
-export interface SkippedMethod {
-  /** What stands for it in the tree. Its range ends with `end`. */
-  readonly node: Node;
-  readonly commentOffsets: readonly number[];
+  /** @internal The levels of nesting around the input. */
+  readonly depth?: number;
 }
 
 /** "3.3" for "3.3.6", since a patch level does not change the grammar. Undefined for a version that is not read. */

@@ -93,7 +93,7 @@ function settingsOf(options: ParseOptions, template: Template | null): ParserSet
     metavariables: options.metavariables ?? false,
     pieces: options.pieces ?? false,
     ripper: options.ripper ?? false,
-    skippedMethods: options.skippedMethods ?? null,
+    depth: options.depth ?? 0,
     emit: resolveEmitFlags(options.emit),
     // A template runs as a method of its own, even if another renders it in a loop.
     partial: template === null && (options.partial ?? false),

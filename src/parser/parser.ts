@@ -6,7 +6,7 @@ import type { RelatedPlace } from "../source/diagnostic.js";
 import { MAX_NESTING } from "../source/limits.js";
 import { type Range, span, type Span, spanEnd, spanStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import type { EmitFlags, SkippedMethods } from "./options.js";
+import type { EmitFlags } from "./options.js";
 
 /** What surrounds the code being read. A construct sets its bits on entry and restores the old ones on exit. */
 export const enum Context {
@@ -62,7 +62,7 @@ export interface ParserSettings extends LexerSettings {
   readonly emit: EmitFlags;
   readonly partial: boolean;
   readonly pieces: boolean;
-  readonly skippedMethods: SkippedMethods | null;
+  readonly depth: number;
 }
 
 const LONGEST_QUOTED = 40;
@@ -112,6 +112,7 @@ export class Parser extends Lexer {
     override readonly settings: ParserSettings,
   ) {
     super(source, settings);
+    this.depth = settings.depth;
     this.literalEncoding = source.encoding === "UTF-8" ? null : source.encoding;
   }
 

@@ -1,5 +1,5 @@
 // How the text to search or edit is parsed.
-import type { ParseOptions, SkippedMethods } from "../parser/options.js";
+import type { ParseOptions } from "../parser/options.js";
 import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
@@ -10,25 +10,13 @@ export type SearchOptions = Pick<
   "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder" | "template"
 >;
 
-export function parseInput(
-  input: string | Uint8Array,
-  options: SearchOptions,
-  partial: boolean,
-  skippedMethods?: SkippedMethods,
-): ParseResult {
+export function parseOptionsOf(options: SearchOptions, partial: boolean): ParseOptions {
   const { ruby, scopes, path, line, encoding, decoder, template } = options;
-  return parse(input, {
-    ruby,
-    scopes,
-    path,
-    line,
-    encoding,
-    decoder,
-    template,
-    partial,
-    skippedMethods,
-    emit: { fileLineAsLiterals: false },
-  });
+  return { ruby, scopes, path, line, encoding, decoder, template, partial, emit: { fileLineAsLiterals: false } };
+}
+
+export function parseInput(input: string | Uint8Array, options: SearchOptions, partial: boolean): ParseResult {
+  return parse(input, parseOptionsOf(options, partial));
 }
 
 /** A whole script must stay one: a `next` that loses its block would pass in a fragment. */

@@ -133,7 +133,7 @@ refuses("a match is left where no text would mean what the rule says", [
   ["f($X)", "g { $X }", "a { f(it) }", "`it` would no longer be"],
   ["f { $B }", "$B", "a { f { _1 } }", "`_1` would no longer be"],
   ["f { $B }", "f { |x| $B }", "f { _1 }", "would not parse"],
-  ["f { $$$B }", "$$$B", "def m; f { next }; end", "would not parse"],
+  ["f { $$$B }", "$$$B", "def m; f { next }; end", "would belong to another block"],
   ["f", "", "x = f", "only a statement can be deleted"],
   ["f", "", "f if a", "only a statement can be deleted"],
   ["f", "", '"#{f}"', "empty parentheses"],

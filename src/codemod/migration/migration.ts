@@ -1,5 +1,5 @@
 // Rules with ids, applied again and again until they change nothing more.
-import type { Origins } from "../../edit/write/origins.js";
+import type { Origins } from "../../edit/regions/origins.js";
 import type { SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
 import { flatMap } from "../../source/support/flat-map.js";

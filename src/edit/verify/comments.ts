@@ -3,10 +3,11 @@ import type { ParseResult } from "../../parser/result.js";
 import { type Comment, hasShebang } from "../../source/comment.js";
 import { actsOnFirstCode, isDirective } from "../../source/directives.js";
 import type { Range } from "../../source/range.js";
+import { startingIn } from "../../source/support/bisect.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
 import { areOnOneLine, codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
-import type { WrittenFile } from "../write/file.js";
+import type { WrittenRegion } from "../write/region.js";
 import { withoutPartner } from "../../source/comment-partners.js";
 import { writtenOffsetOf } from "../write/text/output.js";
 
@@ -21,17 +22,19 @@ const ACTS_ON_OWN_LINE = /shareable.constant.value\s*:|warn.indent\s*:/i;
 const FROZEN = /frozen.string.literal\s*:/i;
 const REGION = /#\s*(rubocop|standard)\s*:\s*(disable|todo|enable)\s+([\w/]+(?:\s*,\s*[\w/]+)*)/;
 
+/** `result` is the parse of the new text of `region` alone. */
 export function findCommentFaults(
   source: Document,
+  region: Range,
   applied: readonly ReplacedDraft[],
-  written: WrittenFile,
+  written: WrittenRegion,
   result: ParseResult,
 ): CommentFault[] {
   const faults = (comments: readonly Comment[], kind: string, fate: string): CommentFault[] =>
     comments.map((comment) => ({ comment, reason: `the ${kind} on line ${source.lineOf(comment.start)} ${fate}` }));
-  const magic = changedMagicComment(source.parsed, result);
+  const magic = region.start === 0 ? changedMagicComment(source.parsed, result) : null;
   if (magic !== null) return [{ comment: magic, reason: "it would change which magic comments the file has" }];
-  const kept = source.comments.filter((comment) => !written.dropped.has(comment));
+  const kept = startingIn(source.comments, region).filter((comment) => !written.dropped.has(comment));
   // Mostly the comments are the same ones in the same order, and only those at the edits need a look.
   const areSame =
     kept.length === result.comments.length && kept.every((comment, index) => isAlike(comment, result.comments[index]));
@@ -65,7 +68,7 @@ function isWithItsCode(
   directive: Comment,
   source: Document,
   applied: readonly ReplacedDraft[],
-  written: WrittenFile,
+  written: WrittenRegion,
 ): boolean {
   const own = writtenOffsetOf(written, directive.start);
   if (own === null) return false;

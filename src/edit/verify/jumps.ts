@@ -22,7 +22,7 @@ const FORWARDED: Partial<Record<NodeType, string>> = {
  * How a jump is written, or null for any other node. `block_given?` and the `*`, `**`, `&` and `...` that pass arguments
  * on are no jumps, but belong to a method as `yield` does.
  */
-function keywordOf(node: Node): string | null {
+export function keywordOf(node: Node): string | null {
   if (isKeywordJump(node)) return node.type === "zsuper" ? "super" : node.type;
   if (node.type === "send")
     return node.receiver === null && node.methodName === "block_given?" ? node.methodName : null;
@@ -30,8 +30,8 @@ function keywordOf(node: Node): string | null {
   return FORWARDED[node.type] ?? null;
 }
 
-export function findRetargetedJumps({ source, result, survivors, before, after }: Programs): Rebinding[] {
-  const [oldTargets, newTargets] = [source.parsed.ast, result].map((root) =>
+export function findRetargetedJumps({ source, old: oldRoot, result, survivors, before, after }: Programs): Rebinding[] {
+  const [oldTargets, newTargets] = [oldRoot, result].map((root) =>
     once(() => targetsIn(root, survivors.unchangedMethods)),
   );
   return flatMap(survivors.all, ({ old, actual }) => {
@@ -100,11 +100,32 @@ function takesApart(block: Node | null): boolean {
   return block?.type === "numblock" && block.count > 1;
 }
 
-function targetsIn(root: Node | null, skipped: ReadonlySet<Node>): Map<Node, Node | null> {
+/** Ruby before 3.3 parses these, and fails only when it compiles them. Gives nothing if the source has as many. */
+export function findMisplacedJumps(before: Node | null, after: Node | null): { place: Node; reason: string }[] {
+  const misplacedIn = (root: Node | null): { place: Node; reason: string }[] =>
+    [...targetsIn(root)].flatMap(([jump, target]) => {
+      const allowed = placeNeededBy(jump, target);
+      const reason = `the result would not compile: \`${jump.type}\` is allowed only in ${allowed}`;
+      return allowed === null ? [] : { place: jump, reason };
+    });
+  const misplaced = misplacedIn(after);
+  return misplaced.length > 0 && misplaced.length > misplacedIn(before).length ? misplaced : [];
+}
+
+/** Null if the target will do. Outside any definition, the code may be a fragment of a method or a block. */
+function placeNeededBy({ type }: Node, target: Node | null): string | null {
+  if (type === "retry") return target?.type === "resbody" ? null : "a `rescue` clause";
+  if (target === null || !isDefinition(target)) return null;
+  if (type === "yield") return isDef(target) ? null : "a method";
+  return type === "break" || type === "next" || type === "redo" ? "a loop or a block" : null;
+}
+
+/** Null for a jump whose target is not in the tree. */
+export function targetsIn(root: Node | null, skipped?: ReadonlySet<Node>): Map<Node, Node | null> {
   const targets = new Map<Node, Node | null>();
   walk(root, {
     enter(node, ancestors) {
-      if (keywordOf(node) === null) return isDef(node) && skipped.has(node) ? "skip" : undefined;
+      if (keywordOf(node) === null) return isDef(node) && skipped?.has(node) ? "skip" : undefined;
       const target = ancestors.findLast((parent, index) => catches(parent, ancestors[index + 1] ?? node, node));
       targets.set(node, target ?? null);
     },

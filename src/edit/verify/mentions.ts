@@ -15,6 +15,7 @@ import type { Survivor, Survivors } from "./survivors.js";
 /** The two programs, and what became of each node of the old one. */
 export interface Programs {
   readonly source: Document;
+  readonly old: Node | null;
   readonly result: Node | null;
   readonly survivors: Survivors;
   readonly before: Mentions;

@@ -9,6 +9,8 @@ import { pushChildNodes } from "../../ast/walk.js";
 import { isNumberedParameter } from "../../lexer/scope.js";
 import { contains, outermostFirst, type Range } from "../../source/range.js";
 import type { Edit, ReplacedDraft } from "../draft.js";
+import { dependsOnPlace } from "../regions/ties.js";
+import { keywordOf } from "./jumps.js";
 import type { Agreement } from "./tree.js";
 
 export interface Survivor {
@@ -29,6 +31,7 @@ const bindsSomething = anyOf(
 
 function bearsOnBinding(node: Node): boolean {
   if (node.type === "regexp") return capturedLocals(node).length > 0;
+  if (keywordOf(node) !== null || dependsOnPlace(node)) return true;
   return bindsSomething(node) || (node.type === "lvar" && (node.name === "it" || isNumberedParameter(node.name)));
 }
 

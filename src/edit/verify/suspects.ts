@@ -4,7 +4,7 @@ import { once } from "../../source/support/once.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { type Edit, isDraft, isDraftList } from "../draft.js";
-import { stretchesOf } from "../write/origins.js";
+import { stretchesOf } from "../regions/origins.js";
 import type { Written } from "../write/text/output.js";
 import type { Term } from "./tree.js";
 

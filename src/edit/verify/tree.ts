@@ -1,6 +1,6 @@
 // Compares a draft with the tree that its text parsed to, punctuation aside.
 import { s } from "../../ast/build.js";
-import { type EqualityOptions, equalTrees } from "../../ast/equality.js";
+import { equalTrees } from "../../ast/equality.js";
 import { equalValues } from "../../ast/values.js";
 import { isNumeric } from "../../ast/groups.js";
 import { isNode } from "../../ast/node.js";
@@ -8,7 +8,6 @@ import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
 import { bareNameOf, hasClauses, isOperatorSyntax, ungrouped } from "../../ast/spelling.js";
-import type { ParseResult } from "../../parser/result.js";
 import { flatMap } from "../../source/support/flat-map.js";
 import { contains, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
@@ -55,13 +54,14 @@ export interface Comparison {
   readonly agreements: readonly Agreement[];
 }
 
+/** `before` is the code of the source that `statements` take the place of. */
 export function compare(
   statements: readonly Draft[],
-  result: ParseResult,
+  before: Node | null,
+  after: Node | null,
   source: Document,
-  twins: ReadonlyMap<Node, Node>,
 ): Comparison {
-  return new Comparer(source, { twins }).run(statements, result.ast);
+  return new Comparer(source, before).run(statements, after);
 }
 
 interface Pair {
@@ -83,11 +83,11 @@ class Comparer {
 
   constructor(
     private readonly source: Document,
-    private readonly equality: EqualityOptions,
+    private readonly before: Node | null,
   ) {}
 
   run(statements: readonly Draft[], actual: Node | null): Comparison {
-    const root = this.source.parsed.ast ?? s("nil");
+    const root = this.before ?? s("nil");
     const expected = { draft: unchanged(root, this.source, true), edit: null };
     this.current = { expected, actual: actual ?? root, skew: null, isLeftover: false };
     this.pairStatements(statements, null, actual === null ? [] : [actual]);
@@ -107,7 +107,7 @@ class Comparer {
   /** The quick test for most of a file. */
   private isCopied({ draft: { changes, node, origin }, pairs }: Term, actual: Node): boolean {
     if (changes !== null || origin !== node || pairs !== undefined || contains(this.differing, node)) return false;
-    if (equalTrees(node, actual, this.equality)) return true;
+    if (equalTrees(node, actual)) return true;
     this.differing = node;
     return false;
   }
@@ -175,7 +175,7 @@ class Comparer {
     if (earlier === null || later === null || earlier === later) return false;
     const laterPairs = pairsByKey(later);
     if (![...pairsByKey(earlier).keys()].some((key) => laterPairs.has(key))) return false;
-    const path = pathAt(this.source.parsed.ast, earlier.start);
+    const path = pathAt(this.before, earlier.start);
     return path[path.indexOf(earlier) - 1]?.children.includes(later) ?? false;
   }
 

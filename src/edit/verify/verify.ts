@@ -4,23 +4,24 @@ import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import type { ScopeAnalysis, ScopeOptions } from "../../ast/scopes/types.js";
 import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
-import type { ParseResult } from "../../parser/result.js";
+import type { ParseOptions } from "../../parser/options.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
 import { once } from "../../source/support/once.js";
 import type { Document } from "../document.js";
 import type { Edit, NodeDraft } from "../draft.js";
-import type { Drafted } from "../drafter.js";
-import type { WrittenFile } from "../write/file.js";
+import type { Region } from "../regions/region.js";
+import { changesTies, isSealed, mayBeMisread } from "../regions/ties.js";
+import type { Writing } from "../regions/writing.js";
 import { findCommentFaults } from "./comments.js";
-import type { CopiedMethods } from "./copied-methods.js";
-import { findRetargetedJumps } from "./jumps.js";
+import { findMisplacedJumps, findRetargetedJumps } from "./jumps.js";
 import { Mentions, survivingMentions } from "./mentions.js";
+import { localsAround, type ReadBack, readBack } from "./read-back.js";
 import { runOrderOf } from "./run-order.js";
 import { mayRebind, Survivors } from "./survivors.js";
 import { Suspects } from "./suspects.js";
 import { findBranchFaults, findMarkupFaults } from "./template.js";
 import { findClobberedVariables } from "./temporaries.js";
-import { type Agreement, compare, type Mismatch } from "./tree.js";
+import { type Agreement, compare, type Comparison, type Mismatch } from "./tree.js";
 import { findReboundVariables } from "./variables.js";
 
 export interface Fault {
@@ -31,50 +32,78 @@ export interface Fault {
   readonly remedy: "wrap" | { readonly call: NodeDraft; readonly edit: Edit | null } | null;
 }
 
-export interface Outcome {
+/** The verdict on a region that says too little of its edits: they bear on the code around it. */
+export const TOO_NARROW = Symbol("too narrow");
+
+/** As the goal of a job. `text` asks only whether the text reads back as the tree of its draft. */
+export type Standard = "rule" | "tree" | "text";
+
+interface Outcome extends Pick<ReadBack, "before" | "after"> {
+  readonly region: Region;
   readonly source: Document;
-  /** The locals around the source. */
-  readonly outerLocals: ScopeOptions["scopes"];
-  readonly scopes: () => ScopeAnalysis;
-  readonly drafted: Drafted;
-  readonly written: WrittenFile;
-  readonly result: ParseResult;
-  readonly resultScopes: () => ScopeAnalysis;
-  readonly twins: CopiedMethods["twins"];
+  readonly suspects: Suspects;
+  /** The locals around the region. */
+  readonly outerLocals: () => ScopeOptions["scopes"];
+  readonly scopesBefore: () => ScopeAnalysis;
+  readonly scopesAfter: () => ScopeAnalysis;
 }
 
 /** `edits` are those in the text that may be at fault, in source order. Each check runs only if the earlier ones pass. */
-export function findFaults(outcome: Outcome, edits: readonly Edit[], checksBindings: boolean): Fault[] {
-  const { source, drafted, written, result } = outcome;
+export function findFaults(
+  writing: Writing,
+  edits: readonly Edit[],
+  options: ParseOptions,
+  standard: Standard,
+): Fault[] | typeof TOO_NARROW {
+  const { region, drafted, written } = writing;
+  const { source } = region.body;
+  const read = readBack(writing, options);
+  if (read === null) return TOO_NARROW;
+  const { result, before, after } = read;
   const suspects = new Suspects(edits, written, result.source);
-  const displaced = checksBindings ? findMarkupFaults(source, written, suspects) : [];
+  const outerLocals = once(() => localsAround(region, `${source.textOf(region)} ${written.text}`, options));
+  const scopesBefore = once(() => analyzeScopes(before, { scopes: outerLocals() }));
+  const scopesAfter = once(() => analyzeScopes(after, { scopes: outerLocals() }));
+  const outcome = { region, before, after, source, suspects, outerLocals, scopesBefore, scopesAfter };
+  const displaced = standard === "tree" ? [] : findMarkupFaults(source, written, suspects);
   if (displaced.length > 0) return displaced;
+
   const errors = result.diagnostics.filter(isError);
-  if (errors.length > 0) return errors.map((error) => syntaxFault(error, suspects));
-  const { mismatches, agreements } = compare(drafted.statements, result, source, outcome.twins);
-  if (mismatches.length > 0)
-    return mismatches.map((mismatch) =>
-      treeFault(mismatch, outcome, suspects, checksBindings ? "the replacement" : "the new tree"),
-    );
-  const rebranched = checksBindings ? findBranchFaults(source, result.ast, suspects) : [];
+  const { mismatches, agreements } =
+    errors.length > 0 ? NO_COMPARISON : compare(drafted.statements, before, after, source);
+  if (errors.length + mismatches.length > 0) {
+    const counted = standard === "text" ? mismatches.filter(({ kind }) => kind === "structure") : mismatches;
+    const dependsOnLocals =
+      standard === "tree" || counted.some(({ kind }) => kind !== "structure" && kind !== "repeatedKey");
+    if (!region.isFile && (mayBeMisread(region, after) || (dependsOnLocals && !isSealed(region)))) return TOO_NARROW;
+    const wanted = standard === "tree" ? "the new tree" : "the replacement";
+    return [
+      ...errors.map((error) => syntaxFault(error, suspects)),
+      ...counted.map((mismatch) => treeFault(mismatch, outcome, wanted)),
+    ];
+  }
+  if (standard === "text") return [];
+
+  const rebranched = standard === "rule" ? findBranchFaults(source, after, suspects) : [];
   if (rebranched.length > 0) return rebranched;
-  const rebound =
-    checksBindings && mayRebind(drafted.applied, agreements) ? bindingFaults(agreements, outcome, suspects) : [];
-  if (rebound.length > 0) return rebound;
-  return findCommentFaults(source, drafted.applied, written, result).map(({ comment, isTyped, reason }) => {
+  const rebound = mayRebind(drafted.applied, agreements) ? meaningFaults(agreements, outcome, standard) : [];
+  if (rebound === TOO_NARROW || rebound.length > 0) return rebound;
+  return findCommentFaults(source, region, drafted.applied, written, result).map(({ comment, isTyped, reason }) => {
     return { suspect: isTyped ? suspects.writerNear(comment) : suspects.aroundOrBefore(comment), reason, remedy: null };
   });
 }
 
+const NO_COMPARISON: Comparison = { mismatches: [], agreements: [] };
+
 function syntaxFault(error: Diagnostic, suspects: Suspects): Fault {
   const reason = `the result would not parse: ${error.message}`;
-  return { suspect: suspects.writerNear(error), reason, remedy: error.code === "too-deep" ? null : "wrap" };
+  const isOfSpelling = error.code !== "too-deep" && error.code !== "invalid-forwarding";
+  return { suspect: suspects.writerNear(error), reason, remedy: isOfSpelling ? "wrap" : null };
 }
 
 function treeFault(
   { kind, expected, actual }: Mismatch,
-  { source, scopes, resultScopes }: Outcome,
-  suspects: Suspects,
+  { source, suspects, scopesBefore, scopesAfter }: Outcome,
   wanted: string,
 ): Fault {
   const { draft, edit } = expected;
@@ -96,7 +125,7 @@ function treeFault(
         remedy: null,
       };
     case "lostLocal": {
-      const mention = draft.origin === draft.node ? new Mentions(scopes()).at(draft.node) : undefined;
+      const mention = draft.origin === draft.node ? new Mentions(scopesBefore()).at(draft.node) : undefined;
       const declarer = mention?.declaration && suspects.around(mention.declaration);
       return {
         suspect: declarer ?? suspect,
@@ -105,7 +134,7 @@ function treeFault(
       };
     }
     case "newLocal": {
-      const declaration = actual.type === "lvar" ? resultScopes().localAt(actual, name)?.declaration : null;
+      const declaration = actual.type === "lvar" ? scopesAfter().localAt(actual, name)?.declaration : null;
       const reason = `the call of \`${name}\` on line ${line} would become a variable`;
       return {
         suspect: suspects.writerNear(declaration ?? actual),
@@ -116,13 +145,31 @@ function treeFault(
   }
 }
 
-function bindingFaults(agreements: readonly Agreement[], outcome: Outcome, suspects: Suspects): Fault[] {
-  const { source, result } = outcome;
+/** The tree is as the draft has it. Do its names and jumps mean what they must? */
+function meaningFaults(
+  agreements: readonly Agreement[],
+  outcome: Outcome,
+  standard: Standard,
+): Fault[] | typeof TOO_NARROW {
+  const { region, before, after, suspects } = outcome;
+  const hasTemporary = agreements.some(({ expected }) => expected.draft.reading === "temporary");
+  if (!region.isFile && changesTies(region, before, after, hasTemporary)) return TOO_NARROW;
+  const misplaced = findMisplacedJumps(before, after).map(({ place, reason }) => {
+    return { suspect: suspects.writerNear(place), reason, remedy: null };
+  });
+  const faults = standard === "rule" ? bindingFaults(agreements, outcome) : [];
+  if (faults.length === 0) return misplaced;
+  return region.isFile || isSealed(region) ? faults : TOO_NARROW;
+}
+
+function bindingFaults(agreements: readonly Agreement[], outcome: Outcome): Fault[] {
+  const { source, suspects } = outcome;
   const survivors = new Survivors(agreements);
-  const options = { scopes: outcome.outerLocals, skippedMethods: survivors.unchangedMethods };
-  const [before, after] = [source.parsed, result].map(({ ast }) => new Mentions(analyzeScopes(ast, options)));
-  const [sourceOrder, resultOrder] = [source.parsed, result].map(({ ast }) => once(() => runOrderOf(ast)));
-  const programs = { source, result: result.ast, survivors, before, after, sourceOrder, resultOrder };
+  const options = { scopes: outcome.outerLocals(), skippedMethods: survivors.unchangedMethods };
+  const roots = [outcome.before, outcome.after];
+  const [before, after] = roots.map((root) => new Mentions(analyzeScopes(root, options)));
+  const [sourceOrder, resultOrder] = roots.map((root) => once(() => runOrderOf(root)));
+  const programs = { source, old: roots[0], result: roots[1], survivors, before, after, sourceOrder, resultOrder };
   const mentions = survivingMentions(programs);
   const rebindings = [...findReboundVariables(programs, mentions), ...findRetargetedJumps(programs)];
   // This check takes each variable of the source to be whole.

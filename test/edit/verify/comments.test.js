@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { writeProgram } from "../../../src/edit/write/file.js";
+import { writeRegion } from "../../../src/edit/write/region.js";
 import { rewrite } from "../../../src/index.js";
 import { applies, refuses } from "./helpers.js";
 
-vi.mock("../../../src/edit/write/file.js", { spy: true });
+vi.mock("../../../src/edit/write/region.js", { spy: true });
 
 const DELETE = ["debugger", ""];
 const MAGIC = "it would change which magic comments the file has";
@@ -73,12 +73,12 @@ applies("a directive on a line that is gone goes with the code before it", [
 
 // No input is known that the writer gets wrong in these ways, so its text is spoilt here.
 describe("a fault of the writer", () => {
-  afterEach(() => void vi.mocked(writeProgram).mockReset());
+  afterEach(() => void vi.mocked(writeRegion).mockReset());
 
   async function reasonsWith(spoil, source) {
-    const original = await vi.importActual("../../../src/edit/write/file.js");
-    const write = vi.mocked(writeProgram).getMockImplementation() ?? original.writeProgram;
-    vi.mocked(writeProgram).mockImplementation((...args) => {
+    const original = await vi.importActual("../../../src/edit/write/region.js");
+    const write = vi.mocked(writeRegion).getMockImplementation() ?? original.writeRegion;
+    vi.mocked(writeRegion).mockImplementation((...args) => {
       const written = write(...args);
       return { ...written, text: spoil(written.text) };
     });

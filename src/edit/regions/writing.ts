@@ -1,0 +1,51 @@
+// Drafts and writes one region.
+import { composeEdits, type TextEdit } from "../../source/text-edit.js";
+import type { Document } from "../document.js";
+import type { Edit } from "../draft.js";
+import { type Drafted, draftRegion, type Replacer } from "../drafter.js";
+import { editsOfWritten } from "../text-edits.js";
+import { Verdicts } from "../verdicts.js";
+import { markupCleanups } from "../write/markup-cleanups.js";
+import { writeRegion, type WrittenRegion } from "../write/region.js";
+import { type Region, regionsOf } from "./region.js";
+
+/** A region with its new text. */
+export interface Writing {
+  readonly region: Region;
+  readonly drafted: Drafted;
+  readonly written: WrittenRegion;
+}
+
+/** Gives the edits that cannot be drafted or written, if there are any. */
+export function write(region: Region, drafted: Drafted): Writing | Map<Edit, string> {
+  if (drafted.refusals.size > 0) return new Map(drafted.refusals);
+  const { list, from, to } = region;
+  const { source, parent, position } = region.body;
+  const { statements, applied } = drafted;
+  const body = { list, from, to, parent };
+  const written = writeRegion(source, { range: region, body, statements, applied, position });
+  return written.refusals.size > 0 ? new Map(written.refusals) : { region, drafted, written };
+}
+
+/** The first text for some edits, which is not read back. Those that cannot be written are left out. */
+export function writeUnverified(source: Document, edits: readonly Replacer[]): Writing[] {
+  const verdicts = new Verdicts();
+  return regionsOf(source, edits).map((region) => {
+    for (;;) {
+      const writing = write(region, draftRegion(region, verdicts));
+      if (!(writing instanceof Map)) return writing;
+      for (const [edit, reason] of writing) verdicts.refuse(edit, reason);
+    }
+  });
+}
+
+/** What is done to the new text of a template, once that is verified. */
+export function cleanupsOf({ region, written }: Writing): TextEdit[] {
+  return markupCleanups(region.body.source, written);
+}
+
+export function textEditsOf(writing: Writing): readonly TextEdit[] {
+  const { region, written } = writing;
+  const { text } = region.body.source;
+  return composeEdits(text, editsOfWritten(text, region, written), cleanupsOf(writing));
+}
