@@ -2,7 +2,7 @@ import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { printFragment } from "../edit/skeleton.js";
 import { attempt, PatternError } from "../search/error.js";
-import type { Finder } from "../search/finder.js";
+import { type Finder, warningsOfQueries } from "../search/finder.js";
 import type { SearchOptions } from "../search/input.js";
 import { type Match, toMatch } from "../search/match.js";
 import type { Found } from "../search/pattern/binding.js";
@@ -62,9 +62,12 @@ export function warningsOf(rules: readonly CompiledRule[]): { source: Source; di
   const all = [...rules];
   for (const { itemRules } of all) all.push(...[...itemRules.byCapture.values()].flat());
   const texts = new Map(all.map(({ rule, text }) => [rule, text]));
-  return [...texts.values()].flatMap(
-    (text) => text?.warnings.map((diagnostic) => ({ source: text.source, diagnostic })) ?? [],
-  );
+  return [
+    ...warningsOfQueries(all.map(({ finder }) => finder)),
+    ...[...texts.values()].flatMap(
+      (text) => text?.warnings.map((diagnostic) => ({ source: text.source, diagnostic })) ?? [],
+    ),
+  ];
 }
 
 /** One pattern of a rule, ready for any number of files. */

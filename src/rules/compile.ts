@@ -3,6 +3,7 @@ import type { NamedRule } from "../codemod/migration/findings.js";
 import { type AnyRule, compileRule, warningsOf } from "../codemod/rule.js";
 import { RELATIONS } from "../search/constraint.js";
 import { attempt, PatternError } from "../search/error.js";
+import { warningsOfQueries } from "../search/finder.js";
 import type { SearchOptions } from "../search/input.js";
 import { type AnyQuery, compileQuery } from "../search/query.js";
 import { didYouMean } from "../source/suggestion.js";
@@ -63,7 +64,9 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
           },
         ]
       : []),
-    ...warningsOf(rule.fixes).map((warning) => mistakeOf(warning, definition, path)),
+    ...(rule.fixes.length > 0 ? warningsOf(rule.fixes) : warningsOfQueries(rule.finders)).map((warning) =>
+      mistakeOf(warning, definition, path),
+    ),
     ...unknown.map((mention) => ({
       path: [...path, "message"],
       message: `the pattern has no \`$${mention.name}\`${

@@ -1,6 +1,6 @@
 // What a rule file may say. It is checked as plain data, whether it came from YAML or from a module.
 // `npm run generate` makes rules.schema.json from it.
-import { RULE_ID } from "../codemod/migration/excuses.js";
+import { RULE_ID } from "../codemod/migration/suppressions.js";
 import type { AnyRule, Change } from "../codemod/rule.js";
 import type { AnyQuery } from "../search/query.js";
 import type { Diagnostic } from "../source/diagnostic.js";

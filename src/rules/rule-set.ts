@@ -4,7 +4,7 @@ import { findingsIn } from "../codemod/migration/findings.js";
 import { Migration } from "../codemod/migration/migration.js";
 import type { Plan, RewriteResult } from "../codemod/plan.js";
 import { RulePlan } from "../codemod/rule-plan.js";
-import { excusesIn } from "../codemod/migration/excuses.js";
+import { suppressedIn } from "../codemod/migration/suppressions.js";
 import type { ParseResult } from "../parser/result.js";
 import { parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
@@ -84,7 +84,7 @@ export class RuleSet {
 
   plan(input: string | Uint8Array, options: SearchOptions, rules = this.rulesFor(options.path)): Plan {
     const { singlePass = false, suppressions = true } = this.options;
-    const exemptions = suppressions ? excusesIn : () => () => false;
+    const exemptions = suppressions ? suppressedIn : () => () => false;
     if (!singlePass) return new Migration(input, rules, options, exemptions);
     const fixes = flatMap(rules, (rule) => rule.fixes);
     return new RulePlan(input, fixes, options, exemptions);
@@ -98,7 +98,7 @@ export class RuleSet {
     rules = this.rulesFor(options.path),
   ): RuleFinding[] {
     const plan = once(() => this.plan(input, options, rules));
-    const exemptions = (this.options.suppressions ?? true) ? excusesIn : () => () => false;
+    const exemptions = (this.options.suppressions ?? true) ? suppressedIn : () => () => false;
     return findingsIn(parsed, rules, exemptions).map((finding) => findingOf(finding, plan));
   }
 

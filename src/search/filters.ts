@@ -1,8 +1,11 @@
 // `where` and `is`: tests of single captures, by their text and by their tree.
 import { nodesOf, soleNodeOf } from "../ast/shape.js";
 import { ungrouped } from "../ast/spelling.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { Source } from "../source/source.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
 import { type Binding, type Found, nameBinding } from "./pattern/binding.js";
+import { adviceOnRegexp, rubyismsIn } from "./ruby-regexp.js";
 import type { SearchedTree } from "./tree.js";
 
 /** Narrows captures by their text: `{ NAME: /^find_by_/ }`. A named group becomes a capture. */
@@ -12,6 +15,7 @@ export class Filters {
   readonly regexps = new Map<string, RegExp>();
   readonly nodePatterns = new Map<string, NodePattern>();
   readonly names: ReadonlySet<string>;
+  readonly warnings: { readonly source: Source; readonly diagnostic: Diagnostic }[] = [];
   /** By the capture whose text they are parts of. */
   private readonly groups = new Map<string, readonly string[]>();
 
@@ -22,10 +26,13 @@ export class Filters {
     refuse: (name: string, message: string) => never,
   ) {
     for (const [name, filter] of namedEntriesOf(where)) {
+      const [text, flags] = filter instanceof RegExp ? [filter.source, filter.flags] : [String(filter), ""];
+      for (const diagnostic of rubyismsIn(text, flags))
+        this.warnings.push({ source: new Source(text, "where"), diagnostic });
       try {
         this.addRegexp(name, new RegExp(filter));
       } catch (error) {
-        refuse(name, `\`where\` for \`${name}\`: ${(error as Error).message}`);
+        refuse(name, `\`where\` for \`${name}\`: ${(error as Error).message}${adviceOnRegexp(text)}`);
       }
     }
     for (const [name, text] of namedEntriesOf(is)) this.nodePatterns.set(name, new NodePattern(text, "is"));

@@ -118,3 +118,10 @@ export function capturedBy({ readings, conditions }: ReadConstraint, filters: Fi
   const groups = holes.flatMap(([name]) => filters.groupsOf(name));
   return new Map([...groups.map((group) => [group, unwrittenHole(group)] as const), ...holes]);
 }
+
+/** Of their `where`s, once each. */
+export function warningsOfQueries(finders: readonly Finder[]): Filters["warnings"] {
+  const all = new Set(finders.map(({ conditions }) => conditions));
+  for (const { constraints } of all) for (const { conditions } of constraints) if (conditions) all.add(conditions);
+  return [...all].flatMap(({ filters }) => filters.warnings);
+}

@@ -47,6 +47,7 @@ export class ReplacementText {
     if (result instanceof PatternError) throw this.explained(result);
     this.joined = result instanceof JoinedNames ? result : null;
     this.sample = result instanceof JoinedNames ? result.sample : result;
+    if (hasMetavariables) this.checkLoneComments();
   }
 
   /** Is it pairs alone, or nothing? */
@@ -74,6 +75,17 @@ export class ReplacementText {
     const replacement = this.byText.get(text) ?? new Replacement(text, this.finder, this.sample.options);
     this.byText.set(text, replacement);
     return { replacement, refusal: null };
+  }
+
+  /** `"#fff"` without its quotes, or `# $A`, would delete the match. `# removed` is meant to. */
+  private checkLoneComments(): void {
+    const { statements, parsed } = this.sample;
+    for (const { start, end } of statements.nodes.length === 0 ? parsed.comments : []) {
+      if (!/^#\S|#\{|\$[A-Z$\d]/.test(this.source.text.slice(start, end))) continue;
+      const message =
+        "this is only a comment, so the match would be lost; one that is meant starts with `# ` and names no capture";
+      throw patternError(this.source, "invalid-pattern", message, { start, end });
+    }
   }
 
   /** To the lexer, an unknown `${NAME}` is only a bad global. */

@@ -45,7 +45,7 @@ export function adviceOnLoss(text: string, node: Yaml.Node | null): string {
   const written = text.slice(range.start, range.end);
   if (interpolationAfter(text, range) !== null)
     return "; YAML takes the ` #` for a comment, so put the whole value in quotes";
-  return /^"[^"'\n]*#[{$@][^"\n]*"$/.test(written) ? `; YAML takes the quotes, so write ${quoted(written)}` : "";
+  return /^"(?:#|[^"'\n]*#[{$@])[^"\n]*"$/.test(written) ? `; YAML takes the quotes, so write ${quoted(written)}` : "";
 }
 
 function quoted(code: string): string {

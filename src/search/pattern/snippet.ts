@@ -72,9 +72,19 @@ export class Snippet {
     readonly options: SnippetOptions,
   ) {
     this.parsed = parseSnippet(text, path, options);
-    const { ast, diagnostics, source, data } = this.parsed;
+    const { ast, diagnostics, source, data, comments } = this.parsed;
     const error = diagnostics.find(isError);
     if (error !== undefined) throw new PatternError(source, error);
+    // The shell and YAML both take the quotes of `"id #{$A}"`, and what is left is still Ruby.
+    const interpolation =
+      options.metavariables === false ? undefined : comments.find(({ text }) => /^#(?:\{|\$[A-Z])/.test(text));
+    if (interpolation !== undefined)
+      throw patternError(
+        source,
+        "invalid-pattern",
+        "outside double quotes this is a comment, and no interpolation",
+        interpolation,
+      );
     if (data !== null) throw patternError(source, "invalid-pattern", `a ${path} cannot hold \`__END__\``, data);
     const nodes = statementsIn(ast);
     this.statements = new List(!options.pieces ? "statements" : nodes.some(isClause) ? "clauses" : "arguments", nodes);
