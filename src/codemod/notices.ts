@@ -17,11 +17,19 @@ export type NoticeKind = "block" | "local" | "clauses" | "reported" | NearMissKi
 /** The places of one kind that one rule has in a file. */
 export interface Notice {
   readonly kind: NoticeKind;
+  /** Tells apart the notices of one kind, such as `empty-method` among those that are `reported`. More may be added. */
+  readonly topic?: string;
   /** What the places have in common, such as "rewritten with a block that the pattern does not mention". */
   readonly message: string;
   /** How to exclude them, or to include them. */
   readonly advice: string;
   readonly places: readonly Range[];
+}
+
+/** Something for a person to look at, if there is any place. */
+export function reported(topic: string, message: string, advice: string, places: readonly Range[]): Notice[] {
+  const ranges = places.map(({ start, end }) => ({ start, end }));
+  return places.length === 0 ? [] : [{ kind: "reported", topic, message, advice, places: ranges }];
 }
 
 const NEAR_MISSES: Readonly<Record<NearMissKind, string>> = {

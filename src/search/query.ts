@@ -1,6 +1,7 @@
 import { didYouMean } from "../source/suggestion.js";
 import { isPositive, type Relation, RELATIONS } from "./constraint.js";
 import { PatternError } from "./error.js";
+import { FilePattern } from "./file-pattern.js";
 import { type CaptureFilters, Filters } from "./filters.js";
 import { capturedBy, type Conditions, Finder, type ReadConstraint } from "./finder.js";
 import type { SearchOptions } from "./input.js";
@@ -77,6 +78,16 @@ export function compileQuery(
   options: Pick<SearchOptions, "ruby"> = {},
 ): CompiledQuery {
   return query instanceof CompiledQuery ? query : new CompiledQuery(query, options);
+}
+
+/** For a rule without a pattern. Throws a `PatternError`. */
+export function fileFinder(
+  query: Pick<QueryConditions, "has" | "notHas" | "where" | "is" | "anyOrder">,
+  options: Pick<SearchOptions, "ruby">,
+): Finder {
+  const { has, notHas, where, is, anyOrder } = query;
+  const { conditions } = readQuery({ node: "_", has, notHas, where, is, anyOrder }, options, "pattern", 0);
+  return new Finder(new FilePattern(), conditions);
 }
 
 /** A pattern of a list multiplies the work of each query inside it. */

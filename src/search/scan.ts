@@ -7,7 +7,7 @@ import { isStatementList } from "../ast/spelling.js";
 import { pushChildNodes } from "../ast/walk.js";
 import { once } from "../source/support/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
-import type { Acceptance, Found } from "./pattern/binding.js";
+import { type Acceptance, type Found, NO_ITEMS } from "./pattern/binding.js";
 import { operandOf, principalOf, type RunMatcher, type Selector } from "./selector.js";
 import type { TextIndex } from "./text-index.js";
 import type { SearchedTree } from "./tree.js";
@@ -33,6 +33,8 @@ export function scan(
   const dispatch = new Dispatch(texts);
   const results = selectors.map((selector): readonly Found[] => {
     if (!selector.requiredTexts.every(has)) return NO_MATCHES;
+    if (selector.isFile)
+      return [selector.matcherFor(tree, accept).matchRun({ list: NO_ITEMS, from: 0, to: 0 }, null) ?? []].flat();
     const search = { selector, matcher: once(() => selector.matcherFor(tree, accept)), matches: [] };
     dispatch.add(search);
     return search.matches;

@@ -5,6 +5,7 @@ import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { runOf, type Slice } from "../ast/shape.js";
 import { assignedValue, callOf, isBuilt, isExpression, predecessor, ungrouped } from "../ast/spelling.js";
 import type { Source } from "../source/source.js";
+import { FILE_SELECTOR, FilePattern } from "./file-pattern.js";
 import type { Filters } from "./filters.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
 import type { Acceptance, Binding, Found } from "./pattern/binding.js";
@@ -23,6 +24,8 @@ export interface Selector {
   readonly requiredTexts: readonly string[];
   /** It matches neighbours among statements, and not single nodes. */
   readonly isRun: boolean;
+  /** It matches the file as a whole. */
+  readonly isFile?: boolean;
   /** The types of the nodes that can match, or null for any. */
   readonly types: Iterable<NodeType> | null;
   /** The name of the method or local, if only one can match. Of a block or an assignment, that of its `principalOf`. */
@@ -48,6 +51,7 @@ export type RunMatcher = Pick<Matcher, "matchRun" | "forgetFailures">;
 
 /** The acceptance of a match may depend on the captures in `sharedNames`. */
 export function selectorOf(pattern: AnyPattern, filters: Filters, sharedNames: ReadonlySet<string>): Selector {
+  if (pattern instanceof FilePattern) return FILE_SELECTOR;
   return pattern instanceof NodePattern ? nodeSelector(pattern, filters) : rubySelector(pattern, filters, sharedNames);
 }
 

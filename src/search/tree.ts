@@ -59,8 +59,9 @@ export class SearchedTree {
     return ancestors.reverse();
   }
 
-  /** A range in the order of a walk. Unlike ranges of text, these nest even around the body of a heredoc. */
+  /** A range in the order of a walk. Unlike ranges of text, these nest even around the body of a heredoc. No nodes are the file. */
   extentOf({ list, from, to }: Slice): Range {
+    if (from === to) return { start: -1, end: Infinity };
     const [first, last] = [list.nodes[from], list.nodes[to - 1]].map((node) => this.places().get(node) as Place);
     return { start: first.start, end: last.end };
   }

@@ -1,4 +1,5 @@
 import type { Range } from "./range.js";
+import { lastUpTo } from "./support/bisect.js";
 
 /** `text` takes the place of a range of the source. */
 export interface TextEdit extends Range {
@@ -13,6 +14,36 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
     position = edit.end;
   }
   return result + text.slice(position);
+}
+
+/** Where the character at an offset is once the edits are made. One that an edit replaces is at its start. */
+export function offsetAfter(edits: readonly TextEdit[], offset: number): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (offset < end) return Math.min(start, offset) + shift;
+    shift += text.length - (end - start);
+  }
+  return offset + shift;
+}
+
+/** Gives the range of the source that a range of the edited text was copied from, or was written for. */
+export function originsOfEdits(edits: readonly TextEdit[]): (range: Range) => Range {
+  let shift = 0;
+  const written = edits.map((edit) => {
+    const start = edit.start + shift;
+    shift += edit.text.length - (edit.end - edit.start);
+    return { start, end: edit.end + shift, edit };
+  });
+  const characterAt = (offset: number): Range => {
+    const last = lastUpTo(written, offset);
+    if (last !== undefined && offset < last.end) return last.edit;
+    const start = last === undefined ? offset : offset - last.end + last.edit.end;
+    return { start, end: start + 1 };
+  };
+  return ({ start, end }) => {
+    const first = characterAt(start);
+    return { start: first.start, end: start === end ? first.start : characterAt(end - 1).end };
+  };
 }
 
 /** A piece of a text that another has too, where it starts `at`. */
