@@ -1,8 +1,12 @@
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { find, parse, PatternError, rewrite } from "../../src/index.js";
 import { OPTIONS, SAMPLES, withHole } from "../support/samples.js";
+
+vi.mock("../../src/edit/repair.js", async (original) =>
+  (await import("../support/whole-file.js")).judged(await original()),
+);
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 const SETTINGS = { numRuns: RUNS, seed: Number(process.env.FUZZ_SEED ?? 1), endOnFailure: true };

@@ -1,5 +1,6 @@
 // Ruby runs each generated program before and after a rule that keeps its meaning.
 import { readFileSync } from "node:fs";
+import { loadJudgedLibrary, recordJudgements } from "../judged-library.js";
 import { programs } from "../programs/generator.js";
 import { RULES } from "../programs/rules.js";
 import { loadRelease } from "../release.js";
@@ -13,7 +14,8 @@ const MODES = { "": false, "-k": true };
 /** The first release took equal trees for equal programs. If it passes, the suite has gone blind. */
 const PROGRAMS_FOR_RELEASE = 200;
 
-export async function run({ library, options: { seed, count = DEFAULT_COUNT, name = "" }, tally }) {
+export async function run({ options: { seed, count = DEFAULT_COUNT, name = "" }, tally }) {
+  const library = await loadJudgedLibrary();
   const call = await loadRuby(readFileSync(new URL("../programs/host.rb", import.meta.url), "utf8"));
   const outputOf = (code) => call("Host.output_of", code);
   const rules = RULES.filter((rule) => titleOf(rule).includes(name));
@@ -55,6 +57,7 @@ async function tryRule({ library, tally, outputOf }, program, rule, counts) {
   const outputs = new Map([[source, output]]);
   for (const [mode, keepStyle] of Object.entries(MODES)) {
     const result = library.rewrite(source, { ...rule, keepStyle });
+    recordJudgements(library, tally, name);
     const { code, applied, refused } = result;
     if (applied.length + refused.length === 0) return;
     counts[mode].applied += applied.length;

@@ -1,5 +1,6 @@
 // Rules of many shapes, each followed by its inverse, on every file of the gem list. Prism judges what they write.
 import { loadJudge } from "../../support/prism.js";
+import { loadJudgedLibrary, recordJudgements } from "../judged-library.js";
 import { firstDifferentLine, RULES, selectedGemFiles } from "../rules.js";
 
 export const description = "codemods on the gem list keep every file valid, every comment, and can be undone";
@@ -8,7 +9,8 @@ const MOST_REFUSED = 0.001;
 const LEAST_EDITS = 10_000;
 const PARSE_OPTIONS = { partial: true, emit: { fileLineAsLiterals: false } };
 
-export async function run({ library, options, tally }) {
+export async function run({ options, tally }) {
+  const library = await loadJudgedLibrary();
   const judge = await loadJudge();
   const counts = RULES.map(() => ({ edits: 0, files: 0, refused: 0, "refused with -k": 0 }));
   for await (const { file, bytes } of selectedGemFiles(options)) {
@@ -17,6 +19,7 @@ export async function run({ library, options, tally }) {
       const name = `${file} ${rule.pattern}`;
       if (bytes.includes(needs))
         await tryRule({ library, judge, tally, options, name, bytes, original }, rule, counts[index]);
+      recordJudgements(library, tally, name);
     }
   }
   console.table(Object.fromEntries(RULES.map(({ rule }, index) => [rule.pattern.replace(/\s+/g, " "), counts[index]])));
