@@ -20,7 +20,6 @@ import {
 } from "../ast/spelling.js";
 import { isNumberedParameter } from "../lexer/scope.js";
 import type { ParseOptions } from "../parser/options.js";
-import { firstFrom } from "../source/support/bisect.js";
 import { LINE_WIDTH } from "../unparser/layout.js";
 import type { Document } from "./document.js";
 import {
@@ -42,7 +41,7 @@ import { runAmong, Runs } from "./runs.js";
 import { printSkeleton, type Skeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
 import type { Verdicts } from "./verdicts.js";
-import { isOnlyBlanks, trailingComment } from "./write/comments/carried.js";
+import { commentsOwnedBy } from "./write/comments/owners.js";
 import { takesNoParentheses } from "./write/fit.js";
 import { canKeepText } from "./write/nodes/keeps-text.js";
 
@@ -205,18 +204,10 @@ export class TreeDiffer {
       !(isAssociation(node) ? parent.type !== "hash_pattern" : takesVariableFor(node, parent))
     )
       return null;
-    const isOneLine =
-      this.source.onOneLine(node.start, node.end) && !(run.list.role === "statements" && this.hasComment(run));
+    // A statement with a comment needs a line of its own.
+    const hasComment = run.list.role === "statements" && commentsOwnedBy(run, this.source).length > 0;
+    const isOneLine = this.source.onOneLine(node.start, node.end) && !hasComment;
     return isOneLine ? Math.min(node.end - node.start, LINE_WIDTH) : LINE_WIDTH;
-  }
-
-  /** A statement with a comment needs a line of its own. */
-  private hasComment(run: Run): boolean {
-    const above = this.source.comments[firstFrom(this.source.comments, run.start) - 1];
-    return (
-      trailingComment(this.source, run) !== null ||
-      (above !== undefined && !above.followsCode && isOnlyBlanks(this.source, above.end, run.start))
-    );
   }
 
   private joins(first: Node, second: Node): boolean {

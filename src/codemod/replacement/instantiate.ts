@@ -32,6 +32,7 @@ import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.j
 import { nameIn } from "../../search/pattern/same-code.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
+import { deletedCode } from "./deleted-code.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
 import { callableName, draftOfName, isComputedName } from "./names.js";
 import { childListsOf, type Pairing } from "./pairing.js";
@@ -115,17 +116,8 @@ export class Instance {
   private proposalOf(content: ReplacedDraft["content"]): Proposal {
     if (this.unplaced.size > 0)
       this.refusal ??= "the replacement has no place for code that the pattern does not mention";
-    return { content, replacement: this.replacement.document, deleted: this.unusedCaptures(), refusal: this.refusal };
-  }
-
-  /** A captured name may live on as a part of another. */
-  private unusedCaptures(): Range[] {
-    const isUsed = ({ name }: Hole): boolean => this.replacement.holes.some((hole) => hole.name === name);
-    return this.found.sites.flatMap(([part, run]) =>
-      "isSequence" in part && run.from < run.to && !isUsed(part) && (part.name === null || nameIn(run) === null)
-        ? [run]
-        : [],
-    );
+    const { found, replacement, refusal } = this;
+    return { content, replacement: replacement.document, deleted: deletedCode(found, replacement), refusal };
   }
 
   private *draftRoot(): Task<ReplacedDraft["content"]> {

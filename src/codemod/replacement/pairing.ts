@@ -27,6 +27,15 @@ export function childListsOf(snippet: Snippet, node: Node): (readonly Node[])[] 
   return parts.map(nodesOfPart);
 }
 
+/** Its kind with its name, operator or value. */
+export function labelOf(snippet: Snippet, node: Node): string {
+  const { kind, parts } = snippet.shapeOf(node);
+  const values = parts.filter(
+    (part) => typeof part === "string" || typeof part === "number" || typeof part === "bigint",
+  );
+  return [isSend(node) ? "send" : kind, ...values].join(" ");
+}
+
 class Pairer {
   readonly pairs = new Map<Node, Node>();
   private readonly taken = new Set<Node>();
@@ -93,7 +102,7 @@ class Pairer {
     const others = childListsOf(this.pattern, counterpart);
     const lists = childListsOf(this.replacement, node);
     let likeness =
-      this.labelOf(this.replacement, node) === this.labelOf(this.pattern, counterpart) ? this.weightOfLabel(node) : 0;
+      labelOf(this.replacement, node) === labelOf(this.pattern, counterpart) ? this.weightOfLabel(node) : 0;
     lists.forEach((nodes, index) => {
       const weight = index === 0 && lists.length > 1 ? WEIGHT.child : WEIGHT.list;
       for (const child of nodes)
@@ -107,15 +116,6 @@ class Pairer {
     const hole = this.replacement.holeOf(node);
     if (hole !== null) return hole.name === this.pattern.holeOf(counterpart)?.name ? weightOfHole : 0;
     return this.likenesses.get(node)?.get(counterpart) ?? 0;
-  }
-
-  /** Its kind with its name, operator or value. */
-  private labelOf(snippet: Snippet, node: Node): string {
-    const { kind, parts } = snippet.shapeOf(node);
-    const values = parts.filter(
-      (part) => typeof part === "string" || typeof part === "number" || typeof part === "bigint",
-    );
-    return [isSend(node) ? "send" : kind, ...values].join(" ");
   }
 
   /** Any two blocks or pairs have one label, which says nothing. */

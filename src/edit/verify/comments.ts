@@ -1,4 +1,4 @@
-// No comment is lost, and none that acts by its place starts or stops acting.
+// No comment is lost but with its code, and none that acts by its place starts or stops acting.
 import type { ParseResult } from "../../parser/result.js";
 import { type Comment, hasShebang } from "../../source/comment.js";
 import { actsOnFirstCode, isDirective } from "../../source/directives.js";
@@ -6,7 +6,7 @@ import type { Range } from "../../source/range.js";
 import { startingIn } from "../../source/support/bisect.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
-import { areOnOneLine, codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
+import { codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
 import type { WrittenRegion } from "../write/region.js";
 import { withoutPartner } from "../../source/comment-partners.js";
 import { writtenOffsetOf } from "../write/text/output.js";
@@ -79,8 +79,13 @@ function isWithItsCode(
   const lineStart = source.lineStart(directive.start);
   const codeStart = lineStart + source.indentationAt(lineStart).length;
   const first = copies[0]?.start === codeStart ? undefined : applied.find(({ old }) => old.start === codeStart);
-  const typed = first && written.authors().find(({ edit }) => edit === first.edit);
-  return areOnOneLine(written, [own, Math.min(own, ...code, typed?.start ?? own)]);
+  const author = first && written.authors().find(({ edit }) => edit === first.edit);
+  return areOnOneLine(written, [own, Math.min(own, ...code, author?.start ?? own)]);
+}
+
+function areOnOneLine({ text }: WrittenRegion, offsets: readonly number[]): boolean {
+  const lineEnd = text.indexOf("\n", Math.min(...offsets));
+  return lineEnd === -1 || lineEnd >= Math.max(...offsets);
 }
 
 /** `a # rubocop:disable B` as a replacement, on a line that has a comment already. */
@@ -89,10 +94,10 @@ function liftedFromReplacements(
   applied: readonly ReplacedDraft[],
   result: ParseResult,
 ): CommentFault[] {
-  const typed = [...new Set(applied.map(({ replacement }) => replacement))].flatMap(
+  const added = [...new Set(applied.map(({ replacement }) => replacement))].flatMap(
     (document) => document?.comments ?? [],
   );
-  const trailing = new Set(typed.filter(({ followsCode }) => followsCode).map(({ text }) => text.trimEnd()));
+  const trailing = new Set(added.filter(({ followsCode }) => followsCode).map(({ text }) => text.trimEnd()));
   const lifted = result.comments.filter(({ followsCode, text }) => !followsCode && trailing.has(text.trimEnd()));
   return withoutPlacedPartner(lifted, kept).map((comment) => {
     return { comment, isTyped: true, reason: "the directive of the replacement would not be on the line of its code" };

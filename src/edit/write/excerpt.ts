@@ -31,7 +31,7 @@ function* writePiece(
 ): Task {
   const { out, source } = writer;
   const lineBreak = outer.lineBreak ?? source.lineBreakAt(at.start);
-  if (piece === NO_STATEMENT) return out.omitStatement(false);
+  if (piece === NO_STATEMENT) return out.omitStatement("plain");
   if (typeof piece === "string") {
     return piece.split(/\r?\n/).forEach((line, index) => {
       if (index > 0) out.endLine(lineBreak, LineEnd.Literal);

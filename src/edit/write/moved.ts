@@ -50,8 +50,8 @@ export function* writeMoved(
   const { out, source } = writer;
   const { from, items, hole } = draft;
   if (items.length === 0) {
-    writer.placeComments(outer, { ...from, run: from, hasOwnLines: true }, "before");
-    if (position.role === "statement") return out.omitStatement(outer.keepsStyle);
+    writer.place(outer, from, from, true);
+    if (position.role === "statement") return out.omitStatement(outer.keepsStyle ? "tidy" : "plain");
     return writer.refuse(outer, `\`${hole?.name}\` matched nothing, and an expression must stand in its place`);
   }
   const isBody = from.list.role === "statements";
@@ -62,10 +62,10 @@ export function* writeMoved(
   const step = (): string => source.stepBetween(outer.replaced?.old.start ?? from.start, from.start);
   const opensBody = position.role === "statement" && needsOwnLines(draft, outer, source);
   if (opensBody) {
-    out.trimSeparator();
+    out.omitStatement("plain");
     writer.breakLine(indentation + step(), outer);
   }
-  out.seam();
+  out.separateWords();
   if (hasClauses(from.list.nodes[from.from]) && !position.takesClauses && !isInPlace) {
     yield writeInBeginBlock(writer, draft, outer, step());
   } else if (items.length === 1) {
@@ -77,10 +77,10 @@ export function* writeMoved(
     const task = writeItems(writer, draft, outer, { isInPlace, positionAt: () => STATEMENT, separator });
     yield takesStatements(position) ? task : enclosed(writer, "(", task, ")");
   }
-  out.seam();
+  out.separateWords();
   if (!opensBody) return;
   writer.breakLine(indentation, outer);
-  out.skipSeparator();
+  out.omitStatement("plain");
 }
 
 interface ItemPlaces {
@@ -98,19 +98,17 @@ export function* writeItems(writer: Writer, draft: MovedDraft, outer: Frame, pla
   const isTypedAlone = draft.hole !== null && outer.document !== source && outer.document.hasOwnLines(draft.hole);
   const hasOwnLines = isTypedAlone || !source.onOneLine(from.start, from.end);
   const opensArguments = bracedFrom !== null && places.positionAt(bracedFrom).opensArguments;
-  if (!places.isInPlace) for (const side of ["before", "after"] as const) writer.carryComments(outer, from, side);
   for (const [index, item] of items.entries()) {
     const { start, end } = sourceRangeOf(item);
     if (index > 0 && places.separator !== null) places.separator();
     else if (index > 0 && from.list.afterGaps?.has(start)) closeGap(writer, frame, from, start);
     else if (index > 0) writer.copy(frame, sourceRangeOf(items[index - 1]).end, start);
-    const anchor = { start, end, run: from, hasOwnLines };
-    writer.placeComments(outer, anchor, "before");
+    const placement = writer.place(outer, { start, end }, from, hasOwnLines);
     if (index === bracedFrom) out.write(opensArguments ? "({ " : "{ ");
     const position =
       index >= (bracedFrom ?? Infinity) ? argumentPosition(true, false, false) : places.positionAt(index);
     yield writeItem(writer, item, from, position, frame, places.isInPlace);
-    writer.placeComments(outer, anchor, "after");
+    placement.last = out.line;
   }
   if (bracedFrom !== null) out.write(opensArguments ? " })" : " }");
 }

@@ -15,7 +15,7 @@ import {
   Wrapping,
 } from "../draft.js";
 import type { Task } from "../task.js";
-import { noteOf } from "./comments/notes.js";
+import { placedComment } from "./comments/moving.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Spelling, takesCommand, takesNoParentheses } from "./fit.js";
 import { statementSplices } from "./lists/statements.js";
@@ -25,7 +25,7 @@ import { spellingOf } from "./nodes/layout.js";
 import { writeNode } from "./nodes/node.js";
 import { GROUP, type Position, STATEMENT, takesStatements } from "./position.js";
 import type { Frame } from "./text/copier.js";
-import type { Output } from "./text/output.js";
+import type { Line } from "./text/lines.js";
 import { writeSpliced } from "./text/splice.js";
 import type { Writer } from "./writer.js";
 
@@ -61,13 +61,13 @@ function* writeReplaced(
   isInPlace: boolean,
 ): Task {
   const { out } = writer;
-  const { owner } = out;
+  const { edit, line } = out;
   const { content, old } = replaced;
   const frame = { ...outer, replaced, keepsStyle: replaced.keepsStyle };
-  out.owner = replaced.edit;
-  writer.placeComments(frame, null, "before");
-  noteTypedComments(out, replaced, "above");
-  out.seam();
+  out.edit = replaced.edit;
+  if (!writer.firstLines.has(replaced.edit)) writer.firstLines.set(replaced.edit, line);
+  attachOuterComments(line, replaced, "above");
+  out.separateWords();
   const isInLiteral = position.role === "word" || position.role === "embedded";
   if (isInLiteral && isAsFound(content, old)) writer.copy(outer, old.start, old.end);
   else if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
@@ -75,9 +75,9 @@ function* writeReplaced(
   else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
   else if (position.role === "embedded") yield writeDraft(writer, content, position, frame, isEmbeddable(content));
   else yield writeResult(writer, content, position, frame, isInPlace);
-  out.seam();
-  noteTypedComments(out, replaced, "after");
-  out.owner = owner;
+  out.separateWords();
+  attachOuterComments(out.line, replaced, "after");
+  out.edit = edit;
 }
 
 function isAsFound(content: ReplacedDraft["content"], old: Run): boolean {
@@ -153,8 +153,8 @@ function fitsAsItem(writer: Writer, spelling: Spelling, position: Position): boo
 
 export function omit(writer: Writer, old: Run, position: Position, frame: Frame): void {
   if (position.role === "statement") {
-    writer.trace.removed.push(old);
-    writer.out.omitStatement(frame.keepsStyle);
+    writer.removed.push(old);
+    writer.out.omitStatement(frame.keepsStyle ? "tidy" : "plain");
   } else if (takesStatements(position)) {
     writer.refuse(frame, "deleting it would leave empty parentheses or `#{}`");
   } else {
@@ -163,13 +163,17 @@ export function omit(writer: Writer, old: Run, position: Position, frame: Frame)
 }
 
 /** A comment before or after the code of a replacement goes where it cannot swallow the rest of the line. */
-function noteTypedComments(out: Output, { replacement: typed, old }: ReplacedDraft, side: "above" | "after"): void {
-  if (typed === null) return;
-  const code = typed.parsed.ast;
-  for (const comment of typed.comments) {
+function attachOuterComments(line: Line, { replacement, old }: ReplacedDraft, side: "above" | "after"): void {
+  if (replacement === null) return;
+  const code = replacement.parsed.ast;
+  for (const comment of replacement.comments) {
     const isBefore = code === null || comment.start < code.start;
     if (side === "above" ? !isBefore : isBefore || comment.start < code.end) continue;
     const place = side === "after" && !comment.followsCode ? "below" : side;
-    out.note({ ...noteOf(comment, typed, place), order: side === "above" ? old.start : old.end, origin: NOWHERE });
+    line.attach({
+      ...placedComment(comment, replacement, place),
+      order: side === "above" ? old.start : old.end,
+      origin: NOWHERE,
+    });
   }
 }

@@ -15,8 +15,14 @@ refuses("a magic comment would start or stop acting", [
   [...DELETE, "# frozen_string_literal: false\ndebugger\n# frozen_string_literal: true\na\n", MAGIC],
   [...DELETE, "debugger\n# encoding: binary\na\n", MAGIC],
   [...DELETE, "debugger\n#!/bin/ruby -w\na\n", MAGIC],
-  [...DELETE, "debugger # shareable_constant_value: literal\nA = []\n", PARTED],
 ]);
+
+test("a magic comment that is inert after code is not left on a line of its own", () => {
+  const source = "debugger # shareable_constant_value: literal\nA = []\n";
+  const rule = { pattern: "debugger", replacement: "" };
+  expect(rewrite(source, rule)).toMatchObject({ code: source, refused: [{ reason: PARTED }] });
+  expect(rewrite(source, { ...rule, keepStyle: true }).code).toBe("A = []\n");
+});
 
 refuses("a directive would act on other code", [
   ["$B if $C", "if $C\n  $B\nend", "eval(a) if b # rubocop:disable A\n", PARTED],
@@ -34,7 +40,6 @@ applies("a directive goes where its code goes", [
   [...DELETE, "debugger # rubocop:disable A\na\n", "a\n"],
   [...DELETE, "debugger # why # standard:disable A\na\n", "a\n"],
   [...DELETE, "debugger; a # :nocov:\n", "a # :nocov:\n"],
-  [...DELETE, "debugger # why\na\n", "# why\na\n"],
   ["f($X)", "begin\n  g($X)\nend", "f(a) # steep:ignore\n", "begin\n  g(a) # steep:ignore\nend\n"],
   ["$B if $C", "if $C\n  $B\nend", "def m; end if a # :nodoc:\n", "if a\n  def m; end # :nodoc:\nend\n"],
   ["class $C < A; end", "class $C < B\n  c\nend", "class D < A; end # :nodoc:\n", "class D < B # :nodoc:\n  c\nend\n"],

@@ -1,13 +1,14 @@
 // A directive at the end of a line acts on that line, so it goes where the code of that line goes.
-import { startingIn } from "../../../source/support/bisect.js";
+import { firstFrom, startingIn } from "../../../source/support/bisect.js";
 import type { Comment } from "../../../source/comment.js";
-import { actsOnFirstCode } from "../../../source/directives.js";
+import { actsOnFirstCode, isDirective } from "../../../source/directives.js";
 import { byStart, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
-import { type Copy, type Written, writtenOffsetOf } from "../text/output.js";
-import type { Adjustments, Writer } from "../writer.js";
-import { cutOf, noteOf } from "./notes.js";
+import type { Destinations } from "../text/destinations.js";
+import type { Line } from "../text/lines.js";
+import type { Writer } from "../writer.js";
+import type { Fate } from "./moving.js";
 
 /** The directives that end a line on which an edit lies. */
 export function directivesAtEdits(source: Document, applied: readonly ReplacedDraft[]): Comment[] {
@@ -19,63 +20,79 @@ export function directivesAtEdits(source: Document, applied: readonly ReplacedDr
 
 /**
  * The copies of the code before a directive on its line. Brackets and `end` count only if there is nothing else. If
- * nothing was copied, it is the first token that has a stand-in.
+ * nothing was copied, it is the first token that has a counterpart.
  */
-export function codeOfDirective(source: Document, written: Written, directive: Comment): Copy[] {
+export function codeOfDirective<Copy extends Range>(
+  source: Document,
+  written: { copies(): readonly Copy[]; counterparts(): readonly Copy[] },
+  directive: Comment,
+): Copy[] {
   const line = { start: source.lineStart(directive.start), end: directive.start };
   const copies = startingIn(written.copies(), line);
   const textOf = ({ start, end }: Copy): string => source.text.slice(start, Math.min(end, directive.start)).trim();
   const code = copies.filter((copy) => /\w/.test(textOf(copy).replace(/^end\b|\bend$/g, "")));
   const chosen = code.length > 0 ? code : copies.filter((copy) => textOf(copy) !== "");
-  if (chosen.length === 0) return startingIn(written.standIns(), line).slice(0, 1);
+  if (chosen.length === 0) return startingIn(written.counterparts(), line).slice(0, 1);
   return actsOnFirstCode(directive.text) ? chosen.filter(({ start }) => start === chosen[0].start) : chosen;
 }
 
-export function areOnOneLine({ text }: Written, offsets: readonly number[]): boolean {
-  const lineEnd = text.indexOf("\n", Math.min(...offsets));
-  return lineEnd === -1 || lineEnd >= Math.max(...offsets);
-}
-
-/** Gives the directives that have their place, which no other rule may move. The others go as any comment does. */
-export function placeDirectives(
-  { source, trace }: Writer,
+/** Null where nothing is left of its line, and it is placed as any comment is. */
+export function fateOfDirective(
+  directive: Comment,
+  { source, removed, firstLines }: Writer,
   applied: readonly ReplacedDraft[],
-  written: Written,
-  adjustments: Adjustments,
-): Set<Comment> {
-  const directives = new Set(directivesAtEdits(source, applied));
-  for (const directive of directives) {
-    const line = { start: source.lineStart(directive.start), end: directive.start };
-    const overlaps = ({ start, end }: Range): boolean => start < line.end && end > line.start;
-    const code = codeOfDirective(source, written, directive);
-    const own = writtenOffsetOf(written, directive.start);
-    const note = noteOf(directive, source, "after");
-    const edit = applied.findLast(({ old }) => overlaps(old)) as ReplacedDraft;
-    // Where the replacement itself starts the line's code, RDoc needs the directive there.
-    const codeStart = line.start + source.indentationAt(line.start).length;
-    const startsAtEdit =
-      actsOnFirstCode(directive.text) && edit.old.start === codeStart && code[0]?.start !== codeStart;
-    const isCode = (copy: Copy): boolean =>
-      /[^\s,]/.test(source.text.slice(copy.start, Math.min(copy.end, directive.start)));
-    const isRemoved = !code.some(isCode) && trace.removed.some(overlaps);
-    // Nothing is left of a later line of the match, and the start of the edit would be far from it.
-    const isOrphan = !isRemoved && code.length === 0 && edit.old.start < line.start;
-    if (isOrphan && (edit.keepsStyle || own !== null)) {
-      directives.delete(directive);
-      continue;
-    }
-    const anchor = isOrphan ? lastCodeIn(source, written, { start: edit.old.start, end: line.start }) : code.at(0);
-    if (isRemoved) adjustments.dropped.add(directive);
-    else if (anchor === undefined || startsAtEdit) adjustments.add(edit.edit, null, "before", note);
-    else if (own !== null && areOnOneLine(written, [own, anchor.at])) continue;
-    else adjustments.atOffsets.push({ start: anchor.start, note });
-    adjustments.cuts.push(cutOf(directive, source, "after"));
+  lines: Destinations,
+): Fate | null {
+  const lineStart = source.lineStart(directive.start);
+  const isOnLine = ({ start, end }: Range): boolean => start < directive.start && end > lineStart;
+  const code = codeOfDirective(source, lines, directive);
+  const isCode = ({ start, end }: Range): boolean =>
+    /[^\s,]/.test(source.text.slice(start, Math.min(end, directive.start)));
+  if (!code.some(isCode) && removed.some(isOnLine)) return "goes";
+  const { edit, old, keepsStyle } = applied.findLast(({ old }) => isOnLine(old)) as ReplacedDraft;
+  const own = lines.lineOf(directive.start);
+  let line = code.at(0)?.line;
+  // Nothing is left of a later line of the match, and the start of the edit would be far from it.
+  if (line === undefined && old.start < lineStart) {
+    if (keepsStyle || own !== null) return null;
+    const earlier = { start: old.start, end: lineStart };
+    const copies = startingIn(lines.copies(), earlier).filter((copy) => /^\s*[^\s#]/.test(source.textOf(copy)));
+    line = [...copies, ...startingIn(lines.counterparts(), earlier)].sort(byStart).at(-1)?.line;
   }
-  adjustments.atOffsets.sort(byStart);
-  return directives;
+  // Where the replacement itself starts the line's code, RDoc needs the directive there.
+  const codeStart = lineStart + source.indentationAt(lineStart).length;
+  if (
+    line === undefined ||
+    (actsOnFirstCode(directive.text) && old.start === codeStart && code[0]?.start !== codeStart)
+  )
+    line = firstLines.get(edit) as Line;
+  return line === own ? "stays" : { line, place: "after" };
 }
 
-function lastCodeIn(source: Document, written: Written, range: Range): Copy | undefined {
-  const copies = startingIn(written.copies(), range).filter((copy) => /^\s*[^\s#]/.test(source.textOf(copy)));
-  return [...copies, ...startingIn(written.standIns(), range)].sort(byStart).at(-1);
+const SWITCH = /\b(?:disable|todo|enable)\b/;
+
+/**
+ * On a line of its own, a directive holds until another ends it, so it goes only together with that one. That may be
+ * right below the deleted code. Tells, for each that this changes, whether it goes.
+ */
+export function settleRegionDirectives(
+  going: readonly Comment[],
+  { old }: ReplacedDraft,
+  source: Document,
+): Map<Comment, boolean> {
+  const isOwnLine = ({ followsCode, text }: Comment): boolean => !followsCode && isDirective(text);
+  const directives = going.filter(isOwnLine);
+  const goes = new Map(directives.map((directive) => [directive, false]));
+  const below = source.comments.at(firstFrom(source.comments, source.source.lineEnd(old.end)));
+  const isRightBelow = below !== undefined && source.lineOf(below.start) === source.lineOf(old.end) + 1;
+  if (isRightBelow && isOwnLine(below) && directives.length > 0 && directives[0].start < old.start)
+    directives.push(below);
+  const open = new Map<string, Comment>();
+  for (const directive of directives) {
+    const subject = directive.text.replace(SWITCH, "").replace(/--.*|\s/g, "");
+    const opener = open.get(subject);
+    if (opener !== undefined && open.delete(subject)) goes.set(opener, true).set(directive, true);
+    else if (!directive.text.includes("enable")) open.set(subject, directive);
+  }
+  return goes;
 }

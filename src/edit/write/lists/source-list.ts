@@ -1,6 +1,6 @@
 // The layout of a list that the source has. Old neighbours keep what is between them, and a new item follows theirs.
 import type { Node } from "../../../ast/nodes.js";
-import { type Run, runOf } from "../../../ast/shape.js";
+import { runOf } from "../../../ast/shape.js";
 import { isWordList } from "../../../ast/spelling.js";
 import { anyStartsIn } from "../../../source/support/bisect.js";
 import type { Document } from "../../document.js";
@@ -31,7 +31,7 @@ export class SourceList implements ListLayout {
     this.entries = withVacanciesFilled(entries, this.old.length);
     this.isUndisturbed = isUndisturbed(this.entries, this.old.length);
     this.isPermutation = entries.length === this.old.length && this.entries.every(({ place }) => place !== null);
-    if (!this.isUndisturbed) this.carryEdgeComments();
+    if (!this.isUndisturbed) this.recordRemovedItems();
   }
 
   /** Items that lose their brackets, and the line break after the first, align to the first item. */
@@ -104,16 +104,12 @@ export class SourceList implements ListLayout {
     return this.source.hasBlankLine(gap.start, gap.end) && !anyStartsIn(this.source.comments, gap);
   }
 
-  /** The comments beside the first and last item are outside the separators, and would stay where they are. */
-  private carryEdgeComments(): void {
-    const { writer, frame, base } = this.writing;
-    const { old, entries } = this;
-    const runAt = (index: number): Run => runOf(this.list.old, index, index + 1, base);
-    const places = new Set(entries.map(({ place }) => place?.from));
-    const last = old.length - 1;
-    if (places.has(0) && entries[0].place?.from !== 0) writer.carryComments(frame, runAt(0), "before");
-    if (places.has(last) && entries.at(-1)?.place?.from !== last) writer.carryComments(frame, runAt(last), "after");
-    old.forEach((_, index) => places.has(index) || writer.trace.removed.push(runAt(index)));
+  private recordRemovedItems(): void {
+    const { writer, base } = this.writing;
+    const places = new Set(this.entries.map(({ place }) => place?.from));
+    this.old.forEach(
+      (_, index) => places.has(index) || writer.removed.push(runOf(this.list.old, index, index + 1, base)),
+    );
   }
 }
 

@@ -10,9 +10,11 @@ import { omit, writeDraft } from "../place.js";
 import { type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import { type Splice, writeSpliced } from "../text/splice.js";
-import type { Writer, Side } from "../writer.js";
+import type { Writer } from "../writer.js";
 import { asRun, entriesOf, type Entry, isUndisturbed, stayingEntries } from "./entries.js";
 import { taggedBodyOf } from "./tagged-body.js";
+
+type Side = "before" | "after";
 
 /** Statements of a document, and the node that has them. */
 export interface Body extends Slice {
@@ -95,11 +97,7 @@ class BodyEdit {
     const side = from === 0 ? "before" : "after";
     const neighbour = this.runAt(Math.max(0, from - 1), Math.max(1, from));
     const offset = side === "before" ? neighbour.start : neighbour.end;
-    const write = (): Task => {
-      writer.carryComments(frame, neighbour, side);
-      return this.writeArrivals(arrivals, nodesOf(neighbour)[0], side);
-    };
-    return [{ start: offset, end: offset, write }];
+    return [{ start: offset, end: offset, write: () => this.writeArrivals(arrivals, nodesOf(neighbour)[0], side) }];
   }
 
   /** They take the place of `neighbour`, or stand on one side of it. */

@@ -101,7 +101,7 @@ export function defSplices(writing: NodeWriting): Splice[] {
     base.form === null &&
     !/^\s*;/.test(frame.document.text.slice(base.params.end, base.end)) &&
     !frame.document.endsLine(base.params.end);
-  const separate = (): void => void (writer.out.endsWith(")") || writer.out.write(";"));
+  const separate = (): void => void (writer.out.line.text.endsWith(")") || writer.out.write(";"));
   return [
     ...defineeSplices(writing, name.start),
     ...nameSplices(writing, old[1], parts[1]),

@@ -4,6 +4,7 @@ import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, type Part, runOfNode } from "../../../ast/shape.js";
 import { assignedValue, statementsIn } from "../../../ast/spelling.js";
+import { childNodes } from "../../../ast/walk.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
 import {
@@ -46,10 +47,25 @@ export function writeNode(writer: Writer, draft: NodeDraft, position: Position, 
   if (draft.changes === null && !position.enclosesArguments) return writeSpliced(writer, frame, draft.node, []);
   const { base, family, old, parts } = layoutOf(draft);
   const isSource = frame.document === writer.source;
-  if (!isSource && draft.origin !== null) writer.expectStandIns(frame, base, draft.origin);
   const isSameSyntax = spellingOf(draft, writer.source).node === base;
   const writing = { base, family, old, parts, writer, draft, position, frame, isSource, isSameSyntax };
-  return writeSpliced(writer, frame, base, SPLICERS[family](writing).sort(inSpliceOrder));
+  const splices = SPLICERS[family](writing);
+  if (!isSource && writer.source.directives.length > 0) splices.push(...counterpartSplices(writing, splices));
+  return writeSpliced(writer, frame, base, splices.sort(inSpliceOrder));
+}
+
+const TOKENS = ["selectorSpan", "keywordSpan", "nameSpan", "operatorSpan", "beginSpan", "elseSpan", "endSpan"];
+
+/** Where a whole line is written anew, its directive goes with a token that corresponds to an old one. */
+function counterpartSplices({ writer, base, draft: { origin } }: NodeWriting, others: readonly Splice[]): Splice[] {
+  if (origin === null) return [];
+  const pairs = TOKENS.map((token) => [base, origin].map((node) => (Reflect.get(node, token) ?? null) as Span | null));
+  const starts = pairs.filter((pair) => !pair.includes(null)).map((pair) => (pair as Span[]).map(spanStart));
+  if (starts.length + childNodes(base).length + childNodes(origin).length === 0)
+    starts.push([base.start, origin.start]);
+  return starts
+    .filter(([start]) => !others.some((other) => other.start < start && start < other.end))
+    .map(([start, old]) => ({ start, end: start, write: () => writer.out.markCounterpart(old) }));
 }
 
 const SPLICERS: Readonly<Record<Family, (writing: NodeWriting) => Splice[]>> = {

@@ -7,87 +7,99 @@ import type { Node } from "../../../ast/nodes.js";
 import { childNodes } from "../../../ast/walk.js";
 import { lastUpTo } from "../../../source/support/bisect.js";
 import { byStart, type Range } from "../../../source/range.js";
-import type { Document } from "../../document.js";
-import type { Adjustments } from "../writer.js";
-import { type Written, writtenOffsetOf } from "./output.js";
+import { type Document, LineEnd } from "../../document.js";
+import type { Destinations } from "./destinations.js";
+import type { Line } from "./lines.js";
 
-/** Adds cuts that put them back in their column, or that align the changed lines where all of them changed. */
+const LONGEST_LINE = 300;
+
+/** Pads them back into their column, or into a new one where all of its lines changed. */
 export function keepColumns(
   source: Document,
+  statements: readonly Node[],
   edited: readonly Range[],
-  written: Written,
-  adjustments: Adjustments,
+  lines: () => Destinations,
 ): void {
-  const { text } = source;
   const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
-  const isBetweenTokens = betweenTokensIn(source);
+  const isEdited = (token: number): boolean => lineStarts.has(source.lineStart(token));
+  for (const tokens of columnsOn(lineStarts, source, betweenTokensIn(source, statements))) {
+    const cells = tokens.filter(isEdited).flatMap((token) => cellAt(token, source, lines()) ?? []);
+    const other = tokens.find((token) => !isEdited(token));
+    if (other === undefined && cells.every(({ column, isAsFound }) => isAsFound && column === cells[0].column))
+      continue;
+    const column = source.columnOf(tokens[0]);
+    const shift = (cell: Cell): number => cell.line.indentation.length - source.indentationAt(cell.token).length;
+    const widest = Math.max(...cells.map((cell) => cell.start + 1));
+    for (const cell of cells) pad(cell, Math.max(column + shift(cell), other === undefined ? widest : cell.start + 1));
+  }
+}
+
+/** The blanks before a token of a column, in the new text. */
+interface Cell {
+  readonly token: number;
+  readonly line: Line;
+  readonly start: number;
+  readonly column: number;
+  readonly isAsFound: boolean;
+}
+
+/** They are the old blanks, or else what follows the old token before them. */
+function cellAt(token: number, source: Document, lines: Destinations): Cell | null {
+  const blanks = source.beforeBlanks(token);
+  const offset = lines.lineOf(blanks) === null ? blanks - 1 : blanks;
+  const line = lines.lineOf(offset);
+  if (line === null || line.columnOf(offset) === -1) return null;
+  const start = line.columnOf(offset) + blanks - offset;
+  const padding = /^ +(?=\S)/.exec(line.text.slice(start))?.[0].length ?? 0;
+  if (padding === 0 || start <= line.indentation.length) return null;
+  return { token, line, start, column: start + padding, isAsFound: padding === token - blanks };
+}
+
+/** The lines that hang on the token, or on one after it, move along. */
+function pad({ line, start, column }: Cell, target: number): void {
+  if (target > column) line.replace(start + 1, start + 1, " ".repeat(target - column));
+  else if (target < column) line.replace(target, column);
+  for (let next = line.next; next !== null && target !== column; next = next.next) {
+    const { length } = next.indentation;
+    if (length < column || next.previous?.end === LineEnd.Literal) return;
+    next.replace(Math.min(length, length + target - column), length, " ".repeat(Math.max(0, target - column)));
+    next.indentation = next.indentation.padEnd(length + target - column).slice(0, length + target - column);
+  }
+}
+
+/** The columns that cross some lines, from left to right, each as the offsets of its tokens. */
+function columnsOn(lineStarts: ReadonlySet<number>, source: Document, isCode: (offset: number) => boolean): number[][] {
+  const { text } = source;
   const seen = new Set<number>();
-  /** By the start of a line, how far the cuts so far have moved the rest of it. */
-  const moves = new Map<number, number>();
   const columns: number[][] = [];
+  const isPadded = (token: number): boolean => text[token - 2] === " ";
   for (const lineStart of lineStarts) {
     const line = text.slice(lineStart, source.source.lineEnd(lineStart));
     if (line.length > LONGEST_LINE) continue;
     for (const { index } of line.matchAll(/(?<=\S +)\S/g)) {
       if (seen.has(lineStart + index)) continue;
       const tokens = tokensAround(source, lineStart + index);
-      for (const offset of tokens) seen.add(offset);
-      const code = isPadded(source, tokens) ? tokens.filter((token) => isBetweenTokens(token - 1)) : [];
-      if (tokens.length > 1 && isPadded(source, code) && !isChance(source, tokens)) columns.push(code);
+      for (const token of tokens) seen.add(token);
+      if (tokens.length === 1 || !tokens.some(isPadded)) continue;
+      const code = tokens.filter((token) => isCode(token - 1));
+      const padded = code.filter(isPadded);
+      const traits = new Set(padded.flatMap((token) => traitsOf(token, source)));
+      const column = code.filter((token) => traitsOf(token, source).some((trait) => traits.has(trait)));
+      if (column.length > 1) columns.push(column);
     }
   }
-  columns.sort(([first], [second]) => source.columnOf(first) - source.columnOf(second));
-  for (const column of columns) {
-    const cells = column.flatMap(
-      (offset) => cellAt(source, written, offset, moves.get(source.lineStart(offset)) ?? 0) ?? [],
-    );
-    if (cells.every((cell) => cell.column === cells[0].column)) continue;
-    const unmoved = cells.find(({ offset }) => !lineStarts.has(source.lineStart(offset)));
-    const target =
-      unmoved?.column ??
-      cells.reduce((widest, { column, padding }) => Math.max(widest, column - padding + 1), source.columnOf(column[0]));
-    for (const { offset, column, padding } of cells) {
-      const wanted = Math.max(1, padding + target - column);
-      if (wanted === padding || !lineStarts.has(source.lineStart(offset))) continue;
-      adjustments.cuts.push({ start: offset - padding, end: offset, text: " ".repeat(wanted) });
-      moves.set(source.lineStart(offset), (moves.get(source.lineStart(offset)) ?? 0) + wanted - padding);
-    }
-  }
+  return columns.sort(([first], [second]) => source.columnOf(first) - source.columnOf(second));
 }
 
-const LONGEST_LINE = 300;
-
-interface Cell {
-  readonly offset: number;
-  /** In the new text. */
-  readonly column: number;
-  /** The blanks before it. */
-  readonly padding: number;
-}
-
-/** Null unless the blanks before the token were copied, with nothing else put between. */
-function cellAt(source: Document, written: Written, offset: number, moved: number): Cell | null {
-  const padding = offset - source.beforeBlanks(offset);
-  const at = writtenOffsetOf(written, offset - padding);
-  if (
-    at === null ||
-    writtenOffsetOf(written, offset - 1) !== at + padding - 1 ||
-    !/\S/.test(written.text.charAt(at + padding))
-  )
-    return null;
-  return { offset, padding, column: at + padding - written.text.lastIndexOf("\n", at) - 1 + moved };
-}
-
-/** Has more than one blank put any of the tokens in its column? */
-function isPadded({ text }: Document, tokens: readonly number[]): boolean {
-  return tokens.some((token) => text[token - 2] === " ");
-}
-
-/** Two tokens that have nothing in common, not even what stands before them, are no table. */
-function isChance(source: Document, [first, second, ...others]: readonly number[]): boolean {
-  const { text } = source;
-  const before = (token: number): string => text[source.beforeBlanks(token) - 1];
-  return others.length === 0 && text[first] !== text[second] && before(first) !== before(second);
+/** A token that shares none of these with a padded one stands in its column by chance. */
+function traitsOf(token: number, source: Document): string[] {
+  const words = source.text.slice(source.lineStart(token), token).trim().split(/ +/);
+  const [first, last] = [source.text[token], words[words.length - 1].slice(-1)];
+  return [
+    `word ${words.length}`,
+    ...(/\w/.test(first) ? [] : [`at ${first}`]),
+    ...(/\w/.test(last) ? [] : [`after ${last}`]),
+  ];
 }
 
 /** A token with those above and below that start in the same column. */
@@ -119,7 +131,7 @@ function tokensAround(source: Document, offset: number): number[] {
 }
 
 /** Tells the offsets that are not in a comment, a literal or the text of a template. */
-function betweenTokensIn(source: Document): (offset: number) => boolean {
+function betweenTokensIn(source: Document, statements: readonly Node[]): (offset: number) => boolean {
   // Each row of a long table asks for the children of the same node.
   const known = new Map<Node, readonly Node[]>();
   const childrenInOrder = (node: Node): readonly Node[] => {
@@ -134,7 +146,7 @@ function betweenTokensIn(source: Document): (offset: number) => boolean {
   return (offset) => {
     if (source.leavesTag({ start: offset, end: offset + 1 })) return false;
     if ((lastUpTo(source.comments, offset)?.end ?? 0) > offset || source.bodyAround(offset) !== null) return false;
-    for (let node = source.parsed.ast ?? undefined; node !== undefined;) {
+    for (let node = lastUpTo(statements, offset); node !== undefined;) {
       if (node.type === "str" || node.type === "sym" || isInterpolated(node))
         return offset < node.start || offset >= node.end;
       const child: Node | undefined = lastUpTo(childrenInOrder(node), offset);

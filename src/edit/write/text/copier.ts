@@ -1,12 +1,11 @@
 // Copies text from a document to the output, and moves its lines to the indentation of their new place.
 import { NOWHERE } from "../../../ast/node.js";
 import { firstFrom, startingIn } from "../../../source/support/bisect.js";
-import type { Comment } from "../../../source/comment.js";
-import type { Range } from "../../../source/range.js";
 import { type Document, LineEnd } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
 import type { Alignments, Alignment } from "./alignment.js";
-import { Output } from "./output.js";
+import { type Line, LineBuilder } from "./lines.js";
+import { codeAfter, linesAround } from "./source-lines.js";
 
 /** A stretch of one document that is being copied. Its indentation `from` becomes `to`. */
 export interface Frame {
@@ -24,55 +23,30 @@ export interface Frame {
   readonly replaced: ReplacedDraft | null;
 }
 
-/** A range that copying leaves out, with the text in its place. It is whole lines, or within one line. */
-export interface Cut extends Range {
-  readonly text?: string;
-}
-
 /** Where a token that lines are aligned to was written. */
 interface Mark {
-  readonly line: number;
+  readonly line: Line;
   readonly column: number;
   readonly indentation: string;
 }
 
 export class Copier {
-  out = new Output();
-  /** The comments of the source that were copied for an edit. */
-  readonly copiedComments = new Set<Comment>();
+  readonly out = new LineBuilder();
   private readonly marks = new Map<Alignment, Mark>();
 
   constructor(
     readonly source: Document,
     private readonly alignments: Alignments,
-    /** In the source, in order. */
-    private readonly cuts: readonly Cut[],
   ) {}
 
   /** The bodies of heredocs are left out: whoever writes an opener adds its body. */
   copy(frame: Frame, start: number, end: number): void {
-    const { document } = frame;
-    const cuts = document === this.source ? this.cuts : document.hidden;
-    if (frame.replaced !== null && document === this.source) {
-      for (const comment of startingIn(document.comments, { start, end })) this.copiedComments.add(comment);
-    }
-    if (start === document.start) start = afterCutLines(document, cuts, start);
-    let mayCopyLines =
-      document === this.source && frame.replaced === null && frame.from === frame.to && frame.lineBreak === null;
-    while (start < end) {
-      const lineEnd = document.source.lineEnd(start);
-      const isEndCut = this.copyInLine(frame, cuts, start, Math.min(lineEnd, end));
-      if (lineEnd >= end) return;
-      const lineFeed = document.text.indexOf("\n", lineEnd);
-      const kind = isEndCut ? LineEnd.Code : document.kindOfLineEnd(lineEnd, lineFeed);
-      this.out.endLine(frame.lineBreak ?? document.text.slice(lineEnd, lineFeed + 1), kind);
-      start = afterCutLines(document, cuts, document.lineAfter(lineFeed));
-      if (mayCopyLines && this.out.isAtPlainLineStart) {
-        start = this.copyUntouchedLines(cuts, start, end);
-        mayCopyLines = false;
-      }
-      if (kind !== LineEnd.Literal || frame.movesLiterals) start = this.indent(frame, start, end);
-    }
+    const stretches = frame.document.markup?.stretches;
+    const tagEnd = stretches?.at(firstFrom(stretches, Math.max(1, start)))?.start ?? end;
+    this.copyLines(frame, start, Math.min(tagEnd, end));
+    if (tagEnd >= end) return;
+    this.out.endTag(this.source.lineBreakAt(tagEnd));
+    this.copyLines(frame, tagEnd, end);
   }
 
   /** Writes the new indentation of a line if it has one, and gives the offset to copy from. */
@@ -97,7 +71,7 @@ export class Copier {
   }
 
   breakLine(indentation: string, { replaced }: Frame): void {
-    this.out.trimEnd();
+    this.out.line.trimEnd();
     this.out.endLine(this.source.lineBreakAt(replaced?.old.start ?? 0));
     this.out.write(indentation);
   }
@@ -109,38 +83,45 @@ export class Copier {
     }
   }
 
-  /** For a source with no final line break. A comment that is cut from its last line leaves room for another. */
-  kindOfLastLineEnd(): LineEnd {
-    const { text, comments } = this.source;
-    const reachesEnd = (range: Range | undefined): boolean => range?.end === text.length;
-    return reachesEnd(comments.at(-1)) && !reachesEnd(this.cuts.at(-1)) ? LineEnd.Comment : LineEnd.Code;
+  private copyLines(frame: Frame, start: number, end: number): void {
+    const { document } = frame;
+    let isUntouched =
+      document === this.source && frame.replaced === null && frame.from === frame.to && frame.lineBreak === null;
+    for (let isFirstLine = true; start < end; isFirstLine = false) {
+      let lineEnd = document.source.lineEnd(start);
+      // The comments and blank lines after a change may yet go with it.
+      if (isUntouched && !isFirstLine && document.startsCodeLine(start) && codeAfter(document, start) < lineEnd) {
+        lineEnd = Math.max(lineEnd, this.endOfUntouchedLines(start, end));
+        isUntouched = false;
+      }
+      this.copyInLine(frame, start, Math.min(lineEnd, end));
+      if (lineEnd >= end) return;
+      const lineFeed = document.text.indexOf("\n", lineEnd);
+      const kind = document.kindOfLineEnd(lineEnd, lineFeed);
+      this.out.endLine(frame.lineBreak ?? document.text.slice(lineEnd, lineFeed + 1), kind);
+      start = document.lineAfter(lineFeed);
+      if (kind !== LineEnd.Literal || frame.movesLiterals) start = this.indent(frame, start, end);
+    }
   }
 
-  /** Most of a file is far from any change, and is copied in one piece. Gives the offset to go on from. */
-  private copyUntouchedLines(cuts: readonly Cut[], start: number, end: number): number {
+  /** Most of a file is far from any change, and is copied as if it were one line. */
+  private endOfUntouchedLines(start: number, end: number): number {
     const { source } = this;
-    const nextCut = cuts.at(firstFrom(cuts, start))?.start ?? end;
-    const limit = Math.min(end, nextCut, this.alignments.firstAlignedFrom(start), source.nextBodyFrom(start));
-    // The output must see the last statement and the blank lines below it, for the sake of what comes next.
-    let last = source.lineStart(limit);
+    const limit = Math.min(end, this.alignments.firstAlignedFrom(start), source.nextBodyFrom(start));
+    // The statement before the next change, and the comments and blank lines below it, are lines of their own.
+    let last = linesAround(source, { start: limit, end: limit }).start;
     do last = source.lineStart(last - 1);
     while (last > start && !source.startsCodeLine(last));
-    if (last <= start) return start;
-    this.out.writeLines(source.text.slice(start, last), start);
-    return last;
+    return last > start ? source.source.lineEnd(last - 1) : start;
   }
 
-  /** True if the comment at the end is cut. */
-  private copyInLine(frame: Frame, cuts: readonly Cut[], start: number, end: number): boolean {
-    for (let index = cuts.length && firstFrom(cuts, start); index < cuts.length && cuts[index].start < end; index++) {
-      const cut = cuts[index];
-      this.copyPiece(frame, start, cut.start);
-      this.out.write(cut.text ?? "");
-      start = cut.end;
-      if (start >= end) return cut.text === undefined;
+  private copyInLine(frame: Frame, start: number, end: number): void {
+    const { hidden } = frame.document;
+    for (const range of hidden.length === 0 ? hidden : startingIn(hidden, { start, end })) {
+      this.copyPiece(frame, start, range.start);
+      start = range.end;
     }
     this.copyPiece(frame, start, end);
-    return false;
   }
 
   private copyPiece({ document }: Frame, start: number, end: number): void {
@@ -186,12 +167,4 @@ export class Copier {
     const startsLine = mark.column === mark.indentation.length;
     return startsLine && alignment.kind === "continuation" ? indentation + this.source.step : indentation;
   }
-}
-
-function afterCutLines({ text }: Document, cuts: readonly Cut[], lineStart: number): number {
-  for (let index = cuts.length && firstFrom(cuts, lineStart); cuts[index]?.start === lineStart; index++) {
-    if (text[cuts[index].end - 1] !== "\n") break;
-    lineStart = cuts[index].end;
-  }
-  return lineStart;
 }

@@ -61,13 +61,13 @@ function* writeBody(writer: Writer, outer: Frame, heredoc: Heredoc, splices: rea
   const { out } = writer;
   const { body } = heredoc;
   const frame = bodyFrame(outer, heredoc, out.indentation);
-  writer.out = out.openBody();
+  const closeBody = out.openBody();
   const start = writer.indent(frame, body.start, body.end);
   const inside = startingIn(splices, { start: body.start, end: body.end + 1 });
   // A splice may take the indentation of the first line with it.
   yield writeSpliced(writer, frame, { start: Math.min(start, inside[0]?.start ?? start), end: body.end }, inside);
-  writer.out.endLine(frame.lineBreak ?? frame.document.lineBreakAt(body.end), LineEnd.Literal);
-  writer.out = out;
+  out.endLine(frame.lineBreak ?? frame.document.lineBreakAt(body.end), LineEnd.Literal);
+  closeBody();
 }
 
 /** The body of `<<~` moves with the line of its opener, or else with the code around it. */
