@@ -1,10 +1,15 @@
 // The esbuild settings of everything that is shipped.
 import { readFileSync } from "node:fs";
 import { recipeSources } from "./recipe-sources.js";
+import { sourceHash } from "./source-hash.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
-const define = { PACKAGE_VERSION: `"${version}"`, RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipeSources())) };
+const define = {
+  PACKAGE_VERSION: `"${version}"`,
+  SOURCE_HASH: `"${sourceHash()}"`,
+  RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipeSources())),
+};
 const SHARED = { bundle: true, target: "es2022", logLevel: "warning", define };
 const FOR_NODE = { ...SHARED, platform: "node", target: "node20", format: "cjs" };
 

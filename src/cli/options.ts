@@ -25,6 +25,8 @@ export interface InputOptions extends CommonOptions {
   readonly encoding?: string;
   readonly template?: TemplateLanguage;
   readonly jobs?: number;
+  /** False with `--no-cache`. */
+  readonly cache?: boolean;
   /** Of a command that can change files: `--write` and `--check`. */
   readonly write?: boolean;
   readonly check?: boolean;
@@ -46,6 +48,11 @@ export function addCommonOptions(command: Command): Command {
   return command;
 }
 
+/** For a command that may index the project. */
+export function addProjectOptions(command: Command): Command {
+  return command.option("--no-cache", "index the project anew, and keep nothing of it");
+}
+
 const TEMPLATE_HELP = "read standard input, -e and named files as templates in this language";
 
 /** Adds the last argument, `[paths...]`, and the flags of every command that reads files. Call it after a command's own. */
@@ -54,9 +61,16 @@ export function addInputOptions(command: Command): Command {
     .argument("[paths...]", "files, folders, quoted globs, or - for standard input")
     .optionsGroup("Input options:")
     .option("-e, --eval <code>", "read this code; may be repeated", collect)
+    .addOption(new Option("--template <language>", TEMPLATE_HELP).choices(TEMPLATE_LANGUAGES));
+  return addFileOptions(command);
+}
+
+/** Those of them that a command has which reads only files. */
+export function addFileOptions(command: Command): Command {
+  command
+    .optionsGroup("Input options:")
     .option("--ignore <glob>", "skip matching files and folders; may be repeated", collect)
     .option("--encoding <name>", "the encoding of files that declare none (default: UTF-8)", readEncoding)
-    .addOption(new Option("--template <language>", TEMPLATE_HELP).choices(TEMPLATE_LANGUAGES))
     .option("-j, --jobs <count>", "worker threads (default: all cores, none for little input)", readCount);
   return addCommonOptions(command);
 }

@@ -1,13 +1,15 @@
 // `rubyast/node`: what only Node can do.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { parse, type ParseResult } from "../index.js";
+import { indexProject, parse, type ParseResult, type Project, type ProjectOptions } from "../index.js";
 import type { ParseOptions } from "../parser/options.js";
 import type { WithKnownCodes } from "../parser/result.js";
 import { printable } from "../source/printable.js";
-import { systemPath } from "./files/file-system.js";
+import { realPath, statsOf, systemPath } from "./files/file-system.js";
 import { FileLister } from "./files/list.js";
 import { isChosen, templateLanguageOf } from "./files/views.js";
+import { ProjectFolder } from "./project/folder.js";
+import { readProject } from "./project/open.js";
 
 /** Reads and parses a file, with its path as the option `path`. One named `*.erb`, `*.haml` or `*.slim` is a template. */
 export function parseFile(file: string | URL, options: ParseOptions = {}): WithKnownCodes<ParseResult> {
@@ -40,6 +42,25 @@ export function listRubyFiles(paths: string | readonly string[], options: ListOp
     }
   }
   return files;
+}
+
+/** The options of `openProject`. */
+export interface OpenProjectOptions extends Omit<ProjectOptions, "template">, Pick<ListOptions, "ignore" | "onError"> {
+  /** False leaves the cache of facts out, as `--no-cache` does. */
+  readonly cache?: boolean;
+}
+
+/** Indexes all the Ruby and the templates in a folder, less what git ignores. The paths of the project are from that folder. */
+export function openProject(folder: string | URL, options: OpenProjectOptions = {}): Project {
+  const { ignore, onError = fail, cache, ...reading } = options;
+  const path = typeof folder === "string" ? folder : fileURLToPath(folder);
+  if (!statsOf(path)?.isDirectory()) fail(path, "there is no such folder");
+  return readProject(
+    indexProject([], reading),
+    new ProjectFolder([realPath(path)], ignore),
+    { ...reading, cache },
+    onError,
+  );
 }
 
 function fail(path: string, problem: string): never {

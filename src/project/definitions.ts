@@ -5,14 +5,19 @@ import type { IndexedFile } from "./file.js";
 import type { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Definition } from "./types.js";
 
-export function definitionsIn(resolver: Resolver, { path, outline }: IndexedFile): Definition[] {
-  const { constants, members } = outline.facts();
+export function constantDefinitionsIn(resolver: Resolver, { path, outline }: IndexedFile): Definition[] {
   const definitions: Definition[] = [];
-  for (const { start, end, extent, type, constant } of constants) {
+  for (const { start, end, extent, type, constant } of outline.facts().constants) {
     const fullName = resolver.constants.constantOf(constant)?.name ?? constant.name;
     if (type !== "implied") definitions.push({ path, start, end, type, fullName, extent });
   }
-  for (const member of members) {
+  return definitions;
+}
+
+export function definitionsIn(resolver: Resolver, file: IndexedFile): Definition[] {
+  const { path, outline } = file;
+  const definitions = constantDefinitionsIn(resolver, file);
+  for (const member of outline.facts().members) {
     const { start, end, extent, name } = member;
     if (kindOfMember(name) !== "method" || start === end) continue;
     const [namespace] = resolver.members.ownersOfDefinition(member);

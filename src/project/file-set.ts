@@ -16,6 +16,7 @@ export class FileSet {
   ) {}
 
   with(changes: ReadonlyMap<string, IndexedFile | null>): FileSet {
+    if (this.files.size === 0) return new FileSet(changes, this.base);
     return this.base === null
       ? new FileSet(changes, this)
       : new FileSet(new Map([...this.files, ...changes]), this.base);
@@ -29,7 +30,7 @@ export class FileSet {
     return this.filesUnder(key).map(({ outline }) => outline.facts());
   }
 
-  private filesUnder(key: string): readonly IndexedFile[] {
+  filesUnder(key: string): readonly IndexedFile[] {
     return this.merged(this.base?.filesUnder(key) ?? [], this.byKey().get(key) ?? []);
   }
 

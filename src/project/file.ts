@@ -1,11 +1,11 @@
 // One file of a project. Each thing about it is worked out when it is first needed.
-import { TEMPLATE_LANGUAGES } from "../parser/options.js";
 import { parseInput, type SearchOptions } from "../search/input.js";
 import { hasErrors, type ParseResult } from "../parser/result.js";
 import { decodeSource } from "../source/encoding/decode.js";
 import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { once } from "../source/support/once.js";
+import { templateLanguageOf } from "../templates/extensions.js";
 import { collect } from "./facts/collect.js";
 import type { Details } from "./facts/collector.js";
 import type { Facts } from "./facts/facts.js";
@@ -31,7 +31,15 @@ export interface Outline extends Summary {
   facts(): Facts;
 }
 
+/** A file whose outline is known, and which is read only if it is looked into. */
+export interface OutlinedFile {
+  readonly path: string;
+  readonly outline: Outline;
+  read(): string | Uint8Array;
+}
+
 export class IndexedFile {
+  readonly path: string;
   readonly outline: Outline;
   readonly input: () => string | Uint8Array;
   readonly source = once((): Source => decodeSource(this.input(), { ...this.reading.options, path: this.path }).source);
@@ -42,15 +50,11 @@ export class IndexedFile {
     return details;
   });
 
-  /** With the `outline` from a cache, the file is read only if it is looked into. */
   constructor(
-    readonly path: string,
-    read: () => string | Uint8Array,
+    { path, outline, read }: OutlinedFile,
     private readonly reading: Reading,
-    outline?: Outline,
   ) {
-    this.input = once(read);
-    this.outline = outline ?? outlineOf(path, this.parse(), reading.table);
+    [this.path, this.outline, this.input] = [path, outline, once(read)];
   }
 
   mentions(name: string): boolean {
@@ -63,7 +67,7 @@ export class IndexedFile {
 }
 
 export function parseFile(path: string, input: string | Uint8Array, { options }: Reading): ParseResult {
-  const template = options.template ?? TEMPLATE_LANGUAGES.find((language) => path.endsWith(`.${language}`));
+  const template = options.template ?? templateLanguageOf(path);
   return parseInput(input, Object.assign({}, options, { path, template }), true);
 }
 

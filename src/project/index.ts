@@ -1,4 +1,10 @@
-export { indexProject, type ProjectOptions } from "./project.js";
+import { useEmptyProject } from "../search/meanings.js";
+import { indexProject } from "./project.js";
+
+useEmptyProject(indexProject([]));
+
+export { indexProject };
+export type { ProjectOptions } from "./project.js";
 export type {
   Declaration,
   Definition,

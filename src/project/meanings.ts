@@ -69,7 +69,10 @@ export class TreeMeanings implements Meanings {
 
   reachesOwnMethod(node: Node, name: string | null): boolean {
     const call = isBlock(node) ? node.call : node;
-    if (!isSend(call)) return name !== null && this.resolver.members.ownersOf(name).length > 0;
+    if (!isSend(call)) {
+      const spelled = name ?? (call.type === "sym" ? call.name : call.type === "str" ? call.value : null);
+      return spelled !== null && this.resolver.members.ownersOf(spelled).length > 0;
+    }
     const context = this.contextOf(call);
     const { receiver, args, methodName } = call;
     const [value, caller] = isSelf(receiver)
@@ -86,9 +89,10 @@ export class TreeMeanings implements Meanings {
   }
 
   private constantOf(node: Node): Namespace | null {
-    return node.type === "const"
-      ? this.resolver.constants.constantOf(this.values.of(node, this.contextOf(node)))
-      : null;
+    if (node.type !== "const" && node.type !== "casgn") return null;
+    return this.resolver.constants.constantOf(
+      this.values.given.get(node) ?? this.values.of(node, this.contextOf(node)),
+    );
   }
 
   private hasAncestor(namespace: Namespace | null, name: string): boolean {

@@ -4,9 +4,10 @@ import type { SearchOptions } from "../search/input.js";
 import type { Meanings } from "../search/meanings.js";
 import type { Source } from "../source/source.js";
 import { firstFrom } from "../source/support/bisect.js";
-import { definitionsIn } from "./definitions.js";
+import { constantDefinitionsIn, definitionsIn } from "./definitions.js";
 import type { Nesting } from "./facts/facts.js";
-import { IndexedFile, outlineOf, type Reading } from "./file.js";
+import { KEYS } from "./facts/keys.js";
+import { IndexedFile, type Outline, type OutlinedFile, outlineOf, parseFile, type Reading } from "./file.js";
 import { FileSet } from "./file-set.js";
 import { TreeMeanings } from "./meanings.js";
 import type { NameRow } from "./names/row.js";
@@ -24,24 +25,12 @@ export interface ProjectOptions extends Omit<SearchOptions, "path" | "project"> 
 
 /** Finds what the names in many files mean. A file with syntax errors gives what can be read of it. */
 export function indexProject(files: Iterable<ProjectFile>, options: ProjectOptions = {}): Project {
-  const reading = readingOf(options);
-  return new IndexedProject(new FileSet(indexed(files, reading)), reading);
+  const { names = [], ...others } = options;
+  const reading = { options: others, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
+  return new IndexedProject(new FileSet(new Map()), reading).with(files);
 }
 
-export function readingOf({ names = [], ...options }: ProjectOptions): Reading {
-  return { options, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
-}
-
-function indexed(files: Iterable<ProjectChange>, reading: Reading): Map<string, IndexedFile | null> {
-  const byPath = new Map<string, IndexedFile | null>();
-  for (const { path, input } of files) {
-    if (typeof path !== "string") throw new TypeError("each file of a project has a `path` and an `input`");
-    byPath.set(path, input === null ? null : new IndexedFile(path, () => input, reading));
-  }
-  return byPath;
-}
-
-export class IndexedProject implements Project {
+class IndexedProject implements Project {
   private readonly resolver: Resolver;
 
   constructor(
@@ -68,7 +57,22 @@ export class IndexedProject implements Project {
   }
 
   with(changes: Iterable<ProjectChange>): Project {
-    return new IndexedProject(this.files.with(indexed(changes, this.reading)), this.reading);
+    const files = new Map<string, IndexedFile | null>();
+    for (const { path, input } of changes) {
+      if (typeof path !== "string") throw new TypeError("each file of a project has a `path` and an `input`");
+      const outlined = input === null ? null : { path, outline: this.outlineOf({ path, input }), read: () => input };
+      files.set(path, outlined && new IndexedFile(outlined, this.reading));
+    }
+    return new IndexedProject(this.files.with(files), this.reading);
+  }
+
+  outlineOf({ path, input }: ProjectFile): Outline {
+    return outlineOf(path, parseFile(path, input, this.reading), this.reading.table);
+  }
+
+  withOutlines(outlined: readonly OutlinedFile[]): IndexedProject {
+    const files = new Map(outlined.map((file) => [file.path, new IndexedFile(file, this.reading)]));
+    return new IndexedProject(this.files.with(files), this.reading);
   }
 
   constantAt(path: string, offset: number): string | null {
@@ -141,6 +145,12 @@ export class IndexedProject implements Project {
     return files.flatMap((file) => definitionsIn(this.resolver, file));
   }
 
+  definitionsOf(fullName: string): Definition[] {
+    const { name, shortName } = this.resolver.namespaces.named(fullName);
+    const files = this.files.filesUnder(KEYS.constant(shortName));
+    return files.flatMap((file) => constantDefinitionsIn(this.resolver, file)).filter((one) => one.fullName === name);
+  }
+
   mentionsOf(name: string): Mention[] {
     return this.statedOf(name).map((stated) => mentionOf(this.resolver, stated));
   }
@@ -150,11 +160,11 @@ export class IndexedProject implements Project {
   }
 
   meaningsOf(path: string, parsed: ParseResult): Meanings {
-    const { files, reading } = this;
-    if (files.get(path)?.source().text === parsed.source.text)
-      return new TreeMeanings(this.resolver, path, parsed, reading.table);
-    const file = new IndexedFile(path, () => parsed.source.text, reading, outlineOf(path, parsed, reading.table));
-    return new TreeMeanings(new Resolver(files.with(new Map([[path, file]]))), path, parsed, reading.table);
+    const { table } = this.reading;
+    const { text } = parsed.source;
+    if (this.sourceOf(path)?.text === text) return new TreeMeanings(this.resolver, path, parsed, table);
+    const changed = this.withOutlines([{ path, outline: outlineOf(path, parsed, table), read: () => text }]);
+    return new TreeMeanings(changed.resolver, path, parsed, table);
   }
 
   private statedIn(path: string): Stated[] {

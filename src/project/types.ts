@@ -1,8 +1,9 @@
 // What a project answers. A mention is what one file says; a declaration is what several of them mean together.
 import type { ParseResult } from "../parser/result.js";
-import type { Meanings } from "../search/meanings.js";
+import type { SearchedProject } from "../search/meanings.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { Outline, OutlinedFile } from "./file.js";
 
 /** One file of a project. Its name tells whether it is a template. */
 export interface ProjectFile {
@@ -86,8 +87,7 @@ export interface Definition extends Range {
 }
 
 /** The names of many files, and what they mean. It never changes: `with` gives another. Lists are in the order of the files. */
-export interface Project {
-  readonly paths: readonly string[];
+export interface Project extends SearchedProject {
   /** The files with syntax errors. What could be read of them is indexed. */
   readonly brokenPaths: readonly string[];
   /** Null for a file that the project lacks. */
@@ -120,11 +120,15 @@ export interface Project {
   usesOf(declaration: Declaration): readonly Use[];
   /** Of one file, or of all. */
   definitions(path?: string): readonly Definition[];
+  /** Those of one constant: a class has one for each time that it is opened. */
+  definitionsOf(fullName: string): readonly Definition[];
   /** The mentions of a name without a namespace, of whatever kind and meaning. */
   mentionsOf(name: string): readonly Mention[];
   /** In source order. */
   mentionsIn(path: string): readonly Mention[];
 
-  /** @internal For a query. The tree need not be that of the indexed text, and the project need not have the file. */
-  meaningsOf(path: string, parsed: ParseResult): Meanings;
+  /** @internal What indexing makes of a file, which a cache can keep. */
+  outlineOf(file: ProjectFile): Outline;
+  /** @internal As `with`, for files that were indexed before. */
+  withOutlines(files: readonly OutlinedFile[]): Project;
 }

@@ -1,7 +1,8 @@
 // `rules test`: runs the examples of rule files.
-import { TEMPLATE_LANGUAGES } from "../parser/options.js";
+import { indexProject } from "../project/project.js";
 import type { SearchOptions } from "../search/input.js";
 import { lineAndColumn } from "../source/diagnostic.js";
+import { templateLanguageOf } from "../templates/extensions.js";
 import type { Example } from "./definition.js";
 import type { Entry, OpenRule, OpenRuleFile } from "./load.js";
 import { type GlobReader, RuleSet, type RunOptions } from "./rule-set.js";
@@ -45,7 +46,7 @@ export function runExamples(named: readonly OpenRuleFile[], options: RunOptions,
 }
 
 function failureOf({ before, after, unchanged, path }: Example, set: RuleSet, { ruby }: SearchOptions): Failure | null {
-  const options = { ruby, path, template: TEMPLATE_LANGUAGES.find((language) => path?.endsWith(`.${language}`)) };
+  const options = { ruby, path, template: templateLanguageOf(path ?? ""), project: indexProject([], { ruby }) };
   const { findings, diagnostics, source } = set.check(before, options);
   for (const { start, message } of diagnostics)
     return { message: `\`before\` is not valid Ruby: ${lineAndColumn(source, start)}: ${message}` };

@@ -7,6 +7,7 @@ import { RulePlan } from "../codemod/rule-plan.js";
 import { suppressedIn } from "../codemod/migration/suppressions.js";
 import type { ParseResult } from "../parser/result.js";
 import { parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import { SearchedTree } from "../search/tree.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";
 import { flatMap } from "../source/support/flat-map.js";
@@ -99,7 +100,9 @@ export class RuleSet {
   ): RuleFinding[] {
     const plan = once(() => this.plan(input, options, rules));
     const exemptions = (this.options.suppressions ?? true) ? suppressedIn : () => () => false;
-    return findingsIn(parsed, rules, exemptions).map((finding) => findingOf(finding, plan));
+    return findingsIn(parsed, rules, exemptions, SearchedTree.of(parsed, options)).map((finding) =>
+      findingOf(finding, plan),
+    );
   }
 
   check(input: string | Uint8Array, options: SearchOptions): CheckResult {

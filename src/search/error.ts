@@ -10,8 +10,8 @@ export class PatternError extends Error {
     /** The text at fault. Its `path` is its key in the rule, such as `pattern`, `inside` or `replacement`. */
     readonly source: Source,
     readonly diagnostic: Diagnostic,
-    /** @internal Set where the fault is in the `where` or `is` of a capture, and `source` only has that capture. */
-    readonly filter: { readonly key: "where" | "is"; readonly name: string } | null = null,
+    /** @internal Set where the fault is in a condition such as the `where` of a capture, and `source` only has that capture. */
+    readonly filter: { readonly key: string; readonly name: string } | null = null,
   ) {
     super(`${describePlace(source, diagnostic)}: ${diagnostic.message}`);
   }

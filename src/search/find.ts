@@ -34,7 +34,7 @@ export function find(
   const compiled = [queries].flat().map((query) => compileQuery(query, options));
   const parsed = isParseResult(input) ? input : parseInput(input, options, true);
   const diagnostics = parsed.diagnostics.filter(isError);
-  const tree = parsed === input ? sharedTreeOf(parsed) : SearchedTree.of(parsed);
+  const tree = parsed === input && !options.project ? sharedTreeOf(parsed) : SearchedTree.of(parsed, options);
   const found = diagnostics.length > 0 ? [] : searchTree(tree, compiled);
   const matches = found.flatMap((ofQuery, index) => ofQuery.map((match) => toMatch(match, tree, index)));
   return { matches: matches.sort(outermostFirst), diagnostics, source: parsed.source };

@@ -3,12 +3,14 @@ import type { ParseOptions } from "../parser/options.js";
 import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
+import type { ProjectPlace } from "./meanings.js";
 
-/** The options of `parse` that bear on searching. */
+/** The options of `parse` that bear on searching, and the project. */
 export type SearchOptions = Pick<
   ParseOptions,
   "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder" | "template"
->;
+> &
+  Pick<ProjectPlace, "project">;
 
 export function parseOptionsOf(options: SearchOptions, partial: boolean): ParseOptions {
   const { ruby, scopes, path, line, encoding, decoder, template } = options;

@@ -1,5 +1,6 @@
 // What a query may ask of a project. Searching does not know how the answers are found.
 import type { Node } from "../ast/nodes.js";
+import type { ParseResult } from "../parser/result.js";
 
 /** What the names in the tree of one file mean. A `name` is a constant as it is written at the top level. */
 export interface Meanings {
@@ -13,4 +14,29 @@ export interface Meanings {
   inherits(node: Node, name: string): boolean;
   /** May the call reach a method that the project defines, or could it under another `name`? Of what is no call, is there any? */
   reachesOwnMethod(node: Node, name: string | null): boolean;
+}
+
+/** A project, as a search sees it. */
+export interface SearchedProject {
+  readonly paths: readonly string[];
+  /** @internal The tree need not be that of the indexed text, and the project need not have the file. */
+  meaningsOf(path: string, parsed: ParseResult): Meanings;
+}
+
+/** Where the searched text belongs. */
+export interface ProjectPlace {
+  /** Answers `means`, `inherits` and the like. The text takes the place of the file `path` in it. */
+  readonly project?: SearchedProject;
+  readonly path?: string;
+}
+
+let emptyProject: SearchedProject | null = null;
+
+/** A text that is searched without a project is one of its own. The layer that can index it says so here. */
+export function useEmptyProject(project: SearchedProject): void {
+  emptyProject = project;
+}
+
+export function meaningsOf(parsed: ParseResult, { project, path = parsed.source.path }: ProjectPlace): Meanings {
+  return ((project ?? emptyProject) as SearchedProject).meaningsOf(path, parsed);
 }

@@ -9,13 +9,14 @@ import type { Match } from "./match.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
 import { Pattern } from "./pattern/pattern.js";
 import { readingsOf } from "./pattern/readings.js";
+import { type ProjectConditions, questionsOf } from "./questions.js";
 import { type AnyPattern, capturesOf, ownCapturesOf, sourceOf } from "./selector.js";
 
 /** A pattern or a node pattern, or a list of which each must hold. It shares the metavariables of its query. */
 export type Constraint = string | { readonly node: string } | readonly (string | { readonly node: string })[];
 
 /** What a query may ask besides its pattern. */
-export interface QueryConditions {
+export interface QueryConditions extends ProjectConditions {
   /** Keeps only some matches: by the text of their captures, or by any test. */
   readonly where?: CaptureFilters | ((match: Match) => boolean);
   /** A node pattern for some captures: `{ S: "dstr" }`. */
@@ -116,9 +117,14 @@ function readQuery(
       return (isPositive(relation) ? [inner.flat()] : inner).map((readings) => ({ relation, readings, conditions }));
     }),
   );
-  const filters = filtersOf(query, [...patterns.flat(), ...constraints.flatMap(patternsIn)]);
+  const all = [...patterns.flat(), ...constraints.flatMap(patternsIn)];
+  const filters = filtersOf(query, all);
+  const captures = (): string[] => all.flatMap((pattern) => [...capturesOf(pattern, filters).keys()]);
+  const questions = questionsOf(query, captures, (message, key, name) => {
+    throw errorIn(all[0], message, name, key);
+  });
   for (const constraint of constraints) checkSharing(patterns.flat(), constraint, filters);
-  const conditions = { filters, constraints, test: typeof query.where === "function" ? query.where : null };
+  const conditions = { filters, constraints, questions, test: typeof query.where === "function" ? query.where : null };
   return { patterns, conditions };
 }
 
@@ -147,13 +153,13 @@ function checkSharing(outer: readonly AnyPattern[], constraint: ReadConstraint, 
 }
 
 /** At a capture, if the pattern spells it. */
-function errorIn(pattern: AnyPattern, message: string, name: string = "", key?: "where" | "is"): PatternError {
+function errorIn(pattern: AnyPattern, message: string, name: string = "", key?: string): PatternError {
   const [source, hole] = [sourceOf(pattern), ownCapturesOf(pattern).get(name)];
   const { start, end } = hole !== undefined && hole.start >= 0 ? hole : { start: 0, end: source.text.length };
   return new PatternError(
     source,
     { severity: "error", code: "invalid-pattern", message, start, end },
-    key && { key, name },
+    key === undefined ? null : { key, name },
   );
 }
 

@@ -7,6 +7,7 @@ import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { unparse } from "../unparser/unparse.js";
+import { type Meanings, meaningsOf, type ProjectPlace } from "./meanings.js";
 import type { Binding } from "./pattern/binding.js";
 import { CodeHashes } from "./pattern/same-code.js";
 import { TextIndex } from "./text-index.js";
@@ -27,12 +28,18 @@ export class SearchedTree {
     readonly root: Node | null,
     /** Null for a node that came without its text. */
     readonly source: Source | null,
+    /** Null likewise. */
+    readonly meanings: (() => Meanings) | null = null,
   ) {
     this.texts = source === null ? null : new TextIndex(source.text);
   }
 
-  static of({ ast, source }: ParseResult): SearchedTree {
-    return new SearchedTree(ast, source);
+  static of(parsed: ParseResult, place: ProjectPlace = {}): SearchedTree {
+    return new SearchedTree(
+      parsed.ast,
+      parsed.source,
+      once(() => meaningsOf(parsed, place)),
+    );
   }
 
   /**

@@ -21,6 +21,11 @@ export interface View {
   readonly onlyMatching: boolean;
 }
 
+export interface Labelled extends Range {
+  /** Stands at the end of its first line. */
+  readonly label?: string;
+}
+
 interface Layout extends View {
   readonly palette: Palette;
 }
@@ -114,9 +119,10 @@ class LinePrinter {
     return lines;
   }
 
-  private firstLine(match: Range): string {
+  private firstLine(match: Labelled): string {
     const place = `${this.prefix(match.start, ":")}${this.source.characterColumn(match.start)}`;
-    return `${place}:${this.textOfLine(match.start, match)}\n`;
+    const label = match.label === undefined ? "" : this.layout.palette.dim(`  [${match.label}]`);
+    return `${place}:${this.textOfLine(match.start, match)}${label}\n`;
   }
 
   private otherLine(start: number, match: Range, gutter: string): string {

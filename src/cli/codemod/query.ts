@@ -2,8 +2,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type Relation, RELATIONS } from "../../search/constraint.js";
 import type { AnyQuery } from "../../search/query.js";
+import type { ProjectConditions } from "../../search/questions.js";
 import { hasPipedInput } from "../input/stdin.js";
-import { collect, type InputOptions } from "../options.js";
+import { addProjectOptions, collect, type InputOptions } from "../options.js";
 
 type ByCapture = Readonly<Record<string, string>>;
 
@@ -13,6 +14,14 @@ export interface QueryOptions extends InputOptions, Partial<Record<Relation | `$
   readonly where?: ByCapture;
   readonly is?: ByCapture;
   readonly anyOrder?: boolean;
+  readonly means?: ProjectConditions["means"];
+  readonly descends?: ProjectConditions["descends"];
+  readonly inherits?: readonly string[];
+  readonly notInherits?: readonly string[];
+  readonly ownConstant?: readonly string[];
+  readonly notOwnConstant?: readonly string[];
+  readonly ownMethod?: readonly string[];
+  readonly notOwnMethod?: readonly string[];
 }
 
 const CONSTRAINT_FLAGS: Readonly<Record<Relation, readonly [flag: string, help: string]>> = {
@@ -38,7 +47,35 @@ export function addQueryOptions(command: Command, rivals: readonly string[] = []
   ];
   command.optionsGroup("Query options (each may be repeated; --inside-node and the like take a node pattern):");
   for (const option of options) command.addOption(option.conflicts([...rivals]));
-  return command;
+  command.optionsGroup("Options that ask the project (each may be repeated):");
+  for (const option of projectOptions()) command.addOption(option.conflicts([...rivals]));
+  return addProjectOptions(command);
+}
+
+function projectOptions(): Option[] {
+  const opposites = (flag: string, help: string): Option[] => [
+    new Option(`--${flag}`, help).argParser(collect),
+    new Option(`--not-${flag}`, "the opposite").argParser(collect),
+  ];
+  return [
+    new Option("--means <name=constant>", "a capture is that constant, such as C=Time").argParser(readConstant),
+    new Option("--descends <name=constant>", "a capture is that class, or has it as an ancestor").argParser(
+      readConstant,
+    ),
+    ...opposites("inherits <constant>", "the class around the code is that one, or has it as an ancestor"),
+    ...opposites("own-constant <name>", "the project defines this capture or constant"),
+    ...opposites("own-method <name>", "a captured call, or the match under this name, may reach the project's method"),
+  ];
+}
+
+function readConstant(text: string, earlier: ProjectConditions["means"] = {}): ProjectConditions["means"] {
+  const [name, constant] = splitTest(text, "a constant, as in C=Depot::Crate");
+  return { ...earlier, [name]: [earlier[name] ?? [], constant].flat() };
+}
+
+function answers(yes: readonly string[] = [], no: readonly string[] = []): Record<string, boolean> | undefined {
+  const entries = [...yes.map((name) => [name, true] as const), ...no.map((name) => [name, false] as const)];
+  return entries.length === 0 ? undefined : Object.fromEntries(entries);
 }
 
 export function queryOf(argument: string, options: QueryOptions): AnyQuery {
@@ -47,12 +84,18 @@ export function queryOf(argument: string, options: QueryOptions): AnyQuery {
     relation,
     [...(options[relation] ?? []), ...(options[`${relation}Node`] ?? []).map((node) => ({ node }))],
   ]);
-  const { where, is, anyOrder } = options;
+  const { where, is, anyOrder, means, descends, inherits, notInherits } = options;
   return {
     ...(options.node ? { node: patterns } : { pattern: patterns }),
     where,
     is,
     anyOrder,
+    means,
+    descends,
+    inherits,
+    notInherits,
+    ownConstant: answers(options.ownConstant, options.notOwnConstant),
+    ownMethod: answers(options.ownMethod, options.notOwnMethod),
     ...Object.fromEntries(constraints),
   };
 }
@@ -87,9 +130,14 @@ function withTest(
   both: (first: string, second: string) => string,
   what: string,
 ): ByCapture {
+  const [name, test] = splitTest(text, what);
+  return { ...earlier, [name]: Object.hasOwn(earlier, name) ? both(earlier[name], test) : test };
+}
+
+function splitTest(text: string, what: string): [name: string, test: string] {
   const [, name, test] = /^\$*([A-Z_][A-Z0-9_]*|\d+)=(.*)$/s.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError(`Write the name of a capture, \`=\` and ${what}.`);
-  return { ...earlier, [name]: Object.hasOwn(earlier, name) ? both(earlier[name], test) : test };
+  return [name, test];
 }
 
 /** With nothing named and nothing piped in, the current folder is searched. */

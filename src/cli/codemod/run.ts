@@ -53,6 +53,7 @@ export async function runCodemod(
     options: { ...options, write },
     settings: { ...options, eval: undefined, write, ...settings },
     takes: "views",
+    asksProject: "asksProject" in codemod && codemod.asksProject === true,
     asksUser: interactive,
   });
   streams.err(

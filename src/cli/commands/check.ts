@@ -7,7 +7,7 @@ import { pathsOrHere } from "../codemod/query.js";
 import { addContextOptions, contextOf, type ContextOptions } from "../context-options.js";
 import { Status } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
-import { addExamples, addInputOptions } from "../options.js";
+import { addExamples, addInputOptions, addProjectOptions } from "../options.js";
 import type { Palette } from "../output/palette.js";
 import { reserveOutput } from "../output/printing.js";
 import { githubAnnotation, problemRecord, problemText } from "../output/problems.js";
@@ -53,6 +53,7 @@ export function define(command: Command): void {
     .description("Report the syntax errors of whole scripts, as `ruby -c` would judge them, and the matches of rules.")
     .option("-w, --warnings", "also report what `ruby -w` warns of; warnings leave the exit code at 0")
     .addOption(format.default("text").conflicts("json"));
+  addProjectOptions(command);
   addExamples(addInputOptions(addContextOptions(addRuleOptions(command, "also report the matches"))), [
     ["rubyast check .", "every Ruby file and ERB template of a project"],
     ["rubyast check -w --ruby 2.7 lib", "with warnings, as Ruby 2.7 reads it"],
@@ -68,8 +69,18 @@ export async function run(command: Command): Promise<Status> {
   if (ruleSources === null) return Status.Trouble;
   const settings: Settings = { ...options, named, ruleSources };
   const paths = ruleSources ? pathsOrHere(named, options) : named;
+  const asksProject =
+    ruleSources !== undefined && (await (await import("../rules/findings.js")).needsProject(ruleSources, options));
   const runAll = (): Promise<Totals> =>
-    runFiles({ command: "check", createTask, paths, options, settings, takes: ruleSources ? "views" : "templates" });
+    runFiles({
+      command: "check",
+      createTask,
+      asksProject,
+      paths,
+      options,
+      settings,
+      takes: ruleSources ? "views" : "templates",
+    });
   const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? [], options) : runAll());
   const found = [plural(totals.count("error"), "error")];
   if (options.warnings || ruleSources) found.push(plural(totals.count("warning"), "warning"));

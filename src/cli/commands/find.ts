@@ -1,12 +1,19 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { searchTree } from "../../search/find.js";
 import { parseInput } from "../../search/input.js";
 import { type Match, toMatch } from "../../search/match.js";
 import { type CompiledQuery, compileQuery } from "../../search/query.js";
+import { asksProject } from "../../search/questions.js";
 import { SearchedTree } from "../../search/tree.js";
-import { printable } from "../../source/printable.js";
 import { filledTemplate, mentionsInTemplate } from "../../rules/capture-template.js";
-import { GROUP_SEPARATOR, groupedLines, plainLines, shown, type View } from "../codemod/match-lines.js";
+import { shown } from "../codemod/match-lines.js";
+import {
+  addMatchOptions,
+  matchesText,
+  type MatchOptions,
+  OTHER_OUTPUTS,
+  separateGroups,
+} from "../codemod/match-output.js";
 import { addQueryOptions, pathsOrHere, queryOf, type QueryOptions } from "../codemod/query.js";
 import { Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
@@ -18,13 +25,7 @@ import { noteUnread, reportUnparsed } from "../run/unread.js";
 import { createPrefilter } from "../codemod/file-filter.js";
 import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 
-interface Options extends QueryOptions {
-  readonly count?: boolean;
-  readonly filesWithMatches?: boolean;
-  readonly afterContext?: number;
-  readonly beforeContext?: number;
-  readonly context?: number;
-  readonly onlyMatching?: boolean;
+interface Options extends QueryOptions, MatchOptions {
   readonly print?: string;
   readonly explain?: boolean;
 }
@@ -37,21 +38,13 @@ interface Settings extends Options {
 const NODE_PATTERN = /^\s*\([a-z_]+ .*\)\s*$/s;
 
 export function define(command: Command): void {
-  const otherOutputs = ["count", "filesWithMatches", "json", "afterContext", "beforeContext", "context"];
   command
     .description("Search Ruby by its structure. In a pattern, $A is one node and $$$A any number of them.")
-    .argument("<pattern>", "Ruby with metavariables; put it in single quotes")
-    .option("-c, --count", "print the number of matches in each file that has any")
-    .addOption(new Option("-l, --files-with-matches", "print only the paths").conflicts("count"))
-    .option("-A, --after-context <lines>", "show lines after each match", readLineCount)
-    .option("-B, --before-context <lines>", "show lines before each match", readLineCount)
-    .option("-C, --context <lines>", "show lines before and after each match", readLineCount)
-    .addOption(
-      new Option("-o, --only-matching", "show the matched code, and not the rest of its lines").conflicts(otherOutputs),
-    )
+    .argument("<pattern>", "Ruby with metavariables; put it in single quotes");
+  addMatchOptions(command)
     .addOption(
       new Option("--print <text>", "print this for each match, with its captures filled in: '$X'").conflicts([
-        ...otherOutputs,
+        ...OTHER_OUTPUTS,
         "onlyMatching",
       ]),
     )
@@ -67,11 +60,6 @@ export function define(command: Command): void {
   ]);
 }
 
-function readLineCount(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
-  return Number(text);
-}
-
 export async function run(command: Command): Promise<Status> {
   const [pattern, paths] = command.processedArgs as [string, string[]];
   const options = command.opts<Options>();
@@ -83,7 +71,7 @@ export async function run(command: Command): Promise<Status> {
     streams.out((await import("../codemod/explanation.js")).explanationOf(query));
     return Status.Ok;
   }
-  if (contextOf(options) !== null && !isTerminal(Stream.Out)) streams.separator = GROUP_SEPARATOR;
+  separateGroups(options);
   const totals = await runFiles({
     command: "find",
     createTask,
@@ -92,6 +80,7 @@ export async function run(command: Command): Promise<Status> {
     settings,
     takes: "views",
     skipsFiles: true,
+    asksProject: asksProject(queryOf(pattern, options)),
   });
   const isFound = totals.count("matches") > 0;
   if (!isFound && !options.node && NODE_PATTERN.test(pattern))
@@ -110,42 +99,33 @@ function checkTemplate(template: string, { finders }: CompiledQuery): void {
   if (unknown !== undefined) throw new UsageError(`--print names \`$${unknown}\`, which the pattern does not capture`);
 }
 
-function contextOf({
-  context = 0,
-  beforeContext = context,
-  afterContext = context,
-  ...others
-}: Options): View["context"] {
-  const showsLines = !(others.count || others.filesWithMatches || others.json);
-  return showsLines && beforeContext + afterContext > 0 ? { before: beforeContext, after: afterContext } : null;
-}
-
-export function createTask(settings: Settings, { palette, isTerminal }: TaskContext): Task {
+export function createTask(settings: Settings, context: TaskContext): Task {
   const query = compileQuery(queryOf(settings.pattern, settings), settings);
   const mayMatch = createPrefilter(query.finders);
-  const { json, count, filesWithMatches, print, onlyMatching = false } = settings;
-  const view = { context: contextOf(settings), onlyMatching };
+  const { json, print } = settings;
   return (file, report) => {
     const { path, bytes } = file;
     if (!mayMatch(bytes)) return;
     const parsed = parseInput(bytes, optionsFor(file, settings), true);
-    const tree = SearchedTree.of(parsed);
+    const tree = SearchedTree.of(parsed, file);
     const unread = noteUnread(file, parsed, mayMatch, report);
     if (json && unread !== undefined) report.json({ path, unread });
     const [matches] = reportUnparsed(file, parsed, report) ? [[]] : searchTree(tree, [query]);
     if (matches.length === 0) return;
     report.count("matches", matches.length);
-    if (count || filesWithMatches) {
-      if (json) report.json(count ? { path, count: matches.length } : { path });
-      else report.out(`${palette.magenta(printable(path))}${count ? `:${matches.length}` : ""}\n`);
-    } else if (json) {
-      for (const found of matches) report.json(matchRecord(path, toMatch(found, tree)));
-    } else if (print !== undefined) {
-      const lines = matches.flatMap((found) => filledTemplate(print, toMatch(found, tree)).split(/\r?\n/));
-      report.out(lines.map((line) => `${shown(line)}\n`).join(""));
-    } else {
-      report.out((isTerminal ? groupedLines : plainLines)(path, parsed.source, matches, palette, view));
-    }
+    if (print === undefined)
+      return report.out(
+        matchesText(
+          parsed.source,
+          path,
+          matches,
+          (found) => matchRecord(path, toMatch(found, tree)),
+          settings,
+          context,
+        ),
+      );
+    const lines = matches.flatMap((found) => filledTemplate(print, toMatch(found, tree)).split(/\r?\n/));
+    report.out(lines.map((line) => `${shown(line)}\n`).join(""));
   };
 }
 

@@ -25,6 +25,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ["unparse", { summary: "print Ruby from Ruby or from a stored tree", load: () => import("./unparse.js") }],
   ["roundtrip", { summary: "confirm that unparsing keeps the tree", load: () => import("./roundtrip.js") }],
   ["find", { summary: "search by structure", load: () => import("./find.js") }],
+  ["refs", { summary: "list the definitions and references of a name", load: () => import("./refs.js") }],
   ["rewrite", { summary: "replace by structure, and verify the result", load: () => import("./rewrite.js") }],
   ["rename", { summary: "rename a method, constant or variable", load: () => import("./rename.js") }],
   ["rules", { summary: "list the recipes, or test a rule file", load: () => import("./rules.js") }],

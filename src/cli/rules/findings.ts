@@ -2,16 +2,21 @@
 import type { ParseResult } from "../../parser/result.js";
 import type { RuleFinding } from "../../rules/findings.js";
 import type { SearchOptions } from "../../search/input.js";
+import { asksProject } from "../../search/questions.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import type { Report } from "../run/report.js";
 import { type InputFile, optionsFor } from "../run/task.js";
 import { noteUnread } from "../run/unread.js";
 import { FileRules } from "./file-rules.js";
-import type { RuleSource } from "./sources.js";
+import { type RuleSource, rulesOf } from "./sources.js";
 
 /** A diagnostic of the parser, or a finding. */
 export type Problem = Diagnostic & Partial<RuleFinding>;
+
+export async function needsProject(sources: readonly RuleSource[], options: SearchOptions): Promise<boolean> {
+  return (await rulesOf(sources, options)).some(({ definition }) => asksProject(definition));
+}
 
 export class RuleChecker {
   private constructor(

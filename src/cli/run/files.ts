@@ -4,7 +4,7 @@ import { Status } from "../exit.js";
 import { statsOf } from "../../node/files/file-system.js";
 import { findInputs } from "../input/find.js";
 import type { Input } from "../../node/files/input.js";
-import type { InputQueue } from "../input/queue.js";
+import { InputQueue } from "../input/queue.js";
 import type { FileChoice } from "../../node/files/views.js";
 import type { InputOptions } from "../options.js";
 import { wantsColor } from "../output/palette.js";
@@ -22,6 +22,8 @@ export interface FileRun {
   /** The task must never run twice on a file. */
   readonly changesFiles?: boolean;
   readonly paths: readonly string[];
+  /** In the place of `paths`. */
+  readonly inputs?: readonly Input[];
   readonly options: InputOptions;
   /** What `createTask` receives, in every thread: plain data. */
   readonly settings: unknown;
@@ -35,6 +37,10 @@ export interface FileRun {
   readonly skipsFiles?: boolean;
   /** Larger files are refused unread. */
   readonly maxBytes?: number;
+  /** The task needs the `project` of each file. */
+  readonly asksProject?: boolean;
+  /** Takes each `result` of a report, in this thread and in the order of the inputs. */
+  onResult?(result: unknown): void;
 }
 
 export class Totals {
@@ -92,10 +98,16 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   const totals = new Totals();
   const writesFiles = options.write === true;
   streams.outlivesReader = writesFiles;
-  const queue = await findInputs(run.paths, options, maxBytes, run.takes);
+  const queue = run.inputs
+    ? new InputQueue(run.inputs.values())
+    : await findInputs(run.paths, options, maxBytes, run.takes);
+  const project = run.asksProject
+    ? await (await import("../project/open.js")).storedProjectOf(run.paths, options, totals)
+    : null;
   const assignment: Assignment = {
     command,
     settings,
+    project,
     isRepeatable: !run.changesFiles,
     writesFiles,
     maxBytes,
@@ -107,6 +119,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
   const progress = new Progress(() => queue.total());
   const goesOn = (outcome: Outcome): boolean => {
     totals.add(outcome);
+    if (outcome.result !== undefined) run.onResult?.(outcome.result);
     progress.update(totals.files);
     return !streams.isClosed && (!run.failFast || outcome.status === Status.Ok);
   };

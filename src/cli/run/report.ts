@@ -19,6 +19,8 @@ export interface Outcome {
   readonly counts: Readonly<Record<string, number>> | null;
   /** For each count that is a remark, the first place that it is about. */
   readonly firstPlaces?: Readonly<Record<string, FirstPlace>>;
+  /** Plain data for the main thread. */
+  readonly result?: unknown;
 }
 
 export interface FirstPlace {
@@ -32,6 +34,7 @@ export class Report implements Outcome {
   status = Status.Ok;
   counts: Record<string, number> | null = null;
   firstPlaces: Record<string, FirstPlace> | undefined = undefined;
+  result: unknown = undefined;
   private isAdvised = false;
 
   constructor(

@@ -1,8 +1,10 @@
 import { describeError } from "../../node/system-errors.js";
+import type { SearchedProject } from "../../search/meanings.js";
 import { Status } from "../exit.js";
 import type { Input } from "../../node/files/input.js";
 import { readFile, tooLarge } from "../../node/files/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
+import type { StoredProject } from "../project/stored.js";
 import { type Outcome, Report, type Sink } from "./report.js";
 
 export interface InputFile extends Pick<Input, "path" | "origin" | "template"> {
@@ -10,14 +12,16 @@ export interface InputFile extends Pick<Input, "path" | "origin" | "template"> {
   /** Its place among the inputs, from 0. */
   readonly index: number;
   readonly bytes: Buffer;
+  /** If the run asks one. */
+  readonly project?: SearchedProject;
 }
 
 /** The options for reading one file. A spread that gains keys is twenty times as slow in Node 20. */
 export function optionsFor<Options>(
-  { path, template }: InputFile,
+  { path, template, project }: InputFile,
   options: Options,
-): Options & Pick<Input, "path" | "template"> {
-  return Object.assign({}, options, { path, template });
+): Options & Pick<InputFile, "path" | "template" | "project"> {
+  return Object.assign({}, options, { path, template, project });
 }
 
 /** A command's work on one file. One that changes the file returns that step, which then runs in its turn. */
@@ -40,6 +44,7 @@ export type TaskFactory = (settings: never, context: TaskContext) => Task | Prom
 export interface Assignment {
   readonly command: string;
   readonly settings: unknown;
+  readonly project: StoredProject | null;
   /** The task may run again on files whose results were lost with a worker, so results can travel together. */
   readonly isRepeatable: boolean;
   readonly writesFiles: boolean;
@@ -65,6 +70,7 @@ export async function createRunner(
   const palette = await loadPalette(assignment.colorsOutput);
   const errorPalette = await loadPalette(assignment.colorsErrors);
   const task = await createTask(settings as never, { palette, isTerminal, severalInputs });
+  const projectOf = assignment.project && (await import("../project/stored.js")).projectsOf(assignment.project);
 
   return async (input, index, sink) => {
     const report = new Report(input.path, sink, errorPalette);
@@ -76,7 +82,7 @@ export async function createRunner(
       } else {
         onRead?.(bytes.length);
         const { path, origin, template } = input;
-        write = await task({ path, origin, template, index, bytes }, report);
+        write = await task({ path, origin, template, index, bytes, project: projectOf?.(input) }, report);
       }
     } catch (error) {
       report.error(describeError(error), Status.Trouble);

@@ -96,11 +96,11 @@ async function runBatch(
   for (const [position, [index, input]] of batch.entries()) {
     Atomics.store(cells, Cell.Current, index);
     const finish = await runner(input, index, outbox);
-    const { status, counts, firstPlaces } = finish();
-    const isQuiet = status === Status.Ok && counts === null && !outbox.hasPieces;
+    const { status, counts, firstPlaces, result } = finish();
+    const isQuiet = status === Status.Ok && counts === null && result === undefined && !outbox.hasPieces;
     const isLast = position === batch.length - 1;
     if (isQuiet && !isLast) continue;
-    outbox.pack({ status, counts, firstPlaces });
+    outbox.pack({ status, counts, firstPlaces, result });
     if (isLast || !assignment.isRepeatable) outbox.send();
   }
 }

@@ -1,7 +1,7 @@
 // Which files hold Ruby, and in what language.
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { extname } from "node:path";
-import type { TemplateLanguage } from "../../templates/languages.js";
+import { templateLanguageOf } from "../../templates/extensions.js";
 import { systemPath } from "./file-system.js";
 import { isRubyFile } from "./ruby-files.js";
 
@@ -11,11 +11,6 @@ import { isRubyFile } from "./ruby-files.js";
  */
 export type FileChoice = "ruby" | "erb" | "templates" | "views";
 
-const LANGUAGES = new Map<string, TemplateLanguage>([
-  ...[".erb", ".rhtml", ".tt", ".yml", ".yaml"].map((extension) => [extension, "erb"] as const),
-  [".haml", "haml"],
-  [".slim", "slim"],
-]);
 const OTHER_RUBY = /\.(?:rbi|jb|prawn|ruby|rjs|csvbuilder|mab)$/;
 const MAY_BE_ERB = /\.(?:tt|ya?ml)$/i;
 /** Rails runs no ERB in these. A `<%= name %>` there is for JavaScript, or is part of a recorded page. */
@@ -23,10 +18,7 @@ const PLAIN_YAML = /(?:^|[/\\])(?:locales?|(?:vcr_)?cassettes|vcr)[/\\]/;
 const RUBY_SHEBANG = /^#!.*\b(?:j|truffle)?ruby(?![a-z_])|^#!.*\brails runner\b/;
 const SHEBANG_BYTES = 128;
 
-/** Undefined for Ruby. */
-export function templateLanguageOf(path: string): TemplateLanguage | undefined {
-  return LANGUAGES.get(extname(path).toLowerCase());
-}
+export { templateLanguageOf };
 
 /** Other tools name their templates so too, so a syntax error may only mean that it is no ERB. */
 export function mayBeOtherTemplate(path: string): boolean {

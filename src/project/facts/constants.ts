@@ -19,6 +19,7 @@ export function visitModule(collector: Collector, node: NodeOf<"class" | "module
   const { name, body } = node;
   const superclass = node.type === "class" ? node.superclass : null;
   if (name.type !== "const") return enterBody(collector, node, [name, superclass], collector.values.anonymous(node));
+  collector.details?.contexts?.set(name, collector.context);
   const constant = define(collector, node.type, name, node, () => null);
   if (name.scope !== null) {
     for (const folder of modulesOfFolders(constant, collector.path))
@@ -87,6 +88,7 @@ function define(
   const of = scope !== null ? collector.moduleOf(scope) : nesting === null ? TOP : nesting.module;
   const constant: Defined = { kind: "defined", name, of };
   const site = siteOf(node, extent);
+  collector.values.given.set(node, constant);
   collector.defineConstant(type, constant, valueFor(constant), site);
   collector.mention("constant", name, "definition", site, constant);
   return constant;
