@@ -4,6 +4,7 @@ import type { Edit } from "../edit/draft.js";
 import { type Stretch, stretchesOf } from "../edit/regions/origins.js";
 import { writeUnverified, type Writing } from "../edit/regions/writing.js";
 import { outermostFirst } from "../source/range.js";
+import { firstFrom } from "../source/support/bisect.js";
 import type { RuleEdit } from "./rule-edit.js";
 
 /** Each costs a writing of its regions. An edit that lies deeper counts as a change. */
@@ -11,10 +12,25 @@ const MOST_LAYERS = 16;
 
 /** The edits that would write the text which is there. */
 export function idleEdits(edits: readonly RuleEdit[], document: () => Document): ReadonlySet<Edit> {
-  const candidates = edits.filter(
-    (edit) => edit.keepsStyle && edit.replacement.mayChangeNothing && edit.objectionIn(document().source) === null,
-  );
+  const candidates = edits
+    .filter(({ keepsStyle, replacement }) => keepsStyle && replacement.mayChangeNothing)
+    .filter((edit) => !addsComment(edit, document()) && edit.objectionIn(document().source) === null);
   return new Set(layersOf(candidates).flatMap((layer) => writeUnverified(document(), layer).flatMap(idleIn)));
+}
+
+/** Does the replacement have a comment that is not on the lines of the match, nor among the comments next to them? */
+function addsComment({ found, replacement }: RuleEdit, source: Document): boolean {
+  const typed = replacement.parsed.comments;
+  if (typed.length === 0) return false;
+  const { comments, text } = source;
+  const lines = { start: source.lineStart(found.start), end: source.source.lineEnd(found.end) };
+  let [from, to] = [firstFrom(comments, lines.start), firstFrom(comments, lines.end)];
+  const adjoin = (end: number, start: number): boolean => /^[ \t]*\r?\n[ \t]*$/.test(text.slice(end, start));
+  for (let { start } = lines; from > 0 && !comments[from - 1].followsCode && adjoin(comments[from - 1].end, start);)
+    start = comments[--from].start;
+  for (let { end } = lines; to < comments.length && adjoin(end, comments[to].start);) end = comments[to++].end;
+  const near = comments.slice(from, to);
+  return typed.some((comment) => !near.some((other) => other.text.includes(comment.text.trimEnd())));
 }
 
 /** No edit of a layer holds another. */

@@ -6,7 +6,7 @@ export type { Refusal } from "./plan.js";
 export { rename } from "./rename/rename.js";
 export type { Names } from "./rename/renaming.js";
 export { rewrite } from "./rewrite.js";
-export type { AnyRule, Change, Rule } from "./rule.js";
+export type { AnyRule, Change, EnsureRule, Rule } from "./rule.js";
 
 /** What `rewrite` and `rename` give. They always set `notices` and `warnings`; a program's own result need not. */
 export type RewriteResult = Omit<Result, "notices" | "warnings"> & Partial<Result>;

@@ -2,7 +2,7 @@ import type { SearchOptions } from "../search/input.js";
 import { describePlace } from "../source/diagnostic.js";
 import { publicResult } from "./edits.js";
 import type { RewriteResult } from "./plan.js";
-import { type AnyRule, compileRule, warningsOf } from "./rule.js";
+import { type AnyRule, compileRule, type EnsureRule, warningsOf } from "./rule.js";
 import { RulePlan } from "./rule-plan.js";
 
 /**
@@ -11,7 +11,7 @@ import { RulePlan } from "./rule-plan.js";
  */
 export function rewrite(
   input: string | Uint8Array,
-  rules: AnyRule | readonly AnyRule[],
+  rules: AnyRule | EnsureRule | readonly (AnyRule | EnsureRule)[],
   options: SearchOptions = {},
 ): RewriteResult {
   const compiled = [rules].flat().flatMap((rule) => compileRule(rule, options));

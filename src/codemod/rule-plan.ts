@@ -3,9 +3,6 @@ import { anyOf } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { analyzeScopes } from "../ast/scopes/analyze.js";
 import { Document } from "../edit/document.js";
-import type { Edit } from "../edit/draft.js";
-import { draftRegion } from "../edit/drafter.js";
-import { applyVerified, unedited, type Verified } from "../edit/repair.js";
 import type { Origins } from "../edit/regions/origins.js";
 import { textEditsOf, writeUnverified } from "../edit/regions/writing.js";
 import type { ParseResult } from "../parser/result.js";
@@ -19,6 +16,8 @@ import { once } from "../source/support/once.js";
 import { outermostFirst, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { applyEdits } from "../source/text-edit.js";
+import { Needs } from "./ensure/needs.js";
+import { finish, type Finished, type Fix, unfinished } from "./finish.js";
 import { idleEdits } from "./idle-edits.js";
 import { placesOfNearMisses } from "./near-misses.js";
 import { type Notice, noticesOf } from "./notices.js";
@@ -32,6 +31,8 @@ export type Exemptions = (parsed: ParseResult) => (place: RulePlace) => boolean;
 
 export interface Pass extends Application {
   readonly origins: Origins;
+  /** What `simplify` and `ensure` leave for a person. */
+  leftovers(): readonly Notice[];
   noticesOf(rules: readonly CompiledRule[], seeksNearMisses: boolean): Notice[];
 }
 
@@ -40,7 +41,10 @@ export class RulePlan implements Plan {
   readonly source: Source;
   readonly tree: SearchedTree;
   readonly changes: readonly RulePlace[];
-  private readonly edits = new Map<RulePlace, RuleEdit>();
+  private readonly fixes: ReadonlyMap<RulePlace, Fix>;
+  private readonly needs: Needs;
+  /** The matches of the rules that have `ensure`. */
+  private readonly ensuring: Fix[] = [];
   private readonly diagnostics: readonly Diagnostic[];
   private readonly document: () => Document;
   private readonly isFragment: boolean;
@@ -67,8 +71,17 @@ export class RulePlan implements Plan {
     const proposed = this.proposeEdits(this.diagnostics.length > 0 ? [] : rules);
     const idle = idleEdits(proposed, this.document);
     this.matched = proposed.map(({ found }) => found);
-    for (const edit of proposed) if (!idle.has(edit)) this.edits.set(edit.rule.placeOf(edit.found), edit);
-    this.changes = [...this.edits.keys()];
+    this.needs = new Needs(parsed, this.tree);
+    const adding = this.ensuring.filter(
+      (fix) => (!(fix instanceof RuleEdit) || idle.has(fix)) && this.needs.isUnmet(fix),
+    );
+    const fixes = [
+      ...proposed.filter((edit) => !idle.has(edit)),
+      ...adding.map(({ rule, found }) => ({ rule, found })),
+    ];
+    if (adding.length > 0) fixes.sort((first, second) => outermostFirst(first.found, second.found));
+    this.fixes = new Map(fixes.map((fix) => [fix.rule.placeOf(fix.found), fix]));
+    this.changes = [...this.fixes.keys()];
   }
 
   apply(chosen: readonly RulePlace[]): Application {
@@ -78,23 +91,29 @@ export class RulePlan implements Plan {
   /** It costs only the regions of `chosen`, until the code or the notices of the `advised` rules are read. */
   runPass(chosen: readonly RulePlace[], advised: readonly CompiledRule[] = []): Pass {
     const { source, diagnostics } = this;
-    const editOf = (change: RulePlace): RuleEdit => this.edits.get(change) as RuleEdit;
-    const verified = chosen.length === 0 ? unedited(source) : this.write(chosen.map(editOf));
-    const { edits, applied, refusals, origins, droppedComments } = verified;
-    const made = chosen.map(editOf).filter((edit) => applied.has(edit));
+    const fixOf = (change: RulePlace): Fix => this.fixes.get(change) as Fix;
+    const {
+      verified,
+      applied,
+      refusals,
+      leftovers: folded,
+    } = chosen.length === 0 ? unfinished(source) : this.write(chosen.map(fixOf));
+    const { edits, origins, droppedComments } = verified;
+    const made = chosen.map(fixOf).filter((fix): fix is RuleEdit => fix instanceof RuleEdit && applied.has(fix));
+    const leftovers = (): Notice[] => [...folded(), ...this.needs.noticesOf(this.ensuring)];
     const noticesOf: Pass["noticesOf"] = (rules, seeksNearMisses) =>
       diagnostics.length > 0 ? [] : this.noticesOf(rules, made, seeksNearMisses);
-    const notices = once(() => noticesOf(advised, true));
+    const notices = once(() => [...noticesOf(advised, true), ...leftovers()]);
     const result = {
       get code() {
         return verified.code;
       },
-      applied: chosen.filter((change) => applied.has(editOf(change))),
+      applied: chosen.filter((change) => applied.has(fixOf(change))),
       refused: flatMap(chosen, (change) => {
-        const reason = refusals.get(editOf(change));
+        const reason = refusals.get(fixOf(change));
         return reason === undefined ? [] : { ...change, reason };
       }),
-      overlapped: chosen.filter((change) => !refusals.has(editOf(change)) && !applied.has(editOf(change))),
+      overlapped: chosen.filter((change) => !refusals.has(fixOf(change)) && !applied.has(fixOf(change))),
       get notices() {
         return notices();
       },
@@ -102,8 +121,12 @@ export class RulePlan implements Plan {
       source,
     };
     const losesStyle = (): boolean =>
-      made.some(({ keepsStyle }) => !keepsStyle) && this.differsFromStyled(verified.code, made);
-    return { result, edits, droppedComments, losesStyle, origins, noticesOf };
+      made.some(({ keepsStyle }) => !keepsStyle) &&
+      this.differsFromStyled(
+        verified.code,
+        chosen.map(fixOf).filter((fix) => applied.has(fix)),
+      );
+    return { result, edits, droppedComments, losesStyle, origins, leftovers, noticesOf };
   }
 
   private noticesOf(rules: readonly CompiledRule[], made: readonly RuleEdit[], seeksNearMisses: boolean): Notice[] {
@@ -136,36 +159,37 @@ export class RulePlan implements Plan {
       this.withClauses.set(rule, left);
       for (const found of matches[index]) {
         const place = `${found.start}-${found.end}`;
-        const proposed =
-          edits.has(place) || this.isExempt(rule.placeOf(found)) ? null : rule.replacementFor(found, tree);
+        if (this.isExempt(rule.placeOf(found))) continue;
+        if (rule.rule.replacement === undefined) this.ensuring.push({ rule, found });
+        const proposed = edits.has(place) ? null : rule.replacementFor(found, tree);
         if (proposed === null) continue;
-        if (hasPlaceForClauses(found, proposed.replacement))
-          edits.set(place, new RuleEdit(rule, found, proposed, tree));
-        else left.push(found);
+        if (!hasPlaceForClauses(found, proposed.replacement)) {
+          left.push(found);
+          continue;
+        }
+        const edit = new RuleEdit(rule, found, proposed, tree);
+        edits.set(place, edit);
+        if (rule.additions.length > 0) this.ensuring.push(edit);
       }
     });
     return [...edits.values()].sort((first, second) => outermostFirst(first.found, second.found));
   }
 
-  private write(chosen: readonly RuleEdit[]): Verified {
-    const [source, edits, { options }] = [this.document(), chosen.toSorted(outermostFirst), this];
-    const objections = new Map<Edit, string>();
-    for (const edit of edits) {
-      const objection = edit.objectionIn(source.source);
-      if (objection !== null) objections.set(edit, objection);
-    }
-    const partial = this.isFragment || addsLooseJump(edits, source.parsed.ast);
-    const job = { source, options: parseOptionsOf(options, partial), goal: "rule", edits, draft: draftRegion } as const;
-    return applyVerified(job, objections);
+  private write(fixes: readonly Fix[]): Finished {
+    const { tree, needs } = this;
+    const edits = fixes.filter((fix) => fix instanceof RuleEdit);
+    const options = parseOptionsOf(this.options, this.isFragment || addsLooseJump(edits, this.parsed.ast));
+    return finish(fixes, { source: this.document(), tree, needs, options });
   }
 
-  private differsFromStyled(code: string, edits: readonly RuleEdit[]): boolean {
+  private differsFromStyled(code: string, fixes: readonly Fix[]): boolean {
     const source = this.document();
-    const styled = edits.map((edit) => edit.styled()).sort(outermostFirst);
+    const styled = fixes.map((fix) => (fix instanceof RuleEdit ? fix.styled() : fix));
+    const edits = styled.filter((fix) => fix instanceof RuleEdit).sort(outermostFirst);
     const differs = (text: string): boolean => text.replace(/[ \t]+/g, "") !== code.replace(/[ \t]+/g, "");
     // The first try is cheap and mostly equal. Where it is not, a repair may still make it so.
-    const firstTry = applyEdits(source.text, writeUnverified(source, styled).flatMap(textEditsOf));
-    return differs(firstTry) && differs(this.write(styled).code);
+    const firstTry = applyEdits(source.text, writeUnverified(source, edits).flatMap(textEditsOf));
+    return differs(firstTry) && differs(this.write(styled).verified.code);
   }
 }
 

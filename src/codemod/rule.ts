@@ -1,18 +1,27 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { printFragment } from "../edit/skeleton.js";
-import { attempt, PatternError } from "../search/error.js";
+import { attempt, PatternError, patternError } from "../search/error.js";
 import { type Finder, warningsOfQueries } from "../search/finder.js";
 import type { SearchOptions } from "../search/input.js";
 import { type Match, toMatch } from "../search/match.js";
 import type { Found } from "../search/pattern/binding.js";
 import { Pattern } from "../search/pattern/pattern.js";
-import { compileQuery, type ListQuery, type NodeQuery, type Query } from "../search/query.js";
+import {
+  type AnyQuery,
+  compileQuery,
+  fileFinder,
+  type ListQuery,
+  type NodeQuery,
+  type Query,
+  type QueryConditions,
+} from "../search/query.js";
 import type { SearchedTree } from "../search/tree.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
-import type { Source } from "../source/source.js";
+import { Source } from "../source/source.js";
+import { Addition } from "./ensure/addition.js";
 import { ItemRules } from "./item-rules.js";
 import { type NearMiss, nearMissesOf } from "./near-misses.js";
 import type { RulePlace } from "./plan.js";
@@ -29,7 +38,21 @@ export interface Change {
   readonly keepStyle?: boolean;
   /** By the name of a capture, rules for each item that it holds. They may use the captures of this rule too. */
   readonly each?: Readonly<Record<string, AnyRule | readonly AnyRule[]>>;
+  /**
+   * Code to add once where the rule matched, unless it is there: a magic comment or a `require` to the file, and any
+   * other statement to the nearest class or module.
+   */
+  readonly ensure?: string | readonly string[];
+  /** Fold the conditions and branches that the replacement makes constant or empty. */
+  readonly simplify?: boolean;
 }
+
+/** A rule that only adds code. Without a pattern it matches every Ruby file. */
+export type EnsureRule = (AnyQuery | Pick<QueryConditions, "has" | "notHas">) &
+  Required<Pick<Change, "ensure">> & { readonly replacement?: undefined };
+
+/** A rule as it is compiled. */
+export type RuleInput = Partial<AnyQuery> & Partial<Change>;
 
 /** A query with what to put in the place of its matches. */
 export interface Rule extends Query, Change {}
@@ -39,13 +62,16 @@ export type AnyRule = Rule | (ListQuery & Change) | (NodeQuery & Change);
 
 /** One for each pattern of a rule. A pattern with two readings keeps those that its replacement suits. */
 export function compileRule(
-  rule: AnyRule,
+  rule: RuleInput,
   options: SearchOptions,
   id: string | null = null,
   /** For a rule of `each`, the captures of the rule around it. */
   outerCaptures: Finder["captures"] = new Map(),
 ): CompiledRule[] {
-  return compileQuery(rule, options).alternatives.flatMap((finders) => {
+  const alternatives = matchesFiles(rule)
+    ? [[fileFinderOf(rule, options)]]
+    : compileQuery(rule as AnyQuery, options).alternatives;
+  return alternatives.flatMap((finders) => {
     for (const { captures } of finders)
       for (const [name, hole] of outerCaptures) if (!captures.has(name)) captures.set(name, hole);
     const readings = finders.map((finder) =>
@@ -55,6 +81,31 @@ export function compileRule(
     if (suited.length === 0) throw readings.find((reading) => reading instanceof PatternError);
     return suited as CompiledRule[];
   });
+}
+
+export function matchesFiles(rule: RuleInput): boolean {
+  const { pattern, node } = rule as Partial<Query & NodeQuery>;
+  return pattern === undefined && node === undefined && rule.ensure !== undefined && rule.replacement === undefined;
+}
+
+const KEYS_OF_A_MATCH = [
+  "inside",
+  "not",
+  "notInside",
+  "means",
+  "inherits",
+  "notInherits",
+  "descends",
+  "ownConstant",
+  "ownMethod",
+];
+
+function fileFinderOf(rule: RuleInput, options: SearchOptions): Finder {
+  const key = KEYS_OF_A_MATCH.find((key) => [Reflect.get(rule, key) ?? []].flat().length > 0);
+  if (key === undefined) return fileFinder(rule, options);
+  const source = new Source([rule.ensure].flat()[0] ?? "", "ensure");
+  const message = `\`${key}\` needs a pattern; a rule without one may have \`has\` and \`notHas\``;
+  throw patternError(source, "invalid-pattern", message, { start: 0, end: source.text.length });
 }
 
 /** Once each, however many patterns share a replacement. */
@@ -74,12 +125,14 @@ export function warningsOf(rules: readonly CompiledRule[]): { source: Source; di
 export class CompiledRule {
   readonly keepsStyle: boolean;
   readonly nearMisses: () => readonly NearMiss[];
-  /** Null if a function gives the replacement. */
+  /** Null if a function gives the replacement, or there is none. */
   readonly text: ReplacementText | null;
   readonly itemRules: ItemRules;
+  readonly additions: readonly Addition[];
+  readonly simplifies: boolean;
 
   constructor(
-    readonly rule: AnyRule,
+    readonly rule: RuleInput,
     readonly finder: Finder,
     /** The pattern is `$A => $B` or the like, which reads as a rightward assignment and as a pair. */
     private readonly isAmbiguous: boolean,
@@ -87,10 +140,13 @@ export class CompiledRule {
     /** Its name in a migration. */
     readonly id: string | null,
   ) {
-    const { replacement, keepStyle = false, each = {} } = rule;
+    const { replacement, keepStyle = false, each = {}, ensure = [], simplify = false } = rule;
     this.keepsStyle = keepStyle;
-    this.nearMisses = once(() => nearMissesOf(rule, finder, options));
-    this.text = typeof replacement === "function" ? null : new ReplacementText(replacement, finder, options.ruby);
+    this.nearMisses = once(() => nearMissesOf(rule as AnyQuery, finder, options));
+    this.additions = [ensure].flat().map((text) => new Addition(text, finder, options.ruby));
+    this.simplifies = simplify;
+    const hasText = typeof replacement !== "function" && (replacement !== undefined || this.additions.length === 0);
+    this.text = !hasText ? null : new ReplacementText(replacement as string, finder, options.ruby);
     this.itemRules = new ItemRules(each, finder, (inner, captures) => compileRule(inner, options, id, captures));
   }
 
@@ -107,7 +163,7 @@ export class CompiledRule {
   /** Null leaves the match alone. */
   replacementFor(found: Found, tree: SearchedTree): Proposed | null {
     const { rule, finder, options } = this;
-    if (typeof rule.replacement !== "function") return (this.text as ReplacementText).for(found);
+    if (typeof rule.replacement !== "function") return this.text?.for(found) ?? null;
     const answer = rule.replacement(toMatch(found, tree)) ?? null;
     if (answer === null) return null;
     const read = (): ReplacementText =>

@@ -1,6 +1,6 @@
 // Compiles the rules of a file, and tells each mistake in their patterns by its place in the data.
 import type { NamedRule } from "../codemod/migration/findings.js";
-import { type AnyRule, compileRule, warningsOf } from "../codemod/rule.js";
+import { compileRule, warningsOf } from "../codemod/rule.js";
 import { RELATIONS } from "../search/constraint.js";
 import { attempt, PatternError } from "../search/error.js";
 import { warningsOfQueries } from "../search/finder.js";
@@ -8,7 +8,7 @@ import type { SearchOptions } from "../search/input.js";
 import { type AnyQuery, compileQuery } from "../search/query.js";
 import { didYouMean } from "../source/suggestion.js";
 import { mentionsInTemplate } from "./capture-template.js";
-import type { RuleDefinition } from "./definition.js";
+import { hasFix, type RuleDefinition } from "./definition.js";
 import { type DataMap, type DataPath, isMap, type Mistake } from "./shape.js";
 
 export interface LoadedRule extends NamedRule {
@@ -28,11 +28,9 @@ const COMPILED = new WeakMap<RuleDefinition, LoadedRule>();
 export function loadedRule(definition: RuleDefinition, options: CompileOptions): LoadedRule {
   const known = COMPILED.get(definition);
   if (known !== undefined) return known;
-  const { id, replacement, keepStyle = options.keepStyle ?? true } = definition;
-  const fixes =
-    replacement === undefined ? [] : compileRule({ ...definition, keepStyle } as AnyRule, options, id || null);
-  const finders =
-    replacement === undefined ? compileQuery(definition, options).finders : fixes.map(({ finder }) => finder);
+  const { id, keepStyle = options.keepStyle ?? true } = definition;
+  const fixes = hasFix(definition) ? compileRule({ ...definition, keepStyle }, options, id || null) : [];
+  const finders = hasFix(definition) ? fixes.map(({ finder }) => finder) : compileQuery(definition, options).finders;
   const rule = { id, definition, finders, fixes };
   COMPILED.set(definition, rule);
   return rule;
@@ -46,6 +44,8 @@ export function mistakesInQuery(query: DataMap, path: DataPath, options: Compile
 }
 
 export function mistakesInRule(definition: RuleDefinition, path: DataPath, options: CompileOptions): Mistake[] {
+  if (definition.replacement !== undefined && !["pattern", "node"].some((key) => key in definition))
+    return [{ path, message: "a rule with a `replacement` needs a `pattern` or a `node`" }];
   const rule = attempt(() => loadedRule(definition, options));
   if (rule instanceof PatternError) return [mistakeOf(rule, definition, path)];
   const names = rule.finders.flatMap(({ captures }) => [...captures.keys()]);
@@ -55,15 +55,13 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
     ...mentions.flatMap(({ problem, ...inText }) =>
       problem === null ? [] : { path: [...path, "message"], message: problem, inText },
     ),
-    ...(definition.each !== undefined && definition.replacement === undefined
-      ? [
-          {
-            path: [...path, "each"],
-            isKey: true,
-            message: "`each` needs a `replacement`, which may be the pattern again",
-          },
-        ]
-      : []),
+    ...(["each", "simplify"] as const)
+      .filter((key) => definition[key] && definition.replacement === undefined)
+      .map((key) => ({
+        path: [...path, key],
+        isKey: true,
+        message: `\`${key}\` needs a \`replacement\`${key === "each" ? ", which may be the pattern again" : ""}`,
+      })),
     ...(rule.fixes.length > 0 ? warningsOf(rule.fixes) : warningsOfQueries(rule.finders)).map((warning) =>
       mistakeOf(warning, definition, path),
     ),

@@ -45,6 +45,11 @@ export type RuleDefinition = AnyQuery &
     readonly examples?: readonly Example[];
   };
 
+/** Otherwise it only reports. */
+export function hasFix({ replacement, ensure }: RuleDefinition): boolean {
+  return replacement !== undefined || ensure !== undefined;
+}
+
 /** Some rules of another file. */
 export interface Inclusion {
   readonly from: string;
@@ -136,6 +141,11 @@ const CHANGE_FIELDS: Fields = {
     "By the name of a capture, rules for each item that it holds. The first that matches an item wins.",
     byCapture(oneOrMore(named("itemRule", () => ITEM_RULE))),
   ),
+  ensure: described(
+    "Code to add once where the rule matched: a magic comment or a `require` to the file, anything else to the nearest class. With no pattern, the rule matches every Ruby file.",
+    oneOrMore(ruby),
+  ),
+  simplify: described("Folds what the replacement makes constant or empty.", flag),
 };
 
 const ITEM_RULE: Shape = mapOf(
@@ -169,7 +179,13 @@ export const RULE_FIELDS: Fields = {
   examples: described("`rubyast rules test` runs them.", examples),
 };
 
-export const RULE = mapOf(RULE_FIELDS, findingOne("a rule", [[["id"], "a rule needs an `id`"]]));
+export const RULE = mapOf(RULE_FIELDS, {
+  ...findingOne("a rule"),
+  needs: [
+    [["id"], "a rule needs an `id`"],
+    [["pattern", "node", "query", "ensure"], "a rule needs a `pattern` or a `node`"],
+  ],
+});
 
 const INCLUSION = mapOf(
   {

@@ -34,8 +34,13 @@ export function findingOf(
 }
 
 /** With its captures still to be filled in. */
-export function messageOf({ id, message, replacement }: RuleDefinition): string {
+export function messageOf({ id, message, replacement, ensure }: RuleDefinition): string {
   if (message !== undefined) return message.trim().replace(/\s*\n\s*/g, " ");
+  if (replacement === undefined && ensure !== undefined)
+    return `add ${[ensure]
+      .flat()
+      .map((code) => `\`${code.trim().replace(/\s*\n\s*/g, "; ")}\``)
+      .join(" and ")}`;
   if (typeof replacement !== "string") return `this matches the rule \`${id}\``;
   return replacement.trim() === "" ? "remove this" : `write \`${replacement.trim().replace(/\s*\n\s*/g, "; ")}\``;
 }

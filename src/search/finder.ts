@@ -36,6 +36,7 @@ export class Finder implements Selector {
   readonly textsOfFile: string[];
   readonly requiredTexts: Selector["requiredTexts"];
   readonly isRun: boolean;
+  readonly isFile: boolean;
   readonly types: Selector["types"];
   readonly name: Selector["name"];
   readonly operandName: Selector["operandName"];
@@ -54,6 +55,7 @@ export class Finder implements Selector {
     this.selector = selectorOf(pattern, filters, namesFrom(0));
     ({ requiredTexts: this.requiredTexts, isRun: this.isRun, types: this.types, name: this.name } = this.selector);
     this.operandName = this.selector.operandName;
+    this.isFile = this.selector.isFile ?? false;
     this.captures = capturesOf(pattern, filters);
     this.textsOfFile = [...this.requiredTexts];
     constraints.forEach(({ relation, readings, conditions: own }, index) => {

@@ -1,7 +1,7 @@
 // What `rewrite` plans for each file: pattern rules, or the visitor of a module.
 import { editsOf } from "../../codemod/edits.js";
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
-import { type AnyRule, warningsOf } from "../../codemod/rule.js";
+import { type AnyRule, type RuleInput, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
 import { withPlacedErrors } from "../modules/errors.js";
@@ -12,7 +12,7 @@ import { refusingPromises } from "../../node/rules/synchronous.js";
 import { RuleSet } from "../../rules/rule-set.js";
 import { FileRules } from "../rules/file-rules.js";
 import { type PatternProblem } from "./pattern-problems.js";
-import { RULE_FIELDS } from "../../rules/definition.js";
+import { RULE_FIELDS, type RuleDefinition } from "../../rules/definition.js";
 import { Source } from "../../source/source.js";
 import { didYouMean } from "../../source/suggestion.js";
 
@@ -33,10 +33,14 @@ export interface CodemodOptions extends SearchOptions {
 }
 
 /** The rules of the command line or of `--load`: one pass, on every file, whatever its comments say. */
-export function codemodOfRules(rules: readonly AnyRule[], options: CodemodOptions, isModule: boolean = false): Codemod {
+export function codemodOfRules(
+  rules: readonly RuleInput[],
+  options: CodemodOptions,
+  isModule: boolean = false,
+): Codemod {
   const { ruby, keepStyle = false } = options;
   const origin = { name: "", kind: "data" } as const;
-  const unnamed = rules.map((rule) => ({ definition: { ...rule, id: "" }, origin }));
+  const unnamed = rules.map((rule) => ({ definition: { ...rule, id: "" } as RuleDefinition, origin }));
   const set = new RuleSet(unnamed, { ruby, keepStyle, singlePass: true, suppressions: false });
   const warnings = warningsOf(set.rules.flatMap(({ fixes }) => fixes));
   return { ...codemodOfFileRules(new FileRules(set, isModule), options), warnings };
@@ -104,8 +108,9 @@ function placingErrors(codemod: Codemod): Codemod {
 }
 
 function isRule(value: unknown): value is AnyRule {
-  const { pattern, node, replacement } = (value ?? {}) as Record<string, unknown>;
+  const { pattern, node, replacement, ensure } = (value ?? {}) as Record<string, unknown>;
   const patterns = [pattern ?? node].flat();
   const isQuery = patterns.length > 0 && patterns.every((text) => typeof text === "string");
+  if (ensure !== undefined && replacement === undefined) return isQuery || (pattern ?? node) === undefined;
   return isQuery && (typeof replacement === "string" || typeof replacement === "function");
 }

@@ -1,10 +1,11 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { statsOf } from "../../node/files/file-system.js";
 import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
 import { addQueryOptions, queryOf, type QueryOptions } from "../codemod/query.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
 import { createCodemodTask } from "../codemod/task.js";
 import { Status, UsageError } from "../exit.js";
-import { addExamples, addInputOptions } from "../options.js";
+import { addExamples, addInputOptions, collect } from "../options.js";
 import type { RuleSource } from "../rules/sources.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import type { Task, TaskContext } from "../run/task.js";
@@ -13,23 +14,33 @@ import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 interface Options extends QueryOptions, ChangeOptions, RuleOptions {
   readonly keepStyle?: boolean;
   readonly load?: string;
+  readonly ensure?: readonly string[];
+  readonly simplify?: boolean;
 }
 
 interface Settings extends Options {
-  readonly pattern: string;
-  readonly replacement: string;
+  /** Empty if the rules come from elsewhere, or `--ensure` is for every file. */
+  readonly rule: readonly [pattern?: string, replacement?: string];
   readonly named: readonly string[];
   readonly ruleSources?: readonly RuleSource[];
 }
 
 export function define(command: Command): void {
-  const usages = ["<pattern> <replacement>", "--rules <file>", "--load <module>"];
+  const usages = ["<pattern> <replacement>", "--ensure <code>", "--rules <file>", "--load <module>"];
   command
     .description("Replace Ruby by its structure. Each result is parsed, and kept only if it means what the rule says.")
     .usage(usages.map((usage) => `${usage} [paths...] [options]`).join("\n       rubyast rewrite "))
     .argument("[pattern]", "Ruby with metavariables; put it in single quotes")
     .argument("[replacement]", "Ruby with the same metavariables; '' deletes a statement")
     .option("-k, --keep-style", "change only what the rule changes: keep parentheses, quotes and line breaks")
+    .addOption(
+      new Option("--ensure <code>", "add this once where the rule matched: a magic comment, a require, an include")
+        .argParser(collect)
+        .conflicts(["load", "rules"]),
+    )
+    .addOption(
+      new Option("--simplify", "fold what the replacement makes constant or empty").conflicts(["load", "rules"]),
+    )
     .option("-l, --load <module>", "take rules or a visitor from a JavaScript module");
   addRuleOptions(addChangeOptions(command), "apply the rules", ["load"]);
   addExamples(addInputOptions(addQueryOptions(command, ["load", "rules"])), [
@@ -40,6 +51,8 @@ export function define(command: Command): void {
       "rubyast rewrite -k 'belongs_to $$$A' 'belongs_to $$$A, optional: true' --not-has 'optional: $_' app",
       "add a keyword where it is missing",
     ],
+    ["rubyast rewrite -k 'Flipper.enabled?(:cart)' true --simplify .", "remove a feature flag, and its dead branches"],
+    ["rubyast rewrite --ensure '# frozen_string_literal: true' lib", "add a magic comment to each file that lacks it"],
     ["rubyast rewrite --rules rspec-expect spec -i", "apply a recipe, and review each change"],
     ["rubyast rewrite --load rules.mjs spec --write", "run rules written in JavaScript"],
   ]);
@@ -47,21 +60,35 @@ export function define(command: Command): void {
 
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
-  const [pattern, replacement] = command.args;
-  const hasRuleArguments = options.load === undefined && options.rules === undefined;
-  if (hasRuleArguments && replacement === undefined)
-    throw new UsageError(
-      "give a pattern and a replacement, or --load with a module of rules, or --rules with a rule file",
-    );
-  const named = command.args.slice(hasRuleArguments ? 2 : 0);
+  const rule = ruleAmong(command.args, options);
+  const named = command.args.slice(rule.length);
   checkChangeOptions(named, options);
   const ruleSources = await ruleSourcesOf(options);
   if (ruleSources === null) return Status.Trouble;
-  const settings = { pattern, replacement, named, ruleSources };
+  const settings = { rule, named, ruleSources };
   const codemod = await withPatternErrorShown(() => codemodOf({ ...options, ...settings }), options);
   return codemod === null
     ? Status.Trouble
     : runCodemod(codemod, { command: "rewrite", createTask, named, options, settings });
+}
+
+/** With `--ensure`, arguments that are all paths have no pattern before them. */
+function ruleAmong(args: readonly string[], { load, rules, ensure, simplify, node, or }: Options): Settings["rule"] {
+  if (load !== undefined || rules !== undefined) return [];
+  const [pattern, replacement] = args;
+  if (ensure !== undefined && !(simplify || node || or)) {
+    const isPath = (arg: string): boolean => arg === "-" || statsOf(arg) !== null;
+    const other = args.find((arg) => !isPath(arg));
+    if (args.length < 2 || other === undefined) return [];
+    if (isPath(pattern))
+      throw new UsageError(
+        `\`${pattern}\` is a path, and \`${other}\` is none; if it is the pattern, write '(${pattern})'`,
+      );
+  }
+  if (replacement !== undefined) return [pattern, replacement];
+  throw new UsageError(
+    "give a pattern and a replacement, or --load with a module of rules, or --rules with a rule file",
+  );
 }
 
 async function codemodOf(settings: Settings): Promise<Codemod> {
@@ -70,7 +97,9 @@ async function codemodOf(settings: Settings): Promise<Codemod> {
   if (ruleSources !== undefined)
     return (await import("../rules/migration.js")).codemodOfRuleFiles(ruleSources, settings.named, options);
   if (load !== undefined) return loadCodemod(load, options);
-  return codemodOfRules([{ ...queryOf(settings.pattern, settings), replacement: settings.replacement }], options);
+  const [[pattern, replacement], { ensure, simplify }] = [settings.rule, settings];
+  const query = pattern === undefined ? { ...queryOf("", settings), pattern } : queryOf(pattern, settings);
+  return codemodOfRules([{ ...query, replacement, ensure, simplify }], options);
 }
 
 export async function createTask(settings: Settings, context: TaskContext): Promise<Task> {

@@ -9,6 +9,7 @@ import { SearchedTree } from "../../search/tree.js";
 import { flatMap } from "../../source/support/flat-map.js";
 import { once } from "../../source/support/once.js";
 import { outermostFirst } from "../../source/range.js";
+import { Needs } from "../ensure/needs.js";
 import { idleEdits } from "../idle-edits.js";
 import type { CompiledRule } from "../rule.js";
 import { RuleEdit } from "../rule-edit.js";
@@ -42,6 +43,7 @@ export function findingsIn<Rule extends NamedRule>(
   if (results.every(({ length }) => length === 0)) return [];
   const matches = results.values();
   const [isExcused, document] = [exemptions(parsed), once(() => new Document(parsed))];
+  const needs = new Needs(parsed, tree);
   const findings = new Map<string, Finding<Rule>>();
   for (const rule of rules) {
     for (let index = 0; index < rule.finders.length; index++) {
@@ -49,7 +51,7 @@ export function findingsIn<Rule extends NamedRule>(
       if (all.length === 0) continue;
       const fix = rule.fixes.at(index);
       const unexcused = all.filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));
-      for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document)) {
+      for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document, needs)) {
         const key = `${found.start} ${found.end} ${rule.id}`;
         if (!findings.has(key)) findings.set(key, { rule, match: toMatch(found, tree) });
       }
@@ -63,12 +65,14 @@ function needingChange(
   fix: CompiledRule,
   tree: SearchedTree,
   document: () => Document,
+  needs: Needs,
 ): readonly Found[] {
+  if (fix.rule.replacement === undefined) return matches.filter((found) => needs.isUnmet({ rule: fix, found }));
   if (fix.text?.sample.mayChangeNothing === false) return matches;
   const edits = matches.flatMap((found) => {
     const proposed = fix.replacementFor(found, tree);
     return proposed === null ? [] : new RuleEdit(fix, found, proposed, tree);
   });
   const idle = idleEdits(edits, document);
-  return edits.filter((edit) => !idle.has(edit)).map(({ found }) => found);
+  return edits.filter((edit) => !idle.has(edit) || needs.isUnmet(edit)).map(({ found }) => found);
 }

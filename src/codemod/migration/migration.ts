@@ -57,9 +57,14 @@ export class Migration implements Plan {
     let pass = plan.runPass(chosen);
     const { advised } = this;
     const surprises = pass.noticesOf(advised, false).filter(isAboutChange);
+    const leftovers = new Map<string, Notice>();
     for (;;) {
       const [earlier, { result, origins }] = [inSource, pass];
       const placed = <Place extends RulePlace>(place: Place): Place => ({ ...place, ...earlier(place) });
+      for (const notice of pass.leftovers()) {
+        const places = [...(leftovers.get(notice.message)?.places ?? []), ...notice.places.map(placed)];
+        leftovers.set(notice.message, { ...notice, places: [...new Map(places.map((at) => [at.start, at])).values()] });
+      }
       if (result.code === result.source.text) {
         const applied = passes.flatMap((done) => done.applied).sort(outermostFirst);
         const [refused, overlapped] = [result.refused.map(placed), result.overlapped.map(placed)];
@@ -67,7 +72,11 @@ export class Migration implements Plan {
           ...pass.noticesOf(advised, true).filter((notice) => !isAboutChange(notice)),
           ...this.reportsIn(plan),
         ];
-        const notices = [...surprises, ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) }))];
+        const notices = [
+          ...surprises,
+          ...leftovers.values(),
+          ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) })),
+        ];
         return { result: { ...result, source, applied, refused, overlapped, notices }, edits };
       }
       edits = composeEdits(source.text, edits, pass.edits);

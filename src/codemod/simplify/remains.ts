@@ -1,0 +1,54 @@
+// Which code of the source is still there once the folds are made.
+import type { Node } from "../../ast/nodes.js";
+import { nodesOf, type Run } from "../../ast/shape.js";
+import { childNodes } from "../../ast/walk.js";
+import type { SearchedTree } from "../../search/tree.js";
+import { type Range } from "../../source/range.js";
+import { runsIn } from "../composed-edit.js";
+import type { Folding } from "./folding.js";
+
+export class Remains {
+  /** The code that can no longer run. */
+  readonly dead: readonly Run[];
+  /** The folded nodes, and all in them that the result does not have. */
+  private readonly lost = new Set<Node>();
+  private readonly folds = new Set<Node>();
+
+  constructor(
+    private readonly folding: Folding,
+    tree: SearchedTree,
+  ) {
+    const { outcomes, folded, unreachable } = folding;
+    this.dead = [...unreachable, ...[...outcomes.byNode.values()].flatMap(({ dead }) => dead)];
+    const cut = new Set(unreachable.flatMap(nodesOf));
+    const kept = new Set<Node>();
+    const pending: [Node, boolean][] = tree.root === null ? [] : [[tree.root, true]];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const [node, isInKept] = next;
+      const hasPlace = (isInKept || kept.has(node)) && !cut.has(node);
+      const statements = folded.has(node) || outcomes.isGone(node) ? outcomes.byNode.get(node)?.statements : null;
+      if (hasPlace && statements) {
+        this.folds.add(node);
+        for (const inner of runsIn(statements.flat()).flatMap(nodesOf)) kept.add(inner);
+      }
+      if (!hasPlace || statements) this.lost.add(node);
+      for (const child of childNodes(node)) pending.push([child, hasPlace && !statements]);
+    }
+  }
+
+  /** Does the result have the node itself? */
+  has(node: Node): boolean {
+    return !this.lost.has(node);
+  }
+
+  /** Does it have the node, or what that was folded to? */
+  hasPlaceOf(node: Node): boolean {
+    return this.has(node) || this.folds.has(node);
+  }
+
+  /** The code in a folded node whose comments go with it. */
+  deletedIn(node: Node): readonly Range[] {
+    const { outcomes } = this.folding;
+    return outcomes.isGone(node) ? [node] : (outcomes.byNode.get(node)?.dead ?? []);
+  }
+}

@@ -1,0 +1,113 @@
+// What the code around a node does with its value.
+import { isBlock, isInterpolated, isLogical, isLoop, isSend, type NodeIn } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { hasClauses } from "../../ast/spelling.js";
+import type { Document } from "../../edit/document.js";
+import { positionOf, STATEMENT } from "../../edit/write/position.js";
+import type { SearchedTree } from "../../search/tree.js";
+
+export const enum Use {
+  /** The value is thrown away, so the node can go if it has no effects. */
+  None,
+  /** Only whether it is true counts. */
+  Truth,
+  Value,
+}
+
+/** A use, or how it follows from that of the parent. */
+type Relation = Use | "same" | "tested";
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+
+/** The methods of the core and of Active Record that ignore what their block gives. */
+const ITERATORS = words(`each each_with_index each_with_object each_pair each_key each_value each_index each_line
+  each_char each_slice each_cons reverse_each find_each times upto downto step loop tap`);
+/** In `a.map.each_with_index { b }` the value goes to `map`. */
+const ENUMERATORS = words(`map map! collect flat_map filter_map select filter reject find detect sort_by group_by
+  partition min_by max_by to_enum enum_for`);
+
+export class Uses {
+  private readonly known = new Map<Node, Use>();
+
+  constructor(
+    private readonly tree: SearchedTree,
+    private readonly source: Document,
+    /** The nodes that a rule puts somewhere else, where anything may become of their value. */
+    private readonly moved: ReadonlySet<Node>,
+  ) {}
+
+  of(node: Node): Use {
+    const chain: [Node, Relation][] = [];
+    let use = this.known.get(node);
+    for (let inner = node; use === undefined;) {
+      const parent = this.tree.parentOf(inner);
+      const relation = this.moved.has(inner) ? Use.Value : parent === null ? Use.None : this.relation(parent, inner);
+      chain.push([inner, relation]);
+      use = typeof relation === "string" ? this.known.get((inner = parent as Node)) : relation;
+    }
+    for (const [inner, relation] of chain.reverse()) {
+      if (relation === "tested" && use === Use.None) use = Use.Truth;
+      this.known.set(inner, use);
+    }
+    return use;
+  }
+
+  private relation(parent: Node, child: Node): Relation {
+    // What spans the tags of a view is there for its output.
+    if (child.type === "if" && this.source.leavesTag(child) && isStatement(child, parent)) return Use.None;
+    if (negatedBy(parent) !== null) return Use.Truth;
+    if (isLogical(parent)) return child === parent.right ? "same" : "tested";
+    if (isBlock(parent)) return child === parent.body && ignoresValue(parent) ? Use.None : Use.Value;
+    if (isLoop(parent)) {
+      if (child === parent.body) return isStatement(child, parent) ? Use.None : Use.Value;
+      return parent.type === "for" ? Use.Value : Use.Truth;
+    }
+    switch (parent.type) {
+      case "begin":
+      case "kwbegin": {
+        const outer = this.tree.parentOf(parent);
+        if (child !== parent.statements.at(-1)) return Use.None;
+        return outer !== null && isInterpolated(outer) ? Use.Value : "same";
+      }
+      case "if":
+        return child === parent.condition ? Use.Truth : "same";
+      case "case":
+      case "case_match":
+        return child === parent.subject ? Use.Value : "same";
+      case "when":
+      case "in_pattern":
+      case "resbody":
+      case "class":
+      case "module":
+      case "sclass":
+        return child === parent.body ? "same" : Use.Value;
+      case "if_guard":
+      case "unless_guard":
+        return Use.Truth;
+      case "rescue":
+        if (!hasClauses(parent)) return Use.Value;
+        return child === parent.body && parent.elseSpan !== null ? Use.None : "same";
+      case "ensure":
+        return child === parent.body ? "same" : Use.None;
+      case "def":
+        return parent.name === "initialize" && isStatement(child, parent) ? Use.None : Use.Value;
+      default:
+        return Use.Value;
+    }
+  }
+}
+
+function ignoresValue({ call }: NodeIn<"block">): boolean {
+  if (!isSend(call) || !ITERATORS.has(call.methodName)) return false;
+  return !(call.receiver !== null && isSend(call.receiver) && ENUMERATORS.has(call.receiver.methodName));
+}
+
+/** The `a` of `!a` or `not a`. */
+export function negatedBy(node: Node): Node | null {
+  return node.type === "send" && node.methodName === "!" && node.args.length === 0 ? node.receiver : null;
+}
+
+/** Is it a whole statement of a body, which more statements could join? */
+export function isStatement(node: Node, parent: Node | null): boolean {
+  return parent === null || positionOf(parent, node, STATEMENT).role === "statement";
+}
