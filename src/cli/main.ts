@@ -3,6 +3,7 @@ import { describeError } from "../node/system-errors.js";
 import { Status, UsageError } from "./exit.js";
 import { type Host, setHost } from "./host.js";
 import { commandLine } from "../node/files/file-system.js";
+import { printRecord } from "./output/records.js";
 import { streams } from "./output/streams.js";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing is synchronous, so `import()` will not do
@@ -18,7 +19,9 @@ export async function main(args: readonly string[], host: Host): Promise<Status>
     if (streams.failure !== null) throw new Error(streams.failure);
     return status;
   } catch (error) {
-    streams.finalMessage(`error: ${error instanceof UsageError ? error.message : describeError(error)}\n`);
+    const message = error instanceof UsageError ? error.message : describeError(error);
+    printRecord({ type: "error", message });
+    streams.finalMessage(`error: ${message}\n`);
     return Status.Trouble;
   }
 }

@@ -3,6 +3,7 @@ import { printable } from "../source/printable.js";
 import { COMMANDS } from "./commands/index.js";
 import { Status } from "./exit.js";
 import { addExamples, joinColorValue } from "./options.js";
+import { printRecord } from "./output/records.js";
 import { streams } from "./output/streams.js";
 import { VERSION } from "../source/version.js";
 
@@ -54,7 +55,10 @@ function createProgram(): Command {
     .configureOutput({
       writeOut: (text) => streams.out(text),
       writeErr: (text) => streams.err(text),
-      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+      outputError(text, write) {
+        write(text.split("\n").map(printable).join("\n"));
+        printRecord({ type: "error", message: text.replace(/^error: /, "").trimEnd() });
+      },
     });
   return addExamples(program, [
     ["rubyast parse app.rb", "print the tree of a file"],

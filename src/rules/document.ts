@@ -1,5 +1,6 @@
 // Data that was read from YAML or given by a program, and the places of its values.
-import type { Diagnostic } from "../source/diagnostic.js";
+import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { byStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import type { DataPath, Mistake, Reading } from "./shape.js";
 
@@ -36,7 +37,7 @@ export function plainDocument(name: string, data: unknown): DataDocument {
   };
 }
 
-export function describeProblem({ place, message }: RuleProblem): string {
+function describeProblem({ place, message }: RuleProblem): string {
   return `${place}: ${message}`;
 }
 
@@ -51,4 +52,13 @@ export class RuleFileError extends Error {
   ) {
     super(message);
   }
+}
+
+/** Throws if there is an error. They are in the order of their files, and what an anchor repeats is told once. */
+export function warningsAmong(found: readonly RuleProblem[]): RuleProblem[] {
+  const sources = [...new Set(found.map(({ source }) => source))];
+  const problems = [...new Map(found.map((problem) => [describeProblem(problem), problem])).values()];
+  problems.sort((a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || byStart(a, b));
+  if (!problems.some(isError)) return problems;
+  throw new RuleFileError(problems.filter(isError).map(describeProblem).join("\n"), problems);
 }

@@ -1,10 +1,9 @@
 // Opens rule files with all that they include, and finds every mistake in them.
 import { isError } from "../source/diagnostic.js";
-import { byStart } from "../source/range.js";
 import { isChosen, isNamedBy, mistakeInName, type RuleChoice } from "./choice.js";
 import { type CompileOptions, mistakesInQuery, mistakesInRule } from "./compile.js";
 import { type Example, type Inclusion, RULE, RULE_FILE, type RuleDefinition, type RuleFile } from "./definition.js";
-import { type DataDocument, describeProblem, RuleFileError, type RuleProblem } from "./document.js";
+import { type DataDocument, RuleFileError, type RuleProblem, warningsAmong } from "./document.js";
 import { findRuleFile, type FoundFile, type RuleInput, type RuleReader } from "./find-file.js";
 import { NamedQueries } from "./named-queries.js";
 import type { RuleOrigin, SourcedRule } from "./rule-set.js";
@@ -49,7 +48,7 @@ export function openRules(inputs: readonly RuleInput[], options: OpenOptions): O
   const rules = all.filter(({ definition }) => isChosen(definition.id, options));
   // A recipe can fail only under an old Ruby, and only the rules that run are worth compiling.
   for (const rule of rules) if (rule.origin.kind === "recipe") loader.compile(rule);
-  const warnings = loader.finish();
+  const warnings = warningsAmong(loader.problems);
   for (const name of [...(options.only ?? []), ...(options.except ?? [])]) {
     const mistake = mistakeInName(name, idsOf(all));
     if (mistake !== null) throw new RuleFileError(mistake);
@@ -72,7 +71,7 @@ interface Draft extends OpenRuleFile {
 class Loader {
   /** Null while it is being opened. */
   private readonly opened = new Map<string, OpenRuleFile | null>();
-  private readonly problems: RuleProblem[] = [];
+  readonly problems: RuleProblem[] = [];
 
   constructor(private readonly options: OpenOptions) {}
 
@@ -99,15 +98,6 @@ class Loader {
 
   compile({ definition, entry: { document, path } }: OpenRule): void {
     this.report(document, mistakesInRule(definition, path, this.options));
-  }
-
-  /** Gives the warnings, or throws if there is an error. What an anchor or a query shares is told once. */
-  finish(): RuleProblem[] {
-    const sources = this.problems.map(({ source }) => source);
-    const problems = [...new Map(this.problems.map((problem) => [describeProblem(problem), problem])).values()];
-    problems.sort((a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || byStart(a, b));
-    if (!problems.some(isError)) return problems;
-    throw new RuleFileError(problems.filter(isError).map(describeProblem).join("\n"), problems);
   }
 
   private report(document: DataDocument, mistakes: readonly Mistake[]): void {

@@ -3,7 +3,8 @@ import { PatternError } from "../../search/error.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Source } from "../../source/source.js";
 import { loadPalette, wantsColor } from "../output/palette.js";
-import { problemText } from "../output/problems.js";
+import { problemRecord, problemText } from "../output/problems.js";
+import { printRecord } from "../output/records.js";
 import { Stream, streams } from "../output/streams.js";
 import type { InputOptions } from "../options.js";
 
@@ -31,4 +32,5 @@ export async function showPatternProblem(
   { color }: InputOptions,
 ): Promise<void> {
   streams.err(problemText(source.path, source, diagnostic, await loadPalette(wantsColor(Stream.Err, color))));
+  printRecord({ type: "diagnostic", ...problemRecord(source.path, source, diagnostic) });
 }

@@ -7,6 +7,7 @@ import { showPatternProblem } from "../codemod/pattern-problems.js";
 import { UsageError } from "../exit.js";
 import { loadDefaultExport } from "../modules/load.js";
 import type { CommonOptions } from "../options.js";
+import { printRecord } from "../output/records.js";
 import { streams } from "../output/streams.js";
 
 /** Shows every mistake, and gives null if there is one. Throws a `UsageError` for a file that cannot be read. */
@@ -37,6 +38,10 @@ export async function withProblemsShown<Result extends { readonly warnings: read
 async function show(problems: readonly RuleProblem[], options: CommonOptions): Promise<void> {
   for (const { source, place, ...diagnostic } of problems) {
     if (source !== null) await showPatternProblem({ source, diagnostic }, options);
-    else streams.err(`${printable(place)}: ${diagnostic.severity}: ${printable(diagnostic.message)}\n`);
+    else {
+      const { severity, code, message } = diagnostic;
+      streams.err(`${printable(place)}: ${severity}: ${printable(message)}\n`);
+      printRecord({ type: "diagnostic", path: place, severity, code, message });
+    }
   }
 }

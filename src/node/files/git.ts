@@ -6,7 +6,7 @@ import { statsOf } from "./file-system.js";
 import { childProcess } from "../on-demand.js";
 
 /** Git sets these for its hooks. They would make it answer for that repository, or misread a path. */
-const HOOK_VARIABLE = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|\w+_PATHSPECS)$/;
+const HOOK_VARIABLE = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|DIFF_OPTS|\w+_PATHSPECS)$/;
 const UNREADABLE_FOLDER = /^warning: could not open directory '(.*)': /gm;
 
 /** The innermost folder at or above this one that has a `.git`. */
@@ -41,13 +41,24 @@ export function gitPaths(root: string, below: string): string[] | null {
 
 // A checkout must not run a program: not as a file monitor, not to fetch a missing object, and not as a `git.exe` in
 // the current folder, where Windows looks first.
-function git(root: string, args: readonly string[]): SpawnSyncReturns<Buffer> | null {
+export function git(
+  root: string,
+  args: readonly string[],
+  { variables, input }: { readonly variables?: Readonly<Record<string, string>>; readonly input?: string } = {},
+): SpawnSyncReturns<Buffer> | null {
   if ([root, ...args].some(hasRawBytes)) return null;
   const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLE.test(name));
   return childProcess().spawnSync("git", ["-C", root, "-c", "core.fsmonitor=false", ...args], {
     cwd: parse(process.execPath).root,
-    env: { ...Object.fromEntries(inherited), GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "", LC_ALL: "C" },
-    stdio: ["ignore", "pipe", "pipe"],
+    env: {
+      ...Object.fromEntries(inherited),
+      ...variables,
+      GIT_NO_LAZY_FETCH: "1",
+      GIT_ALLOW_PROTOCOL: "",
+      LC_ALL: "C",
+    },
+    input,
+    stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
     maxBuffer: Infinity,
     windowsHide: true,
   });

@@ -3,6 +3,9 @@ import type { TemplateLanguage } from "../../templates/languages.js";
 import { describeError, errorCode } from "../system-errors.js";
 import { systemPath } from "./file-system.js";
 
+/** From 1, with both ends. */
+export type LineRange = readonly [first: number, last: number];
+
 /** One thing to read, in a form that can be sent to a worker. */
 export interface Input {
   /** As messages name it: the path as given, `-e` or `(stdin)`. */
@@ -12,6 +15,10 @@ export interface Input {
   readonly template?: TemplateLanguage;
   /** The content, for what cannot be read again from a path. */
   readonly bytes?: Uint8Array;
+  /** It is no file, but stands for the one of its path. */
+  readonly hasPath?: boolean;
+  /** Only matches on these lines count. Sorted and apart. */
+  readonly changedLines?: readonly LineRange[];
   /** Why it cannot be read. It is reported in its turn. */
   readonly problem?: string;
 }

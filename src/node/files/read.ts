@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { describeError, errorCode } from "../system-errors.js";
 import { systemPath } from "./file-system.js";
@@ -14,6 +15,19 @@ export function readFile(path: string, limit: number): Buffer | null {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The text of a file of settings. Throws an error whose message is the reason. */
+export function readUtf8(path: string, limit: number): string {
+  let bytes: Buffer | null;
+  try {
+    bytes = readFile(path, limit);
+  } catch (error) {
+    throw new Error(describeError(error));
+  }
+  if (bytes === null) throw new Error(tooLarge(limit));
+  if (!isUtf8(bytes) || bytes.includes(0)) throw new Error("this file must be UTF-8; save it in that encoding");
+  return bytes.toString();
 }
 
 /** Pipes and devices state no size and may never end, so the limit is checked while reading too. */

@@ -1,5 +1,4 @@
 // Rule files on disk: from what `--rules` or the project file names to open rules.
-import { isUtf8 } from "node:buffer";
 import { join, parse } from "node:path";
 import { RuleFileError } from "../../rules/document.js";
 import { isModule, type RuleInput } from "../../rules/find-file.js";
@@ -8,8 +7,7 @@ import { RECIPES } from "../../rules/recipes.js";
 import { isMap } from "../../rules/shape.js";
 import { readFolder, realPath, statsOf } from "../files/file-system.js";
 import { isRubyFile } from "../files/ruby-files.js";
-import { describeError } from "../system-errors.js";
-import { readFile, tooLarge } from "../files/read.js";
+import { readUtf8 } from "../files/read.js";
 import { refusingPromises } from "./synchronous.js";
 
 const MAX_YAML_BYTES = 4 * 2 ** 20;
@@ -62,15 +60,7 @@ function readRuleFile(path: string): string | null {
 
 /** Throws an error whose message is the reason. */
 export function readYamlText(path: string): string {
-  let bytes: Buffer | null;
-  try {
-    bytes = readFile(path, MAX_YAML_BYTES);
-  } catch (error) {
-    throw new Error(describeError(error));
-  }
-  if (bytes === null) throw new Error(tooLarge(MAX_YAML_BYTES));
-  if (!isUtf8(bytes) || bytes.includes(0)) throw new Error("this file must be UTF-8; save it in that encoding");
-  return bytes.toString();
+  return readUtf8(path, MAX_YAML_BYTES);
 }
 
 /** The default export is a rule, a list of rules, or what a YAML file holds. There a rule may do without an id. */

@@ -1,0 +1,44 @@
+// Tells a rule that feeds on its own result from one that only needs many passes.
+import type { RulePlace } from "../plan.js";
+
+/** One change that was made. Its place is in the source of the first pass. */
+export interface Step extends RulePlace {
+  /** What the match captured, by name. */
+  readonly captures: ReadonlyMap<string, string>;
+}
+
+/** Two could be chance, as in a rule whose conditions stop it after a second time. */
+const LONGEST_RUN = 3;
+
+/**
+ * A rule that comes to an end uses something up: `f($A, $$$B)` to `g($A); f($$$B)` has less in `$$$B` each time. One that
+ * matches at the same place again, with all that it captured before and perhaps more, is no nearer to its end.
+ */
+export class FeedingWatch {
+  private readonly earlier = new Map<string, { readonly step: Step; readonly run: number }[]>();
+
+  /** Takes the changes of one pass, and gives those that have got nowhere too often. */
+  add(steps: readonly Step[]): Step[] {
+    const keyOf = ({ rule, start, end }: Step): string => `${start} ${end} ${rule}`;
+    const counted = steps.map((step) => {
+      const before = (this.earlier.get(keyOf(step)) ?? []).filter((other) => holdsAllOf(step, other.step));
+      return { step, run: before.reduce((longest, { run }) => Math.max(longest, run), 0) + 1 };
+    });
+    for (const each of counted) {
+      const key = keyOf(each.step);
+      this.earlier.set(key, [...(this.earlier.get(key) ?? []), each]);
+    }
+    return counted.filter(({ run }) => run >= LONGEST_RUN).map(({ step }) => step);
+  }
+}
+
+function holdsAllOf(later: Step, earlier: Step): boolean {
+  return [...earlier.captures].every(([name, text]) => isSubsequence(text, later.captures.get(name) ?? ""));
+}
+
+/** Other changes may have added to a capture anywhere. */
+function isSubsequence(part: string, whole: string): boolean {
+  let offset = 0;
+  for (const character of part) if ((offset = whole.indexOf(character, offset) + 1) === 0) return false;
+  return true;
+}
