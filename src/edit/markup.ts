@@ -1,9 +1,10 @@
 // Which parts of a template are Ruby, and which are markup: its text, its delimiters and its comment tags.
 import { contains, type Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { lastUpTo } from "../source/support/bisect.js";
+import { firstFrom, lastUpTo, startingIn } from "../source/support/bisect.js";
+import { once } from "../source/support/once.js";
 import { languageNamed, type TemplateLanguage } from "../templates/languages.js";
-import type { Template } from "../templates/template.js";
+import { MarkKind, type Tag, type Template } from "../templates/template.js";
 
 export class Markup {
   readonly text: string;
@@ -13,6 +14,7 @@ export class Markup {
   readonly stretches: readonly Range[];
   /** Code may be broken into more lines, and gain comments. In Haml and Slim its line is its tag. */
   readonly allowsLineBreaks: boolean;
+  private readonly impliedEnds = once(() => this.template.marks.filter(({ kind }) => kind === MarkKind.End));
 
   static of(language: TemplateLanguage, { text, path }: Source): Markup {
     return new Markup(languageNamed(language).read(text, path));
@@ -49,16 +51,32 @@ export class Markup {
     return stretch !== undefined && offset < stretch.end ? stretch : null;
   }
 
-  /** For each of its stretches that `other` does not have alike, the offset at which the two part. */
-  differencesFrom(other: Markup): number[] {
-    const textsOf = ({ text, stretches }: Markup): string[] =>
-      stretches.map(({ start, end }) => text.slice(start, end));
-    const others = textsOf(other);
-    return textsOf(this).flatMap((text, index) => {
-      const endsEarly = index === this.code.length && index < other.code.length;
-      if (text === others[index] && !endsEarly) return [];
+  /** Where indentation ends the block that a range is directly in, or Infinity. */
+  blockEndAround({ start, end }: Range): number {
+    const ends = this.impliedEnds();
+    for (let index = firstFrom(ends, end); index < ends.length; index++)
+      if ((ends[index].opener as Tag).start < start) return ends[index].start;
+    return Infinity;
+  }
+
+  /** Each stretch, cut where indentation ends a block. So no piece is partly in a block. */
+  piecesOf(stretch: Range): Range[] {
+    const cuts = startingIn(this.impliedEnds(), stretch).map(({ start }) => start);
+    return [...cuts, stretch.end].map((end, index) => ({ start: cuts[index - 1] ?? stretch.start, end }));
+  }
+
+  /** The text of each stretch. */
+  get texts(): string[] {
+    return this.stretches.map(({ start, end }) => this.text.slice(start, end));
+  }
+
+  /** For each of its stretches that is not as `expected` has it, the offset at which the two part. */
+  differencesFrom(expected: readonly string[]): number[] {
+    return this.texts.flatMap((text, index) => {
+      const endsEarly = index === this.code.length && index < expected.length - 1;
+      if (text === expected[index] && !endsEarly) return [];
       let length = 0;
-      while (length < text.length && text[length] === others[index]?.[length]) length++;
+      while (length < text.length && text[length] === expected[index]?.[length]) length++;
       return this.stretches[index].start + length;
     });
   }

@@ -29,7 +29,7 @@ export function parseProgram(source: Source, settings: ParserSettings, scopes: O
     const withHeredocs = run(reader, scopes);
     if (!reader.swallowedRest) return withHeredocs;
   }
-  if (program.parser.missingEnds === 0 || settings.template?.isIndented) return program;
+  if (program.parser.missingEnds === 0) return program;
 
   // A construct without its `end` takes that of the one around it, and so on outwards, so the blame falls on the
   // outermost. Indentation tells better: find the suspects, then let those end where their indentation does.

@@ -7,7 +7,7 @@ export const BROKEN_TAG = "broken-tag";
 
 /** `text` has only those edits that are within the Ruby of one tag. */
 export function findClosedTag(source: Markup, { text }: Written): Diagnostic | null {
-  const start = source.withText(text).differencesFrom(source).at(0);
+  const start = source.withText(text).differencesFrom(source.texts).at(0);
   return start === undefined ? null : errorAt(start, "an edit inside a tag closes it, or runs into a delimiter");
 }
 

@@ -5,13 +5,14 @@ import type { ScopeAnalysis, ScopeOptions } from "../../ast/scopes/types.js";
 import { shapeOf } from "../../ast/shape.js";
 import { bareNameOf, ungrouped } from "../../ast/spelling.js";
 import type { ParseOptions } from "../../parser/options.js";
-import { type Diagnostic, isError } from "../../source/diagnostic.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
 import { once } from "../../source/support/once.js";
 import type { Document } from "../document.js";
 import type { Edit, NodeDraft } from "../draft.js";
 import type { Region } from "../regions/region.js";
 import { changesTies, isSealed, mayBeMisread } from "../regions/ties.js";
 import type { Writing } from "../regions/writing.js";
+import { findBranchFaults } from "./branches.js";
 import { findCommentFaults } from "./comments.js";
 import { findMisplacedJumps, findRetargetedJumps } from "./jumps.js";
 import { Mentions, survivingMentions } from "./mentions.js";
@@ -19,7 +20,7 @@ import { localsAround, type ReadBack, readBack } from "./read-back.js";
 import { runOrderOf } from "./run-order.js";
 import { mayRebind, Survivors } from "./survivors.js";
 import { Suspects } from "./suspects.js";
-import { findBranchFaults, findMarkupFaults } from "./template.js";
+import { findMarkupFaults, syntaxErrorsOf } from "./template.js";
 import { findClobberedVariables } from "./temporaries.js";
 import { type Agreement, compare, type Comparison, type Mismatch } from "./tree.js";
 import { findReboundVariables } from "./variables.js";
@@ -65,10 +66,10 @@ export function findFaults(
   const scopesBefore = once(() => analyzeScopes(before, { scopes: outerLocals() }));
   const scopesAfter = once(() => analyzeScopes(after, { scopes: outerLocals() }));
   const outcome = { region, before, after, source, suspects, outerLocals, scopesBefore, scopesAfter };
-  const displaced = standard === "tree" ? [] : findMarkupFaults(source, written, suspects);
+  const displaced = standard === "tree" ? [] : findMarkupFaults(source, drafted.applied, written, suspects);
   if (displaced.length > 0) return displaced;
 
-  const errors = result.diagnostics.filter(isError);
+  const errors = syntaxErrorsOf(source, result);
   const { mismatches, agreements } =
     errors.length > 0 ? NO_COMPARISON : compare(drafted.statements, before, after, source);
   if (errors.length + mismatches.length > 0) {
@@ -84,7 +85,7 @@ export function findFaults(
   }
   if (standard === "text") return [];
 
-  const rebranched = standard === "rule" ? findBranchFaults(source, after, suspects) : [];
+  const rebranched = standard === "rule" ? findBranchFaults(source, drafted.applied, written, after, suspects) : [];
   if (rebranched.length > 0) return rebranched;
   const rebound = mayRebind(drafted.applied, agreements) ? meaningFaults(agreements, outcome, standard) : [];
   if (rebound === TOO_NARROW || rebound.length > 0) return rebound;

@@ -19,6 +19,8 @@ export interface TaggedBody {
 
 const SEPARATOR_BEFORE = /(?:\s+then\b|\s*;)?\s*$/;
 const SEPARATOR_AFTER = /^\s*(?:;\s*)?/;
+/** In Haml and Slim, indentation stands for it. */
+const CLOSER = /^[\s;]*end\b/;
 
 /** Null unless the draft is statements or clauses that have markup in them or at an end of their body. */
 export function taggedBodyOf(source: Document, draft: Draft, placeholder: Range, outer: Frame): TaggedBody | null {
@@ -26,15 +28,20 @@ export function taggedBodyOf(source: Document, draft: Draft, placeholder: Range,
     return null;
   const run = draft.from;
   if (run.list.role !== "statements" && run.list.role !== "clauses") return null;
-  const { start, end } = betweenTokens(source, run, outer.replaced.old);
+  const match = outer.replaced.old;
+  const limits = { start: match.start, end: Math.min(match.end, source.markup.blockEndAround(run)) };
+  const { start, end } = betweenTokens(source, run, limits);
   const hasLead = source.leavesTag({ start, end: run.start });
   const hasTail = source.leavesTag({ start: run.end, end });
   const copied = { start: hasLead ? start : run.start, end: hasTail ? end : run.end };
   if (!source.leavesTag(copied)) return null;
   const { text } = outer.document;
+  const rest = text.slice(placeholder.end);
+  const needless =
+    (source.markup.allowsLineBreaks ? null : CLOSER.exec(rest)) ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null);
   const typed = {
     start: hasLead ? text.slice(0, placeholder.start).search(SEPARATOR_BEFORE) : placeholder.start,
-    end: placeholder.end + (hasTail ? (SEPARATOR_AFTER.exec(text.slice(placeholder.end))?.[0].length ?? 0) : 0),
+    end: placeholder.end + (needless?.[0].length ?? 0),
   };
   return {
     copied,
@@ -52,8 +59,8 @@ function betweenTokens(source: Document, run: Run, match: Range): Range {
   };
   let { start, end } = run;
   for (let filler; run.from === 0 && start > match.start && (filler = fillerAt(start - 1)) !== null;)
-    start = filler.start;
+    start = Math.max(filler.start, match.start);
   for (let filler; run.to === run.list.nodes.length && end < match.end && (filler = fillerAt(end)) !== null;)
-    end = filler.end;
+    end = Math.min(filler.end, match.end);
   return { start, end };
 }
