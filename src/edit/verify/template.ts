@@ -27,8 +27,9 @@ export function findMarkupFaults(
   if (differences.length === 0) return [];
   const copied = new Set(fates.pieces.flatMap(({ places }) => places));
   const closers = result.code.filter(({ end }) => !copied.has(end)).map(({ end }) => end);
-  const [offsets, reason] =
-    closers.length > 0 && source.markup.allowsLineBreaks
+  const [offsets, reason] = source.markup.template.isIndented
+    ? [differences, "the result does not fit its place in the view: part of it would be read as markup"]
+    : closers.length > 0
       ? [closers, "the replacement would close its tag"]
       : [differences, "part of the result would be outside its tag"];
   // Parentheses keep `-a` or `:a=` from running into a delimiter, and the blanks of `a b` inside an attribute of Slim.

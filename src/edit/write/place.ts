@@ -18,6 +18,7 @@ import type { Task } from "../task.js";
 import { placedComment } from "./comments/moving.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Spelling, takesCommand, takesNoParentheses } from "./fit.js";
+import { writeKeptBranch } from "./lists/kept-branch.js";
 import { statementSplices } from "./lists/statements.js";
 import { writeWord } from "./lists/words.js";
 import { writeMoved } from "./moved.js";
@@ -95,6 +96,8 @@ function isEmbeddable(content: Draft): boolean {
 
 function writeResult(writer: Writer, content: Draft, position: Position, frame: Frame, isInPlace: boolean): Task {
   const { wrapping, old } = frame.replaced as ReplacedDraft;
+  const branch = writeKeptBranch(writer, content, position, frame);
+  if (branch !== null) return branch;
   const isForced = (wrapping === Wrapping.Result || wrapping === Wrapping.All) && position.role !== "fixed";
   if (content.kind === "node") return writeNew(writer, content, position, frame, isForced);
   const [first] = itemsIn([content]);

@@ -189,9 +189,12 @@ export class ViewBuilder {
     const locals = this.locals === null ? localsIn(this.text, tag) : null;
     if (locals === null || !(isComment || afterBlanks(this.text, tag.code.start, tag.end) === locals.start)) return;
     this.locals = locals;
-    this.masked = this.masked.slice(0, locals.start);
-    this.addCode(locals.listStart, locals.end);
     const { start, listStart, end } = locals;
+    this.masked = this.masked
+      .slice(0, start)
+      .padEnd(start + 1, MASK)
+      .padEnd(listStart);
+    this.addCode(listStart, end);
     this.marks.push(mark(MarkKind.Locals, start, listStart), mark(MarkKind.Separator, end, end));
   }
 }

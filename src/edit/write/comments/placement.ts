@@ -67,6 +67,7 @@ class Judge {
   fateOf(comment: Comment, replaced: ReplacedDraft): Fate {
     const isCopied = this.lines.lineOf(comment.start) !== null;
     if (isCopied && comment.kind === "document") return "stays";
+    if (!isCopied && goesWithMarkup(comment, replaced, this.writer.source)) return "goes";
     const owner = ownerOf(comment, this.writer.source);
     if (owner === null || !replaced.keepsStyle) return this.fateWithoutOwner(comment, replaced, owner);
     const fate = this.followOwner(comment, owner, replaced);
@@ -130,6 +131,13 @@ class Judge {
       /^[^#]*\w/.test(source.text.slice(start, Math.min(end, extent.end)));
     return !this.placements.anyIn(extent) && !startingIn(this.lines.copies(), extent).some(hasWords);
   }
+}
+
+/** In a template, the comments of a tag that is dropped have no line to move to. */
+function goesWithMarkup(comment: Comment, { old, content }: ReplacedDraft, source: Document): boolean {
+  if (source.markup === null || !source.leavesTag(old) || !contains(old, comment)) return false;
+  const keepsFirstTag = content !== null && "node" in content && source.markup.allowsLineBreaks;
+  return !keepsFirstTag || source.leavesTag({ start: old.start, end: comment.end });
 }
 
 /** A directive after one call of a chain may be meant for all of them. */
