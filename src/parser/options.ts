@@ -21,8 +21,6 @@ export const DEFAULT_RUBY_VERSION: RubyVersion = "4.0";
 
 export const VERSION_CHOICES = `${RUBY_VERSIONS.join(", ")}, or an older one from ${OLD_RUBY_VERSIONS[0]} to ${OLD_RUBY_VERSIONS.at(-1)}`;
 
-export { TEMPLATE_LANGUAGES, type TemplateLanguage } from "../templates/languages.js";
-
 /** The `parser` gem's builder flags. Each is true by default; false gives the legacy tree. */
 export interface EmitFlags {
   readonly lambda: boolean;
