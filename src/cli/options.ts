@@ -115,7 +115,7 @@ export function readEncoding(name: string): string {
   return encoding.name;
 }
 
-function readCount(text: string): number {
+export function readCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
   return Number(text);
 }

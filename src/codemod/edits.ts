@@ -2,12 +2,18 @@
 import { diffLines } from "diff/lib/diff/line.js";
 import { narrowed, type TextEdit } from "../source/text-edit.js";
 import type { Application, RewriteResult } from "./plan.js";
+import { type RewriteOptions, wrapped } from "./width.js";
 
 /** Results are plain data with a released shape, so their edits are kept beside them. */
 const RECORDED = new WeakMap<object, { readonly code: string; readonly edits: readonly TextEdit[] }>();
 
 /** What `rewrite` and `rename` give to a program. */
-export function publicResult({ result, edits }: Application, warnings: readonly string[]): RewriteResult {
+export function publicResult(
+  application: Application,
+  warnings: readonly string[],
+  options: RewriteOptions = {},
+): RewriteResult {
+  const { result, edits } = wrapped(application, options);
   const published = { ...result, warnings };
   RECORDED.set(published, { code: published.code, edits });
   return published;

@@ -10,3 +10,4 @@ export type { AnyRule, Change, EnsureRule, Rule } from "./rule.js";
 
 /** What `rewrite` and `rename` give. They always set `notices` and `warnings`; a program's own result need not. */
 export type RewriteResult = Omit<Result, "notices" | "warnings"> & Partial<Result>;
+export type { RewriteOptions } from "./width.js";

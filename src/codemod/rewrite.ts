@@ -1,9 +1,9 @@
-import type { SearchOptions } from "../search/input.js";
 import { describePlace } from "../source/diagnostic.js";
 import { publicResult } from "./edits.js";
 import type { RewriteResult } from "./plan.js";
 import { type AnyRule, compileRule, type EnsureRule, warningsOf } from "./rule.js";
 import { RulePlan } from "./rule-plan.js";
+import type { RewriteOptions } from "./width.js";
 
 /**
  * Replaces code by its structure, and verifies the result. Several rules apply in one pass; where they match the same
@@ -12,12 +12,12 @@ import { RulePlan } from "./rule-plan.js";
 export function rewrite(
   input: string | Uint8Array,
   rules: AnyRule | EnsureRule | readonly (AnyRule | EnsureRule)[],
-  options: SearchOptions = {},
+  options: RewriteOptions = {},
 ): RewriteResult {
   const compiled = [rules].flat().flatMap((rule) => compileRule(rule, options));
   const warnings = warningsOf(compiled).map(
     ({ source, diagnostic }) => `${describePlace(source, diagnostic)}: ${diagnostic.message}`,
   );
   const plan = new RulePlan(input, compiled, options);
-  return publicResult(plan.apply(plan.changes), warnings);
+  return publicResult(plan.apply(plan.changes), warnings, options);
 }

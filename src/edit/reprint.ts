@@ -4,25 +4,30 @@ import type { Node } from "../ast/nodes.js";
 import { LazyResult } from "../parser/lazy-result.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
+import { applyEdits } from "../source/text-edit.js";
 import { TreeDiffer } from "./differ.js";
 import { Document } from "./document.js";
 import { ReprintError } from "./errors.js";
 import { applyVerified, unedited, type Verified } from "./repair.js";
 import { changesBy, changesTo, type TreeChanges } from "./tree-changes.js";
+import { checkWidth, type WidthOptions, withinWidth } from "./width/wrap.js";
 
 /**
  * The source of `parsed`, changed so that it has `tree`. A node that did not change keeps its text, a moved one takes
  * its text and comments along, and only new ones are printed. Throws a `ReprintError` if the text would not read back
  * as `tree`, and an `UnparseError` for a node that no Ruby can express.
  */
-export function reprint(parsed: ParseResult, tree: Node | null): string {
+export function reprint(parsed: ParseResult, tree: Node | null, options: WidthOptions = {}): string {
+  checkWidth(options);
   if (typeof parsed?.source?.text !== "string")
     throw new TypeError("`reprint` takes the result of `parse`, and then a tree");
   if (tree !== null && !isNode(tree))
     throw new TypeError("the tree to reprint is a node, such as `transform` gives, or null");
   if (tree === parsed.ast) return parsed.source.text;
   const source = documentOf(parsed);
-  return writeChanges(source, changesTo(source, tree)).code;
+  const { edits } = writeChanges(source, changesTo(source, tree));
+  const { width } = options;
+  return applyEdits(source.text, withinWidth(parsed.source, edits, { ...LazyResult.optionsOf(parsed), width }));
 }
 
 /**

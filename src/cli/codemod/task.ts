@@ -1,6 +1,8 @@
 // What `rewrite` and `rename` do with the plan for one file: apply it, and print or write the result.
 import type { Application, Plan } from "../../codemod/plan.js";
+import { wrapped } from "../../codemod/width.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
+import type { WidthOptions } from "../../edit/width/wrap.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import { encodeText } from "../../source/encoding/transcode.js";
@@ -8,7 +10,7 @@ import { describeError } from "../../node/system-errors.js";
 import { Status } from "../exit.js";
 import { placeOf } from "../output/problems.js";
 import type { Report } from "../run/report.js";
-import type { InputFile, Task, TaskContext } from "../run/task.js";
+import { type InputFile, optionsFor, type Task, type TaskContext } from "../run/task.js";
 import { noteUnread, reportUnparsed } from "../run/unread.js";
 import type { Codemod } from "./codemod.js";
 import { noticeLines } from "./match-lines.js";
@@ -17,12 +19,14 @@ import { isOutside, patchPath } from "./patch-path.js";
 import { replaceFile } from "./replace-file.js";
 import { type ChangeOptions, ruleCountName } from "./run.js";
 
-type FileResult = Application["result"];
-
 /** In bytes. The advice to use `-k` is not worth the memory of a second writing of a generated file. */
 const LARGEST_WRITTEN_TWICE = 2 ** 20;
 
-export async function createCodemodTask(codemod: Codemod, options: ChangeOptions, context: TaskContext): Promise<Task> {
+export async function createCodemodTask(
+  codemod: Codemod,
+  options: ChangeOptions & WidthOptions,
+  context: TaskContext,
+): Promise<Task> {
   const review = options.interactive ? new (await import("./review.js")).Review(context.palette) : null;
   // To tell costs a second writing of the file, and one such file is enough.
   let hasLostStyle = false;
@@ -34,7 +38,8 @@ export async function createCodemodTask(codemod: Codemod, options: ChangeOptions
       if (review?.isOver || (file.origin === "file" && !codemod.mayChange(file))) return;
       const plan = await tryToPlan(codemod, file, report);
       if (plan === null) return;
-      const application = plan.apply((await review?.choose(plan, file.path, report)) ?? plan.changes);
+      const chosen = (await review?.choose(plan, file.path, report)) ?? plan.changes;
+      const application = wrapped(plan.apply(chosen), optionsFor(file, { ruby: options.ruby, width: options.width }));
       const { result, losesStyle } = application;
       const unread = noteUnread(file, result, (bytes) => codemod.mayChange({ ...file, bytes }), report);
       if (reportUnparsed(file, result, report)) return tell(file, application, unread, report, codemod, options);
@@ -42,7 +47,8 @@ export async function createCodemodTask(codemod: Codemod, options: ChangeOptions
         report.count("restyled");
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
       const finish = (): void => {
-        if (deliver(file, bytes, result, report, options)) tell(file, application, unread, report, codemod, options);
+        if (deliver(file, bytes, application, report, options))
+          tell(file, application, unread, report, codemod, options);
       };
       if (options.write && !isFilter) return finish;
       if (bytes !== file.bytes && !isFilter && !options.json) showDiff(file, application, report, context);
@@ -68,7 +74,7 @@ async function tryToPlan(codemod: Codemod, file: InputFile, report: Report): Pro
 function deliver(
   file: InputFile,
   bytes: Uint8Array,
-  result: FileResult,
+  { result, droppedComments = 0 }: Application,
   report: Report,
   options: ChangeOptions,
 ): boolean {
@@ -88,6 +94,7 @@ function deliver(
   report.count("changed");
   report.count("applied", applied.length);
   report.count("overlapped", overlapped.length);
+  report.count("comments", droppedComments);
   for (const { rule } of applied) if (rule !== undefined) report.count(ruleCountName(rule));
   if (options.check) report.fail();
   return true;

@@ -26,7 +26,8 @@ export interface Owner {
 
 const CLOSER = /end\b|[)\]}]|$/y;
 const CLAUSE = /(?:else|elsif|when|in|rescue|ensure)\b/y;
-const ELSE = /(?:^|\s)else$/;
+const ELSE_KEYWORD = /else\b/y;
+const ENDS_IN_ELSE = /(?:^|\s)else$/;
 const PUNCTUATION = /(?:[,;]|&?(?<!\.)\.)$/;
 const LICENCE = /copyright|licen[cs]e|SPDX/i;
 
@@ -37,12 +38,14 @@ export function ownerOf(comment: Comment, source: Document): Owner | null {
   const lastToken = text.slice(Math.max(source.lineStart(before), before - " else".length), before);
   const end = source.beforeBlanks(before - (PUNCTUATION.exec(lastToken)?.[0].length ?? 0));
   const isAboveCloser = startsWith(CLOSER, text, after);
-  // What is said after `else` is about the branch below.
-  if (comment.followsCode && (isAboveCloser || !ELSE.test(lastToken)))
+  // What is said above or after `else` is about the branch below.
+  if (comment.followsCode && (isAboveCloser || !ENDS_IN_ELSE.test(lastToken)))
     return { side: "trailing", edge: end, isApart: false };
   const isDeeper = !comment.followsCode && source.columnOf(comment.start) > source.columnOf(after);
   if (isAboveCloser || (isDeeper && startsWith(CLAUSE, text, after)))
     return { side: "closing", edge: end, isApart: false };
+  if (!comment.followsCode && startsWith(ELSE_KEYWORD, text, after))
+    return { side: "leading", edge: codeAfter(source, after + "else".length), isApart: false };
   const block = startingIn(source.comments, { start: comment.start, end: after });
   if (block.some(({ text }) => isMagicComment(text))) return null;
   if (before === source.start && paragraphOf(comment, source, after).some(({ text }) => LICENCE.test(text)))

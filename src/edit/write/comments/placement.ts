@@ -102,7 +102,9 @@ class Judge {
         return isWholeMatch ? run.end === replaced.old.end && documents(run, replaced) : run.list.role !== "child";
       });
       if (placement === undefined) return null;
-      return own?.codeLine("next") === placement.first ? "stays" : { line: placement.first, place: "above" };
+      const below = own?.codeLine("next");
+      const isInPlace = (below?.text.trim() === "else" ? below.codeLine("next") : below) === placement.first;
+      return isInPlace ? "stays" : { line: placement.first, place: "above" };
     }
     const placements = this.placements.endingAt(edge);
     if (side === "closing") {

@@ -1,9 +1,7 @@
 // The splices of a list with commas: arguments, elements, pairs or parameters, and the brackets around them.
-import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
 import { isWordList } from "../../../ast/spelling.js";
 import { flatMap } from "../../../source/support/flat-map.js";
-import { type Range, toRange } from "../../../source/range.js";
 import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
 import { writeItems } from "../moved.js";
@@ -12,15 +10,11 @@ import { writeDraft } from "../place.js";
 import type { Position } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import type { Splice } from "../text/splice.js";
+import type { Brackets } from "./brackets.js";
 import { asRun, type Entry } from "./entries.js";
 import { SourceList } from "./source-list.js";
 import { typedList } from "./typed-list.js";
 import { writeWord } from "./words.js";
-
-export interface Brackets {
-  readonly opener: Range;
-  readonly closer: Range;
-}
 
 export interface CommaList {
   /** The items and brackets that the text has. */
@@ -45,16 +39,6 @@ export interface ListLayout {
   close(): void;
   /** Before the entry at `index`, which is not the first. */
   separate(index: number): void;
-}
-
-export function bracketsOf(node: Node): Brackets | null {
-  if (!("beginSpan" in node && "endSpan" in node)) return null;
-  const [opener, closer] = [toRange(node.beginSpan), toRange(node.endSpan)];
-  if (opener === null || closer === null) return null;
-  if (opener.start !== closer.start) return { opener, closer };
-  // Before Ruby 2.7, both are all of `||`.
-  const middle = opener.start + "|".length;
-  return { opener: { start: opener.start, end: middle }, closer: { start: middle, end: closer.end } };
 }
 
 export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[] {

@@ -7,7 +7,8 @@ import type { Document } from "../../document.js";
 import { itemsIn } from "../../draft.js";
 import type { NodeWriting } from "../nodes/node.js";
 import type { Frame } from "../text/copier.js";
-import type { Brackets, CommaList, ListLayout } from "./comma-list.js";
+import type { Brackets } from "./brackets.js";
+import type { CommaList, ListLayout } from "./comma-list.js";
 import { entriesOf, type Entry, isUndisturbed } from "./entries.js";
 import { endsInBlock } from "./typed-list.js";
 

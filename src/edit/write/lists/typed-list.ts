@@ -6,7 +6,8 @@ import { isWordList } from "../../../ast/spelling.js";
 import type { Document } from "../../document.js";
 import { itemsIn } from "../../draft.js";
 import type { NodeWriting } from "../nodes/node.js";
-import { type Brackets, bracketsOf, type CommaList, type ListLayout } from "./comma-list.js";
+import { type Brackets, bracketsOf } from "./brackets.js";
+import type { CommaList, ListLayout } from "./comma-list.js";
 import { type Entry, isUndisturbed } from "./entries.js";
 
 /** That of a list that starts on the line after its bracket. */

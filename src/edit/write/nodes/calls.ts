@@ -8,7 +8,8 @@ import { type Range, type Span, spanEnd, toRange } from "../../../source/range.j
 import { readsAsConstant } from "../../../unparser/names.js";
 import { type Draft, itemsIn, nodesIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
-import { bracketsOf, type CommaList, commaListSplices } from "../lists/comma-list.js";
+import { bracketsOf } from "../lists/brackets.js";
+import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { enclosed, writeDraft } from "../place.js";
 import { argumentPosition, type Position, receiverPosition } from "../position.js";
 import { type Splice, textSplice } from "../text/splice.js";

@@ -18,7 +18,8 @@ import {
   standsFor,
 } from "../../draft.js";
 import type { Task } from "../../task.js";
-import { bracketsOf, type CommaList, commaListSplices } from "../lists/comma-list.js";
+import { bracketsOf } from "../lists/brackets.js";
+import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { statementSplices } from "../lists/statements.js";
 import { enclosed, writeDraft } from "../place.js";
 import { FIXED, type Position, positionOf, STATEMENT, VALUE } from "../position.js";
