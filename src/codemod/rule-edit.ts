@@ -14,6 +14,7 @@ import type { Source } from "../source/source.js";
 import { canEncode } from "../source/encoding/transcode.js";
 import { pairWithSource } from "./replacement/source-pairing.js";
 import { withSignature } from "./replacement/deleted-code.js";
+import { withBracketedLists } from "./replacement/bracketed-lists.js";
 import { Instance } from "./replacement/instantiate.js";
 import { holderOfItem } from "./replacement/items.js";
 import { withOpenedBodies } from "./replacement/open-bodies.js";
@@ -45,7 +46,7 @@ export class RuleEdit implements Replacer {
     private readonly tree: SearchedTree,
     keepsStyle: boolean = rule.keepsStyle,
   ) {
-    const replacement = (this.replacement = proposed.replacement);
+    const replacement = (this.replacement = withBracketedLists(proposed.replacement, found));
     // Only the text of the source has a place for what the pattern leaves out, such as the `then` of a clause.
     this.keepsStyle = keepsStyle || found.unmentioned.length > 0 || isClause(found.list.nodes[found.from]);
     this.block = outerBlockOf(found);

@@ -90,7 +90,7 @@ rewrites("keywords, splats and block arguments", [
   ],
   ["f($X)", "$X in { a: 1, b: }", "f(x)", "x in { a: 1, b: }"],
   ["$X in { a: $V, $$$R }", "$X in { b: $V, $$$R }", "x in { a: 1, c: 2, d: }", "x in { b: 1, c: 2, d: }"],
-  ["all($$$A)", "$$$A", "all(a, b)\n", "a\nb\n"],
+  ["all($$$A)", "$$$A", "all(a, b)\n", "[a, b]\n"],
   ["all { $$$B }", "[$$$B]", "all { a; b 1 }", "[a, (b 1)]"],
   ["for $V in $L do $$$B end", "$L.each { |$V| $$$B }", "for a, b in 1..2 do p a end", "(1..2).each { |a, b| p a }"],
 ]);

@@ -450,6 +450,6 @@ function innermostRun(matched: Run): Run {
   return run;
 }
 
-function isStatement({ parent, list, from }: Run): boolean {
+export function isStatement({ parent, list, from }: Run): boolean {
   return parent === null || positionOf(parent, list.nodes[from], STATEMENT).role === "statement";
 }

@@ -80,7 +80,8 @@ export class Body implements Range {
         const nodes = nodesOfPart(part);
         const role = part instanceof List ? part.role : "child";
         if (nodes.length === 0 || role === "parameters") continue;
-        const position = role === "statements" ? positionOf(node, nodes[0], STATEMENT) : STATEMENT;
+        const position =
+          role === "statements" && nodes.length === 1 ? positionOf(node, nodes[0], STATEMENT) : STATEMENT;
         if (role !== "statements" && role !== "clauses") {
           for (const child of nodes) visit(child, depth + 1, false, locals, isInMethod);
         } else if (role === "clauses" || hasClauses(nodes[0]) || isElsif(nodes[0])) {

@@ -56,3 +56,24 @@ applies("a jump keeps its target, or passes from the pattern to the replacement"
   ["lambda { $$$B }", "proc { $$$B }", "lambda { next 1 }", "proc { next 1 }"],
   ["def a($$$P); $$$B; end", "def b($$$P); $$$B; end", "def a(*, &); c(*, &); end", "def b(*, &); c(*, &); end"],
 ]);
+
+// Ruby 3.1 parses each of these results, and raises a SyntaxError when it compiles it.
+refuses(
+  "a jump lands where it cannot be compiled",
+  ["2.7", "3.2", "4.0"].flatMap((ruby) =>
+    [
+      ["define_method(:$M) { $$$B }", "def $M; $$$B; end", "class A\n  define_method(:m) { next 1 }\nend", "`next` is"],
+      ["let(:$M) { $$$B }", "def $M; $$$B; end", "describe do\n  let(:m) { break }\nend", "`break` is"],
+      ["while a do $$$B end", "def m; $$$B; end", "while a do redo end", "`redo` is"],
+      ["stop", "next", "def m\n  a\n  stop\nend", "`next` is"],
+      ["give", "yield", "class A\n  a\n  give\nend", "`yield` is"],
+      ["again", "retry", "def m\n  a\n  again\nend", "`retry` is"],
+    ].map(([pattern, replacement, source, jump]) => [
+      pattern,
+      replacement,
+      source,
+      `${jump} allowed only in`,
+      { ruby },
+    ]),
+  ),
+);
