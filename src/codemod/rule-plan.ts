@@ -65,7 +65,7 @@ export class RulePlan implements Plan {
     this.source = parsed.source;
     this.isFragment = isFragment;
     this.diagnostics = parsed.diagnostics.filter(isError);
-    this.tree = SearchedTree.of(parsed);
+    this.tree = SearchedTree.of(parsed, options);
     this.document = once(() => new Document(parsed));
     this.isExempt = exemptions(parsed);
     const proposed = this.proposeEdits(this.diagnostics.length > 0 ? [] : rules);

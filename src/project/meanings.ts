@@ -6,7 +6,7 @@ import type { Meanings } from "../search/meanings.js";
 import { argumentCountOf } from "./facts/arity.js";
 import { collect } from "./facts/collect.js";
 import { isSelf } from "./facts/collector.js";
-import type { Context } from "./facts/context.js";
+import { type Context, topContext } from "./facts/context.js";
 import { shortNameOf } from "./facts/facts.js";
 import type { Values } from "./facts/values.js";
 import type { NameTable } from "./names/table.js";
@@ -42,7 +42,7 @@ export class TreeMeanings implements Meanings {
     return constant !== null && constant === constants.constantOf(valueOfSpelling(name, null));
   }
 
-  isOwnConstant(node: Node, spelling: string | null): boolean {
+  isOwnConstant(node: Node | null, spelling: string | null): boolean {
     const { constants } = this.resolver;
     const { nesting } = this.contextOf(node);
     const constant =
@@ -55,7 +55,7 @@ export class TreeMeanings implements Meanings {
     return constant !== null && this.hasAncestor(this.resolver.constants.behindAliases(constant), name);
   }
 
-  inherits(node: Node, name: string): boolean {
+  inherits(node: Node | null, name: string): boolean {
     const { constants } = this.resolver;
     const { definee, nesting } = this.contextOf(node);
     // The block of `Class.new` or `class_eval` is a body too. That of `describe` stands in the class around it.
@@ -67,10 +67,10 @@ export class TreeMeanings implements Meanings {
     );
   }
 
-  reachesOwnMethod(node: Node, name: string | null): boolean {
-    const call = isBlock(node) ? node.call : node;
-    if (!isSend(call)) {
-      const spelled = name ?? (call.type === "sym" ? call.name : call.type === "str" ? call.value : null);
+  reachesOwnMethod(node: Node | null, name: string | null): boolean {
+    const call = node !== null && isBlock(node) ? node.call : node;
+    if (call === null || !isSend(call)) {
+      const spelled = name ?? (call?.type === "sym" ? call.name : call?.type === "str" ? call.value : null);
       return spelled !== null && this.resolver.members.ownersOf(spelled).length > 0;
     }
     const context = this.contextOf(call);
@@ -88,8 +88,8 @@ export class TreeMeanings implements Meanings {
     return reachOf(this.resolver, asked, this.path).owners.size > 0;
   }
 
-  private constantOf(node: Node): Namespace | null {
-    if (node.type !== "const" && node.type !== "casgn") return null;
+  private constantOf(node: Node | null): Namespace | null {
+    if (node?.type !== "const" && node?.type !== "casgn") return null;
     return this.resolver.constants.constantOf(
       this.values.given.get(node) ?? this.values.of(node, this.contextOf(node)),
     );
@@ -103,7 +103,7 @@ export class TreeMeanings implements Meanings {
     return namespace !== null && wanted !== null && ancestry.ancestorsOf(namespace).some(isWanted);
   }
 
-  private contextOf(node: Node): Context {
-    return this.contexts.get(node) as Context;
+  private contextOf(node: Node | null): Context {
+    return node === null ? topContext(false) : (this.contexts.get(node) as Context);
   }
 }

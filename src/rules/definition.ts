@@ -112,6 +112,18 @@ const QUERY_FIELDS: Fields = {
   not: described("The code, alone or with its block, does not match this.", constraint),
   notInside: described("No node around the code matches this.", constraint),
   notHas: described("No node in the code matches this.", constraint),
+  means: described("A capture is this constant, or any of a list: `C: Depot::Crate`.", byCapture(oneOrMore(text))),
+  descends: described("A capture is this class or module, or has it among its ancestors.", byCapture(oneOrMore(text))),
+  inherits: described("The class or module around the code is this, or has it among its ancestors.", oneOrMore(text)),
+  notInherits: described("The opposite of `inherits`.", oneOrMore(text)),
+  ownConstant: described(
+    "Whether a capture, or a constant as it would be written at the match, is one that the project defines.",
+    byName("captures or constants", "Fixnum", flag),
+  ),
+  ownMethod: described(
+    "Whether a captured call, or the matched call if it had this name, may reach a method that the project defines.",
+    byName("captures or methods", "open", flag),
+  ),
   anyOrder: described("Pairs match in any order, and keep the source's order.", flag),
 };
 

@@ -82,6 +82,10 @@ export function matches(node: Node, query: AnyQuery | CompiledQuery, parsed?: Pa
   return finders.some((finder) => finder.matcherFor(tree, (found) => found).matchRun(run, run.parent) !== null);
 }
 
-function needsItsFile({ conditions: { test, constraints } }: Finder): boolean {
-  return test !== null || constraints.some(({ relation }) => relation === "inside" || relation === "notInside");
+function needsItsFile({ conditions: { test, constraints, questions } }: Finder): boolean {
+  return (
+    test !== null ||
+    questions.length > 0 ||
+    constraints.some(({ relation }) => relation === "inside" || relation === "notInside")
+  );
 }

@@ -4,6 +4,7 @@ import type { Filters } from "./filters.js";
 import { type Match, toMatch } from "./match.js";
 import type { Acceptance, Found } from "./pattern/binding.js";
 import { type Hole, unwrittenHole } from "./pattern/snippet.js";
+import type { Question } from "./questions.js";
 import { type AnyPattern, capturesOf, type RunMatcher, type Selector, selectorOf } from "./selector.js";
 import type { SearchedTree } from "./tree.js";
 
@@ -12,6 +13,8 @@ export interface Conditions {
   readonly filters: Filters;
   /** In the order of `RELATIONS`. */
   readonly constraints: readonly ReadConstraint[];
+  /** For the project. They are asked last, so that a file without a match costs it nothing. */
+  readonly questions: readonly Question[];
   readonly test: ((match: Match) => boolean) | null;
 }
 
@@ -99,7 +102,10 @@ export class Finder implements Selector {
 
   /** The match if the constraints from `index` on hold. */
   private constrained(found: Found, index: number, tree: SearchedTree, accept: Acceptance): Found | null {
-    if (index === this.constraints.length) return accept(found);
+    if (index === this.constraints.length) {
+      const holds = this.conditions.questions.every((question) => tree.meanings && question(found, tree.meanings()));
+      return holds ? accept(found) : null;
+    }
     for (const way of this.constraints[index].waysToHold(found, tree)) {
       const accepted = this.constrained(way, index + 1, tree, accept);
       if (accepted !== null) return accepted;

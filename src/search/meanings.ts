@@ -2,18 +2,18 @@
 import type { Node } from "../ast/nodes.js";
 import type { ParseResult } from "../parser/result.js";
 
-/** What the names in the tree of one file mean. A `name` is a constant as it is written at the top level. */
+/** What the names in the tree of one file mean. A `name` is spelled as at the top level. A null node is the whole file. */
 export interface Meanings {
   /** Is the node that constant? One that the project does not define means what it spells. */
   isConstant(node: Node, name: string): boolean;
   /** Is the node a constant that the project defines? With a `spelling`: would that be one in the node's place? */
-  isOwnConstant(node: Node, spelling: string | null): boolean;
+  isOwnConstant(node: Node | null, spelling: string | null): boolean;
   /** Is the node a constant that is that class or module, or has it among its ancestors? */
   descends(node: Node, name: string): boolean;
   /** The same of the nearest class or module around the node. */
-  inherits(node: Node, name: string): boolean;
+  inherits(node: Node | null, name: string): boolean;
   /** May the call reach a method that the project defines, or could it under another `name`? Of what is no call, is there any? */
-  reachesOwnMethod(node: Node, name: string | null): boolean;
+  reachesOwnMethod(node: Node | null, name: string | null): boolean;
 }
 
 /** A project, as a search sees it. */

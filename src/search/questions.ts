@@ -94,8 +94,8 @@ export function questionsOf(query: ProjectConditions, captures: () => readonly s
   return questions;
 }
 
-function aboutMatch(expected: boolean, test: (node: Node, meanings: Meanings) => boolean): Question {
-  return (found, meanings) => test(ungrouped(nodesOf(found)[0]), meanings) === expected;
+function aboutMatch(expected: boolean, test: (node: Node | null, meanings: Meanings) => boolean): Question {
+  return (found, meanings) => test(nodesOf(found).map(ungrouped).at(0) ?? null, meanings) === expected;
 }
 
 /** A captured name stands for the node that has it. A pattern of a list that lacks the capture is not asked. */

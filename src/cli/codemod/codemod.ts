@@ -4,6 +4,7 @@ import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { type AnyRule, type RuleInput, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
+import { asksProject } from "../../search/questions.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
 import { runVisitor, type VisitorFactory } from "../modules/promises.js";
@@ -23,6 +24,7 @@ export interface Codemod {
   readonly listsNotices?: boolean;
   /** The rules to count by, in their order. */
   readonly ruleIds?: readonly string[];
+  readonly asksProject?: boolean;
   mayChange(file: InputFile): boolean;
   plan(file: InputFile): Plan | Promise<Plan>;
 }
@@ -49,6 +51,7 @@ export function codemodOfRules(
 export function codemodOfFileRules(rules: FileRules, options: SearchOptions): Codemod {
   const codemod: Codemod = {
     warnings: [],
+    asksProject: rules.set.rules.some(({ definition }) => asksProject(definition)),
     mayChange: (file) => rules.mayMatch(file),
     plan: (file) => rules.set.plan(file.bytes, optionsFor(file, options), rules.for(file)),
   };

@@ -53,7 +53,7 @@ export async function runCodemod(
     options: { ...options, write },
     settings: { ...options, eval: undefined, write, ...settings },
     takes: "views",
-    asksProject: "asksProject" in codemod && codemod.asksProject === true,
+    asksProject: codemod.asksProject,
     asksUser: interactive,
   });
   streams.err(
