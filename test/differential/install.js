@@ -13,6 +13,7 @@ const RUBOCOP_GEMS = [
   "rubocop-minitest:0.41.0",
   "erubi:1.13.1",
 ];
+const VIEW_GEMS = ["haml:6.3.0", "slim:5.2.1", "prism:2.1.0"];
 export const NPM_PACKAGES = { "@ruby/wasm-wasi": "2.10.1", "@ruby/4.0-wasm-wasi": "2.10.1", "@ast-grep/cli": "0.51.3" };
 export const GEM_LIST = readFileSync(new URL("gems.txt", import.meta.url), "utf8")
   .trim()
@@ -37,6 +38,11 @@ export function rubyEnvironment() {
 /** The environment in which `ruby` finds RuboCop, four of its plug-ins, and Erubi. */
 export function rubocopEnvironment() {
   return environmentWith("rubocop", RUBOCOP_GEMS);
+}
+
+/** The environment in which `ruby` finds Haml, Slim and Prism. */
+export function viewEnvironment() {
+  return environmentWith("views", VIEW_GEMS);
 }
 
 async function environmentWith(name, gems) {
