@@ -12,6 +12,7 @@ const COMMANDS = [
   "find",
   "rewrite",
   "rename",
+  "move",
   "rules",
   "playground",
   "valid-name",

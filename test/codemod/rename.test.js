@@ -76,8 +76,8 @@ test.each([
   ["a", "b", "class K; def a; end; end; class K; def b; end; end", "`b` is taken"],
   ["a", "b", "class K; def self.a; end; define_singleton_method(:b) {}; end", "`b` is taken"],
   ["a", "b", "class K; def self.a; end; def K.b; end; end", "`b` is taken"],
-  ["a=", "b=", "class K; def a=(v); end; attr_writer :b; end", "`b` is taken"],
-  ["X", "Y", "M::X = 1; ::M::Y = 2", "`Y` is taken"],
+  ["a=", "b=", "class K; def a=(v); end; attr_writer :b; end", "`b=` is taken"],
+  ["X", "Y", "M::X = 1; ::M::Y = 2", "`M::Y` is taken"],
   ["on", "on?", "x.on ||= true", "a method and its setter"],
   ["a=", "b=", "x.a += 1", "a method and its setter"],
   ["a", "あ", Buffer.from("# encoding: iso-8859-1\na"), "ISO-8859-1 lacks"],
@@ -104,7 +104,6 @@ test("what is left is listed by its kind", () => {
     places.map(({ start }) => start),
   ]);
   expect(found).toEqual([
-    ["attribute", [12]],
     ["related-name", [71]],
     ["symbol", [33, 62]],
     ["string", [44, 84]],
@@ -112,10 +111,11 @@ test("what is left is listed by its kind", () => {
   ]);
 });
 
-test("an attribute is listed for its variable", () => {
-  expect(rename("attr_accessor :user; f :user", { from: "@user", to: "@b" }).notices.map(({ kind }) => kind)).toEqual([
-    "attribute",
-  ]);
+test("an attribute goes with its variable", () => {
+  expect(rename("attr_accessor :user; f :user", { from: "@user", to: "@b" })).toMatchObject({
+    code: "attr_accessor :b; f :user",
+    notices: [{ kind: "symbol" }],
+  });
 });
 
 test("input with a syntax error is reported and left", () => {
@@ -131,7 +131,9 @@ test.each([
   ["a", "a", "is the old one"],
   ["a", "end", "a keyword"],
   ["a=", "b", "both names need the `=`"],
-  ["A::B", "A::C", "give the last part alone"],
+  ["A::B", "A::C", "does not define `A::B`"],
+  ["A::B", "C::B", "use `rubyast move A::B C::B`"],
+  ["a:", "b:", "name its method with --in"],
   ["+", "plus", "cannot be renamed"],
 ])("%s to %s throws", (from, to, message) => {
   expect(() => rename("", { from, to })).toThrow(RangeError);

@@ -89,7 +89,8 @@ test("rename takes every form of a name in a view, and lists a comment tag", () 
   const cwd = folderWith({ "app/a.html.erb": view("@a"), "app/b.haml": "= @a\n" });
   const { status, stderr } = rubyast(["rename", "@a", "@b", "app", "--write"], { cwd });
   expect([status, readFileSync(join(cwd, "app/a.html.erb"), "utf8")]).toEqual([0, view("@b")]);
-  expect(stderr).toMatch(/a\.html\.erb:1:5: .*a comment[^]*b\.haml: not searched/);
+  expect(readFileSync(join(cwd, "app/b.haml"), "utf8")).toBe("= @b\n");
+  expect(stderr).toMatch(/a comment.*\napp.a\.html\.erb:1:5:/);
 });
 
 test("a rule file reports and fixes in a view, but not on a line that a comment excuses", () => {

@@ -1,60 +1,38 @@
 import { type Command, Option } from "commander";
-import { RenamePlan } from "../../codemod/rename/rename.js";
-import { type Names, Renaming } from "../../codemod/rename/renaming.js";
-import type { Codemod } from "../codemod/codemod.js";
-import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
-import { createCodemodTask } from "../codemod/task.js";
-import { describeError } from "../../node/system-errors.js";
-import { type Status, UsageError } from "../exit.js";
+import { carryOut, planRename } from "../../codemod/rename/plan.js";
+import { Renaming } from "../../codemod/rename/renaming.js";
+import type { Status } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
-import type { Task, TaskContext } from "../run/task.js";
-import { prefilterOfTexts } from "../codemod/file-filter.js";
-
-interface Settings extends ChangeOptions, Names {}
+import { addRefactoringOptions, type Planner, type RefactoringOptions, runRefactoring, withCheckedNames } from "../refactoring/run.js";
 
 export function define(command: Command): void {
   command
     .description(
-      "Rename a method, Constant, @ivar, @@cvar or $global in all its forms. It goes by name, and knows no types.",
+      "Rename a method, Constant, @ivar, @@cvar, $global, local or keyword: in all its forms, or not at all. " +
+        "A bare name is all that has it; Depot::Crate, Crate#seal and Crate.build are one thing.",
     )
     .argument("<old>", "the name; its spelling tells the kind")
     .argument("<new>", "a name of the same kind")
+    .option("--in <method>", "the method that has the local, the parameter or the keyword:")
     .addOption(new Option("-k, --keep-style", "a rename always keeps the style").hideHelp());
-  addExamples(addInputOptions(addChangeOptions(command)), [
+  addExamples(addInputOptions(addRefactoringOptions(command)), [
     ["rubyast rename update_attributes update app", "show a diff, and what a person should look at"],
-    ["rubyast rename FactoryGirl FactoryBot spec --write", "apply it"],
+    ["rubyast rename Depot::Crate Box . --write", "rename one constant, and none of its namesakes"],
+    ["rubyast rename 'Door#open?' 'ajar?' --receiver door .", "one method, and the unsure calls on a `door`"],
+    ["rubyast rename from: start: --in Text.cut .", "a keyword, with its callers"],
     ["rubyast rename @user @account app -i", "review each change"],
   ]);
 }
 
 export function run(command: Command): Promise<Status> {
   const [from, to, named] = command.processedArgs as [string, string, string[]];
-  const options = command.opts<ChangeOptions>();
-  const codemod = codemodOf({ ...options, from, to });
-  checkChangeOptions(named, options);
-  return runCodemod(codemod, { command: "rename", createTask, named, options, settings: { from, to } });
-}
-
-function codemodOf({ ruby, encoding, from, to }: Settings): Codemod {
-  const renaming = renamingOf({ from, to });
-  // Beyond ASCII, the bytes of a name depend on the encoding of the file.
-  const mayHold = prefilterOfTexts([renaming.word.replace(/[?!]$/, "").split(/\P{ASCII}+/u)]);
-  return {
-    warnings: [],
-    listsNotices: true,
-    mayChange: ({ bytes }) => mayHold(bytes),
-    plan: ({ bytes, path, template }) => new RenamePlan(bytes, renaming, { ruby, encoding, path, template }),
+  const options = command.opts<RefactoringOptions & { in?: string }>();
+  const renaming = withCheckedNames(() => new Renaming({ from, to, in: options.in }));
+  const review: Planner["review"] = async (subject, given) =>
+    (await import("../refactoring/review.js")).reviewEach(subject, planRename(subject.workspace, renaming, given), options);
+  const planner: Planner = {
+    plan: (workspace, given) => carryOut(workspace, planRename(workspace, renaming, given)),
+    review: renaming.isBare ? review : undefined,
   };
-}
-
-function renamingOf(names: Names): Renaming {
-  try {
-    return new Renaming(names);
-  } catch (error) {
-    throw new UsageError(describeError(error));
-  }
-}
-
-export function createTask(settings: Settings, context: TaskContext): Promise<Task> {
-  return createCodemodTask(codemodOf(settings), settings, context);
+  return runRefactoring(planner, named, options);
 }

@@ -1,100 +1,87 @@
-// Why a file cannot take the new name: something else there has it, or it would mean something else.
-import { anyOf, isDef, isOperatorAssignment, isSend, isBlock } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import type { Source } from "../../source/source.js";
-import type { Refusal } from "../plan.js";
-import { isAttribute } from "./leftovers.js";
-import { isUse, type Mention } from "./mentions.js";
-import type { Renaming } from "./renaming.js";
-import { makesClass } from "../../search/node-pattern/macros.js";
+// Why a method or a variable cannot take the new name: something that it meets in the project has it.
+import { isObjectMethod } from "../../project/resolution/core.js";
+import type { Mention, Owner, Project } from "../../project/types.js";
+import { type FileRefusal, type Note, noteOn, refusalAt, whereIs } from "../refactoring.js";
+import type { Renamed, Selection } from "./selection.js";
 
-/** `uses` are those of the old name, and `namesakes` all mentions of the new one. */
-export function conflictOf(
-  renaming: Renaming,
-  uses: readonly Mention[],
-  namesakes: readonly Mention[],
-  source: Source,
-): Refusal | null {
-  const { kind, to, newNames } = renaming;
-  const rivals = namesakes.filter((mention) => isUse(mention, kind) || (kind === "method" && isAttribute(mention)));
-  const rivalOf = kind === "method" ? methodRivals(rivals, renaming) : scopeRivals(rivals);
-  for (const use of uses) {
-    const rival = rivalOf(use);
-    if (rival !== undefined)
-      return { ...use.place, reason: `\`${rival.name}\` is taken, on line ${source.position(rival.place.start).line}` };
-    if (kind === "method" && newNames.size === 1 && isReadAndWritten(use))
-      return {
-        ...use.place,
-        reason: `this calls a method and its setter, and only one of them would become \`${to}\``,
-      };
-  }
-  return null;
-}
-
-type RivalFinder = (use: Mention) => Mention | undefined;
-
-/** `A::X` and `B::X` are two constants, whatever they are called. `M::X` and `::M::X` may be one. */
-function scopeRivals(rivals: readonly Mention[]): RivalFinder {
-  const scopeOf = ({ node }: Mention): string | null =>
-    "scope" in node && node.scope?.type === "const" ? node.scope.name : null;
-  const firstByScope = new Map(rivals.toReversed().map((rival) => [scopeOf(rival), rival]));
-  return (use) => (scopeOf(use) === null ? rivals[0] : (firstByScope.get(scopeOf(use)) ?? firstByScope.get(null)));
-}
-
-/** Only a class can tell: a controller may define `update`, and call `user.update_attributes` in it. */
-function methodRivals(rivals: readonly Mention[], { newNames }: Renaming): RivalFinder {
-  const [mentioned, defined] = [new Map<string, Mention>(), new Map<string, Mention>()];
-  for (const rival of rivals.toReversed()) {
-    const owner = ownerOf(rival);
-    for (const name of owner === null ? [] : methodNamesOf(rival)) {
-      mentioned.set(`${owner}${name}`, rival);
-      if (defines(rival)) defined.set(`${owner}${name}`, rival);
+/** One refusal for each place that has the new name, at the first mention that it is in the way of. */
+export function conflictsOf(project: Project, renamed: readonly Renamed[], selection: Selection): FileRefusal[] {
+  const refusals = new Map<string, FileRefusal>();
+  const meeting = new Meeting(project);
+  const definitionsFirst = renamed.toSorted((first, second) => first.mention.role.localeCompare(second.mention.role));
+  const namesakes = new Map<string, Mention[]>();
+  for (const { mention, newName } of definitionsFirst) {
+    const isInTheWay = (other: Mention): boolean => other.kind === mention.kind && !selection.has(other);
+    if (!namesakes.has(newName)) namesakes.set(newName, project.mentionsOf(newName).filter(isInTheWay));
+    const others = namesakes.get(newName) as Mention[];
+    const met = others.filter((other) => meeting.collide(mention, other));
+    const other = met.find(({ role }) => role === "definition") ?? met.at(0);
+    if (other !== undefined) {
+      const reason = `\`${newName}\` is taken, ${whereIs(project, other, mention)}`;
+      if (!refusals.has(`${other.path} ${other.start}`)) refusals.set(`${other.path} ${other.start}`, refusalAt(mention, reason));
+    } else if (mention.role === "definition" && mention.kind === "method" && isObjectMethod(newName)) {
+      refusals.set(newName, refusalAt(mention, `\`${newName}\` is taken: every object has it from Ruby`));
     }
   }
-  return (use) => (defines(use) ? mentioned : defined).get(`${ownerOf(use)}${newNames.get(use.name)}`);
+  return [...refusals.values()];
 }
 
-function methodNamesOf({ name, taker }: Mention): string[] {
-  return taker === "attr_writer" ? [`${name}=`] : taker === "attr_accessor" ? [name, `${name}=`] : [name];
-}
-
-function defines(mention: Mention): boolean {
-  const { node, ancestors, taker } = mention;
-  const parent = ancestors.at(-1);
-  if (parent?.type === "alias") return parent.children[0] === node;
-  if (taker === "alias_method") return parent !== undefined && isSend(parent) && parent.args.at(-1) !== node;
-  return isDef(node) || taker === "define_method" || taker === "define_singleton_method" || isAttribute(mention);
-}
-
-const isClass = anyOf("class", "module");
-
-/** Where the method is defined, or looked up first, as in `A::B#` or `A::B.`. Null if that is not known. */
-function ownerOf({ node, ancestors, taker }: Mention): string | null {
-  const parent = ancestors.at(-1);
-  if (node.type === "sym" && parent?.type === "block_pass") return null;
-  const holder = node.type === "sym" && parent !== undefined ? parent : node;
-  const receiver = isSend(holder) ? holder.receiver : holder.type === "defs" ? holder.definee : null;
-  const opensClass = (outer: Node): boolean => isClass(outer) || (isBlock(outer) && makesClass(outer));
-  const path = ancestors
-    .filter(opensClass)
-    .flatMap((outer) => (isClass(outer) ? pathOf(outer.name) : `${outer.start}`));
-  const isOwnName = receiver?.type === "const" && receiver.name === path.at(-1);
-  if (receiver !== null && receiver.type !== "self" && !isOwnName) return null;
-  const depth = ancestors.findLastIndex(opensClass);
-  const inner = [...ancestors.slice(depth + 1), node];
-  const isCalledInBody = isSend(node) && depth !== -1 && !inner.some(isDef);
-  const isInSingleton = inner.some(({ type }) => type === "defs" || type === "sclass");
-  return (
-    path.join("::") + (isOwnName || isCalledInBody || isInSingleton || taker === "define_singleton_method" ? "." : "#")
+/** Where no definition tells, as with the columns of a table, two names in one file may well be two things. */
+export function sideBySide(project: Project, renamed: readonly Renamed[], to: string): Note[] {
+  const paths = new Set(renamed.map(({ mention }) => mention.path));
+  const namesakes = [to, `${to}=`].flatMap((name) => project.mentionsOf(name));
+  if (namesakes.some(({ role }) => role === "definition")) return [];
+  const kind = renamed.at(0)?.mention.kind;
+  return noteOn(
+    namesakes.filter((mention) => mention.kind === kind && paths.has(mention.path)),
+    {
+      topic: "side-by-side",
+      message: `these files already have \`${to}\`, and no definition of it is seen`,
+      advice: "make sure that the two names are one thing",
+    },
   );
 }
 
-function pathOf(constant: Node | null): string[] {
-  return constant?.type === "const" ? [...pathOf(constant.scope), constant.name] : [];
+class Meeting {
+  private readonly answers = new Map<string, boolean>();
+
+  constructor(private readonly project: Project) {}
+
+  /** Would the two mean one thing, if they had one name? */
+  collide(ours: Mention, other: Mention): boolean {
+    const { kind } = ours;
+    if (kind === "global variable") return true;
+    if (kind === "method" && ours.role === "reference" && other.role === "reference") return false;
+    if (ours.owner === null || other.owner === null) return kind !== "method" && ours.path === other.path;
+    const [first, second] = [ours.owner, other.owner].map((owner) =>
+      kind === "class variable" ? { name: owner.name, isSingleton: false } : owner,
+    );
+    // A call on another object of a class reaches only what that class has; one on `self` reaches its descendants too.
+    const call = kind === "method" ? [ours, other].find(({ role }) => role === "reference") : undefined;
+    if (call !== undefined && (call.receiver !== null || call.owner?.name === "Object"))
+      return call === ours ? this.inherits(first, second) : this.inherits(second, first);
+    if (kind === "method" && [first, second].some(isTopLevel)) return true;
+    const key = JSON.stringify([first, second]);
+    if (!this.answers.has(key)) this.answers.set(key, this.meet(first, second));
+    return this.answers.get(key) as boolean;
+  }
+
+  private inherits(owner: Owner, ancestor: Owner): boolean {
+    return this.project
+      .ancestorsOf(owner)
+      .some(({ name, isSingleton }) => name === ancestor.name && isSingleton === ancestor.isSingleton);
+  }
+
+  /** Has some class both among its ancestors? */
+  private meet(first: Owner, second: Owner): boolean {
+    if (this.inherits(first, second) || this.inherits(second, first)) return true;
+    return this.project
+      .descendantsOf(first.name)
+      .flatMap((name) => [true, false].map((isSingleton) => ({ name, isSingleton })))
+      .some((owner) => this.inherits(owner, first) && this.inherits(owner, second));
+  }
 }
 
-/** As in `a.b += 1`. */
-export function isReadAndWritten({ node, ancestors }: Mention): boolean {
-  const parent = ancestors.at(-1);
-  return parent !== undefined && isOperatorAssignment(parent) && parent.target === node;
+function isTopLevel({ name, isSingleton }: Owner): boolean {
+  return name === "Object" && !isSingleton;
 }

@@ -1,74 +1,137 @@
-// What a rename leaves, since only a person can tell whether it means the old name.
+// What a rename or a move leaves, since only a person can tell whether it means the old name.
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import type { ParseResult } from "../../parser/result.js";
-import { heredocExtent } from "../../ast/node-at.js";
+import type { Project } from "../../project/types.js";
+import { contains, type Range, toRange } from "../../source/range.js";
 import { placesOf, startingIn } from "../../source/support/bisect.js";
-import { byStart, type Range } from "../../source/range.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
-import type { Notice } from "../notices.js";
-import { isUse, type Mention, mentionsIn } from "./mentions.js";
-import type { Renaming } from "./renaming.js";
+import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import { lettersStartOf, type Respelling } from "./respell.js";
 
 export type LeftoverKind = "attribute" | "related-name" | "symbol" | "string" | "comment";
 
-export function isAttribute({ taker }: Mention): boolean {
-  return taker !== null && /^attr(?:_reader|_writer|_accessor)?$/.test(taker);
+/** What `--also` can take. */
+export const ALSO_CHOICES = ["comments", "strings", "symbols"] as const;
+export type Also = (typeof ALSO_CHOICES)[number];
+
+/** A name as it stands in text. */
+export interface Word {
+  readonly from: string;
+  readonly to: string;
+  /** For a constant: what a path such as `A::B` that ends in the word becomes. Null if it is another's. */
+  respelled?(path: string): string | null;
 }
 
-export function leftoversIn(parsed: ParseResult, renaming: Renaming): Notice[] {
-  const { kind, from, to, word, newNames } = renaming;
-  const hasAttribute = kind === "method" || kind === "instance variable";
-  const symbols = mentionsIn(parsed.ast, kind, new Set([...newNames.keys(), word])).filter(
-    ({ node }) => node.type === "sym",
-  );
-  const stem = word.replace(/[?!]$/, "");
-  const relatives =
-    kind === "method" ? ["", "?", "!", "="].map((end) => stem + end).filter((name) => !newNames.has(name)) : [];
-  const related = mentionsIn(parsed.ast, kind, new Set(relatives)).filter((mention) => isUse(mention, kind));
-  const notice = (kind: LeftoverKind, what: string, advice: string, places: readonly Range[]): Notice | [] =>
-    places.length === 0 ? [] : { kind, message: `left: ${what}`, advice, places: places.toSorted(byStart) };
-  const placesFor = (mentions: readonly Mention[]): Range[] => mentions.map(({ place }) => place);
-  const look = `if it means \`${from}\`, write \`${to}\``;
-  const texts = wordsIn(parsed, kind === "method" ? word : from);
-  const others = symbols.filter(
-    (mention) => newNames.has(mention.name) && !isUse(mention, kind) && !isAttribute(mention),
-  );
-  return [
-    notice(
-      "attribute",
-      "an attribute, which names a method and a variable",
-      `rename both, or write the method out`,
-      hasAttribute ? placesFor(symbols.filter(isAttribute)) : [],
+/** In the order in which they are listed. */
+const GROUPS = {
+  code: { kind: "string", also: "strings", what: "a string that looks like code" },
+  symbol: { kind: "symbol", also: "symbols", what: "a symbol or key" },
+  string: { kind: "string", also: "strings", what: "a string" },
+  comment: { kind: "comment", also: "comments", what: "a comment" },
+} as const;
+
+interface Leftover extends Respelling {
+  readonly group: keyof typeof GROUPS;
+  /** What a note points at. */
+  readonly shown: Range;
+}
+
+export interface LeftoverSearch {
+  readonly words: readonly Word[];
+  /** The places that are dealt with, by `placeKey`. */
+  readonly settled: ReadonlySet<string>;
+  readonly also: readonly Also[];
+  /** The parts of files to search. By default all of each. */
+  readonly within?: ReadonlyMap<string, readonly Range[]>;
+}
+
+export function leftoversOf(workspace: Workspace, search: LeftoverSearch): { notes: Note[]; respellings: Respelling[] } {
+  const { project } = workspace;
+  const { words, also, within } = search;
+  const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path));
+  const all = paths.flatMap((path) => leftoversIn(project, path, search));
+  const isTaken = ({ group }: Leftover): boolean => also.includes(GROUPS[group].also);
+  const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) =>
+    noteOn(
+      all.filter((leftover) => leftover.group === group && !isTaken(leftover)).map(({ path, shown }) => ({ ...shown, path })),
+      { kind, message: `left: ${what}`, advice: `to write \`${words[0].to}\` in these too, add --also ${choice}` },
     ),
-    ...relatives.map((name) =>
-      notice(
-        "related-name",
-        `the method \`${name}\``,
-        "to include, rename it too",
-        placesFor(related.filter((mention) => mention.name === name)),
-      ),
-    ),
-    notice("symbol", "a symbol or key", look, placesFor(others)),
-    notice("string", "a string", look, texts(stringsIn(parsed))),
-    notice("comment", "a comment", look, texts(parsed.comments)),
-  ].flat();
+  );
+  return { notes, respellings: all.filter(isTaken) };
 }
 
-/** The text of strings, regexps and symbols with interpolation. */
-function stringsIn({ ast }: ParseResult): Range[] {
-  const ranges: Range[] = [];
-  walk(ast, { str: (node) => void ranges.push(heredocExtent(node) ?? node) });
-  return ranges;
+function leftoversIn(project: Project, path: string, { words, settled, within }: LeftoverSearch): Leftover[] {
+  const text = textOf(project, path);
+  const isWanted = (place: Range): boolean =>
+    !settled.has(placeKey({ ...place, path })) && (within?.get(path)?.some((range) => contains(range, place)) ?? true);
+  const found = words.map((word) => ({ word, places: wordsIn(text, word.from).filter(isWanted) }));
+  if (found.every(({ places }) => places.length === 0) || project.brokenPaths.includes(path)) return [];
+  const holders = holdersIn(project.parse(path) as ParseResult);
+  const leftovers = found.flatMap(({ word, places }) =>
+    holders.flatMap((holder) => startingIn(places, holder).flatMap((place) => leftoverAt(path, text, place, word, holder))),
+  );
+  return [...new Map(leftovers.map((leftover) => [leftover.start, leftover])).values()];
 }
 
-/** Gives the places of the whole word within some ranges. */
-function wordsIn({ source: { text } }: ParseResult, word: string): (ranges: readonly Range[]) => Range[] {
+/** Text that is no code. */
+interface Holder extends Range {
+  /** Null for a comment. */
+  readonly node: NodeOf<"sym" | "str"> | null;
+  readonly parent?: Node;
+}
+
+function holdersIn({ ast, comments }: ParseResult): Holder[] {
+  const holders: Holder[] = comments.map(({ start, end }) => ({ start, end, node: null }));
+  const add = (node: NodeOf<"sym" | "str">, ancestors: readonly Node[]): void => {
+    const { start, end } = (node.type === "str" ? toRange(node.heredocBodySpan) : null) ?? node;
+    holders.push({ start, end, node, parent: ancestors.at(-1) });
+  };
+  walk(ast, { str: add, sym: add });
+  return holders;
+}
+
+function leftoverAt(path: string, text: string, place: Range, word: Word, { node, parent }: Holder): Leftover[] {
+  const before = text.slice(Math.max(0, place.start - 200), place.start);
+  const qualifier = word.respelled === undefined ? "" : (/(?:\p{Lu}\w*::)*$/u.exec(before)?.[0] ?? "");
+  const respelled = word.respelled === undefined ? word.to : word.respelled(qualifier + word.from);
+  if (respelled === null) return [];
+  const edit = { path, start: place.start - qualifier.length, end: place.end, text: respelled };
+  if (node === null) return [{ ...edit, in: "text", group: "comment", shown: place }];
+  if (node.type === "sym") {
+    const isWhole = lettersStartOf(node) === edit.start && node.name.replace(/=$/, "") === qualifier + word.from;
+    const isPlain = /^[^:]+$/.test(respelled);
+    return isWhole && isPlain ? [{ ...edit, in: "literal", group: "symbol", shown: { start: node.start, end: node.end } }] : [];
+  }
+  const isCode = node.value === word.from || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
+  const escaped = parent?.type === "regexp" ? respelled.replace(/[?$]/g, "\\$&") : respelled;
+  return [{ ...edit, text: escaped, in: "text", group: isCode ? "code" : "string", shown: place }];
+}
+
+function looksLikeCode(before: string, after: string): boolean {
+  return /(?:\S\.|::|[\w}]#|\bdef |\{\{ ?|<%=? ?|@)$/.test(before) || /^(?:\.[a-z_]|::|\(|#[a-z_]| = | ?\}\})/.test(after);
+}
+
+/** The places of the whole word. */
+export function wordsIn(text: string, word: string): Range[] {
   const isWhole = ({ start, end }: Range): boolean =>
-    !(WORD_CHARACTER.test(text.charAt(start - 1)) && !/^\\[nt]$/.test(text.slice(start - 2, start))) &&
+    !(WORD_CHARACTER.test(text.charAt(start - 1)) && !/^\\[ntbA]$/.test(text.slice(start - 2, start))) &&
     text[start - 1] !== "@" &&
-    !WORD_CHARACTER.test(text.charAt(end));
-  const places = placesOf(word, text)
+    !(WORD_CHARACTER.test(text.charAt(end)) && !/[?!]$/.test(word));
+  return placesOf(word, text)
     .map(({ start }) => ({ start, end: start + word.length }))
     .filter(isWhole);
-  return (ranges) => [...new Set(ranges.flatMap((range) => startingIn(places, range)))];
+}
+
+const SETTINGS_FILE = /\.(?:ya?ml|rbs|rbi|cfg|conf|ini|toml)$|(?:^|\/)Manifest(?:\.txt)?$/;
+
+/** Schedules, fixtures and signatures name classes and methods. They are listed, and never changed. */
+export function inOtherFiles(workspace: Workspace, words: readonly string[]): Note[] {
+  const paths = workspace.otherPaths.filter((path) => SETTINGS_FILE.test(path) && !/(?:^|\/)locales\//.test(path) && workspace.mayChange(path));
+  const places = paths.flatMap((path): FileRange[] => {
+    const text = workspace.otherSourceOf(path)?.text ?? "";
+    return words.flatMap((word) => wordsIn(text, word)).map((place) => ({ ...place, path }));
+  });
+  return noteOn(places, { topic: "other-file", message: "left: a file that is not Ruby", advice: "change it by hand if it means the old name" });
 }

@@ -1,5 +1,6 @@
 // The two names of a rename. Their spelling tells what they name.
 import { KEYWORDS } from "../../lexer/keywords.js";
+import type { NameKind } from "../../project/types.js";
 import {
   CLASS_VARIABLE,
   GLOBAL_VARIABLE,
@@ -14,50 +15,100 @@ import {
 export interface Names {
   readonly from: string;
   readonly to: string;
+  /** The method that has the local, the parameter or the keyword, such as `Cart#add`; or the class that has the `@variable`. */
+  readonly in?: string;
 }
 
-export type NameKind = "method" | "constant" | "instance variable" | "class variable" | "global variable";
+export type RenamedKind = NameKind | "local variable" | "keyword";
+
+/** The qualifier, with its `::`, `#` or `.`, and the name. */
+const QUALIFIED = /^((?:(?:::)?\p{Lu}[^\s:#.]*(?:::\p{Lu}[^\s:#.]*)*)?::|(?:::)?\p{Lu}[^\s#.]*[#.])(.+)$/u;
+const NUMBERED_PARAMETER = /^_[1-9]$/;
 
 export class Renaming {
-  readonly kind: NameKind;
+  readonly kind: RenamedKind;
+  /** Without a qualifier, and without the colon of a keyword. */
   readonly from: string;
   readonly to: string;
+  /** What stands before the name: `Depot::`, `Crate#`, `Crate.`. Empty for a bare name. */
+  readonly qualifier: string;
+  /** The method that has the local or the keyword. */
+  readonly method: string | null;
   /** By the old name. A method takes its setter along, since `a.b += 1` calls both. */
   readonly newNames: ReadonlyMap<string, string>;
-  /** What every form of the old name holds: `user` for `@user` and `user=`. */
-  readonly word: string;
 
   /** Throws a `RangeError` for names that cannot be exchanged. */
   constructor(names: Names) {
-    const { from, to } = names ?? {};
+    const { from, to, in: holder } = names ?? {};
     if (typeof from !== "string" || typeof to !== "string")
       throw new TypeError("`rename` takes `{ from, to }`, two names");
-    const [kind, newKind] = [kindOf(from), kindOf(to)];
+    const [[qualifier, oldName], [newQualifier, newName]] = [split(from), split(to)];
+    const kind = kindOf(oldName, holder !== undefined);
+    // The colon of the first name says enough.
+    const newKind = kindOf(kind === "keyword" ? newName.replace(/:?$/, ":") : newName, holder !== undefined);
     if (kind !== newKind)
       throw new RangeError(`\`${from}\` names ${withArticle(kind)}, but \`${to}\` ${withArticle(newKind)}`);
-    if (from === to) throw new RangeError("the new name is the old one");
-    if (isSetterName(from) !== isSetterName(to))
+    checkQualifiers(kind, names, qualifier, newQualifier);
+    const isLocal = kind === "local variable" || kind === "keyword";
+    [this.from, this.to] = [oldName, newName].map((name) => name.replace(/:$/, ""));
+    if (this.from === this.to) throw new RangeError("the new name is the old one");
+    if (isSetterName(this.from) !== isSetterName(this.to))
       throw new RangeError("only a setter can take the place of a setter: both names need the `=`");
-    if (KEYWORDS.has(to)) throw new RangeError(`\`${to}\` is a keyword of Ruby`);
-    const hasSetter = kind === "method" && IDENTIFIER.test(from) && IDENTIFIER.test(to);
-    [this.kind, this.from, this.to] = [kind, from, to];
-    this.newNames = new Map([[from, to], ...(hasSetter ? [[`${from}=`, `${to}=`] as const] : [])]);
-    this.word = from.replace(/^@+|(?<=\w)=$/g, "");
+    if (KEYWORDS.has(this.to) || NUMBERED_PARAMETER.test(this.to))
+      throw new RangeError(`\`${this.to}\` is a keyword of Ruby`);
+    this.kind = kind;
+    this.method = isLocal ? (holder as string) : null;
+    this.qualifier = isLocal || holder === undefined ? qualifier : `${holder.replace(/[#.].*/, "")}${/[#.]/.exec(holder) ?? "#"}`;
+    const hasSetter = kind === "method" && IDENTIFIER.test(this.from) && IDENTIFIER.test(this.to);
+    this.newNames = new Map([[this.from, this.to], ...(hasSetter ? [[`${this.from}=`, `${this.to}=`] as const] : [])]);
+  }
+
+  /** It names all that has the name, whoever that belongs to. */
+  get isBare(): boolean {
+    return this.qualifier === "" && this.method === null;
   }
 }
 
-function kindOf(name: string): NameKind {
+function split(name: string): [qualifier: string, name: string] {
+  const [, qualifier = "", rest = name] = QUALIFIED.exec(name) ?? [];
+  return [qualifier, rest];
+}
+
+function checkQualifiers(kind: RenamedKind, names: Names, qualifier: string, newQualifier: string): void {
+  const { from, to, in: holder } = names;
+  if (kind === "keyword" && holder === undefined)
+    throw new RangeError(`\`${from}\` is a keyword; name its method with --in, as in --in 'Cart#add'`);
+  if (holder !== undefined && (qualifier !== "" || kind === "constant" || kind === "global variable"))
+    throw new RangeError(`--in is for a local, a parameter, a keyword or a variable of a class, and \`${from}\` is none`);
+  if (qualifier !== "" && (kind === "constant") !== qualifier.endsWith("::"))
+    throw new RangeError(`\`${from}\` cannot be renamed; write \`A::Constant\`, \`A#method\` or \`A.method\``);
+  if (newQualifier === "" || newQualifier.replace(/^::/, "") === qualifier.replace(/^::/, "")) return;
+  const advice = kind === "constant" ? `for another namespace, use \`rubyast move ${from} ${to}\`` : "give the new name alone";
+  throw new RangeError(`a rename changes only the last part of a name; ${advice}`);
+}
+
+/** Null for what no mention can spell. */
+export function kindOfName(name: string): NameKind | null {
   if (INSTANCE_VARIABLE.test(name)) return "instance variable";
   if (CLASS_VARIABLE.test(name)) return "class variable";
   if (GLOBAL_VARIABLE.test(name)) return "global variable";
   if (IDENTIFIER.test(name) && isCapitalized(name)) return "constant";
-  if (LABEL.test(name) || isSetterName(name)) return "method";
-  const advice = /\w(?:::|[.#])\w/.test(name)
-    ? "a rename goes by name, so give the last part alone"
-    : "write `method`, `Constant`, `@ivar`, `@@cvar` or `$global`";
+  return LABEL.test(name) || isSetterName(name) ? "method" : null;
+}
+
+function kindOf(name: string, isInMethod: boolean): RenamedKind {
+  const isKeyword = name.endsWith(":");
+  const bare = isKeyword ? name.slice(0, -1) : name;
+  const kind = kindOfName(bare);
+  if (kind === "method" && (isKeyword || isInMethod)) {
+    if (IDENTIFIER.test(bare)) return isKeyword ? "keyword" : "local variable";
+    throw new RangeError(`\`${bare}\` cannot be the name of a local or of a parameter`);
+  }
+  if (kind !== null && !isKeyword) return kind;
+  const advice = "write `method`, `Constant`, `@ivar`, `@@cvar` or `$global`";
   throw new RangeError(`\`${name}\` cannot be renamed, nor be a new name; ${advice}`);
 }
 
-function withArticle(kind: NameKind): string {
+function withArticle(kind: RenamedKind): string {
   return `${kind === "instance variable" ? "an" : "a"} ${kind}`;
 }

@@ -1,0 +1,110 @@
+// Gives the definitions their new name and nesting, in the style that each has.
+import { statementsIn } from "../../ast/spelling.js";
+import { isCoreConstant } from "../../project/resolution/core.js";
+import type { Definition, Project } from "../../project/types.js";
+import { once } from "../../source/support/once.js";
+import type { TextEdit } from "../../source/text-edit.js";
+import { type FileRange, type FileRefusal, refusalAt, textOf } from "../refactoring.js";
+import type { Lines } from "./lines.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
+import { renest } from "./nesting.js";
+import type { Nested, Site, Wrapper } from "./sites.js";
+
+export class Definitions {
+  readonly refusals: FileRefusal[] = [];
+  /** The definitions that take for granted that their new namespace is loaded. */
+  readonly loadedLater: FileRange[] = [];
+  private readonly all: () => readonly Definition[];
+
+  constructor(
+    private readonly project: Project,
+    private readonly moving: Moving,
+    /** Does an autoloader find the namespaces of the file's constants? */
+    private readonly isAutoloaded: (path: string) => boolean,
+  ) {
+    this.all = once(() => project.definitions().filter(({ type }) => type !== "method"));
+  }
+
+  editsFor(path: string, lines: Lines, sites: readonly Site[]): TextEdit[] {
+    return runsOf(sites).flatMap((run) => {
+      const [site] = run;
+      const { dropped, kept } = this.wrappersOf(site);
+      const missing = partsOf(namespaceOf(this.moving.to)).slice(partsOf(kept).length);
+      const namespaces = missing.map((_, index) => [...partsOf(kept), ...missing.slice(0, index + 1)].join("::"));
+      const canBeCompact = this.isAutoloaded(path) || namespaces.every((name) => this.project.definesConstant(name));
+      const isAssigned = namespaces.some((name) => this.definitionsOf(name).some(({ type }) => type === "constant"));
+      const isCompact = isAssigned || (canBeCompact && this.isCompact(lines, site));
+      const hasCompactHead = canBeCompact && dropped.some(({ node }) => node.name.type === "const" && node.name.scope !== null);
+      const nested = namespaces.map((name, index) => `${this.keywordOf(name)} ${missing[index]}`);
+      const joined = namespaces.slice(-1).map((name) => `${this.keywordOf(name)} ${missing.join("::")}`);
+      const heads = isCompact ? [] : hasCompactHead ? joined : nested;
+      const needsOrder = isCompact || hasCompactHead || namespaces.some((name) => this.hasSuperclass(name));
+      if (needsOrder && missing.length > 0 && !this.isAutoloaded(path)) this.loadedLater.push({ ...site.name, path });
+      const names = run.map(({ name, fullName }) => {
+        const own = partsOf(this.moving.newNameOf(fullName)).slice(partsOf(this.moving.to).length - 1);
+        return { ...name, text: [...(isCompact ? missing : []), ...own].join("::") };
+      });
+      return [...this.renested(path, lines, run, dropped, heads), ...names];
+    });
+  }
+
+  /** For a statement that has no name of its own, as `autoload`. */
+  editsAround(path: string, lines: Lines, statement: Nested): TextEdit[] {
+    const { dropped, kept } = this.wrappersOf(statement);
+    const parts = partsOf(namespaceOf(this.moving.to));
+    const heads = parts.map((part, index) => `${this.keywordOf(parts.slice(0, index + 1).join("::"))} ${part}`);
+    return this.renested(path, lines, [statement], dropped, heads.slice(partsOf(kept).length));
+  }
+
+  definitionsOf(fullName: string): Definition[] {
+    return this.all().filter((definition) => definition.fullName === fullName);
+  }
+
+  private renested(path: string, lines: Lines, run: readonly Nested[], dropped: readonly Wrapper[], heads: readonly string[]): TextEdit[] {
+    const edits = renest(lines, { run, dropped, heads });
+    if (typeof edits !== "string") return edits;
+    const { start } = run[0].node;
+    this.refusals.push(refusalAt({ path, start, end: lines.source.lineEnd(start) }, edits));
+    return [];
+  }
+
+  /** `kept` is the innermost namespace around it that the new name is in too. */
+  private wrappersOf({ wrappers }: Nested): { kept: string; dropped: readonly Wrapper[] } {
+    const depth = wrappers.findLastIndex(({ fullName }) => isWithin(namespaceOf(this.moving.to), fullName));
+    return { kept: wrappers[depth]?.fullName ?? "", dropped: wrappers.slice(depth + 1) };
+  }
+
+  /** `class A::B`. A definition without a namespace does as most others in the project do. */
+  private isCompact({ source }: Lines, { name, fullName, wrappers }: Site): boolean {
+    const { from } = this.moving;
+    const written = partsOf(source.text.slice(name.start, name.end).replace(/^::/, "")).length;
+    if (written > partsOf(fullName).length - partsOf(from).length + 1) return true;
+    if (wrappers.length > 0 || from.includes("::")) return false;
+    const classes = this.all().filter(({ type, fullName }) => type === "class" && fullName.includes("::"));
+    const siblings = classes.filter(({ fullName }) => namespaceOf(fullName) === namespaceOf(this.moving.to));
+    const voters = siblings.length > 0 ? siblings : classes;
+    return 2 * voters.filter(({ path, start }) => textOf(this.project, path)[start - 1] === ":").length > voters.length;
+  }
+
+  private keywordOf(namespace: string): string {
+    const definitions = this.definitionsOf(namespace);
+    const isClass = definitions.some(({ type }) => type === "class") || (definitions.length === 0 && isCoreConstant(namespace));
+    return isClass ? "class" : "module";
+  }
+
+  private hasSuperclass(namespace: string): boolean {
+    return this.definitionsOf(namespace).some(({ path, end }) => /^\s*</.test(textOf(this.project, path).slice(end, end + 8)));
+  }
+}
+
+/** The definitions that follow each other in one body share their new wrappers. */
+function runsOf(sites: readonly Site[]): Site[][] {
+  const runs: Site[][] = [];
+  for (const site of sites) {
+    const previous = runs.at(-1)?.at(-1);
+    const statements = statementsIn(site.ancestors.at(-1) ?? null);
+    if (previous !== undefined && statements[statements.indexOf(site.node) - 1] === previous.node) runs[runs.length - 1].push(site);
+    else runs.push([site]);
+  }
+  return runs;
+}

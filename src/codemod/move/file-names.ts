@@ -1,0 +1,67 @@
+// The names of files and folders, for the names of constants.
+import type { Project } from "../../project/types.js";
+import { camelize, underscore } from "../../source/inflections.js";
+import { textOf } from "../refactoring.js";
+
+/** Whatever the inflections, `html_parser` is named after `HTMLParser`. */
+export function spellsName(segment: string, name: string): boolean {
+  return segment.replaceAll(/[_-]/g, "").toLowerCase() === name.replaceAll("_", "").toLowerCase();
+}
+
+export function isNamedAfter(path: string, name: string): boolean {
+  return path.endsWith(".rb") && spellsName(path.slice(path.lastIndexOf("/") + 1, -".rb".length), name);
+}
+
+/** What the project tells Active Support, as `inflect.acronym "API"`, and Zeitwerk, as `inflect("io" => "IO")`. */
+export class Inflections {
+  private readonly acronyms: readonly string[];
+  private readonly fileNames = new Map<string, string>();
+
+  constructor(project: Project) {
+    const callsOf = (method: string): string[] =>
+      project.mentionsOf(method).map(({ path, extent }) => textOf(project, path).slice(extent.start, extent.end));
+    this.acronyms = callsOf("acronym")
+      .flatMap((call) => /acronym\W+(\w+)["']/.exec(call)?.[1] ?? [])
+      .sort((first, second) => second.length - first.length);
+    for (const call of callsOf("inflect"))
+      for (const [, file, name] of call.matchAll(/(\w+)["']?\s*(?:=>|:)\s*["'](\w+)["']/g)) this.fileNames.set(name, file);
+  }
+
+  fileNameOf(name: string): string {
+    const asWord = (text: string, acronym: string): string =>
+      text.replace(new RegExp(`${acronym}(?![a-z])`, "g"), acronym[0].toUpperCase() + acronym.slice(1).toLowerCase());
+    return this.fileNames.get(name) ?? underscore(this.acronyms.reduce(asWord, name));
+  }
+
+  /** What an autoloader expects the file of `name` to define. */
+  nameExpectedFor(name: string): string {
+    if (this.fileNames.has(name)) return name;
+    const words = this.fileNameOf(name).split("_");
+    return words.map((word) => this.acronyms.find((acronym) => acronym.toLowerCase() === word) ?? camelize(word)).join("");
+  }
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+/** May start with `..`. */
+export function resolvedPath(base: string, relative: string): string {
+  const segments: string[] = [];
+  for (const segment of `${base}/${relative}`.split("/")) {
+    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
+    else if (segment !== "" && segment !== ".") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
+export function relativePath(base: string, path: string): string {
+  const [from, to] = [base, path].map((text) => (text === "" ? [] : text.split("/")));
+  const shared = sharedLength(from, to);
+  return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/") || ".";
+}
+
+export function sharedLength(first: readonly string[], second: readonly string[]): number {
+  const index = first.findIndex((item, index) => item !== second[index]);
+  return index === -1 ? first.length : index;
+}

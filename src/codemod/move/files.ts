@@ -1,0 +1,148 @@
+// The files that are named after what moves: its own, its folder of nested classes, and its tests.
+import { autoloadPathOf } from "../../project/autoload.js";
+import type { Definition } from "../../project/types.js";
+import { contains } from "../../source/range.js";
+import type { Workspace } from "../refactoring.js";
+import { folderOf, type Inflections, sharedLength, spellsName } from "./file-names.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
+import type { Site } from "./sites.js";
+
+const TEST_FOLDER = /(?:^|\/)(?:spec|test)s?\//;
+const TEST_NAME = /^(?:((?:test|spec)_)(.+)|(.+)(_(?:spec|test)))$/;
+
+export class MovedFiles {
+  /** By the old path. */
+  readonly files = new Map<string, string>();
+  readonly folders = new Map<string, string>();
+  /** The definitions of other things, which keep their files where they are. */
+  readonly others: Definition[] = [];
+  /** Folders of tests that are named after it, and hold more than the tests of its classes. */
+  readonly leftFolders: string[] = [];
+  private readonly allPaths: readonly string[];
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly moving: Moving,
+    private readonly inflections: Inflections,
+    private readonly sites: ReadonlyMap<string, readonly Site[]>,
+  ) {
+    this.allPaths = [...workspace.project.paths, ...workspace.otherPaths];
+    for (const path of sites.keys()) this.addOwn(path);
+    const mentioning = new Set(workspace.project.mentionsOf(moving.oldName).filter((mention) => moving.isNamedBy(mention)).map(({ path }) => path));
+    const tests = workspace.project.paths.filter((path) => TEST_FOLDER.test(path));
+    for (const path of tests) this.addTest(path, mentioning.has(path));
+    for (const folder of new Set(tests.filter((path) => mentioning.has(path)).map(folderOf))) this.addTestFolder(folder);
+    for (const [folder, newFolder] of this.folders) this.addFolder(folder, newFolder);
+  }
+
+  /** For a file, a file without its `.rb`, a folder that moves whole, or anything in that. Null if it stays. */
+  newPathOf(path: string): string | null {
+    const file = this.files.get(path) ?? this.files.get(`${path}.rb`)?.slice(0, -".rb".length);
+    if (file !== undefined || this.allPaths.includes(path) || this.allPaths.includes(`${path}.rb`)) return file ?? null;
+    const folder = [...this.folders.keys()].find((folder) => `${path}/`.startsWith(`${folder}/`));
+    return folder === undefined ? null : this.folders.get(folder) + path.slice(folder.length);
+  }
+
+  /** The new paths that a file has already. Some systems do not tell the cases apart. */
+  overwritten(): string[] {
+    const staying = new Set(this.allPaths.filter((path) => !this.files.has(path)).map((path) => path.toLowerCase()));
+    return [...this.files.values()].filter((path) => staying.has(path.toLowerCase()));
+  }
+
+  private addOwn(path: string): void {
+    if (!path.endsWith(".rb")) return;
+    const segments = path.slice(0, -".rb".length).split("/");
+    const rootLength = segments.length - (autoloadPathOf(path)?.length ?? segments.length);
+    const isName = (segment: string, index: number): boolean => index >= rootLength && spellsName(segment, this.moving.oldName);
+    const inPlace = segments.findIndex((segment, index) => isName(segment, index) && this.matchedLength(segments, index) === partsOf(this.moving.from).length - 1);
+    const index = inPlace !== -1 ? inPlace : segments.findLastIndex(isName);
+    const isOwnFile = index === segments.length - 1;
+    if (index === -1 || (!isOwnFile && inPlace === -1)) return;
+    const [stem, newStem] = [segments.slice(0, index + 1).join("/"), this.relocated(segments.slice(0, index + 1))];
+    if (stem === newStem) return;
+    if (isOwnFile) this.add(path, `${newStem}.rb`);
+    this.folders.set(stem, newStem);
+  }
+
+  private addTest(path: string, mentionsIt: boolean): void {
+    const segments = path.replace(/\.rb$/, "").split("/");
+    const [, prefix = "", first, second, suffix = ""] = TEST_NAME.exec(segments.pop() as string) ?? [];
+    const subject = first ?? second;
+    if (subject === undefined || !spellsName(subject, this.moving.oldName)) return;
+    const namespaceLength = partsOf(this.moving.from).length - 1;
+    const isInPlace = namespaceLength > 0 && this.matchedLength(segments, segments.length) === namespaceLength;
+    const isOnlyOne = this.workspace.project.declarationsNamed(this.moving.oldName).length === 1;
+    // The test of a namesake may mention it too.
+    const namesake = `${segments.at(-1)}::${subject}`.replaceAll("_", "").toLowerCase();
+    const isAnothers = !isInPlace && this.workspace.project.declarationsNamed(this.moving.oldName).some(({ name }) => name !== this.moving.from && name.toLowerCase().endsWith(namesake));
+    if (isAnothers || !(mentionsIt || isInPlace || (isOnlyOne && this.files.size > 0 && /\/(?:models|unit|lib)\//.test(path)))) return;
+    const newStem = this.relocated([...segments, subject]);
+    const newPath = `${newStem.replace(/[^/]+$/, (name) => prefix + name + suffix)}.rb`;
+    if (newPath === path) return;
+    this.files.set(path, newPath);
+    this.folders.set([...segments, subject].join("/"), newStem);
+  }
+
+  /** With no test of its own beside it, a folder moves if each file in it is the test of a class in the namespace. */
+  private addTestFolder(inner: string): void {
+    const segments = inner.split("/");
+    const index = segments.findLastIndex((segment) => spellsName(segment, this.moving.oldName));
+    const folder = segments.slice(0, index + 1).join("/");
+    if (index < 1 || this.folders.has(folder) || this.leftFolders.includes(folder)) return;
+    const { project } = this.workspace;
+    const nested = project.definitions().filter(({ type, fullName }) => type !== "method" && isWithin(namespaceOf(fullName), this.moving.from));
+    const isTestOfNested = (path: string): boolean => {
+      const [, , first, second] = TEST_NAME.exec(path.replace(/^.*\/|\.rb$/g, "")) ?? [];
+      return nested.some(({ fullName }) => spellsName(first ?? second ?? "", partsOf(fullName).at(-1) as string));
+    };
+    const fit = this.allPaths.filter((path) => path.startsWith(`${folder}/`)).map(isTestOfNested);
+    if (fit.includes(false) && fit.includes(true)) this.leftFolders.push(folder);
+    else if (fit.includes(true)) this.folders.set(folder, this.relocated(segments.slice(0, index + 1)));
+  }
+
+  private addFolder(folder: string, newFolder: string): void {
+    const inside = this.allPaths.filter((path) => path.startsWith(`${folder}/`));
+    for (const path of inside) {
+      const newPath = newFolder + path.slice(folder.length);
+      if (TEST_FOLDER.test(path) && !this.sites.has(path)) this.files.set(path, newPath);
+      else this.add(path, newPath);
+    }
+    if (folder === newFolder || !inside.some((path) => this.files.has(path))) this.folders.delete(folder);
+  }
+
+  private add(path: string, newPath: string): void {
+    const { project } = this.workspace;
+    const sites = this.sites.get(path) ?? [];
+    const isOther = ({ extent }: Definition): boolean => !sites.some(({ node }) => contains(node, extent) || contains(extent, node));
+    const other = project.paths.includes(path) ? project.definitions(path).find(isOther) : undefined;
+    if (other !== undefined) this.others.push(other);
+    else if (path !== newPath) this.files.set(path, newPath);
+  }
+
+  /** How many of the folders before `index` spell the old namespace, from the inside. */
+  private matchedLength(segments: readonly string[], index: number): number {
+    const names = partsOf(namespaceOf(this.moving.from)).reverse();
+    const mismatch = names.findIndex((name, depth) => !spellsName(segments[index - 1 - depth] ?? "", name));
+    return mismatch === -1 ? names.length : mismatch;
+  }
+
+  /** The last segment is the old name. Where the folders do not follow the namespaces, only that segment changes. */
+  private relocated(segments: readonly string[]): string {
+    const { from, to, oldName, newName } = this.moving;
+    const [oldParts, newParts] = [from, to].map((name) => partsOf(namespaceOf(name)));
+    const shared = sharedLength(oldParts, newParts);
+    const matched = this.matchedLength(segments, segments.length - 1);
+    const follows = matched === oldParts.length || (matched > 0 && matched >= oldParts.length - shared);
+    let path = segments.slice(0, -1 - (follows ? oldParts.length - shared : 0)).join("/");
+    const append = (segment: string): string => (path = path === "" ? segment : `${path}/${segment}`);
+    for (const name of follows ? newParts.slice(shared) : []) append(this.folderNameOf(path, name));
+    return append(oldName === newName ? segments[segments.length - 1] : this.inflections.fileNameOf(newName));
+  }
+
+  /** That of a folder or file which is there already, however it is inflected. */
+  private folderNameOf(parent: string, name: string): string {
+    const prefix = parent === "" ? "" : `${parent}/`;
+    const children = this.allPaths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length).replace(/\/.*|\.rb$/, ""));
+    return children.find((child) => spellsName(child, name)) ?? this.inflections.fileNameOf(name);
+  }
+}

@@ -1,0 +1,112 @@
+// The lines of a file, as a move adds, removes and indents them.
+import { isInterpolated } from "../../ast/groups.js";
+import { heredocExtent } from "../../ast/node-at.js";
+import type { Node } from "../../ast/nodes.js";
+import { walk } from "../../ast/walk.js";
+import type { ParseResult } from "../../parser/result.js";
+import { isMagicComment } from "../../source/directives.js";
+import { type Range, spanEnd, spanStart } from "../../source/range.js";
+import type { Source } from "../../source/source.js";
+import type { TextEdit } from "../../source/text-edit.js";
+
+export class Lines {
+  readonly source: Source;
+  readonly lineBreak: string;
+
+  constructor(private readonly parsed: ParseResult) {
+    this.source = parsed.source;
+    this.lineBreak = /\r?\n/.exec(this.source.text)?.[0] ?? "\n";
+  }
+
+  /** After a byte-order mark. */
+  startOf(offset: number): number {
+    return Math.max(this.source.lineStart(offset), this.source.text.startsWith("\ufeff") ? 1 : 0);
+  }
+
+  nextAfter(offset: number): number {
+    return this.source.text.indexOf("\n", offset) + 1 || this.source.text.length;
+  }
+
+  indentAt(offset: number): string {
+    const start = this.startOf(offset);
+    return (/^[ \t]*/.exec(this.source.text.slice(start, this.source.lineEnd(start))) as RegExpExecArray)[0];
+  }
+
+  startsLine(offset: number): boolean {
+    return this.startOf(offset) + this.indentAt(offset).length === offset;
+  }
+
+  /** But for a comment. */
+  endsLine(offset: number): boolean {
+    return /^[\s;]*(?:#.*)?$/.test(this.source.text.slice(offset, this.source.lineEnd(offset)));
+  }
+
+  /** The start of the node's first line, or of the comments right above it. */
+  topOf(node: Node): number {
+    let start = this.startOf(node.start);
+    for (const { followsCode, text, start: commentStart, end } of this.parsed.comments.toReversed()) {
+      const isAbove = end <= start && this.nextAfter(end - 1) === start;
+      if (isAbove && !followsCode && !isMagicComment(text) && !text.startsWith("#!")) start = this.startOf(commentStart);
+    }
+    return start;
+  }
+
+  /** The end of the node's last line, which may be that of a heredoc. */
+  bottomOf(node: Node): number {
+    let { end } = node;
+    walk(node, { enter: (inner) => void (end = Math.max(end, heredocExtent(inner)?.end ?? 0)) });
+    return this.source.lineEnd(end);
+  }
+
+  /** The start of the blank lines above a line's start. */
+  blanksAbove(lineStart: number): number {
+    let start = lineStart;
+    while (start > 1 && this.isBlank(this.startOf(start - 1))) start = this.startOf(start - 1);
+    return start;
+  }
+
+  /** The start of the first line from here that is not blank. */
+  skipBlanks(lineStart: number): number {
+    let start = lineStart;
+    while (start < this.source.text.length && this.isBlank(start)) start = this.nextAfter(start);
+    return start;
+  }
+
+  /** The lines that start in the range and with `from` start with `to` instead. The text of literals stays. */
+  reindent(range: Range, from: string, to: string): TextEdit[] {
+    if (from === to) return [];
+    const { text } = this.source;
+    const fixed = this.fixedRanges(from);
+    const edits: TextEdit[] = [];
+    for (let start = range.start; start < range.end; start = this.nextAfter(start)) {
+      const isFixed = fixed.some((literal) => literal.start <= start && start < literal.end);
+      if (!isFixed && this.source.lineEnd(start) > start && text.startsWith(from, start))
+        edits.push({ start, end: start + from.length, text: to });
+    }
+    return edits;
+  }
+
+  private isBlank(lineStart: number): boolean {
+    return this.source.text.slice(lineStart, this.source.lineEnd(lineStart)).trim() === "";
+  }
+
+  /** Where the start of a line is content. The lines of a `<<~` can only shift all together. */
+  private fixedRanges(indent: string): Range[] {
+    const { text } = this.source;
+    const ranges: Range[] = this.parsed.comments.filter(({ kind }) => kind === "document");
+    walk(this.parsed.ast, {
+      enter: (node) => {
+        if (node.type !== "str" && node.type !== "sym" && !isInterpolated(node)) return;
+        if (!("heredocBodySpan" in node) || node.heredocBodySpan === null)
+          return void (node.beginSpan !== null && ranges.push({ start: node.start + 1, end: node.end }));
+        const body = { start: spanStart(node.heredocBodySpan), end: spanEnd(node.heredocBodySpan) };
+        const lines = text.slice(body.start, body.end).split(/\r?\n/);
+        const shifts = (line: string): boolean => line === "" || (line.startsWith(indent) && line.trim() !== "" && !line.endsWith("\\"));
+        const style = text[node.start + "<<".length];
+        if (style === "~" && lines.every(shifts)) return;
+        ranges.push(style === "~" || style === "-" ? body : { start: body.start, end: body.end + 1 });
+      },
+    });
+    return ranges;
+  }
+}

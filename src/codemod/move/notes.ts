@@ -1,0 +1,59 @@
+// What a move says of files: those that stay, and the ways to them that it cannot follow.
+import { type Note, noteOn, type Workspace } from "../refactoring.js";
+import type { Definitions } from "./definitions.js";
+import type { Inflections } from "./file-names.js";
+import type { MovedFiles } from "./files.js";
+import { type Moving, namespaceOf, partsOf } from "./moving.js";
+import type { MovedPaths } from "./paths.js";
+import { derivedByRails } from "./rails.js";
+
+interface Outcome {
+  readonly workspace: Workspace;
+  readonly moving: Moving;
+  readonly moved: MovedFiles;
+  readonly paths: MovedPaths;
+  readonly definitions: Definitions;
+  readonly inflections: Inflections;
+  readonly isAutoloaded: boolean;
+}
+
+export function notesOf({ workspace, moving, moved, paths, definitions, inflections, isAutoloaded }: Outcome): Note[] {
+  const isNew = (_: string, index: number, parts: readonly string[]): boolean => !workspace.project.definesConstant(parts.slice(0, index + 1).join("::"));
+  const misspelled = isAutoloaded && moved.files.size > 0 ? partsOf(moving.to).filter(isNew).filter((name) => inflections.nameExpectedFor(name) !== name) : [];
+  return [
+    ...noteOn(moved.others, {
+      topic: "file-stays",
+      message: "this file stays where it is, since it defines other things too",
+      advice: `give \`${moving.to}\` a file of its own${isAutoloaded ? ", where the autoloader looks for it" : ""}`,
+    }),
+    ...noteOn([], {
+      topic: "folder-stays",
+      paths: moved.leftFolders.map((folder) => `${folder}/`),
+      message: "this folder stays, since not each file in it is named after a class that moves",
+      advice: "move it by hand if it is theirs",
+    }),
+    ...misspelled.flatMap((name) =>
+      noteOn([moving.place], {
+        topic: "inflection",
+        message: `the autoloader would expect \`${inflections.nameExpectedFor(name)}\` in ${inflections.fileNameOf(name)}`,
+        advice: `teach its inflector \`${name}\``,
+      }),
+    ),
+    ...noteOn(definitions.loadedLater, {
+      topic: "load-order",
+      message: `this needs \`${namespaceOf(moving.to)}\` to be defined`,
+      advice: "make sure that its file is loaded first",
+    }),
+    ...noteOn(paths.open, {
+      topic: "glob",
+      message: "this takes the files of a folder that a file leaves",
+      advice: "make sure that the file is still loaded",
+    }),
+    ...noteOn(paths.unfollowed, {
+      topic: "relative-path",
+      message: "this depends on the folder of a file that moves",
+      advice: "make sure that it still leads where it did",
+    }),
+    ...derivedByRails(workspace, moving),
+  ];
+}

@@ -1,0 +1,172 @@
+// The strings that lead to a file, where that file moves or the one that has them.
+import { isSend, type NodeIn } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { walk } from "../../ast/walk.js";
+import type { Project } from "../../project/types.js";
+import { type Range, spanLength } from "../../source/range.js";
+import { type FileRange, textOf } from "../refactoring.js";
+import type { FileEdit } from "./autoloads.js";
+import { folderOf, relativePath, resolvedPath } from "./file-names.js";
+import type { MovedFiles } from "./files.js";
+
+const LOADERS: ReadonlySet<string> = new Set(["require", "load", "autoload", "require_dependency"]);
+/** The folders that are on the load path by custom. */
+const LOAD_ROOT = /^(?:(?:.*\/)?(?:lib|spec|test|app\/[^/]+(?:\/concerns)?)\/)?$/;
+const OWN_FOLDER = /^(?:File\.expand_path\()?(?:__dir__|File\.dirname\(__FILE__\))\)?$/;
+
+/** The letters of a path in a string, up to any interpolation or wildcard. */
+interface PathText extends Range {
+  readonly text: string;
+  /** More follows, so this is a folder. */
+  readonly isOpen: boolean;
+}
+
+export class MovedPaths {
+  readonly edits: FileEdit[] = [];
+  /** They lead from a file that moves, in a way that is not followed. */
+  readonly unfollowed: FileRange[] = [];
+  /** Globs and computed paths, for a folder that a file leaves. */
+  readonly open: FileRange[] = [];
+  private readonly leftFolders: readonly string[];
+  private readonly roots: readonly string[];
+  private path = "";
+  private text = "";
+  private readonly seen = new Set<Node>();
+
+  constructor(
+    project: Project,
+    private readonly moved: MovedFiles,
+  ) {
+    const { files, folders } = moved;
+    const leaves = ([path, newPath]: readonly [string, string]): boolean => folderOf(path) !== folderOf(newPath) && moved.newPathOf(folderOf(path)) === null;
+    this.leftFolders = [...new Set([...files].filter(leaves).map(([path]) => folderOf(path)))];
+    const prefixesOf = (path: string): string[] => ["", ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1))];
+    this.roots = [...new Set([...files.keys()].flatMap(prefixesOf))].filter((prefix) => LOAD_ROOT.test(prefix));
+    const words = [...new Set([...files.keys(), ...folders.keys()].map((path) => path.replace(/^.*\/|\.rb$/g, "")))];
+    const hints = [...words, ...this.leftFolders.flatMap((folder) => ["/*", "/#{"].map((tail) => folder.replace(/.*\//, "") + tail))];
+    for (const path of files.size === 0 ? [] : project.paths) {
+      [this.path, this.text] = [path, textOf(project, path)];
+      if (!files.has(path) && !hints.some((hint) => this.text.includes(hint))) continue;
+      this.seen.clear();
+      walk(project.parse(path)?.ast ?? null, { enter: (node, ancestors) => this.visit(node, ancestors.at(-1)) });
+    }
+  }
+
+  private visit(node: Node, parent: Node | undefined): "skip" | void {
+    if (this.seen.has(node)) return "skip";
+    if (this.isOwnFolder(node)) {
+      if (this.changesFolder()) this.unfollowed.push(this.placeOf(node));
+      return "skip";
+    }
+    if (isSend(node)) this.visitCall(node);
+    else if (node.type === "dstr" && this.isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined))
+      this.followRelative(node.parts[0], node.parts[1], "folder", node.parts.length > 2);
+    else if (node.type === "str" && parent?.type !== "regexp") this.followWhole(node);
+  }
+
+  private visitCall(call: NodeIn<"send">): void {
+    const { methodName, receiver, args } = call;
+    const [first, second] = args as (Node | undefined)[];
+    const isOfFile = receiver?.type === "const" && receiver.name === "File";
+    if (methodName === "require_relative") this.followRelative(undefined, first, "folder");
+    else if (LOADERS.has(methodName)) this.followFeature(methodName === "autoload" ? second : first);
+    else if (methodName === "+" && this.isOwnFolder(receiver ?? undefined)) this.followRelative(receiver as Node, first, "folder");
+    else if (isOfFile && methodName === "join" && this.isOwnFolder(first)) this.followJoined(first as Node, args.slice(1));
+    else if (isOfFile && methodName === "expand_path" && (second?.type === "__FILE__" || this.isOwnFolder(second)))
+      this.followRelative(second, first, second?.type === "__FILE__" ? "file" : "folder");
+  }
+
+  /** As `require "shop/bill"`. */
+  private followFeature(node: Node | undefined): void {
+    const written = this.pathTextOf(node, false);
+    if (written === null) return;
+    for (const root of this.roots) {
+      const target = resolvedPath(root, written.text);
+      const newPath = this.moved.newPathOf(target);
+      if (written.isOpen && this.leftFolders.includes(target)) this.open.push(this.placeOf(written));
+      if (newPath === null || !newPath.startsWith(root) || (!written.isOpen && this.isFolder(target))) continue;
+      this.seen.add(node as Node);
+      return this.respell(written, (/^\.\//.exec(written.text)?.[0] ?? "") + newPath.slice(root.length));
+    }
+  }
+
+  private followRelative(anchor: Node | undefined, node: Node | undefined, base: "file" | "folder", hasMore: boolean = false): void {
+    const written = this.pathTextOf(node, hasMore);
+    if (written === null) return void (anchor === undefined && node !== undefined && this.changesFolder() && this.unfollowed.push(this.placeOf(node)));
+    for (const done of [anchor, node]) if (done !== undefined) this.seen.add(done);
+    const relative = this.relativeAfter(written, base);
+    if (relative === null) return;
+    const lead = /^\/|^\.\/(?!\.)/.exec(written.text)?.[0] ?? "";
+    const isEmpty = written.text === "";
+    this.respell(written, (lead === "./" && relative.startsWith(".") ? "" : lead) + relative + (isEmpty ? "/" : ""));
+  }
+
+  /** As `File.join(__dir__, "..", "bill.rb")`. */
+  private followJoined(anchor: Node, args: readonly Node[]): void {
+    const count = args.findIndex((arg) => this.pathTextOf(arg, false)?.isOpen !== false);
+    const pieces = args.slice(0, count === -1 ? args.length : count).map((arg) => this.pathTextOf(arg, false) as PathText);
+    if (pieces.length <= 1) return this.followRelative(anchor, args[0], "folder");
+    const [first, last] = [pieces[0], pieces[pieces.length - 1]];
+    const written = { start: first.start, end: last.end, text: pieces.map(({ text }) => text).join("/"), isOpen: count !== -1 };
+    for (const done of [anchor, ...args.slice(0, pieces.length)]) this.seen.add(done);
+    const relative = this.relativeAfter(written, "folder");
+    if (relative !== null) this.respell(written, relative.replaceAll("/", () => this.text.slice(first.end, pieces[1].start)));
+  }
+
+  /** Null if the path was not the shortest, and still leads to the same. */
+  private relativeAfter(written: PathText, base: "file" | "folder"): string | null {
+    const [from, to] = [this.path, this.moved.files.get(this.path) ?? this.path].map((path) => (base === "file" ? path : folderOf(path)));
+    const target = resolvedPath(from, written.text);
+    const isFolder = written.isOpen && this.moved.files.has(`${target}.rb`);
+    const newTarget = (isFolder ? this.moved.folders.get(target) : this.moved.newPathOf(target)) ?? target;
+    if (written.isOpen && this.leftFolders.includes(target)) this.open.push(this.placeOf(written));
+    // From a file, the path goes up even to what lies in the folder of its name.
+    const shortest = (start: string, end: string): string =>
+      base === "file" ? resolvedPath("..", relativePath(folderOf(start), end)) : relativePath(start, end);
+    const isRoundabout = written.text !== shortest(from, target);
+    return isRoundabout && resolvedPath(to, written.text) === newTarget ? null : shortest(to, newTarget);
+  }
+
+  /** Any other string that has a whole path from the project's folder, as the list of a gemspec does. */
+  private followWhole(node: Node): void {
+    const text = this.text.slice(node.start, node.end);
+    for (const { 0: path, index } of text.matchAll(/(?<![\w.-])(?<![\w.-]\/)[\w-]+(?:\/[\w.-]+)+/g)) {
+      const place = { start: node.start + index, end: node.start + index + path.length };
+      const newPath = this.moved.newPathOf(path);
+      if (newPath !== null) this.respell(place, newPath);
+      else if (this.leftFolders.includes(path) && /^\/(?:\*(?!\*)|$)/.test(text.slice(index + path.length))) this.open.push(this.placeOf(place));
+    }
+  }
+
+  private pathTextOf(node: Node | undefined, hasMore: boolean): PathText | null {
+    const first = node?.type === "dstr" ? node.parts[0] : node;
+    if (first?.type !== "str" || first.form !== null) return null;
+    const start = first.start + spanLength(first.beginSpan);
+    const [fixed] = first.value.split(/[*{]/);
+    const isOpen = hasMore || first !== node || fixed !== first.value;
+    const text = isOpen ? fixed.replace(/\/?[^/]*$/, "") : fixed.replace(/(?<=.)\/$/, "");
+    // Of `"/*.rb"` nothing is left, and the slash must stay behind what is put in.
+    const skipped = text === "" && fixed.startsWith("/") ? 1 : 0;
+    return this.text.startsWith(text, start) ? { start: start + skipped, end: start + skipped + text.length, text, isOpen } : null;
+  }
+
+  private isFolder(path: string): boolean {
+    return !this.moved.files.has(path) && !this.moved.files.has(`${path}.rb`);
+  }
+
+  private isOwnFolder(node: Node | undefined): boolean {
+    return node !== undefined && isSend(node) && node.end - node.start < 50 && OWN_FOLDER.test(this.text.slice(node.start, node.end));
+  }
+
+  private changesFolder(): boolean {
+    return folderOf(this.moved.files.get(this.path) ?? this.path) !== folderOf(this.path);
+  }
+
+  private respell(place: Range, text: string): void {
+    if (text !== this.text.slice(place.start, place.end)) this.edits.push({ ...this.placeOf(place), text });
+  }
+
+  private placeOf({ start, end }: Range): FileRange {
+    return { path: this.path, start, end };
+  }
+}

@@ -1,0 +1,119 @@
+// The constants whose spelling a move may change, and the spelling that each gets.
+import type { Mention, Project } from "../../project/types.js";
+import { contains, type Range } from "../../source/range.js";
+import { isWrittenConstant } from "../constant-check.js";
+import { type FileRange, textOf } from "../refactoring.js";
+import { type Moving, namespaceOf, partsOf } from "./moving.js";
+
+/** The start of a path, as `Shop::Bill` in `Shop::Bill::LIMIT`. Its range has any `::` before it. */
+export interface Reference extends FileRange {
+  readonly written: string;
+  readonly head: Mention;
+  readonly last: Mention;
+  /** Its full name after the move. Null if the project does not define it. */
+  readonly meant: string | null;
+  /** It starts at a value, as in `self.class::Bill`, or is a symbol. Only its last name can change. */
+  readonly isAnchored: boolean;
+}
+
+/** `bodies` are the ranges of the file that change their namespace, and `names` those that are spelled anew elsewhere. */
+export function referencesIn(
+  project: Project,
+  moving: Moving,
+  path: string,
+  { bodies, names }: { bodies: readonly Range[]; names: readonly Range[] },
+  isMoved: (mention: Mention) => boolean,
+): Reference[] {
+  const text = textOf(project, path);
+  const newParts = partsOf(moving.to);
+  return pathsOf(project.mentionsIn(path).filter(isWrittenConstant), text).flatMap((segments) => {
+    const [head] = segments;
+    const hasColons = text.startsWith("::", head.start - "::".length);
+    const isAbsolute = hasColons && !/[\w)\]}]/.test(text.charAt(head.start - "::".length - 1));
+    const isSymbol = head.spelling !== null && !hasColons && !/["']/.test(text[head.start - 1]);
+    const named = segments.findLastIndex(isMoved);
+    const isInBody = bodies.some((body) => contains(body, head));
+    const mayChange = !hasColons && head.role === "reference" && !isSymbol && (isInBody || newParts.includes(head.name));
+    if ((named === -1 && !mayChange) || names.some((name) => contains(name, head))) return [];
+    const last = segments[named === -1 ? directLength(project, segments) - 1 : named];
+    const start = head.start - (isAbsolute ? "::".length : 0);
+    const known = named !== -1 ? moving.from : last.constant !== null && project.definesConstant(last.constant) ? last.constant : null;
+    const isAnchored = isSymbol || (hasColons && !isAbsolute);
+    return { path, start, end: last.end, written: text.slice(start, last.end), head, last, meant: known && moving.newNameOf(known), isAnchored };
+  });
+}
+
+function pathsOf(mentions: readonly Mention[], text: string): Mention[][] {
+  const paths: Mention[][] = [];
+  for (const mention of mentions) {
+    const previous = paths.at(-1)?.at(-1);
+    if (previous?.start === mention.start) continue;
+    const continues = previous !== undefined && mention.start - previous.end < 200 && /^::\s*$/.test(text.slice(previous.end, mention.start));
+    if (continues) paths[paths.length - 1].push(mention);
+    else paths.push([mention]);
+  }
+  return paths;
+}
+
+/** How many names of the path each stand right in the one before, and not in an ancestor of it. */
+function directLength(project: Project, segments: readonly Mention[]): number {
+  const isDirect = ({ constant, name, role }: Mention, index: number): boolean =>
+    index === 0 || (role === "reference" && constant === `${segments[index - 1].constant}::${name}` && project.definesConstant(constant));
+  const index = segments.findIndex((segment, index) => !isDirect(segment, index));
+  return index === -1 ? segments.length : index;
+}
+
+/** A place in a project. */
+export interface Viewpoint {
+  readonly project: Project;
+  readonly path: string;
+  readonly offset: number;
+}
+
+/** What no nesting can mislead. Null if the reference has no such spelling. */
+export function certainSpelling(moving: Moving, reference: Reference): string | null {
+  const { meant, isAnchored, last, written } = reference;
+  if (meant === null) return null;
+  if (isAnchored) return withNewName(moving, reference);
+  if (last.spelling === null) return `::${meant}`;
+  // A library looks a string up in its own way, so it is never shortened.
+  if (moving.keepsNamespace) return withNewName(moving, reference);
+  return written.startsWith("::") ? `::${meant}` : meant;
+}
+
+function withNewName(moving: Moving, { written, last, meant }: Reference): string {
+  return meant === moving.to && last.name === moving.oldName ? written.slice(0, -last.name.length) + moving.newName : written;
+}
+
+/** The shortest that means the same. Who wrote more than was needed keeps that, as far as it holds. */
+export function newSpelling(moving: Moving, reference: Reference, before: Viewpoint, after: Viewpoint): string {
+  const { meant, written, head, last, isAnchored } = reference;
+  const resolve = (spelling: string): string | null => after.project.resolveConstant(spelling, after.path, after.offset);
+  if (meant === null) {
+    const now = resolve(written);
+    const isHidden = head.constant !== null && now !== head.constant && now !== null && after.project.definesConstant(now);
+    return isHidden ? `::${written}` : written;
+  }
+  if (isAnchored || last.spelling !== null) return certainSpelling(moving, reference) as string;
+  if (written.startsWith("::")) return `::${meant}`;
+  // A namespace that the code reaches through an ancestor, as after `include Shop`, stays in its reach.
+  const home = namespaceOf(head.constant ?? "");
+  const inherited = before.project.nestingAt(before.path, before.offset).includes(home) ? [] : [home, moving.newNameOf(home)];
+  const wasShortest = written === shortestSpelling(last.constant ?? moving.from, before, inherited);
+  const kept = written === last.constant && !wasShortest ? meant : withNewName(moving, reference);
+  const isKept = moving.keepsNamespace || (!wasShortest && spellingsOf(meant, after, inherited).includes(kept));
+  return isKept && resolve(kept) === meant ? kept : shortestSpelling(meant, after, inherited);
+}
+
+function shortestSpelling(fullName: string, viewpoint: Viewpoint, inherited: readonly string[]): string {
+  const { project, path, offset } = viewpoint;
+  const holds = (spelling: string): boolean => project.resolveConstant(spelling, path, offset) === fullName;
+  return spellingsOf(fullName, viewpoint, inherited).find(holds) ?? `::${fullName}`;
+}
+
+/** Shortest first. Each starts in a namespace around the place: what only a test's `include` brings in is no help. */
+function spellingsOf(fullName: string, { project, path, offset }: Viewpoint, inherited: readonly string[]): string[] {
+  const reach = new Set(["", ...project.nestingAt(path, offset), ...inherited]);
+  const parts = partsOf(fullName);
+  return parts.flatMap((_, index) => (reach.has(parts.slice(0, index).join("::")) ? parts.slice(index).join("::") : [])).reverse();
+}

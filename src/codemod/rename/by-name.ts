@@ -1,0 +1,94 @@
+// A rename of a method, a constant or a variable with a sigil, in the whole project.
+import { analyzeScopes } from "../../ast/scopes/analyze.js";
+import type { Mention, Project } from "../../project/types.js";
+import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import { callersByConvention, unseenCallers } from "./callers.js";
+import { computedNames } from "./computed-names.js";
+import { conflictsOf, sideBySide } from "./conflicts.js";
+import { constantConflicts, derivedConstants, filesNamedAfter } from "./constants.js";
+import { inOtherFiles, leftoversOf, type Word, wordsIn } from "./leftovers.js";
+import type { RenameOptions, RenamePlan } from "./plan.js";
+import type { Renaming } from "./renaming.js";
+import { lettersStartOf } from "./respell.js";
+import { type Renamed, Selection } from "./selection.js";
+import { selectBare, selectQualified } from "./targets.js";
+
+export function planByName(workspace: Workspace, renaming: Renaming, { judge, also }: Required<RenameOptions>): RenamePlan {
+  const { project } = workspace;
+  const { kind, from, to, qualifier } = renaming;
+  const selection = new Selection(project, judge);
+  const notes: Note[] = [];
+  if (qualifier === "") notes.push(...selectBare(project, renaming, selection, judge));
+  else selectQualified(project, renaming, selection);
+  selection.close();
+  const renamed = selection.renamed.filter(({ mention }) => workspace.mayChange(mention.path));
+  const mentions = renamed.map(({ mention }) => mention);
+  const words = wordsOf(renaming, renamed);
+  // Whatever the index knows is no leftover, whether it is renamed or another's.
+  const known = [...new Set([...renaming.newNames.keys(), ...mentions.map(({ name }) => name)])].flatMap((name) => project.mentionsOf(name));
+  const settled = new Set(known.filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey));
+  const leftovers = leftoversOf(workspace, { words, settled, also });
+  const conflicts =
+    kind === "constant"
+      ? constantConflicts(project, mentions, selection.respellings, to)
+      : [...conflictsOf(project, renamed, selection), ...unseenCallers(project, mentions)];
+  return {
+    respellings: [...selection.respellings, ...leftovers.respellings],
+    refusals: [...selection.refusals.filter(({ path }) => workspace.mayChange(path)), ...conflicts],
+    unsure: selection.unsure,
+    notes: [
+      ...(known.length === 0 && kind === "method" ? onlyLocals(workspace, from) : []),
+      ...notes,
+      ...(conflicts.length === 0 ? sideBySide(project, renamed, to) : []),
+      ...filesNamedAfter(mentions, to),
+      ...derivedConstants(selection.derived, from, to),
+      ...callersByConvention(workspace, mentions),
+      ...computedNames(project, mentions),
+      ...relatedNames(workspace, renaming, selection),
+      ...leftovers.notes,
+      ...inOtherFiles(workspace, [from]),
+    ],
+  };
+}
+
+/** The `a` of `f(a:)` is a call, and a key as well. */
+function isLabel(project: Project, { path, end }: Mention): boolean {
+  return /^:[^:]/.test(textOf(project, path).slice(end, end + 2).padEnd(2));
+}
+
+function wordsOf({ kind, from, to, qualifier }: Renaming, renamed: readonly Renamed[]): Word[] {
+  const pairs = new Map([[from, to], ...renamed.map(({ mention, newName }) => [mention.name, newName] as const)].map((names) => names.map((name) => name.replace(/=$/, "")) as [string, string]));
+  if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to }));
+  const fullName = `::${renamed.at(0)?.mention.constant ?? qualifier + from}`;
+  return [{ from, to, respelled: (path) => (fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null) }];
+}
+
+function relatedNames({ project, mayChange }: Workspace, { kind, from, newNames, qualifier }: Renaming, selection: Selection): Note[] {
+  const stem = from.replace(/[?!=]$/, "");
+  const names = kind === "method" ? ["", "?", "!", "="].map((end) => stem + end).filter((name) => !newNames.has(name)) : [];
+  const owners = new Set(selection.renamed.map(({ mention }) => mention.owner?.name));
+  const isRelated = (mention: Mention): boolean =>
+    mention.kind === "method" && mayChange(mention.path) && !selection.has(mention) && mention.spelling === null && (qualifier === "" || (mention.role === "definition" && owners.has(mention.owner?.name)));
+  return names.flatMap((name) =>
+    noteOn(project.mentionsOf(name).filter(isRelated), { kind: "related-name", message: `left: the method \`${name}\``, advice: "to include, rename it too" }),
+  );
+}
+
+function onlyLocals({ project, mayChange }: Workspace, name: string): Note[] {
+  const paths = project.paths.filter((path) => mayChange(path) && wordsIn(textOf(project, path), name).length > 0);
+  const places = paths.flatMap((path) =>
+    analyzeScopes(project.parse(path)?.ast ?? null)
+      .scopes.flatMap(({ locals }) => locals)
+      .flatMap(({ name: other, declaration }): FileRange[] => {
+        const start = declaration === null || other !== name ? null : lettersStartOf(declaration);
+        return start === null ? [] : [{ path, start, end: start + name.length }];
+      }),
+  );
+  const [first] = places;
+  const holder = first && project.definitions(first.path).findLast(({ type, extent }) => type === "method" && extent.start <= first.start && first.end <= extent.end);
+  return noteOn(places, {
+    topic: "local",
+    message: `\`${name}\` is only a local or a parameter`,
+    advice: `to rename one, name its method: --in '${holder?.fullName ?? "Class#method"}'`,
+  });
+}

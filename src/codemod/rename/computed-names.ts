@@ -1,0 +1,87 @@
+// The code that builds a name at run time, as `send("visit_#{type}")` does, and could build the old one.
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { isSend } from "../../ast/groups.js";
+import { walk } from "../../ast/walk.js";
+import type { Mention, Project } from "../../project/types.js";
+import { type FileRange, type Note, noteOn, textOf } from "../refactoring.js";
+
+/** With fewer letters of its own, a string could be any name. */
+const LEAST_LETTERS = 3;
+
+/** Those that take a name, and are on the object that has it. */
+const REFLECTION = {
+  constant: ["const_get", "const_defined?"],
+  method: ["send", "public_send", "__send__"],
+  "instance variable": ["instance_variable_get", "instance_variable_set"],
+  "class variable": ["class_variable_get", "class_variable_set"],
+  "global variable": [],
+} as const;
+
+export function computedNames(project: Project, mentions: readonly Mention[]): Note[] {
+  const definitions = mentions.filter(({ role }) => role === "definition");
+  const names = [...new Set(definitions.map(({ name }) => name))];
+  const places = [...interpolations(project, names), ...reflection(project, definitions)];
+  return noteOn(places, {
+    topic: "computed",
+    message: "a name is built or looked up at run time",
+    advice: `make sure that it is never \`${names[0]}\``,
+  });
+}
+
+function interpolations(project: Project, names: readonly string[]): FileRange[] {
+  const hints = names.flatMap((name) =>
+    [...name.matchAll(/_|(?<=[a-z])(?=[A-Z])/g)].flatMap(({ 0: joint, index }) => [
+      ...(index >= LEAST_LETTERS - 1 ? [`${name.slice(0, index)}${joint}#{`, `${name.slice(0, index)}#{`] : []),
+      ...(name.length - index >= LEAST_LETTERS ? [`}${name.slice(index)}`] : []),
+    ]),
+  );
+  const places: FileRange[] = [];
+  for (const path of hints.length === 0 ? [] : project.paths) {
+    const text = textOf(project, path);
+    if (!hints.some((hint) => text.includes(hint))) continue;
+    const visit = (node: NodeOf<"dstr" | "dsym">): void => {
+      if (names.some((name) => couldSpell(node.parts, name))) places.push({ path, start: node.start, end: node.end });
+    };
+    walk(project.parse(path)?.ast ?? null, { dstr: visit, dsym: visit });
+  }
+  return places;
+}
+
+function couldSpell(parts: readonly Node[], name: string): boolean {
+  const texts = parts.map((part) => (part.type === "str" ? part.value : null));
+  if (!texts.includes(null) || texts.join("").length < LEAST_LETTERS) return false;
+  let at = 0;
+  return texts.every((text, index) => {
+    if (text === null) return true;
+    const found = index === 0 ? (name.startsWith(text) ? 0 : -1) : index === texts.length - 1 ? (name.endsWith(text) ? name.length - text.length : -1) : name.indexOf(text, at);
+    const fits = found >= at;
+    at = found + text.length;
+    return fits;
+  });
+}
+
+/** `const_get(name)` in the namespace of the constant, and `send(name)` in the class of the method. */
+function reflection(project: Project, definitions: readonly Mention[]): FileRange[] {
+  const holders = new Map(definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]));
+  return [...holders].flatMap(([holder, kind]) => {
+    const isOnHolder = ({ owner }: Mention): boolean =>
+      owner !== null && project.ancestorsOf({ name: owner.name, isSingleton: false }).some(({ name }) => name === holder && name !== "Object");
+    const calls = REFLECTION[kind].flatMap((method) => project.mentionsOf(method)).filter(isOnHolder);
+    return calls.filter((call) => call.role === "reference" && hasComputedName(project, call));
+  });
+}
+
+function hasComputedName(project: Project, { path, extent }: Mention): boolean {
+  let isComputed = false;
+  walk(project.parse(path)?.ast ?? null, {
+    enter(node) {
+      if (node.start !== extent.start || node.end !== extent.end || !isSend(node)) return;
+      const [first] = node.args;
+      const hasLetters = first?.type === "dstr" || first?.type === "dsym" ? first.parts.some((part) => part.type === "str" && part.value.length >= LEAST_LETTERS) : false;
+      isComputed = first !== undefined && first.type !== "sym" && first.type !== "str" && !hasLetters;
+      return "stop";
+    },
+  });
+  return isComputed;
+}

@@ -1,0 +1,71 @@
+// What stands in the way of a constant's new name, and what is named after the old one.
+import { isCoreConstant } from "../../project/resolution/core.js";
+import type { Mention, Project } from "../../project/types.js";
+import { byStart } from "../../source/range.js";
+import { changedMeanings, withChanges } from "../constant-check.js";
+import { isNamedAfter } from "../move/file-names.js";
+import { byPath, type FileRefusal, type Note, noteOn, refusalAt, whereIs } from "../refactoring.js";
+import type { Respelling } from "./respell.js";
+
+export function constantConflicts(
+  project: Project,
+  mentions: readonly Mention[],
+  respellings: readonly Respelling[],
+  to: string,
+): FileRefusal[] {
+  const firsts = new Map<string, Mention>();
+  for (const mention of mentions) {
+    const { constant, role } = mention;
+    if (constant === null || !project.definesConstant(constant)) continue;
+    if (!firsts.has(constant) || (role === "definition" && firsts.get(constant)?.role !== role)) firsts.set(constant, mention);
+  }
+  const newNames = new Map([...firsts.keys()].map((name) => [name, name.replace(/[^:]+$/, to)]));
+  const taken = [...firsts].flatMap(([name, mention]) => takenConstant(project, newNames.get(name) as string, mention));
+  const namesakes = project.mentionsOf(to).filter(({ kind }) => kind === "constant");
+  // Only a constant of the new name can hide, or be hidden.
+  if (taken.length > 0 || namesakes.length === 0 || firsts.size === 0) return taken;
+  const changes = [...byPath(respellings)].map(([path, edits]) => ({
+    path,
+    source: project.sourceOf(path),
+    edits: edits.sort(byStart),
+    newPath: null,
+  }));
+  // In `A::A`, the outer name changes too.
+  const full = new Map([...newNames].map(([name]) => [name, renamedThroughout(name, newNames, to)]));
+  const paths = [...changes, ...namesakes].map(({ path }) => path);
+  return changedMeanings(project, withChanges(project, changes), changes, paths, full);
+}
+
+function renamedThroughout(name: string, renamed: ReadonlyMap<string, string>, to: string): string {
+  return name.replace(/[^:]+/g, (part, at: number) => (renamed.has(name.slice(0, at + part.length)) ? to : part));
+}
+
+export function takenConstant(project: Project, fullName: string, place: Mention): FileRefusal[] {
+  if (isCoreConstant(fullName)) return [refusalAt(place, `\`${fullName}\` is taken: Ruby defines it`)];
+  if (!project.definesConstant(fullName)) return [];
+  const others = project.mentionsOf(fullName.replace(/.*::/, "")).filter(({ constant }) => constant === fullName);
+  const other = others.find(({ role }) => role === "definition") ?? others.at(0);
+  return [refusalAt(place, `\`${fullName}\` is taken${other === undefined ? "" : `, ${whereIs(project, other, place)}`}`)];
+}
+
+export function filesNamedAfter(mentions: readonly Mention[], to: string): Note[] {
+  const definitions = mentions.filter(({ role, path, name }) => role === "definition" && isNamedAfter(path, name));
+  return [...new Set(definitions.map(({ constant }) => constant ?? ""))].flatMap((name) =>
+    noteOn(
+      definitions.filter(({ constant }) => constant === name),
+      {
+        topic: "file-name",
+        message: `the file is named after \`${name}\`, and keeps its name`,
+        advice: `to move it too, use \`rubyast move ${name} ${name.replace(/[^:]+$/, to)}\` instead`,
+      },
+    ),
+  );
+}
+
+export function derivedConstants(derived: readonly Mention[], from: string, to: string): Note[] {
+  return noteOn(derived, {
+    topic: "derived",
+    message: `an association or a factory finds \`${from}\` by its own name`,
+    advice: `rename it too, or give it \`class_name: "${to}"\` (for a factory, \`class:\`)`,
+  });
+}

@@ -1,0 +1,89 @@
+// The calls that pass a keyword to a method.
+import { isBlock, isSend } from "../../ast/groups.js";
+import { pathAt } from "../../ast/node-at.js";
+import type { Node } from "../../ast/nodes.js";
+import { walk } from "../../ast/walk.js";
+import type { Declaration, Mention, Project, Use } from "../../project/types.js";
+import { byPath, type FileRange, type FileRefusal, type Judge, refusalAt } from "../refactoring.js";
+import { keysNamed, type MethodBody } from "./locals.js";
+import { lettersStartOf, type Respelling } from "./respell.js";
+
+export class KeywordCalls {
+  readonly respellings: Respelling[] = [];
+  readonly refusals: FileRefusal[] = [];
+  readonly unsure: Mention[] = [];
+  /** They pass keywords that are not written there, or call the method under another name. */
+  readonly indirect: FileRange[] = [];
+
+  constructor(
+    private readonly project: Project,
+    private readonly from: string,
+    private readonly to: string,
+  ) {}
+
+  takeCalls(uses: readonly Use[], judge: Judge): void {
+    const calls = uses.filter(({ mention, verdict }) => mention.role === "reference" && verdict !== "another's");
+    for (const [path, ofFile] of byPath(calls.map((use) => ({ path: use.mention.path, ...use })))) {
+      const root = this.project.parse(path)?.ast ?? null;
+      for (const { mention, verdict } of ofFile) {
+        const args = argumentsAt(pathAt(root, mention.start), mention);
+        const hasKey = args !== null && keysNamed(pairsOf(args), this.from).length > 0;
+        const isOurs = verdict === "ours" || (hasKey ? judge(mention) : false);
+        if (isOurs === undefined) this.unsure.push(mention);
+        else if (isOurs) this.takeArguments(path, args, mention);
+      }
+    }
+  }
+
+  takeSupers({ node, definition: { path } }: MethodBody): void {
+    walk(node, { super: (call) => this.takeArguments(path, call.args, { path, start: call.start, end: call.start + "super".length }) });
+  }
+
+  private takeArguments(path: string, args: readonly Node[] | null, call: FileRange): void {
+    const pairs = pairsOf(args ?? []);
+    const keys = keysNamed(pairs, this.from);
+    const passesOn = (node: Node): boolean => /splat|^forwarded_/.test(node.type);
+    if (args === null || [...args, ...pairs].some(passesOn)) this.indirect.push(call);
+    if (keys.length > 0 && keysNamed(pairs, this.to).length > 0)
+      this.refusals.push(refusalAt(call, `\`${this.to}:\` is taken: this call passes it too`));
+    for (const key of keys) {
+      const start = lettersStartOf(key) as number;
+      this.respellings.push({ path, start, end: start + this.from.length, text: this.to, in: "literal" });
+    }
+  }
+}
+
+function pairsOf(args: readonly Node[]): readonly Node[] {
+  const last = args.findLast(({ type }) => type !== "block_pass");
+  if (last?.type === "kwargs" || last?.type === "hash") return last.pairs;
+  // RSpec's `hash_including(a: 1)`
+  return last !== undefined && isSend(last) && last.methodName === "hash_including" ? pairsOf(last.args) : [];
+}
+
+/** Those of the call, of its `send`, or of the `with` of its stub. Null if it gives the method another name. */
+function argumentsAt(path: readonly Node[], { spelling, extent }: Mention): readonly Node[] | null {
+  const depth = path.findLastIndex((node) => isSend(node) && node.start === extent.start && node.end === extent.end);
+  const call = path.at(depth);
+  if (depth === -1 || call === undefined || !isSend(call)) return path.at(-2)?.type === "alias" ? null : [];
+  if (spelling === null) return call.args;
+  if (/^(?:alias_method|method|instance_method|delegate|def_delegators?)$/.test(call.methodName)) return null;
+  let chain: Node = call;
+  for (const outer of path.slice(0, depth).reverse()) {
+    if (!(isSend(outer) && outer.receiver === chain) && !(isBlock(outer) && outer.call === chain)) break;
+    if (isSend(outer) && outer.methodName === "with") return outer.args;
+    chain = outer;
+  }
+  return /send|^try/.test(call.methodName) ? call.args : [];
+}
+
+/** The calls of `new` on the classes that reach one of these `initialize`. */
+export function callsOfNew(project: Project, renamed: readonly Declaration[], others: readonly Declaration[]): Use[] {
+  const hasOwner = (declarations: readonly Declaration[], name: string): boolean => declarations.some(({ owner }) => owner?.name === name);
+  return project.mentionsOf("new").map((mention): Use => {
+    const { owner } = mention;
+    if (owner === null) return { mention, verdict: "unsure" };
+    const ancestors = owner.isSingleton ? project.ancestorsOf({ name: owner.name, isSingleton: false }) : [];
+    const first = ancestors.find(({ name }) => hasOwner(renamed, name) || hasOwner(others, name));
+    return { mention, verdict: first !== undefined && hasOwner(renamed, first.name) ? "ours" : "another's" };
+  });
+}

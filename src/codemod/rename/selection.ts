@@ -1,0 +1,158 @@
+// The mentions that a rename takes. One symbol can spell several names, as `attr_accessor :a` does, and these go together.
+import type { Declaration, Mention, Project, Use } from "../../project/types.js";
+import { startingIn } from "../../source/support/bisect.js";
+import { type FileRefusal, type Judge, placeKey, refusalAt } from "../refactoring.js";
+import { kindOfName } from "./renaming.js";
+import type { Respelling } from "./respell.js";
+
+export interface Renamed {
+  readonly mention: Mention;
+  readonly newName: string;
+}
+
+export class Selection {
+  readonly refusals: FileRefusal[] = [];
+  /** Constants that a library derives from another name, as from that of an association. */
+  readonly derived: Mention[] = [];
+  private readonly taken = new Map<string, Renamed>();
+  private readonly letters = new Map<string, Respelling>();
+  private readonly doubts = new Map<string, Mention>();
+  private readonly declarations = new Set<string>();
+  private readonly byName = new Map<string, Map<string, Mention>>();
+  /** Those whose places have not been searched for other names. */
+  private readonly pending: Mention[] = [];
+
+  constructor(
+    private readonly project: Project,
+    private readonly judge: Judge,
+  ) {}
+
+  get renamed(): Renamed[] {
+    return [...this.taken.values()];
+  }
+
+  get respellings(): Respelling[] {
+    return [...this.letters.values()];
+  }
+
+  get unsure(): Mention[] {
+    return [...this.doubts].filter(([key]) => !this.letters.has(key)).map(([, mention]) => mention);
+  }
+
+  has(mention: Mention): boolean {
+    return this.taken.has(keyOf(mention));
+  }
+
+  takeDeclaration(declaration: Declaration, newName: string): void {
+    const key = JSON.stringify([declaration.name, declaration.owner?.name, declaration.owner?.isSingleton]);
+    if (this.declarations.has(key)) return;
+    this.declarations.add(key);
+    this.takeUses(this.project.usesOf(declaration), newName);
+  }
+
+  takeUses(uses: Iterable<Use>, newName: string): void {
+    for (const { mention, verdict } of uses) {
+      const isOurs = verdict === "unsure" ? this.judge(mention) : verdict === "ours";
+      if (isOurs) this.take(mention, newName);
+      else if (isOurs === undefined && !mention.spelling?.isDerived) this.doubts.set(placeKey(mention), mention);
+    }
+  }
+
+  /** Takes all else that the symbols taken so far spell, and so on. */
+  close(): void {
+    const needed: Mention[] = [];
+    for (let mention = this.pending.pop(); mention !== undefined; mention = this.pending.pop()) {
+      const { text } = this.letters.get(placeKey(mention)) as Respelling;
+      for (const other of this.othersAt(mention)) if (!this.has(other) && !this.follow(other, text)) needed.push(other);
+    }
+    for (const other of needed) if (!this.has(other)) this.refuse(other, reasonToStay(other));
+  }
+
+  private take(mention: Mention, newName: string): void {
+    if (this.has(mention)) return;
+    const { path, start, end, name, kind, spelling } = mention;
+    if (spelling?.isDerived && kind === "constant") return void this.derived.push(mention);
+    if (spelling?.isDerived) return this.refuse(mention, `a library derives \`${name}\` from this name`);
+    const text = lettersOf(mention, newName);
+    // With `prefix: true`, two symbols of one `delegate` spell a name together.
+    const isSame = ({ mention: other }: Renamed): boolean => other.name === name && other.path === path && other.extent.start === mention.extent.start;
+    if (text === null && spelling !== null && this.renamed.some(isSame)) return;
+    const earlier = this.letters.get(placeKey(mention));
+    if (text === null || (earlier !== undefined && earlier.text !== text))
+      return this.refuse(mention, spelling === null ? READ_AND_WRITTEN : `this names \`${name}\`, and cannot spell \`${newName}\``);
+    this.taken.set(keyOf(mention), { mention, newName });
+    this.letters.set(placeKey(mention), { path, start, end, text, in: spelling === null ? "code" : "literal" });
+    if (kind !== "constant" && (kind === "method" || spelling !== null)) this.pending.push(mention);
+  }
+
+  private othersAt(mention: Mention): readonly Mention[] {
+    const { path, start, name, spelling } = mention;
+    if (spelling !== null) {
+      const all = startingIn(this.project.mentionsIn(path), { start, end: start + 1 });
+      return all.filter((other) => other.spelling !== null);
+    }
+    const twin = this.settersAndReaders(name.endsWith("=") ? name.slice(0, -1) : `${name}=`).get(placeKey(mention));
+    return twin === undefined ? [] : [twin];
+  }
+
+  /** The calls of a name by their places: `a.b += 1` has one place for `b` and for `b=`. */
+  private settersAndReaders(name: string): Map<string, Mention> {
+    const calls = (): Mention[] => this.project.mentionsOf(name).filter(({ spelling }) => spelling === null);
+    if (!this.byName.has(name)) this.byName.set(name, new Map(calls().map((call) => [placeKey(call), call])));
+    return this.byName.get(name) as Map<string, Mention>;
+  }
+
+  /** `other` gets the new letters too. False if it is not known what else has its name. */
+  private follow(other: Mention, text: string): boolean {
+    const { kind, name, role, spelling } = other;
+    if (spelling === null) return false;
+    if (spelling.isDerived) {
+      const isUsed = (mention: Mention): boolean => mention.role === "reference" && mention.kind === kind;
+      return role === "definition" && !this.project.mentionsOf(name).some(isUsed);
+    }
+    const newName = spelling.prefix + text + spelling.suffix;
+    if (kindOfName(newName) !== kind) {
+      this.refuse(other, `this names \`${name}\` too, and \`${newName}\` cannot be its new name`);
+      return true;
+    }
+    const declarations = declarationsOf(this.project, other);
+    if (declarations.length === 0 && role === "reference" && kind === "method") return false;
+    this.take(other, newName);
+    for (const declaration of declarations) this.takeDeclaration(declaration, newName);
+    return true;
+  }
+
+  private refuse(mention: Mention, reason: string): void {
+    if (!this.refusals.some((refusal) => placeKey(refusal) === placeKey(mention)))
+      this.refusals.push(refusalAt(mention, reason));
+  }
+}
+
+const READ_AND_WRITTEN = "this calls a method and its setter, and only one of them would get the new name";
+
+function reasonToStay({ name, role, spelling }: Mention): string {
+  if (spelling === null) return READ_AND_WRITTEN;
+  if (!spelling.isDerived)
+    return `this also calls the \`${name}\` of another object; rename that method, and this one goes along`;
+  return role === "definition"
+    ? `this also defines \`${name}\`, which is called, and whose new name only the library knows`
+    : `\`${name}\` is derived from this name; first say it with an option, such as \`class_name:\`, \`foreign_key:\` or \`source:\``;
+}
+
+function declarationsOf(project: Project, { kind, name, owner, path, start, role }: Mention): readonly Declaration[] {
+  if (owner !== null) return [{ kind, name, owner }];
+  if (kind === "method" && role === "reference") return [];
+  return project.declarationsAt(path, start).filter((declaration) => declaration.name === name);
+}
+
+function keyOf(mention: Mention): string {
+  const { name, role, owner } = mention;
+  return `${name} ${role} ${owner?.isSingleton} ${placeKey(mention)}`;
+}
+
+/** What the range of the mention must hold for it to have the new name. */
+function lettersOf({ name, start, end, spelling }: Mention, newName: string): string | null {
+  const { prefix, suffix } = spelling ?? { prefix: "", suffix: name.slice(end - start) };
+  const fits = newName.startsWith(prefix) && newName.endsWith(suffix) && newName.length > prefix.length + suffix.length;
+  return fits ? newName.slice(prefix.length, newName.length - suffix.length) : null;
+}

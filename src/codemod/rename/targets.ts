@@ -1,0 +1,95 @@
+// What the old name of a rename means in a project, and so which mentions it takes.
+import { fullNameOf } from "../../project/definitions.js";
+import { isCoreMethod } from "../../project/resolution/core.js";
+import type { Declaration, Mention, Project, Use } from "../../project/types.js";
+import { didYouMean } from "../../source/suggestion.js";
+import { type Judge, type Note, noteOn, placeKey, UnknownNameError } from "../refactoring.js";
+import type { Renaming } from "./renaming.js";
+import type { Selection } from "./selection.js";
+
+/** Throws an `UnknownNameError` if there is none. */
+function declarationsNamed(project: Project, written: string): readonly Declaration[] {
+  const declarations = project.declarationsNamed(written);
+  if (declarations.length > 0) return declarations;
+  const known = project.definitions().map(({ fullName }) => fullName);
+  const namesakes = known.filter((name) => lastNameOf(name) === lastNameOf(written) && name !== written);
+  const advice = didYouMean(written, known) || (namesakes.length > 0 ? `; did you mean \`${namesakes[0]}\`?` : "");
+  throw new UnknownNameError(`the project does not define \`${written}\`${advice}`);
+}
+
+function lastNameOf(fullName: string): string {
+  return fullName.replace(/.*(?:::|[#.])/, "");
+}
+
+/** The declarations of a qualified name, which must be of one class. */
+export function declarationsOfOne(project: Project, written: string): readonly Declaration[] {
+  const declarations = declarationsNamed(project, written);
+  const exact = declarations.filter((declaration) => fullNameOf(declaration) === written.replace(/^::/, ""));
+  const names = new Set(declarations.map(fullNameOf));
+  if (exact.length > 0 || names.size === 1) return exact.length > 0 ? exact : declarations;
+  throw new UnknownNameError(`\`${written}\` may be ${[...names].map((name) => `\`${name}\``).join(" or ")}; say which`);
+}
+
+export function selectQualified(project: Project, renaming: Renaming, selection: Selection): void {
+  const { qualifier, from, newNames } = renaming;
+  for (const declaration of declarationsOfOne(project, qualifier + from)) {
+    for (const [name, newName] of newNames) {
+      const named = name === from ? [declaration] : project.declarationsNamed(fullNameOf({ ...declaration, name }));
+      for (const each of named) selection.takeDeclaration(each, newName);
+    }
+  }
+}
+
+/** A bare name is all that has it, but for what is known to be Ruby's or a gem's while the project has its own. */
+export function selectBare(project: Project, renaming: Renaming, selection: Selection, judge: Judge): Note[] {
+  const { kind, from, newNames } = renaming;
+  const [foreign, doubtful]: Mention[][] = [[], []];
+  for (const [name, newName] of newNames) {
+    const mentions = project.mentionsOf(name).filter((mention) => mention.kind === kind);
+    const verdictOf =
+      kind === "constant" ? constantVerdicts(project, name) : kind === "method" ? callVerdicts(project, name, mentions) : null;
+    const uses = mentions.map((mention): Use => {
+      const verdict = verdictOf?.(mention) ?? "ours";
+      const answer = verdict === "unsure" ? judge(mention) : verdict === "ours";
+      if (verdict === "another's" && !mention.spelling?.isDerived) foreign.push(mention);
+      if (answer === undefined) doubtful.push(mention);
+      return { mention, verdict: answer === false ? "another's" : "ours" };
+    });
+    selection.takeUses(uses, newName);
+  }
+  return [
+    ...noteOn(doubtful, {
+      topic: "core-method",
+      message: `renamed, though Ruby's own classes have \`${from}\` too`,
+      advice: "to take only some of these calls, add --receiver",
+    }),
+    ...noteOn(foreign, {
+      topic: "foreign",
+      message: `left: a \`${from}\` that is not the project's`,
+      advice: "if it is, the project defines it in a way that cannot be seen",
+    }),
+  ];
+}
+
+type Verdicts = (mention: Mention) => Use["verdict"];
+
+function constantVerdicts(project: Project, name: string): Verdicts | null {
+  if (project.declarationsNamed(name).length === 0) return null;
+  return ({ constant }) => (constant === null || project.definesConstant(constant) ? "ours" : "another's");
+}
+
+function callVerdicts(project: Project, name: string, mentions: readonly Mention[]): Verdicts | null {
+  if (!mentions.some(({ role }) => role === "definition")) return null;
+  const isForeign = ({ owner }: Mention): boolean => owner !== null && !/^#|^Object$/.test(owner.name) && !project.definesConstant(owner.name);
+  const isCore = isCoreMethod(name);
+  if (!isCore && !mentions.some(isForeign)) return null;
+  const verdicts = new Map<string, Use["verdict"]>();
+  for (const { mention, verdict } of project.declarationsNamed(name).flatMap((declaration) => project.usesOf(declaration))) {
+    const key = placeKey(mention);
+    if (verdicts.get(key) !== "ours" && (verdict !== "another's" || !verdicts.has(key))) verdicts.set(key, verdict);
+  }
+  return (mention) => {
+    const verdict = mention.role === "definition" ? "ours" : (verdicts.get(placeKey(mention)) ?? "ours");
+    return isCore || (verdict === "another's" && isForeign(mention)) ? verdict : "ours";
+  };
+}

@@ -1,0 +1,36 @@
+// The code that has the old name, and cannot be read.
+import { isError } from "../../source/diagnostic.js";
+import { unreadCodeOf } from "../../templates/erb/unread.js";
+import { type FileRefusal, type Note, noteOn, refusalAt, textOf, type Workspace } from "../refactoring.js";
+import { wordsIn } from "./leftovers.js";
+
+/** Other tools name their templates so too, so a syntax error may only mean that it is no ERB. */
+const MAY_BE_NO_ERB = /\.(?:tt|ya?ml)$/i;
+
+export function unreadableFiles({ project }: Workspace, word: string): FileRefusal[] {
+  return project.brokenPaths.flatMap((path) => {
+    // The text of a file in UTF-16 has a zero between the letters.
+    if (MAY_BE_NO_ERB.test(path) || wordsIn(textOf(project, path).replaceAll("\0", ""), word).length === 0) return [];
+    const { start, end, message } = project.parse(path)?.diagnostics.find(isError) ?? { start: 0, end: 0, message: "" };
+    return refusalAt({ path, start, end }, `this file has \`${word}\`, and cannot be parsed: ${message}`);
+  });
+}
+
+/** The text of a template can be Ruby, as in a generator, or the name of a class, as in YAML. */
+export function unreadCode({ project, mayChange }: Workspace, word: string): Note[] {
+  const broken = new Set(project.brokenPaths);
+  const places = project.paths.flatMap((path) => {
+    if (!mayChange(path) || !(MAY_BE_NO_ERB.test(path) || path.endsWith(".erb"))) return [];
+    const text = textOf(project, path);
+    const words = wordsIn(text, word);
+    if (words.length === 0) return [];
+    const isUnread = MAY_BE_NO_ERB.test(path) || unreadCodeOf(text, path).some((part) => wordsIn(part.text, word).length > 0);
+    const read = new Set(isUnread && !broken.has(path) ? project.mentionsIn(path).map(({ start }) => start) : []);
+    return isUnread ? words.filter(({ start }) => !read.has(start)).map((place) => ({ ...place, path })) : [];
+  });
+  return noteOn(places, {
+    topic: "unread",
+    message: "left: the text of a template, which is not read as code",
+    advice: "change it by hand if it means the old name",
+  });
+}

@@ -1,0 +1,228 @@
+import { describe, expect, test } from "vitest";
+import { moved, ruby } from "./refactoring.js";
+
+const BOOKS = { "books.rb": "module Books; end\nmodule Shop; RATE = 2; end\n" };
+
+function movedText(text, from, to, others = BOOKS) {
+  const { files, refused } = moved({ "a.rb": text, ...others }, from, to);
+  expect(refused).toEqual([]);
+  return files["a.rb"];
+}
+
+/** And back again. */
+function exchanges(first, from, to, second, others) {
+  expect(movedText(first, from, to, others)).toBe(second);
+  expect(movedText(second, to, from, others)).toBe(first);
+}
+
+describe("the nesting", () => {
+  const bill = ruby`
+    # frozen_string_literal: true
+
+    module Shop
+      # One order's bill.
+      class Bill
+        def sum = RATE * 3
+
+        def text = <<~A + <<-B
+          shifted
+        A
+          as it is
+        B
+      end
+    end
+  `;
+
+  test.each([["\n"], ["\r\n"]])("grows, with lines that end in %j", (lineBreak) => {
+    const deeper = ruby`
+      # frozen_string_literal: true
+
+      module Shop
+        module Old
+          # One order's bill.
+          class Bill
+            def sum = RATE * 3
+
+            def text = <<~A + <<-B
+              shifted
+            A
+            as it is
+            B
+          end
+        end
+      end
+    `;
+    const [first, second] = [bill, deeper].map((text) => text.replaceAll("\n", lineBreak));
+    exchanges(first, "Shop::Bill", "Shop::Old::Bill", second);
+  });
+
+  test("changes, and the body names its old namespace", () => {
+    const invoice = bill.replace("Shop", "Books").replace("class Bill", "class Invoice").replace("RATE", "Shop::RATE");
+    exchanges(bill, "Shop::Bill", "Books::Invoice", invoice);
+  });
+
+  test("goes, and a string of several lines stays as it is", () => {
+    exchanges('module Shop\n  class Bill\n    A = "a\n    b"\n  end\nend\n', "Shop::Bill", "Bill", 'class Bill\n  A = "a\n    b"\nend\n');
+  });
+
+  test.each([
+    ["class Shop::Bill < Base\nend\n", "class Books::Invoice < Base\nend\n"],
+    ["module Shop; class Bill; end; end\n", "module Books; class Invoice; end; end\n"],
+    ["module Shop\n\tBill = Struct.new(:a)\nend", "module Books\n\tInvoice = Struct.new(:a)\nend"],
+    ["module Shop\n  class Bill; end\n  class Bill::Line; end\nend\n", "module Books\n  class Invoice; end\n  class Invoice::Line; end\nend\n"],
+  ])("keeps the style of %j", (first, second) => exchanges(first, "Shop::Bill", "Books::Invoice", second));
+
+  test("a compact name is opened up where nothing defines the new namespace", () => {
+    expect(movedText("class Shop::Bill\nend\n", "Shop::Bill", "Desk::Bill")).toBe("module Desk\n  class Bill\n  end\nend\n");
+  });
+
+  test("a module with more in it is split, so that all runs in its old order", () => {
+    const before = ruby`
+      module Shop
+        class Base; end
+
+        # A bill.
+        class Bill < Base
+        end
+
+        class Copy < Bill; end
+      end
+    `;
+    expect(movedText(before, "Shop::Bill", "Books::Bill")).toBe(ruby`
+      module Shop
+        class Base; end
+      end
+
+      module Books
+        # A bill.
+        class Bill < Shop::Base
+        end
+      end
+
+      module Shop
+        class Copy < Books::Bill; end
+      end
+    `);
+  });
+});
+
+describe("references", () => {
+  const others = { ...BOOKS, "bill.rb": "module Shop\n  class Bill\n    MOST = 1\n  end\nend\n" };
+
+  test.each([
+    ["module Shop; Bill::MOST; end", "module Shop; Books::Invoice::MOST; end"],
+    ["module Books; Shop::Bill; end", "module Books; Invoice; end"],
+    ["::Shop::Bill; class A < Shop::Bill; MOST; end", "::Books::Invoice; class A < Books::Invoice; MOST; end"],
+    ["module A; Books = 1; Shop::Bill; end", "module A; Books = 1; ::Books::Invoice; end"],
+    ["module Shop; class A; has_one :a, class_name: 'Bill'; end; end", "module Shop; class A; has_one :a, class_name: 'Books::Invoice'; end; end"],
+    ["module Books; Invoice; end; class Invoice; end", "module Books; ::Invoice; end; class Invoice; end"],
+    ["Shop::Bill.new(1,\n               2)", "Books::Invoice.new(1,\n                   2)"],
+    ["module Other; class Bill; end; Bill; end", "module Other; class Bill; end; Bill; end"],
+  ])("%j", (before, after) => expect(movedText(before, "Shop::Bill", "Books::Invoice", others)).toBe(after));
+
+  test("within one namespace only the last name changes", () => {
+    const marked = "module Shop; class OLD; end; OLD; Shop::OLD; ::Shop::OLD; const_get(:OLD); end";
+    exchanges(marked.replaceAll("OLD", "Bill"), "Shop::Bill", "Shop::Tab", marked.replaceAll("OLD", "Tab"));
+  });
+
+  test("what the new namespace would hide is spelled from the top", () => {
+    expect(movedText("class Bill\n  Set\nend\n", "Bill", "Books::Bill", { "b.rb": "module Books; class Set; end; end" })).toBe(
+      "module Books\n  class Bill\n    ::Set\n  end\nend\n",
+    );
+  });
+});
+
+describe("files", () => {
+  test("its own, its folder and its tests go along, and the paths follow", () => {
+    const files = {
+      "lib/shop.rb": 'require "shop/bill"\nrequire_relative "shop/bill/line"\nrequire "billing"\nmodule Shop; end\n',
+      "lib/shop/bill.rb": 'require_relative "till"\nmodule Shop\n  class Bill\n    FORM = File.join(__dir__, "bill", "form.txt")\n  end\nend\n',
+      "lib/shop/till.rb": 'require_relative "./bill.rb"\n',
+      "lib/shop/bill/line.rb": 'require File.expand_path("../../till", __FILE__)\nclass Shop::Bill::Line\nend\n',
+      "lib/shop/bill/form.txt": "form",
+      "lib/books.rb": "module Books; end\n",
+      "spec/shop/bill_spec.rb": 'require_relative "../helper"\ndescribe Shop::Bill\n',
+      "shop.gemspec": 'files = %w[lib/shop.rb lib/shop/bill.rb]\n',
+    };
+    const there = moved(files, "Shop::Bill", "Books::Invoice");
+    expect(there.files).toEqual({
+      "lib/shop.rb": 'require "books/invoice"\nrequire_relative "books/invoice/line"\nrequire "billing"\nmodule Shop; end\n',
+      "lib/books/invoice.rb": 'require_relative "../shop/till"\nmodule Books\n  class Invoice\n    FORM = File.join(__dir__, "invoice", "form.txt")\n  end\nend\n',
+      "lib/shop/till.rb": 'require_relative "../books/invoice.rb"\n',
+      "lib/books/invoice/line.rb": 'require File.expand_path("../../../shop/till", __FILE__)\nclass Books::Invoice::Line\nend\n',
+      "lib/books/invoice/form.txt": "form",
+      "lib/books.rb": "module Books; end\n",
+      "spec/books/invoice_spec.rb": 'require_relative "../helper"\ndescribe Books::Invoice\n',
+      "shop.gemspec": 'files = %w[lib/shop.rb lib/books/invoice.rb]\n',
+    });
+    expect(moved(there.files, "Books::Invoice", "Shop::Bill").files).toEqual({ ...files, "lib/shop/till.rb": 'require_relative "bill.rb"\n' });
+  });
+
+  test("an `autoload` goes to its new namespace", () => {
+    const files = {
+      "lib/shop.rb": 'module Shop\n  autoload :Bill, "shop/bill"\n  autoload :Till, "shop/till"\nend\n',
+      "lib/books.rb": 'module Books\n  autoload :Page, "books/page"\nend\n',
+      "lib/shop/bill.rb": "class Shop::Bill; end\n",
+    };
+    expect(moved(files, "Shop::Bill", "Books::Invoice").files).toEqual({
+      "lib/shop.rb": 'module Shop\n  autoload :Till, "shop/till"\nend\n',
+      "lib/books.rb": 'module Books\n  autoload :Page, "books/page"\n  autoload :Invoice, "books/invoice"\nend\n',
+      "lib/books/invoice.rb": "class Books::Invoice; end\n",
+    });
+  });
+
+  test.each([
+    ["inflect.acronym 'OAuth'", "OAuthKey", "oauth_key", []],
+    ['loader.inflector.inflect("key_io" => "KeyIO")', "KeyIO", "key_io", []],
+    ["", "HTMLKey", "html_key", ["inflection app/lib/key.rb:1"]],
+  ])("the name follows the inflections %j", (setting, name, file, notes) => {
+    const outcome = moved({ "app/lib/key.rb": "class Key; end", "config/a.rb": setting }, "Key", name);
+    expect([outcome.changed[`app/lib/${file}.rb`], outcome.notes]).toEqual([`class ${name}; end`, notes]);
+  });
+
+  test("one that defines other things too stays, and is listed", () => {
+    expect(moved({ "lib/bill.rb": "class Bill; end\nclass Till; end\n" }, "Bill", "Tab")).toMatchObject({
+      changed: { "lib/bill.rb": "class Tab; end\nclass Till; end\n" },
+      notes: ["file-stays lib/bill.rb:2"],
+    });
+  });
+
+  test("a glob that a file leaves is listed", () => {
+    const files = { "lib/a.rb": 'Dir["#{__dir__}/shop/*.rb"]', "lib/shop/bill.rb": "module Shop\n  class Bill; end\nend" };
+    expect(moved(files, "Shop::Bill", "Shop::Old::Bill").notes).toEqual(["glob lib/a.rb:1"]);
+  });
+});
+
+test("what Rails derives from the name is listed", () => {
+  const files = {
+    "app/models/crate.rb": "class Crate < ApplicationRecord\n  has_many :lids\nend\n",
+    "app/models/ship.rb": "class Ship < ApplicationRecord\n  has_many :crates\nend\n",
+    "app/controllers/crates_controller.rb": "class CratesController; end",
+    "app/views/crates/show.html.erb": "",
+    "config/routes.rb": "resources :crates",
+    "test/fixtures/crates.yml": "a:\n  type: Crate",
+  };
+  expect(moved(files, "Crate", "Box").notes).toEqual([
+    "table app/models/crate.rb:1",
+    "foreign-key app/models/crate.rb:2",
+    "stored app/models/crate.rb:1",
+    "routes config/routes.rb:1",
+    "views app/views/crates/",
+    "views test/fixtures/crates.yml",
+    "related app/controllers/crates_controller.rb:1",
+    "derived app/models/ship.rb:2",
+    "other-file test/fixtures/crates.yml:2",
+  ]);
+});
+
+test.each([
+  [{ "a.rb": "module Shop; class Bill; end; end; class Tab; end" }, "`Tab` is taken"],
+  [{ "shop/bill.rb": "module Shop; class Bill; end; end", "Tab.rb": "" }, "tab.rb is there already"],
+  [{ "a.rb": "module Shop\n  if a\n    class Bill; end\n  end\nend" }, "in a condition or a block"],
+  [{ "a.rb": "class Shop\n  private\n  class Bill; end\n  def a; end\nend" }, "has a `private`"],
+  [{ "a.rb": "module Shop; class Bill; end; end; Shop.const_get(:Bill)" }, "in its old namespace"],
+  [{ "a.rb": "module Shop; class Bill; end; end", "b.rb": "Shop.class" }, "`Shop` would not be found"],
+  [{ "a.rb": "module Shop; class Bill; end; end", "b.rb": "Bill.new(" }, "cannot be parsed"],
+])("a move is refused in %j", (files, reason) => {
+  expect(moved(files, "Shop::Bill", "Tab").refused).toEqual([expect.stringContaining(reason)]);
+});

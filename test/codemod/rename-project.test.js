@@ -1,0 +1,209 @@
+import { describe, expect, test } from "vitest";
+import { renamed } from "./refactoring.js";
+
+/** `OLD` marks each place that is to get the new name. A text alone is the file a.rb. */
+function renames(from, to, marked, options) {
+  const [oldWord, newWord] = [from, to].map((name) => /(\w+)[?!=:]?$/.exec(name)[1]);
+  const files = (word) =>
+    Object.fromEntries(
+      Object.entries(typeof marked === "string" ? { "a.rb": marked } : marked).map(([path, text]) => [
+        path,
+        text.replaceAll("OLD", word),
+      ]),
+    );
+  const outcome = renamed(files(oldWord), from, to, options);
+  expect([outcome.refused, outcome.files]).toEqual([[], files(newWord)]);
+  return outcome.notes;
+}
+
+const refusalsOf = (files, ...args) => renamed(typeof files === "string" ? { "a.rb": files } : files, ...args).refused;
+
+describe("what the table of names knows", () => {
+  test.each([
+    ["load", "fetch_it", "class A < B; before_action :OLD, if: :OLD; helper_method 'OLD'; def OLD = 1; end"],
+    ["keeper", "holder", "class A; delegate :a, to: :OLD; def OLD = 1; end"],
+    ["keeper", "holder", "class A; delegate :a, to: :OLD, prefix: true; def OLD = 1; def b = OLD_a; end"],
+    ["overdue?", "late?", "class A; def OLD? = 1; end; expect(a).to be_OLD; allow(a).to receive(:OLD?)"],
+    ["Potter", "Artisan", "module M; class OLD; end; end; class B; belongs_to :a, class_name: 'M::OLD'; end"],
+    ["volume", "room", "class A; attr_accessor :OLD; def a = @OLD; end; class B; def a = @volume; end; A.new.OLD += 1"],
+    ["@volume", "@room", "class A; attr_reader :OLD; def a = @OLD + OLD; end; class B; def volume = 1; end"],
+    ["wide", "broad", "A = Struct.new(:OLD) { def b = OLD }; A.new(1).OLD = 2"],
+    ["limit", "most", "class A; class_attribute :OLD; def b = OLD?; end; A.OLD = 1"],
+  ])("%s to %s in %s", (from, to, marked) => void renames(from, to, marked));
+
+  test.each([
+    ["late?", "late", "def late? = 1; expect(a).to be_late", "cannot spell `late`"],
+    ["a", "b?", "class A; attr_reader :a; end", "`@b?` cannot be its new name"],
+    ["crates", "boxes", "class A < B; has_many :crates; end", "`Crate` is derived from this name"],
+    ["crates", "boxes", "class A < B; has_many :crates, class_name: 'C'; def a = crate_ids; end", "`crate_ids`"],
+    ["A#street", "road", "class A; delegate :street, to: :b; end; class B; def street = 1; end", "not sure|another object"],
+  ])("%s to %s is refused in %s", (from, to, code, reason) => {
+    expect(refusalsOf(code, from, to)).toEqual([expect.stringMatching(reason.replace("?", "\\?"))]);
+  });
+});
+
+describe("a bare name", () => {
+  test("leaves a constant that is not the project's, and names it", () => {
+    expect(renames("Version", "Edition", "class OLD; end\nGem::Version.new; OLD.new")).toEqual(["foreign a.rb:2"]);
+  });
+
+  test("leaves the methods of Ruby's own classes, and names the calls that may be theirs", () => {
+    const notes = renames("first", "head", "class A; def OLD = 1; end\n[1].first\nA.new.OLD\nthing.OLD");
+    expect(notes).toEqual(["core-method a.rb:4", "foreign a.rb:2"]);
+  });
+
+  test("says that it is only a local", () => {
+    expect(renames("wid", "width", "def area(wid) = wid * 2")).toEqual(["local a.rb:1"]);
+  });
+
+  test("names what lies outside the named paths", () => {
+    const files = { "app/a.rb": "def OLD = 1; OLD", "spec/b.rb": "\ntotal" };
+    expect(renames("total", "net", files, { only: "app/" })).toEqual(["outside spec/b.rb:2"]);
+  });
+
+  test("names the new name where no definition tells the two apart", () => {
+    expect(renames("code", "pin", "class A < B\n  def c = self.pin = OLD\nend")).toEqual(["side-by-side a.rb:2"]);
+  });
+
+  test("points to move, and names the associations", () => {
+    const files = { "crate.rb": "class OLD; end", "ship.rb": "class Ship; has_many :crates; end" };
+    expect(renames("Crate", "Box", files)).toEqual(["file-name crate.rb:1", "derived ship.rb:1"]);
+  });
+
+  test("names the view of an action, and a name that is built at run time", () => {
+    const files = {
+      "app/controllers/carts_controller.rb": "class CartsController\n  def OLD = 1\nend",
+      "app/views/carts/show_all.html.erb": "",
+      "b.rb": 'a.send("show_#{b}")\n"show_#{b}s"',
+    };
+    expect(renames("show_all", "list", files)).toEqual([
+      "view app/views/carts/show_all.html.erb",
+      "no-caller app/controllers/carts_controller.rb:2",
+      "computed b.rb:1",
+    ]);
+  });
+});
+
+describe("a qualified name", () => {
+  test.each([
+    ["A::Crate", "Box", "module A; class OLD; end; OLD; end; module B; class Crate < A::OLD; end; Crate; end"],
+    ["A::Crate", "A::Box", "module A; OLD = 1; end; class B; include A; OLD; end; B::OLD"],
+    ["A#go", "run", "class A; def OLD = 1; end; class B < A; def OLD = super; end; class C; def go = 1; end; B.new.OLD; C.new.go"],
+    ["A.make", "build", "class A; def self.OLD = 1; def make = 2; end; A.OLD; A.new.make"],
+    ["A#lid", "cap", "class A; def OLD = 1; def OLD=(a); end; end; A.new.OLD ||= 1"],
+    ["A#@lid", "@cap", "class A; def a = @OLD = 1; end; class B; def a = @lid = 1; end"],
+  ])("%s to %s in %s", (from, to, marked) => void renames(from, to, marked));
+
+  const doors = "class Door; def OLD? = 1; end; class Shop; def open? = 2; end\n";
+
+  test("an unsure call is listed until somebody settles it", () => {
+    expect(refusalsOf(`${doors.replace("OLD", "open")}a.open?`, "Door#open?", "ajar?")).toEqual([
+      "a.rb:2: it is not sure whose `open?` this is",
+    ]);
+    renames("Door#open?", "ajar?", `${doors}door.OLD?; x.open?`, { judge: ({ receiver }) => receiver.end - receiver.start > 1 });
+  });
+
+  test("a delegation that is taken brings its own callers", () => {
+    const code = "class A; def OLD = 1; end; class B; delegate :OLD, to: :a; end; B.new.OLD";
+    renames("A#street", "road", code, { judge: () => true });
+  });
+
+  test("a mention outside the named paths is a refusal", () => {
+    expect(refusalsOf({ "app/a.rb": "class A; end", "b.rb": "A; A" }, "::A", "B", { only: "app/" })).toEqual([
+      "b.rb:1: this file has 2 mentions, and is outside the paths that you named",
+    ]);
+  });
+
+  test("an unknown one has a suggestion", () => {
+    expect(() => refusalsOf("class Door; def open = 1; end", "Door#opne", "b")).toThrow("did you mean `Door#open`?");
+  });
+});
+
+test.each([
+  ["Bin", "Tub", { "a.rb": "class Bin; end", "b.rb": "class Tub; end" }, "a.rb:1: `Tub` is taken, at b.rb:1"],
+  ["Bin", "Array", "class Bin; end", "Ruby defines it"],
+  ["A::Bag", "Set", "module A; class Bag; end\nSet[1]; end", "a.rb:2: `Set` is taken: here it is another's, and would become `A::Set`"],
+  ["::Bag", "Box", "class Bag; end; module A; class Box; end\nBag; end", "a.rb:2: `Box` would mean the project's `A::Box`"],
+  ["a", "b", { "a.rb": "class K; def a = 1; end", "b.rb": "class K; def b = 1; end" }, "taken, at b.rb:1"],
+  ["a", "b", "class J; def b = 1; end; class K < J; def a = 1; end", "taken"],
+  ["a", "b", "class J; def a = 1; end; class K < J; attr_reader :b; end", "taken"],
+  ["a", "b", "module I; def a = 1; end; module J; def b = 1; end; class K; include I, J; end", "taken"],
+  ["a", "b", "K = Struct.new(:b) { def a = 1 }", "taken"],
+  ["a", "b", "describe K do let(:a) { }; context { let(:b) { } } end", "taken"],
+  ["a", "hash", "class K; def a = 1; end", "every object has it"],
+  ["a", "format", "class K; def a = 1; def b = format('%d', 1); end", "taken"],
+  ["@a", "@b", { "a.rb": "class K; def a = @a; end", "b.rb": "class L < K; attr_writer :b; end" }, "taken, at b.rb:1"],
+  ["push", "add", "class K < Array; def push(a) = super; end", "calls `super`"],
+  ["to_s", "text", "class K; def to_s = 1; end", "Ruby or a library calls `to_s`"],
+  ["Jar", "Jug", { "a.rb": "class Jar; end", "b.rb": "Jar.new(", "c.rb": "(" }, "b.rb:1: this file has `Jar`, and cannot"],
+])("%s to %s is refused in %j", (from, to, files, reason) => {
+  expect(refusalsOf(files, from, to)).toEqual([expect.stringContaining(reason)]);
+});
+
+describe("--in", () => {
+  const inCart = (body) => `class Cart\n${body}\ndef drop(n) = n\nend`;
+
+  test.each([
+    "def add(OLD, m = OLD) = [OLD += 1, -> { OLD }, [1].each { |n| n }, a.n, '#{n}']",
+    "def add(*OLD); begin; rescue => OLD; end; a in [OLD, ^OLD]; for OLD in a do end; end",
+    "def add; a { |OLD| OLD }; b { OLD = 1 }; end",
+    "sig { params(OLD: T.proc.params(n: A)).void }\nprivate def add(&OLD) = OLD",
+    "define_method(:add) { |OLD| OLD }",
+  ])("%s", (body) => void renames("n", "count", inCart(body), { in: "Cart#add" }));
+
+  test.each([
+    ["def add(n) = log(n:)", "def add(count) = log(n: count)"],
+    ["def add(a); a => { n: }; n; end", "def add(a); a => { n: count }; count; end"],
+  ])("a key stays in %s", (before, after) => {
+    expect(renamed({ "a.rb": inCart(before) }, "n", "count", { in: "Cart#add" }).files["a.rb"]).toBe(inCart(after));
+  });
+
+  test.each([
+    ["def add(n) = a { |count| n }", "`count` is taken"],
+    ["def add(n) = n + count", "where it calls a method"],
+    ["def add; /(?<n>.)/ =~ a; n; end", "a named group"],
+  ])("%s is refused", (body, reason) => {
+    expect(refusalsOf(inCart(body), "n", "count", { in: "Cart#add" })).toEqual([expect.stringContaining(reason)]);
+  });
+
+  test("a keyword, with its overrides, signatures and callers", () => {
+    const code = [
+      "class A; sig { params(OLD: B).void }; def cut(OLD: 0) = OLD; end",
+      "class B < A; def cut(OLD:) = super(OLD: OLD + 1); end",
+      "A.new.cut(OLD: 1); B.new.send(:cut, :OLD => 2); mail(from: 3)",
+      "expect(A.new).to receive(:cut).with(OLD: 4)",
+      "A.new.cut(**options)",
+    ];
+    expect(renames("from:", "start:", code.join("\n"), { in: "A#cut" })).toEqual(["indirect a.rb:5", "symbol a.rb:3"]);
+  });
+
+  test("a keyword of `initialize` is passed to `new`", () => {
+    const code = "class A; def initialize(OLD:) = OLD; end; class B < A; end; B.new(OLD: 1); C.new(from: 1)";
+    renames("from", "start", code, { in: "A#initialize" });
+  });
+});
+
+describe("leftovers", () => {
+  const files = { "a.rb": "def total = 1 # the total\nf :total, 'a total'\nf 'a.total', total", "b.yml": "a: total" };
+
+  test("are grouped, with strings that look like code first", () => {
+    expect(renamed(files, "total", "net").notes).toEqual([
+      "string a.rb:3",
+      "symbol a.rb:2",
+      "string a.rb:2",
+      "comment a.rb:1",
+      "other-file b.yml:1",
+    ]);
+  });
+
+  test.each([
+    [["comments"], "def net = 1 # the net\nf :total, 'a total'\nf 'a.total', net"],
+    [["strings", "symbols"], "def net = 1 # the total\nf :net, 'a net'\nf 'a.net', net"],
+  ])("--also %s", (also, after) => {
+    expect(renamed(files, "total", "net", { also }).changed).toEqual({ "a.rb": after });
+  });
+
+  test("a path in a comment is another's if its namespace is", () => {
+    renames("A::Crate", "Box", "module A; class OLD; end; end # OLD, A::OLD, B::Crate", { also: ["comments"] });
+  });
+});
