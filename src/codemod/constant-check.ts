@@ -10,7 +10,10 @@ export type NewConstants = ReadonlyMap<string, string>;
 
 export function newNameOf(fullName: string, newNames: NewConstants): string {
   const cut = fullName.lastIndexOf("::");
-  return newNames.get(fullName) ?? (cut === -1 ? fullName : newNameOf(fullName.slice(0, cut), newNames) + fullName.slice(cut));
+  return (
+    newNames.get(fullName) ??
+    (cut === -1 ? fullName : newNameOf(fullName.slice(0, cut), newNames) + fullName.slice(cut))
+  );
 }
 
 /** The project as it would be. */
@@ -19,7 +22,12 @@ export function withChanges(project: Project, changes: ChangeSet): Project {
     changes.flatMap(({ path, source, edits, newPath }) => {
       if (source === null) return [];
       const input = encodeText(applyEdits(source.text, edits), source.encoding);
-      return newPath === null ? [{ path, input }] : [{ path, input: null }, { path: newPath, input }];
+      return newPath === null
+        ? [{ path, input }]
+        : [
+            { path, input: null },
+            { path: newPath, input },
+          ];
     }),
   );
 }
@@ -52,22 +60,26 @@ export function changedMeanings(
     const { edits = [], newPath = null } = changeOf.get(path) ?? {};
     const later = after.mentionsIn(newPath ?? path).filter(isWrittenConstant);
     const byEnd = new Map(later.map((mention) => [mention.end, mention]));
-    return before.mentionsIn(path).filter(isWrittenConstant).flatMap((mention) => {
-      const { name, constant: old } = mention;
-      const now = byEnd.get(offsetAfter(edits, mention.end) ?? -1);
-      if (now === undefined) return [];
-      const isKnown = old !== null && before.definesConstant(old);
-      const meant = isKnown ? newNameOf(old, newNames) : null;
-      // The head of a namespace around a definition may have given way to another's.
-      if (mention.role === "definition" && meant === old && edits.some(({ end }) => end === mention.end)) return [];
-      const isDefined = now.constant !== null && after.definesConstant(now.constant);
-      // A gem's namespace may be opened anew, and an unknown constant that was renamed on somebody's word is now known.
-      const isReopened = now.constant === old && ![...newNames.values()].includes(old ?? "");
-      const holds = isKnown ? now.constant === meant && isDefined : !isDefined || isReopened || now.name !== name;
-      if (holds) return [];
-      if (!isKnown) return refusalAt(mention, `\`${name}\` is taken: here it is another's, and would become \`${now.constant}\``);
-      const meaning = isDefined ? `mean the project's \`${now.constant}\`` : "not be found";
-      return refusalAt(mention, `\`${now.name}\` would ${meaning} here, instead of \`${meant}\``);
-    });
+    return before
+      .mentionsIn(path)
+      .filter(isWrittenConstant)
+      .flatMap((mention) => {
+        const { name, constant: old } = mention;
+        const now = byEnd.get(offsetAfter(edits, mention.end) ?? -1);
+        if (now === undefined) return [];
+        const isKnown = old !== null && before.definesConstant(old);
+        const meant = isKnown ? newNameOf(old, newNames) : null;
+        // The head of a namespace around a definition may have given way to another's.
+        if (mention.role === "definition" && meant === old && edits.some(({ end }) => end === mention.end)) return [];
+        const isDefined = now.constant !== null && after.definesConstant(now.constant);
+        // A gem's namespace may be opened anew, and an unknown constant that was renamed on somebody's word is now known.
+        const isReopened = now.constant === old && ![...newNames.values()].includes(old ?? "");
+        const holds = isKnown ? now.constant === meant && isDefined : !isDefined || isReopened || now.name !== name;
+        if (holds) return [];
+        if (!isKnown)
+          return refusalAt(mention, `\`${name}\` is taken: here it is another's, and would become \`${now.constant}\``);
+        const meaning = isDefined ? `mean the project's \`${now.constant}\`` : "not be found";
+        return refusalAt(mention, `\`${now.name}\` would ${meaning} here, instead of \`${meant}\``);
+      });
   });
 }

@@ -102,6 +102,8 @@ export function refusalsWithUnsure({ refusals, unsure }: Refactoring): FileRefus
 export function noticesIn(notes: readonly Note[], path: string): Notice[] {
   return notes.flatMap(({ kind, topic, message, advice, places: all, paths = [] }) => {
     const places = all.filter((place) => place.path === path).map(({ start, end }) => ({ start, end }));
-    return places.length === 0 && !paths.includes(path) ? [] : { kind, ...(topic && { topic }), message, advice, places };
+    return places.length === 0 && !paths.includes(path)
+      ? []
+      : { kind, ...(topic && { topic }), message, advice, places };
   });
 }

@@ -62,18 +62,28 @@ describe("the nesting", () => {
   });
 
   test("goes, and a string of several lines stays as it is", () => {
-    exchanges('module Shop\n  class Bill\n    A = "a\n    b"\n  end\nend\n', "Shop::Bill", "Bill", 'class Bill\n  A = "a\n    b"\nend\n');
+    exchanges(
+      'module Shop\n  class Bill\n    A = "a\n    b"\n  end\nend\n',
+      "Shop::Bill",
+      "Bill",
+      'class Bill\n  A = "a\n    b"\nend\n',
+    );
   });
 
   test.each([
     ["class Shop::Bill < Base\nend\n", "class Books::Invoice < Base\nend\n"],
     ["module Shop; class Bill; end; end\n", "module Books; class Invoice; end; end\n"],
     ["module Shop\n\tBill = Struct.new(:a)\nend", "module Books\n\tInvoice = Struct.new(:a)\nend"],
-    ["module Shop\n  class Bill; end\n  class Bill::Line; end\nend\n", "module Books\n  class Invoice; end\n  class Invoice::Line; end\nend\n"],
+    [
+      "module Shop\n  class Bill; end\n  class Bill::Line; end\nend\n",
+      "module Books\n  class Invoice; end\n  class Invoice::Line; end\nend\n",
+    ],
   ])("keeps the style of %j", (first, second) => exchanges(first, "Shop::Bill", "Books::Invoice", second));
 
   test("a compact name is opened up where nothing defines the new namespace", () => {
-    expect(movedText("class Shop::Bill\nend\n", "Shop::Bill", "Desk::Bill")).toBe("module Desk\n  class Bill\n  end\nend\n");
+    expect(movedText("class Shop::Bill\nend\n", "Shop::Bill", "Desk::Bill")).toBe(
+      "module Desk\n  class Bill\n  end\nend\n",
+    );
   });
 
   test("a module with more in it is split, so that all runs in its old order", () => {
@@ -114,7 +124,10 @@ describe("references", () => {
     ["module Books; Shop::Bill; end", "module Books; Invoice; end"],
     ["::Shop::Bill; class A < Shop::Bill; MOST; end", "::Books::Invoice; class A < Books::Invoice; MOST; end"],
     ["module A; Books = 1; Shop::Bill; end", "module A; Books = 1; ::Books::Invoice; end"],
-    ["module Shop; class A; has_one :a, class_name: 'Bill'; end; end", "module Shop; class A; has_one :a, class_name: 'Books::Invoice'; end; end"],
+    [
+      "module Shop; class A; has_one :a, class_name: 'Bill'; end; end",
+      "module Shop; class A; has_one :a, class_name: 'Books::Invoice'; end; end",
+    ],
     ["module Books; Invoice; end; class Invoice; end", "module Books; ::Invoice; end; class Invoice; end"],
     ["Shop::Bill.new(1,\n               2)", "Books::Invoice.new(1,\n                   2)"],
     ["module Other; class Bill; end; Bill; end", "module Other; class Bill; end; Bill; end"],
@@ -126,9 +139,9 @@ describe("references", () => {
   });
 
   test("what the new namespace would hide is spelled from the top", () => {
-    expect(movedText("class Bill\n  Set\nend\n", "Bill", "Books::Bill", { "b.rb": "module Books; class Set; end; end" })).toBe(
-      "module Books\n  class Bill\n    ::Set\n  end\nend\n",
-    );
+    expect(
+      movedText("class Bill\n  Set\nend\n", "Bill", "Books::Bill", { "b.rb": "module Books; class Set; end; end" }),
+    ).toBe("module Books\n  class Bill\n    ::Set\n  end\nend\n");
   });
 });
 
@@ -136,26 +149,33 @@ describe("files", () => {
   test("its own, its folder and its tests go along, and the paths follow", () => {
     const files = {
       "lib/shop.rb": 'require "shop/bill"\nrequire_relative "shop/bill/line"\nrequire "billing"\nmodule Shop; end\n',
-      "lib/shop/bill.rb": 'require_relative "till"\nmodule Shop\n  class Bill\n    FORM = File.join(__dir__, "bill", "form.txt")\n  end\nend\n',
+      "lib/shop/bill.rb":
+        'require_relative "till"\nmodule Shop\n  class Bill\n    FORM = File.join(__dir__, "bill", "form.txt")\n  end\nend\n',
       "lib/shop/till.rb": 'require_relative "./bill.rb"\n',
       "lib/shop/bill/line.rb": 'require File.expand_path("../../till", __FILE__)\nclass Shop::Bill::Line\nend\n',
       "lib/shop/bill/form.txt": "form",
       "lib/books.rb": "module Books; end\n",
       "spec/shop/bill_spec.rb": 'require_relative "../helper"\ndescribe Shop::Bill\n',
-      "shop.gemspec": 'files = %w[lib/shop.rb lib/shop/bill.rb]\n',
+      "shop.gemspec": "files = %w[lib/shop.rb lib/shop/bill.rb]\n",
     };
     const there = moved(files, "Shop::Bill", "Books::Invoice");
     expect(there.files).toEqual({
-      "lib/shop.rb": 'require "books/invoice"\nrequire_relative "books/invoice/line"\nrequire "billing"\nmodule Shop; end\n',
-      "lib/books/invoice.rb": 'require_relative "../shop/till"\nmodule Books\n  class Invoice\n    FORM = File.join(__dir__, "invoice", "form.txt")\n  end\nend\n',
+      "lib/shop.rb":
+        'require "books/invoice"\nrequire_relative "books/invoice/line"\nrequire "billing"\nmodule Shop; end\n',
+      "lib/books/invoice.rb":
+        'require_relative "../shop/till"\nmodule Books\n  class Invoice\n    FORM = File.join(__dir__, "invoice", "form.txt")\n  end\nend\n',
       "lib/shop/till.rb": 'require_relative "../books/invoice.rb"\n',
-      "lib/books/invoice/line.rb": 'require File.expand_path("../../../shop/till", __FILE__)\nclass Books::Invoice::Line\nend\n',
+      "lib/books/invoice/line.rb":
+        'require File.expand_path("../../../shop/till", __FILE__)\nclass Books::Invoice::Line\nend\n',
       "lib/books/invoice/form.txt": "form",
       "lib/books.rb": "module Books; end\n",
       "spec/books/invoice_spec.rb": 'require_relative "../helper"\ndescribe Books::Invoice\n',
-      "shop.gemspec": 'files = %w[lib/shop.rb lib/books/invoice.rb]\n',
+      "shop.gemspec": "files = %w[lib/shop.rb lib/books/invoice.rb]\n",
     });
-    expect(moved(there.files, "Books::Invoice", "Shop::Bill").files).toEqual({ ...files, "lib/shop/till.rb": 'require_relative "bill.rb"\n' });
+    expect(moved(there.files, "Books::Invoice", "Shop::Bill").files).toEqual({
+      ...files,
+      "lib/shop/till.rb": 'require_relative "bill.rb"\n',
+    });
   });
 
   test("an `autoload` goes to its new namespace", () => {
@@ -188,7 +208,10 @@ describe("files", () => {
   });
 
   test("a glob that a file leaves is listed", () => {
-    const files = { "lib/a.rb": 'Dir["#{__dir__}/shop/*.rb"]', "lib/shop/bill.rb": "module Shop\n  class Bill; end\nend" };
+    const files = {
+      "lib/a.rb": 'Dir["#{__dir__}/shop/*.rb"]',
+      "lib/shop/bill.rb": "module Shop\n  class Bill; end\nend",
+    };
     expect(moved(files, "Shop::Bill", "Shop::Old::Bill").notes).toEqual(["glob lib/a.rb:1"]);
   });
 });

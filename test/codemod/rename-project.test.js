@@ -36,7 +36,12 @@ describe("what the table of names knows", () => {
     ["a", "b?", "class A; attr_reader :a; end", "`@b?` cannot be its new name"],
     ["crates", "boxes", "class A < B; has_many :crates; end", "`Crate` is derived from this name"],
     ["crates", "boxes", "class A < B; has_many :crates, class_name: 'C'; def a = crate_ids; end", "`crate_ids`"],
-    ["A#street", "road", "class A; delegate :street, to: :b; end; class B; def street = 1; end", "not sure|another object"],
+    [
+      "A#street",
+      "road",
+      "class A; delegate :street, to: :b; end; class B; def street = 1; end",
+      "not sure|another object",
+    ],
   ])("%s to %s is refused in %s", (from, to, code, reason) => {
     expect(refusalsOf(code, from, to)).toEqual([expect.stringMatching(reason.replace("?", "\\?"))]);
   });
@@ -88,7 +93,11 @@ describe("a qualified name", () => {
   test.each([
     ["A::Crate", "Box", "module A; class OLD; end; OLD; end; module B; class Crate < A::OLD; end; Crate; end"],
     ["A::Crate", "A::Box", "module A; OLD = 1; end; class B; include A; OLD; end; B::OLD"],
-    ["A#go", "run", "class A; def OLD = 1; end; class B < A; def OLD = super; end; class C; def go = 1; end; B.new.OLD; C.new.go"],
+    [
+      "A#go",
+      "run",
+      "class A; def OLD = 1; end; class B < A; def OLD = super; end; class C; def go = 1; end; B.new.OLD; C.new.go",
+    ],
     ["A.make", "build", "class A; def self.OLD = 1; def make = 2; end; A.OLD; A.new.make"],
     ["A#lid", "cap", "class A; def OLD = 1; def OLD=(a); end; end; A.new.OLD ||= 1"],
     ["A#@lid", "@cap", "class A; def a = @OLD = 1; end; class B; def a = @lid = 1; end"],
@@ -100,7 +109,9 @@ describe("a qualified name", () => {
     expect(refusalsOf(`${doors.replace("OLD", "open")}a.open?`, "Door#open?", "ajar?")).toEqual([
       "a.rb:2: it is not sure whose `open?` this is",
     ]);
-    renames("Door#open?", "ajar?", `${doors}door.OLD?; x.open?`, { judge: ({ receiver }) => receiver.end - receiver.start > 1 });
+    renames("Door#open?", "ajar?", `${doors}door.OLD?; x.open?`, {
+      judge: ({ receiver }) => receiver.end - receiver.start > 1,
+    });
   });
 
   test("a delegation that is taken brings its own callers", () => {
@@ -122,8 +133,18 @@ describe("a qualified name", () => {
 test.each([
   ["Bin", "Tub", { "a.rb": "class Bin; end", "b.rb": "class Tub; end" }, "a.rb:1: `Tub` is taken, at b.rb:1"],
   ["Bin", "Array", "class Bin; end", "Ruby defines it"],
-  ["A::Bag", "Set", "module A; class Bag; end\nSet[1]; end", "a.rb:2: `Set` is taken: here it is another's, and would become `A::Set`"],
-  ["::Bag", "Box", "class Bag; end; module A; class Box; end\nBag; end", "a.rb:2: `Box` would mean the project's `A::Box`"],
+  [
+    "A::Bag",
+    "Set",
+    "module A; class Bag; end\nSet[1]; end",
+    "a.rb:2: `Set` is taken: here it is another's, and would become `A::Set`",
+  ],
+  [
+    "::Bag",
+    "Box",
+    "class Bag; end; module A; class Box; end\nBag; end",
+    "a.rb:2: `Box` would mean the project's `A::Box`",
+  ],
   ["a", "b", { "a.rb": "class K; def a = 1; end", "b.rb": "class K; def b = 1; end" }, "taken, at b.rb:1"],
   ["a", "b", "class J; def b = 1; end; class K < J; def a = 1; end", "taken"],
   ["a", "b", "class J; def a = 1; end; class K < J; attr_reader :b; end", "taken"],
@@ -135,7 +156,12 @@ test.each([
   ["@a", "@b", { "a.rb": "class K; def a = @a; end", "b.rb": "class L < K; attr_writer :b; end" }, "taken, at b.rb:1"],
   ["push", "add", "class K < Array; def push(a) = super; end", "calls `super`"],
   ["to_s", "text", "class K; def to_s = 1; end", "Ruby or a library calls `to_s`"],
-  ["Jar", "Jug", { "a.rb": "class Jar; end", "b.rb": "Jar.new(", "c.rb": "(" }, "b.rb:1: this file has `Jar`, and cannot"],
+  [
+    "Jar",
+    "Jug",
+    { "a.rb": "class Jar; end", "b.rb": "Jar.new(", "c.rb": "(" },
+    "b.rb:1: this file has `Jar`, and cannot",
+  ],
 ])("%s to %s is refused in %j", (from, to, files, reason) => {
   expect(refusalsOf(files, from, to)).toEqual([expect.stringContaining(reason)]);
 });

@@ -3,7 +3,13 @@ import { planMove } from "../../codemod/move/move.js";
 import { checkMovedNames } from "../../codemod/move/moving.js";
 import { type Status, UsageError } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
-import { addRefactoringOptions, type Planner, type RefactoringOptions, runRefactoring, withCheckedNames } from "../refactoring/run.js";
+import {
+  addRefactoringOptions,
+  type Planner,
+  type RefactoringOptions,
+  runRefactoring,
+  withCheckedNames,
+} from "../refactoring/run.js";
 
 export function define(command: Command): void {
   command
@@ -24,7 +30,8 @@ export function run(command: Command): Promise<Status> {
   const [from, to, named] = command.processedArgs as [string, string, string[]];
   const options = command.opts<RefactoringOptions>();
   withCheckedNames(() => checkMovedNames(from, to));
-  if (named.includes("-") || options.eval !== undefined) throw new UsageError("`move` moves files, so it takes no code from -e or standard input");
+  if (named.includes("-") || options.eval !== undefined)
+    throw new UsageError("`move` moves files, so it takes no code from -e or standard input");
   const planner: Planner = { plan: (workspace, given) => withCheckedNames(() => planMove(workspace, from, to, given)) };
   return runRefactoring(planner, named.length > 0 ? named : null, options);
 }

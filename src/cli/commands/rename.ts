@@ -3,7 +3,13 @@ import { carryOut, planRename } from "../../codemod/rename/plan.js";
 import { Renaming } from "../../codemod/rename/renaming.js";
 import type { Status } from "../exit.js";
 import { addExamples, addInputOptions } from "../options.js";
-import { addRefactoringOptions, type Planner, type RefactoringOptions, runRefactoring, withCheckedNames } from "../refactoring/run.js";
+import {
+  addRefactoringOptions,
+  type Planner,
+  type RefactoringOptions,
+  runRefactoring,
+  withCheckedNames,
+} from "../refactoring/run.js";
 
 export function define(command: Command): void {
   command
@@ -29,7 +35,11 @@ export function run(command: Command): Promise<Status> {
   const options = command.opts<RefactoringOptions & { in?: string }>();
   const renaming = withCheckedNames(() => new Renaming({ from, to, in: options.in }));
   const review: Planner["review"] = async (subject, given) =>
-    (await import("../refactoring/review.js")).reviewEach(subject, planRename(subject.workspace, renaming, given), options);
+    (await import("../refactoring/review.js")).reviewEach(
+      subject,
+      planRename(subject.workspace, renaming, given),
+      options,
+    );
   const planner: Planner = {
     plan: (workspace, given) => carryOut(workspace, planRename(workspace, renaming, given)),
     review: renaming.isBare ? review : undefined,

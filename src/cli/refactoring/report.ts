@@ -1,5 +1,12 @@
 // What `rename` and `move` say: refusals, unsure calls, notes by their kind, and a summary.
-import { byPath, type FileRange, type Note, noticesIn, type Refactoring, refusalsWithUnsure } from "../../codemod/refactoring.js";
+import {
+  byPath,
+  type FileRange,
+  type Note,
+  noticesIn,
+  type Refactoring,
+  refusalsWithUnsure,
+} from "../../codemod/refactoring.js";
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";
 import { Source } from "../../source/source.js";
@@ -39,12 +46,20 @@ export class Reporter {
     // What keeps the change from being made must not drown in what it would leave.
     else if (!ending.isHeldBack) for (const note of notes) streams.err(this.noteText(note));
     for (const { path, start, end, reason } of refusals) {
-      const diagnostic = { severity: "error", code: "refused-match", message: `not rewritten: ${reason}`, start, end } as const;
+      const diagnostic = {
+        severity: "error",
+        code: "refused-match",
+        message: `not rewritten: ${reason}`,
+        start,
+        end,
+      } as const;
       streams.err(problemText(this.subject.shown(path), this.sourceOf(path), diagnostic, this.palette));
     }
     if (unsure.length > 0) {
       const advice = "take those whose receiver matches with --receiver REGEX, or be asked with -i";
-      streams.err(`${this.palette.red("error:")} it is not sure whose \`${printable(unsure[0].name)}\` this is; ${advice}\n`);
+      streams.err(
+        `${this.palette.red("error:")} it is not sure whose \`${printable(unsure[0].name)}\` this is; ${advice}\n`,
+      );
       streams.err(this.placeLines(unsure));
     }
     streams.err(summary(result, ending));
@@ -79,7 +94,10 @@ export class Reporter {
           applied: (applied.get(path) ?? []).map(place),
           refused: (refused.get(path) ?? []).map((refusal) => ({ ...place(refusal), reason: refusal.reason })),
           overlapped: [],
-          notices: notices.length === 0 ? undefined : notices.map((notice) => ({ ...notice, places: notice.places.map(place) })),
+          notices:
+            notices.length === 0
+              ? undefined
+              : notices.map((notice) => ({ ...notice, places: notice.places.map(place) })),
           code: this.options.write || !isRuby ? undefined : applyEdits(source.text, edits),
           edits,
           newPath: newPath === null ? undefined : this.subject.shown(newPath),
@@ -90,16 +108,23 @@ export class Reporter {
 
   private sourceOf(path: string): Source {
     const { project, otherSourceOf } = this.subject.workspace;
-    if (!this.sources.has(path)) this.sources.set(path, project.sourceOf(path) ?? otherSourceOf(path) ?? new Source("", path));
+    if (!this.sources.has(path))
+      this.sources.set(path, project.sourceOf(path) ?? otherSourceOf(path) ?? new Source("", path));
     return this.sources.get(path) as Source;
   }
 }
 
-function summary({ applied, changes, refusals, unsure }: Refactoring, { isDone, isHeldBack, declined }: Ending): string {
+function summary(
+  { applied, changes, refusals, unsure }: Refactoring,
+  { isDone, isHeldBack, declined }: Ending,
+): string {
   const counted = (count: number, what: string): string => (count === 0 ? "" : `, ${grouped(count)} ${what}`);
   const edited = changes.filter(({ edits }) => edits.length > 0).length;
   const moved = changes.filter(({ newPath }) => newPath !== null).length;
   const changed = `${isDone ? "Rewrote" : "Would rewrite"} ${plural(applied.length, "match", "matches")} in ${plural(edited, "file")}`;
-  const others = counted(unsure.length, "unsure") + counted(declined, "declined") + (moved === 0 ? "" : `, ${plural(moved, "file")} ${isDone ? "moved" : "to move"}`);
+  const others =
+    counted(unsure.length, "unsure") +
+    counted(declined, "declined") +
+    (moved === 0 ? "" : `, ${plural(moved, "file")} ${isDone ? "moved" : "to move"}`);
   return `${changed}, ${grouped(refusals.length)} refused${others}${isHeldBack ? "; nothing is changed without --force" : ""}\n`;
 }

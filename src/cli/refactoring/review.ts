@@ -24,16 +24,25 @@ type Reviewed = Refactoring & { readonly declined: number };
 const CONTEXT_LINES = 3;
 
 /** A refusal ends it before anything is asked. */
-export async function reviewed(subject: Subject, planner: Planner, given: RenameOptions, options: RefactoringOptions): Promise<Reviewed> {
+export async function reviewed(
+  subject: Subject,
+  planner: Planner,
+  given: RenameOptions,
+  options: RefactoringOptions,
+): Promise<Reviewed> {
   const palette = await loadPalette(wantsColor(Stream.Out, options.color));
   const answers = new Map<string, boolean>();
-  const settled: RenameOptions = { ...given, judge: (mention) => given.judge?.(mention) ?? answers.get(placeKey(mention)) };
+  const settled: RenameOptions = {
+    ...given,
+    judge: (mention) => given.judge?.(mention) ?? answers.get(placeKey(mention)),
+  };
   for (;;) {
     const result = { declined: 0, ...planner.plan(subject.workspace, settled) };
     if (result.refusals.length > 0 && !options.force) return result;
     if (result.unsure.length === 0) {
       if (planner.review !== undefined) return planner.review(subject, settled);
-      if (answers.size > 0 || result.changes.length === 0 || (await confirms(subject, result, palette, options))) return result;
+      if (answers.size > 0 || result.changes.length === 0 || (await confirms(subject, result, palette, options)))
+        return result;
       return { ...result, changes: [], applied: [], notes: [], declined: result.applied.length };
     }
     // An answer can bring in more: a `delegate` that is taken has callers of its own.
@@ -45,15 +54,32 @@ export async function reviewed(subject: Subject, planner: Planner, given: Rename
   }
 }
 
-function isOurs({ workspace, shown }: Subject, mention: Mention, progress: string, palette: Palette): Promise<boolean | null> {
+function isOurs(
+  { workspace, shown }: Subject,
+  mention: Mention,
+  progress: string,
+  palette: Palette,
+): Promise<boolean | null> {
   const source = workspace.project.sourceOf(mention.path) as Source;
   const view = { context: { before: CONTEXT_LINES, after: CONTEXT_LINES }, onlyMatching: false };
   streams.out(plainLines(shown(mention.path), source, [mention], palette, view));
   return ask(`${progress} Is this the \`${printable(mention.name)}\` that is renamed`, palette);
 }
 
-async function confirms({ shown }: Subject, { changes }: Refactoring, palette: Palette, options: CommonOptions): Promise<boolean> {
-  await showChangeSet(changes.map((change) => ({ ...change, path: shown(change.path), newPath: change.newPath && shown(change.newPath) })), options);
+async function confirms(
+  { shown }: Subject,
+  { changes }: Refactoring,
+  palette: Palette,
+  options: CommonOptions,
+): Promise<boolean> {
+  await showChangeSet(
+    changes.map((change) => ({
+      ...change,
+      path: shown(change.path),
+      newPath: change.newPath && shown(change.newPath),
+    })),
+    options,
+  );
   return (await ask("Make all these changes", palette)) === true;
 }
 
@@ -68,7 +94,11 @@ async function ask(question: string, palette: Palette): Promise<boolean | null> 
 }
 
 /** For a bare name, each of whose mentions may be another's. */
-export async function reviewEach({ workspace, shown }: Subject, plan: RenamePlan, { color }: CommonOptions): Promise<Reviewed> {
+export async function reviewEach(
+  { workspace, shown }: Subject,
+  plan: RenamePlan,
+  { color }: CommonOptions,
+): Promise<Reviewed> {
   const palette = await loadPalette(wantsColor(Stream.Out, color));
   const review = new Review(palette);
   const counts = new Report("", { write: () => {} }, palette);

@@ -35,13 +35,18 @@ export function addRefactoringOptions(command: Command): Command {
 }
 
 /** With null for `named`, it changes the project of the current folder. */
-export async function runRefactoring(planner: Planner, named: readonly string[] | null, options: RefactoringOptions): Promise<Status> {
+export async function runRefactoring(
+  planner: Planner,
+  named: readonly string[] | null,
+  options: RefactoringOptions,
+): Promise<Status> {
   checkChangeOptions(named ?? ["."], options);
   const { subjects, status: opening } = await subjectsOf(named, options);
   let status = opening;
   for (const subject of subjects) {
     // A file that cannot be read may hold the name.
-    if (opening !== Status.Ok && !options.force && subject.input === null) streams.err("Nothing is changed, since not all files could be read\n");
+    if (opening !== Status.Ok && !options.force && subject.input === null)
+      streams.err("Nothing is changed, since not all files could be read\n");
     else status = Math.max(status, await runOn(subject, planner, options));
   }
   return status;
@@ -66,7 +71,11 @@ async function runOn(subject: Subject, planner: Planner, options: RefactoringOpt
       path: subject.shown(change.path),
       newPath: change.newPath && subject.shown(change.newPath),
     }));
-    if (isFilter) output = changes.map(({ source, edits }) => encodeText(applyEdits(source?.text ?? "", edits), source?.encoding ?? "UTF-8")).at(0) ?? output;
+    if (isFilter)
+      output =
+        changes
+          .map(({ source, edits }) => encodeText(applyEdits(source?.text ?? "", edits), source?.encoding ?? "UTF-8"))
+          .at(0) ?? output;
     else if (write && (await writeChangeSet(changes, options)) !== Status.Ok) return Status.Trouble;
     else if (!write && !json) await showChangeSet(changes, options);
     reporter.tell(result, { isDone: write || isFilter, isHeldBack: result !== planned, declined: planned.declined });
@@ -90,7 +99,9 @@ function judgeBy(pattern: RegExp, project: Project): Judge {
     if (receiver !== null) return pattern.test(text.slice(receiver.start, receiver.end));
     const line = project.sourceOf(path)?.lineStart(start) ?? 0;
     if (text.startsWith("&:", start - "&:".length)) return pattern.test(text.slice(line, start).trim());
-    return pattern.test(extent.start === start ? "self" : text.slice(extent.start, start) + text.slice(end, extent.end));
+    return pattern.test(
+      extent.start === start ? "self" : text.slice(extent.start, start) + text.slice(end, extent.end),
+    );
   };
 }
 
@@ -99,7 +110,9 @@ export function withCheckedNames<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof RangeError && !(error instanceof UnknownNameError) ? new UsageError(printable(error.message)) : error;
+    throw error instanceof RangeError && !(error instanceof UnknownNameError)
+      ? new UsageError(printable(error.message))
+      : error;
   }
 }
 

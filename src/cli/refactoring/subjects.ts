@@ -22,13 +22,21 @@ export interface Subject {
   shown(path: string): string;
 }
 
-export async function subjectsOf(named: readonly string[] | null, options: InputOptions): Promise<{ subjects: Subject[]; status: Status }> {
+export async function subjectsOf(
+  named: readonly string[] | null,
+  options: InputOptions,
+): Promise<{ subjects: Subject[]; status: Status }> {
   const all = named === null ? [] : pathsOrHere(named, options);
   const paths = all.filter((path) => path !== "-");
   const subjects: Subject[] = [];
   if (named !== null && (paths.length < all.length || all.length === 0 || options.eval !== undefined)) {
-    const queue = await findInputs(all.filter((path) => path === "-"), options, MAX_SOURCE_BYTES);
-    for (let index = 0, input; (input = queue.peek(index)) !== undefined; index++) subjects.push(subjectOfText(input, options));
+    const queue = await findInputs(
+      all.filter((path) => path === "-"),
+      options,
+      MAX_SOURCE_BYTES,
+    );
+    for (let index = 0, input; (input = queue.peek(index)) !== undefined; index++)
+      subjects.push(subjectOfText(input, options));
   }
   if (named !== null && paths.length === 0) return { subjects, status: Status.Ok };
   const { folder, project, named: chosen, status } = await openProjectOf(paths, options);

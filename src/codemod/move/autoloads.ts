@@ -26,7 +26,13 @@ function isAutoload(node: Node | undefined): boolean {
 }
 
 /** Null if the symbol is not that of a plain `autoload` with a path. `others` are the edits of paths. */
-export function moveAutoload(project: Project, moving: Moving, definitions: Definitions, symbol: Mention, others: readonly FileEdit[]): MovedAutoload | null {
+export function moveAutoload(
+  project: Project,
+  moving: Moving,
+  definitions: Definitions,
+  symbol: Mention,
+  others: readonly FileEdit[],
+): MovedAutoload | null {
   const { path, start, end } = symbol;
   const parsed = project.parse(path) as ParseResult;
   const ancestors = pathAt(parsed.ast, start).slice(0, -1);
@@ -40,14 +46,23 @@ export function moveAutoload(project: Project, moving: Moving, definitions: Defi
     return { edits: [name, ...around.map((edit) => ({ ...edit, path }))], carried: [] };
   }
   const carried = others.filter((edit) => edit.path === path && call.start <= edit.start && edit.end <= call.end);
-  const shifted = [name, ...carried].map((edit) => ({ ...edit, start: edit.start - call.start, end: edit.end - call.start }));
+  const shifted = [name, ...carried].map((edit) => ({
+    ...edit,
+    start: edit.start - call.start,
+    end: edit.end - call.start,
+  }));
   const line = applyEdits(lines.source.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
   const removal = { path, start: lines.startOf(call.start), end: lines.nextAfter(call.end), text: "" };
   return { edits: [removal, target(line)], carried };
 }
 
 /** Adds a line to the body that has the namespace's other `autoload`s, or else to its main one. Null if it has none. */
-function bodyOfNamespace(project: Project, { to }: Moving, definitions: Definitions, near: string): ((line: string) => FileEdit) | null {
+function bodyOfNamespace(
+  project: Project,
+  { to }: Moving,
+  definitions: Definitions,
+  near: string,
+): ((line: string) => FileEdit) | null {
   const namespace = namespaceOf(to);
   const bodies = definitions.definitionsOf(namespace).flatMap((definition) => bodyOf(project, definition) ?? []);
   const body =
@@ -62,11 +77,16 @@ function bodyOfNamespace(project: Project, { to }: Moving, definitions: Definiti
   return (line) => ({ path, start, end: start, text: indent + line + lines.lineBreak });
 }
 
-function bodyOf(project: Project, { path, start }: Definition): { path: string; lines: Lines; node: Node; statements: readonly Node[] } | null {
+function bodyOf(
+  project: Project,
+  { path, start }: Definition,
+): { path: string; lines: Lines; node: Node; statements: readonly Node[] } | null {
   const parsed = project.parse(path) as ParseResult;
   const node = pathAt(parsed.ast, start).at(-2);
   if (node?.type !== "class" && node?.type !== "module") return null;
   const lines = new Lines(parsed);
   const headEnd = ((node.type === "class" ? node.superclass : null) ?? node.name).end;
-  return lines.endsLine(headEnd) && lines.nextAfter(node.start) > headEnd ? { path, lines, node, statements: statementsIn(node.body) } : null;
+  return lines.endsLine(headEnd) && lines.nextAfter(node.start) > headEnd
+    ? { path, lines, node, statements: statementsIn(node.body) }
+    : null;
 }

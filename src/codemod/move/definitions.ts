@@ -34,7 +34,8 @@ export class Definitions {
       const canBeCompact = this.isAutoloaded(path) || namespaces.every((name) => this.project.definesConstant(name));
       const isAssigned = namespaces.some((name) => this.definitionsOf(name).some(({ type }) => type === "constant"));
       const isCompact = isAssigned || (canBeCompact && this.isCompact(lines, site));
-      const hasCompactHead = canBeCompact && dropped.some(({ node }) => node.name.type === "const" && node.name.scope !== null);
+      const hasCompactHead =
+        canBeCompact && dropped.some(({ node }) => node.name.type === "const" && node.name.scope !== null);
       const nested = namespaces.map((name, index) => `${this.keywordOf(name)} ${missing[index]}`);
       const joined = namespaces.slice(-1).map((name) => `${this.keywordOf(name)} ${missing.join("::")}`);
       const heads = isCompact ? [] : hasCompactHead ? joined : nested;
@@ -60,7 +61,13 @@ export class Definitions {
     return this.all().filter((definition) => definition.fullName === fullName);
   }
 
-  private renested(path: string, lines: Lines, run: readonly Nested[], dropped: readonly Wrapper[], heads: readonly string[]): TextEdit[] {
+  private renested(
+    path: string,
+    lines: Lines,
+    run: readonly Nested[],
+    dropped: readonly Wrapper[],
+    heads: readonly string[],
+  ): TextEdit[] {
     const edits = renest(lines, { run, dropped, heads });
     if (typeof edits !== "string") return edits;
     const { start } = run[0].node;
@@ -88,12 +95,15 @@ export class Definitions {
 
   private keywordOf(namespace: string): string {
     const definitions = this.definitionsOf(namespace);
-    const isClass = definitions.some(({ type }) => type === "class") || (definitions.length === 0 && isCoreConstant(namespace));
+    const isClass =
+      definitions.some(({ type }) => type === "class") || (definitions.length === 0 && isCoreConstant(namespace));
     return isClass ? "class" : "module";
   }
 
   private hasSuperclass(namespace: string): boolean {
-    return this.definitionsOf(namespace).some(({ path, end }) => /^\s*</.test(textOf(this.project, path).slice(end, end + 8)));
+    return this.definitionsOf(namespace).some(({ path, end }) =>
+      /^\s*</.test(textOf(this.project, path).slice(end, end + 8)),
+    );
   }
 }
 
@@ -103,7 +113,8 @@ function runsOf(sites: readonly Site[]): Site[][] {
   for (const site of sites) {
     const previous = runs.at(-1)?.at(-1);
     const statements = statementsIn(site.ancestors.at(-1) ?? null);
-    if (previous !== undefined && statements[statements.indexOf(site.node) - 1] === previous.node) runs[runs.length - 1].push(site);
+    if (previous !== undefined && statements[statements.indexOf(site.node) - 1] === previous.node)
+      runs[runs.length - 1].push(site);
     else runs.push([site]);
   }
   return runs;

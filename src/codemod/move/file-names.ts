@@ -24,7 +24,8 @@ export class Inflections {
       .flatMap((call) => /acronym\W+(\w+)["']/.exec(call)?.[1] ?? [])
       .sort((first, second) => second.length - first.length);
     for (const call of callsOf("inflect"))
-      for (const [, file, name] of call.matchAll(/(\w+)["']?\s*(?:=>|:)\s*["'](\w+)["']/g)) this.fileNames.set(name, file);
+      for (const [, file, name] of call.matchAll(/(\w+)["']?\s*(?:=>|:)\s*["'](\w+)["']/g))
+        this.fileNames.set(name, file);
   }
 
   fileNameOf(name: string): string {
@@ -37,7 +38,9 @@ export class Inflections {
   nameExpectedFor(name: string): string {
     if (this.fileNames.has(name)) return name;
     const words = this.fileNameOf(name).split("_");
-    return words.map((word) => this.acronyms.find((acronym) => acronym.toLowerCase() === word) ?? camelize(word)).join("");
+    return words
+      .map((word) => this.acronyms.find((acronym) => acronym.toLowerCase() === word) ?? camelize(word))
+      .join("");
   }
 }
 

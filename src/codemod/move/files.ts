@@ -28,10 +28,16 @@ export class MovedFiles {
   ) {
     this.allPaths = [...workspace.project.paths, ...workspace.otherPaths];
     for (const path of sites.keys()) this.addOwn(path);
-    const mentioning = new Set(workspace.project.mentionsOf(moving.oldName).filter((mention) => moving.isNamedBy(mention)).map(({ path }) => path));
+    const mentioning = new Set(
+      workspace.project
+        .mentionsOf(moving.oldName)
+        .filter((mention) => moving.isNamedBy(mention))
+        .map(({ path }) => path),
+    );
     const tests = workspace.project.paths.filter((path) => TEST_FOLDER.test(path));
     for (const path of tests) this.addTest(path, mentioning.has(path));
-    for (const folder of new Set(tests.filter((path) => mentioning.has(path)).map(folderOf))) this.addTestFolder(folder);
+    for (const folder of new Set(tests.filter((path) => mentioning.has(path)).map(folderOf)))
+      this.addTestFolder(folder);
     for (const [folder, newFolder] of this.folders) this.addFolder(folder, newFolder);
   }
 
@@ -53,8 +59,12 @@ export class MovedFiles {
     if (!path.endsWith(".rb")) return;
     const segments = path.slice(0, -".rb".length).split("/");
     const rootLength = segments.length - (autoloadPathOf(path)?.length ?? segments.length);
-    const isName = (segment: string, index: number): boolean => index >= rootLength && spellsName(segment, this.moving.oldName);
-    const inPlace = segments.findIndex((segment, index) => isName(segment, index) && this.matchedLength(segments, index) === partsOf(this.moving.from).length - 1);
+    const isName = (segment: string, index: number): boolean =>
+      index >= rootLength && spellsName(segment, this.moving.oldName);
+    const inPlace = segments.findIndex(
+      (segment, index) =>
+        isName(segment, index) && this.matchedLength(segments, index) === partsOf(this.moving.from).length - 1,
+    );
     const index = inPlace !== -1 ? inPlace : segments.findLastIndex(isName);
     const isOwnFile = index === segments.length - 1;
     if (index === -1 || (!isOwnFile && inPlace === -1)) return;
@@ -74,8 +84,16 @@ export class MovedFiles {
     const isOnlyOne = this.workspace.project.declarationsNamed(this.moving.oldName).length === 1;
     // The test of a namesake may mention it too.
     const namesake = `${segments.at(-1)}::${subject}`.replaceAll("_", "").toLowerCase();
-    const isAnothers = !isInPlace && this.workspace.project.declarationsNamed(this.moving.oldName).some(({ name }) => name !== this.moving.from && name.toLowerCase().endsWith(namesake));
-    if (isAnothers || !(mentionsIt || isInPlace || (isOnlyOne && this.files.size > 0 && /\/(?:models|unit|lib)\//.test(path)))) return;
+    const isAnothers =
+      !isInPlace &&
+      this.workspace.project
+        .declarationsNamed(this.moving.oldName)
+        .some(({ name }) => name !== this.moving.from && name.toLowerCase().endsWith(namesake));
+    if (
+      isAnothers ||
+      !(mentionsIt || isInPlace || (isOnlyOne && this.files.size > 0 && /\/(?:models|unit|lib)\//.test(path)))
+    )
+      return;
     const newStem = this.relocated([...segments, subject]);
     const newPath = `${newStem.replace(/[^/]+$/, (name) => prefix + name + suffix)}.rb`;
     if (newPath === path) return;
@@ -90,7 +108,9 @@ export class MovedFiles {
     const folder = segments.slice(0, index + 1).join("/");
     if (index < 1 || this.folders.has(folder) || this.leftFolders.includes(folder)) return;
     const { project } = this.workspace;
-    const nested = project.definitions().filter(({ type, fullName }) => type !== "method" && isWithin(namespaceOf(fullName), this.moving.from));
+    const nested = project
+      .definitions()
+      .filter(({ type, fullName }) => type !== "method" && isWithin(namespaceOf(fullName), this.moving.from));
     const isTestOfNested = (path: string): boolean => {
       const [, , first, second] = TEST_NAME.exec(path.replace(/^.*\/|\.rb$/g, "")) ?? [];
       return nested.some(({ fullName }) => spellsName(first ?? second ?? "", partsOf(fullName).at(-1) as string));
@@ -113,7 +133,8 @@ export class MovedFiles {
   private add(path: string, newPath: string): void {
     const { project } = this.workspace;
     const sites = this.sites.get(path) ?? [];
-    const isOther = ({ extent }: Definition): boolean => !sites.some(({ node }) => contains(node, extent) || contains(extent, node));
+    const isOther = ({ extent }: Definition): boolean =>
+      !sites.some(({ node }) => contains(node, extent) || contains(extent, node));
     const other = project.paths.includes(path) ? project.definitions(path).find(isOther) : undefined;
     if (other !== undefined) this.others.push(other);
     else if (path !== newPath) this.files.set(path, newPath);
@@ -142,7 +163,9 @@ export class MovedFiles {
   /** That of a folder or file which is there already, however it is inflected. */
   private folderNameOf(parent: string, name: string): string {
     const prefix = parent === "" ? "" : `${parent}/`;
-    const children = this.allPaths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length).replace(/\/.*|\.rb$/, ""));
+    const children = this.allPaths
+      .filter((path) => path.startsWith(prefix))
+      .map((path) => path.slice(prefix.length).replace(/\/.*|\.rb$/, ""));
     return children.find((child) => spellsName(child, name)) ?? this.inflections.fileNameOf(name);
   }
 }

@@ -46,7 +46,8 @@ export class Lines {
     let start = this.startOf(node.start);
     for (const { followsCode, text, start: commentStart, end } of this.parsed.comments.toReversed()) {
       const isAbove = end <= start && this.nextAfter(end - 1) === start;
-      if (isAbove && !followsCode && !isMagicComment(text) && !text.startsWith("#!")) start = this.startOf(commentStart);
+      if (isAbove && !followsCode && !isMagicComment(text) && !text.startsWith("#!"))
+        start = this.startOf(commentStart);
     }
     return start;
   }
@@ -101,7 +102,8 @@ export class Lines {
           return void (node.beginSpan !== null && ranges.push({ start: node.start + 1, end: node.end }));
         const body = { start: spanStart(node.heredocBodySpan), end: spanEnd(node.heredocBodySpan) };
         const lines = text.slice(body.start, body.end).split(/\r?\n/);
-        const shifts = (line: string): boolean => line === "" || (line.startsWith(indent) && line.trim() !== "" && !line.endsWith("\\"));
+        const shifts = (line: string): boolean =>
+          line === "" || (line.startsWith(indent) && line.trim() !== "" && !line.endsWith("\\"));
         const style = text[node.start + "<<".length];
         if (style === "~" && lines.every(shifts)) return;
         ranges.push(style === "~" || style === "-" ? body : { start: body.start, end: body.end + 1 });

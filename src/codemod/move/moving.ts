@@ -7,7 +7,9 @@ import { declarationsOfOne } from "../rename/targets.js";
 
 /** Throws a `RangeError` unless both are paths of constants. */
 export function checkMovedNames(...names: readonly string[]): void {
-  const wrong = names.find((name) => partsOf(name.replace(/^::/, "")).some((part) => kindOfName(part) !== "constant") || name === "");
+  const wrong = names.find(
+    (name) => partsOf(name.replace(/^::/, "")).some((part) => kindOfName(part) !== "constant") || name === "",
+  );
   if (wrong !== undefined)
     throw new RangeError(`\`${wrong}\` is no name of a class or module; for a method or a variable, use \`rename\``);
 }

@@ -29,7 +29,10 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
   const before = bodies.map((body, depth) => body.slice(0, body.indexOf(inner(depth, first))));
   const after = bodies.map((body, depth) => body.slice(body.indexOf(inner(depth, last)) + 1));
   // A class with a superclass says something, even if nothing is left in it.
-  const closed = dropped.findLastIndex(({ node }, depth) => before[depth].length > 0 || (node.type === "class" && node.superclass !== null)) + 1;
+  const closed =
+    dropped.findLastIndex(
+      ({ node }, depth) => before[depth].length > 0 || (node.type === "class" && node.superclass !== null),
+    ) + 1;
   const reopened = after.findLastIndex((statements) => statements.length > 0) + 1;
   if (before.slice(0, reopened).flat().some(lastsToTheEnd))
     return "the body around it would be split in two, and has a `private` or a local that would end there";
@@ -60,7 +63,12 @@ function headOf({ source }: Lines, { node }: Wrapper): string {
 /** As in `module A; class B; end; end`. */
 function inlineEdits(lines: Lines, { first, last, dropped, heads, closed, reopened }: Split): TextEdit[] {
   const opening = "end; ".repeat(closed) + heads.map((head) => `${head}; `).join("");
-  const closing = "; end".repeat(heads.length) + dropped.slice(0, reopened).map((wrapper) => `; ${headOf(lines, wrapper)}`).join("");
+  const closing =
+    "; end".repeat(heads.length) +
+    dropped
+      .slice(0, reopened)
+      .map((wrapper) => `; ${headOf(lines, wrapper)}`)
+      .join("");
   return [
     { start: (dropped[closed]?.node ?? first).start, end: first.start, text: opening },
     { start: last.end, end: (dropped[reopened]?.node ?? last).end, text: closing },
@@ -85,10 +93,16 @@ class LineEdits {
     const { lines, split } = this;
     const { first, last, dropped, heads, closed, reopened } = split;
     const [opening, closing] = [this.opening(), this.closing()];
-    const start = closed < dropped.length ? lines.nextAfter(dropped[dropped.length - 1].node.name.end) : lines.topOf(first);
+    const start =
+      closed < dropped.length ? lines.nextAfter(dropped[dropped.length - 1].node.name.end) : lines.topOf(first);
     const end = reopened < dropped.length ? lines.startOf(dropped[dropped.length - 1].node.end) : lines.bottomOf(last);
-    const isRemoved = ({ start }: TextEdit): boolean => [...opening, ...closing].some((edit) => edit.start <= start && start < edit.end);
-    const indents = lines.reindent({ start, end }, lines.indentAt(first.start), this.base + this.step.repeat(heads.length));
+    const isRemoved = ({ start }: TextEdit): boolean =>
+      [...opening, ...closing].some((edit) => edit.start <= start && start < edit.end);
+    const indents = lines.reindent(
+      { start, end },
+      lines.indentAt(first.start),
+      this.base + this.step.repeat(heads.length),
+    );
     return [...opening, ...indents.filter((edit) => !isRemoved(edit)), ...closing];
   }
 
@@ -98,9 +112,13 @@ class LineEdits {
     const { lineBreak } = lines;
     const opened = heads.map((head, depth) => this.base + this.step.repeat(depth) + head).join(lineBreak);
     const top = lines.topOf(dropped[closed]?.node ?? first);
-    const ends = dropped.slice(0, closed).reverse().map(({ node }) => `${lines.indentAt(node.start)}end${lineBreak}`);
+    const ends = dropped
+      .slice(0, closed)
+      .reverse()
+      .map(({ node }) => `${lines.indentAt(node.start)}end${lineBreak}`);
     const edits = closed === 0 ? [] : [{ start: lines.blanksAbove(top), end: top, text: ends.join("") + lineBreak }];
-    if (closed === dropped.length) return heads.length === 0 ? edits : [...edits, { start: top, end: top, text: opened + lineBreak }];
+    if (closed === dropped.length)
+      return heads.length === 0 ? edits : [...edits, { start: top, end: top, text: opened + lineBreak }];
     return [
       ...edits,
       ...dropped.slice(closed).map(({ node }, index) => {
@@ -115,7 +133,10 @@ class LineEdits {
     const { lines, split } = this;
     const { last, dropped, heads, reopened } = split;
     const { lineBreak, source } = lines;
-    const ends = heads.map((_, depth) => `${lineBreak}${this.base}${this.step.repeat(depth)}end`).reverse().join("");
+    const ends = heads
+      .map((_, depth) => `${lineBreak}${this.base}${this.step.repeat(depth)}end`)
+      .reverse()
+      .join("");
     const removed = dropped.slice(reopened).reverse();
     const edits = removed.map(({ node }, index) => {
       const lineStart = lines.startOf(node.end);
@@ -126,7 +147,9 @@ class LineEdits {
     const bottom = removed.length > 0 ? edits[edits.length - 1].end : lines.bottomOf(last);
     if (removed.length === 0) edits.push({ start: bottom, end: bottom, text: ends });
     if (reopened === 0) return edits;
-    const again = dropped.slice(0, reopened).map((wrapper) => lines.indentAt(wrapper.node.start) + headOf(lines, wrapper) + lineBreak);
+    const again = dropped
+      .slice(0, reopened)
+      .map((wrapper) => lines.indentAt(wrapper.node.start) + headOf(lines, wrapper) + lineBreak);
     const next = lines.nextAfter(bottom);
     return [...edits, { start: next, end: lines.skipBlanks(next), text: lineBreak + again.join("") }];
   }

@@ -18,8 +18,14 @@ interface Outcome {
 }
 
 export function notesOf({ workspace, moving, moved, paths, definitions, inflections, isAutoloaded }: Outcome): Note[] {
-  const isNew = (_: string, index: number, parts: readonly string[]): boolean => !workspace.project.definesConstant(parts.slice(0, index + 1).join("::"));
-  const misspelled = isAutoloaded && moved.files.size > 0 ? partsOf(moving.to).filter(isNew).filter((name) => inflections.nameExpectedFor(name) !== name) : [];
+  const isNew = (_: string, index: number, parts: readonly string[]): boolean =>
+    !workspace.project.definesConstant(parts.slice(0, index + 1).join("::"));
+  const misspelled =
+    isAutoloaded && moved.files.size > 0
+      ? partsOf(moving.to)
+          .filter(isNew)
+          .filter((name) => inflections.nameExpectedFor(name) !== name)
+      : [];
   return [
     ...noteOn(moved.others, {
       topic: "file-stays",

@@ -38,12 +38,19 @@ export class MovedPaths {
     private readonly moved: MovedFiles,
   ) {
     const { files, folders } = moved;
-    const leaves = ([path, newPath]: readonly [string, string]): boolean => folderOf(path) !== folderOf(newPath) && moved.newPathOf(folderOf(path)) === null;
+    const leaves = ([path, newPath]: readonly [string, string]): boolean =>
+      folderOf(path) !== folderOf(newPath) && moved.newPathOf(folderOf(path)) === null;
     this.leftFolders = [...new Set([...files].filter(leaves).map(([path]) => folderOf(path)))];
-    const prefixesOf = (path: string): string[] => ["", ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1))];
+    const prefixesOf = (path: string): string[] => [
+      "",
+      ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
+    ];
     this.roots = [...new Set([...files.keys()].flatMap(prefixesOf))].filter((prefix) => LOAD_ROOT.test(prefix));
     const words = [...new Set([...files.keys(), ...folders.keys()].map((path) => path.replace(/^.*\/|\.rb$/g, "")))];
-    const hints = [...words, ...this.leftFolders.flatMap((folder) => ["/*", "/#{"].map((tail) => folder.replace(/.*\//, "") + tail))];
+    const hints = [
+      ...words,
+      ...this.leftFolders.flatMap((folder) => ["/*", "/#{"].map((tail) => folder.replace(/.*\//, "") + tail)),
+    ];
     for (const path of files.size === 0 ? [] : project.paths) {
       [this.path, this.text] = [path, textOf(project, path)];
       if (!files.has(path) && !hints.some((hint) => this.text.includes(hint))) continue;
@@ -59,7 +66,10 @@ export class MovedPaths {
       return "skip";
     }
     if (isSend(node)) this.visitCall(node);
-    else if (node.type === "dstr" && this.isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined))
+    else if (
+      node.type === "dstr" &&
+      this.isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined)
+    )
       this.followRelative(node.parts[0], node.parts[1], "folder", node.parts.length > 2);
     else if (node.type === "str" && parent?.type !== "regexp") this.followWhole(node);
   }
@@ -70,8 +80,10 @@ export class MovedPaths {
     const isOfFile = receiver?.type === "const" && receiver.name === "File";
     if (methodName === "require_relative") this.followRelative(undefined, first, "folder");
     else if (LOADERS.has(methodName)) this.followFeature(methodName === "autoload" ? second : first);
-    else if (methodName === "+" && this.isOwnFolder(receiver ?? undefined)) this.followRelative(receiver as Node, first, "folder");
-    else if (isOfFile && methodName === "join" && this.isOwnFolder(first)) this.followJoined(first as Node, args.slice(1));
+    else if (methodName === "+" && this.isOwnFolder(receiver ?? undefined))
+      this.followRelative(receiver as Node, first, "folder");
+    else if (isOfFile && methodName === "join" && this.isOwnFolder(first))
+      this.followJoined(first as Node, args.slice(1));
     else if (isOfFile && methodName === "expand_path" && (second?.type === "__FILE__" || this.isOwnFolder(second)))
       this.followRelative(second, first, second?.type === "__FILE__" ? "file" : "folder");
   }
@@ -90,9 +102,20 @@ export class MovedPaths {
     }
   }
 
-  private followRelative(anchor: Node | undefined, node: Node | undefined, base: "file" | "folder", hasMore: boolean = false): void {
+  private followRelative(
+    anchor: Node | undefined,
+    node: Node | undefined,
+    base: "file" | "folder",
+    hasMore: boolean = false,
+  ): void {
     const written = this.pathTextOf(node, hasMore);
-    if (written === null) return void (anchor === undefined && node !== undefined && this.changesFolder() && this.unfollowed.push(this.placeOf(node)));
+    if (written === null)
+      return void (
+        anchor === undefined &&
+        node !== undefined &&
+        this.changesFolder() &&
+        this.unfollowed.push(this.placeOf(node))
+      );
     for (const done of [anchor, node]) if (done !== undefined) this.seen.add(done);
     const relative = this.relativeAfter(written, base);
     if (relative === null) return;
@@ -104,18 +127,31 @@ export class MovedPaths {
   /** As `File.join(__dir__, "..", "bill.rb")`. */
   private followJoined(anchor: Node, args: readonly Node[]): void {
     const count = args.findIndex((arg) => this.pathTextOf(arg, false)?.isOpen !== false);
-    const pieces = args.slice(0, count === -1 ? args.length : count).map((arg) => this.pathTextOf(arg, false) as PathText);
+    const pieces = args
+      .slice(0, count === -1 ? args.length : count)
+      .map((arg) => this.pathTextOf(arg, false) as PathText);
     if (pieces.length <= 1) return this.followRelative(anchor, args[0], "folder");
     const [first, last] = [pieces[0], pieces[pieces.length - 1]];
-    const written = { start: first.start, end: last.end, text: pieces.map(({ text }) => text).join("/"), isOpen: count !== -1 };
+    const written = {
+      start: first.start,
+      end: last.end,
+      text: pieces.map(({ text }) => text).join("/"),
+      isOpen: count !== -1,
+    };
     for (const done of [anchor, ...args.slice(0, pieces.length)]) this.seen.add(done);
     const relative = this.relativeAfter(written, "folder");
-    if (relative !== null) this.respell(written, relative.replaceAll("/", () => this.text.slice(first.end, pieces[1].start)));
+    if (relative !== null)
+      this.respell(
+        written,
+        relative.replaceAll("/", () => this.text.slice(first.end, pieces[1].start)),
+      );
   }
 
   /** Null if the path was not the shortest, and still leads to the same. */
   private relativeAfter(written: PathText, base: "file" | "folder"): string | null {
-    const [from, to] = [this.path, this.moved.files.get(this.path) ?? this.path].map((path) => (base === "file" ? path : folderOf(path)));
+    const [from, to] = [this.path, this.moved.files.get(this.path) ?? this.path].map((path) =>
+      base === "file" ? path : folderOf(path),
+    );
     const target = resolvedPath(from, written.text);
     const isFolder = written.isOpen && this.moved.files.has(`${target}.rb`);
     const newTarget = (isFolder ? this.moved.folders.get(target) : this.moved.newPathOf(target)) ?? target;
@@ -134,7 +170,8 @@ export class MovedPaths {
       const place = { start: node.start + index, end: node.start + index + path.length };
       const newPath = this.moved.newPathOf(path);
       if (newPath !== null) this.respell(place, newPath);
-      else if (this.leftFolders.includes(path) && /^\/(?:\*(?!\*)|$)/.test(text.slice(index + path.length))) this.open.push(this.placeOf(place));
+      else if (this.leftFolders.includes(path) && /^\/(?:\*(?!\*)|$)/.test(text.slice(index + path.length)))
+        this.open.push(this.placeOf(place));
     }
   }
 
@@ -147,7 +184,9 @@ export class MovedPaths {
     const text = isOpen ? fixed.replace(/\/?[^/]*$/, "") : fixed.replace(/(?<=.)\/$/, "");
     // Of `"/*.rb"` nothing is left, and the slash must stay behind what is put in.
     const skipped = text === "" && fixed.startsWith("/") ? 1 : 0;
-    return this.text.startsWith(text, start) ? { start: start + skipped, end: start + skipped + text.length, text, isOpen } : null;
+    return this.text.startsWith(text, start)
+      ? { start: start + skipped, end: start + skipped + text.length, text, isOpen }
+      : null;
   }
 
   private isFolder(path: string): boolean {
@@ -155,7 +194,12 @@ export class MovedPaths {
   }
 
   private isOwnFolder(node: Node | undefined): boolean {
-    return node !== undefined && isSend(node) && node.end - node.start < 50 && OWN_FOLDER.test(this.text.slice(node.start, node.end));
+    return (
+      node !== undefined &&
+      isSend(node) &&
+      node.end - node.start < 50 &&
+      OWN_FOLDER.test(this.text.slice(node.start, node.end))
+    );
   }
 
   private changesFolder(): boolean {

@@ -14,43 +14,79 @@ export function derivedByRails(workspace: Workspace, moving: Moving): Note[] {
   const { from, to, oldName, newName, place } = moving;
   const ancestors = project.ancestorsOf({ name: from, isSingleton: false }).map(({ name }) => name);
   const isRecord = ancestors.some((name) => RECORD.test(name));
-  const note = (topic: string, places: readonly FileRange[], message: string, advice: string, paths: readonly string[] = []): Note[] =>
-    noteOn(places, { topic, message, advice, paths });
+  const note = (
+    topic: string,
+    places: readonly FileRange[],
+    message: string,
+    advice: string,
+    paths: readonly string[] = [],
+  ): Note[] => noteOn(places, { topic, message, advice, paths });
   const resource = underscore(oldName.replace(/Controller$/, ""));
-  const isRouted = isRecord || oldName.endsWith("Controller") || project.paths.some((path) => path.includes(`controllers/${underscore(from)}/`));
+  const isRouted =
+    isRecord ||
+    oldName.endsWith("Controller") ||
+    project.paths.some((path) => path.includes(`controllers/${underscore(from)}/`));
   const words = [...new Set([resource, pluralize(resource)])];
   const routes = project.paths.filter((path) => isRouted && /(?:^|\/)config\/routes(?:\.rb$|\/)/.test(path));
   const stem = underscore(from.replace(/Controller$/, ""));
   return [
     ...(isRecord ? recordNotes(project, moving, ancestors) : []),
-    ...note("stored", ancestors.some((name) => JOB.test(name)) ? [place] : [], `jobs that wait in a queue have the name \`${from}\``, "let the queue run empty, or keep the old name as an alias"),
+    ...note(
+      "stored",
+      ancestors.some((name) => JOB.test(name)) ? [place] : [],
+      `jobs that wait in a queue have the name \`${from}\``,
+      "let the queue run empty, or keep the old name as an alias",
+    ),
     ...note(
       "routes",
-      routes.flatMap((path) => words.flatMap((word) => wordsIn(textOf(project, path), word)).map((range) => ({ ...range, path }))),
+      routes.flatMap((path) =>
+        words.flatMap((word) => wordsIn(textOf(project, path), word)).map((range) => ({ ...range, path })),
+      ),
       `the routes have the name of \`${from}\``,
       "rename them, or give them `controller:`, `module:` or `as:`",
     ),
-    ...note("views", [], `Rails finds views, fixtures and factories by the name \`${from}\``, `name them after \`${to}\``, namedAfter(workspace, [stem, pluralize(stem)])),
-    ...note("related", oldName === newName ? [] : companionsOf(project, oldName, isRecord), `these are named after \`${oldName}\``, "to follow, move each of them too"),
+    ...note(
+      "views",
+      [],
+      `Rails finds views, fixtures and factories by the name \`${from}\``,
+      `name them after \`${to}\``,
+      namedAfter(workspace, [stem, pluralize(stem)]),
+    ),
+    ...note(
+      "related",
+      oldName === newName ? [] : companionsOf(project, oldName, isRecord),
+      `these are named after \`${oldName}\``,
+      "to follow, move each of them too",
+    ),
   ];
 }
 
-function recordNotes(project: Project, { from, to, oldName, newName, place }: Moving, ancestors: readonly string[]): Note[] {
+function recordNotes(
+  project: Project,
+  { from, to, oldName, newName, place }: Moving,
+  ancestors: readonly string[],
+): Note[] {
   const isOwn = ({ owner }: Mention): boolean => owner !== null && ancestors.includes(owner.name);
   const [table, newTable] = [oldName, newName].map((name) => pluralize(underscore(name)));
   const isModel = (name: string): boolean =>
-    name !== from && !RECORD.test(name) && project.definesConstant(name) &&
+    name !== from &&
+    !RECORD.test(name) &&
+    project.definesConstant(name) &&
     project.ancestorsOf({ name, isSingleton: false }).some((ancestor) => RECORD.test(ancestor.name)) &&
     !project.mentionsOf("abstract_class=").some(({ owner }) => owner?.name === name);
   // A subclass has the table of its parent.
   const derivesTable = !ancestors.some(isModel) && !project.mentionsOf("table_name=").some(isOwn);
   const associations = ["has_many", "has_one", "has_and_belongs_to_many"].flatMap((name) => project.mentionsOf(name));
   const derivesKey = ({ owner, path, extent }: Mention): boolean =>
-    owner?.name === from && !/\b(?:foreign_key|through|as)(?::| *=>)/.test(textOf(project, path).slice(extent.start, extent.end));
+    owner?.name === from &&
+    !/\b(?:foreign_key|through|as)(?::| *=>)/.test(textOf(project, path).slice(extent.start, extent.end));
   return [
     ...noteOn(derivesTable ? [place] : [], {
       topic: "table",
-      message: table === newTable ? `a namespace can give the table \`${table}\` a prefix` : `Rails would look for the table \`${newTable}\``,
+      message:
+        table === newTable
+          ? `a namespace can give the table \`${table}\` a prefix`
+          : `Rails would look for the table \`${newTable}\``,
       advice: `rename the table in a migration, or add \`self.table_name = "${table}"\``,
     }),
     ...noteOn(oldName === newName ? [] : associations.filter(derivesKey), {
@@ -69,7 +105,9 @@ function recordNotes(project: Project, { from, to, oldName, newName, place }: Mo
 function namedAfter({ project, otherPaths }: Workspace, stems: readonly string[]): string[] {
   const found = [...project.paths, ...otherPaths].flatMap((path) => {
     const root = /^(?:.*\/)?(?:app\/views|(?:spec|test)\/(?:fixtures|factories|views))\//.exec(path)?.[0] ?? path;
-    const stem = stems.find((stem) => path.startsWith(stem, root.length) && /^[/.]/.test(path.slice(root.length + stem.length)));
+    const stem = stems.find(
+      (stem) => path.startsWith(stem, root.length) && /^[/.]/.test(path.slice(root.length + stem.length)),
+    );
     return stem === undefined ? [] : path[root.length + stem.length] === "/" ? `${root}${stem}/` : path;
   });
   return [...new Set(found)];
@@ -77,7 +115,11 @@ function namedAfter({ project, otherPaths }: Workspace, stems: readonly string[]
 
 function companionsOf(project: Project, name: string, isRecord: boolean): FileRange[] {
   const plural = isRecord ? pluralize(name) : name.replace(/Controller$/, "");
-  const names = [...COMPANIONS.map((suffix) => name + suffix), `Test${name}`, ...(plural === name ? [] : [`${plural}Controller`, `${plural}Helper`])];
+  const names = [
+    ...COMPANIONS.map((suffix) => name + suffix),
+    `Test${name}`,
+    ...(plural === name ? [] : [`${plural}Controller`, `${plural}Helper`]),
+  ];
   return names
     .filter((other) => other !== name)
     .flatMap((other) => project.mentionsOf(other))

@@ -33,13 +33,28 @@ export function referencesIn(
     const isSymbol = head.spelling !== null && !hasColons && !/["']/.test(text[head.start - 1]);
     const named = segments.findLastIndex(isMoved);
     const isInBody = bodies.some((body) => contains(body, head));
-    const mayChange = !hasColons && head.role === "reference" && !isSymbol && (isInBody || newParts.includes(head.name));
+    const mayChange =
+      !hasColons && head.role === "reference" && !isSymbol && (isInBody || newParts.includes(head.name));
     if ((named === -1 && !mayChange) || names.some((name) => contains(name, head))) return [];
     const last = segments[named === -1 ? directLength(project, segments) - 1 : named];
     const start = head.start - (isAbsolute ? "::".length : 0);
-    const known = named !== -1 ? moving.from : last.constant !== null && project.definesConstant(last.constant) ? last.constant : null;
+    const known =
+      named !== -1
+        ? moving.from
+        : last.constant !== null && project.definesConstant(last.constant)
+          ? last.constant
+          : null;
     const isAnchored = isSymbol || (hasColons && !isAbsolute);
-    return { path, start, end: last.end, written: text.slice(start, last.end), head, last, meant: known && moving.newNameOf(known), isAnchored };
+    return {
+      path,
+      start,
+      end: last.end,
+      written: text.slice(start, last.end),
+      head,
+      last,
+      meant: known && moving.newNameOf(known),
+      isAnchored,
+    };
   });
 }
 
@@ -48,7 +63,10 @@ function pathsOf(mentions: readonly Mention[], text: string): Mention[][] {
   for (const mention of mentions) {
     const previous = paths.at(-1)?.at(-1);
     if (previous?.start === mention.start) continue;
-    const continues = previous !== undefined && mention.start - previous.end < 200 && /^::\s*$/.test(text.slice(previous.end, mention.start));
+    const continues =
+      previous !== undefined &&
+      mention.start - previous.end < 200 &&
+      /^::\s*$/.test(text.slice(previous.end, mention.start));
     if (continues) paths[paths.length - 1].push(mention);
     else paths.push([mention]);
   }
@@ -58,7 +76,10 @@ function pathsOf(mentions: readonly Mention[], text: string): Mention[][] {
 /** How many names of the path each stand right in the one before, and not in an ancestor of it. */
 function directLength(project: Project, segments: readonly Mention[]): number {
   const isDirect = ({ constant, name, role }: Mention, index: number): boolean =>
-    index === 0 || (role === "reference" && constant === `${segments[index - 1].constant}::${name}` && project.definesConstant(constant));
+    index === 0 ||
+    (role === "reference" &&
+      constant === `${segments[index - 1].constant}::${name}` &&
+      project.definesConstant(constant));
   const index = segments.findIndex((segment, index) => !isDirect(segment, index));
   return index === -1 ? segments.length : index;
 }
@@ -82,23 +103,29 @@ export function certainSpelling(moving: Moving, reference: Reference): string | 
 }
 
 function withNewName(moving: Moving, { written, last, meant }: Reference): string {
-  return meant === moving.to && last.name === moving.oldName ? written.slice(0, -last.name.length) + moving.newName : written;
+  return meant === moving.to && last.name === moving.oldName
+    ? written.slice(0, -last.name.length) + moving.newName
+    : written;
 }
 
 /** The shortest that means the same. Who wrote more than was needed keeps that, as far as it holds. */
 export function newSpelling(moving: Moving, reference: Reference, before: Viewpoint, after: Viewpoint): string {
   const { meant, written, head, last, isAnchored } = reference;
-  const resolve = (spelling: string): string | null => after.project.resolveConstant(spelling, after.path, after.offset);
+  const resolve = (spelling: string): string | null =>
+    after.project.resolveConstant(spelling, after.path, after.offset);
   if (meant === null) {
     const now = resolve(written);
-    const isHidden = head.constant !== null && now !== head.constant && now !== null && after.project.definesConstant(now);
+    const isHidden =
+      head.constant !== null && now !== head.constant && now !== null && after.project.definesConstant(now);
     return isHidden ? `::${written}` : written;
   }
   if (isAnchored || last.spelling !== null) return certainSpelling(moving, reference) as string;
   if (written.startsWith("::")) return `::${meant}`;
   // A namespace that the code reaches through an ancestor, as after `include Shop`, stays in its reach.
   const home = namespaceOf(head.constant ?? "");
-  const inherited = before.project.nestingAt(before.path, before.offset).includes(home) ? [] : [home, moving.newNameOf(home)];
+  const inherited = before.project.nestingAt(before.path, before.offset).includes(home)
+    ? []
+    : [home, moving.newNameOf(home)];
   const wasShortest = written === shortestSpelling(last.constant ?? moving.from, before, inherited);
   const kept = written === last.constant && !wasShortest ? meant : withNewName(moving, reference);
   const isKept = moving.keepsNamespace || (!wasShortest && spellingsOf(meant, after, inherited).includes(kept));
@@ -115,5 +142,7 @@ function shortestSpelling(fullName: string, viewpoint: Viewpoint, inherited: rea
 function spellingsOf(fullName: string, { project, path, offset }: Viewpoint, inherited: readonly string[]): string[] {
   const reach = new Set(["", ...project.nestingAt(path, offset), ...inherited]);
   const parts = partsOf(fullName);
-  return parts.flatMap((_, index) => (reach.has(parts.slice(0, index).join("::")) ? parts.slice(index).join("::") : [])).reverse();
+  return parts
+    .flatMap((_, index) => (reach.has(parts.slice(0, index).join("::")) ? parts.slice(index).join("::") : []))
+    .reverse();
 }

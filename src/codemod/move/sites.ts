@@ -45,12 +45,16 @@ export function sitesIn(project: Project, path: string, parsed: ParseResult, mov
 
 export function nestedAt(project: Project, path: string, node: Node, ancestors: readonly Node[]): Nested {
   const wrappers = ancestors.flatMap((outer) =>
-    outer.type === "class" || outer.type === "module" ? { node: outer, fullName: fullNameOf(project, path, outer) ?? "?" } : [],
+    outer.type === "class" || outer.type === "module"
+      ? { node: outer, fullName: fullNameOf(project, path, outer) ?? "?" }
+      : [],
   );
   return { node, ancestors: [...ancestors], wrappers };
 }
 
 function fullNameOf(project: Project, path: string, node: NodeOf<"class" | "module" | "casgn">): string | null {
   const last = node.type === "casgn" ? node : node.name;
-  return last.type === "const" || last.type === "casgn" ? project.constantAt(path, spanStart(last.nameSpan ?? last)) : null;
+  return last.type === "const" || last.type === "casgn"
+    ? project.constantAt(path, spanStart(last.nameSpan ?? last))
+    : null;
 }

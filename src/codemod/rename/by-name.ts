@@ -13,7 +13,11 @@ import { lettersStartOf } from "./respell.js";
 import { type Renamed, Selection } from "./selection.js";
 import { selectBare, selectQualified } from "./targets.js";
 
-export function planByName(workspace: Workspace, renaming: Renaming, { judge, also }: Required<RenameOptions>): RenamePlan {
+export function planByName(
+  workspace: Workspace,
+  renaming: Renaming,
+  { judge, also }: Required<RenameOptions>,
+): RenamePlan {
   const { project } = workspace;
   const { kind, from, to, qualifier } = renaming;
   const selection = new Selection(project, judge);
@@ -25,8 +29,12 @@ export function planByName(workspace: Workspace, renaming: Renaming, { judge, al
   const mentions = renamed.map(({ mention }) => mention);
   const words = wordsOf(renaming, renamed);
   // Whatever the index knows is no leftover, whether it is renamed or another's.
-  const known = [...new Set([...renaming.newNames.keys(), ...mentions.map(({ name }) => name)])].flatMap((name) => project.mentionsOf(name));
-  const settled = new Set(known.filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey));
+  const known = [...new Set([...renaming.newNames.keys(), ...mentions.map(({ name }) => name)])].flatMap((name) =>
+    project.mentionsOf(name),
+  );
+  const settled = new Set(
+    known.filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey),
+  );
   const leftovers = leftoversOf(workspace, { words, settled, also });
   const conflicts =
     kind === "constant"
@@ -53,24 +61,47 @@ export function planByName(workspace: Workspace, renaming: Renaming, { judge, al
 
 /** The `a` of `f(a:)` is a call, and a key as well. */
 function isLabel(project: Project, { path, end }: Mention): boolean {
-  return /^:[^:]/.test(textOf(project, path).slice(end, end + 2).padEnd(2));
+  return /^:[^:]/.test(
+    textOf(project, path)
+      .slice(end, end + 2)
+      .padEnd(2),
+  );
 }
 
 function wordsOf({ kind, from, to, qualifier }: Renaming, renamed: readonly Renamed[]): Word[] {
-  const pairs = new Map([[from, to], ...renamed.map(({ mention, newName }) => [mention.name, newName] as const)].map((names) => names.map((name) => name.replace(/=$/, "")) as [string, string]));
+  const pairs = new Map(
+    [[from, to], ...renamed.map(({ mention, newName }) => [mention.name, newName] as const)].map(
+      (names) => names.map((name) => name.replace(/=$/, "")) as [string, string],
+    ),
+  );
   if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to }));
   const fullName = `::${renamed.at(0)?.mention.constant ?? qualifier + from}`;
-  return [{ from, to, respelled: (path) => (fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null) }];
+  return [
+    { from, to, respelled: (path) => (fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null) },
+  ];
 }
 
-function relatedNames({ project, mayChange }: Workspace, { kind, from, newNames, qualifier }: Renaming, selection: Selection): Note[] {
+function relatedNames(
+  { project, mayChange }: Workspace,
+  { kind, from, newNames, qualifier }: Renaming,
+  selection: Selection,
+): Note[] {
   const stem = from.replace(/[?!=]$/, "");
-  const names = kind === "method" ? ["", "?", "!", "="].map((end) => stem + end).filter((name) => !newNames.has(name)) : [];
+  const names =
+    kind === "method" ? ["", "?", "!", "="].map((end) => stem + end).filter((name) => !newNames.has(name)) : [];
   const owners = new Set(selection.renamed.map(({ mention }) => mention.owner?.name));
   const isRelated = (mention: Mention): boolean =>
-    mention.kind === "method" && mayChange(mention.path) && !selection.has(mention) && mention.spelling === null && (qualifier === "" || (mention.role === "definition" && owners.has(mention.owner?.name)));
+    mention.kind === "method" &&
+    mayChange(mention.path) &&
+    !selection.has(mention) &&
+    mention.spelling === null &&
+    (qualifier === "" || (mention.role === "definition" && owners.has(mention.owner?.name)));
   return names.flatMap((name) =>
-    noteOn(project.mentionsOf(name).filter(isRelated), { kind: "related-name", message: `left: the method \`${name}\``, advice: "to include, rename it too" }),
+    noteOn(project.mentionsOf(name).filter(isRelated), {
+      kind: "related-name",
+      message: `left: the method \`${name}\``,
+      advice: "to include, rename it too",
+    }),
   );
 }
 
@@ -85,7 +116,11 @@ function onlyLocals({ project, mayChange }: Workspace, name: string): Note[] {
       }),
   );
   const [first] = places;
-  const holder = first && project.definitions(first.path).findLast(({ type, extent }) => type === "method" && extent.start <= first.start && first.end <= extent.end);
+  const holder =
+    first &&
+    project
+      .definitions(first.path)
+      .findLast(({ type, extent }) => type === "method" && extent.start <= first.start && first.end <= extent.end);
   return noteOn(places, {
     topic: "local",
     message: `\`${name}\` is only a local or a parameter`,

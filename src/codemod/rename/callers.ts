@@ -19,7 +19,10 @@ export function unseenCallers(project: Project, mentions: readonly Mention[]): F
   const definitions = mentions.filter(({ kind, role }) => kind === "method" && role === "definition");
   return definitions.flatMap((definition) => {
     const { name, owner, callsSuper } = definition;
-    const isEnumerable = name === "each" && owner !== null && project.ancestorsOf(owner).some((ancestor) => ancestor.name === "Enumerable");
+    const isEnumerable =
+      name === "each" &&
+      owner !== null &&
+      project.ancestorsOf(owner).some((ancestor) => ancestor.name === "Enumerable");
     if (callsSuper && !endsInProject(project, definition, definitions))
       return refusalAt(definition, `\`${name}\` calls \`super\`, and the method above it is not the project's`);
     // One that a symbol defines, as `let(:display)`, is meant to hide Ruby's.
@@ -38,7 +41,10 @@ function endsInProject(project: Project, { kind, name, owner }: Mention, definit
   // What stands above a module depends on the class that includes it, which may not be known.
   const isModule = project.definitions().some(({ fullName, type }) => fullName === owner.name && type === "module");
   return ends.some(
-    (end) => end.owner === null || (isModule && below.size === 0) || (family.includes(end.owner.name) && (isModule || !below.has(end.owner.name))),
+    (end) =>
+      end.owner === null ||
+      (isModule && below.size === 0) ||
+      (family.includes(end.owner.name) && (isModule || !below.has(end.owner.name))),
   );
 }
 

@@ -54,7 +54,16 @@ function couldSpell(parts: readonly Node[], name: string): boolean {
   let at = 0;
   return texts.every((text, index) => {
     if (text === null) return true;
-    const found = index === 0 ? (name.startsWith(text) ? 0 : -1) : index === texts.length - 1 ? (name.endsWith(text) ? name.length - text.length : -1) : name.indexOf(text, at);
+    const found =
+      index === 0
+        ? name.startsWith(text)
+          ? 0
+          : -1
+        : index === texts.length - 1
+          ? name.endsWith(text)
+            ? name.length - text.length
+            : -1
+          : name.indexOf(text, at);
     const fits = found >= at;
     at = found + text.length;
     return fits;
@@ -63,10 +72,15 @@ function couldSpell(parts: readonly Node[], name: string): boolean {
 
 /** `const_get(name)` in the namespace of the constant, and `send(name)` in the class of the method. */
 function reflection(project: Project, definitions: readonly Mention[]): FileRange[] {
-  const holders = new Map(definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]));
+  const holders = new Map(
+    definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]),
+  );
   return [...holders].flatMap(([holder, kind]) => {
     const isOnHolder = ({ owner }: Mention): boolean =>
-      owner !== null && project.ancestorsOf({ name: owner.name, isSingleton: false }).some(({ name }) => name === holder && name !== "Object");
+      owner !== null &&
+      project
+        .ancestorsOf({ name: owner.name, isSingleton: false })
+        .some(({ name }) => name === holder && name !== "Object");
     const calls = REFLECTION[kind].flatMap((method) => project.mentionsOf(method)).filter(isOnHolder);
     return calls.filter((call) => call.role === "reference" && hasComputedName(project, call));
   });
@@ -78,7 +92,10 @@ function hasComputedName(project: Project, { path, extent }: Mention): boolean {
     enter(node) {
       if (node.start !== extent.start || node.end !== extent.end || !isSend(node)) return;
       const [first] = node.args;
-      const hasLetters = first?.type === "dstr" || first?.type === "dsym" ? first.parts.some((part) => part.type === "str" && part.value.length >= LEAST_LETTERS) : false;
+      const hasLetters =
+        first?.type === "dstr" || first?.type === "dsym"
+          ? first.parts.some((part) => part.type === "str" && part.value.length >= LEAST_LETTERS)
+          : false;
       isComputed = first !== undefined && first.type !== "sym" && first.type !== "str" && !hasLetters;
       return "stop";
     },

@@ -18,7 +18,8 @@ export function conflictsOf(project: Project, renamed: readonly Renamed[], selec
     const other = met.find(({ role }) => role === "definition") ?? met.at(0);
     if (other !== undefined) {
       const reason = `\`${newName}\` is taken, ${whereIs(project, other, mention)}`;
-      if (!refusals.has(`${other.path} ${other.start}`)) refusals.set(`${other.path} ${other.start}`, refusalAt(mention, reason));
+      if (!refusals.has(`${other.path} ${other.start}`))
+        refusals.set(`${other.path} ${other.start}`, refusalAt(mention, reason));
     } else if (mention.role === "definition" && mention.kind === "method" && isObjectMethod(newName)) {
       refusals.set(newName, refusalAt(mention, `\`${newName}\` is taken: every object has it from Ruby`));
     }

@@ -17,7 +17,8 @@ export function constantConflicts(
   for (const mention of mentions) {
     const { constant, role } = mention;
     if (constant === null || !project.definesConstant(constant)) continue;
-    if (!firsts.has(constant) || (role === "definition" && firsts.get(constant)?.role !== role)) firsts.set(constant, mention);
+    if (!firsts.has(constant) || (role === "definition" && firsts.get(constant)?.role !== role))
+      firsts.set(constant, mention);
   }
   const newNames = new Map([...firsts.keys()].map((name) => [name, name.replace(/[^:]+$/, to)]));
   const taken = [...firsts].flatMap(([name, mention]) => takenConstant(project, newNames.get(name) as string, mention));
@@ -45,7 +46,9 @@ export function takenConstant(project: Project, fullName: string, place: Mention
   if (!project.definesConstant(fullName)) return [];
   const others = project.mentionsOf(fullName.replace(/.*::/, "")).filter(({ constant }) => constant === fullName);
   const other = others.find(({ role }) => role === "definition") ?? others.at(0);
-  return [refusalAt(place, `\`${fullName}\` is taken${other === undefined ? "" : `, ${whereIs(project, other, place)}`}`)];
+  return [
+    refusalAt(place, `\`${fullName}\` is taken${other === undefined ? "" : `, ${whereIs(project, other, place)}`}`),
+  ];
 }
 
 export function filesNamedAfter(mentions: readonly Mention[], to: string): Note[] {

@@ -24,24 +24,43 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
   const isKeyword = own.some((body) => body.takesKeyword(from));
   if (kind === "keyword" ? !isKeyword : own.every((body) => body.localsNamed(from).length === 0)) {
     const known = own.flatMap(({ locals }) => locals.map(({ name }) => name));
-    throw new UnknownNameError(`\`${method}\` has no ${kind === "keyword" ? `keyword \`${from}:\`` : `local or parameter \`${from}\``}${didYouMean(from, known.filter((name) => name !== from))}`);
+    throw new UnknownNameError(
+      `\`${method}\` has no ${kind === "keyword" ? `keyword \`${from}:\`` : `local or parameter \`${from}\``}${didYouMean(
+        from,
+        known.filter((name) => name !== from),
+      )}`,
+    );
   }
-  const related = declaration.name === "initialize" ? family.filter(({ definition }) => isInLine(project, definition, declaration)) : family;
+  const related =
+    declaration.name === "initialize"
+      ? family.filter(({ definition }) => isInLine(project, definition, declaration))
+      : family;
   const bodies = isKeyword ? related.filter((body) => body.takesKeyword(from)) : own;
   const calls = new KeywordCalls(project, from, to);
   if (isKeyword) {
     const declarationsOf = (some: readonly MethodBody[]): Declaration[] => some.map(({ definition }) => definition);
     const closed = related.filter((body) => !bodies.includes(body) && !body.passesKeywordsOn());
-    calls.takeCalls(declaration.name === "initialize" ? callsOfNew(project, declarationsOf(bodies), declarationsOf(closed)) : uses, options.judge);
+    calls.takeCalls(
+      declaration.name === "initialize" ? callsOfNew(project, declarationsOf(bodies), declarationsOf(closed)) : uses,
+      options.judge,
+    );
     for (const body of related) calls.takeSupers(body);
   }
   const renamed = bodies.map((body) => body.rename(from, to));
   const respellings = [...renamed.flatMap((body) => body.respellings), ...calls.respellings];
-  const extents = (isKeyword ? related : bodies).map(({ extent, definition }): FileRange => ({ ...extent, path: definition.path }));
+  const extents = (isKeyword ? related : bodies).map(({ extent, definition }): FileRange => ({
+    ...extent,
+    path: definition.path,
+  }));
   const within = new Map<string, readonly Range[]>(byPath(extents));
   // The keywords that a call passes on are most often written in its file.
   for (const { path } of calls.indirect) within.set(path, [{ start: 0, end: textOf(project, path).length }]);
-  const leftovers = leftoversOf(workspace, { words: [{ from, to }], settled: new Set(respellings.map(placeKey)), also: options.also, within });
+  const leftovers = leftoversOf(workspace, {
+    words: [{ from, to }],
+    settled: new Set(respellings.map(placeKey)),
+    also: options.also,
+    within,
+  });
   return {
     respellings: [...respellings, ...leftovers.respellings],
     refusals: [...renamed.flatMap((body) => body.refusals), ...calls.refusals],
@@ -52,11 +71,14 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
         message: "the keywords of this call are written elsewhere",
         advice: `if \`${from}:\` is among them, write \`${to}:\``,
       }),
-      ...noteOn(bodies.flatMap((body) => body.bindings()), {
-        topic: "binding",
-        message: "other code sees the locals through `binding`",
-        advice: `if it reads \`${from}\`, write \`${to}\``,
-      }),
+      ...noteOn(
+        bodies.flatMap((body) => body.bindings()),
+        {
+          topic: "binding",
+          message: "other code sees the locals through `binding`",
+          advice: `if it reads \`${from}\`, write \`${to}\``,
+        },
+      ),
       ...leftovers.notes,
     ],
   };
@@ -70,5 +92,8 @@ function isOf({ owner }: Mention, declaration: Declaration): boolean {
 function isInLine(project: Project, { owner }: Mention, declaration: Declaration): boolean {
   const other = declaration.owner;
   if (owner === null || other === null) return owner === other;
-  return project.ancestorsOf(owner).some(({ name }) => name === other.name) || project.ancestorsOf(other).some(({ name }) => name === owner.name);
+  return (
+    project.ancestorsOf(owner).some(({ name }) => name === other.name) ||
+    project.ancestorsOf(other).some(({ name }) => name === owner.name)
+  );
 }

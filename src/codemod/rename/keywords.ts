@@ -36,7 +36,10 @@ export class KeywordCalls {
   }
 
   takeSupers({ node, definition: { path } }: MethodBody): void {
-    walk(node, { super: (call) => this.takeArguments(path, call.args, { path, start: call.start, end: call.start + "super".length }) });
+    walk(node, {
+      super: (call) =>
+        this.takeArguments(path, call.args, { path, start: call.start, end: call.start + "super".length }),
+    });
   }
 
   private takeArguments(path: string, args: readonly Node[] | null, call: FileRange): void {
@@ -78,7 +81,8 @@ function argumentsAt(path: readonly Node[], { spelling, extent }: Mention): read
 
 /** The calls of `new` on the classes that reach one of these `initialize`. */
 export function callsOfNew(project: Project, renamed: readonly Declaration[], others: readonly Declaration[]): Use[] {
-  const hasOwner = (declarations: readonly Declaration[], name: string): boolean => declarations.some(({ owner }) => owner?.name === name);
+  const hasOwner = (declarations: readonly Declaration[], name: string): boolean =>
+    declarations.some(({ owner }) => owner?.name === name);
   return project.mentionsOf("new").map((mention): Use => {
     const { owner } = mention;
     if (owner === null) return { mention, verdict: "unsure" };

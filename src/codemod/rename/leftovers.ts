@@ -47,7 +47,10 @@ export interface LeftoverSearch {
   readonly within?: ReadonlyMap<string, readonly Range[]>;
 }
 
-export function leftoversOf(workspace: Workspace, search: LeftoverSearch): { notes: Note[]; respellings: Respelling[] } {
+export function leftoversOf(
+  workspace: Workspace,
+  search: LeftoverSearch,
+): { notes: Note[]; respellings: Respelling[] } {
   const { project } = workspace;
   const { words, also, within } = search;
   const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path));
@@ -55,7 +58,9 @@ export function leftoversOf(workspace: Workspace, search: LeftoverSearch): { not
   const isTaken = ({ group }: Leftover): boolean => also.includes(GROUPS[group].also);
   const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) =>
     noteOn(
-      all.filter((leftover) => leftover.group === group && !isTaken(leftover)).map(({ path, shown }) => ({ ...shown, path })),
+      all
+        .filter((leftover) => leftover.group === group && !isTaken(leftover))
+        .map(({ path, shown }) => ({ ...shown, path })),
       { kind, message: `left: ${what}`, advice: `to write \`${words[0].to}\` in these too, add --also ${choice}` },
     ),
   );
@@ -70,7 +75,9 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
   if (found.every(({ places }) => places.length === 0) || project.brokenPaths.includes(path)) return [];
   const holders = holdersIn(project.parse(path) as ParseResult);
   const leftovers = found.flatMap(({ word, places }) =>
-    holders.flatMap((holder) => startingIn(places, holder).flatMap((place) => leftoverAt(path, text, place, word, holder))),
+    holders.flatMap((holder) =>
+      startingIn(places, holder).flatMap((place) => leftoverAt(path, text, place, word, holder)),
+    ),
   );
   return [...new Map(leftovers.map((leftover) => [leftover.start, leftover])).values()];
 }
@@ -102,15 +109,20 @@ function leftoverAt(path: string, text: string, place: Range, word: Word, { node
   if (node.type === "sym") {
     const isWhole = lettersStartOf(node) === edit.start && node.name.replace(/=$/, "") === qualifier + word.from;
     const isPlain = /^[^:]+$/.test(respelled);
-    return isWhole && isPlain ? [{ ...edit, in: "literal", group: "symbol", shown: { start: node.start, end: node.end } }] : [];
+    return isWhole && isPlain
+      ? [{ ...edit, in: "literal", group: "symbol", shown: { start: node.start, end: node.end } }]
+      : [];
   }
-  const isCode = node.value === word.from || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
+  const isCode =
+    node.value === word.from || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
   const escaped = parent?.type === "regexp" ? respelled.replace(/[?$]/g, "\\$&") : respelled;
   return [{ ...edit, text: escaped, in: "text", group: isCode ? "code" : "string", shown: place }];
 }
 
 function looksLikeCode(before: string, after: string): boolean {
-  return /(?:\S\.|::|[\w}]#|\bdef |\{\{ ?|<%=? ?|@)$/.test(before) || /^(?:\.[a-z_]|::|\(|#[a-z_]| = | ?\}\})/.test(after);
+  return (
+    /(?:\S\.|::|[\w}]#|\bdef |\{\{ ?|<%=? ?|@)$/.test(before) || /^(?:\.[a-z_]|::|\(|#[a-z_]| = | ?\}\})/.test(after)
+  );
 }
 
 /** The places of the whole word. */
@@ -128,10 +140,16 @@ const SETTINGS_FILE = /\.(?:ya?ml|rbs|rbi|cfg|conf|ini|toml)$|(?:^|\/)Manifest(?
 
 /** Schedules, fixtures and signatures name classes and methods. They are listed, and never changed. */
 export function inOtherFiles(workspace: Workspace, words: readonly string[]): Note[] {
-  const paths = workspace.otherPaths.filter((path) => SETTINGS_FILE.test(path) && !/(?:^|\/)locales\//.test(path) && workspace.mayChange(path));
+  const paths = workspace.otherPaths.filter(
+    (path) => SETTINGS_FILE.test(path) && !/(?:^|\/)locales\//.test(path) && workspace.mayChange(path),
+  );
   const places = paths.flatMap((path): FileRange[] => {
     const text = workspace.otherSourceOf(path)?.text ?? "";
     return words.flatMap((word) => wordsIn(text, word)).map((place) => ({ ...place, path }));
   });
-  return noteOn(places, { topic: "other-file", message: "left: a file that is not Ruby", advice: "change it by hand if it means the old name" });
+  return noteOn(places, {
+    topic: "other-file",
+    message: "left: a file that is not Ruby",
+    advice: "change it by hand if it means the old name",
+  });
 }

@@ -33,9 +33,13 @@ export class MethodBody {
     const parsed = project.parse(definition.path) as ParseResult;
     const path = pathAt(parsed.ast, definition.start);
     const depth = path.findLastIndex((node) =>
-      definition.spelling === null ? isDef(node) && lettersStartOf(node) === definition.start : isBlock(node) && node.call.start === definition.extent.start,
+      definition.spelling === null
+        ? isDef(node) && lettersStartOf(node) === definition.start
+        : isBlock(node) && node.call.start === definition.extent.start,
     );
-    return depth === -1 ? null : new MethodBody(project, definition, path[depth] as NodeIn<"def" | "block">, parsed, path.slice(0, depth));
+    return depth === -1
+      ? null
+      : new MethodBody(project, definition, path[depth] as NodeIn<"def" | "block">, parsed, path.slice(0, depth));
   }
 
   get locals(): Local[] {
@@ -47,7 +51,8 @@ export class MethodBody {
     const { source, comments } = this.parsed;
     let start = source.lineStart((this.signature() ?? this.node).start);
     for (const comment of comments.toReversed())
-      if (!comment.followsCode && comment.end <= start && /^\r?\n$/.test(source.text.slice(comment.end, start))) start = source.lineStart(comment.start);
+      if (!comment.followsCode && comment.end <= start && /^\r?\n$/.test(source.text.slice(comment.end, start)))
+        start = source.lineStart(comment.start);
     return { start, end: source.lineEnd(this.node.end) };
   }
 
@@ -71,7 +76,11 @@ export class MethodBody {
   rename(from: string, to: string): { respellings: Respelling[]; refusals: FileRefusal[] } {
     const locals = this.localsNamed(from);
     const nodes = new Set(locals.flatMap(({ writes, reads }) => [...writes, ...reads]));
-    const respelling = (node: Node, where: Respelling["in"]): Respelling => ({ ...this.placeOf(node, from), text: to, in: where });
+    const respelling = (node: Node, where: Respelling["in"]): Respelling => ({
+      ...this.placeOf(node, from),
+      text: to,
+      in: where,
+    });
     const isParameter = locals.some(({ kind, scope }) => kind === "parameter" && scope.node === this.node);
     const captures = [...nodes].filter(({ type }) => type === "match_with_lvasgn");
     return {
@@ -80,7 +89,9 @@ export class MethodBody {
         ...(isParameter ? this.keysOfSignature(from) : []).map((key) => respelling(key, "literal")),
       ],
       refusals: [
-        ...captures.map((node) => refusalAt(this.placeOf(node, ""), `a named group of this regexp assigns \`${from}\``)),
+        ...captures.map((node) =>
+          refusalAt(this.placeOf(node, ""), `a named group of this regexp assigns \`${from}\``),
+        ),
         ...locals.flatMap((local) => this.conflictOf(local, to)),
       ],
     };
@@ -92,10 +103,15 @@ export class MethodBody {
   }
 
   private conflictOf(local: Local, to: string): FileRefusal[] {
-    const encloses = (outer: Scope, inner: Scope | null): boolean => inner !== null && (inner === outer || encloses(outer, inner.parent));
-    const other = this.locals.find(({ name, scope }) => name === to && (encloses(scope, local.scope) || encloses(local.scope, scope)));
+    const encloses = (outer: Scope, inner: Scope | null): boolean =>
+      inner !== null && (inner === outer || encloses(outer, inner.parent));
+    const other = this.locals.find(
+      ({ name, scope }) => name === to && (encloses(scope, local.scope) || encloses(local.scope, scope)),
+    );
     const declaration = local.declaration as Node;
-    const hidden = this.callsOf(to, local.scope.node as Node).find((call) => call.start > declaration.start && bareNameOf(call) !== null && call.beginSpan === null);
+    const hidden = this.callsOf(to, local.scope.node as Node).find(
+      (call) => call.start > declaration.start && bareNameOf(call) !== null && call.beginSpan === null,
+    );
     const rival = other?.declaration ?? hidden;
     if (rival === undefined) return [];
     const place = this.placeOf(declaration, local.name);
@@ -114,7 +130,9 @@ export class MethodBody {
     const statement = this.ancestors.findLast((node, depth) => !isSend(node) || depth === 0);
     const statements = statement?.type === "begin" ? statementsIn(statement) : [];
     const before = statements[statements.findIndex(({ end }) => end >= this.node.end) - 1] as Node | undefined;
-    return before !== undefined && isBlock(before) && isSend(before.call) && before.call.methodName === "sig" ? before : null;
+    return before !== undefined && isBlock(before) && isSend(before.call) && before.call.methodName === "sig"
+      ? before
+      : null;
   }
 
   private keysOfSignature(name: string): Node[] {
@@ -125,7 +143,12 @@ export class MethodBody {
     };
     // The `params` of a block's type, inside the arguments, names other parameters.
     const block = this.signature();
-    for (let call = block !== null && isBlock(block) ? block.body : null; call !== null && isSend(call); call = call.receiver) visit(call);
+    for (
+      let call = block !== null && isBlock(block) ? block.body : null;
+      call !== null && isSend(call);
+      call = call.receiver
+    )
+      visit(call);
     return keys;
   }
 
@@ -140,5 +163,7 @@ function isKeyword({ declaration }: Local): boolean {
 }
 
 export function keysNamed(pairs: readonly Node[], name: string): Node[] {
-  return pairs.flatMap((pair) => (pair.type === "pair" && pair.key.type === "sym" && pair.key.name === name ? pair.key : []));
+  return pairs.flatMap((pair) =>
+    pair.type === "pair" && pair.key.type === "sym" && pair.key.name === name ? pair.key : [],
+  );
 }

@@ -2,7 +2,18 @@
 import type { ParseResult } from "../../parser/result.js";
 import type { Mention } from "../../project/types.js";
 import type { FileChange } from "../change-set.js";
-import { byPath, byPlace, type FileRange, type FileRefusal, type Judge, type Note, noteOn, type Refactoring, refusalAt, type Workspace } from "../refactoring.js";
+import {
+  byPath,
+  byPlace,
+  type FileRange,
+  type FileRefusal,
+  type Judge,
+  type Note,
+  noteOn,
+  type Refactoring,
+  refusalAt,
+  type Workspace,
+} from "../refactoring.js";
 import { planByName } from "./by-name.js";
 import { planInMethod } from "./in-method.js";
 import type { Also } from "./leftovers.js";
@@ -58,7 +69,11 @@ export function outsideRefusals(places: readonly FileRange[]): FileRefusal[] {
 }
 
 /** Writes and verifies the `chosen` ones. A file that cannot be written is left whole, and refused. */
-export function carryOut({ project }: Workspace, plan: RenamePlan, chosen: readonly Respelling[] = plan.respellings): Refactoring {
+export function carryOut(
+  { project }: Workspace,
+  plan: RenamePlan,
+  chosen: readonly Respelling[] = plan.respellings,
+): Refactoring {
   const refusals = [...plan.refusals];
   const changes: FileChange[] = [];
   const applied: FileRange[] = [];

@@ -28,5 +28,8 @@ export function rename(input: string | Uint8Array, names: Names, options: Search
   const edits = refused.length > 0 ? [] : (refactoring.changes.at(0)?.edits ?? []);
   const applied = edits.length > 0 ? refactoring.applied.map(({ start, end }): Range => ({ start, end })) : [];
   const notices = noticesIn(refactoring.notes, path);
-  return publicResult({ result: { ...unchanged, code: applyEdits(source.text, edits), applied, refused, notices }, edits }, []);
+  return publicResult(
+    { result: { ...unchanged, code: applyEdits(source.text, edits), applied, refused, notices }, edits },
+    [],
+  );
 }

@@ -58,7 +58,8 @@ export class Renaming {
       throw new RangeError(`\`${this.to}\` is a keyword of Ruby`);
     this.kind = kind;
     this.method = isLocal ? (holder as string) : null;
-    this.qualifier = isLocal || holder === undefined ? qualifier : `${holder.replace(/[#.].*/, "")}${/[#.]/.exec(holder) ?? "#"}`;
+    this.qualifier =
+      isLocal || holder === undefined ? qualifier : `${holder.replace(/[#.].*/, "")}${/[#.]/.exec(holder) ?? "#"}`;
     const hasSetter = kind === "method" && IDENTIFIER.test(this.from) && IDENTIFIER.test(this.to);
     this.newNames = new Map([[this.from, this.to], ...(hasSetter ? [[`${this.from}=`, `${this.to}=`] as const] : [])]);
   }
@@ -79,11 +80,14 @@ function checkQualifiers(kind: RenamedKind, names: Names, qualifier: string, new
   if (kind === "keyword" && holder === undefined)
     throw new RangeError(`\`${from}\` is a keyword; name its method with --in, as in --in 'Cart#add'`);
   if (holder !== undefined && (qualifier !== "" || kind === "constant" || kind === "global variable"))
-    throw new RangeError(`--in is for a local, a parameter, a keyword or a variable of a class, and \`${from}\` is none`);
+    throw new RangeError(
+      `--in is for a local, a parameter, a keyword or a variable of a class, and \`${from}\` is none`,
+    );
   if (qualifier !== "" && (kind === "constant") !== qualifier.endsWith("::"))
     throw new RangeError(`\`${from}\` cannot be renamed; write \`A::Constant\`, \`A#method\` or \`A.method\``);
   if (newQualifier === "" || newQualifier.replace(/^::/, "") === qualifier.replace(/^::/, "")) return;
-  const advice = kind === "constant" ? `for another namespace, use \`rubyast move ${from} ${to}\`` : "give the new name alone";
+  const advice =
+    kind === "constant" ? `for another namespace, use \`rubyast move ${from} ${to}\`` : "give the new name alone";
   throw new RangeError(`a rename changes only the last part of a name; ${advice}`);
 }
 

@@ -75,11 +75,15 @@ export class Selection {
     if (spelling?.isDerived) return this.refuse(mention, `a library derives \`${name}\` from this name`);
     const text = lettersOf(mention, newName);
     // With `prefix: true`, two symbols of one `delegate` spell a name together.
-    const isSame = ({ mention: other }: Renamed): boolean => other.name === name && other.path === path && other.extent.start === mention.extent.start;
+    const isSame = ({ mention: other }: Renamed): boolean =>
+      other.name === name && other.path === path && other.extent.start === mention.extent.start;
     if (text === null && spelling !== null && this.renamed.some(isSame)) return;
     const earlier = this.letters.get(placeKey(mention));
     if (text === null || (earlier !== undefined && earlier.text !== text))
-      return this.refuse(mention, spelling === null ? READ_AND_WRITTEN : `this names \`${name}\`, and cannot spell \`${newName}\``);
+      return this.refuse(
+        mention,
+        spelling === null ? READ_AND_WRITTEN : `this names \`${name}\`, and cannot spell \`${newName}\``,
+      );
     this.taken.set(keyOf(mention), { mention, newName });
     this.letters.set(placeKey(mention), { path, start, end, text, in: spelling === null ? "code" : "literal" });
     if (kind !== "constant" && (kind === "method" || spelling !== null)) this.pending.push(mention);

@@ -27,7 +27,9 @@ export function declarationsOfOne(project: Project, written: string): readonly D
   const exact = declarations.filter((declaration) => fullNameOf(declaration) === written.replace(/^::/, ""));
   const names = new Set(declarations.map(fullNameOf));
   if (exact.length > 0 || names.size === 1) return exact.length > 0 ? exact : declarations;
-  throw new UnknownNameError(`\`${written}\` may be ${[...names].map((name) => `\`${name}\``).join(" or ")}; say which`);
+  throw new UnknownNameError(
+    `\`${written}\` may be ${[...names].map((name) => `\`${name}\``).join(" or ")}; say which`,
+  );
 }
 
 export function selectQualified(project: Project, renaming: Renaming, selection: Selection): void {
@@ -47,7 +49,11 @@ export function selectBare(project: Project, renaming: Renaming, selection: Sele
   for (const [name, newName] of newNames) {
     const mentions = project.mentionsOf(name).filter((mention) => mention.kind === kind);
     const verdictOf =
-      kind === "constant" ? constantVerdicts(project, name) : kind === "method" ? callVerdicts(project, name, mentions) : null;
+      kind === "constant"
+        ? constantVerdicts(project, name)
+        : kind === "method"
+          ? callVerdicts(project, name, mentions)
+          : null;
     const uses = mentions.map((mention): Use => {
       const verdict = verdictOf?.(mention) ?? "ours";
       const answer = verdict === "unsure" ? judge(mention) : verdict === "ours";
@@ -80,11 +86,14 @@ function constantVerdicts(project: Project, name: string): Verdicts | null {
 
 function callVerdicts(project: Project, name: string, mentions: readonly Mention[]): Verdicts | null {
   if (!mentions.some(({ role }) => role === "definition")) return null;
-  const isForeign = ({ owner }: Mention): boolean => owner !== null && !/^#|^Object$/.test(owner.name) && !project.definesConstant(owner.name);
+  const isForeign = ({ owner }: Mention): boolean =>
+    owner !== null && !/^#|^Object$/.test(owner.name) && !project.definesConstant(owner.name);
   const isCore = isCoreMethod(name);
   if (!isCore && !mentions.some(isForeign)) return null;
   const verdicts = new Map<string, Use["verdict"]>();
-  for (const { mention, verdict } of project.declarationsNamed(name).flatMap((declaration) => project.usesOf(declaration))) {
+  for (const { mention, verdict } of project
+    .declarationsNamed(name)
+    .flatMap((declaration) => project.usesOf(declaration))) {
     const key = placeKey(mention);
     if (verdicts.get(key) !== "ours" && (verdict !== "another's" || !verdicts.has(key))) verdicts.set(key, verdict);
   }

@@ -24,7 +24,8 @@ export function unreadCode({ project, mayChange }: Workspace, word: string): Not
     const text = textOf(project, path);
     const words = wordsIn(text, word);
     if (words.length === 0) return [];
-    const isUnread = MAY_BE_NO_ERB.test(path) || unreadCodeOf(text, path).some((part) => wordsIn(part.text, word).length > 0);
+    const isUnread =
+      MAY_BE_NO_ERB.test(path) || unreadCodeOf(text, path).some((part) => wordsIn(part.text, word).length > 0);
     const read = new Set(isUnread && !broken.has(path) ? project.mentionsIn(path).map(({ start }) => start) : []);
     return isUnread ? words.filter(({ start }) => !read.has(start)).map((place) => ({ ...place, path })) : [];
   });
