@@ -31,7 +31,7 @@ export function loadedRule(definition: RuleDefinition, options: CompileOptions):
   const { id, keepStyle = options.keepStyle ?? true } = definition;
   const fixes = hasFix(definition) ? compileRule({ ...definition, keepStyle }, options, id || null) : [];
   const finders = hasFix(definition) ? fixes.map(({ finder }) => finder) : compileQuery(definition, options).finders;
-  const rule = { id, definition, finders, fixes };
+  const rule = { id, definition, finders, fixes, isFallback: definition.fallback };
   COMPILED.set(definition, rule);
   return rule;
 }

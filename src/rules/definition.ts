@@ -40,6 +40,7 @@ export type RuleDefinition = AnyQuery &
     readonly id: string;
     readonly message?: string;
     readonly severity?: Diagnostic["severity"];
+    readonly fallback?: boolean;
     readonly files?: string | readonly string[];
     readonly ignore?: string | readonly string[];
     readonly examples?: readonly Example[];
@@ -187,6 +188,7 @@ export const RULE_FIELDS: Fields = {
   ...CHANGE_FIELDS,
   message: described("What a report says. It may name captures.", text),
   severity: described("An error, the default, makes `check` exit 1.", severity),
+  fallback: described("Report only the code that no other rule matches.", flag),
   ...SCOPE_FIELDS,
   examples: described("`rubyast rules test` runs them.", examples),
 };

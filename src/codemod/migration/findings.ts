@@ -22,6 +22,8 @@ export interface NamedRule {
   readonly fixes: readonly CompiledRule[];
   /** It is not the user's own, so advice on how to word it is of no use. */
   readonly isShipped?: boolean;
+  /** It reports only code that no other rule matches. */
+  readonly isFallback?: boolean;
 }
 
 export interface Finding<Rule extends NamedRule> {
@@ -32,10 +34,13 @@ export interface Finding<Rule extends NamedRule> {
 /** In source order. Code that is already as the replacement has it is no finding. */
 export function findingsIn<Rule extends NamedRule>(
   parsed: ParseResult,
-  rules: readonly Rule[],
+  given: readonly Rule[],
   exemptions: Exemptions,
   tree: SearchedTree = SearchedTree.of(parsed),
 ): Finding<Rule>[] {
+  const rules = given.toSorted(
+    (first, second) => Number(first.isFallback ?? false) - Number(second.isFallback ?? false),
+  );
   const results = scan(
     tree,
     flatMap(rules, ({ finders }) => finders),
@@ -45,10 +50,14 @@ export function findingsIn<Rule extends NamedRule>(
   const [isExcused, document] = [exemptions(parsed), once(() => new Document(parsed))];
   const needs = new Needs(parsed, tree);
   const findings = new Map<string, Finding<Rule>>();
+  // A match that is suppressed counts too, or a fallback would report it in its place.
+  const matched = new Set<string>();
   for (const rule of rules) {
     for (let index = 0; index < rule.finders.length; index++) {
-      const all = matches.next().value as readonly Found[];
-      if (all.length === 0) continue;
+      const own = matches.next().value as readonly Found[];
+      if (own.length === 0) continue;
+      const all = rule.isFallback ? own.filter(({ start, end }) => !matched.has(`${start} ${end}`)) : own;
+      for (const { start, end } of all) matched.add(`${start} ${end}`);
       const fix = rule.fixes.at(index);
       const unexcused = all.filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));
       for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document, needs)) {
