@@ -1,10 +1,10 @@
 // Runs the tests of a gem of the list, in a copy that a suite may change.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { execute, gemList } from "./install.js";
+import { execute, gemFolder } from "./install.js";
 
 const RSPEC = ["rspec-core", "rspec-expectations", "rspec-mocks", "rspec-support", "diff-lcs"];
 /** What their tests need besides. */
@@ -12,17 +12,12 @@ const DEPENDENCIES = ["minitest", "rexml", "rouge", ...RSPEC];
 
 /** `use` gets the gem's `original` folder, its `copy`, and `expectSameOutcomes(check)`, which runs the tests again. */
 export async function withTestedCopy(gem, runner, tally, use) {
-  const list = await gemList();
-  const folderOf = (name) =>
-    join(
-      list,
-      readdirSync(list).find((folder) => folder.replace(/-[\d.]+$/, "") === name),
-    );
+  const original = await gemFolder(gem);
   const copy = mkdtempSync(join(tmpdir(), `rubyast-${gem}-`));
   const loadPath = ["lib", "test", "spec"].map((folder) => join(copy, folder));
-  loadPath.push(...DEPENDENCIES.filter((name) => name !== gem).map((name) => join(folderOf(name), "lib")));
+  for (const name of DEPENDENCIES) if (name !== gem) loadPath.push(join(await gemFolder(name), "lib"));
   try {
-    cpSync(folderOf(gem), copy, { recursive: true });
+    cpSync(original, copy, { recursive: true });
     // The files of minitest are read-only.
     execute("chmod", ["-R", "u+w", copy]);
     const before = outcomes(copy, loadPath, runner);
@@ -34,7 +29,7 @@ export async function withTestedCopy(gem, runner, tally, use) {
         tally.record(check, `${gem}/${test.replaceAll(" ", "_")}`, problem);
       }
     };
-    use({ original: folderOf(gem), copy, expectSameOutcomes });
+    use({ original, copy, expectSameOutcomes });
   } finally {
     rmSync(copy, { recursive: true });
   }

@@ -75,6 +75,15 @@ export async function gemList() {
   });
 }
 
+/** The folder of one gem of the list. */
+export async function gemFolder(name) {
+  const list = await gemList();
+  return join(
+    list,
+    readdirSync(list).find((folder) => folder.replace(/-[\d.]+$/, "") === name),
+  );
+}
+
 // Bundler downloads the list in a minute or two; `gem fetch` takes half a minute for each gem.
 function downloadGems(folder) {
   const source = execute("ruby", ["-e", "print Gem.sources.to_a.first"]);
