@@ -13,7 +13,7 @@ export interface ProjectFileOptions {
 }
 
 /**
- * Before the command runs, its options gain `projectFile`, `ruby`, `width` and `ignore`. `pathsOf` gives the paths of its
+ * Before the command runs, its options gain `projectFile` and its settings. `pathsOf` gives the paths of its
  * command line, from which the file is sought.
  */
 export function addProjectFile(
@@ -33,7 +33,9 @@ export function addProjectFile(
       if (file === undefined)
         throw new CommanderError(Status.Trouble, "rubyast.projectFile", "its mistakes were shown");
       command.setOptionValue("projectFile", file);
-      command.setOptionValue("ignore", [...file.ignore, ...(options.ignore ?? [])]);
+      if (file.names.length > 0) command.setOptionValue("names", file.names);
+      command.setOptionValue("projectIgnore", file.ignore);
+      if (file.ignore.length > 0) command.setOptionValue("ignore", [...file.ignore, ...(options.ignore ?? [])]);
       for (const key of ["ruby", "width"] as const)
         command.setOptionValue(key, command.getOptionValue(key) ?? file[key]);
     });

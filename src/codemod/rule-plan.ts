@@ -52,7 +52,7 @@ export class RulePlan implements Plan {
   private readonly matched: readonly Range[];
   /** For each rule, the matches that it leaves for their `rescue` or `ensure`. */
   private readonly withClauses = new Map<CompiledRule, Range[]>();
-  private readonly isExempt: ReturnType<Exemptions>;
+  readonly isExempt: ReturnType<Exemptions>;
 
   constructor(
     input: string | Uint8Array,
@@ -88,10 +88,15 @@ export class RulePlan implements Plan {
     return this.runPass(chosen, this.rules);
   }
 
+  /** The match of one of `changes`. */
+  fixOf(change: RulePlace): Fix {
+    return this.fixes.get(change) as Fix;
+  }
+
   /** It costs only the regions of `chosen`, until the code or the notices of the `advised` rules are read. */
   runPass(chosen: readonly RulePlace[], advised: readonly CompiledRule[] = []): Pass {
     const { source, diagnostics } = this;
-    const fixOf = (change: RulePlace): Fix => this.fixes.get(change) as Fix;
+    const fixOf = this.fixOf.bind(this);
     const {
       verified,
       applied,

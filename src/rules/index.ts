@@ -1,6 +1,7 @@
 // `rubyast/rules`: rule files and recipes. It has an entry of its own, since most programs need neither YAML nor recipes.
 // With all of the library in reach, the build keeps it in one piece, where V8 treats its functions as constants.
 import "../index.js";
+import type { RewriteOptions } from "../codemod/width.js";
 import type { RewriteResult } from "../codemod/plan.js";
 import type { SearchOptions } from "../search/input.js";
 import type { Diagnostic } from "../source/diagnostic.js";
@@ -36,7 +37,7 @@ export interface Rules {
   /** What `rubyast check --rules` finds. */
   check(input: string | Uint8Array, options?: Omit<SearchOptions, "ruby">): CheckResult;
   /** What `rubyast rewrite --rules` makes. */
-  rewrite(input: string | Uint8Array, options?: Omit<SearchOptions, "ruby">): RewriteResult;
+  rewrite(input: string | Uint8Array, options?: Omit<RewriteOptions, "ruby">): RewriteResult;
   /** Runs the examples, as `rubyast rules test` does. */
   test(): Trial[];
 }

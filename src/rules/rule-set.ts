@@ -1,9 +1,10 @@
 // The rules of a run, and what they find and change in one file. Every command and the library run rules through this.
 import { publicResult } from "../codemod/edits.js";
+import type { RewriteOptions } from "../codemod/width.js";
 import { findingsIn } from "../codemod/migration/findings.js";
-import { Migration } from "../codemod/migration/migration.js";
-import type { Plan, RewriteResult } from "../codemod/plan.js";
-import { RulePlan } from "../codemod/rule-plan.js";
+import { alsoExempting, Migration, type PlaceTest } from "../codemod/migration/migration.js";
+import type { Plan, RewriteResult, RulePlace } from "../codemod/plan.js";
+import { type Exemptions, RulePlan } from "../codemod/rule-plan.js";
 import { suppressedIn } from "../codemod/migration/suppressions.js";
 import type { ParseResult } from "../parser/result.js";
 import { parseScriptOrFragment, type SearchOptions } from "../search/input.js";
@@ -15,6 +16,7 @@ import { once } from "../source/support/once.js";
 import { type CompileOptions, type LoadedRule, loadedRule } from "./compile.js";
 import type { RuleDefinition } from "./definition.js";
 import { findingOf, type RuleFinding } from "./findings.js";
+import { unusedSuppressionsIn } from "./unused-suppressions.js";
 
 export interface RuleOrigin {
   /** A path, or the name of a recipe. */
@@ -51,7 +53,10 @@ interface Scope {
   readonly ignore: ((path: string) => boolean) | null;
 }
 
+const NO_EXEMPTIONS: Exemptions = () => () => false;
+
 export class RuleSet {
+  private readonly exemptions: Exemptions;
   readonly rules: readonly LoadedRule[];
   /** For those with `files` or `ignore`. */
   private readonly scopes = new Map<LoadedRule, Scope>();
@@ -62,6 +67,7 @@ export class RuleSet {
     private readonly options: RunOptions,
     readGlobs?: GlobReader,
   ) {
+    this.exemptions = (options.suppressions ?? true) ? suppressedIn : NO_EXEMPTIONS;
     this.rules = rules.map(({ definition, origin }) => {
       const rule = { ...loadedRule(definition, options), isShipped: origin.kind === "recipe" };
       const [files, ignore] = [definition.files, definition.ignore].map((globs) =>
@@ -83,12 +89,22 @@ export class RuleSet {
     return this.scopes.size === 0 ? this.rules : this.rules.filter((rule) => this.isFor(rule, path));
   }
 
-  plan(input: string | Uint8Array, options: SearchOptions, rules = this.rulesFor(options.path)): Plan {
-    const { singlePass = false, suppressions = true } = this.options;
-    const exemptions = suppressions ? suppressedIn : () => () => false;
-    if (!singlePass) return new Migration(input, rules, options, exemptions);
+  /** `isWanted` narrows it to some places of the input. */
+  plan(
+    input: string | Uint8Array,
+    options: SearchOptions,
+    rules: readonly LoadedRule[] = this.rulesFor(options.path),
+    isWanted: PlaceTest = () => true,
+  ): Plan {
+    const { exemptions } = this;
+    if (!this.options.singlePass) return new Migration(input, rules, options, exemptions, isWanted);
     const fixes = flatMap(rules, (rule) => rule.fixes);
-    return new RulePlan(input, fixes, options, exemptions);
+    return new RulePlan(
+      input,
+      fixes,
+      options,
+      alsoExempting(exemptions, (source, place) => !isWanted(source, place)),
+    );
   }
 
   /** `parsed` is of `input`, and has no error. */
@@ -96,12 +112,29 @@ export class RuleSet {
     input: string | Uint8Array,
     parsed: ParseResult,
     options: SearchOptions,
-    rules = this.rulesFor(options.path),
+    rules: readonly LoadedRule[] = this.rulesFor(options.path),
   ): RuleFinding[] {
     const plan = once(() => this.plan(input, options, rules));
-    const exemptions = (this.options.suppressions ?? true) ? suppressedIn : () => () => false;
-    return findingsIn(parsed, rules, exemptions, SearchedTree.of(parsed, options)).map((finding) =>
-      findingOf(finding, plan),
+    const findings = findingsIn(parsed, rules, this.exemptions, SearchedTree.of(parsed, options));
+    return findings.map((finding) => findingOf(finding, plan));
+  }
+
+  /** Unless the rules of the set `areAll` that there are, a comment may be for another. */
+  unusedSuppressionsIn(
+    parsed: ParseResult,
+    options: SearchOptions,
+    rules: readonly LoadedRule[],
+    areAll: boolean,
+  ): Diagnostic[] {
+    const findAll = (): RulePlace[] =>
+      findingsIn(parsed, rules, NO_EXEMPTIONS, SearchedTree.of(parsed, options)).map(
+        ({ rule, match: { start, end } }) => ({ start, end, rule: rule.id }),
+      );
+    return unusedSuppressionsIn(
+      parsed,
+      findAll,
+      this.rules.map(({ id }) => id),
+      areAll,
     );
   }
 
@@ -112,8 +145,8 @@ export class RuleSet {
     return { findings, diagnostics, source: parsed.source };
   }
 
-  rewrite(input: string | Uint8Array, options: SearchOptions): RewriteResult {
+  rewrite(input: string | Uint8Array, options: RewriteOptions): RewriteResult {
     const plan = this.plan(input, options);
-    return publicResult(plan.apply(plan.changes), []);
+    return publicResult(plan.apply(plan.changes), [], options);
   }
 }

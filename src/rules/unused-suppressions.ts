@@ -1,9 +1,9 @@
 // The `# rubyast:disable` comments that hold back no finding.
 import { suppressionsIn, suppressorsOf } from "../codemod/migration/suppressions.js";
+import type { RulePlace } from "../codemod/plan.js";
 import type { ParseResult } from "../parser/result.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { didYouMean } from "../source/suggestion.js";
-import type { RuleFinding } from "./findings.js";
 
 /**
  * `findAll` gives the findings as if the file had no such comment. `ids` are those of the rules that run. Unless these
@@ -11,7 +11,7 @@ import type { RuleFinding } from "./findings.js";
  */
 export function unusedSuppressionsIn(
   parsed: ParseResult,
-  findAll: () => readonly RuleFinding[],
+  findAll: () => readonly RulePlace[],
   ids: readonly string[],
   areAll: boolean,
 ): Diagnostic[] {

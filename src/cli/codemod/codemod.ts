@@ -8,6 +8,8 @@ import { asksProject } from "../../search/questions.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";
 import { runVisitor, type VisitorFactory } from "../modules/promises.js";
+import type { Totals } from "../run/files.js";
+import type { Report } from "../run/report.js";
 import { type InputFile, optionsFor } from "../run/task.js";
 import { refusingPromises } from "../../node/rules/synchronous.js";
 import { RuleSet } from "../../rules/rule-set.js";
@@ -27,6 +29,9 @@ export interface Codemod {
   readonly asksProject?: boolean;
   mayChange(file: InputFile): boolean;
   plan(file: InputFile): Plan | Promise<Plan>;
+  /** It sees every file, and at the end prints its notes on them all. */
+  meet?(file: InputFile, report: Report): void;
+  addNotes?(totals: Totals): void;
 }
 
 export interface CodemodOptions extends SearchOptions {
@@ -53,7 +58,7 @@ export function codemodOfFileRules(rules: FileRules, options: SearchOptions): Co
     warnings: [],
     asksProject: rules.set.rules.some(({ definition }) => asksProject(definition)),
     mayChange: (file) => rules.mayMatch(file),
-    plan: (file) => rules.set.plan(file.bytes, optionsFor(file, options), rules.for(file)),
+    plan: (file) => rules.plan(file, options),
   };
   return rules.hasModules ? placingErrors(codemod) : codemod;
 }
@@ -63,6 +68,8 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
     warnings: [],
     mayChange: () => true,
     async plan(file) {
+      if (file.changedLines !== undefined)
+        throw new Error("the edits of a visitor are one change, so they cannot be narrowed to some lines");
       const editor = new Editor(file.bytes, optionsFor(file, options));
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) await runVisitor(createVisitor, editor);

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { type Relation, RELATIONS } from "../../search/constraint.js";
 import type { AnyQuery } from "../../search/query.js";
 import type { ProjectConditions } from "../../search/questions.js";
+import type { SelectionOptions } from "../input/selection.js";
 import { hasPipedInput } from "../input/stdin.js";
 import { addProjectOptions, collect, type InputOptions } from "../options.js";
 
@@ -141,6 +142,8 @@ function splitTest(text: string, what: string): [name: string, test: string] {
 }
 
 /** With nothing named and nothing piped in, the current folder is searched. */
-export function pathsOrHere(paths: readonly string[], options: InputOptions): readonly string[] {
-  return paths.length > 0 || options.eval !== undefined || hasPipedInput(options) ? paths : ["."];
+export function pathsOrHere(paths: readonly string[], options: InputOptions & SelectionOptions): readonly string[] {
+  if (paths.length > 0 || options.eval !== undefined) return paths;
+  if (options.stdinPath !== undefined) return ["-"];
+  return options.since === undefined && !options.staged && hasPipedInput(options) ? paths : ["."];
 }

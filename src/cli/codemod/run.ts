@@ -19,7 +19,7 @@ export function addChangeOptions(command: Command): Command {
   return command
     .option("-w, --write", "change the files, instead of printing a diff")
     .addOption(new Option("--check", "print the diff, and exit 1 if there is one").conflicts("write"))
-    .addOption(interactive.conflicts(["check", "json", "eval"]));
+    .addOption(interactive.conflicts(["check", "json", "eval", "stdinPath"]));
 }
 
 /** Throws a `UsageError`. */
@@ -56,6 +56,7 @@ export async function runCodemod(
     asksProject: codemod.asksProject,
     asksUser: interactive,
   });
+  codemod.addNotes?.(totals);
   streams.err(
     patchWarning(totals.count("outside")) +
       totals.remarks() +
@@ -63,7 +64,14 @@ export async function runCodemod(
       countsByRule(totals, codemod) +
       summary(totals, write),
   );
+  totals.printRecords(figuresOf(totals, codemod, write));
   return totals.status;
+}
+
+function figuresOf(totals: Totals, { ruleIds = [] }: Codemod, isWritten: boolean): object {
+  const counts = ["applied", "changed", "refused", "overlapped"].map((name) => [name, totals.count(name)]);
+  const byRule = ruleIds.map((id) => [id, totals.count(ruleCountName(id))]).filter(([, count]) => count !== 0);
+  return { ...Object.fromEntries(counts), written: isWritten, rules: Object.fromEntries(byRule) };
 }
 
 function styleAdvice(totals: Totals): string {

@@ -5,19 +5,23 @@ import { byStart } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { pathsOrHere } from "../codemod/query.js";
 import { addContextOptions, contextOf, type ContextOptions } from "../context-options.js";
-import { Status } from "../exit.js";
+import { Status, UsageError } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
+import { addSelectionOptions, changeTest, type SelectionOptions } from "../input/selection.js";
 import { addExamples, addInputOptions, addProjectOptions } from "../options.js";
 import type { Palette } from "../output/palette.js";
 import { reserveOutput } from "../output/printing.js";
 import { githubAnnotation, problemRecord, problemText } from "../output/problems.js";
+import { addSummaryOption } from "../output/records.js";
 import { streams } from "../output/streams.js";
-import { jsonLine, plural } from "../output/text.js";
-import type { Problem } from "../rules/findings.js";
+import { grouped, jsonLine, plural } from "../output/text.js";
+import { addProjectFile } from "../project-file.js";
+import type { CheckSettings, Problem } from "../rules/checker.js";
 import type { RuleSource } from "../rules/sources.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import { runFiles, type Totals } from "../run/files.js";
 import { optionsFor, type Task, type TaskContext } from "../run/task.js";
+import { isDoubtful } from "../run/unread.js";
 
 type Formatter = (path: string, source: Source, problem: Problem, palette: Palette) => string;
 
@@ -37,13 +41,16 @@ const FORMATS = {
 /** Before the code of a diagnostic, in the name of its count. */
 const CODE_COUNT = "code ";
 
-interface Options extends RuleOptions, ContextOptions {
+interface Options extends RuleOptions, ContextOptions, SelectionOptions {
   readonly format: keyof typeof FORMATS | "sarif";
   readonly warnings?: boolean;
+  /** False with `--no-baseline`. */
+  readonly baseline?: string | false;
+  readonly updateBaseline?: boolean;
+  readonly reportUnusedDisables?: boolean;
 }
 
-interface Settings extends Options {
-  readonly named?: readonly string[];
+interface Settings extends Options, Pick<CheckSettings, "named" | "openBaseline"> {
   readonly ruleSources?: readonly RuleSource[];
 }
 
@@ -52,11 +59,24 @@ export function define(command: Command): void {
   command
     .description("Report the syntax errors of whole scripts, as `ruby -c` would judge them, and the matches of rules.")
     .option("-w, --warnings", "also report what `ruby -w` warns of; warnings leave the exit code at 0")
-    .addOption(format.default("text").conflicts("json"));
-  addProjectOptions(command);
-  addExamples(addInputOptions(addContextOptions(addRuleOptions(command, "also report the matches"))), [
-    ["rubyast check .", "every Ruby file and ERB template of a project"],
+    .addOption(format.default("text").conflicts(["json", "summary"]));
+  addRuleOptions(addProjectOptions(command), "also report the matches")
+    .option("--baseline <file>", "pass over the findings that this file lists")
+    .option("--no-baseline", "do not read the baseline of .rubyast.yml")
+    .addOption(
+      new Option("--update-baseline", "write the findings to the baseline, instead of reporting them").conflicts([
+        "since",
+        "staged",
+        "stdinPath",
+        "eval",
+      ]),
+    )
+    .option("--report-unused-disables", "report each `# rubyast:disable` that holds back no finding");
+  addSummaryOption(addProjectFile(addSelectionOptions(addInputOptions(addContextOptions(command)))));
+  addExamples(command, [
+    ["rubyast check .", "every Ruby file and template of a project"],
     ["rubyast check -w --ruby 2.7 lib", "with warnings, as Ruby 2.7 reads it"],
+    ["rubyast check --since origin/main", "the rules of .rubyast.yml, on the lines of this branch"],
     ["rubyast check --format github .", "as annotations in GitHub Actions"],
     ["rubyast check --rules team.yml --format sarif .", "a team's rules, for code scanning"],
   ]);
@@ -67,10 +87,12 @@ export async function run(command: Command): Promise<Status> {
   if (options.format === "sarif") reserveOutput();
   const ruleSources = await ruleSourcesOf(options);
   if (ruleSources === null) return Status.Trouble;
-  const settings: Settings = { ...options, named, ruleSources };
-  const paths = ruleSources ? pathsOrHere(named, options) : named;
+  const isTeams = ruleSources ?? options.projectFile ?? options.since ?? options.staged ?? options.stdinPath;
+  const paths = isTeams === undefined ? named : pathsOrHere(named, options);
+  const openBaseline = await baselineOf(options, paths, ruleSources);
+  const settings: Settings = { ...options, named: paths, ruleSources, openBaseline };
   const asksProject =
-    ruleSources !== undefined && (await (await import("../rules/findings.js")).needsProject(ruleSources, options));
+    ruleSources !== undefined && (await (await import("../rules/checker.js")).needsProject(ruleSources, options));
   const runAll = (): Promise<Totals> =>
     runFiles({
       command: "check",
@@ -82,12 +104,52 @@ export async function run(command: Command): Promise<Status> {
       takes: ruleSources ? "views" : "templates",
     });
   const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? [], options) : runAll());
-  const found = [plural(totals.count("error"), "error")];
-  if (options.warnings || ruleSources) found.push(plural(totals.count("warning"), "warning"));
   streams.err(totals.remarks());
-  const checked = totals.files - totals.troubled - totals.count("unread");
-  if (!options.json) streams.err(`${plural(checked, "file")} checked: ${found.join(", ")}\n`);
+  const inBaseline = ruleSources && (await closeRules(ruleSources, totals, settings));
+  const [errors, warnings] = [totals.count("error"), totals.count("warning")];
+  const found = [plural(errors, "error")];
+  if (options.warnings || ruleSources) found.push(plural(warnings, "warning"));
+  if (inBaseline) found.push(`${grouped(inBaseline.known)} in the baseline`);
+  if (!options.json) streams.err(`${plural(totals.files - totals.troubled, "file")} checked: ${found.join(", ")}\n`);
+  totals.printRecords({ errors, warnings, baseline: inBaseline });
   return totals.status;
+}
+
+/** Throws a `UsageError`. */
+async function baselineOf(
+  { baseline, projectFile, updateBaseline = false, reportUnusedDisables }: Options,
+  paths: readonly string[],
+  ruleSources: readonly RuleSource[] | undefined,
+): Promise<Settings["openBaseline"]> {
+  if (ruleSources === undefined) {
+    if (!(baseline || updateBaseline || reportUnusedDisables)) return undefined;
+    throw new UsageError(
+      "a baseline and --report-unused-disables are about rules; name some with --rules or in .rubyast.yml",
+    );
+  }
+  const path = baseline ?? projectFile?.baseline ?? false;
+  if (updateBaseline && path === false)
+    throw new UsageError("--update-baseline needs --baseline, or `baseline` in .rubyast.yml");
+  if (updateBaseline && (paths.length === 0 || paths.includes("-")))
+    throw new UsageError("--update-baseline needs files or folders; `.` is the current folder");
+  if (path === false) return undefined;
+  return (await import("../rules/baseline.js")).openBaseline(path, updateBaseline, baseline === undefined);
+}
+
+/** Gives the figures of the baseline, if there is one. */
+async function closeRules(
+  sources: readonly RuleSource[],
+  totals: Totals,
+  settings: Settings,
+): Promise<{ readonly known: number } | undefined> {
+  const { openBaseline, updateBaseline = false, rules: named, only, except } = settings;
+  const rules = await (await import("../rules/sources.js")).rulesOf(sources, settings);
+  (await import("../rules/file-rules.js")).noteIdleRules(rules, totals, settings);
+  if (openBaseline === undefined) return undefined;
+  // A rule that the project no longer has is not coming back. One that a flag leaves out is.
+  const ids = new Set(rules.map(({ definition }) => definition.id));
+  const isJudged = (id: string): boolean => (named ?? only ?? except) === undefined || ids.has(id);
+  return (await import("../rules/baseline.js")).closeBaseline(openBaseline, totals, isJudged, updateBaseline);
 }
 
 async function inSarifLog(
@@ -110,21 +172,31 @@ async function inSarifLog(
 }
 
 export async function createTask(settings: Settings, { palette }: TaskContext): Promise<Task> {
-  const { ruby, encoding, warnings, json, format, ruleSources, named = [] } = settings;
+  const { ruby, encoding, warnings, json, format, ruleSources } = settings;
   if (format === "sarif") reserveOutput();
   const formatter: Formatter =
     format === "sarif" ? (await import("../rules/sarif.js")).sarifResult : FORMATS[json ? "json" : format];
   const context = { ...contextOf(settings), ruby, encoding };
   const options = { ...context, warnings };
   const checker =
-    ruleSources && (await (await import("../rules/findings.js")).RuleChecker.of(ruleSources, named, context));
+    ruleSources && (await (await import("../rules/checker.js")).RuleChecker.of(ruleSources, settings, context));
   return async (file, report) => {
     const { path, bytes } = file;
-    if (file.isUnreadView) return checker?.passOver(file, report);
+    checker?.rules.meet(file, report);
     const parsed = parse(bytes, optionsFor(file, options));
     const { source, diagnostics } = parsed;
-    const findings = checker === undefined || diagnostics.some(isError) ? [] : await checker.problemsIn(file, parsed);
-    const problems = [...withFileAdvice(source, diagnostics), ...findings];
+    const isBroken = diagnostics.some(isError);
+    const unread = checker?.noteUnread(file, parsed, report);
+    const isPassedOver = checker !== undefined && isDoubtful(file, parsed);
+    if (unread !== undefined && (isPassedOver || !isBroken) && (json || format === "json"))
+      report.json({ path, unread });
+    if (isPassedOver) return;
+    const findings = checker === undefined || isBroken ? [] : await checker.problemsIn(file, parsed, report);
+    // A syntax error hides every match, wherever it stands.
+    const touches = changeTest(file);
+    const problems = [...withFileAdvice(source, diagnostics), ...findings].filter(
+      (problem) => isBroken || touches(source, problem),
+    );
     for (const problem of findings.length > 0 ? problems.sort(byStart) : problems) {
       report.out(formatter(path, source, problem, palette));
       report.count(problem.severity);

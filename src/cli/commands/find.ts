@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { searchTree } from "../../search/find.js";
+import { warningsOfQueries } from "../../search/finder.js";
 import { parseInput } from "../../search/input.js";
 import { type Match, toMatch } from "../../search/match.js";
 import { type CompiledQuery, compileQuery } from "../../search/query.js";
@@ -16,6 +17,9 @@ import {
 } from "../codemod/match-output.js";
 import { addQueryOptions, pathsOrHere, queryOf, type QueryOptions } from "../codemod/query.js";
 import { Status, UsageError } from "../exit.js";
+import { addSelectionOptions, changeTest } from "../input/selection.js";
+import { addSummaryOption } from "../output/records.js";
+import { addProjectFile } from "../project-file.js";
 import { addExamples, addInputOptions } from "../options.js";
 import { placeOf } from "../output/problems.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
@@ -23,7 +27,7 @@ import { runFiles } from "../run/files.js";
 import { optionsFor, type Task, type TaskContext } from "../run/task.js";
 import { noteUnread, reportUnparsed } from "../run/unread.js";
 import { createPrefilter } from "../codemod/file-filter.js";
-import { withPatternErrorShown } from "../codemod/pattern-problems.js";
+import { showPatternProblem, withPatternErrorShown } from "../codemod/pattern-problems.js";
 
 interface Options extends QueryOptions, MatchOptions {
   readonly print?: string;
@@ -49,7 +53,8 @@ export function define(command: Command): void {
       ]),
     )
     .option("--explain", "show how the query is read, and search nothing");
-  addExamples(addInputOptions(addQueryOptions(command)), [
+  addSummaryOption(addProjectFile(addSelectionOptions(addInputOptions(addQueryOptions(command)))));
+  addExamples(command, [
     ["rubyast find '$X.where($$$ARGS).first' app", "find a chain of calls, however it is laid out"],
     ["rubyast find '$X.$M($$$)' --where 'M=^find_by_' .", "narrow a capture by its text"],
     ["rubyast find '$$$R.where($S, $$$)' --is S=dstr app", "or by its type: a string with interpolation"],
@@ -66,6 +71,7 @@ export async function run(command: Command): Promise<Status> {
   const settings: Settings = { ...options, eval: undefined, pattern };
   const query = await withPatternErrorShown(() => compileQuery(queryOf(pattern, options), options), options);
   if (query === null) return Status.Trouble;
+  for (const warning of warningsOfQueries(query.finders)) await showPatternProblem(warning, options);
   if (options.print !== undefined) checkTemplate(options.print, query);
   if (options.explain) {
     streams.out((await import("../codemod/explanation.js")).explanationOf(query));
@@ -87,6 +93,7 @@ export async function run(command: Command): Promise<Status> {
     streams.err("No match. If this is a node pattern, add --node.\n");
   else if (!isFound && isTerminal(Stream.Out)) streams.err("No match. --explain shows how the query was read.\n");
   streams.err(totals.remarks());
+  totals.printRecords({ matches: totals.count("matches") });
   return Math.max(totals.status, isFound ? Status.Ok : Status.Finding);
 }
 
@@ -110,7 +117,9 @@ export function createTask(settings: Settings, context: TaskContext): Task {
     const tree = SearchedTree.of(parsed, file);
     const unread = noteUnread(file, parsed, mayMatch, report);
     if (json && unread !== undefined) report.json({ path, unread });
-    const [matches] = reportUnparsed(file, parsed, report) ? [[]] : searchTree(tree, [query]);
+    const [all] = reportUnparsed(file, parsed, report) ? [[]] : searchTree(tree, [query]);
+    const touches = changeTest(file);
+    const matches = all.filter((found) => touches(parsed.source, found));
     if (matches.length === 0) return;
     report.count("matches", matches.length);
     if (print === undefined)

@@ -1,17 +1,20 @@
 import { type Command, Option } from "commander";
 import { statsOf } from "../../node/files/file-system.js";
 import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
-import { addQueryOptions, queryOf, type QueryOptions } from "../codemod/query.js";
+import { addQueryOptions, pathsOrHere, queryOf, type QueryOptions } from "../codemod/query.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
 import { createCodemodTask } from "../codemod/task.js";
 import { Status, UsageError } from "../exit.js";
+import { addSelectionOptions, type SelectionOptions } from "../input/selection.js";
+import { addSummaryOption } from "../output/records.js";
+import { addProjectFile } from "../project-file.js";
 import { addExamples, addInputOptions, collect } from "../options.js";
 import type { RuleSource } from "../rules/sources.js";
 import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import type { Task, TaskContext } from "../run/task.js";
 import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 
-interface Options extends QueryOptions, ChangeOptions, RuleOptions {
+interface Options extends QueryOptions, ChangeOptions, RuleOptions, SelectionOptions {
   readonly keepStyle?: boolean;
   readonly load?: string;
   readonly ensure?: readonly string[];
@@ -43,7 +46,9 @@ export function define(command: Command): void {
     )
     .option("-l, --load <module>", "take rules or a visitor from a JavaScript module");
   addRuleOptions(addChangeOptions(command), "apply the rules", ["load"]);
-  addExamples(addInputOptions(addQueryOptions(command, ["load", "rules"])), [
+  addSelectionOptions(addInputOptions(addQueryOptions(command, ["load", "rules"])));
+  addSummaryOption(addProjectFile(command, pathsAmong));
+  addExamples(command, [
     ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' .", "show a diff"],
     ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' . --write", "apply it"],
     ["rubyast rewrite -k 'binding.pry' '' app --check", "fail if a statement is there to delete"],
@@ -54,22 +59,39 @@ export function define(command: Command): void {
     ["rubyast rewrite -k 'Flipper.enabled?(:cart)' true --simplify .", "remove a feature flag, and its dead branches"],
     ["rubyast rewrite --ensure '# frozen_string_literal: true' lib", "add a magic comment to each file that lacks it"],
     ["rubyast rewrite --rules rspec-expect spec -i", "apply a recipe, and review each change"],
+    ["rubyast rewrite --since main . --write", "apply the rules of .rubyast.yml to the lines of this branch"],
     ["rubyast rewrite --load rules.mjs spec --write", "run rules written in JavaScript"],
   ]);
 }
 
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
-  const rule = ruleAmong(command.args, options);
+  const runsProject = (options.projectFile?.rules.length ?? 0) > 0 && hasOnlyPaths(command);
+  const rule: Settings["rule"] = runsProject ? [] : ruleAmong(command.args, options);
   const named = command.args.slice(rule.length);
   checkChangeOptions(named, options);
-  const ruleSources = await ruleSourcesOf(options);
+  const ruleSources = await ruleSourcesOf(runsProject ? options : { ...options, projectFile: undefined });
   if (ruleSources === null) return Status.Trouble;
-  const settings = { rule, named, ruleSources };
+  const settings = { rule, named: pathsOrHere(named, options), ruleSources };
   const codemod = await withPatternErrorShown(() => codemodOf({ ...options, ...settings }), options);
   return codemod === null
     ? Status.Trouble
     : runCodemod(codemod, { command: "rewrite", createTask, named, options, settings });
+}
+
+const isPath = (arg: string): boolean => arg === "-" || statsOf(arg) !== null;
+
+/** Then the rules are those of the project. `app lib` could be a pattern and a replacement too, which `-k` says. */
+function hasOnlyPaths(command: Command): boolean {
+  const options = command.opts<Options>();
+  const hasQuery = JSON.stringify(queryOf("", options)) !== JSON.stringify(queryOf("", {}));
+  const hasOwnRule = options.load ?? options.ensure ?? options.simplify ?? options.keepStyle ?? hasQuery;
+  return !hasOwnRule && command.args.slice(0, 2).every(isPath);
+}
+
+function pathsAmong(command: Command): readonly string[] {
+  const [{ args }, { rules, load }] = [command, command.opts<Options>()];
+  return (rules ?? load) !== undefined || args.slice(0, 2).every(isPath) ? args : args.slice(2);
 }
 
 /** With `--ensure`, arguments that are all paths have no pattern before them. */
@@ -77,7 +99,6 @@ function ruleAmong(args: readonly string[], { load, rules, ensure, simplify, nod
   if (load !== undefined || rules !== undefined) return [];
   const [pattern, replacement] = args;
   if (ensure !== undefined && !(simplify || node || or)) {
-    const isPath = (arg: string): boolean => arg === "-" || statsOf(arg) !== null;
     const other = args.find((arg) => !isPath(arg));
     if (args.length < 2 || other === undefined) return [];
     if (isPath(pattern))
@@ -95,7 +116,7 @@ async function codemodOf(settings: Settings): Promise<Codemod> {
   const { ruleSources, load, ruby, encoding, keepStyle } = settings;
   const options = { ruby, encoding, keepStyle };
   if (ruleSources !== undefined)
-    return (await import("../rules/migration.js")).codemodOfRuleFiles(ruleSources, settings.named, options);
+    return (await import("../rules/migration.js")).codemodOfRuleFiles(ruleSources, settings, options);
   if (load !== undefined) return loadCodemod(load, options);
   const [[pattern, replacement], { ensure, simplify }] = [settings.rule, settings];
   const query = pattern === undefined ? { ...queryOf("", settings), pattern } : queryOf(pattern, settings);
@@ -103,5 +124,10 @@ async function codemodOf(settings: Settings): Promise<Codemod> {
 }
 
 export async function createTask(settings: Settings, context: TaskContext): Promise<Task> {
-  return createCodemodTask(await codemodOf(settings), settings, context);
+  const codemod = await codemodOf(settings);
+  const task = await createCodemodTask(codemod, settings, context);
+  return (file, report) => {
+    codemod.meet?.(file, report);
+    return task(file, report);
+  };
 }

@@ -7,6 +7,7 @@ import { type FileRecord, projectOf, recordOf } from "../../node/project/records
 import { indexProject, type ProjectOptions } from "../../project/project.js";
 import type { Project } from "../../project/types.js";
 import type { Status } from "../exit.js";
+import type { SelectionOptions } from "../input/selection.js";
 import type { InputOptions } from "../options.js";
 import { runFiles, type Totals } from "../run/files.js";
 import type { Task } from "../run/task.js";
@@ -21,7 +22,7 @@ export interface OpenedProject {
   readonly status: Status;
 }
 
-type OpenOptions = InputOptions & Pick<ProjectOptions, "names">;
+type OpenOptions = InputOptions & SelectionOptions & Pick<ProjectOptions, "names">;
 
 /** Without `paths`, it is the project of the current folder, and all its files count as named. */
 export async function openProjectOf(paths: readonly string[], options: OpenOptions): Promise<OpenedProject> {
@@ -52,7 +53,7 @@ export async function storedProjectOf(
   options: OpenOptions,
   totals: Totals,
 ): Promise<StoredProject> {
-  const files = paths.filter((path) => path !== "-");
+  const files = paths.flatMap((path) => (path === "-" ? (options.stdinPath ?? []) : path));
   if (files.length === 0) return { parts: [], options: { ruby: options.ruby }, records: [] };
   const { stored, status } = await indexFolder(ProjectFolder.around(files), options);
   totals.status = Math.max(totals.status, status);

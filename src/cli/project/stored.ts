@@ -18,7 +18,7 @@ export function projectsOf({
   parts,
   options,
   records,
-}: StoredProject): (input: Pick<InputFile, "origin">) => SearchedProject {
+}: StoredProject): (input: Pick<InputFile, "origin" | "hasPath">) => SearchedProject {
   const empty = indexProject([], options);
   if (parts.length === 0) return () => empty;
   const folder = new ProjectFolder(parts);
@@ -27,5 +27,5 @@ export function projectsOf({
     paths: project.paths,
     meaningsOf: (path, parsed) => project.meaningsOf(folder.pathOf(path), parsed),
   };
-  return ({ origin }) => (origin === "file" ? byShownPaths : empty);
+  return ({ origin, hasPath }) => (origin === "file" || hasPath ? byShownPaths : empty);
 }

@@ -12,9 +12,7 @@ import { UsageError } from "../exit.js";
 import { printNote } from "../output/records.js";
 import { plural } from "../output/text.js";
 import type { Totals } from "../run/files.js";
-
-/** Before the name of a file, and before the key of an entry, in the names of counts. */
-export const [CHECKED, FOUND] = ["baseline file ", "baseline entry "];
+import { CHECKED, FOUND } from "./checker.js";
 
 /** Plain data. */
 export interface OpenBaseline {

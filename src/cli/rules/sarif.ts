@@ -11,7 +11,7 @@ import { withoutCaptures } from "../../rules/capture-template.js";
 import type { RuleDefinition } from "../../rules/definition.js";
 import { messageOf } from "../../rules/findings.js";
 import { applyEdits, type TextEdit } from "../../source/text-edit.js";
-import type { Problem } from "./findings.js";
+import type { Problem } from "./checker.js";
 import { VERSION } from "../../source/version.js";
 import { hex } from "../../source/support/hex.js";
 
@@ -67,6 +67,7 @@ export function sarifResult(path: string, source: Source, problem: Problem): str
     level: severity,
     message: messageWith(message),
     locations: [locationOf(problem)],
+    partialFingerprints: problem.fingerprint && { "rubyast/v1": problem.fingerprint },
     relatedLocations: related && [{ ...locationOf(related), message: messageWith(related.message) }],
     fixes:
       edits === null

@@ -9,6 +9,7 @@ import type { FileChoice } from "../../node/files/views.js";
 import type { InputOptions } from "../options.js";
 import { wantsColor } from "../output/palette.js";
 import { Progress } from "../output/progress.js";
+import { printRecord, records } from "../output/records.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped } from "../output/text.js";
 import { runHere, runInTurn } from "./here.js";
@@ -81,6 +82,13 @@ export class Totals {
     return lines.join("");
   }
 
+  /** The same lines as records, and then the last one, which has `figures`. */
+  printRecords(figures: object): void {
+    for (const [message, { unit, place }] of this.firstPlaces)
+      printRecord({ type: "note", message, count: this.count(message), unit, first: place });
+    printRecord({ type: "summary", files: this.files, unreadable: this.troubled, ...figures });
+  }
+
   /** Such as `0.42 s`. */
   elapsed(): string {
     return `${((Date.now() - this.started) / 1000).toFixed(2)} s`;
@@ -110,6 +118,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
     project,
     isRepeatable: !run.changesFiles,
     writesFiles,
+    wantsRecords: records.areWanted,
     maxBytes,
     colorsOutput: wantsColor(Stream.Out, options.color),
     colorsErrors: wantsColor(Stream.Err, options.color),

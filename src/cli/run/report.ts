@@ -5,7 +5,8 @@ import type { Source } from "../../source/source.js";
 import { Status } from "../exit.js";
 import { withFileAdvice } from "../input/advice.js";
 import type { Palette } from "../output/palette.js";
-import { fileProblemText, placeOf, problemText } from "../output/problems.js";
+import { fileProblemText, placeOf, problemRecord, problemText } from "../output/problems.js";
+import { records, type RunRecord } from "../output/records.js";
 import { type Chunk, Stream } from "../output/streams.js";
 import { jsonLine } from "../output/text.js";
 
@@ -75,6 +76,7 @@ export class Report implements Outcome {
   /** The same for a line that counts whole files. */
   remarkOnFile(text: string): void {
     this.count(text);
+    this.record({ type: "skipped", path: this.path, message: text });
     (this.firstPlaces ??= {})[text] = { unit: "file", place: printable(this.path) };
   }
 
@@ -85,6 +87,7 @@ export class Report implements Outcome {
   /** Shows `path: error: message`. The message must be printable. */
   error(message: string, status: Status): void {
     this.err(fileProblemText(this.path, message, this.errorPalette));
+    this.record({ type: "error", path: this.path, message });
     this.fail(status);
   }
 
@@ -92,9 +95,16 @@ export class Report implements Outcome {
   problems(source: Source, diagnostics: readonly Diagnostic[]): boolean {
     const shown = withFileAdvice(source, diagnostics).filter(({ code }) => code !== "cr-line-ends" || !this.isAdvised);
     this.isAdvised = true;
-    for (const diagnostic of shown) this.err(problemText(this.path, source, diagnostic, this.errorPalette));
+    for (const diagnostic of shown) {
+      this.err(problemText(this.path, source, diagnostic, this.errorPalette));
+      this.record({ type: "diagnostic", ...problemRecord(this.path, source, diagnostic) });
+    }
     const failed = shown.some(isError);
     if (failed) this.fail();
     return failed;
+  }
+
+  private record(record: RunRecord): void {
+    if (records.areWanted) this.json(record);
   }
 }

@@ -4,11 +4,11 @@ import { Status } from "../exit.js";
 import type { Input } from "../../node/files/input.js";
 import { readFile, tooLarge } from "../../node/files/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
+import { records } from "../output/records.js";
 import type { StoredProject } from "../project/stored.js";
 import { type Outcome, Report, type Sink } from "./report.js";
 
-export interface InputFile extends Pick<Input, "path" | "origin" | "template"> {
-  readonly isUnreadView?: never;
+export interface InputFile extends Pick<Input, "path" | "origin" | "template" | "hasPath" | "changedLines"> {
   /** Its place among the inputs, from 0. */
   readonly index: number;
   readonly bytes: Buffer;
@@ -48,6 +48,7 @@ export interface Assignment {
   /** The task may run again on files whose results were lost with a worker, so results can travel together. */
   readonly isRepeatable: boolean;
   readonly writesFiles: boolean;
+  readonly wantsRecords: boolean;
   readonly maxBytes: number;
   readonly colorsOutput: boolean;
   readonly colorsErrors: boolean;
@@ -67,6 +68,7 @@ export async function createRunner(
   onRead?: (size: number) => void,
 ): Promise<Runner> {
   const { settings, maxBytes, isTerminal, severalInputs } = assignment;
+  records.areWanted = assignment.wantsRecords;
   const palette = await loadPalette(assignment.colorsOutput);
   const errorPalette = await loadPalette(assignment.colorsErrors);
   const task = await createTask(settings as never, { palette, isTerminal, severalInputs });
@@ -81,8 +83,11 @@ export async function createRunner(
         report.error(bytes, Status.Trouble);
       } else {
         onRead?.(bytes.length);
-        const { path, origin, template } = input;
-        write = await task({ path, origin, template, index, bytes, project: projectOf?.(input) }, report);
+        const { path, origin, template, hasPath, changedLines } = input;
+        write = await task(
+          { path, origin, template, hasPath, changedLines, index, bytes, project: projectOf?.(input) },
+          report,
+        );
       }
     } catch (error) {
       report.error(describeError(error), Status.Trouble);

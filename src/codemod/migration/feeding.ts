@@ -1,10 +1,20 @@
 // Tells a rule that feeds on its own result from one that only needs many passes.
+import type { SearchedTree } from "../../search/tree.js";
+import type { Fix } from "../finish.js";
 import type { RulePlace } from "../plan.js";
 
 /** One change that was made. Its place is in the source of the first pass. */
 export interface Step extends RulePlace {
   /** What the match captured, by name. */
   readonly captures: ReadonlyMap<string, string>;
+  /** The text of the match if a function replaces it, which may look at more than the captures. */
+  readonly text: string | null;
+}
+
+export function stepOf(place: RulePlace, { rule, found }: Fix, tree: SearchedTree): Step {
+  const captures = new Map([...found.bindings].map(([name, binding]) => [name, tree.textOf(binding)]));
+  const isComputed = typeof rule.rule.replacement === "function";
+  return { ...place, captures, text: isComputed ? (tree.source?.text.slice(found.start, found.end) ?? null) : null };
 }
 
 /** Two could be chance, as in a rule whose conditions stop it after a second time. */
@@ -33,7 +43,10 @@ export class FeedingWatch {
 }
 
 function holdsAllOf(later: Step, earlier: Step): boolean {
-  return [...earlier.captures].every(([name, text]) => isSubsequence(text, later.captures.get(name) ?? ""));
+  return (
+    later.text === earlier.text &&
+    [...earlier.captures].every(([name, text]) => isSubsequence(text, later.captures.get(name) ?? ""))
+  );
 }
 
 /** Other changes may have added to a capture anywhere. */

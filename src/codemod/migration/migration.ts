@@ -11,11 +11,12 @@ import type { Notice } from "../notices.js";
 import { type Application, type FileResult, type Plan, resultWithoutChanges, type RulePlace } from "../plan.js";
 import type { CompiledRule } from "../rule.js";
 import { type Exemptions, RulePlan } from "../rule-plan.js";
+import { FeedingWatch, stepOf } from "./feeding.js";
 import { findingsIn, type NamedRule } from "./findings.js";
 
 /** A pass moves one link of a chain, or uncovers one level of hidden matches. */
 const MOST_PASSES = 40;
-/** Rules that feed on their own results can double a text in each pass. */
+/** For a rule that doubles its text in each pass, in a way that `FeedingWatch` does not see. */
 const MOST_GROWTH = 8;
 const LEAST_ROOM = 10_000;
 
@@ -23,6 +24,15 @@ interface DonePass {
   /** The text before it. */
   readonly text: string;
   readonly applied: readonly RulePlace[];
+}
+
+export type PlaceTest = (source: Source, place: RulePlace) => boolean;
+
+export function alsoExempting(exemptions: Exemptions, isExempt: PlaceTest): Exemptions {
+  return (parsed) => {
+    const isAlready = exemptions(parsed);
+    return (place) => isAlready(place) || isExempt(parsed.source, place);
+  };
 }
 
 /** Its changes are those of the first pass. Every place that it reports is in the source. */
@@ -39,10 +49,16 @@ export class Migration implements Plan {
     private readonly rules: readonly NamedRule[],
     private readonly options: SearchOptions,
     private readonly exemptions: Exemptions,
+    private readonly isWanted: PlaceTest,
   ) {
     this.fixes = flatMap(rules, ({ fixes }) => fixes);
     this.advised = flatMap(rules, ({ fixes, isShipped }) => (isShipped ? [] : fixes));
-    this.first = new RulePlan(input, this.fixes, options, exemptions);
+    this.first = new RulePlan(
+      input,
+      this.fixes,
+      options,
+      alsoExempting(exemptions, (source, place) => !isWanted(source, place)),
+    );
     ({ source: this.source, changes: this.changes } = this.first);
   }
 
@@ -50,7 +66,7 @@ export class Migration implements Plan {
     const { source } = this;
     const taken = new Set(chosen);
     const declined = this.changes.filter((change) => !taken.has(change));
-    const passes: DonePass[] = [];
+    const [passes, watch] = [[] as DonePass[], new FeedingWatch()];
     let inSource: Origins = (range) => range;
     let edits: readonly TextEdit[] = [];
     let plan = this.first;
@@ -82,20 +98,34 @@ export class Migration implements Plan {
       edits = composeEdits(source.text, edits, pass.edits);
       passes.push({ text: result.source.text, applied: result.applied.map(placed) });
       const endless = this.endlessPasses(passes, result.code);
-      if (endless !== null) return { result: this.refusalOf(endless, endless[0].text === result.code), edits: [] };
+      if (endless !== null)
+        return {
+          result: this.refusalOf(
+            endless.flatMap(({ applied }) => applied),
+            endless[0].text === result.code,
+          ),
+          edits: [],
+        };
+      // Most migrations have no second pass, and need not pay for the watch.
+      const steps =
+        passes.length === 1
+          ? []
+          : result.applied.map((change) => stepOf(placed(change), plan.fixOf(change), plan.tree));
+      const feeding = watch.add(steps);
+      if (feeding.length > 0) return { result: this.refusalOf(partnersOf(feeding, passes), false), edits: [] };
       const origin = (inSource = (range) => earlier(origins(range)));
-      plan = this.planFor(
-        result.code,
-        (place) => declined.length > 0 && isAmong({ ...place, ...origin(place) }, declined),
-      );
+      plan = this.planFor(result.code, (place) => {
+        const inFirst = { ...place, ...origin(place) };
+        return !this.isWanted(source, inFirst) || isAmong(inFirst, declined);
+      });
       pass = plan.runPass(plan.changes);
     }
   }
 
   /** What is left for the rules that have no replacement. */
-  private reportsIn({ parsed, tree }: RulePlan): Notice[] {
+  private reportsIn({ parsed, tree, isExempt }: RulePlan): Notice[] {
     const reporters = parsed.diagnostics.some(isError) ? [] : this.rules.filter(({ fixes }) => fixes.length === 0);
-    const findings = findingsIn(parsed, reporters, this.exemptions, tree);
+    const findings = findingsIn(parsed, reporters, () => isExempt, tree);
     return reporters.flatMap(({ id }) => {
       const places = findings.flatMap(({ rule, match: { start, end } }) => (rule.id === id ? { start, end } : []));
       return places.length === 0
@@ -111,10 +141,12 @@ export class Migration implements Plan {
 
   private planFor(text: string, isDeclined: (place: RulePlace) => boolean): RulePlan {
     const input = typeof this.input === "string" ? text : encodeText(text, this.source.encoding);
-    return new RulePlan(input, this.fixes, this.options, (parsed) => {
-      const isExcused = this.exemptions(parsed);
-      return (place) => isExcused(place) || isDeclined(place);
-    });
+    return new RulePlan(
+      input,
+      this.fixes,
+      this.options,
+      alsoExempting(this.exemptions, (_, place) => isDeclined(place)),
+    );
   }
 
   /** The last passes, if they lead in a circle or would go on for ever. */
@@ -127,8 +159,7 @@ export class Migration implements Plan {
     return isEndless ? passes.slice(passes.length >> 1) : null;
   }
 
-  private refusalOf(passes: readonly DonePass[], isCircle: boolean): FileResult {
-    const places = passes.flatMap(({ applied }) => applied);
+  private refusalOf(places: readonly RulePlace[], isCircle: boolean): FileResult {
     const ids = this.rules.filter(({ id }) => places.some(({ rule }) => rule === id)).map(({ id }) => `\`${id}\``);
     const cause =
       ids.length === 1
@@ -140,6 +171,12 @@ export class Migration implements Plan {
       refused: [{ start, end, reason: `${cause}, so the whole file is left as it is` }],
     };
   }
+}
+
+/** Rules may feed each other in turn, at the place of the one that was caught first. */
+function partnersOf([caught]: readonly RulePlace[], passes: readonly DonePass[]): RulePlace[] {
+  const later = passes.slice(passes.length >> 1).flatMap(({ applied }) => applied);
+  return [caught, ...later.filter(({ start, end }) => start === caught.start && end === caught.end)];
 }
 
 /** The changes inside a match may have moved its ends. */

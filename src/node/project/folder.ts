@@ -6,15 +6,14 @@ import { splitGlob } from "../files/glob.js";
 import { FileLister } from "../files/list.js";
 import { asPrefix, pathBelow, withSlashes } from "../files/paths.js";
 import { isChosen } from "../files/views.js";
-
-export const PROJECT_FILE = ".rubyast.yml";
+import { PROJECT_FILE_NAME } from "../rules/find-project-file.js";
 
 /** The nearest folder at or above a real one that has a project file, else a Gemfile or a gemspec, else `.git`. */
 export function rootAround(realFolder: string): string | null {
   let nearest: string | null = null;
   for (let folder = realFolder; ; folder = dirname(folder)) {
     const names = namesIn(folder);
-    if (names.includes(PROJECT_FILE)) return folder;
+    if (names.includes(PROJECT_FILE_NAME)) return folder;
     if (names.some((name) => name === "Gemfile" || name.endsWith(".gemspec"))) nearest ??= folder;
     // What lies above a work tree is another's.
     if (names.includes(".git")) return nearest ?? folder;

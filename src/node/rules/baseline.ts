@@ -11,7 +11,7 @@ import { readUtf8 } from "../files/read.js";
 const MAX_BASELINE_BYTES = 64 * 2 ** 20;
 const HASH_LENGTH = 16;
 
-export function hashOf(text: string): string {
+function hashOf(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, HASH_LENGTH);
 }
 
@@ -49,7 +49,12 @@ export class Baseline {
       const key = keyOf({ file, rule: finding.rule, hash: hashOf(canonicalCode(finding.match)) });
       const occurrence = (seen.get(key) ?? 0) + 1;
       seen.set(key, occurrence);
-      return { finding, key, occurrence, isKnown: occurrence <= (this.counts.get(key) ?? 0) };
+      return {
+        finding,
+        key,
+        fingerprint: `${hashOf(key)}:${occurrence}`,
+        isKnown: occurrence <= (this.counts.get(key) ?? 0),
+      };
     });
   }
 }
@@ -57,8 +62,8 @@ export class Baseline {
 export interface Judged {
   readonly finding: RuleFinding;
   readonly key: string;
-  /** Among those of its key, from 1. */
-  readonly occurrence: number;
+  /** Its key, and its number among those of that key. */
+  readonly fingerprint: string;
   readonly isKnown: boolean;
 }
 

@@ -9,6 +9,7 @@ export function findProjectFile(start: string): string | null {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
     const path = join(folder, PROJECT_FILE_NAME);
     if (statsOf(path) !== null) return isAbsolute(start) ? path : relative(".", path);
-    if (dirname(folder) === folder) return null;
+    // What lies above a work tree is another's.
+    if (dirname(folder) === folder || statsOf(join(folder, ".git")) !== null) return null;
   }
 }
