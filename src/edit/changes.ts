@@ -183,7 +183,7 @@ class ChangeDrafter {
 }
 
 /** What the unparser counts for a parsed node when it breaks the lines of a built tree. */
-const PLACEHOLDER_WIDTH = 16;
+export const PLACEHOLDER_WIDTH = 16;
 
 function positionsIn(root: Node | null): Map<Node, Position> {
   const positions = new Map<Node, Position>();

@@ -1,24 +1,10 @@
 // Makes the draft of a tree that a program has changed, by finding where each of its nodes is in the source.
-import { MalformedNode, s } from "../ast/build.js";
 import { equalValues } from "../ast/values.js";
-import { anyOf, isAssociation, isInterpolated, isMarkup } from "../ast/groups.js";
+import { isAssociation } from "../ast/groups.js";
 import { type Child, isNode } from "../ast/node.js";
 import { BeginNode, type Node } from "../ast/nodes.js";
-import { GROUPS } from "../ast/schema/schema.js";
-import { List, type ListRole, type Run, runOf, type Shape, shapeOf, nodesOfPart } from "../ast/shape.js";
-import {
-  bareNameOf,
-  callOf,
-  hasClauses,
-  isBareArray,
-  isBuilt,
-  isElsif,
-  isExpression,
-  isGrouping,
-  isTarget,
-  statementsIn,
-} from "../ast/spelling.js";
-import { isNumberedParameter } from "../lexer/scope.js";
+import { List, type ListRole, type Run, runOf, type Shape, shapeOf } from "../ast/shape.js";
+import { bareNameOf, isBuilt, isElsif, statementsIn } from "../ast/spelling.js";
 import type { ParseOptions } from "../parser/options.js";
 import { LINE_WIDTH } from "../unparser/layout.js";
 import type { Document } from "./document.js";
@@ -29,20 +15,19 @@ import {
   type Edit,
   isDraft,
   moved,
-  readingOf,
+  type Placeholder,
   type ReplacedDraft,
   standsFor,
   unchanged,
 } from "./draft.js";
 import { type Drafted, Drafter } from "./drafter.js";
 import { ReprintError } from "./errors.js";
+import { draftPrinted, isMovable, takesPlaceholderFor } from "./printed.js";
 import type { Region } from "./regions/region.js";
 import { runAmong, Runs } from "./runs.js";
-import { printSkeleton, type Skeleton } from "./skeleton.js";
 import { runTask, subtask, type Task } from "./task.js";
 import type { Verdicts } from "./verdicts.js";
 import { commentsOwnedBy } from "./write/comments/owners.js";
-import { takesNoParentheses } from "./write/fit.js";
 import { canKeepText } from "./write/nodes/keeps-text.js";
 
 export class TreeDiffer {
@@ -143,50 +128,21 @@ export class TreeDiffer {
     return parts;
   }
 
-  /** Null for a node that Ruby has only inside another, such as the target of an assignment. */
-  private *draftPrinted(node: Node, role: ListRole): Task<Draft | null> {
-    const host = hostFor(node, role);
-    if (host === null) return null;
-    const skeleton = printSkeleton(
-      host,
-      { widthOf: (kept, parent) => this.widthOf(kept, parent), joins: (first, second) => this.joins(first, second) },
-      this.options,
-    );
-    const root = skeleton.document.parsed.ast as Node;
-    const lists =
-      host === node
-        ? []
-        : shapeOf(root.type === "kwbegin" ? root.statements[0] : root).parts.filter((part) => part instanceof List);
-    const printed = host === node ? root : lists.find((list) => list.role === role)?.nodes[0];
-    return printed === undefined ? null : yield* this.draftSkeleton(printed, skeleton, null);
+  private draftPrinted(node: Node, role: ListRole): Task<Draft | null> {
+    return draftPrinted(node, role, {
+      options: this.options,
+      widthOf: (kept, parent) => this.widthOf(kept, parent),
+      joins: (first, second) => this.joins(first, second),
+      draftKept: (nodes, hole) => this.draftPlaceholder(nodes, hole),
+      mayBeLocal: () => false,
+      isShadowed: (name) => this.drafter.verdicts.isShadowed(this.edit, name),
+    });
   }
 
-  private *draftSkeleton(node: Node, skeleton: Skeleton, list: List | null): Task<Draft> {
-    const { document } = skeleton;
-    const kept = skeleton.nodesAt(node);
-    if (kept !== null) return yield* this.draftPlaceholder(node, kept, list);
-    const shape = shapeOf(node);
-    const parts: DraftPart[] = [];
-    for (const part of shape.parts) {
-      const drafts: Draft[] = [];
-      const children = nodesOfPart(part);
-      for (const child of children)
-        drafts.push(yield* subtask(this.draftSkeleton(child, skeleton, part instanceof List ? part : null)));
-      parts.push(part instanceof List ? drafts : isNode(part) ? drafts[0] : part);
-    }
-    const name = bareNameOf(node) ?? "";
-    // Outside its block, the parameter `it` was printed as a call.
-    const reading = name === "it" || isNumberedParameter(name) ? "either" : readingOf(node);
-    const isShadowed = this.drafter.verdicts.isShadowed(this.edit, name) && reading === "call";
-    return { ...unchanged(node, document, false), changes: { shape, parts }, reading, isShadowed };
-  }
-
-  private *draftPlaceholder({ start, end }: Node, nodes: readonly Node[], list: List | null): Task<Draft> {
+  private *draftPlaceholder(nodes: readonly Node[], hole: Placeholder): Task<Draft> {
     const [first, last] = [nodes[0], nodes[nodes.length - 1]].map((node) => this.runs.of(node) as Run);
     const items: Draft[] = [];
     for (const node of nodes) items.push((yield* subtask(this.draftPlaced(node, first.list, first.parent))) as Draft);
-    const isSequence = list !== null && list.role !== "statements" && (nodes.length > 1 || isAssociation(nodes[0]));
-    const hole = { start, end, name: "node", isSequence, isAlone: list?.nodes.length === 1 };
     const from = runOf(first.list, first.from, last.to, first.parent);
     // An item that cannot keep its text has been printed, and stands in for the old one.
     const placed = items.map((item, index) => {
@@ -198,12 +154,7 @@ export class TreeDiffer {
 
   private widthOf(node: Node, parent: Node | null): number | null {
     const run = parent === null ? null : this.runs.of(node);
-    if (
-      parent === null ||
-      run === null ||
-      !(isAssociation(node) ? parent.type !== "hash_pattern" : takesVariableFor(node, parent))
-    )
-      return null;
+    if (parent === null || run === null || !takesPlaceholderFor(node, parent)) return null;
     // A statement with a comment needs a line of its own.
     const hasComment = run.list.role === "statements" && commentsOwnedBy(run, this.source).length > 0;
     const isOneLine = this.source.onOneLine(node.start, node.end) && !hasComment;
@@ -276,53 +227,4 @@ export function losesElse(node: Node, origin: Node): boolean {
   };
   const body = elseOf(origin);
   return body !== null && !isElsif(body) && statementsIn(elseOf(node)).length === 0;
-}
-
-/** An `elsif` is no expression, and what is assigned to would read otherwise as a value. */
-function isMovable(node: Node): boolean {
-  return !isElsif(node) && !isTarget(node);
-}
-
-/** Could a global variable stand where `parent` has `node`? */
-function takesVariableFor(node: Node, parent: Node): boolean {
-  if (isMarkup(node)) return true;
-  if (
-    !isMovable(node) ||
-    takesNoParentheses(node) ||
-    !(isExpression(node, null) || isGrouping(node) || isBareArray(node))
-  )
-    return false;
-  if (isInterpolated(parent) || isPatternPart(parent) || parent.type === "alias" || parent.type === "undef")
-    return false;
-  if ("pattern" in parent && parent.pattern === node) return false;
-  if ("target" in parent && parent.target === node) return false;
-  if ((parent.type === "class" || parent.type === "module") && parent.name === node) return false;
-  if (parent.type === "pair") return parent.key !== node || node.type !== "sym";
-  if (parent.type === "resbody") return parent.exceptions !== node;
-  if (parent.type === "while_post" || parent.type === "until_post") return parent.body !== node;
-  return callOf(parent) !== node && !("regexp" in parent && parent.regexp === node);
-}
-
-const isPatternPart = anyOf(...GROUPS.listPattern, "match_alt", "match_as", "const_pattern", "pin", "mlhs");
-
-/** A tree that the unparser can print, with the node in it as the first item of a list like the one it is for. */
-function hostFor(node: Node, role: ListRole): Node | null {
-  if (node instanceof MalformedNode || !(takesNoParentheses(node) || isTarget(node))) return node;
-  if (hasClauses(node)) return role === "statements" ? null : node;
-  const subject = s("nil");
-  switch (role) {
-    case "arguments":
-      return s("send", null, "f", isAssociation(node) ? s("kwargs", node) : node);
-    case "pairs":
-      return isAssociation(node) ? s("hash", node) : null;
-    case "elements":
-      return node.type === "splat" ? s("array", node) : null;
-    case "parameters":
-      return node.type === "shadowarg" ? null : s("def", "f", s("args", node), null);
-    case "clauses":
-      if (node.type === "resbody") return s("kwbegin", s("rescue", subject, node, null));
-      return s(node.type === "when" ? "case" : "case_match", subject, node, null);
-    default:
-      return null;
-  }
 }

@@ -2,22 +2,26 @@ import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import type { EmitFlags } from "../parser/options.js";
 import { parse } from "../parser/parse.js";
-import { parseInput, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import type { ParseResult } from "../parser/result.js";
+import { parseInput, parseOptionsOf, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import type { Comment } from "../source/comment.js";
 import { describePlace, type Diagnostic, isError } from "../source/diagnostic.js";
 import { once } from "../source/support/once.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
-import { applyEdits } from "../source/text-edit.js";
+import { applyEdits, composeEdits, type TextEdit } from "../source/text-edit.js";
 import { type Change, type Content, draftChanges } from "./changes.js";
 import { Document } from "./document.js";
 import { EditConflictError, type EditPlace, InvalidEditError } from "./errors.js";
 import type { Markup } from "./markup.js";
+import { writeNodeEdits } from "./node-edits.js";
 import { OwnNodes } from "./own-nodes.js";
+import { sortChanges } from "./sort-changes.js";
+import { editsOfWritten } from "./text-edits.js";
 import { findClosedTag, findUnopenedTag } from "./verify/edited-tags.js";
 import { markupCleanups } from "./write/markup-cleanups.js";
 import { writeText } from "./write/region.js";
-import type { Written } from "./write/text/output.js";
+import { type Written, writtenOffsetOf } from "./write/text/output.js";
 import { inSpliceOrder } from "./write/text/splice.js";
 
 const LEGACY = {
@@ -95,29 +99,63 @@ export class Editor {
 
   /** The text with all edits. Throws an `EditConflictError` or an `InvalidEditError`. */
   apply(): string {
-    if (this.#changes.size === 0) return this.source.text;
+    return applyEdits(this.source.text, this.textEdits());
+  }
+
+  /** @internal What `apply` does to the text. */
+  textEdits(): readonly TextEdit[] {
+    if (this.#changes.size === 0) return [];
     const changes = [...this.#changes.values()].sort(inSpliceOrder);
     this.#refuseCrossings(changes);
-    const { markup } = this.#document();
-    const code = markup === null ? this.#write(changes).text : this.#writeTemplate(changes, markup);
-    const result = parseInput(code, this.#options, this.#input.isFragment);
-    const error = result.diagnostics.find(isError);
-    if (error !== undefined) throw new InvalidEditError(result.source, error);
-    return code;
+    const verified = this.diagnostics.length === 0 ? this.#writeVerified(changes) : null;
+    if (verified !== null) return verified;
+    const { edits, parsed } = this.#writeAsText(changes);
+    const error = parsed.diagnostics.find(isError);
+    if (error !== undefined) throw new InvalidEditError(parsed.source, error);
+    return edits;
+  }
+
+  /**
+   * The edits of text come first, so that those of nodes are verified among them. Null if there are none of nodes, or
+   * if the text does not parse without them, or no longer has their targets.
+   */
+  #writeVerified(changes: readonly Change[]): readonly TextEdit[] | null {
+    const source = this.#document();
+    const { ofNodes, ofText } = sortChanges(changes, source, this.#nodes);
+    if (ofNodes.length === 0) return null;
+    const first = ofText.length === 0 ? null : this.#writeAsText(ofText);
+    if (first?.parsed.diagnostics.some(isError)) return null;
+    const edited = first === null ? source : new Document(first.parsed);
+    const options = parseOptionsOf(this.#options, this.#input.isFragment);
+    const second = writeNodeEdits(ofNodes, edited, options, (node) => {
+      const own = this.#nodes.unchangedFor(node);
+      const start = own && (first === null ? own.start : writtenOffsetOf(first.written, own.start));
+      return own === null || start === null ? null : { type: own.type, start, end: start + own.end - own.start };
+    });
+    return second && composeEdits(source.text, first?.edits ?? [], second);
+  }
+
+  #writeAsText(changes: readonly Change[]): { written: Written; edits: readonly TextEdit[]; parsed: ParseResult } {
+    const source = this.#document();
+    const { text, markup } = source;
+    const written = this.#write(changes);
+    if (markup !== null) this.#refuseBrokenTags(changes, written, markup);
+    const whole = { start: 0, end: text.length };
+    const edits = composeEdits(text, editsOfWritten(text, whole, written), markupCleanups(source, written));
+    return { written, edits, parsed: parseInput(applyEdits(text, edits), this.#options, this.#input.isFragment) };
   }
 
   #write(changes: readonly Change[]): Written {
     return writeText(draftChanges(this.#document(), this.#nodes, changes, this.#options));
   }
 
-  #writeTemplate(changes: readonly Change[], markup: Markup): string {
+  #refuseBrokenTags(changes: readonly Change[], all: Written, markup: Markup): void {
     const refuseIf = (error: Diagnostic | null, { text }: Written): void => {
       if (error !== null) throw new InvalidEditError(parseInput(text, this.#options, true).source, error);
     };
-    const [inTags, all] = [this.#write(changes.filter((change) => markup.isInOneTag(change))), this.#write(changes)];
+    const inTags = this.#write(changes.filter((change) => markup.isInOneTag(change)));
     refuseIf(findClosedTag(markup, inTags), inTags);
     refuseIf(findUnopenedTag(markup, all), all);
-    return applyEdits(all.text, markupCleanups(this.#document(), all));
   }
 
   #replace(action: "replace" | "remove", target: Node | Range, content: Content | null): this {

@@ -23,16 +23,20 @@ export class EditConflictError extends Error {
   }
 }
 
-/** The edits of an `Editor` give text that is not valid Ruby, or break a tag of a template. */
+/** The code of the diagnostic for an edit of a node that no text reads back as. */
+export const REFUSED_EDIT = "refused-edit";
+
+/** The edits of an `Editor` give text that is not valid Ruby or not their tree, or break a tag of a template. */
 export class InvalidEditError extends Error {
   override readonly name = "InvalidEditError";
 
   constructor(
-    /** The edited text. */
+    /** The edited text. For the code `refused-edit`, it has the edits of text alone. */
     readonly source: Source,
     readonly diagnostic: Diagnostic,
   ) {
-    const problem = diagnostic.code === BROKEN_TAG ? "has a broken tag" : "does not parse";
+    const { code } = diagnostic;
+    const problem = code === BROKEN_TAG ? "has a broken tag" : code === REFUSED_EDIT ? "is refused" : "does not parse";
     super(`the edited code ${problem}: ${describePlace(source, diagnostic)}: ${diagnostic.message}`);
   }
 }

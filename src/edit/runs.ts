@@ -29,7 +29,10 @@ export class Runs {
   }
 
   of(node: Node): Run | null {
-    if (isBuilt(node)) return null;
+    return isBuilt(node) ? null : this.at(node);
+  }
+
+  at(node: Pick<Node, "type" | "start" | "end">): Run | null {
     const key = keyOf(node);
     if (!this.hasAll && !this.byPlace.has(key) && this.focus !== null && contains(this.focus, node)) {
       this.add(this.focus);
@@ -60,6 +63,6 @@ export class Runs {
   }
 }
 
-function keyOf({ type, start, end }: Node): string {
+function keyOf({ type, start, end }: Pick<Node, "type" | "start" | "end">): string {
   return `${type} ${start} ${end}`;
 }

@@ -14,6 +14,11 @@ import { type Hole, PLACEHOLDER, placeholderFor, type RubyValue, spellingsOf } f
 /** The calls that any template wrote as a name alone. A call from a parsed program is not among them, and stays a call. */
 const BARE_NAMES = new WeakSet<Node>();
 
+/** Is it a name that a template wrote alone, which is a local wherever there is one? */
+export function isBareName(node: Node): boolean {
+  return BARE_NAMES.has(node);
+}
+
 /**
  * Builds the tree of some Ruby, with nodes and values in its holes: `` ruby`def ${name}(a) = ${body}` ``. A string in a
  * hole is a string literal or, where a name stands, a name; it never becomes code. Throws a `SyntaxError` for bad Ruby,

@@ -47,3 +47,11 @@ export function outermostFirst(first: Range, second: Range): number {
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
+
+/** In order, those that no other holds. */
+export function outermostOf<Item extends Range>(ranges: readonly Item[]): Item[] {
+  const outermost: Item[] = [];
+  for (const range of ranges.toSorted(outermostFirst))
+    if (range.end > (outermost.at(-1)?.end ?? -1)) outermost.push(range);
+  return outermost;
+}

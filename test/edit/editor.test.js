@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { EditConflictError, Editor, InvalidEditError, s, updated, walk } from "../../src/index.js";
+import { describe, expect, test } from "vitest";
+import { EditConflictError, Editor, InvalidEditError, ruby, s, updated, walk } from "../../src/index.js";
 
 /** Runs `edit(editor, at)`, where `at(text)` is the outermost node with that text. */
 function edited(source, edit) {
@@ -115,4 +115,89 @@ test("the result must parse", () => {
 
 test.each([[s("nil")], [{ start: 0, end: 9 }], [null]])("%j is no place in the text", (target) => {
   expect(() => new Editor("a").remove(target)).toThrow(RangeError);
+});
+
+describe("an edit of a node by a tree is verified", () => {
+  const call = (name, ...args) => s("send", null, name, ...args);
+
+  test.each([
+    ["a symbol among words", "%i[a b]", (e, at) => e.replace(at("a"), s("sym", "c")), "%i[c b]"],
+    ["a string among words", "%w[a b]", (e, at) => e.replace(at("a"), s("str", "c d")), "%w[c\\ d b]"],
+    ["a label", "f(a: 1)", (e, at) => e.replace(at("a"), s("sym", "b")), "f(b: 1)"],
+    ["an embedded variable", '"#@a"', (e, at) => e.replace(at("@a"), call("b")), '"#{b}"'],
+    ["a call beside a local", "a = self.a", (e, at) => e.replace(at("self.a"), call("a")), "a = a()"],
+    ["a name of a template", "a = 1; b", (e, at) => e.replace(at("b"), ruby`a + 1`), "a = 1; a + 1"],
+    [
+      "a comment in the target",
+      "f(a, # why\n  b)\n",
+      (e, at) => e.replace(at("f(a, # why\n  b)"), call("g", at("a"), at("b"))),
+      "g(a, b) # why\n",
+    ],
+    ["the last argument goes", "f a, b: 1\ng\n", (e, at) => e.remove(at("b: 1")), "f a\ng\n"],
+    ["all keywords go", "f(a, b: 1, c: 2, &d)", (e, at) => e.remove(at("b: 1, c: 2")), "f(a, &d)"],
+    ["two items go", "[a, b, c]", (e, at) => e.remove(at("a")).remove(at("c")), "[b]"],
+    ["an item takes its line", "[\n  a,\n  b,\n  c,\n]", (e, at) => e.remove(at("b")), "[\n  a,\n  c,\n]"],
+    ["a parameter goes", "def m(a, b) = a", (e, at) => e.remove(at("b")), "def m(a) = a"],
+    [
+      "an item moves into another",
+      "f(a, b)",
+      (e, at) => e.remove(at("b")).replace(at("a"), s("array", at("a"), at("b"))),
+      "f([a, b])",
+    ],
+    [
+      "keywords for others",
+      "f a, b: 1",
+      (e, at) => e.replace(at("b: 1"), s("kwargs", s("kwsplat", call("c")))),
+      "f a, **c",
+    ],
+    ["keywords for a value", "f a, b: 1, c: 2", (e, at) => e.replace(at("b: 1, c: 2"), call("d")), "f a, d"],
+    [
+      "a body for its block",
+      "f do\n  a\n\n  b\nend\n",
+      (e, at) => e.replace(at("f do\n  a\n\n  b\nend"), at("a\n\n  b")),
+      "a\n\nb\n",
+    ],
+    ["a tree for a body", "def m\n  a\n  b\nend\n", (e, at) => e.replace(at("a\n  b"), call("c")), "def m\n  c\nend\n"],
+    [
+      "beside edits of text",
+      "a = self.a\n",
+      (e, at) => e.replace(at("self.a"), call("a")).insertBefore(e.ast, "# c\n"),
+      "# c\na = a()\n",
+    ],
+    [
+      "among the locals that text adds",
+      "b\nc\n",
+      (e, at) => e.replace(at("b"), "a = 1").replace(at("c"), s("array", s("lvar", "a"), call("b"))),
+      "a = 1\n[a, b]\n",
+    ],
+    ["with its comma removed by hand", "f(a, b)", (e, at) => e.remove(at("b")).remove({ start: 3, end: 5 }), "f(a)"],
+    ["as text, in a target", "a[b, c] = 1", (e, at) => e.remove(at("c")), "a[b, ] = 1"],
+    [
+      "as text, around an edit of text",
+      "f(a)",
+      (e, at) => e.replace(e.ast, call("g", at("a"))).wrap(at("a"), "[", "]"),
+      "g([a])",
+    ],
+  ])("%s", (_, source, edit, expected) => {
+    expect(edited(source, edit)).toBe(expected);
+  });
+
+  test.each([
+    ["a call among words", "%w[a b]", (e, at) => e.replace(at("a"), call("c")), "1:4: it is a word in a `%` list"],
+    [
+      "a local that is none",
+      "f(b)",
+      (e, at) => e.replace(at("b"), s("lvar", "a")),
+      "`a` on line 1 would become a method call",
+    ],
+    [
+      "a local that is lost",
+      "a = 1\na\n",
+      (e, at) => e.replace(at("a = 1"), s("nil")),
+      "`a` on line 2 would become a method call",
+    ],
+  ])("%s is refused", (_, source, edit, reason) => {
+    expect(() => edited(source, edit)).toThrow(InvalidEditError);
+    expect(() => edited(source, edit)).toThrow(reason);
+  });
 });

@@ -6,7 +6,7 @@ import { bareNameOf, callOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import { isNumberedParameter } from "../../lexer/scope.js";
 import { lastUpTo } from "../../source/support/bisect.js";
-import type { Range } from "../../source/range.js";
+import { outermostOf } from "../../source/range.js";
 import { targetsIn } from "../verify/jumps.js";
 import { declarationsIn } from "./locals.js";
 import type { Region } from "./region.js";
@@ -54,10 +54,4 @@ export function changesTies(region: Region, before: Node | null, after: Node | n
     const old = tiesIn(before, region);
     return old.some(isEdited) || old.length !== tiesIn(after, region).length;
   });
-}
-
-function outermostOf(ranges: readonly Range[]): Range[] {
-  const outermost: Range[] = [];
-  for (const range of ranges) if (range.end > (outermost.at(-1)?.end ?? -1)) outermost.push(range);
-  return outermost;
 }
