@@ -1,6 +1,6 @@
 // How a parsed node was written, where its type does not tell.
 import { spanLength } from "../source/range.js";
-import { anyOf, isBlock, isCall, isInterpolated, isOperatorAssignment, type NodeIn } from "./groups.js";
+import { anyOf, isBlock, isCall, isClause, isInterpolated, isOperatorAssignment, type NodeIn } from "./groups.js";
 import { type NodeOf, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
 import { GROUPS } from "./schema/schema.js";
@@ -99,6 +99,11 @@ export function modifierHandler({ body, handlers, elseBody }: NodeOf<"rescue">):
 /** An `elsif` is a clause of its `if`, and no statement that a capture could carry away. */
 export function isElsif(node: Node): boolean {
   return node.type === "if" && node.form === "elsif";
+}
+
+/** A clause that a pattern can be on its own. */
+export function isClausePiece(node: Node): boolean {
+  return isClause(node) || isElsif(node);
 }
 
 /** Pairs without braces around them. */

@@ -1,8 +1,8 @@
 // Code that a pattern leaves alone, though whoever wrote the pattern may well have meant it.
-import { anyOf, isOperatorAssignment, isSend } from "../ast/groups.js";
+import { anyOf, isAssociation, isOperatorAssignment, isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS } from "../ast/schema/schema.js";
-import { targetOf } from "../ast/shape.js";
+import { List, type Part, targetOf } from "../ast/shape.js";
 import { assignedValue, isOperatorSyntax, isTarget } from "../ast/spelling.js";
 import { attempt, PatternError } from "../search/error.js";
 import type { Finder } from "../search/finder.js";
@@ -17,13 +17,19 @@ import type { RunMatcher, Selector } from "../search/selector.js";
 import type { SearchedTree } from "../search/tree.js";
 import { flatMap } from "../source/support/flat-map.js";
 import { type Range, spanLength, toRange } from "../source/range.js";
+import type { Notice } from "./notices.js";
 
 export type NearMissKind = "safe-navigation" | "no-receiver" | "top-level-constant" | "assignment";
 
-export interface NearMiss {
-  readonly kind: NearMissKind;
-  /** How to include such code. */
-  readonly advice: string;
+const MESSAGES: Readonly<Record<NearMissKind, string>> = {
+  "safe-navigation": "left because the call has `&.`",
+  "no-receiver": "left because the call has no receiver",
+  "top-level-constant": "left because the constant has `::` before it",
+  assignment: "left because it is assigned to, not read",
+};
+
+/** A notice, and how to find its places. */
+export interface NearMiss extends Omit<Notice, "places"> {
   readonly selectors: readonly Selector[];
 }
 
@@ -37,11 +43,25 @@ export function nearMissesOf(query: AnyQuery, finder: Finder, options: SearchOpt
   const variants = pattern.nodes.flatMap((node) => variantsAt(node, pattern, finder)).slice(0, MOST_VARIANTS);
   const misses = variants.flatMap(({ kind, text, advice = ruleAdvice(text) }): NearMiss | NearMiss[] => {
     const variant = attempt(() => compileQuery({ ...query, pattern: text }, options));
-    return variant instanceof PatternError ? [] : { kind, advice, selectors: variant.finders };
+    return variant instanceof PatternError ? [] : { kind, message: MESSAGES[kind], advice, selectors: variant.finders };
   });
   return isAssignable(pattern) && finder.conditions.constraints.length === 0
     ? [...misses, assignmentsTo(pattern, finder)]
     : misses;
+}
+
+/** The code that the pattern would match with `anyOrder`. `option` is how the user gives that. */
+export function inOtherOrder(query: AnyQuery, { pattern }: Finder, options: SearchOptions, option: string): NearMiss[] {
+  if (query.anyOrder || typeof query.where === "function" || !(pattern instanceof Pattern)) return [];
+  const hasOrder = (part: Part): boolean =>
+    part instanceof List &&
+    part.nodes.some(isAssociation) &&
+    part.nodes.filter((item) => isAssociation(item) || pattern.holeOf(item)?.isSequence).length > 1;
+  if (!pattern.nodes.some((node) => pattern.shapeOf(node).parts.some(hasOrder))) return [];
+  const variant = attempt(() => compileQuery({ ...query, pattern: pattern.parsed.source.text, anyOrder: true }, options));
+  if (variant instanceof PatternError) return [];
+  const [message, advice] = ["left because the keywords are in another order", `to include, add ${option}`];
+  return [{ kind: "reported", topic: "keyword-order", message, advice, selectors: variant.finders }];
 }
 
 function ruleAdvice(pattern: string): string {
@@ -105,6 +125,7 @@ function assignmentsTo(pattern: Pattern, { conditions: { filters }, requiredText
   };
   return {
     kind: "assignment",
+    message: MESSAGES.assignment,
     advice: ruleAdvice(`${pattern.parsed.source.text.trim()} = $VALUE`),
     selectors: [{ requiredTexts, isRun: false, types: null, name: null, operandName: null, matcherFor }],
   };

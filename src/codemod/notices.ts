@@ -8,6 +8,7 @@ import { flatMap } from "../source/support/flat-map.js";
 import type { Range } from "../source/range.js";
 import { type NearMiss, type NearMissKind, quoted } from "./near-misses.js";
 import type { LeftoverKind } from "./rename/leftovers.js";
+import { hiddenCallsOf } from "./replacement/hidden-calls.js";
 import type { CompiledRule } from "./rule.js";
 import type { RuleEdit } from "./rule-edit.js";
 
@@ -32,13 +33,6 @@ export function reported(topic: string, message: string, advice: string, places:
   return places.length === 0 ? [] : [{ kind: "reported", topic, message, advice, places: ranges }];
 }
 
-const NEAR_MISSES: Readonly<Record<NearMissKind, string>> = {
-  "safe-navigation": "left because the call has `&.`",
-  "no-receiver": "left because the call has no receiver",
-  "top-level-constant": "left because the constant has `::` before it",
-  assignment: "left because it is assigned to, not read",
-};
-
 /** What became of the matches of one rule in one file. */
 export interface Outcome {
   readonly rule: CompiledRule;
@@ -51,10 +45,11 @@ export interface Outcome {
 
 export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): Notice[] {
   const notices: Notice[] = [];
-  const add = (kind: NoticeKind, message: string, advice: string, places: readonly Range[]): void => {
+  const add = (kind: NoticeKind, message: string, advice: string, places: readonly Range[], topic?: string): void => {
     if (places.length > 0)
       notices.push({
         kind,
+        ...(topic !== undefined && { topic }),
         message: rule.id === null ? message : `${message} [${rule.id}]`,
         advice,
         places: places.map(({ start, end }) => ({ start, end })),
@@ -87,7 +82,16 @@ export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): 
       places,
     );
   }
-  for (const [{ kind, advice }, places] of nearMisses) add(kind, NEAR_MISSES[kind], advice, places);
+  const hidden = flatMap(applied, (edit) => hiddenCallsOf(edit.replacement, edit.found, edit.tree).map((name) => ({ name, edit })));
+  for (const name of new Set(hidden.map((local) => local.name))) {
+    add(
+      "local",
+      `rewritten where the replacement's \`${name}\` is a local variable`,
+      `to call the method, write \`${name}()\` in the replacement`,
+      hidden.filter((local) => local.name === name).map(({ edit }) => edit.found),
+    );
+  }
+  for (const [{ kind, topic, message, advice }, places] of nearMisses) add(kind, message, advice, places, topic);
   return notices;
 }
 

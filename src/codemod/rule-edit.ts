@@ -1,8 +1,8 @@
 // A match and its replacement, as an edit.
-import { anyOf, isClause, isInterpolated, type NodeIn } from "../ast/groups.js";
+import { anyOf, isInterpolated, type NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { type Run, runOfNode, soleNodeOf } from "../ast/shape.js";
-import { isStatementList, ungrouped } from "../ast/spelling.js";
+import { isClausePiece, isStatementList, ungrouped } from "../ast/spelling.js";
 import type { Attempt } from "../edit/draft.js";
 import type { Drafter, Proposal, Replacer } from "../edit/drafter.js";
 import type { Task } from "../edit/task.js";
@@ -43,12 +43,12 @@ export class RuleEdit implements Replacer {
     readonly rule: CompiledRule,
     readonly found: Found,
     private readonly proposed: Proposed,
-    private readonly tree: SearchedTree,
+    readonly tree: SearchedTree,
     keepsStyle: boolean = rule.keepsStyle,
   ) {
-    const replacement = (this.replacement = withBracketedLists(proposed.replacement, found));
+    const replacement = (this.replacement = withBracketedLists(proposed.replacement, found, rule.itemRules.byCapture));
     // Only the text of the source has a place for what the pattern leaves out, such as the `then` of a clause.
-    this.keepsStyle = keepsStyle || found.unmentioned.length > 0 || isClause(found.list.nodes[found.from]);
+    this.keepsStyle = keepsStyle || found.unmentioned.length > 0 || isClausePiece(found.list.nodes[found.from]);
     this.block = outerBlockOf(found);
     const call = this.callForBlockIn(replacement);
     const movesBlock = this.block !== null && call !== null && call !== replacement.parsed.ast;

@@ -23,7 +23,8 @@ import type { Range } from "../source/range.js";
 import { Source } from "../source/source.js";
 import { Addition } from "./ensure/addition.js";
 import { ItemRules } from "./item-rules.js";
-import { type NearMiss, nearMissesOf } from "./near-misses.js";
+import { inOtherOrder, type NearMiss, nearMissesOf } from "./near-misses.js";
+import { oldNameOf } from "./old-names.js";
 import type { RulePlace } from "./plan.js";
 import { type Proposed, ReplacementText } from "./replacement/text.js";
 
@@ -142,7 +143,11 @@ export class CompiledRule {
   ) {
     const { replacement, keepStyle = false, each = {}, ensure = [], simplify = false } = rule;
     this.keepsStyle = keepStyle;
-    this.nearMisses = once(() => nearMissesOf(rule as AnyQuery, finder, options));
+    this.nearMisses = once(() => [
+      ...nearMissesOf(rule as AnyQuery, finder, options),
+      ...inOtherOrder(rule as AnyQuery, finder, options, id === null ? "--any-order" : "`anyOrder: true`"),
+      ...(this.text === null ? [] : oldNameOf(this.text, finder)),
+    ]);
     this.additions = [ensure].flat().map((text) => new Addition(text, finder, options.ruby));
     this.simplifies = simplify;
     const hasText = typeof replacement !== "function" && (replacement !== undefined || this.additions.length === 0);

@@ -74,20 +74,24 @@ function parseBranch(parser: Parser, opener: Span, clauses: Uint8Array): Node | 
   return sequence(parseStatements(parser, opener, clauses));
 }
 
+/** `if`, `unless` or `elsif`, with its condition and body. */
+export function parseIfClause(parser: Parser, opener: Span): IfNode {
+  const { start, kind } = parser;
+  const keyword = parser.take();
+  const condition = recovering(parser, parseCondition);
+  const then = endHead(parser, Tok.Then, condition);
+  const body = parseBranch(parser, opener, kind === Tok.Unless ? UNLESS_CLAUSES : IF_CLAUSES);
+  const end = body?.end ?? (then === null ? condition.end : spanEnd(then));
+  return new IfNode(start, end, condition, body, null, kind === Tok.Elsif ? "elsif" : null, keyword, then);
+}
+
 export function parseIf(parser: Parser): Node {
   const isUnless = parser.at(Tok.Unless);
   const outer = awaitEnd(parser);
   const opener = span(parser.start, parser.end);
   const clauses: Writable<IfNode>[] = [];
-  do {
-    const { start } = parser;
-    const keyword = parser.take();
-    const condition = recovering(parser, parseCondition);
-    const then = endHead(parser, Tok.Then, condition);
-    const body = parseBranch(parser, opener, isUnless ? UNLESS_CLAUSES : IF_CLAUSES);
-    const end = body?.end ?? (then === null ? condition.end : spanEnd(then));
-    clauses.push(new IfNode(start, end, condition, body, null, clauses.length > 0 ? "elsif" : null, keyword, then));
-  } while (parser.at(Tok.Elsif) && !isUnless);
+  do clauses.push(parseIfClause(parser, opener));
+  while (parser.at(Tok.Elsif) && !isUnless);
 
   const last = clauses[clauses.length - 1];
   if (parser.at(Tok.Else)) {

@@ -5,7 +5,7 @@ import { State } from "../lexer/states.js";
 import { Tok } from "../lexer/tokens.js";
 import { span } from "../source/range.js";
 import { parseArguments } from "./arguments.js";
-import { parseIn, parseWhen } from "./control.js";
+import { parseIfClause, parseIn, parseWhen } from "./control.js";
 import { parseHandler } from "./exceptions.js";
 import { type Parser, Place } from "./parser.js";
 import { recover } from "./recovery.js";
@@ -22,13 +22,15 @@ export function enterPieces(parser: Parser): void {
   parser.commandStart = false;
 }
 
-/** Arguments, with their pairs one by one, or clauses of one sort. */
+/** Arguments, with their pairs one by one, clauses of one sort, or one `elsif`. */
 export function parsePieces(parser: Parser): Node[] {
   const { kind, start, context, scope, depth, openBrackets } = parser;
   const parseClause = CLAUSE_RULES.get(kind);
   const pieces: Node[] = [];
   try {
-    if (parseClause !== undefined) {
+    if (kind === Tok.Elsif) {
+      pieces.push(parseIfClause(parser, span(start, parser.end)));
+    } else if (parseClause !== undefined) {
       while (parser.at(kind)) pieces.push(parseClause(parser, span(parser.start, parser.end)));
     } else if (!parser.at(Tok.EndOfInput)) {
       const args = parseArguments(parser, Tok.EndOfInput, Place.Operand);

@@ -34,11 +34,14 @@ type Refuse = (message: string, key: ProjectKey, name: string) => never;
 export const CONSTANT_SPELLING = /^(?:::)?\p{Lu}[\w\P{ASCII}]*(?:::\p{Lu}[\w\P{ASCII}]*)*$/u;
 const CAPTURE_NAME = /^(?:\$+.*|[A-Z_][A-Z0-9_]*|\d+)$/;
 
+/** `ensure` does not add one that a class inherits. */
+const MIXIN = /\binclude\b/;
+
 /** Does a query or a rule, or any that it holds, need an index? */
 export function asksProject(query: unknown): boolean {
   if (typeof query !== "object" || query === null) return false;
   return Object.entries(query).some(([key, value]) =>
-    PROJECT_KEYS.includes(key) ? value !== undefined : asksProject(value),
+    PROJECT_KEYS.includes(key) ? value !== undefined : key === "ensure" ? MIXIN.test(String(value)) : asksProject(value),
   );
 }
 

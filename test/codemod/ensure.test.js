@@ -1,6 +1,6 @@
 // `ensure` adds code once where a rule matched.
 import { describe, expect, test } from "vitest";
-import { editsOf, rewrite } from "../../src/index.js";
+import { editsOf, indexProject, rewrite } from "../../src/index.js";
 import { lines } from "./helpers.js";
 
 /** Each row is `[source, expected]`. A second run must change nothing. */
@@ -141,6 +141,14 @@ ensures("a name from the match", { pattern: "Shop::$C", ensure: 'require "shop/$
     lines('require "shop/till_roll"; require "shop/bag"; Shop::TillRoll; Shop::Bag; Shop::Bag'),
   ],
 ]);
+
+test("a mixin that the class inherits is not added", () => {
+  const files = { "loud.rb": "module Depot; module Loud; end; end", "box.rb": "class Box; include Depot::Loud; end" };
+  const project = indexProject(Object.entries(files).map(([path, input]) => ({ path, input })));
+  const source = "module Depot; class Crate < Box; shout; end; class Bag; shout; end; end";
+  const { code } = rewrite(source, { pattern: "shout", ensure: "include Loud" }, { project, path: "crate.rb" });
+  expect(code).toBe(source.replace("Bag;", "Bag; include Loud;"));
+});
 
 test("another value is left and listed", () => {
   const { notices } = rewrite(lines("# frozen_string_literal: false", "a"), { ensure: FROZEN });

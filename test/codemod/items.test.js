@@ -154,3 +154,34 @@ test("`each` names a capture that has items", () => {
   expect(rule("f($$$B)")).toThrow("`each` names `A`, which the pattern does not capture");
   expect(rule("x.$A")).toThrow("is a name and has no items");
 });
+
+rewrites(
+  "`each` makes statements of the items of a call",
+  [
+    [each("enum $$$A", { pattern: "$K: $V", replacement: "enum :$K, $V" }), "$$$A", lines("class A", "  enum a: [1], b: [2]", "end"), lines("class A", "  enum :a, [1]", "  enum :b, [2]", "end")],
+  ],
+  KEEP_STYLE,
+);
+
+const CHAIN = lines("if a", "  b", "elsif c # why", "  d", "elsif e then f", "else", "  g", "end");
+
+rewrites("`elsif` as a piece", [
+  ["elsif c", "elsif c && z", CHAIN, CHAIN.replace("elsif c", "elsif c && z")],
+  ["elsif $C", "elsif !$C", CHAIN, CHAIN.replaceAll("elsif ", "elsif !")],
+  ["elsif c then $$$B", "elsif c then x; $$$B", CHAIN, CHAIN.replace("  d", "  x\n  d")],
+  ["elsif c", "", CHAIN, lines("if a", "  b", "elsif e then f", "else", "  g", "end")],
+  ["elsif $_", "", CHAIN, lines("if a", "  b", "else", "  g", "end")],
+  [{ pattern: "elsif c", simplify: true }, "elsif true", CHAIN, lines("if a", "  b", "else", "  # why", "  d", "end")],
+  ["elsif a", "elsif b", CHAIN, CHAIN],
+]);
+
+refuses("an `elsif` is no statement", [["elsif c", "x", CHAIN, "no place for code that the pattern does not mention"]]);
+
+test.each([
+  ["eval($X) # rubocop:disable Security/Eval", lines("eval(a)"), lines("eval(a) # rubocop:disable Security/Eval")],
+  ["# TODO: parse\neval($X)", lines("eval(a)", "# TODO: parse", "eval(b)"), lines("# TODO: parse", "eval(a)", "# TODO: parse", "eval(b)")],
+])("%j adds its comment once", (replacement, source, expected) => {
+  const rule = { pattern: "eval($X)", replacement, keepStyle: true };
+  expect(rewrite(source, rule)).toMatchObject({ code: expected, applied: [{ start: 0 }] });
+  expect(rewrite(expected, rule)).toMatchObject({ code: expected, applied: [] });
+});

@@ -2,8 +2,11 @@
 import { isDef } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
+import { constantPathOf } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
+import type { Meanings } from "../../search/meanings.js";
 import type { Found } from "../../search/pattern/binding.js";
+import { CONSTANT_SPELLING } from "../../search/questions.js";
 import type { SearchedTree } from "../../search/tree.js";
 import type { Range } from "../../source/range.js";
 import { type Notice, reported } from "../notices.js";
@@ -88,9 +91,23 @@ export class Needs {
       const [node] = nodesOf(found);
       const path = [...this.tree.ancestorsOf(node), node];
       const host = path.findLast(isHost) ?? null;
+      if (host !== null && this.inherits(host, ensured.statement, path)) return [];
       const problem = host === null ? `there is no class or module around it to take \`${ensured.text}\`` : null;
       const runsLater = node === host || path.slice(path.indexOf(host as Node) + 1).some(isDef);
       return { ...ensured, host, limit: runsLater ? Infinity : found.start, refusal: ensured.refusal ?? problem };
+    });
+  }
+
+  /** Is it an `include` of modules that the class has already? `path` leads to the class. */
+  private inherits(host: NonNullable<Host>, statement: Node, path: readonly Node[]): boolean {
+    if (statement.type !== "send" || statement.receiver !== null || statement.methodName !== "include") return false;
+    const meanings = (this.tree.meanings as () => Meanings)();
+    const scopes = path.filter(isHost).map(({ name }) => constantPathOf(name));
+    return statement.args.every((argument) => {
+      const name = constantPathOf(argument);
+      const spellings = scopes.map((_, index) => [...scopes.slice(0, index + 1), name].join("::"));
+      const own = spellings.findLast((spelling) => CONSTANT_SPELLING.test(spelling) && meanings.isOwnConstant(host, spelling));
+      return name !== null && meanings.descends(host.name, own ?? name);
     });
   }
 

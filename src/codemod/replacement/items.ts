@@ -2,7 +2,7 @@
 import { isAssociation, isCall } from "../../ast/groups.js";
 import { type Node, RestargNode } from "../../ast/nodes.js";
 import { List, type ListRole, parameterListOf, type Run, runOf } from "../../ast/shape.js";
-import { assignedValue, isOperatorSyntax } from "../../ast/spelling.js";
+import { assignedValue, isElsif, isOperatorSyntax } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { type Draft, itemsIn, moved } from "../../edit/draft.js";
 import { isBlockItem } from "../../edit/write/lists/typed-list.js";
@@ -11,7 +11,8 @@ import type { SearchedTree } from "../../search/tree.js";
 
 /** The node whose list has this one as an item, if that list can gain and lose items. */
 export function holderOfItem(node: Node, parent: Node | null, tree: SearchedTree): Node | null {
-  if (parent === null) return null;
+  // The node of an `elsif` has the rest of its chain in it.
+  if (parent === null || isElsif(node)) return null;
   if (parent.type === "kwargs") return tree.parentOf(parent);
   if (isPiece(node)) return parent;
   if (isCall(parent)) {

@@ -5,7 +5,7 @@ import { attempt, PatternError, patternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
 import type { Found } from "../../search/pattern/binding.js";
 import { Pattern } from "../../search/pattern/pattern.js";
-import { isArgumentsOnly, readingsOf } from "../../search/pattern/readings.js";
+import { readingOfReplacement, readingsOf } from "../../search/pattern/readings.js";
 import { Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { Source } from "../../source/source.js";
@@ -102,10 +102,7 @@ function optionsFor(
   ruby: AnyRubyVersion | undefined,
   metavariables: boolean,
 ): SnippetOptions {
-  if (pattern instanceof Pattern) {
-    const options = { ruby, metavariables, pieces: pattern.options.pieces };
-    return isArgumentsOnly(text, options) ? { ...options, pieces: true } : options;
-  }
+  if (pattern instanceof Pattern) return readingOfReplacement(text, { ruby, metavariables, pieces: pattern.options.pieces });
   const sequences = new Set(
     [...captures].filter(([name, { isSequence }]) => isSequence && /^\d/.test(name)).map(([name]) => name),
   );

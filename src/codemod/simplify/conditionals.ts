@@ -1,11 +1,11 @@
 // `if`, `unless`, `elsif`, `?:` and loops whose condition a rule made constant, or whose branch it emptied.
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { bodyList, nodesOf, type Run, runOf, runOfNode } from "../../ast/shape.js";
+import { bodyList, nodesOf, type Run, runOf } from "../../ast/shape.js";
 import { isElsif } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { keywordOf } from "../../edit/write/nodes/layout.js";
-import { type Span, spanStart } from "../../source/range.js";
+import { type Range, type Span, spanStart } from "../../source/range.js";
 import { type Code, joinedCode } from "../composed-edit.js";
 import { asOperand } from "./operators.js";
 import { type Outcome, type Outcomes, UNKNOWN } from "./outcomes.js";
@@ -42,26 +42,33 @@ function bodyOf(body: Node | null, owner: Node): Run | null {
   return body === null ? null : runOf(list, 0, list.nodes.length, owner);
 }
 
+/** From its keyword to the next, so with its comments. */
+function extentOf({ keyword, body }: Branch, next: Branch | undefined, root: NodeOf<"if">): Range[] {
+  const closer = next?.keyword ?? root.endSpan;
+  if (keyword === null || closer === null) return body === null ? [] : [body];
+  return [{ start: spanStart(keyword), end: spanStart(closer) }];
+}
+
 export function foldConditional(root: NodeOf<"if">, use: Use, outcomes: Outcomes, source: Document): Outcome {
   const branches = branchesOf(root);
   const isEmpty = ({ body }: Branch): boolean => outcomes.statementsOf(body).length === 0;
   const isEmptied = (branch: Branch): boolean => branch.body !== null && isEmpty(branch);
   const isUnless = keywordOf(root) === "unless";
-  const [kept, dead]: [Kept[], Run[]] = [[], []];
+  const [kept, dead]: [Kept[], Range[]] = [[], []];
   let effects: Code[] = [];
   let last: Branch | null = null;
-  for (const branch of branches) {
-    const { owner, condition, body } = branch;
+  for (const [index, branch] of branches.entries()) {
+    const { condition } = branch;
     const constant = condition && outcomes.constantOf(condition);
     if (last !== null) {
-      dead.push(...(condition === null ? [] : [runOfNode(condition, owner)]), ...(body === null ? [] : [body]));
+      dead.push(...extentOf(branch, branches[index + 1], root));
     } else if (condition !== null && constant === null) {
       kept.push({ ...branch, effects });
       effects = [];
     } else {
       effects.push(...(constant?.effects ?? []));
       if (constant?.truth !== isUnless) last = branch;
-      else if (body !== null) dead.push(body);
+      else dead.push(...extentOf(branch, branches[index + 1], root));
     }
   }
   const { body } = last as Branch;

@@ -46,8 +46,8 @@ export class Folding {
     const last = written.at(-1);
     if (node?.type === "if" && isElsif(node)) {
       // A clause that is deleted is one that is never taken.
-      const condition = last === undefined ? { ...UNKNOWN, constant: { truth: false, effects: [] } } : null;
-      if (condition !== null) outcomes.byNode.set(node.condition, condition);
+      const truth = last === undefined ? false : last.type === "if" && last.ifTrue === null ? truthOfLiteral(last.condition) : null;
+      if (truth !== null) outcomes.byNode.set(node.condition, { ...UNKNOWN, constant: { truth, effects: [] } });
     } else if (last === undefined) {
       for (const deleted of nodesOf(found)) outcomes.byNode.set(deleted, { ...UNKNOWN, statements: [] });
     } else if (node !== null) {
@@ -72,7 +72,6 @@ export class Folding {
     if (operand !== null) return foldNegation(operand, outcomes);
     if (isLogical(node)) return foldLogical(node, uses.of(node), outcomes);
     if (isAssignment(node) && node.value !== null) return this.foldAssignment(node, node.value);
-    if (isMarkup(node)) return "body" in node && node.body !== null && this.isNil(node.body) ? GONE : UNKNOWN;
     switch (node.type) {
       case "if": {
         // Written anew, the chain would lose what a rule makes of a whole clause.
@@ -116,11 +115,6 @@ export class Folding {
     if (statements !== null) this.folded.add(node);
   }
 
-  private isNil(node: Node): boolean {
-    const statements = this.outcomes.byNode.get(node)?.statements;
-    return statements?.length === 1 && statements[0].length === 1 && statements[0][0] === "nil";
-  }
-
   /** Is it all that is left of a body that gives nil without it? */
   private givesNilIfEmpty(node: Node): boolean {
     const parent = this.tree.parentOf(node);
@@ -129,17 +123,17 @@ export class Folding {
     const others = body === parent && body.type === "begin" ? body.statements.filter((other) => other !== node) : [];
     if (owner === null || !others.every((other) => this.outcomes.isGone(other))) return false;
     if (owner.type === "if") return body !== owner.condition && owner.form !== "ternary";
-    return (isDef(owner) || isBlock(owner) || owner.type === "when") && isStatement(body, owner);
+    return (isDef(owner) || isBlock(owner) || isMarkup(owner) || owner.type === "when") && isStatement(body, owner);
   }
 
   private cutAfterJump(statements: readonly Node[], parent: Node): void {
     const index = statements.findIndex((node) => this.outcomes.byNode.get(node)?.jumps);
-    if (index !== -1 && index < statements.length - 1)
-      this.unreachable.push(runOf(new List("statements", statements), index + 1, statements.length, parent));
+    if (index === -1 || index === statements.length - 1) return;
+    const rest = runOf(new List("statements", statements), index + 1, statements.length, parent);
+    // The markup of a view stays where it is.
+    if (!this.source.leavesTag({ start: statements[index].end, end: rest.end })) this.unreachable.push(rest);
   }
 }
-
-const GONE: Outcome = { ...UNKNOWN, statements: [] };
 
 /** The `#{}` of a string, and the `begin` of a loop that tests at its end. */
 function needsItsBody(parent: Node, node: Node): boolean {

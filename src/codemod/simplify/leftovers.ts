@@ -85,7 +85,7 @@ function keptEffectsIn(node: Node, use: Use, outcomes: Outcomes): Range[] {
   const statements = outcomes.byNode.get(node)?.statements ?? [];
   const unused = use === Use.None ? statements : statements.slice(0, -1);
   return unused
-    .flatMap((code) => runsIn(code).slice(0, 1))
+    .flatMap((code) => runsIn(code.slice(0, 1)))
     .filter((run) => {
       const [inner] = nodesOf(run);
       return (

@@ -24,7 +24,7 @@ export function foldLogical(node: NodeIn<"logical">, use: Use, outcomes: Outcome
   const first = isChanged ? outcomes.anyConstantOf(left) : null;
   const second = isChanged ? outcomes.anyConstantOf(right) : null;
   if (first?.truth === decisive)
-    return { ...UNKNOWN, statements: [outcomes.codeOf(left)], constant: first, dead: [runOfNode(right, node)] };
+    return { ...UNKNOWN, statements: [outcomes.codeOf(left)], constant: first, dead: [right] };
   if (first !== null) {
     const statements = [...first.effects, ...outcomes.statementsOf(runOfNode(right, node))];
     const constant = second && { ...second, effects: [...first.effects, ...second.effects] };

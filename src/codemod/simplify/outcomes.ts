@@ -5,6 +5,7 @@ import { GROUPS } from "../../ast/schema/schema.js";
 import { nodesOf, type Run, runOfNode, soleNodeOf } from "../../ast/shape.js";
 import { ungrouped } from "../../ast/spelling.js";
 import type { SearchedTree } from "../../search/tree.js";
+import type { Range } from "../../source/range.js";
 import type { Code } from "../composed-edit.js";
 import { negatedBy } from "./uses.js";
 
@@ -22,7 +23,7 @@ export interface Outcome {
   /** No code after it runs. */
   readonly jumps: boolean;
   /** The code in it that can no longer run. */
-  readonly dead: readonly Run[];
+  readonly dead: readonly Range[];
 }
 
 export const UNKNOWN: Outcome = { statements: null, constant: null, jumps: false, dead: [] };

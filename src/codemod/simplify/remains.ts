@@ -1,6 +1,6 @@
 // Which code of the source is still there once the folds are made.
 import type { Node } from "../../ast/nodes.js";
-import { nodesOf, type Run } from "../../ast/shape.js";
+import { nodesOf } from "../../ast/shape.js";
 import { childNodes } from "../../ast/walk.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { type Range } from "../../source/range.js";
@@ -8,8 +8,7 @@ import { runsIn } from "../composed-edit.js";
 import type { Folding } from "./folding.js";
 
 export class Remains {
-  /** The code that can no longer run. */
-  readonly dead: readonly Run[];
+  readonly hasDeadCode: boolean;
   /** The folded nodes, and all in them that the result does not have. */
   private readonly lost = new Set<Node>();
   private readonly folds = new Set<Node>();
@@ -19,7 +18,7 @@ export class Remains {
     tree: SearchedTree,
   ) {
     const { outcomes, folded, unreachable } = folding;
-    this.dead = [...unreachable, ...[...outcomes.byNode.values()].flatMap(({ dead }) => dead)];
+    this.hasDeadCode = unreachable.length > 0 || [...outcomes.byNode.values()].some(({ dead }) => dead.length > 0);
     const cut = new Set(unreachable.flatMap(nodesOf));
     const kept = new Set<Node>();
     const pending: [Node, boolean][] = tree.root === null ? [] : [[tree.root, true]];

@@ -1,6 +1,6 @@
 // Matching backtracks over sequences. It keeps its own stacks, since a pattern may be as long a chain as any code.
 import { equalValues } from "../../ast/values.js";
-import { isAssociation, isClause } from "../../ast/groups.js";
+import { isAssociation } from "../../ast/groups.js";
 import { isNode, type NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { bodyList, List, type Part, runOf, runOfNode, shapeOf, type Slice, withoutItems } from "../../ast/shape.js";
@@ -8,6 +8,7 @@ import {
   assignedValue,
   bareNameOf,
   hasClauses,
+  isClausePiece,
   isElsif,
   isGrouping,
   isOperatorSyntax,
@@ -222,7 +223,7 @@ export class Matcher {
     for (let index = parts.length - 1; index >= 0; index--) {
       const [part, other] = [parts[index], shape.parts[index]];
       const fromEnd = parts.length - index;
-      if (wanted === this.pattern.root && isClause(wanted) && index > 0 && isLeftOut(part)) {
+      if (wanted === this.pattern.root && isClausePiece(wanted) && index > 0 && isLeftOut(part)) {
         // `rescue Exception` says nothing of a variable or a body.
         if (!isLeftOut(other)) this.unmentioned.push({ owner: wanted, fromEnd, clauses: [], bound: this.trail.length });
       } else if (part instanceof List || other instanceof List) {

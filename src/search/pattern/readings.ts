@@ -1,12 +1,17 @@
 // Whether a snippet is statements, or a piece of Ruby that cannot stand alone: a pair, `*a`, `&a` or a clause.
-import { anyOf, isClause } from "../../ast/groups.js";
+import { anyOf } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
-import { statementsIn } from "../../ast/spelling.js";
+import { isClausePiece, statementsIn } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { isError } from "../../source/diagnostic.js";
 import { parseSnippet, type SnippetOptions } from "./snippet.js";
 
-export const isPiece = anyOf(...GROUPS.association, ...GROUPS.argumentOnly, ...GROUPS.clause);
+const isListItem = anyOf(...GROUPS.association, ...GROUPS.argumentOnly);
+
+export function isPiece(node: Node): boolean {
+  return isListItem(node) || isClausePiece(node);
+}
 
 /**
  * The options with which the text can be read. `$A => $B` has two readings: a rightward assignment, and a pair. A text
@@ -24,12 +29,15 @@ export function readingsOf(text: string, path: string, options: SnippetOptions):
   return [isPieces || goesFurther ? asPieces : options];
 }
 
-/** `:a, :b` and `a: 1` are no statements, but can take the place of an argument. */
-export function isArgumentsOnly(text: string, options: SnippetOptions): boolean {
-  const read = (pieces: boolean): ParseResult => parseSnippet(text, "replacement", { ...options, pieces });
-  if (errorPlaceIn(read(false)) === Infinity) return false;
-  const pieces = read(true);
-  return errorPlaceIn(pieces) === Infinity && !statementsIn(pieces.ast).some(isClause);
+/**
+ * A replacement is read as its pattern is, unless only the other way works: `:a, :b` can take the place of an argument,
+ * and `enum :$K, $V` that of a pair.
+ */
+export function readingOfReplacement(text: string, options: SnippetOptions): SnippetOptions {
+  if (errorPlaceIn(parseSnippet(text, "replacement", options)) === Infinity) return options;
+  const other = { ...options, pieces: !options.pieces };
+  const parsed = parseSnippet(text, "replacement", other);
+  return errorPlaceIn(parsed) === Infinity && !statementsIn(parsed.ast).some(isClausePiece) ? other : options;
 }
 
 function errorPlaceIn({ diagnostics }: ParseResult): number {

@@ -1,8 +1,7 @@
 import { isNode, NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { isClause } from "../../ast/groups.js";
 import { List, type Shape, shapeOf } from "../../ast/shape.js";
-import { bareNameOf, isGrouping, isOperatorSyntax, statementsIn } from "../../ast/spelling.js";
+import { bareNameOf, isClausePiece, isGrouping, isOperatorSyntax, statementsIn } from "../../ast/spelling.js";
 import { metavariableEnd, type Metavariables } from "../../lexer/metavariables.js";
 import type { AnyRubyVersion } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
@@ -87,7 +86,7 @@ export class Snippet {
       );
     if (data !== null) throw patternError(source, "invalid-pattern", `a ${path} cannot hold \`__END__\``, data);
     const nodes = statementsIn(ast);
-    this.statements = new List(!options.pieces ? "statements" : nodes.some(isClause) ? "clauses" : "arguments", nodes);
+    this.statements = new List(!options.pieces ? "statements" : nodes.some(isClausePiece) ? "clauses" : "arguments", nodes);
     this.survey();
   }
 

@@ -15,7 +15,7 @@ export function* programs(seed) {
   for (;;) yield generator.program();
 }
 
-class Generator {
+export class Generator {
   constructor(random) {
     this.random = random;
   }
@@ -229,7 +229,7 @@ class Generator {
   }
 }
 
-function deeper(place) {
+export function deeper(place) {
   return { ...place, depth: place.depth + 1 };
 }
 

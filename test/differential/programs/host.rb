@@ -53,6 +53,9 @@ class Host
   def descend = tick(5)
   def often? = tick % 4 != 0
   def seldom? = tick % 3 == 0
+  def on? = true
+  def off? = false
+  def trace = nil
   def pair(first, second) = first.weight * 3 + second.weight
   def flipped(second, first) = pair(first, second)
   def options(size: 0, step: 1) = pair(size, step)

@@ -1,8 +1,10 @@
 // Ruby runs each generated program before and after a rule that keeps its meaning.
 import { readFileSync } from "node:fs";
 import { loadJudgedLibrary, recordJudgements } from "../judged-library.js";
+import { programsWithFlags } from "../programs/flags.js";
 import { programs } from "../programs/generator.js";
 import { RULES } from "../programs/rules.js";
+import { trySimplify } from "../programs/simplify.js";
 import { loadRelease } from "../release.js";
 import { loadRuby } from "../wasm-ruby.js";
 
@@ -10,20 +12,26 @@ export const description = "a generated program prints the same after a rule tha
 
 /** Applied matches, in each mode. */
 const DEFAULT_COUNT = 50_000;
+const PROGRAMS_WITH_FLAGS = 20_000;
 const MODES = { "": false, "-k": true };
 /** The first release took equal trees for equal programs. If it passes, the suite has gone blind. */
 const PROGRAMS_FOR_RELEASE = 200;
 
-export async function run({ options: { seed, count = DEFAULT_COUNT, name = "" }, tally }) {
+export async function run({ options, tally }) {
+  const { seed, count = DEFAULT_COUNT, name = "" } = options;
   const library = await loadJudgedLibrary();
   const call = await loadRuby(readFileSync(new URL("../programs/host.rb", import.meta.url), "utf8"));
   const outputOf = (code) => call("Host.output_of", code);
+  if (name === "" || name === "simplify") {
+    const withFlags = validPrograms(library, programsWithFlags(seed), seed, outputOf);
+    await trySimplify({ library, tally, outputOf }, withFlags, options.count ?? PROGRAMS_WITH_FLAGS);
+  }
   const rules = RULES.filter((rule) => titleOf(rule).includes(name));
   if (rules.length === 0) return;
   const counts = new Map(rules.map((rule) => [rule, { "": newCount(), "-k": newCount() }]));
   const total = (mode, key) => [...counts.values()].reduce((sum, byMode) => sum + byMode[mode][key], 0);
   const samples = [];
-  for await (const program of validPrograms(library, seed, outputOf)) {
+  for await (const program of validPrograms(library, programs(seed), seed, outputOf)) {
     if (Object.keys(MODES).every((mode) => total(mode, "applied") >= count)) break;
     if (samples.length < PROGRAMS_FOR_RELEASE) samples.push(program);
     // No rule may give more than twice its part, so that the rare ones get their turn.
@@ -41,9 +49,9 @@ export async function run({ options: { seed, count = DEFAULT_COUNT, name = "" },
   tally.record("release-fails", "programs", changed > 0 ? null : "the suite finds no fault in the first release");
 }
 
-async function* validPrograms({ parse }, seed, outputOf) {
+async function* validPrograms({ parse }, sources, seed, outputOf) {
   let index = 0;
-  for (const source of programs(seed)) {
+  for (const source of sources) {
     const name = `seed-${seed}/${index++}`;
     if (parse(source).diagnostics.some(({ severity }) => severity === "error")) continue;
     const output = await outputOf(source);
