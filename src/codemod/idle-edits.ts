@@ -28,8 +28,11 @@ function addsComment({ found, replacement }: RuleEdit, source: Document): boolea
   const adjoin = (end: number, start: number): boolean => /^[ \t]*\r?\n[ \t]*$/.test(text.slice(end, start));
   for (let { start } = lines; from > 0 && !comments[from - 1].followsCode && adjoin(comments[from - 1].end, start);)
     start = comments[--from].start;
-  const goesBelow = typed.some(({ start, followsCode }) => !followsCode && start > (replacement.parsed.ast?.start ?? 0));
-  for (let { end } = lines; goesBelow && to < comments.length && adjoin(end, comments[to].start);) end = comments[to++].end;
+  const goesBelow = typed.some(
+    ({ start, followsCode }) => !followsCode && start > (replacement.parsed.ast?.start ?? 0),
+  );
+  for (let { end } = lines; goesBelow && to < comments.length && adjoin(end, comments[to].start);)
+    end = comments[to++].end;
   const near = comments.slice(from, to);
   return typed.some((comment) => !near.some((other) => other.text.includes(comment.text.trimEnd())));
 }

@@ -58,7 +58,9 @@ export function inOtherOrder(query: AnyQuery, { pattern }: Finder, options: Sear
     part.nodes.some(isAssociation) &&
     part.nodes.filter((item) => isAssociation(item) || pattern.holeOf(item)?.isSequence).length > 1;
   if (!pattern.nodes.some((node) => pattern.shapeOf(node).parts.some(hasOrder))) return [];
-  const variant = attempt(() => compileQuery({ ...query, pattern: pattern.parsed.source.text, anyOrder: true }, options));
+  const variant = attempt(() =>
+    compileQuery({ ...query, pattern: pattern.parsed.source.text, anyOrder: true }, options),
+  );
   if (variant instanceof PatternError) return [];
   const [message, advice] = ["left because the keywords are in another order", `to include, add ${option}`];
   return [{ kind: "reported", topic: "keyword-order", message, advice, selectors: variant.finders }];

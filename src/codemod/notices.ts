@@ -82,7 +82,9 @@ export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): 
       places,
     );
   }
-  const hidden = flatMap(applied, (edit) => hiddenCallsOf(edit.replacement, edit.found, edit.tree).map((name) => ({ name, edit })));
+  const hidden = flatMap(applied, (edit) =>
+    hiddenCallsOf(edit.replacement, edit.found, edit.tree).map((name) => ({ name, edit })),
+  );
   for (const name of new Set(hidden.map((local) => local.name))) {
     add(
       "local",

@@ -53,7 +53,9 @@ type NameTest = (name: string, tree: SearchedTree) => boolean;
 /** `allow(Dir).to receive(:exists?)` is not about `File.exists?`. */
 function placeInCall(call: NodeIn<"send">, receiver: string | null, isOld: NameTest, tree: SearchedTree): Range | null {
   const namesIn = (ancestors: readonly Node[]): Named[] =>
-    BUILT_IN_NAMES.namesIn(call, ancestors).filter(({ kind, role, name }) => kind === "method" && role === "reference" && isOld(name, tree));
+    BUILT_IN_NAMES.namesIn(call, ancestors).filter(
+      ({ kind, role, name }) => kind === "method" && role === "reference" && isOld(name, tree),
+    );
   // Only the owner needs the ancestors, which cost a walk of the file.
   const named = namesIn([]).length === 0 ? [] : namesIn(tree.ancestorsOf(call));
   const place = named.find(({ on }) => {

@@ -41,7 +41,11 @@ const MIXIN = /\binclude\b/;
 export function asksProject(query: unknown): boolean {
   if (typeof query !== "object" || query === null) return false;
   return Object.entries(query).some(([key, value]) =>
-    PROJECT_KEYS.includes(key) ? value !== undefined : key === "ensure" ? MIXIN.test(String(value)) : asksProject(value),
+    PROJECT_KEYS.includes(key)
+      ? value !== undefined
+      : key === "ensure"
+        ? MIXIN.test(String(value))
+        : asksProject(value),
   );
 }
 

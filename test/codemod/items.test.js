@@ -158,7 +158,12 @@ test("`each` names a capture that has items", () => {
 rewrites(
   "`each` makes statements of the items of a call",
   [
-    [each("enum $$$A", { pattern: "$K: $V", replacement: "enum :$K, $V" }), "$$$A", lines("class A", "  enum a: [1], b: [2]", "end"), lines("class A", "  enum :a, [1]", "  enum :b, [2]", "end")],
+    [
+      each("enum $$$A", { pattern: "$K: $V", replacement: "enum :$K, $V" }),
+      "$$$A",
+      lines("class A", "  enum a: [1], b: [2]", "end"),
+      lines("class A", "  enum :a, [1]", "  enum :b, [2]", "end"),
+    ],
   ],
   KEEP_STYLE,
 );
@@ -179,7 +184,11 @@ refuses("an `elsif` is no statement", [["elsif c", "x", CHAIN, "no place for cod
 
 test.each([
   ["eval($X) # rubocop:disable Security/Eval", lines("eval(a)"), lines("eval(a) # rubocop:disable Security/Eval")],
-  ["# TODO: parse\neval($X)", lines("eval(a)", "# TODO: parse", "eval(b)"), lines("# TODO: parse", "eval(a)", "# TODO: parse", "eval(b)")],
+  [
+    "# TODO: parse\neval($X)",
+    lines("eval(a)", "# TODO: parse", "eval(b)"),
+    lines("# TODO: parse", "eval(a)", "# TODO: parse", "eval(b)"),
+  ],
 ])("%j adds its comment once", (replacement, source, expected) => {
   const rule = { pattern: "eval($X)", replacement, keepStyle: true };
   expect(rewrite(source, rule)).toMatchObject({ code: expected, applied: [{ start: 0 }] });

@@ -63,8 +63,8 @@ simplifies("variables stay", [
   [lines("v = 1 if off", "a"), lines("a")],
   [lines("if on then l.each { |x| v = x } else v = 1 end", "p v"), lines("l.each { |x| v = x }", "v = nil", "p v")],
   [
-    lines("def f", "  v = 1 if off", "  p v", "  v = 2", "rescue", "  retry", "end"),
-    lines("def f", "  v = v", "  p v", "  v = 2", "rescue", "  retry", "end"),
+    lines("begin", "  v = 1 if off", "  p v", "  v = 2", "rescue", "  retry", "end"),
+    lines("v = nil", "begin", "  p v", "  v = 2", "rescue", "  retry", "end"),
   ],
   [lines("if off then v = 1 else v = 2 end", "p v"), lines("v = 2", "p v")],
   [lines("off && (v = 1)", "l.each { v = 2 }", "p v"), lines("v = nil", "l.each { v = 2 }", "p v")],
@@ -123,7 +123,19 @@ simplifies("code after a jump", [
 
 simplifies("comments go with their branch", [
   [
-    lines("# Rollout.", "if on", "  # New.", "  a # why", "else # old", "  # Old.", "  b", "end", "# When off.", "c if off # noisy", "d"),
+    lines(
+      "# Rollout.",
+      "if on",
+      "  # New.",
+      "  a # why",
+      "else # old",
+      "  # Old.",
+      "  b",
+      "end",
+      "# When off.",
+      "c if off # noisy",
+      "d",
+    ),
     lines("# Rollout.", "# New.", "a # why", "d"),
   ],
 ]);
@@ -131,10 +143,16 @@ simplifies("comments go with their branch", [
 simplifies(
   "ERB",
   [
-    [lines("<p>", "  <% if on %>", "    new", "  <% else %>", "    old", "  <% end %>", "</p>"), lines("<p>", "  new", "</p>")],
+    [
+      lines("<p>", "  <% if on %>", "    new", "  <% else %>", "    old", "  <% end %>", "</p>"),
+      lines("<p>", "  new", "</p>"),
+    ],
     [lines("<% if off -%>", "  a", "<% elsif b -%>", "  b", "<% end -%>"), lines("<% if b -%>", "  b", "<% end -%>")],
-    [lines("<% if a %>", "  a", "<% elsif on %>", "  b", "<% else %>", "  c", "<% end %>"), lines("<% if a %>", "  a", "<% else %>", "  b", "<% end %>")],
-    [lines("<%= a if off %>", "<%= on ? b : c %>"), lines("<%= b %>")],
+    [
+      lines("<% if a %>", "  a", "<% elsif on %>", "  b", "<% else %>", "  c", "<% end %>"),
+      lines("<% if a %>", "  a", "<% else %>", "  b", "<% end %>"),
+    ],
+    ["<p><%= a if off %><%= on ? b : c %></p>", "<p><%= b %></p>"],
     ["<% l.each do %><% next if on %>a<% end %>", "<% l.each do %><% next %>a<% end %>"],
   ],
   { template: "erb" },
@@ -144,12 +162,19 @@ simplifies(
   "Haml",
   [
     [lines("%div", "  - if on", "    %p new", "  - else", "    %p old", "  = a if off"), lines("%div", "  %p new")],
-    [lines("- if a", "  %p a", "- elsif on", "  %p b", "- else", "  %p c"), lines("- if a", "  %p a", "- else", "  %p b")],
+    [
+      lines("- if a", "  %p a", "- elsif on", "  %p b", "- else", "  %p c"),
+      lines("- if a", "  %p a", "- else", "  %p b"),
+    ],
   ],
   { template: "haml" },
 );
 
-simplifies("Slim", [[lines("- if off", "  p a", "- elsif b", "  p b", "- unless on", "  p c"), lines("- if b", "  p b")]], { template: "slim" });
+simplifies(
+  "Slim",
+  [[lines("- if off", "  p a", "- elsif b", "  p b", "- unless on", "  p c"), lines("- if b", "  p b")]],
+  { template: "slim" },
+);
 
 test("only a rule that asks for it is folded", () => {
   const rules = [RULES[0], { pattern: "off", replacement: "false" }];

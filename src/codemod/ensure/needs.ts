@@ -106,7 +106,9 @@ export class Needs {
     return statement.args.every((argument) => {
       const name = constantPathOf(argument);
       const spellings = scopes.map((_, index) => [...scopes.slice(0, index + 1), name].join("::"));
-      const own = spellings.findLast((spelling) => CONSTANT_SPELLING.test(spelling) && meanings.isOwnConstant(host, spelling));
+      const own = spellings.findLast(
+        (spelling) => CONSTANT_SPELLING.test(spelling) && meanings.isOwnConstant(host, spelling),
+      );
       return name !== null && meanings.descends(host.name, own ?? name);
     });
   }

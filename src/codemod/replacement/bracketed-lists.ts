@@ -9,7 +9,11 @@ import { isStatement } from "./instantiate.js";
 import type { Replacement } from "./replacement.js";
 
 /** The replacement with an array or a hash around each list with commas that would land among statements. */
-export function withBracketedLists(replacement: Replacement, found: Found, hasItemRules: ReadonlyMap<string, unknown>): Replacement {
+export function withBracketedLists(
+  replacement: Replacement,
+  found: Found,
+  hasItemRules: ReadonlyMap<string, unknown>,
+): Replacement {
   const { document } = replacement;
   // `each` makes a statement of each item.
   const holes = replacement.holes.filter(({ name }) => !hasItemRules.has(name as string));

@@ -102,7 +102,8 @@ function optionsFor(
   ruby: AnyRubyVersion | undefined,
   metavariables: boolean,
 ): SnippetOptions {
-  if (pattern instanceof Pattern) return readingOfReplacement(text, { ruby, metavariables, pieces: pattern.options.pieces });
+  if (pattern instanceof Pattern)
+    return readingOfReplacement(text, { ruby, metavariables, pieces: pattern.options.pieces });
   const sequences = new Set(
     [...captures].filter(([name, { isSequence }]) => isSequence && /^\d/.test(name)).map(([name]) => name),
   );

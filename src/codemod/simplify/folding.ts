@@ -46,7 +46,8 @@ export class Folding {
     const last = written.at(-1);
     if (node?.type === "if" && isElsif(node)) {
       // A clause that is deleted is one that is never taken.
-      const truth = last === undefined ? false : last.type === "if" && last.ifTrue === null ? truthOfLiteral(last.condition) : null;
+      const truth =
+        last === undefined ? false : last.type === "if" && last.ifTrue === null ? truthOfLiteral(last.condition) : null;
       if (truth !== null) outcomes.byNode.set(node.condition, { ...UNKNOWN, constant: { truth, effects: [] } });
     } else if (last === undefined) {
       for (const deleted of nodesOf(found)) outcomes.byNode.set(deleted, { ...UNKNOWN, statements: [] });

@@ -86,7 +86,10 @@ export class Snippet {
       );
     if (data !== null) throw patternError(source, "invalid-pattern", `a ${path} cannot hold \`__END__\``, data);
     const nodes = statementsIn(ast);
-    this.statements = new List(!options.pieces ? "statements" : nodes.some(isClausePiece) ? "clauses" : "arguments", nodes);
+    this.statements = new List(
+      !options.pieces ? "statements" : nodes.some(isClausePiece) ? "clauses" : "arguments",
+      nodes,
+    );
     this.survey();
   }
 

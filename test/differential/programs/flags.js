@@ -33,8 +33,18 @@ class FlagGenerator extends Generator {
       () => `(${other()} ${operator()} ${own()})`,
       () => `${this.flag()} ${operator()} ${other()}`,
       () => `${other()} ${operator()} ${own()}`,
-      () => this.oneOf(() => `!(${own()})`, () => `(not ${own()})`, () => `(${own()} ${this.pick(["and", "or"])} ${own()})`),
-      () => this.oneOf(() => `(${this.name()} = ${own()})`, () => `(${own()} ? ${other()} : ${own()})`, () => `(show(1); ${own()})`),
+      () =>
+        this.oneOf(
+          () => `!(${own()})`,
+          () => `(not ${own()})`,
+          () => `(${own()} ${this.pick(["and", "or"])} ${own()})`,
+        ),
+      () =>
+        this.oneOf(
+          () => `(${this.name()} = ${own()})`,
+          () => `(${own()} ? ${other()} : ${own()})`,
+          () => `(show(1); ${own()})`,
+        ),
     );
   }
 
@@ -77,7 +87,8 @@ class FlagGenerator extends Generator {
       chain,
       () => `${this.name()} = ${chain()}`,
       () => `unless ${this.test(place)}${body()}else${body()}end`,
-      () => `if ${this.condition(place)} then ${simple()} elsif ${this.test(place)} then ${simple()} else ${simple()} end`,
+      () =>
+        `if ${this.condition(place)} then ${simple()} elsif ${this.test(place)} then ${simple()} else ${simple()} end`,
       () => `${this.test(place)} ${this.pick(["&&", "||", "and", "or"])} (${simple()})`,
       () => `${simple()} ${this.pick(["if", "unless"])} ${this.test(place)}`,
     );
