@@ -43,6 +43,7 @@ export type RuleDefinition = AnyQuery &
     readonly fallback?: boolean;
     readonly files?: string | readonly string[];
     readonly ignore?: string | readonly string[];
+    readonly unlessGem?: string | readonly string[];
     readonly examples?: readonly Example[];
   };
 
@@ -169,6 +170,7 @@ const ITEM_RULE: Shape = mapOf(
 const SCOPE_FIELDS: Fields = {
   files: described("Globs of the files that the rule is for.", oneOrMore(text)),
   ignore: described("Globs of the files that it passes over.", oneOrMore(text)),
+  unlessGem: described("The rule is off where the Gemfile or its lock has one of these gems.", oneOrMore(text)),
 };
 
 const severity = oneOf("error", "warning");

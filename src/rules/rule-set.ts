@@ -35,6 +35,8 @@ export interface RunOptions extends CompileOptions {
   readonly singlePass?: boolean;
   /** False takes no notice of `# rubyast:disable`. */
   readonly suppressions?: boolean;
+  /** The gems of the application that a file belongs to, for `unlessGem`. By default it has none. */
+  readonly gemsOf?: (path: string | undefined) => ReadonlySet<string>;
 }
 
 /** Gives the test of a path for the globs of a rule. */
@@ -86,7 +88,10 @@ export class RuleSet {
   }
 
   rulesFor(path: string | undefined): readonly LoadedRule[] {
-    return this.scopes.size === 0 ? this.rules : this.rules.filter((rule) => this.isFor(rule, path));
+    const gems = once(() => this.options.gemsOf?.(path));
+    const isOff = ({ definition: { unlessGem } }: LoadedRule): boolean =>
+      unlessGem !== undefined && [unlessGem].flat().some((gem) => gems()?.has(gem));
+    return this.rules.filter((rule) => this.isFor(rule, path) && !isOff(rule));
   }
 
   /** `isWanted` narrows it to some places of the input. */

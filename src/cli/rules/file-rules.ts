@@ -1,6 +1,7 @@
 // The rules of a run as its files meet them: which are for a file, and whether it is worth parsing.
 import type { Plan } from "../../codemod/plan.js";
 import { statsOf } from "../../node/files/file-system.js";
+import { gemReader } from "../../node/rules/gems.js";
 import { globReaderFrom } from "../../node/rules/globs.js";
 import type { LoadedRule } from "../../rules/compile.js";
 import { RuleSet, type SourcedRule } from "../../rules/rule-set.js";
@@ -36,7 +37,8 @@ export class FileRules {
     const folders = named.filter((path) => statsOf(path)?.isDirectory());
     const readGlobs = globReaderFrom([...folders, projectFile?.folder ?? "."]);
     const hasModules = sources.some(({ origin }) => origin.kind === "data");
-    return new FileRules(new RuleSet(await rulesOf(sources, { ruby }), { ruby }, readGlobs), hasModules);
+    const set = new RuleSet(await rulesOf(sources, { ruby }), { ruby, gemsOf: gemReader() }, readGlobs);
+    return new FileRules(set, hasModules);
   }
 
   mayMatch(file: InputFile): boolean {
