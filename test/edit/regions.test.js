@@ -86,6 +86,7 @@ describe("what is around a region counts", () => {
       inMethod("g(x = 1, f(2))", "a", "x"),
       "would overwrite",
     ],
+    ["a variable that a named group sets", "$R =~ $S", "$S =~ $R", inMethod("x = 1", "a", "b { /(?<x>.)/ =~ c }"), "no longer be the same"],
     ["the method, for a constant", "f($V)", "A = $V", inMethod("a", "f(1)"), "would not parse"],
     ["the method, for a class", "f($V)", "class A; end", inMethod("a", "f(1)"), "would not parse"],
     ["the class, for a `return`", "f($V)", "return", lines("class A", "  a", "  f(1)", "end"), "would not parse"],

@@ -65,6 +65,9 @@ class Checker {
   move(mention: Mention): Rebinding | null {
     const { name, before, after } = mention;
     const all = this.byBefore.get(before) ?? [];
+    // Code out of sight mentions an outer local, so a named group must not start or stop assigning to one.
+    if ((before === undefined || after === undefined) && (before ?? after)?.kind === "outer")
+      return this.rebinding(mention, mention, `\`${name}\` would become another variable`);
     if (before === undefined || after === undefined || all[0] !== mention) return null;
     let reason: string | null = null;
     if (!isSameSort(before, after)) {
