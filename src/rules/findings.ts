@@ -3,6 +3,7 @@ import type { Finding } from "../codemod/migration/findings.js";
 import type { Plan } from "../codemod/plan.js";
 import type { Match } from "../search/match.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import { startingIn } from "../source/support/bisect.js";
 import type { TextEdit } from "../source/text-edit.js";
 import { filledTemplate } from "./capture-template.js";
 import type { LoadedRule } from "./compile.js";
@@ -25,7 +26,9 @@ export function findingOf(
   const { start, end } = match;
   const fix = (): readonly TextEdit[] | null => {
     if (fixes.length === 0) return null;
-    const change = plan().changes.find((place) => place.rule === id && place.start === start && place.end === end);
+    const change = startingIn(plan().changes, { start, end: start + 1 }).find(
+      (place) => place.rule === id && place.end === end,
+    );
     const edits = change === undefined ? [] : plan().apply([change]).edits;
     return edits.length === 0 ? null : edits;
   };

@@ -1,5 +1,4 @@
 // What `rewrite` plans for each file: pattern rules, or the visitor of a module.
-import { editsOf } from "../../codemod/edits.js";
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { type AnyRule, type RuleInput, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
@@ -17,6 +16,7 @@ import { FileRules } from "../rules/file-rules.js";
 import { type PatternProblem } from "./pattern-problems.js";
 import { RULE_FIELDS, type RuleDefinition } from "../../rules/definition.js";
 import { Source } from "../../source/source.js";
+import { applyEdits } from "../../source/text-edit.js";
 import { didYouMean } from "../../source/suggestion.js";
 
 export interface Codemod {
@@ -74,13 +74,13 @@ function codemodOfVisitor(createVisitor: VisitorFactory<Editor>, options: Search
       const { source, diagnostics } = editor;
       if (diagnostics.length === 0) await runVisitor(createVisitor, editor);
       const unchanged = resultWithoutChanges(source, diagnostics);
-      const changed = { ...unchanged, code: editor.apply(), applied: editor.edits };
+      const edits = editor.textEdits();
+      const changed = { ...unchanged, code: applyEdits(source.text, edits), applied: editor.edits };
       // The edits of a visitor may need each other, so they are one change.
       return {
         source,
         changes: editor.edits.slice(0, 1),
-        apply: (chosen) =>
-          chosen.length > 0 ? { result: changed, edits: editsOf(changed) } : { result: unchanged, edits: [] },
+        apply: (chosen) => (chosen.length > 0 ? { result: changed, edits } : { result: unchanged, edits: [] }),
       };
     },
   };
