@@ -15,6 +15,7 @@ import { type AnyQuery, compileQuery } from "../search/query.js";
 import { scan } from "../search/scan.js";
 import type { RunMatcher, Selector } from "../search/selector.js";
 import type { SearchedTree } from "../search/tree.js";
+import { startingIn } from "../source/support/bisect.js";
 import { flatMap } from "../source/support/flat-map.js";
 import { type Range, spanLength, toRange } from "../source/range.js";
 import type { Notice } from "./notices.js";
@@ -137,6 +138,11 @@ function targetAt(node: Node, parent: Node | null): Node | null {
   if (assignedValue(node) !== null) return targetOf(node);
   const isOperand = parent !== null && isOperatorAssignment(parent) && parent.target === node;
   return isOperand || isTarget(node) ? node : null;
+}
+
+/** Does a match start with the place, and hold it? */
+export function isInMatch(place: Range, matches: readonly Range[]): boolean {
+  return startingIn(matches, { start: place.start, end: place.start + 1 }).some(({ end }) => end >= place.end);
 }
 
 /** The places of each, from one walk. */

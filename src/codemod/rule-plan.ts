@@ -9,7 +9,6 @@ import type { ParseResult } from "../parser/result.js";
 import { parseOptionsOf, parseScriptOrFragment, type SearchOptions } from "../search/input.js";
 import { scan } from "../search/scan.js";
 import { SearchedTree } from "../search/tree.js";
-import { startingIn } from "../source/support/bisect.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { flatMap } from "../source/support/flat-map.js";
 import { once } from "../source/support/once.js";
@@ -19,7 +18,7 @@ import { applyEdits } from "../source/text-edit.js";
 import { Needs } from "./ensure/needs.js";
 import { finish, type Finished, type Fix, unfinished } from "./finish.js";
 import { idleEdits } from "./idle-edits.js";
-import { placesOfNearMisses } from "./near-misses.js";
+import { isInMatch, placesOfNearMisses } from "./near-misses.js";
 import { type Notice, noticesOf } from "./notices.js";
 import type { Application, Plan, RulePlace } from "./plan.js";
 import type { CompiledRule } from "./rule.js";
@@ -196,11 +195,6 @@ export class RulePlan implements Plan {
     const firstTry = applyEdits(source.text, writeUnverified(source, edits).flatMap(textEditsOf));
     return differs(firstTry) && differs(this.write(styled).verified.code);
   }
-}
-
-/** Does a match start with the place, and hold it? */
-function isInMatch(place: Range, matches: readonly Range[]): boolean {
-  return startingIn(matches, { start: place.start, end: place.start + 1 }).some(({ end }) => end >= place.end);
 }
 
 const needsOwner = anyOf("yield", "break", "next", "redo");

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { inOtherOrder, isInMatch, placesOfNearMisses } from "../../codemod/near-misses.js";
 import { searchTree } from "../../search/find.js";
 import { warningsOfQueries } from "../../search/finder.js";
 import { parseInput } from "../../search/input.js";
@@ -109,6 +110,9 @@ function checkTemplate(template: string, { finders }: CompiledQuery): void {
 export function createTask(settings: Settings, context: TaskContext): Task {
   const query = compileQuery(queryOf(settings.pattern, settings), settings);
   const mayMatch = createPrefilter(query.finders);
+  const nearMisses = query.finders.flatMap((finder) =>
+    inOtherOrder(queryOf(settings.pattern, settings), finder, settings, "--any-order"),
+  );
   const { json, print } = settings;
   return (file, report) => {
     const { path, bytes } = file;
@@ -117,8 +121,13 @@ export function createTask(settings: Settings, context: TaskContext): Task {
     const tree = SearchedTree.of(parsed, file);
     const unread = noteUnread(file, parsed, mayMatch, report);
     if (json && unread !== undefined) report.json({ path, unread });
-    const [all] = reportUnparsed(file, parsed, report) ? [[]] : searchTree(tree, [query]);
+    if (reportUnparsed(file, parsed, report)) return;
+    const [all] = searchTree(tree, [query]);
     const touches = changeTest(file);
+    for (const [{ message, advice }, places] of placesOfNearMisses(nearMisses, tree)) {
+      const others = places.filter((place) => !isInMatch(place, all) && touches(parsed.source, place));
+      report.remark(`${message}; ${advice}`, parsed.source, others);
+    }
     const matches = all.filter((found) => touches(parsed.source, found));
     if (matches.length === 0) return;
     report.count("matches", matches.length);
