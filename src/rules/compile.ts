@@ -52,6 +52,7 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
   const mentions = mentionsInTemplate(definition.message ?? "");
   const unknown = mentions.filter(({ name }) => !names.includes(name));
   return [
+    ...warningsOfGlobs([definition.files ?? []].flat(), [...path, "files"]),
     ...mentions.flatMap(({ problem, ...inText }) =>
       problem === null ? [] : { path: [...path, "message"], message: problem, inText },
     ),
@@ -76,6 +77,23 @@ export function mistakesInRule(definition: RuleDefinition, path: DataPath, optio
       inText: mention,
     })),
   ];
+}
+
+/** Two ways to write `files` that switch the rule off. */
+function warningsOfGlobs(globs: readonly string[], path: DataPath): Mistake[] {
+  const joined = globs.findIndex((glob) => /[*/],? +\S*[*/]|\*,[^{}]*$/.test(glob));
+  if (joined !== -1) {
+    const list = globs[joined].split(/,? +|(?<=\*),/).map((glob) => JSON.stringify(glob));
+    return [
+      {
+        path: [...path, joined],
+        isWarning: true,
+        message: `this is one glob; for several, write \`[${list.join(", ")}]\``,
+      },
+    ];
+  }
+  const message = "`!` takes files away from those of the globs before it, and there are none; use `ignore`";
+  return globs.length > 0 && globs.every((glob) => glob.startsWith("!")) ? [{ path, isWarning: true, message }] : [];
 }
 
 type Fault = Pick<PatternError, "source" | "diagnostic"> & Partial<Pick<PatternError, "filter">>;

@@ -18,7 +18,7 @@ import { grouped, jsonLine, plural } from "../output/text.js";
 import { addProjectFile } from "../project-file.js";
 import type { CheckSettings, Problem } from "../rules/checker.js";
 import type { RuleSource } from "../rules/sources.js";
-import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
+import { addRuleOptions, pathsOfProject, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
 import { runFiles, type Totals } from "../run/files.js";
 import { optionsFor, type Task, type TaskContext } from "../run/task.js";
 import { isDoubtful } from "../run/unread.js";
@@ -87,8 +87,10 @@ export async function run(command: Command): Promise<Status> {
   if (options.format === "sarif") reserveOutput();
   const ruleSources = await ruleSourcesOf(options);
   if (ruleSources === null) return Status.Trouble;
-  const isTeams = ruleSources ?? options.projectFile ?? options.since ?? options.staged ?? options.stdinPath;
-  const paths = isTeams === undefined ? named : pathsOrHere(named, options);
+  const hasDefaultPath =
+    (ruleSources ?? options.projectFile ?? options.since ?? options.staged ?? options.stdinPath) !== undefined;
+  const isInProject = ruleSources !== undefined && options.projectFile !== undefined;
+  const paths = isInProject ? pathsOfProject(named, options) : hasDefaultPath ? pathsOrHere(named, options) : named;
   const openBaseline = await baselineOf(options, paths, ruleSources);
   const settings: Settings = { ...options, named: paths, ruleSources, openBaseline };
   const asksProject =

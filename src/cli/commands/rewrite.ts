@@ -1,29 +1,29 @@
 import { type Command, Option } from "commander";
-import { statsOf } from "../../node/files/file-system.js";
 import { type Codemod, codemodOfRules, loadCodemod } from "../codemod/codemod.js";
-import { addQueryOptions, pathsOrHere, queryOf, type QueryOptions } from "../codemod/query.js";
+import { addQueryOptions, pathsOrHere, queryOf } from "../codemod/query.js";
+import {
+  type ArgumentOptions,
+  pathsAmong,
+  type RuleArguments,
+  ruleAmong,
+  runsRulesOfProject,
+} from "../codemod/arguments.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions, runCodemod } from "../codemod/run.js";
 import { createCodemodTask } from "../codemod/task.js";
-import { Status, UsageError } from "../exit.js";
+import { Status } from "../exit.js";
 import { addSelectionOptions, type SelectionOptions } from "../input/selection.js";
 import { addSummaryOption } from "../output/records.js";
 import { addProjectFile } from "../project-file.js";
 import { addExamples, addInputOptions, collect } from "../options.js";
 import type { RuleSource } from "../rules/sources.js";
-import { addRuleOptions, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
+import { addRuleOptions, pathsOfProject, ruleSourcesOf } from "../rules/options.js";
 import type { Task, TaskContext } from "../run/task.js";
 import { withPatternErrorShown } from "../codemod/pattern-problems.js";
 
-interface Options extends QueryOptions, ChangeOptions, RuleOptions, SelectionOptions {
-  readonly keepStyle?: boolean;
-  readonly load?: string;
-  readonly ensure?: readonly string[];
-  readonly simplify?: boolean;
-}
+interface Options extends ArgumentOptions, ChangeOptions, SelectionOptions {}
 
 interface Settings extends Options {
-  /** Empty if the rules come from elsewhere, or `--ensure` is for every file. */
-  readonly rule: readonly [pattern?: string, replacement?: string];
+  readonly rule: RuleArguments;
   readonly named: readonly string[];
   readonly ruleSources?: readonly RuleSource[];
 }
@@ -47,7 +47,7 @@ export function define(command: Command): void {
     .option("-l, --load <module>", "take rules or a visitor from a JavaScript module");
   addRuleOptions(addChangeOptions(command), "apply the rules", ["load"]);
   addSelectionOptions(addInputOptions(addQueryOptions(command, ["load", "rules"])));
-  addSummaryOption(addProjectFile(command, pathsAmong));
+  addSummaryOption(addProjectFile(command, () => pathsAmong(command.args, command.opts<Options>())));
   addExamples(command, [
     ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' .", "show a diff"],
     ["rubyast rewrite -k 'File.exists?($P)' 'File.exist?($P)' . --write", "apply it"],
@@ -59,16 +59,17 @@ export function define(command: Command): void {
     ["rubyast rewrite -k 'Flipper.enabled?(:cart)' true --simplify .", "remove a feature flag, and its dead branches"],
     ["rubyast rewrite --ensure '# frozen_string_literal: true' lib", "add a magic comment to each file that lacks it"],
     ["rubyast rewrite --rules rspec-expect spec -i", "apply a recipe, and review each change"],
-    ["rubyast rewrite --since main . --write", "apply the rules of .rubyast.yml to the lines of this branch"],
+    ["rubyast rewrite --since main --write", "apply the rules of .rubyast.yml to the lines of this branch"],
     ["rubyast rewrite --load rules.mjs spec --write", "run rules written in JavaScript"],
   ]);
 }
 
 export async function run(command: Command): Promise<Status> {
   const options = command.opts<Options>();
-  const runsProject = (options.projectFile?.rules.length ?? 0) > 0 && hasOnlyPaths(command);
-  const rule: Settings["rule"] = runsProject ? [] : ruleAmong(command.args, options);
-  const named = command.args.slice(rule.length);
+  const rule = ruleAmong(command.args, options);
+  const runsProject = runsRulesOfProject(command.args, options);
+  const given = command.args.slice(rule.length);
+  const named = runsProject ? pathsOfProject(given, options) : given;
   checkChangeOptions(named, options);
   const ruleSources = await ruleSourcesOf(runsProject ? options : { ...options, projectFile: undefined });
   if (ruleSources === null) return Status.Trouble;
@@ -77,39 +78,6 @@ export async function run(command: Command): Promise<Status> {
   return codemod === null
     ? Status.Trouble
     : runCodemod(codemod, { command: "rewrite", createTask, named, options, settings });
-}
-
-const isPath = (arg: string): boolean => arg === "-" || statsOf(arg) !== null;
-
-/** Then the rules are those of the project. `app lib` could be a pattern and a replacement too, which `-k` says. */
-function hasOnlyPaths(command: Command): boolean {
-  const options = command.opts<Options>();
-  const hasQuery = JSON.stringify(queryOf("", options)) !== JSON.stringify(queryOf("", {}));
-  const hasOwnRule = options.load ?? options.ensure ?? options.simplify ?? options.keepStyle ?? hasQuery;
-  return !hasOwnRule && command.args.slice(0, 2).every(isPath);
-}
-
-function pathsAmong(command: Command): readonly string[] {
-  const [{ args }, { rules, load }] = [command, command.opts<Options>()];
-  return (rules ?? load) !== undefined || args.slice(0, 2).every(isPath) ? args : args.slice(2);
-}
-
-/** With `--ensure`, arguments that are all paths have no pattern before them. */
-function ruleAmong(args: readonly string[], { load, rules, ensure, simplify, node, or }: Options): Settings["rule"] {
-  if (load !== undefined || rules !== undefined) return [];
-  const [pattern, replacement] = args;
-  if (ensure !== undefined && !(simplify || node || or)) {
-    const other = args.find((arg) => !isPath(arg));
-    if (args.length < 2 || other === undefined) return [];
-    if (isPath(pattern))
-      throw new UsageError(
-        `\`${pattern}\` is a path, and \`${other}\` is none; if it is the pattern, write '(${pattern})'`,
-      );
-  }
-  if (replacement !== undefined) return [pattern, replacement];
-  throw new UsageError(
-    "give a pattern and a replacement, or --load with a module of rules, or --rules with a rule file",
-  );
 }
 
 async function codemodOf(settings: Settings): Promise<Codemod> {

@@ -1,6 +1,8 @@
 // The flags that `check` and `rewrite` have for rule files.
 import { type Command, Option } from "commander";
+import { pathsOrHere } from "../codemod/query.js";
 import { UsageError } from "../exit.js";
+import type { SelectionOptions } from "../input/selection.js";
 import { collect, type InputOptions } from "../options.js";
 import type { ProjectFileOptions } from "../project-file.js";
 import { printable } from "../../source/printable.js";
@@ -49,4 +51,10 @@ function rulesOfProject({ projectFile, allowModules }: RuleOptions): readonly st
   throw new UsageError(
     printable(`${path} names the module ${modules[0]}, which is code; if you trust it, add --allow-modules`),
   );
+}
+
+/** A hook or an agent gives a command an empty pipe, which must not pass for a clean project. */
+export function pathsOfProject(named: readonly string[], options: RuleOptions & SelectionOptions): readonly string[] {
+  const writes = options.write && options.eval === undefined && options.stdinPath === undefined;
+  return writes && named.length === 0 ? ["."] : pathsOrHere(named, { ...options, check: true });
 }

@@ -39,7 +39,7 @@ export function listChanged(
       continue;
     }
     for (const input of lister.list(given)) {
-      if (input.origin !== "file") throw new Error("a pipe has no history; name files or folders");
+      if (given === "-" || input.origin !== "file") throw new Error("a pipe has no history; name files or folders");
       if (input.problem !== undefined) {
         found.set(input.path, input);
         continue;

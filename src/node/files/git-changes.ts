@@ -43,16 +43,19 @@ export class WorkTree {
 
   /** From the merge base of the revision and HEAD to the files as they are, new ones too. */
   changedSince(revision: string): ChangedFiles {
-    const asked = this.run(
-      ["rev-parse", "--is-shallow-repository", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`],
-      [0, 1],
-    );
-    const [isShallow, commit] = String(asked).split("\n");
+    const isShallow = String(this.run(["rev-parse", "--is-shallow-repository"])).trim();
     if (isShallow === "true")
       throw new Error(
         "this is a shallow clone, which may lack the merge base; run `git fetch --unshallow`, or check out with `fetch-depth: 0`",
       );
-    if (!/^[0-9a-f]+$/.test(commit ?? "")) throw new Error(`git knows no revision \`${revision}\``);
+    const commit = String(
+      this.run(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`], [0, 1]),
+    ).trim();
+    // Of a range, git prints both ends.
+    if (!/^[0-9a-f]+$/.test(commit))
+      throw new Error(
+        `git knows no revision \`${revision}\`${revision.includes("..") ? "; name the start of the range alone" : ""}`,
+      );
     const base = String(this.run(["merge-base", commit, "HEAD"], [0, 1])).trim();
     if (base === "") throw new Error(`\`${revision}\` and HEAD have no commit in common`);
     const changed = this.diff(base);
