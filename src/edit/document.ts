@@ -31,7 +31,7 @@ export const enum LineEnd {
 }
 
 const DEFAULT_STEP = "  ";
-const STEP_SAMPLES = 25;
+const SAMPLES = 25;
 const INDENTATION = /[ \t]*/y;
 const BLANK_LINE = /\n[ \t]*\r?\n/;
 
@@ -55,6 +55,7 @@ export class Document {
   private readonly lineEnds = new Map<number, LineEnd>();
   private programBody: Body | null = null;
   private usualStep: string | null = null;
+  private usualPadding: string | null = null;
 
   constructor(
     readonly parsed: ParseResult,
@@ -134,6 +135,11 @@ export class Document {
   /** By how much the text indents a body. */
   get step(): string {
     return (this.usualStep ??= this.findUsualStep());
+  }
+
+  /** What the text has inside the braces of a hash. */
+  get hashPadding(): string {
+    return (this.usualPadding ??= this.findUsualPadding());
   }
 
   blanksAt(offset: number): string {
@@ -241,6 +247,18 @@ export class Document {
     for (let at = start; at < end; at++) if (this.text[at] === "\n") this.lineEnds.set(at, kind);
   }
 
+  private findUsualPadding(): string {
+    let [count, tight] = [0, 0];
+    walk(this.parsed.ast, {
+      hash: ({ beginSpan, pairs: [first] }) => {
+        if (beginSpan === null || first === undefined || !this.onOneLine(spanStart(beginSpan), first.start)) return;
+        if (first.start === spanEnd(beginSpan)) tight++;
+        if (++count === SAMPLES) return "stop";
+      },
+    });
+    return tight > count / 2 ? "" : " ";
+  }
+
   private findUsualStep(): string {
     const steps: string[] = [];
     walk(this.parsed.ast, {
@@ -250,7 +268,7 @@ export class Document {
         const closer = spanStart(node.endSpan);
         const [outer, inner] = [this.indentationAt(closer), this.indentationAt(body.start)];
         if (this.beginsLine(closer) && inner.length > outer.length) steps.push(inner.slice(outer.length));
-        if (steps.length === STEP_SAMPLES) return "stop";
+        if (steps.length === SAMPLES) return "stop";
       },
     });
     const countOf = (step: string): number => steps.filter((other) => other === step).length;

@@ -34,6 +34,7 @@ import { type Hole, holeText } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
 import { deletedCode } from "./deleted-code.js";
 import { arrangeItems, itemsSplicedBy } from "./items.js";
+import { withDoubleSplatLast } from "./keywords.js";
 import { callableName, draftOfName, isComputedName } from "./names.js";
 import { childListsOf, type Pairing } from "./pairing.js";
 import { inSourceOrder, withItemsSpread } from "./rearrange.js";
@@ -137,7 +138,8 @@ export class Instance {
     for (const node of list.nodes) drafts.push(yield* subtask(this.draftPlaced(node, { ...slot, list })));
     if (list.role === "statements" || list.role === "clauses") return drafts;
     const spread = withItemsSpread(drafts);
-    const items = arrangeItems(this.replacement.pattern.options.anyOrder ? inSourceOrder(spread) : spread, list.role);
+    const ordered = this.replacement.pattern.options.anyOrder ? inSourceOrder(spread) : spread;
+    const items = arrangeItems(this.keepsStyle ? withDoubleSplatLast(ordered) : ordered, list.role);
     if (spread !== drafts && items.filter((item) => item.kind === "moved" && item.bracedFrom !== null).length > 1)
       this.refusal ??=
         "`each` makes several pairs of one, where they would need braces; write those in the replacement";

@@ -21,8 +21,9 @@ export function callForBlock(block: NodeIn<"block">, replacement: Replacement): 
   const sameNamed = calls.filter((node) => nameOf(node, replacement) === nameOf(matched, pattern));
   const candidates = sameNamed.length > 0 ? sameNamed : callsWithArgumentsOf(calls, matched, replacement);
   const inner = candidates.filter((node) => node !== root);
-  if (outermost !== null && inner.length === 1 && isExpectation(outermost, inner[0], matched))
-    return hasDoKeyword(block) ? outermost : inner[0];
+  const claimants = candidates.length > 0 ? inner : calls.filter((node) => takesNameOf(node, matched, replacement));
+  if (outermost !== null && claimants.length === 1 && sharesCall(outermost, claimants[0], matched))
+    return hasDoKeyword(block) ? outermost : claimants[0];
   // `open($P)` may become `File.new($P).read` or `Pathname($P).read`: the arguments do not tell which call is its counterpart.
   if (sameNamed.length === 0 && outermost !== null && inner.length > 0) return null;
   if (candidates.length > 0) return candidates.length === 1 ? candidates[0] : null;
@@ -59,8 +60,19 @@ function callsWithArgumentsOf(calls: readonly Node[], matched: Node, replacement
   return calls.filter((_, index) => claims[index] === Math.max(1, ...claims));
 }
 
-/** `x.should_receive(:a) do` becomes `expect(x).to receive(:a) do`: Ruby gives `do` to the command, and braces to `receive`. */
-function isExpectation(root: Node, inner: Node, matched: Node): boolean {
+/** Has it the name of the matched method as a symbol among its arguments? */
+function takesNameOf(node: Node, matched: Node, replacement: Replacement): boolean {
+  const name = nameOf(matched, replacement.pattern);
+  const isName = (arg: Node): boolean =>
+    arg.type === "sym" && (replacement.nameHoleOf(arg) === null ? arg.name : nameOf(arg, replacement)) === name;
+  return isCall(node) && node.args.some(isName);
+}
+
+/**
+ * `a.b(c) {}` may become `d(a).e f(c)`, where a command takes over the receiver and its argument the rest. The block
+ * then just follows the code, and Ruby gives `do` to the command and braces to the argument.
+ */
+function sharesCall(root: Node, inner: Node, matched: Node): boolean {
   const hasReceiver = (node: Node): boolean => isSend(node) && node.receiver !== null;
   return isCommandCall(root) && hasReceiver(matched) && hasReceiver(root) && !hasReceiver(inner);
 }

@@ -4,7 +4,7 @@ import { isBlock, isCall, isDef, isInterpolated, isNumeric } from "../../ast/gro
 import { heredocExtent } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { type Shape, shapeOf, nodesOfPart } from "../../ast/shape.js";
-import { hasDoKeyword, hasLabel, isShorthand } from "../../ast/spelling.js";
+import { hasClauses, hasDoKeyword, hasLabel, isCommandCall, isShorthand, predecessor } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { AS_FOUND, type Style } from "../../edit/draft.js";
 import { byStart, contains, spanLength } from "../../source/range.js";
@@ -34,7 +34,14 @@ export function styleOf(
   if (spansLines !== patternSpansLines && spansLines !== ownTextOf(origin, shapeOf(origin), source.text).includes("\n"))
     return null;
   const dotOf = (call: Node): number => (call.type === "send" ? spanLength(call.dotSpan) : 0);
-  return { delimiters: delimiterOf(node) !== delimiterOf(counterpart), dot: dotOf(node) !== dotOf(counterpart) };
+  return { delimiters: delimiterOf(node) !== delimiterOf(counterpart) || needsBraces(node, origin, replacement), dot: dotOf(node) !== dotOf(counterpart) };
+}
+
+/** In the argument of a command call, a `do` would need parentheses to stay with its own call. */
+function needsBraces(block: Node, origin: Node, { nodes }: Replacement): boolean {
+  if (!isBlock(block) || hasDoKeyword(block) || !isBlock(origin) || !hasDoKeyword(origin) || hasClauses(origin.body)) return false;
+  const leadsTo = (link: Node | null): boolean => link !== null && (link === block || leadsTo(predecessor(link)));
+  return nodes.some((call) => isCall(call) && isCommandCall(call) && call.args.some(leadsTo));
 }
 
 /** The text of a node that is not that of its children. */

@@ -1,52 +1,34 @@
 // Writes code of the source at its new place, with the brackets or the spelling that it needs away from where it stood.
-import { isBlock, isCall, isInterpolated, isSend } from "../../ast/groups.js";
+import { isBlock, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { Precedence } from "../../ast/precedence.js";
-import { nodesOf, type Run, soleNodeOf } from "../../ast/shape.js";
-import {
-  hasClauses,
-  isBareArray,
-  isBareHash,
-  isCommandCall,
-  isGrouping,
-  isWordList,
-  rightSide,
-} from "../../ast/spelling.js";
-import { anyStartsIn } from "../../source/support/bisect.js";
+import { nodesOf, type Run, runOf, soleNodeOf } from "../../ast/shape.js";
+import { hasClauses, isBareArray, isBareHash, isWordList } from "../../ast/spelling.js";
 import { spanStart } from "../../source/range.js";
-import { ARGUMENT, Follower } from "../../unparser/parentheses.js";
 import type { Document } from "../document.js";
 import {
   contentsOf,
   type Draft,
-  innerDrafts,
   isDraft,
   literalTextIn,
   type MovedDraft,
-  type NodeDraft,
   soleNodeIn,
   sourceRangeOf,
-  Wrapping,
 } from "../draft.js";
 import type { Task } from "../task.js";
-import { takesNoParentheses } from "./fit.js";
+import { writeBraced } from "./lists/braces.js";
+import { listedIn } from "./lists/layouts.js";
 import { spellingOf } from "./nodes/layout.js";
 import { stringText, symbolText } from "./nodes/literals.js";
 import { writeNode } from "./nodes/node.js";
-import { enclosed, writeDraft, writeFitted } from "./place.js";
-import { argumentPosition, GROUP, type Position, positionOf, STATEMENT, takesStatements, VALUE } from "./position.js";
+import { isRepaired, isWrappedByRepair, withoutNeedlessParentheses } from "./parentheses.js";
+import { enclosed, later, writeDraft, writeFitted, writeInBeginBlock } from "./place.js";
+import { argumentPosition, GROUP, inPlace, type Position, STATEMENT, takesStatements, VALUE } from "./position.js";
 import { isContinued } from "./text/alignment.js";
 import type { Frame } from "./text/copier.js";
 import type { Writer } from "./writer.js";
 
 /** Anywhere but among the items of a list with commas. */
-export function* writeMoved(
-  writer: Writer,
-  draft: MovedDraft,
-  position: Position,
-  outer: Frame,
-  isInPlace: boolean,
-): Task {
+export function* writeMoved(writer: Writer, draft: MovedDraft, position: Position, outer: Frame): Task {
   const { out, source } = writer;
   const { from, items, hole } = draft;
   if (items.length === 0) {
@@ -66,16 +48,20 @@ export function* writeMoved(
     writer.breakLine(indentation + step(), outer);
   }
   out.separateWords();
-  if (hasClauses(from.list.nodes[from.from]) && !position.takesClauses && !isInPlace) {
-    yield writeInBeginBlock(writer, draft, outer, step());
+  const [first] = nodesOf(from);
+  const asStatements = (separator: (() => void) | null): Task =>
+    writeItems(writer, draft, outer, () => inPlace(STATEMENT, position.isInPlace), separator);
+  if (hasClauses(first) && !position.takesClauses && !position.isInPlace) {
+    // Clauses such as `rescue` need a `begin` of their own outside the body that they came from.
+    yield writeInBeginBlock(writer, asStatements(null), "body" in first && first.body === null ? "" : step(), outer);
   } else if (items.length === 1) {
-    yield writeItems(writer, draft, outer, { isInPlace, positionAt: () => position, separator: null });
+    yield writeItems(writer, draft, outer, () => position, null);
   } else {
-    const isOnOwnLine = out.isLineBlank;
-    const line = out.indentation;
-    const separator = isBody ? null : () => (isOnOwnLine ? writer.breakLine(line, outer) : out.write("; "));
-    const task = writeItems(writer, draft, outer, { isInPlace, positionAt: () => STATEMENT, separator });
-    yield takesStatements(position) ? task : enclosed(writer, "(", task, ")");
+    const [line, isOnOwnLine] = [out.indentation, out.isLineBlank];
+    const task = asStatements(isBody ? null : () => (isOnOwnLine ? writer.breakLine(line, outer) : out.write("; ")));
+    const hasLines = outer.keepsStyle && !source.onOneLine(from.start, from.end) && !isRepaired(outer);
+    if (takesStatements(position)) yield task;
+    else yield hasLines ? writeInBeginBlock(writer, task, source.step, outer) : enclosed(writer, "(", task, ")");
   }
   out.separateWords();
   if (!opensBody) return;
@@ -83,34 +69,43 @@ export function* writeMoved(
   out.omitStatement("plain");
 }
 
-interface ItemPlaces {
-  readonly isInPlace: boolean;
-  positionAt(index: number): Position;
-  /** Writes what stands between two items. Null copies it from the source. */
-  readonly separator: (() => void) | null;
-}
-
-/** The items of a run that is not empty, each with its comments. */
-export function* writeItems(writer: Writer, draft: MovedDraft, outer: Frame, places: ItemPlaces): Task {
-  const { from, items, bracedFrom } = draft;
+/** The items of a run that is not empty. `separator` writes what stands between two, and null copies it from the source. */
+export function* writeItems(
+  writer: Writer,
+  draft: MovedDraft,
+  outer: Frame,
+  positionAt: (index: number) => Position,
+  separator: (() => void) | null,
+): Task {
+  const { from, items, hole } = draft;
   const { out, source } = writer;
-  const frame = places.isInPlace ? outer : movedFrame(writer, draft, outer);
-  const isTypedAlone = draft.hole !== null && outer.document !== source && outer.document.hasOwnLines(draft.hole);
-  const hasOwnLines = isTypedAlone || !source.onOneLine(from.start, from.end);
-  const opensArguments = bracedFrom !== null && places.positionAt(bracedFrom).opensArguments;
-  for (const [index, item] of items.entries()) {
-    const { start, end } = sourceRangeOf(item);
-    if (index > 0 && places.separator !== null) places.separator();
-    else if (index > 0 && from.list.afterGaps?.has(start)) closeGap(writer, frame, from, start);
-    else if (index > 0) writer.copy(frame, sourceRangeOf(items[index - 1]).end, start);
-    const placement = writer.place(outer, { start, end }, from, hasOwnLines);
-    if (index === bracedFrom) out.write(opensArguments ? "({ " : "{ ");
-    const position =
-      index >= (bracedFrom ?? Infinity) ? argumentPosition(true, false, false) : places.positionAt(index);
-    yield writeItem(writer, item, from, position, frame, places.isInPlace);
-    placement.last = out.line;
+  const { isInPlace } = positionAt(0);
+  const frame = isInPlace ? outer : movedFrame(writer, draft, outer);
+  const isAlone = hole !== null && outer.document !== source && outer.document.hasOwnLines(hole);
+  const hasOwnLines = isAlone || !source.onOneLine(from.start, from.end);
+  function* writeEach(first: number, last: number, frame: Frame, positionAt: (index: number) => Position): Task {
+    for (let index = first; index < last; index++) {
+      if (index > first) separate(index, frame);
+      const placement = writer.place(outer, sourceRangeOf(items[index]), from, hasOwnLines);
+      yield writeItem(writer, items[index], from, positionAt(index), frame);
+      placement.last = out.line;
+    }
   }
-  if (bracedFrom !== null) out.write(opensArguments ? " })" : " }");
+  const separate = (index: number, frame: Frame): void => {
+    const { start } = sourceRangeOf(items[index]);
+    if (separator !== null) separator();
+    else if (from.list.afterGaps?.has(start)) closeGap(writer, frame, from, start);
+    else writer.copy(frame, sourceRangeOf(items[index - 1]).end, start);
+  };
+  const bracedFrom = draft.bracedFrom ?? items.length;
+  yield writeEach(0, bracedFrom, frame, positionAt);
+  if (bracedFrom === items.length) return;
+  if (bracedFrom > 0) separate(bracedFrom, frame);
+  const run = runOf(from.list, from.from + bracedFrom, from.to, from.parent);
+  const inBraces = inPlace(argumentPosition(true, false, false), isInPlace);
+  const pairs = (): Task =>
+    writeEach(bracedFrom, items.length, outer.keepsStyle ? pairsFrame(writer, run, frame) : frame, () => inBraces);
+  yield writeBraced(writer, run, positionAt(bracedFrom), outer, later(pairs));
 }
 
 /** Separates two items that had other code between them. The second starts at `start`. */
@@ -122,22 +117,27 @@ function closeGap(writer: Writer, frame: Frame, { list: { role } }: Run, start: 
 }
 
 /** The lines of a run move with the line that it starts on, or with its first column if they are aligned to that. */
-function movedFrame({ source, out }: Writer, { from: run, items }: MovedDraft, outer: Frame): Frame {
+function movedFrame(writer: Writer, { from: run, items }: MovedDraft, outer: Frame): Frame {
+  const { source, out } = writer;
   const start = firstWrittenOffset(items[0]) ?? run.start;
-  const { end } = run;
   const frame = { ...outer, document: source, start, lineBreak: null, movesLiterals: false };
-  const sole = soleNodeOf(run);
-  const pairs = outer.keepsStyle && sole !== null && isBareHash(sole) ? sole.pairs : [];
-  const isList = (items.length > 1 && run.list.role !== "statements") || pairs.length > 1;
-  const lastLine = outer.keepsStyle ? (pairs.at(-1) ?? sourceRangeOf(items[items.length - 1])).start : end;
+  const isList = run.list.role !== "statements" && (outer.keepsStyle ? listedIn(run) : items).length > 1;
+  const lastLine = outer.keepsStyle ? (listedIn(run).at(-1) as Node).start : run.end;
   const last = source.indentationAt(lastLine);
-  if ((isList || !outer.keepsStyle) && !source.onOneLine(start, lastLine) && last.length === source.columnOf(start)) {
+  if ((isList || !outer.keepsStyle) && !source.onOneLine(start, lastLine) && last.length === source.columnOf(start))
     return { ...frame, from: last, to: out.indentation.padEnd(out.column) };
-  }
+  if (isList && outer.keepsStyle && out.isLineBlank) return pairsFrame(writer, run, frame);
   const from = source.indentationAt(start);
   // Lines that stood under their first one would now look like statements of their own.
   const hangs = outer.keepsStyle && !out.isLineBlank && source.beginsLine(start) && isFlush(source, run, from);
   return { ...frame, from, to: out.indentation + (hangs ? source.step : "") };
+}
+
+/** For items that start here, and whose later lines are to stand under the first. */
+function pairsFrame({ source, out }: Writer, run: Run, frame: Frame): Frame {
+  const continued = listedIn(run).find(({ start }) => start > run.start && source.beginsLine(start));
+  const to = continued === undefined ? out.indentation : out.indentation.padEnd(out.column);
+  return { ...frame, start: run.start, from: source.indentationAt((continued ?? run).start), to };
 }
 
 function isFlush(source: Document, run: Run, indentation: string): boolean {
@@ -161,34 +161,13 @@ function needsOwnLines({ from, hole }: MovedDraft, { document }: Frame, source: 
   return hole.isAlone && !document.beginsLine(hole.start) && !document.endsLine(hole.end);
 }
 
-/** Clauses such as `rescue` need a `begin` of their own outside the body that they came from. */
-function* writeInBeginBlock(writer: Writer, draft: MovedDraft, outer: Frame, step: string): Task {
-  const { out } = writer;
-  const { indentation } = out;
-  const [body] = nodesOf(draft.from);
-  const startsWithClause = "body" in body && body.body === null;
-  out.write("begin");
-  writer.breakLine(indentation + (startsWithClause ? "" : step), outer);
-  yield writeItems(writer, draft, outer, { isInPlace: false, positionAt: () => STATEMENT, separator: null });
-  writer.breakLine(indentation, outer);
-  out.write("end");
-}
-
-function writeItem(
-  writer: Writer,
-  item: Draft,
-  from: Run,
-  position: Position,
-  frame: Frame,
-  isInPlace: boolean,
-): Task | void {
+function writeItem(writer: Writer, item: Draft, from: Run, position: Position, frame: Frame): Task | void {
   const { out, source } = writer;
-  if (!isInPlace) item = withoutNeedlessParentheses(writer, item, from, position, frame);
-  if (item.kind !== "node") return writeDraft(writer, item, position, frame, isInPlace);
-  const draft = item;
+  const draft = position.isInPlace ? item : withoutNeedlessParentheses(writer, item, from, position, frame);
+  if (draft.kind !== "node") return writeDraft(writer, draft, position, frame);
   const node = draft.origin as Node;
-  const inside = (inner: Position): Task => writeNode(writer, draft, inner, frame);
-  if (isInPlace && spellingOf(draft, source).node === node) return inside(position);
+  const inside = (inner: Position, own: Frame = frame): Task => writeNode(writer, draft, inner, own);
+  if (position.isInPlace && spellingOf(draft, source).node === node) return inside(position);
 
   const inWords = from.parent !== null && isWordList(from.parent);
   const isKey = node.type === "sym" || node.type === "dsym" ? !/[:%]/.test(source.text[node.start]) : false;
@@ -199,48 +178,9 @@ function writeItem(
   if (isKey) return enclosed(writer, ":", inside(position), "");
   if (isBareArray(node) && !position.takesList) return enclosed(writer, "[", inside(VALUE), "]");
   if (isBareHash(node)) {
-    const [opener, closer] = position.opensArguments ? ["({ ", " })"] : ["{ ", " }"];
-    return enclosed(writer, opener, inside(GROUP), closer);
+    const pairs = (): Task => inside(GROUP, frame.keepsStyle ? pairsFrame(writer, from, frame) : frame);
+    return writeBraced(writer, from, position, frame, later(pairs));
   }
   const isForced = isWrappedByRepair(draft, position, frame, source);
   return writeFitted(writer, draft, position, frame, { isForced, enclosesArguments: frame.keepsStyle });
-}
-
-const ATOM = /^(?:[\w@$]+|["'[(].*)$/s;
-
-function isWrappedByRepair({ origin }: NodeDraft, position: Position, { replaced }: Frame, source: Document): boolean {
-  const node = origin as Node;
-  const wrapping = replaced?.wrapping ?? Wrapping.None;
-  if (wrapping < Wrapping.Operands || position.role === "fixed" || takesStatements(position)) return false;
-  if (isGrouping(node) || takesNoParentheses(node)) return false;
-  if (wrapping === Wrapping.All) return true;
-  const isOperand = position.min > ARGUMENT || !(position.next === Follower.Nothing || position.role === "assigned");
-  return isOperand && !ATOM.test(source.textOf(node));
-}
-
-/** The parentheses of `(a + b) * 2` go with the operator; those of `f((a))` or `if (a = b)` were the author's choice. */
-function withoutNeedlessParentheses(
-  writer: Writer,
-  item: Draft,
-  { parent }: Run,
-  position: Position,
-  frame: Frame,
-): Draft {
-  if (item.kind !== "node" || !isGrouping(item.node) || parent === null || position.min > ARGUMENT) return item;
-  const { node } = item;
-  const [inner] = node.statements;
-  const { source } = writer;
-  const drafts = innerDrafts(item) as readonly Draft[];
-  const isArgument = isCommandCall(parent) && isCall(parent) && parent.args.includes(node);
-  // `f (a)` and `f a, (b & c)` have them for want of those of the call.
-  const servedCommand =
-    isArgument && (parent.args.length === 1 || (frame.keepsStyle && position.next === Follower.Nothing));
-  const servedOperator =
-    parent.type !== "begin" && !isInterpolated(parent) && positionOf(parent, node, STATEMENT).min > ARGUMENT;
-  const hadPurpose = servedCommand || servedOperator || position.role === "group";
-  const isAssigningCondition = position.min === Precedence.Composition && rightSide(inner) !== null;
-  const isRepaired = (frame.replaced?.wrapping ?? Wrapping.None) >= Wrapping.Operands;
-  if (!hadPurpose || isAssigningCondition || isRepaired || anyStartsIn(source.comments, node) || drafts.length !== 1)
-    return item;
-  return writer.fits({ node: inner, document: source }, position) ? drafts[0] : item;
 }

@@ -2,7 +2,7 @@
 import { isBlock, isCall } from "../../ast/groups.js";
 import { NOWHERE } from "../../ast/node.js";
 import type { Run } from "../../ast/shape.js";
-import { callOf, isCommandCall } from "../../ast/spelling.js";
+import { callOf, isCommandCall, isStatementList } from "../../ast/spelling.js";
 import { isSigilVariable } from "../../unparser/variables.js";
 import {
   type Draft,
@@ -24,25 +24,25 @@ import { writeWord } from "./lists/words.js";
 import { writeMoved } from "./moved.js";
 import { spellingOf } from "./nodes/layout.js";
 import { writeNode } from "./nodes/node.js";
-import { GROUP, type Position, STATEMENT, takesStatements } from "./position.js";
+import { isRepaired } from "./parentheses.js";
+import { GROUP, inPlace, type Position, STATEMENT, takesStatements } from "./position.js";
 import type { Frame } from "./text/copier.js";
 import type { Line } from "./text/lines.js";
 import { writeSpliced } from "./text/splice.js";
 import type { Writer } from "./writer.js";
 
-/** `isInPlace` says that it stands where it stood, in code that reads as before, and so needs nothing new. */
-export function writeDraft(writer: Writer, draft: Draft, position: Position, frame: Frame, isInPlace: boolean): Task {
-  const isOwn = isInPlace || draft.kind === "replaced" || (draft.kind === "node" && draft.document === frame.document);
+export function writeDraft(writer: Writer, draft: Draft, position: Position, frame: Frame): Task {
+  const isOwn = position.isInPlace || draft.kind === "replaced" || (draft.kind === "node" && draft.document === frame.document);
   if (position.role === "embedded" && !isOwn)
-    return enclosed(writer, "{", writeDraft(writer, draft, GROUP, frame, false), "}");
+    return enclosed(writer, "{", writeDraft(writer, draft, GROUP, frame), "}");
   switch (draft.kind) {
     case "node":
       if (draft.document === frame.document) return writeNode(writer, draft, position, frame);
       return writeNew(writer, draft, position, frame, false);
     case "moved":
-      return writeMoved(writer, draft, position, frame, isInPlace);
+      return writeMoved(writer, draft, position, frame);
     case "replaced":
-      return writeReplaced(writer, draft, position, frame, isInPlace);
+      return writeReplaced(writer, draft, position, frame);
     case "excerpt":
       return writeExcerpt(writer, draft, frame);
   }
@@ -54,12 +54,26 @@ export function* enclosed(writer: Writer, opener: string, inside: Task, closer: 
   writer.out.write(closer);
 }
 
+/** For a task that reads the column or the indentation when it is made. */
+export function* later(task: () => Task): Task {
+  yield task();
+}
+
+/** Statements that are used as a value, or that have clauses. */
+export function* writeInBeginBlock(writer: Writer, statements: Task, step: string, frame: Frame): Task {
+  const { indentation } = writer.out;
+  writer.out.write("begin");
+  writer.breakLine(indentation + step, frame);
+  yield statements;
+  writer.breakLine(indentation, frame);
+  writer.out.write("end");
+}
+
 function* writeReplaced(
   writer: Writer,
   replaced: ReplacedDraft,
   position: Position,
   outer: Frame,
-  isInPlace: boolean,
 ): Task {
   const { out } = writer;
   const { edit, line } = out;
@@ -74,8 +88,8 @@ function* writeReplaced(
   else if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
   else if (content === null) omit(writer, old, position, frame);
   else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
-  else if (position.role === "embedded") yield writeDraft(writer, content, position, frame, isEmbeddable(content));
-  else yield writeResult(writer, content, position, frame, isInPlace);
+  else if (position.role === "embedded") yield writeDraft(writer, content, inPlace(position, isEmbeddable(content)), frame);
+  else yield writeResult(writer, content, position, frame);
   out.separateWords();
   attachOuterComments(out.line, replaced, "after");
   out.edit = edit;
@@ -94,18 +108,18 @@ function isEmbeddable(content: Draft): boolean {
   return node !== null && node.style !== null && isSigilVariable(node.node);
 }
 
-function writeResult(writer: Writer, content: Draft, position: Position, frame: Frame, isInPlace: boolean): Task {
+function writeResult(writer: Writer, content: Draft, position: Position, frame: Frame): Task {
   const { wrapping, old } = frame.replaced as ReplacedDraft;
   const branch = writeKeptBranch(writer, content, position, frame);
   if (branch !== null) return branch;
   const isForced = (wrapping === Wrapping.Result || wrapping === Wrapping.All) && position.role !== "fixed";
   if (content.kind === "node") return writeNew(writer, content, position, frame, isForced);
   const [first] = itemsIn([content]);
-  if (!isForced) return writeDraft(writer, content, position, frame, isInPlace && standsFor(content, old));
+  if (!isForced) return writeDraft(writer, content, inPlace(position, position.isInPlace && standsFor(content, old)), frame);
   if (first?.kind === "node" && first.style !== null && isCommandCall(spellingOf(first, writer.source).node)) {
-    return writeDraft(writer, content, { ...position, takesCommand: false }, frame, false);
+    return writeDraft(writer, content, { ...position, takesCommand: false, isInPlace: false }, frame);
   }
-  return enclosed(writer, "(", writeDraft(writer, content, GROUP, frame, false), ")");
+  return enclosed(writer, "(", writeDraft(writer, content, GROUP, frame), ")");
 }
 
 /** Statements that take the lines of the old ones. */
@@ -119,6 +133,11 @@ function writeLines(writer: Writer, old: Run, statements: readonly Draft[], posi
 /** A node whose text is not the source, nor the text around it. */
 function writeNew(writer: Writer, draft: NodeDraft, position: Position, outer: Frame, isForced: boolean): Task {
   const { document, node } = draft;
+  const hasLines = outer.keepsStyle && isStatementList(node) && !document.onOneLine(node.start, node.end);
+  if (hasLines && !takesStatements(position) && !isRepaired(outer)) {
+    const statements = later(() => writeNew(writer, draft, STATEMENT, outer, false));
+    return writeInBeginBlock(writer, statements, writer.source.step, outer);
+  }
   const lineBreak = writer.source.lineBreakAt(outer.replaced?.old.start ?? 0);
   const from = document.indentationAt(node.start);
   const frame = { ...outer, document, from, to: writer.out.indentation, lineBreak, movesLiterals: false };

@@ -40,6 +40,8 @@ export interface Position {
   readonly followsJump: boolean;
   /** The call that is put here must have its arguments in parentheses. */
   readonly enclosesArguments: boolean;
+  /** What is put here stood here, in code that reads as before, and so needs nothing new. */
+  readonly isInPlace: boolean;
 }
 
 export const VALUE: Position = {
@@ -53,6 +55,7 @@ export const VALUE: Position = {
   opensArguments: false,
   followsJump: false,
   enclosesArguments: false,
+  isInPlace: false,
 };
 const ITEM: Position = { ...VALUE, next: Follower.Nothing };
 const CONDITION: Position = { ...VALUE, min: Precedence.Composition, takesCommand: true };
@@ -79,6 +82,10 @@ export function positionOf(parent: Node, child: Node, outer: Position): Position
   if (value !== null && child.type === parent.type && isTarget(child))
     return { ...operand(outer, FIXED.min, true), role: "fixed" };
   return (RULES[parent.type as ParentType] as Rule)(parent, child, outer);
+}
+
+export function inPlace(position: Position, isInPlace: boolean): Position {
+  return position.isInPlace === isInPlace ? position : { ...position, isInPlace };
 }
 
 export function takesStatements({ role }: Position): boolean {

@@ -4,16 +4,18 @@ import { isWordList } from "../../../ast/spelling.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
+import { followsBreak, keepsBreak } from "../line-breaks.js";
 import { writeItems } from "../moved.js";
 import type { NodeWriting } from "../nodes/node.js";
 import { writeDraft } from "../place.js";
-import type { Position } from "../position.js";
+import { inPlace, type Position } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import type { Splice } from "../text/splice.js";
 import type { Brackets } from "./brackets.js";
 import { asRun, type Entry } from "./entries.js";
+import { bracePadding } from "./braces.js";
+import { hangingList, replacementList } from "./new-lists.js";
 import { SourceList } from "./source-list.js";
-import { typedList } from "./typed-list.js";
 import { writeWord } from "./words.js";
 
 export interface CommaList {
@@ -28,13 +30,15 @@ export interface CommaList {
   positionAt(index: number, count: number): Position;
 }
 
-/** What stands between the items of a list. One is chosen for a typed list, and one for a list of the source. */
+/** What stands between the items of a list. It is chosen once, before anything of the list is written. */
 export interface ListLayout {
   readonly entries: readonly Entry[];
   /** Could each entry simply take the place of its old item? */
   readonly isUndisturbed: boolean;
+  /** Do the old items keep the indentation of their lines? */
+  readonly keepsLines: boolean;
   readonly frame: Frame;
-  /** These come just inside brackets that stay. */
+  /** These come just inside the brackets. */
   open(): void;
   close(): void;
   /** Before the entry at `index`, which is not the first. */
@@ -44,68 +48,75 @@ export interface ListLayout {
 export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[] {
   const { old, brackets, wanted } = list;
   const keepsBrackets = wanted === "same" || (wanted === null) === (brackets === null);
-  const layout = writing.isSource ? new SourceList(writing, list, keepsBrackets) : typedList(writing, list);
-  if (!keepsBrackets || !layout.isUndisturbed) {
+  const own = writing.isSource ? new SourceList(writing, list, keepsBrackets) : replacementList(writing, list);
+  const layout = hangingList(writing, list, own.entries) ?? own;
+  const breaksLine = layout.entries.some(({ draft }) => followsBreak(writing, draft));
+  if (!keepsBrackets || !layout.isUndisturbed || breaksLine) {
     const end = brackets?.closer.end ?? old.nodes.at(-1)?.end ?? list.start;
-    return [{ start: list.start, end, write: () => writeList(writing, list, layout, keepsBrackets) }];
+    return [{ start: list.start, end, write: () => writeList(writing, list, layout, keepsBrackets ? brackets : undefined) }];
   }
   const count = itemsIn(list.items).length;
   let index = 0;
-  return flatMap(layout.entries, (entry, at) => {
-    const { draft } = entry;
+  return flatMap(layout.entries, ({ draft }, at) => {
     const first = index;
     index += itemsIn([draft]).length;
     if (draft.kind === "node" && draft.changes === null && draft.document === writing.frame.document) return [];
     const { start, end } = old.nodes[at];
-    const isInPlace = writing.isSource && standsFor(draft, old.nodes[at]);
-    return {
-      start,
-      end,
-      write: () =>
-        writeEntry(writing, writing.frame, draft, isInPlace, (offset) => list.positionAt(first + offset, count), list),
-    };
+    const isOwn = writing.isSource && standsFor(draft, old.nodes[at]);
+    const positionAt = (offset: number): Position => inPlace(list.positionAt(first + offset, count), isOwn);
+    return { start, end, write: () => writeEntry(writing, writing.frame, draft, positionAt, old) };
   });
 }
 
-function* writeList(writing: NodeWriting, list: CommaList, layout: ListLayout, keepsBrackets: boolean): Task {
+/** `kept` is undefined where the list gains or loses its brackets. */
+function* writeList(writing: NodeWriting, list: CommaList, layout: ListLayout, kept: Brackets | null | undefined): Task {
   const { writer, frame, isSource, base } = writing;
+  const { out, source } = writer;
   const { old, wanted, lead } = list;
-  const brackets = keepsBrackets ? list.brackets : null;
-  const [opener, closer] = brackets !== null || wanted === "same" || wanted === null ? ["", ""] : wanted;
+  const [opener, closer] = kept || wanted === "same" || wanted === null ? ["", ""] : wanted;
   const { entries } = layout;
-  const padding = old.nodes.length === 0 && entries.length > 0 && base.type === "hash" ? " " : "";
-  if (brackets !== null) writer.copy(frame, list.start, brackets.opener.end);
-  else if (opener !== "") writer.out.write(opener === "|" ? lead + opener : opener);
-  else if (entries.length > 0 && (!keepsBrackets || old.nodes.length === 0)) writer.out.write(lead);
+  const isFilled = old.nodes.length === 0 && entries.length > 0 && base.type === "hash";
+  const padding = isFilled ? bracePadding(source, frame) : "";
+  const hasInside = entries.length > 0 && (layout.keepsLines ? Boolean(kept) && old.nodes.length > 0 : Boolean(kept || opener));
+  if (kept) writer.copy(frame, list.start, kept.opener.end);
+  else if (opener !== "") out.write(opener === "|" ? lead + opener : opener);
+  else if (entries.length > 0 && (kept === undefined || old.nodes.length === 0)) out.write(lead);
   else if (entries.length > 0) writer.copy(frame, list.start, old.nodes[0].start);
-  writer.out.write(padding);
-  if (entries.length > 0 && brackets !== null && old.nodes.length > 0) layout.open();
+  const { indentation } = out;
+  if (hasInside) layout.open();
+  else out.write(padding);
+  const hangs = Boolean(kept || opener === "(") && entries.length > 0 && keepsBreak(writing, entries[0].draft, true);
+  if (hangs) writer.breakLine(indentation + source.step, frame);
   if (isSource && old.nodes.length > 0) writer.mark("list", old.nodes[0].start);
+  const margin = out.indentation.padEnd(out.column);
   const count = itemsIn(list.items).length;
   let index = 0;
   for (const [at, entry] of entries.entries()) {
     if (at > 0) layout.separate(at);
+    if (at > 0 && keepsBreak(writing, entry.draft, false)) writer.breakLine(margin, frame);
     const first = index;
     const from = entry.place?.from ?? -1;
     const isOwn = isSource && from >= 0 && standsFor(entry.draft, old.nodes[from]);
     // Only the first and the only argument of a call have positions of their own.
-    const isInPlace = isOwn && keepsBrackets && (from === 0) === (at === 0) && (old.nodes.length > 1 || count === 1);
-    const draft = isOwn ? asRun(entry, old, 0, base) : entry.draft;
-    yield writeEntry(writing, layout.frame, draft, isInPlace, (offset) => list.positionAt(first + offset, count), list);
+    const isAlike = kept !== undefined && (from === 0) === (at === 0) && (old.nodes.length > 1 || count === 1);
+    const positionAt = (offset: number): Position =>
+      inPlace(list.positionAt(first + offset, count), isOwn && isAlike && layout.keepsLines);
+    yield writeEntry(writing, layout.frame, isOwn ? asRun(entry, old, 0, base) : entry.draft, positionAt, old);
     index += itemsIn([entry.draft]).length;
   }
-  if (entries.length > 0 && brackets !== null && old.nodes.length > 0) layout.close();
-  writer.out.write(padding + closer);
-  if (brackets !== null) writer.copy(frame, brackets.closer.start, brackets.closer.end);
+  if (hasInside) layout.close();
+  else out.write(padding);
+  if (hangs && !out.isLineBlank) writer.breakLine(indentation, frame);
+  if (kept) writer.copy(frame, kept.closer.start, kept.closer.end);
+  else out.write(closer);
 }
 
 function writeEntry(
   { writer, base }: NodeWriting,
   frame: Frame,
   draft: Draft,
-  isInPlace: boolean,
-  positionAt: (offset: number) => Position,
-  { old }: CommaList,
+  positionOf: (offset: number) => Position,
+  old: List,
 ): Task | void {
   if (isWordList(base) && !old.nodes.some((word) => standsFor(draft, word))) {
     return itemsIn([draft]).forEach((item, index) => {
@@ -113,11 +124,10 @@ function writeEntry(
       writeWord(writer, item, old.nodes[0], frame);
     });
   }
-  if (draft.kind !== "moved" || (draft.items.length === 1 && !draft.hole?.isSequence && draft.bracedFrom === null)) {
-    return writeDraft(writer, draft, positionAt(0), frame, isInPlace || isWordList(base));
-  }
+  const positionAt = isWordList(base) ? (offset: number): Position => inPlace(positionOf(offset), true) : positionOf;
+  if (draft.kind !== "moved" || (draft.items.length === 1 && !draft.hole?.isSequence && draft.bracedFrom === null))
+    return writeDraft(writer, draft, positionAt(0), frame);
   const { list, parent } = draft.from;
   const hasCommas = list.role !== "statements" && !(parent !== null && isWordList(parent));
-  const separator = hasCommas ? null : () => writer.out.write(", ");
-  return writeItems(writer, draft, frame, { isInPlace: isInPlace || isWordList(base), positionAt, separator });
+  return writeItems(writer, draft, frame, positionAt, hasCommas ? null : () => writer.out.write(", "));
 }

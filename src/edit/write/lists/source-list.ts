@@ -5,20 +5,23 @@ import { isWordList } from "../../../ast/spelling.js";
 import { anyStartsIn } from "../../../source/support/bisect.js";
 import type { Document } from "../../document.js";
 import { itemsIn } from "../../draft.js";
+import { capturedIn } from "../line-breaks.js";
 import type { NodeWriting } from "../nodes/node.js";
 import type { Frame } from "../text/copier.js";
 import type { Brackets } from "./brackets.js";
 import type { CommaList, ListLayout } from "./comma-list.js";
-import { entriesOf, type Entry, isUndisturbed } from "./entries.js";
-import { endsInBlock } from "./typed-list.js";
+import { endsInBlock, entriesOf, type Entry, isUndisturbed } from "./entries.js";
 
 export class SourceList implements ListLayout {
   readonly entries: readonly Entry[];
   readonly isUndisturbed: boolean;
+  readonly keepsLines = true;
   private readonly old: readonly Node[];
   private readonly source: Document;
   /** The old items in another order, each taking the line of the one that stood there. */
   private readonly isPermutation: boolean;
+  /** It has become the value of one of its options, and the others have gone to other calls. */
+  private readonly isCollapsed: boolean;
   private alignedFrame: Frame | null = null;
 
   constructor(
@@ -29,9 +32,11 @@ export class SourceList implements ListLayout {
     this.old = list.old.nodes;
     this.source = writing.writer.source;
     const entries = entriesOf(this.old, list.items).filter(({ draft }) => itemsIn([draft]).length > 0);
-    this.entries = withVacanciesFilled(entries, this.old.length);
+    this.entries = withFreePlacesTaken(entries, this.old.length);
     this.isUndisturbed = isUndisturbed(this.entries, this.old.length);
     this.isPermutation = entries.length === this.old.length && this.entries.every(({ place }) => place !== null);
+    const isOption = ({ draft }: Entry): boolean => capturedIn(writing, draft)?.parent?.type === "pair";
+    this.isCollapsed = this.old.filter(({ type }) => type === "pair").length > entries.length && entries.every(isOption);
     if (!this.isUndisturbed) this.recordRemovedItems();
   }
 
@@ -50,10 +55,12 @@ export class SourceList implements ListLayout {
   }
 
   open(): void {
+    if (this.isCollapsed) return;
     this.writing.writer.copy(this.frame, (this.list.brackets as Brackets).opener.end, this.old[0].start);
   }
 
   close(): void {
+    if (this.isCollapsed) return;
     const { end } = this.old[this.old.length - 1];
     const comma = end + this.source.blanksAt(end).length;
     const start = this.source.text[comma] === "," && endsInBlock(this.entries) ? comma + 1 : end;
@@ -115,7 +122,7 @@ export class SourceList implements ListLayout {
 }
 
 /** A new item takes the place of one that left from between the same neighbours. */
-function withVacanciesFilled(entries: readonly Entry[], count: number): Entry[] {
+function withFreePlacesTaken(entries: readonly Entry[], count: number): Entry[] {
   const taken = new Set(entries.map(({ place }) => place?.from));
   let next = 0;
   return entries.map((entry) => {

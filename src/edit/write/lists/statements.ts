@@ -7,7 +7,7 @@ import { type Span, spanStart } from "../../../source/range.js";
 import { type Draft, nodesIn } from "../../draft.js";
 import type { Task } from "../../task.js";
 import { omit, writeDraft } from "../place.js";
-import { type Position, STATEMENT } from "../position.js";
+import { inPlace, type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import { type Splice, writeSpliced } from "../text/splice.js";
 import type { Writer } from "../writer.js";
@@ -33,7 +33,7 @@ export function statementSplices(
   const old = nodesOf(body);
   if (frame.document !== writer.source) {
     const position = old.length === 1 ? sole : STATEMENT;
-    return old.map((typed, index) => typedSplice(writer, frame, typed, drafts[index], position));
+    return old.map((own, index) => replacementSplice(writer, frame, own, drafts[index], position));
   }
   const entries = entriesOf(old, drafts).filter(({ draft }) => draft.kind !== "moved" || draft.items.length > 0);
   const position = entries.length <= 1 && old.length <= 1 ? sole : STATEMENT;
@@ -43,16 +43,16 @@ export function statementSplices(
     if (draft.kind === "node" && draft.changes === null && isSameSyntax) return [];
     const placed = isSameSyntax ? draft : asRun(entry, body.list, body.from, body.parent);
     const [start, end] = [old[place?.from ?? 0].start, old[(place?.to ?? 0) - 1].end];
-    return { start, end, write: () => writeDraft(writer, placed, position, frame, isSameSyntax) };
+    return { start, end, write: () => writeDraft(writer, placed, inPlace(position, isSameSyntax), frame) };
   });
 }
 
-function typedSplice(writer: Writer, frame: Frame, typed: Node, draft: Draft, position: Position): Splice {
-  const body = position.role === "statement" ? taggedBodyOf(writer.source, draft, typed, frame) : null;
+function replacementSplice(writer: Writer, frame: Frame, own: Node, draft: Draft, position: Position): Splice {
+  const body = position.role === "statement" ? taggedBodyOf(writer.source, draft, own, frame) : null;
   if (body === null || draft.kind !== "moved")
-    return { start: typed.start, end: typed.end, write: () => writeDraft(writer, draft, position, frame, false) };
+    return { start: own.start, end: own.end, write: () => writeDraft(writer, draft, position, frame) };
   const splices = statementSplices(writer, body.frame, draft.from, draft.items, STATEMENT);
-  return { ...body.typed, write: () => writeSpliced(writer, body.frame, body.copied, splices) };
+  return { ...body.replaced, write: () => writeSpliced(writer, body.frame, body.copied, splices) };
 }
 
 /** A body of the source that gains, loses or reorders statements. */
@@ -77,7 +77,7 @@ class BodyEdit {
       }
       const { start, end } = this.runAt(entry.place.from, entry.place.to);
       splices.push(...this.splicesBetween(next, entry.place.from, arrivals));
-      splices.push({ start, end, write: () => writeDraft(writer, this.draftOf(entry), position, frame, true) });
+      splices.push({ start, end, write: () => writeDraft(writer, this.draftOf(entry), inPlace(position, true), frame) });
       [arrivals, next] = [[], entry.place.to];
     }
     return [...splices, ...this.splicesBetween(next, this.old.length, arrivals)];
@@ -119,7 +119,7 @@ class BodyEdit {
       if (follows) writer.copy(frame, old[(previous.place?.to ?? 0) - 1].end, old[entry.place?.from ?? 0].start);
       else if (previous !== null) separate(this.standsApart(entry, "before") || this.standsApart(previous, "after"));
       else if (side === "after") separate(this.standsApart(entry, "before") || this.isSpaced(neighbour));
-      yield writeDraft(writer, this.draftOf(entry), position, frame, false);
+      yield writeDraft(writer, this.draftOf(entry), position, frame);
     }
     if (side === "before")
       separate(this.standsApart(arrivals[arrivals.length - 1], "after") || this.isSpaced(neighbour));
@@ -132,18 +132,18 @@ class BodyEdit {
       const gap = side === "before" ? Math.max(1, place.from) : Math.min(old.length - 1, place.to);
       return writer.source.hasBlankLine(old[gap - 1].end, old[gap].start);
     }
-    const typed = frame.replaced?.replacement ?? null;
+    const replacement = frame.replaced?.replacement ?? null;
     const range =
       draft.kind === "node"
-        ? draft.document === typed
+        ? draft.document === replacement
           ? draft.node
           : null
         : draft.kind === "moved"
           ? draft.hole
           : null;
-    if (typed !== null && range !== null && !typed.onOneLine(0, typed.text.trimEnd().length)) {
-      const line = side === "before" ? typed.lineStart(range.start) - 1 : typed.source.lineEnd(range.end) + 1;
-      return line > 0 && typed.isBlankLine(line);
+    if (replacement !== null && range !== null && !replacement.onOneLine(0, replacement.text.trimEnd().length)) {
+      const line = side === "before" ? replacement.lineStart(range.start) - 1 : replacement.source.lineEnd(range.end) + 1;
+      return line > 0 && replacement.isBlankLine(line);
     }
     return nodesIn([draft]).some(({ node }) => isDefinition(node));
   }

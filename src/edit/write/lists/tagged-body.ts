@@ -14,7 +14,7 @@ export interface TaggedBody {
   readonly copied: Range;
   readonly frame: Frame;
   /** What it replaces in the replacement: the placeholder, and the separators that the tags make needless. */
-  readonly typed: Range;
+  readonly replaced: Range;
 }
 
 const SEPARATOR_BEFORE = /(?:\s+then\b|\s*;)?\s*$/;
@@ -39,14 +39,14 @@ export function taggedBodyOf(source: Document, draft: Draft, placeholder: Range,
   const rest = text.slice(placeholder.end);
   const needless =
     (source.markup.allowsLineBreaks ? null : CLOSER.exec(rest)) ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null);
-  const typed = {
+  const replaced = {
     start: hasLead ? text.slice(0, placeholder.start).search(SEPARATOR_BEFORE) : placeholder.start,
     end: placeholder.end + (needless?.[0].length ?? 0),
   };
   return {
     copied,
     frame: { ...outer, document: source, start: copied.start, from: "", to: "", lineBreak: null },
-    typed,
+    replaced,
   };
 }
 

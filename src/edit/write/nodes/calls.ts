@@ -1,20 +1,21 @@
 // The splices of a call: its receiver, its dot, its name and its arguments.
 import { isCall, isSend, type NodeIn } from "../../../ast/groups.js";
-import type { NodeOf } from "../../../ast/node.js";
+import { isNode, type NodeOf } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
 import { isShorthand } from "../../../ast/spelling.js";
 import { type Range, type Span, spanEnd, toRange } from "../../../source/range.js";
 import { readsAsConstant } from "../../../unparser/names.js";
-import { type Draft, itemsIn, nodesIn, standsFor } from "../../draft.js";
+import type { Document } from "../../document.js";
+import { type Draft, innerDrafts, isDraft, itemsIn, nodesIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
 import { bracketsOf } from "../lists/brackets.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { enclosed, writeDraft } from "../place.js";
 import { argumentPosition, type Position, receiverPosition } from "../position.js";
 import { type Splice, textSplice } from "../text/splice.js";
-import { linkSplices } from "./chains.js";
-import { baseOf, spellingOf } from "./layout.js";
+import { linkSplices, optionSplices } from "./chains.js";
+import { baseOf, layoutOf, spellingOf } from "./layout.js";
 import { childSplices, nameSplices, type NodeWriting } from "./node.js";
 
 export function callSplices(writing: NodeWriting): Splice[] {
@@ -35,7 +36,7 @@ function receiverSplices(writing: NodeWriting): Splice[] {
     return old === null ? [] : [textSplice(writer, { start: old.start, end: selectorOf(base).start }, "")];
   if (old === null) {
     const write = (): Task =>
-      enclosed(writer, "", writeDraft(writer, receiver, receiverPosition(position), frame, false), dotOf(writing));
+      enclosed(writer, "", writeDraft(writer, receiver, receiverPosition(position), frame), dotOf(writing));
     return [{ start: base.start, end: base.start, write }];
   }
   const dot = (base as NodeIn<"send">).dotSpan as Span;
@@ -47,7 +48,9 @@ function receiverSplices(writing: NodeWriting): Splice[] {
   );
   if (frame.document.textOf(dot) !== dotOf(writing)) splices.push(textSplice(writer, dot, dotOf(writing)));
   const isOwnReceiver = writing.isSource && (standsFor(receiver, old) || !frame.keepsStyle);
-  return isOwnReceiver ? splices : [...splices, ...linkSplices(writing, base as NodeIn<"send">, receiver)];
+  const link = isOwnReceiver ? [] : linkSplices(writing, base as NodeIn<"send">, receiver);
+  const option = optionSplices(writing, base as NodeIn<"send">, receiver);
+  return [...splices, ...(option.length > 0 ? option : link)];
 }
 
 function dotOf({ base, draft, frame }: NodeWriting): string {
@@ -85,18 +88,18 @@ function argumentSplices(writing: NodeWriting): Splice[] {
 export function wantsParentheses(
   { draft, frame, writer }: NodeWriting,
   { old, items, brackets }: Pick<CommaList, "old" | "items" | "brackets">,
-  typed: NodeIn<"call"> | NodeOf<"args"> | null,
+  own: NodeIn<"call"> | NodeOf<"args"> | null,
 ): boolean {
   const [isEmpty, wasEmpty] = [itemsIn(items).length === 0, old.nodes.length === 0];
   if (!frame.keepsStyle) return brackets !== null;
   // A changed tree says nothing of parentheses.
-  const isTyped = typed !== null && draft.document !== writer.source;
+  const hasSay = own !== null && draft.document !== writer.source;
   const isOverruled = draft.style?.delimiters === true;
   if (!isEmpty)
-    return isOverruled || (wasEmpty && brackets === null) ? !isTyped || typed.beginSpan !== null : brackets !== null;
-  const isTypedEmpty =
-    isTyped && typed.beginSpan !== null && ("args" in typed ? typed.args : typed.params).length === 0;
-  return wasEmpty && !isOverruled ? brackets !== null : isTypedEmpty;
+    return isOverruled || (wasEmpty && brackets === null) ? !hasSay || own.beginSpan !== null : brackets !== null;
+  const isOwnEmpty =
+    hasSay && own.beginSpan !== null && ("args" in own ? own.args : own.params).length === 0;
+  return wasEmpty && !isOverruled ? brackets !== null : isOwnEmpty;
 }
 
 /** Without them it would be a local, a constant, the `super` that passes arguments on, or no call at all. */
@@ -128,9 +131,11 @@ function holdsWhatNeedsParentheses(
   )
     return true;
   if (first?.kind === "moved" && first.bracedFrom === 0) return true;
+  const wasAmbiguous = brackets === null && old.nodes.length > 0 && isAmbiguous(frame.document, old.nodes[0].start);
+  if (frame.keepsStyle && !wasAmbiguous && opensAmbiguously(all[0], writer.source)) return true;
   return all.some((item, index) => {
-    const isTyped = item.kind === "node" && item.document === frame.document && !isSource;
-    if (isTyped || !isNew(item, index)) return false;
+    const isOfReplacement = item.kind === "node" && item.document === frame.document && !isSource;
+    if (isOfReplacement || !isNew(item, index)) return false;
     return nodesIn([item]).some((inner) => {
       const spelling = spellingOf(inner, writer.source);
       const fitsWith = (hasParentheses: boolean): boolean =>
@@ -138,4 +143,23 @@ function holdsWhatNeedsParentheses(
       return !fitsWith(false) && fitsWith(true);
     });
   });
+}
+
+/** `ruby -w` warns about `f -1`, `f /a/`, `f *a` and `f &a`, which look like operators. */
+function isAmbiguous({ text }: Document, start: number): boolean {
+  return /^(?:-(?!>)|[+/*&])/.test(text.slice(start, start + "->".length));
+}
+
+function opensAmbiguously(argument: Draft, source: Document): boolean {
+  for (let draft: Draft | undefined = argument; draft !== undefined; ) {
+    if (draft.kind !== "node") {
+      draft = innerDrafts(draft)?.[0];
+      continue;
+    }
+    const { base, old, parts } = layoutOf(draft);
+    const opensWithPart = isNode(old[0]) ? old[0].start === base.start : old[0] === null && isSend(base);
+    if (!opensWithPart || !isDraft(parts[0])) return isAmbiguous(draft.style === null ? draft.document : source, base.start);
+    draft = parts[0];
+  }
+  return false;
 }

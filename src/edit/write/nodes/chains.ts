@@ -1,11 +1,14 @@
 // A call that joins a chain gets a line of its own if its neighbours have theirs.
 import { isBlock, isSend, type NodeIn } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
-import type { Run } from "../../../ast/shape.js";
-import { callOf } from "../../../ast/spelling.js";
+import { type Run, soleNodeOf } from "../../../ast/shape.js";
+import { callOf, isOperatorSyntax, predecessor } from "../../../ast/spelling.js";
 import { type Range, type Span, spanStart, toRange } from "../../../source/range.js";
 import type { Document } from "../../document.js";
-import { contentsOf, type Draft, type DraftPart, isDraft } from "../../draft.js";
+import { contentsOf, type Draft, type DraftPart, isDraft, type ReplacedDraft, soleNodeIn } from "../../draft.js";
+import { LEADING_DOT } from "../comments/neighbours.js";
+import { capturedIn, wouldBeLong } from "../line-breaks.js";
+import type { Line } from "../text/lines.js";
 import type { Splice } from "../text/splice.js";
 import type { NodeWriting } from "./node.js";
 
@@ -39,6 +42,38 @@ export function linkSplices(writing: NodeWriting, link: Link, receiver: Draft): 
   return at(hasLeadingDot ? dot.start : dot.end, () => writer.breakLineLike(chain, lineStart));
 }
 
+/** Options that had a line each get one each as calls, under the first dot: `a.where(b)⏎ .order(c)`. */
+export function optionSplices(writing: NodeWriting, link: Link, receiver: Draft): Splice[] {
+  const { writer, frame, parts } = writing;
+  const { source, out } = writer;
+  const option = capturedIn(writing, (parts[2] as readonly Draft[])[0]);
+  const call = option === null || lineStartIn(frame.document, link) !== null ? null : soleNodeIn(receiver);
+  if (option === null || call === null || call.origin === call.node || !isSend(call.node)) return [];
+  const before = capturedIn(writing, (contentsOf(call).parts[2] as readonly Draft[]).at(-1));
+  const isListed = ({ parent, list }: Run): boolean =>
+    parent?.type === "pair" || (list.role === "arguments" && parent !== null && !isOperatorSyntax(parent));
+  if (before === null || !isListed(before) || !isListed(option)) return [];
+  if (source.lineStart(before.end) === source.lineStart(option.start)) return [];
+  const write = (): void => {
+    if (option.parent?.type !== "pair" && !wouldBeLong(out.column, option, source)) return;
+    const column = firstDotColumn(soleNodeOf((frame.replaced as ReplacedDraft).old), out.line);
+    const isLinkLine = LEADING_DOT.test(out.line.text);
+    writer.breakLine(isLinkLine ? out.indentation : column === -1 ? out.indentation + source.step : out.indentation.padEnd(column), frame);
+  };
+  const start = spanStart(link.dotSpan as Span);
+  return [{ start, end: start, write }];
+}
+
+/** Where the line has what follows the head of the matched chain, or -1. */
+function firstDotColumn(node: Node | null, line: Line): number {
+  let column = -1;
+  for (; node !== null; node = predecessor(node)) {
+    const last = isSend(node) && node.receiver !== null ? line.columnOf(node.receiver.end - 1) : -1;
+    if (last !== -1) column = last + 1;
+  }
+  return column;
+}
+
 /** Where the call starts a line: at its dot, or at its name if the dot ends the line before. */
 function lineStartIn(document: Document, { dotSpan, selectorSpan }: Link): number | null {
   if (dotSpan === null) return null;
@@ -51,13 +86,13 @@ function isInLeadingDotChain(source: Document, { parent, list, from, to }: Run):
   return from < to && hasLeadingDot(parent) && hasLeadingDot(callOf(list.nodes[from]));
 }
 
-/** Goes back along a typed chain to the first code that comes from the source. */
+/** Goes back along a chain of the replacement to the first code that comes from the source. */
 function firstSourceReceiver(receiver: DraftPart): Draft | null {
-  for (let steps = 0; isDraft(receiver) && steps < LONGEST_TYPED_CHAIN; steps++) {
+  for (let steps = 0; isDraft(receiver) && steps < LONGEST_NEW_CHAIN; steps++) {
     if (receiver.kind !== "node") return receiver;
     receiver = isSend(receiver.node) || isBlock(receiver.node) ? contentsOf(receiver).parts[0] : null;
   }
   return null;
 }
 
-const LONGEST_TYPED_CHAIN = 32;
+const LONGEST_NEW_CHAIN = 32;

@@ -61,21 +61,21 @@ function blockParameterSplices(writing: NodeWriting, list: Parameters): Splice[]
 
 function lambdaParameterSplices(writing: NodeWriting, list: Parameters): Splice[] {
   const { base, draft } = writing;
-  const typed = draft.node.type === "block" && draft.node.call.type === "lambda" ? draft.node.params : null;
-  return parenthesizedParameterSplices(writing, list, (base as NodeIn<"block">).call.end, typed);
+  const params = draft.node.type === "block" && draft.node.call.type === "lambda" ? draft.node.params : null;
+  return parenthesizedParameterSplices(writing, list, (base as NodeIn<"block">).call.end, params);
 }
 
 function parenthesizedParameterSplices(
   writing: NodeWriting,
   list: Parameters,
   start: number,
-  typed: Node | null,
+  params: Node | null,
 ): Splice[] {
   // The delimiters of a block are its `do` or braces.
   const own = isBlock(writing.base)
     ? { ...writing, draft: { ...writing.draft, style: writing.draft.style && AS_FOUND } }
     : writing;
-  const hasParentheses = wantsParentheses(own, list, typed?.type === "args" ? typed : null);
+  const hasParentheses = wantsParentheses(own, list, params?.type === "args" ? params : null);
   return commaListSplices(writing, {
     start,
     lead: " ",
@@ -125,7 +125,7 @@ function defineeSplices(writing: NodeWriting, nameStart: number): Splice[] {
     {
       start: nameStart,
       end: nameStart,
-      write: () => enclosed(writer, "", writeDraft(writer, definee, FIXED, frame, false), "."),
+      write: () => enclosed(writer, "", writeDraft(writer, definee, FIXED, frame), "."),
     },
   ];
 }

@@ -18,11 +18,13 @@ import {
   standsFor,
 } from "../../draft.js";
 import type { Task } from "../../task.js";
+import { followsBreak, keepsBreak } from "../line-breaks.js";
 import { bracketsOf } from "../lists/brackets.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { statementSplices } from "../lists/statements.js";
+import { editWithoutParentheses } from "../parentheses.js";
 import { enclosed, writeDraft } from "../place.js";
-import { FIXED, type Position, positionOf, STATEMENT, VALUE } from "../position.js";
+import { FIXED, inPlace, type Position, positionOf, STATEMENT, VALUE } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import { inSpliceOrder, type Splice, textSplice, writeSpliced } from "../text/splice.js";
 import type { Writer } from "../writer.js";
@@ -38,14 +40,17 @@ export interface NodeWriting extends Layout {
   readonly draft: NodeDraft;
   readonly position: Position;
   readonly frame: Frame;
-  /** Its text is the source's. Otherwise it was typed or printed. */
+  /** Its text is the source's. Otherwise it is a replacement's, or was printed. */
   readonly isSource: boolean;
   /** Its operator and delimiters stay, so what stays in it reads as before. */
   readonly isSameSyntax: boolean;
 }
 
-export function writeNode(writer: Writer, draft: NodeDraft, position: Position, frame: Frame): Task {
-  if (draft.changes === null && !position.enclosesArguments) return writeSpliced(writer, frame, draft.node, []);
+export function writeNode(writer: Writer, draft: NodeDraft, at: Position, frame: Frame): Task {
+  if (draft.changes === null && !at.enclosesArguments) return writeSpliced(writer, frame, draft.node, []);
+  const position = inPlace(at, false);
+  const bare = editWithoutParentheses(writer, draft, position);
+  if (bare !== null) return writeDraft(writer, bare, position, frame);
   const { base, family, old, parts } = layoutOf(draft);
   const isSource = frame.document === writer.source;
   const isSameSyntax = spellingOf(draft, writer.source).node === base;
@@ -86,8 +91,8 @@ export function childSplices(writing: NodeWriting, old: Node, draft: Draft, posi
   const isOwn = draft.kind === "node" && draft.document === frame.document;
   if (isOwn && isSameSyntax && draft.changes === null && !position.enclosesArguments) return [];
   const placed = isOwn && !isSameSyntax ? moved(runOfNode(old, base), [draft]) : draft;
-  const isInPlace = isSource && isSameSyntax && standsFor(draft, old);
-  return [{ start: old.start, end: old.end, write: () => writeDraft(writer, placed, position, frame, isInPlace) }];
+  const at = inPlace(position, isSource && isSameSyntax && standsFor(draft, old));
+  return [{ start: old.start, end: old.end, write: () => writeDraft(writer, placed, at, frame) }];
 }
 
 export function nameSplices({ writer, base }: NodeWriting, old: Part, name: DraftPart): Splice[] {
@@ -129,6 +134,13 @@ function infixSplices(writing: NodeWriting): Splice[] {
       positionOf(model, operand, position),
     );
   });
+  const right = [parts[1]].flat()[0] as Draft;
+  const start = (old[1] instanceof List ? old[1].nodes[0] : (old[1] as Node | null))?.start;
+  if (!writing.isSource && start !== undefined && base.type !== "irange" && base.type !== "erange" && followsBreak(writing, right)) {
+    const { writer, frame } = writing;
+    const indentation = writer.out.indentation + writer.source.step;
+    splices.push({ start, end: start, write: () => void (keepsBreak(writing, right, false) && writer.breakLine(indentation, frame)) });
+  }
   if (isSameSyntax) return splices;
   const token = (
     assignedValue(base) === null && "selectorSpan" in base ? base.selectorSpan : Reflect.get(base, "operatorSpan")
@@ -195,6 +207,6 @@ function optionalChildSplice({ writer, base, frame }: NodeWriting, old: Node | n
   const { start, lead } = optionalChildOf(base, 1) as NonNullable<ReturnType<typeof optionalChildOf>>;
   const position = base.type === "class" ? VALUE : FIXED;
   const write = (): Task | void =>
-    draft === null ? undefined : enclosed(writer, lead, writeDraft(writer, draft, position, frame, false), "");
+    draft === null ? undefined : enclosed(writer, lead, writeDraft(writer, draft, position, frame), "");
   return { start, end: old?.end ?? start, write };
 }

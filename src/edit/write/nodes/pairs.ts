@@ -44,7 +44,7 @@ function keySplices(writing: NodeWriting, position: Position): Splice[] {
     {
       start: pair.start,
       end: end + padding.length,
-      write: () => enclosed(writer, "", writeDraft(writer, placed, position, frame, false), `${padding} =>`),
+      write: () => enclosed(writer, "", writeDraft(writer, placed, position, frame), `${padding} =>`),
     },
   ];
 }
@@ -66,7 +66,7 @@ function valueSplices(writing: NodeWriting, position: Position): Splice[] {
     {
       start: pair.end,
       end: pair.end,
-      write: () => enclosed(writer, " ", writeDraft(writer, value, position, frame, false), ""),
+      write: () => enclosed(writer, " ", writeDraft(writer, value, position, frame), ""),
     },
   ];
 }

@@ -1,0 +1,57 @@
+// A line break of the author's survives the code that it stood in: one after an operator always, and any other if the
+// joined line would be long.
+//
+//     total.should ==        expect(total).to eq(
+//       sum                    sum
+//                            )
+import { isCall } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { type Run, shapeOf, soleNodeOf } from "../../ast/shape.js";
+import { callOf } from "../../ast/spelling.js";
+import { childNodes } from "../../ast/walk.js";
+import { contains } from "../../source/range.js";
+import type { Document } from "../document.js";
+import { type Draft, isDraft, contentsOf, type MovedDraft } from "../draft.js";
+import { familyOf } from "./nodes/layout.js";
+import type { NodeWriting } from "./nodes/node.js";
+
+/** Nobody would have broken a shorter line for its length. */
+const LONG_LINE = 80;
+
+/** The code that a draft takes from another place in a match of several lines: itself, or as the value of a pair. */
+export function capturedIn({ writer: { source }, frame, base }: NodeWriting, draft: Draft | undefined): Run | null {
+  const match = frame.keepsStyle && frame.replaced !== null ? soleNodeOf(frame.replaced.old) : null;
+  if (match === null || source.onOneLine(match.start, match.end) || source.markup?.allowsLineBreaks === false) return null;
+  const value = draft?.kind === "node" && draft.node.type === "pair" && draft.origin === null ? contentsOf(draft).parts[1] : draft;
+  if (value === undefined || !isDraft(value) || value.kind !== "moved" || value.items.length === 0) return null;
+  const { from, hole }: MovedDraft = value;
+  const isExpression = isCall(callOf(match)) || isInfix(match);
+  return isExpression && hole?.name && from.parent !== base && from.list.role !== "statements" ? from : null;
+}
+
+/** Could `keepsBreak` hold, once the code before it is written? */
+export function followsBreak(writing: NodeWriting, draft: Draft): boolean {
+  return capturedIn(writing, draft) !== null;
+}
+
+/** Is the line to be broken here, before `draft`? At an opener, only code that was copied counts as being on the line. */
+export function keepsBreak(writing: NodeWriting, draft: Draft, isAtOpener: boolean): boolean {
+  const run = capturedIn(writing, draft);
+  if (run === null) return false;
+  const { out, source } = writing.writer;
+  const { old } = writing.frame.replaced as { old: Run };
+  const last = out.line.pieces.findLast(({ text, origin }) => contains(old, { start: origin, end: origin }) && /\S/.test(text));
+  const before = last?.origin ?? (isAtOpener ? run.start : old.start);
+  if (out.isLineBlank || source.lineStart(before) === source.lineStart(run.start)) return false;
+  const operand = childNodes(soleNodeOf(old) as Node).at(-1) as Node;
+  const isAfterOperator = isInfix(soleNodeOf(old) as Node) && source.beginsLine(operand.start);
+  return isAfterOperator || wouldBeLong(out.column, run, source);
+}
+
+export function wouldBeLong(column: number, { start, end }: Run, source: Document): boolean {
+  return column + Math.min(end, source.source.lineEnd(start)) - start > LONG_LINE;
+}
+
+function isInfix(node: Node): boolean {
+  return familyOf(node, shapeOf(node)) === "infix";
+}

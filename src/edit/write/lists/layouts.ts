@@ -1,0 +1,45 @@
+// A list of the source has one layout, and what is made from it has the same:
+//
+//     on one line      aligned      hanging
+//     f(a, b)          f(a,         f(
+//                        b)           a,
+//                                     b
+//                                   )
+import { isDef } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { nodesOf, type Run } from "../../../ast/shape.js";
+import { isBareHash, isWordList } from "../../../ast/spelling.js";
+import type { Document } from "../../document.js";
+import { bracketsOf } from "./brackets.js";
+
+export interface Hanging {
+  /** How much deeper the items are indented. */
+  readonly step: string;
+  readonly hasLastComma: boolean;
+  readonly closesOnOwnLine: boolean;
+}
+
+/** Null unless the list of the run starts on the line after its bracket. */
+export function hangingOf(source: Document, { parent, start, end, list }: Run): Hanging | null {
+  const holder = parent !== null && isDef(parent) ? parent.params : parent;
+  const brackets = holder === null || list.role === "statements" || isWordList(holder) ? null : bracketsOf(holder);
+  if (brackets === null || brackets.opener.end > start || !source.endsLine(brackets.opener.end)) return null;
+  const lastEnd = Math.max(end, list.nodes[list.nodes.length - 1].end);
+  return {
+    step: source.stepBetween(brackets.opener.end, start),
+    hasLastComma: source.text[lastEnd + source.blanksAt(lastEnd).length] === ",",
+    closesOnOwnLine: source.beginsLine(brackets.closer.start),
+  };
+}
+
+/** Pairs that gain braces hang in them unless they are aligned, or their later lines would seem to be outside. */
+export function hangingInBraces(source: Document, run: Run): Hanging | null {
+  const continued = listedIn(run).find(({ start }) => start > run.start && source.beginsLine(start));
+  const isUnaligned = continued !== undefined && source.columnOf(continued.start) !== source.columnOf(run.start);
+  return hangingOf(source, run) ?? (isUnaligned ? { step: source.step, hasLastComma: false, closesOnOwnLine: true } : null);
+}
+
+/** The items of a run, with keywords one by one. */
+export function listedIn(run: Run): readonly Node[] {
+  return nodesOf(run).flatMap((node) => (isBareHash(node) ? node.pairs : node));
+}
