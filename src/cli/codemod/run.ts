@@ -1,7 +1,7 @@
 // What `rewrite` and `rename` share in the main thread: their flags, the run, and its summary.
 import { type Command, Option } from "commander";
 import { type Status, UsageError } from "../exit.js";
-import type { InputOptions } from "../options.js";
+import { type InputOptions, readCount } from "../options.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped, plural } from "../output/text.js";
 import { type FileRun, runFiles, type Totals } from "../run/files.js";
@@ -12,12 +12,14 @@ import { showPatternProblem } from "./pattern-problems.js";
 
 export interface ChangeOptions extends InputOptions {
   readonly interactive?: boolean;
+  readonly width?: number;
 }
 
 export function addChangeOptions(command: Command): Command {
   const interactive = new Option("-i, --interactive", "show each change, and write those that you accept");
   return command
     .option("-w, --write", "change the files, instead of printing a diff")
+    .option("--width <n>", "break the lines that a change makes longer than this", readCount)
     .addOption(new Option("--check", "print the diff, and exit 1 if there is one").conflicts("write"))
     .addOption(interactive.conflicts(["check", "json", "eval", "stdinPath"]));
 }
@@ -96,5 +98,7 @@ function summary(totals: Totals, writes: boolean): string {
   const counted = (name: string, what: string): string =>
     totals.count(name) === 0 ? "" : `, ${grouped(totals.count(name))} ${what}`;
   const others = counted("overlapped", "overlapped by other matches") + counted("declined", "declined");
-  return `${isDone ? "Rewrote" : "Would rewrite"} ${changed}, ${grouped(totals.count("refused"))} refused${others}\n`;
+  const comments =
+    totals.count("comments") === 0 ? "" : `; ${plural(totals.count("comments"), "comment")} deleted with the code`;
+  return `${isDone ? "Rewrote" : "Would rewrite"} ${changed}, ${grouped(totals.count("refused"))} refused${others}${comments}\n`;
 }

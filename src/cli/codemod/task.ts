@@ -2,7 +2,6 @@
 import type { Application, Plan } from "../../codemod/plan.js";
 import { wrapped } from "../../codemod/width.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";
-import type { WidthOptions } from "../../edit/width/wrap.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import { encodeText } from "../../source/encoding/transcode.js";
@@ -22,11 +21,7 @@ import { type ChangeOptions, ruleCountName } from "./run.js";
 /** In bytes. The advice to use `-k` is not worth the memory of a second writing of a generated file. */
 const LARGEST_WRITTEN_TWICE = 2 ** 20;
 
-export async function createCodemodTask(
-  codemod: Codemod,
-  options: ChangeOptions & WidthOptions,
-  context: TaskContext,
-): Promise<Task> {
+export async function createCodemodTask(codemod: Codemod, options: ChangeOptions, context: TaskContext): Promise<Task> {
   const review = options.interactive ? new (await import("./review.js")).Review(context.palette) : null;
   // To tell costs a second writing of the file, and one such file is enough.
   let hasLostStyle = false;

@@ -69,7 +69,7 @@ export class Migration implements Plan {
     const [passes, watch] = [[] as DonePass[], new FeedingWatch()];
     let inSource: Origins = (range) => range;
     let edits: readonly TextEdit[] = [];
-    let plan = this.first;
+    let [plan, droppedComments] = [this.first, 0];
     let pass = plan.runPass(chosen);
     const { advised } = this;
     const surprises = pass.noticesOf(advised, false).filter(isAboutChange);
@@ -93,9 +93,10 @@ export class Migration implements Plan {
           ...leftovers.values(),
           ...left.map((notice) => ({ ...notice, places: notice.places.map(placed) })),
         ];
-        return { result: { ...result, source, applied, refused, overlapped, notices }, edits };
+        return { result: { ...result, source, applied, refused, overlapped, notices }, edits, droppedComments };
       }
       edits = composeEdits(source.text, edits, pass.edits);
+      droppedComments += pass.droppedComments ?? 0;
       passes.push({ text: result.source.text, applied: result.applied.map(placed) });
       const endless = this.endlessPasses(passes, result.code);
       if (endless !== null)

@@ -4,7 +4,9 @@ import { type Draft, moved } from "../../edit/draft.js";
 
 /** The drafts keep their indexes, and what has to move comes after them. */
 export function withDoubleSplatLast(drafts: readonly Draft[]): readonly Draft[] {
-  const index = drafts.findLastIndex((draft) => !(draft.kind === "node" && /^(?:pair|kw(?:opt)?arg)$/.test(draft.node.type) && draft.origin === null));
+  const index = drafts.findLastIndex(
+    (draft) => !(draft.kind === "node" && /^(?:pair|kw(?:opt)?arg)$/.test(draft.node.type) && draft.origin === null),
+  );
   const captured = drafts.at(index);
   if (index === drafts.length - 1 || captured?.kind !== "moved" || !captured.hole?.isSequence) return drafts;
   const { list, from, to, parent } = captured.from;

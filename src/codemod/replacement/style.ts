@@ -34,12 +34,16 @@ export function styleOf(
   if (spansLines !== patternSpansLines && spansLines !== ownTextOf(origin, shapeOf(origin), source.text).includes("\n"))
     return null;
   const dotOf = (call: Node): number => (call.type === "send" ? spanLength(call.dotSpan) : 0);
-  return { delimiters: delimiterOf(node) !== delimiterOf(counterpart) || needsBraces(node, origin, replacement), dot: dotOf(node) !== dotOf(counterpart) };
+  return {
+    delimiters: delimiterOf(node) !== delimiterOf(counterpart) || needsBraces(node, origin, replacement),
+    dot: dotOf(node) !== dotOf(counterpart),
+  };
 }
 
 /** In the argument of a command call, a `do` would need parentheses to stay with its own call. */
 function needsBraces(block: Node, origin: Node, { nodes }: Replacement): boolean {
-  if (!isBlock(block) || hasDoKeyword(block) || !isBlock(origin) || !hasDoKeyword(origin) || hasClauses(origin.body)) return false;
+  if (!isBlock(block) || hasDoKeyword(block) || !isBlock(origin) || !hasDoKeyword(origin) || hasClauses(origin.body))
+    return false;
   const leadsTo = (link: Node | null): boolean => link !== null && (link === block || leadsTo(predecessor(link)));
   return nodes.some((call) => isCall(call) && isCommandCall(call) && call.args.some(leadsTo));
 }

@@ -210,19 +210,19 @@ function termsOf(drafts: readonly Draft[], outer: Edit | null): Term[] {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { draft } = next;
     const edit = draft.kind === "replaced" ? draft.edit : next.edit;
-    const inner = innerDrafts(draft) ?? clausesIn(draft as NodeDraft);
+    const inner = innerDrafts(draft) ?? insideBegin(draft as NodeDraft);
     if (inner === null) terms.push({ draft: draft as NodeDraft, edit });
     else for (let index = inner.length - 1; index >= 0; index--) pending.push({ draft: inner[index], edit });
   }
   return terms;
 }
 
-/** Around a body with clauses, `begin` and `end` are punctuation: `def` and `do` need none. */
-function clausesIn(draft: NodeDraft): readonly Draft[] | null {
+/** Around several statements or a body with clauses, `begin` and `end` are punctuation, as parentheses are. */
+function insideBegin(draft: NodeDraft): readonly Draft[] | null {
   if (draft.node.type !== "kwbegin") return null;
   const statements = contentsOf(draft).parts[0] as readonly Draft[];
   const inside = termsOf(statements, null);
-  return inside.length === 1 && hasClauses(inside[0].draft.node) ? statements : null;
+  return inside.length > 1 || hasClauses(inside.at(0)?.draft.node ?? null) ? statements : null;
 }
 
 /** As `termsOf`, for the tree of the new text. */
@@ -230,7 +230,7 @@ function nodesOfText(nodes: readonly Node[]): Node[] {
   return flatMap(nodes, (node) => {
     if (node.type !== "begin" && node.type !== "kwbegin") return node;
     const inside = nodesOfText(node.statements);
-    return node.type === "begin" || (inside.length === 1 && hasClauses(inside[0])) ? inside : node;
+    return node.type === "begin" || inside.length > 1 || hasClauses(inside.at(0) ?? null) ? inside : node;
   });
 }
 

@@ -21,8 +21,10 @@ const LONG_LINE = 80;
 /** The code that a draft takes from another place in a match of several lines: itself, or as the value of a pair. */
 export function capturedIn({ writer: { source }, frame, base }: NodeWriting, draft: Draft | undefined): Run | null {
   const match = frame.keepsStyle && frame.replaced !== null ? soleNodeOf(frame.replaced.old) : null;
-  if (match === null || source.onOneLine(match.start, match.end) || source.markup?.allowsLineBreaks === false) return null;
-  const value = draft?.kind === "node" && draft.node.type === "pair" && draft.origin === null ? contentsOf(draft).parts[1] : draft;
+  if (match === null || source.onOneLine(match.start, match.end) || source.markup?.allowsLineBreaks === false)
+    return null;
+  const value =
+    draft?.kind === "node" && draft.node.type === "pair" && draft.origin === null ? contentsOf(draft).parts[1] : draft;
   if (value === undefined || !isDraft(value) || value.kind !== "moved" || value.items.length === 0) return null;
   const { from, hole }: MovedDraft = value;
   const isExpression = isCall(callOf(match)) || isInfix(match);
@@ -40,7 +42,9 @@ export function keepsBreak(writing: NodeWriting, draft: Draft, isAtOpener: boole
   if (run === null) return false;
   const { out, source } = writing.writer;
   const { old } = writing.frame.replaced as { old: Run };
-  const last = out.line.pieces.findLast(({ text, origin }) => contains(old, { start: origin, end: origin }) && /\S/.test(text));
+  const last = out.line.pieces.findLast(
+    ({ text, origin }) => contains(old, { start: origin, end: origin }) && /\S/.test(text),
+  );
   const before = last?.origin ?? (isAtOpener ? run.start : old.start);
   if (out.isLineBlank || source.lineStart(before) === source.lineStart(run.start)) return false;
   const operand = childNodes(soleNodeOf(old) as Node).at(-1) as Node;

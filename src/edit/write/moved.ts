@@ -16,7 +16,7 @@ import {
 } from "../draft.js";
 import type { Task } from "../task.js";
 import { writeBraced } from "./lists/braces.js";
-import { listedIn } from "./lists/layouts.js";
+import { continuationOf, listedIn } from "./lists/layouts.js";
 import { spellingOf } from "./nodes/layout.js";
 import { stringText, symbolText } from "./nodes/literals.js";
 import { writeNode } from "./nodes/node.js";
@@ -135,8 +135,8 @@ function movedFrame(writer: Writer, { from: run, items }: MovedDraft, outer: Fra
 
 /** For items that start here, and whose later lines are to stand under the first. */
 function pairsFrame({ source, out }: Writer, run: Run, frame: Frame): Frame {
-  const continued = listedIn(run).find(({ start }) => start > run.start && source.beginsLine(start));
-  const to = continued === undefined ? out.indentation : out.indentation.padEnd(out.column);
+  const continued = continuationOf(source, run);
+  const to = continued === null ? out.indentation : out.indentation.padEnd(out.column);
   return { ...frame, start: run.start, from: source.indentationAt((continued ?? run).start), to };
 }
 

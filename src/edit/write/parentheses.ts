@@ -23,11 +23,17 @@ export function isRepaired({ replaced }: Frame): boolean {
 export function editWithoutParentheses(writer: Writer, group: NodeDraft, position: Position): ReplacedDraft | null {
   const { source } = writer;
   const { node } = group;
-  if (!isGrouping(node) || group.origin !== node || position.role === "fixed" || source.text[node.start - 1] === "^") return null;
+  if (!isGrouping(node) || group.origin !== node || position.role === "fixed" || source.text[node.start - 1] === "^")
+    return null;
   const [edit] = innerDrafts(group) as readonly Draft[];
   if (edit?.kind !== "replaced" || !edit.keepsStyle || edit.wrapping !== Wrapping.None) return null;
   const [old, result] = [{ node: node.statements[0], document: source }, soleNodeIn(edit)];
-  if (result === null || takesNoParentheses(result.node) || old.node.end - old.node.start !== node.end - node.start - "()".length) return null;
+  if (
+    result === null ||
+    takesNoParentheses(result.node) ||
+    old.node.end - old.node.start !== node.end - node.start - "()".length
+  )
+    return null;
   // An operand may have had them for clarity alone. Then they stay around another operator.
   const needed = position.min > ARGUMENT && writer.fits(old, position) ? receiverPosition(position) : position;
   return !writer.fits(old, needed) && writer.fits(spellingOf(result, source), needed) ? edit : null;
@@ -35,7 +41,12 @@ export function editWithoutParentheses(writer: Writer, group: NodeDraft, positio
 
 const ATOM = /^(?:[\w@$]+|["'[(].*)$/s;
 
-export function isWrappedByRepair({ origin }: NodeDraft, position: Position, { replaced }: Frame, source: Document): boolean {
+export function isWrappedByRepair(
+  { origin }: NodeDraft,
+  position: Position,
+  { replaced }: Frame,
+  source: Document,
+): boolean {
   const node = origin as Node;
   const wrapping = replaced?.wrapping ?? Wrapping.None;
   if (wrapping < Wrapping.Operands || position.role === "fixed" || takesStatements(position)) return false;

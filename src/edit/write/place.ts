@@ -32,7 +32,8 @@ import { writeSpliced } from "./text/splice.js";
 import type { Writer } from "./writer.js";
 
 export function writeDraft(writer: Writer, draft: Draft, position: Position, frame: Frame): Task {
-  const isOwn = position.isInPlace || draft.kind === "replaced" || (draft.kind === "node" && draft.document === frame.document);
+  const isOwn =
+    position.isInPlace || draft.kind === "replaced" || (draft.kind === "node" && draft.document === frame.document);
   if (position.role === "embedded" && !isOwn)
     return enclosed(writer, "{", writeDraft(writer, draft, GROUP, frame), "}");
   switch (draft.kind) {
@@ -69,12 +70,7 @@ export function* writeInBeginBlock(writer: Writer, statements: Task, step: strin
   writer.out.write("end");
 }
 
-function* writeReplaced(
-  writer: Writer,
-  replaced: ReplacedDraft,
-  position: Position,
-  outer: Frame,
-): Task {
+function* writeReplaced(writer: Writer, replaced: ReplacedDraft, position: Position, outer: Frame): Task {
   const { out } = writer;
   const { edit, line } = out;
   const { content, old } = replaced;
@@ -88,7 +84,8 @@ function* writeReplaced(
   else if (position.role === "word") writeWord(writer, replaced, old.list.nodes[old.from], frame);
   else if (content === null) omit(writer, old, position, frame);
   else if (isDraftList(content)) yield writeLines(writer, old, content, position, frame);
-  else if (position.role === "embedded") yield writeDraft(writer, content, inPlace(position, isEmbeddable(content)), frame);
+  else if (position.role === "embedded")
+    yield writeDraft(writer, content, inPlace(position, isEmbeddable(content)), frame);
   else yield writeResult(writer, content, position, frame);
   out.separateWords();
   attachOuterComments(out.line, replaced, "after");
@@ -115,7 +112,8 @@ function writeResult(writer: Writer, content: Draft, position: Position, frame: 
   const isForced = (wrapping === Wrapping.Result || wrapping === Wrapping.All) && position.role !== "fixed";
   if (content.kind === "node") return writeNew(writer, content, position, frame, isForced);
   const [first] = itemsIn([content]);
-  if (!isForced) return writeDraft(writer, content, inPlace(position, position.isInPlace && standsFor(content, old)), frame);
+  if (!isForced)
+    return writeDraft(writer, content, inPlace(position, position.isInPlace && standsFor(content, old)), frame);
   if (first?.kind === "node" && first.style !== null && isCommandCall(spellingOf(first, writer.source).node)) {
     return writeDraft(writer, content, { ...position, takesCommand: false, isInPlace: false }, frame);
   }

@@ -70,12 +70,10 @@ class Judge {
     if (!isCopied && goesWithMarkup(comment, replaced, this.writer.source)) return "goes";
     const owner = ownerOf(comment, this.writer.source);
     if (owner === null || !replaced.keepsStyle) return this.fateWithoutOwner(comment, replaced, owner);
-    const fate = this.followOwner(comment, owner, replaced);
-    if (fate !== null) return fate;
     // A comment that is about more than its owner lasts as long as the body around it.
     const mayGo = !isCopied || (!owner.isApart && owner.side !== "closing");
     if (mayGo && !actsOnChain(comment, this.writer.source) && this.isDeleted(owner, replaced)) return "goes";
-    return this.fateWithoutOwner(comment, replaced, owner);
+    return this.followOwner(comment, owner, replaced) ?? this.fateWithoutOwner(comment, replaced, owner);
   }
 
   /** For a comment whose owner was folded into other code, and for all where the style is not kept. */

@@ -53,7 +53,9 @@ export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[
   const breaksLine = layout.entries.some(({ draft }) => followsBreak(writing, draft));
   if (!keepsBrackets || !layout.isUndisturbed || breaksLine) {
     const end = brackets?.closer.end ?? old.nodes.at(-1)?.end ?? list.start;
-    return [{ start: list.start, end, write: () => writeList(writing, list, layout, keepsBrackets ? brackets : undefined) }];
+    return [
+      { start: list.start, end, write: () => writeList(writing, list, layout, keepsBrackets ? brackets : undefined) },
+    ];
   }
   const count = itemsIn(list.items).length;
   let index = 0;
@@ -69,7 +71,12 @@ export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[
 }
 
 /** `kept` is undefined where the list gains or loses its brackets. */
-function* writeList(writing: NodeWriting, list: CommaList, layout: ListLayout, kept: Brackets | null | undefined): Task {
+function* writeList(
+  writing: NodeWriting,
+  list: CommaList,
+  layout: ListLayout,
+  kept: Brackets | null | undefined,
+): Task {
   const { writer, frame, isSource, base } = writing;
   const { out, source } = writer;
   const { old, wanted, lead } = list;
@@ -77,7 +84,8 @@ function* writeList(writing: NodeWriting, list: CommaList, layout: ListLayout, k
   const { entries } = layout;
   const isFilled = old.nodes.length === 0 && entries.length > 0 && base.type === "hash";
   const padding = isFilled ? bracePadding(source, frame) : "";
-  const hasInside = entries.length > 0 && (layout.keepsLines ? Boolean(kept) && old.nodes.length > 0 : Boolean(kept || opener));
+  const hasInside =
+    entries.length > 0 && (layout.keepsLines ? Boolean(kept) && old.nodes.length > 0 : Boolean(kept || opener));
   if (kept) writer.copy(frame, list.start, kept.opener.end);
   else if (opener !== "") out.write(opener === "|" ? lead + opener : opener);
   else if (entries.length > 0 && (kept === undefined || old.nodes.length === 0)) out.write(lead);

@@ -34,9 +34,20 @@ export function hangingOf(source: Document, { parent, start, end, list }: Run): 
 
 /** Pairs that gain braces hang in them unless they are aligned, or their later lines would seem to be outside. */
 export function hangingInBraces(source: Document, run: Run): Hanging | null {
-  const continued = listedIn(run).find(({ start }) => start > run.start && source.beginsLine(start));
-  const isUnaligned = continued !== undefined && source.columnOf(continued.start) !== source.columnOf(run.start);
-  return hangingOf(source, run) ?? (isUnaligned ? { step: source.step, hasLastComma: false, closesOnOwnLine: true } : null);
+  const continued = continuationOf(source, run);
+  const isUnaligned = continued !== null && source.columnOf(continued.start) !== source.columnOf(run.start);
+  return (
+    hangingOf(source, run) ?? (isUnaligned ? { step: source.step, hasLastComma: false, closesOnOwnLine: true } : null)
+  );
+}
+
+/** The first item that starts a later line, if the items before it are laid out for the same margin. */
+export function continuationOf(source: Document, run: Run): Node | null {
+  const items = listedIn(run);
+  const index = items.findIndex(({ start }) => start > run.start && source.beginsLine(start));
+  if (index < 1) return null;
+  const isAligned = source.columnOf(items[index].start) === source.columnOf(run.start);
+  return isAligned || source.onOneLine(run.start, items[index - 1].end) ? items[index] : null;
 }
 
 /** The items of a run, with keywords one by one. */

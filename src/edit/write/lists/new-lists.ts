@@ -15,7 +15,8 @@ export function replacementList({ writer, frame, base }: NodeWriting, list: Comm
     .map((draft, from) => ({ draft, place: from < old.length ? { from, to: from + 1 } : null }))
     .filter(({ draft }) => itemsIn([draft]).length > 0);
   const isPadded = base.type === "hash" && brackets !== null && frame.document.text[brackets.opener.end] === " ";
-  const losesPadding = isPadded && frame.document.onOneLine(base.start, base.end) && bracePadding(writer.source, frame) === "";
+  const losesPadding =
+    isPadded && frame.document.onOneLine(base.start, base.end) && bracePadding(writer.source, frame) === "";
   const copyInside = (start: number, end: number): void => void (losesPadding || writer.copy(frame, start, end));
   return {
     entries,
@@ -47,7 +48,8 @@ export function hangingList(writing: NodeWriting, list: CommaList, entries: read
   if (at < (hasBrackets ? 0 : 1)) return null;
   const { step, hasLastComma, closesOnOwnLine } = hangingFor(writing, entries[at].draft, hasBrackets) as Hanging;
   let indentation: string | undefined;
-  const breakLine = (deeper: string): void => writer.breakLine((indentation ??= writer.out.indentation) + deeper, frame);
+  const breakLine = (deeper: string): void =>
+    writer.breakLine((indentation ??= writer.out.indentation) + deeper, frame);
   return {
     entries,
     isUndisturbed: false,

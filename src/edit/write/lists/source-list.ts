@@ -36,7 +36,8 @@ export class SourceList implements ListLayout {
     this.isUndisturbed = isUndisturbed(this.entries, this.old.length);
     this.isPermutation = entries.length === this.old.length && this.entries.every(({ place }) => place !== null);
     const isOption = ({ draft }: Entry): boolean => capturedIn(writing, draft)?.parent?.type === "pair";
-    this.isCollapsed = this.old.filter(({ type }) => type === "pair").length > entries.length && entries.every(isOption);
+    this.isCollapsed =
+      this.old.filter(({ type }) => type === "pair").length > entries.length && entries.every(isOption);
     if (!this.isUndisturbed) this.recordRemovedItems();
   }
 

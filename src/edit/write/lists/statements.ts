@@ -77,7 +77,11 @@ class BodyEdit {
       }
       const { start, end } = this.runAt(entry.place.from, entry.place.to);
       splices.push(...this.splicesBetween(next, entry.place.from, arrivals));
-      splices.push({ start, end, write: () => writeDraft(writer, this.draftOf(entry), inPlace(position, true), frame) });
+      splices.push({
+        start,
+        end,
+        write: () => writeDraft(writer, this.draftOf(entry), inPlace(position, true), frame),
+      });
       [arrivals, next] = [[], entry.place.to];
     }
     return [...splices, ...this.splicesBetween(next, this.old.length, arrivals)];
@@ -142,7 +146,8 @@ class BodyEdit {
           ? draft.hole
           : null;
     if (replacement !== null && range !== null && !replacement.onOneLine(0, replacement.text.trimEnd().length)) {
-      const line = side === "before" ? replacement.lineStart(range.start) - 1 : replacement.source.lineEnd(range.end) + 1;
+      const line =
+        side === "before" ? replacement.lineStart(range.start) - 1 : replacement.source.lineEnd(range.end) + 1;
       return line > 0 && replacement.isBlankLine(line);
     }
     return nodesIn([draft]).some(({ node }) => isDefinition(node));

@@ -97,8 +97,7 @@ export function wantsParentheses(
   const isOverruled = draft.style?.delimiters === true;
   if (!isEmpty)
     return isOverruled || (wasEmpty && brackets === null) ? !hasSay || own.beginSpan !== null : brackets !== null;
-  const isOwnEmpty =
-    hasSay && own.beginSpan !== null && ("args" in own ? own.args : own.params).length === 0;
+  const isOwnEmpty = hasSay && own.beginSpan !== null && ("args" in own ? own.args : own.params).length === 0;
   return wasEmpty && !isOverruled ? brackets !== null : isOwnEmpty;
 }
 
@@ -151,14 +150,15 @@ function isAmbiguous({ text }: Document, start: number): boolean {
 }
 
 function opensAmbiguously(argument: Draft, source: Document): boolean {
-  for (let draft: Draft | undefined = argument; draft !== undefined; ) {
+  for (let draft: Draft | undefined = argument; draft !== undefined;) {
     if (draft.kind !== "node") {
       draft = innerDrafts(draft)?.[0];
       continue;
     }
     const { base, old, parts } = layoutOf(draft);
     const opensWithPart = isNode(old[0]) ? old[0].start === base.start : old[0] === null && isSend(base);
-    if (!opensWithPart || !isDraft(parts[0])) return isAmbiguous(draft.style === null ? draft.document : source, base.start);
+    if (!opensWithPart || !isDraft(parts[0]))
+      return isAmbiguous(draft.style === null ? draft.document : source, base.start);
     draft = parts[0];
   }
   return false;

@@ -46,22 +46,25 @@ export function linkSplices(writing: NodeWriting, link: Link, receiver: Draft): 
 export function optionSplices(writing: NodeWriting, link: Link, receiver: Draft): Splice[] {
   const { writer, frame, parts } = writing;
   const { source, out } = writer;
-  const option = capturedIn(writing, (parts[2] as readonly Draft[])[0]);
-  const call = option === null || lineStartIn(frame.document, link) !== null ? null : soleNodeIn(receiver);
-  if (option === null || call === null || call.origin === call.node || !isSend(call.node)) return [];
-  const before = capturedIn(writing, (contentsOf(call).parts[2] as readonly Draft[]).at(-1));
-  const isListed = ({ parent, list }: Run): boolean =>
-    parent?.type === "pair" || (list.role === "arguments" && parent !== null && !isOperatorSyntax(parent));
-  if (before === null || !isListed(before) || !isListed(option)) return [];
-  if (source.lineStart(before.end) === source.lineStart(option.start)) return [];
+  const call = frame.keepsStyle && lineStartIn(frame.document, link) === null ? soleNodeIn(receiver) : null;
+  if (call === null || call.origin === call.node || !isSend(call.node)) return [];
+  const [before, option] = [(contentsOf(call).parts[2] as readonly Draft[]).at(-1), (parts[2] as readonly Draft[])[0]]
+    .map((argument) => capturedIn(writing, argument))
+    .map((run) => (run !== null && isListed(run) ? run : null));
+  if (before === null) return [];
   const write = (): void => {
+    if (LEADING_DOT.test(out.line.text)) return writer.breakLine(out.indentation, frame);
+    if (option === null || source.lineStart(before.end) === source.lineStart(option.start)) return;
     if (option.parent?.type !== "pair" && !wouldBeLong(out.column, option, source)) return;
     const column = firstDotColumn(soleNodeOf((frame.replaced as ReplacedDraft).old), out.line);
-    const isLinkLine = LEADING_DOT.test(out.line.text);
-    writer.breakLine(isLinkLine ? out.indentation : column === -1 ? out.indentation + source.step : out.indentation.padEnd(column), frame);
+    writer.breakLine(column === -1 ? out.indentation + source.step : out.indentation.padEnd(column), frame);
   };
   const start = spanStart(link.dotSpan as Span);
   return [{ start, end: start, write }];
+}
+
+function isListed({ parent, list }: Run): boolean {
+  return parent?.type === "pair" || (list.role === "arguments" && parent !== null && !isOperatorSyntax(parent));
 }
 
 /** Where the line has what follows the head of the matched chain, or -1. */

@@ -136,10 +136,20 @@ function infixSplices(writing: NodeWriting): Splice[] {
   });
   const right = [parts[1]].flat()[0] as Draft;
   const start = (old[1] instanceof List ? old[1].nodes[0] : (old[1] as Node | null))?.start;
-  if (!writing.isSource && start !== undefined && base.type !== "irange" && base.type !== "erange" && followsBreak(writing, right)) {
+  if (
+    !writing.isSource &&
+    start !== undefined &&
+    base.type !== "irange" &&
+    base.type !== "erange" &&
+    followsBreak(writing, right)
+  ) {
     const { writer, frame } = writing;
     const indentation = writer.out.indentation + writer.source.step;
-    splices.push({ start, end: start, write: () => void (keepsBreak(writing, right, false) && writer.breakLine(indentation, frame)) });
+    splices.push({
+      start,
+      end: start,
+      write: () => void (keepsBreak(writing, right, false) && writer.breakLine(indentation, frame)),
+    });
   }
   if (isSameSyntax) return splices;
   const token = (
