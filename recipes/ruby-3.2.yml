@@ -1,164 +1,146 @@
 # yaml-language-server: $schema=../rules.schema.json
 description: Methods and constants that Ruby 3.0 to 3.2 removed
+include: [ruby-3.1]
+severities: { ruby-3.1/include-in-refinement: error }
+queries:
+  # Code that asks whether Ruby has them runs on every version.
+  asks-for-fixnum:
+    node: |
+      (if `{(defined? (const _ {:Fixnum :Bignum})) (send _ :const_defined? ({sym str} /num\z/)) (const _ :RUBY_VERSION)
+            (send (send int :class) ...)} ...)
 rules:
-  - id: ruby-3.0/true
-    pattern: ["TRUE", "::TRUE"]
-    notInside: &defines-truth
-      node: "`(casgn _ {:TRUE :FALSE :NIL} ...)"
-    replacement: "true"
-    message: "`TRUE` is gone; write `true`"
-    examples:
-      - { before: "ready = TRUE", after: "ready = true" }
-      - { before: "module Ber; TRUE = 1; def self.yes = TRUE; end", unchanged: true }
-
-  - id: ruby-3.0/false
-    pattern: ["FALSE", "::FALSE"]
-    notInside: *defines-truth
-    replacement: "false"
-    message: "`FALSE` is gone; write `false`"
-    examples:
-      - { before: "ready = FALSE", after: "ready = false" }
-      - { before: "Token::FALSE", unchanged: true }
-
-  - id: ruby-3.0/nil
-    pattern: ["NIL", "::NIL"]
-    notInside: *defines-truth
-    replacement: "nil"
-    message: "`NIL` is gone; write `nil`"
-    examples:
-      - { before: "value == NIL", after: "value == nil" }
-
-  - id: ruby-3.0/uri-escape
-    pattern: $U.$M($$$A)
-    is: &uri { U: "(const {nil? cbase} :URI)" }
-    where: { M: ^(escape|encode)$ }
-    replacement: $U::DEFAULT_PARSER.escape($$$A)
-    message: "`URI.$M` is gone; `URI::DEFAULT_PARSER.escape` does what it did"
-    examples:
-      - { before: "URI.encode(url)", after: "URI::DEFAULT_PARSER.escape(url)" }
-      - { before: "::URI.escape path, UNSAFE", after: "::URI::DEFAULT_PARSER.escape path, UNSAFE" }
-      - { before: "Addressable::URI.escape(url)", unchanged: true }
-
-  - id: ruby-3.0/uri-unescape
-    pattern: $U.$M($$$A)
-    is: *uri
-    where: { M: ^(unescape|decode)$ }
-    replacement: $U::DEFAULT_PARSER.unescape($$$A)
-    message: "`URI.$M` is gone; `URI::DEFAULT_PARSER.unescape` does what it did"
-    examples:
-      - { before: "URI.decode(url)", after: "URI::DEFAULT_PARSER.unescape(url)" }
-
-  - id: ruby-3.0/open-url
-    pattern: open($URL, $$$A)
-    is: { URL: "{str dstr}" }
-    where: { URL: "^.(https?|ftp)://" }
-    replacement: URI.open($URL, $$$A)
-    message: "`open` no longer takes a URL; write `URI.open`"
-    examples:
-      - {
-          before: "open('https://example.com') { |page| page.read }",
-          after: "URI.open('https://example.com') { |page| page.read }",
-        }
-      - { before: "open(path)", unchanged: true }
-
-  - id: ruby-3.0/env-index
-    pattern: ENV.index($V)
-    replacement: ENV.key($V)
-    message: "`ENV.index` is gone; write `ENV.key`"
-    examples:
-      - { before: "ENV.index 'vim'", after: "ENV.key 'vim'" }
-
-  - id: ruby-3.0/io-lines
-    pattern: $IO.$M($$$A)
-    is: { IO: "{(const {nil? cbase} {:STDIN :ARGF}) (gvar :$stdin)}" }
-    where: { M: ^(?<UNIT>line|byte|char|codepoint)s$ }
-    replacement: $IO.each_${UNIT}($$$A)
-    message: "`$IO.$M` is gone; write `$IO.each_${UNIT}`"
-    examples:
-      - { before: "$stdin.lines.map(&:chomp)", after: "$stdin.each_line.map(&:chomp)" }
-      - { before: "text.lines", unchanged: true }
-
-  - id: ruby-3.0/proc-without-block
-    pattern: [Proc.new, proc()]
-    not: { node: any_block }
-    inside: { node: any_def }
-    message: "`Proc.new` no longer takes the block of its method; give the method a `&block` parameter"
-    examples:
-      - { before: "def on(event, handler = Proc.new) = listen(event, handler)" }
-      - { before: "def handler = Proc.new { run }", unchanged: true }
-
-  - id: ruby-3.0/thread-exclusive
-    pattern: Thread.exclusive
-    message: "`Thread.exclusive` is gone; use a `Mutex` or a `Monitor`"
-    examples:
-      - { before: "Thread.exclusive { @count += 1 }" }
-
-  - id: ruby-3.0/safe-level
-    node: "{(gvar :$SAFE) (gvasgn :$SAFE ...)}"
-    message: '`\$SAFE` is an ordinary global, and protects nothing'
-    severity: warning
-    examples:
-      - { before: "$SAFE = 1" }
-
   - id: ruby-3.2/exists
     pattern: $C.exists?($P)
-    is: { C: "(const {nil? cbase} {:File :Dir :FileTest})" }
+    where: { C: ^(::)?(File|Dir|FileTest)$ }
+    means: { C: [File, Dir, FileTest] }
+    notInside: def self.exist?($$$) $$$ end
     replacement: $C.exist?($P)
     message: "`$C.exists?` is gone; write `$C.exist?`"
     examples:
-      - { before: "load path if File.exists? path", after: "load path if File.exist? path" }
-      - { before: "::Dir.exists?(root)", after: "::Dir.exist?(root)" }
+      - { before: "puts path if File.exists? path", after: "puts path if File.exist? path" }
+      - { before: "::Dir.exists?(path)", after: "::Dir.exist?(path)" }
       - { before: "User.exists?(id)", unchanged: true }
+      - { before: "module Vault; class File; end; File.exists?(id); end", unchanged: true }
+
+  # A test that stands in for the old name would no longer see the call.
+  - id: ruby-3.2/exists-elsewhere
+    node:
+      - (send (const {nil? cbase} {:File :Dir :FileTest}) !:exists? <(sym :exists?) ...>)
+      - (send (send nil? {:allow :expect} (const {nil? cbase} {:File :Dir :FileTest})) _ `(send nil? {:receive :have_received} (sym :exists?)))
+    message: "the method is now `exist?`; write that for `exists?` here too"
+    severity: warning
+    examples:
+      - before: "allow(File).to receive(:exists?).and_return(true)"
+      - before: "paths.select(&File.method(:exists?))"
 
   - id: ruby-3.2/integer
-    pattern: [Fixnum, Bignum, "::Fixnum", "::Bignum"]
-    not:
-      # Code that asks for them, or tells them apart, needs a person.
-      - node: "^defined?"
-      - node: "[!^send ^(_ <(const _ :Fixnum) (const _ :Bignum) ...>)]"
+    pattern: $C
+    where: { C: ^(::)?(Fix|Big)num$ }
+    is: { C: const }
+    means: { C: [Fixnum, Bignum] }
+    not: { node: "^defined?" }
     notInside:
-      node: "(if `(defined? (const _ {:Fixnum :Bignum})) ...)"
+      - { query: asks-for-fixnum }
+      # Code that tells them apart, or makes its own, needs a person.
+      - node: "[`(const {nil? cbase} :Fixnum) `(const {nil? cbase} :Bignum)]"
+      - node: "`{(casgn _ {:Fixnum :Bignum} ...) (class (const _ {:Fixnum :Bignum}) {!nil? _ | _ `(def :initialize ...)})}"
     replacement: Integer
     message: "`Fixnum` and `Bignum` are gone; write `Integer`"
     examples:
-      - { before: "size.is_a?(Fixnum)", after: "size.is_a?(Integer)" }
-      - { before: "class Fixnum; def days = self * DAY; end", after: "class Integer; def days = self * DAY; end" }
+      - { before: "text.is_a?(Fixnum)", after: "text.is_a?(Integer)" }
+      - {
+          before: "class Fixnum; def days = self * 24; end; 1.days",
+          after: "class Integer; def days = self * 24; end; 1.days",
+        }
       - { before: "type = defined?(Fixnum) ? Fixnum : Integer", unchanged: true }
-      - { before: "case n when Fixnum, Bignum then 1 end", unchanged: true }
+      - { before: "case n when Fixnum then 1 when Bignum then 2 end", unchanged: true }
+      - { before: "module Wire; Fixnum = Struct.new(:bits); Fixnum.new(8); end", unchanged: true }
 
   - id: ruby-3.2/integer-twice
-    pattern: when $$$A, Fixnum, Bignum, $$$B
+    pattern: ["when $$$A, Fixnum, Bignum, $$$B", "when $$$A, Bignum, Fixnum, $$$B"]
+    ownConstant: { Fixnum: false, Bignum: false }
     replacement: when $$$A, Integer, $$$B
     message: "`Fixnum` and `Bignum` are gone; write `Integer`"
     examples:
-      - { before: "case n when Float, Fixnum, Bignum then 1 end", after: "case n when Float, Integer then 1 end" }
+      - { before: "case 1 when Float, Fixnum, Bignum then 1 end", after: "case 1 when Float, Integer then 1 end" }
 
   - id: ruby-3.2/integer-in-list
-    node: "[(const {nil? cbase} :Bignum) ^[!send (_ <(const _ :Fixnum) ...>)] !^(when ... (const _ :Fixnum) (const _ :Bignum) _)]"
-    message: "`Fixnum` and `Bignum` are gone; write one `Integer` for both"
+    pattern: $C
+    where: { C: ^(::)?(Fix|Big)num$ }
+    is: { C: const }
+    means: { C: [Fixnum, Bignum] }
+    not: { node: "{^defined? ^(when <(const _ :Fixnum) (const _ :Bignum) ...>)}" }
+    notInside:
+      - { query: asks-for-fixnum }
+      - node: "`(casgn _ {:Fixnum :Bignum} ...)"
+    fallback: true
+    message: "`Fixnum` and `Bignum` are gone; both are `Integer`, so code that tells them apart must ask for the size"
     examples:
       - { before: "NUMBERS = [Fixnum, Bignum]" }
-      - { before: "n.is_a?(Bignum)", unchanged: true }
+      - { before: "case n when Fixnum then 1 when Bignum then 2 end" }
+      - { before: "type = defined?(Fixnum) ? Fixnum : Integer", unchanged: true }
 
   - id: ruby-3.2/random-default
-    pattern: Random::DEFAULT
-    replacement: Random
+    pattern: $R::DEFAULT
+    where: { R: ^(::)?Random$ }
+    means: { R: Random }
+    replacement: $R
     message: "`Random::DEFAULT` is gone; the class `Random` has its methods"
     examples:
-      - { before: "cards.shuffle(random: Random::DEFAULT)", after: "cards.shuffle(random: Random)" }
+      - { before: "[1, 2].shuffle(random: Random::DEFAULT)", after: "[1, 2].shuffle(random: Random)" }
 
   - id: ruby-3.2/struct-passwd
-    pattern: Struct::$C
+    pattern: [Struct::$C, "::Struct::$C"]
     where: { C: ^(Passwd|Group)$ }
+    # That is how `Struct.new("Group")` names its class.
+    notInside: { node: '`(send (const _ :Struct) :new (str {"Passwd" "Group"}) ...)' }
     replacement: Etc::$C
     message: "`Struct::$C` is gone; write `Etc::$C`"
     examples:
-      - { before: "entry.is_a?(Struct::Passwd)", after: "entry.is_a?(Etc::Passwd)" }
+      - { before: "text.is_a?(Struct::Passwd)", after: "text.is_a?(Etc::Passwd)" }
 
   - id: ruby-3.2/taint
-    node: "(call _ ${:taint :untaint :tainted? :trust :untrust :untrusted?})"
+    node:
+      - (call _ ${:taint :untaint :tainted? :trust :untrust :untrusted?})
+      - (block_pass (sym ${:taint :untaint :tainted?}))
+    ownMethod: { 1: false }
     message: "`Object#$1` is gone; unless this is another method of that name, drop it"
     severity: warning
     examples:
       - { before: "File.read(path.untaint)" }
       - { before: "trust(certificate)", unchanged: true }
+
+  - id: ruby-3.2/match-on-object
+    node: (send {numeric array hash} :=~ _)
+    not: { node: "(send _ _ !regexp)" }
+    message: "only strings, symbols and `nil` have `=~`; this gave `nil`"
+    examples:
+      - before: "[name] =~ /a/"
+
+  - id: ruby-3.2/method-visibility
+    node: (send (send _ {:method :instance_method} _) ${:public? :private? :protected?})
+    message: "a method object no longer has `$1`; ask its owner, as with `private_method_defined?`"
+    examples:
+      - before: "method(:save).private?"
+
+  - id: ruby-3.2/env-copy
+    pattern: $E.$M
+    where: { E: ^(::)?ENV$, M: ^(dup|clone)$ }
+    means: { E: ENV }
+    message: "`ENV.$M` raises; for a copy, write `ENV.to_h`"
+    examples:
+      - before: "saved = ENV.clone"
+
+  - id: ruby-3.2/regexp-third-argument
+    node: (send (const {nil? cbase} :Regexp) {:new :compile} _ _ !{hash block_pass})
+    message: '`Regexp.new` has no third argument; for "n", add `Regexp::NOENCODING` to the options'
+    severity: warning
+    examples:
+      - before: "Regexp.new(source, nil, 'n')"
+
+  - id: ruby-3.2/replicate
+    node: (send (const (const {nil? cbase} :Encoding) _) :replicate _)
+    message: an encoding can no longer be replicated
+    severity: warning
+    examples:
+      - before: "Encoding::UTF_8.replicate('mine')"

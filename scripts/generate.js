@@ -4,6 +4,7 @@ import { format, resolveConfig } from "prettier";
 import { fieldNames } from "./field-names.js";
 import { nodeClasses } from "./node-classes.js";
 import { nodeReference } from "./node-reference.js";
+import { withRecipeList } from "./recipe-list.js";
 import { importSources } from "./sources.js";
 
 const { PROJECT_FILE, RULE_FILE, schemaOf } = await importSources(
@@ -16,6 +17,7 @@ const OUTPUTS = {
   "src/ast/nodes.ts": nodeClasses,
   "src/ast/schema/field-names.ts": fieldNames,
   "docs/nodes.md": nodeReference,
+  "docs/upgrades.md": withRecipeList,
   "rules.schema.json": () => JSON.stringify(schemaOf(RULE_FILE, "A rule file of rubyast")),
   "project.schema.json": () => JSON.stringify(schemaOf(PROJECT_FILE, "The .rubyast.yml of a project")),
 };

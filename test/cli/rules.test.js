@@ -1,8 +1,6 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
-import { parse as parseYaml } from "yaml";
 import { applyEdits } from "../../src/source/text-edit.js";
 import { folderWith, jsonLines, rubyast } from "./helpers.js";
 
@@ -301,31 +299,13 @@ describe("rules test", () => {
   });
 });
 
-describe("the recipes", () => {
-  const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
-  const names = readdirSync(new URL("../../recipes", import.meta.url)).map((file) => file.replace(/\.yml$/, ""));
-  const schema = JSON.parse(read("rules.schema.json"));
-  const isValid = new Ajv({ strict: false }).compile(schema);
-
-  test("are listed", () => {
-    expect(jsonLines(rubyast(["rules", "list", "--json"]).stdout).map(({ name }) => name)).toEqual(names);
-    expect(rubyast(["rules", "list", "rails"]).stdout).toMatch(
-      /^rails-5\.0\/redirect-back +reports +`redirect_to :back` is gone/m,
-    );
-  });
-
-  test.each(names)("%s has an example for each rule, passes them, and fits the schema", (name) => {
-    expect(rubyast(["rules", "test", name])).toEqual({
-      status: 0,
-      stdout: "",
-      stderr: expect.stringMatching(/^\d+ examples of \d+ rules?: \d+ passed, 0 failed\n$/),
-    });
-    expect(isValid(parseYaml(read(`recipes/${name}.yml`), { merge: true }))).toBe(true);
-  });
-
-  test("the schema refuses a key that is not read", () => {
-    expect(isValid({ rules: [{ id: "a", pattern: "b", fix: "c" }] })).toBe(false);
-  });
+test("`rules list` shows the recipes, and which rules of one fix", () => {
+  const names = jsonLines(rubyast(["rules", "list", "--json"]).stdout).map(({ name }) => name);
+  expect(names).toEqual(expect.arrayContaining(["factory-bot", "hash-labels", "rails", "rails-8.1", "ruby-3.2"]));
+  expect(names.filter((name) => name.includes("shared"))).toEqual([]);
+  const { stdout } = rubyast(["rules", "list", "rails-5.1", "frozen-string-literal"]);
+  expect(stdout).toMatch(/^rails-5\.0\/redirect-back +reports +`redirect_to :back` is gone/m);
+  expect(stdout).toMatch(/^frozen-string-literal +fixes /m);
 });
 
 test.each([

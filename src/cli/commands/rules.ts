@@ -9,6 +9,7 @@ import { loadPalette, type Palette, wantsColor } from "../output/palette.js";
 import { Stream, streams } from "../output/streams.js";
 import { jsonLine, plural } from "../output/text.js";
 import { globReaderFrom } from "../../node/rules/globs.js";
+import { hasFix } from "../../rules/definition.js";
 import { runExamples, type Trial } from "../../rules/examples.js";
 import { messageOf } from "../../rules/findings.js";
 import type { OpenRuleFile } from "../../rules/load.js";
@@ -22,7 +23,7 @@ export function define(command: Command): void {
     .argument("[files...]", "rule files, modules of rules, or names of recipes");
   addExamples(addCommonOptions(command), [
     ["rubyast rules list", "the recipes that ship with rubyast"],
-    ["rubyast rules list rails", "the rules of one"],
+    ["rubyast rules list rails", "the rules of one, and which of them fix"],
     ["rubyast rules test team.yml", "run the examples, and show a diff for each that fails"],
   ]);
 }
@@ -60,7 +61,7 @@ function rowOfRecipe({ origin: { name }, rules, description }: OpenRuleFile): Ro
 
 function rowsOfRules({ rules }: OpenRuleFile): Row[] {
   return rules.map(({ definition: rule }) => {
-    const [{ id, severity = "error" }, fixes, message] = [rule, rule.replacement !== undefined, messageOf(rule)];
+    const [{ id, severity = "error" }, fixes, message] = [rule, hasFix(rule), messageOf(rule)];
     return { cells: [id, fixes ? "fixes" : "reports", message], record: { id, severity, fixes, message } };
   });
 }
