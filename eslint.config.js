@@ -27,7 +27,8 @@ function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${layer} comes before that folder.` }];
   const isPortable = later.includes("node");
-  if (isPortable) patterns.push({ regex: "^node:", message: "Only src/node, src/lsp and src/cli may use Node's modules." });
+  if (isPortable)
+    patterns.push({ regex: "^node:", message: "Only src/node, src/lsp and src/cli may use Node's modules." });
   return {
     files: [`src/${layer}/**`],
     rules: {
@@ -61,8 +62,8 @@ export default typescript.config(
         {
           patterns: [
             {
-              regex: `^(\\.\\./)+(${LAYERS.join("|")})/|^node:`,
-              message: "The page uses only the public library, src/index.ts.",
+              regex: `^(\\.\\./)+(?!rules/index\\.js)(${LAYERS.join("|")})/|^node:`,
+              message: "The page uses only the public library: src/index.ts and src/rules/index.ts.",
             },
           ],
         },

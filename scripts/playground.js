@@ -14,9 +14,11 @@ function policyFor(script) {
 
 export async function buildPlayground() {
   const { outputFiles, metafile } = await build(PLAYGROUND);
-  const [script, style] = [".js", ".css"].map((end) => outputFiles.find(({ path }) => path.endsWith(end)).text);
-  // HTML would end the element early, or pass over its end. It also changes NUL and CR, and so the hash.
-  if (/<\/script|<!--|[\0\r]/i.test(script)) throw new Error("the playground's script cannot stand inside HTML");
+  const [code, style] = [".js", ".css"].map((end) => outputFiles.find(({ path }) => path.endsWith(end)).text);
+  // After `<!--`, HTML may pass over the end of the element. The escape means the same in a string and in a regexp.
+  const script = code.replaceAll("<!--", "<!\\x2d-");
+  // HTML would end the element early. It also changes NUL and CR, and so the hash.
+  if (/<\/script|[\0\r]/i.test(script)) throw new Error("the playground's script cannot stand inside HTML");
   const licences = `# rubyast\n\n${readFileSync("LICENSE", "utf8")}\n${bundledLicences("this page", metafile)}`;
   const parts = {
     policy: policyFor(script),

@@ -3,12 +3,13 @@ import type { Node, AnyRubyVersion } from "../index.js";
 import type { Code, PageData } from "./data.js";
 import { SourceEditor } from "./editor/source-editor.js";
 import { showNodeTypes } from "./help.js";
-import { problemItems } from "./problems.js";
+import { languageHints, problemItems } from "./problems.js";
 import { read, type Reading } from "./reading.js";
 import { captureNamesOf, matchMarks } from "./rule/captures.js";
 import { commandLineOf, ruleFileOf } from "./rule/export.js";
 import { RuleForm } from "./rule/form.js";
-import { isBlank } from "./rule/query.js";
+import { patternOf } from "./rule/pattern-of.js";
+import { isBegun } from "./rule/query.js";
 import { ResultPanel } from "./rule/results.js";
 import { Runner } from "./rule/runner.js";
 import type { Outcome, Trial } from "./rule/trial.js";
@@ -28,10 +29,17 @@ const HALVES = new Map([
   ["rule", "Rule"],
 ]);
 
+export interface PageOwner {
+  change(): void;
+  /** The user's work is about to be replaced. */
+  keepForBack(what: string): void;
+}
+
 export class Page {
   /** Null from an edit until it is read. */
   private reading: Reading | null = null;
   private file: Pick<Code, "path" | "encoding"> = {};
+  private cautions: readonly string[] = [];
   private isOpen = false;
   private isSlow = false;
   private timer: number | undefined;
@@ -39,7 +47,10 @@ export class Page {
   private readonly language = byId<HTMLSelectElement>("language");
   private readonly editor = new SourceEditor(
     byId("source"),
-    () => this.readSoon(),
+    (isNewText) => {
+      if (isNewText) this.setFile({});
+      this.readSoon();
+    },
     () => this.reading !== null && this.views.reveal(this.editor.selection),
   );
   private readonly form = new RuleForm(() => this.tryRule());
@@ -51,38 +62,46 @@ export class Page {
   constructor(
     private readonly data: PageData,
     script: string,
-    private readonly onChange: () => void,
+    private readonly owner: PageOwner,
   ) {
     this.runner = new Runner(script, (outcome, trial) => this.showOutcome(outcome, trial));
     this.views = new ViewPanel(this.editor, data.schema, {
       explain: (type) => showNodeTypes(data.schema, type),
       searchFor: (node) => this.searchFor(node),
-      changeView: onChange,
+      changeView: owner.change,
     });
     this.ruby.append(...data.rubyVersions.toReversed().map((value) => element("option", { value }, `Ruby ${value}`)));
     for (const select of [this.ruby, this.language]) select.addEventListener("change", () => this.read());
     byId("copy-command").addEventListener("click", () => void copy("the command", this.commandLine));
-    byId("copy-rule").addEventListener("click", () => void copy("the rule file", ruleFileOf(this.form.draft)));
+    byId("copy-rule").addEventListener("click", () => {
+      const text = ruleFileOf(this.form.draft, this.code, data.defaultRuby, this.cautions);
+      void copy("the rule file", text, this.cautions.join(" "));
+    });
   }
 
   get state(): State {
-    return { code: this.code, rule: this.form.draft, view: this.views.name };
+    const { code } = this;
+    return { code: { ...code, text: this.editor.asSaved(code.text) }, rule: this.form.draft, view: this.views.name };
   }
 
   open({ code, rule, view }: State): void {
     const { text, ruby, template = "", path, encoding } = code;
-    this.file = { path, encoding };
+    this.setFile({ path, encoding });
     this.ruby.value = ruby;
     this.language.value = template;
-    byId("path").textContent = byId("path").title = path ?? "";
-    document.title = path === undefined ? "rubyast playground" : `${path} · rubyast playground`;
     if (this.isOpen) this.editor.setText(text);
     else this.editor.open(text);
     this.isOpen = true;
     this.form.fill(rule);
     this.views.select(view);
-    this.showHalf(isBlank(rule.pattern) ? "views" : "rule");
+    this.showHalf(isBegun(rule) ? "rule" : "views");
     this.read();
+  }
+
+  private setFile(file: Page["file"]): void {
+    const { path } = (this.file = file);
+    byId("path").textContent = byId("path").title = path ?? "";
+    document.title = path === undefined ? "rubyast playground" : `${path} · rubyast playground`;
   }
 
   private get code(): Code {
@@ -109,7 +128,13 @@ export class Page {
     this.tryRule();
     this.editor.show(reading);
     this.views.show(reading);
-    byId("problems").replaceChildren(...problemItems(reading, (place) => this.editor.goTo(place)));
+    const readAs = (language: string): void => {
+      this.language.value = language;
+      this.read();
+      this.editor.focus();
+    };
+    const problems = problemItems(reading, (place) => this.editor.goTo(place));
+    byId("problems").replaceChildren(...languageHints(reading, readAs), ...problems);
     this.isSlow = performance.now() - started > FRAME_MS;
   }
 
@@ -117,27 +142,28 @@ export class Page {
     if (this.reading === null) return;
     this.results.setBusy(true);
     this.runner.run({ code: this.reading.code, rule: this.form.draft });
-    this.onChange();
+    this.owner.change();
   }
 
   private showOutcome(outcome: Outcome, { rule }: Trial): void {
     if (this.reading === null) return;
     const captureNames = captureNamesOf(rule);
+    this.cautions = outcome.cautions ?? [];
     this.form.show(outcome.fault);
     this.editor.markMatches(matchMarks(outcome, captureNames));
     this.results.show({ ...outcome, source: this.reading.source, captureNames });
     this.results.setBusy(false);
-    const isSound = !isBlank(rule.pattern) && outcome.fault === undefined;
+    const isSound = isBegun(rule) && outcome.fault === undefined;
     for (const id of ["copy-command", "copy-rule"]) byId<HTMLButtonElement>(id).disabled = !isSound;
     byId("command").textContent = isSound ? this.commandLine : "";
   }
 
-  private searchFor({ start, end }: Node): void {
+  private searchFor(node: Node): void {
     if (this.reading === null) return;
-    const { source } = this.reading;
-    const [indentation] = /^[ \t]*/.exec(source.text.slice(source.lineStart(start), start)) ?? [""];
-    const pattern = source.text.slice(start, end).replaceAll(`\n${indentation}`, "\n");
-    this.form.fill({ ...BLANK_RULE, pattern, keepStyle: this.form.draft.keepStyle });
+    const { draft } = this.form;
+    const blank = { ...BLANK_RULE, keepStyle: draft.keepStyle };
+    if (isBegun(draft) || draft.replacement !== "" || draft.conditions.length > 0) this.owner.keepForBack("your rule");
+    this.form.fill({ ...blank, ...patternOf(node, this.reading) });
     this.showHalf("rule");
     this.form.focus();
   }

@@ -5,6 +5,13 @@ import { button, element, plural, prose, span } from "./widgets/dom.js";
 
 const MAX_LISTED = 50;
 
+/** Code that is no Ruby may well be a view that was pasted. */
+export function languageHints({ hasErrors, code }: Reading, readAs: (language: string) => void): HTMLElement[] {
+  if (!hasErrors || code.template !== undefined || !["<%", "%>"].every((tag) => code.text.includes(tag))) return [];
+  const link = button("Read it as ERB", () => readAs("erb"), { class: "link" });
+  return [element("li", { class: "note" }, span("badge", "Note"), " This looks like a template. ", link)];
+}
+
 export function problemItems({ diagnostics, source }: Reading, goTo: (place: Range) => void): HTMLElement[] {
   const errorsFirst = ["error", "warning"].flatMap((wanted) =>
     diagnostics.filter(({ severity }) => severity === wanted),

@@ -1,15 +1,16 @@
 // All that a link carries.
 import type { AnyRubyVersion, SearchOptions } from "../index.js";
+import { RECIPES } from "../rules/index.js";
 import type { Code } from "./data.js";
 
 export const RELATIONS = ["inside", "notInside", "has", "notHas", "not"] as const;
-export const CONDITION_KINDS = ["where", "is", ...RELATIONS, "or"] as const;
+export const CONDITION_KINDS = ["where", "is", "means", ...RELATIONS, "inherits", "or", "ensure"] as const;
 export type ConditionKind = (typeof CONDITION_KINDS)[number];
 
 export interface Condition {
   readonly kind: ConditionKind;
   readonly text: string;
-  /** Of `where` and `is`. */
+  /** Of `where`, `is` and `means`. */
   readonly capture: string;
   /** Of a relation: its text is a node pattern. */
   readonly isNode: boolean;
@@ -23,6 +24,10 @@ export interface Draft {
   readonly replacement: string;
   readonly deletes: boolean;
   readonly keepStyle: boolean;
+  readonly anyOrder: boolean;
+  readonly simplify: boolean;
+  /** If it names one, that runs in the place of the rule. */
+  readonly recipe: string;
   readonly conditions: readonly Condition[];
 }
 
@@ -38,6 +43,9 @@ export const BLANK_RULE: Draft = {
   replacement: "",
   deletes: false,
   keepStyle: true,
+  anyOrder: false,
+  simplify: false,
+  recipe: "",
   conditions: [],
 };
 export const BLANK_CONDITION: Condition = { kind: "where", text: "", capture: "", isNode: false };
@@ -52,8 +60,12 @@ export function optionsOf({ ruby, template, path, encoding }: Code): SearchOptio
   return { ruby, template, path, encoding };
 }
 
-export function testsCapture(kind: ConditionKind): kind is "where" | "is" {
-  return kind === "where" || kind === "is";
+export function testsCapture(kind: ConditionKind): kind is "where" | "is" | "means" {
+  return kind === "where" || kind === "is" || kind === "means";
+}
+
+export function isRelation(kind: ConditionKind): boolean {
+  return RELATIONS.some((relation) => relation === kind);
 }
 
 /** Anyone can write a link, so nothing of it is taken on trust. Throws if it is no state. */
@@ -68,6 +80,7 @@ export function checkedState(value: unknown, versions: readonly AnyRubyVersion[]
   const draft = withShapeOf(BLANK_RULE, rule);
   const conditions = draft.conditions.map((condition) => withShapeOf(BLANK_CONDITION, condition));
   if (conditions.some(({ kind }) => !CONDITION_KINDS.includes(kind))) throw new Error("it has an unknown condition");
+  if (!["", ...RECIPES].includes(draft.recipe)) throw new Error("it names a recipe that this page lacks");
   return {
     code: {
       text,

@@ -1,66 +1,9 @@
-// Drives the page that the real command writes. Every test also fails on a console error or a request.
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { BINARY, folderWith, rubyast } from "../cli/helpers.js";
-import { launchChromium } from "./chromium.js";
-
-let browser;
-beforeAll(async () => void (browser = await launchChromium()));
-afterAll(() => browser?.close());
-
-async function visit(url, options = {}) {
-  const viewport = { width: 1400, height: 900 };
-  const context = await browser.newContext({
-    viewport,
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  const page = await context.newPage();
-  const complaints = [];
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("dialog", (dialog) => complaints.push(dialog.message()) && dialog.dismiss());
-  context.on("request", (request) => {
-    const isOwn = request.isNavigationRequest() || /^(?:blob|data):/.test(request.url());
-    if (!isOwn) complaints.push(`a request for ${request.url()}`);
-  });
-  onTestFinished(async () => {
-    await context.close();
-    expect(complaints).toEqual([]);
-  });
-  await page.goto(url);
-  await page.locator("#result-pane[aria-busy=false]").waitFor({ state: "attached" });
-  return { page, complaints };
-}
-
-/** Without `code`, the page starts with its first example. */
-async function open(code, { name = "a.rb", ...options } = {}) {
-  const cwd = folderWith(code === undefined ? {} : { [name]: code });
-  const { status, stderr } = rubyast(["playground", "--output", "page.html", ...(code === undefined ? [] : [name])], {
-    cwd,
-  });
-  expect([status, stderr]).toEqual([0, ""]);
-  return { cwd, ...(await visit(pathToFileURL(join(cwd, "page.html")).href, options)) };
-}
-
-const texts = (page, selector) => expect.poll(() => page.locator(selector).allTextContents());
-const joined = (page, selector) => expect.poll(async () => (await page.locator(selector).allTextContents()).join(""));
-
-async function type(page, editor, text) {
-  await page.locator(`${editor} .cm-content`).click();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(text);
-}
-
-async function copied(page, name) {
-  await page.evaluate(() => navigator.clipboard.writeText(""));
-  await page.getByRole("button", { name }).click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).not.toBe("");
-  return page.evaluate(() => navigator.clipboard.readText());
-}
+import { expect, test } from "vitest";
+import { BINARY, rubyast } from "../cli/helpers.js";
+import { copied, joined, open, texts, type, visit } from "./page.js";
 
 test("typing changes the tree, and underlines errors by the chosen Ruby", async () => {
   const { page } = await open("");
@@ -208,4 +151,83 @@ test.each([400, 800, 1600])("it fits a window %i pixels wide, light and dark", a
     backgrounds.push(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
   }
   expect(backgrounds[0]).not.toBe(backgrounds[1]);
+});
+
+test.each([
+  ["def f(y = 1) = y", "optarg", "y = 1"],
+  ["def f(k: 2) = k", "kwoptarg", "k: 2"],
+  ["f(key: 1)", "sym", "key"],
+  ["%w[word]", "str", "word"],
+  ['"piece #{a}"', "str", "piece "],
+  ["f(<<~TEXT)\n  body\nTEXT\n", "str", "<<~TEXT"],
+])("the pattern made from a node of %j finds it", async (code, nodeType, matched) => {
+  const { page } = await open(code);
+  await page.locator(`#outline .type-${nodeType}`).click();
+  await page.getByRole("button", { name: "Use as pattern" }).click();
+  await texts(page, "#results .matched").toEqual([matched]);
+});
+
+test("pasted code is read from standard input by the copied command, and gets a hint if it is ERB", async () => {
+  const { page } = await open("a");
+  await type(page, "#source", "<p><%= a %></p>");
+  await page.getByRole("button", { name: "Read it as ERB" }).click();
+  await type(page, "#pattern", "a");
+  await joined(page, "#command").toBe("rubyast find a --template erb -");
+});
+
+test("the copied rule file says how to read the source, and what it does otherwise than the page", async () => {
+  const { page } = await open("f 1 # rubyast:disable\n");
+  await page.selectOption("#ruby", "2.7");
+  await type(page, "#pattern", "f($X)");
+  await type(page, "#replacement", "f([$X])");
+  await texts(page, "#results .added .text").toEqual(["f [1] # rubyast:disable"]);
+  const comments = (await copied(page, "Copy rule file")).match(/^#.*/gm);
+  expect(comments).toEqual([
+    "# rubyast rewrite --rules my-rule.yml --ruby 2.7 a.rb",
+    expect.stringContaining("heeds `# rubyast:disable`"),
+    expect.stringContaining("changes its own result"),
+  ]);
+});
+
+test("the result keeps CRLF, and Apply leaves the focus in the source", async () => {
+  const { page } = await open("a\r\nb\r\n");
+  await type(page, "#pattern", "a");
+  await type(page, "#replacement", "c");
+  await texts(page, "#results .added .text").toEqual(["c"]);
+  expect(await copied(page, "Copy the result")).toBe("c\r\nb\r\n");
+  await page.getByRole("button", { name: "Apply" }).click();
+  expect(await page.locator("#source .cm-content:focus").count()).toBe(1);
+});
+
+test("a rule may ask what a name means, simplify, and add code", async () => {
+  const { page } = await open("module A\n  Flag = 1\n  b if Flag.on?\nend\nc if Flag.on?\n");
+  await type(page, "#pattern", "$C.on?");
+  await type(page, "#replacement", "true");
+  await page.getByLabel("Simplify").check();
+  for (const [kind, text] of [
+    ["means", "Flag"],
+    ["ensure", 'require "set"'],
+  ]) {
+    await page.getByRole("button", { name: `Add ${kind}` }).click();
+    await page.keyboard.insertText(text);
+  }
+  await texts(page, "#results .added .text").toEqual(['require "set"', "", "c"]);
+  await joined(page, "#command").toContain(`--means C=Flag --ensure 'require "set"' --simplify a.rb`);
+});
+
+test("a recipe is tried on the source", async () => {
+  const { page } = await open("File.exists?(a)\n");
+  await page.selectOption("#recipe", "ruby-3.2");
+  await texts(page, "#results .added .text").toEqual(["File.exist?(a)"]);
+  await joined(page, "#command").toBe("rubyast rewrite --rules ruby-3.2 a.rb");
+});
+
+test("a narrow window shows the whole summary", async () => {
+  const { page } = await open(undefined, { viewport: { width: 400, height: 800 } });
+  await type(page, "#source", "f(a)\nf(*b)\n");
+  await type(page, "#pattern", "f($X)");
+  await type(page, "#replacement", "$X * 2");
+  await joined(page, "#summary").toContain("1 refused");
+  const isCut = (box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 1;
+  expect(await page.locator("#summary").evaluate(isCut)).toBe(false);
 });

@@ -19,8 +19,10 @@ export class SourceEditor {
   private readonly pointed = new MarkLayer();
   private readonly matches = new MarkLayer();
   private readonly view: EditorView;
+  private hasCrlf = false;
 
-  constructor(parent: HTMLElement, onEdit: () => void, onMove: () => void) {
+  /** `onEdit` is told whether the user has replaced the whole text. */
+  constructor(parent: HTMLElement, onEdit: (isNewText: boolean) => void, onMove: () => void) {
     const extensions = [
       editingFile("Source"),
       highlightActiveLineGutter(),
@@ -28,8 +30,14 @@ export class SourceEditor {
       keymap.of(lintKeymap),
       EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
       [this.syntax, this.pointed, this.matches].map(({ extension }) => extension),
-      EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-        if (docChanged) onEdit();
+      EditorView.domEventObservers({
+        paste: ({ clipboardData }) => {
+          const { start, end } = this.selection;
+          if (end - start === this.view.state.doc.length) this.noteLineBreaks(clipboardData?.getData("text") ?? "");
+        },
+      }),
+      EditorView.updateListener.of(({ docChanged, selectionSet, transactions }) => {
+        if (docChanged) onEdit(transactions.some(replacesAll));
         else if (selectionSet) onMove();
       }),
     ];
@@ -38,6 +46,11 @@ export class SourceEditor {
 
   get text(): string {
     return this.view.state.doc.toString();
+  }
+
+  /** A text of the editor, with the line breaks that the source came with. */
+  asSaved(text: string): string {
+    return this.hasCrlf ? text.replaceAll("\n", "\r\n") : text;
   }
 
   get selection(): Range {
@@ -53,6 +66,7 @@ export class SourceEditor {
 
   /** One step of the undo history. */
   setText(text: string): void {
+    this.noteLineBreaks(text);
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: withLineFeeds(text) },
       selection: { anchor: 0 },
@@ -63,6 +77,7 @@ export class SourceEditor {
 
   /** The first text, at which undoing stops. */
   open(text: string): void {
+    this.noteLineBreaks(text);
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: withLineFeeds(text) },
       annotations: Transaction.addToHistory.of(false),
@@ -100,6 +115,20 @@ export class SourceEditor {
   goTo({ start }: Range): void {
     this.view.dispatch({ selection: { anchor: Math.min(start, this.view.state.doc.length) } });
     this.scrollTo(this.selection);
+    this.focus();
+  }
+
+  focus(): void {
     this.view.focus();
   }
+
+  private noteLineBreaks(text: string): void {
+    this.hasCrlf = text[text.indexOf("\n") - 1] === "\r";
+  }
+}
+
+function replacesAll(transaction: Transaction): boolean {
+  let keptLength = 0;
+  transaction.changes.iterGaps((_from, _to, length) => (keptLength += length));
+  return keptLength === 0 && ["input", "delete"].some((event) => transaction.isUserEvent(event));
 }

@@ -1,17 +1,20 @@
 // One condition in the form.
 import { Field } from "../editor/field.js";
-import { type Condition, type ConditionKind, testsCapture } from "../state.js";
+import { type Condition, type ConditionKind, isRelation, testsCapture } from "../state.js";
 import { button, element } from "../widgets/dom.js";
 
 export const CONDITION_TEXTS: Readonly<Record<ConditionKind, { title: string; meaning: string; hint: string }>> = {
   where: { title: "where", meaning: "the text of a capture matches a regexp", hint: "^find_by_" },
   is: { title: "is", meaning: "a capture matches a node pattern", hint: "{str dstr}" },
+  means: { title: "means", meaning: "a capture is this constant, as the source resolves it", hint: "Depot::Crate" },
   inside: { title: "inside", meaning: "some node around the code matches", hint: "class $_ < $_; $$$; end" },
   notInside: { title: "not inside", meaning: "no node around the code matches", hint: "transaction { $$$ }" },
   has: { title: "has", meaning: "some node in the code matches", hint: "params[$_]" },
   notHas: { title: "has not", meaning: "no node in the code matches", hint: "optional: $_" },
   not: { title: "not", meaning: "the code itself does not match", hint: "$_.first($_)" },
+  inherits: { title: "inherits", meaning: "the class around the code has this ancestor", hint: "ActiveRecord::Base" },
   or: { title: "or", meaning: "another pattern to match", hint: "another pattern" },
+  ensure: { title: "ensure", meaning: "code to add once where the rule matches", hint: 'require "set"' },
 };
 
 export class ConditionRow {
@@ -30,7 +33,8 @@ export class ConditionRow {
     this.field = new Field(title, text, onEdit);
     const controls = element("div", { class: "controls" }, this.field.element);
     if (testsCapture(kind)) controls.prepend(this.capture);
-    else if (kind !== "or") controls.append(element("label", { title: "It is a node pattern" }, this.isNode, "node"));
+    else if (isRelation(kind))
+      controls.append(element("label", { title: "It is a node pattern" }, this.isNode, "node"));
     controls.append(button("×", onRemove, { class: "quiet", "aria-label": `Remove ${title}` }));
     this.element = element("div", { class: "line" }, element("span", { title: meaning }, title), controls);
     this.capture.addEventListener("input", onEdit);

@@ -1,4 +1,5 @@
 // The pane in which a rule is written.
+import { RECIPES } from "../../rules/index.js";
 import { Field } from "../editor/field.js";
 import { BLANK_CONDITION, type Condition, CONDITION_KINDS, type Draft, testsCapture } from "../state.js";
 import { button, byId, element } from "../widgets/dom.js";
@@ -21,6 +22,9 @@ export class RuleForm {
   private readonly replacement = new Field("Replacement", "", () => this.edited());
   private readonly deletes = byId<HTMLInputElement>("deletes");
   private readonly keepStyle = byId<HTMLInputElement>("keep-style");
+  private readonly anyOrder = byId<HTMLInputElement>("any-order");
+  private readonly simplify = byId<HTMLInputElement>("simplify");
+  private readonly recipe = byId<HTMLSelectElement>("recipe");
   private readonly languages = new Tabs(byId("pattern-languages"), LANGUAGES, (name) => {
     this.isNode = name === "node";
     this.edited();
@@ -29,7 +33,9 @@ export class RuleForm {
   constructor(private readonly onEdit: () => void) {
     byId("pattern").append(this.pattern.element);
     byId("replacement").append(this.replacement.element);
-    for (const box of [this.deletes, this.keepStyle]) box.addEventListener("input", () => this.edited());
+    this.recipe.append(...RECIPES.map((value) => element("option", { value }, `the recipe ${value}`)));
+    for (const box of [this.deletes, this.keepStyle, this.anyOrder, this.simplify, this.recipe])
+      box.addEventListener("input", () => this.edited());
     for (const kind of CONDITION_KINDS) {
       const { title, meaning } = CONDITION_TEXTS[kind];
       const add = (): void => {
@@ -49,6 +55,9 @@ export class RuleForm {
       replacement: this.replacement.text,
       deletes: this.deletes.checked,
       keepStyle: this.keepStyle.checked,
+      anyOrder: this.anyOrder.checked,
+      simplify: this.simplify.checked,
+      recipe: this.recipe.value,
       conditions: this.rows.map(({ condition }) => condition),
     };
   }
@@ -61,6 +70,9 @@ export class RuleForm {
     this.replacement.text = draft.replacement;
     this.deletes.checked = draft.deletes;
     this.keepStyle.checked = draft.keepStyle;
+    this.anyOrder.checked = draft.anyOrder;
+    this.simplify.checked = draft.simplify;
+    this.recipe.value = draft.recipe;
     for (const row of this.rows.splice(0)) row.remove();
     for (const condition of draft.conditions) this.addRow(condition);
     this.isFilling = false;
@@ -100,6 +112,7 @@ export class RuleForm {
   private edited(): void {
     if (this.isFilling) return;
     const deletes = this.deletes.checked;
+    byId("own-rule").hidden = byId("pattern-languages").inert = this.recipe.value !== "";
     this.pattern.setMode(this.isNode ? "(send $_ :first)" : "$R.where($$$ARGS).first");
     this.replacement.setMode(deletes ? "The matches are deleted" : "Leave empty to only search", deletes);
     for (const { field, hint } of this.rows) field.setMode(hint);

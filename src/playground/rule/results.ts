@@ -41,10 +41,14 @@ export class ResultPanel {
   });
 
   constructor(private readonly editor: SourceEditor) {
-    byId("copy-result").addEventListener("click", () => void copy("the result", this.shown?.rewritten?.code ?? ""));
+    byId("copy-result").addEventListener("click", () => {
+      void copy("the result", editor.asSaved(this.shown?.rewritten?.code ?? ""));
+    });
     byId("apply").addEventListener("click", () => {
       if (this.shown?.rewritten === undefined || this.shown.source.text !== editor.text) return;
-      editor.setText(this.shown.rewritten.code);
+      editor.setText(editor.asSaved(this.shown.rewritten.code));
+      // The button is about to hide.
+      editor.focus();
       announce("Applied to the source on this page. No file is changed.");
     });
   }
@@ -86,7 +90,7 @@ export class ResultPanel {
       { class: "row", role: "option" },
       span("place", placeOf(source, row.start)),
       text,
-      ...captures,
+      ...(row.message === undefined ? captures : [span("binding", ...prose(row.message))]),
     );
   }
 }

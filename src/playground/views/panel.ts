@@ -133,7 +133,7 @@ export class ViewPanel {
     try {
       void copy(this.view.copied, typeof this.content === "string" ? this.content : this.content.text());
     } catch (error) {
-      announce(`Could not copy ${this.view.copied}: ${(error as Error).message}`, true);
+      announce(`Could not copy ${this.view.copied}: ${(error as Error).message}`, "failure");
     }
   }
 }

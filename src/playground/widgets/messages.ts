@@ -4,21 +4,21 @@ import { byId, element, prose } from "./dom.js";
 const [BRIEF_MS, LONG_MS] = [2500, 10_000];
 let timer: number | undefined;
 
-export function announce(message: string, isFailure: boolean = false): void {
+export function announce(message: string, kind: "brief" | "caution" | "failure" = "brief"): void {
   const toast = byId("toast");
   toast.replaceChildren(...prose(message));
-  toast.classList.toggle("failure", isFailure);
+  toast.classList.toggle("failure", kind === "failure");
   clearTimeout(timer);
-  timer = setTimeout(() => toast.replaceChildren(), isFailure ? LONG_MS : BRIEF_MS);
+  timer = setTimeout(() => toast.replaceChildren(), kind === "brief" ? BRIEF_MS : LONG_MS);
 }
 
-export async function copy(what: string, text: string): Promise<void> {
+export async function copy(what: string, text: string, caution: string = ""): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    if (!copyBySelection(text)) return announce(`The browser did not let the page copy ${what}.`, true);
+    if (!copyBySelection(text)) return announce(`The browser did not let the page copy ${what}.`, "failure");
   }
-  announce(`Copied ${what}.`);
+  announce(`Copied ${what}. ${caution}`.trimEnd(), caution === "" ? "brief" : "caution");
 }
 
 /** A page that is served over plain HTTP has no `navigator.clipboard`. */
