@@ -41,6 +41,7 @@ export function oldNameOf({ sample: replacement, source }: ReplacementText, find
   return [
     {
       kind: "symbol",
+      topic: "old-name",
       message: `left because it names ${hole === undefined ? `\`${call.methodName}\`` : "the old method"} without calling it`,
       advice: `if it means the same method, write ${isSpelled ? `\`${renamed.methodName}\`` : "the new name"}`,
       selectors: [{ requiredTexts, isRun: false, types, name: null, operandName: null, matcherFor }],

@@ -18,7 +18,7 @@ test("keywords that would match in another order", () => {
 test("the old name of a method, where the table of names has it", () => {
   const source = 'a.old; receive(:old); l.map(&:old); delegate :b, :old, to: :c; send("old"); let(:old) {}; f(:old)';
   expect(noticed(source, { pattern: "$$$R.old", replacement: "$$$R.fresh" })).toEqual([
-    ["symbol", "if it means the same method, write `fresh`", ":old", "&:old", ":old", '"old"'],
+    ["old-name", "if it means the same method, write `fresh`", ":old", "&:old", ":old", '"old"'],
   ]);
   expect(noticed(source, { pattern: "$$$R.old", replacement: "$$$R.old.to_s" })).toEqual([]);
 });
@@ -32,7 +32,7 @@ test("a method of another constant is not meant", () => {
 test("the old names that `where` describes", () => {
   const rule = { pattern: "$M($$$A)", where: { M: "^(?<T>before|after)_filter$" }, replacement: "${T}_action($$$A)" };
   expect(noticed("respond_to?(:after_filter); respond_to?(:filter)", rule)).toEqual([
-    ["symbol", "if it means the same method, write the new name", ":after_filter"],
+    ["old-name", "if it means the same method, write the new name", ":after_filter"],
   ]);
 });
 

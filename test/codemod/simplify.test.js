@@ -30,6 +30,7 @@ simplifies("operators", [
 
 simplifies("values stay", [
   ["p(a && on, a || off, a && off, @a || on)", "p(a && true, a || false, a && false, @a || true)"],
+  ["p(a == 1 && on, !a || off, @a.nil? && off, a.nil? && off)", "p(a == 1, !a, false, a.nil? && false)"],
   ["x = (a if off); y = (off ? 1 : 2) + 3", "x = nil; y = 2 + 3"],
   ["def f; a; b if off; end", "def f; a; nil; end"],
   ["def initialize; a; b if off; end", "def initialize; a; end"],
@@ -197,12 +198,20 @@ test("a match whose fold would not be Ruby is left whole", () => {
   expect(refused).toMatchObject([{ start: 10, reason: expect.stringContaining("it cannot be simplified") }]);
 });
 
+test.each([
+  ["an operand", "a if b && pry", RULES],
+  ["an assignment that ran", "a if flag(v = 1); p v", { pattern: "flag($_)", replacement: "true", simplify: true }],
+])("%s is not dropped", (_, source, rules) => {
+  expect(rewrite(source, rules)).toMatchObject({ code: source, refused: [{}] });
+});
+
 test("what a person may tidy is listed", () => {
   const source = lines(
     "class A",
     "  def empty; pry; end",
     "  def constant = on",
     "  def guard; return false unless off; old; end",
+    "  def vars; kept = on; gone = 1; p gone if off; p kept; end",
     "  def run; shared if off; asked? && off; p(shared && on); end",
     "  private",
     "  def old = 1",
@@ -217,6 +226,8 @@ test("what a person may tidy is listed", () => {
     ["empty-method", "empty"],
     ["constant-method", "constant", "guard"],
     ["uncalled-method", "old"],
+    ["constant-variable", "kept = on"],
+    ["unread-variable", "gone = 1"],
     ["kept-effect", "asked?"],
     ["kept-constant", "on"],
   ]);

@@ -1,7 +1,6 @@
 // An assignment declares its variable even if it never runs: after `a = 1 if false`, `a` is nil and no call.
 import { isBlock, isLoop, isMarkup } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
-import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import { hasClauses, isExpression } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import type { SearchedTree } from "../../search/tree.js";
@@ -16,10 +15,9 @@ import { isStatement } from "./uses.js";
  */
 export function lostDeclarations(remains: Remains, tree: SearchedTree): Map<Node, Code[]> {
   const declarations = new Map<Node, Code[]>();
-  if (!remains.hasDeadCode) return declarations;
-  const analysis = analyzeScopes(tree.root);
-  for (const { kind, declaration, name, reads, writes, scope } of analysis.scopes.flatMap(({ locals }) => locals)) {
-    if (kind !== "variable" || declaration === null || remains.has(declaration)) continue;
+  for (const { declaration, name, reads, writes, scope } of remains.variables()) {
+    if (declaration === null || !remains.isDead(declaration)) continue;
+    const analysis = remains.scopes();
     const [first] = [...writes, ...reads].filter((node) => remains.has(node)).sort(byStart);
     if (first === undefined || (writes.includes(first) && analysis.scopeAt(first) === scope)) continue;
     // If it ran again, it would undo an assignment.

@@ -55,7 +55,8 @@ export class Folding {
       const capture = found.bindings.get(replacement.holeOf(last)?.name ?? "");
       const value = capture === undefined ? last : soleNodeOf(capture);
       const truth = value === null || written.length > 1 ? null : truthOfLiteral(value);
-      const constant = truth === null ? null : { truth, effects: [] };
+      const isBoolean = value?.type === "true" || value?.type === "false";
+      const constant = truth === null ? null : { truth, isBoolean, effects: [] };
       this.settle(node, { ...UNKNOWN, constant, jumps: alwaysJumps(last) });
     }
     pending.add(found.list.nodes[found.from]);

@@ -6,7 +6,7 @@ import { List, runOf, runOfNode } from "../../ast/shape.js";
 import { operatorOf } from "../../edit/write/nodes/layout.js";
 import { type Code, joinedCode } from "../composed-edit.js";
 import { type Outcome, type Outcomes, UNKNOWN } from "./outcomes.js";
-import { Use } from "./uses.js";
+import { isStatement, Use } from "./uses.js";
 
 export function foldNegation(operand: Node, outcomes: Outcomes): Outcome {
   const constant = outcomes.constantOf(operand);
@@ -31,15 +31,19 @@ export function foldLogical(node: NodeIn<"logical">, use: Use, outcomes: Outcome
     return { ...UNKNOWN, statements, constant, jumps: outcomes.jumps(right) };
   }
   const leftAlone = (): readonly Code[] => (use === Use.None ? outcomes.effectsOf(left) : [outcomes.codeOf(left)]);
-  if (second === null) return outcomes.isGone(right) ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
+  if (second === null) {
+    const isEmptied = outcomes.isGone(right) && (use === Use.None || isStatement(node, outcomes.tree.parentOf(node)));
+    return isEmptied ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
+  }
   // As a value, `a && true` is not `a`, and `a && false` may be nil.
+  const isTruthEnough = use !== Use.Value || (outcomes.isBoolean(left) && outcomes.isBoolean(right));
   if (second.truth !== decisive)
-    return second.effects.length === 0 && use !== Use.Value ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
+    return second.effects.length === 0 && isTruthEnough ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
   const effects =
     second.effects.length === 0
       ? outcomes.effectsOf(left)
       : [[...outcomes.codeOf(left), ` ${operatorOf(node, [])} `, ...asOperand(second.effects)]];
-  const statements = effects.length === 0 && use === Use.Truth ? [outcomes.codeOf(right)] : null;
+  const statements = effects.length === 0 && isTruthEnough ? [outcomes.codeOf(right)] : null;
   return { ...UNKNOWN, statements, constant: { truth: decisive, effects } };
 }
 

@@ -12,6 +12,8 @@ import { negatedBy } from "./uses.js";
 /** An expression that is always true or always false, such as `a || true`. */
 export interface Constant {
   readonly truth: boolean;
+  /** Its value is `true` or `false` itself. */
+  readonly isBoolean?: boolean;
   /** Statements that do all else that it does: here `a`. */
   readonly effects: readonly Code[];
 }
@@ -30,7 +32,7 @@ export const UNKNOWN: Outcome = { statements: null, constant: null, jumps: false
 
 const isTruthy = anyOf("true", "sym", "str", ...GROUPS.numeric);
 const isPlainValue = anyOf(...GROUPS.variable, ...GROUPS.pseudoVariable, ...GROUPS.numeric, "str", "sym", "cbase");
-/** These are taken to do nothing but answer. */
+/** These are taken to do nothing but answer with `true` or `false`. */
 const QUESTIONS: ReadonlySet<string> = new Set(["!", "==", "!=", "nil?", "is_a?", "kind_of?"]);
 
 /** Null unless the node is a literal. */
@@ -68,6 +70,19 @@ export class Outcomes {
   anyConstantOf(node: Node): Constant | null {
     const truth = this.replaced.has(node) ? null : truthOfLiteral(ungrouped(node));
     return this.constantOf(node) ?? (truth === null ? null : { truth, effects: [] });
+  }
+
+  /** Is its value `true` or `false`? */
+  isBoolean(whole: Node): boolean {
+    const pending = [whole];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const node = ungrouped(next);
+      if (this.constantOf(node)?.isBoolean) continue;
+      if (this.replaced.has(node)) return false;
+      if (isLogical(node)) pending.push(node.left, node.right);
+      else if (node.type !== "send" || !QUESTIONS.has(node.methodName)) return false;
+    }
+    return true;
   }
 
   jumps(node: Node): boolean {

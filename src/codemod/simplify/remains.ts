@@ -1,14 +1,19 @@
 // Which code of the source is still there once the folds are made.
 import type { Node } from "../../ast/nodes.js";
+import { analyzeScopes } from "../../ast/scopes/analyze.js";
+import type { Local, ScopeAnalysis } from "../../ast/scopes/types.js";
 import { nodesOf } from "../../ast/shape.js";
 import { childNodes } from "../../ast/walk.js";
 import type { SearchedTree } from "../../search/tree.js";
-import { type Range } from "../../source/range.js";
+import { contains, type Range } from "../../source/range.js";
+import { once } from "../../source/support/once.js";
 import { runsIn } from "../composed-edit.js";
 import type { Folding } from "./folding.js";
 
 export class Remains {
-  readonly hasDeadCode: boolean;
+  readonly scopes: () => ScopeAnalysis;
+  /** The code that can no longer run. */
+  private readonly dead: readonly Range[];
   /** The folded nodes, and all in them that the result does not have. */
   private readonly lost = new Set<Node>();
   private readonly folds = new Set<Node>();
@@ -18,7 +23,8 @@ export class Remains {
     tree: SearchedTree,
   ) {
     const { outcomes, folded, unreachable } = folding;
-    this.hasDeadCode = unreachable.length > 0 || [...outcomes.byNode.values()].some(({ dead }) => dead.length > 0);
+    this.scopes = once(() => analyzeScopes(tree.root));
+    this.dead = [...unreachable, ...[...outcomes.byNode.values()].flatMap(({ dead }) => dead)];
     const cut = new Set(unreachable.flatMap(nodesOf));
     const kept = new Set<Node>();
     const pending: [Node, boolean][] = tree.root === null ? [] : [[tree.root, true]];
@@ -43,6 +49,17 @@ export class Remains {
   /** Does it have the node, or what that was folded to? */
   hasPlaceOf(node: Node): boolean {
     return this.has(node) || this.folds.has(node);
+  }
+
+  /** An assignment in a match is not: it ran, and the rule drops it. */
+  isDead(node: Node): boolean {
+    return !this.has(node) && this.dead.some((range) => contains(range, node));
+  }
+
+  /** The local variables of the source that may have lost a mention. */
+  variables(): Local[] {
+    const scopes = this.lost.size === 0 ? [] : this.scopes().scopes;
+    return scopes.flatMap(({ locals }) => locals.filter(({ kind }) => kind === "variable"));
   }
 
   /** The code in a folded node whose comments go with it. */
