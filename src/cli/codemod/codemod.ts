@@ -22,8 +22,6 @@ import { didYouMean } from "../../source/suggestion.js";
 export interface Codemod {
   /** Of the rules themselves. */
   readonly warnings: readonly PatternProblem[];
-  /** Its notices are listed place by place, and not only counted. */
-  readonly listsNotices?: boolean;
   /** The rules to count by, in their order. */
   readonly ruleIds?: readonly string[];
   readonly asksProject?: boolean;

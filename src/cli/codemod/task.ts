@@ -37,13 +37,12 @@ export async function createCodemodTask(codemod: Codemod, options: ChangeOptions
       const application = wrapped(plan.apply(chosen), optionsFor(file, { ruby: options.ruby, width: options.width }));
       const { result, losesStyle } = application;
       const unread = noteUnread(file, result, (bytes) => codemod.mayChange({ ...file, bytes }), report);
-      if (reportUnparsed(file, result, report)) return tell(file, application, unread, report, codemod, options);
+      if (reportUnparsed(file, result, report)) return tell(file, application, unread, report, options);
       if ((hasLostStyle ||= file.bytes.length <= LARGEST_WRITTEN_TWICE && (losesStyle?.() ?? false)))
         report.count("restyled");
       if (result.code !== result.source.text) bytes = encodeText(result.code, result.source.encoding);
       const finish = (): void => {
-        if (deliver(file, bytes, application, report, options))
-          tell(file, application, unread, report, codemod, options);
+        if (deliver(file, bytes, application, report, options)) tell(file, application, unread, report, options);
       };
       if (options.write && !isFilter) return finish;
       if (bytes !== file.bytes && !isFilter && !options.json) showDiff(file, application, report, context);
@@ -101,12 +100,19 @@ function tell(
   { result, edits }: Application,
   unread: string | undefined,
   report: Report,
-  codemod: Codemod,
   { json, write }: ChangeOptions,
 ): void {
   const { source, code, applied, refused, overlapped, notices } = result;
   for (const { message, advice, places } of notices) report.remark(`${message}; ${advice}`, source, places);
-  if (codemod.listsNotices && !json) report.err(noticeLines(path, source, notices));
+  // Each of these needs a look of its own.
+  if (!json)
+    report.err(
+      noticeLines(
+        path,
+        source,
+        notices.filter(({ topic }) => topic !== undefined),
+      ),
+    );
   if (!json || (code === source.text && refused.length === 0 && notices.length === 0 && unread === undefined)) return;
   const place = ({ start, end, ...others }: Range): object => ({ ...placeOf(source, { start, end }), ...others });
   report.json({

@@ -41,7 +41,9 @@ export function leftoversOf(folding: Folding, remains: Remains, tree: SearchedTr
     "kept-effect": changed.flatMap((node) => (folded.has(node) ? keptEffectsIn(node, uses.of(node), outcomes) : [])),
     "kept-constant": constants.filter((node) => isTested(node, remains, tree)),
   };
-  return Object.entries(TOPICS).flatMap(([topic, [message, advice]]) => reported(topic, message, advice, places[topic as Topic]));
+  return Object.entries(TOPICS).flatMap(([topic, [message, advice]]) =>
+    reported(topic, message, advice, places[topic as Topic]),
+  );
 }
 
 /** The method that has the node as one of its own statements. */
