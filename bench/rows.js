@@ -1,5 +1,7 @@
 // Each row runs its contenders and yields comparisons for report.js.
-import { statSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { appendFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { rubyFiles } from "../test/differential/answers.js";
 import { gemList } from "../test/differential/install.js";
 import { SCALE } from "./inputs.js";
@@ -145,6 +147,31 @@ function* ripper(inputs, runs) {
   yield speedUp("first pass", pass(ours, "first", inputs), pass(theirs, "first", inputs), atLeast(5));
 }
 
+function* since(inputs, runs) {
+  const folder = inputs.copy("repository", inputs.origin, inputs.files);
+  const sh = (line) => ["sh", "-c", `cd "$0" && ${line}`, folder];
+  execFileSync(
+    "sh",
+    sh("git init -q && git add -A && git -c user.name=a -c user.email=a@example.invalid commit -qm a").slice(1),
+  );
+  for (const file of inputs.files.slice(0, 3)) appendFileSync(join(folder, file), "\nlist.sort_by(order).first\n");
+  const checks = inputs.write(
+    "few-checks.yml",
+    JSON.stringify({ rules: JSON.parse(rules.OUR_CHECKS).rules.slice(0, 5) }),
+  );
+  const contenders = [
+    rubyast("rubyast parse -e 1", "parse", "-e", "1"),
+    {
+      name: "git",
+      command: sh("git diff -U0 $(git merge-base HEAD HEAD) && git ls-files --others --exclude-standard"),
+    },
+    rubyast("rubyast check --since", "check", "--rules", checks, "--since", "HEAD", folder),
+  ];
+  const [start, git, ours] = race(contenders, runs * 5, { peak: false });
+  const title = "5 rules on 3 changed files, time beside start-up and git";
+  yield { title, value: ours.seconds / (start.seconds + git.seconds), target: atMost(2), sides: [start, git, ours] };
+}
+
 function* startup(_, runs) {
   const args = ["parse", "-e", "1"];
   const contenders = [node("node -e 0", "-e", "0"), rubyast("rubyast parse -e 1", ...args), released(...args)];
@@ -202,6 +229,7 @@ export const ROWS = {
   corrections,
   workers,
   startup,
+  since,
   scaling,
   memory,
 };

@@ -62,6 +62,15 @@ describe.runIf(hasGit && process.platform !== "win32")("only what changed", () =
     expect(places("GIT_DIFF_OPTS=-u9 rubyast check --since main")).toEqual(["a.rb:8"]);
   });
 
+  test("no filter and no hook of the checkout is run", () => {
+    const { run, places } = repository({ ".gitattributes": "*.rb filter=own\n" });
+    run("git config filter.own.clean 'touch ran; cat' && git config filter.own.required true && mkdir -p .git/hooks");
+    run("printf '#!/bin/sh\\ntouch ran\\n' > .git/hooks/post-index-change && chmod +x .git/hooks/*");
+    run("touch -t 200101010000 lib/b.rb && echo 'nap 3' >> a.rb");
+    expect([places("rubyast check --since main"), run("test -e ran").status]).toEqual([["a.rb:6"], 1]);
+    expect(run("git diff && test -e ran").status).toBe(0);
+  });
+
   test("a syntax error in a changed file counts wherever it is", () => {
     const { run, places } = repository({ "bad.rb": ")\n" });
     expect(places("rubyast check --since main")).toEqual([]);

@@ -9,6 +9,7 @@ import type { Source } from "../../source/source.js";
 import { addMatchOptions, matchesText, type MatchOptions, separateGroups } from "../codemod/match-output.js";
 import { Status, UsageError } from "../exit.js";
 import { addExamples, addFileOptions, addProjectOptions, type InputOptions } from "../options.js";
+import { addProjectFile } from "../project-file.js";
 import { loadPalette, wantsColor } from "../output/palette.js";
 import { placeOf, problemText } from "../output/problems.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
@@ -27,7 +28,7 @@ export function define(command: Command): void {
     .argument("<name>", "such as Depot::Crate, ::Crate, Crate#seal, Crate.build, seal or Crate#@lid")
     .argument("[paths...]", "list only what is in these files, folders or quoted globs (default: the whole project)")
     .option("--subclasses", "list the classes and modules that have it among their ancestors");
-  addExamples(addFileOptions(addProjectOptions(addMatchOptions(command))), [
+  addExamples(addProjectFile(addFileOptions(addProjectOptions(addMatchOptions(command)))), [
     ["rubyast refs Billing::Invoice", "one class, and no other of its name"],
     ["rubyast refs 'Invoice#total' --json", "a method with its overrides, and the calls that may reach it"],
     ["rubyast refs --subclasses ApplicationPolicy", "its descendants, at any depth"],

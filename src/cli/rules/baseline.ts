@@ -53,11 +53,10 @@ export function closeBaseline(
   const unneeded = entries
     .filter(isJudged)
     .reduce((sum, entry) => sum + Math.max(0, entry.count - totals.count(FOUND + keyOf(entry))), 0);
-  const known = totals.count("known");
+  const added = totals.count("added");
   if (updates) {
     const found = totals.namesAfter(FOUND).map((key) => entryOf(key, totals.count(FOUND + key)));
     write(path, printBaseline([...entries.filter((entry) => !isJudged(entry)), ...found]));
-    const added = totals.count("added");
     printNote(`${path} is up to date: ${plural(added, "entry", "entries")} added, ${unneeded} removed`, {
       added,
       unneeded,
@@ -66,7 +65,7 @@ export function closeBaseline(
     const amount = plural(unneeded, "entry of the baseline is", "entries of the baseline are");
     printNote(`${amount} no longer needed; --update-baseline removes ${unneeded === 1 ? "it" : "them"}`, { unneeded });
   }
-  return { known, unneeded };
+  return { known: totals.count("known") + added, unneeded };
 }
 
 /** A new file is made empty, which is a valid baseline, and then replaced whole as any other. */

@@ -1,4 +1,5 @@
 // Asks git which lines have changed: since a branch left another, or in the index.
+import { devNull } from "node:os";
 import { join, resolve } from "node:path";
 import { decodeUtf8 } from "../../source/encoding/bytes.js";
 import { realPath } from "./file-system.js";
@@ -86,7 +87,7 @@ export class WorkTree {
 
   /** The names come from the raw records, which quote nothing, and the lines from the patches that follow in their order. */
   private diff(against: string): Map<string, ChangedFile> {
-    const output = this.run([...DIFF, ...PLAIN, against, "--"]);
+    const output = this.run([...this.settingsOfDiff(), ...DIFF, ...PLAIN, against, "--"]);
     const end = output.includes("\0\0") ? output.indexOf("\0\0") : output.length - 1;
     const fields = decodeUtf8(output.subarray(0, Math.max(end, 0))).split("\0");
     const patches = `\n${output.toString("latin1", end + 2)}`.split("\ndiff --git ").slice(1);
@@ -103,9 +104,20 @@ export class WorkTree {
     return changed;
   }
 
+  /**
+   * A checkout must not run a program, as a filter of its own settings or as the hook of a refreshed index. Without that
+   * refresh, a file that was only touched would have a record and no patch.
+   */
+  private settingsOfDiff(): string[] {
+    const listed = String(this.run(["config", "--show-scope", "--name-only", "--get-regexp", "^filter\\."], [0, 1]));
+    const filters = Array.from(listed.matchAll(/^(?:local|worktree)\t(.*)$/gm), ([, key]) => key);
+    if (filters.some((key) => key.includes("="))) throw new Error("the name of a filter in .git/config has a `=`");
+    const settings = ["diff.autoRefreshIndex=true", `core.hooksPath=${devNull}`, ...filters.map((key) => `${key}=`)];
+    return settings.flatMap((setting) => ["-c", setting]);
+  }
+
   private run(args: readonly string[], statuses: readonly number[] = [0], input?: string): Buffer {
-    // With that setting off, a file that was only touched has a record and no patch.
-    const result = git(this.root, ["-c", "diff.autoRefreshIndex=true", ...args], { variables: this.variables, input });
+    const result = git(this.root, args, { variables: this.variables, input });
     if (result === null) throw new Error("git cannot be given a path that is not UTF-8");
     if (result.error !== undefined) throw new Error(`git cannot be run: ${result.error.message}`);
     if (!statuses.includes(result.status ?? -1))
