@@ -10,16 +10,24 @@ const RSPEC = ["rspec-core", "rspec-expectations", "rspec-mocks", "rspec-support
 /** What their tests need besides. */
 const DEPENDENCIES = ["minitest", "rexml", "rouge", ...RSPEC];
 
-/** `use` gets the gem's `original` folder, its `copy`, and `expectSameOutcomes(check)`, which runs the tests again. */
-export async function withTestedCopy(gem, runner, tally, use) {
-  const original = await gemFolder(gem);
+/**
+ * `use` gets the gem's `original` folder, its `copy`, `restore()`, and two ways to run the tests again:
+ * `expectSameOutcomes(check)`, and `changedOutcomes()` for changes that rename tests.
+ * A gem that is not of the list has a `source`: its `folder`, and the `loadPath` that it needs.
+ */
+export async function withTestedCopy(gem, runner, tally, use, source = {}) {
+  const original = source.folder ?? (await gemFolder(gem));
   const copy = mkdtempSync(join(tmpdir(), `rubyast-${gem}-`));
-  const loadPath = ["lib", "test", "spec"].map((folder) => join(copy, folder));
+  const loadPath = [...["lib", "test", "spec"].map((folder) => join(copy, folder)), ...(source.loadPath ?? [])];
   for (const name of DEPENDENCIES) if (name !== gem) loadPath.push(join(await gemFolder(name), "lib"));
-  try {
+  const restore = () => {
+    rmSync(copy, { recursive: true });
     cpSync(original, copy, { recursive: true });
     // The files of minitest are read-only.
     execute("chmod", ["-R", "u+w", copy]);
+  };
+  try {
+    restore();
     const before = outcomes(copy, loadPath, runner);
     console.log(`${gem}: ${before.size} tests, ${[...before.values()].filter((code) => code === ".").length} pass`);
     const expectSameOutcomes = (check, ...args) => {
@@ -29,16 +37,28 @@ export async function withTestedCopy(gem, runner, tally, use) {
         tally.record(check, `${gem}/${test.replaceAll(" ", "_")}`, problem);
       }
     };
-    use({ original, copy, expectSameOutcomes });
+    const changedOutcomes = () => {
+      try {
+        const [old, now] = [before, outcomes(copy, loadPath, runner)].map(countsOf);
+        return old === now ? null : `the tests ended as ${old}, and now as ${now}`;
+      } catch (error) {
+        return error.message;
+      }
+    };
+    use({ original, copy, restore, expectSameOutcomes, changedOutcomes });
   } finally {
     rmSync(copy, { recursive: true });
   }
 }
 
+function countsOf(outcomes) {
+  const codes = [...outcomes.values()];
+  return [..."FES."].map((code) => `${codes.filter((other) => other === code).length}${code}`).join(" ");
+}
+
 /** Minitest's letter for each test: `.`, `F`, `E` or `S`. `runner` is a script in ruby/. */
 function outcomes(folder, loadPath, runner, args = []) {
   const report = join(folder, "outcomes.json");
-  rmSync(report, { force: true });
   const script = fileURLToPath(new URL(`ruby/${runner}`, import.meta.url));
   const { status, stderr } = spawnSync(
     "ruby",
@@ -46,9 +66,12 @@ function outcomes(folder, loadPath, runner, args = []) {
     {
       cwd: folder,
       encoding: "utf8",
+      timeout: 300_000,
       stdio: ["ignore", "ignore", "pipe"],
     },
   );
   if (status !== 0) throw new Error(`the tests in ${folder} did not run:\n${stderr}`);
-  return new Map(Object.entries(JSON.parse(readFileSync(report, "utf8"))));
+  const codes = JSON.parse(readFileSync(report, "utf8"));
+  rmSync(report);
+  return new Map(Object.entries(codes));
 }

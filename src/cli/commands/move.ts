@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { planMove } from "../../codemod/move/move.js";
 import { checkMovedNames } from "../../codemod/move/moving.js";
 import { type Status, UsageError } from "../exit.js";
-import { addExamples, addInputOptions } from "../options.js";
+import { addExamples } from "../options.js";
 import {
   addRefactoringOptions,
   type Planner,
@@ -20,7 +20,7 @@ export function define(command: Command): void {
     .argument("<old>", "the class or module")
     .argument("<new>", "its new full name")
     .addOption(new Option("-k, --keep-style", "a move always keeps the style").hideHelp());
-  addExamples(addInputOptions(addRefactoringOptions(command)), [
+  addExamples(addRefactoringOptions(command), [
     ["rubyast move Crate WoodenBox", "show a diff with the moves, and what a person should look at"],
     ["rubyast move Shop::Bill Books::Invoice --write", "apply a move to another namespace"],
   ]);

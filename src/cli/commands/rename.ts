@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { carryOut, planRename } from "../../codemod/rename/plan.js";
 import { Renaming } from "../../codemod/rename/renaming.js";
 import type { Status } from "../exit.js";
-import { addExamples, addInputOptions } from "../options.js";
+import { addExamples } from "../options.js";
 import {
   addRefactoringOptions,
   type Planner,
@@ -21,7 +21,7 @@ export function define(command: Command): void {
     .argument("<new>", "a name of the same kind")
     .option("--in <method>", "the method that has the local, the parameter or the keyword:")
     .addOption(new Option("-k, --keep-style", "a rename always keeps the style").hideHelp());
-  addExamples(addInputOptions(addRefactoringOptions(command)), [
+  addExamples(addRefactoringOptions(command), [
     ["rubyast rename update_attributes update app", "show a diff, and what a person should look at"],
     ["rubyast rename Depot::Crate Box . --write", "rename one constant, and none of its namesakes"],
     ["rubyast rename 'Door#open?' 'ajar?' --receiver door .", "one method, and the unsure calls on a `door`"],

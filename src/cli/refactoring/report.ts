@@ -14,6 +14,7 @@ import { applyEdits } from "../../source/text-edit.js";
 import { plainLines } from "../codemod/match-lines.js";
 import { loadPalette, type Palette, wantsColor } from "../output/palette.js";
 import { placeOf, problemText } from "../output/problems.js";
+import { printRecord } from "../output/records.js";
 import { Stream, streams } from "../output/streams.js";
 import { grouped, jsonLine, plural } from "../output/text.js";
 import type { RefactoringOptions } from "./run.js";
@@ -63,6 +64,7 @@ export class Reporter {
       streams.err(this.placeLines(unsure));
     }
     streams.err(summary(result, ending));
+    printRecord({ type: "summary", ...figuresOf(result, ending), written: this.options.write === true });
   }
 
   private noteText({ message, advice, places, paths = [] }: Note): string {
@@ -114,17 +116,23 @@ export class Reporter {
   }
 }
 
-function summary(
-  { applied, changes, refusals, unsure }: Refactoring,
-  { isDone, isHeldBack, declined }: Ending,
-): string {
-  const counted = (count: number, what: string): string => (count === 0 ? "" : `, ${grouped(count)} ${what}`);
-  const edited = changes.filter(({ edits }) => edits.length > 0).length;
+type Figures = Record<"applied" | "changed" | "moved" | "refused" | "unsure" | "declined", number>;
+
+function figuresOf({ applied, changes, refusals, unsure }: Refactoring, { declined }: Ending): Figures {
+  const changed = changes.filter(({ edits }) => edits.length > 0).length;
   const moved = changes.filter(({ newPath }) => newPath !== null).length;
-  const changed = `${isDone ? "Rewrote" : "Would rewrite"} ${plural(applied.length, "match", "matches")} in ${plural(edited, "file")}`;
-  const others =
-    counted(unsure.length, "unsure") +
-    counted(declined, "declined") +
-    (moved === 0 ? "" : `, ${plural(moved, "file")} ${isDone ? "moved" : "to move"}`);
-  return `${changed}, ${grouped(refusals.length)} refused${others}${isHeldBack ? "; nothing is changed without --force" : ""}\n`;
+  return { applied: applied.length, changed, moved, refused: refusals.length, unsure: unsure.length, declined };
+}
+
+function summary(result: Refactoring, ending: Ending): string {
+  const { applied, changed, moved, refused, unsure, declined } = figuresOf(result, ending);
+  const { isDone, isHeldBack } = ending;
+  const parts = [
+    `${isDone ? "Rewrote" : "Would rewrite"} ${plural(applied, "match", "matches")} in ${plural(changed, "file")}`,
+    `${grouped(refused)} refused`,
+    ...(unsure === 0 ? [] : [`${grouped(unsure)} unsure`]),
+    ...(declined === 0 ? [] : [`${grouped(declined)} declined`]),
+    ...(moved === 0 ? [] : [`${plural(moved, "file")} ${isDone ? "moved" : "to move"}`]),
+  ];
+  return `${parts.join(", ")}${isHeldBack ? "; nothing is changed without --force" : ""}\n`;
 }

@@ -3,6 +3,8 @@ import { type Command, InvalidArgumentError } from "commander";
 import { type Judge, type Refactoring, textOf, UnknownNameError, type Workspace } from "../../codemod/refactoring.js";
 import { type Also, ALSO_CHOICES } from "../../codemod/rename/leftovers.js";
 import type { RenameOptions } from "../../codemod/rename/plan.js";
+import { wrappedEdits } from "../../codemod/width.js";
+import { templateLanguageOf } from "../../node/files/views.js";
 import type { Project } from "../../project/types.js";
 import { encodeText } from "../../source/encoding/transcode.js";
 import { printable } from "../../source/printable.js";
@@ -10,12 +12,15 @@ import { applyEdits } from "../../source/text-edit.js";
 import { showChangeSet, writeChangeSet } from "../codemod/change-set.js";
 import { addChangeOptions, type ChangeOptions, checkChangeOptions } from "../codemod/run.js";
 import { Status, UsageError } from "../exit.js";
-import { addProjectOptions } from "../options.js";
+import { addInputOptions, addProjectOptions } from "../options.js";
+import { addSummaryOption, printRecord } from "../output/records.js";
+import { addProjectFile } from "../project-file.js";
 import { streams } from "../output/streams.js";
 import { Reporter } from "./report.js";
 import { type Subject, subjectsOf } from "./subjects.js";
 
 export interface RefactoringOptions extends ChangeOptions {
+  readonly width?: number;
   readonly force?: boolean;
   readonly receiver?: RegExp;
   readonly also?: readonly Also[];
@@ -28,10 +33,11 @@ export interface Planner {
 }
 
 export function addRefactoringOptions(command: Command): Command {
-  return addProjectOptions(addChangeOptions(command))
+  addProjectOptions(addChangeOptions(command))
     .option("--receiver <regex>", "take the unsure calls whose receiver matches, and leave the others", readRegExp)
     .option("--also <kinds>", `take these leftovers too: ${ALSO_CHOICES.join(",")}`, readKinds)
     .option("--force", "write what can be written, despite refusals and unsure calls");
+  return addSummaryOption(addProjectFile(addInputOptions(command)));
 }
 
 /** With null for `named`, it changes the project of the current folder. */
@@ -65,7 +71,7 @@ async function runOn(subject: Subject, planner: Planner, options: RefactoringOpt
       ? await (await import("./review.js")).reviewed(subject, planner, given, options)
       : { declined: 0, ...planner.plan(workspace, given) };
     const isWhole = planned.refusals.length + planned.unsure.length === 0;
-    const result = isWhole || force ? planned : { ...planned, changes: [], applied: [] };
+    const result = isWhole || force ? withinWidth(planned, subject, options) : { ...planned, changes: [], applied: [] };
     const changes = result.changes.map((change) => ({
       ...change,
       path: subject.shown(change.path),
@@ -78,11 +84,12 @@ async function runOn(subject: Subject, planner: Planner, options: RefactoringOpt
           .at(0) ?? output;
     else if (write && (await writeChangeSet(changes, options)) !== Status.Ok) return Status.Trouble;
     else if (!write && !json) await showChangeSet(changes, options);
-    reporter.tell(result, { isDone: write || isFilter, isHeldBack: result !== planned, declined: planned.declined });
+    reporter.tell(result, { isDone: write || isFilter, isHeldBack: !isWhole && !force, declined: planned.declined });
     return !isWhole || (check && changes.length > 0) ? Status.Finding : Status.Ok;
   } catch (error) {
     if (!(error instanceof UnknownNameError)) throw error;
     streams.err(`error: ${printable(error.message)}\n`);
+    printRecord({ type: "error", message: error.message });
     return Status.Finding;
   } finally {
     if (isFilter && output !== undefined) {
@@ -90,6 +97,15 @@ async function runOn(subject: Subject, planner: Planner, options: RefactoringOpt
       if (input.origin === "argument" && output.length > 0 && output.at(-1) !== "\n".charCodeAt(0)) streams.out("\n");
     }
   }
+}
+
+function withinWidth(result: Refactoring, { input }: Subject, { ruby, width }: RefactoringOptions): Refactoring {
+  const changes = result.changes.map((change) => {
+    const { path, source, edits } = change;
+    const template = input === null ? templateLanguageOf(path) : input.template;
+    return source === null ? change : { ...change, edits: wrappedEdits(source, edits, { ruby, path, template, width }) };
+  });
+  return { ...result, changes };
 }
 
 /** A symbol has no receiver, so the call that takes it counts, as in `delegate :a, to: :door`. */

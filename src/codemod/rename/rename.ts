@@ -1,13 +1,13 @@
 // A rename in one text, which is a project of its own.
 import type { ParseResult } from "../../parser/result.js";
 import { indexProject } from "../../project/project.js";
-import type { SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import { applyEdits } from "../../source/text-edit.js";
 import { publicResult } from "../edits.js";
 import { resultWithoutChanges, type RewriteResult } from "../plan.js";
 import { noticesIn, refusalsWithUnsure, workspaceOf } from "../refactoring.js";
+import type { RewriteOptions } from "../width.js";
 import { carryOut, planRename } from "./plan.js";
 import { type Names, Renaming } from "./renaming.js";
 
@@ -16,7 +16,7 @@ import { type Names, Renaming } from "./renaming.js";
  * With any refusal, `code` is the input. `notices` has the places that a person should look at. Throws a `RangeError`
  * for names that cannot be exchanged, and for a qualified name that the input lacks; bad input gives `diagnostics`.
  */
-export function rename(input: string | Uint8Array, names: Names, options: SearchOptions = {}): RewriteResult {
+export function rename(input: string | Uint8Array, names: Names, options: RewriteOptions = {}): RewriteResult {
   const renaming = new Renaming(names);
   const path = options.path ?? "(string)";
   const workspace = workspaceOf(indexProject([{ path, input }], options));
@@ -31,5 +31,6 @@ export function rename(input: string | Uint8Array, names: Names, options: Search
   return publicResult(
     { result: { ...unchanged, code: applyEdits(source.text, edits), applied, refused, notices }, edits },
     [],
+    options,
   );
 }
