@@ -2,6 +2,7 @@
 import type { Mention, Project } from "../project/types.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import type { TextEdit } from "../source/text-edit.js";
 import type { ChangeSet } from "./change-set.js";
 import type { Notice } from "./notices.js";
 import type { Refusal } from "./plan.js";
@@ -21,6 +22,7 @@ export interface FileRange extends Range {
   readonly path: string;
 }
 
+export type FileEdit = FileRange & TextEdit;
 export type FileRefusal = FileRange & Refusal;
 
 /** What is left for a person to look at, in the whole project. */

@@ -68,7 +68,7 @@ test("it has the flags of rewrite", () => {
 
 test.each([
   [["rename", "user", "User", "."], 2, "`user` names a method, but `User` a constant"],
-  [["rename", "a", "b", "--also", "keys", "."], 2, "Choose among comments, strings, symbols"],
+  [["rename", "a", "b", "--also", "keys", "."], 2, "Choose among code, comments, strings, symbols"],
   [["rename", "A#c", "d", "."], 1, "the project does not define `A#c`"],
   [["move", "A", "b"], 2, "`b` is no name of a class or module"],
   [["move", "A", "A::B"], 2, "`A` cannot move into itself"],

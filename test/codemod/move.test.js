@@ -207,6 +207,16 @@ describe("files", () => {
     });
   });
 
+  test("the lists of RuboCop follow", () => {
+    const files = { "lib/bill.rb": "class Bill; end", ".rubocop_todo.yml": "- 'lib/bill.rb'\n- old/lib/bill.rb" };
+    expect(moved(files, "Bill", "Tab").files[".rubocop_todo.yml"]).toBe("- 'lib/tab.rb'\n- old/lib/bill.rb");
+  });
+
+  test("what the body may have found in its old namespace is listed", () => {
+    const body = "module Shop\n  class Lid; end\n  class Bill\n    has_many :lids\n    [Utils, File]\n  end\nend\n";
+    expect(moved({ "a.rb": body }, "Shop::Bill", "Bill").notes).toEqual(["derived a.rb:4", "unknown-constant a.rb:5"]);
+  });
+
   test("a glob that a file leaves is listed", () => {
     const files = {
       "lib/a.rb": 'Dir["#{__dir__}/shop/*.rb"]',

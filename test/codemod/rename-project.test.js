@@ -34,8 +34,8 @@ describe("what the table of names knows", () => {
   test.each([
     ["late?", "late", "def late? = 1; expect(a).to be_late", "cannot spell `late`"],
     ["a", "b?", "class A; attr_reader :a; end", "`@b?` cannot be its new name"],
-    ["crates", "boxes", "class A < B; has_many :crates; end", "`Crate` is derived from this name"],
-    ["crates", "boxes", "class A < B; has_many :crates, class_name: 'C'; def a = crate_ids; end", "`crate_ids`"],
+    ["crates", "boxes", "class Crate; end; class A < B; has_many :crates; end", "`Crate` is derived from this name"],
+    ["maker", "owner", "class A < B; belongs_to :maker, class_name: 'C'; end", "`maker_id` is derived"],
     [
       "A#street",
       "road",
@@ -45,6 +45,23 @@ describe("what the table of names knows", () => {
   ])("%s to %s is refused in %s", (from, to, code, reason) => {
     expect(refusalsOf(code, from, to)).toEqual([expect.stringMatching(reason.replace("?", "\\?"))]);
   });
+});
+
+test("an association whose class has moved takes its other methods along", () => {
+  const code = (one, many) =>
+    `class Box; end; class A < B; has_many :${many}; def a = ${one}_ids; end; A.joins(:${many})`;
+  expect(renamed({ "a.rb": code("crate", "crates") }, "crates", "boxes")).toMatchObject({
+    files: { "a.rb": code("box", "boxes") },
+    refused: [],
+  });
+});
+
+test("the views of a mailer's method go along", () => {
+  const files = (name) => ({
+    "app/mailers/note_mailer.rb": `class NoteMailer < ActionMailer::Base; def ${name} = 1; end; NoteMailer.${name}`,
+    [`app/views/note_mailer/${name}.text.erb`]: "Hello",
+  });
+  expect(renamed(files("greet"), "greet", "welcome").files).toEqual(files("welcome"));
 });
 
 describe("a bare name", () => {
@@ -92,6 +109,7 @@ describe("a bare name", () => {
 describe("a qualified name", () => {
   test.each([
     ["A::Crate", "Box", "module A; class OLD; end; OLD; end; module B; class Crate < A::OLD; end; Crate; end"],
+    ["A::B#go", "run", "module A; class B; def OLD = 1; end; end; A::B.new.OLD"],
     ["A::Crate", "A::Box", "module A; OLD = 1; end; class B; include A; OLD; end; B::OLD"],
     [
       "A#go",
@@ -155,6 +173,7 @@ test.each([
   ["a", "format", "class K; def a = 1; def b = format('%d', 1); end", "taken"],
   ["@a", "@b", { "a.rb": "class K; def a = @a; end", "b.rb": "class L < K; attr_writer :b; end" }, "taken, at b.rb:1"],
   ["push", "add", "class K < Array; def push(a) = super; end", "calls `super`"],
+  ["perform", "run", "class K < ActiveJob::Base; def perform = 1; end", "a library calls `perform`"],
   ["to_s", "text", "class K; def to_s = 1; end", "Ruby or a library calls `to_s`"],
   [
     "Jar",
@@ -203,6 +222,19 @@ describe("--in", () => {
     expect(renames("from:", "start:", code.join("\n"), { in: "A#cut" })).toEqual(["indirect a.rb:5", "symbol a.rb:3"]);
   });
 
+  test("a `super` into a gem keeps the old keyword", () => {
+    renames("from:", "start:", "class A < B; def cut(OLD:) = super(from: OLD); end", { in: "A#cut" });
+    expect(refusalsOf("class A < B; def cut(from:) = super; end", "from:", "start:", { in: "A#cut" })).toEqual([
+      "a.rb:1: this passes `from:` on to a method that keeps that name",
+    ]);
+  });
+
+  test("a keyword of a job is passed to `perform_later`", () => {
+    renames("from:", "start:", "class A < B; def perform(OLD:) = OLD; end; A.perform_later(OLD: 1)", {
+      in: "A#perform",
+    });
+  });
+
   test("a keyword of `initialize` is passed to `new`", () => {
     const code = "class A; def initialize(OLD:) = OLD; end; class B < A; end; B.new(OLD: 1); C.new(from: 1)";
     renames("from", "start", code, { in: "A#initialize" });
@@ -210,7 +242,10 @@ describe("--in", () => {
 });
 
 describe("leftovers", () => {
-  const files = { "a.rb": "def total = 1 # the total\nf :total, 'a total'\nf 'a.total', total", "b.yml": "a: total" };
+  const files = {
+    "a.rb": "def total = 1 # the total\nf :total, 'a total'\nf 'a.total', total",
+    "b.rbs": "def total: () -> A",
+  };
 
   test("are grouped, with strings that look like code first", () => {
     expect(renamed(files, "total", "net").notes).toEqual([
@@ -218,12 +253,13 @@ describe("leftovers", () => {
       "symbol a.rb:2",
       "string a.rb:2",
       "comment a.rb:1",
-      "other-file b.yml:1",
+      "other-file b.rbs:1",
     ]);
   });
 
   test.each([
     [["comments"], "def net = 1 # the net\nf :total, 'a total'\nf 'a.total', net"],
+    [["code"], "def net = 1 # the total\nf :total, 'a total'\nf 'a.net', net"],
     [["strings", "symbols"], "def net = 1 # the total\nf :net, 'a net'\nf 'a.net', net"],
   ])("--also %s", (also, after) => {
     expect(renamed(files, "total", "net", { also }).changed).toEqual({ "a.rb": after });

@@ -5,23 +5,32 @@ import { join } from "node:path";
 import fc from "fast-check";
 
 /** Nobody can rename these: Ruby calls them. */
-const FIXED = /^(?:\W|initialize|method_missing$|respond_to|to_s$|inspect$|hash$|eql\?$|included$|extended$|inherited$)/;
+const FIXED =
+  /^(?:\W|initialize|method_missing$|respond_to|to_s$|inspect$|hash$|eql\?$|included$|extended$|inherited$)/;
 
 const ending = (name, suffix) => name.replace(/[?!=]?$/, (mark) => suffix + mark);
 const lastOf = (name) => name.split("::").at(-1);
 
 function definitionsIn({ parse, walk }, folder) {
   const found = { modules: [], constants: [], methods: [], variables: [], locals: [] };
-  for (const file of readdirSync(join(folder, "lib"), { recursive: true }).sort().filter((name) => name.endsWith(".rb"))) {
+  for (const file of readdirSync(join(folder, "lib"), { recursive: true })
+    .sort()
+    .filter((name) => name.endsWith(".rb"))) {
     const { ast, source } = parse(readFileSync(join(folder, "lib", file)));
     const isModule = ({ type }) => type === "class" || type === "module";
     const nameOf = (nodes) =>
-      nodes.filter(isModule).map(({ name }) => source.text.slice(name.start, name.end)).join("::").replace(/.*::::|^::/, "");
+      nodes
+        .filter(isModule)
+        .map(({ name }) => source.text.slice(name.start, name.end))
+        .join("::")
+        .replace(/.*::::|^::/, "");
     const methodOf = (nodes) => {
       const depth = nodes.findLastIndex(({ type }) => type === "def" || type === "defs");
       const around = nodes.slice(0, Math.max(depth, 0));
       if (depth === -1 || nameOf(around) === "" || around.some(({ type }) => /block|def/.test(type))) return null;
-      const isSingleton = nodes[depth].type === "defs" || around.findLast((node) => isModule(node) || node.type === "sclass").type === "sclass";
+      const isSingleton =
+        nodes[depth].type === "defs" ||
+        around.findLast((node) => isModule(node) || node.type === "sclass").type === "sclass";
       return nameOf(around) + (isSingleton ? "." : "#") + nodes[depth].name;
     };
     walk(ast, {
@@ -29,11 +38,13 @@ function definitionsIn({ parse, walk }, folder) {
         const { type, name } = node;
         const method = methodOf([...ancestors, node]);
         if (isModule(node)) found.modules.push(nameOf([...ancestors, node]));
-        else if (type === "casgn" && node.scope === null && nameOf(ancestors) !== "") found.constants.push(`${nameOf(ancestors)}::${name}`);
+        else if (type === "casgn" && node.scope === null && nameOf(ancestors) !== "")
+          found.constants.push(`${nameOf(ancestors)}::${name}`);
         else if (type === "ivasgn") found.variables.push(name);
         else if (method === null) return;
         else if (/^defs?$/.test(type) && !FIXED.test(name)) found.methods.push(method);
-        else if (/^(?:lvasgn|arg|optarg|kwarg|kwoptarg)$/.test(type)) found.locals.push(`${name}${type.startsWith("kw") ? ":" : ""} ${method}`);
+        else if (/^(?:lvasgn|arg|optarg|kwarg|kwoptarg)$/.test(type))
+          found.locals.push(`${name}${type.startsWith("kw") ? ":" : ""} ${method}`);
       },
     });
   }
@@ -51,8 +62,16 @@ export function drawsOf(library, folder, count, seed) {
   });
   const move = (from, to) => ({ there: ["move", from, to], back: ["move", to, from] });
   const kinds = {
-    "bare method": [methods, (name) => name.replace(/.*[#.]/, ""), (name) => rename(name, ending(name, "_two"), ending(name, "_two"))],
-    "qualified method": [methods, String, (name) => rename(name, ending(name.replace(/.*[#.]/, ""), "_two"), ending(name, "_two"))],
+    "bare method": [
+      methods,
+      (name) => name.replace(/.*[#.]/, ""),
+      (name) => rename(name, ending(name, "_two"), ending(name, "_two")),
+    ],
+    "qualified method": [
+      methods,
+      String,
+      (name) => rename(name, ending(name.replace(/.*[#.]/, ""), "_two"), ending(name, "_two")),
+    ],
     constant: [constants, String, (name) => rename(name, `${lastOf(name)}_TWO`, `${name}_TWO`)],
     "instance variable": [variables, String, (name) => rename(name, `${name}_two`, `${name}_two`)],
     "local or keyword": [

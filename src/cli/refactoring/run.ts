@@ -103,7 +103,9 @@ function withinWidth(result: Refactoring, { input }: Subject, { ruby, width }: R
   const changes = result.changes.map((change) => {
     const { path, source, edits } = change;
     const template = input === null ? templateLanguageOf(path) : input.template;
-    return source === null ? change : { ...change, edits: wrappedEdits(source, edits, { ruby, path, template, width }) };
+    return source === null
+      ? change
+      : { ...change, edits: wrappedEdits(source, edits, { ruby, path, template, width }) };
   });
   return { ...result, changes };
 }

@@ -5,15 +5,13 @@ import type { Node } from "../../ast/nodes.js";
 import { statementsIn } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { Definition, Mention, Project } from "../../project/types.js";
-import { applyEdits, type TextEdit } from "../../source/text-edit.js";
-import type { FileRange } from "../refactoring.js";
+import { applyEdits } from "../../source/text-edit.js";
+import type { FileEdit } from "../refactoring.js";
 import type { Definitions } from "./definitions.js";
 import { isNamedAfter } from "./file-names.js";
 import { Lines } from "./lines.js";
 import { type Moving, namespaceOf, partsOf } from "./moving.js";
 import { nestedAt } from "./sites.js";
-
-export type FileEdit = FileRange & TextEdit;
 
 export interface MovedAutoload {
   readonly edits: readonly FileEdit[];

@@ -1,17 +1,16 @@
 // Moves a class or module: its name, its namespace, its files, and all that leads to them.
 import type { ParseResult } from "../../parser/result.js";
-import { isCoreConstant } from "../../project/resolution/core.js";
-import type { Mention, Project } from "../../project/types.js";
-import { byStart } from "../../source/range.js";
-import { composeEdits, type TextEdit } from "../../source/text-edit.js";
-import type { ChangeSet, FileChange } from "../change-set.js";
-import { changedMeanings, offsetAfter, withChanges } from "../constant-check.js";
+import type { Project } from "../../project/types.js";
+import type { ChangeSet } from "../change-set.js";
+import { changedMeanings, withChanges } from "../constant-check.js";
 import {
   byPath,
   byPlace,
+  type FileEdit,
   type FileRange,
+  fileRangeOf,
   type FileRefusal,
-  noteOn,
+  type Note,
   placeKey,
   type Refactoring,
   refusalAt,
@@ -19,21 +18,23 @@ import {
 } from "../refactoring.js";
 import { computedNames } from "../rename/computed-names.js";
 import { derivedConstants, takenConstant } from "../rename/constants.js";
-import { inOtherFiles, leftoversOf } from "../rename/leftovers.js";
+import { leftoversOf } from "../rename/leftovers.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
-import { respell, type Respelling } from "../rename/respell.js";
 import { Selection } from "../rename/selection.js";
-import { unreadableFiles, unreadCode } from "../rename/unread.js";
-import { type FileEdit, moveAutoload } from "./autoloads.js";
+import { inOtherFiles, unreadableFiles, unreadCode } from "../rename/unread.js";
+import { moveAutoload } from "./autoloads.js";
+import { constantsLeaving, lostAssociations, unknownConstants } from "./bodies.js";
 import { Definitions } from "./definitions.js";
+import { changedFileLists, FILE_LIST } from "./file-lists.js";
 import { Inflections } from "./file-names.js";
 import { MovedFiles } from "./files.js";
 import { Lines } from "./lines.js";
 import { Moving, partsOf } from "./moving.js";
 import { notesOf } from "./notes.js";
 import { MovedPaths } from "./paths.js";
-import { certainSpelling, newSpelling, type Reference, referencesIn } from "./references.js";
+import { type Reference, referencesIn } from "./references.js";
 import { type Site, sitesIn } from "./sites.js";
+import { Speller } from "./spelling.js";
 
 /** Throws an `UnknownNameError`, and a `RangeError` for names that cannot be exchanged. */
 export function planMove(workspace: Workspace, from: string, to: string, options: RenameOptions = {}): Refactoring {
@@ -72,56 +73,59 @@ class Move {
     const { workspace, project, moving, moved, selection, definitions } = this;
     const paths = new MovedPaths(project, moved);
     const mentioned = [moving.oldName, ...partsOf(moving.to)].flatMap((name) => project.mentionsOf(name));
-    const affected = [...new Set(mentioned.filter(({ kind }) => kind === "constant").map(({ path }) => path))].filter(
-      (path) => !project.brokenPaths.includes(path),
-    );
+    const broken = new Set(project.brokenPaths);
+    const affected = [...byPath(mentioned.filter(({ kind, path }) => kind === "constant" && !broken.has(path))).keys()];
     const leftovers = leftoversOf(workspace, {
-      words: [{ from: moving.oldName, to: moving.to, respelled: (written) => this.inText(written) }],
-      settled: new Set([...mentioned.map(placeKey)]),
+      words: [{ from: moving.oldName, to: moving.to, respelled: (written, isCode) => this.inText(written, isCode) }],
+      settled: new Set(mentioned.map(placeKey)),
       also: this.options.also ?? [],
     });
     const { references, edits } = this.structure(affected, [...paths.edits, ...leftovers.respellings]);
-    const taken = takenConstant(project, moving.to, moving.place);
-    const { changes, respelled } = this.respelled(references, edits, taken.length === 0);
-    const after = withChanges(project, changes);
-    const applied = [...this.definedNames(), ...respelled, ...paths.edits, ...leftovers.respellings];
-    const unwritable = [...applied, ...edits].filter(({ path }) => !workspace.mayChange(path));
+    const speller = new Speller(project, moving, moved.files, edits);
+    const respelled = speller.respelled(references);
+    const changes = speller.changesWith(respelled);
+    const lists = changedFileLists(workspace, moved.files);
+    const listed = lists.flatMap(({ path, edits }) => edits.map((edit) => ({ ...edit, path })));
+    const applied = [...this.definedNames(), ...respelled, ...paths.edits, ...leftovers.respellings, ...listed];
     const refusals = [
-      ...taken,
+      ...takenConstant(project, moving.to, moving.place),
       ...unreadableFiles(workspace, moving.oldName),
       ...moved
         .overwritten()
         .map((path) => refusalAt(moving.place, `${path} is there already, and would be overwritten`)),
-      ...outsideRefusals(unwritable),
+      ...outsideRefusals([...respelled, ...edits].filter(({ path }) => !workspace.mayChange(path))),
       ...definitions.refusals,
+      ...speller.refusals.values(),
       ...this.refusals,
     ];
     // With those, the meanings are bound to differ.
-    if (refusals.length === 0) refusals.push(...this.faultsOf(after, changes, affected));
-    const mentions = selection.renamed.map(({ mention }) => mention);
+    if (refusals.length === 0) refusals.push(...this.faultsOf(changes, affected));
     return {
-      changes: changes.filter(({ path }) => workspace.mayChange(path)),
-      applied: applied.map(({ path, start, end }) => ({ path, start, end })).sort(byPlace),
+      changes: [...lists, ...changes.filter(({ path }) => workspace.mayChange(path))],
+      applied: applied.map(fileRangeOf).sort(byPlace),
       refusals: refusals.sort(byPlace),
       unsure: selection.unsure,
-      notes: [
-        ...notesOf({
-          workspace,
-          moving,
-          moved,
-          paths,
-          definitions,
-          inflections: this.inflections,
-          isAutoloaded: isAutoloaded(project, moving.place.path),
-        }),
-        ...derivedConstants([...selection.derived, ...this.derivedInBodies(after)], moving.oldName, moving.to),
-        ...this.unknownInBodies(references),
-        ...unreadCode(workspace, moving.oldName),
-        ...computedNames(project, mentions),
-        ...leftovers.notes,
-        ...inOtherFiles(workspace, [moving.oldName, ...moved.files.keys()]),
-      ],
+      notes: this.notes(paths, leftovers.notes),
     };
+  }
+
+  private notes(paths: MovedPaths, leftovers: readonly Note[]): Note[] {
+    const { workspace, project, moving, moved, selection, definitions, inflections } = this;
+    const leaving = constantsLeaving(project, moving, this.sites);
+    const isFound = isAutoloaded(project, moving.place.path);
+    return [
+      ...notesOf({ workspace, moving, moved, paths, definitions, inflections, isAutoloaded: isFound }),
+      ...derivedConstants(selection.derived, moving.oldName, moving.to),
+      ...lostAssociations(moving, leaving),
+      ...unknownConstants(project, moving, leaving),
+      ...unreadCode(workspace, moving.oldName),
+      ...computedNames(
+        project,
+        selection.renamed.map(({ mention }) => mention),
+      ),
+      ...leftovers,
+      ...inOtherFiles(workspace, [moving.oldName, ...moved.files.keys()], FILE_LIST),
+    ];
   }
 
   private findSites(path: string): void {
@@ -141,12 +145,12 @@ class Move {
       : [...this.sites].flatMap(([path, sites]) => sites.map(({ name }) => ({ ...name, path })));
   }
 
-  /** What a path in a comment or a string becomes. */
-  private inText(written: string): string | null {
+  /** What a path in a comment or a string becomes. In prose, the last name alone stays alone. */
+  private inText(written: string, isCode: boolean): string | null {
     const { from, to, oldName, newName, keepsNamespace } = this.moving;
     if (!`::${from}`.endsWith(`::${written}`)) return null;
-    const text = keepsNamespace || written !== from ? written.slice(0, -oldName.length) + newName : to;
-    return text === written ? null : written === oldName || keepsNamespace ? text : to;
+    const text = keepsNamespace || (written === oldName && !isCode) ? written.slice(0, -oldName.length) + newName : to;
+    return text === written ? null : text;
   }
 
   /** The edits of nesting, joined with `others`, and the references that are left to spell. */
@@ -182,107 +186,8 @@ class Move {
     };
   }
 
-  /**
-   * Which spelling holds is asked of a project in which each reference is spelled in full. One in which they were still
-   * the old ones would have lost its superclasses and mixins.
-   */
-  private respelled(
-    references: readonly Reference[],
-    edits: readonly FileEdit[],
-    isFree: boolean,
-  ): { changes: ChangeSet; respelled: FileRange[] } {
-    const { project, moving } = this;
-    const certain = references.flatMap((reference) => {
-      const text = certainSpelling(moving, reference);
-      const isName = reference.last.role === "definition";
-      return text === null
-        ? []
-        : { ...reference, text: isName ? reference.written.slice(0, -moving.oldName.length) + moving.newName : text };
-    });
-    const spelledOut = this.changesOf([...edits, ...certain]);
-    const after = isFree ? withChanges(project, spelledOut) : project;
-    const certainEdits = new Map(spelledOut.map(({ path, edits }) => [path, edits]));
-    const certainTexts = new Map(certain.map((reference) => [placeKey(reference), reference.text]));
-    const respelled = references.flatMap((reference) => {
-      const { path, end, written, last } = reference;
-      const offset = (offsetAfter(certainEdits.get(path) ?? [], end) as number) - 1;
-      const there = { project: after, path: this.moved.files.get(path) ?? path, offset };
-      const isSettled = last.role === "definition" || !isFree;
-      const text = isSettled
-        ? (certainTexts.get(placeKey(reference)) ?? written)
-        : newSpelling(moving, reference, { project, path, offset: end - 1 }, there);
-      return text === written ? [] : { ...reference, text };
-    });
-    const structural = this.changesOf(
-      edits,
-      respelled.map(({ path }) => path),
-    );
-    const restructured = withChanges(
-      project,
-      structural.filter(({ edits }) => edits.length > 0).map((change) => ({ ...change, newPath: null })),
-    );
-    const ofFile = byPath(respelled);
-    return {
-      changes: structural.map((change) => this.withReferences(restructured, change, ofFile.get(change.path) ?? [])),
-      respelled,
-    };
-  }
-
-  /** Through the writer, which keeps aligned lines aligned. */
-  private withReferences(
-    restructured: Project,
-    change: FileChange,
-    references: readonly (Reference & TextEdit)[],
-  ): FileChange {
-    const { path, source, edits } = change;
-    if (source === null || references.length === 0) return change;
-    const respellings = references.map(({ last, start, end, text }): Respelling => {
-      const newEnd = offsetAfter(edits, end) as number;
-      if (last.spelling !== null) return { path, start: newEnd - (end - start), end: newEnd, text, in: "literal" };
-      const isName =
-        text.slice(0, -this.moving.newName.length) === source.text.slice(start, last.start) &&
-        text.endsWith(this.moving.newName);
-      return {
-        path,
-        start: newEnd - last.name.length,
-        end: newEnd,
-        text: isName ? this.moving.newName : text,
-        in: isName ? "code" : "path",
-      };
-    });
-    const result = respell(restructured.parse(path) as ParseResult, respellings);
-    if (!("reason" in result)) return { ...change, edits: composeEdits(source.text, edits, result.edits) };
-    this.refusals.push(refusalAt(references[0], result.reason));
-    return change;
-  }
-
-  /** With the files that only move, and with those of `more`. */
-  private changesOf(edits: readonly FileEdit[], more: readonly string[] = []): FileChange[] {
-    const ofFile = byPath(edits);
-    return [...new Set([...ofFile.keys(), ...more, ...this.moved.files.keys()])].sort().map((path) => ({
-      path,
-      source: this.project.sourceOf(path),
-      edits: this.joined(ofFile.get(path) ?? []),
-      newPath: this.moved.files.get(path) ?? null,
-    }));
-  }
-
-  /** Sorted, and with an insertion joined to the edit that it touches. */
-  private joined(edits: readonly FileEdit[]): TextEdit[] {
-    const result: TextEdit[] = [];
-    for (const edit of edits.toSorted((first, second) => byStart(first, second) || first.end - second.end)) {
-      const previous = result.at(-1);
-      const { start, end, text } = edit;
-      if (previous !== undefined && start < previous.end) {
-        if (!this.refusals.some((refusal) => placeKey(refusal) === placeKey(edit)))
-          this.refusals.push(refusalAt(edit, "two changes of the move meet here"));
-      } else if (previous?.start === start) result[result.length - 1] = { start, end, text: previous.text + text };
-      else result.push({ start, end, text });
-    }
-    return result;
-  }
-
-  private faultsOf(after: Project, changes: ChangeSet, affected: readonly string[]): FileRefusal[] {
+  private faultsOf(changes: ChangeSet, affected: readonly string[]): FileRefusal[] {
+    const after = withChanges(this.project, changes);
     const broken = changes.filter(
       ({ path, newPath }) => after.brokenPaths.includes(newPath ?? path) && !this.project.brokenPaths.includes(path),
     );
@@ -294,53 +199,6 @@ class Move {
       .filter((_, index, parts) => !after.definesConstant(parts.slice(0, index + 1).join("::")));
     const users = emptied.flatMap((name) => this.project.mentionsOf(name)).map(({ path }) => path);
     return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames);
-  }
-
-  private inBodies(): Mention[] {
-    return this.moving.keepsNamespace
-      ? []
-      : [...this.sites].flatMap(([path, sites]) =>
-          this.project
-            .mentionsIn(path)
-            .filter(
-              ({ kind, start }) =>
-                kind === "constant" && sites.some(({ node }) => node.start <= start && start < node.end),
-            ),
-        );
-  }
-
-  /** The associations of the moved class that found their classes through its old namespace. */
-  private derivedInBodies(after: Project): Mention[] {
-    const reach = new Set(
-      [...this.sites.keys()]
-        .flatMap((path) => after.mentionsIn(this.moved.files.get(path) ?? path))
-        .map(({ constant }) => constant),
-    );
-    return this.inBodies().filter(
-      ({ spelling, constant }) =>
-        spelling?.isDerived && constant !== null && !reach.has(this.moving.newNameOf(constant)),
-    );
-  }
-
-  /** A constant that no file defines, and that only the old namespace uses, may be one of that namespace. */
-  private unknownInBodies(references: readonly Reference[]): ReturnType<typeof noteOn> {
-    const { project, moving } = this;
-    const [outermost] = partsOf(moving.from);
-    const isTopLevel = (name: string): boolean =>
-      isCoreConstant(name) ||
-      project
-        .mentionsOf(name)
-        .some(({ path, start, receiver }) => receiver === null && !project.nestingAt(path, start).includes(outermost));
-    const bodies = new Set(this.inBodies().map(placeKey));
-    const leaves = moving.from.includes("::") && !moving.to.startsWith(moving.from.replace(/[^:]+$/, ""));
-    const unknown = references.filter(
-      ({ meant, head }) => leaves && meant === null && bodies.has(placeKey(head)) && !isTopLevel(head.name),
-    );
-    return noteOn(unknown, {
-      topic: "unknown-constant",
-      message: "no file of the project defines this constant",
-      advice: "if it was found in the old namespace, write that before it",
-    });
   }
 }
 

@@ -4,8 +4,7 @@ import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import type { Project } from "../../project/types.js";
 import { type Range, spanLength } from "../../source/range.js";
-import { type FileRange, textOf } from "../refactoring.js";
-import type { FileEdit } from "./autoloads.js";
+import { type FileEdit, type FileRange, textOf } from "../refactoring.js";
 import { folderOf, relativePath, resolvedPath } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
 

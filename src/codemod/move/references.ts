@@ -91,11 +91,11 @@ export interface Viewpoint {
   readonly offset: number;
 }
 
-/** What no nesting can mislead. Null if the reference has no such spelling. */
-export function certainSpelling(moving: Moving, reference: Reference): string | null {
+/** What no nesting can mislead, as far as the reference has such a spelling. */
+export function certainSpelling(moving: Moving, reference: Reference): string {
   const { meant, isAnchored, last, written } = reference;
-  if (meant === null) return null;
-  if (isAnchored) return withNewName(moving, reference);
+  if (meant === null) return written;
+  if (isAnchored || last.role === "definition") return withNewName(moving, reference);
   if (last.spelling === null) return `::${meant}`;
   // A library looks a string up in its own way, so it is never shortened.
   if (moving.keepsNamespace) return withNewName(moving, reference);
@@ -119,7 +119,7 @@ export function newSpelling(moving: Moving, reference: Reference, before: Viewpo
       head.constant !== null && now !== head.constant && now !== null && after.project.definesConstant(now);
     return isHidden ? `::${written}` : written;
   }
-  if (isAnchored || last.spelling !== null) return certainSpelling(moving, reference) as string;
+  if (isAnchored || last.spelling !== null || last.role === "definition") return certainSpelling(moving, reference);
   if (written.startsWith("::")) return `::${meant}`;
   // A namespace that the code reaches through an ancestor, as after `include Shop`, stays in its reach.
   const home = namespaceOf(head.constant ?? "");

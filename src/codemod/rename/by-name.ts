@@ -2,16 +2,18 @@
 import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import type { Mention, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
-import { callersByConvention, unseenCallers } from "./callers.js";
+import { uncalled, unseenCallers } from "./callers.js";
 import { computedNames } from "./computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
 import { constantConflicts, derivedConstants, filesNamedAfter } from "./constants.js";
-import { inOtherFiles, leftoversOf, type Word, wordsIn } from "./leftovers.js";
+import { leftoversOf, type Word, wordsIn } from "./leftovers.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import type { Renaming } from "./renaming.js";
 import { lettersStartOf } from "./respell.js";
 import { type Renamed, Selection } from "./selection.js";
 import { selectBare, selectQualified } from "./targets.js";
+import { inOtherFiles } from "./unread.js";
+import { viewsOf } from "./views.js";
 
 export function planByName(
   workspace: Workspace,
@@ -40,17 +42,20 @@ export function planByName(
     kind === "constant"
       ? constantConflicts(project, mentions, selection.respellings, to)
       : [...conflictsOf(project, renamed, selection), ...unseenCallers(project, mentions)];
+  const views = viewsOf(workspace, renamed);
   return {
     respellings: [...selection.respellings, ...leftovers.respellings],
-    refusals: [...selection.refusals.filter(({ path }) => workspace.mayChange(path)), ...conflicts],
+    refusals: [...selection.refusals.filter(({ path }) => workspace.mayChange(path)), ...conflicts, ...views.refusals],
     unsure: selection.unsure,
+    newPaths: views.newPaths,
     notes: [
       ...(known.length === 0 && kind === "method" ? onlyLocals(workspace, from) : []),
       ...notes,
       ...(conflicts.length === 0 ? sideBySide(project, renamed, to) : []),
       ...filesNamedAfter(mentions, to),
       ...derivedConstants(selection.derived, from, to),
-      ...callersByConvention(workspace, mentions),
+      ...views.notes,
+      ...uncalled(mentions),
       ...computedNames(project, mentions),
       ...relatedNames(workspace, renaming, selection),
       ...leftovers.notes,

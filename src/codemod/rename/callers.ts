@@ -1,8 +1,7 @@
 // The code outside the project that goes by a method's name: Ruby's own, a superclass's, a framework's.
 import { isObjectMethod } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
-import { underscore } from "../../source/inflections.js";
-import { type FileRefusal, type Note, noteOn, refusalAt, type Workspace } from "../refactoring.js";
+import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
 
 /** What Ruby calls on any object that has it. */
 const HOOKS: ReadonlySet<string> = new Set(
@@ -15,18 +14,34 @@ const HOOKS: ReadonlySet<string> = new Set(
   ].flatMap((names) => names.split(" ")),
 );
 
+/** What a library calls on those who have one of its classes or modules among their ancestors. */
+const LIBRARY_HOOKS: readonly (readonly [ancestor: RegExp, names: RegExp])[] = [
+  [/^Enumerable$/, /^each$/],
+  [/(?:Error|Exception)$/, /^(?:message|full_message|detailed_message|backtrace)$/],
+  [/^(?:ActiveJob::Base|Sidekiq::(?:Job|Worker))$/, /^perform$/],
+  [/^ActiveRecord::Migration/, /^(?:up|down|change)$/],
+  [/^ActiveModel::(?:Each)?Validator$/, /^validate(?:_each)?$/],
+  [/^Active(?:Record|Model)::/, /^(?:to_param|to_partial_path|to_key|to_model|as_json|to_json|persisted\?)$/],
+  [/^(?:Minitest::Test|Test::Unit::TestCase|\w+::TestCase)$/, /^(?:setup|teardown)$/],
+];
+
+function isLibraryHook(project: Project, { name, owner }: Mention): boolean {
+  const isAbove = (pattern: RegExp): boolean =>
+    owner !== null &&
+    project
+      .ancestorsOf(owner)
+      .some((ancestor) => pattern.test(ancestor.name) && !project.definesConstant(ancestor.name));
+  return LIBRARY_HOOKS.some(([ancestor, names]) => names.test(name) && isAbove(ancestor));
+}
+
 export function unseenCallers(project: Project, mentions: readonly Mention[]): FileRefusal[] {
   const definitions = mentions.filter(({ kind, role }) => kind === "method" && role === "definition");
   return definitions.flatMap((definition) => {
-    const { name, owner, callsSuper } = definition;
-    const isEnumerable =
-      name === "each" &&
-      owner !== null &&
-      project.ancestorsOf(owner).some((ancestor) => ancestor.name === "Enumerable");
+    const { name, callsSuper } = definition;
     if (callsSuper && !endsInProject(project, definition, definitions))
       return refusalAt(definition, `\`${name}\` calls \`super\`, and the method above it is not the project's`);
     // One that a symbol defines, as `let(:display)`, is meant to hide Ruby's.
-    if (HOOKS.has(name) || isEnumerable || (isObjectMethod(name) && definition.spelling === null))
+    if (HOOKS.has(name) || isLibraryHook(project, definition) || (isObjectMethod(name) && definition.spelling === null))
       return refusalAt(definition, `Ruby or a library calls \`${name}\` by that name`);
     return [];
   });
@@ -48,25 +63,12 @@ function endsInProject(project: Project, { kind, name, owner }: Mention, definit
   );
 }
 
-export function callersByConvention({ project, otherPaths }: Workspace, mentions: readonly Mention[]): Note[] {
+export function uncalled(mentions: readonly Mention[]): Note[] {
   const methods = mentions.filter(({ kind }) => kind === "method");
   const definitions = methods.filter(({ role, spelling }) => role === "definition" && spelling === null);
-  const views = definitions.flatMap(({ name, owner }) => {
-    const folder = owner === null ? "" : underscore(owner.name.replace(/Controller$/, ""));
-    return [...project.paths, ...otherPaths].filter((path) => path.includes(`views/${folder}/${name}.`));
+  return noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
+    topic: "no-caller",
+    message: "no call of this method is seen",
+    advice: "a library, or a name that is built at run time, may call it by the old name",
   });
-  const isCalled = methods.some(({ role }) => role === "reference");
-  return [
-    ...noteOn([], {
-      topic: "view",
-      paths: [...new Set(views)],
-      message: "Rails finds a view by the name of the method",
-      advice: "rename the file, and look at the routes",
-    }),
-    ...noteOn(isCalled ? [] : definitions, {
-      topic: "no-caller",
-      message: "no call of this method is seen",
-      advice: "a library, or a name that is built at run time, may call it by the old name",
-    }),
-  ];
 }

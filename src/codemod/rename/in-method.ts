@@ -3,52 +3,52 @@ import type { Declaration, Mention, Project } from "../../project/types.js";
 import type { Range } from "../../source/range.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { byPath, type FileRange, noteOn, placeKey, textOf, UnknownNameError, type Workspace } from "../refactoring.js";
-import { callsOfNew, KeywordCalls } from "./keywords.js";
+import { callsOnClasses, KeywordCalls } from "./keywords.js";
 import { leftoversOf } from "./leftovers.js";
 import { MethodBody } from "./locals.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import type { Renaming } from "./renaming.js";
 import { declarationsOfOne } from "./targets.js";
 
+/** By the method's name, the calls that pass their arguments on to it. */
+const CALLED_THROUGH: ReadonlyMap<string, readonly string[]> = new Map([
+  ["initialize", ["new"]],
+  ["perform", ["perform_later", "perform_now"]],
+]);
+
 export function planInMethod(workspace: Workspace, renaming: Renaming, options: Required<RenameOptions>): RenamePlan {
   const { project } = workspace;
-  const { from, to, kind } = renaming;
+  const { from, to } = renaming;
   const method = renaming.method as string;
   const [declaration] = declarationsOfOne(project, method.replace(/\.new$/, "#initialize"));
   if (declaration.kind !== "method") throw new UnknownNameError(`--in takes a method here, such as '${method}#name'`);
   const uses = project.usesOf(declaration);
-  const family = uses.flatMap(({ mention, verdict }) =>
-    verdict === "ours" && mention.role === "definition" ? (MethodBody.of(project, mention) ?? []) : [],
-  );
-  const own = family.filter(({ definition }) => isOf(definition, declaration));
-  const isKeyword = own.some((body) => body.takesKeyword(from));
-  if (kind === "keyword" ? !isKeyword : own.every((body) => body.localsNamed(from).length === 0)) {
-    const known = own.flatMap(({ locals }) => locals.map(({ name }) => name));
-    throw new UnknownNameError(
-      `\`${method}\` has no ${kind === "keyword" ? `keyword \`${from}:\`` : `local or parameter \`${from}\``}${didYouMean(
-        from,
-        known.filter((name) => name !== from),
-      )}`,
+  const bodiesOf = (isWanted: (definition: Mention) => boolean): MethodBody[] =>
+    uses.flatMap(({ mention, verdict }) =>
+      verdict === "ours" && mention.role === "definition" && isWanted(mention)
+        ? (MethodBody.of(project, mention) ?? [])
+        : [],
     );
-  }
-  const related =
-    declaration.name === "initialize"
-      ? family.filter(({ definition }) => isInLine(project, definition, declaration))
-      : family;
-  const bodies = isKeyword ? related.filter((body) => body.takesKeyword(from)) : own;
+  const own = bodiesOf((definition) => isOf(definition, declaration));
+  const isKeyword = own.some((body) => body.takesKeyword(from));
+  checkHasName(own, renaming, isKeyword);
+  const passers = CALLED_THROUGH.get(declaration.name) ?? [];
+  const related = isKeyword
+    ? bodiesOf((definition) => passers.length === 0 || isInLine(project, definition, declaration))
+    : own;
+  const bodies = related.filter((body) => !isKeyword || body.takesKeyword(from));
   const calls = new KeywordCalls(project, from, to);
   if (isKeyword) {
-    const declarationsOf = (some: readonly MethodBody[]): Declaration[] => some.map(({ definition }) => definition);
-    const closed = related.filter((body) => !bodies.includes(body) && !body.passesKeywordsOn());
+    const others = related.filter((body) => !bodies.includes(body) && !body.passesKeywordsOn());
     calls.takeCalls(
-      declaration.name === "initialize" ? callsOfNew(project, declarationsOf(bodies), declarationsOf(closed)) : uses,
+      [...uses, ...passers.flatMap((name) => callsOnClasses(project, name, bodies, others))],
       options.judge,
     );
-    for (const body of related) calls.takeSupers(body);
+    for (const body of related) calls.takeSupers(body, bodies);
   }
   const renamed = bodies.map((body) => body.rename(from, to));
   const respellings = [...renamed.flatMap((body) => body.respellings), ...calls.respellings];
-  const extents = (isKeyword ? related : bodies).map(({ extent, definition }): FileRange => ({
+  const extents = related.map(({ extent, definition }): FileRange => ({
     ...extent,
     path: definition.path,
   }));
@@ -82,6 +82,13 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
       ...leftovers.notes,
     ],
   };
+}
+
+function checkHasName(bodies: readonly MethodBody[], { kind, from, method }: Renaming, isKeyword: boolean): void {
+  if (kind === "keyword" ? isKeyword : bodies.some((body) => body.localsNamed(from).length > 0)) return;
+  const known = bodies.flatMap(({ locals }) => locals.map(({ name }) => name)).filter((name) => name !== from);
+  const missing = kind === "keyword" ? `keyword \`${from}:\`` : `local or parameter \`${from}\``;
+  throw new UnknownNameError(`\`${method}\` has no ${missing}${didYouMean(from, known)}`);
 }
 
 function isOf({ owner }: Mention, declaration: Declaration): boolean {

@@ -3,7 +3,7 @@ import { isBlock, isSend } from "../../ast/groups.js";
 import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
-import type { Declaration, Mention, Project, Use } from "../../project/types.js";
+import type { Mention, Project, Use } from "../../project/types.js";
 import { byPath, type FileRange, type FileRefusal, type Judge, refusalAt } from "../refactoring.js";
 import { keysNamed, type MethodBody } from "./locals.js";
 import { lettersStartOf, type Respelling } from "./respell.js";
@@ -35,10 +35,26 @@ export class KeywordCalls {
     }
   }
 
-  takeSupers({ node, definition: { path } }: MethodBody): void {
-    walk(node, {
-      super: (call) =>
-        this.takeArguments(path, call.args, { path, start: call.start, end: call.start + "super".length }),
+  /** A `super` passes the new keyword only to a method that is `renamed` too. */
+  takeSupers(body: MethodBody, renamed: readonly MethodBody[]): void {
+    const { path, owner } = body.definition;
+    const ownersAfter = (names: readonly string[]): string[] => names.slice(names.indexOf(owner?.name ?? "") + 1);
+    const classes = owner === null ? [] : [owner.name, ...this.project.descendantsOf(owner.name)];
+    const above = classes.flatMap((name) =>
+      ownersAfter(
+        this.project.ancestorsOf({ name, isSingleton: owner?.isSingleton ?? false }).map((ancestor) => ancestor.name),
+      ),
+    );
+    const reachesOurs = renamed.some(({ definition }) => above.includes(definition.owner?.name ?? ""));
+    const placeOf = ({ start }: Node): FileRange => ({ path, start, end: start + "super".length });
+    walk(body.node, {
+      super: (call) => void (reachesOurs && this.takeArguments(path, call.args, placeOf(call))),
+      zsuper: (call) => {
+        if (!reachesOurs && renamed.includes(body))
+          this.refusals.push(
+            refusalAt(placeOf(call), `this passes \`${this.from}:\` on to a method that keeps that name`),
+          );
+      },
     });
   }
 
@@ -79,11 +95,16 @@ function argumentsAt(path: readonly Node[], { spelling, extent }: Mention): read
   return /send|^try/.test(call.methodName) ? call.args : [];
 }
 
-/** The calls of `new` on the classes that reach one of these `initialize`. */
-export function callsOfNew(project: Project, renamed: readonly Declaration[], others: readonly Declaration[]): Use[] {
-  const hasOwner = (declarations: readonly Declaration[], name: string): boolean =>
-    declarations.some(({ owner }) => owner?.name === name);
-  return project.mentionsOf("new").map((mention): Use => {
+/** The calls, as of `new`, on the classes whose instances have one of the `renamed` methods before any of the `others`. */
+export function callsOnClasses(
+  project: Project,
+  method: string,
+  renamed: readonly MethodBody[],
+  others: readonly MethodBody[],
+): Use[] {
+  const hasOwner = (bodies: readonly MethodBody[], name: string): boolean =>
+    bodies.some(({ definition }) => definition.owner?.name === name);
+  return project.mentionsOf(method).map((mention): Use => {
     const { owner } = mention;
     if (owner === null) return { mention, verdict: "unsure" };
     const ancestors = owner.isSingleton ? project.ancestorsOf({ name: owner.name, isSingleton: false }) : [];

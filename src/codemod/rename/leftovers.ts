@@ -7,13 +7,13 @@ import type { Project } from "../../project/types.js";
 import { contains, type Range, toRange } from "../../source/range.js";
 import { placesOf, startingIn } from "../../source/support/bisect.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
-import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
-import { lettersStartOf, type Respelling } from "./respell.js";
+import { type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import type { Respelling } from "./respell.js";
 
 export type LeftoverKind = "attribute" | "related-name" | "symbol" | "string" | "comment";
 
-/** What `--also` can take. */
-export const ALSO_CHOICES = ["comments", "strings", "symbols"] as const;
+/** What `--also` can take. `code` is those of the strings that look like it. */
+export const ALSO_CHOICES = ["code", "comments", "strings", "symbols"] as const;
 export type Also = (typeof ALSO_CHOICES)[number];
 
 /** A name as it stands in text. */
@@ -21,12 +21,12 @@ export interface Word {
   readonly from: string;
   readonly to: string;
   /** For a constant: what a path such as `A::B` that ends in the word becomes. Null if it is another's. */
-  respelled?(path: string): string | null;
+  respelled?(path: string, isCode: boolean): string | null;
 }
 
 /** In the order in which they are listed. */
 const GROUPS = {
-  code: { kind: "string", also: "strings", what: "a string that looks like code" },
+  code: { kind: "string", also: "code", what: "a string that looks like code" },
   symbol: { kind: "symbol", also: "symbols", what: "a symbol or key" },
   string: { kind: "string", also: "strings", what: "a string" },
   comment: { kind: "comment", also: "comments", what: "a comment" },
@@ -55,7 +55,8 @@ export function leftoversOf(
   const { words, also, within } = search;
   const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path));
   const all = paths.flatMap((path) => leftoversIn(project, path, search));
-  const isTaken = ({ group }: Leftover): boolean => also.includes(GROUPS[group].also);
+  const isTaken = ({ group }: Leftover): boolean =>
+    also.includes(GROUPS[group].also) || (group === "code" && also.includes("strings"));
   const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) =>
     noteOn(
       all
@@ -102,26 +103,27 @@ function holdersIn({ ast, comments }: ParseResult): Holder[] {
 function leftoverAt(path: string, text: string, place: Range, word: Word, { node, parent }: Holder): Leftover[] {
   const before = text.slice(Math.max(0, place.start - 200), place.start);
   const qualifier = word.respelled === undefined ? "" : (/(?:\p{Lu}\w*::)*$/u.exec(before)?.[0] ?? "");
-  const respelled = word.respelled === undefined ? word.to : word.respelled(qualifier + word.from);
+  const isWhole =
+    node !== null && (node.type === "sym" ? node.name.replace(/=$/, "") : node.value) === qualifier + word.from;
+  const isCode = isWhole || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
+  const respelled = word.respelled === undefined ? word.to : word.respelled(qualifier + word.from, isCode);
   if (respelled === null) return [];
   const edit = { path, start: place.start - qualifier.length, end: place.end, text: respelled };
   if (node === null) return [{ ...edit, in: "text", group: "comment", shown: place }];
   if (node.type === "sym") {
-    const isWhole = lettersStartOf(node) === edit.start && node.name.replace(/=$/, "") === qualifier + word.from;
-    const isPlain = /^[^:]+$/.test(respelled);
-    return isWhole && isPlain
-      ? [{ ...edit, in: "literal", group: "symbol", shown: { start: node.start, end: node.end } }]
-      : [];
+    const shown = { start: node.start, end: node.end };
+    // A symbol is listed, though it cannot take a path.
+    const text = respelled.replace(/.*::/, "");
+    return isWhole ? [{ ...edit, start: place.start, text, in: "literal", group: "symbol", shown }] : [];
   }
-  const isCode =
-    node.value === word.from || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
   const escaped = parent?.type === "regexp" ? respelled.replace(/[?$]/g, "\\$&") : respelled;
   return [{ ...edit, text: escaped, in: "text", group: isCode ? "code" : "string", shown: place }];
 }
 
 function looksLikeCode(before: string, after: string): boolean {
   return (
-    /(?:\S\.|::|[\w}]#|\bdef |\{\{ ?|<%=? ?|@)$/.test(before) || /^(?:\.[a-z_]|::|\(|#[a-z_]| = | ?\}\})/.test(after)
+    /(?:\S\.|::|[\w}]#|["'][#.]|\bdef |\{\{ ?|<%=? ?|@)$/.test(before) ||
+    /^(?:\.[a-z_]|::|\(|#[a-z_]| = | ?\}\})/.test(after)
   );
 }
 
@@ -134,22 +136,4 @@ export function wordsIn(text: string, word: string): Range[] {
   return placesOf(word, text)
     .map(({ start }) => ({ start, end: start + word.length }))
     .filter(isWhole);
-}
-
-const SETTINGS_FILE = /\.(?:ya?ml|rbs|rbi|cfg|conf|ini|toml)$|(?:^|\/)Manifest(?:\.txt)?$/;
-
-/** Schedules, fixtures and signatures name classes and methods. They are listed, and never changed. */
-export function inOtherFiles(workspace: Workspace, words: readonly string[]): Note[] {
-  const paths = workspace.otherPaths.filter(
-    (path) => SETTINGS_FILE.test(path) && !/(?:^|\/)locales\//.test(path) && workspace.mayChange(path),
-  );
-  const places = paths.flatMap((path): FileRange[] => {
-    const text = workspace.otherSourceOf(path)?.text ?? "";
-    return words.flatMap((word) => wordsIn(text, word)).map((place) => ({ ...place, path }));
-  });
-  return noteOn(places, {
-    topic: "other-file",
-    message: "left: a file that is not Ruby",
-    advice: "change it by hand if it means the old name",
-  });
 }

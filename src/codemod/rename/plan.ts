@@ -30,6 +30,8 @@ export interface RenamePlan {
   readonly respellings: readonly Respelling[];
   readonly refusals: readonly FileRefusal[];
   readonly unsure: readonly Mention[];
+  /** By the old path, the files that are named after a method. */
+  readonly newPaths?: ReadonlyMap<string, string>;
   readonly notes: readonly Note[];
 }
 
@@ -49,6 +51,7 @@ export function planRename(workspace: Workspace, renaming: Renaming, options: Re
     respellings: plan.respellings.filter(isWritable).sort(byPlace),
     refusals: [...unreadable, ...plan.refusals, ...(isBare ? [] : outsideRefusals(outside))].sort(byPlace),
     unsure: plan.unsure.filter(({ path }) => !isBare || mayChange(path)).sort(byPlace),
+    newPaths: plan.newPaths,
     notes: [
       ...noteOn(isBare ? outside : [], {
         topic: "outside",
@@ -77,6 +80,7 @@ export function carryOut(
   const refusals = [...plan.refusals];
   const changes: FileChange[] = [];
   const applied: FileRange[] = [];
+  const newPaths = new Map(chosen.length === plan.respellings.length ? plan.newPaths : []);
   for (const [path, respellings] of byPath(chosen)) {
     const parsed = project.parse(path) as ParseResult;
     const result = respell(parsed, respellings);
@@ -84,8 +88,10 @@ export function carryOut(
       if (!plan.refusals.some((refusal) => refusal.path === path)) refusals.push({ ...result, path });
       continue;
     }
-    changes.push({ path, source: parsed.source, edits: result.edits, newPath: null });
+    changes.push({ path, source: parsed.source, edits: result.edits, newPath: newPaths.get(path) ?? null });
+    newPaths.delete(path);
     for (const { start, end } of result.applied) applied.push({ path, start, end });
   }
+  for (const [path, newPath] of newPaths) changes.push({ path, source: null, edits: [], newPath });
   return { changes, applied, refusals: refusals.sort(byPlace), unsure: plan.unsure, notes: plan.notes };
 }

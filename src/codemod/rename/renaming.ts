@@ -22,7 +22,7 @@ export interface Names {
 export type RenamedKind = NameKind | "local variable" | "keyword";
 
 /** The qualifier, with its `::`, `#` or `.`, and the name. */
-const QUALIFIED = /^((?:(?:::)?\p{Lu}[^\s:#.]*(?:::\p{Lu}[^\s:#.]*)*)?::|(?:::)?\p{Lu}[^\s#.]*[#.])(.+)$/u;
+const QUALIFIED = /^((?:::)?(?:\p{Lu}[^\s:#.]*::)*(?:\p{Lu}[^\s:#.]*[#.])?)(.+)$/u;
 const NUMBERED_PARAMETER = /^_[1-9]$/;
 
 export class Renaming {

@@ -13,10 +13,10 @@ import { byStart, type Range, spanLength, spanStart } from "../../source/range.j
 import { startingIn } from "../../source/support/bisect.js";
 import type { TextEdit } from "../../source/text-edit.js";
 import type { Refusal } from "../plan.js";
-import type { FileRange } from "../refactoring.js";
+import type { FileEdit } from "../refactoring.js";
 
 /** New letters for a name, or for a part of one. */
-export interface Respelling extends FileRange, TextEdit {
+export interface Respelling extends FileEdit {
   /**
    * The `a` of `f(a:)` is both a literal and code. `text` is a comment, or any part of a string. With `path`, the range
    * is the last name of a constant, and the text takes the place of all that leads to it too.

@@ -1,9 +1,14 @@
 // The mentions that a rename takes. One symbol can spell several names, as `attr_accessor :a` does, and these go together.
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
+import { pluralize, singularize } from "../../source/inflections.js";
 import { startingIn } from "../../source/support/bisect.js";
-import { type FileRefusal, type Judge, placeKey, refusalAt } from "../refactoring.js";
+import { type FileRefusal, type Judge, placeKey, refusalAt, textOf } from "../refactoring.js";
+import { wordsIn } from "./leftovers.js";
 import { kindOfName } from "./renaming.js";
 import type { Respelling } from "./respell.js";
+
+/** How a library may make one name of another. */
+const INFLECTIONS: readonly ((name: string) => string)[] = [String, singularize, pluralize];
 
 export interface Renamed {
   readonly mention: Mention;
@@ -72,7 +77,9 @@ export class Selection {
     if (this.has(mention)) return;
     const { path, start, end, name, kind, spelling } = mention;
     if (spelling?.isDerived && kind === "constant") return void this.derived.push(mention);
-    if (spelling?.isDerived) return this.refuse(mention, `a library derives \`${name}\` from this name`);
+    if (spelling?.isDerived && this.letters.has(placeKey(mention)))
+      return void this.taken.set(keyOf(mention), { mention, newName });
+    if (spelling?.isDerived) return this.refuse(mention, `a library derives \`${name}\` from this name; rename that`);
     const text = lettersOf(mention, newName);
     // With `prefix: true`, two symbols of one `delegate` spell a name together.
     const isSame = ({ mention: other }: Renamed): boolean =>
@@ -110,11 +117,12 @@ export class Selection {
   private follow(other: Mention, text: string): boolean {
     const { kind, name, role, spelling } = other;
     if (spelling === null) return false;
-    if (spelling.isDerived) {
-      const isUsed = (mention: Mention): boolean => mention.role === "reference" && mention.kind === kind;
-      return role === "definition" && !this.project.mentionsOf(name).some(isUsed);
-    }
-    const newName = spelling.prefix + text + spelling.suffix;
+    if (spelling.isDerived && role === "reference") return !this.exists(other);
+    const letters = textOf(this.project, other.path).slice(other.start, other.end);
+    const inflect = INFLECTIONS.find((inflect) => name.includes(inflect(letters))) ?? String;
+    const newName = spelling.isDerived
+      ? name.replace(inflect(letters), () => inflect(text))
+      : spelling.prefix + text + spelling.suffix;
     if (kindOfName(newName) !== kind) {
       this.refuse(other, `this names \`${name}\` too, and \`${newName}\` cannot be its new name`);
       return true;
@@ -126,6 +134,16 @@ export class Selection {
     return true;
   }
 
+  /** A derived name that nothing has any more, as after its class has moved, is in nobody's way. */
+  private exists({ kind, name, constant }: Mention): boolean {
+    const { project } = this;
+    if (kind === "constant")
+      return project.mentionsOf(name).some((other) => other.constant === constant && !other.spelling?.isDerived);
+    const isSchema = (path: string): boolean => path.endsWith("db/schema.rb");
+    const schemas = project.paths.filter(isSchema);
+    return schemas.length === 0 || schemas.some((path) => wordsIn(textOf(project, path), name).length > 0);
+  }
+
   private refuse(mention: Mention, reason: string): void {
     if (!this.refusals.some((refusal) => placeKey(refusal) === placeKey(mention)))
       this.refusals.push(refusalAt(mention, reason));
@@ -134,13 +152,12 @@ export class Selection {
 
 const READ_AND_WRITTEN = "this calls a method and its setter, and only one of them would get the new name";
 
-function reasonToStay({ name, role, spelling }: Mention): string {
+function reasonToStay({ kind, name, spelling }: Mention): string {
   if (spelling === null) return READ_AND_WRITTEN;
   if (!spelling.isDerived)
     return `this also calls the \`${name}\` of another object; rename that method, and this one goes along`;
-  return role === "definition"
-    ? `this also defines \`${name}\`, which is called, and whose new name only the library knows`
-    : `\`${name}\` is derived from this name; first say it with an option, such as \`class_name:\`, \`foreign_key:\` or \`source:\``;
+  const option = kind === "constant" ? "class_name" : "foreign_key";
+  return `\`${name}\` is derived from this name; rename that first, or add \`${option}: "${name}"\``;
 }
 
 function declarationsOf(project: Project, { kind, name, owner, path, start, role }: Mention): readonly Declaration[] {

@@ -1,4 +1,4 @@
-// The code that has the old name, and cannot be read.
+// The files that have the old name, and are not read as Ruby.
 import { isError } from "../../source/diagnostic.js";
 import { unreadCodeOf } from "../../templates/erb/unread.js";
 import { type FileRefusal, type Note, noteOn, refusalAt, textOf, type Workspace } from "../refactoring.js";
@@ -32,6 +32,27 @@ export function unreadCode({ project, mayChange }: Workspace, word: string): Not
   return noteOn(places, {
     topic: "unread",
     message: "left: the text of a template, which is not read as code",
+    advice: "change it by hand if it means the old name",
+  });
+}
+
+const SETTINGS_FILE = /\.(?:ya?ml|json|rbs|cfg|conf|ini|toml)$/;
+const NO_SETTINGS = /(?:^|\/)(?:locales|\w*cassettes)\/|lock\.json$/;
+
+/** Schedules, fixtures and signatures name classes and methods. A plain word, as `name` is, says nothing there. */
+export function inOtherFiles(workspace: Workspace, words: readonly string[], except?: RegExp): Note[] {
+  const isPlain = words.every((word) => /^[a-z]+$/.test(word));
+  const isSettings = (path: string): boolean =>
+    isPlain ? path.endsWith(".rbs") : SETTINGS_FILE.test(path) && !NO_SETTINGS.test(path);
+  const places = workspace.otherPaths
+    .filter((path) => isSettings(path) && !except?.test(path))
+    .flatMap((path) => {
+      const text = workspace.otherSourceOf(path)?.text ?? "";
+      return words.flatMap((word) => wordsIn(text, word)).map((place) => ({ ...place, path }));
+    });
+  return noteOn(places, {
+    topic: "other-file",
+    message: "left: a file that is not Ruby",
     advice: "change it by hand if it means the old name",
   });
 }

@@ -1,5 +1,5 @@
 // What Rails does with a name.
-import { keyword, type NameRow } from "./row.js";
+import { EACH_KEY, keyword, type NameRow } from "./row.js";
 
 const combined = (heads: string, tails: string): string =>
   heads
@@ -26,6 +26,8 @@ const PLURAL = "has_many has_and_belongs_to_many";
 const ASSOCIATIONS = `${SINGULAR} ${PLURAL}`;
 const NAMES_ITS_CLASS = keyword("class_name anonymous_class polymorphic through", "$_");
 const ACCESSORS = (type: string): string => combined("cattr mattr thread_cattr thread_mattr", type);
+/** As `presence: { if: :a }`. */
+const optionsOfOption = (keys: string): string[] => keyword(keys).map((pairs) => `$$$, $_ => { ${pairs} }, $$$`);
 const DELEGATED = "$$$, :$T, $$$, to: :$N, $$$";
 
 export const RAILS_ROWS: readonly NameRow[] = [
@@ -40,6 +42,7 @@ export const RAILS_ROWS: readonly NameRow[] = [
     args: keyword("if unless"),
     refers: "$N",
   },
+  { calls: "validates validates!", args: optionsOfOption("if unless"), refers: "$N" },
   { calls: ACTION_CALLBACKS, args: keyword("only except"), refers: "$N" },
   { calls: `${VALIDATIONS} helper_method`, args: "$$$N", refers: "$N" },
   { calls: "rescue_from", args: keyword("with"), refers: "$N" },
@@ -83,8 +86,8 @@ export const RAILS_ROWS: readonly NameRow[] = [
   { calls: PLURAL, unless: NAMES_ITS_CLASS, refers: "${N|singularize|camelize}", kind: "constant", of: "nesting" },
   { calls: "belongs_to", unless: keyword("foreign_key", "$_"), refers: "${N|underscore}_id" },
   {
-    calls: `${ASSOCIATIONS} composed_of`,
-    args: keyword("class_name source_type"),
+    calls: `${ASSOCIATIONS} composed_of embeds_one embeds_many embedded_in has_paper_trail`,
+    args: [...keyword("class_name source_type"), ...optionsOfOption("class_name")],
     refers: "$N",
     kind: "constant",
     of: "nesting",
@@ -93,6 +96,15 @@ export const RAILS_ROWS: readonly NameRow[] = [
   { calls: ASSOCIATIONS, args: keyword("inverse_of source"), refers: "$N", of: "unknown" },
   { calls: "accepts_nested_attributes_for", args: "$$$N", defines: "${N}_attributes=", refers: "$N" },
   { calls: "accepts_nested_attributes_for", args: keyword("reject_if"), refers: "$N" },
+
+  {
+    calls: "includes preload eager_load left_joins left_outer_joins",
+    args: ["$$$N", ...EACH_KEY, "$$$, $_ => $N, $$$"],
+    refers: "$N",
+    of: "unknown",
+  },
+  { calls: "joins", args: ["$$$, :$N, $$$", ...EACH_KEY, "$$$, $_ => $N, $$$"], refers: "$N", of: "unknown" },
+  { calls: "as_json to_json serializable_hash", args: keyword("methods"), refers: "$N", of: "unknown" },
 
   { calls: "assigns", args: "$N", refers: "@$N", of: "unknown" },
   { calls: "assign", args: ":$N, $_", refers: "@$N", of: "unknown" },

@@ -24,6 +24,10 @@ export const TESTING_ROWS: readonly NameRow[] = [
   { calls: "instance_double instance_spy class_double class_spy", refers: "$N", kind: "constant", of: "top" },
   { calls: "stub_const hide_const", refers: "$N", kind: "constant", of: "top" },
 
+  // shoulda-matchers
+  { calls: "class_name", on: "$_", args: "$N", refers: "$N", kind: "constant", of: "top" },
+  { calls: "belong_to have_one have_many have_and_belong_to_many delegate_method", refers: "$N", of: "unknown" },
+
   // Minitest
   { calls: "assert_respond_to refute_respond_to", args: "$O, $N, $$$", refers: "$N", of: "receiver" },
   {

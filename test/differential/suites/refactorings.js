@@ -1,6 +1,7 @@
 // Seeded renames and moves by the real command, each proved by the tests of the gem that it changes.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cached } from "../cache.js";
@@ -8,7 +9,8 @@ import { drawsOf } from "../draws.js";
 import { withTestedCopy } from "../gem-tests.js";
 import { execute } from "../install.js";
 
-export const description = "the tests of gems end as before after random renames and moves, and renaming back restores the text";
+export const description =
+  "the tests of gems end as before after random renames and moves, and renaming back restores the text";
 
 const BINARY = fileURLToPath(new URL("../../../bin/rubyast.js", import.meta.url));
 const RUNNERS = {
@@ -59,9 +61,8 @@ function nameOf(gem, { there }) {
 }
 
 function tryDraw(name, { there, back }, { original, copy, restore, changedOutcomes }, tally) {
-  const rubyast = (...args) => spawnSync(process.execPath, [BINARY, ...args, "--write"], { cwd: copy, encoding: "utf8" });
-  const differences = () => spawnSync("diff", ["-r", original, copy], { encoding: "utf8" }).stdout;
-  const { status, stderr } = rubyast(...there);
+  const differences = () => differencesOf(original, copy);
+  const { status, stderr } = rubyast(there, copy);
   if (status !== 0) {
     console.log(`declined ${name}: ${/error: (.*)/.exec(stderr)?.[1] ?? stderr}`);
     tally.record("all-or-nothing", name, status === 1 && differences() === "" ? null : stderr + differences());
@@ -71,14 +72,10 @@ function tryDraw(name, { there, back }, { original, copy, restore, changedOutcom
     tally.record("whole", name, `nothing was changed\n${stderr}`);
     return "broken";
   }
-  // The tests may write files, so they come after the way back.
-  const returned = rubyast(...back);
-  const left = returned.status === 0 ? differences() : returned.stderr;
+  const left = afterReturning(back, original, copy);
   // A move gives the shortest spellings, which the original need not have had.
   const keepsSpellings = there[0] === "rename" || there[1].replace(/\w+$/, "") === there[2].replace(/\w+$/, "");
   if (keepsSpellings) tally.record("back", name, left === "" ? null : left);
-  restore();
-  rubyast(...there);
   const problem = changedOutcomes();
   if (problem === null) {
     tally.record("whole", name, null);
@@ -86,10 +83,30 @@ function tryDraw(name, { there, back }, { original, copy, restore, changedOutcom
   }
   // If it is whole with the leftovers, the notes named the places. Any other break is judged in known.txt.
   restore();
-  const isNoted = rubyast(...there, "--also", "strings,symbols").status === 0 && changedOutcomes() === null;
+  const isNoted = rubyast([...there, "--also", "strings,symbols"], copy).status === 0 && changedOutcomes() === null;
   console.log(`broken ${name}${isNoted ? ", and whole with --also" : ""}`);
   tally.record("whole", name, isNoted ? null : `${problem.slice(0, 1000)}\n${stderr}`);
   return "broken";
+}
+
+/** What differs from the original, in a copy that is changed back. */
+function afterReturning(args, original, changed) {
+  const copy = mkdtempSync(join(tmpdir(), "rubyast-back-"));
+  try {
+    cpSync(changed, copy, { recursive: true });
+    const { status, stderr } = rubyast(args, copy);
+    return status === 0 ? differencesOf(original, copy) : stderr;
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
+}
+
+function rubyast(args, cwd) {
+  return spawnSync(process.execPath, [BINARY, ...args, "--write", "--no-cache"], { cwd, encoding: "utf8" });
+}
+
+function differencesOf(first, second) {
+  return spawnSync("diff", ["-r", first, second], { encoding: "utf8" }).stdout;
 }
 
 async function dryLogic() {

@@ -1,0 +1,50 @@
+// What a moved body may have found through its old namespace, where no new spelling can say so.
+import { isCoreConstant } from "../../project/resolution/core.js";
+import type { Mention, Project } from "../../project/types.js";
+import { contains } from "../../source/range.js";
+import { type Note, noteOn } from "../refactoring.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
+import type { Site } from "./sites.js";
+
+/** Those that are looked up from the body, if that leaves a namespace. */
+export function constantsLeaving(
+  project: Project,
+  moving: Moving,
+  sites: ReadonlyMap<string, readonly Site[]>,
+): Mention[] {
+  if (isWithin(moving.to, namespaceOf(moving.from))) return [];
+  return [...sites].flatMap(([path, ofFile]) =>
+    project
+      .mentionsIn(path)
+      .filter(({ kind, role, receiver }) => kind === "constant" && role === "reference" && receiver === null)
+      .filter((mention) => ofFile.some(({ node }) => contains(node, mention))),
+  );
+}
+
+/** `has_many :crates` finds `Shop::Crate` only from within `Shop`. */
+export function lostAssociations({ to }: Moving, constants: readonly Mention[]): Note[] {
+  const isLost = ({ spelling, constant }: Mention): boolean =>
+    spelling?.isDerived === true && constant !== null && !isWithin(to, namespaceOf(constant));
+  return noteOn(constants.filter(isLost), {
+    topic: "derived",
+    message: "this association finds its class in the old namespace",
+    advice: "give it a `class_name:`",
+  });
+}
+
+/** A constant that no file defines, and that only the old namespace uses, may be one of that namespace. */
+export function unknownConstants(project: Project, { from }: Moving, constants: readonly Mention[]): Note[] {
+  const [outermost] = partsOf(from);
+  const isUsedOutside = ({ path, start, receiver }: Mention): boolean =>
+    receiver === null && !project.nestingAt(path, start).includes(outermost);
+  const isUnknown = ({ name, constant, spelling }: Mention): boolean =>
+    spelling === null &&
+    !project.definesConstant(constant ?? name) &&
+    !isCoreConstant(name) &&
+    !project.mentionsOf(name).some(isUsedOutside);
+  return noteOn(constants.filter(isUnknown), {
+    topic: "unknown-constant",
+    message: "no file of the project defines this constant",
+    advice: "if it was found in the old namespace, write that before it",
+  });
+}
