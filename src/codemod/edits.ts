@@ -13,8 +13,8 @@ export function publicResult(
   warnings: readonly string[],
   options: RewriteOptions = {},
 ): RewriteResult {
-  const { result, edits } = wrapped(application, options);
-  const published = { ...result, warnings };
+  const { result, edits, droppedComments } = wrapped(application, options);
+  const published = { ...result, warnings, ...(droppedComments ? { droppedComments } : {}) };
   RECORDED.set(published, { code: published.code, edits });
   return published;
 }

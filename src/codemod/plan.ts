@@ -23,6 +23,8 @@ export interface RewriteResult {
   readonly warnings: readonly string[];
   /** The syntax errors of the input. With any, `code` is the input. */
   readonly diagnostics: readonly Diagnostic[];
+  /** How many comments went with the code that was deleted. Absent if none did. */
+  readonly droppedComments?: number;
   /** The input, decoded. */
   readonly source: Source;
 }

@@ -13,7 +13,7 @@ import { contains } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { canEncode } from "../source/encoding/transcode.js";
 import { pairWithSource } from "./replacement/source-pairing.js";
-import { withSignature } from "./replacement/deleted-code.js";
+import { partsFromSignature, withSignature } from "./replacement/signatures.js";
 import { withBracketedLists } from "./replacement/bracketed-lists.js";
 import { Instance } from "./replacement/instantiate.js";
 import { holderOfItem } from "./replacement/items.js";
@@ -59,7 +59,7 @@ export class RuleEdit implements Replacer {
     const isItems = first === undefined || replacement.statements.role === "arguments";
     const holder = !isOneItem && (isPiece(node) || isItems) ? holderOfItem(node, parent, tree) : null;
     this.changesList = holder !== null;
-    const match = first === undefined && this.keepsStyle ? withSignature(found) : found;
+    const match = (this.keepsStyle && partsFromSignature(replacement) ? withSignature(found) : null) ?? found;
     this.old = movesBlock || this.changesList ? runOfNode(holder ?? (parent as Node), null) : match;
     this.itemEdits = rule.itemRules.matchesIn(found, tree).map((item) => {
       return { name: item.name, edit: new RuleEdit(item.rule, item.found, item.proposed, tree, this.keepsStyle) };

@@ -48,6 +48,12 @@ const CONTEXTS = [
 
 const commentsOf = (text) => new Set(parse(text, OPTIONS).comments.map((comment) => comment.text.trimEnd()));
 
+/** Each comment is kept, or counted as gone. */
+function expectComments(source, { code, droppedComments = 0 }) {
+  const kept = commentsOf(code);
+  expect([...commentsOf(source)].filter((text) => !kept.has(text)).length).toBeLessThanOrEqual(droppedComments);
+}
+
 const sample = fc.nat(SAMPLES.length - 1).map((index) => SAMPLES[index]);
 const mutation = fc.option(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom("", ...TOKENS)), { freq: 2 });
 
@@ -69,7 +75,7 @@ function attempt(action) {
   }
 }
 
-const PROMISE = "any rule is a PatternError, or gives valid Ruby with every comment (keepStyle: %j)";
+const PROMISE = "any rule is a PatternError, or gives valid Ruby and accounts for every comment (keepStyle: %j)";
 
 test.each([false, true])(PROMISE, NO_TIME_LIMIT, (keepStyle) => {
   let applied = 0;
@@ -99,7 +105,7 @@ test.each([false, true])(PROMISE, NO_TIME_LIMIT, (keepStyle) => {
     ).toBe(true);
     if (result.applied.length === 0) return void expect(result.code).toBe(source);
     expect(parse(result.code, OPTIONS).diagnostics).toEqual([]);
-    expect([...commentsOf(result.code)]).toEqual(expect.arrayContaining([...commentsOf(source)]));
+    expectComments(source, result);
   });
   fc.assert(property, SETTINGS);
   expect(applied).toBeGreaterThan(RUNS / 20);
@@ -151,7 +157,7 @@ test("any rule for a piece of Ruby, under any constraint, is a PatternError or g
     if (result === null || result.applied.length === 0) return;
     applied += result.applied.length;
     expect(parse(result.code, OPTIONS).diagnostics).toEqual([]);
-    expect([...commentsOf(result.code)]).toEqual(expect.arrayContaining([...commentsOf(source)]));
+    expectComments(source, result);
   });
   fc.assert(property, SETTINGS);
   expect(applied).toBeGreaterThan(RUNS / 50);

@@ -1,56 +1,218 @@
 import { rewrites } from "./helpers.js";
 
 rewrites("the body of a heredoc goes where its opener goes", [
-  ["f($X)", "g($X)", "f(<<~A)\n  a\nA\nb\n", "g(<<~A)\n  a\nA\nb\n"],
-  ["f($A, $B)", "f($B, $A)", "f(<<A, <<B)\na\nA\nb\nB\n", "f(<<B, <<A)\nb\nB\na\nA\n"],
-  ["f($A, $B)", "f($A)", "g(<<X, f(1, <<A), <<Y)\nx\nX\na\nA\ny\nY\n", "g(<<X, f(1), <<Y)\nx\nX\ny\nY\n"],
-  ["f($X)", "g($X, $X)", "f(<<A)\na\nA\n", "g(<<A, <<A)\na\nA\na\nA\n"],
-  ["f($X)", "g do\n  h($X)\nend", "f(<<A) # c\na\nA\n", "g do\n  h(<<A)\na\nA\nend # c\n"],
-  ["f { $B }", "g($B)", "f do\n  <<~A\n    a\n  A\nend.h\n", "g(<<~A).h\n    a\n  A\n"],
-  ["f($X)", "g do\n  $X\nend", "h(<<A, f(1))\na\nA\n", "h(<<A, g do\na\nA\n  1\nend)\n"],
-  ["f($X)", "g($X)", "<<A\n#{f(<<B)}\nb\nB\n#{f(1)}\nA\n", "<<A\n#{g(<<B)}\nb\nB\n#{g(1)}\nA\n"],
-  ["f($X)", "[$X]", "f(<<A)\n#{f(1)}\nA\n", "[<<A]\n#{[1]}\nA\n"],
-  ["f($X)", "g(<<~SQL)\n  a #{$X}\nSQL", "x = f(1).h\ny\n", "x = g(<<~SQL).h\n  a #{1}\nSQL\ny\n"],
+  ["f($X)", "g($X)", `
+    f(<<~A) │ g(<<~A)
+      a     │   a
+    A       │ A
+    b       │ b`],
+  ["f($A, $B)", "f($B, $A)", `
+    f(<<A, <<B) │ f(<<B, <<A)
+    a           │ b
+    A           │ B
+    b           │ a
+    B           │ A`],
+  ["f($A, $B)", "f($A)", `
+    g(<<X, f(1, <<A), <<Y) │ g(<<X, f(1), <<Y)
+    x                      │ x
+    X                      │ X
+    a                      │ y
+    A                      │ Y
+    y                      │
+    Y                      │`],
+  ["f($X)", "g($X, $X)", `
+    f(<<A) │ g(<<A, <<A)
+    a      │ a
+    A      │ A
+           │ a
+           │ A`],
+  ["f($X)", "g do\n  h($X)\nend", `
+    f(<<A) # c │ g do
+    a          │   h(<<A)
+    A          │ a
+               │ A
+               │ end # c`],
+  ["f { $B }", "g($B)", `
+    f do   │ g(<<~A).h
+      <<~A │     a
+        a  │   A
+      A    │
+    end.h  │`],
+  ["f($X)", "g do\n  $X\nend", `
+    h(<<A, f(1)) │ h(<<A, g do
+    a            │ a
+    A            │ A
+                 │   1
+                 │ end)`],
+  ["f($X)", "g($X)", `
+    <<A       │ <<A
+    #{f(<<B)} │ #{g(<<B)}
+    b         │ b
+    B         │ B
+    #{f(1)}   │ #{g(1)}
+    A         │ A`],
+  ["f($X)", "[$X]", `
+    f(<<A)  │ [<<A]
+    #{f(1)} │ #{[1]}
+    A       │ A`],
+  ["f($X)", "g(<<~SQL)\n  a #{$X}\nSQL", `
+    x = f(1).h │ x = g(<<~SQL).h
+    y          │   a #{1}
+               │ SQL
+               │ y`],
   ["f($X)", "g($X)", "f(<<A)\na\nA", "g(<<A)\na\nA"],
   ["f($X)", "g", "f(<<A)\na\nA", "g"],
-  ["f($X)", "g($X)", "f(<<A)\nA\n", "g(<<A)\nA\n"],
-  ["f($_)", "", "a\nf(<<A)\na\nA\nb\n", "a\nb\n"],
-  ['"a\\n"', "A", "f(<<~X)\n  a\nX\n", "f(A)\n"],
-  ["$X.strip_heredoc", "$X", "f(<<-A.strip_heredoc, 1)\n  a\n  A\n", "f(<<-A, 1)\n  a\n  A\n"],
-  ["$X.a.b", "$X.c", "<<A\na\nA\n  .a\n  .b\nd\n", "<<A.c\na\nA\nd\n"],
-  ["if $C then $B end", "$B if $C", "if a(<<A)\na\nA\n  b(<<B)\nb\nB\nend\n", "b(<<B) if a(<<A)\nb\nB\na\nA\n"],
+  ["f($X)", "g($X)", `
+    f(<<A) │ g(<<A)
+    A      │ A`],
+  ["f($_)", "", `
+    a      │ a
+    f(<<A) │ b
+    a      │
+    A      │
+    b      │`],
+  ['"a\\n"', "A", `
+    f(<<~X) │ f(A)
+      a     │
+    X       │`],
+  ["$X.strip_heredoc", "$X", `
+    f(<<-A.strip_heredoc, 1) │ f(<<-A, 1)
+      a                      │   a
+      A                      │   A`],
+  ["$X.a.b", "$X.c", `
+    <<A  │ <<A.c
+    a    │ a
+    A    │ A
+      .a │ d
+      .b │
+    d    │`],
+  ["if $C then $B end", "$B if $C", `
+    if a(<<A) │ b(<<B) if a(<<A)
+    a         │ b
+    A         │ B
+      b(<<B)  │ a
+    b         │ A
+    B         │
+    end       │`],
 ]);
 
 rewrites("lines are indented anew, and the content of literals never", [
-  ["f($X)", "if $X\n  g\nend", "def m\n  f(1)\nend\n", "def m\n  if 1\n    g\n  end\nend\n"],
+  ["f($X)", "if $X\n  g\nend", `
+    def m  │ def m
+      f(1) │   if 1
+    end    │     g
+           │   end
+           │ end`],
   ["f($X)", "\n    if $X\n      g\n    end\n  ", "\tf(1)\n", "\tif 1\n\t  g\n\tend\n"],
   [
     "f { $$$B }",
     "$$$B",
-    "def m\n  f do\n    a\n\n    if b\n      c\n    end\n  end\nend\n",
-    "def m\n  a\n\n  if b\n    c\n  end\nend\n",
+    `
+    def m    │ def m
+      f do   │   a
+        a    │
+             │   if b
+        if b │     c
+          c  │   end
+        end  │ end
+      end    │
+    end      │`,
   ],
   [
     "f { $$$B }",
     "g do\n  h do\n    $$$B\n  end\nend",
-    "f do\n  a 'x\n  y', <<A\n  z\nA\n  b %w[\n    c\n  ]\n=begin\n d\n=end\n  e\nend\n",
-    "g do\n  h do\n    a 'x\n  y', <<A\n  z\nA\n    b %w[\n      c\n    ]\n=begin\n d\n=end\n    e\n  end\nend\n",
+    `
+    f do      │ g do
+      a 'x    │   h do
+      y', <<A │     a 'x
+      z       │   y', <<A
+    A         │   z
+      b %w[   │ A
+        c     │     b %w[
+      ]       │       c
+    =begin    │     ]
+     d        │ =begin
+    =end      │  d
+      e       │ =end
+    end       │     e
+              │   end
+              │ end`,
   ],
-  ["f($X)", "g('a\nb', $X)", "  f(1)\n", "  g('a\nb', 1)\n"],
-  ["f { |$V| $$$B }", "g { |$V| $$$B }", "  f do |x|\n    a\n    b\n  end\n", "  g { |x|\n    a\n    b\n  }\n"],
+  ["f($X)", "g('a\nb', $X)", `
+      f(1) │   g('a
+           │ b', 1)`],
+  ["f { |$V| $$$B }", "g { |$V| $$$B }", `
+      f do |x| │   g { |x|
+        a      │     a
+        b      │     b
+      end      │   }`],
   ["f { $$$B }", "def m; $$$B; end", "f do\n\ta\n\tb\nend\n", "def m\n\ta\n\tb\nend\n"],
-  ["f { $$$B }", "g { $$$B }", "f do\n  a\nend\nf { a; b }\n", "g { a }\ng { a; b }\n"],
-  ["$B if $C", "if $C\n  $B\nend", "a do\n  b\nend if c\n", "if c\n  a do\n    b\n  end\nend\n"],
-  ["f { $$$B }", "g do\n  $$$B\nend", "f do\n  f do\n    a\n  end\nend\n", "g do\n  g do\n    a\n  end\nend\n"],
-  ["$R.where($X).first", "$R.find_by($X)", "a\n  .where(1)\n  .first\n", "a.find_by(1)\n"],
-  ["$R.where($X).first", "$R.find_by($X)", "a\n  .b\n  .where(1)\n  .first\n", "a\n  .b\n  .find_by(1)\n"],
-  ["f { $$$B }", "g do\n  $$$B\nend", "f do\n  a\nrescue E\n  b\nend\n", "g do\n  a\nrescue E\n  b\nend\n"],
-  ["f { $$$B }", "g { $$$B }", "f do\n  a\nensure\n  b\nend\n", "g {\n  begin\n    a\n  ensure\n    b\n  end\n}\n"],
-  ["f { $$$B }", "$$$B", "f do\n  a\nrescue\n  b\nend\n", "begin\n  a\nrescue\n  b\nend\n"],
+  ["f { $$$B }", "g { $$$B }", `
+    f do       │ g { a }
+      a        │ g { a; b }
+    end        │
+    f { a; b } │`],
+  ["$B if $C", "if $C\n  $B\nend", `
+    a do     │ if c
+      b      │   a do
+    end if c │     b
+             │   end
+             │ end`],
+  ["f { $$$B }", "g do\n  $$$B\nend", `
+    f do   │ g do
+      f do │   g do
+        a  │     a
+      end  │   end
+    end    │ end`],
+  ["$R.where($X).first", "$R.find_by($X)", `
+    a           │ a.find_by(1)
+      .where(1) │
+      .first    │`],
+  ["$R.where($X).first", "$R.find_by($X)", `
+    a           │ a
+      .b        │   .b
+      .where(1) │   .find_by(1)
+      .first    │`],
+  ["f { $$$B }", "g do\n  $$$B\nend", `
+    f do     │ g do
+      a      │   a
+    rescue E │ rescue E
+      b      │   b
+    end      │ end`],
+  ["f { $$$B }", "g { $$$B }", `
+    f do   │ g {
+      a    │   begin
+    ensure │     a
+      b    │   ensure
+    end    │     b
+           │   end
+           │ }`],
+  ["f { $$$B }", "$$$B", `
+    f do   │ begin
+      a    │   a
+    rescue │ rescue
+      b    │   b
+    end    │ end`],
   ["f { $$$B }", "$$$B", "x = f { a; b }", "x = (a; b)"],
-  ["f { $$$B }", "begin\n  $$$B\nend", "f do\n  a\nrescue\n  b\nend\n", "begin\n  a\nrescue\n  b\nend\n"],
-  ["f { $$$B }", "$$$B", "def m\n  f do\n    a\n  rescue\n    b\n  end\nend\n", "def m\n  a\nrescue\n  b\nend\n"],
-  ["f($X)", 'g(<<A, "b\na\nA\n#{$X}")', "f(1)\n", 'g(<<A, "b\na\nA\n#{1}")\n'],
+  ["f { $$$B }", "begin\n  $$$B\nend", `
+    f do   │ begin
+      a    │   a
+    rescue │ rescue
+      b    │   b
+    end    │ end`],
+  ["f { $$$B }", "$$$B", `
+    def m    │ def m
+      f do   │   a
+        a    │ rescue
+      rescue │   b
+        b    │ end
+      end    │
+    end      │`],
+  ["f($X)", 'g(<<A, "b\na\nA\n#{$X}")', `
+    f(1) │ g(<<A, "b
+         │ a
+         │ A
+         │ #{1}")`],
 ]);
 
 rewrites("line ends and the ends of the file stay", [
@@ -67,59 +229,156 @@ rewrites("line ends and the ends of the file stay", [
 ]);
 
 rewrites("an empty replacement deletes a statement", [
-  ["f", "", "def m\n  f\nend\n", "def m\nend\n"],
+  ["f", "", `
+    def m │ def m
+      f   │ end
+    end   │`],
   ["f", "", "f\nf\n", ""],
   ["f", "", "a\nf", "a"],
   ["f", "", "\ufefff\na\n", "\ufeffa\n"],
-  ["f", "", "a; f; b\nf; a\na; f\nf; f\n  f;\n", "a; b\na\na\n"],
-  ["f", "", "a { f }\na { b; f }\ndef m; f; end\n", "a { }\na { b }\ndef m; end\n"],
-  ["f", "", "  f # why\na; f # why\n", "  # why\na # why\n"],
-  ["f { $$$ }", "", "a\n  f do # one\n    b # two\n  end\nc\n", "a\n  # one\n  # two\nc\n"],
+  ["f", "", `
+    a; f; b │ a; b
+    f; a    │ a
+    a; f    │ a
+    f; f    │
+      f;    │`],
+  ["f", "", `
+    a { f }       │ a { }
+    a { b; f }    │ a { b }
+    def m; f; end │ def m; end`],
+  ["f", "", `
+      f # why  │   # why
+    a; f # why │ a # why`],
+  ["f { $$$ }", "", `
+    a            │ a
+      f do # one │   # one
+        b # two  │   # two
+      end        │ c
+    c            │`],
   [
     "f",
     "",
-    "if a\n  f\nelse\n  b\nend\ncase a\nwhen 1 then f\nend\n",
-    "if a\nelse\n  b\nend\ncase a\nwhen 1 then\nend\n",
+    `
+    if a          │ if a
+      f           │ else
+    else          │   b
+      b           │ end
+    end           │ case a
+    case a        │ when 1 then
+    when 1 then f │ end
+    end           │`,
   ],
-  ["f", "", "begin\n  f\nrescue\n  f\nensure\n  f\nend\n", "begin\nrescue\nensure\nend\n"],
-  ["a; b", "", "x\na\nb\ny\n", "x\ny\n"],
+  ["f", "", `
+    begin  │ begin
+      f    │ rescue
+    rescue │ ensure
+      f    │ end
+    ensure │
+      f    │
+    end    │`],
+  ["a; b", "", `
+    x │ x
+    a │ y
+    b │
+    y │`],
   ["f", "# gone", "  f\n", "  # gone\n"],
 ]);
 
 rewrites("no comment is lost", [
-  ["if $C then $B end", "$B if $C", "  if a\n    # one\n    b # two\n  end\n", "  # one\n  b if a # two\n"],
+  ["if $C then $B end", "$B if $C", `
+      if a      │   # one
+        # one   │   b if a # two
+        b # two │
+      end       │`],
   [
     "if $C then $B end",
     "$B if $C",
-    "if a # one\n  b # two\n  # three\nend # four\n",
-    "# one\n# two\n# three\nb if a # four\n",
+    `
+    if a # one │ # one
+      b # two  │ # two
+      # three  │ # three
+    end # four │ b if a # four`,
   ],
-  ["if $C then $B end", "$B if $C", "if a\n=begin\nc\n=end\n  b\nend\n", "=begin\nc\n=end\nb if a\n"],
+  ["if $C then $B end", "$B if $C", `
+    if a   │ =begin
+    =begin │ c
+    c      │ =end
+    =end   │ b if a
+      b    │
+    end    │`],
   [
     "f { $$$B }",
     "g do\n  $$$B\nend",
-    "f do # one\n  # two\n\n  a\n  b  # three\n\n  # four\nend\n",
-    "g do # one\n  # two\n\n  a\n  b  # three\n\n  # four\nend\n",
+    `
+    f do # one   │ g do # one
+      # two      │   # two
+                 │
+      a          │   a
+      b  # three │   b  # three
+                 │
+      # four     │   # four
+    end          │ end`,
   ],
   [
     "f { |$V| $$$B }",
     "g { |$V| $$$B }",
-    "f do |x| # one\n  # two\n  a\n  b # three\n  # four\nend\n",
-    "g { |x| # one\n  # two\n  a\n  b # three\n  # four\n}\n",
+    `
+    f do |x| # one │ g { |x| # one
+      # two        │   # two
+      a            │   a
+      b # three    │   b # three
+      # four       │   # four
+    end            │ }`,
   ],
-  ["f { $$$B }", "g do\n  $$$B\nend", "f do\n  # nothing\nend\n", "g do\n  # nothing\nend\n"],
+  ["f { $$$B }", "g do\n  $$$B\nend", `
+    f do        │ g do
+      # nothing │   # nothing
+    end         │ end`],
   [
     "if !$C then $$$A else $$$B end",
     "if $C\n  $$$B\nelse\n  $$$A\nend",
-    "if !c\n  # one\n  a # two\nelse\n  # three\n  b\n  # four\nend\n",
-    "if c\n  # three\n  b\n  # four\nelse\n  # one\n  a # two\nend\n",
+    `
+    if !c     │ if c
+      # one   │   # three
+      a # two │   b
+    else      │   # four
+      # three │ else
+      b       │   # one
+      # four  │   a # two
+    end       │ end`,
   ],
-  ["f($A, $B)", "f($B, $A)", "x = f(a, # one\n      b).c\n", "x = f(b, a).c # one\n"],
-  ["f($A, $B)", "f($A)", "f(a, [\n  1, # one\n])\n", "# one\nf(a)\n"],
-  ["$X.a.b", "$X.c", "x\n  .a # one\n  # two\n  .b\n", "# one\n# two\nx.c\n"],
-  ["f($X)", "g($X)", "a = 'x\ny' + \\\n  f(\n  # one\n  1)\n", "# one\na = 'x\ny' + \\\n  g(1)\n"],
-  ["f($X)", "g($X)", "<<A\n#{f( # one\n1)}\nA\n", "# one\n<<A\n#{g(1)}\nA\n"],
-  ["f($X)", "g($X) # new", "f(1).h\nf(2) # old\n", "g(1).h # new\n# new\ng(2) # old\n"],
-  ["f($X)", "# new\ng($X)", "  x = f(1)\n", "  # new\n  x = g(1)\n"],
-  ["a; b", "c", "a # one\n# two\nb\n", "# two\nc # one\n"],
+  ["f($A, $B)", "f($B, $A)", `
+    x = f(a, # one │ x = f(b, a).c # one
+          b).c     │`],
+  ["f($A, $B)", "f($A)", `
+    f(a, [     │ # one
+      1, # one │ f(a)
+    ])         │`],
+  ["$X.a.b", "$X.c", `
+    x          │ # one
+      .a # one │ # two
+      # two    │ x.c
+      .b       │`],
+  ["f($X)", "g($X)", `
+    a = 'x  │ # one
+    y' + \\  │ a = 'x
+      f(    │ y' + \\
+      # one │   g(1)
+      1)    │`],
+  ["f($X)", "g($X)", `
+    <<A        │ # one
+    #{f( # one │ <<A
+    1)}        │ #{g(1)}
+    A          │ A`],
+  ["f($X)", "g($X) # new", `
+    f(1).h     │ g(1).h # new
+    f(2) # old │ # new
+               │ g(2) # old`],
+  ["f($X)", "# new\ng($X)", `
+      x = f(1) │   # new
+               │   x = g(1)`],
+  ["a; b", "c", `
+    a # one │ # two
+    # two   │ c # one
+    b       │`],
 ]);

@@ -37,9 +37,16 @@ rewrites("an empty sequence takes its comma with it", [
     "begin; a; rescue => e; log; end",
   ],
   ["f { $$$B }", "g { $$$B }", "f {}", "g { }"],
-  ["f { $$$B }", "g do\n  $$$B\nend", "f {}\n", "g do\nend\n"],
-  ["f { $$$B }", "a\n$$$B\nb", "f {}\n", "a\nb\n"],
-  ["f { $$$B }", "$$$B", "a\nf {}\nb\n", "a\nb\n"],
+  ["f { $$$B }", "g do\n  $$$B\nend", `
+    f {} │ g do
+         │ end`],
+  ["f { $$$B }", "a\n$$$B\nb", `
+    f {} │ a
+         │ b`],
+  ["f { $$$B }", "$$$B", `
+    a    │ a
+    f {} │ b
+    b    │`],
 ]);
 
 rewrites("keywords, splats and block arguments", [
@@ -118,17 +125,37 @@ rewrites("keys", [
 ]);
 
 rewrites("a list keeps a line for each item", [
-  ["f($$$A)", "long($$$A)", "  f(\n    1,\n    2,\n  )\n", "  long(\n    1,\n    2,\n  )\n"],
+  ["f($$$A)", "long($$$A)", `
+      f(   │   long(
+        1, │     1,
+        2, │     2,
+      )    │   )`],
   [
     "f($A, $$$B)",
     "g($A, 0, $$$B)",
-    "f(\n  1, # one\n  # next\n  2 # two\n)\n",
-    "g(\n  1, # one\n  0,\n  # next\n  2 # two\n)\n",
+    `
+    f(         │ g(
+      1, # one │   1, # one
+      # next   │   0,
+      2 # two  │   # next
+    )          │   2 # two
+               │ )`,
   ],
-  ["f($X)", "g($X)", "f(\n  a: 1,\n  b: 2\n)\n", "g(\n  a: 1,\n  b: 2\n)\n"],
-  ["f($$$A)", "long($$$A)", "f(1,\n  2)\n", "long(1,\n     2)\n"],
-  ["f($$$A)", "long($$$A)", "f(1,\n    2)\n", "long(1,\n    2)\n"],
-  ["f($X)", "g($X)", "f(\n  1\n)\n", "g(1)\n"],
+  ["f($X)", "g($X)", `
+    f(      │ g(
+      a: 1, │   a: 1,
+      b: 2  │   b: 2
+    )       │ )`],
+  ["f($$$A)", "long($$$A)", `
+    f(1, │ long(1,
+      2) │      2)`],
+  ["f($$$A)", "long($$$A)", `
+    f(1,   │ long(1,
+        2) │     2)`],
+  ["f($X)", "g($X)", `
+    f(  │ g(1)
+      1 │
+    )   │`],
 ]);
 
 rewrites(

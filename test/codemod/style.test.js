@@ -1,11 +1,9 @@
 // With `keepStyle`, the source decides where the pattern and the replacement agree.
 import { expect, test } from "vitest";
 import { rewrite } from "../../src/index.js";
-import { KEEP_STYLE, lines, refuses, rewrites } from "./helpers.js";
+import { KEEP_STYLE, keepsStyle, refuses } from "./helpers.js";
 
-const keeps = (title, rows) => rewrites(title, rows, KEEP_STYLE);
-
-keeps("a rule that changes one word changes one word", [
+keepsStyle("a rule that changes one word changes one word", [
   ["$R.a($$$A)", "$R.b($$$A)", "x.a", "x.b"],
   ["$R.a($$$A)", "$R.b($$$A)", "x.a()", "x.b()"],
   ["$R.a($$$A)", "$R.b($$$A)", "x::a 1,2", "x::b 1,2"],
@@ -22,7 +20,7 @@ keeps("a rule that changes one word changes one word", [
   ['f("a")', 'f("b")', "f('a')", "f('b')"],
 ]);
 
-keeps("where the two differ, the replacement decides", [
+keepsStyle("where the two differ, the replacement decides", [
   ["puts $A", "puts($A)", "puts 1", "puts(1)"],
   ["puts($A)", "puts $A", "puts(1)", "puts 1"],
   ["a do $B end", "a { $B }", "a do b end", "a { b }"],
@@ -31,72 +29,138 @@ keeps("where the two differ, the replacement decides", [
   ["f('a')", 'f("a")', "f 'a'", 'f "a"'],
 ]);
 
-keeps("what is new follows its neighbours", [
-  ["f($$$A)", "f($$$A, 3)", lines("f(", "  1,", "  2,", ")"), lines("f(", "  1,", "  2,", "  3,", ")")],
-  ["f($$$A)", "f($$$A, 3)", lines("f(1,", "  2)"), lines("f(1,", "  2,", "  3)")],
+keepsStyle("what is new follows its neighbours", [
+  ["f($$$A)", "f($$$A, 3)", `
+    f(   │ f(
+      1, │   1,
+      2, │   2,
+    )    │   3,
+         │ )`],
+  ["f($$$A)", "f($$$A, 3)", `
+    f(1, │ f(1,
+      2) │   2,
+         │   3)`],
   ["f($$$A)", "f(0, $$$A)", "f(\r\n\t1,\r\n\t2\r\n)\r\n", "f(\r\n\t0,\r\n\t1,\r\n\t2\r\n)\r\n"],
   [
     "f($$$A)",
     "f($$$A, 3)",
-    lines("f(", "  1, # one", "  2 # two", ")"),
-    lines("f(", "  1, # one", "  2, # two", "  3", ")"),
+    `
+    f(         │ f(
+      1, # one │   1, # one
+      2 # two  │   2, # two
+    )          │   3
+               │ )`,
   ],
-  ["$R.b", "$R.b.c", lines("x", "  .a", "  .b"), lines("x", "  .a", "  .b", "  .c")],
-  ["$R.b", "$R.b.c", lines("x.", "  a.", "  b"), lines("x.", "  a.", "  b.", "  c")],
+  ["$R.b", "$R.b.c", `
+    x    │ x
+      .a │   .a
+      .b │   .b
+         │   .c`],
+  ["$R.b", "$R.b.c", `
+    x.   │ x.
+      a. │   a.
+      b  │   b.
+         │   c`],
   ["f(1, $$$A)", "f($$$A)", "f 1", "f"],
   ["$B if $C", "if $C\n  $B\nend", "def a\n\tb if c\nend\n", "def a\n\tif c\n\t\tb\n\tend\nend\n"],
 ]);
 
-keeps("what moves takes its comments and heredocs along", [
+keepsStyle("what moves takes its comments and heredocs along", [
   [
     "$R.where($$$A).first",
     "$R.find_by($$$A)",
-    lines("User.active", "    # only admins", "    .where(admin: true)", "    .first"),
-    lines("User.active", "    # only admins", "    .find_by(admin: true)"),
+    `
+    User.active             │ User.active
+        # only admins       │     # only admins
+        .where(admin: true) │     .find_by(admin: true)
+        .first              │`,
   ],
   [
     "tx { $$$B }",
     "$$$B",
-    lines("tx do", "  # first", "  a <<~SQL # second", "    select", "  SQL", "end"),
-    lines("# first", "a <<~SQL # second", "  select", "SQL"),
+    `
+    tx do               │ # first
+      # first           │ a <<~SQL # second
+      a <<~SQL # second │   select
+        select          │ SQL
+      SQL               │
+    end                 │`,
   ],
   [
     "f($A, $B)",
     "f($B, $A)",
-    lines("f(", "  1, # one", "  2, # two", ")"),
-    lines("f(", "  2, # two", "  1, # one", ")"),
+    `
+    f(         │ f(
+      1, # one │   2, # two
+      2, # two │   1, # one
+    )          │ )`,
   ],
   [
     "raise $C.new($M)",
     "raise $C, $M",
-    lines("raise E.new(", "  'a' \\", "  'b'", ")"),
-    lines("raise E, 'a' \\", "  'b'"),
+    `
+    raise E.new( │ raise E, 'a' \\
+      'a' \\      │   'b'
+      'b'        │
+    )            │`,
   ],
 ]);
 
-keeps("lines that are aligned to a column stay aligned", [
+keepsStyle("lines that are aligned to a column stay aligned", [
   [
     "f($$$A)",
     "longer($$$A)",
-    lines("f(1,", "  2)", "f 3,", "  4"),
-    lines("longer(1,", "       2)", "longer 3,", "       4"),
+    `
+    f(1, │ longer(1,
+      2) │        2)
+    f 3, │ longer 3,
+      4  │        4`,
   ],
   [
     "abc",
     "z",
-    lines("abc = 1", "p(abc, if a", "         b", "       end)"),
-    lines("abc = 1", "p(z, if a", "       b", "     end)"),
+    `
+    abc = 1     │ abc = 1
+    p(abc, if a │ p(z, if a
+             b  │        b
+           end) │      end)`,
   ],
-  ["one", "three", lines("one      # a", "fourteen # b"), lines("three    # a", "fourteen # b")],
-  [":$K => $V", "$K: $V", lines("f(:a    => 1,", "  :long => 2)"), lines("f(a:    1,", "  long: 2)")],
-  ["$K: $V", ":$K => $V", lines("f(a:    1,", "  long: 2)"), lines("f(:a    => 1,", "  :long => 2)")],
+  ["one", "three", `
+    one      # a │ three    # a
+    fourteen # b │ fourteen # b`],
+  [":$K => $V", "$K: $V", `
+    f(:a    => 1, │ f(a:    1,
+      :long => 2) │   long: 2)`],
+  ["$K: $V", ":$K => $V", `
+    f(a:    1, │ f(:a    => 1,
+      long: 2) │   :long => 2)`],
 ]);
 
-keeps("what is deleted takes its line, and leaves no doubled or leading blank line", [
-  ["x", "", lines("a", "", "x", "", "b"), lines("a", "", "b")],
-  ["x", "", lines("def a", "  x", "", "  b", "end"), lines("def a", "  b", "end")],
-  ["x", "", lines("def a", "  b", "", "  x", "end"), lines("def a", "  b", "end")],
-  ["f($$$A, 2, $$$B)", "f($$$A, $$$B)", lines("f(", "  1,", "  2,", "  3", ")"), lines("f(", "  1,", "  3", ")")],
+keepsStyle("what is deleted takes its line, and leaves no doubled or leading blank line", [
+  ["x", "", `
+    a │ a
+      │
+    x │ b
+      │
+    b │`],
+  ["x", "", `
+    def a │ def a
+      x   │   b
+          │ end
+      b   │
+    end   │`],
+  ["x", "", `
+    def a │ def a
+      b   │   b
+          │ end
+      x   │
+    end   │`],
+  ["f($$$A, 2, $$$B)", "f($$$A, $$$B)", `
+    f(   │ f(
+      1, │   1,
+      2, │   3
+      3  │ )
+    )    │`],
 ]);
 
 refuses(

@@ -1,22 +1,20 @@
 // Tells the code that a rule deletes from the code that it only folds into other code. Comments go with the first.
-import { isBlock, isDef } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { type Run, runOf } from "../../ast/shape.js";
 import type { Found } from "../../search/pattern/binding.js";
 import { nameIn } from "../../search/pattern/same-code.js";
 import type { Hole } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
 import { labelOf } from "./pairing.js";
 import type { Replacement } from "./replacement.js";
+import { withSignature } from "./signatures.js";
 
 /** Whatever is not written of these ranges is deleted: all of the match, or the captures that are not used. */
 export function deletedCode(found: Found, replacement: Replacement): Range[] {
-  if (!hasNewCode(replacement)) return [withSignature(found)];
+  if (!hasNewCode(replacement)) return [withSignature(found) ?? found];
   const isUsed = ({ name }: Hole): boolean => replacement.holes.some((hole) => hole.name === name);
   return found.sites.flatMap(([part, run]) => {
     if (!("isSequence" in part) || run.from === run.to || isUsed(part) || contains(run, found)) return [];
     // A captured name may live on as a part of another.
-    if (part.name !== null && nameIn(run) !== null) return [];
+    if (part.name !== null && run.list.role !== "statements" && nameIn(run) !== null) return [];
     return run.parent?.type === "pair" ? run.parent : run;
   });
 }
@@ -29,19 +27,3 @@ function hasNewCode(replacement: Replacement): boolean {
   });
 }
 
-/** A Sorbet `sig` belongs to the method below it. */
-export function withSignature(run: Run): Run {
-  const { list, from, to, parent } = run;
-  const isSigned =
-    list.role === "statements" && from > 0 && isSignature(list.nodes[from - 1]) && definesMethod(list.nodes[from]);
-  return isSigned ? runOf(list, from - 1, to, parent) : run;
-}
-
-function isSignature(node: Node): boolean {
-  return isBlock(node) && node.call.type === "send" && node.call.methodName === "sig";
-}
-
-/** Also `private def a` and `attr_reader :a`. */
-function definesMethod(node: Node): boolean {
-  return isDef(node) || (node.type === "send" && (node.methodName.startsWith("attr_") || node.args.some(isDef)));
-}

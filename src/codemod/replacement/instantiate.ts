@@ -73,6 +73,8 @@ export class Instance {
   /** What each node and hole of the pattern matched. */
   private readonly matched: ReadonlyMap<Node | Hole, Binding>;
   private readonly source: Document;
+  /** The `sig` above the match, while it waits for its method. */
+  private signature: Draft[] = [];
 
   constructor(
     private readonly edit: Replacer,
@@ -126,6 +128,11 @@ export class Instance {
     if (parsed.ast === null) return null;
     const slot = { list: statements, candidates: this.keepsStyle ? pattern.statements.nodes : [], isInNewCall: false };
     const { old } = this.circumstances;
+    if (old.start < this.found.start && old.list.role === "statements") {
+      this.signature = yield* this.drafter.draftItems({ ...old, to: old.from + 1 }, this.edit);
+      const drafts = yield* this.draftList(statements, slot);
+      return [...this.signature, ...drafts];
+    }
     const isSeveral = old.to - old.from > 1 || statements.nodes.length > 1;
     const hasLines = old.list.role === "statements" || (this.source.hasOwnLines(old) && isStatement(old));
     if (this.keepsStyle && isSeveral && hasLines && document.commentsIn(parsed.ast).length === 0)
@@ -203,7 +210,9 @@ export class Instance {
     const styled = { ...draft, style, changes: { shape, parts: whole } };
     if (!canKeepText(styled, this.source) || this.outgrowsLine(styled)) return draft;
     for (const placed of unmentioned) this.unplaced.delete(placed);
-    return moved(innermostRun(matched), [styled], this.placeholderOf(node, slot, null));
+    const isSigned = this.signature.length > 0 && origin === soleNodeOf(this.found) && slot.list?.role === "statements";
+    const [run, above] = isSigned ? [this.circumstances.old, this.signature.splice(0)] : [innermostRun(matched), []];
+    return moved(run, [...above, styled], this.placeholderOf(node, slot, null));
   }
 
   /** The code of the source that a node of the replacement stands for. */

@@ -5,7 +5,7 @@ import { List, type ListRole, parameterListOf, type Run, runOf } from "../../ast
 import { assignedValue, isElsif, isOperatorSyntax } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { type Draft, itemsIn, moved } from "../../edit/draft.js";
-import { isBlockItem } from "../../edit/write/lists/typed-list.js";
+import { isBlockItem } from "../../edit/write/lists/entries.js";
 import { isPiece } from "../../search/pattern/readings.js";
 import type { SearchedTree } from "../../search/tree.js";
 

@@ -48,7 +48,7 @@ export function withinWidth(
   return edits;
 }
 
-/** The lines of `text` that are too long, and are made of lines of the source that were not. */
+/** The lines of `text` that are too long, but for those that were so in the source and have not grown. */
 function grownLines(source: Source, edits: readonly TextEdit[], text: string, width: number): Range[] {
   const originOf = originsOfEdits(edits);
   const lines: Range[] = [];
@@ -57,7 +57,8 @@ function grownLines(source: Source, edits: readonly TextEdit[], text: string, wi
     const range = { start, end: start + line.length };
     const origin = originOf(range);
     const old = source.text.slice(source.lineStart(origin.start), source.lineEnd(origin.end));
-    if (old.split(/\r?\n/).every((oldLine) => widthOf(oldLine) <= width)) lines.push(range);
+    const wasAsLong = (oldLine: string): boolean => widthOf(oldLine) > width && oldLine.trim().length >= line.trim().length;
+    if (!old.split(/\r?\n/).some(wasAsLong)) lines.push(range);
   }
   return lines;
 }

@@ -27,16 +27,15 @@ export function editWithoutParentheses(writer: Writer, group: NodeDraft, positio
     return null;
   const [edit] = innerDrafts(group) as readonly Draft[];
   if (edit?.kind !== "replaced" || !edit.keepsStyle || edit.wrapping !== Wrapping.None) return null;
-  const [old, result] = [{ node: node.statements[0], document: source }, soleNodeIn(edit)];
-  if (
-    result === null ||
-    takesNoParentheses(result.node) ||
-    old.node.end - old.node.start !== node.end - node.start - "()".length
-  )
-    return null;
+  const old = { node: node.statements[0], document: source };
+  const content = soleNodeIn(edit);
+  const result = content && spellingOf(content, source);
+  const isTight = old.node.start === node.start + "(".length && old.node.end === node.end - ")".length;
+  // Around `if … end` they help the reader.
+  if (result === null || !isTight || takesNoParentheses(result.node) || !result.document.onOneLine(result.node.start, result.node.end)) return null;
   // An operand may have had them for clarity alone. Then they stay around another operator.
   const needed = position.min > ARGUMENT && writer.fits(old, position) ? receiverPosition(position) : position;
-  return !writer.fits(old, needed) && writer.fits(spellingOf(result, source), needed) ? edit : null;
+  return !writer.fits(old, needed) && writer.fits(result, needed) ? edit : null;
 }
 
 const ATOM = /^(?:[\w@$]+|["'[(].*)$/s;

@@ -25,7 +25,7 @@ export interface FoundMatch extends Range {
   readonly captures: readonly (Range & { readonly name: string; readonly excerpt: string })[];
 }
 
-export interface Rewritten extends Required<Omit<RewriteResult, "source" | "diagnostics">> {
+export interface Rewritten extends Required<Omit<RewriteResult, "source" | "diagnostics" | "droppedComments">> {
   readonly diff: readonly DiffLine[];
 }
 

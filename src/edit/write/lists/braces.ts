@@ -16,7 +16,7 @@ export function bracePadding(source: Document, { keepsStyle }: Frame): string {
 export function* writeBraced(writer: Writer, run: Run, { opensArguments }: Position, frame: Frame, pairs: Task): Task {
   const { out, source } = writer;
   const { indentation } = out;
-  const hanging = frame.keepsStyle ? hangingInBraces(source, run) : null;
+  const hanging = frame.keepsStyle && !source.onOneLine(run.start, run.end) ? hangingInBraces(source, run) : null;
   const padding = hanging === null ? bracePadding(source, frame) : "";
   out.write(`${opensArguments ? "(" : ""}{${padding}`);
   if (hanging !== null) writer.breakLine(indentation + hanging.step, frame);

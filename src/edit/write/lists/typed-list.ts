@@ -1,1 +1,0 @@
-export { isBlockItem } from "./entries.js";
