@@ -4,7 +4,10 @@ import { build, parse, reprint, rewrite, ruby, transform } from "../../src/index
 import { beforeAndAfter, keepsStyle, lines } from "./helpers.js";
 
 keepsStyle("the comments of deleted code go with it", [
-  ["def legacy; $$$; end", "", `
+  [
+    "def legacy; $$$; end",
+    "",
+    `
     class Kiln               │ class Kiln
       # Warms the kiln.      │   def fire = 2
       def legacy             │ end
@@ -13,8 +16,12 @@ keepsStyle("the comments of deleted code go with it", [
       end # old              │
                              │
       def fire = 2           │
-    end                      │`],
-  ["if fast? then $$$A else $$$B end", "$$$A", `
+    end                      │`,
+  ],
+  [
+    "if fast? then $$$A else $$$B end",
+    "$$$A",
+    `
     # The total.                    │ # The total.
     if fast? # since May            │ # Cached.
       # Cached.                     │ quick
@@ -23,15 +30,23 @@ keepsStyle("the comments of deleted code go with it", [
       # Reads every row.            │
       slow # rubocop:disable Lint/A │
       # Never twice.                │
-    end # fast?                     │`],
-  ["if fast? then $$$A else $$$B end", "measure { $$$A }", `
+    end # fast?                     │`,
+  ],
+  [
+    "if fast? then $$$A else $$$B end",
+    "measure { $$$A }",
+    `
     if fast?             │ measure {
       quick              │   quick
     else                 │ }
       # Reads every row. │
       slow # twice       │
-    end                  │`],
-  ["cache: $_", "", `
+    end                  │`,
+  ],
+  [
+    "cache: $_",
+    "",
+    `
     OPTIONS = {                │ OPTIONS = {
       # Leaks.                 │   timeout: 5 # seconds
       cache: false, # for now  │ }
@@ -41,8 +56,12 @@ keepsStyle("the comments of deleted code go with it", [
         tries: 2)              │
     run a,                     │
         cache: 1 # cold        │
-    run(a, cache: 1) # nightly │`],
-  ["when 1", "", `
+    run(a, cache: 1) # nightly │`,
+  ],
+  [
+    "when 1",
+    "",
+    `
     case a        │ case a
     # One.        │ # Two.
     when 1 # rare │ when 2
@@ -50,17 +69,25 @@ keepsStyle("the comments of deleted code go with it", [
     # Two.        │ end
     when 2        │
       c           │
-    end           │`],
-  ["$R.all", "$R", `
+    end           │`,
+  ],
+  [
+    "$R.all",
+    "$R",
+    `
     User            │ User
       # Everybody.  │   # By age.
       .all # really │   .order(:age)
       # By age.     │
-      .order(:age)  │`],
+      .order(:age)  │`,
+  ],
 ]);
 
 keepsStyle("a comment that is about more than the deleted code stays", [
-  ["log($$$)", "", `
+  [
+    "log($$$)",
+    "",
+    `
     def run              │ def run
       # == Steps ==      │   # == Steps ==
                          │
@@ -68,18 +95,30 @@ keepsStyle("a comment that is about more than the deleted code stays", [
       work; log 2 # hard │   # Done.
       log 3              │ end
       # Done.            │
-    end                  │`],
-  ["require \"a\"", "", `
+    end                  │`,
+  ],
+  [
+    'require "a"',
+    "",
+    `
     # Copyright the authors. │ # Copyright the authors.
     # All rights reserved.   │ # All rights reserved.
     require "a"              │ require "b"
-    require "b"              │`],
-  ["require \"a\"", "", `
+    require "b"              │`,
+  ],
+  [
+    'require "a"',
+    "",
+    `
     # frozen_string_literal: true │ # frozen_string_literal: true
     # For the parser.             │ require "b"
     require "a"                   │
-    require "b"                   │`],
-  ["legacy", "", `
+    require "b"                   │`,
+  ],
+  [
+    "legacy",
+    "",
+    `
     # rubocop:disable Style/A │ a
     legacy                    │ # rubocop:disable Style/B
     # rubocop:enable Style/A  │ b
@@ -87,68 +126,101 @@ keepsStyle("a comment that is about more than the deleted code stays", [
     # rubocop:disable Style/B │
     legacy                    │
     b                         │
-    # rubocop:enable Style/B  │`],
+    # rubocop:enable Style/B  │`,
+  ],
 ]);
 
 keepsStyle("the comments of code that is only folded stay", [
-  ["if $X; $X.$M; end", "$X&.$M", `
+  [
+    "if $X; $X.$M; end",
+    "$X&.$M",
+    `
     if user              │ # Refresh.
       # Refresh.         │ user&.touch # cheap
       user.touch # cheap │
-    end                  │`],
-  ["lock; check", "lock_and_check", `
+    end                  │`,
+  ],
+  [
+    "lock; check",
+    "lock_and_check",
+    `
     # First.  │ # First.
     lock      │ # Second.
     # Second. │ lock_and_check
     check     │ finish
-    finish    │`],
-  ["$A.each { |$X| $$$B }; $A.each { |$X| $$$C }", "$A.each { |$X| $$$B; $$$C }", `
+    finish    │`,
+  ],
+  [
+    "$A.each { |$X| $$$B }; $A.each { |$X| $$$C }",
+    "$A.each { |$X| $$$B; $$$C }",
+    `
     rows.each do |row| │ rows.each do |row|
       check row        │   check row
     end                │   # In file order.
     # In file order.   │   store row
     rows.each do |row| │ end
       store row        │
-    end                │`],
+    end                │`,
+  ],
 ]);
 
 keepsStyle("a comment moves with its owner", [
-  ["class Bill; $$$B; end", "module Money\n  class Bill\n    $$$B\n  end\nend", `
+  [
+    "class Bill; $$$B; end",
+    "module Money\n  class Bill\n    $$$B\n  end\nend",
+    `
     # One order.  │ module Money
     class Bill    │   # One order.
       def sum = 1 │   class Bill
     end           │     def sum = 1
                   │   end
-                  │ end`],
-  ["unless $C then $$$A else $$$B end", "if $C then $$$B else $$$A end", `
+                  │ end`,
+  ],
+  [
+    "unless $C then $$$A else $$$B end",
+    "if $C then $$$B else $$$A end",
+    `
     unless paid    │ if paid
       remind       │   # in full
     else # in full │   thank
       thank        │ else
     end            │   remind
-                   │ end`],
+                   │ end`,
+  ],
 ]);
 
 keepsStyle("a Sorbet signature belongs to its method", [
-  ["def legacy; $$$; end", "", `
+  [
+    "def legacy; $$$; end",
+    "",
+    `
     # The old way.           │ def label = "k"
     sig { returns(Integer) } │
     def legacy = 1           │
                              │
-    def label = "k"          │`],
-  ["def self.$M; $$$B; end", "class << self\n  def $M\n    $$$B\n  end\nend", `
+    def label = "k"          │`,
+  ],
+  [
+    "def self.$M; $$$B; end",
+    "class << self\n  def $M\n    $$$B\n  end\nend",
+    `
     # A new kiln.  │ class << self
     sig { void }   │   # A new kiln.
     def self.build │   sig { void }
       new          │   def build
     end            │     new
                    │   end
-                   │ end`],
-  ["def a; $$$B; end", "private def a\n  $$$B\nend", `
+                   │ end`,
+  ],
+  [
+    "def a; $$$B; end",
+    "private def a\n  $$$B\nend",
+    `
     sig { void } │ sig { void }
     def a        │ private def a
       1          │   1
-    end          │ end`],
+    end          │ end`,
+  ],
 ]);
 
 test("the result counts the comments that went", () => {
@@ -179,5 +251,10 @@ test("in `reprint`, the comments of a statement go with it", () => {
       work # hard   │
     end             │`);
   const parsed = parse(before);
-  expect(reprint(parsed, transform(parsed.ast, (node) => (node.methodName === "debug" ? null : node)))).toBe(after);
+  expect(
+    reprint(
+      parsed,
+      transform(parsed.ast, (node) => (node.methodName === "debug" ? null : node)),
+    ),
+  ).toBe(after);
 });

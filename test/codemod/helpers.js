@@ -10,8 +10,17 @@ export const lines = (...texts) => texts.map((text) => `${text}\n`).join("");
 
 /** Two texts that stand side by side, parted by `│` and indented by four. */
 export function beforeAndAfter(table) {
-  const rows = table.split("\n").slice(1).map((row) => row.slice("    ".length).split(/│ ?/));
-  return [0, 1].map((side) => `${rows.map((cells) => cells[side].trimEnd()).join("\n").trimEnd()}\n`);
+  const rows = table
+    .split("\n")
+    .slice(1)
+    .map((row) => row.slice("    ".length).split(/│ ?/));
+  return [0, 1].map(
+    (side) =>
+      `${rows
+        .map((cells) => cells[side].trimEnd())
+        .join("\n")
+        .trimEnd()}\n`,
+  );
 }
 
 /**
@@ -32,7 +41,11 @@ export function rewrites(title, rows, style = {}, options = {}) {
 export function keepsStyle(title, rows, options = {}) {
   const withCrlf = rows
     .filter((row) => row.length === 3)
-    .map(([pattern, replacement, table]) => [pattern, replacement, ...beforeAndAfter(table).map((text) => text.replaceAll("\n", "\r\n"))]);
+    .map(([pattern, replacement, table]) => [
+      pattern,
+      replacement,
+      ...beforeAndAfter(table).map((text) => text.replaceAll("\n", "\r\n")),
+    ]);
   rewrites(title, [...rows, ...withCrlf], KEEP_STYLE, options);
 }
 

@@ -1,108 +1,176 @@
 import { rewrites } from "./helpers.js";
 
 rewrites("the body of a heredoc goes where its opener goes", [
-  ["f($X)", "g($X)", `
+  [
+    "f($X)",
+    "g($X)",
+    `
     f(<<~A) │ g(<<~A)
       a     │   a
     A       │ A
-    b       │ b`],
-  ["f($A, $B)", "f($B, $A)", `
+    b       │ b`,
+  ],
+  [
+    "f($A, $B)",
+    "f($B, $A)",
+    `
     f(<<A, <<B) │ f(<<B, <<A)
     a           │ b
     A           │ B
     b           │ a
-    B           │ A`],
-  ["f($A, $B)", "f($A)", `
+    B           │ A`,
+  ],
+  [
+    "f($A, $B)",
+    "f($A)",
+    `
     g(<<X, f(1, <<A), <<Y) │ g(<<X, f(1), <<Y)
     x                      │ x
     X                      │ X
     a                      │ y
     A                      │ Y
     y                      │
-    Y                      │`],
-  ["f($X)", "g($X, $X)", `
+    Y                      │`,
+  ],
+  [
+    "f($X)",
+    "g($X, $X)",
+    `
     f(<<A) │ g(<<A, <<A)
     a      │ a
     A      │ A
            │ a
-           │ A`],
-  ["f($X)", "g do\n  h($X)\nend", `
+           │ A`,
+  ],
+  [
+    "f($X)",
+    "g do\n  h($X)\nend",
+    `
     f(<<A) # c │ g do
     a          │   h(<<A)
     A          │ a
                │ A
-               │ end # c`],
-  ["f { $B }", "g($B)", `
+               │ end # c`,
+  ],
+  [
+    "f { $B }",
+    "g($B)",
+    `
     f do   │ g(<<~A).h
       <<~A │     a
         a  │   A
       A    │
-    end.h  │`],
-  ["f($X)", "g do\n  $X\nend", `
+    end.h  │`,
+  ],
+  [
+    "f($X)",
+    "g do\n  $X\nend",
+    `
     h(<<A, f(1)) │ h(<<A, g do
     a            │ a
     A            │ A
                  │   1
-                 │ end)`],
-  ["f($X)", "g($X)", `
+                 │ end)`,
+  ],
+  [
+    "f($X)",
+    "g($X)",
+    `
     <<A       │ <<A
     #{f(<<B)} │ #{g(<<B)}
     b         │ b
     B         │ B
     #{f(1)}   │ #{g(1)}
-    A         │ A`],
-  ["f($X)", "[$X]", `
+    A         │ A`,
+  ],
+  [
+    "f($X)",
+    "[$X]",
+    `
     f(<<A)  │ [<<A]
     #{f(1)} │ #{[1]}
-    A       │ A`],
-  ["f($X)", "g(<<~SQL)\n  a #{$X}\nSQL", `
+    A       │ A`,
+  ],
+  [
+    "f($X)",
+    "g(<<~SQL)\n  a #{$X}\nSQL",
+    `
     x = f(1).h │ x = g(<<~SQL).h
     y          │   a #{1}
                │ SQL
-               │ y`],
+               │ y`,
+  ],
   ["f($X)", "g($X)", "f(<<A)\na\nA", "g(<<A)\na\nA"],
   ["f($X)", "g", "f(<<A)\na\nA", "g"],
-  ["f($X)", "g($X)", `
+  [
+    "f($X)",
+    "g($X)",
+    `
     f(<<A) │ g(<<A)
-    A      │ A`],
-  ["f($_)", "", `
+    A      │ A`,
+  ],
+  [
+    "f($_)",
+    "",
+    `
     a      │ a
     f(<<A) │ b
     a      │
     A      │
-    b      │`],
-  ['"a\\n"', "A", `
+    b      │`,
+  ],
+  [
+    '"a\\n"',
+    "A",
+    `
     f(<<~X) │ f(A)
       a     │
-    X       │`],
-  ["$X.strip_heredoc", "$X", `
+    X       │`,
+  ],
+  [
+    "$X.strip_heredoc",
+    "$X",
+    `
     f(<<-A.strip_heredoc, 1) │ f(<<-A, 1)
       a                      │   a
-      A                      │   A`],
-  ["$X.a.b", "$X.c", `
+      A                      │   A`,
+  ],
+  [
+    "$X.a.b",
+    "$X.c",
+    `
     <<A  │ <<A.c
     a    │ a
     A    │ A
       .a │ d
       .b │
-    d    │`],
-  ["if $C then $B end", "$B if $C", `
+    d    │`,
+  ],
+  [
+    "if $C then $B end",
+    "$B if $C",
+    `
     if a(<<A) │ b(<<B) if a(<<A)
     a         │ b
     A         │ B
       b(<<B)  │ a
     b         │ A
     B         │
-    end       │`],
+    end       │`,
+  ],
 ]);
 
 rewrites("lines are indented anew, and the content of literals never", [
-  ["f($X)", "if $X\n  g\nend", `
+  [
+    "f($X)",
+    "if $X\n  g\nend",
+    `
     def m  │ def m
       f(1) │   if 1
     end    │     g
            │   end
-           │ end`],
+           │ end`,
+  ],
   ["f($X)", "\n    if $X\n      g\n    end\n  ", "\tf(1)\n", "\tif 1\n\t  g\n\tend\n"],
   [
     "f { $$$B }",
@@ -138,81 +206,133 @@ rewrites("lines are indented anew, and the content of literals never", [
               │   end
               │ end`,
   ],
-  ["f($X)", "g('a\nb', $X)", `
+  [
+    "f($X)",
+    "g('a\nb', $X)",
+    `
       f(1) │   g('a
-           │ b', 1)`],
-  ["f { |$V| $$$B }", "g { |$V| $$$B }", `
+           │ b', 1)`,
+  ],
+  [
+    "f { |$V| $$$B }",
+    "g { |$V| $$$B }",
+    `
       f do |x| │   g { |x|
         a      │     a
         b      │     b
-      end      │   }`],
+      end      │   }`,
+  ],
   ["f { $$$B }", "def m; $$$B; end", "f do\n\ta\n\tb\nend\n", "def m\n\ta\n\tb\nend\n"],
-  ["f { $$$B }", "g { $$$B }", `
+  [
+    "f { $$$B }",
+    "g { $$$B }",
+    `
     f do       │ g { a }
       a        │ g { a; b }
     end        │
-    f { a; b } │`],
-  ["$B if $C", "if $C\n  $B\nend", `
+    f { a; b } │`,
+  ],
+  [
+    "$B if $C",
+    "if $C\n  $B\nend",
+    `
     a do     │ if c
       b      │   a do
     end if c │     b
              │   end
-             │ end`],
-  ["f { $$$B }", "g do\n  $$$B\nend", `
+             │ end`,
+  ],
+  [
+    "f { $$$B }",
+    "g do\n  $$$B\nend",
+    `
     f do   │ g do
       f do │   g do
         a  │     a
       end  │   end
-    end    │ end`],
-  ["$R.where($X).first", "$R.find_by($X)", `
+    end    │ end`,
+  ],
+  [
+    "$R.where($X).first",
+    "$R.find_by($X)",
+    `
     a           │ a.find_by(1)
       .where(1) │
-      .first    │`],
-  ["$R.where($X).first", "$R.find_by($X)", `
+      .first    │`,
+  ],
+  [
+    "$R.where($X).first",
+    "$R.find_by($X)",
+    `
     a           │ a
       .b        │   .b
       .where(1) │   .find_by(1)
-      .first    │`],
-  ["f { $$$B }", "g do\n  $$$B\nend", `
+      .first    │`,
+  ],
+  [
+    "f { $$$B }",
+    "g do\n  $$$B\nend",
+    `
     f do     │ g do
       a      │   a
     rescue E │ rescue E
       b      │   b
-    end      │ end`],
-  ["f { $$$B }", "g { $$$B }", `
+    end      │ end`,
+  ],
+  [
+    "f { $$$B }",
+    "g { $$$B }",
+    `
     f do   │ g {
       a    │   begin
     ensure │     a
       b    │   ensure
     end    │     b
            │   end
-           │ }`],
-  ["f { $$$B }", "$$$B", `
+           │ }`,
+  ],
+  [
+    "f { $$$B }",
+    "$$$B",
+    `
     f do   │ begin
       a    │   a
     rescue │ rescue
       b    │   b
-    end    │ end`],
+    end    │ end`,
+  ],
   ["f { $$$B }", "$$$B", "x = f { a; b }", "x = (a; b)"],
-  ["f { $$$B }", "begin\n  $$$B\nend", `
+  [
+    "f { $$$B }",
+    "begin\n  $$$B\nend",
+    `
     f do   │ begin
       a    │   a
     rescue │ rescue
       b    │   b
-    end    │ end`],
-  ["f { $$$B }", "$$$B", `
+    end    │ end`,
+  ],
+  [
+    "f { $$$B }",
+    "$$$B",
+    `
     def m    │ def m
       f do   │   a
         a    │ rescue
       rescue │   b
         b    │ end
       end    │
-    end      │`],
-  ["f($X)", 'g(<<A, "b\na\nA\n#{$X}")', `
+    end      │`,
+  ],
+  [
+    "f($X)",
+    'g(<<A, "b\na\nA\n#{$X}")',
+    `
     f(1) │ g(<<A, "b
          │ a
          │ A
-         │ #{1}")`],
+         │ #{1}")`,
+  ],
 ]);
 
 rewrites("line ends and the ends of the file stay", [
@@ -229,32 +349,52 @@ rewrites("line ends and the ends of the file stay", [
 ]);
 
 rewrites("an empty replacement deletes a statement", [
-  ["f", "", `
+  [
+    "f",
+    "",
+    `
     def m │ def m
       f   │ end
-    end   │`],
+    end   │`,
+  ],
   ["f", "", "f\nf\n", ""],
   ["f", "", "a\nf", "a"],
   ["f", "", "\ufefff\na\n", "\ufeffa\n"],
-  ["f", "", `
+  [
+    "f",
+    "",
+    `
     a; f; b │ a; b
     f; a    │ a
     a; f    │ a
     f; f    │
-      f;    │`],
-  ["f", "", `
+      f;    │`,
+  ],
+  [
+    "f",
+    "",
+    `
     a { f }       │ a { }
     a { b; f }    │ a { b }
-    def m; f; end │ def m; end`],
-  ["f", "", `
+    def m; f; end │ def m; end`,
+  ],
+  [
+    "f",
+    "",
+    `
       f # why  │   # why
-    a; f # why │ a # why`],
-  ["f { $$$ }", "", `
+    a; f # why │ a # why`,
+  ],
+  [
+    "f { $$$ }",
+    "",
+    `
     a            │ a
       f do # one │   # one
         b # two  │   # two
       end        │ c
-    c            │`],
+    c            │`,
+  ],
   [
     "f",
     "",
@@ -268,28 +408,40 @@ rewrites("an empty replacement deletes a statement", [
     when 1 then f │ end
     end           │`,
   ],
-  ["f", "", `
+  [
+    "f",
+    "",
+    `
     begin  │ begin
       f    │ rescue
     rescue │ ensure
       f    │ end
     ensure │
       f    │
-    end    │`],
-  ["a; b", "", `
+    end    │`,
+  ],
+  [
+    "a; b",
+    "",
+    `
     x │ x
     a │ y
     b │
-    y │`],
+    y │`,
+  ],
   ["f", "# gone", "  f\n", "  # gone\n"],
 ]);
 
 rewrites("no comment is lost", [
-  ["if $C then $B end", "$B if $C", `
+  [
+    "if $C then $B end",
+    "$B if $C",
+    `
       if a      │   # one
         # one   │   b if a # two
         b # two │
-      end       │`],
+      end       │`,
+  ],
   [
     "if $C then $B end",
     "$B if $C",
@@ -299,13 +451,17 @@ rewrites("no comment is lost", [
       # three  │ # three
     end # four │ b if a # four`,
   ],
-  ["if $C then $B end", "$B if $C", `
+  [
+    "if $C then $B end",
+    "$B if $C",
+    `
     if a   │ =begin
     =begin │ c
     c      │ =end
     =end   │ b if a
       b    │
-    end    │`],
+    end    │`,
+  ],
   [
     "f { $$$B }",
     "g do\n  $$$B\nend",
@@ -330,10 +486,14 @@ rewrites("no comment is lost", [
       # four       │   # four
     end            │ }`,
   ],
-  ["f { $$$B }", "g do\n  $$$B\nend", `
+  [
+    "f { $$$B }",
+    "g do\n  $$$B\nend",
+    `
     f do        │ g do
       # nothing │   # nothing
-    end         │ end`],
+    end         │ end`,
+  ],
   [
     "if !$C then $$$A else $$$B end",
     "if $C\n  $$$B\nelse\n  $$$A\nend",
@@ -347,38 +507,70 @@ rewrites("no comment is lost", [
       # four  │   a # two
     end       │ end`,
   ],
-  ["f($A, $B)", "f($B, $A)", `
+  [
+    "f($A, $B)",
+    "f($B, $A)",
+    `
     x = f(a, # one │ x = f(b, a).c # one
-          b).c     │`],
-  ["f($A, $B)", "f($A)", `
+          b).c     │`,
+  ],
+  [
+    "f($A, $B)",
+    "f($A)",
+    `
     f(a, [     │ # one
       1, # one │ f(a)
-    ])         │`],
-  ["$X.a.b", "$X.c", `
+    ])         │`,
+  ],
+  [
+    "$X.a.b",
+    "$X.c",
+    `
     x          │ # one
       .a # one │ # two
       # two    │ x.c
-      .b       │`],
-  ["f($X)", "g($X)", `
+      .b       │`,
+  ],
+  [
+    "f($X)",
+    "g($X)",
+    `
     a = 'x  │ # one
     y' + \\  │ a = 'x
       f(    │ y' + \\
       # one │   g(1)
-      1)    │`],
-  ["f($X)", "g($X)", `
+      1)    │`,
+  ],
+  [
+    "f($X)",
+    "g($X)",
+    `
     <<A        │ # one
     #{f( # one │ <<A
     1)}        │ #{g(1)}
-    A          │ A`],
-  ["f($X)", "g($X) # new", `
+    A          │ A`,
+  ],
+  [
+    "f($X)",
+    "g($X) # new",
+    `
     f(1).h     │ g(1).h # new
     f(2) # old │ # new
-               │ g(2) # old`],
-  ["f($X)", "# new\ng($X)", `
+               │ g(2) # old`,
+  ],
+  [
+    "f($X)",
+    "# new\ng($X)",
+    `
       x = f(1) │   # new
-               │   x = g(1)`],
-  ["a; b", "c", `
+               │   x = g(1)`,
+  ],
+  [
+    "a; b",
+    "c",
+    `
     a # one │ # two
     # two   │ c # one
-    b       │`],
+    b       │`,
+  ],
 ]);

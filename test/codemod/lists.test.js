@@ -37,16 +37,28 @@ rewrites("an empty sequence takes its comma with it", [
     "begin; a; rescue => e; log; end",
   ],
   ["f { $$$B }", "g { $$$B }", "f {}", "g { }"],
-  ["f { $$$B }", "g do\n  $$$B\nend", `
+  [
+    "f { $$$B }",
+    "g do\n  $$$B\nend",
+    `
     f {} │ g do
-         │ end`],
-  ["f { $$$B }", "a\n$$$B\nb", `
+         │ end`,
+  ],
+  [
+    "f { $$$B }",
+    "a\n$$$B\nb",
+    `
     f {} │ a
-         │ b`],
-  ["f { $$$B }", "$$$B", `
+         │ b`,
+  ],
+  [
+    "f { $$$B }",
+    "$$$B",
+    `
     a    │ a
     f {} │ b
-    b    │`],
+    b    │`,
+  ],
 ]);
 
 rewrites("keywords, splats and block arguments", [
@@ -125,11 +137,15 @@ rewrites("keys", [
 ]);
 
 rewrites("a list keeps a line for each item", [
-  ["f($$$A)", "long($$$A)", `
+  [
+    "f($$$A)",
+    "long($$$A)",
+    `
       f(   │   long(
         1, │     1,
         2, │     2,
-      )    │   )`],
+      )    │   )`,
+  ],
   [
     "f($A, $$$B)",
     "g($A, 0, $$$B)",
@@ -141,21 +157,37 @@ rewrites("a list keeps a line for each item", [
     )          │   2 # two
                │ )`,
   ],
-  ["f($X)", "g($X)", `
+  [
+    "f($X)",
+    "g($X)",
+    `
     f(      │ g(
       a: 1, │   a: 1,
       b: 2  │   b: 2
-    )       │ )`],
-  ["f($$$A)", "long($$$A)", `
+    )       │ )`,
+  ],
+  [
+    "f($$$A)",
+    "long($$$A)",
+    `
     f(1, │ long(1,
-      2) │      2)`],
-  ["f($$$A)", "long($$$A)", `
+      2) │      2)`,
+  ],
+  [
+    "f($$$A)",
+    "long($$$A)",
+    `
     f(1,   │ long(1,
-        2) │     2)`],
-  ["f($X)", "g($X)", `
+        2) │     2)`,
+  ],
+  [
+    "f($X)",
+    "g($X)",
+    `
     f(  │ g(1)
       1 │
-    )   │`],
+    )   │`,
+  ],
 ]);
 
 rewrites(

@@ -2,7 +2,10 @@
 import { keepsStyle } from "./helpers.js";
 
 keepsStyle("lines stay aligned or hanging when braces come", [
-  ["get $A, $P", "get $A, params: $P", `
+  [
+    "get $A, $P",
+    "get $A, params: $P",
+    `
     get :show, id: 1,  │ get :show, params: { id: 1,
                page: 2 │                      page: 2 }
     get :show, id: 1,  │ get :show, params: {
@@ -15,56 +18,88 @@ keepsStyle("lines stay aligned or hanging when braces come", [
                        │     id: 1,
                        │     page: 2
                        │   }
-                       │ )`],
-  ["get $A, $$$P", "get $A, params: { $$$P }", `
+                       │ )`,
+  ],
+  [
+    "get $A, $$$P",
+    "get $A, params: { $$$P }",
+    `
     get :show, id: 1,    │ get :show, params: { id: 1,
                page: 2   │                      page: 2 }
     get :show, id: 1,    │ get :show, params: {
         page: 2, size: 3 │   id: 1,
                          │   page: 2, size: 3
-                         │ }`],
-  ["f($$$A)", "f($$$A, 2)", `
+                         │ }`,
+  ],
+  [
+    "f($$$A)",
+    "f($$$A, 2)",
+    `
     f(1, a: 1, │ f(1, { a: 1,
-         b: 2) │        b: 2 }, 2)`],
+         b: 2) │        b: 2 }, 2)`,
+  ],
 ]);
 
 keepsStyle("a hanging list keeps its indentation when braces go", [
-  ["$R.new({ $$$P })", "$R.new($$$P)", `
+  [
+    "$R.new({ $$$P })",
+    "$R.new($$$P)",
+    `
     form = Form.new({      │ form = Form.new(
       name: "Ada", # first │   name: "Ada", # first
       city: {              │   city: {
         zip: 1             │     zip: 1
       },                   │   },
-    })                     │ )`],
-  ["check($A, { $$$P })", "check($A, $$$P)", `
+    })                     │ )`,
+  ],
+  [
+    "check($A, { $$$P })",
+    "check($A, $$$P)",
+    `
     check :name, {   │ check :name,
       present: true, │   present: true,
       unique: true   │   unique: true
     }                │ check(
     check(:name, {   │   :name,
       present: true  │   present: true
-    })               │ )`],
-  ["$X.gives($$$A)", "assert $X.returns($$$A)", `
+    })               │ )`,
+  ],
+  [
+    "$X.gives($$$A)",
+    "assert $X.returns($$$A)",
+    `
     feed.gives [ │ assert feed.returns([
       "a"        │   "a"
-    ]            │ ])`],
+    ]            │ ])`,
+  ],
 ]);
 
 keepsStyle("a line break survives a change of operator", [
-  ["$X.should == $Y", "expect($X).to eq($Y)", `
+  [
+    "$X.should == $Y",
+    "expect($X).to eq($Y)",
+    `
     total.should ==   │ expect(total).to eq(
       sum             │   sum
     total.should == [ │ )
       1               │ expect(total).to eq([
     ]                 │   1
-                      │ ])`],
-  ["$A == $B", "assert_equal $B, $A", `
+                      │ ])`,
+  ],
+  [
+    "$A == $B",
+    "assert_equal $B, $A",
+    `
     total == │ assert_equal sum,
-      sum    │              total`],
+      sum    │              total`,
+  ],
 ]);
 
 keepsStyle("an option a line becomes a call a line", [
-  ["$R.lookup(filter: $C, sort: $O)", "$R.where($C).order($O).to_a", `
+  [
+    "$R.lookup(filter: $C, sort: $O)",
+    "$R.where($C).order($O).to_a",
+    `
     Post.lookup(filter: a,          │ Post.where(a)
                 sort: b)            │     .order(b)
     Post.lookup(                    │     .to_a
@@ -75,20 +110,33 @@ keepsStyle("an option a line becomes a call a line", [
       .lookup(filter: a,            │   .where(a)
               sort: b)              │   .order(b)
     Post.lookup(filter: a, sort: b) │   .to_a
-                                    │ Post.where(a).order(b).to_a`],
+                                    │ Post.where(a).order(b).to_a`,
+  ],
 ]);
 
 keepsStyle("padded columns stay, and a chance alignment is not padded", [
-  ["crew $V", "crew { $V }", `
+  [
+    "crew $V",
+    "crew { $V }",
+    `
     name   { pick } │ name   { pick }
     crew   12       │ crew   { 12 }
-    built  { now }  │ built  { now }`],
-  [":$K => $V", "$K: $V", `
+    built  { now }  │ built  { now }`,
+  ],
+  [
+    ":$K => $V",
+    "$K: $V",
+    `
     prefs[:page_length] = size       │ prefs[:page_length] = size
     prefs[:orderings]   = choice     │ prefs[:orderings]   = choice
-    rows = ld(:pg => 1, :size => 20) │ rows = ld(pg: 1, size: 20)`],
-  ["@size = $V", "@n = $V", `
+    rows = ld(:pg => 1, :size => 20) │ rows = ld(pg: 1, size: 20)`,
+  ],
+  [
+    "@size = $V",
+    "@n = $V",
+    `
     @address = 1      │ @address = 1
     @size    = sum(1, │ @n       = sum(1,
-                   2) │                2)`],
+                   2) │                2)`,
+  ],
 ]);

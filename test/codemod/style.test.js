@@ -30,16 +30,24 @@ keepsStyle("where the two differ, the replacement decides", [
 ]);
 
 keepsStyle("what is new follows its neighbours", [
-  ["f($$$A)", "f($$$A, 3)", `
+  [
+    "f($$$A)",
+    "f($$$A, 3)",
+    `
     f(   │ f(
       1, │   1,
       2, │   2,
     )    │   3,
-         │ )`],
-  ["f($$$A)", "f($$$A, 3)", `
+         │ )`,
+  ],
+  [
+    "f($$$A)",
+    "f($$$A, 3)",
+    `
     f(1, │ f(1,
       2) │   2,
-         │   3)`],
+         │   3)`,
+  ],
   ["f($$$A)", "f(0, $$$A)", "f(\r\n\t1,\r\n\t2\r\n)\r\n", "f(\r\n\t0,\r\n\t1,\r\n\t2\r\n)\r\n"],
   [
     "f($$$A)",
@@ -51,16 +59,24 @@ keepsStyle("what is new follows its neighbours", [
     )          │   3
                │ )`,
   ],
-  ["$R.b", "$R.b.c", `
+  [
+    "$R.b",
+    "$R.b.c",
+    `
     x    │ x
       .a │   .a
       .b │   .b
-         │   .c`],
-  ["$R.b", "$R.b.c", `
+         │   .c`,
+  ],
+  [
+    "$R.b",
+    "$R.b.c",
+    `
     x.   │ x.
       a. │   a.
       b  │   b.
-         │   c`],
+         │   c`,
+  ],
   ["f(1, $$$A)", "f($$$A)", "f 1", "f"],
   ["$B if $C", "if $C\n  $B\nend", "def a\n\tb if c\nend\n", "def a\n\tif c\n\t\tb\n\tend\nend\n"],
 ]);
@@ -125,42 +141,70 @@ keepsStyle("lines that are aligned to a column stay aligned", [
              b  │        b
            end) │      end)`,
   ],
-  ["one", "three", `
+  [
+    "one",
+    "three",
+    `
     one      # a │ three    # a
-    fourteen # b │ fourteen # b`],
-  [":$K => $V", "$K: $V", `
+    fourteen # b │ fourteen # b`,
+  ],
+  [
+    ":$K => $V",
+    "$K: $V",
+    `
     f(:a    => 1, │ f(a:    1,
-      :long => 2) │   long: 2)`],
-  ["$K: $V", ":$K => $V", `
+      :long => 2) │   long: 2)`,
+  ],
+  [
+    "$K: $V",
+    ":$K => $V",
+    `
     f(a:    1, │ f(:a    => 1,
-      long: 2) │   :long => 2)`],
+      long: 2) │   :long => 2)`,
+  ],
 ]);
 
 keepsStyle("what is deleted takes its line, and leaves no doubled or leading blank line", [
-  ["x", "", `
+  [
+    "x",
+    "",
+    `
     a │ a
       │
     x │ b
       │
-    b │`],
-  ["x", "", `
+    b │`,
+  ],
+  [
+    "x",
+    "",
+    `
     def a │ def a
       x   │   b
           │ end
       b   │
-    end   │`],
-  ["x", "", `
+    end   │`,
+  ],
+  [
+    "x",
+    "",
+    `
     def a │ def a
       b   │   b
           │ end
       x   │
-    end   │`],
-  ["f($$$A, 2, $$$B)", "f($$$A, $$$B)", `
+    end   │`,
+  ],
+  [
+    "f($$$A, 2, $$$B)",
+    "f($$$A, $$$B)",
+    `
     f(   │ f(
       1, │   1,
       2, │   3
       3  │ )
-    )    │`],
+    )    │`,
+  ],
 ]);
 
 refuses(

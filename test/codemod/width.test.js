@@ -3,8 +3,13 @@ import { expect, test } from "vitest";
 import { parse, rename, reprint, rewrite, transform, updated } from "../../src/index.js";
 import { beforeAndAfter, keepsStyle } from "./helpers.js";
 
-keepsStyle("the outermost list or chain breaks", [
-  ["ship($$$A)", "Carrier.dispatch($$$A)", `
+keepsStyle(
+  "the outermost list or chain breaks",
+  [
+    [
+      "ship($$$A)",
+      "Carrier.dispatch($$$A)",
+      `
     ship(crate, to: port, by: sea)        │ Carrier.dispatch(
     ship(crate, to: harbour, insured: 10) │   crate, to: port, by: sea
     ship crate, to: port, by: sea         │ )
@@ -19,8 +24,12 @@ keepsStyle("the outermost list or chain breaks", [
                                           │ h = {
                                           │   a: Carrier.dispatch(crate),
                                           │   b: harbour
-                                          │ }`],
-  ["ship($$$A)", "Carrier.dispatch($$$A)", `
+                                          │ }`,
+    ],
+    [
+      "ship($$$A)",
+      "Carrier.dispatch($$$A)",
+      `
     log(first,                        │ log(first,
         ship(crate), second, third)   │     Carrier.dispatch(crate), second,
     if ship(crate) && harbour.open?   │     third)
@@ -30,18 +39,33 @@ keepsStyle("the outermost list or chain breaks", [
                                       │ end
                                       │ let(:a) do
                                       │   Carrier.dispatch(crate, to: port)
-                                      │ end`],
-], { width: 36 });
+                                      │ end`,
+    ],
+  ],
+  { width: 36 },
+);
 
-keepsStyle("other lines stay", [
-  ["ship($$$A)", "Carrier.dispatch($$$A)", `
+keepsStyle(
+  "other lines stay",
+  [
+    [
+      "ship($$$A)",
+      "Carrier.dispatch($$$A)",
+      `
     ship(a)                                       │ Carrier.dispatch(a)
     untouched(crate, to: harbour, insured: true)  │ untouched(crate, to: harbour, insured: true)
     puts "#{ship(crate, to: harbour)}"            │ puts "#{Carrier.dispatch(crate, to: harbour)}"
-    ship(a, b) # rubocop:disable A                │ Carrier.dispatch(a, b) # rubocop:disable A`],
-  ["dispatch($$$A)", "ship($$$A)", `
-    dispatch(crate, to: harbour, insured: true) │ ship(crate, to: harbour, insured: true)`],
-], { width: 36 });
+    ship(a, b) # rubocop:disable A                │ Carrier.dispatch(a, b) # rubocop:disable A`,
+    ],
+    [
+      "dispatch($$$A)",
+      "ship($$$A)",
+      `
+    dispatch(crate, to: harbour, insured: true) │ ship(crate, to: harbour, insured: true)`,
+    ],
+  ],
+  { width: 36 },
+);
 
 const [SHORT, BROKEN] = beforeAndAfter(`
     ship(crate, to: port) │ dispatch_now(
@@ -54,7 +78,9 @@ test("`rename` takes it", () => {
 
 test("`reprint` takes it", () => {
   const parsed = parse(SHORT);
-  const tree = transform(parsed.ast, (node) => node.methodName === "ship" ? updated(node, { methodName: "dispatch_now" }) : node);
+  const tree = transform(parsed.ast, (node) =>
+    node.methodName === "ship" ? updated(node, { methodName: "dispatch_now" }) : node,
+  );
   expect(reprint(parsed, tree, { width: 24 })).toBe(BROKEN);
 });
 

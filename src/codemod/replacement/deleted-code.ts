@@ -26,4 +26,3 @@ function hasNewCode(replacement: Replacement): boolean {
     return counterpart?.type !== node.type || labelOf(replacement, node) !== labelOf(pattern, counterpart);
   });
 }
-

@@ -8,14 +8,22 @@ import type { Replacement } from "./replacement.js";
 /** The run and the `sig` above it. Null if it has none. */
 export function withSignature({ list, from, to, parent, start }: Run): Run | null {
   if (!definesMethod(list.nodes[from])) return null;
-  const statements = list.role === "statements" ? list.nodes : parent !== null && "statements" in parent ? parent.statements : [];
+  const statements =
+    list.role === "statements" ? list.nodes : parent !== null && "statements" in parent ? parent.statements : [];
   const index = firstFrom(statements, start);
   if (index === 0 || index === statements.length || !isSignature(statements[index - 1])) return null;
   return runOf(new List("statements", statements), index - 1, index + to - from, parent);
 }
 
 /** Would a `sig` that stayed where it is be left alone, or above other code? */
-export function partsFromSignature({ statements: { nodes: [first] }, nodes, document, parsed }: Replacement): boolean {
+export function partsFromSignature({
+  statements: {
+    nodes: [first],
+  },
+  nodes,
+  document,
+  parsed,
+}: Replacement): boolean {
   if (parsed.ast === null) return true;
   return !definesMethod(first) && nodes.some(isDef) && document.comments.length === 0;
 }

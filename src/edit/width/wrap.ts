@@ -57,7 +57,8 @@ function grownLines(source: Source, edits: readonly TextEdit[], text: string, wi
     const range = { start, end: start + line.length };
     const origin = originOf(range);
     const old = source.text.slice(source.lineStart(origin.start), source.lineEnd(origin.end));
-    const wasAsLong = (oldLine: string): boolean => widthOf(oldLine) > width && oldLine.trim().length >= line.trim().length;
+    const wasAsLong = (oldLine: string): boolean =>
+      widthOf(oldLine) > width && oldLine.trim().length >= line.trim().length;
     if (!old.split(/\r?\n/).some(wasAsLong)) lines.push(range);
   }
   return lines;

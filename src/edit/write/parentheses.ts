@@ -32,7 +32,13 @@ export function editWithoutParentheses(writer: Writer, group: NodeDraft, positio
   const result = content && spellingOf(content, source);
   const isTight = old.node.start === node.start + "(".length && old.node.end === node.end - ")".length;
   // Around `if … end` they help the reader.
-  if (result === null || !isTight || takesNoParentheses(result.node) || !result.document.onOneLine(result.node.start, result.node.end)) return null;
+  if (
+    result === null ||
+    !isTight ||
+    takesNoParentheses(result.node) ||
+    !result.document.onOneLine(result.node.start, result.node.end)
+  )
+    return null;
   // An operand may have had them for clarity alone. Then they stay around another operator.
   const needed = position.min > ARGUMENT && writer.fits(old, position) ? receiverPosition(position) : position;
   return !writer.fits(old, needed) && writer.fits(result, needed) ? edit : null;

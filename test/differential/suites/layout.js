@@ -4,7 +4,8 @@ import { askRuby } from "../answers.js";
 import { rubocopEnvironment } from "../install.js";
 import { RULES, selectedGemFiles } from "../rules.js";
 
-export const description = "with keepStyle, RuboCop's Layout cops and `ruby -w` accept the changed lines of clean files";
+export const description =
+  "with keepStyle, RuboCop's Layout cops and `ruby -w` accept the changed lines of clean files";
 
 /** That of RuboCop's `Layout/LineLength`. */
 const WIDTH = 120;
@@ -33,7 +34,9 @@ export async function run({ library, options, tally }) {
     }
   });
   console.table(Object.fromEntries([...counts].map(([{ pattern }, count]) => [pattern.replace(/\s+/g, " "), count])));
-  const [edits, offending] = ["edits", "offending"].map((key) => [...counts.values()].reduce((sum, count) => sum + count[key], 0));
+  const [edits, offending] = ["edits", "offending"].map((key) =>
+    [...counts.values()].reduce((sum, count) => sum + count[key], 0),
+  );
   const share = `${edits - offending} of ${edits} edits have no offence`;
   console.log(share);
   tally.record("totals", "offences", edits - offending >= LEAST_CLEAN * edits ? null : `only ${share}`);
