@@ -47,7 +47,7 @@ const COMMAND_LINE = { ...FOR_NODE, plugins: [withoutChildProcess] };
 const CACHED = {
   ...COMMAND_LINE,
   entryPoints: ["src/cli/main.ts"],
-  external: ["iconv-lite", "yaml"],
+  external: ["iconv-lite", "yaml", "vscode-languageserver/node"],
   banner: { js: '(function (require) { "use strict"; const exports = {}, module = { exports };' },
   footer: { js: "return module.exports; })" },
   minifySyntax: true,
@@ -61,6 +61,7 @@ export const CACHED_BUNDLES = {
   all: { ...CACHED, outfile: "dist/all.cjs", plugins: [withoutChildProcess, withRecipesBeside] },
   parse: { ...CACHED, outfile: "dist/parse.cjs", minify: true, plugins: [withoutChildProcess, withoutOtherCommands] },
   yaml: { ...CACHED, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", external: [] },
+  protocol: { ...CACHED, entryPoints: ["vscode-languageserver/node"], outfile: "dist/protocol.cjs", external: [] },
   recipes: { ...CACHED, entryPoints: ["src/rules/recipes.ts"], outfile: "dist/recipes.cjs" },
 };
 

@@ -20,6 +20,7 @@ const WARM_UPS = {
     ["rewrite", "--keep-style", "$A.new($$$ARGS)", "$A.build($$$ARGS)", SAMPLES],
   ),
   recipes: () => {},
+  protocol: () => {},
   yaml: ({ parse }) => parse(readFileSync("recipes/rails.yml", "utf8"), { schema: "failsafe" }),
 };
 

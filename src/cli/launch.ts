@@ -8,13 +8,22 @@ import type * as Main from "./main.js";
 /**
  * Loading takes time by size, so `parse`, the command most often run on little input, has a bundle of its own. So
  * have the recipes and `yaml`, which only rule files need. Its package would take a quarter of a short run to load.
+ * Only `lsp` needs the library of its protocol.
  */
 interface Bundles {
   readonly parse: typeof Main;
   readonly all: typeof Main;
   readonly yaml: unknown;
   readonly recipes: unknown;
+  readonly protocol: unknown;
 }
+
+/** By the name under which another bundle requires it. */
+const REQUIRED: Readonly<Record<string, keyof Bundles | undefined>> = {
+  yaml: "yaml",
+  recipes: "recipes",
+  "vscode-languageserver/node": "protocol",
+};
 
 export const host: Host = {
   startWorker(options) {
@@ -31,10 +40,11 @@ export function loadBundle<Name extends keyof Bundles>(name: Name): { script: Sc
   const cachedData = readCodeCache(`${__dirname}/${name}.cache`);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const define = script.runInThisContext() as (require: (id: string) => unknown) => Bundles[Name];
-  return {
-    script,
-    bundle: define((id) => (id === "yaml" || id === "recipes" ? loadBundle(id).bundle : module.require(id))),
-  };
+  // Each module that imports a bundle requires it anew.
+  const loaded: Record<string, unknown> = {};
+  const require = (id: string): unknown =>
+    REQUIRED[id] === undefined ? module.require(id) : (loaded[id] ??= loadBundle(REQUIRED[id]).bundle);
+  return { script, bundle: define(require) };
 }
 
 function readCodeCache(path: string): Buffer | undefined {

@@ -35,10 +35,9 @@ export interface InputOptions extends CommonOptions {
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export function addCommonOptions(command: Command): Command {
-  const versions = `${ALL_RUBY_VERSIONS[0]} to ${ALL_RUBY_VERSIONS.at(-1)} (default: ${DEFAULT_RUBY_VERSION})`;
   command
     .optionsGroup("Common options:")
-    .option("--ruby <version>", `the Ruby to read as, ${versions}`, readVersion)
+    .addOption(rubyOption())
     .option("--json", "print one JSON object a line")
     .option("--color", "use colour even off a terminal")
     .option("--no-color", "never use colour");
@@ -46,6 +45,11 @@ export function addCommonOptions(command: Command): Command {
     command.addOption(new Option(`--${ruby.replace(".", "")}`).implies({ ruby }).hideHelp());
   }
   return command;
+}
+
+export function rubyOption(): Option {
+  const versions = `${ALL_RUBY_VERSIONS[0]} to ${ALL_RUBY_VERSIONS.at(-1)} (default: ${DEFAULT_RUBY_VERSION})`;
+  return new Option("--ruby <version>", `the Ruby to read as, ${versions}`).argParser(readVersion);
 }
 
 /** For a command that may index the project. */

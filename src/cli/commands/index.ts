@@ -30,6 +30,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ["rename", { summary: "rename a method, constant, variable or keyword", load: () => import("./rename.js") }],
   ["move", { summary: "move a class or module, with its files", load: () => import("./move.js") }],
   ["rules", { summary: "list the recipes, or test a rule file", load: () => import("./rules.js") }],
+  ["lsp", { summary: "serve an editor: problems, fixes, references, rename", load: () => import("./lsp.js") }],
   ["playground", { summary: "see the tree and try a rule in a browser", load: () => import("./playground.js") }],
   ["valid-name", { summary: "tell whether a name can follow `def`", load: () => import("./valid-name.js") }],
 ]);

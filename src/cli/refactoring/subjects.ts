@@ -1,13 +1,9 @@
 // What a command line gives `rename` or `move` to work on: the project of its paths, and each text that is piped or typed.
-import { readFileSync } from "node:fs";
 import { type Workspace, workspaceOf } from "../../codemod/refactoring.js";
-import { systemPath } from "../../node/files/file-system.js";
 import type { Input } from "../../node/files/input.js";
+import { workspaceIn } from "../../node/project/workspace.js";
 import { indexProject } from "../../project/project.js";
-import { decodeSource } from "../../source/encoding/decode.js";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
-import type { Source } from "../../source/source.js";
-import { once } from "../../source/support/once.js";
 import { pathsOrHere } from "../codemod/query.js";
 import { Status, UsageError } from "../exit.js";
 import { findInputs } from "../input/find.js";
@@ -40,19 +36,8 @@ export async function subjectsOf(
   }
   if (named !== null && paths.length === 0) return { subjects, status: Status.Ok };
   const { folder, project, named: chosen, status } = await openProjectOf(paths, options);
-  const otherPaths = once(() => {
-    const indexed = new Set(project.paths);
-    return folder.list(() => true).filter((path) => !indexed.has(path));
-  });
   const shown = (path: string): string => chosen.get(path) ?? folder.shown(path);
-  const workspace: Workspace = {
-    project,
-    get otherPaths() {
-      return otherPaths();
-    },
-    otherSourceOf: (path) => sourceOfOther(shown(path)),
-    mayChange: (path) => chosen.has(path) || project.sourceOf(path) === null,
-  };
+  const workspace = workspaceIn(folder, project, (path) => chosen.has(path));
   return { subjects: [...subjects, { workspace, input: null, shown }], status };
 }
 
@@ -61,13 +46,4 @@ function subjectOfText(input: Input, { ruby, encoding }: InputOptions): Subject 
   if (bytes === undefined) throw new UsageError(`${path}: ${problem}`);
   const project = indexProject([{ path, input: bytes }], { ruby, encoding, template });
   return { workspace: workspaceOf(project), input: { ...input, bytes }, shown: (path) => path };
-}
-
-function sourceOfOther(path: string): Source | null {
-  try {
-    return decodeSource(readFileSync(systemPath(path)), { path }).source;
-  } catch {
-    // Such a file is only searched for notes.
-    return null;
-  }
 }
