@@ -1,13 +1,12 @@
 import { type Comment, createComment } from "../source/comment.js";
 import { byStart } from "../source/range.js";
-import { MASK } from "../templates/template.js";
 import { BLANK, Char, isSpace, NAME_PART } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 
 /** Records the `#` comment at `start`, and gives the offset of its line feed. In Haml and Slim it ends with its tag. */
 export function skipComment(lexer: Lexer, start: number): number {
-  const codeEnd = lexer.template?.isIndented ? lexer.text.indexOf(MASK, start) : -1;
-  const lineEnd = codeEnd === -1 ? lexer.lineEnd(start) : Math.min(codeEnd, lexer.lineEnd(start));
+  const tag = lexer.template?.isIndented ? lexer.template.tagAt(start) : null;
+  const lineEnd = tag === null ? lexer.lineEnd(start) : Math.min(tag.code.end, lexer.lineEnd(start));
   const end = lexer.lineBreakAt(lineEnd - 1) === 2 ? lineEnd - 1 : lineEnd;
   lexer.commentOffsets.push(start, end);
   return lineEnd;

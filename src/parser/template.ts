@@ -134,9 +134,9 @@ export function skipNeedlessEnds(parser: Parser, opener: Span | null): void {
   const isNeedless = ({ start }: Tag): boolean =>
     opener === null || (parser.closedByIndentation !== null && start > spanStart(opener));
   for (let tag; (tag = openerOfImpliedEnd(parser)) !== null && isNeedless(tag);) {
-    const { start, end } = tag;
     parser.missingEnds++;
-    if (!parser.diagnostics.some((earlier) => start <= earlier.start && earlier.start <= end))
+    // An error in its lines may be why.
+    if ((parser.diagnostics.at(-1)?.start ?? -1) < tag.start)
       parser.refuse("unexpected-token", "this code opens no block, so no lines can be nested under it", tag);
     parser.next();
     parser.skipTerminators();

@@ -140,7 +140,7 @@ test("each of several --where is a regex of its own", () => {
 
 test("a glob's Haml is not taken for Ruby", () => {
   const { stdout, stderr } = rubyast(["find", "-l", "a", "*"], { cwd: folderWith({ "a.haml": "a\n", "b.rb": "a\n" }) });
-  expect([stdout, stderr]).toEqual(["b.rb\n", expect.stringContaining("a.haml: not searched")]);
+  expect([stdout, stderr]).toEqual(["b.rb\n", ""]);
 });
 
 test("a named folder is searched whole, though the folder above it ignores some of its files", () => {

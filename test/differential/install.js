@@ -14,6 +14,10 @@ const RUBOCOP_GEMS = [
   "erubi:1.13.1",
 ];
 const VIEW_GEMS = ["haml:6.3.0", "slim:5.2.1", "prism:2.1.0"];
+const VIEW_APPLICATIONS = [
+  ["fat_free_crm", "0.21.0"],
+  ["sidekiq", "2.13.1"],
+];
 export const NPM_PACKAGES = { "@ruby/wasm-wasi": "2.10.1", "@ruby/4.0-wasm-wasi": "2.10.1", "@ast-grep/cli": "0.51.3" };
 export const GEM_LIST = readFileSync(new URL("gems.txt", import.meta.url), "utf8")
   .trim()
@@ -82,6 +86,17 @@ export async function gemFolder(name) {
     list,
     readdirSync(list).find((folder) => folder.replace(/-[\d.]+$/, "") === name),
   );
+}
+
+/** A folder with two applications that come as gems: one has its views in Haml, and one in Slim. */
+export function viewApplications() {
+  return cached("view-applications", VIEW_APPLICATIONS, (folder) => {
+    mkdirSync(folder);
+    for (const [name, version] of VIEW_APPLICATIONS) {
+      execute("gem", ["fetch", name, "--version", version], { cwd: folder });
+      execute("gem", ["unpack", `${name}-${version}.gem`], { cwd: folder });
+    }
+  });
 }
 
 // Bundler downloads the list in a minute or two; `gem fetch` takes half a minute for each gem.

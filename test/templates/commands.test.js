@@ -10,13 +10,72 @@ const APP = {
   "app/views/c.html.haml": "%p= other\n",
   "app/views/d.html.slim": "p = User.current\n",
 };
-const UNSEARCHED = /^note: 2 files, first app.views.b\.html\.haml: not searched.*Haml and Slim/m;
 
-test.each([[[]], [["-j", "2"]]])("find %j takes the templates of a folder, and names what it cannot read", (jobs) => {
+test.each([[[]], [["-j", "2"]]])("find %j takes the templates of a folder", (jobs) => {
   expect(rubyast(["find", "User.current", "app", ...jobs], { files: APP })).toEqual({
     status: 0,
-    stdout: "app/user.rb:1:1:User.current\napp/views/a.html.erb:2:8:<p><%= User.current %></p>\n",
-    stderr: expect.stringMatching(UNSEARCHED),
+    stdout: [
+      "app/user.rb:1:1:User.current",
+      "app/views/a.html.erb:2:8:<p><%= User.current %></p>",
+      "app/views/b.html.haml:1:5:%p= User.current",
+      "app/views/d.html.slim:1:5:p = User.current\n",
+    ].join("\n"),
+    stderr: "",
+  });
+});
+
+const OTHERS = {
+  "bin/a": "#!/usr/bin/env ruby\ntotal\n",
+  "bin/b": "#!/opt/ruby/bin/bash\ntotal\n",
+  "c.rbi": "total\n",
+  "config/d.yml": "<% MOST = 1 %>\ntotal: <%= total %>\n",
+  "config/e.yml": "total: 1\n",
+  "config/locales/f.yml": "en: <%= total %>\n",
+  "lib/g.html.erb.tt": "<%%= f :<%= total %> %>\n",
+  "v/h.ERB": "<%= total %>\n",
+  "v/i.json.jb": "total\n",
+  "v/j.rhtml": "<%= total %>\n",
+};
+
+test("a search takes every file that holds Ruby, and check those that are sure to", () => {
+  const cwd = folderWith({ ...OTHERS, "k.tt": "<%= [ %>" });
+  const { stdout, stderr } = rubyast(["find", "-l", "total", "."], { cwd });
+  expect([stdout.split("\n"), stderr]).toEqual([
+    ["bin/a", "c.rbi", "config/d.yml", "lib/g.html.erb.tt", "v/h.ERB", "v/i.json.jb", "v/j.rhtml", ""],
+    "",
+  ]);
+  expect(rubyast(["check", "."], { cwd })).toEqual({ status: 0, stdout: "", stderr: "5 files checked: 0 errors\n" });
+});
+
+const UNREAD = {
+  "a.rb.tt": "class <%= name %>\n  total\nend\n",
+  "b.erb": "<%%= total %>\n",
+  "c.erb": "% total\n",
+  "d.yml": "a: <%= total [ %>\n",
+  "e.rb.tt": "class <%= name %>; end\n",
+  "lib/templates/f.haml": "- if <%= total %>\n",
+};
+
+test.each([
+  [["find", "total"], 1],
+  [["rewrite", "total", "sum"], 0],
+])("%j names the code that it does not read, if that has the name", (args, status) => {
+  const result = rubyast([...args, "--json", "."], { files: UNREAD });
+  const records = result.stdout.trim().split("\n").map(JSON.parse);
+  expect(records.map(({ path, unread }) => `${path}: ${unread}`)).toEqual([
+    "a.rb.tt: the code that this template writes is not read",
+    "b.erb: the `<%%` tags that this template writes are not read",
+    "c.erb: lines that begin with `%` are code only if ERB is told so, and are not read",
+    "d.yml: it is not valid in the language that its name suggests",
+    "lib/templates/f.haml: it is not valid in the language that its name suggests",
+  ]);
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining("a.rb.tt: a match may be missed") });
+});
+
+test("a file with a syntax error is named in the records too", () => {
+  expect(rubyast(["find", "--json", "total", "."], { files: { "a.haml": "= total(\n" } })).toMatchObject({
+    status: 1,
+    stdout: '{"path":"a.haml","unread":"it has a syntax error"}\n',
   });
 });
 
@@ -25,14 +84,14 @@ test("--ignore leaves any of them out", () => {
   expect(rubyast(args, { files: APP })).toEqual({ status: 0, stdout: "app/user.rb\n", stderr: "" });
 });
 
-test("rewrite changes the tags, and leaves Haml alone", () => {
+test("rewrite changes the Ruby of each language", () => {
   const cwd = folderWith(APP);
   const { status, stderr } = rubyast(["rewrite", "-k", "User.current", "Current.user", "app", "--write"], { cwd });
   const read = (path) => readFileSync(join(cwd, path), "utf8");
   expect(read("app/views/a.html.erb")).toBe("<p>User.current</p>\n<p><%= Current.user %></p>\n");
-  expect(read("app/views/b.html.haml")).toBe(APP["app/views/b.html.haml"]);
-  expect(stderr).toMatch(UNSEARCHED);
-  expect([status, stderr.split("\n").at(-2)]).toEqual([0, "Rewrote 2 matches in 2 files, 0 refused"]);
+  expect(read("app/views/b.html.haml")).toBe("%p= Current.user\n");
+  expect(read("app/views/d.html.slim")).toBe("p = Current.user\n");
+  expect([status, stderr.split("\n").at(-2)]).toEqual([0, "Rewrote 4 matches in 4 files, 0 refused"]);
 });
 
 test("a deleted tag is no loss of style", () => {
@@ -48,18 +107,18 @@ test("a visitor gets the template too", () => {
   expect(stdout).toContain("+<p><b><%= User.current %></b></p>\n");
 });
 
-test("check points into the template, and passes over Haml", () => {
+test("check points into the template", () => {
   const files = { ...APP, "app/views/e.erb": "<ul>\n  <% a.each do %>\n    <li>\n</ul>\n" };
   const { status, stdout, stderr } = rubyast(["check", "app"], { files });
   expect(stdout).toMatch(/^app.views.e\.erb:4:6: error: .*this `do` on line 2 has no `<% end %>`/);
-  expect([status, stderr]).toEqual([1, "3 files checked: 1 error\n"]);
+  expect([status, stderr]).toEqual([1, "6 files checked: 1 error\n"]);
 });
 
 test("--template is for standard input, -e and named files, but not for the Ruby of a folder", () => {
-  const args = ["find", "--template", "erb", "-c", "a", "-e", "a a<%= a %>", "-", "view.rhtml", "lib"];
-  const files = { "view.rhtml": "a a<%= a %>", "lib/a.rb": "a; a" };
+  const args = ["find", "--template", "erb", "-c", "a", "-e", "a a<%= a %>", "-", "view.txt", "lib"];
+  const files = { "view.txt": "a a<%= a %>", "lib/a.rb": "a; a" };
   const { stdout } = rubyast(args, { files, input: "a a<%= a %>" });
-  expect(stdout).toBe("-e:1\n(stdin):1\nview.rhtml:1\nlib/a.rb:2\n");
+  expect(stdout).toBe("-e:1\n(stdin):1\nview.txt:1\nlib/a.rb:2\n");
   expect(rubyast(["rewrite", "--template", "erb", "a", "b"], { input: "a<%= a %>" }).stdout).toBe("a<%= b %>");
 });
 

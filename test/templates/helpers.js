@@ -47,3 +47,62 @@ export const VIEW = `<%# locals: (order:, heading: default_heading, compact: fal
 <%= content_tag(:p) { %>é🎈<% } %>
 <% begin %><%= yield :footer %><% rescue KeyError => error %><%= error.message %><% end %>
 `;
+
+export const HAML_VIEW = `-# locals: (order:, heading: default_heading)
+!!!
+%h1.title{ class: ("tight" if order.short?), data: { id: order.id } }!= heading
+-# Totals come
+  from the cart.
+- total = order.lines.sum(&:price) # before tax
+= form_with model: order,
+    url: order_path(order) do |form|
+  - order.lines.each_with_index do |line, index|
+    - next if line.hidden?
+    %p(id="line-#{index}" title=@title)[line] #{line.name} é🎈 \\#{text}
+  - case order.state
+  - when :open, :held
+    = form.submit t(".pay", total:)
+  - else
+    / Closed #@reason
+:ruby
+  note = <<~NOTE
+    Ref #{order.id}
+  NOTE
+- if !note.empty?
+  %pre~ note
+- else
+  = link_to "None", |
+    order.path      |
+:javascript
+  start(#{order.id});
+`;
+
+export const SLIM_VIEW = `/# locals: (order:, heading: default_heading)
+doctype html
+h1.title class=("tight" if order.short?) *order.extras == heading
+/ Totals come
+  from the cart.
+- total = order.lines.sum(&:price) # before tax
+= form_with model: order,
+    url: order_path(order) do |form|
+  - order.lines.each_with_index do |line, index|
+    - next if line.hidden?
+    li: a[id="line-#{index}" href=line.path hidden] #{line.name} é🎈 \\#{text}
+  - case order.state
+  - when :open, :held
+    => form.submit t(".pay", total:)
+  - else
+    | Closed
+      #{{order.reason}}
+ruby:
+  note = <<~NOTE
+    Ref #{order.id}
+  NOTE
+- if !note.empty?
+  = wrapped order.kind
+    pre = note
+- else
+  <b title="#{order.title}">
+javascript:
+  start(#{order.id});
+`;

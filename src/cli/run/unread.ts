@@ -29,9 +29,9 @@ export function noteUnread(
 ): string | undefined {
   const isBroken = parsed.diagnostics.some(isError);
   if (isBroken && !isDoubtful(file, parsed)) return "it has a syntax error";
-  if (file.template !== "erb") return undefined;
+  if (!isBroken && file.template !== "erb") return undefined;
   const parts = isBroken
-    ? [{ text: parsed.source.text, reason: "it is not valid as ERB" }]
+    ? [{ text: parsed.source.text, reason: "it is not valid in the language that its name suggests" }]
     : unreadCodeOf(parsed.source.text, parsed.source.path);
   const reason = parts.find(({ text }) => mayMatch(Buffer.from(text)))?.reason;
   if (reason !== undefined) report.remarkOnFile(`a match may be missed: ${reason}`);

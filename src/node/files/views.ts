@@ -12,23 +12,26 @@ import { isRubyFile } from "./ruby-files.js";
 export type FileChoice = "ruby" | "erb" | "templates" | "views";
 
 const OTHER_RUBY = /\.(?:rbi|jb|prawn|ruby|rjs|csvbuilder|mab)$/;
-const MAY_BE_ERB = /\.(?:tt|ya?ml)$/i;
+const MAY_BE_SCRIPT = new Set(["", ".cgi", ".fcgi"]);
+const YAML = /\.ya?ml$/i;
+/** The views of a generator have ERB in them, whatever their extension says. */
+const OF_GENERATOR = /\.tt$|(?:^|[/\\])(?:lib|generators[/\\].*)[/\\]templates[/\\].*\.(?:haml|slim)$/i;
 /** Rails runs no ERB in these. A `<%= name %>` there is for JavaScript, or is part of a recorded page. */
 const PLAIN_YAML = /(?:^|[/\\])(?:locales?|(?:vcr_)?cassettes|vcr)[/\\]/;
-const RUBY_SHEBANG = /^#!.*\b(?:j|truffle)?ruby(?![a-z_])|^#!.*\brails runner\b/;
+const RUBY_SHEBANG = /^#!.*\b(?:j|truffle)?ruby[\d.]*(?:exe)?(?!\S)|^#!.*\brails runner\b/;
 const SHEBANG_BYTES = 128;
 
 export { templateLanguageOf };
 
-/** Other tools name their templates so too, so a syntax error may only mean that it is no ERB. */
+/** Its name does not settle its language, so a syntax error may only mean that it has another. */
 export function mayBeOtherTemplate(path: string): boolean {
-  return MAY_BE_ERB.test(path);
+  return YAML.test(path) || OF_GENERATOR.test(path);
 }
 
 /** Judged by name alone. */
 export function hasSourceName(path: string): boolean {
   return (
-    isRubyFile(path) || OTHER_RUBY.test(path) || (templateLanguageOf(path) !== undefined && !MAY_BE_ERB.test(path))
+    isRubyFile(path) || OTHER_RUBY.test(path) || (templateLanguageOf(path) !== undefined && !mayBeOtherTemplate(path))
   );
 }
 
@@ -37,9 +40,9 @@ export function isChosen(choice: FileChoice, path: string): boolean {
   if (choice === "ruby" || choice === "erb") return isRubyFile(path) || (choice === "erb" && path.endsWith(".erb"));
   if (hasSourceName(path)) return true;
   try {
-    if (extname(path) === "") return RUBY_SHEBANG.test(startOf(path));
-    if (choice === "templates" || !MAY_BE_ERB.test(path)) return false;
-    return path.endsWith(".tt") || (!PLAIN_YAML.test(path) && readFileSync(systemPath(path)).includes("<%"));
+    if (MAY_BE_SCRIPT.has(extname(path))) return RUBY_SHEBANG.test(startOf(path));
+    if (choice === "templates" || !mayBeOtherTemplate(path)) return false;
+    return !YAML.test(path) || (!PLAIN_YAML.test(path) && readFileSync(systemPath(path)).includes("<%"));
   } catch {
     // Nothing says that it holds Ruby.
     return false;

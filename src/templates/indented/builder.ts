@@ -35,6 +35,7 @@ export class ViewBuilder {
   joined: string;
   /** Where the last line that was read ends. */
   lineEnd = 0;
+  private readonly mayHaveLocals: boolean;
   private nextIndex = 0;
   private masked = "";
   /** All before this is in a tag or a mark. */
@@ -43,6 +44,7 @@ export class ViewBuilder {
 
   constructor(readonly text: string) {
     this.joined = text;
+    this.mayHaveLocals = text.includes("locals:");
     this.lines = linesOf(text);
     this.taken = this.lines.at(0)?.start ?? text.length;
   }
@@ -186,7 +188,7 @@ export class ViewBuilder {
 
   /** Only the first counts. In a line of code it is a comment of Ruby, which must not be read as one. */
   private addLocals(tag: ViewTag, isComment: boolean): void {
-    const locals = this.locals === null ? localsIn(this.text, tag) : null;
+    const locals = this.mayHaveLocals && this.locals === null ? localsIn(this.text, tag) : null;
     if (locals === null || !(isComment || afterBlanks(this.text, tag.code.start, tag.end) === locals.start)) return;
     this.locals = locals;
     const { start, listStart, end } = locals;

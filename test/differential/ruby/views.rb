@@ -15,7 +15,7 @@ Encoding.default_external = Encoding::UTF_8
 
 # Without these steps each piece of markup is a statement of its own, so a branch compiles the same wherever it stands.
 ENGINES = { "haml" => Haml::Engine, "slim" => Slim::Engine }.transform_values do |engine|
-  Class.new(engine) { %i[StaticMerger DynamicMerger].each { |step| remove(step) if chain.assoc(step) } }
+  Class.new(engine) { %i[StaticMerger Haml::DynamicMerger].each { |step| remove(step) if chain.assoc(step) } }
 end
 # Words of the languages themselves, which mean something else once they are marked.
 RESERVED = %w[doctype ruby javascript css plain markdown erb preserve escaped cdata input link meta img br hr base col source].freeze

@@ -1,11 +1,11 @@
-// `VIEWS=FOLDER` takes the views of an application, in the place of those of the gem list.
+// `VIEWS=FOLDER` takes the views of an application, in the place of those of two that come as gems.
 import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import glob from "fast-glob";
 import { seededRandom } from "../../formats/mutations.js";
 import { mutateView } from "../../support/templates.js";
 import { askRuby } from "../answers.js";
-import { gemList, viewEnvironment } from "../install.js";
+import { viewApplications, viewEnvironment } from "../install.js";
 import { firstDifferentLine } from "../rules.js";
 
 export const description =
@@ -32,7 +32,7 @@ const RULES = [
 
 export async function run({ library, options, tally }) {
   const { name = "", sample } = options;
-  const folder = process.env.VIEWS ?? (await gemList());
+  const folder = process.env.VIEWS ?? (await viewApplications());
   const views = glob
     .sync("**/*.{haml,slim}", { cwd: folder })
     .sort()
