@@ -29,6 +29,7 @@ export class ComposedEdit implements Replacer {
   readonly start: number;
   readonly end: number;
   readonly keepsStyle = true;
+  readonly dropsMarkup = true;
 
   constructor(
     readonly old: Run,

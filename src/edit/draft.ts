@@ -64,6 +64,8 @@ export interface Placeholder extends Range {
 /** One change, which is repaired or refused as a whole. The range is in the source. */
 export interface Edit extends Range {
   readonly keepsStyle: boolean;
+  /** In a template, it may put code in the place of a conditional and drop all its branches. */
+  readonly dropsMarkup?: boolean;
 }
 
 /** Where an edit gets more parentheses than it seems to need, because its text did not read back. */

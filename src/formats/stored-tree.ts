@@ -63,6 +63,8 @@ export function isRange(start: number, end: number): boolean {
 export function commentKind(text: string): Comment["kind"] | null {
   if (text.startsWith("#")) return text.includes("\n") ? null : "inline";
   if (text.startsWith("<%#")) return text.indexOf("%>") === text.length - "%>".length ? "document" : null;
+  // Of Haml or Slim, with the lines that are nested under it.
+  if (/^(?:-#|\/)/.test(text)) return /\n(?![ \t\r\n])/.test(text) ? null : "document";
   return /^=begin(?!\S)/.test(text) && !/\n=end(?!\S)[^\n]*\n./s.test(text) ? "document" : null;
 }
 

@@ -55,6 +55,8 @@ export abstract class Template {
   abstract readonly problems: readonly Problem[];
   /** Blocks end by indentation, and code ends with its line. */
   abstract readonly isIndented: boolean;
+  /** What is written before and after a line of plain code. */
+  abstract readonly delimiters: readonly [opener: string, closer: string];
   /** It is compiled to a method, where no constant or class can be defined. */
   abstract readonly isMethodBody: boolean;
 

@@ -36,7 +36,7 @@ export class CommentWriter {
     comments: readonly Comment[],
   ) {
     if (comments.some(({ kind, text }) => commentKind(text) !== kind)) throw new TypeError(NOT_A_COMMENT);
-    if (comments.some(({ text }) => text.startsWith("<%")))
+    if (comments.some(({ text }) => !/^[#=]/.test(text)))
       throw new TypeError("the comment tags of a template cannot be unparsed");
     this.codeStart = root === null || isBuilt(root) ? Infinity : root.start;
     const header = headerLength(comments);

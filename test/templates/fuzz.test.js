@@ -35,7 +35,9 @@ function judgeRewriting(template, random, counts) {
 
 test("a rule gives a valid template with the same text, or is refused", { timeout: 0 }, () => {
   const counts = { applied: 0, refused: 0 };
-  expect(faultsOf(RUNS / 4, randomTemplate, (template, random) => judgeRewriting(template, random, counts))).toEqual([]);
+  expect(faultsOf(RUNS / 4, randomTemplate, (template, random) => judgeRewriting(template, random, counts))).toEqual(
+    [],
+  );
   expect(Math.min(counts.applied, counts.refused)).toBeGreaterThan(RUNS / 50);
 });
 

@@ -3,7 +3,10 @@ import { dump, equalTrees, load, parse, walk } from "../../src/index.js";
 import { seededRandom } from "../formats/mutations.js";
 
 export const RUNS = Number(process.env.FUZZ_RUNS ?? 5000);
-export const RUBY_PIECES = `" ' \` / \\ #{ <<A \nA\n %w( ? : :: && = -> @ $ [ ] def class rescue yield \n=begin\n \n=end\n \n__END__\n \0 é`.split(" ");
+export const RUBY_PIECES =
+  `" ' \` / \\ #{ <<A \nA\n %w( ? : :: && = -> @ $ [ ] def class rescue yield \n=begin\n \n=end\n \n__END__\n \0 é`.split(
+    " ",
+  );
 
 /** What is wrong with the way `template` is read, if anything. */
 export function judgeReading(template, options, counts) {
@@ -18,8 +21,7 @@ export function judgeReading(template, options, counts) {
   counts.accepted++;
   if (nodes.some(({ type }) => type === "error")) return "an error node without an error";
   const holdsCloser = ({ type, start, end }) => type === "str" && template.slice(start, end).includes("%>");
-  if (options.template === "erb" && nodes.some(holdsCloser))
-    return "a string holds the end of a tag";
+  if (options.template === "erb" && nodes.some(holdsCloser)) return "a string holds the end of a tag";
   return equalTrees(load(dump(result, "binary")).ast, result.ast) ? null : "it is not stored as it is";
 }
 
@@ -58,4 +60,3 @@ export const RULES = [
   ["when $$$V", "when 0, $$$V"],
   ["$X", "h($X)"],
 ];
-

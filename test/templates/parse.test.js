@@ -180,3 +180,24 @@ test("a first comment tag names the encoding", () => {
   const { ast, source, diagnostics } = parse(bytes, ERB);
   expect([source.encoding, ast.statements[0].value, diagnostics]).toEqual(["ISO-8859-1", "é", []]);
 });
+
+test.each([
+  ["<%# TODO: cache the geocoding: it is slow %>", "UTF-8"],
+  ["<%# coding: ISO-8859-1-%>", "ISO-8859-1"],
+  ["# encoding: ISO-8859-1\n", "ISO-8859-1"],
+  ["# -*- coding: latin-1 -*-\n", "UTF-8"],
+  ["#!/usr/bin/python\n# coding: cp1252\n", "UTF-8"],
+])("%j is in %s", (template, encoding) => {
+  expect(parse(template, ERB)).toMatchObject({ source: { encoding }, diagnostics: [] });
+});
+
+test.each([
+  [undefined, true],
+  ["app/views/a.erb", true],
+  ["config/a.yml.erb", false],
+  ["lib/generators/a/templates/views/a.erb", false],
+])("is %s a view: %s", (path, isView) => {
+  const { ast, diagnostics } = parse("<% A = yield %><%%= a <%= b %> %>", { ...ERB, path });
+  expect(diagnostics.map(({ code }) => code)).toEqual(isView ? ["dynamic-constant"] : []);
+  expect(nodesIn(ast, "send").map(({ methodName }) => methodName)).toEqual(isView ? [] : ["b"]);
+});

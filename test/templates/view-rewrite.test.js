@@ -123,6 +123,18 @@ describe("a branch is kept or dropped", () => {
     });
   });
 
+  test.each([
+    ["erb", "<p>\n  <% «if →»a? «&& fresh? %>\n    x\n  <% else →»%>\n«  →»  <b></b>\n«  <% end %>\n→»</p>\n"],
+    ["erb", "<% «if →»a? «&& fresh? %>\n  x\n<% end →»%>\n"],
+    ["haml", "%p\n  - «if →»a?« && fresh?\n    x\n  - else→»\n«  →»  %b\n%i\n"],
+    ["slim", "- «if →»a?« && fresh?\n  p\n- else→»\n«  →»b\n"],
+    ["slim", "- «if →»a?« && fresh?\n  p→»\nb\n"],
+  ])("in %s, `simplify` keeps the effects of the condition: %j", (template, marked) => {
+    const [before, after] = ["$1", "$2"].map((side) => marked.replace(/«(.*?)→(.*?)»/gs, side));
+    const rule = { pattern: "fresh?", replacement: "false", simplify: true, keepStyle: true };
+    expect(rewrite(before, rule, { template })).toMatchObject({ code: after, refused: [] });
+  });
+
   test("in one that is kept too, it moves out twice", () => {
     const view = "- if fresh?\n  - if fresh?\n    %a\n  %b\n%p\n";
     expect(fold(view, "if fresh? then $$$A end", "$$$A", { template: "haml" })).toBe("%a\n%b\n%p\n");

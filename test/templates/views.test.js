@@ -38,19 +38,19 @@ describe("Haml", () => {
     ["= a 1,\n\n    2\n= b ?,\nc", 'out(a(1, 2)); out(b(",")); text'],
     ["= a |\n  b |\n%p", "out(a(b)); text"],
     ["%a{b: c,\n  d: '}', e: /'/} f", 'text; out({ b: c, d: "}", e: /\'/ }); text'],
-    ["%a{b: c, # it's\n  d: \"#{e(\"}\")}\"}", 'text; out({ b: c, d: "#{e("}")}" })'],
+    ['%a{b: c, # it\'s\n  d: "#{e("}")}"}', 'text; out({ b: c, d: "#{e("}")}" })'],
     ["%a{b}{c}", "text; out(b); text"],
     ["%a{b, c: 1}[d, :e]= f", "text; out([b, { c: 1 }]); out([d, :e]); out(f)"],
     ["%a(b=c d\n  e='#{f}' g=\"#@h\")", "text; out(c); text; out(f); text"],
-    ["a #{b} #@c.d \\#{e} \\\\#{f}", "text; out(b); text; out(@c); text; out(f)"],
+    ["a #{b} #@c.d \\#{e} \\\\#{f}", "text; out(b); out(@c); text; out(f)"],
     ["#{a}\n/[if #{b}] #{c}\n!!! #{d}", "out(a); text; out(c); text"],
     ["-# = a\n  = b\n/\n  = c", "text; out(c)"],
     [":css\n  = a |\n  #{b(\n    1)} |", "text; out(b(1)); text"],
-    [":ruby\n  a = <<B\n   c\n  B\n= a", /^a = <<B.*out\(a\)$/],
+    [":ruby\n  a = <<B\n   c\n  B\n= a", "a = <<-TEXT; c; TEXT; out(a)"],
     [":erb\n  <% if a %><%= b %>#{c}<% end %>", "text; if a; out(b); text; end"],
     ["-# locals: (a:, b: c)\n= a\n= d", "def locals(a:, b: c); end; out(a); out(d)"],
   ])("%j", (view, ruby) => {
-    expect(rubyOf(view, "haml")).toEqual(typeof ruby === "string" ? ruby : expect.stringMatching(ruby));
+    expect(rubyOf(view, "haml")).toBe(ruby);
   });
 
   test.each([
@@ -80,7 +80,7 @@ describe("Slim", () => {
   test.each([
     ["= a\n== b\n=<> c\n- d", "out(a); raw(b); out(c); d"],
     ["p = a\nli.b: i#c==d\np> = e", "text; out(a); text; raw(d); text; out(e)"],
-    ["- a.each\n  p", "a.each do; text; end"],
+    ["- a.each\n  p", "a.each { text }"],
     ["- a\n  / b\np", "a; text"],
     ["- while a\n  p", "while a; text; end"],
     ["- if a\np", "if a; end; text"],

@@ -38,7 +38,8 @@ export class MarkupFates {
     for (const replaced of applied.toSorted((first, second) => outermostFirst(first.old, second.old))) {
       if (!nodesOf(replaced.old).every(({ type }) => CONDITIONALS.has(type))) continue;
       const inside = startingIn(this.pieces, replaced.old).filter((piece) => contains(replaced.old, piece));
-      if (!isDeletion(replaced) && inside.every(({ places }) => places.length === 0)) continue;
+      const keepsSome = inside.some(({ places }) => places.length > 0);
+      if (!keepsSome && !isDeletion(replaced) && !replaced.edit.dropsMarkup) continue;
       for (const piece of inside) piece.fold = replaced;
     }
     for (const piece of this.pieces) piece.isDropped = piece.fold !== null && piece.places.length === 0;

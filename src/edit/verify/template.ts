@@ -2,9 +2,11 @@
 import type { ParseResult } from "../../parser/result.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
+import { firstFrom } from "../../source/support/bisect.js";
 import { isEmpty } from "../../templates/template.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
+import { addedTagsOf } from "../write/markup-cleanups.js";
 import type { Written } from "../write/text/output.js";
 import { MarkupFates, pointAt } from "./markup-fates.js";
 import type { Suspects } from "./suspects.js";
@@ -23,7 +25,15 @@ export function findMarkupFaults(
   const fates = new MarkupFates(source, applied, written);
   const displaced = displacementFaults(source, fates, suspects);
   if (displaced.length > 0) return displaced;
-  const differences = result.differencesFrom(fates.keptTexts());
+  const expected = fates.keptTexts();
+  // The end of one tag and the start of the next are the only markup that an edit may add.
+  for (const { code } of addedTagsOf(result.template, written)) {
+    const index = firstFrom(result.code, code.start);
+    const added = source.markup.template.delimiters.toReversed().join("").replaceAll(" ", "");
+    const text = written.text.slice(result.stretches[index].start, code.start);
+    if (text.replace(/\s/g, "") === added) expected.splice(index, 0, text);
+  }
+  const differences = result.differencesFrom(expected);
   if (differences.length === 0) return [];
   const copied = new Set(fates.pieces.flatMap(({ places }) => places));
   const closers = result.code.filter(({ end }) => !copied.has(end)).map(({ end }) => end);

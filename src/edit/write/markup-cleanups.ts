@@ -1,7 +1,10 @@
 // A tag goes with its last statement, and a branch that has lost its condition moves out by a level.
 import { parse } from "../../parser/parse.js";
+import { byStart } from "../../source/range.js";
+import { lastUpTo } from "../../source/support/bisect.js";
 import { once } from "../../source/support/once.js";
 import type { TextEdit } from "../../source/text-edit.js";
+import { afterBlanks } from "../../templates/lines.js";
 import { isEmpty, type Tag, type Template } from "../../templates/template.js";
 import { Document, LineEnd } from "../document.js";
 import { type Written, writtenOffsetOf } from "./text/output.js";
@@ -24,11 +27,30 @@ export function markupCleanups(source: Document, written: Written): TextEdit[] {
   return result.removalOf(emptied, startsInLiteral);
 }
 
-/** Those of the result that had code in the source, and have none now. */
-export function emptiedTagsOf(source: Template, result: Template, written: Written): Tag[] {
+/** Those of the result that had code in the source and have none now, and those that were added to be empty. */
+function emptiedTagsOf(source: Template, result: Template, written: Written): Tag[] {
   const empty = result.tags.filter((tag) => tag.kind !== "comment" && isEmpty(tag, result.text));
   if (empty.length === 0) return empty;
   const filled = source.tags.filter((tag) => !isEmpty(tag, source.text));
   const starts = new Set(filled.map(({ start }) => writtenOffsetOf(written, start)));
-  return empty.filter(({ start }) => starts.has(start));
+  const added = new Set(addedTagsOf(result, written));
+  return empty.filter((tag) => starts.has(tag.start) || added.has(tag));
+}
+
+/** The empty tags that the writer has opened, for the markup of a kept branch to close. */
+export function addedTagsOf({ tags, text }: Template, written: Written): Tag[] {
+  const copies = once(() =>
+    written
+      .copies()
+      .map(({ start, end, at }) => ({ start: at, end: at + end - start }))
+      .sort(byStart),
+  );
+  const isCopied = (offset: number): boolean => offset < (lastUpTo(copies(), offset)?.end ?? 0);
+  return tags.filter(
+    (tag) =>
+      tag.kind === "statement" &&
+      isEmpty(tag, text) &&
+      !isCopied(tag.start) &&
+      isCopied(afterBlanks(text, tag.code.end, text.length)),
+  );
 }

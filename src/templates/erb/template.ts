@@ -20,6 +20,7 @@ const OF_GENERATOR = /(?:^|[/\\])generators[/\\]|\.tt$/;
 
 export class ErbTemplate extends Template {
   readonly isIndented = false;
+  readonly delimiters = ["<% ", " %>"] as const;
   readonly isMethodBody: boolean;
   readonly tags: readonly ErbTag[];
   readonly locals: LocalsComment | null = null;

@@ -176,9 +176,9 @@ export class ViewBuilder {
   }
 
   private addText(limit: number): void {
-    const start = afterBlanks(this.joined, this.taken, limit);
+    const start = afterBlanks(this.text, this.taken, limit);
     if (start >= limit) return;
-    this.marks.push(mark(MarkKind.Text, start, beforeBlanks(this.joined, limit, start)));
+    this.marks.push(mark(MarkKind.Text, start, beforeBlanks(this.text, limit, start)));
     this.taken = limit;
   }
 

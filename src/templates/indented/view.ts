@@ -9,6 +9,7 @@ export type Reader = (builder: ViewBuilder) => void;
 
 export class View extends Template {
   readonly isIndented = true;
+  readonly delimiters = ["- ", ""] as const;
   readonly isMethodBody = true;
   readonly tags: readonly ViewTag[];
   readonly marks: readonly Mark[];

@@ -9,10 +9,10 @@ import type { Task } from "../../task.js";
 import { omit, writeDraft } from "../place.js";
 import { inPlace, type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
-import { type Splice, writeSpliced } from "../text/splice.js";
+import type { Splice } from "../text/splice.js";
 import type { Writer } from "../writer.js";
 import { asRun, entriesOf, type Entry, isUndisturbed, stayingEntries } from "./entries.js";
-import { taggedBodyOf } from "./tagged-body.js";
+import { taggedBodySplice } from "./tagged-body.js";
 
 type Side = "before" | "after";
 
@@ -48,11 +48,8 @@ export function statementSplices(
 }
 
 function replacementSplice(writer: Writer, frame: Frame, own: Node, draft: Draft, position: Position): Splice {
-  const body = position.role === "statement" ? taggedBodyOf(writer.source, draft, own, frame) : null;
-  if (body === null || draft.kind !== "moved")
-    return { start: own.start, end: own.end, write: () => writeDraft(writer, draft, position, frame) };
-  const splices = statementSplices(writer, body.frame, draft.from, draft.items, STATEMENT);
-  return { ...body.replaced, write: () => writeSpliced(writer, body.frame, body.copied, splices) };
+  const write = (): Task => writeDraft(writer, draft, position, frame);
+  return taggedBodySplice(writer, own, draft, position, frame) ?? { start: own.start, end: own.end, write };
 }
 
 /** A body of the source that gains, loses or reorders statements. */

@@ -2,19 +2,25 @@
 //
 //     for $X in $R do $$$B end        <% for user in users do %> … <% end %>
 //                                                          ~~~~~~~~~
+import type { Node } from "../../../ast/nodes.js";
 import type { Run } from "../../../ast/shape.js";
-import { lastUpTo } from "../../../source/support/bisect.js";
 import type { Range } from "../../../source/range.js";
+import { lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import type { Document } from "../../document.js";
-import type { Draft } from "../../draft.js";
+import type { Draft, MovedDraft } from "../../draft.js";
+import type { Markup } from "../../markup.js";
+import type { Task } from "../../task.js";
+import { type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
+import { type Splice, writeSpliced } from "../text/splice.js";
+import type { Writer } from "../writer.js";
+import { statementSplices } from "./statements.js";
 
-export interface TaggedBody {
-  /** What is copied from the source, and the frame for that. */
-  readonly copied: Range;
-  readonly frame: Frame;
-  /** What it replaces in the replacement: the placeholder, and the separators that the tags make needless. */
-  readonly replaced: Range;
+/** The range is what is copied from the source. */
+interface TaggedBody extends Range {
+  readonly draft: MovedDraft;
+  readonly markup: Markup;
+  readonly match: Range;
 }
 
 const SEPARATOR_BEFORE = /(?:\s+then\b|\s*;)?\s*$/;
@@ -22,32 +28,75 @@ const SEPARATOR_AFTER = /^\s*(?:;\s*)?/;
 /** In Haml and Slim, indentation stands for it. */
 const CLOSER = /^[\s;]*end\b/;
 
-/** Null unless the draft is statements or clauses that have markup in them or at an end of their body. */
-export function taggedBodyOf(source: Document, draft: Draft, placeholder: Range, outer: Frame): TaggedBody | null {
-  if (source.markup === null || outer.replaced === null || draft.kind !== "moved" || draft.items.length === 0)
-    return null;
-  const run = draft.from;
-  if (run.list.role !== "statements" && run.list.role !== "clauses") return null;
-  const match = outer.replaced.old;
-  const limits = { start: match.start, end: Math.min(match.end, source.markup.blockEndAround(run)) };
-  const { start, end } = betweenTokens(source, run, limits);
-  const hasLead = source.leavesTag({ start, end: run.start });
-  const hasTail = source.leavesTag({ start: run.end, end });
-  const copied = { start: hasLead ? start : run.start, end: hasTail ? end : run.end };
-  if (!source.leavesTag(copied)) return null;
-  const { text } = outer.document;
+/** For a placeholder of a replacement, with the separators that the tags make needless. Null unless it takes such a body. */
+export function taggedBodySplice(
+  writer: Writer,
+  placeholder: Node,
+  draft: Draft,
+  position: Position,
+  frame: Frame,
+): Splice | null {
+  const body = taggedBodyOf(writer.source, draft, position, frame);
+  if (body === null) return null;
+  const { text, parsed } = frame.document;
+  const [hasLead, hasTail] = [body.start < body.draft.from.start, body.draft.from.end < body.end];
   const rest = text.slice(placeholder.end);
-  const needless =
-    (source.markup.allowsLineBreaks ? null : CLOSER.exec(rest)) ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null);
-  const replaced = {
-    start: hasLead ? text.slice(0, placeholder.start).search(SEPARATOR_BEFORE) : placeholder.start,
-    end: placeholder.end + (needless?.[0].length ?? 0),
-  };
+  const closer = body.markup.template.isIndented ? CLOSER.exec(rest) : null;
+  const followsStatement = parsed.ast?.type === "begin" && parsed.ast.statements.indexOf(placeholder) > 0;
   return {
-    copied,
-    frame: { ...outer, document: source, start: copied.start, from: "", to: "", lineBreak: null },
-    replaced,
+    start: hasLead ? text.slice(0, placeholder.start).search(SEPARATOR_BEFORE) : placeholder.start,
+    end: placeholder.end + ((closer ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null))?.[0].length ?? 0),
+    write: () => (followsStatement ? writeBelow(writer, body, frame) : writeBody(writer, body, frame)),
   };
+}
+
+/** A body that takes the place of its conditional. The tags around it are left empty, and go later. */
+export function writeKeptBranch(writer: Writer, content: Draft, position: Position, frame: Frame): Task | null {
+  const body = taggedBodyOf(writer.source, content, position, frame);
+  return body === null ? null : writeBody(writer, withoutComment(body), frame);
+}
+
+/** A kept branch below other code gets an empty tag too, since that is what moves its lines out. */
+function writeBelow(writer: Writer, body: TaggedBody, frame: Frame): Task {
+  const { source, out } = writer;
+  const { template } = body.markup;
+  const { start } = body.match;
+  if (!template.beginsLine(start, source.lineStart(start)) || source.onOneLine(body.start, body.draft.from.start))
+    return writeBody(writer, body, frame);
+  const [opener, closer] = template.delimiters;
+  out.write(closer);
+  writer.breakLine(source.indentationAt(start), frame);
+  out.write(opener);
+  return writeBody(writer, withoutComment(body), frame);
+}
+
+function writeBody(writer: Writer, { start, end, draft }: TaggedBody, outer: Frame): Task {
+  const frame = { ...outer, document: writer.source, start, from: "", to: "", lineBreak: null };
+  return writeSpliced(
+    writer,
+    frame,
+    { start, end },
+    statementSplices(writer, frame, draft.from, draft.items, STATEMENT),
+  );
+}
+
+/** A comment after a condition goes with it. */
+function withoutComment(body: TaggedBody): TaggedBody {
+  const lead = { start: body.start, end: body.draft.from.start };
+  return { ...body, start: startingIn(body.markup.stretches, lead).at(0)?.start ?? body.start };
+}
+
+/** Null unless the draft is statements or clauses that have markup in them or at an end of their body. */
+function taggedBodyOf(source: Document, draft: Draft, { role }: Position, { replaced }: Frame): TaggedBody | null {
+  const { markup } = source;
+  if (markup === null || replaced === null || role !== "statement" || draft.kind !== "moved") return null;
+  const [run, match] = [draft.from, replaced.old];
+  if (draft.items.length === 0 || (run.list.role !== "statements" && run.list.role !== "clauses")) return null;
+  const limits = { start: match.start, end: Math.min(match.end, markup.blockEndAround(run)) };
+  const around = betweenTokens(source, run, limits);
+  const start = source.leavesTag({ start: around.start, end: run.start }) ? around.start : run.start;
+  const end = source.leavesTag({ start: run.end, end: around.end }) ? around.end : run.end;
+  return source.leavesTag({ start, end }) ? { start, end, draft, markup, match } : null;
 }
 
 /** The run with all that parts it from the code around its body, as far as the match goes. */

@@ -43,8 +43,9 @@ export class Copier {
   copy(frame: Frame, start: number, end: number): void {
     const stretches = frame.document.markup?.stretches;
     const tagEnd = stretches?.at(firstFrom(stretches, Math.max(1, start)))?.start ?? end;
-    this.copyLines(frame, start, Math.min(tagEnd, end));
-    if (tagEnd >= end) return;
+    // The body of a heredoc is left out with its last line break, though that may be markup.
+    if (tagEnd >= end || frame.document.bodyAround(tagEnd) !== null) return this.copyLines(frame, start, end);
+    this.copyLines(frame, start, tagEnd);
     this.out.endTag(this.source.lineBreakAt(tagEnd));
     this.copyLines(frame, tagEnd, end);
   }
