@@ -47,13 +47,14 @@ export function isWrittenConstant({ kind, spelling }: Mention): boolean {
   return kind === "constant" && spelling?.isDerived !== true;
 }
 
-/** Looks at the files of `paths`, which must be all that could be affected. */
+/** Looks at the files of `paths`, which must be all that could be affected. Another name may end where one that `isGone` did. */
 export function changedMeanings(
   before: Project,
   after: Project,
   changes: ChangeSet,
   paths: Iterable<string>,
   newNames: NewConstants,
+  isGone: (mention: Mention) => boolean = () => false,
 ): FileRefusal[] {
   const changeOf = new Map(changes.map((change) => [change.path, change]));
   return [...new Set(paths)].flatMap((path) => {
@@ -66,11 +67,9 @@ export function changedMeanings(
       .flatMap((mention) => {
         const { name, constant: old } = mention;
         const now = byEnd.get(offsetAfter(edits, mention.end) ?? -1);
-        if (now === undefined) return [];
+        if (now === undefined || isGone(mention)) return [];
         const isKnown = old !== null && before.definesConstant(old);
         const meant = isKnown ? newNameOf(old, newNames) : null;
-        // The head of a namespace around a definition may have given way to another's.
-        if (mention.role === "definition" && meant === old && edits.some(({ end }) => end === mention.end)) return [];
         const isDefined = now.constant !== null && after.definesConstant(now.constant);
         // A gem's namespace may be opened anew, and an unknown constant that was renamed on somebody's word is now known.
         const isReopened = now.constant === old && ![...newNames.values()].includes(old ?? "");

@@ -133,6 +133,10 @@ describe("references", () => {
     ["module Other; class Bill; end; Bill; end", "module Other; class Bill; end; Bill; end"],
   ])("%j", (before, after) => expect(movedText(before, "Shop::Bill", "Books::Invoice", others)).toBe(after));
 
+  test("the last name may stay", () => {
+    exchanges("Shop::Bill; ::Shop::Bill::MOST\nclass Shop::Bill; end", "Shop::Bill", "Books::Bill", "Books::Bill; ::Books::Bill::MOST\nclass Books::Bill; end");
+  });
+
   test("within one namespace only the last name changes", () => {
     const marked = "module Shop; class OLD; end; OLD; Shop::OLD; ::Shop::OLD; const_get(:OLD); end";
     exchanges(marked.replaceAll("OLD", "Bill"), "Shop::Bill", "Shop::Tab", marked.replaceAll("OLD", "Tab"));
@@ -207,6 +211,18 @@ describe("files", () => {
     });
   });
 
+  test("the test of a namesake stays", () => {
+    const files = {
+      "app/models/user.rb": "class User; end",
+      "app/models/admin/user.rb": "class Admin::User; end",
+      "spec/models/user_spec.rb": "describe(User) { Admin::User }",
+      "spec/models/admin/user_spec.rb": "describe(Admin::User) { User }",
+    };
+    const specsAfter = (...names) => Object.keys(moved(files, ...names).files).filter((path) => path.startsWith("spec")).sort();
+    expect(specsAfter("Admin::User", "Admin::Staff")).toEqual(["spec/models/admin/staff_spec.rb", "spec/models/user_spec.rb"]);
+    expect(specsAfter("User", "Member")).toEqual(["spec/models/admin/user_spec.rb", "spec/models/member_spec.rb"]);
+  });
+
   test("the lists of RuboCop follow", () => {
     const files = { "lib/bill.rb": "class Bill; end", ".rubocop_todo.yml": "- 'lib/bill.rb'\n- old/lib/bill.rb" };
     expect(moved(files, "Bill", "Tab").files[".rubocop_todo.yml"]).toBe("- 'lib/tab.rb'\n- old/lib/bill.rb");
@@ -252,6 +268,8 @@ test.each([
   [{ "a.rb": "module Shop; class Bill; end; end; class Tab; end" }, "`Tab` is taken"],
   [{ "shop/bill.rb": "module Shop; class Bill; end; end", "Tab.rb": "" }, "tab.rb is there already"],
   [{ "a.rb": "module Shop\n  if a\n    class Bill; end\n  end\nend" }, "in a condition or a block"],
+  [{ "a.rb": "module Shop\n  class Bill\n  end\nend if a" }, "has other code too"],
+  [{ "a.rb": "module Shop\n  using A\n  class Bill; end\nend" }, "the reach of a `using`"],
   [{ "a.rb": "class Shop\n  private\n  class Bill; end\n  def a; end\nend" }, "has a `private`"],
   [{ "a.rb": "module Shop; class Bill; end; end; Shop.const_get(:Bill)" }, "in its old namespace"],
   [{ "a.rb": "module Shop; class Bill; end; end", "b.rb": "Shop.class" }, "`Shop` would not be found"],

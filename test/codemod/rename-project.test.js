@@ -28,6 +28,9 @@ describe("what the table of names knows", () => {
     ["volume", "room", "class A; attr_accessor :OLD; def a = @OLD; end; class B; def a = @volume; end; A.new.OLD += 1"],
     ["@volume", "@room", "class A; attr_reader :OLD; def a = @OLD + OLD; end; class B; def volume = 1; end"],
     ["wide", "broad", "A = Struct.new(:OLD) { def b = OLD }; A.new(1).OLD = 2"],
+    ["wide", "broad", "A = Data.define(:OLD); A.new(OLD: 1).with(OLD: 2); B.new(wide: 1)"],
+    ["pin", "code", "class A < ActiveRecord::Base; attr_writer :OLD; end; A.create!(OLD: 1).update(a: { pin: 1 })"],
+    ["pin", "code", "class A; attr_writer :OLD; def initialize(pin:) = 1; end; A.new(pin: 1)"],
     ["limit", "most", "class A; class_attribute :OLD; def b = OLD?; end; A.OLD = 1"],
   ])("%s to %s in %s", (from, to, marked) => void renames(from, to, marked));
 
@@ -72,6 +75,14 @@ describe("a bare name", () => {
   test("leaves the methods of Ruby's own classes, and names the calls that may be theirs", () => {
     const notes = renames("first", "head", "class A; def OLD = 1; end\n[1].first\nA.new.OLD\nthing.OLD");
     expect(notes).toEqual(["core-method a.rb:4", "foreign a.rb:2"]);
+  });
+
+  test("is not in the way of a method at the top level that it never meets", () => {
+    renames("sum_up", "total", "def total = 1; class A; def OLD = 2; end; A.new.OLD");
+  });
+
+  test("names each `.()` when `call` is renamed", () => {
+    expect(renames("A#call", "run", "class A; def OLD = 1; end; A.new.OLD\nA.new.()")).toEqual(["shorthand a.rb:2"]);
   });
 
   test("says that it is only a local", () => {
@@ -263,6 +274,11 @@ describe("leftovers", () => {
     [["strings", "symbols"], "def net = 1 # the total\nf :net, 'a net'\nf 'a.net', net"],
   ])("--also %s", (also, after) => {
     expect(renamed(files, "total", "net", { also }).changed).toEqual({ "a.rb": after });
+  });
+
+  test("the key of a pattern changes without its variable", () => {
+    const { files } = renamed({ "a.rb": "def wide = 1; a => { wide: }; wide" }, "wide", "broad", { also: ["symbols"] });
+    expect(files["a.rb"]).toBe("def broad = 1; a => { broad: wide }; wide");
   });
 
   test("a path in a comment is another's if its namespace is", () => {

@@ -1,8 +1,8 @@
 // The files that are named after what moves: its own, its folder of nested classes, and its tests.
 import { autoloadPathOf } from "../../project/autoload.js";
-import type { Definition } from "../../project/types.js";
+import type { Definition, Mention } from "../../project/types.js";
 import { contains } from "../../source/range.js";
-import type { Workspace } from "../refactoring.js";
+import { byPath, type Workspace } from "../refactoring.js";
 import { folderOf, type Inflections, sharedLength, spellsName } from "./file-names.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { Site } from "./sites.js";
@@ -28,16 +28,11 @@ export class MovedFiles {
   ) {
     this.allPaths = [...workspace.project.paths, ...workspace.otherPaths];
     for (const path of sites.keys()) this.addOwn(path);
-    const mentioning = new Set(
-      workspace.project
-        .mentionsOf(moving.oldName)
-        .filter((mention) => moving.isNamedBy(mention))
-        .map(({ path }) => path),
-    );
+    const mentions = byPath(workspace.project.mentionsOf(moving.oldName));
     const tests = workspace.project.paths.filter((path) => TEST_FOLDER.test(path));
-    for (const path of tests) this.addTest(path, mentioning.has(path));
-    for (const folder of new Set(tests.filter((path) => mentioning.has(path)).map(folderOf)))
-      this.addTestFolder(folder);
+    for (const path of tests) this.addTest(path, mentions.get(path)?.[0]);
+    const mentioning = tests.filter((path) => mentions.get(path)?.some((mention) => moving.isNamedBy(mention)));
+    for (const folder of new Set(mentioning.map(folderOf))) this.addTestFolder(folder);
     for (const [folder, newFolder] of this.folders) this.addFolder(folder, newFolder);
   }
 
@@ -74,26 +69,15 @@ export class MovedFiles {
     this.folders.set(stem, newStem);
   }
 
-  private addTest(path: string, mentionsIt: boolean): void {
+  /** `first` is its first mention of the old name, which tells its subject from a namesake. */
+  private addTest(path: string, first: Mention | undefined): void {
     const segments = path.replace(/\.rb$/, "").split("/");
-    const [, prefix = "", first, second, suffix = ""] = TEST_NAME.exec(segments.pop() as string) ?? [];
-    const subject = first ?? second;
+    const [, prefix = "", afterPrefix, beforeSuffix, suffix = ""] = TEST_NAME.exec(segments.pop() as string) ?? [];
+    const subject = afterPrefix ?? beforeSuffix;
     if (subject === undefined || !spellsName(subject, this.moving.oldName)) return;
-    const namespaceLength = partsOf(this.moving.from).length - 1;
-    const isInPlace = namespaceLength > 0 && this.matchedLength(segments, segments.length) === namespaceLength;
-    const isOnlyOne = this.workspace.project.declarationsNamed(this.moving.oldName).length === 1;
-    // The test of a namesake may mention it too.
-    const namesake = `${segments.at(-1)}::${subject}`.replaceAll("_", "").toLowerCase();
-    const isAnothers =
-      !isInPlace &&
-      this.workspace.project
-        .declarationsNamed(this.moving.oldName)
-        .some(({ name }) => name !== this.moving.from && name.toLowerCase().endsWith(namesake));
-    if (
-      isAnothers ||
-      !(mentionsIt || isInPlace || (isOnlyOne && this.files.size > 0 && /\/(?:models|unit|lib)\//.test(path)))
-    )
-      return;
+    const isInPlace = this.matchedLength(segments, segments.length) === partsOf(this.moving.from).length - 1;
+    const isOfUnit = this.moving.from.includes("::") || /\/(?:models|unit|lib)$/.test(segments.join("/"));
+    if (!(first === undefined ? isInPlace && isOfUnit : this.moving.isNamedBy(first))) return;
     const newStem = this.relocated([...segments, subject]);
     const newPath = `${newStem.replace(/[^/]+$/, (name) => prefix + name + suffix)}.rb`;
     if (newPath === path) return;

@@ -1,6 +1,7 @@
 // Moves a class or module: its name, its namespace, its files, and all that leads to them.
 import type { ParseResult } from "../../parser/result.js";
-import type { Project } from "../../project/types.js";
+import type { Mention, Project } from "../../project/types.js";
+import { contains } from "../../source/range.js";
 import type { ChangeSet } from "../change-set.js";
 import { changedMeanings, withChanges } from "../constant-check.js";
 import {
@@ -99,7 +100,7 @@ class Move {
       ...this.refusals,
     ];
     // With those, the meanings are bound to differ.
-    if (refusals.length === 0) refusals.push(...this.faultsOf(changes, affected));
+    if (refusals.length === 0) refusals.push(...this.faultsOf(changes, affected, [...edits, ...respelled.map(({ path, start, last }) => ({ path, start, end: last.start }))]));
     return {
       changes: [...lists, ...changes.filter(({ path }) => workspace.mayChange(path))],
       applied: applied.map(fileRangeOf).sort(byPlace),
@@ -186,7 +187,8 @@ class Move {
     };
   }
 
-  private faultsOf(changes: ChangeSet, affected: readonly string[]): FileRefusal[] {
+  /** `replaced` are the old heads of namespaces, and the old ways to constants. */
+  private faultsOf(changes: ChangeSet, affected: readonly string[], replaced: readonly FileRange[]): FileRefusal[] {
     const after = withChanges(this.project, changes);
     const broken = changes.filter(
       ({ path, newPath }) => after.brokenPaths.includes(newPath ?? path) && !this.project.brokenPaths.includes(path),
@@ -198,7 +200,11 @@ class Move {
       .slice(0, -1)
       .filter((_, index, parts) => !after.definesConstant(parts.slice(0, index + 1).join("::")));
     const users = emptied.flatMap((name) => this.project.mentionsOf(name)).map(({ path }) => path);
-    return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames);
+    const ranges = byPath(replaced);
+    const names = new Set(this.definedNames().map(({ path, end }) => `${end} ${path}`));
+    const isGone = (mention: Mention): boolean =>
+      !names.has(`${mention.end} ${mention.path}`) && (ranges.get(mention.path) ?? []).some((range) => contains(range, mention));
+    return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames, isGone);
   }
 }
 

@@ -36,12 +36,16 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
   const reopened = after.findLastIndex((statements) => statements.length > 0) + 1;
   if (before.slice(0, reopened).flat().some(lastsToTheEnd))
     return "the body around it would be split in two, and has a `private` or a local that would end there";
+  if (before.flat().some((node) => isSend(node) && node.methodName === "using"))
+    return "it would leave the reach of a `using`";
   const split = { first, last, closed, reopened, ...renesting };
   const hasOwnLines =
     [first, ...dropped.map(({ node }) => node)].every(({ start }) => lines.startsLine(start)) &&
     lines.endsLine(last.end) &&
     dropped.every(({ node }) => lines.startsLine(node.end - "end".length) && lines.endsLine(node.end));
-  return hasOwnLines ? new LineEdits(lines, split).all() : inlineEdits(lines, split);
+  if (hasOwnLines) return new LineEdits(lines, split).all();
+  const [{ start }, { end }] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
+  return lines.source.lineEnd(start) >= end ? inlineEdits(lines, split) : "its first or last line, or that of a module around it, has other code too";
 }
 
 interface Split extends Renesting {

@@ -2,6 +2,7 @@
 import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import type { Mention, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import { keywordsOfAttributes } from "./attributes.js";
 import { uncalled, unseenCallers } from "./callers.js";
 import { computedNames } from "./computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
@@ -37,6 +38,8 @@ export function planByName(
   const settled = new Set(
     known.filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey),
   );
+  const keywords = new Map(keywordsOfAttributes(project, renamed).map((key) => [placeKey(key), key]));
+  for (const key of keywords.keys()) settled.add(key);
   const leftovers = leftoversOf(workspace, { words, settled, also });
   const conflicts =
     kind === "constant"
@@ -44,7 +47,7 @@ export function planByName(
       : [...conflictsOf(project, renamed, selection), ...unseenCallers(project, mentions)];
   const views = viewsOf(workspace, renamed);
   return {
-    respellings: [...selection.respellings, ...leftovers.respellings],
+    respellings: [...selection.respellings, ...keywords.values(), ...leftovers.respellings],
     refusals: [...selection.refusals.filter(({ path }) => workspace.mayChange(path)), ...conflicts, ...views.refusals],
     unsure: selection.unsure,
     newPaths: views.newPaths,
@@ -55,7 +58,7 @@ export function planByName(
       ...filesNamedAfter(mentions, to),
       ...derivedConstants(selection.derived, from, to),
       ...views.notes,
-      ...uncalled(mentions),
+      ...uncalled(project, mentions),
       ...computedNames(project, mentions),
       ...relatedNames(workspace, renaming, selection),
       ...leftovers.notes,

@@ -1,7 +1,7 @@
 // The code outside the project that goes by a method's name: Ruby's own, a superclass's, a framework's.
 import { isObjectMethod } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
-import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
+import { type FileRefusal, type Note, noteOn, refusalAt, textOf } from "../refactoring.js";
 
 /** What Ruby calls on any object that has it. */
 const HOOKS: ReadonlySet<string> = new Set(
@@ -48,13 +48,13 @@ export function unseenCallers(project: Project, mentions: readonly Mention[]): F
 }
 
 /** Does a chain of `super` from here end at a method that is renamed too? */
-function endsInProject(project: Project, { kind, name, owner }: Mention, definitions: readonly Mention[]): boolean {
+function endsInProject(project: Project, { kind, name, owner, path }: Mention, definitions: readonly Mention[]): boolean {
   const ends = definitions.filter((other) => other.name === name && !other.callsSuper);
   if (owner === null) return ends.length > 0;
   const family = project.familyOf({ kind, name, owner }).map((member) => member.owner?.name);
   const below = new Set(project.descendantsOf(owner.name));
   // What stands above a module depends on the class that includes it, which may not be known.
-  const isModule = project.definitions().some(({ fullName, type }) => fullName === owner.name && type === "module");
+  const isModule = project.definitions(path).some(({ fullName, type }) => fullName === owner.name && type === "module");
   return ends.some(
     (end) =>
       end.owner === null ||
@@ -63,12 +63,19 @@ function endsInProject(project: Project, { kind, name, owner }: Mention, definit
   );
 }
 
-export function uncalled(mentions: readonly Mention[]): Note[] {
+export function uncalled(project: Project, mentions: readonly Mention[]): Note[] {
   const methods = mentions.filter(({ kind }) => kind === "method");
   const definitions = methods.filter(({ role, spelling }) => role === "definition" && spelling === null);
-  return noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
-    topic: "no-caller",
-    message: "no call of this method is seen",
-    advice: "a library, or a name that is built at run time, may call it by the old name",
-  });
+  const isCall = definitions.some(({ name }) => name === "call");
+  const shorthands = (isCall ? project.paths : []).flatMap((path) =>
+    [...textOf(project, path).matchAll(/(?<=[\w)\]])&?\.\(/g)].map(({ index }) => ({ path, start: index, end: index + 1 })),
+  );
+  return [
+    ...noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
+      topic: "no-caller",
+      message: "no call of this method is seen",
+      advice: "a library, or a name that is built at run time, may call it by the old name",
+    }),
+    ...noteOn(shorthands, { topic: "shorthand", message: "left: `.()`, which calls `call`", advice: "if it is ours, write the new name" }),
+  ];
 }

@@ -1,30 +1,40 @@
 // Why a method or a variable cannot take the new name: something that it meets in the project has it.
 import { isObjectMethod } from "../../project/resolution/core.js";
 import type { Mention, Owner, Project } from "../../project/types.js";
-import { type FileRefusal, type Note, noteOn, refusalAt, whereIs } from "../refactoring.js";
+import { type FileRefusal, type Note, noteOn, placeKey, refusalAt, whereIs } from "../refactoring.js";
 import type { Renamed, Selection } from "./selection.js";
 
-/** One refusal for each place that has the new name, at the first mention that it is in the way of. */
+/** One refusal for each thing that has the new name, at the first mention that it is in the way of. */
 export function conflictsOf(project: Project, renamed: readonly Renamed[], selection: Selection): FileRefusal[] {
   const refusals = new Map<string, FileRefusal>();
   const meeting = new Meeting(project);
   const definitionsFirst = renamed.toSorted((first, second) => first.mention.role.localeCompare(second.mention.role));
   const namesakes = new Map<string, Mention[]>();
-  for (const { mention, newName } of definitionsFirst) {
+  for (const { mention, newName } of distinct(definitionsFirst, ({ mention }) => mention)) {
     const isInTheWay = (other: Mention): boolean => other.kind === mention.kind && !selection.has(other);
-    if (!namesakes.has(newName)) namesakes.set(newName, project.mentionsOf(newName).filter(isInTheWay));
+    if (!namesakes.has(newName)) namesakes.set(newName, distinct(project.mentionsOf(newName).filter(isInTheWay), (other) => other));
     const others = namesakes.get(newName) as Mention[];
     const met = others.filter((other) => meeting.collide(mention, other));
     const other = met.find(({ role }) => role === "definition") ?? met.at(0);
     if (other !== undefined) {
       const reason = `\`${newName}\` is taken, ${whereIs(project, other, mention)}`;
-      if (!refusals.has(`${other.path} ${other.start}`))
-        refusals.set(`${other.path} ${other.start}`, refusalAt(mention, reason));
+      if (!refusals.has(placeKey(other)))
+        refusals.set(placeKey(other), refusalAt(mention, reason));
     } else if (mention.role === "definition" && mention.kind === "method" && isObjectMethod(newName)) {
       refusals.set(newName, refusalAt(mention, `\`${newName}\` is taken: every object has it from Ruby`));
     }
   }
   return [...refusals.values()];
+}
+
+/** The first of those that meet the same things. */
+function distinct<Item>(items: readonly Item[], mentionOf: (item: Item) => Mention): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => {
+    const { name, role, owner, path, receiver } = mentionOf(item);
+    const key = JSON.stringify([name, role, owner, path, receiver === null]);
+    return !seen.has(key) && seen.add(key);
+  });
 }
 
 /** Where no definition tells, as with the columns of a table, two names in one file may well be two things. */
@@ -61,7 +71,7 @@ class Meeting {
     const call = kind === "method" ? [ours, other].find(({ role }) => role === "reference") : undefined;
     if (call !== undefined && (call.receiver !== null || call.owner?.name === "Object"))
       return call === ours ? this.inherits(first, second) : this.inherits(second, first);
-    if (kind === "method" && [first, second].some(isTopLevel)) return true;
+    if (call !== undefined && [first, second].some(isTopLevel)) return true;
     const key = JSON.stringify([first, second]);
     if (!this.answers.has(key)) this.answers.set(key, this.meet(first, second));
     return this.answers.get(key) as boolean;

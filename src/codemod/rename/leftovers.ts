@@ -86,21 +86,24 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
 /** Text that is no code. */
 interface Holder extends Range {
   /** Null for a comment. */
-  readonly node: NodeOf<"sym" | "str"> | null;
+  readonly node: NodeOf<"sym" | "str" | "match_var"> | null;
   readonly parent?: Node;
 }
 
 function holdersIn({ ast, comments }: ParseResult): Holder[] {
   const holders: Holder[] = comments.map(({ start, end }) => ({ start, end, node: null }));
-  const add = (node: NodeOf<"sym" | "str">, ancestors: readonly Node[]): void => {
+  const add = (node: NodeOf<"sym" | "str" | "match_var">, ancestors: readonly Node[]): void => {
     const { start, end } = (node.type === "str" ? toRange(node.heredocBodySpan) : null) ?? node;
     holders.push({ start, end, node, parent: ancestors.at(-1) });
   };
-  walk(ast, { str: add, sym: add });
+  walk(ast, { str: add, sym: add, match_var: (node, ancestors) => void (ancestors.at(-1)?.type === "hash_pattern" && add(node, ancestors)) });
   return holders;
 }
 
 function leftoverAt(path: string, text: string, place: Range, word: Word, { node, parent }: Holder): Leftover[] {
+  // The key of `in { a: }` changes, and its variable stays.
+  if (node?.type === "match_var")
+    return [{ path, start: node.start, end: node.end, text: `${word.to}: ${word.from}`, in: "text", group: "symbol", shown: place }];
   const before = text.slice(Math.max(0, place.start - 200), place.start);
   const qualifier = word.respelled === undefined ? "" : (/(?:\p{Lu}\w*::)*$/u.exec(before)?.[0] ?? "");
   const isWhole =

@@ -24,6 +24,7 @@ export class Selection {
   private readonly doubts = new Map<string, Mention>();
   private readonly declarations = new Set<string>();
   private readonly byName = new Map<string, Map<string, Mention>>();
+  private readonly byPath = new Map<string, Mention[]>();
   /** Those whose places have not been searched for other names. */
   private readonly pending: Mention[] = [];
 
@@ -99,8 +100,9 @@ export class Selection {
   private othersAt(mention: Mention): readonly Mention[] {
     const { path, start, name, spelling } = mention;
     if (spelling !== null) {
-      const all = startingIn(this.project.mentionsIn(path), { start, end: start + 1 });
-      return all.filter((other) => other.spelling !== null);
+      const spelled = this.byPath.get(path) ?? this.project.mentionsIn(path).filter((other) => other.spelling !== null);
+      this.byPath.set(path, spelled);
+      return startingIn(spelled, { start, end: start + 1 });
     }
     const twin = this.settersAndReaders(name.endsWith("=") ? name.slice(0, -1) : `${name}=`).get(placeKey(mention));
     return twin === undefined ? [] : [twin];
