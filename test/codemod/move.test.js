@@ -134,7 +134,12 @@ describe("references", () => {
   ])("%j", (before, after) => expect(movedText(before, "Shop::Bill", "Books::Invoice", others)).toBe(after));
 
   test("the last name may stay", () => {
-    exchanges("Shop::Bill; ::Shop::Bill::MOST\nclass Shop::Bill; end", "Shop::Bill", "Books::Bill", "Books::Bill; ::Books::Bill::MOST\nclass Books::Bill; end");
+    exchanges(
+      "Shop::Bill; ::Shop::Bill::MOST\nclass Shop::Bill; end",
+      "Shop::Bill",
+      "Books::Bill",
+      "Books::Bill; ::Books::Bill::MOST\nclass Books::Bill; end",
+    );
   });
 
   test("within one namespace only the last name changes", () => {
@@ -218,8 +223,14 @@ describe("files", () => {
       "spec/models/user_spec.rb": "describe(User) { Admin::User }",
       "spec/models/admin/user_spec.rb": "describe(Admin::User) { User }",
     };
-    const specsAfter = (...names) => Object.keys(moved(files, ...names).files).filter((path) => path.startsWith("spec")).sort();
-    expect(specsAfter("Admin::User", "Admin::Staff")).toEqual(["spec/models/admin/staff_spec.rb", "spec/models/user_spec.rb"]);
+    const specsAfter = (...names) =>
+      Object.keys(moved(files, ...names).files)
+        .filter((path) => path.startsWith("spec"))
+        .sort();
+    expect(specsAfter("Admin::User", "Admin::Staff")).toEqual([
+      "spec/models/admin/staff_spec.rb",
+      "spec/models/user_spec.rb",
+    ]);
     expect(specsAfter("User", "Member")).toEqual(["spec/models/admin/user_spec.rb", "spec/models/member_spec.rb"]);
   });
 

@@ -1,4 +1,4 @@
-// What `rewrite` and `rename` do with the plan for one file: apply it, and print or write the result.
+// What `rewrite` does with the plan for one file: apply it, and print or write the result.
 import type { Application, Plan } from "../../codemod/plan.js";
 import { wrapped } from "../../codemod/width.js";
 import { EditConflictError, InvalidEditError } from "../../edit/errors.js";

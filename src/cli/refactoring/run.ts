@@ -118,7 +118,11 @@ function judgeBy(pattern: RegExp, project: Project): Judge {
     const line = project.sourceOf(path)?.lineStart(start) ?? 0;
     if (text.startsWith("&:", start - "&:".length)) return pattern.test(text.slice(line, start).trim());
     return pattern.test(
-      extent.start === start ? (templateLanguageOf(path) === undefined ? "self" : path) : text.slice(extent.start, start) + text.slice(end, extent.end),
+      extent.start === start
+        ? templateLanguageOf(path) === undefined
+          ? "self"
+          : path
+        : text.slice(extent.start, start) + text.slice(end, extent.end),
     );
   };
 }

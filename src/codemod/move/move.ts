@@ -100,7 +100,13 @@ class Move {
       ...this.refusals,
     ];
     // With those, the meanings are bound to differ.
-    if (refusals.length === 0) refusals.push(...this.faultsOf(changes, affected, [...edits, ...respelled.map(({ path, start, last }) => ({ path, start, end: last.start }))]));
+    if (refusals.length === 0)
+      refusals.push(
+        ...this.faultsOf(changes, affected, [
+          ...edits,
+          ...respelled.map(({ path, start, last }) => ({ path, start, end: last.start })),
+        ]),
+      );
     return {
       changes: [...lists, ...changes.filter(({ path }) => workspace.mayChange(path))],
       applied: applied.map(fileRangeOf).sort(byPlace),
@@ -203,7 +209,8 @@ class Move {
     const ranges = byPath(replaced);
     const names = new Set(this.definedNames().map(({ path, end }) => `${end} ${path}`));
     const isGone = (mention: Mention): boolean =>
-      !names.has(`${mention.end} ${mention.path}`) && (ranges.get(mention.path) ?? []).some((range) => contains(range, mention));
+      !names.has(`${mention.end} ${mention.path}`) &&
+      (ranges.get(mention.path) ?? []).some((range) => contains(range, mention));
     return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames, isGone);
   }
 }

@@ -45,7 +45,9 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
     dropped.every(({ node }) => lines.startsLine(node.end - "end".length) && lines.endsLine(node.end));
   if (hasOwnLines) return new LineEdits(lines, split).all();
   const [{ start }, { end }] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
-  return lines.source.lineEnd(start) >= end ? inlineEdits(lines, split) : "its first or last line, or that of a module around it, has other code too";
+  return lines.source.lineEnd(start) >= end
+    ? inlineEdits(lines, split)
+    : "its first or last line, or that of a module around it, has other code too";
 }
 
 interface Split extends Renesting {

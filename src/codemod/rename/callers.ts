@@ -48,7 +48,11 @@ export function unseenCallers(project: Project, mentions: readonly Mention[]): F
 }
 
 /** Does a chain of `super` from here end at a method that is renamed too? */
-function endsInProject(project: Project, { kind, name, owner, path }: Mention, definitions: readonly Mention[]): boolean {
+function endsInProject(
+  project: Project,
+  { kind, name, owner, path }: Mention,
+  definitions: readonly Mention[],
+): boolean {
   const ends = definitions.filter((other) => other.name === name && !other.callsSuper);
   if (owner === null) return ends.length > 0;
   const family = project.familyOf({ kind, name, owner }).map((member) => member.owner?.name);
@@ -68,7 +72,11 @@ export function uncalled(project: Project, mentions: readonly Mention[]): Note[]
   const definitions = methods.filter(({ role, spelling }) => role === "definition" && spelling === null);
   const isCall = definitions.some(({ name }) => name === "call");
   const shorthands = (isCall ? project.paths : []).flatMap((path) =>
-    [...textOf(project, path).matchAll(/(?<=[\w)\]])&?\.\(/g)].map(({ index }) => ({ path, start: index, end: index + 1 })),
+    [...textOf(project, path).matchAll(/(?<=[\w)\]])&?\.\(/g)].map(({ index }) => ({
+      path,
+      start: index,
+      end: index + 1,
+    })),
   );
   return [
     ...noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
@@ -76,6 +84,10 @@ export function uncalled(project: Project, mentions: readonly Mention[]): Note[]
       message: "no call of this method is seen",
       advice: "a library, or a name that is built at run time, may call it by the old name",
     }),
-    ...noteOn(shorthands, { topic: "shorthand", message: "left: `.()`, which calls `call`", advice: "if it is ours, write the new name" }),
+    ...noteOn(shorthands, {
+      topic: "shorthand",
+      message: "left: `.()`, which calls `call`",
+      advice: "if it is ours, write the new name",
+    }),
   ];
 }

@@ -12,14 +12,17 @@ export function conflictsOf(project: Project, renamed: readonly Renamed[], selec
   const namesakes = new Map<string, Mention[]>();
   for (const { mention, newName } of distinct(definitionsFirst, ({ mention }) => mention)) {
     const isInTheWay = (other: Mention): boolean => other.kind === mention.kind && !selection.has(other);
-    if (!namesakes.has(newName)) namesakes.set(newName, distinct(project.mentionsOf(newName).filter(isInTheWay), (other) => other));
+    if (!namesakes.has(newName))
+      namesakes.set(
+        newName,
+        distinct(project.mentionsOf(newName).filter(isInTheWay), (other) => other),
+      );
     const others = namesakes.get(newName) as Mention[];
     const met = others.filter((other) => meeting.collide(mention, other));
     const other = met.find(({ role }) => role === "definition") ?? met.at(0);
     if (other !== undefined) {
       const reason = `\`${newName}\` is taken, ${whereIs(project, other, mention)}`;
-      if (!refusals.has(placeKey(other)))
-        refusals.set(placeKey(other), refusalAt(mention, reason));
+      if (!refusals.has(placeKey(other))) refusals.set(placeKey(other), refusalAt(mention, reason));
     } else if (mention.role === "definition" && mention.kind === "method" && isObjectMethod(newName)) {
       refusals.set(newName, refusalAt(mention, `\`${newName}\` is taken: every object has it from Ruby`));
     }

@@ -96,14 +96,28 @@ function holdersIn({ ast, comments }: ParseResult): Holder[] {
     const { start, end } = (node.type === "str" ? toRange(node.heredocBodySpan) : null) ?? node;
     holders.push({ start, end, node, parent: ancestors.at(-1) });
   };
-  walk(ast, { str: add, sym: add, match_var: (node, ancestors) => void (ancestors.at(-1)?.type === "hash_pattern" && add(node, ancestors)) });
+  walk(ast, {
+    str: add,
+    sym: add,
+    match_var: (node, ancestors) => void (ancestors.at(-1)?.type === "hash_pattern" && add(node, ancestors)),
+  });
   return holders;
 }
 
 function leftoverAt(path: string, text: string, place: Range, word: Word, { node, parent }: Holder): Leftover[] {
   // The key of `in { a: }` changes, and its variable stays.
   if (node?.type === "match_var")
-    return [{ path, start: node.start, end: node.end, text: `${word.to}: ${word.from}`, in: "text", group: "symbol", shown: place }];
+    return [
+      {
+        path,
+        start: node.start,
+        end: node.end,
+        text: `${word.to}: ${word.from}`,
+        in: "text",
+        group: "symbol",
+        shown: place,
+      },
+    ];
   const before = text.slice(Math.max(0, place.start - 200), place.start);
   const qualifier = word.respelled === undefined ? "" : (/(?:\p{Lu}\w*::)*$/u.exec(before)?.[0] ?? "");
   const isWhole =
