@@ -4,7 +4,7 @@ const GNU_TIME = "/usr/bin/time";
 const PEAK_MARK = "peak-kilobytes";
 const hasGnuTime = spawnSync(GNU_TIME, ["-f", "%M", "true"]).status === 0;
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

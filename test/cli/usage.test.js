@@ -10,10 +10,12 @@ const COMMANDS = [
   "unparse",
   "roundtrip",
   "find",
+  "refs",
   "rewrite",
   "rename",
   "move",
   "rules",
+  "lsp",
   "playground",
   "valid-name",
 ];
