@@ -2,13 +2,33 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { existing } from "../test/differential/cache.js";
-import { environmentFor, npmPackages, rubocopEnvironment, rubyEnvironment } from "../test/differential/install.js";
+import { cached, existing } from "../test/differential/cache.js";
+import {
+  environmentFor,
+  execute,
+  npmPackages,
+  rubocopEnvironment,
+  rubyEnvironment,
+} from "../test/differential/install.js";
 import { releasedPackage } from "../test/differential/release.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+const RUBYDEX = "rubydex:0.4.4";
+/** rubydex needs Ruby 3.2 or later, which `RUBYDEX_RUBY` may name. */
+const RUBYDEX_RUBY = process.env.RUBYDEX_RUBY ?? "ruby";
+
+async function installRubydex() {
+  const version = execute(RUBYDEX_RUBY, ["-e", "print RUBY_VERSION"]);
+  if (version.localeCompare("3.2", "en", { numeric: true }) < 0) return;
+  const gem = join(execute(RUBYDEX_RUBY, ["-e", "print RbConfig::CONFIG['bindir']"]), "gem");
+  const install = (folder) =>
+    execute(RUBYDEX_RUBY, [gem, "install", "--no-document", "--install-dir", folder, RUBYDEX]);
+  await cached("rubydex", [RUBYDEX, version], install);
+}
+
 export async function installPeers() {
+  await installRubydex();
   await rubyEnvironment();
   await rubocopEnvironment();
   await npmPackages();
@@ -47,6 +67,12 @@ export function unparserGem(folder) {
 
 export function rubocop(...args) {
   return ruby("RuboCop", (gems) => [join(gems, "bin", "rubocop"), ...args], existing("rubocop"));
+}
+
+export function rubydex(constant, folder) {
+  const [name, gems] = ["rubydex", existing("rubydex")];
+  if (!gems) return { name };
+  return { name, command: [RUBYDEX_RUBY, here("timers/rubydex.rb"), constant, folder], env: environmentFor(gems) };
 }
 
 /** The native program itself, so that no launcher written in JavaScript is counted against it. */

@@ -1,12 +1,12 @@
 // Each row runs its contenders and yields comparisons for report.js.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, statSync } from "node:fs";
+import { appendFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { rubyFiles } from "../test/differential/answers.js";
 import { gemList } from "../test/differential/install.js";
 import { SCALE } from "./inputs.js";
 import { race } from "./measure.js";
-import { astGrep, node, nodeTimer, released, rubocop, rubyast, rubyTimer, unparserGem } from "./peers.js";
+import { astGrep, node, nodeTimer, released, rubocop, rubyast, rubydex, rubyTimer, unparserGem } from "./peers.js";
 import { above, atLeast, atMost } from "./report.js";
 import * as rules from "./rules.js";
 
@@ -129,6 +129,32 @@ function* corrections(inputs, runs) {
   yield speedUp(`${rules.COP_NAMES.length} cops`, ...race(contenders, runs), atLeast(20));
 }
 
+function* refs(inputs, runs) {
+  const name = "ActiveSupport::Duration";
+  const cache = join(inputs.scratch, "cache");
+  const ours = (title, folder, prepare) => ({
+    ...rubyast(title, "refs", name, folder),
+    env: { ...process.env, XDG_CACHE_HOME: cache },
+    prepare,
+  });
+  const emptyCache = () => rmSync(cache, { recursive: true, force: true });
+  // With the Rails gems, that is 12 MB.
+  const folder = inputs.repeatedFolder(2);
+  const contenders = [
+    rubydex(name, folder),
+    ours("empty cache", folder, emptyCache),
+    ours("again", folder),
+    ours("one file changed", folder, () => appendFileSync(join(folder, "0", inputs.files[0]), "\n")),
+  ];
+  const [theirs, ...results] = race(contenders, runs);
+  for (const [index, result] of results.entries())
+    yield growth(`${result.name}, time beside rubydex`, "seconds", [theirs, result], atMost(index === 0 ? 2 : 0.5));
+  const times = Math.ceil(100e6 / inputs.bytes);
+  const [large] = race([ours("100 MB", inputs.repeatedFolder(times), emptyCache)], 1);
+  yield growth(`time for ${times / 2} times the input`, "seconds", [results[0], large], atMost(0.6 * times));
+  yield { title: "peak for 100 MB", value: large.megabytes, unit: "MB", target: atMost(1000), sides: [large] };
+}
+
 function* workers({ folder }, runs) {
   for (const command of [["check"], ["roundtrip"], COMMANDS.at(-1)]) {
     const contenders = [2, 1].map((jobs) => rubyast(`--jobs ${jobs}`, ...command, "--jobs", String(jobs), folder));
@@ -225,6 +251,7 @@ export const ROWS = {
   roundtrip,
   find,
   rewrite,
+  refs,
   rules: checkRules,
   corrections,
   workers,

@@ -7,7 +7,7 @@ import type { Declaration, Definition } from "./types.js";
 
 export function constantDefinitionsIn(resolver: Resolver, { path, outline }: IndexedFile): Definition[] {
   const definitions: Definition[] = [];
-  for (const { start, end, extent, type, constant } of outline.facts().constants) {
+  for (const { start, end, extent, type, constant } of outline.factsIn("constants")) {
     const fullName = resolver.constants.constantOf(constant)?.name ?? constant.name;
     if (type !== "implied") definitions.push({ path, start, end, type, fullName, extent });
   }
@@ -17,7 +17,7 @@ export function constantDefinitionsIn(resolver: Resolver, { path, outline }: Ind
 export function definitionsIn(resolver: Resolver, file: IndexedFile): Definition[] {
   const { path, outline } = file;
   const definitions = constantDefinitionsIn(resolver, file);
-  for (const member of outline.facts().members) {
+  for (const member of outline.factsIn("members")) {
     const { start, end, extent, name } = member;
     if (kindOfMember(name) !== "method" || start === end) continue;
     const [namespace] = resolver.members.ownersOfDefinition(member);

@@ -1,6 +1,9 @@
 // The files of a project, by path and by the keys of their facts.
+import { flatMap } from "../source/support/flat-map.js";
+import { addTo } from "../source/support/multimap.js";
 import { once } from "../source/support/once.js";
 import type { Facts } from "./facts/facts.js";
+import { ALL_KEYS, type Key } from "./facts/keys.js";
 import type { IndexedFile } from "./file.js";
 
 /** A changed set keeps the tables of the first one, with its changes laid over them. Null is a file that is gone. */
@@ -8,7 +11,7 @@ export class FileSet {
   /** By path, since the order of mixins must not depend on that in which files were listed. */
   readonly all = once((): readonly IndexedFile[] => this.merged(this.base?.all() ?? [], this.ownFiles()));
   private readonly ownFiles = once(() => [...this.files.values()].filter((file) => file !== null).sort(byPath));
-  private readonly byKey = once(() => indexByKey(this.ownFiles()));
+  private readonly indexes = ALL_KEYS.map((_, position) => once(() => indexOf(this.ownFiles(), position)));
 
   constructor(
     private readonly files: ReadonlyMap<string, IndexedFile | null>,
@@ -26,12 +29,16 @@ export class FileSet {
     return (this.files.has(path) ? this.files.get(path) : this.base?.get(path)) ?? null;
   }
 
-  factsUnder(key: string): Facts[] {
-    return this.filesUnder(key).map(({ outline }) => outline.facts());
+  factsUnder<List extends keyof Facts>(key: Key<List>, name: string): Facts[List][number][] {
+    return flatMap(this.filesUnder(key, name), ({ outline }) => {
+      const facts: readonly Facts[List][number][] = outline.factsIn(key.list);
+      return facts.filter((fact) => key.nameOf(fact) === name);
+    });
   }
 
-  filesUnder(key: string): readonly IndexedFile[] {
-    return this.merged(this.base?.filesUnder(key) ?? [], this.byKey().get(key) ?? []);
+  filesUnder(key: Key, name: string): readonly IndexedFile[] {
+    const own = this.indexes[ALL_KEYS.indexOf(key)]().get(name) ?? [];
+    return this.merged(this.base?.filesUnder(key, name) ?? [], own);
   }
 
   private merged(ofBase: readonly IndexedFile[], own: readonly IndexedFile[]): readonly IndexedFile[] {
@@ -39,15 +46,9 @@ export class FileSet {
   }
 }
 
-function indexByKey(files: readonly IndexedFile[]): ReadonlyMap<string, readonly IndexedFile[]> {
+function indexOf(files: readonly IndexedFile[], position: number): ReadonlyMap<string, readonly IndexedFile[]> {
   const index = new Map<string, IndexedFile[]>();
-  for (const file of files) {
-    for (const key of file.outline.keys.split("\n")) {
-      const others = index.get(key);
-      if (others === undefined) index.set(key, [file]);
-      else others.push(file);
-    }
-  }
+  for (const file of files) for (const name of file.outline.keys[position].split("\n")) addTo(index, name, file);
   return index;
 }
 

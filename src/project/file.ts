@@ -9,7 +9,7 @@ import { templateLanguageOf } from "../templates/extensions.js";
 import { collect } from "./facts/collect.js";
 import type { Details } from "./facts/collector.js";
 import type { Facts } from "./facts/facts.js";
-import { keysOf } from "./facts/keys.js";
+import { namesByKey } from "./facts/keys.js";
 import type { NameTable } from "./names/table.js";
 
 /** All that the facts of a file depend on, besides its path and its text. */
@@ -18,17 +18,17 @@ export interface Reading {
   readonly table: NameTable;
 }
 
-/** Enough to tell whether a question concerns a file. Each list has a line break before and after each entry. */
+/** Enough to tell whether a question concerns a file. */
 export interface Summary {
-  /** Under which its facts are filed. */
-  readonly keys: string;
-  /** That it mentions. */
+  /** As `namesByKey` gives them. */
+  readonly keys: readonly string[];
+  /** All that it mentions, with a line break before and after each. */
   readonly names: string;
   readonly isBroken: boolean;
 }
 
 export interface Outline extends Summary {
-  facts(): Facts;
+  factsIn<List extends keyof Facts>(list: List): Facts[List];
 }
 
 /** A file whose outline is known, and which is read only if it is looked into. */
@@ -73,9 +73,10 @@ export function parseFile(path: string, input: string | Uint8Array, { options }:
 
 export function outlineOf(path: string, parsed: ParseResult, table: NameTable): Outline {
   const { facts, names } = collect(path, parsed, table, null);
-  return { keys: listOf(keysOf(facts)), names: listOf(names), isBroken: hasErrors(parsed), facts: () => facts };
-}
-
-function listOf(entries: ReadonlySet<string>): string {
-  return `\n${[...entries].join("\n")}\n`;
+  return {
+    keys: namesByKey(facts),
+    names: `\n${[...names].join("\n")}\n`,
+    isBroken: hasErrors(parsed),
+    factsIn: (list) => facts[list],
+  };
 }

@@ -147,7 +147,7 @@ class IndexedProject implements Project {
 
   definitionsOf(fullName: string): Definition[] {
     const { name, shortName } = this.resolver.namespaces.named(fullName);
-    const files = this.files.filesUnder(KEYS.constant(shortName));
+    const files = this.files.filesUnder(KEYS.constant, shortName);
     return files.flatMap((file) => constantDefinitionsIn(this.resolver, file)).filter((one) => one.fullName === name);
   }
 

@@ -162,6 +162,23 @@ class Object
 end
 means IN_OBJECT, "IN_OBJECT"
 
+# By a loop over a list, and by a hook.
+module Signs
+  %w[Stop Yield].each { |name| const_set("#{name}Sign", Class.new(Base)) }
+  def self.extended(base) = base.const_set(:Fault, Class.new)
+end
+module Road
+  extend Signs
+  means Fault, "Road::Fault"
+end
+class Lamp
+  def self.inherited(subclass) = subclass.const_set(:Bulb, Class.new)
+end
+class Beacon < Lamp; end
+means Beacon::Bulb, "Beacon::Bulb"
+means Signs::YieldSign, "Signs::YieldSign"
+means Signs::StopSign::KIND, "Base::KIND"
+
 # Through `self`, where no subclass has another.
 class Parcel
   def kind = means self.class::KIND, "Base::KIND"

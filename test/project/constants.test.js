@@ -54,8 +54,10 @@ test.each([
   ["of a gem, with a namesake", { "a.rb": "class Version; end; Gem::^Version" }],
   ["in a folder under no autoload root", { "spec/rack/a.rb": "class ^Rack::A; end" }],
   ["behind a computed namespace", { "a.rb": "X = 1; klass::^X" }],
-  ["in a computed namespace", { "a.rb": "X = 1; class klass::A; ^X; end" }],
+  ["in a computed namespace", { "a.rb": "X = 1; class klass::A; X = 2; ^X; end" }],
   ["that a subclass has anew", { "a.rb": "class A; X = 1; def f = self.class::^X; end; class B < A; X = 2; end" }],
+  ["that may hide Ruby's", { "a.rb": "module A; class Set; end unless defined?(Set); ^Set; end" }],
+  ["that may hide the project's", { "a.rb": "X = 1; module A; X ||= 2; ^X; end" }],
   ["behind a cycle of aliases", { "a.rb": "A = B; B = A; X = 1; A::^X" }],
   [
     "behind an alias of two",

@@ -311,6 +311,54 @@ test.each([
   expect(judged(written, { "a.rb": text })).toEqual({ "a.rb": text });
 });
 
+test("what a method of a class mixes in may override what a subclass inherits", () => {
+  const text = `
+    module Hurried; def pace = 2; end # ours
+    class Walk
+      def self.hurry! = include(Hurried)
+      def pace = 1 # ours
+      def f = pace # ours
+    end
+    class Poem; def pace = 1; end # another's`;
+  expect(judged("Hurried#pace", { "a.rb": text })).toEqual({ "a.rb": text });
+});
+
+test.each([
+  [
+    "Post#byline",
+    `
+    class Post < ApplicationRecord
+      scope :recent, -> { order(:id) }
+      def byline = 1 # ours
+    end
+    class Page < ApplicationRecord
+      belongs_to :origin, class_name: "Post"
+      belongs_to :owner, polymorphic: true
+      has_many :posts
+      has_many :pages, through: :links, source: :post
+      def byline = 2 # another's
+      def f = origin.byline # ours
+      def g = posts.recent.first.byline # ours
+      def h = owner.byline # unsure
+      def i = pages.first.byline # unsure
+    end
+    Page.where(a: 1).find(2).byline # another's
+    Post.first(2).byline # unsure`,
+  ],
+  [
+    "PostMailer#notice",
+    `
+    class PostMailer < ActionMailer::Base; def notice = 1; end # ours
+    class PageMailer < ActionMailer::Base; def notice = 1; end # another's
+    PostMailer.notice.deliver # ours
+    PostMailer.with(a: 1).notice # ours
+    expect(PostMailer).to receive(:notice) # ours
+    PageMailer.notice # another's`,
+  ],
+])("by what Rails returns and passes on: %s", (written, text) => {
+  expect(judged(written, { "a.rb": text })).toEqual({ "a.rb": text });
+});
+
 test("a view reaches helpers and controllers, and no model", () => {
   const files = {
     "a.rb": "module PostsHelper; def byline = 1; end # ours\nclass Post; def byline = 1; end # another's",
@@ -330,6 +378,19 @@ test("a mention has the range of its name, and says how it is spelled", () => {
     { name: "Jar", isSingleton: false },
   ]);
   expect([slice(called), slice(called.receiver), called.spelling, called.owner]).toEqual(["lid", "other", null, null]);
+});
+
+test("a loop over a list defines a method for each word", () => {
+  const text = `class Door
+    STATES = %i[ajar locked].freeze
+    STATES.each { |state| define_method("#{state}?") { @state == state } }
+    %w[hinge knob].each { |part| attr_writer part }
+  end`;
+  const project = projectOf({ "a.rb": text });
+  const told = (name) =>
+    project.mentionsOf(name).map(({ start, end, role, spelling }) => [text.slice(start, end), role, spelling]);
+  expect(told("locked?")).toEqual([["locked", "definition", { prefix: "", suffix: "", isDerived: true }]]);
+  expect(told("knob=")).toEqual([["knob", "definition", { prefix: "", suffix: "=", isDerived: false }]]);
 });
 
 test("a written name is looked up in the ancestors, and in namespaces if the top level lacks it", () => {

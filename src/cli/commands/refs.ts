@@ -6,6 +6,7 @@ import { readName } from "../../project/written-names.js";
 import { isError } from "../../source/diagnostic.js";
 import { printable } from "../../source/printable.js";
 import type { Source } from "../../source/source.js";
+import { addTo } from "../../source/support/multimap.js";
 import { addMatchOptions, matchesText, type MatchOptions, separateGroups } from "../codemod/match-output.js";
 import { Status, UsageError } from "../exit.js";
 import { addExamples, addFileOptions, addProjectOptions, type InputOptions } from "../options.js";
@@ -64,10 +65,7 @@ async function print(
     isTerminal: isTerminal(Stream.Out),
   };
   const byPath = new Map<string, Reference[]>();
-  for (const reference of references) {
-    const { path } = reference.mention;
-    if (byPath.get(path)?.push(reference) === undefined) byPath.set(path, [reference]);
-  }
+  for (const reference of references) addTo(byPath, reference.mention.path, reference);
   separateGroups(options);
   for (const [path, inFile] of byPath) {
     const [source, shown] = [project.sourceOf(path) as Source, named.get(path) as string];

@@ -22,20 +22,22 @@ export interface OpenedProject {
   readonly status: Status;
 }
 
-type OpenOptions = InputOptions & SelectionOptions & Pick<ProjectOptions, "names">;
+type OpenOptions = InputOptions &
+  SelectionOptions &
+  Pick<ProjectOptions, "names"> & {
+    /** What the project file leaves out of the project. */
+    readonly projectIgnore?: readonly string[];
+  };
 
 /** Without `paths`, it is the project of the current folder, and all its files count as named. */
 export async function openProjectOf(paths: readonly string[], options: OpenOptions): Promise<OpenedProject> {
-  const folder = ProjectFolder.around(paths.length > 0 ? paths : ["."]);
+  const folder = ProjectFolder.around(paths.length > 0 ? paths : ["."], options.projectIgnore);
   const named = new Map<string, string>();
   const problems: Input[] = [];
   const isWhole = paths.length === 0 && options.ignore === undefined;
   const lister = new FileLister({ ignore: options.ignore, isWanted: isIndexed });
-  for (const given of isWhole
-    ? []
-    : paths.length > 0
-      ? paths
-      : folder.parts.map((part) => folder.shown(folder.pathOf(part)) || ".")) {
+  const wholeProject = (): string[] => folder.parts.map((part) => folder.shown(folder.pathOf(part)) || ".");
+  for (const given of paths.length > 0 || isWhole ? paths : wholeProject()) {
     for (const input of lister.list(given)) {
       if (input.problem === undefined) named.set(folder.pathOf(input.path), input.path);
       else problems.push(input);
@@ -55,7 +57,7 @@ export async function storedProjectOf(
 ): Promise<StoredProject> {
   const files = paths.flatMap((path) => (path === "-" ? (options.stdinPath ?? []) : path));
   if (files.length === 0) return { parts: [], options: { ruby: options.ruby }, records: [] };
-  const { stored, status } = await indexFolder(ProjectFolder.around(files), options);
+  const { stored, status } = await indexFolder(ProjectFolder.around(files, options.projectIgnore), options);
   totals.status = Math.max(totals.status, status);
   return stored;
 }

@@ -1,6 +1,6 @@
 // Where a project is, and which files it has.
 import { readdirSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { realPath, statsOf, systemPath } from "../files/file-system.js";
 import { splitGlob } from "../files/glob.js";
 import { FileLister } from "../files/list.js";
@@ -66,12 +66,12 @@ export class ProjectFolder {
   }
 
   absolute(path: string): string {
-    return join(this.root, path);
+    return asPrefix(this.root) + (sep === "/" ? path : path.replaceAll("/", sep));
   }
 
   /** From the current folder. */
   shown(path: string): string {
-    return relative(".", this.absolute(path));
+    return sep === "/" && this.root === process.cwd() ? path : relative(".", this.absolute(path));
   }
 
   /** The paths in the project of the files that are wanted, less what git ignores. */

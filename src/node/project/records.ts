@@ -1,7 +1,7 @@
 // The outline of a file as the cache keeps it and as threads pass it.
 import { deserialize, serialize } from "node:v8";
 import type { Facts } from "../../project/facts/facts.js";
-import type { Summary } from "../../project/file.js";
+import type { Outline, Summary } from "../../project/file.js";
 import type { Project } from "../../project/types.js";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import { once } from "../../source/support/once.js";
@@ -10,8 +10,9 @@ import type { ProjectFolder } from "./folder.js";
 
 export interface FileRecord extends Summary {
   readonly path: string;
-  /** Unpacked only if a question concerns the file. */
-  readonly facts: Uint8Array;
+  /** The facts, in two halves. Each is unpacked only if a question needs it, and most need only the first. */
+  readonly ofConstants: Uint8Array;
+  readonly ofMembers: Uint8Array;
 }
 
 /**
@@ -19,8 +20,20 @@ export interface FileRecord extends Summary {
  * of the parser.
  */
 export function recordOf(empty: Project, path: string, input: Uint8Array): FileRecord {
-  const { keys, names, isBroken, facts } = empty.outlineOf({ path, input });
-  return { path, keys, names, isBroken, facts: serialize(facts()) };
+  const { keys, names, isBroken, factsIn } = empty.outlineOf({ path, input });
+  const ofConstants = serialize({ constants: factsIn("constants"), links: factsIn("links") });
+  const ofMembers = serialize({ members: factsIn("members"), evaluators: factsIn("evaluators") });
+  return { path, keys, names, isBroken, ofConstants, ofMembers };
+}
+
+function outlineOf({ keys, names, isBroken, ofConstants, ofMembers }: FileRecord): Outline {
+  const [constants, members] = [ofConstants, ofMembers].map((half) => once(() => deserialize(half) as Facts));
+  return {
+    keys,
+    names,
+    isBroken,
+    factsIn: (list) => (list === "constants" || list === "links" ? constants : members)()[list],
+  };
 }
 
 /** A file that `inputs` lacks is read when it is first looked into. */
@@ -31,10 +44,10 @@ export function projectOf(
   inputs?: ReadonlyMap<string, Uint8Array>,
 ): Project {
   return empty.withOutlines(
-    records.map(({ path, keys, names, isBroken, facts }) => ({
-      path,
-      read: () => inputs?.get(path) ?? readFile(folder.absolute(path), MAX_SOURCE_BYTES) ?? "",
-      outline: { keys, names, isBroken, facts: once(() => deserialize(facts) as Facts) },
+    records.map((record) => ({
+      path: record.path,
+      read: () => inputs?.get(record.path) ?? readFile(folder.absolute(record.path), MAX_SOURCE_BYTES) ?? "",
+      outline: outlineOf(record),
     })),
   );
 }

@@ -6,6 +6,7 @@ import { toRange } from "../../source/range.js";
 import type { Collector } from "./collector.js";
 import { type Context, Locals, methodContext, moduleContext } from "./context.js";
 import { type Defined, derived, either, shortNameOf, step, TOP, type Value } from "./facts.js";
+import { firstParameterOf, loopOf } from "./loops.js";
 import { includerOf, singletonOf } from "./methods.js";
 import { signatureOf } from "./sorbet.js";
 import { makerOf } from "./values.js";
@@ -18,7 +19,10 @@ export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
   const params = block.type === "block" ? block.params : null;
   const locals = new Locals(collector.context.locals);
   const context = (isSend(call) ? contextFor(collector, call, block, locals) : null) ?? plainContext(collector, locals);
-  return collector.enter([call], context, [params, body]);
+  const loop = loopOf(collector, block);
+  if (loop === null) return collector.enter([call], context, [params, body]);
+  collector.loops.push(loop);
+  return collector.enter([call], context, [params, body], () => collector.loops.pop());
 }
 
 function contextFor(
@@ -90,8 +94,8 @@ function classMethodsOf(collector: Collector, call: NodeIn<"send">): Value {
 }
 
 function giveParameter(collector: Collector, block: NodeIn<"block">, value: Value): void {
-  const first = block.type === "block" && block.params.type === "args" ? block.params.params.at(0) : undefined;
-  if (first?.type === "procarg0" && first.params.length === 1) collector.values.given.set(first.params[0], value);
+  const parameter = firstParameterOf(block);
+  if (parameter !== null) collector.values.given.set(parameter, value);
 }
 
 function isExampleGroup({ receiver, methodName }: NodeIn<"send">): boolean {

@@ -7,7 +7,8 @@ import { toRange } from "../../source/range.js";
 import { argumentCountOf } from "./arity.js";
 import { type Collector, isSelf } from "./collector.js";
 import { derived, shortNameOf, step, type Value } from "./facts.js";
-import { includerOf, singletonOf, siteOfSymbol } from "./methods.js";
+import { namesInLoop } from "./loops.js";
+import { changedModuleOf, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
 import { collectNamed } from "./named.js";
 import { makerOf } from "./values.js";
 
@@ -22,6 +23,7 @@ export function visitCall(collector: Collector, call: NodeIn<"send">): void {
   if (isAssigned) mentionCall(collector, call, `${methodName}=`, 1);
   const named = collector.table.namesIn(call, collector.ancestors);
   if (named.length > 0) collectNamed(collector, call, named);
+  for (const loop of collector.loops) collectNamed(collector, call, namesInLoop(collector, call, loop));
   const first = args.length > 0 ? args[0] : null;
   if (first?.type === "sym" && SENDERS.includes(methodName)) collectEffect(collector, call, first.name, args.slice(1));
   else collectEffect(collector, call, methodName, args);
@@ -60,7 +62,7 @@ function collectEffect(collector: Collector, call: NodeIn<"send">, method: strin
   switch (method) {
     case "include":
     case "prepend":
-      return mixIn(collector, method, () => collector.moduleOf(receiver), args);
+      return mixIn(collector, method, () => changedModuleOf(collector, receiver, call), args);
     case "extend":
       if (args.some(isConcern) && isSelf(receiver)) collectConcern(collector, collector.context.module);
       // Nobody knows where an object goes that was extended.

@@ -5,6 +5,7 @@ import type { Range } from "../../source/range.js";
 import type { NameTable } from "../names/table.js";
 import type { Spelling } from "../types.js";
 import { ANY_ARITY, type Arity } from "./arity.js";
+import { isConditionalIn } from "./conditions.js";
 import type { Context } from "./context.js";
 import {
   type Caller,
@@ -18,6 +19,7 @@ import {
   type Nesting,
   type Value,
 } from "./facts.js";
+import type { Loop } from "./loops.js";
 import type { Signature } from "./sorbet.js";
 import { Values } from "./values.js";
 
@@ -47,6 +49,10 @@ export class Collector {
   readonly names = new Set<string>();
   readonly values: Values;
   readonly ancestors: Node[] = [];
+  /** The literal lists that the file has assigned to constants, by their names. */
+  readonly lists = new Map<string, Loop["words"] | null>();
+  /** Those around the present node. */
+  readonly loops: Loop[] = [];
   /** The `sig` that waits for its `def`. */
   signature: Signature | null = null;
   private readonly pending: Pending[] = [];
@@ -117,7 +123,9 @@ export class Collector {
   }
 
   defineConstant(type: ConstantFact["type"], constant: Defined, value: Value, { range, extent }: Site): void {
-    this.facts.constants.push({ start: range.start, end: range.end, extent: rangeOf(extent), type, constant, value });
+    const { start, end } = range;
+    const isConditional = isConditionalIn(constant.name, this.ancestors);
+    this.facts.constants.push({ start, end, extent: rangeOf(extent), type, constant, value, isConditional });
   }
 
   defineMember(name: string, on: Value, value: Value, site: Site, { least, most }: Arity = ANY_ARITY): MemberFact {

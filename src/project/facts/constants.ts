@@ -7,6 +7,7 @@ import { modulesOfFolders } from "../autoload.js";
 import type { Collector, Site } from "./collector.js";
 import { Locals, moduleContext } from "./context.js";
 import { type ConstantFact, type Defined, derived, step, TOP, type Value } from "./facts.js";
+import { wordsOf } from "./loops.js";
 import { singletonOf } from "./methods.js";
 import { makerOf, makingCallOf } from "./values.js";
 
@@ -66,6 +67,7 @@ export function visitConstantAssignment(collector: Collector, node: NodeOf<"casg
   const isTarget = parent !== undefined && isOperatorAssignment(parent) && parent.target === node;
   const value = isTarget && parent.type === "or_asgn" ? parent.value : node.value;
   const making = makingCallOf(value);
+  collector.lists.set(node.name, wordsOf(value));
   const type = making === null ? "constant" : makerOf(making) === "Module" ? "module" : "class";
   define(collector, type, node, isTarget ? parent : node, (constant) => {
     if (value === null) return null;

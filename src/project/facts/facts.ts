@@ -42,9 +42,9 @@ export interface Step {
   readonly of: Value;
 }
 
-/** Any instance of a class or module, its singleton class, or whatever includes it, as its `included` hook sees that. */
+/** Any instance of a class or module, its singleton class, or what its hook `included` or `inherited` is given. */
 interface Derived {
-  readonly kind: "instance" | "singleton" | "includer";
+  readonly kind: "instance" | "singleton" | "includer" | "subclass";
   readonly of: Value;
 }
 
@@ -70,6 +70,8 @@ export interface ConstantFact extends DefinitionFact {
   readonly constant: Defined;
   /** What is assigned. */
   readonly value: Value;
+  /** It may not run, as in `class Set; end unless defined?(Set)`. */
+  readonly isConditional: boolean;
 }
 
 /** The definition of a method, or an assignment to an instance or class variable. */

@@ -35,7 +35,9 @@ export function visitDef(collector: Collector, node: NodeIn<"def">): true {
 function argumentOfHook(collector: Collector, name: string, owner: Value): Value {
   if (owner?.kind !== "singleton") return null;
   if (name === "included" || name === "prepended") return includerOf(collector, owner.of);
-  return name === "extended" ? derived("instance", owner.of) : name === "inherited" ? derived("instance", owner) : null;
+  return name === "extended" || name === "inherited"
+    ? derived(name === "extended" ? "instance" : "subclass", owner.of)
+    : null;
 }
 
 export function includerOf(collector: Collector, module: Value): Value {
@@ -43,9 +45,24 @@ export function includerOf(collector: Collector, module: Value): Value {
   return derived("includer", module);
 }
 
+/** A method of a class may be called on any descendant, so what it does to `self` is done to a subclass without a name. */
+export function changedModuleOf(collector: Collector, object: Node | null, place: Node): Value {
+  const value = collector.moduleOf(object);
+  const base =
+    value?.kind === "subclass"
+      ? value.of
+      : value?.kind === "instance" && value.of?.kind === "singleton"
+        ? value.of.of
+        : null;
+  if (shortNameOf(base) === null) return value;
+  const subclass = collector.values.anonymous(place);
+  collector.link("superclass", subclass, base);
+  return subclass;
+}
+
 /** That of an object other than a class or module is taken as a class without a name, which inherits from its class. */
 export function singletonOf(collector: Collector, object: Node | null, place: Node): Value {
-  const value = collector.moduleOf(object);
+  const value = changedModuleOf(collector, object, place);
   if (shortNameOf(value) !== null) return derived("singleton", value);
   const anonymous = collector.values.anonymous(place);
   collector.link("superclass", anonymous, step("call", "class", value));

@@ -1,9 +1,11 @@
 // The facts that the table of names finds in a call.
 import { isBlock, type NodeIn } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
 import type { Named } from "../names/row.js";
 import { type Collector, isSelf, type Site } from "./collector.js";
 import { holderOfClassVariables } from "./constants.js";
-import { type Defined, derived, step, TOP, type Value } from "./facts.js";
+import { type Defined, derived, shortNameOf, step, TOP, type Value } from "./facts.js";
+import { makerOf, makingCallOf } from "./values.js";
 
 export function collectNamed(collector: Collector, call: NodeIn<"send">, names: readonly Named[]): void {
   for (const named of names) {
@@ -41,7 +43,8 @@ function defineNamed(
   const isInUnknownBlock = named.on === null && named.of === "instances" && collector.context.module === null;
   const on = isInUnknownBlock ? derived("instance", collector.values.anonymous(call)) : holderOf(collector, named);
   const variable = all.find(({ start, name }) => start === named.start && name === `@${named.name.replace(/=$/, "")}`);
-  if (variable === undefined) return void collector.defineMember(named.name, on, valueOfLet(collector, call), site);
+  if (variable === undefined)
+    return void collector.defineMember(named.name, on, valueOfDefined(collector, call, named, all), site);
   const isWriter = named.name.endsWith("=");
   const arity = { least: Number(isWriter), most: Number(isWriter) };
   const attribute = collector.defineMember(named.name, on, step("variable", variable.name, on), site, arity);
@@ -49,30 +52,71 @@ function defineNamed(
   if (isWriter) collector.facts.members.push({ ...attribute, name: variable.name, value: null });
 }
 
-function valueOfLet(collector: Collector, call: NodeIn<"send">): Value {
-  const { parent } = collector;
-  const isLet = /^(?:let|subject)!?$/.test(call.methodName) && parent !== undefined && isBlock(parent);
-  return isLet ? collector.valueOf(parent.body) : null;
+/** What a method returns that RSpec or Active Record makes. A relation is taken for its model, whose methods it has. */
+function valueOfDefined(collector: Collector, call: NodeIn<"send">, named: Named, all: readonly Named[]): Value {
+  const { parent, context } = collector;
+  const model = (): Value => {
+    const [first, ...others] = all.filter(({ kind }) => kind === "constant");
+    const isSure = first !== undefined && others.length === 0;
+    return isSure ? (constantsIn(collector, first).at(-1)?.value ?? null) : null;
+  };
+  if (named.isDerived || named.prefix !== "" || named.suffix !== "") return null;
+  switch (call.methodName) {
+    case "let":
+    case "let!":
+    case "subject":
+    case "subject!":
+      return parent !== undefined && isBlock(parent) ? collector.valueOf(parent.body) : null;
+    case "scope":
+      return derived("instance", derived("singleton", context.module));
+    case "belongs_to":
+    case "has_one":
+      return derived("instance", model());
+    case "has_many":
+    case "has_and_belongs_to_many":
+      return model();
+    default:
+      return null;
+  }
 }
 
-/** A string may hold a path, each name of which is a mention. */
 function collectConstant(collector: Collector, call: NodeIn<"send">, named: Named, site: Site): void {
-  const { of, on, role, isDerived } = named;
-  const module = collector.moduleOf(on);
+  const { on, role, isDerived } = named;
   if (role === "definition" || call.methodName === "autoload") {
-    const constant: Defined = { kind: "defined", name: named.name, of: module };
-    collector.defineConstant(role === "definition" ? "constant" : "implied", constant, null, site);
+    const constant: Defined = { kind: "defined", name: named.name, of: collector.moduleOf(on) };
+    if (role === "definition") defineSet(collector, constant, call.args.at(-1) ?? null, site);
+    else collector.defineConstant("implied", constant, null, site);
     return collector.mention("constant", named.name, role, site, constant);
   }
   const start = named.start - named.prefix.length;
-  let value: Value = null;
-  for (const { 0: name, index } of named.name.matchAll(/[^:]+/g)) {
-    if (index > 0) value = step("member", name, named.name.slice(0, index) === "::" ? TOP : value);
-    else if (of === "nesting") value = { kind: "lookup", name, nesting: collector.context.nesting, isByName: true };
-    else value = step("const_get", name, of === "top" ? TOP : of === "unknown" ? null : module);
+  for (const { name, index, value } of constantsIn(collector, named)) {
     const end = start + index + name.length;
     const range = isDerived ? named : { start: Math.max(named.start, start + index), end: Math.min(named.end, end) };
     const receiver = index > 0 && !isDerived ? { start, end: start + Math.max(index - 2, 2) } : site.receiver;
     collector.mention("constant", name, role, { ...site, range, receiver }, value);
   }
+}
+
+/** A string may hold a path, each name of which is a mention. */
+function constantsIn(
+  collector: Collector,
+  { name: path, of, on }: Named,
+): { name: string; index: number; value: Value }[] {
+  let value: Value = null;
+  return Array.from(path.matchAll(/[^:]+/g), ({ 0: name, index }) => {
+    if (index > 0) value = step("member", name, path.slice(0, index) === "::" ? TOP : value);
+    else if (of === "nesting") value = { kind: "lookup", name, nesting: collector.context.nesting, isByName: true };
+    else value = step("const_get", name, of === "top" ? TOP : of === "unknown" ? null : collector.moduleOf(on));
+    return { name, index, value };
+  });
+}
+
+/** In a loop, one `Class.new` makes a class for each name. */
+function defineSet(collector: Collector, constant: Defined, value: Node | null, site: Site): void {
+  const making = makingCallOf(value);
+  if (making === null) return collector.defineConstant("constant", constant, collector.valueOf(value), site);
+  collector.defineConstant(makerOf(making) === "Module" ? "module" : "class", constant, null, site);
+  if (collector.loops.length === 0 && constant.of?.kind !== "includer" && shortNameOf(constant.of) !== null)
+    collector.values.given.set(making, constant);
+  else collector.link("superclass", constant, collector.valueOf(making));
 }

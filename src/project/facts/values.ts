@@ -36,6 +36,7 @@ const LITERALS: Partial<Record<NodeType, Value>> = {
   return: NOTHING,
 };
 
+const TAKES_SOME: ReadonlySet<string> = new Set(["first", "last", "take"]);
 const MAKERS: Readonly<Record<string, string>> = { Class: "new", Module: "new", Struct: "new", Data: "define" };
 
 /** The `Struct` of `Struct.new(:a)`, for each call that makes a class or a module. */
@@ -118,6 +119,8 @@ export class Values {
     if (makerOf(call) !== null) return this.given.get(call) ?? this.anonymous(call);
     if (receiver.type === "const" && receiver.name === "T") return valueOfAssertion(call, inner);
     if (methodName === "singleton_class") return derived("singleton", inner(receiver));
+    // `first(2)` is a list, where `first` is a record.
+    if (call.args.length > 0 && TAKES_SOME.has(methodName)) return null;
     // An assignment gives its right side, whatever the method returns.
     return call.operatorSpan === null ? step("call", methodName, inner(receiver)) : null;
   }

@@ -1,32 +1,22 @@
 // Ancestors in Ruby's order, and descendants. `Object` and what it includes are left out: everything has them.
-import { type LinkFact, shortNameOf, type Value } from "../facts/facts.js";
+import type { ConstantFact, LinkFact } from "../facts/facts.js";
 import { KEYS } from "../facts/keys.js";
 import { Filing } from "./filing.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
-/** What inherits from a class or module, mixes it in, or is another name for it. `target` is null if it is computed. */
-interface Dependent {
-  readonly target: Value;
-  readonly module: Value;
-}
-
 export class Ancestry {
   private readonly links = new Filing<LinkFact>(
-    (name) =>
-      this.resolver.factsUnder(KEYS.target(name), ({ links }) =>
-        links.filter(({ target }) => shortNameOf(target) === name),
-      ),
+    (name) => this.resolver.files.factsUnder(KEYS.target, name),
     ({ target }) => [this.resolver.constants.moduleOf(target)],
   );
-  private readonly dependents = new Filing<Dependent>(
-    (name) =>
-      this.resolver.factsUnder(KEYS.ancestor(name), ({ links, constants }) =>
-        [...links, ...constants.map(({ constant, value }) => ({ target: constant, module: value }))].filter(
-          ({ module }) => shortNameOf(module) === name,
-        ),
-      ),
+  private readonly linksTo = new Filing<LinkFact>(
+    (name) => this.resolver.files.factsUnder(KEYS.ancestor, name),
     ({ module }) => [this.resolver.constants.moduleOf(module)?.base ?? null],
+  );
+  private readonly aliasesOf = new Filing<ConstantFact>(
+    (name) => this.resolver.files.factsUnder(KEYS.aliased, name),
+    ({ value }) => [this.resolver.constants.moduleOf(value)],
   );
   private readonly chains = new Map<Namespace, Namespace[]>();
   /** The chains that are being built, outermost first. */
@@ -68,6 +58,11 @@ export class Ancestry {
       if (this.open.length === 0) this.descendants.set(namespace, descendants);
     }
     return descendants;
+  }
+
+  /** Those that name it themselves, in an `include` or the like. */
+  mixersOf(module: Namespace): Namespace[] {
+    return this.dependentsOf(module).flatMap(({ target }) => this.resolver.constants.moduleOf(target) ?? []);
   }
 
   /** Is it mixed into a class that is computed, or into a single object? */
@@ -144,18 +139,11 @@ export class Ancestry {
     return relatives;
   }
 
-  /** Also those that use an alias of it. */
-  private dependentsOf(base: Namespace): Dependent[] {
+  /** The links by which it is inherited or mixed in, also under another name. */
+  private dependentsOf(base: Namespace): LinkFact[] {
     const names = new Set([base.shortName]);
-    const dependents: Dependent[] = [];
-    for (const name of names) {
-      for (const dependent of this.dependents.get(base, name)) {
-        const isAlias = !("kind" in dependent) && dependent.target?.kind === "defined";
-        if (isAlias) names.add(shortNameOf(dependent.target) as string);
-        else dependents.push(dependent);
-      }
-    }
-    return dependents;
+    for (const name of names) for (const { constant } of this.aliasesOf.get(base, name)) names.add(constant.name);
+    return [...names].flatMap((name) => this.linksTo.get(base, name));
   }
 }
 

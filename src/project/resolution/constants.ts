@@ -1,14 +1,14 @@
 // Which constant a name means: Ruby looks in the bodies around it, then in the ancestors of the innermost, then in Object.
-import { type ConstantFact, type Lookup, shortNameOf, type Value } from "../facts/facts.js";
-import { KEYS } from "../facts/keys.js";
+import { type ConstantFact, type Defined, type Lookup, type Value } from "../facts/facts.js";
+import { type Key, KEYS } from "../facts/keys.js";
 import { isCoreConstant } from "./core.js";
 import { Filing } from "./filing.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
 export class Constants {
-  private readonly definitions = this.filingOf(KEYS.constant, () => true);
-  private readonly aliases = this.filingOf(KEYS.alias, ({ value }) => shortNameOf(value) !== null);
+  private readonly definitions = this.filingOf(KEYS.constant);
+  private readonly aliases = this.filingOf(KEYS.alias);
   private readonly aliased = new Map<Namespace, Namespace | null>();
 
   constructor(private readonly resolver: Resolver) {}
@@ -43,11 +43,10 @@ export class Constants {
     const { kind, name } = value;
     const scope = this.moduleOf(value.of);
     if (scope === null) return kind === "defined" ? null : this.inUnsureScope(value.of, name);
-    // What a hook defines is in each class that includes the module.
     if (kind === "defined") return scope.role === "includer" ? null : scope.child(name);
-    const inherited = this.inAncestors(scope, name, null);
+    const inherited = this.inAncestors(scope, name);
     if (inherited !== null || kind === "member") return inherited ?? scope.child(name);
-    return this.inAncestors(this.resolver.namespaces.top, name, null) ?? scope.child(name);
+    return this.inAncestors(this.resolver.namespaces.top, name) ?? scope.child(name);
   }
 
   /** The class or module that a value is for certain, behind any aliases. */
@@ -59,14 +58,18 @@ export class Constants {
     return resolver.nested(() => {
       if (value.kind === "singleton" || value.kind === "includer") return this.moduleOf(value.of)?.[value.kind] ?? null;
       const constant = this.constantOf(value);
-      return constant === null ? null : this.behindAliases(constant);
+      if (constant === null) return null;
+      return this.behindAliases(constant) ?? (value.kind === "defined" ? constant : null);
     });
   }
 
-  /** `B` for the `A` of `A = B`. Null if it is assigned several, or in a cycle. */
+  /** `B` for the `A` of `A = B`. Null if it may be several things, or is in a cycle. */
   behindAliases(constant: Namespace): Namespace | null {
     const aliases = this.aliases.get(constant, constant.shortName);
     if (aliases.length === 0) return constant;
+    const isOpened = (): boolean =>
+      this.definitionsOf(constant).some(({ type }) => type === "class" || type === "module");
+    if (aliases.some(({ isConditional }) => isConditional) && isOpened()) return null;
     if (!this.aliased.has(constant)) {
       this.aliased.set(constant, null);
       const [first, ...others] = aliases.map(({ value }) => this.moduleOf(value));
@@ -75,59 +78,75 @@ export class Constants {
     return this.aliased.get(constant) ?? null;
   }
 
-  private lookUp({ name, nesting, except, isByName }: Lookup): Namespace | null {
-    const { top } = this.resolver.namespaces;
-    if (name === "Object" && this.definitions.all(name).size === 0) return top;
-    const skipped = except === undefined ? null : this.constantOf(except);
+  private lookUp(lookup: Lookup): Namespace | null {
+    const { name, except } = lookup;
+    const spelled = this.resolver.namespaces.top.child(name);
     // Most names of Ruby and of gems end here.
-    if (this.definitions.all(name).size === 0) return top.child(name);
-    const scopes: (Namespace | null)[] = [];
-    for (let body = nesting; body !== null; body = body.outer) scopes.push(this.moduleOf(body.module));
-    const innermost = scopes.at(0);
-    if (isByName) for (let outer = innermost?.parent; outer && !outer.isTop; outer = outer.parent) scopes.push(outer);
-    for (const scope of scopes) {
-      // The body of `class a::B` may have any constant, but what is defined right there was placed nowhere.
-      if (scope === null) return null;
-      const constant = this.in(scope, name, skipped);
-      if (constant !== null) return constant;
+    if (this.definitions.all(name).size === 0) return spelled;
+    const skipped = except === undefined ? null : this.constantOf(except);
+    let doubtful: Namespace | null = null;
+    for (const scope of this.scopesOf(lookup)) {
+      // The body of `class a::B` may have any of the project's constants of that name.
+      if (scope === null && !this.definitions.hasOnePlace(name)) return null;
+      const constant = scope?.child(name);
+      if (constant === undefined || constant === skipped || constant === doubtful || !this.isDefined(constant))
+        continue;
+      // Whether the first hides this one, or whether the class is an alias, shows only when the program runs.
+      if (doubtful !== null || this.behindAliases(scope as Namespace) === null) return null;
+      // Several are taken for the branches of one `if`.
+      const definitions = this.definitionsOf(constant);
+      if (definitions.length > 1 || !definitions[0].isConditional) return constant;
+      doubtful = constant;
     }
-    const inherited = innermost ? this.inAncestors(innermost, name, skipped) : null;
-    return inherited ?? this.inAncestors(top, name, skipped) ?? (top.child(name) === skipped ? null : top.child(name));
+    if (doubtful !== null) return doubtful === spelled || !isCoreConstant(name) ? doubtful : null;
+    return spelled === skipped ? null : spelled;
   }
 
-  private in(scope: Namespace, name: string, skipped: Namespace | null): Namespace | null {
-    const constant = scope.child(name);
-    return constant !== skipped && this.isDefined(constant) ? constant : null;
+  /** Where a constant is looked for, in order. Null is a body whose class is computed. */
+  private *scopesOf({ nesting, isByName }: Lookup): Generator<Namespace | null> {
+    const { ancestry, namespaces } = this.resolver;
+    for (let body = nesting; body !== null; body = body.outer) yield this.moduleOf(body.module);
+    const innermost = this.moduleOf(nesting?.module ?? null);
+    if (isByName) for (let outer = innermost?.parent; outer && !outer.isTop; outer = outer.parent) yield outer;
+    if (innermost !== null) yield* ancestry.ancestorsOf(innermost);
+    yield namespaces.top;
+    yield* ancestry.ancestorsOf(namespaces.top);
   }
 
-  private inAncestors(scope: Namespace, name: string, skipped: Namespace | null): Namespace | null {
-    // Its own comes first, also before that of a module that it prepends.
-    const own = this.in(scope, name, skipped);
-    if (own !== null || this.definitions.all(name).size === 0) return own;
-    for (const ancestor of this.resolver.ancestry.ancestorsOf(scope)) {
-      const constant = this.in(ancestor, name, skipped);
-      if (constant !== null) return constant;
-    }
-    return null;
+  /** Its own comes first, also before that of a module that it prepends. */
+  private inAncestors(scope: Namespace, name: string): Namespace | null {
+    if (this.definitions.all(name).size === 0) return null;
+    if (this.isDefined(scope.child(name))) return scope.child(name);
+    const ancestors = this.resolver.ancestry.ancestorsOf(scope);
+    return ancestors.find((ancestor) => this.isDefined(ancestor.child(name)))?.child(name) ?? null;
   }
 
   /** `self.class::A` is known if it is the same for every class that `self` can have. */
   private inUnsureScope(scope: Value, name: string): Namespace | null {
     const classes = this.resolver.types.classesOf(scope) ?? [];
-    const found = new Set(
-      classes.map(({ attached }) => (attached === null ? null : this.inAncestors(attached, name, null))),
-    );
+    const found = new Set(classes.map(({ attached }) => (attached === null ? null : this.inAncestors(attached, name))));
     found.delete(null);
     return found.size === 1 ? [...found][0] : null;
   }
 
-  private filingOf(keyOf: (name: string) => string, isWanted: (fact: ConstantFact) => boolean): Filing<ConstantFact> {
+  private filingOf(key: Key<"constants">): Filing<ConstantFact> {
     return new Filing(
-      (name) =>
-        this.resolver.factsUnder(keyOf(name), ({ constants }) =>
-          constants.filter((fact) => fact.constant.name === name && isWanted(fact)),
-        ),
-      ({ constant }) => [this.constantOf(constant)],
+      (name) => this.resolver.files.factsUnder(key, name),
+      ({ constant }) => this.placesOf(constant),
     );
+  }
+
+  /** What a hook defines is in each class that includes, extends or inherits its own. */
+  private placesOf(constant: Defined): (Namespace | null)[] {
+    const { name, of } = constant;
+    const isInHook = of?.kind === "includer" || of?.kind === "instance" || of?.kind === "subclass";
+    const module = isInHook ? this.moduleOf(of.of) : null;
+    // No other class inherits the methods of a module itself.
+    if (module?.attached && this.isModule(module.attached)) return [module.attached.child(name)];
+    if (module?.role !== "named") return [this.constantOf(constant)];
+    const { ancestry } = this.resolver;
+    const targets = of?.kind === "subclass" ? ancestry.descendantsOf(module) : ancestry.mixersOf(module);
+    const holders = targets.map((target) => (of?.kind === "instance" ? target.attached : target));
+    return holders.map((holder) => (holder?.role === "named" ? holder.child(name) : null));
   }
 }

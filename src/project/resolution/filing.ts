@@ -1,4 +1,5 @@
 // Facts by the name that they have, and then by the namespace that they turn out to be about.
+import { addTo } from "../../source/support/multimap.js";
 import type { Namespace } from "./namespace.js";
 
 interface Drawer<Fact> {
@@ -25,6 +26,12 @@ export class Filing<Fact> {
     return this.all(name).get(namespace) ?? NONE;
   }
 
+  /** Are all facts of the name about one namespace, which is known? */
+  hasOnePlace(name: string): boolean {
+    const [first, ...others] = this.all(name).values();
+    return others.length === 0 && first?.length === this.drawers.get(name)?.facts.length;
+  }
+
   all(name: string): ReadonlyMap<Namespace, readonly Fact[]> {
     let drawer = this.drawers.get(name);
     if (drawer === undefined) {
@@ -35,8 +42,7 @@ export class Filing<Fact> {
     while (drawer.filed < facts.length) {
       const fact = facts[drawer.filed++];
       for (const namespace of this.namespacesOf(fact)) {
-        if (namespace !== null && byNamespace.get(namespace)?.push(fact) === undefined)
-          byNamespace.set(namespace, [fact]);
+        if (namespace !== null) addTo(byNamespace, namespace, fact);
       }
     }
     return byNamespace;

@@ -8,8 +8,7 @@ import type { Type } from "./types.js";
 
 export class Members {
   private readonly definitions = new Filing<MemberFact>(
-    (name) =>
-      this.resolver.factsUnder(KEYS.member(name), ({ members }) => members.filter((fact) => fact.name === name)),
+    (name) => this.resolver.files.factsUnder(KEYS.member, name),
     (fact) => this.ownersOfDefinition(fact),
   );
 

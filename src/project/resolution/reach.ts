@@ -60,12 +60,14 @@ function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: N
   if (isInUnknownClass || (kind === "method" && isDynamic(resolver, namespace, call)))
     return addByName(resolver, reach, call, (owner) => !isExampleGroup(resolver, owner) || caller !== null);
   const evaluators = caller === "block" ? evaluatorsOf(resolver, name) : new Set<Namespace>();
+  const isInSpec = caller !== null && isExampleGroup(resolver, namespace);
   const isCandidate = (owner: Namespace): boolean =>
     (evaluators?.has(owner) ?? true) ||
     owner === namespaces.unknown ||
     (isCoreConstant(owner.name) && !isCoreMethod(name)) ||
-    (caller === "block" && isExampleGroup(resolver, owner) && isShared(resolver, namespace, owner)) ||
-    (constants.isModule(owner) && (caller === "block" || ancestry.isMixedInUnseen(owner)));
+    // Shared examples see the methods of the group that takes them in, and the other way round.
+    (isInSpec && isExampleGroup(resolver, owner)) ||
+    (constants.isModule(owner) && (caller === "block" || isInSpec || ancestry.isMixedInUnseen(owner)));
   const before = reach.owners.size;
   addByName(resolver, reach, call, isCandidate);
   if (kind !== "method") reach.owners.add(namespace);
@@ -117,7 +119,7 @@ function overridesUnseen({ members }: Resolver, owner: Namespace, name: string):
 
 /** The owners of the name among the objects on which the project runs blocks. Null if one of these is unknown. */
 function evaluatorsOf(resolver: Resolver, name: string): Set<Namespace> | null {
-  const values = resolver.factsUnder(KEYS.evaluator, ({ evaluators }) => evaluators);
+  const values = resolver.files.factsUnder(KEYS.evaluator, "any");
   const types = values.map((value) => resolver.types.of(value));
   if (types.includes(null)) return null;
   return new Set(types.flatMap((some) => some ?? []).flatMap((type) => [...resolver.members.ownersFor(type, name)]));
@@ -125,9 +127,4 @@ function evaluatorsOf(resolver: Resolver, name: string): Set<Namespace> | null {
 
 function isExampleGroup({ ancestry }: Resolver, owner: Namespace): boolean {
   return owner.base.role === "anonymous" && ancestry.ancestorsOf(owner.base).at(-1)?.shortName === "ExampleGroup";
-}
-
-/** Shared examples see the methods of the group that takes them in, and the other way round. */
-function isShared(resolver: Resolver, group: Namespace, owner: Namespace): boolean {
-  return isExampleGroup(resolver, group) && isExampleGroup(resolver, owner);
 }

@@ -1,7 +1,5 @@
 // Joins the facts of all files by Ruby's rules. Nothing is worked out before it is asked for.
-import type { Facts } from "../facts/facts.js";
 import type { FileSet } from "../file-set.js";
-import { flatMap } from "../../source/support/flat-map.js";
 import { Ancestry } from "./ancestry.js";
 import { Constants } from "./constants.js";
 import { Members } from "./members.js";
@@ -20,12 +18,7 @@ export class Resolver {
   readonly types = new Types(this);
   private depth = 0;
 
-  constructor(private readonly files: FileSet) {}
-
-  /** Those that `select` takes from the files that have facts under the key. */
-  factsUnder<Fact>(key: string, select: (facts: Facts) => readonly Fact[]): Fact[] {
-    return flatMap(this.files.factsUnder(key), select);
-  }
+  constructor(readonly files: FileSet) {}
 
   /** Null in the place of an overflow of the stack. */
   nested<Result>(compute: () => Result | null): Result | null {

@@ -1,5 +1,6 @@
 // The classes that a value can have.
 import type { MemberFact, Step, Value } from "../facts/facts.js";
+import { forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -45,11 +46,16 @@ export class Types {
     return isExact ? [namespace] : [namespace, ...this.resolver.ancestry.descendantsOf(namespace)];
   }
 
-  /** In a block in the body of a class, `self` is the class or an instance: whichever has the name. */
+  /** Where the name is looked for. In a block in the body of a class, `self` is the class or an instance: whichever has it. */
   having(value: Value, name: string): Known {
+    const has = (type: Type): boolean => this.resolver.members.ownersFor(type, name).size > 0;
     const types = this.of(value);
-    if (types?.length !== 2 || types[0].namespace.attached !== types[1].namespace) return types;
-    const having = types.filter((type) => this.resolver.members.ownersFor(type, name).size > 0);
+    const attached = types?.at(0)?.namespace.attached;
+    if (types === null || !attached) return types;
+    const instance = { namespace: attached, isExact: types[0].isExact };
+    if (types.length === 1)
+      return forwardsToInstance(this.resolver, attached) && !has(types[0]) && has(instance) ? [instance] : types;
+    const having = types.length === 2 && attached === types[1].namespace ? types.filter(has) : [];
     return having.length === 1 ? having : types;
   }
 
@@ -60,6 +66,8 @@ export class Types {
         return unionOf(value.values, (one) => this.of(one));
       case "instance":
         return unionOf(this.of(value.of), ({ namespace }) => instanceOf(namespace, false));
+      case "subclass":
+        return unionOf(this.of(value.of), ({ namespace }) => [{ namespace, isExact: false }]);
       case "includer":
       case "singleton":
       case "top":
@@ -84,6 +92,7 @@ export class Types {
     if (constant === null) return null;
     const assigned = constants.definitionsOf(constant).filter(({ type }) => type === "constant");
     if (assigned.length > 0 && value.kind !== "defined") return unionOf(assigned, ({ value }) => this.of(value));
+    if (value.kind === "lookup" && value.isByName && !constants.isDefined(constant)) return null;
     // The project's own namespace lacks it, so it is made when the program runs.
     const isMade = constant.parent !== null && !constants.isDefined(constant) && constants.isOwn(constant.parent);
     const module = isMade ? null : constants.behindAliases(constant);
@@ -97,10 +106,13 @@ export class Types {
     const methods = this.classesOfType(type).map((one) => members.firstDefinitionsIn(one, name));
     if (methods[0].length > 0) return this.valuesOf(methods.flat());
     if (RETURNS_ITS_RECEIVER.has(name)) return [type];
-    const isModule = namespace.attached?.role === "named" && constants.isModule(namespace.attached);
-    return MAKES_AN_INSTANCE.has(name) && !isModule && methods.flat().length === 0
-      ? instanceOf(namespace, isExact)
-      : null;
+    const { attached } = namespace;
+    if (attached === null || methods.flat().length > 0) return null;
+    if (MAKES_AN_INSTANCE.has(name))
+      return attached.role === "named" && constants.isModule(attached) ? null : instanceOf(namespace, isExact);
+    if (returns(this.resolver, attached, name, "likeClass")) return [type];
+    // A record that is found may be of a subclass.
+    return returns(this.resolver, attached, name, "instances") ? instanceOf(namespace, false) : null;
   }
 
   private classOf(type: Type): Known {

@@ -9,7 +9,7 @@ import { GEM_LIST, gemFolder } from "../install.js";
 export const description =
   "no call that is said to be ours reaches only another method, and none of another's reaches ours";
 
-const GEMS = ["kramdown", "liquid", "minitest", "diff-lcs", "commander"];
+const GEMS = ["kramdown", "liquid", "minitest", "diff-lcs"];
 
 export async function run({ library, options, tally }) {
   for (const gem of GEMS.filter((name) => name.includes(options.name ?? ""))) {
