@@ -1,12 +1,15 @@
 // The forms of a name, as Active Support makes them with its default rules.
-import { camelize as camelizeWords, underscore as underscoreWords } from "inflected";
+import { underscore as underscoreWords } from "inflected";
 
 export { pluralize, singularize } from "inflected";
 
-/** `admin/wooden_box` to `Admin::WoodenBox`. */
+/** `admin/wooden_box` to `Admin::WoodenBox`. That of `inflected` knows no `::`, and fails on the word `constructor`. */
 export function camelize(name: string): string {
-  // Ruby's `capitalize` also lowers the rest of each later word.
-  return camelizeWords(name.replace(/[_/][a-z\d]*/gi, (word) => word.toLowerCase())).replaceAll("/", "::");
+  return name
+    .replace(/^[a-z]/, (initial) => initial.toUpperCase())
+    .replace(/([_/])([a-z\d]?)([a-z\d]*)/gi, (_, gap: string, initial: string, rest: string) => {
+      return (gap === "/" ? "::" : "") + initial.toUpperCase() + rest.toLowerCase();
+    });
 }
 
 /** `Admin::WoodenBox` to `admin/wooden_box`. */

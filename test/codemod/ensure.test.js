@@ -142,6 +142,16 @@ ensures("a name from the match", { pattern: "Shop::$C", ensure: 'require "shop/$
   ],
 ]);
 
+ensures("a block that makes a class", { pattern: "shout", ensure: "include Loud" }, [
+  [lines("module A", "  B = Class.new do", "    shout", "  end", "end"), lines("module A", "  B = Class.new do", "    include Loud", "", "    shout", "  end", "end")],
+  [lines("RSpec.describe A do", "  describe B do", "    it { shout }", "  end", "end"), lines("RSpec.describe A do", "  include Loud", "", "  describe B do", "    it { shout }", "  end", "end")],
+  [lines("describe A do", "  context B do", "    include Loud", "    it { shout }", "  end", "end")],
+]);
+
+ensures("a class with only comments", { pattern: "class $_; end", ensure: "include Loud" }, [
+  [lines("class A # why", "  # Later.", "end"), lines("class A # why", "  include Loud", "  # Later.", "end")],
+]);
+
 test("a mixin that the class inherits is not added", () => {
   const files = { "loud.rb": "module Depot; module Loud; end; end", "box.rb": "class Box; include Depot::Loud; end" };
   const project = indexProject(Object.entries(files).map(([path, input]) => ({ path, input })));

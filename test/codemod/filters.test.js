@@ -12,6 +12,7 @@ for (const style of [{}, KEEP_STYLE]) {
       ["make($N)", "${N|camelize}::Row", "make(:box)", "Box::Row"],
       ["table($C)", ":${C|underscore|pluralize}", "table(HTMLCategory)", ":html_categories"],
       ["table($C)", '"${C|underscore}"', "table(Admin::User)", '"admin/user"'],
+      ["make($N)", "${N|camelize}.new", "make(:html_BOX_constructor)", "HtmlBoxConstructor.new"],
       ["Mime::$C", "Mime[:${C|downcase}]", "Mime::HTML", "Mime[:html]"],
       ["env(:$K)", 'ENV["APP_${K|upcase}"]', "env(:db_url)", 'ENV["APP_DB_URL"]'],
       ["class_name: $C", 'class_name: "${C}"', "f(class_name: ::A::B)", 'f(class_name: "::A::B")'],

@@ -7,7 +7,7 @@ import { BYTE_ORDER_MARK } from "../../source/encoding/bytes.js";
 import { findEncodingComment } from "../../source/encoding/comment.js";
 import type { TextEdit } from "../../source/text-edit.js";
 import type { Ensured } from "./addition.js";
-import type { Presence } from "./statement.js";
+import type { Presence } from "./presence.js";
 
 export function presenceOfComment(ensured: Ensured, parsed: ParseResult): Presence {
   const wanted = settingOf(ensured);

@@ -1,19 +1,17 @@
 // What the matches of rules with `ensure` need of a file, as it is before they are rewritten.
-import { isDef } from "../../ast/groups.js";
+import { isBlock, isDef } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
-import { constantPathOf } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { Meanings } from "../../search/meanings.js";
 import type { Found } from "../../search/pattern/binding.js";
-import { CONSTANT_SPELLING } from "../../search/questions.js";
 import type { SearchedTree } from "../../search/tree.js";
 import type { Range } from "../../source/range.js";
 import { type Notice, reported } from "../notices.js";
 import type { CompiledRule } from "../rule.js";
 import { type Ensured, isRequire } from "./addition.js";
-import { presenceOfComment } from "./magic-comment.js";
-import { type Host, type Presence, presenceOfStatement } from "./statement.js";
+import { type Host, hostOn, isInherited, isNamespace } from "./host.js";
+import { type Presence, presenceIn, presenceOf } from "./presence.js";
 
 export interface RuleMatch {
   readonly rule: CompiledRule;
@@ -21,18 +19,10 @@ export interface RuleMatch {
 }
 
 export interface Need extends Ensured {
-  readonly host: Host;
+  /** Null is the file. */
+  readonly host: Host | null;
   /** The code from here on needs it as the file loads. */
   readonly limit: number;
-}
-
-export function presenceOf(ensured: Ensured, host: Host, parsed: ParseResult): Presence {
-  const { statement } = ensured;
-  return statement === null ? presenceOfComment(ensured, parsed) : presenceOfStatement(statement, host, parsed.ast);
-}
-
-export function isHost(node: Node): node is NonNullable<Host> {
-  return node.type === "class" || node.type === "module";
 }
 
 export class Needs {
@@ -45,8 +35,7 @@ export class Needs {
 
   /** A view has no place for a magic comment or a `require`. */
   of(match: RuleMatch): Need[] {
-    // A file without code needs nothing to run it.
-    const needs = this.allOf(match).filter(({ statement }) => statement === null || this.parsed.ast !== null);
+    const needs = this.allOf(match);
     return this.parsed.template === undefined ? needs : needs.filter(({ refusal }) => refusal !== null);
   }
 
@@ -90,27 +79,19 @@ export class Needs {
         return { ...ensured, host: null, limit: rule.finder.isFile ? Infinity : found.start };
       const [node] = nodesOf(found);
       const path = [...this.tree.ancestorsOf(node), node];
-      const host = path.findLast(isHost) ?? null;
-      if (host !== null && this.inherits(host, ensured.statement, path)) return [];
+      const host = hostOn(path);
+      const inside = path.slice(path.indexOf(host as Node) + 1);
+      if (host !== null && this.hasAlready(ensured.statement, host, path, inside)) return [];
       const problem = host === null ? `there is no class or module around it to take \`${ensured.text}\`` : null;
-      const runsLater = node === host || path.slice(path.indexOf(host as Node) + 1).some(isDef);
+      const runsLater = node === host || inside.some(isDef);
       return { ...ensured, host, limit: runsLater ? Infinity : found.start, refusal: ensured.refusal ?? problem };
     });
   }
 
-  /** Is it an `include` of modules that the class has already? `path` leads to the class. */
-  private inherits(host: NonNullable<Host>, statement: Node, path: readonly Node[]): boolean {
-    if (statement.type !== "send" || statement.receiver !== null || statement.methodName !== "include") return false;
-    const meanings = (this.tree.meanings as () => Meanings)();
-    const scopes = path.filter(isHost).map(({ name }) => constantPathOf(name));
-    return statement.args.every((argument) => {
-      const name = constantPathOf(argument);
-      const spellings = scopes.map((_, index) => [...scopes.slice(0, index + 1), name].join("::"));
-      const own = spellings.findLast(
-        (spelling) => CONSTANT_SPELLING.test(spelling) && meanings.isOwnConstant(host, spelling),
-      );
-      return name !== null && meanings.descends(host.name, own ?? name);
-    });
+  /** By an ancestor of the class, or by an example group nearer to the match. */
+  private hasAlready(statement: Node, host: Host, path: readonly Node[], inside: readonly Node[]): boolean {
+    if (isNamespace(host)) return isInherited(statement, path, this.tree.meanings as () => Meanings);
+    return inside.some((node) => isBlock(node) && presenceIn(node.body, statement) === "present");
   }
 
   private presenceOf(need: Need): Presence {

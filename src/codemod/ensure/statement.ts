@@ -1,92 +1,32 @@
-// Where a statement goes in a file or a class, and whether it is there.
-import { isBlock, isDef, isDefinition, isSend } from "../../ast/groups.js";
+// Where a statement goes in a file or a class.
+import { isDef, isDefinition, isSend } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { bodyList, runOf, runOfNode, shapeOf, targetOf } from "../../ast/shape.js";
-import { assignedValue, bareNameOf, callOf, constantPathOf, hasClauses, nameOf } from "../../ast/spelling.js";
-import { walk } from "../../ast/walk.js";
+import { bodyList, runOf, runOfNode } from "../../ast/shape.js";
+import { bareNameOf, hasClauses } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import type { AnyRubyVersion } from "../../parser/options.js";
-import { sameCode } from "../../search/pattern/same-code.js";
-import type { Range } from "../../source/range.js";
 import { type Code, ComposedEdit } from "../composed-edit.js";
 import { type Ensured, isRequire } from "./addition.js";
+import { type Host, isNamespace, type Namespace } from "./host.js";
+import { entryName, kindOf, MIXINS } from "./presence.js";
 
-/** A range is the same setting, constant or method with another value. */
-export type Presence = "present" | "absent" | Range;
-
-/** A class or module. Null is the file. */
-export type Host = NodeOf<"class" | "module"> | null;
-
-const MIXINS: ReadonlySet<string | null> = new Set(["include", "extend", "prepend"]);
-
-export function presenceOfStatement(wanted: Node, host: Host, root: Node | null): Presence {
-  let presence: Presence = "absent";
-  // One under a condition was put there on purpose.
-  walk(host === null ? root : host.body, {
-    enter(node) {
-      if (isSame(node, wanted) || brings(node, wanted)) {
-        presence = "present";
-        return "stop";
-      }
-      if (definesSame(node, wanted)) presence = node;
-      return isDefinition(node) || isBlock(node) ? "skip" : undefined;
-    },
-  });
-  return presence;
-}
-
-function isSame(first: Node, second: Node): boolean {
-  const [left, right] = [first, second].map((node) => ({ ...runOfNode(node, null), name: null }));
-  return first.type === second.type && sameCode(left, right);
-}
-
-/** `include A, ::B` brings `B`, and `require "a.rb"` brings `a`. */
-function brings(node: Node, wanted: Node): boolean {
-  const kind = kindOf(wanted);
-  if (kindOf(node) !== kind || !(MIXINS.has(kind) || isRequire(wanted))) return false;
-  const namesIn = (call: Node): (string | null)[] => (isSend(call) ? call.args.map(entryName) : []);
-  return namesIn(wanted).every((name) => name !== null && namesIn(node).includes(name));
-}
-
-function entryName(argument: Node): string | null {
-  if (argument.type === "str") return argument.value.replace(/\.rb$/, "");
-  return constantPathOf(argument)?.replace(/^::/, "") ?? nameOf(argument);
-}
-
-function definesSame(node: Node, wanted: Node): boolean {
-  if (node.type !== wanted.type) return false;
-  if (isDef(node) && isDef(wanted)) return node.name === wanted.name;
-  return assignedValue(node) !== null && assignedValue(wanted) !== null && isSame(targetOf(node), targetOf(wanted));
-}
-
-/** The name of a macro, or else the sort of the statement. */
-function kindOf(node: Node): string {
-  const call = callOf(node);
-  return call.type === "send" && call.receiver === null ? call.methodName : `${node.type} ${shapeOf(node).kind}`;
-}
-
-/** It does not go after `limit`, where code needs it. */
+/** It does not go after `limit`, where code needs it. Null if the body is nothing but `rescue` or `ensure`. */
 export function insertionOf(
   ensured: Ensured,
-  host: Host,
+  host: Host | null,
   limit: number,
   source: Document,
   ruby: AnyRubyVersion | undefined,
-): ComposedEdit {
+): ComposedEdit | null {
   const wanted = ensured.statement as Node;
   let owner: Node | null = host;
   let body = host === null ? source.parsed.ast : host.body;
   while (body !== null && hasClauses(body)) [owner, body] = [body, (body as NodeOf<"rescue" | "ensure">).body];
   const list = bodyList(body);
   const { nodes } = list;
-  if (nodes.length === 0)
-    return new ComposedEdit(
-      runOfNode(host as Node, null),
-      withBody(host as NonNullable<Host>, ensured, source),
-      [],
-      ruby,
-    );
+  if (host?.body === null && isNamespace(host)) return new ComposedEdit(runOfNode(host, null), withBody(host, ensured, source), [], ruby);
+  if (nodes.length === 0) return null;
   const end = nodes.findIndex(
     (node) => node.start > limit || (host === null ? isDefinition(node) : isVisibility(node)),
   );
@@ -150,14 +90,16 @@ function inQuotesOf(group: readonly Node[], { text, snippet, statement }: Ensure
   return /^["'][^"'\\#]*["']$/.test(literal) ? text.replace(literal, () => quote + literal.slice(1, -1) + quote) : text;
 }
 
-/** An empty class, with the statement for its body. */
-function withBody(host: NonNullable<Host>, { text }: Ensured, { step }: Document): Code {
+/** An empty class, with the statement for its body. The comments in the old body keep to its empty run. */
+function withBody(host: Namespace, { text }: Ensured, { step }: Document): Code {
   const superclass = host.type === "class" && host.superclass !== null ? [" < ", runOfNode(host.superclass, host)] : [];
   return [
     `${host.type} `,
     runOfNode(host.name, host),
     ...superclass,
     `\n${text}`.replace(/\n(?=.)/g, `\n${step}`),
+    `\n${step}`,
+    runOf(bodyList(null), 0, 0, host),
     "\nend",
   ];
 }
