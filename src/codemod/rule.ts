@@ -16,6 +16,7 @@ import {
   type Query,
   type QueryConditions,
 } from "../search/query.js";
+import { PROJECT_KEYS } from "../search/questions.js";
 import type { SearchedTree } from "../search/tree.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { once } from "../source/support/once.js";
@@ -52,8 +53,8 @@ export interface Change {
 export type EnsureRule = (AnyQuery | Pick<QueryConditions, "has" | "notHas">) &
   Required<Pick<Change, "ensure">> & { readonly replacement?: undefined };
 
-/** A rule as it is compiled. */
-export type RuleInput = Partial<AnyQuery> & Partial<Change>;
+/** Any of the rules above, as it is compiled. */
+export type PartialRule = Partial<AnyQuery> & Partial<Change>;
 
 /** A query with what to put in the place of its matches. */
 export interface Rule extends Query, Change {}
@@ -63,7 +64,7 @@ export type AnyRule = Rule | (ListQuery & Change) | (NodeQuery & Change);
 
 /** One for each pattern of a rule. A pattern with two readings keeps those that its replacement suits. */
 export function compileRule(
-  rule: RuleInput,
+  rule: PartialRule,
   options: SearchOptions,
   id: string | null = null,
   /** For a rule of `each`, the captures of the rule around it. */
@@ -84,24 +85,14 @@ export function compileRule(
   });
 }
 
-export function matchesFiles(rule: RuleInput): boolean {
+function matchesFiles(rule: PartialRule): boolean {
   const { pattern, node } = rule as Partial<Query & NodeQuery>;
   return pattern === undefined && node === undefined && rule.ensure !== undefined && rule.replacement === undefined;
 }
 
-const KEYS_OF_A_MATCH = [
-  "inside",
-  "not",
-  "notInside",
-  "means",
-  "inherits",
-  "notInherits",
-  "descends",
-  "ownConstant",
-  "ownMethod",
-];
+const KEYS_OF_A_MATCH = ["inside", "not", "notInside", ...PROJECT_KEYS];
 
-function fileFinderOf(rule: RuleInput, options: SearchOptions): Finder {
+function fileFinderOf(rule: PartialRule, options: SearchOptions): Finder {
   const key = KEYS_OF_A_MATCH.find((key) => [Reflect.get(rule, key) ?? []].flat().length > 0);
   if (key === undefined) return fileFinder(rule, options);
   const source = new Source([rule.ensure].flat()[0] ?? "", "ensure");
@@ -133,7 +124,7 @@ export class CompiledRule {
   readonly simplifies: boolean;
 
   constructor(
-    readonly rule: RuleInput,
+    readonly rule: PartialRule,
     readonly finder: Finder,
     /** The pattern is `$A => $B` or the like, which reads as a rightward assignment and as a pair. */
     private readonly isAmbiguous: boolean,

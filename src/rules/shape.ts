@@ -90,7 +90,10 @@ const TEXT = scalar(
   "a text",
   { type: ["string", "number", "boolean"] },
   (value) => (typeof value === "string" ? value : undefined),
-  (value) => (value === null ? '; for an empty one, write ""' : "; put Ruby in quotes, so that YAML does not read it"),
+  (value) =>
+    value === null
+      ? '; for an empty one, write "", and put one that starts with `#` in quotes'
+      : "; put Ruby in quotes, so that YAML does not read it",
 );
 
 export const text = named("text", () => TEXT);

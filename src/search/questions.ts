@@ -24,7 +24,14 @@ export interface ProjectConditions {
 }
 
 type ProjectKey = keyof ProjectConditions;
-const PROJECT_KEYS: readonly string[] = ["means", "descends", "inherits", "notInherits", "ownConstant", "ownMethod"];
+export const PROJECT_KEYS: readonly string[] = [
+  "means",
+  "descends",
+  "inherits",
+  "notInherits",
+  "ownConstant",
+  "ownMethod",
+];
 
 export type Question = (found: Found, meanings: Meanings) => boolean;
 

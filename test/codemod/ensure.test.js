@@ -143,8 +143,14 @@ ensures("a name from the match", { pattern: "Shop::$C", ensure: 'require "shop/$
 ]);
 
 ensures("a block that makes a class", { pattern: "shout", ensure: "include Loud" }, [
-  [lines("module A", "  B = Class.new do", "    shout", "  end", "end"), lines("module A", "  B = Class.new do", "    include Loud", "", "    shout", "  end", "end")],
-  [lines("RSpec.describe A do", "  describe B do", "    it { shout }", "  end", "end"), lines("RSpec.describe A do", "  include Loud", "", "  describe B do", "    it { shout }", "  end", "end")],
+  [
+    lines("module A", "  B = Class.new do", "    shout", "  end", "end"),
+    lines("module A", "  B = Class.new do", "    include Loud", "", "    shout", "  end", "end"),
+  ],
+  [
+    lines("RSpec.describe A do", "  describe B do", "    it { shout }", "  end", "end"),
+    lines("RSpec.describe A do", "  include Loud", "", "  describe B do", "    it { shout }", "  end", "end"),
+  ],
   [lines("describe A do", "  context B do", "    include Loud", "    it { shout }", "  end", "end")],
 ]);
 

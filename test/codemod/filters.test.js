@@ -29,7 +29,7 @@ rewrites(
   [
     [
       "class $C; $$$X; end",
-      "class O::${C}; $$$X; end",
+      "class O::$C; $$$X; end",
       lines("class A::B", "  x", "end"),
       lines("class O::A::B", "  x", "end"),
     ],

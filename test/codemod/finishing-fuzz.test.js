@@ -13,7 +13,11 @@ test("no flag leaves a constant condition", () => {
     if (hasErrors(parse(source))) continue;
     const { code, applied, refused, overlapped } = rewrite(source, FLAG_RULES);
     const parsed = parse(code);
-    expect([hasErrors(parsed), constantConditionIn(library, parsed.ast), overlapped], source).toEqual([false, null, []]);
+    expect([hasErrors(parsed), constantConditionIn(library, parsed.ast), overlapped], source).toEqual([
+      false,
+      null,
+      [],
+    ]);
     totals.applied += applied.length;
     totals.refused += refused.length;
     if (++totals.programs === 100) break;
@@ -22,9 +26,13 @@ test("no flag leaves a constant condition", () => {
 });
 
 test("`ensure` only adds its code to each file of the corpus, and only once", () => {
-  const rules = [{ ensure: ["# typed: strict", 'require "zebra"'] }, { pattern: "class $_; $$$; end", ensure: "include Zebra" }];
+  const rules = [
+    { ensure: ["# typed: strict", 'require "zebra"'] },
+    { pattern: "class $_; $$$; end", ensure: "include Zebra" },
+  ];
   const options = { ruby: "4.0" };
-  const words = (text) => text.replace(/# typed: strict|require ["']zebra["']|include Zebra/g, "").replace(/[\s;]/g, "");
+  const words = (text) =>
+    text.replace(/# typed: strict|require ["']zebra["']|include Zebra/g, "").replace(/[\s;]/g, "");
   for (const { name, source } of corpusCases().filter(({ source }) => source !== undefined)) {
     const { code, refused } = rewrite(source, rules, options);
     expect([refused, code.includes("# typed: strict"), words(code)], name).toEqual([[], true, words(source)]);
@@ -37,14 +45,24 @@ test("pairs match in any order exactly if they match in some order", () => {
   const pick = (list) => list[random(list.length)];
   const some = (make) => Array.from({ length: 1 + random(3) }, make);
   const orders = (items) =>
-    items.length < 2 ? [items] : items.flatMap((item, index) => orders(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
+    items.length < 2
+      ? [items]
+      : items.flatMap((item, index) => orders(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
   let matched = 0;
   for (let round = 0; round < 400; round++) {
     const wanted = some(() => `${pick([":a", ":b", ":c", "$K"])} => ${pick(["1", "$V", "$V", "$_"])}`);
     const pairs = [...some(() => `${pick([":a", ":b", ":c"])} => ${pick(["1", "2"])}`), ":a => 1"];
     const pattern = `f(${[...wanted, ...pick([[], ["$$$R"], ["$$$R"]])].join(", ")})`;
-    const inSomeOrder = find(orders(pairs).map((order) => `f(${order.join(", ")})`).join("\n"), { pattern }).matches.length > 0;
-    expect(find(`f(${pairs.join(", ")})`, { pattern, anyOrder: true }).matches, `${pattern} on ${pairs}`).toHaveLength(Number(inSomeOrder));
+    const inSomeOrder =
+      find(
+        orders(pairs)
+          .map((order) => `f(${order.join(", ")})`)
+          .join("\n"),
+        { pattern },
+      ).matches.length > 0;
+    expect(find(`f(${pairs.join(", ")})`, { pattern, anyOrder: true }).matches, `${pattern} on ${pairs}`).toHaveLength(
+      Number(inSomeOrder),
+    );
     matched += Number(inSomeOrder);
   }
   expect(matched).toBeGreaterThan(50);

@@ -7,7 +7,9 @@ const fixesOf = (rules, code) => rules.check(code).findings.map((finding) => app
 
 test("a rule without a pattern reports the first line of a file that lacks its comment", () => {
   const rules = rulesOf(oneRule('ensure: "# frozen_string_literal: true"'));
-  expect(rules.check("a\nb\n").findings).toMatchObject([{ start: 0, end: 1, message: "add `# frozen_string_literal: true`" }]);
+  expect(rules.check("a\nb\n").findings).toMatchObject([
+    { start: 0, end: 1, message: "add `# frozen_string_literal: true`" },
+  ]);
   expect(fixesOf(rules, "a\n")).toEqual(["# frozen_string_literal: true\n\na\n"]);
   expect(reported(rules, "# frozen_string_literal: true\na\n")).toEqual([]);
   expect(reported(rules, "a # rubyast:disable a\n")).toEqual([]);
@@ -57,7 +59,7 @@ test.each([
   [["pattern: a($$$A)", "replacement: b", "each: { A: { pattern: b, replacement: $Z } }"], /5:43.*has no `\$Z`/],
   [["ensure: include A"], /3:13.*needs a pattern/],
   [["ensure: require 'a'", "replacement: b"], /needs a `pattern`/],
-  [["ensure: # frozen_string_literal: true"], /3:.*quotes/],
+  [["ensure: # frozen_string_literal: true"], /3:5.*starts with `#` in quotes/],
   [["pattern: a($N)", "message: ${N|camel}"], /4:14.*no filter `camel`/],
 ])("%j is a mistake", (lines, message) => {
   expect(mistakesOf(oneRule(...lines)).join()).toMatch(message);

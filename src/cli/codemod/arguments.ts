@@ -12,10 +12,11 @@ export interface ArgumentOptions extends QueryOptions, RuleOptions {
   readonly simplify?: boolean;
 }
 
-/** Empty if the rules come from elsewhere, or `--ensure` is for every file. */
+/** Empty if the rules come from elsewhere, or `--ensure` is for every file. With `--ensure` a pattern may stand alone. */
 export type RuleArguments = readonly [pattern?: string, replacement?: string];
 
 const isPath = (arg: string): boolean => arg === "-" || statsOf(arg) !== null;
+const PATH_LIKE = /^[\w./-]+$/;
 
 function hasFlagsOfRule(options: ArgumentOptions): boolean {
   const hasQuery = JSON.stringify(queryOf("", options)) !== JSON.stringify(queryOf("", {}));
@@ -25,7 +26,8 @@ function hasFlagsOfRule(options: ArgumentOptions): boolean {
 }
 
 /** Where to seek the project file, before it is known whether it has rules. */
-export function pathsAmong(args: readonly string[], { load, rules }: ArgumentOptions): readonly string[] {
+export function pathsAmong(args: readonly string[], { load, rules, ensure }: ArgumentOptions): readonly string[] {
+  if (ensure !== undefined) return args.filter(isPath);
   return (load ?? rules) !== undefined || args.length < 2 || args.slice(0, 2).every(isPath) ? args : args.slice(2);
 }
 
@@ -41,6 +43,11 @@ export function ruleAmong(args: readonly string[], options: ArgumentOptions): Ru
   if (load !== undefined || rules !== undefined) return [];
   const [pattern, replacement] = args;
   const runsProject = runsRulesOfProject(args, options);
+  // `--ensure` needs no replacement, and a path must not be taken for one.
+  if (ensure !== undefined && replacement !== undefined && !isPath(pattern) && isPath(replacement)) {
+    if (!PATH_LIKE.test(pattern)) return [pattern];
+    throw new UsageError(printable(`\`${pattern}\` is no path; if it is the pattern, write '(${pattern})'`));
+  }
   if (runsProject || (ensure !== undefined && !(simplify || node || or))) {
     const other = (runsProject ? args.slice(0, 2) : args).find((arg) => !isPath(arg));
     if (args.length < 2 || other === undefined) return [];

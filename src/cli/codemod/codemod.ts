@@ -1,6 +1,6 @@
 // What `rewrite` plans for each file: pattern rules, or the visitor of a module.
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
-import { type AnyRule, type RuleInput, warningsOf } from "../../codemod/rule.js";
+import { type AnyRule, type PartialRule, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor.js";
 import type { SearchOptions } from "../../search/input.js";
 import { asksProject } from "../../search/questions.js";
@@ -39,7 +39,7 @@ export interface CodemodOptions extends SearchOptions {
 
 /** The rules of the command line or of `--load`: one pass, on every file, whatever its comments say. */
 export function codemodOfRules(
-  rules: readonly RuleInput[],
+  rules: readonly PartialRule[],
   options: CodemodOptions,
   isModule: boolean = false,
 ): Codemod {

@@ -37,10 +37,16 @@ interface Pass {
 }
 
 /** `made` are the edits of the rules. The statements come first, and then the comments. */
-export function ensure(source: ParseResult, made: readonly TextEdit[], needs: readonly Need[], options: ParseOptions): Ensuring {
+export function ensure(
+  source: ParseResult,
+  made: readonly TextEdit[],
+  needs: readonly Need[],
+  options: ParseOptions,
+): Ensuring {
   const { text, encoding } = source.source;
   const foreign = needs.find((need) => !canEncode(need.text, encoding));
-  if (foreign) return { edits: made, refusals: new Map([[foreign, `\`ensure\` has a character that ${encoding} lacks`]]) };
+  if (foreign)
+    return { edits: made, refusals: new Map([[foreign, `\`ensure\` has a character that ${encoding} lacks`]]) };
   let edits = made;
   for (let pending = distinct(needs); pending.length > 0;) {
     const parsed = edits.length === 0 ? source : parse(applyEdits(text, edits), options);
@@ -49,7 +55,8 @@ export function ensure(source: ParseResult, made: readonly TextEdit[], needs: re
       .filter(({ need, host }) => presenceOf(need, host, parsed) === "absent");
     if (lacking.length === 0) break;
     const statements = lacking.filter(({ need }) => need.statement !== null);
-    const pass = statements.length > 0 ? addStatements(statements, parsed, options) : addComment(lacking[0].need, parsed, options);
+    const pass =
+      statements.length > 0 ? addStatements(statements, parsed, options) : addComment(lacking[0].need, parsed, options);
     if (pass.refusals.size > 0) return { edits, refusals: pass.refusals };
     edits = composeEdits(text, edits, pass.edits);
     pending = lacking.map(({ need }) => need).filter((need) => !pass.met.includes(need));
@@ -87,7 +94,13 @@ function addStatements(statements: readonly Placed[], parsed: ParseResult, optio
       insertions.push(insertion);
     }
   }
-  const written = applyVerified({ source, options, goal: "rule", edits: insertions.sort(outermostFirst), draft: draftRegion });
+  const written = applyVerified({
+    source,
+    options,
+    goal: "rule",
+    edits: insertions.sort(outermostFirst),
+    draft: draftRegion,
+  });
   for (const [edit, reason] of written.refusals) {
     const need = needs.get(edit) as Need;
     refusals.set(need, `\`${need.text}\` cannot be added: ${reason}`);
@@ -102,5 +115,9 @@ function addComment(need: Need, parsed: ParseResult, options: ParseOptions): Pas
   const isSameCode = !result.diagnostics.some(isError) && equalTrees(parsed.ast, result.ast);
   const isSameText = result.source.encoding === parsed.source.encoding || !/\P{ASCII}/u.test(parsed.source.text);
   const isSound = isSameCode && isSameText && presenceOf(need, null, result) === "present";
-  return { edits, met: [need], refusals: new Map(isSound ? [] : [[need, `\`${need.text}\` would change how the file is read`]]) };
+  return {
+    edits,
+    met: [need],
+    refusals: new Map(isSound ? [] : [[need, `\`${need.text}\` would change how the file is read`]]),
+  };
 }

@@ -27,7 +27,9 @@ function isMadeBy(makers: RegExp, node: Node): node is NodeIn<"block"> {
 /** `path` runs from the root to the match. It is the nearest class, or the outermost example group inside that. */
 export function hostOn(path: readonly Node[]): Host | null {
   const index = path.findLastIndex((node) => isNamespace(node) || isMadeBy(CLASS_MAKERS, node));
-  return path.slice(index + 1).find((node) => isMadeBy(GROUP_MAKERS, node)) ?? (path[index] as Host | undefined) ?? null;
+  return (
+    path.slice(index + 1).find((node) => isMadeBy(GROUP_MAKERS, node)) ?? (path[index] as Host | undefined) ?? null
+  );
 }
 
 /** An offset in its head, by which it is found again in a changed text. */
@@ -43,7 +45,9 @@ export function isInherited(statement: Node, path: readonly Node[], meanings: ()
   return statement.args.every((argument) => {
     const name = constantPathOf(argument);
     const spellings = scopes.map((_, index) => [...scopes.slice(0, index + 1), name].join("::"));
-    const own = spellings.findLast((spelling) => CONSTANT_SPELLING.test(spelling) && meanings().isOwnConstant(host, spelling));
+    const own = spellings.findLast(
+      (spelling) => CONSTANT_SPELLING.test(spelling) && meanings().isOwnConstant(host, spelling),
+    );
     return name !== null && meanings().descends(host.name, own ?? name);
   });
 }

@@ -25,7 +25,8 @@ export function insertionOf(
   while (body !== null && hasClauses(body)) [owner, body] = [body, (body as NodeOf<"rescue" | "ensure">).body];
   const list = bodyList(body);
   const { nodes } = list;
-  if (host?.body === null && isNamespace(host)) return new ComposedEdit(runOfNode(host, null), withBody(host, ensured, source), [], ruby);
+  if (host?.body === null && isNamespace(host))
+    return new ComposedEdit(runOfNode(host, null), withBody(host, ensured, source), [], ruby);
   if (nodes.length === 0) return null;
   const end = nodes.findIndex(
     (node) => node.start > limit || (host === null ? isDefinition(node) : isVisibility(node)),

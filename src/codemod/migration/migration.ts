@@ -182,7 +182,9 @@ function partnersOf([caught]: readonly RulePlace[], passes: readonly DonePass[])
 
 /** The changes inside a match may have moved its ends. */
 function isAmong({ start, end, rule }: RulePlace, places: readonly RulePlace[]): boolean {
-  return places.some((place) => place.rule === rule && place.start < end && start < place.end);
+  return places.some(
+    (place) => place.rule === rule && (place.start === start || (place.start < end && start < place.end)),
+  );
 }
 
 function isAboutChange({ kind }: Notice): boolean {

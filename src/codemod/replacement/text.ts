@@ -1,14 +1,18 @@
 // The text of a rule's replacement, and the replacement that it gives for each match.
 import { isAssociation } from "../../ast/groups.js";
+import { soleNodeOf } from "../../ast/shape.js";
 import type { AnyRubyVersion } from "../../parser/options.js";
 import { attempt, PatternError, patternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
-import type { Found } from "../../search/pattern/binding.js";
+import type { Binding, Found } from "../../search/pattern/binding.js";
 import { Pattern } from "../../search/pattern/pattern.js";
 import { readingOfReplacement, readingsOf } from "../../search/pattern/readings.js";
-import { Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
+import { type Hole, Snippet, type SnippetOptions } from "../../search/pattern/snippet.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
+import { byStart } from "../../source/range.js";
 import { Source } from "../../source/source.js";
+import { once } from "../../source/support/once.js";
+import { applyEdits } from "../../source/text-edit.js";
 import { joinAround, JoinedNames, joinsIn } from "./joined-names.js";
 import { Replacement } from "./replacement.js";
 
@@ -27,6 +31,8 @@ export class ReplacementText {
   readonly sample: Replacement;
   private readonly joined: JoinedNames<Replacement> | null;
   private readonly byText = new Map<string, Replacement>();
+  /** The same text with `A::${C}` for `A::$C`. Only a join can take a path such as `B::C`. */
+  private readonly joiningPaths: () => ReplacementText;
 
   /** Without `hasMetavariables` it is plain Ruby, as printed from a tree. */
   constructor(
@@ -48,6 +54,10 @@ export class ReplacementText {
     this.joined = result instanceof JoinedNames ? result : null;
     this.sample = result instanceof JoinedNames ? result.sample : result;
     if (hasMetavariables) this.checkLoneComments();
+    this.joiningPaths = once(() => {
+      const edits = this.scopedHoles().map((hole) => ({ ...hole, text: `\${${hole.name}}` }));
+      return new ReplacementText(applyEdits(text, edits.sort(byStart)), finder, ruby);
+    });
   }
 
   /** Is it pairs alone, or nothing? */
@@ -69,12 +79,22 @@ export class ReplacementText {
   }
 
   for(found: Found): Proposed {
+    const holdsPath = ({ name }: Hole): boolean => {
+      const node = soleNodeOf(found.bindings.get(name as string) as Binding);
+      return node?.type === "const" && node.scope !== null;
+    };
+    if (this.scopedHoles().some(holdsPath)) return this.joiningPaths().for(found);
     const text = this.joined?.textFor(found);
     if (typeof text !== "string") return { replacement: this.sample, refusal: text?.refusal ?? null };
     if (this.byText.size > MOST_JOINED_TEXTS) this.byText.clear();
     const replacement = this.byText.get(text) ?? new Replacement(text, this.finder, this.sample.options);
     this.byText.set(text, replacement);
     return { replacement, refusal: null };
+  }
+
+  /** The `$C` of each `A::$C`. */
+  private scopedHoles(): Hole[] {
+    return this.sample.holes.filter(({ isName, start }) => isName && this.source.text.endsWith("::", start));
   }
 
   /** `"#fff"` without its quotes, or `# $A`, would delete the match. `# removed` is meant to. */

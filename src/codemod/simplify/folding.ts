@@ -145,7 +145,7 @@ function needsItsBody(parent: Node, node: Node): boolean {
 }
 
 /** Each after all that is in it, and after its earlier neighbours. */
-function innermostFirst(nodes: Iterable<Node>, tree: SearchedTree): Node[] {
+export function innermostFirst(nodes: Iterable<Node>, tree: SearchedTree): Node[] {
   const placed = Array.from(nodes, (node) => ({
     node,
     ...tree.extentOf({ list: new List("child", [node]), from: 0, to: 1 }),

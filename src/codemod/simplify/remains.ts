@@ -6,9 +6,8 @@ import { nodesOf } from "../../ast/shape.js";
 import { childNodes } from "../../ast/walk.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { contains, type Range } from "../../source/range.js";
-import { once } from "../../source/support/once.js";
 import { runsIn } from "../composed-edit.js";
-import type { Folding } from "./folding.js";
+import { type Folding, innermostFirst } from "./folding.js";
 
 export class Remains {
   readonly scopes: () => ScopeAnalysis;
@@ -22,16 +21,24 @@ export class Remains {
     private readonly folding: Folding,
     tree: SearchedTree,
   ) {
-    const { outcomes, folded, unreachable } = folding;
-    this.scopes = once(() => analyzeScopes(tree.root));
+    const { outcomes, unreachable } = folding;
+    this.scopes = () => tree.keptFor(Remains, () => analyzeScopes(tree.root));
     this.dead = [...unreachable, ...[...outcomes.byNode.values()].flatMap(({ dead }) => dead)];
     const cut = new Set(unreachable.flatMap(nodesOf));
     const kept = new Set<Node>();
-    const pending: [Node, boolean][] = tree.root === null ? [] : [[tree.root, true]];
+    const changed = [
+      ...[...outcomes.byNode].flatMap(([node, { statements }]) => (statements === null ? [] : node)),
+      ...cut,
+    ];
+    // From the outermost, so that a change inside another is met within it.
+    const pending = innermostFirst(changed, tree).map((node): [Node, boolean] => [node, true]);
+    const seen = new Set<Node>();
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const [node, isInKept] = next;
+      if (seen.has(node)) continue;
+      seen.add(node);
       const hasPlace = (isInKept || kept.has(node)) && !cut.has(node);
-      const statements = folded.has(node) || outcomes.isGone(node) ? outcomes.byNode.get(node)?.statements : null;
+      const statements = outcomes.byNode.get(node)?.statements;
       if (hasPlace && statements) {
         this.folds.add(node);
         for (const inner of runsIn(statements.flat()).flatMap(nodesOf)) kept.add(inner);
