@@ -10,6 +10,7 @@ import { contains, outermostFirst, outermostOf } from "../source/range.js";
 import { lastUpTo } from "../source/support/bisect.js";
 import type { TextEdit } from "../source/text-edit.js";
 import { PLACEHOLDER_WIDTH } from "./changes.js";
+import { groupedBy } from "../source/support/grouped-by.js";
 import type { Document } from "./document.js";
 import { type Draft, type DraftPart, moved, type Placeholder, unchanged } from "./draft.js";
 import { type Drafter, draftRegion, type Proposal, type Replacer } from "./drafter.js";
@@ -18,7 +19,6 @@ import { draftPrinted, hostFor, isMovable, takesPlaceholderFor } from "./printed
 import { applyVerified } from "./repair.js";
 import { Runs } from "./runs.js";
 import { subtask, type Task } from "./task.js";
-import { groupedBy } from "./verify/mentions.js";
 
 export interface NodeEdit {
   readonly target: Node;

@@ -5,6 +5,7 @@ import { outermostFirst } from "../source/range.js";
 import { flatMap } from "../source/support/flat-map.js";
 import { once } from "../source/support/once.js";
 import { applyEdits, type TextEdit } from "../source/text-edit.js";
+import { groupedBy } from "../source/support/grouped-by.js";
 import type { Document } from "./document.js";
 import type { Edit } from "./draft.js";
 import type { Drafted } from "./drafter.js";
@@ -12,7 +13,6 @@ import { type Origins, originsIn } from "./regions/origins.js";
 import { merged, nestsOf, type Region, regionAround, regionsOf, widened } from "./regions/region.js";
 import { textEditsOf, write, type Writing } from "./regions/writing.js";
 import { Verdicts } from "./verdicts.js";
-import { groupedBy } from "./verify/mentions.js";
 import { type Fault, findFaults, TOO_NARROW } from "./verify/verify.js";
 import { OutputTooLarge } from "./write/text/output.js";
 

@@ -4,11 +4,12 @@ import type { Node } from "../ast/nodes.js";
 import { LazyResult } from "../parser/lazy-result.js";
 import type { ParseResult } from "../parser/result.js";
 import { isError } from "../source/diagnostic.js";
-import { applyEdits } from "../source/text-edit.js";
+import { applyEdits, type TextEdit } from "../source/text-edit.js";
 import { TreeDiffer } from "./differ.js";
 import { Document } from "./document.js";
 import { ReprintError } from "./errors.js";
-import { applyVerified, unedited, type Verified } from "./repair.js";
+import { applyVerified, type Verified } from "./repair.js";
+import { tokenEditOf } from "./token-edits.js";
 import { changesBy, changesTo, type TreeChanges } from "./tree-changes.js";
 import { checkWidth, type WidthOptions, withinWidth } from "./width/wrap.js";
 
@@ -34,10 +35,28 @@ export function reprint(parsed: ParseResult, tree: Node | null, options: WidthOp
  * Puts a tree in the place of each of some nodes of `parsed`. The parsed nodes in such a tree keep their text, with the
  * replacements inside them. Throws as `reprint` does.
  */
-export function replaceNodes(parsed: ParseResult, replacements: ReadonlyMap<Node, Node>): Verified {
-  if (replacements.size === 0) return unedited(parsed.source);
-  const source = documentOf(parsed);
-  return writeChanges(source, changesBy(source, replacements));
+export function replaceNodes(parsed: ParseResult, replacements: ReadonlyMap<Node, Node>): Pick<Verified, "edits"> {
+  const write = (chosen: ReadonlyMap<Node, Node>): readonly TextEdit[] => {
+    if (chosen.size === 0) return [];
+    const source = documentOf(parsed);
+    return writeChanges(source, changesBy(source, chosen)).edits;
+  };
+  if (parsed.template !== undefined || parsed.diagnostics.some(isError)) return { edits: write(replacements) };
+  const [tokens, others] = [[] as TextEdit[], new Map<Node, Node>()];
+  for (const [node, tree] of replacements) {
+    const edit = tokenEditOf(node, tree, parsed.source);
+    if (edit === null) others.set(node, tree);
+    else tokens.push(edit);
+  }
+  // A token may lie in code that another replacement moves or prints.
+  const edits = [...tokens, ...write(others)].sort(
+    (first, second) => first.start - second.start || first.end - second.end,
+  );
+  return {
+    edits: edits.every(({ start }, index) => index === 0 || edits[index - 1].end <= start)
+      ? edits
+      : write(replacements),
+  };
 }
 
 function documentOf(parsed: ParseResult): Document {

@@ -100,17 +100,6 @@ function changedCaptures(match: Survivor, before: Mentions, after: Mentions): Me
   return mentions.filter((mention) => mention.before === undefined || mention.after === undefined);
 }
 
-export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key === undefined) continue;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(item);
-  }
-  return groups;
-}
-
 export function keepsScope({ before, after }: Mention, survivors: Survivors): boolean {
   if (before === undefined || after === undefined) return false;
   const [old, actual] = [before.scope.node, after.scope.node];

@@ -3,9 +3,10 @@ import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
 import { lastUpTo, startingIn } from "../../source/support/bisect.js";
 import { byStart, contains, type Range } from "../../source/range.js";
+import { groupedBy } from "../../source/support/grouped-by.js";
 import type { Edit } from "../draft.js";
 import { mayOutliveRound, pathInScope, repeats, Uses } from "./lifetimes.js";
-import { groupedBy, keepsScope, type Mention, type Programs, type Rebinding } from "./mentions.js";
+import { keepsScope, type Mention, type Programs, type Rebinding } from "./mentions.js";
 import type { Agreement } from "./tree.js";
 
 /** A mention in the new tree. */

@@ -2,16 +2,9 @@
 import { NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
+import { groupedBy } from "../../source/support/grouped-by.js";
 import { changedLifetime } from "./lifetimes.js";
-import {
-  areApart,
-  groupedBy,
-  keepsScope,
-  lostParameter,
-  type Mention,
-  type Programs,
-  type Rebinding,
-} from "./mentions.js";
+import { areApart, keepsScope, lostParameter, type Mention, type Programs, type Rebinding } from "./mentions.js";
 
 export function findReboundVariables(programs: Programs, all: readonly Mention[]): Rebinding[] {
   // `it` and `_1` belong to a block, as a jump does.

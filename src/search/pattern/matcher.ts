@@ -17,7 +17,7 @@ import {
 import { type Acceptance, type Binding, type Found, nameBinding, type Site, type Unmentioned } from "./binding.js";
 import type { Pattern } from "./pattern.js";
 import type { MatchPlan } from "./plan.js";
-import { sameCode } from "./same-code.js";
+import { Repeats, sameCode } from "./same-code.js";
 import { type Hole, namePlaceOf } from "./snippet.js";
 
 /** What is left to match: `patterns` from `next` on against `list` from `from` to `to`, and then `rest`. */
@@ -46,6 +46,9 @@ interface Choice {
   end: number;
 }
 
+/** Fewer items are tried one by one. */
+const SHORTEST_SKIP = 16;
+
 export class Matcher {
   private goal: Goal | null = null;
   private readonly choices: Choice[] = [];
@@ -59,6 +62,7 @@ export class Matcher {
   /** Each with the length of the trail when it was met. */
   private readonly unmentioned: (Unmentioned & { readonly bound: number })[] = [];
   private readonly pattern: Pattern;
+  private repeats: Repeats | null = null;
 
   constructor(
     private readonly plan: MatchPlan,
@@ -192,11 +196,20 @@ export class Matcher {
     for (let choice = this.choices.at(-1); choice !== undefined; choice = this.choices.at(-1)) {
       this.undo(choice.bound);
       const { goal, hole } = choice;
+      if (hole !== null) choice.end = this.nextEndOf(choice);
       if (choice.end > choice.lastEnd) this.choices.pop();
       else if (hole === null ? this.takePair(goal, choice.end++) : this.takeSequence(goal, hole, choice.end++))
         return true;
     }
     return false;
+  }
+
+  /** In `$X = $V; $$$M; $X`, the sequence can end only before a statement that is `$X` again. */
+  private nextEndOf({ goal: { patterns, next, list }, end, lastEnd }: Choice): number {
+    if (lastEnd - end < SHORTEST_SKIP || list.role !== "statements") return end;
+    const following = this.pattern.holeOf(this.pattern.ungrouped(patterns[next + 1]));
+    const earlier = following?.name && !following.isSequence ? this.bindings.get(following.name) : undefined;
+    return earlier === undefined ? end : (this.repeats ??= new Repeats()).nextIn(list, end, earlier);
   }
 
   private takeSequence(goal: Goal, hole: Hole, to: number): boolean {

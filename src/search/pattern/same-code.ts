@@ -3,6 +3,8 @@ import { type Child, isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, nodesOf, shapeOf, soleNodeOf } from "../../ast/shape.js";
 import { bareNameOf, nameOf, ungrouped } from "../../ast/spelling.js";
+import { countUpTo } from "../../source/support/bisect.js";
+import { groupedBy } from "../../source/support/grouped-by.js";
 import type { Binding } from "./binding.js";
 
 /** Did two uses of one metavariable match the same code, punctuation aside? */
@@ -59,7 +61,7 @@ export class CodeHashes {
   }
 
   /** Only names and values count, so that `a`, `:a` and the name of `def a` have one hash. */
-  private ofNode(root: Node): number {
+  ofNode(root: Node): number {
     const { known } = this;
     const itemsOf = (node: Node): Child[] =>
       shapeOf(ungrouped(node)).parts.flatMap((part) => (part instanceof List ? part.nodes : (part ?? [])));
@@ -73,6 +75,24 @@ export class CodeHashes {
       pending.pop();
     }
     return known.get(root) as number;
+  }
+}
+
+/** Finds the items of a list that may be the same code as a binding. */
+export class Repeats {
+  private readonly hashes = new CodeHashes();
+  /** For the nodes of a list, the indexes of those with each hash. */
+  private readonly indexes = new Map<readonly Node[], Map<number, number[]>>();
+
+  /** The index of the first from `from` on, or Infinity. */
+  nextIn({ nodes }: List, from: number, binding: Binding): number {
+    if (!this.indexes.has(nodes))
+      this.indexes.set(
+        nodes,
+        groupedBy(nodes.keys(), (index) => this.hashes.ofNode(nodes[index])),
+      );
+    const indexes = this.indexes.get(nodes)?.get(this.hashes.of(binding)) ?? [];
+    return indexes.at(countUpTo(indexes, from - 1)) ?? Infinity;
   }
 }
 
