@@ -87,8 +87,8 @@ const examples = named("examples", () => EXAMPLES);
 const EXAMPLES = listOf(
   mapOf(
     {
-      before: described("Ruby. With no other key, it must be reported.", text),
-      after: described("What the fix must give.", text),
+      before: described("Ruby. With no other key, it must be reported.", ruby),
+      after: described("What the fix must give.", ruby),
       unchanged: described("The code must be left alone.", flag),
       path: described("The file that it stands in, for `files`, and to tell a view.", text),
     } satisfies Record<keyof Example, Shape>,
@@ -169,7 +169,7 @@ const ITEM_RULE: Shape = mapOf(
 
 const SCOPE_FIELDS: Fields = {
   files: described("Globs of the files that the rule is for.", oneOrMore(text)),
-  ignore: described("Globs of the files that it passes over.", oneOrMore(text)),
+  ignore: described("Globs of the files that it passes over.", orEmpty(oneOrMore(text))),
   unlessGem: described("The rule is off where the Gemfile or its lock has one of these gems.", oneOrMore(text)),
 };
 
@@ -188,11 +188,11 @@ export const RULE_FIELDS: Fields = {
   ),
   ...QUERY_FIELDS,
   ...CHANGE_FIELDS,
-  message: described("What a report says. It may name captures.", text),
+  message: described("What a report says. It may name captures.", orEmpty(text)),
   severity: described("An error, the default, makes `check` exit 1.", severity),
   fallback: described("Report only the code that no other rule matches.", flag),
   ...SCOPE_FIELDS,
-  examples: described("`rubyast rules test` runs them.", examples),
+  examples: described("`rubyast rules test` runs them.", orEmpty(examples)),
 };
 
 export const RULE = mapOf(RULE_FIELDS, {
@@ -216,13 +216,16 @@ export const RULE_FILE = mapOf(
   {
     rules: listOf(named("rule", () => RULE)),
     description: described("What the rules are for.", orEmpty(text)),
-    include: described("Rule files and recipes whose rules run first.", oneOrMore(either(isMap, INCLUSION, text))),
+    include: described(
+      "Rule files and recipes whose rules run first.",
+      orEmpty(oneOrMore(either(isMap, INCLUSION, text))),
+    ),
     severities: described("The severity of included rules, by id or group.", byName("rules", "an-id", severity)),
     queries: described(
       "Queries by name, for `query`. One may be conditions alone.",
       byName("queries", "name", mapOf({ ...QUERY_FIELDS, ...SCOPE_FIELDS }, { ...findingOne("a query"), needs: [] })),
     ),
-    examples: described("Examples that run under all rules of the file together.", examples),
+    examples: described("Examples that run under all rules of the file together.", orEmpty(examples)),
     $schema: text,
   },
   { needs: [[["rules", "include", "queries"], "a rule file needs `rules`, a list"]], hasExtensions: true },

@@ -48,6 +48,7 @@ export class NamedQueries {
 /** Gives the first key that both have and that cannot hold twice. */
 function addKeys(own: Record<string, unknown>, added: DataMap): string | null {
   for (const [key, value] of Object.entries(added)) {
+    if (value === undefined) continue;
     const first = own[key];
     if (first === undefined) own[key] = value;
     else if (LISTS.includes(key)) own[key] = [first, value].flat();

@@ -49,6 +49,12 @@ describe("the project file", () => {
     });
   });
 
+  test("a path of `ignore` is from its folder alone, even in a project that repeats that folder's path", () => {
+    const cwd = folderWith({ ".rubyast.yml": "ignore: [db/a.rb]", "db/a.rb": "1" });
+    shell('mkdir -p ".$PWD" && cp -r db ".$PWD"', { cwd });
+    expect(rubyast(["find", "1", "-l"], { cwd }).stdout).toBe(`${cwd.slice(1)}/db/a.rb\n`);
+  });
+
   test("a flag wins over `ruby`", () => {
     const files = { ".rubyast.yml": "ruby: 2.7", "a.rb": "def a = 1" };
     const statuses = [[], ["--ruby", "3.0"], ["--30"]].map((args) => rubyast(["check", ...args], { files }).status);

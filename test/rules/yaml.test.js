@@ -27,7 +27,21 @@ describe("what YAML takes from Ruby is an error, with the spelling that works", 
     [["pattern: f", "inside: [$$$A]"], "write `'[$$$A]'`"],
     [["pattern: ! $X"], "3:14: YAML takes the `!` for a tag"],
     [["pattern: f($X)", "replacement: &:a $X"], "4:18: YAML takes `&:a` for an anchor"],
-    [["pattern: f($X)", "replacement: &$X"], "4:5: `replacement` must be a text"],
+    [
+      ["pattern: f($X)", "replacement: &$X"],
+      "4:5: `replacement` must be a text; YAML reads this as none, so write `'&$X'`",
+    ],
+    [["pattern: f($X)", "replacement: &blk || $X"], "not valid YAML"],
+    [["pattern: f($X)", "replacement: &blk + $X"], "write `'&blk + $X'`"],
+    [["ensure: # typed: true"], "write `'# typed: true'`"],
+    [["pattern: f($X)", "replacement: [$X, 1]"], "does not read it: `'[$X, 1]'`"],
+    [["pattern: f($X)", "replacement: g(a: 'b')"], "as in `'g(a: ''b'')'`, put it in quotes"],
+    [["pattern: f($X)", 'replacement: g("a # b")'], "YAML takes the ` #` for a comment"],
+    [["pattern: f($X)", "replacement: g # rubocop:disable A"], "write `'g # rubocop:disable A'`"],
+    [["pattern: f($X)", "examples: [{ before: f(1, 2) }]"], "in braces a comma ends the value"],
+    [["pattern: f($X)", "examples: [{ before: ! f(1) }]"], "write `'! f(1)'`"],
+    [["pattern: f\r    message: a"], "a line ends in CR alone"],
+    [["pattern: f", "\u00a0 message: a"], "4:5: not valid YAML: this is a no-break space"],
     [["pattern: f($X)", "replacement: !$X"], "not valid YAML"],
     [["pattern: f($X)", "replacement: !!$X"], "not valid YAML"],
     [["pattern: f($X)", "is: { X: ! nil }"], "write `'! nil'`"],
@@ -38,6 +52,12 @@ describe("what YAML takes from Ruby is an error, with the spelling that works", 
     [["pattern: f($$$A)", "replacement: g($$$A)", "each: { A: { pattern: $S, replacement: ! $S } }"], "for a tag"],
   ])("%j", (lines, message) => {
     expect(mistakesOf(oneRule(...lines))).toEqual([expect.stringContaining(message)]);
+  });
+
+  test("brackets around one pattern may be either, and get a warning", () => {
+    expect(rulesOf(oneRule("pattern: [$X.first]")).warnings).toMatchObject([
+      { place: "r.yml:3:14", message: expect.stringContaining("write `'[$X.first]'`") },
+    ]);
   });
 
   test("in a value that is merged in, the place is that of the anchor", () => {
@@ -80,6 +100,7 @@ describe("ordinary YAML", () => {
       "shared anchors",
       "x-a: &a { pattern: old($X) }\nx-b: &b fresh($X)\nrules: [{ <<: [*a], id: a, replacement: *b }]",
     ],
+    ["other empty keys", `include:\n${RULE}    message:\n    examples:\n`],
     ["keepStyle: TRUE", `${RULE}    keepStyle: TRUE\n`],
   ])("%s", (_, text) => {
     expect(rulesOf(text).rewrite("old 1").code).toBe("fresh 1");

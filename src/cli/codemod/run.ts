@@ -71,9 +71,14 @@ export async function runCodemod(
 }
 
 function figuresOf(totals: Totals, { ruleIds = [] }: Codemod, isWritten: boolean): object {
-  const counts = ["applied", "changed", "refused", "overlapped"].map((name) => [name, totals.count(name)]);
+  const counts = ["applied", "changed", "refused", "overlapped", "comments"].map((name) => [name, totals.count(name)]);
   const byRule = ruleIds.map((id) => [id, totals.count(ruleCountName(id))]).filter(([, count]) => count !== 0);
-  return { ...Object.fromEntries(counts), written: isWritten, rules: Object.fromEntries(byRule) };
+  return {
+    ...Object.fromEntries(counts),
+    written: isWritten,
+    restyled: totals.count("restyled") > 0,
+    rules: Object.fromEntries(byRule),
+  };
 }
 
 function styleAdvice(totals: Totals): string {

@@ -16,6 +16,7 @@ import { addSummaryOption } from "../output/records.js";
 import { streams } from "../output/streams.js";
 import { grouped, jsonLine, plural } from "../output/text.js";
 import { addProjectFile } from "../project-file.js";
+import { addBaselineOptions, baselineOf, type BaselineOptions } from "../rules/baseline-options.js";
 import type { CheckSettings, Problem } from "../rules/checker.js";
 import type { RuleSource } from "../rules/sources.js";
 import { addRuleOptions, pathsOfProject, type RuleOptions, ruleSourcesOf } from "../rules/options.js";
@@ -41,12 +42,9 @@ const FORMATS = {
 /** Before the code of a diagnostic, in the name of its count. */
 const CODE_COUNT = "code ";
 
-interface Options extends RuleOptions, ContextOptions, SelectionOptions {
+interface Options extends RuleOptions, ContextOptions, SelectionOptions, BaselineOptions {
   readonly format: keyof typeof FORMATS | "sarif";
   readonly warnings?: boolean;
-  /** False with `--no-baseline`. */
-  readonly baseline?: string | false;
-  readonly updateBaseline?: boolean;
   readonly reportUnusedDisables?: boolean;
 }
 
@@ -60,18 +58,10 @@ export function define(command: Command): void {
     .description("Report the syntax errors of whole scripts, as `ruby -c` would judge them, and the matches of rules.")
     .option("-w, --warnings", "also report what `ruby -w` warns of; warnings leave the exit code at 0")
     .addOption(format.default("text").conflicts(["json", "summary"]));
-  addRuleOptions(addProjectOptions(command), "also report the matches")
-    .option("--baseline <file>", "pass over the findings that this file lists")
-    .option("--no-baseline", "do not read the baseline of .rubyast.yml")
-    .addOption(
-      new Option("--update-baseline", "write the findings to the baseline, instead of reporting them").conflicts([
-        "since",
-        "staged",
-        "stdinPath",
-        "eval",
-      ]),
-    )
-    .option("--report-unused-disables", "report each `# rubyast:disable` that holds back no finding");
+  addBaselineOptions(addRuleOptions(addProjectOptions(command), "also report the matches")).option(
+    "--report-unused-disables",
+    "report each `# rubyast:disable` that holds back no finding",
+  );
   addSummaryOption(addProjectFile(addSelectionOptions(addInputOptions(addContextOptions(command)))));
   addExamples(command, [
     ["rubyast check .", "every Ruby file and template of a project"],
@@ -87,14 +77,14 @@ export async function run(command: Command): Promise<Status> {
   if (options.format === "sarif") reserveOutput();
   const ruleSources = await ruleSourcesOf(options);
   if (ruleSources === null) return Status.Trouble;
-  const hasDefaultPath =
-    (ruleSources ?? options.projectFile ?? options.since ?? options.staged ?? options.stdinPath) !== undefined;
-  const isInProject = ruleSources !== undefined && options.projectFile !== undefined;
-  const paths = isInProject ? pathsOfProject(named, options) : hasDefaultPath ? pathsOrHere(named, options) : named;
-  const openBaseline = await baselineOf(options, paths, ruleSources);
+  if (ruleSources === undefined && (options.baseline || options.updateBaseline || options.reportUnusedDisables))
+    throw new UsageError(
+      "a baseline and --report-unused-disables are about rules; name some with --rules or in .rubyast.yml",
+    );
+  const paths = pathsOf(named, options, ruleSources !== undefined);
+  const openBaseline = ruleSources && (await baselineOf(options, paths));
   const settings: Settings = { ...options, named: paths, ruleSources, openBaseline };
-  const asksProject =
-    ruleSources !== undefined && (await (await import("../rules/checker.js")).needsProject(ruleSources, options));
+  const asksProject = ruleSources && (await (await import("../rules/checker.js")).needsProject(ruleSources, options));
   const runAll = (): Promise<Totals> =>
     runFiles({
       command: "check",
@@ -107,7 +97,8 @@ export async function run(command: Command): Promise<Status> {
     });
   const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? [], options) : runAll());
   streams.err(totals.remarks());
-  const inBaseline = ruleSources && (await closeRules(ruleSources, totals, settings));
+  const inBaseline =
+    ruleSources && (await (await import("../rules/checker.js")).finishCheck(ruleSources, totals, settings));
   const [errors, warnings] = [totals.count("error"), totals.count("warning")];
   const found = [plural(errors, "error")];
   if (options.warnings || ruleSources) found.push(plural(warnings, "warning"));
@@ -117,41 +108,11 @@ export async function run(command: Command): Promise<Status> {
   return totals.status;
 }
 
-/** Throws a `UsageError`. */
-async function baselineOf(
-  { baseline, projectFile, updateBaseline = false, reportUnusedDisables }: Options,
-  paths: readonly string[],
-  ruleSources: readonly RuleSource[] | undefined,
-): Promise<Settings["openBaseline"]> {
-  if (ruleSources === undefined) {
-    if (!(baseline || updateBaseline || reportUnusedDisables)) return undefined;
-    throw new UsageError(
-      "a baseline and --report-unused-disables are about rules; name some with --rules or in .rubyast.yml",
-    );
-  }
-  const path = baseline ?? projectFile?.baseline ?? false;
-  if (updateBaseline && path === false)
-    throw new UsageError("--update-baseline needs --baseline, or `baseline` in .rubyast.yml");
-  if (updateBaseline && (paths.length === 0 || paths.includes("-")))
-    throw new UsageError("--update-baseline needs files or folders; `.` is the current folder");
-  if (path === false) return undefined;
-  return (await import("../rules/baseline.js")).openBaseline(path, updateBaseline, baseline === undefined);
-}
-
-/** Gives the figures of the baseline, if there is one. */
-async function closeRules(
-  sources: readonly RuleSource[],
-  totals: Totals,
-  settings: Settings,
-): Promise<{ readonly known: number } | undefined> {
-  const { openBaseline, updateBaseline = false, rules: named, only, except } = settings;
-  const rules = await (await import("../rules/sources.js")).rulesOf(sources, settings);
-  (await import("../rules/file-rules.js")).noteIdleRules(rules, totals, settings);
-  if (openBaseline === undefined) return undefined;
-  // A rule that the project no longer has is not coming back. One that a flag leaves out is.
-  const ids = new Set(rules.map(({ definition }) => definition.id));
-  const isJudged = (id: string): boolean => (named ?? only ?? except) === undefined || ids.has(id);
-  return (await import("../rules/baseline.js")).closeBaseline(openBaseline, totals, isJudged, updateBaseline);
+/** A plain `check` with nothing to read asks for input. */
+function pathsOf(named: readonly string[], options: Options, hasRules: boolean): readonly string[] {
+  const { projectFile, since, staged, stdinPath } = options;
+  if (hasRules && projectFile !== undefined) return pathsOfProject(named, options);
+  return hasRules || (projectFile ?? since ?? staged ?? stdinPath) !== undefined ? pathsOrHere(named, options) : named;
 }
 
 async function inSarifLog(

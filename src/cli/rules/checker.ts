@@ -8,11 +8,12 @@ import { asksProject } from "../../search/questions.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { changeTest } from "../input/selection.js";
 import { withPlacedErrors } from "../modules/errors.js";
+import type { Totals } from "../run/files.js";
 import type { Report } from "../run/report.js";
 import { type InputFile, optionsFor } from "../run/task.js";
 import { noteUnread } from "../run/unread.js";
 import type { OpenBaseline } from "./baseline.js";
-import { FileRules, type RuleSettings } from "./file-rules.js";
+import { FileRules, noteIdleRules, type RuleSettings } from "./file-rules.js";
 import { type RuleSource, rulesOf } from "./sources.js";
 
 /** A diagnostic of the parser, or a finding. */
@@ -30,6 +31,22 @@ export interface CheckSettings extends RuleSettings {
 
 export async function needsProject(sources: readonly RuleSource[], options: SearchOptions): Promise<boolean> {
   return (await rulesOf(sources, options)).some(({ definition }) => asksProject(definition));
+}
+
+/** Prints the notes on the whole run, and gives the figures of the baseline if there is one. */
+export async function finishCheck(
+  sources: readonly RuleSource[],
+  totals: Totals,
+  settings: CheckSettings,
+): Promise<{ readonly known: number } | undefined> {
+  const { openBaseline, updateBaseline = false, rules: named, only, except } = settings;
+  const rules = await rulesOf(sources, settings);
+  noteIdleRules(rules, totals, settings);
+  if (openBaseline === undefined) return undefined;
+  // A rule that the project no longer has is not coming back. One that a flag leaves out is.
+  const ids = new Set(rules.map(({ definition }) => definition.id));
+  const isJudged = (id: string): boolean => (named ?? only ?? except) === undefined || ids.has(id);
+  return (await import("./baseline.js")).closeBaseline(openBaseline, totals, isJudged, updateBaseline);
 }
 
 export class RuleChecker {

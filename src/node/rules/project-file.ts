@@ -73,5 +73,6 @@ function textOf(path: string): string {
 function anchored(given: string, folder: string): string {
   const [, not, glob] = /^(!?)(.*)$/s.exec(given) as RegExpExecArray;
   const below = /\/./.test(glob) ? glob.replace(/^\.?\//, "") : `**/${glob}`;
-  return `${not}${withSlashes(resolve(folder)).replace(/\/$/, "")}/${below}`;
+  // Without the `.`, `/app/lib` would be read from the current folder too, as `app/lib`.
+  return `${not}${withSlashes(resolve(folder)).replace(/\/$/, "")}/./${below}`;
 }

@@ -4,13 +4,14 @@ import { describePlace } from "../../source/diagnostic.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import type { DataDocument, RuleProblem } from "../document.js";
-import { adviceOnLoss, lossIn } from "./losses.js";
+import { adviceOnQuotes, lossIn, withCause } from "./losses.js";
 import { nodeAt, placeInScalar, rangeOf } from "./places.js";
 
 /** With every alias written out. The largest recipe has a few thousand. */
 export const MOST_VALUES = 500_000;
 
-const QUOTE_ADVICE = "; if this is Ruby, put it in quotes";
+/** No editor shows them, and YAML's own message would be about something else. */
+const INVISIBLE = /\r(?=[^\r\n])|(?<=\n *)\u00a0/;
 
 export interface YamlFile {
   /** Without the empty ones, unless all are. There are none if there is an error. */
@@ -19,6 +20,14 @@ export interface YamlFile {
 }
 
 export function readYaml(source: Source): YamlFile {
+  const start = source.text.search(INVISIBLE);
+  if (start !== -1) {
+    const cause =
+      source.text[start] === "\r"
+        ? "a line ends in CR alone; save it with LF or CRLF"
+        : "this is a no-break space; indent with spaces";
+    return invalid(source, { start, end: start + 1 }, cause);
+  }
   // Under this schema every value is a text, so `nil`, `1.0` and `true` are the Ruby that they look like.
   const options = { schema: "failsafe", merge: true, prettyErrors: false, logLevel: "error" } as const;
   const documents: DataDocument[] = [];
@@ -26,25 +35,31 @@ export function readYaml(source: Source): YamlFile {
     try {
       const [error] = [...parsed.errors, ...parsed.warnings];
       if (error !== undefined) {
-        const advice = error.code === "DUPLICATE_KEY" || error.code === "TAB_AS_INDENT" ? "" : QUOTE_ADVICE;
-        throw new InvalidYaml(error.message + advice, { start: error.pos[0], end: error.pos[1] });
+        const [{ code, message }, [start, end]] = [error, error.pos];
+        if (code === "RESOURCE_EXHAUSTION") throw new InvalidYaml("this is nested too deeply", { start, end }, false);
+        throw new InvalidYaml(message, { start, end }, code !== "DUPLICATE_KEY" && code !== "TAB_AS_INDENT");
       }
       const tree = new Expansion();
       const { data } = tree.expand(parsed.contents);
       if (data !== null) documents.push(documentOf(source, parsed.contents, data, tree.targets));
     } catch (error) {
       if (!(error instanceof InvalidYaml)) throw error;
-      const problem = problemAt(source, error.range, `not valid YAML: ${error.message}`);
-      return { documents: [], errors: [{ ...problem, code: "invalid-yaml" }] };
+      const { message, range, mayBeRuby } = error;
+      return invalid(source, range, message + (mayBeRuby ? adviceOnQuotes(source, range.start) : ""));
     }
   }
   return { documents: documents.length > 0 ? documents : [documentOf(source, null, null, new Map())], errors: [] };
+}
+
+function invalid(source: Source, range: Range, cause: string): YamlFile {
+  return { documents: [], errors: [{ ...problemAt(source, range, `not valid YAML: ${cause}`), code: "invalid-yaml" }] };
 }
 
 class InvalidYaml extends Error {
   constructor(
     message: string,
     readonly range: Range,
+    readonly mayBeRuby: boolean = true,
   ) {
     super(message);
   }
@@ -67,7 +82,7 @@ class Expansion {
   expand(node: unknown): Expanded {
     if (Yaml.isAlias(node)) {
       const anchored = this.anchors.get(node.source);
-      if (anchored === undefined) throw new InvalidYaml(`no anchor has this name${QUOTE_ADVICE}`, rangeOf(node));
+      if (anchored === undefined) throw new InvalidYaml("no anchor has this name", rangeOf(node));
       this.targets.set(node, anchored.node);
       return anchored;
     }
@@ -78,7 +93,11 @@ class Expansion {
         ? this.list(node)
         : scalarOf(node as Yaml.Scalar);
     if (expanded.size > MOST_VALUES)
-      throw new InvalidYaml(`with its aliases written out, this has more than ${MOST_VALUES} values`, rangeOf(node));
+      throw new InvalidYaml(
+        `with its aliases written out, this has more than ${MOST_VALUES} values`,
+        rangeOf(node),
+        false,
+      );
     if (node.anchor !== undefined) this.anchors.set(node.anchor, { ...expanded, node });
     return expanded;
   }
@@ -95,12 +114,12 @@ class Expansion {
       const [key, value] = [this.expand(pair.key).data, this.expand(pair.value)];
       const place = rangeOf(Yaml.isNode(pair.key) ? pair.key : node);
       if ((size += value.size) > MOST_VALUES) break;
-      if (typeof key === "object") throw new InvalidYaml(`a key must be a text${QUOTE_ADVICE}`, place);
+      if (typeof key === "object") throw new InvalidYaml("a key must be a text", place);
       if (typeof key === "string" && key !== "<<") entries.set(key, value.data);
       else
         for (const merged of [value.data].flat()) {
           if (typeof merged !== "object" || merged === null || Array.isArray(merged))
-            throw new InvalidYaml(`\`<<\` takes the alias of a map${QUOTE_ADVICE}`, place);
+            throw new InvalidYaml("`<<` takes the alias of a map", place);
           for (const [name, inner] of Object.entries(merged)) if (!entries.has(name)) entries.set(name, inner);
         }
     }
@@ -122,13 +141,14 @@ function documentOf(
     data,
     describe: (path) => describePlace(source, rangeOf(nodeAt(root, path, targets).node)),
     problemOf({ path, message, isKey, isWarning, inText }) {
-      const { node } = nodeAt(root, path, targets, isKey);
+      const written = nodeAt(root, path, targets, isKey);
+      const { node } = written;
       const range = inText && Yaml.isScalar(node) ? placeInScalar(source.text, node, inText) : rangeOf(node);
       if (isWarning) return { ...problemAt(source, range, message), severity: "warning" };
-      return problemAt(source, range, message + adviceOnLoss(source.text, node));
+      return problemAt(source, range, withCause(message, source.text, written));
     },
-    lossIn({ path, language }) {
-      const loss = lossIn(source.text, nodeAt(root, path, targets), language);
+    lossIn(piece) {
+      const loss = lossIn(source.text, nodeAt(root, piece.path, targets), piece);
       return loss && { ...problemAt(source, loss, loss.message), severity: loss.severity };
     },
   };
