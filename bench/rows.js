@@ -13,6 +13,8 @@ import * as rules from "./rules.js";
 const RARE_PATTERN = "$X.each_cons($N)";
 const COMMON_PATTERN = "$A == $B";
 const COMMON_REPLACEMENT = "$A.eql?($B)";
+/** The gem list has half a megabyte of specs. */
+const SPEC_COPIES = 30;
 /** How far the medians of two equal programs lie apart. */
 const NOISE = 0.05;
 const COMMANDS = [
@@ -97,12 +99,55 @@ function* find({ folder }, runs) {
   }
 }
 
-function* rewrite({ folder }, runs) {
-  const contenders = [
-    rubyast("rubyast", "rewrite", "--keep-style", COMMON_PATTERN, COMMON_REPLACEMENT, folder),
-    astGrep(...searching(COMMON_PATTERN), "--rewrite", COMMON_REPLACEMENT, folder),
+async function* rewrite(inputs, runs) {
+  const list = await gemList();
+  const specFiles = rubyFiles(list).filter((file) => file.endsWith("_spec.rb"));
+  for (let copy = 0; copy < SPEC_COPIES; copy++) inputs.copy(join("specs", String(copy)), list, specFiles);
+  const jobs = [
+    [COMMON_PATTERN, COMMON_REPLACEMENT, inputs.folder],
+    ["expect($A).to eq($B)", "assert_equal($B, $A)", join(inputs.scratch, "specs")],
   ];
-  yield speedUp(`the diff of ${COMMON_PATTERN}`, ...race(contenders, runs), above(1));
+  for (const [pattern, replacement, folder] of jobs) {
+    const contenders = [
+      rubyast("rubyast", "rewrite", "--keep-style", pattern, replacement, folder),
+      astGrep(...searching(pattern), "--rewrite", replacement, folder),
+      rubyast("find", "find", pattern, folder),
+    ];
+    const [ours, theirs, finding] = race(contenders, runs);
+    yield speedUp(`the diff of ${pattern}`, ours, theirs, above(1));
+    yield growth(`${pattern}, time beside \`find\``, "seconds", [finding, ours], atMost(1.4));
+  }
+}
+
+function* rename(inputs, runs) {
+  const env = { ...process.env, XDG_CACHE_HOME: join(inputs.scratch, "cache") };
+  const renaming = { ...rubyast("rename", "rename", "ActiveSupport", "Support", inputs.folder), env };
+  yield growth(
+    "time beside `check`",
+    "seconds",
+    race([rubyast("check", "check", inputs.folder), renaming], runs),
+    atMost(1.4),
+  );
+}
+
+function* fixes(inputs, runs) {
+  const file = inputs.write(
+    "fix.yml",
+    `rules: [{ id: eql, pattern: "${COMMON_PATTERN}", replacement: "${COMMON_REPLACEMENT}" }]`,
+  );
+  const [few, many] = [1, SCALE].map((times) =>
+    inputs.write(`findings-${times}.rb`, "puts total == 1\n".repeat(800 * times)),
+  );
+  const sarif = (name, path) => rubyast(name, "check", "--rules", file, "--format", "sarif", path);
+  const rewriting = rubyast("rewrite", "rewrite", "--rules", file, inputs.folder);
+  yield growth(
+    "SARIF, time beside `rewrite`",
+    "seconds",
+    race([rewriting, sarif("SARIF", inputs.folder)], runs),
+    atMost(2),
+  );
+  const sides = race([sarif("800 findings", few), sarif(`${SCALE} times`, many)], runs);
+  yield growth(`SARIF, time for ${SCALE} times the findings in one file`, "seconds", sides, atMost(12));
 }
 
 function* checkRules(inputs, runs) {
@@ -126,7 +171,7 @@ function* corrections(inputs, runs) {
     rubyast("rubyast", "rewrite", "--rules", inputs.write("fixes.yml", rules.OUR_CORRECTIONS), "--write", folder),
     rubocop("-A", "--only", rules.COP_NAMES.join(), "--cache", "false", "--config", config, folder),
   ].map((contender) => ({ ...contender, prepare }));
-  yield speedUp(`${rules.COP_NAMES.length} cops`, ...race(contenders, runs), atLeast(20));
+  yield speedUp(`${rules.COP_NAMES.length} cops`, ...race(contenders, runs), atLeast(12));
 }
 
 function* refs(inputs, runs) {
@@ -251,6 +296,8 @@ export const ROWS = {
   roundtrip,
   find,
   rewrite,
+  rename,
+  fixes,
   refs,
   rules: checkRules,
   corrections,

@@ -3,7 +3,9 @@ import type { Origins } from "../../edit/regions/origins.js";
 import type { SearchOptions } from "../../search/input.js";
 import { isError } from "../../source/diagnostic.js";
 import { flatMap } from "../../source/support/flat-map.js";
-import { outermostFirst } from "../../source/range.js";
+import { lastUpTo } from "../../source/support/bisect.js";
+import { once } from "../../source/support/once.js";
+import { outermostFirst, outermostOf, type Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { encodeText } from "../../source/encoding/transcode.js";
 import { composeEdits, type TextEdit } from "../../source/text-edit.js";
@@ -19,6 +21,9 @@ const MOST_PASSES = 40;
 /** For a rule that doubles its text in each pass, in a way that `FeedingWatch` does not see. */
 const MOST_GROWTH = 8;
 const LEAST_ROOM = 10_000;
+
+/** For no more than these, running all passes for each is no dearer than finding out whether that is needed. */
+const FEW_CHANGES = 2;
 
 interface DonePass {
   /** The text before it. */
@@ -62,7 +67,30 @@ export class Migration implements Plan {
     ({ source: this.source, changes: this.changes } = this.first);
   }
 
+  /** A review and a report ask for each change alone. One that leads to no further pass costs only its region. */
   apply(chosen: readonly RulePlace[]): Application {
+    const [sole] = chosen;
+    if (chosen.length !== 1 || this.changes.length <= FEW_CHANGES || this.leadsOn(sole)) return this.runPasses(chosen);
+    const { result, edits, droppedComments } = this.first.runPass(chosen);
+    const whole = once(() => this.runPasses(chosen).result.notices);
+    return { result: Object.defineProperty(result, "notices", { get: whole }), edits, droppedComments };
+  }
+
+  private leadsOn({ start, end }: Range): boolean {
+    return (lastUpTo(this.laterPlaces(), end)?.end ?? -1) >= start;
+  }
+
+  /** Where the passes after the first change or refuse something, if all changes are made. */
+  private readonly laterPlaces = once((): Range[] => {
+    const { applied, refused } = this.runPasses(this.changes).result;
+    if (applied.length === 0 && refused.length < this.changes.length)
+      return [{ start: 0, end: this.source.text.length }];
+    const keyOf = ({ start, end, rule }: RulePlace): string => `${start} ${end} ${rule}`;
+    const first = new Set(this.changes.map(keyOf));
+    return outermostOf([...applied, ...refused].filter((place) => !first.delete(keyOf(place))));
+  });
+
+  private runPasses(chosen: readonly RulePlace[]): Application {
     const { source } = this;
     const taken = new Set(chosen);
     const declined = this.changes.filter((change) => !taken.has(change));
