@@ -3,7 +3,7 @@ import { isInterpolated } from "../ast/groups.js";
 import { heredocExtent } from "../ast/node-at.js";
 import type { Node } from "../ast/nodes.js";
 import { isBuilt, isWordList } from "../ast/spelling.js";
-import { pushChildNodes, walk } from "../ast/walk.js";
+import { pushChildNodes } from "../ast/walk.js";
 import type { ParseResult } from "../parser/result.js";
 import { anyStartsIn, firstFrom, lastUpTo, placesOf, startingIn } from "../source/support/bisect.js";
 import { BYTE_ORDER_MARK } from "../source/encoding/bytes.js";
@@ -11,6 +11,7 @@ import type { Comment } from "../source/comment.js";
 import { isDirective } from "../source/directives.js";
 import { outermostFirst, type Range, type Span, spanEnd, spanStart } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { DEFAULT_STEP, Habits } from "./habits.js";
 import { Markup } from "./markup.js";
 import { Body } from "./regions/body.js";
 
@@ -30,8 +31,6 @@ export const enum LineEnd {
   Literal,
 }
 
-const DEFAULT_STEP = "  ";
-const SAMPLES = 25;
 const INDENTATION = /[ \t]*/y;
 const BLANK_LINE = /\n[ \t]*\r?\n/;
 
@@ -54,8 +53,7 @@ export class Document {
   /** By the offset of the line feed, for each that is no plain end of a line of code. */
   private readonly lineEnds = new Map<number, LineEnd>();
   private programBody: Body | null = null;
-  private usualStep: string | null = null;
-  private usualPadding: string | null = null;
+  private knownHabits: Habits | null = null;
 
   constructor(
     readonly parsed: ParseResult,
@@ -132,14 +130,13 @@ export class Document {
     return this.indentationAt(inner).slice(this.indentationAt(outer).length) || DEFAULT_STEP;
   }
 
-  /** By how much the text indents a body. */
-  get step(): string {
-    return (this.usualStep ??= this.findUsualStep());
+  get habits(): Habits {
+    return (this.knownHabits ??= new Habits(this));
   }
 
-  /** What the text has inside the braces of a hash. */
-  get hashPadding(): string {
-    return (this.usualPadding ??= this.findUsualPadding());
+  /** By how much the text indents a body. */
+  get step(): string {
+    return this.habits.step();
   }
 
   blanksAt(offset: number): string {
@@ -245,33 +242,5 @@ export class Document {
 
   private markLineEnds({ start, end }: Range, kind: LineEnd): void {
     for (let at = start; at < end; at++) if (this.text[at] === "\n") this.lineEnds.set(at, kind);
-  }
-
-  private findUsualPadding(): string {
-    let [count, tight] = [0, 0];
-    walk(this.parsed.ast, {
-      hash: ({ beginSpan, pairs: [first] }) => {
-        if (beginSpan === null || first === undefined || !this.onOneLine(spanStart(beginSpan), first.start)) return;
-        if (first.start === spanEnd(beginSpan)) tight++;
-        if (++count === SAMPLES) return "stop";
-      },
-    });
-    return tight > count / 2 ? "" : " ";
-  }
-
-  private findUsualStep(): string {
-    const steps: string[] = [];
-    walk(this.parsed.ast, {
-      enter: (node) => {
-        const body = "body" in node ? node.body : node.type === "if" ? node.ifTrue : null;
-        if (body === null || !("endSpan" in node) || node.endSpan === null || !this.beginsLine(body.start)) return;
-        const closer = spanStart(node.endSpan);
-        const [outer, inner] = [this.indentationAt(closer), this.indentationAt(body.start)];
-        if (this.beginsLine(closer) && inner.length > outer.length) steps.push(inner.slice(outer.length));
-        if (steps.length === SAMPLES) return "stop";
-      },
-    });
-    const countOf = (step: string): number => steps.filter((other) => other === step).length;
-    return steps.toSorted((first, second) => countOf(second) - countOf(first))[0] ?? DEFAULT_STEP;
   }
 }

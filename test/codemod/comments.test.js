@@ -258,3 +258,22 @@ test("in `reprint`, the comments of a statement go with it", () => {
     ),
   ).toBe(after);
 });
+
+keepsStyle("only code that is gone counts as deleted", [
+  ["def a; $B; end", "def a = $B", `
+    # The answer.  │ # The answer.
+    def a # cached │ def a = 1 # cached
+      1            │
+    end            │`],
+  ["module Old; $$$B; end", "$$$B", `
+    # The old namespace. │ # One order.
+    module Old           │ class Bill
+      # One order.       │ end
+      class Bill         │
+      end                │
+    end                  │`],
+  ["post $A, $H", "post $A, params: $H", `
+    post :save, name: 1, # one │ post :save, params: { name: 1, # one
+                # Two.         │                       # Two.
+                size: 2        │                       size: 2 }`],
+]);

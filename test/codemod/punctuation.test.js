@@ -127,3 +127,9 @@ keepsStyle("new braces are spaced as the file's others are", [
     get :show, id: 1 │ get :show, params: {id: 1}`,
   ],
 ]);
+
+keepsStyle("parentheses that only set an operator off go too", [
+  ["$X.size > 0", "$X.any?", `
+    x = (a.size > 0)      │ x = a.any?
+    check (a.size > 0), 1 │ check a.any?, 1`],
+]);

@@ -1,5 +1,5 @@
-// A line break of the author's survives the code that it stood in: one after an operator always, and any other if the
-// joined line would be long.
+// A line break of the author's survives the code that it stood in: always after an operator or before a pair, and
+// elsewhere if the joined line would be long.
 //
 //     total.should ==        expect(total).to eq(
 //       sum                    sum
@@ -11,7 +11,7 @@ import { callOf } from "../../ast/spelling.js";
 import { childNodes } from "../../ast/walk.js";
 import { contains } from "../../source/range.js";
 import type { Document } from "../document.js";
-import { type Draft, isDraft, contentsOf, type MovedDraft } from "../draft.js";
+import { type Draft, isDraft, contentsOf, type MovedDraft, type ReplacedDraft } from "../draft.js";
 import { familyOf } from "./nodes/layout.js";
 import type { NodeWriting } from "./nodes/node.js";
 
@@ -19,7 +19,7 @@ import type { NodeWriting } from "./nodes/node.js";
 const LONG_LINE = 80;
 
 /** The code that a draft takes from another place in a match of several lines: itself, or as the value of a pair. */
-export function capturedIn({ writer: { source }, frame, base }: NodeWriting, draft: Draft | undefined): Run | null {
+export function capturedIn({ writer: { source }, frame, base, isSource }: NodeWriting, draft: Draft | undefined): Run | null {
   const match = frame.keepsStyle && frame.replaced !== null ? soleNodeOf(frame.replaced.old) : null;
   if (match === null || source.onOneLine(match.start, match.end) || source.markup?.allowsLineBreaks === false)
     return null;
@@ -28,7 +28,8 @@ export function capturedIn({ writer: { source }, frame, base }: NodeWriting, dra
   if (value === undefined || !isDraft(value) || value.kind !== "moved" || value.items.length === 0) return null;
   const { from, hole }: MovedDraft = value;
   const isExpression = isCall(callOf(match)) || isInfix(match);
-  return isExpression && hole?.name && from.parent !== base && from.list.role !== "statements" ? from : null;
+  const isForeign = hole !== null && (hole.name !== "" || !isSource);
+  return isExpression && isForeign && from.parent !== base && from.list.role !== "statements" ? from : null;
 }
 
 /** Could `keepsBreak` hold, once the code before it is written? */
@@ -40,16 +41,17 @@ export function followsBreak(writing: NodeWriting, draft: Draft): boolean {
 export function keepsBreak(writing: NodeWriting, draft: Draft, isAtOpener: boolean): boolean {
   const run = capturedIn(writing, draft);
   if (run === null) return false;
-  const { out, source } = writing.writer;
-  const { old } = writing.frame.replaced as { old: Run };
+  const { out, source, firstLines } = writing.writer;
+  const { old, edit } = writing.frame.replaced as ReplacedDraft;
   const last = out.line.pieces.findLast(
     ({ text, origin }) => contains(old, { start: origin, end: origin }) && /\S/.test(text),
   );
-  const before = last?.origin ?? (isAtOpener ? run.start : old.start);
+  const before = last?.origin ?? (isAtOpener || out.line !== firstLines.get(edit) ? run.start : old.start);
   if (out.isLineBlank || source.lineStart(before) === source.lineStart(run.start)) return false;
   const operand = childNodes(soleNodeOf(old) as Node).at(-1) as Node;
   const isAfterOperator = isInfix(soleNodeOf(old) as Node) && source.beginsLine(operand.start);
-  return isAfterOperator || wouldBeLong(out.column, run, source);
+  const isOption = !isAtOpener && run.list.nodes[run.from].type === "pair" && source.beginsLine(run.start);
+  return isAfterOperator || isOption || wouldBeLong(out.column, run, source);
 }
 
 export function wouldBeLong(column: number, { start, end }: Run, source: Document): boolean {

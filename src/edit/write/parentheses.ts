@@ -39,8 +39,9 @@ export function editWithoutParentheses(writer: Writer, group: NodeDraft, positio
     !result.document.onOneLine(result.node.start, result.node.end)
   )
     return null;
-  // An operand may have had them for clarity alone. Then they stay around another operator.
-  const needed = position.min > ARGUMENT && writer.fits(old, position) ? receiverPosition(position) : position;
+  // They may have been there for clarity alone. Then they stay around another operator.
+  const isOperand = position.min > ARGUMENT || position.role === "assigned" || position.opensArguments;
+  const needed = isOperand && writer.fits(old, position) ? receiverPosition(position) : position;
   return !writer.fits(old, needed) && writer.fits(result, needed) ? edit : null;
 }
 

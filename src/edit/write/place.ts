@@ -1,9 +1,11 @@
 // Writes a draft at a position: an edit, or a node that is new there, with the parentheses that it needs.
 import { isBlock, isCall } from "../../ast/groups.js";
 import { NOWHERE } from "../../ast/node.js";
-import type { Run } from "../../ast/shape.js";
+import type { Node } from "../../ast/nodes.js";
+import { type Run, soleNodeOf } from "../../ast/shape.js";
 import { callOf, isCommandCall, isStatementList } from "../../ast/spelling.js";
 import { isSigilVariable } from "../../unparser/variables.js";
+import type { Document } from "../document.js";
 import {
   type Draft,
   isDraftList,
@@ -14,6 +16,7 @@ import {
   standsFor,
   Wrapping,
 } from "../draft.js";
+import { hasEndToAlign, isEndUnderKeyword } from "../habits.js";
 import type { Task } from "../task.js";
 import { placedComment } from "./comments/moving.js";
 import { writeExcerpt } from "./excerpt.js";
@@ -138,8 +141,17 @@ function writeNew(writer: Writer, draft: NodeDraft, position: Position, outer: F
   }
   const lineBreak = writer.source.lineBreakAt(outer.replaced?.old.start ?? 0);
   const from = document.indentationAt(node.start);
-  const frame = { ...outer, document, from, to: writer.out.indentation, lineBreak, movesLiterals: false };
+  const { indentation, column } = writer.out;
+  const to = outer.keepsStyle && endsUnderKeyword(node, outer, writer.source) ? indentation.padEnd(column) : indentation;
+  const frame = { ...outer, document, from, to, lineBreak, movesLiterals: false };
   return writeFitted(writer, draft, position, frame, { isForced, enclosesArguments: true });
+}
+
+/** Is the `end` of a new `x = if …` to stand under its keyword? It does as that of the old code did, or else as the file's do. */
+function endsUnderKeyword(node: Node, { replaced }: Frame, source: Document): boolean {
+  if (!hasEndToAlign(node)) return false;
+  const old = replaced === null ? null : soleNodeOf(replaced.old);
+  return (old && isEndUnderKeyword(old, source)) ?? source.habits.alignsEnd();
 }
 
 interface Fitting {

@@ -10,7 +10,6 @@ import { placeComments } from "./comments/placement.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Body, statementSplices } from "./lists/statements.js";
 import { type Position, STATEMENT } from "./position.js";
-import { Alignments } from "./text/alignment.js";
 import { keepColumns } from "./text/columns.js";
 import type { Frame } from "./text/copier.js";
 import { Destinations } from "./text/destinations.js";
@@ -42,8 +41,7 @@ export interface WrittenRegion extends Written {
 export function writeRegion(source: Document, region: DraftedRegion): WrittenRegion {
   const { range, body, statements, applied, position = STATEMENT } = region;
   const styled = applied.filter(({ keepsStyle }) => keepsStyle).map(({ old }) => old);
-  const replacedNodes = new Set(applied.map(({ old }) => old.list.nodes[old.from]));
-  const writer = new Writer(source, new Alignments(source, nodesOf(body), styled), replacedNodes);
+  const writer = new Writer(source, nodesOf(body), applied);
   const frame = frameOf(source, styled.length > 0);
   const splices = statementSplices(writer, frame, body, statements, position);
   const copied = { start: Math.max(source.start, range.start), end: range.end };
@@ -58,7 +56,7 @@ export function writeRegion(source: Document, region: DraftedRegion): WrittenReg
 /** For changes of text alone. `excerpt` is the whole source. */
 export function writeText(excerpt: ExcerptDraft): Written {
   const { document, end } = excerpt;
-  const writer = new Writer(document, new Alignments(document, [], []), new Set());
+  const writer = new Writer(document, [], []);
   return compose(writer, { start: 0, end }, writeExcerpt(writer, excerpt, frameOf(document, false))).finish();
 }
 

@@ -1,12 +1,12 @@
 // What is known while a region is written: its lines so far, and where each piece of moved code has gone.
 import type { Node } from "../../ast/nodes.js";
 import type { Run } from "../../ast/shape.js";
-import type { Range } from "../../source/range.js";
+import { byStart, type Range } from "../../source/range.js";
 import type { Document } from "../document.js";
-import type { Edit, ReplacedDraft } from "../draft.js";
+import { type Edit, nodesIn, type ReplacedDraft } from "../draft.js";
 import { fits, type Spelling } from "./fit.js";
 import type { Position } from "./position.js";
-import type { Alignments } from "./text/alignment.js";
+import { Alignments } from "./text/alignment.js";
 import { Copier, type Frame } from "./text/copier.js";
 import type { Line } from "./text/lines.js";
 
@@ -27,14 +27,15 @@ export class Writer extends Copier {
   /** The statements and items that have left their list, with nothing in their place. */
   readonly removed: Run[] = [];
   readonly refusals = new Map<Edit, string>();
+  /** The code that gives way to several lines, where the style is kept. In order. */
+  readonly growing: readonly Range[];
+  private readonly replacedNodes: ReadonlySet<Node>;
 
-  constructor(
-    source: Document,
-    alignments: Alignments,
-    /** The nodes of the source that edits replace. */
-    private readonly replacedNodes: ReadonlySet<Node>,
-  ) {
-    super(source, alignments);
+  constructor(source: Document, statements: readonly Node[], applied: readonly ReplacedDraft[]) {
+    const styled = applied.filter(({ keepsStyle }) => keepsStyle);
+    super(source, new Alignments(source, statements, styled.map(({ old }) => old)));
+    this.replacedNodes = new Set(applied.map(({ old }) => old.list.nodes[old.from]));
+    this.growing = styled.filter(spansLines).map(({ old }) => old).sort(byStart);
   }
 
   fits(spelling: Spelling, position: Position): boolean {
@@ -55,4 +56,10 @@ export class Writer extends Copier {
     this.placements.push(placement);
     return placement;
   }
+}
+
+function spansLines(replaced: ReplacedDraft): boolean {
+  const { replacement } = replaced;
+  if (replacement === null || !replacement.text.includes("\n")) return false;
+  return nodesIn([replaced]).some(({ node, document, style }) => document === replacement && style === null && !document.onOneLine(node.start, node.end));
 }

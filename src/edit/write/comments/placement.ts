@@ -1,9 +1,9 @@
 // Settles each comment near an edit, once: it stays where it was copied, is put at another line, or goes.
 import { isDefinition } from "../../../ast/groups.js";
-import type { Run } from "../../../ast/shape.js";
+import { nodesOf, type Run } from "../../../ast/shape.js";
 import type { Comment } from "../../../source/comment.js";
 import { isDirective } from "../../../source/directives.js";
-import { lastUpTo, startingIn } from "../../../source/support/bisect.js";
+import { anyStartsIn, lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import { byStart, contains, outermostFirst, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import { nodesIn, type ReplacedDraft } from "../../draft.js";
@@ -82,8 +82,8 @@ class Judge {
     const isLeading = keepsStyle && owner?.side === "leading";
     // Where its owner has left a list, it would seem to be about the neighbour.
     const isStranded = isLeading
-      ? !owner.isApart && lastUpTo(this.removed, owner.edge)?.start === owner.edge
-      : owner?.side === "trailing" && this.removedItemEnds.has(owner.edge);
+      ? !owner.isApart && lastUpTo(this.removed, owner.edge)?.start === owner.edge && !this.isWritten(owner.edge)
+      : owner?.side === "trailing" && this.removedItemEnds.has(owner.edge) && !(keepsStyle && this.isWritten(owner.edge - 1));
     if (this.lines.lineOf(comment.start) !== null && !(isStranded && contains(old, comment))) return "stays";
     return placeByNeighbours(comment, isLeading, replaced, this.placements.of(replaced), this.writer);
   }
@@ -123,13 +123,22 @@ class Judge {
     const offset = owner.side === "leading" ? owner.edge : owner.edge - 1;
     const candidates = replaced.deleted ?? [lastUpTo(this.removed, offset) ?? []].flat();
     const deleted = candidates.find(({ start, end }) => start <= offset && offset < end);
-    if (deleted === undefined || this.lines.lineOf(offset) !== null) return false;
+    if (deleted === undefined || this.isWritten(offset)) return false;
     const extent = extentOf(owner, replaced, source);
+    const [first] = nodesOf(replaced.old);
+    // The doc comment of `module A` is not about the class that was inside.
+    if (owner.side === "leading" && first.start === offset && isDefinition(first) && contains(deleted, first)) return true;
     // Whatever is written for the match takes over its comments.
     if (!contains(deleted, extent) || (contains(extent, replaced.old) && nodesIn([replaced]).length > 0)) return false;
     const hasWords = ({ start, end }: Range): boolean =>
       /^[^#]*\w/.test(source.text.slice(start, Math.min(end, extent.end)));
-    return !this.placements.anyIn(extent) && !startingIn(this.lines.copies(), extent).some(hasWords);
+    const hasCounterpart = anyStartsIn(this.lines.counterparts(), extent);
+    return !hasCounterpart && !this.placements.anyIn(extent) && !startingIn(this.lines.copies(), extent).some(hasWords);
+  }
+
+  /** Copied, or written by the replacement as its own. */
+  private isWritten(offset: number): boolean {
+    return this.lines.lineOf(offset) !== null || lastUpTo(this.lines.counterparts(), offset)?.start === offset;
   }
 }
 

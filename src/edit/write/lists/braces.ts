@@ -9,7 +9,7 @@ import { hangingInBraces } from "./layouts.js";
 
 /** Where the style is kept, new braces are spaced as the file's others are. */
 export function bracePadding(source: Document, { keepsStyle }: Frame): string {
-  return keepsStyle ? source.hashPadding : " ";
+  return keepsStyle ? source.habits.hashPadding() : " ";
 }
 
 /** `pairs` writes the run, and starts only once the brace is there. */

@@ -3,7 +3,8 @@ import { isBlock, type NodeIn } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List } from "../../../ast/shape.js";
 import { hasDoKeyword } from "../../../ast/spelling.js";
-import { type Range, type Span, spanEnd, toRange } from "../../../source/range.js";
+import { anyStartsIn } from "../../../source/support/bisect.js";
+import { type Range, type Span, spanEnd, spanStart, toRange } from "../../../source/range.js";
 import { AS_FOUND, type Draft, itemsIn, soleNodeIn } from "../../draft.js";
 import { bracketsOf } from "../lists/brackets.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
@@ -33,9 +34,13 @@ export function blockSplices(writing: NodeWriting): Splice[] {
           ...splicesOf(wasLambda)(writing, { ...list, items: [] }),
           ...splicesOf(isLambda)(writing, { old: new List("parameters", []), items: list.items, brackets: null }),
         ];
-  const [opener, closer] = hasDoKeyword(model) ? ["do", "end"] : ["{", "}"];
-  const isRespelled = hasDoKeyword(model) !== hasDoKeyword(base);
+  const lineBreaks = isSameSyntax ? openingSplices(writing, base) : [];
+  // Only in a statement of its own is `do` sure to stay with its call.
+  const takesDo = hasDoKeyword(model) || (lineBreaks.length > 0 && position.role === "statement" && !isLambda);
+  const [opener, closer] = takesDo ? ["do", "end"] : ["{", "}"];
+  const isRespelled = takesDo !== hasDoKeyword(base);
   return [
+    ...lineBreaks,
     ...childSplices(writing, base.call, call, positionOf(model, model.call, position)),
     ...(isRespelled
       ? [wordSplice(writing, base.beginSpan as Span, opener), wordSplice(writing, base.endSpan as Span, closer)]
@@ -43,6 +48,21 @@ export function blockSplices(writing: NodeWriting): Splice[] {
     ...parameters,
     ...bodySplices(writing, old[2] as List, parts[2], model),
   ];
+}
+
+/** A block of one line gets more once its body has them. */
+function openingSplices({ writer, frame, isSource }: NodeWriting, { body, beginSpan, endSpan }: NodeIn<"block">): Splice[] {
+  const { source, out, growing } = writer;
+  const closer = spanStart(endSpan as Span);
+  if (!isSource || body === null || source.markup !== null || !anyStartsIn(growing, body)) return [];
+  if (!source.onOneLine(spanStart(beginSpan as Span), closer)) return [];
+  let indentation: string;
+  const breakAt = (offset: number, step: string): Splice => ({
+    start: offset,
+    end: offset,
+    write: () => writer.breakLine((indentation ??= out.indentation) + step, frame),
+  });
+  return [breakAt(body.start, source.step), breakAt(closer, "")];
 }
 
 type Parameters = Pick<CommaList, "old" | "items" | "brackets">;

@@ -56,13 +56,14 @@ export function writeNode(writer: Writer, draft: NodeDraft, at: Position, frame:
   const isSameSyntax = spellingOf(draft, writer.source).node === base;
   const writing = { base, family, old, parts, writer, draft, position, frame, isSource, isSameSyntax };
   const splices = SPLICERS[family](writing);
-  if (!isSource && writer.source.directives.length > 0) splices.push(...counterpartSplices(writing, splices));
+  const deletes = frame.keepsStyle && Boolean(frame.replaced?.deleted?.length);
+  if (!isSource && (deletes || writer.source.directives.length > 0)) splices.push(...counterpartSplices(writing, splices));
   return writeSpliced(writer, frame, base, splices.sort(inSpliceOrder));
 }
 
 const TOKENS = ["selectorSpan", "keywordSpan", "nameSpan", "operatorSpan", "beginSpan", "elseSpan", "endSpan"];
 
-/** Where a whole line is written anew, its directive goes with a token that corresponds to an old one. */
+/** A token that corresponds to an old one shows that its code is not deleted, and where a directive of its line goes. */
 function counterpartSplices({ writer, base, draft: { origin } }: NodeWriting, others: readonly Splice[]): Splice[] {
   if (origin === null) return [];
   const pairs = TOKENS.map((token) => [base, origin].map((node) => (Reflect.get(node, token) ?? null) as Span | null));

@@ -12,6 +12,8 @@ import type { Destinations } from "./destinations.js";
 import type { Line } from "./lines.js";
 
 const LONGEST_LINE = 300;
+/** Above a token, and below. */
+const MOST_ROWS = 200;
 
 /** Pads them back into their column, or into a new one where all of its lines changed. */
 export function keepColumns(
@@ -23,14 +25,14 @@ export function keepColumns(
   const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
   const isEdited = (token: number): boolean => lineStarts.has(source.lineStart(token));
   for (const tokens of columnsOn(lineStarts, source, betweenTokensIn(source, statements))) {
-    const cells = tokens.filter(isEdited).flatMap((token) => cellAt(token, source, lines()) ?? []);
-    const other = tokens.find((token) => !isEdited(token));
-    if (other === undefined && cells.every(({ column, isAsFound }) => isAsFound && column === cells[0].column))
-      continue;
-    const column = source.columnOf(tokens[0]);
-    const shift = (cell: Cell): number => cell.line.indentation.length - source.indentationAt(cell.token).length;
-    const widest = Math.max(...cells.map((cell) => cell.start + 1));
-    for (const cell of cells) pad(cell, Math.max(column + shift(cell), other === undefined ? widest : cell.start + 1));
+    const all = tokens.map((token) => cellAt(token, source, lines()));
+    const cells = all.filter((cell): cell is Cell => cell !== null && isEdited(cell.token));
+    const other = tokens.findIndex((token) => !isEdited(token));
+    if (other === -1 && cells.every(({ column, isAsFound }) => isAsFound && column === cells[0].column)) continue;
+    // A line that was not looked at stands where the source has it.
+    const least = all[other]?.column ?? source.columnOf(tokens[0]);
+    const widest = cells.reduce((column, { start }) => Math.max(column, start + 1), least);
+    for (const cell of cells) pad(cell, other === -1 ? widest : Math.max(least, cell.start + 1));
   }
 }
 
@@ -48,7 +50,7 @@ function cellAt(token: number, source: Document, lines: Destinations): Cell | nu
   const blanks = source.beforeBlanks(token);
   const offset = lines.lineOf(blanks) === null ? blanks - 1 : blanks;
   const line = lines.lineOf(offset);
-  if (line === null || line.columnOf(offset) === -1) return null;
+  if (line === null || line.columnOf(offset) === -1 || line.text.includes("\n")) return null;
   const start = line.columnOf(offset) + blanks - offset;
   const padding = /^ +(?=\S)/.exec(line.text.slice(start))?.[0].length ?? 0;
   if (padding === 0 || start <= line.indentation.length) return null;
@@ -75,7 +77,8 @@ function columnsOn(lineStarts: ReadonlySet<number>, source: Document, isCode: (o
   const isPadded = (token: number): boolean => text[token - 2] === " ";
   for (const lineStart of lineStarts) {
     const line = text.slice(lineStart, source.source.lineEnd(lineStart));
-    if (line.length > LONGEST_LINE) continue;
+    const around = text.slice(Math.max(0, lineStart - LONGEST_LINE), lineStart + 2 * LONGEST_LINE);
+    if (line.length > LONGEST_LINE || !/\S {2,}\S/.test(around)) continue;
     for (const { index } of line.matchAll(/(?<=\S +)\S/g)) {
       if (seen.has(lineStart + index)) continue;
       const tokens = tokensAround(source, lineStart + index);
@@ -112,17 +115,18 @@ function tokensAround(source: Document, offset: number): number[] {
       token < source.source.lineEnd(inLine) && source.text[token - 1] === " " && source.text[token] !== " ";
     const isAlike =
       source.indentationAt(inLine) === indentation ||
-      (source.text[token] === source.text[offset] && /[#=]/.test(source.text[offset]));
+      (source.text[token] === source.text[offset] && /[#=]/.test(source.text[offset])) ||
+      [token, offset].every((start) => source.text[source.beforeBlanks(start) - 1] === ":");
     return isToken && isAlike && !source.beginsLine(token) ? token : null;
   };
   const tokens = [offset];
-  for (let first = offset; source.lineStart(first) > source.start;) {
+  for (let first = offset; source.lineStart(first) > source.start && tokens.length < MOST_ROWS;) {
     const token = tokenOnLine(source.lineStart(first) - 1);
     if (token === null) break;
     tokens.push((first = token));
   }
   tokens.reverse();
-  for (let last = offset, next; (next = source.text.indexOf("\n", last) + 1) > 0;) {
+  for (let last = offset, next; (next = source.text.indexOf("\n", last) + 1) > 0 && tokens.length < 2 * MOST_ROWS;) {
     const token = tokenOnLine(next);
     if (token === null) break;
     tokens.push((last = token));

@@ -125,7 +125,7 @@ export class Copier {
     this.copyPiece(frame, start, end);
   }
 
-  private copyPiece({ document }: Frame, start: number, end: number): void {
+  private copyPiece({ document, replaced }: Frame, start: number, end: number): void {
     const isSource = document === this.source;
     this.out.write(document.text.slice(start, end), isSource ? start : NOWHERE);
     if (!isSource || this.alignments.isEmpty) return;
@@ -133,7 +133,9 @@ export class Copier {
       // The first item of a list is wherever its bracket leads to, and a dot wherever it is itself.
       const isPassed =
         alignment.kind === "list" ? alignment.start > start : alignment.kind !== "dot" || alignment.start < end;
-      if (isPassed) this.markAt(alignment, this.out.column - (end - alignment.start));
+      // A node that starts with an edit starts where that does, wherever its first token goes.
+      const startsWithEdit = alignment.kind !== "dot" && alignment.start === replaced?.old.start && alignment.end > replaced.old.end;
+      if (isPassed && !startsWithEdit) this.markAt(alignment, this.out.column - (end - alignment.start));
     }
   }
 
