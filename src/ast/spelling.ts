@@ -1,5 +1,5 @@
 // How a parsed node was written, where its type does not tell.
-import { spanLength } from "../source/range.js";
+import { type Range, spanLength, toRange } from "../source/range.js";
 import { anyOf, isBlock, isCall, isClause, isInterpolated, isOperatorAssignment, type NodeIn } from "./groups.js";
 import { type NodeOf, NOWHERE } from "./node.js";
 import type { Node } from "./nodes.js";
@@ -208,4 +208,19 @@ export function predecessor(node: Node): Node | null {
     default:
       return isBlock(node) ? node.call : null;
   }
+}
+
+export interface Brackets {
+  readonly opener: Range;
+  readonly closer: Range;
+}
+
+export function bracketsOf(node: Node): Brackets | null {
+  if (!("beginSpan" in node && "endSpan" in node)) return null;
+  const [opener, closer] = [toRange(node.beginSpan), toRange(node.endSpan)];
+  if (opener === null || closer === null) return null;
+  if (opener.start !== closer.start) return { opener, closer };
+  // Before Ruby 2.7, both are all of `||`.
+  const middle = opener.start + "|".length;
+  return { opener: { start: opener.start, end: middle }, closer: { start: middle, end: closer.end } };
 }

@@ -277,3 +277,16 @@ keepsStyle("only code that is gone counts as deleted", [
                 # Two.         │                       # Two.
                 size: 2        │                       size: 2 }`],
 ]);
+
+keepsStyle("what an anonymous metavariable matched is deleted too", [
+  ["f($A, $_, $C)", "g($A, $C)", `
+    f(a, # first  │ g(a, # first
+      b, # second │   c)
+      c)          │`],
+  ["def old; $$$; end", "def old\n  raise \"gone\"\nend", `
+    # For version 1. │ # For version 1.
+    def old          │ def old
+      # Twice.       │   raise "gone"
+      warm(2) # slow │ end
+    end              │`],
+]);

@@ -2,20 +2,12 @@
 import { isBlock, isInterpolated, isLogical, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, shapeOf } from "../../ast/shape.js";
-import {
-  assignedValue,
-  hasDoKeyword,
-  isOperatorSyntax,
-  isStatementList,
-  isWordList,
-  predecessor,
-} from "../../ast/spelling.js";
+import { assignedValue, bracketsOf, hasDoKeyword, isOperatorSyntax, isStatementList, isWordList, predecessor } from "../../ast/spelling.js";
 import { childNodes } from "../../ast/walk.js";
 import { anyStartsIn, startingIn } from "../../source/support/bisect.js";
 import { contains, type Range, spanStart, toRange } from "../../source/range.js";
 import { applyEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Document } from "../document.js";
-import { bracketsOf } from "../write/lists/brackets.js";
 
 /** The line breaks of one layout, in order. */
 type Layout = readonly TextEdit[];

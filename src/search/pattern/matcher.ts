@@ -216,7 +216,7 @@ export class Matcher {
     if (this.pattern.options.anyOrder && goal.from < to && takesPositional(hole, goal.list.nodes[goal.from]))
       return false;
     this.goal = advanced(goal, to);
-    return hole.name === null || this.bind(hole, bindingOf(goal, to));
+    return this.bind(hole, bindingOf(goal, to));
   }
 
   private compare(wanted: Node, node: Node): boolean {
@@ -299,8 +299,8 @@ export class Matcher {
 
   private bind(hole: Hole, binding: Binding): boolean {
     const { name } = hole;
-    if (name === null) return true;
     this.trail.push([hole, binding]);
+    if (name === null) return true;
     const earlier = this.bindings.get(name);
     if (earlier !== undefined) return sameCode(earlier, binding);
     this.bindings.set(name, binding);

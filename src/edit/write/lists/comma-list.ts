@@ -1,6 +1,6 @@
 // The splices of a list with commas: arguments, elements, pairs or parameters, and the brackets around them.
 import type { List } from "../../../ast/shape.js";
-import { isWordList } from "../../../ast/spelling.js";
+import { type Brackets, isWordList } from "../../../ast/spelling.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
@@ -11,7 +11,6 @@ import { writeDraft } from "../place.js";
 import { inPlace, type Position } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import type { Splice } from "../text/splice.js";
-import type { Brackets } from "./brackets.js";
 import { asRun, type Entry } from "./entries.js";
 import { bracePadding } from "./braces.js";
 import { hangingList, replacementList } from "./new-lists.js";
@@ -23,7 +22,7 @@ export interface CommaList {
   readonly old: List;
   readonly brackets: Brackets | null;
   readonly items: readonly Draft[];
-  readonly wanted: readonly [opener: string, closer: string] | "same" | null;
+  readonly newBrackets: readonly [opener: string, closer: string] | "same" | null;
   /** The end of the token before the list, and the blank after that where no parenthesis follows. */
   readonly start: number;
   readonly lead: string;
@@ -46,8 +45,8 @@ export interface ListLayout {
 }
 
 export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[] {
-  const { old, brackets, wanted } = list;
-  const keepsBrackets = wanted === "same" || (wanted === null) === (brackets === null);
+  const { old, brackets, newBrackets } = list;
+  const keepsBrackets = newBrackets === "same" || (newBrackets === null) === (brackets === null);
   const own = writing.isSource ? new SourceList(writing, list, keepsBrackets) : replacementList(writing, list);
   const layout = hangingList(writing, list, own.entries) ?? own;
   const breaksLine = layout.entries.some(({ draft }) => followsBreak(writing, draft));
@@ -79,8 +78,8 @@ function* writeList(
 ): Task {
   const { writer, frame, isSource, base } = writing;
   const { out, source } = writer;
-  const { old, wanted, lead } = list;
-  const [opener, closer] = kept || wanted === "same" || wanted === null ? ["", ""] : wanted;
+  const { old, newBrackets, lead } = list;
+  const [opener, closer] = kept || newBrackets === "same" || newBrackets === null ? ["", ""] : newBrackets;
   const { entries } = layout;
   const isFilled = old.nodes.length === 0 && entries.length > 0 && base.type === "hash";
   const padding = isFilled ? bracePadding(source, frame) : "";

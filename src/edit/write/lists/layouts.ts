@@ -8,9 +8,8 @@
 import { isDef } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { nodesOf, type Run } from "../../../ast/shape.js";
-import { isBareHash, isWordList } from "../../../ast/spelling.js";
+import { bracketsOf, isBareHash, isWordList } from "../../../ast/spelling.js";
 import type { Document } from "../../document.js";
-import { bracketsOf } from "./brackets.js";
 
 export interface Hanging {
   /** How much deeper the items are indented. */

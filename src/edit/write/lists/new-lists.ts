@@ -1,8 +1,8 @@
 // The layouts of a list that the source has no text for: as the replacement has it, or hanging as its items did.
+import type { Brackets } from "../../../ast/spelling.js";
 import { type Draft, itemsIn } from "../../draft.js";
 import type { NodeWriting } from "../nodes/node.js";
 import { bracePadding } from "./braces.js";
-import type { Brackets } from "./brackets.js";
 import type { CommaList, ListLayout } from "./comma-list.js";
 import { endsInBlock, type Entry, isUndisturbed } from "./entries.js";
 import { type Hanging, hangingInBraces, hangingOf } from "./layouts.js";
@@ -36,13 +36,13 @@ export function replacementList({ writer, frame, base }: NodeWriting, list: Comm
 /** Null unless the list takes over the items of one that was hanging. */
 export function hangingList(writing: NodeWriting, list: CommaList, entries: readonly Entry[]): ListLayout | null {
   const { writer, frame, isSource } = writing;
-  const { old, brackets, wanted } = list;
-  const hasBrackets = wanted === "same" ? brackets !== null : wanted?.[0] === "(";
+  const { old, brackets, newBrackets } = list;
+  const hasBrackets = newBrackets === "same" ? brackets !== null : newBrackets?.[0] === "(";
   const mayHang = isSource
-    ? frame.keepsStyle && wanted?.[0] !== "|" && !(brackets !== null && frame.document.endsLine(brackets.opener.end))
+    ? frame.keepsStyle && newBrackets?.[0] !== "|" && !(brackets !== null && frame.document.endsLine(brackets.opener.end))
     : hasBrackets
       ? brackets !== null && frame.document.onOneLine(brackets.opener.end, brackets.closer.start)
-      : frame.keepsStyle && wanted?.[0] !== "|";
+      : frame.keepsStyle && newBrackets?.[0] !== "|";
   const at = mayHang ? entries.findIndex(({ draft }) => hangingFor(writing, draft, hasBrackets) !== null) : -1;
   // Without a bracket, the first item cannot start a line.
   if (at < (hasBrackets ? 0 : 1)) return null;

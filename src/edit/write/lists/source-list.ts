@@ -1,14 +1,13 @@
 // The layout of a list that the source has. Old neighbours keep what is between them, and a new item follows theirs.
 import type { Node } from "../../../ast/nodes.js";
 import { runOf } from "../../../ast/shape.js";
-import { isWordList } from "../../../ast/spelling.js";
+import { type Brackets, isWordList } from "../../../ast/spelling.js";
 import { anyStartsIn } from "../../../source/support/bisect.js";
 import type { Document } from "../../document.js";
 import { itemsIn } from "../../draft.js";
 import { capturedIn } from "../line-breaks.js";
 import type { NodeWriting } from "../nodes/node.js";
 import type { Frame } from "../text/copier.js";
-import type { Brackets } from "./brackets.js";
 import type { CommaList, ListLayout } from "./comma-list.js";
 import { endsInBlock, entriesOf, type Entry, isUndisturbed } from "./entries.js";
 

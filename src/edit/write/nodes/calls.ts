@@ -3,13 +3,12 @@ import { isCall, isSend, type NodeIn } from "../../../ast/groups.js";
 import { isNode, type NodeOf } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import type { List } from "../../../ast/shape.js";
-import { isShorthand } from "../../../ast/spelling.js";
+import { bracketsOf, isShorthand } from "../../../ast/spelling.js";
 import { type Range, type Span, spanEnd, toRange } from "../../../source/range.js";
 import { readsAsConstant } from "../../../unparser/names.js";
 import type { Document } from "../../document.js";
 import { type Draft, innerDrafts, isDraft, itemsIn, nodesIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
-import { bracketsOf } from "../lists/brackets.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { enclosed, writeDraft } from "../place.js";
 import { argumentPosition, type Position, receiverPosition } from "../position.js";
@@ -72,14 +71,14 @@ function argumentSplices(writing: NodeWriting): Splice[] {
     (isEmpty ? needsEmptyParentheses(writing) : position.enclosesArguments || holdsWhatNeedsParentheses(writing, list));
   const positionAt = (index: number, count: number): Position =>
     argumentPosition(hasParentheses, index === 0, count === 1);
-  const wanted = hasParentheses ? (["(", ")"] as const) : null;
+  const newBrackets = hasParentheses ? (["(", ")"] as const) : null;
   return commaListSplices(writing, {
     old,
     items,
     brackets,
     start: selectorOf(base).end,
     lead: " ",
-    wanted,
+    newBrackets,
     positionAt,
   });
 }

@@ -2,11 +2,10 @@
 import { isBlock, type NodeIn } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List } from "../../../ast/shape.js";
-import { hasDoKeyword } from "../../../ast/spelling.js";
+import { bracketsOf, hasDoKeyword } from "../../../ast/spelling.js";
 import { anyStartsIn } from "../../../source/support/bisect.js";
 import { type Range, type Span, spanEnd, spanStart, toRange } from "../../../source/range.js";
 import { AS_FOUND, type Draft, itemsIn, soleNodeIn } from "../../draft.js";
-import { bracketsOf } from "../lists/brackets.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { enclosed, writeDraft } from "../place.js";
 import { FIXED, positionOf } from "../position.js";
@@ -73,7 +72,7 @@ function blockParameterSplices(writing: NodeWriting, list: Parameters): Splice[]
   return commaListSplices(writing, {
     start,
     lead: " ",
-    wanted: hasBars ? ["|", "|"] : null,
+    newBrackets: hasBars ? ["|", "|"] : null,
     positionAt: () => FIXED,
     ...list,
   });
@@ -99,7 +98,7 @@ function parenthesizedParameterSplices(
   return commaListSplices(writing, {
     start,
     lead: " ",
-    wanted: hasParentheses ? ["(", ")"] : null,
+    newBrackets: hasParentheses ? ["(", ")"] : null,
     positionAt: () => FIXED,
     ...list,
   });

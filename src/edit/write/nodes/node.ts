@@ -3,7 +3,7 @@ import { isCall, isSend } from "../../../ast/groups.js";
 import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, type Part, runOfNode } from "../../../ast/shape.js";
-import { assignedValue, statementsIn } from "../../../ast/spelling.js";
+import { assignedValue, bracketsOf, statementsIn } from "../../../ast/spelling.js";
 import { childNodes } from "../../../ast/walk.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
@@ -19,7 +19,6 @@ import {
 } from "../../draft.js";
 import type { Task } from "../../task.js";
 import { followsBreak, keepsBreak } from "../line-breaks.js";
-import { bracketsOf } from "../lists/brackets.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { statementSplices } from "../lists/statements.js";
 import { editWithoutParentheses } from "../parentheses.js";
@@ -197,7 +196,7 @@ function plainList({ base, position }: NodeWriting, old: List, items: readonly D
     old,
     items,
     brackets,
-    wanted: "same",
+    newBrackets: "same",
     start: brackets?.opener.start ?? (keyword === null ? (old.nodes[0] ?? base).start : spanEnd(keyword)),
     lead: keyword === null ? "" : " ",
     positionAt(index, count) {
