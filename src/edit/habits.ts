@@ -53,6 +53,7 @@ export function hasEndToAlign(node: Node): node is Node & { readonly endSpan: Sp
 
 /** Null for a node that does not tell. */
 export function isEndUnderKeyword(node: Node, document: Document): boolean | null {
-  if (!hasEndToAlign(node) || document.beginsLine(node.start) || !document.beginsLine(spanStart(node.endSpan))) return null;
+  if (!hasEndToAlign(node) || document.beginsLine(node.start) || !document.beginsLine(spanStart(node.endSpan)))
+    return null;
   return document.columnOf(spanStart(node.endSpan)) === document.columnOf(node.start);
 }

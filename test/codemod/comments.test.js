@@ -260,33 +260,53 @@ test("in `reprint`, the comments of a statement go with it", () => {
 });
 
 keepsStyle("only code that is gone counts as deleted", [
-  ["def a; $B; end", "def a = $B", `
+  [
+    "def a; $B; end",
+    "def a = $B",
+    `
     # The answer.  │ # The answer.
     def a # cached │ def a = 1 # cached
       1            │
-    end            │`],
-  ["module Old; $$$B; end", "$$$B", `
+    end            │`,
+  ],
+  [
+    "module Old; $$$B; end",
+    "$$$B",
+    `
     # The old namespace. │ # One order.
     module Old           │ class Bill
       # One order.       │ end
       class Bill         │
       end                │
-    end                  │`],
-  ["post $A, $H", "post $A, params: $H", `
+    end                  │`,
+  ],
+  [
+    "post $A, $H",
+    "post $A, params: $H",
+    `
     post :save, name: 1, # one │ post :save, params: { name: 1, # one
                 # Two.         │                       # Two.
-                size: 2        │                       size: 2 }`],
+                size: 2        │                       size: 2 }`,
+  ],
 ]);
 
 keepsStyle("what an anonymous metavariable matched is deleted too", [
-  ["f($A, $_, $C)", "g($A, $C)", `
+  [
+    "f($A, $_, $C)",
+    "g($A, $C)",
+    `
     f(a, # first  │ g(a, # first
       b, # second │   c)
-      c)          │`],
-  ["def old; $$$; end", "def old\n  raise \"gone\"\nend", `
+      c)          │`,
+  ],
+  [
+    "def old; $$$; end",
+    'def old\n  raise "gone"\nend',
+    `
     # For version 1. │ # For version 1.
     def old          │ def old
       # Twice.       │   raise "gone"
       warm(2) # slow │ end
-    end              │`],
+    end              │`,
+  ],
 ]);

@@ -129,7 +129,11 @@ keepsStyle("new braces are spaced as the file's others are", [
 ]);
 
 keepsStyle("parentheses that only set an operator off go too", [
-  ["$X.size > 0", "$X.any?", `
+  [
+    "$X.size > 0",
+    "$X.any?",
+    `
     x = (a.size > 0)      │ x = a.any?
-    check (a.size > 0), 1 │ check a.any?, 1`],
+    check (a.size > 0), 1 │ check a.any?, 1`,
+  ],
 ]);

@@ -142,34 +142,57 @@ keepsStyle("padded columns stay, and a chance alignment is not padded", [
 ]);
 
 keepsStyle("pairs that move to a new list keep a line each, and their column", [
-  ["f(a: $A, b: $B)", "f(options: { a: $A, b: $B })", `
+  [
+    "f(a: $A, b: $B)",
+    "f(options: { a: $A, b: $B })",
+    `
     f(a: 1, │ f(options: { a: 1,
-      b: 2) │              b: 2 })`],
-  ["render(text: $T, $$$R)", "render(plain: $T, $$$R)", `
+      b: 2) │              b: 2 })`,
+  ],
+  [
+    "render(text: $T, $$$R)",
+    "render(plain: $T, $$$R)",
+    `
     render text:   "a", │ render plain:  "a",
-           status: 2    │        status: 2`],
+           status: 2    │        status: 2`,
+  ],
 ]);
 
 keepsStyle("a line that is aligned to the start of a condition stays there", [
-  ["$A == $B", "$B.eql?($A)", `
+  [
+    "$A == $B",
+    "$B.eql?($A)",
+    `
     run if a == b && │ run if b.eql?(a) &&
-           c         │        c`],
+           c         │        c`,
+  ],
 ]);
 
 keepsStyle("one line break stays one", [
-  ["$X ||= $V", "$X = cached || $V", `
+  [
+    "$X ||= $V",
+    "$X = cached || $V",
+    `
     @total ||= │ @total =
-      sum      │   cached || sum`],
+      sum      │   cached || sum`,
+  ],
 ]);
 
 keepsStyle("a new conditional is aligned as the old one was, or as the file's are, or under its keyword", [
-  ["$C ? $A : $B", "if $C\n  $A\nelse\n  $B\nend", `
+  [
+    "$C ? $A : $B",
+    "if $C\n  $A\nelse\n  $B\nend",
+    `
     x = a ? b : c │ x = if a
                   │       b
                   │     else
                   │       c
-                  │     end`],
-  ["$C ? $A : $B", "if $C\n  $A\nelse\n  $B\nend", `
+                  │     end`,
+  ],
+  [
+    "$C ? $A : $B",
+    "if $C\n  $A\nelse\n  $B\nend",
+    `
     y = if a      │ y = if a
       1           │   1
     end           │ end
@@ -177,18 +200,26 @@ keepsStyle("a new conditional is aligned as the old one was, or as the file's ar
                   │   b
                   │ else
                   │   c
-                  │ end`],
-  ["if $C then $A else $B end", "case $C\nwhen true\n  $A\nelse\n  $B\nend", `
+                  │ end`,
+  ],
+  [
+    "if $C then $A else $B end",
+    "case $C\nwhen true\n  $A\nelse\n  $B\nend",
+    `
     x = if a │ x = case a
       b      │ when true
     else     │   b
       c      │ else
     end      │   c
-             │ end`],
+             │ end`,
+  ],
 ]);
 
 keepsStyle("a block of one line opens around a replacement of several", [
-  ["$C ? $A : $B", "if $C\n  $A\nelse\n  $B\nend", `
+  [
+    "$C ? $A : $B",
+    "if $C\n  $A\nelse\n  $B\nend",
+    `
     keys.map { |k| k ? 1 : 2 }   │ keys.map do |k|
     p keys.map { |k| k ? 1 : 2 } │   if k
                                  │     1
@@ -202,5 +233,6 @@ keepsStyle("a block of one line opens around a replacement of several", [
                                  │   else
                                  │     2
                                  │   end
-                                 │ }`],
+                                 │ }`,
+  ],
 ]);

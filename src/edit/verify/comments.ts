@@ -14,7 +14,7 @@ import { writtenOffsetOf } from "../write/text/output.js";
 export interface CommentFault {
   readonly comment: Range;
   /** It comes from a replacement, and the range is in the new text. */
-  readonly isTyped?: boolean;
+  readonly isNew?: boolean;
   readonly reason: string;
 }
 
@@ -100,7 +100,7 @@ function liftedFromReplacements(
   const trailing = new Set(added.filter(({ followsCode }) => followsCode).map(({ text }) => text.trimEnd()));
   const lifted = result.comments.filter(({ followsCode, text }) => !followsCode && trailing.has(text.trimEnd()));
   return withoutPlacedPartner(lifted, kept).map((comment) => {
-    return { comment, isTyped: true, reason: "the directive of the replacement would not be on the line of its code" };
+    return { comment, isNew: true, reason: "the directive of the replacement would not be on the line of its code" };
   });
 }
 

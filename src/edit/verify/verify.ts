@@ -89,8 +89,8 @@ export function findFaults(
   if (rebranched.length > 0) return rebranched;
   const rebound = mayRebind(drafted.applied, agreements) ? meaningFaults(agreements, outcome, standard) : [];
   if (rebound === TOO_NARROW || rebound.length > 0) return rebound;
-  return findCommentFaults(source, region, drafted.applied, written, result).map(({ comment, isTyped, reason }) => {
-    return { suspect: isTyped ? suspects.writerNear(comment) : suspects.aroundOrBefore(comment), reason, remedy: null };
+  return findCommentFaults(source, region, drafted.applied, written, result).map(({ comment, isNew, reason }) => {
+    return { suspect: isNew ? suspects.writerNear(comment) : suspects.aroundOrBefore(comment), reason, remedy: null };
   });
 }
 

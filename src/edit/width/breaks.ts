@@ -2,7 +2,15 @@
 import { isBlock, isInterpolated, isLogical, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, shapeOf } from "../../ast/shape.js";
-import { assignedValue, bracketsOf, hasDoKeyword, isOperatorSyntax, isStatementList, isWordList, predecessor } from "../../ast/spelling.js";
+import {
+  assignedValue,
+  bracketsOf,
+  hasDoKeyword,
+  isOperatorSyntax,
+  isStatementList,
+  isWordList,
+  predecessor,
+} from "../../ast/spelling.js";
 import { childNodes } from "../../ast/walk.js";
 import { anyStartsIn, startingIn } from "../../source/support/bisect.js";
 import { contains, type Range, spanStart, toRange } from "../../source/range.js";

@@ -19,7 +19,10 @@ import type { NodeWriting } from "./nodes/node.js";
 const LONG_LINE = 80;
 
 /** The code that a draft takes from another place in a match of several lines: itself, or as the value of a pair. */
-export function capturedIn({ writer: { source }, frame, base, isSource }: NodeWriting, draft: Draft | undefined): Run | null {
+export function capturedIn(
+  { writer: { source }, frame, base, isSource }: NodeWriting,
+  draft: Draft | undefined,
+): Run | null {
   const match = frame.keepsStyle && frame.replaced !== null ? soleNodeOf(frame.replaced.old) : null;
   if (match === null || source.onOneLine(match.start, match.end) || source.markup?.allowsLineBreaks === false)
     return null;

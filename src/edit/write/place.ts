@@ -142,7 +142,8 @@ function writeNew(writer: Writer, draft: NodeDraft, position: Position, outer: F
   const lineBreak = writer.source.lineBreakAt(outer.replaced?.old.start ?? 0);
   const from = document.indentationAt(node.start);
   const { indentation, column } = writer.out;
-  const to = outer.keepsStyle && endsUnderKeyword(node, outer, writer.source) ? indentation.padEnd(column) : indentation;
+  const to =
+    outer.keepsStyle && endsUnderKeyword(node, outer, writer.source) ? indentation.padEnd(column) : indentation;
   const frame = { ...outer, document, from, to, lineBreak, movesLiterals: false };
   return writeFitted(writer, draft, position, frame, { isForced, enclosesArguments: true });
 }

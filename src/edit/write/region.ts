@@ -6,7 +6,7 @@ import type { Range } from "../../source/range.js";
 import { type Document, LineEnd } from "../document.js";
 import type { Draft, Edit, ExcerptDraft, ReplacedDraft } from "../draft.js";
 import { runTask, type Task } from "../task.js";
-import { placeComments } from "./comments/placement.js";
+import { placeComments } from "./comments/fates.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Body, statementSplices } from "./lists/statements.js";
 import { type Position, STATEMENT } from "./position.js";

@@ -33,9 +33,19 @@ export class Writer extends Copier {
 
   constructor(source: Document, statements: readonly Node[], applied: readonly ReplacedDraft[]) {
     const styled = applied.filter(({ keepsStyle }) => keepsStyle);
-    super(source, new Alignments(source, statements, styled.map(({ old }) => old)));
+    super(
+      source,
+      new Alignments(
+        source,
+        statements,
+        styled.map(({ old }) => old),
+      ),
+    );
     this.replacedNodes = new Set(applied.map(({ old }) => old.list.nodes[old.from]));
-    this.growing = styled.filter(spansLines).map(({ old }) => old).sort(byStart);
+    this.growing = styled
+      .filter(spansLines)
+      .map(({ old }) => old)
+      .sort(byStart);
   }
 
   fits(spelling: Spelling, position: Position): boolean {
@@ -61,5 +71,8 @@ export class Writer extends Copier {
 function spansLines(replaced: ReplacedDraft): boolean {
   const { replacement } = replaced;
   if (replacement === null || !replacement.text.includes("\n")) return false;
-  return nodesIn([replaced]).some(({ node, document, style }) => document === replacement && style === null && !document.onOneLine(node.start, node.end));
+  return nodesIn([replaced]).some(
+    ({ node, document, style }) =>
+      document === replacement && style === null && !document.onOneLine(node.start, node.end),
+  );
 }

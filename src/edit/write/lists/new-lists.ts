@@ -39,7 +39,9 @@ export function hangingList(writing: NodeWriting, list: CommaList, entries: read
   const { old, brackets, newBrackets } = list;
   const hasBrackets = newBrackets === "same" ? brackets !== null : newBrackets?.[0] === "(";
   const mayHang = isSource
-    ? frame.keepsStyle && newBrackets?.[0] !== "|" && !(brackets !== null && frame.document.endsLine(brackets.opener.end))
+    ? frame.keepsStyle &&
+      newBrackets?.[0] !== "|" &&
+      !(brackets !== null && frame.document.endsLine(brackets.opener.end))
     : hasBrackets
       ? brackets !== null && frame.document.onOneLine(brackets.opener.end, brackets.closer.start)
       : frame.keepsStyle && newBrackets?.[0] !== "|";

@@ -50,7 +50,10 @@ export function blockSplices(writing: NodeWriting): Splice[] {
 }
 
 /** A block of one line gets more once its body has them. */
-function openingSplices({ writer, frame, isSource }: NodeWriting, { body, beginSpan, endSpan }: NodeIn<"block">): Splice[] {
+function openingSplices(
+  { writer, frame, isSource }: NodeWriting,
+  { body, beginSpan, endSpan }: NodeIn<"block">,
+): Splice[] {
   const { source, out, growing } = writer;
   const closer = spanStart(endSpan as Span);
   if (!isSource || body === null || source.markup !== null || !anyStartsIn(growing, body)) return [];

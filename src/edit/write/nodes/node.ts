@@ -56,7 +56,8 @@ export function writeNode(writer: Writer, draft: NodeDraft, at: Position, frame:
   const writing = { base, family, old, parts, writer, draft, position, frame, isSource, isSameSyntax };
   const splices = SPLICERS[family](writing);
   const deletes = frame.keepsStyle && Boolean(frame.replaced?.deleted?.length);
-  if (!isSource && (deletes || writer.source.directives.length > 0)) splices.push(...counterpartSplices(writing, splices));
+  if (!isSource && (deletes || writer.source.directives.length > 0))
+    splices.push(...counterpartSplices(writing, splices));
   return writeSpliced(writer, frame, base, splices.sort(inSpliceOrder));
 }
 

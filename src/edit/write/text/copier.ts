@@ -134,7 +134,8 @@ export class Copier {
       const isPassed =
         alignment.kind === "list" ? alignment.start > start : alignment.kind !== "dot" || alignment.start < end;
       // A node that starts with an edit starts where that does, wherever its first token goes.
-      const startsWithEdit = alignment.kind !== "dot" && alignment.start === replaced?.old.start && alignment.end > replaced.old.end;
+      const startsWithEdit =
+        alignment.kind !== "dot" && alignment.start === replaced?.old.start && alignment.end > replaced.old.end;
       if (isPassed && !startsWithEdit) this.markAt(alignment, this.out.column - (end - alignment.start));
     }
   }

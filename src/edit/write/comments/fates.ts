@@ -83,7 +83,9 @@ class Judge {
     // Where its owner has left a list, it would seem to be about the neighbour.
     const isStranded = isLeading
       ? !owner.isApart && lastUpTo(this.removed, owner.edge)?.start === owner.edge && !this.isWritten(owner.edge)
-      : owner?.side === "trailing" && this.removedItemEnds.has(owner.edge) && !(keepsStyle && this.isWritten(owner.edge - 1));
+      : owner?.side === "trailing" &&
+        this.removedItemEnds.has(owner.edge) &&
+        !(keepsStyle && this.isWritten(owner.edge - 1));
     if (this.lines.lineOf(comment.start) !== null && !(isStranded && contains(old, comment))) return "stays";
     return placeByNeighbours(comment, isLeading, replaced, this.placements.of(replaced), this.writer);
   }
@@ -127,7 +129,8 @@ class Judge {
     const extent = extentOf(owner, replaced, source);
     const [first] = nodesOf(replaced.old);
     // The doc comment of `module A` is not about the class that was inside.
-    if (owner.side === "leading" && first.start === offset && isDefinition(first) && contains(deleted, first)) return true;
+    if (owner.side === "leading" && first.start === offset && isDefinition(first) && contains(deleted, first))
+      return true;
     // Whatever is written for the match takes over its comments.
     if (!contains(deleted, extent) || (contains(extent, replaced.old) && nodesIn([replaced]).length > 0)) return false;
     const hasWords = ({ start, end }: Range): boolean =>
