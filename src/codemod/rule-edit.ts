@@ -16,7 +16,7 @@ import { pairWithSource } from "./replacement/source-pairing.js";
 import { partsFromSignature, withSignature } from "./replacement/signatures.js";
 import { withBracketedLists } from "./replacement/bracketed-lists.js";
 import { Instance } from "./replacement/instantiate.js";
-import { holderOfItem } from "./replacement/items.js";
+import { holderOfItem, withItsModifiers } from "./replacement/items.js";
 import { withOpenedBodies } from "./replacement/open-bodies.js";
 import { callForBlock } from "./replacement/outer-block.js";
 import type { Replacement } from "./replacement/replacement.js";
@@ -33,6 +33,8 @@ export class RuleEdit implements Replacer {
   readonly keepsStyle: boolean;
   /** The match. Or the whole block if that has to move to another call, or the holder of a list that gains or loses items. */
   readonly old: Run;
+  /** The match, with the code that cannot stay if it is deleted. */
+  private readonly whole: Found;
   /** It takes an item out of its list, or puts several in. */
   private readonly changesList: boolean;
   private readonly block: NodeIn<"block"> | null;
@@ -52,14 +54,15 @@ export class RuleEdit implements Replacer {
     this.block = outerBlockOf(found);
     const call = this.callForBlockIn(replacement);
     const movesBlock = this.block !== null && call !== null && call !== replacement.parsed.ast;
-    const { list, from, parent } = found;
-    const node = list.nodes[from];
     const [first, ...others] = replacement.statements.nodes;
+    const whole = (this.whole = first === undefined ? withItsModifiers(found, tree) : found);
+    const { list, from, parent } = whole;
+    const node = list.nodes[from];
     const isOneItem = first !== undefined && others.length === 0 && !replacement.holeOf(first)?.isSequence;
     const isItems = first === undefined || replacement.statements.role === "arguments";
     const holder = !isOneItem && (isPiece(node) || isItems) ? holderOfItem(node, parent, tree) : null;
     this.changesList = holder !== null;
-    const match = (this.keepsStyle && partsFromSignature(replacement) ? withSignature(found) : null) ?? found;
+    const match = (this.keepsStyle && partsFromSignature(replacement) ? withSignature(whole) : null) ?? whole;
     this.old = movesBlock || this.changesList ? runOfNode(holder ?? (parent as Node), null) : match;
     this.itemEdits = rule.itemRules.matchesIn(found, tree).map((item) => {
       return { name: item.name, edit: new RuleEdit(item.rule, item.found, item.proposed, tree, this.keepsStyle) };
@@ -111,7 +114,7 @@ export class RuleEdit implements Replacer {
 
   /** `owner` is this edit, or the one whose `each` it belongs to. They are repaired and refused as one. */
   private instanceFor(owner: Replacer, drafter: Drafter, attempt: Attempt): Instance {
-    const { found, old, tree } = this;
+    const { whole: found, old, tree } = this;
     const { keepsStyle } = attempt;
     const replacement = keepsStyle ? withOpenedBodies(this.replacement, found, drafter.source) : this.replacement;
     const call = old === found ? null : this.callForBlockIn(replacement);

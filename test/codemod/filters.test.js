@@ -39,6 +39,7 @@ rewrites(
 
 refuses("a form that is no name there", [
   ["f($S)", "a.${S|camelize}", 'f("b/c")', "`B::C` cannot be a name there"],
+  ["f($S)", "${S|camelize}.new", 'f("b c")', "`B c` cannot be a name there"],
   ["f($X)", "${X|camelize}", "f(a.b)", "stands for a name, but matched an expression"],
 ]);
 

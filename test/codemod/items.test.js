@@ -168,6 +168,26 @@ rewrites(
   KEEP_STYLE,
 );
 
+rewrites(
+  "a modifier goes with its only argument",
+  [
+    [
+      "def a; $$$; end",
+      "",
+      lines("# Old.", "sig { void }", "private memoize def a; 1; end", "def b; end"),
+      lines("def b; end"),
+    ],
+    [":a", "", lines("private :a", "private :a, :b", "def c; end"), lines("private :b", "def c; end")],
+  ],
+  KEEP_STYLE,
+);
+
+test("`private` keeps an argument", () => {
+  const { code, refused } = rewrite("private :a, :b", { pattern: ":$_", replacement: "" });
+  expect(code).toMatch(/^private :/);
+  expect(refused[0].reason).toContain("would hold for all the methods after it");
+});
+
 const CHAIN = lines("if a", "  b", "elsif c # why", "  d", "elsif e then f", "else", "  g", "end");
 
 rewrites("`elsif` as a piece", [

@@ -1,5 +1,6 @@
 // Where a statement goes in a file or a class.
 import { isDef, isDefinition, isSend } from "../../ast/groups.js";
+import { VISIBILITIES } from "../../ast/method-names.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { bodyList, runOf, runOfNode } from "../../ast/shape.js";
@@ -49,7 +50,7 @@ export function insertionOf(
 }
 
 function isVisibility(node: Node): boolean {
-  return /^(?:private|protected|module_function)$/.test(bareNameOf(node) ?? "");
+  return VISIBILITIES.has(bareNameOf(node) ?? "");
 }
 
 /** Neighbours of its kind with no blank line between them: those from its own folder or namespace, or else the last. */

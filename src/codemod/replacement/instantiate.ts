@@ -33,7 +33,7 @@ import { nameIn } from "../../search/pattern/same-code.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";
 import { contains, type Range } from "../../source/range.js";
 import { deletedCode } from "./deleted-code.js";
-import { arrangeItems, itemsSplicedBy } from "./items.js";
+import { arrangeItems, itemsSplicedBy, objectionIfEmptied } from "./items.js";
 import { withDoubleSplatLast } from "./keywords.js";
 import { callableName, draftOfName, isComputedName } from "./names.js";
 import { childListsOf, type Pairing } from "./pairing.js";
@@ -111,8 +111,7 @@ export class Instance {
     const { old } = this.circumstances;
     const { content: items } = yield* this.draftItems();
     const holder = yield* drafter.substituting(found.list.nodes[found.from], items, drafter.draftItems(old, edit));
-    if (nodesIn(holder).some(rescuesAnything))
-      this.refusal ??= "without a class, the `rescue` would take `StandardError`";
+    for (const draft of nodesIn(holder)) this.refusal ??= objectionIfEmptied(draft);
     return this.proposalOf(moved(old, holder));
   }
 
@@ -448,10 +447,6 @@ export class Instance {
   private bindingOf({ name }: Hole): Binding {
     return this.found.bindings.get(name as string) as Binding;
   }
-}
-
-function rescuesAnything(draft: NodeDraft): boolean {
-  return draft.node.type === "resbody" && (contentsOf(draft).parts[0] as readonly Draft[]).length === 0;
 }
 
 /** Without the parentheses around it. */

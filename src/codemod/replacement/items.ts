@@ -1,11 +1,13 @@
 // How captures join a list with commas.
-import { isAssociation, isCall } from "../../ast/groups.js";
+import { isAssociation, isCall, isDef } from "../../ast/groups.js";
+import { VISIBILITIES } from "../../ast/method-names.js";
 import { type Node, RestargNode } from "../../ast/nodes.js";
-import { List, type ListRole, parameterListOf, type Run, runOf } from "../../ast/shape.js";
+import { List, type ListRole, parameterListOf, type Run, runOf, runOfNode } from "../../ast/shape.js";
 import { assignedValue, isElsif, isOperatorSyntax } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
-import { type Draft, itemsIn, moved } from "../../edit/draft.js";
+import { contentsOf, type Draft, isDraftList, itemsIn, moved, type NodeDraft } from "../../edit/draft.js";
 import { isBlockItem } from "../../edit/write/lists/entries.js";
+import type { Found } from "../../search/pattern/binding.js";
 import { isPiece } from "../../search/pattern/readings.js";
 import type { SearchedTree } from "../../search/tree.js";
 
@@ -23,6 +25,26 @@ export function holderOfItem(node: Node, parent: Node | null, tree: SearchedTree
   if (parent.type !== "array") return null;
   const outer = tree.parentOf(parent);
   return outer?.type === "resbody" && outer.exceptions === parent ? outer : parent;
+}
+
+/** A deleted method takes its `private` or `memoize` along, and so does the `:a` of `private :a`. */
+export function withItsModifiers(deleted: Found, tree: SearchedTree): Found {
+  let found = deleted;
+  const isMethod = isDef(found.list.nodes[found.from]);
+  for (let call = found.parent; call?.type === "send" && call.receiver === null; call = found.parent) {
+    if (call.args.length !== 1 || !(isMethod || VISIBILITIES.has(call.methodName))) break;
+    found = { ...found, ...runOfNode(call, tree.parentOf(call)) };
+  }
+  return found;
+}
+
+/** Why a node cannot lose the last item of its list, if it has. */
+export function objectionIfEmptied(holder: NodeDraft): string | null {
+  const { node } = holder;
+  if (itemsIn(contentsOf(holder).parts.find(isDraftList) ?? []).length > 0) return null;
+  if (node.type === "resbody") return "without a class, the `rescue` would take `StandardError`";
+  const isVisibility = node.type === "send" && VISIBILITIES.has(node.methodName);
+  return isVisibility ? `without an argument, \`${node.methodName}\` would hold for all the methods after it` : null;
 }
 
 /** The items that a capture of one node adds to a list, or null if it is one expression there. */

@@ -142,7 +142,10 @@ export class JoinedNames<Read extends Snippet> {
     const snippet = attempt(() => this.read(text, this.sample));
     if (snippet instanceof PatternError || snippet.holes.length !== this.sample.holes.length) return false;
     const names = namesIn(snippet);
+    // Quotes help a symbol or a label. Around a call they would make it a string.
+    const stringsIn = ({ nodes }: Snippet): number => nodes.filter(({ type }) => type === "str").length;
     return (
+      stringsIn(snippet) === stringsIn(this.sample) &&
       namedNodesOf(snippet).length === namedNodesOf(this.sample).length &&
       names.length === meant.length &&
       names.every((name, index) => name === meant[index])

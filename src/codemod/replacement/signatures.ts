@@ -34,5 +34,7 @@ function isSignature(node: Node): boolean {
 
 /** Also `private def a` and `attr_reader :a`. */
 function definesMethod(node: Node): boolean {
-  return isDef(node) || (node.type === "send" && (node.methodName.startsWith("attr_") || node.args.some(isDef)));
+  return (
+    isDef(node) || (node.type === "send" && (node.methodName.startsWith("attr_") || node.args.some(definesMethod)))
+  );
 }

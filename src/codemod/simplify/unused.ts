@@ -1,5 +1,6 @@
 // What only the code that is gone had a use for.
 import { isDef, isSend, type NodeIn } from "../../ast/groups.js";
+import { VISIBILITIES } from "../../ast/method-names.js";
 import type { Node } from "../../ast/nodes.js";
 import { nameOf, statementsIn } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
@@ -41,7 +42,7 @@ function privateMethodsIn(body: Node | null): NodeIn<"def">[] {
   const names = new Set(args.map(nameOf));
   let isPrivate = false;
   const below = statements.filter((node) => {
-    if (/^(?:private|protected|public)$/.test(nameOf(node) ?? "")) isPrivate = isPrivateCall(node);
+    if (VISIBILITIES.has(nameOf(node) ?? "")) isPrivate = isPrivateCall(node);
     return node.type === "def" && (isPrivate || names.has(node.name));
   });
   return [...below, ...args].filter(isDef);
