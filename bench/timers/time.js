@@ -41,6 +41,11 @@ const JOBS = {
     return Object.assign((ast) => unparse(ast), { prepare });
   },
   parse: async () => (await rubyast()).parse,
+  async "parse-views"() {
+    const { parse } = await rubyast();
+    const prepare = (bytes, path) => [bytes, { template: path.slice(-"haml".length) }];
+    return Object.assign(([bytes, options]) => parse(bytes, options), { prepare, files: "**/*.{haml,slim}" });
+  },
   ripper: async () => (await rubyast()).ripperLex,
   "prism-parse": prism,
   async walk() {
@@ -55,8 +60,8 @@ const JOBS = {
 
 const [name, folder] = process.argv.slice(2);
 const job = await JOBS[name]();
-const paths = glob.sync("**/*.rb", { cwd: folder, absolute: true }).sort();
-const files = paths.map((path) => readFileSync(path)).map((bytes) => (job.prepare ? job.prepare(bytes) : bytes));
+const paths = glob.sync(job.files ?? "**/*.rb", { cwd: folder, absolute: true }).sort();
+const files = paths.map((path) => readFileSync(path)).map((bytes, index) => (job.prepare ? job.prepare(bytes, paths[index]) : bytes));
 
 const seconds = Array.from({ length: PASSES }, () => {
   const start = performance.now();

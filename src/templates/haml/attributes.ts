@@ -1,46 +1,47 @@
 // The attributes of an element: `{a: 1}`, `(a=b c="#{d}")` and the object reference `[a, :b]`, each at most once.
 import { tagOf, type ViewBuilder } from "../indented/builder.js";
-import { CLOSERS, closerOf, endOf } from "../indented/scanning.js";
+import { closerFor, closerOf, endOf } from "../indented/scanning.js";
 import { afterBlanks } from "../lines.js";
 import { closingBraceOf } from "./closing-brace.js";
 import { readInterpolation } from "./interpolation.js";
+import { takeJoinedLine } from "./lines.js";
 
 const NAME = /[-:@#.\w]+/y;
 /** A value without quotes is one name: no call with a receiver or arguments. */
 const VARIABLE = /(?:@@?|\$)?\w+/y;
 
-/** Gives the offset after them. `takeLine` goes on to the next line, if there is one. */
-export function readAttributes(builder: ViewBuilder, offset: number, takeLine: () => boolean): number {
+/** Gives the offset after them. */
+export function readAttributes(builder: ViewBuilder, offset: number): number {
   const { joined: text } = builder;
-  for (let seen = ""; CLOSERS[text[offset]] !== undefined && !seen.includes(text[offset]);) {
+  for (let seen = ""; closerFor(text[offset]) !== undefined && !seen.includes(text[offset]);) {
     seen += text[offset];
-    const end = (text[offset] === "(" ? readHtmlStyle : readList)(builder, offset, takeLine);
+    const end = (text[offset] === "(" ? readHtmlStyle : readList)(builder, offset);
     if (end === -1) return builder.lineEnd;
     offset = end;
   }
   return offset;
 }
 
-function readList(builder: ViewBuilder, start: number, takeLine: () => boolean): number {
+function readList(builder: ViewBuilder, start: number): number {
   const { joined: text } = builder;
   const closer = text[start] === "{" ? closingBraceOf(text, start) : closerOf(text, start, builder.lineEnd);
   if (closer === -1) {
     refuseUnclosed(builder, start);
     // Each later `{` would be read to the end of the text too.
-    while (text[start] === "{" && takeLine());
+    while (text[start] === "{" && takeJoinedLine(builder) !== undefined);
     return -1;
   }
-  while (builder.lineEnd <= closer) takeLine();
+  while (builder.lineEnd <= closer) takeJoinedLine(builder);
   builder.addTag(tagOf("list", start, { start: start + 1, end: closer }, closer + 1));
   return closer + 1;
 }
 
-function readHtmlStyle(builder: ViewBuilder, start: number, takeLine: () => boolean): number {
+function readHtmlStyle(builder: ViewBuilder, start: number): number {
   const { joined: text } = builder;
   for (let offset = start + 1; ;) {
     offset = afterBlanks(text, offset, builder.lineEnd);
     if (offset === builder.lineEnd) {
-      if (takeLine()) continue;
+      if (takeJoinedLine(builder) !== undefined) continue;
       return refuseUnclosed(builder, start);
     }
     if (text[offset] === ")") return offset + 1;
@@ -81,6 +82,6 @@ function readQuoted(builder: ViewBuilder, quote: number): number {
 
 function refuseUnclosed(builder: ViewBuilder, start: number): -1 {
   const opener = builder.text[start];
-  builder.refuse("missing-closer", `this \`${opener}\` has no \`${CLOSERS[opener]}\``, { start, end: start + 1 });
+  builder.refuse("missing-closer", `this \`${opener}\` has no \`${closerFor(opener)}\``, { start, end: start + 1 });
   return -1;
 }

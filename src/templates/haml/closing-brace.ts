@@ -1,6 +1,6 @@
 // Haml finds the end of `{…}` with Ruby's lexer. Ours runs only once all tags are known, so this knows just enough of
 // Ruby to tell the braces of code from those in literals and comments.
-import { CLOSERS } from "../indented/scanning.js";
+import { closerFor } from "../indented/scanning.js";
 import { beforeBlanks, isBlank } from "../lines.js";
 
 /** Code in braces, or a literal. */
@@ -19,6 +19,7 @@ const ENDS_OPERAND = /[\w)\]}"'`]/;
 export function closingBraceOf(text: string, start: number): number {
   const open = [CODE];
   for (let offset = start + 1; offset < text.length; offset++) {
+    if (isPlain(text.charCodeAt(offset))) continue;
     const [inner, character] = [open[open.length - 1], text[offset]];
     if (character === inner.closer) {
       open.pop();
@@ -35,6 +36,11 @@ export function closingBraceOf(text: string, start: number): number {
     }
   }
   return -1;
+}
+
+/** Most characters are small letters or blanks. */
+function isPlain(code: number): boolean {
+  return code === 0x20 || (code >= 0x61 && code <= 0x7a);
 }
 
 /** Opens the literal that starts at `offset`, or passes over a comment. Gives the last offset that it read. */
@@ -68,7 +74,7 @@ function enterLiteral(text: string, offset: number, open: Nesting[]): number {
 }
 
 function literal(delimiter: string, interpolates: boolean): Nesting {
-  return { isCode: false, opener: delimiter, closer: CLOSERS[delimiter] ?? delimiter, interpolates };
+  return { isCode: false, opener: delimiter, closer: closerFor(delimiter) ?? delimiter, interpolates };
 }
 
 /** Then `/`, `%` and `?` are operators. So they are in a symbol: `:/`. */

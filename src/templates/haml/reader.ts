@@ -6,12 +6,9 @@ import { afterBlanks, beforeBlanks, type Line } from "../lines.js";
 import { isOutput } from "../template.js";
 import { readAttributes } from "./attributes.js";
 import { readInterpolations } from "./interpolation.js";
-import { IndentationCheck, joinMultilines } from "./lines.js";
+import { IndentationCheck, joinMultilines, takeJoinedLine } from "./lines.js";
 
-/** `==` and the like begin text. */
-const OUTPUT = /[!&]?(?:=(?!=)|~)/y;
 const ELEMENT = /(?:%[-:\w]+|(?=[.#]))(?:[.#][-:\w@]+)*/y;
-const WHITE_SPACE_MARKS = /<>|><|[<>]/y;
 const FILTER = /:\w+/y;
 /** `?,` is a character. */
 const LAST_COMMA = /(?<!\W\?|\?\\),/y;
@@ -32,20 +29,13 @@ export function readHaml(builder: ViewBuilder): void {
   }
 }
 
-/** Takes a line, and those that a `|` joins to it. */
-function takeJoinedLine(builder: ViewBuilder): Line | undefined {
-  const line = builder.takeLine();
-  while (builder.joined[builder.lineEnd] === " " && builder.takeLine() !== undefined);
-  return line;
-}
-
 function readLine(builder: ViewBuilder, line: Line): Leaf {
   const { joined: text, lineEnd } = builder;
   const start = line.content;
   const [first, second] = [text[start], text[start + 1]];
   if (first === "-" && second !== "#") return readScript(builder, line, start + 1);
   builder.closeBlocks(line.depth);
-  const codeStart = endOf(OUTPUT, text, start, lineEnd);
+  const codeStart = afterOutputMark(text, start);
   if (codeStart !== -1) return readScript(builder, line, codeStart);
   if (first === "%" || first === "." || (first === "#" && !"{@$".includes(second))) return readElement(builder, line);
   if (first === ":") return readFilter(builder, line);
@@ -58,6 +48,12 @@ function readLine(builder: ViewBuilder, line: Line): Leaf {
   if (text.startsWith("!!!", start)) return "a doctype";
   readInterpolations(builder, first === "\\" ? start + 1 : start, lineEnd);
   return "plain text";
+}
+
+/** After `=` or `~`, with any `!` or `&` before it, or -1. `==` begins text. */
+function afterOutputMark(text: string, offset: number): number {
+  if (text[offset] === "!" || text[offset] === "&") offset++;
+  return text[offset] === "~" || (text[offset] === "=" && text[offset + 1] !== "=") ? offset + 1 : -1;
 }
 
 /** `- a` or `= a`, which is a block if lines are nested under it. */
@@ -76,11 +72,13 @@ function readScript(builder: ViewBuilder, line: Line, codeStart: number): Leaf {
 
 /** Code goes on after a line that ends in a comma. Gives its end. */
 function takeContinuedLines(builder: ViewBuilder, codeStart: number): number {
-  const { joined: text } = builder;
-  const endsInComma = (end: number): boolean =>
-    endOf(LAST_COMMA, text, beforeBlanks(text, end, codeStart) - 1, end) > 0;
-  while (endsInComma(builder.lineEnd) && takeJoinedLine(builder) !== undefined);
+  while (endsInComma(builder.joined, codeStart, builder.lineEnd) && takeJoinedLine(builder) !== undefined);
   return builder.lineEnd;
+}
+
+function endsInComma(text: string, start: number, end: number): boolean {
+  const last = beforeBlanks(text, end, start) - 1;
+  return text[last] === "," && endOf(LAST_COMMA, text, last, end) !== -1;
 }
 
 /** `%p.a#b{c: 1}(d=e)[f]<>= g` */
@@ -93,9 +91,10 @@ function readElement(builder: ViewBuilder, line: Line): Leaf {
     builder.refuse("unexpected-token", message, { start, end: start + 1 });
     return null;
   }
-  const attributesEnd = readAttributes(builder, nameEnd, () => takeJoinedLine(builder) !== undefined);
-  const start = Math.max(attributesEnd, endOf(WHITE_SPACE_MARKS, text, attributesEnd, builder.lineEnd));
-  const codeStart = endOf(OUTPUT, text, start, builder.lineEnd);
+  let start = readAttributes(builder, nameEnd);
+  // These remove the white space around the element and in it.
+  if (text[start] === "<" || text[start] === ">") start += text.startsWith("<>", start) || text.startsWith("><", start) ? 2 : 1;
+  const codeStart = afterOutputMark(text, start);
   const hasContent = (from: number): boolean => afterBlanks(text, from, builder.lineEnd) < builder.lineEnd;
   if (codeStart !== -1) {
     const code = { start: codeStart, end: takeContinuedLines(builder, codeStart) };

@@ -37,6 +37,8 @@ export class ViewBuilder {
   lineEnd = 0;
   private readonly mayHaveLocals: boolean;
   private nextIndex = 0;
+  /** As long as the text. Slices of it cost less than a new run of masks for each gap. */
+  private readonly mask: string;
   private masked = "";
   /** All before this is in a tag or a mark. */
   private taken: number;
@@ -45,6 +47,7 @@ export class ViewBuilder {
   constructor(readonly text: string) {
     this.joined = text;
     this.mayHaveLocals = text.includes("locals:");
+    this.mask = MASK.repeat(text.length);
     this.lines = linesOf(text);
     this.taken = this.lines.at(0)?.start ?? text.length;
   }
@@ -135,7 +138,7 @@ export class ViewBuilder {
   finish(): string {
     this.closeBlocks(0);
     this.addText(this.text.length);
-    return this.masked.padEnd(this.text.length, MASK);
+    return this.masked + this.mask.slice(this.masked.length);
   }
 
   /** A clause goes on with the block above it at its depth. A `when` may also be nested in its `case`. */
@@ -183,7 +186,8 @@ export class ViewBuilder {
   }
 
   private addCode(start: number, end: number): void {
-    this.masked += MASK.repeat(start - this.masked.length) + this.joined.slice(start, end);
+    this.masked += this.mask.slice(this.masked.length, start);
+    this.masked += this.joined.slice(start, end);
   }
 
   /** Only the first counts. In a line of code it is a comment of Ruby, which must not be read as one. */

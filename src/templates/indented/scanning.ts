@@ -6,11 +6,14 @@ export function endOf(sticky: RegExp, text: string, offset: number, limit: numbe
   return sticky.test(text) && sticky.lastIndex <= limit ? sticky.lastIndex : -1;
 }
 
-export const CLOSERS: Readonly<Record<string, string | undefined>> = { "(": ")", "[": "]", "{": "}" };
+/** Undefined for a character that opens no bracket. */
+export function closerFor(opener: string): string | undefined {
+  return opener === "(" ? ")" : opener === "[" ? "]" : opener === "{" ? "}" : undefined;
+}
 
 /** Where the bracket at `offset` is closed, or -1. The engines count brackets of one kind, even those in strings. */
 export function closerOf(text: string, offset: number, limit: number): number {
-  const [opener, closer] = [text[offset], CLOSERS[text[offset]]];
+  const [opener, closer] = [text[offset], closerFor(text[offset])];
   for (let depth = 0; offset < limit; offset++) {
     if (text[offset] === opener) depth++;
     else if (text[offset] === closer && --depth === 0) return offset;

@@ -1,6 +1,6 @@
 // The attributes of an element: `a=b c="#{d}" *e`, bare or in one pair of brackets.
 import { tagOf, type ViewBuilder } from "../indented/builder.js";
-import { CLOSERS, endOf } from "../indented/scanning.js";
+import { closerFor, endOf } from "../indented/scanning.js";
 import { afterBlanks, isBlank } from "../lines.js";
 import { readInterpolations } from "./interpolation.js";
 
@@ -30,7 +30,7 @@ class AttributeReader {
   readAll(offset: number): number {
     const { text } = this;
     const opener = afterBlanks(text, offset, this.limit);
-    this.closer = opener < this.limit ? CLOSERS[text[opener]] : undefined;
+    this.closer = opener < this.limit ? closerFor(text[opener]) : undefined;
     if (this.closer !== undefined) offset = opener + 1;
     while (offset !== -1) {
       const start = afterBlanks(text, offset, this.limit);
@@ -81,9 +81,9 @@ class AttributeReader {
       if ((character === "," || character === "\\") && afterBlanks(text, end + 1, this.limit) === this.limit) {
         if (this.takeLine()) end = afterBlanks(text, end + 1, this.limit) - 1;
       } else if (depth === 0) {
-        if (CLOSERS[character] !== undefined) [depth, opener] = [1, end];
+        if (closerFor(character) !== undefined) [depth, opener] = [1, end];
       } else if (character === text[opener]) depth++;
-      else if (character === CLOSERS[text[opener]]) depth--;
+      else if (character === closerFor(text[opener])) depth--;
     }
     if (depth > 0) return this.refuseUnclosed(opener);
     if (end === codeStart) {
@@ -105,7 +105,7 @@ class AttributeReader {
 
   private refuseUnclosed(start: number): -1 {
     const opener = this.text[start];
-    const message = `this \`${opener}\` has no closing \`${CLOSERS[opener] ?? opener}\``;
+    const message = `this \`${opener}\` has no closing \`${closerFor(opener) ?? opener}\``;
     this.builder.refuse("missing-closer", message, { start, end: start + 1 });
     return -1;
   }
