@@ -61,7 +61,9 @@ const JOBS = {
 const [name, folder] = process.argv.slice(2);
 const job = await JOBS[name]();
 const paths = glob.sync(job.files ?? "**/*.rb", { cwd: folder, absolute: true }).sort();
-const files = paths.map((path) => readFileSync(path)).map((bytes, index) => (job.prepare ? job.prepare(bytes, paths[index]) : bytes));
+const files = paths
+  .map((path) => readFileSync(path))
+  .map((bytes, index) => (job.prepare ? job.prepare(bytes, paths[index]) : bytes));
 
 const seconds = Array.from({ length: PASSES }, () => {
   const start = performance.now();

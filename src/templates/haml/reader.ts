@@ -93,7 +93,8 @@ function readElement(builder: ViewBuilder, line: Line): Leaf {
   }
   let start = readAttributes(builder, nameEnd);
   // These remove the white space around the element and in it.
-  if (text[start] === "<" || text[start] === ">") start += text.startsWith("<>", start) || text.startsWith("><", start) ? 2 : 1;
+  if (text[start] === "<" || text[start] === ">")
+    start += text.startsWith("<>", start) || text.startsWith("><", start) ? 2 : 1;
   const codeStart = afterOutputMark(text, start);
   const hasContent = (from: number): boolean => afterBlanks(text, from, builder.lineEnd) < builder.lineEnd;
   if (codeStart !== -1) {
