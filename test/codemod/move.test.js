@@ -80,13 +80,24 @@ describe("the nesting", () => {
     ],
   ])("keeps the style of %j", (first, second) => exchanges(first, "Shop::Bill", "Books::Invoice", second));
 
+  test.each([
+    [
+      "module Shop\n  class Till\n    A = 1\n\n    class Bill; end\n  end\n\n  B = 2\nend\n",
+      "module Shop\n  class Till\n    A = 1\n  end\nend\n\nclass Bill; end\n\nmodule Shop\n  B = 2\nend\n",
+    ],
+    [
+      "module Shop\n  class Till\n    class Bill; end\n    B = 2\n  end\nend\n",
+      "class Bill; end\nmodule Shop\n  class Till\n    B = 2\n  end\nend\n",
+    ],
+  ])("is split and joined at any depth in %j", (first, second) => exchanges(first, "Shop::Till::Bill", "Bill", second));
+
   test("a compact name is opened up where nothing defines the new namespace", () => {
     expect(movedText("class Shop::Bill\nend\n", "Shop::Bill", "Desk::Bill")).toBe(
       "module Desk\n  class Bill\n  end\nend\n",
     );
   });
 
-  test("a module with more in it is split, so that all runs in its old order", () => {
+  test("a module with more in it is split, so that all runs in its old order, and is joined on the way back", () => {
     const before = ruby`
       module Shop
         class Base; end
@@ -98,7 +109,11 @@ describe("the nesting", () => {
         class Copy < Bill; end
       end
     `;
-    expect(movedText(before, "Shop::Bill", "Books::Bill")).toBe(ruby`
+    exchanges(
+      before,
+      "Shop::Bill",
+      "Books::Bill",
+      ruby`
       module Shop
         class Base; end
       end
@@ -112,7 +127,8 @@ describe("the nesting", () => {
       module Shop
         class Copy < Books::Bill; end
       end
-    `);
+    `,
+    );
   });
 });
 

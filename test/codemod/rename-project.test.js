@@ -27,6 +27,7 @@ describe("what the table of names knows", () => {
     ["Potter", "Artisan", "module M; class OLD; end; end; class B; belongs_to :a, class_name: 'M::OLD'; end"],
     ["volume", "room", "class A; attr_accessor :OLD; def a = @OLD; end; class B; def a = @volume; end; A.new.OLD += 1"],
     ["@volume", "@room", "class A; attr_reader :OLD; def a = @OLD + OLD; end; class B; def volume = 1; end"],
+    ["@lid", "@cap", "class A; attr_reader :OLD; end; class B; attr_reader :OLD; end; thing.OLD"],
     ["wide", "broad", "A = Struct.new(:OLD) { def b = OLD }; A.new(1).OLD = 2"],
     ["wide", "broad", "A = Data.define(:OLD); A.new(OLD: 1).with(OLD: 2); B.new(wide: 1)"],
     ["pin", "code", "class A < ActiveRecord::Base; attr_writer :OLD; end; A.create!(OLD: 1).update(a: { pin: 1 })"],
@@ -39,12 +40,7 @@ describe("what the table of names knows", () => {
     ["a", "b?", "class A; attr_reader :a; end", "`@b?` cannot be its new name"],
     ["crates", "boxes", "class Crate; end; class A < B; has_many :crates; end", "`Crate` is derived from this name"],
     ["maker", "owner", "class A < B; belongs_to :maker, class_name: 'C'; end", "`maker_id` is derived"],
-    [
-      "A#street",
-      "road",
-      "class A; delegate :street, to: :b; end; class B; def street = 1; end",
-      "not sure|another object",
-    ],
+    ["A#street", "road", "class A; delegate :street, to: :b; end; class B; def street = 1; end", "not sure"],
   ])("%s to %s is refused in %s", (from, to, code, reason) => {
     expect(refusalsOf(code, from, to)).toEqual([expect.stringMatching(reason.replace("?", "\\?"))]);
   });
@@ -127,6 +123,7 @@ describe("a qualified name", () => {
       "run",
       "class A; def OLD = 1; end; class B < A; def OLD = super; end; class C; def go = 1; end; B.new.OLD; C.new.go",
     ],
+    ["A.Make", "Build", "module A; def self.OLD(a) = 1; Make = 2; end; A.OLD(1); A::Make"],
     ["A.make", "build", "class A; def self.OLD = 1; def make = 2; end; A.OLD; A.new.make"],
     ["A#lid", "cap", "class A; def OLD = 1; def OLD=(a); end; end; A.new.OLD ||= 1"],
     ["A#@lid", "@cap", "class A; def a = @OLD = 1; end; class B; def a = @lid = 1; end"],

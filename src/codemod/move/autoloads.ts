@@ -6,7 +6,7 @@ import { statementsIn } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { Definition, Mention, Project } from "../../project/types.js";
 import { applyEdits } from "../../source/text-edit.js";
-import type { FileEdit } from "../refactoring.js";
+import type { FileEdit, FileRange } from "../refactoring.js";
 import type { Definitions } from "./definitions.js";
 import { isNamedAfter } from "./file-names.js";
 import { Lines } from "./lines.js";
@@ -39,7 +39,9 @@ export function moveAutoload(
   const lines = new Lines(parsed);
   const name = { path, start, end, text: moving.newName };
   const target = bodyOfNamespace(project, moving, definitions, path);
-  if (target === null || !lines.startsLine(call.start) || !lines.endsLine(call.end)) {
+  // A body that is left empty goes, if the line need not leave the file.
+  const isAlone = target?.path === path && ancestors.at(-1)?.type !== "begin";
+  if (target === null || isAlone || !lines.startsLine(call.start) || !lines.endsLine(call.end)) {
     const around = definitions.editsAround(path, lines, nestedAt(project, path, call, ancestors));
     return { edits: [name, ...around.map((edit) => ({ ...edit, path }))], carried: [] };
   }
@@ -51,16 +53,16 @@ export function moveAutoload(
   }));
   const line = applyEdits(lines.source.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
   const removal = { path, start: lines.startOf(call.start), end: lines.nextAfter(call.end), text: "" };
-  return { edits: [removal, target(line)], carried };
+  return { edits: [removal, { ...target, text: target.text(line) }], carried };
 }
 
-/** Adds a line to the body that has the namespace's other `autoload`s, or else to its main one. Null if it has none. */
+/** The place for a line in the body that has the namespace's other `autoload`s, or else to its main one. Null if it has none. */
 function bodyOfNamespace(
   project: Project,
   { to }: Moving,
   definitions: Definitions,
   near: string,
-): ((line: string) => FileEdit) | null {
+): (FileRange & { text(line: string): string }) | null {
   const namespace = namespaceOf(to);
   const bodies = definitions.definitionsOf(namespace).flatMap((definition) => bodyOf(project, definition) ?? []);
   const body =
@@ -72,7 +74,7 @@ function bodyOfNamespace(
   const last = statements.findLast(isAutoload);
   const start = last === undefined ? lines.nextAfter(node.start) : lines.nextAfter(last.end);
   const indent = statements.length > 0 ? lines.indentAt(statements[0].start) : `${lines.indentAt(node.start)}  `;
-  return (line) => ({ path, start, end: start, text: indent + line + lines.lineBreak });
+  return { path, start, end: start, text: (line) => indent + line + lines.lineBreak };
 }
 
 function bodyOf(

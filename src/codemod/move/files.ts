@@ -117,8 +117,13 @@ export class MovedFiles {
   private add(path: string, newPath: string): void {
     const { project } = this.workspace;
     const sites = this.sites.get(path) ?? [];
-    const isOther = ({ extent }: Definition): boolean =>
-      !sites.some(({ node }) => contains(node, extent) || contains(extent, node));
+    // A namespace that is only opened, here or around a site, is no other thing.
+    const isNamespace = ({ type, fullName, extent }: Definition): boolean =>
+      type === "module"
+        ? [this.moving.from, this.moving.to].some((name) => isWithin(name, fullName))
+        : sites.some(({ node }) => contains(extent, node));
+    const isOther = (definition: Definition): boolean =>
+      !isNamespace(definition) && !sites.some(({ node }) => contains(node, definition.extent));
     const other = project.paths.includes(path) ? project.definitions(path).find(isOther) : undefined;
     if (other !== undefined) this.others.push(other);
     else if (path !== newPath) this.files.set(path, newPath);

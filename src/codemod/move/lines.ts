@@ -1,6 +1,7 @@
 // The lines of a file, as a move adds, removes and indents them.
 import { isInterpolated } from "../../ast/groups.js";
 import { heredocExtent } from "../../ast/node-at.js";
+import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import type { ParseResult } from "../../parser/result.js";
@@ -39,6 +40,11 @@ export class Lines {
   /** But for a comment. */
   endsLine(offset: number): boolean {
     return /^[\s;]*(?:#.*)?$/.test(this.source.text.slice(offset, this.source.lineEnd(offset)));
+  }
+
+  /** `class A::B`, without a superclass. */
+  headOf({ type, name }: NodeOf<"class" | "module">): string {
+    return `${type} ${this.source.text.slice(name.start, name.end)}`;
   }
 
   /** The start of the node's first line, or of the comments right above it. */

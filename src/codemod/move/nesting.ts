@@ -5,6 +5,7 @@ import { VISIBILITIES } from "../../ast/method-names.js";
 import type { Node } from "../../ast/nodes.js";
 import { statementsIn } from "../../ast/spelling.js";
 import type { TextEdit } from "../../source/text-edit.js";
+import { LineEdits, type Neighbours } from "./line-edits.js";
 import type { Lines } from "./lines.js";
 import type { Nested, Wrapper } from "./sites.js";
 
@@ -43,14 +44,14 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
     [first, ...dropped.map(({ node }) => node)].every(({ start }) => lines.startsLine(start)) &&
     lines.endsLine(last.end) &&
     dropped.every(({ node }) => lines.startsLine(node.end - "end".length) && lines.endsLine(node.end));
-  if (hasOwnLines) return new LineEdits(lines, split).all();
+  if (hasOwnLines) return new LineEdits(lines, split, neighboursOf(lines, split)).all();
   const [{ start }, { end }] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
   return lines.source.lineEnd(start) >= end
     ? inlineEdits(lines, split)
     : "its first or last line, or that of a module around it, has other code too";
 }
 
-interface Split extends Renesting {
+export interface Split extends Renesting {
   readonly first: Node;
   readonly last: Node;
   /** How many of `dropped` stay before the run, and how many go on after it. */
@@ -62,8 +63,40 @@ function lastsToTheEnd(node: Node): boolean {
   return node.type === "lvasgn" || (isSend(node) && node.args.length === 0 && VISIBILITIES.has(node.methodName));
 }
 
-function headOf({ source }: Lines, { node }: Wrapper): string {
-  return `${node.type} ${source.text.slice(node.name.start, node.name.end)}`;
+/** The bodies right before and after that have the new heads already, and that the run can join. */
+function neighboursOf(lines: Lines, { run, first, last, dropped, heads, closed, reopened }: Split): Neighbours {
+  const [top, bottom] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
+  const { ancestors } = run[0];
+  const parent = ancestors.at(dropped.length === 0 ? -1 : ancestors.indexOf(top) - 1);
+  const siblings = parent?.type === "begin" ? parent.statements : [];
+  const isBlank = (start: number, end: number): boolean => lines.source.text.slice(start, end).trim() === "";
+  const isOpen = (node: Node | undefined, depth: number): node is Wrapper["node"] =>
+    (node?.type === "module" || node?.type === "class") &&
+    lines.headOf(node) === heads[depth] &&
+    lines.startsLine(node.start) &&
+    lines.startsLine(node.end - "end".length);
+  const [before, after]: Wrapper["node"][][] = [[], []];
+  let node = closed === 0 ? siblings[siblings.indexOf(top) - 1] : undefined;
+  for (
+    let next = lines.topOf(top);
+    isOpen(node, before.length) && isBlank(node.end, next);
+    node = statementsIn(node.body).at(-1)
+  ) {
+    if (statementsIn(node.body).some(lastsToTheEnd)) break;
+    before.push(node);
+    next = node.end - "end".length;
+  }
+  node = reopened === 0 ? siblings[siblings.indexOf(bottom) + 1] : undefined;
+  for (
+    let previous = bottom.end;
+    isOpen(node, after.length) && isBlank(previous, node.start);
+    node = statementsIn(node.body).at(0)
+  ) {
+    if (!isBlank(node.name.end, lines.source.lineEnd(node.start))) break;
+    after.push(node);
+    previous = node.name.end;
+  }
+  return { before, after };
 }
 
 /** As in `module A; class B; end; end`. */
@@ -73,90 +106,10 @@ function inlineEdits(lines: Lines, { first, last, dropped, heads, closed, reopen
     "; end".repeat(heads.length) +
     dropped
       .slice(0, reopened)
-      .map((wrapper) => `; ${headOf(lines, wrapper)}`)
+      .map((wrapper) => `; ${lines.headOf(wrapper.node)}`)
       .join("");
   return [
     { start: (dropped[closed]?.node ?? first).start, end: first.start, text: opening },
     { start: last.end, end: (dropped[reopened]?.node ?? last).end, text: closing },
   ];
-}
-
-class LineEdits {
-  /** Of the outermost line that changes, and of one level. */
-  private readonly base: string;
-  private readonly step: string;
-
-  constructor(
-    private readonly lines: Lines,
-    private readonly split: Split,
-  ) {
-    const { first, dropped } = split;
-    this.base = lines.indentAt((dropped[0]?.node ?? first).start);
-    this.step = /^(?:\t| +)(?=[^\s#])/m.exec(lines.source.text)?.[0] ?? "  ";
-  }
-
-  all(): TextEdit[] {
-    const { lines, split } = this;
-    const { first, last, dropped, heads, closed, reopened } = split;
-    const [opening, closing] = [this.opening(), this.closing()];
-    const start =
-      closed < dropped.length ? lines.nextAfter(dropped[dropped.length - 1].node.name.end) : lines.topOf(first);
-    const end = reopened < dropped.length ? lines.startOf(dropped[dropped.length - 1].node.end) : lines.bottomOf(last);
-    const isRemoved = ({ start }: TextEdit): boolean =>
-      [...opening, ...closing].some((edit) => edit.start <= start && start < edit.end);
-    const indents = lines.reindent(
-      { start, end },
-      lines.indentAt(first.start),
-      this.base + this.step.repeat(heads.length),
-    );
-    return [...opening, ...indents.filter((edit) => !isRemoved(edit)), ...closing];
-  }
-
-  private opening(): TextEdit[] {
-    const { lines, split } = this;
-    const { first, dropped, heads, closed } = split;
-    const { lineBreak } = lines;
-    const opened = heads.map((head, depth) => this.base + this.step.repeat(depth) + head).join(lineBreak);
-    const top = lines.topOf(dropped[closed]?.node ?? first);
-    const ends = dropped
-      .slice(0, closed)
-      .reverse()
-      .map(({ node }) => `${lines.indentAt(node.start)}end${lineBreak}`);
-    const edits = closed === 0 ? [] : [{ start: lines.blanksAbove(top), end: top, text: ends.join("") + lineBreak }];
-    if (closed === dropped.length)
-      return heads.length === 0 ? edits : [...edits, { start: top, end: top, text: opened + lineBreak }];
-    return [
-      ...edits,
-      ...dropped.slice(closed).map(({ node }, index) => {
-        const [start, next] = [lines.startOf(node.start), lines.nextAfter(node.name.end)];
-        if (index === 0 && heads.length > 0) return { start, end: node.name.end, text: opened };
-        return { start, end: heads.length === 0 ? lines.skipBlanks(next) : next, text: "" };
-      }),
-    ];
-  }
-
-  private closing(): TextEdit[] {
-    const { lines, split } = this;
-    const { last, dropped, heads, reopened } = split;
-    const { lineBreak, source } = lines;
-    const ends = heads
-      .map((_, depth) => `${lineBreak}${this.base}${this.step.repeat(depth)}end`)
-      .reverse()
-      .join("");
-    const removed = dropped.slice(reopened).reverse();
-    const edits = removed.map(({ node }, index) => {
-      const lineStart = lines.startOf(node.end);
-      const isReplaced = index === removed.length - 1 && heads.length > 0;
-      const start = source.lineEnd((heads.length === 0 ? lines.blanksAbove(lineStart) : lineStart) - 1);
-      return { start, end: source.lineEnd(node.end), text: isReplaced ? ends : "" };
-    });
-    const bottom = removed.length > 0 ? edits[edits.length - 1].end : lines.bottomOf(last);
-    if (removed.length === 0) edits.push({ start: bottom, end: bottom, text: ends });
-    if (reopened === 0) return edits;
-    const again = dropped
-      .slice(0, reopened)
-      .map((wrapper) => lines.indentAt(wrapper.node.start) + headOf(lines, wrapper) + lineBreak);
-    const next = lines.nextAfter(bottom);
-    return [...edits, { start: next, end: lines.skipBlanks(next), text: lineBreak + again.join("") }];
-  }
 }

@@ -43,9 +43,14 @@ export class Renaming {
     if (typeof from !== "string" || typeof to !== "string")
       throw new TypeError("`rename` takes `{ from, to }`, two names");
     const [[qualifier, oldName], [newQualifier, newName]] = [split(from), split(to)];
-    const kind = kindOf(oldName, holder !== undefined);
+    // After a `#` or a dot, a name with a capital is a method's.
+    const read = (name: string): RenamedKind => {
+      const kind = kindOf(name, holder !== undefined);
+      return kind === "constant" && /[#.]$/.test(qualifier) ? "method" : kind;
+    };
+    const kind = read(oldName);
     // The colon of the first name says enough.
-    const newKind = kindOf(kind === "keyword" ? newName.replace(/:?$/, ":") : newName, holder !== undefined);
+    const newKind = read(kind === "keyword" ? newName.replace(/:?$/, ":") : newName);
     if (kind !== newKind)
       throw new RangeError(`\`${from}\` names ${withArticle(kind)}, but \`${to}\` ${withArticle(newKind)}`);
     checkQualifiers(kind, names, qualifier, newQualifier);

@@ -1,4 +1,5 @@
 // The mentions that a rename takes. One symbol can spell several names, as `attr_accessor :a` does, and these go together.
+import { isCoreMethod } from "../../project/resolution/core.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { pluralize, singularize } from "../../source/inflections.js";
 import { startingIn } from "../../source/support/bisect.js";
@@ -21,7 +22,7 @@ export class Selection {
   readonly derived: Mention[] = [];
   private readonly taken = new Map<string, Renamed>();
   private readonly letters = new Map<string, Respelling>();
-  private readonly doubts = new Map<string, Mention>();
+  private readonly doubts = new Map<string, Renamed>();
   private readonly declarations = new Set<string>();
   private readonly byName = new Map<string, Map<string, Mention>>();
   private readonly byPath = new Map<string, Mention[]>();
@@ -42,7 +43,8 @@ export class Selection {
   }
 
   get unsure(): Mention[] {
-    return [...this.doubts].filter(([key]) => !this.letters.has(key)).map(([, mention]) => mention);
+    const open = [...this.doubts.values()].map(({ mention }) => mention).filter((mention) => !this.has(mention));
+    return [...new Map(open.map((mention) => [placeKey(mention), mention])).values()];
   }
 
   has(mention: Mention): boolean {
@@ -60,18 +62,40 @@ export class Selection {
     for (const { mention, verdict } of uses) {
       const isOurs = verdict === "unsure" ? this.judge(mention) : verdict === "ours";
       if (isOurs) this.take(mention, newName);
-      else if (isOurs === undefined && !mention.spelling?.isDerived) this.doubts.set(placeKey(mention), mention);
+      else if (isOurs === undefined && !mention.spelling?.isDerived)
+        this.doubts.set(keyOf(mention), { mention, newName });
     }
   }
 
   /** Takes all else that the symbols taken so far spell, and so on. */
   close(): void {
     const needed: Mention[] = [];
-    for (let mention = this.pending.pop(); mention !== undefined; mention = this.pending.pop()) {
+    for (let mention = this.next(); mention !== undefined; mention = this.next()) {
       const { text } = this.letters.get(placeKey(mention)) as Respelling;
       for (const other of this.othersAt(mention)) if (!this.has(other) && !this.follow(other, text)) needed.push(other);
     }
-    for (const other of needed) if (!this.has(other)) this.refuse(other, reasonToStay(other));
+    const isOpen = (other: Mention): boolean => this.doubts.has(keyOf(other));
+    for (const other of needed) if (!this.has(other) && !isOpen(other)) this.refuse(other, reasonToStay(other));
+  }
+
+  /** If all methods of a name are renamed, and Ruby has none, it does not matter which of them a call reaches. */
+  private next(): Mention | undefined {
+    if (this.pending.length > 0) return this.pending.pop();
+    const isTaken = (mention: Mention): boolean => mention.role === "reference" || this.has(mention);
+    const names = new Set(
+      [...this.doubts.values()].flatMap(({ mention }) => (mention.kind === "method" ? mention.name : [])),
+    );
+    const owners = (name: string): number =>
+      [...this.declarations].filter((key) => key.startsWith(`["${name}"`)).length;
+    const whole = [...names].filter(
+      (name) => owners(name) > 1 && !isCoreMethod(name) && this.project.mentionsOf(name).every(isTaken),
+    );
+    for (const [key, { mention, newName }] of this.doubts) {
+      if (!whole.includes(mention.name)) continue;
+      this.doubts.delete(key);
+      this.take(mention, newName);
+    }
+    return this.pending.pop();
   }
 
   private take(mention: Mention, newName: string): void {

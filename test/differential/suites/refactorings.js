@@ -72,10 +72,11 @@ function tryDraw(name, { there, back }, { original, copy, restore, changedOutcom
     tally.record("whole", name, `nothing was changed\n${stderr}`);
     return "broken";
   }
-  const left = afterReturning(back, original, copy);
+  const [left, butForBlanks] = afterReturning(back, original, copy);
   // A move gives the shortest spellings, which the original need not have had.
   const keepsSpellings = there[0] === "rename" || there[1].replace(/\w+$/, "") === there[2].replace(/\w+$/, "");
-  if (keepsSpellings) tally.record("back", name, left === "" ? null : left);
+  // A name that outgrew its column has lost the blanks after it.
+  if (keepsSpellings) tally.record("back", name, butForBlanks === "" ? null : butForBlanks);
   const problem = changedOutcomes();
   if (problem === null) {
     tally.record("whole", name, null);
@@ -89,13 +90,13 @@ function tryDraw(name, { there, back }, { original, copy, restore, changedOutcom
   return "broken";
 }
 
-/** What differs from the original, in a copy that is changed back. */
+/** What differs from the original, in a copy that is changed back: all, and all but the width of blanks. */
 function afterReturning(args, original, changed) {
   const copy = mkdtempSync(join(tmpdir(), "rubyast-back-"));
   try {
     cpSync(changed, copy, { recursive: true });
     const { status, stderr } = rubyast(args, copy);
-    return status === 0 ? differencesOf(original, copy) : stderr;
+    return status === 0 ? [differencesOf(original, copy), differencesOf(original, copy, "-b")] : [stderr, stderr];
   } finally {
     rmSync(copy, { recursive: true });
   }
@@ -105,8 +106,8 @@ function rubyast(args, cwd) {
   return spawnSync(process.execPath, [BINARY, ...args, "--write", "--no-cache"], { cwd, encoding: "utf8" });
 }
 
-function differencesOf(first, second) {
-  return spawnSync("diff", ["-r", first, second], { encoding: "utf8" }).stdout;
+function differencesOf(first, second, ...flags) {
+  return spawnSync("diff", ["-r", ...flags, first, second], { encoding: "utf8" }).stdout;
 }
 
 async function dryLogic() {
