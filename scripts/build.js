@@ -34,5 +34,5 @@ const [playground, ...metafiles] = await Promise.all([
 writeFileSync("dist/playground.template", playground.template);
 writeFileSync(
   "dist/LICENSES.md",
-  bundledLicences("the command line and the playground", playground.metafile, ...metafiles),
+  bundledLicences("the library, the command line and the playground", playground.metafile, ...metafiles),
 );

@@ -5,10 +5,12 @@ import { sourceHash } from "./source-hash.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
+const recipes = recipeSources();
 const define = {
   PACKAGE_VERSION: `"${version}"`,
   SOURCE_HASH: `"${sourceHash()}"`,
-  RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipeSources())),
+  RECIPE_NAMES: `"${recipes.flatMap(([name]) => (name.includes("/") ? [] : name)).join(" ")}"`,
+  RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipes)),
 };
 const SHARED = { bundle: true, target: "es2022", logLevel: "warning", define };
 const FOR_NODE = { ...SHARED, platform: "node", target: "node20", format: "cjs" };
@@ -29,6 +31,7 @@ function leaveOut(filter, importerFilter, except) {
 // Commander loads `child_process` for a feature that is not used here.
 const withoutChildProcess = leaveOut(/^node:child_process$/, /commander/);
 const withoutOtherCommands = leaveOut(/^\.\/[\w-]+\.js$/, /commands.index\.ts$/, "./parse.js");
+const withoutProjects = leaveOut(/^\.\.\/project\/|\/changed-list\.js$/, /cli.(?:run|input).\w+\.ts$/);
 
 /** `rubyast/node` holds no second copy of the library. */
 const withLibraryBeside = {
@@ -59,7 +62,12 @@ const CACHED = {
 
 export const CACHED_BUNDLES = {
   all: { ...CACHED, outfile: "dist/all.cjs", plugins: [withoutChildProcess, withRecipesBeside] },
-  parse: { ...CACHED, outfile: "dist/parse.cjs", minify: true, plugins: [withoutChildProcess, withoutOtherCommands] },
+  parse: {
+    ...CACHED,
+    outfile: "dist/parse.cjs",
+    minify: true,
+    plugins: [withoutChildProcess, withoutOtherCommands, withoutProjects],
+  },
   yaml: { ...CACHED, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", external: [] },
   protocol: { ...CACHED, entryPoints: ["vscode-languageserver/node"], outfile: "dist/protocol.cjs", external: [] },
   recipes: { ...CACHED, entryPoints: ["src/rules/recipes.ts"], outfile: "dist/recipes.cjs" },
@@ -73,7 +81,8 @@ const library = (name, entry, rulesEntry) => ({
   outdir: "dist",
   splitting: true,
   format: "esm",
-  packages: "external",
+  // To find and load a small package takes longer than to read it here.
+  external: ["node:*", "yaml", "ignore"],
 });
 
 export const BUNDLES = {

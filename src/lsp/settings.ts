@@ -4,7 +4,7 @@ import { Exclusions } from "../node/files/exclusions.js";
 import { Baseline, readBaseline } from "../node/rules/baseline.js";
 import { findProjectFile, PROJECT_FILE_NAME } from "../node/rules/find-project-file.js";
 import { gemReader } from "../node/rules/gems.js";
-import { globReaderFrom } from "../node/rules/globs.js";
+import { globReaderOfProject } from "../node/rules/globs.js";
 import { type ModuleLoader, openRulesOnDisk } from "../node/rules/open.js";
 import { type ProjectFile, readProjectFile } from "../node/rules/project-file.js";
 import { describeError } from "../node/system-errors.js";
@@ -82,7 +82,7 @@ export class Settings {
     this.watchRuleFiles(files);
     this.problems = warnings;
     this.asksProject = rules.some(({ definition }) => asksProject(definition));
-    this.rules = new RuleSet(rules, { ruby: this.ruby, gemsOf: gemReader() }, globReaderFrom([file.folder]));
+    this.rules = new RuleSet(rules, { ruby: this.ruby, gemsOf: gemReader() }, globReaderOfProject(file.folder));
   }
 
   private watchRuleFiles(files: readonly OpenRuleFile[]): void {

@@ -3,7 +3,7 @@ import { Source } from "../source/source.js";
 import { didYouMean } from "../source/suggestion.js";
 import { once } from "../source/support/once.js";
 import { type DataDocument, plainDocument } from "./document.js";
-import { RECIPE_FILES, RECIPES } from "./recipes.js";
+import { recipeFile, RECIPES } from "./recipes.js";
 import type { RuleOrigin } from "./rule-set.js";
 import { readYaml, type YamlFile } from "./yaml/read.js";
 
@@ -69,8 +69,8 @@ function pathFrom(folder: string, path: string): string {
 
 /** Its YAML was read by the build, and is read again only to tell a place. */
 function recipe(name: string): FoundFile | string {
-  const found = RECIPE_FILES.get(name);
-  if (found === undefined) {
+  const found = recipeFile(name);
+  if (found === null) {
     const advice = didYouMean(name.replace(/\.ya?ml$/, ""), RECIPES) || "; `rubyast rules list` shows the recipes";
     return `no such rule file or recipe${advice}`;
   }

@@ -110,7 +110,8 @@ export function code(language: Language): Shape {
 
 export const flag = scalar("true or false", { type: "boolean" }, (value) => {
   if (typeof value === "boolean") return value;
-  return typeof value === "string" && /^(?:true|false)$/i.test(value) ? /^t/i.test(value) : undefined;
+  // Ruby's own YAML has `yes` and `no` too.
+  return typeof value === "string" && /^(?:true|yes|false|no)$/i.test(value) ? /^[ty]/i.test(value) : undefined;
 });
 
 export function oneOf(...words: readonly string[]): Shape {

@@ -12,6 +12,7 @@ const PROJECT = {
   "app/a.rb": "nap 1\nsnack\n",
   "app/vendor/v.rb": "nap 1\n",
   "db/schema.rb": "nap 1\n",
+  "lib/app/c.rb": "snack\n",
   "lib/db/schema.rb": "nap 1\nsnack\n",
 };
 const ALL = ["app/a.rb:1 no-nap", "app/a.rb:2 no-snack", "lib/db/schema.rb:1 no-nap"];
@@ -26,6 +27,7 @@ describe("the project file", () => {
     [".", ["-j", "2"], ALL],
     ["app", [], ["a.rb:1 no-nap", "a.rb:2 no-snack"]],
     ["app", ["../db", "vendor/v.rb"], []],
+    ["lib", ["."], ["db/schema.rb:1 no-nap"]],
     [".", ["--only", "no-snack"], [ALL[1]]],
     [".", ["db", "--ignore", "!db/schema.rb"], ["db/schema.rb:1 no-nap"]],
     [".", ["--rules", "lint/more"], [ALL[1]]],

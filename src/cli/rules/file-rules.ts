@@ -2,7 +2,7 @@
 import type { Plan } from "../../codemod/plan.js";
 import { statsOf } from "../../node/files/file-system.js";
 import { gemReader } from "../../node/rules/gems.js";
-import { globReaderFrom } from "../../node/rules/globs.js";
+import { globReaderFrom, globReaderOfProject } from "../../node/rules/globs.js";
 import type { LoadedRule } from "../../rules/compile.js";
 import { RuleSet, type SourcedRule } from "../../rules/rule-set.js";
 import type { SearchOptions } from "../../search/input.js";
@@ -33,9 +33,13 @@ export class FileRules {
     this.unmet = new Set(set.rules.filter(({ definition, isShipped }) => definition.files !== undefined && !isShipped));
   }
 
-  static async of(sources: readonly RuleSource[], { named, projectFile, ruby }: RuleSettings): Promise<FileRules> {
+  static async of(sources: readonly RuleSource[], settings: RuleSettings): Promise<FileRules> {
+    const { named, projectFile, rules, ruby } = settings;
     const folders = named.filter((path) => statsOf(path)?.isDirectory());
-    const readGlobs = globReaderFrom([...folders, projectFile?.folder ?? "."]);
+    const readGlobs =
+      projectFile !== undefined && rules === undefined
+        ? globReaderOfProject(projectFile.folder)
+        : globReaderFrom([...folders, projectFile?.folder ?? "."]);
     const hasModules = sources.some(({ origin }) => origin.kind === "data");
     const set = new RuleSet(await rulesOf(sources, { ruby }), { ruby, gemsOf: gemReader() }, readGlobs);
     return new FileRules(set, hasModules);

@@ -1,5 +1,5 @@
 // Finds and reads `.rubyast.yml`.
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import type { AnyRubyVersion } from "../../parser/options.js";
 import type { NameRow } from "../../project/names/row.js";
 import { RuleFileError, warningsAmong } from "../../rules/document.js";
@@ -9,7 +9,7 @@ import { RECIPES } from "../../rules/recipes.js";
 import { Source } from "../../source/source.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { statsOf } from "../files/file-system.js";
-import { withSlashes } from "../files/paths.js";
+import { anchored } from "./globs.js";
 import { readYamlText } from "./open.js";
 
 /** Plain data. Its paths lead from the current folder, or are absolute. */
@@ -67,12 +67,4 @@ function textOf(path: string): string {
   } catch (error) {
     throw new RuleFileError(`${path}: ${(error as Error).message}`);
   }
-}
-
-/** As a line of a `.gitignore` in that folder, wherever the command is run. */
-function anchored(given: string, folder: string): string {
-  const [, not, glob] = /^(!?)(.*)$/s.exec(given) as RegExpExecArray;
-  const below = /\/./.test(glob) ? glob.replace(/^\.?\//, "") : `**/${glob}`;
-  // Without the `.`, `/app/lib` would be read from the current folder too, as `app/lib`.
-  return `${not}${withSlashes(resolve(folder)).replace(/\/$/, "")}/./${below}`;
 }
