@@ -43,12 +43,7 @@ export class IndexedFile {
   readonly outline: Outline;
   readonly input: () => string | Uint8Array;
   readonly source = once((): Source => decodeSource(this.input(), { ...this.reading.options, path: this.path }).source);
-  readonly details = once((): Details => {
-    const details: Details = { mentions: [], nestings: [], contexts: null };
-    collect(this.path, this.parse(), this.reading.table, details);
-    details.mentions.sort(byStart);
-    return details;
-  });
+  readonly details = once(() => this.detailsAnew());
 
   constructor(
     { path, outline, read }: OutlinedFile,
@@ -59,6 +54,14 @@ export class IndexedFile {
 
   mentions(name: string): boolean {
     return this.outline.names.includes(`\n${name}\n`);
+  }
+
+  /** They are many times the size of the text, and this does not keep them. */
+  detailsAnew(): Details {
+    const details: Details = { mentions: [], nestings: [], contexts: null };
+    collect(this.path, this.parse(), this.reading.table, details);
+    details.mentions.sort(byStart);
+    return details;
   }
 
   parse(): ParseResult {

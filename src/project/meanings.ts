@@ -7,13 +7,12 @@ import { argumentCountOf } from "./facts/arity.js";
 import { collect } from "./facts/collect.js";
 import { isSelf } from "./facts/collector.js";
 import { type Context, topContext } from "./facts/context.js";
-import { shortNameOf } from "./facts/facts.js";
+import { shortNameOf, valueOfSpelling } from "./facts/facts.js";
 import type { Values } from "./facts/values.js";
 import type { NameTable } from "./names/table.js";
 import type { Namespace } from "./resolution/namespace.js";
 import { reachOf } from "./resolution/reach.js";
 import type { Resolver } from "./resolution/resolver.js";
-import { valueOfSpelling } from "./written-names.js";
 
 /** What Rails' generators make of these, for a project that uses one and lacks its file. */
 const RAILS_BASES: ReadonlyMap<string, string> = new Map([
@@ -83,6 +82,7 @@ export class TreeMeanings implements Meanings {
       name: name ?? methodName,
       value,
       caller,
+      spelling: null,
       argumentCount: argumentCountOf(args),
     } as const;
     return reachOf(this.resolver, asked, this.path).owners.size > 0;

@@ -5,7 +5,7 @@ import type { Meanings } from "../search/meanings.js";
 import type { Source } from "../source/source.js";
 import { firstFrom } from "../source/support/bisect.js";
 import { constantDefinitionsIn, definitionsIn } from "./definitions.js";
-import type { Nesting } from "./facts/facts.js";
+import { type Nesting, valueOfSpelling } from "./facts/facts.js";
 import { KEYS } from "./facts/keys.js";
 import { IndexedFile, type Outline, type OutlinedFile, outlineOf, parseFile, type Reading } from "./file.js";
 import { FileSet } from "./file-set.js";
@@ -15,7 +15,7 @@ import { BUILT_IN_NAMES, NameTable } from "./names/table.js";
 import { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Definition, Mention, Owner, Project, ProjectChange, ProjectFile, Use } from "./types.js";
 import { declarationsOf, declarationsOn, familyOf, mentionOf, type Stated, usesOf } from "./uses.js";
-import { declarationsNamed, valueOfSpelling } from "./written-names.js";
+import { declarationsNamed } from "./written-names.js";
 
 /** The options of `indexProject`. Those of `parse` hold for each file. */
 export interface ProjectOptions extends Omit<SearchOptions, "path" | "project"> {
@@ -29,6 +29,9 @@ export function indexProject(files: Iterable<ProjectFile>, options: ProjectOptio
   const reading = { options: others, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
   return new IndexedProject(new FileSet(new Map()), reading).with(files);
 }
+
+/** Of the files that have a name, so many keep their mentions for the next question. */
+const MOST_KEPT_FILES = 1000;
 
 class IndexedProject implements Project {
   private readonly resolver: Resolver;
@@ -173,12 +176,10 @@ class IndexedProject implements Project {
 
   private statedOf(name: string): Stated[] {
     const files = this.files.all().filter((file) => file.mentions(name));
-    return files.flatMap((file) =>
-      file
-        .details()
-        .mentions.filter((fact) => fact.name === name)
-        .map((fact): Stated => [file.path, fact]),
-    );
+    return files.flatMap((file, index) => {
+      const { mentions } = index < MOST_KEPT_FILES ? file.details() : file.detailsAnew();
+      return mentions.filter((fact) => fact.name === name).map((fact): Stated => [file.path, fact]);
+    });
   }
 
   private bodyAt(path: string, offset: number): Nesting | null {

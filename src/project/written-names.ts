@@ -1,5 +1,5 @@
 // What a name means as a person writes it: `Depot::Crate`, `::Crate`, `Crate#seal`, `Crate.build`, `seal`, `Crate#@lid`.
-import { kindOfMember, type Nesting, step, TOP, type Value } from "./facts/facts.js";
+import { kindOfMember, valueOfSpelling } from "./facts/facts.js";
 import type { Namespace } from "./resolution/namespace.js";
 import type { Resolver } from "./resolution/resolver.js";
 import type { Declaration } from "./types.js";
@@ -18,12 +18,6 @@ export interface WrittenName {
 export function readName(written: string): WrittenName {
   const [, constant = null, separator, member, bare] = (WRITTEN.exec(written) ?? []) as (string | undefined)[];
   return { constant, isSingleton: separator === ".", member: member ?? bare ?? null };
-}
-
-export function valueOfSpelling(spelling: string, nesting: Nesting | null): Value {
-  const [first, ...others] = spelling.split("::");
-  const head: Value = first === "" ? TOP : { kind: "lookup", name: first, nesting };
-  return others.reduce((scope: Value, name) => step("member", name, scope), head);
 }
 
 export function declarationsNamed(resolver: Resolver, written: string): Declaration[] {

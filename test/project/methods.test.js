@@ -359,6 +359,40 @@ test.each([
   expect(judged(written, { "a.rb": text })).toEqual({ "a.rb": text });
 });
 
+test("a call with a receiver reaches no private method", () => {
+  const text = `
+    class Door; def ajar? = 1; end # ours
+    class Safe
+      private
+      def ajar? = 2 # another's
+    end
+    class Vault; private attr_reader :lock; private def ajar? = 3; end # another's
+    thing.ajar? # ours
+    thing.send(:ajar?) # unsure`;
+  expect(judged("Door#ajar?", { "a.rb": text })).toEqual({ "a.rb": text });
+  const exposed = {
+    "a.rb": text.replace("thing.ajar? # ours", "thing.ajar? # unsure"),
+    "b.rb": "Safe.send(:public, :ajar?) # another's",
+  };
+  expect(judged("Door#ajar?", exposed)).toEqual(exposed);
+});
+
+test("by what a factory or a `let` makes", () => {
+  const text = `${TWO}
+    FactoryBot.define do
+      factory(:door) { factory :red_door }
+      factory :store, class: "Shop"
+      factory :kiosk, parent: :store
+    end
+    describe "doors" do
+      let(:front) { door = create(:red_door); door.save; door }
+      it { front.reload.ajar? } # ours
+      it { FactoryBot.build(:kiosk).ajar? } # another's
+      it { create(:gate).ajar? } # unsure
+    end`;
+  expect(judged("Door#ajar?", { "a.rb": text })).toEqual({ "a.rb": text });
+});
+
 test("a view reaches helpers and controllers, and no model", () => {
   const files = {
     "a.rb": "module PostsHelper; def byline = 1; end # ours\nclass Post; def byline = 1; end # another's",

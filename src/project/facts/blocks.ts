@@ -1,18 +1,18 @@
 // What `self` is in a block, and where a `def` in it goes.
 import { isSend, type NodeIn } from "../../ast/groups.js";
 import { SENDERS } from "../../ast/method-names.js";
-import type { Node } from "../../ast/nodes.js";
 import { toRange } from "../../source/range.js";
 import type { Collector } from "./collector.js";
 import { type Context, Locals, methodContext, moduleContext } from "./context.js";
-import { type Defined, derived, either, shortNameOf, step, TOP, type Value } from "./facts.js";
+import { type Defined, derived, type Either, either, shortNameOf, TOP, type Value } from "./facts.js";
 import { firstParameterOf, loopOf } from "./loops.js";
 import { includerOf, singletonOf } from "./methods.js";
 import { signatureOf } from "./sorbet.js";
+import { exampleGroupContext, isExampleGroup } from "./specs.js";
 import { makerOf } from "./values.js";
 
-const EXAMPLE_GROUP = /^[fx]?(?:describe|context|feature)$|^shared_(?:examples(?:_for)?|context)$/;
-const SHARED_GROUP = /^(?:it_behaves_like|it_should_behave_like)$/;
+/** The value of their block is that of a method. */
+const MEMOIZED = /^(?:let|subject)!?$/;
 
 export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
   const { call, body } = block;
@@ -20,9 +20,16 @@ export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
   const locals = new Locals(collector.context.locals);
   const context = (isSend(call) ? contextFor(collector, call, block, locals) : null) ?? plainContext(collector, locals);
   const loop = loopOf(collector, block);
-  if (loop === null) return collector.enter([call], context, [params, body]);
-  collector.loops.push(loop);
-  return collector.enter([call], context, [params, body], () => collector.loops.pop());
+  if (loop !== null) collector.loops.push(loop);
+  // Its locals are known only at its end.
+  const result: Either | null = isSend(call) && MEMOIZED.test(call.methodName) ? { kind: "either", values: [] } : null;
+  if (result !== null) collector.values.given.set(block, result);
+  if (result !== null && isSend(call) && call.methodName.startsWith("subject"))
+    collector.implyMember("subject", derived("instance", collector.context.module), result, call);
+  return collector.enter([call], context, [params, body], () => {
+    result?.values.push(collector.valueOf(body));
+    if (loop !== null) collector.loops.pop();
+  });
 }
 
 function contextFor(
@@ -64,10 +71,6 @@ function contextFor(
     case "sig":
       collector.signature = signatureOf(block.body, (type) => collector.valueOf(type));
       return null;
-    case "subject":
-    case "subject!":
-      if (isInModuleBody) defineSubject(collector, call, context.module, collector.valueOf(block.body));
-      return null;
     case "tap":
       giveParameter(collector, block, collector.valueOf(receiver));
       return null;
@@ -96,31 +99,4 @@ function classMethodsOf(collector: Collector, call: NodeIn<"send">): Value {
 function giveParameter(collector: Collector, block: NodeIn<"block">, value: Value): void {
   const parameter = firstParameterOf(block);
   if (parameter !== null) collector.values.given.set(parameter, value);
-}
-
-function isExampleGroup({ receiver, methodName }: NodeIn<"send">): boolean {
-  if (receiver === null) return EXAMPLE_GROUP.test(methodName) || SHARED_GROUP.test(methodName);
-  return receiver.type === "const" && receiver.name === "RSpec" && EXAMPLE_GROUP.test(methodName);
-}
-
-/** RSpec and Minitest make a class of each group, which inherits that of the group around it. */
-function exampleGroupContext(collector: Collector, call: NodeIn<"send">, locals: Locals): Context {
-  const { context } = collector;
-  const group = collector.values.anonymous(call);
-  const isNested = context.module?.kind === "anonymous";
-  const base = step("member", "ExampleGroup", step("member", "Core", step("member", "RSpec", TOP)));
-  collector.link("superclass", group, isNested ? context.module : base);
-  // Shoulda's `context` stands in a class of tests, whose methods its examples have.
-  if (!isNested && context.module !== TOP && context.module !== null) collector.link("include", group, context.module);
-  const subject: Node | undefined = call.args.at(0);
-  const described = subject?.type === "const" ? collector.valueOf(subject) : context.described;
-  if (subject?.type === "const") defineSubject(collector, call, group, step("call", "new", described));
-  return { ...moduleContext(context, group, context.nesting, locals), caller: "block", described };
-}
-
-/** Nothing spells the name, so it has an empty range. */
-function defineSubject({ facts }: Collector, { start }: Node, group: Value, value: Value): void {
-  const range = { start, end: start };
-  const on = derived("instance", group);
-  facts.members.push({ ...range, extent: range, name: "subject", on, value, least: 0, most: 0, callsSuper: false });
 }

@@ -8,8 +8,9 @@ import { argumentCountOf } from "./arity.js";
 import { type Collector, isSelf } from "./collector.js";
 import { derived, shortNameOf, step, type Value } from "./facts.js";
 import { namesInLoop } from "./loops.js";
-import { changedModuleOf, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
+import { changedModuleOf, collectVisibility, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
 import { collectNamed } from "./named.js";
+import { collectFactory } from "./specs.js";
 import { makerOf } from "./values.js";
 
 export function visitCall(collector: Collector, call: NodeIn<"send">): void {
@@ -62,15 +63,24 @@ function collectEffect(collector: Collector, call: NodeIn<"send">, method: strin
   switch (method) {
     case "include":
     case "prepend":
-      return mixIn(collector, method, () => changedModuleOf(collector, receiver, call), args);
+      if (mixesIn(collector, call, args)) mixIn(collector, method, changedModuleOf(collector, receiver, call), args);
+      return;
     case "extend":
+      if (!mixesIn(collector, call, args)) return;
       if (args.some(isConcern) && isSelf(receiver)) collectConcern(collector, collector.context.module);
       // Nobody knows where an object goes that was extended.
-      if (shortNameOf(collector.moduleOf(receiver)) === null) mixIn(collector, "include", () => null, args);
-      return mixIn(collector, "include", () => singletonOf(collector, receiver, call), args);
+      if (shortNameOf(collector.moduleOf(receiver)) === null) mixIn(collector, "include", null, args);
+      return mixIn(collector, "include", singletonOf(collector, receiver, call), args);
     // The copies that it makes are taken for the methods themselves, as after `extend self`.
     case "module_function":
+      collectVisibility(collector, call, method, args);
       return collector.link("include", derived("singleton", collector.context.module), collector.context.module);
+    case "private":
+    case "protected":
+    case "public":
+      return collectVisibility(collector, call, method, args);
+    case "factory":
+      return collectFactory(collector, call);
     case "new":
     case "define":
       return collectMade(collector, call);
@@ -85,12 +95,13 @@ function collectEffect(collector: Collector, call: NodeIn<"send">, method: strin
   }
 }
 
-function mixIn(collector: Collector, kind: "include" | "prepend", targetOf: () => Value, args: readonly Node[]): void {
-  // RSpec's `to include(A)` and `list.prepend(a)` share the names.
-  const { parent } = collector;
-  if (args.length === 0 || (parent !== undefined && isSend(parent) && parent.args.length > 0)) return;
-  if (!args.every(mayBeModule)) return;
-  const target = targetOf();
+/** RSpec's `to include(A)` and `text.prepend("a")` share the names. */
+function mixesIn({ parent }: Collector, call: NodeIn<"send">, args: readonly Node[]): boolean {
+  const isMatcher = call.receiver === null && parent !== undefined && isSend(parent);
+  return args.length > 0 && !isMatcher && args.every(mayBeModule);
+}
+
+function mixIn(collector: Collector, kind: "include" | "prepend", target: Value, args: readonly Node[]): void {
   for (const module of args.toReversed()) collector.link(kind, target, collector.moduleOf(module));
 }
 

@@ -53,6 +53,8 @@ export class Collector {
   readonly lists = new Map<string, Loop["words"] | null>();
   /** Those around the present node. */
   readonly loops: Loop[] = [];
+  /** Those in which a bare `private` holds by now. */
+  readonly privateBodies = new Set<Context>();
   /** The `sig` that waits for its `def`. */
   signature: Signature | null = null;
   private readonly pending: Pending[] = [];
@@ -128,11 +130,22 @@ export class Collector {
     this.facts.constants.push({ start, end, extent: rangeOf(extent), type, constant, value, isConditional });
   }
 
-  defineMember(name: string, on: Value, value: Value, site: Site, { least, most }: Arity = ANY_ARITY): MemberFact {
-    const { start, end } = site.range;
-    const member = { start, end, extent: rangeOf(site.extent), name, on, value, least, most, callsSuper: false };
-    this.facts.members.push(member);
+  defineMember(name: string, on: Value, value: Value, site: Site, arity: Arity = ANY_ARITY): MemberFact {
+    const member = this.addMember(name, on, value, site, arity);
     this.mention(kindOfMember(name), name, "definition", site, on, null, null, member);
+    return member;
+  }
+
+  /** One whose name is no mention here, so its range is empty. */
+  implyMember(name: string, on: Value, value: Value, { start }: Node): void {
+    const range = { start, end: start };
+    this.addMember(name, on, value, { range, extent: range }, ANY_ARITY);
+  }
+
+  private addMember(name: string, on: Value, value: Value, site: Site, { least, most }: Arity): MemberFact {
+    const [{ start, end }, extent] = [site.range, rangeOf(site.extent)];
+    const member = { start, end, extent, name, on, value, least, most, callsSuper: false, isPrivate: false };
+    this.facts.members.push(member);
     return member;
   }
 

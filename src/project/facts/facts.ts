@@ -85,6 +85,8 @@ export interface MemberFact extends DefinitionFact {
   readonly least: number;
   readonly most: number;
   callsSuper: boolean;
+  /** For certain. */
+  isPrivate: boolean;
 }
 
 /** `target` gains `module` as an ancestor. A link of the kind `hook` only says that `target` has an includer. */
@@ -129,6 +131,13 @@ export function step(kind: Step["kind"], name: string, of: Value): Value {
 
 export function either(values: Value[]): Value {
   return values.includes(null) ? null : values.length === 1 ? values[0] : { kind: "either", values };
+}
+
+/** Of `A::B` or `::A`. */
+export function valueOfSpelling(spelling: string, nesting: Nesting | null, isByName: boolean = false): Value {
+  const [first, ...others] = spelling.split("::");
+  const head: Value = first === "" ? TOP : { kind: "lookup", name: first, nesting, isByName };
+  return others.reduce((scope: Value, name) => step("member", name, scope), head);
 }
 
 /** The last name in the spelling of a class or module, under which facts about it are filed. Null if it is computed. */

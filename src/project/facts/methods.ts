@@ -15,6 +15,7 @@ export function visitDef(collector: Collector, node: NodeIn<"def">): true {
   const owner = definee === null ? context.definee : singletonOf(collector, definee, node);
   const site = { range: toRange(node.nameSpan) ?? node, extent: node, receiver: definee };
   const fact = collector.defineMember(name, derived("instance", owner), null, site, arityOf(params));
+  fact.isPrivate = definee === null && isMadePrivate(collector);
   const returned: Value[] = [];
   const locals = new Locals(null);
   const inner = methodContext(context, owner, locals, { fact, returned });
@@ -31,13 +32,34 @@ export function visitDef(collector: Collector, node: NodeIn<"def">): true {
   });
 }
 
+/** Of a definition at the present place: by `private` before it or on a line above it. */
+export function isMadePrivate({ parent, context, privateBodies }: Collector): boolean {
+  return parent?.type === "send" && parent.args.length > 0
+    ? parent.methodName === "private"
+    : privateBodies.has(context);
+}
+
+export function collectVisibility(
+  collector: Collector,
+  call: NodeIn<"send">,
+  method: string,
+  args: readonly Node[],
+): void {
+  const { context, privateBodies } = collector;
+  if (args.length === 0 && method === "private" && call.receiver === null) privateBodies.add(context);
+  else if (args.length === 0) privateBodies.delete(context);
+  for (const name of method === "public" ? args : []) {
+    if (name.type === "sym")
+      collector.implyMember(name.name, derived("instance", collector.moduleOf(call.receiver)), null, call);
+  }
+}
+
 /** What Ruby passes to `self.included` and its like. */
 function argumentOfHook(collector: Collector, name: string, owner: Value): Value {
   if (owner?.kind !== "singleton") return null;
   if (name === "included" || name === "prepended") return includerOf(collector, owner.of);
-  return name === "extended" || name === "inherited"
-    ? derived(name === "extended" ? "instance" : "subclass", owner.of)
-    : null;
+  if (name === "extended") return derived("instance", owner.of);
+  return name === "inherited" ? derived("subclass", owner.of) : null;
 }
 
 export function includerOf(collector: Collector, module: Value): Value {
@@ -48,12 +70,8 @@ export function includerOf(collector: Collector, module: Value): Value {
 /** A method of a class may be called on any descendant, so what it does to `self` is done to a subclass without a name. */
 export function changedModuleOf(collector: Collector, object: Node | null, place: Node): Value {
   const value = collector.moduleOf(object);
-  const base =
-    value?.kind === "subclass"
-      ? value.of
-      : value?.kind === "instance" && value.of?.kind === "singleton"
-        ? value.of.of
-        : null;
+  const ofSelf = value?.kind === "instance" && value.of?.kind === "singleton" ? value.of.of : null;
+  const base = value?.kind === "subclass" ? value.of : ofSelf;
   if (shortNameOf(base) === null) return value;
   const subclass = collector.values.anonymous(place);
   collector.link("superclass", subclass, base);

@@ -5,6 +5,7 @@ import type { Named } from "../names/row.js";
 import { type Collector, isSelf, type Site } from "./collector.js";
 import { holderOfClassVariables } from "./constants.js";
 import { type Defined, derived, shortNameOf, step, TOP, type Value } from "./facts.js";
+import { isMadePrivate } from "./methods.js";
 import { makerOf, makingCallOf } from "./values.js";
 
 export function collectNamed(collector: Collector, call: NodeIn<"send">, names: readonly Named[]): void {
@@ -48,6 +49,7 @@ function defineNamed(
   const isWriter = named.name.endsWith("=");
   const arity = { least: Number(isWriter), most: Number(isWriter) };
   const attribute = collector.defineMember(named.name, on, step("variable", variable.name, on), site, arity);
+  attribute.isPrivate = call.methodName.startsWith("attr") && isMadePrivate(collector);
   // Anything can be assigned through a writer.
   if (isWriter) collector.facts.members.push({ ...attribute, name: variable.name, value: null });
 }
@@ -62,11 +64,6 @@ function valueOfDefined(collector: Collector, call: NodeIn<"send">, named: Named
   };
   if (named.isDerived || named.prefix !== "" || named.suffix !== "") return null;
   switch (call.methodName) {
-    case "let":
-    case "let!":
-    case "subject":
-    case "subject!":
-      return parent !== undefined && isBlock(parent) ? collector.valueOf(parent.body) : null;
     case "scope":
       return derived("instance", derived("singleton", context.module));
     case "belongs_to":
@@ -76,7 +73,7 @@ function valueOfDefined(collector: Collector, call: NodeIn<"send">, named: Named
     case "has_and_belongs_to_many":
       return model();
     default:
-      return null;
+      return parent !== undefined && isBlock(parent) ? (collector.values.given.get(parent) ?? null) : null;
   }
 }
 

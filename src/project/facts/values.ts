@@ -6,6 +6,7 @@ import type { NodeType } from "../../ast/schema/schema.js";
 import type { Context } from "./context.js";
 import { derived, either, NOTHING, step, TOP, type Value } from "./facts.js";
 import { valueOfAssertion } from "./sorbet.js";
+import { valueOfStrategy } from "./specs.js";
 
 /** An expression that is nested deeper is unknown. */
 const MOST_DEPTH = 12;
@@ -110,6 +111,8 @@ export class Values {
   private ofCall(call: NodeIn<"send">, context: Context, depth: number): Value {
     const { receiver, methodName } = call;
     const inner = (part: Node): Value => this.of(part, context, depth);
+    const made = valueOfStrategy(call, context);
+    if (made !== undefined) return made;
     if (receiver === null) {
       if (methodName === "described_class") return context.described;
       if (methodName === "raise") return NOTHING;

@@ -7,7 +7,7 @@ import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 import type { Type } from "./types.js";
 
-export type Call = Pick<MentionFact, "kind" | "name" | "value" | "caller" | "argumentCount">;
+export type Call = Pick<MentionFact, "kind" | "name" | "value" | "caller" | "spelling" | "argumentCount">;
 
 /** What a mention may mean. */
 export interface Reach {
@@ -91,8 +91,12 @@ function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, p
   return owner.isTop || resolver.constants.isModule(owner) || (owner.attached === null && RENDERS.test(owner.name));
 }
 
-function takes({ members }: Resolver, owner: Namespace, { name, argumentCount }: Call): boolean {
-  return members.definitionsOn(owner, name).some((method) => accepts(method, argumentCount));
+/** A private method takes no call with a receiver, but `send` reaches it. */
+function takes({ members }: Resolver, owner: Namespace, { name, argumentCount, caller, spelling }: Call): boolean {
+  const isFromOutside = caller === null && spelling === null;
+  return members
+    .definitionsOn(owner, name)
+    .some((method) => accepts(method, argumentCount) && !(isFromOutside && method.isPrivate));
 }
 
 /** Could it have a method that no definition in its ancestors shows? */

@@ -14,7 +14,15 @@ export interface Type {
 /** The object has one of them. Null if it may be anything. */
 type Known = readonly Type[] | null;
 
-const RETURNS_ITS_RECEIVER: ReadonlySet<string> = new Set(["dup", "clone", "freeze", "tap", "itself", "extend"]);
+const RETURNS_ITS_RECEIVER: ReadonlySet<string> = new Set([
+  "dup",
+  "clone",
+  "freeze",
+  "tap",
+  "itself",
+  "extend",
+  "reload",
+]);
 const MAKES_AN_INSTANCE: ReadonlySet<string> = new Set(["new", "allocate"]);
 /** A value of more types is unknown. */
 const MOST_TYPES = 32;

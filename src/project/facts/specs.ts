@@ -1,0 +1,79 @@
+// What the groups, subjects and factories of specs define.
+import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { camelize } from "../../source/inflections.js";
+import type { Collector } from "./collector.js";
+import { type Context, type Locals, moduleContext } from "./context.js";
+import { derived, step, TOP, type Value, valueOfSpelling } from "./facts.js";
+
+const EXAMPLE_GROUP = /^[fx]?(?:describe|context|feature)$|^shared_(?:examples(?:_for)?|context)$/;
+const SHARED_GROUP = /^(?:it_behaves_like|it_should_behave_like)$/;
+const STRATEGIES: ReadonlySet<string> = new Set(["create", "build", "build_stubbed"]);
+/** Each factory is taken as a method of this, under a name that no method can have. */
+const FACTORIES = derived("instance", { kind: "anonymous", name: "#<factories>" });
+
+export function isExampleGroup({ receiver, methodName }: NodeIn<"send">): boolean {
+  if (receiver === null) return EXAMPLE_GROUP.test(methodName) || SHARED_GROUP.test(methodName);
+  return receiver.type === "const" && receiver.name === "RSpec" && EXAMPLE_GROUP.test(methodName);
+}
+
+/** RSpec and Minitest make a class of each group, which inherits that of the group around it. */
+export function exampleGroupContext(collector: Collector, call: NodeIn<"send">, locals: Locals): Context {
+  const { context } = collector;
+  const group = collector.values.anonymous(call);
+  const isNested = context.module?.kind === "anonymous";
+  collector.link("superclass", group, isNested ? context.module : valueOfSpelling("::RSpec::Core::ExampleGroup", null));
+  // Shoulda's `context` stands in a class of tests, whose methods its examples have.
+  if (!isNested && context.module !== TOP && context.module !== null) collector.link("include", group, context.module);
+  const subject = call.args.at(0);
+  const described = subject?.type === "const" ? collector.valueOf(subject) : context.described;
+  if (subject?.type === "const")
+    collector.implyMember("subject", derived("instance", group), step("call", "new", described), call);
+  return { ...moduleContext(context, group, context.nesting, locals), caller: "block", described };
+}
+
+export function collectFactory(collector: Collector, call: NodeIn<"send">): void {
+  const name = call.args.at(0);
+  if (call.receiver === null && name?.type === "sym")
+    collector.implyMember(`factory ${name.name}`, FACTORIES, productOf(collector, call, name.name), call);
+}
+
+/** A factory makes its `class:`, or what its parent makes, or else the class that it is named after. */
+function productOf(collector: Collector, call: NodeIn<"send">, name: string): Value {
+  const isAround = (node: Node): node is NodeIn<"block"> =>
+    isBlock(node) && node.call !== call && isSend(node.call) && node.call.methodName === "factory";
+  const around = collector.ancestors.findLast(isAround)?.call;
+  const stated = optionOf(call, "class");
+  const parent = optionOf(call, "parent") ?? (around !== undefined && isSend(around) ? around.args.at(0) : undefined);
+  if (stated === undefined && parent !== undefined) return madeBy(parent);
+  const text = stated === undefined ? name : textOf(stated);
+  const made = text === null ? collector.valueOf(stated ?? null) : valueOfSpelling(camelize(text), null, true);
+  return step("call", "new", made);
+}
+
+/** Of `create(:post)`. Undefined for any other call. */
+export function valueOfStrategy(
+  { receiver, methodName, args }: NodeIn<"send">,
+  { module }: Context,
+): Value | undefined {
+  if (args.length === 0 || args[0].type !== "sym" || !STRATEGIES.has(methodName)) return undefined;
+  const isFactory =
+    receiver === null
+      ? module?.kind === "anonymous"
+      : receiver.type === "const" && /^Factory(?:Bot|Girl)$/.test(receiver.name);
+  return isFactory ? madeBy(args[0]) : undefined;
+}
+
+function madeBy(name: Node): Value {
+  return textOf(name) === null ? null : step("call", `factory ${textOf(name)}`, FACTORIES);
+}
+
+function textOf(node: Node): string | null {
+  return node.type === "sym" ? node.name : node.type === "str" ? node.value : null;
+}
+
+function optionOf({ args }: NodeIn<"send">, key: string): Node | undefined {
+  const last = args.at(-1);
+  const pairs = last?.type === "kwargs" ? last.pairs : [];
+  return pairs.flatMap((pair) => (pair.type === "pair" && textOf(pair.key) === key ? pair.value : [])).at(0);
+}
