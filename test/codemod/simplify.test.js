@@ -31,6 +31,8 @@ simplifies("operators", [
 simplifies("values stay", [
   ["p(a && on, a || off, a && off, @a || on)", "p(a && true, a || false, a && false, @a || true)"],
   ["p(a == 1 && on, !a || off, @a.nil? && off, a.nil? && off)", "p(a == 1, !a, false, a.nil? && false)"],
+  ["p(a && on && b, a || off || b, a && on || b, (@a || on) && b)", "p(a && b, a || b, a && true || b, b)"],
+  ["it { a; b if off }; p(configure { a; b if off })", "it { a }; p(configure { a; nil })"],
   ["x = (a if off); y = (off ? 1 : 2) + 3", "x = nil; y = 2 + 3"],
   ["def f; a; b if off; end", "def f; a; nil; end"],
   ["def initialize; a; b if off; end", "def initialize; a; end"],
@@ -212,6 +214,7 @@ test("what a person may tidy is listed", () => {
     "  def constant = on",
     "  def guard; return false unless off; old; end",
     "  def vars; kept = on; gone = 1; p gone if off; p kept; end",
+    "  def last; a; b if off; end",
     "  def run; shared if off; asked? && off; p(shared && on); end",
     "  private",
     "  def old = 1",
@@ -229,6 +232,7 @@ test("what a person may tidy is listed", () => {
     ["constant-variable", "kept = on"],
     ["unread-variable", "gone = 1"],
     ["kept-effect", "asked?"],
+    ["kept-nil", "b if off"],
     ["kept-constant", "on"],
   ]);
 });

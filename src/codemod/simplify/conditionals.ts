@@ -4,6 +4,7 @@ import type { Node } from "../../ast/nodes.js";
 import { bodyList, nodesOf, type Run, runOf } from "../../ast/shape.js";
 import { isElsif } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
+import { isEndUnderKeyword } from "../../edit/habits.js";
 import { keywordOf } from "../../edit/write/nodes/layout.js";
 import { type Range, type Span, spanStart } from "../../source/range.js";
 import { type Code, joinedCode } from "../composed-edit.js";
@@ -144,11 +145,14 @@ class Conditional {
     return statements.flatMap((code) => [lineBreak, ...code]);
   }
 
-  /** What parts a token from the code before it, with the indentation that it has beyond the first line. */
+  /** What parts a token from the code before it, with the indentation that it has beyond the `end`. */
   private breakBefore(token: Span | null): string {
     const { source, root } = this;
     const start = spanStart(token ?? root);
     if (!source.beginsLine(start)) return " ";
-    return `\n${source.indentationAt(start).slice(source.indentationAt(root.start).length)}`;
+    const base = isEndUnderKeyword(root, source)
+      ? source.columnOf(root.start)
+      : source.indentationAt(root.start).length;
+    return `\n${source.indentationAt(start).slice(base)}`;
   }
 }

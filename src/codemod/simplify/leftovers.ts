@@ -11,7 +11,7 @@ import type { Folding } from "./folding.js";
 import type { Outcomes } from "./outcomes.js";
 import type { Remains } from "./remains.js";
 import { uncalledMethods, unreadVariables } from "./unused.js";
-import { negatedBy, Use } from "./uses.js";
+import { isStatement, negatedBy, Use } from "./uses.js";
 
 const TOPICS = {
   "empty-method": ["a method is now empty", "delete it with its calls"],
@@ -20,6 +20,7 @@ const TOPICS = {
   "constant-variable": ["a variable is now given a constant", "to fold its reads too, run a rule for them"],
   "unread-variable": ["a variable is no longer read", "delete it"],
   "kept-effect": ["a test is left as a statement, for what it may do", "delete it if it only asks"],
+  "kept-nil": ["`nil` is left as the value of a body", "delete it if nothing uses that value"],
   "kept-constant": ["a constant is left in a test, since a value or an effect depends on it", "reword it by hand"],
 } as const;
 
@@ -39,6 +40,7 @@ export function leftoversOf(folding: Folding, remains: Remains, tree: SearchedTr
     "constant-variable": constants.flatMap((node) => assignmentOf(node, tree) ?? []),
     "unread-variable": unreadVariables(remains),
     "kept-effect": changed.flatMap((node) => (folded.has(node) ? keptEffectsIn(node, uses.of(node), outcomes) : [])),
+    "kept-nil": changed.filter((node) => isKeptNil(node, outcomes, tree)),
     "kept-constant": constants.filter((node) => isTested(node, remains, tree)),
   };
   return Object.entries(TOPICS).flatMap(([topic, [message, advice]]) =>
@@ -79,6 +81,10 @@ function keptEffectsIn(node: Node, use: Use, outcomes: Outcomes): Range[] {
     const wasTest = parent !== null && (isTestOf(parent, list.nodes[from]) || negatedBy(parent) !== null);
     return wasTest && rightSide(list.nodes[from]) === null;
   });
+}
+
+function isKeptNil(node: Node, outcomes: Outcomes, tree: SearchedTree): boolean {
+  return outcomes.byNode.get(node)?.statements?.at(-1)?.[0] === "nil" && isStatement(node, tree.parentOf(node));
 }
 
 function isTestOf(parent: Node, child: Node): boolean {

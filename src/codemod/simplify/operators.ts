@@ -35,8 +35,9 @@ export function foldLogical(node: NodeIn<"logical">, use: Use, outcomes: Outcome
     const isEmptied = outcomes.isGone(right) && (use === Use.None || isStatement(node, outcomes.tree.parentOf(node)));
     return isEmptied ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
   }
-  // As a value, `a && true` is not `a`, and `a && false` may be nil.
-  const isTruthEnough = use !== Use.Value || (outcomes.isBoolean(left) && outcomes.isBoolean(right));
+  // As a value, `a && true` is not `a` if that is truthy, and `a && false` may be nil.
+  const isTruthEnough =
+    (use & (second.truth ? Use.Truthy : Use.Falsy)) === 0 || [left, right].every((side) => outcomes.isBoolean(side));
   if (second.truth !== decisive)
     return second.effects.length === 0 && isTruthEnough ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
   const effects =

@@ -6,22 +6,27 @@ import type { Document } from "../../edit/document.js";
 import { positionOf, STATEMENT } from "../../edit/write/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 
+/** Bits for what counts of a value. */
 export const enum Use {
-  /** The value is thrown away, so the node can go if it has no effects. */
-  None,
-  /** Only whether it is true counts. */
-  Truth,
-  Value,
+  /** It is thrown away, so the node can go if it has no effects. */
+  None = 0,
+  Truth = 1,
+  /** Which falsy value it is, as of the `a` in `p(a && b)`. */
+  Falsy = 2,
+  Truthy = 4,
+  Value = Truth | Falsy | Truthy,
 }
 
-/** A use, or how it follows from that of the parent. */
-type Relation = Use | "same" | "tested";
+/** A use, or how it follows from that of the parent. The left side of `&&` or `||` is tested, and may be the result. */
+type Relation = Use | "same" | "and" | "or";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** The methods of the core and of Active Record that ignore what their block gives. */
 const ITERATORS = words(`each each_with_index each_with_object each_pair each_key each_value each_index each_line
   each_char each_slice each_cons reverse_each find_each times upto downto step loop tap`);
+/** Those of RSpec and Rails that at most pass it on. */
+const DECLARERS = words("describe context it specify scenario before after configure draw included");
 /** In `a.map.each_with_index { b }` the value goes to `map`. */
 const ENUMERATORS = words(`map map! collect flat_map filter_map select filter reject find detect sort_by group_by
   partition min_by max_by to_enum enum_for`);
@@ -46,7 +51,8 @@ export class Uses {
       use = typeof relation === "string" ? this.known.get((inner = parent as Node)) : relation;
     }
     for (const [inner, relation] of chain.reverse()) {
-      if (relation === "tested" && use === Use.None) use = Use.Truth;
+      if (relation === "and" || relation === "or")
+        use = Use.Truth | (use & (relation === "and" ? Use.Falsy : Use.Truthy));
       this.known.set(inner, use);
     }
     return use;
@@ -56,8 +62,8 @@ export class Uses {
     // What spans the tags of a view is there for its output.
     if (child.type === "if" && this.source.leavesTag(child) && isStatement(child, parent)) return Use.None;
     if (negatedBy(parent) !== null) return Use.Truth;
-    if (isLogical(parent)) return child === parent.right ? "same" : "tested";
-    if (isBlock(parent)) return child === parent.body && ignoresValue(parent) ? Use.None : Use.Value;
+    if (isLogical(parent)) return child === parent.right ? "same" : parent.type;
+    if (isBlock(parent)) return child === parent.body ? relationOfBody(parent) : Use.Value;
     if (isLoop(parent)) {
       if (child === parent.body) return isStatement(child, parent) ? Use.None : Use.Value;
       return parent.type === "for" ? Use.Value : Use.Truth;
@@ -97,9 +103,11 @@ export class Uses {
   }
 }
 
-function ignoresValue({ call }: NodeIn<"block">): boolean {
-  if (!isSend(call) || !ITERATORS.has(call.methodName)) return false;
-  return !(call.receiver !== null && isSend(call.receiver) && ENUMERATORS.has(call.receiver.methodName));
+function relationOfBody({ call }: NodeIn<"block">): Relation {
+  if (!isSend(call)) return Use.Value;
+  if (DECLARERS.has(call.methodName)) return "same";
+  const feedsValues = call.receiver !== null && isSend(call.receiver) && ENUMERATORS.has(call.receiver.methodName);
+  return ITERATORS.has(call.methodName) && !feedsValues ? Use.None : Use.Value;
 }
 
 /** The `a` of `!a` or `not a`. */

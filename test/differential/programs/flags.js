@@ -58,6 +58,8 @@ class FlagGenerator extends Generator {
     return this.oneOf(
       () => `(${this.test(place)})`,
       () => `(${this.test(place)} ? ${value()} : ${value()})`,
+      () =>
+        `(${[value(), this.flag(), value()].reduce((left, right) => `${left} ${this.pick(["&&", "||"])} ${right}`)})`,
       () => `(${this.test(place)} ${this.pick(["&&", "||"])} ${value()})`,
       () => `(${value()} ${this.pick(["if", "unless"])} ${this.test(place)})`,
     );
