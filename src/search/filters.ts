@@ -50,6 +50,11 @@ export class Filters {
     return this.regexps.get(name)?.test(tree.textOf(binding)) ?? true;
   }
 
+  /** The same for a capture that would hold the name of a method. */
+  admitsName(capture: string, name: string): boolean {
+    return (this.regexps.get(capture)?.test(name) ?? true) && (this.nodePatterns.get(capture)?.matchName(name) ?? true);
+  }
+
   /** Adds the named groups as captures. Null if a filter turns one of them down. */
   withGroups(found: Found, tree: SearchedTree): Found | null {
     if (this.groups.size === 0) return found;

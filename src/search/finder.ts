@@ -43,6 +43,7 @@ export class Finder implements Selector {
   readonly types: Selector["types"];
   readonly name: Selector["name"];
   readonly operandName: Selector["operandName"];
+  readonly admitsMethod: Selector["admitsMethod"];
   private readonly selector: Selector;
   private readonly constraints: Constraint[] = [];
 
@@ -58,6 +59,7 @@ export class Finder implements Selector {
     this.selector = selectorOf(pattern, filters, namesFrom(0));
     ({ requiredTexts: this.requiredTexts, isRun: this.isRun, types: this.types, name: this.name } = this.selector);
     this.operandName = this.selector.operandName;
+    this.admitsMethod = this.selector.admitsMethod;
     this.isFile = this.selector.isFile ?? false;
     this.captures = capturesOf(pattern, filters);
     this.textsOfFile = [...this.requiredTexts];

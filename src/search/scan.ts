@@ -1,5 +1,5 @@
 // Walks a tree once, and tries each of many patterns wherever it could match.
-import { anyOf, isSend } from "../ast/groups.js";
+import { anyOf, isSend, type NodeIn } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import { GROUPS, type NodeType } from "../ast/schema/schema.js";
 import { bodyList, List, shapeOf, type Slice } from "../ast/shape.js";
@@ -63,6 +63,7 @@ class Dispatch {
   private readonly ofAnyNode: Search[] = [];
   private readonly byType = new Map<NodeType, Search[]>();
   private readonly byName = new Map<string, Search[]>();
+  private readonly byMethod = { send: new Map<string, Search[]>(), csend: new Map<string, Search[]>() };
 
   constructor(private readonly texts: TextIndex | null) {}
 
@@ -80,8 +81,11 @@ class Dispatch {
   visit(node: Node, parent: Node | null): void {
     const principal = principalOf(node);
     const name = methodOrLocalName(principal);
-    this.searchNode(this.ofAnyNode, node, principal, parent);
-    this.searchNode(this.byType.get(node.type), node, principal, parent);
+    if (isSend(node) && node === principal) this.searchNode(this.ofCall(node), node, principal, parent);
+    else {
+      this.searchNode(this.ofAnyNode, node, principal, parent);
+      this.searchNode(this.byType.get(node.type), node, principal, parent);
+    }
     if (name !== null) this.searchNode(this.byName.get(name), node, principal, parent);
     // The statements of a body without parentheses come as a list of the body's owner.
     if (this.ofRuns.length === 0 || !holdsStatements(node) || isStatementList(node)) return;
@@ -89,6 +93,17 @@ class Dispatch {
       if (part instanceof List && part.role === "statements")
         for (const search of this.ofRuns) searchList(search, part, node);
     }
+  }
+
+  /** Most rules name a few methods, by a list or a regexp, and a file calls the same ones again and again. */
+  private ofCall({ type, methodName }: NodeIn<"send">): readonly Search[] {
+    const known = this.byMethod[type];
+    let searches = known.get(methodName);
+    if (searches === undefined) {
+      const admits = ({ selector }: Search): boolean => selector.admitsMethod?.(methodName) ?? true;
+      known.set(methodName, (searches = this.ofAnyNode.concat(this.byType.get(type) ?? []).filter(admits)));
+    }
+    return searches;
   }
 
   private searchNode(searches: readonly Search[] | undefined, node: Node, principal: Node, parent: Node | null): void {

@@ -32,6 +32,8 @@ export interface Selector {
   readonly name: string | null;
   /** The same for its `operandOf`. */
   readonly operandName: string | null;
+  /** Whether a call of that method, which assigns nothing, can match. Without it, any can. */
+  readonly admitsMethod?: (name: string) => boolean;
   matcherFor(tree: SearchedTree, accept: Acceptance): RunMatcher;
 }
 
@@ -99,6 +101,7 @@ function nodeSelector(pattern: NodePattern, filters: Filters): Selector {
     types: pattern.types,
     name: null,
     operandName: null,
+    admitsMethod: pattern.admitsMethod,
     matcherFor,
   };
 }
@@ -124,11 +127,28 @@ function rubySelector(pattern: Pattern, filters: Filters, sharedNames: ReadonlyS
   return {
     requiredTexts: requiredTexts(pattern, filters),
     isRun: root === null,
-    types: root === null || pattern.holeOf(root) !== null ? null : typesLike(root),
+    types: root === null ? null : typesOfRoot(root, pattern, filters),
     name: principal && spelledName(principal, pattern),
     operandName: operand && spelledName(operand, pattern),
+    admitsMethod: root === null ? undefined : methodTestOf(root, pattern, filters),
     matcherFor,
   };
+}
+
+function typesOfRoot(root: Node, pattern: Pattern, filters: Filters): Selector["types"] {
+  const whole = pattern.holeOf(root);
+  if (whole === null) return typesLike(root);
+  const types = filters.nodePatterns.get(whole.name ?? "")?.types ?? null;
+  // `is` looks through parentheses.
+  return types && [...types, "begin"];
+}
+
+function methodTestOf(root: Node, pattern: Pattern, filters: Filters): Selector["admitsMethod"] {
+  const [whole, method] = [pattern.holeOf(root), pattern.nameHoleOf(root)?.name];
+  if (whole !== null) return filters.nodePatterns.get(whole.name ?? "")?.admitsMethod;
+  if (assignedValue(root) !== null) return () => false;
+  if (method) return (name) => filters.admitsName(method, name);
+  return root.type === "const" && method === undefined ? (name) => name === root.name : undefined;
 }
 
 function spelledName(node: Node, pattern: Pattern): string | null {

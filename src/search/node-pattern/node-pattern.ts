@@ -7,7 +7,7 @@ import { Attempt, type Test } from "./attempt.js";
 import { bindingOf } from "./bindings.js";
 import { type CaptureKind, compile } from "./compiler.js";
 import { parsePattern } from "./parser.js";
-import { requiredTexts, rootTypes } from "./requirements.js";
+import { methodTest, requiredTexts, rootTypes } from "./requirements.js";
 import { Element, isHidden, type Surroundings } from "./view.js";
 
 /** A pattern in RuboCop's language, ready for any number of trees. */
@@ -19,6 +19,8 @@ export class NodePattern {
   readonly types: ReadonlySet<NodeType> | null;
   /** ASCII texts that every matched node holds, itself or in its heredocs. Longest first. */
   readonly requiredTexts: readonly string[];
+  /** Whether a call of that method can match. */
+  readonly admitsMethod: (name: string) => boolean;
   private readonly test: Test;
 
   /** Throws a `PatternError`, whose message calls the text `path`. */
@@ -28,6 +30,7 @@ export class NodePattern {
     const term = parsePattern(this.source);
     ({ test: this.test, captures: this.captures } = compile(term, this.source));
     this.types = rootTypes(term);
+    this.admitsMethod = methodTest(term);
     this.requiredTexts = requiredTexts(term);
   }
 

@@ -1,4 +1,4 @@
-// What can be said of every match before any tree is seen: its type, and texts that its source holds.
+// What can be said of every match before any tree is seen: its type, its method, and texts that its source holds.
 import { type NodeType, NODE_SCHEMAS } from "../../ast/schema/schema.js";
 import { KEYWORD_OF_TYPE } from "../keywords.js";
 import { isSingle, type Term } from "./terms.js";
@@ -32,6 +32,36 @@ export function typesOf(term: Term): Types {
     default:
       return null;
   }
+}
+
+/** Names and regexps, of which a name fits one; or null for any name. */
+type Names = readonly (string | RegExp)[] | null;
+
+/** Tells whether a call of some method can match. */
+export function methodTest(term: Term): (name: string) => boolean {
+  const names = methodsOf(term);
+  if (names === null) return () => true;
+  const [exact, regexps] = [new Set(names), names.filter((name) => name instanceof RegExp)];
+  return (name) => exact.has(name) || regexps.some((regexp) => regexp.test(name));
+}
+
+function methodsOf(term: Term): Names {
+  if (typesOf(term)?.some((type) => type === "send" || type === "csend") === false) return [];
+  if (term.kind !== "sequence") return namesIn(term, methodsOf);
+  const [head, receiver, name] = term.terms;
+  return name !== undefined && isSingle(head) && isSingle(receiver) ? namesOf(name) : null;
+}
+
+function namesOf(term: Term): Names {
+  return term.kind === "symbol" || term.kind === "regexp" ? [term.value] : namesIn(term, namesOf);
+}
+
+function namesIn(term: Term, ofPart: (part: Term) => Names): Names {
+  if (term.kind === "capture") return ofPart(term.term);
+  if (term.kind === "intersection") return term.terms.map(ofPart).find((names) => names !== null) ?? null;
+  if (term.kind !== "union") return null;
+  const branches = term.branches.map(([first]) => (first === undefined ? null : ofPart(first)));
+  return branches.includes(null) ? null : branches.flatMap((names) => names ?? []);
 }
 
 /** Which child is a name that the source must spell out. That of a `sym` is not: `:"\x61"` is `:a`. */
