@@ -80,8 +80,8 @@ rules:
     replacement: transient { $$$B }
     message: write `transient` for `ignore`
     examples:
-      - before: FactoryBot.define { factory(:user) { ignore { admin { false } } } }
-        after: FactoryBot.define { factory(:user) { transient { admin { false } } } }
+      - before: FactoryBot.define { factory(:user) { ignore { admin { false } } } }.then { FactoryBot.attributes_for(:user) }
+        after: FactoryBot.define { factory(:user) { transient { admin { false } } } }.then { FactoryBot.attributes_for(:user) }
       - { before: "FactoryBot.define { factory(:rule) { ignore { true } } }", unchanged: true }
       - { before: "FactoryBot.define { factory(:rule) { ignore { hidden } } }", unchanged: true }
 

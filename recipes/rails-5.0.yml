@@ -25,14 +25,25 @@ severities:
   rails-5.0/transactional-tests: warning
 rules:
   - id: rails-5.0/migration-version
-    pattern: class $C < $A::Migration; $$$B; end
-    means: { A: ActiveRecord }
-    replacement: class $C < $A::Migration[4.2]; $$$B; end
-    message: a migration names the Rails that it was written for; write `ActiveRecord::Migration[4.2]`
-    severity: warning
+    <<: &migration-version
+      pattern: class $C < $A::Migration; $$$B; end
+      means: { A: ActiveRecord }
+      replacement: class $C < $A::Migration[4.2]; $$$B; end
+      message: a migration names the Rails that it was written for; write `ActiveRecord::Migration[4.2]`
+      severity: warning
+    files: migrate
     examples:
-      - before: "class AddTags < ActiveRecord::Migration; def change = create_table(:tags); end"
+      - path: db/migrate/1_add_tags.rb
+        before: "class AddTags < ActiveRecord::Migration; def change = create_table(:tags); end"
         after: "class AddTags < ActiveRecord::Migration[4.2]; def change = create_table(:tags); end"
+
+  # Outside that folder it may never be loaded, so it stays a warning.
+  - id: rails-5.0/stored-migration-version
+    <<: *migration-version
+    ignore: migrate
+    examples:
+      - before: "class AddTags < ActiveRecord::Migration; end"
+        after: "class AddTags < ActiveRecord::Migration[4.2]; end"
 
   - id: rails-5.0/migration-version-elsewhere
     node: (send (const _ :Class) :new (const (const {nil? cbase} :ActiveRecord) :Migration))
@@ -57,6 +68,29 @@ rules:
         before: "class ApplicationRecord < ActiveRecord::Base; end; class Tag < ActiveRecord::Base; end"
         after: "class ApplicationRecord < ActiveRecord::Base; end; class Tag < ApplicationRecord; end"
       - { path: app/models/tag.rb, before: "class Tag < ActiveRecord::Base; end", unchanged: true }
+
+  - id: rails-5.0/application-job
+    pattern: class $C < $A::Base; $$$B; end
+    files: "**/app/jobs/**"
+    where: { C: '^(?!(\w*::)*ApplicationJob$)' }
+    means: { A: ActiveJob }
+    ownConstant: { ApplicationJob: true }
+    message: a job inherits from `ApplicationJob`, unless it should do without its retries and callbacks
+    severity: warning
+    examples:
+      - path: app/jobs/mail_job.rb
+        before: "class ApplicationJob < ActiveJob::Base; end; class MailJob < ActiveJob::Base; end"
+
+  - id: rails-5.0/application-job-missing
+    pattern: class $C < $A::Base; $$$B; end
+    where: { C: '^(?!(\w*::)*ApplicationJob$)' }
+    ignore: [test, spec]
+    means: { A: ActiveJob }
+    ownConstant: { ApplicationJob: false }
+    message: jobs now share a base, from which the generators inherit; add `class ApplicationJob < ActiveJob::Base`
+    severity: warning
+    examples:
+      - before: "class MailJob < ActiveJob::Base; end"
 
   - id: rails-5.0/skip-callback
     node: (send {nil? self const} ${:skip_filter :skip_action_callback} ...)
@@ -186,6 +220,7 @@ rules:
     node:
       - "[(send (const _ /[a-z]/) :uniq) !^(any_block %0 ...)]"
       - "[(send _ :uniq) ^(send %0 {:pluck :count} sym ...)]"
+      - "[(send (send (const _ /[a-z]/) {:where :joins :select} !block_pass ...) {:uniq :uniq!}) !^(any_block %0 ...)]"
     ownMethod: { uniq: false }
     fallback: true
     message: "`uniq` of a model or a relation no longer asks the database; if this is one, write `distinct`"
@@ -245,8 +280,8 @@ rules:
     message: write `errors.add($KEY, $MESSAGE)`
     severity: warning
     examples:
-      - before: "class Post < ActiveRecord::Base; def check; errors[:title] = 'is odd'; end; end"
-        after: "class Post < ActiveRecord::Base; def check; errors.add(:title, 'is odd'); end; end"
+      - before: "class Post < ApplicationRecord; def check; errors[:title] = 'is odd'; end; end"
+        after: "class Post < ApplicationRecord; def check; errors.add(:title, 'is odd'); end; end"
 
   - id: rails-5.0/errors-elsewhere
     node:
@@ -276,8 +311,8 @@ rules:
     message: "write `optional: true`"
     severity: warning
     examples:
-      - before: "class Post < ActiveRecord::Base; belongs_to :user, required: false; end"
-        after: "class Post < ActiveRecord::Base; belongs_to :user, optional: true; end"
+      - before: "class Post < ApplicationRecord; belongs_to :user, required: false; end"
+        after: "class Post < ApplicationRecord; belongs_to :user, optional: true; end"
 
   - id: rails-5.0/halt/method
     pattern: def $NAME; $$$; end
@@ -329,6 +364,29 @@ rules:
     severity: warning
     examples:
       - { before: "text.is_a?(MissingSourceFile)", after: "text.is_a?(LoadError)" }
+
+  - id: rails-5.0/concurrent-map
+    pattern: [ThreadSafe::Cache, "::ThreadSafe::Cache"]
+    ownConstant: { ThreadSafe: false }
+    replacement: Concurrent::Map
+    message: Rails no longer loads `ThreadSafe`; write `Concurrent::Map`
+    severity: warning
+    examples:
+      - { before: "ThreadSafe::Cache.new", after: "Concurrent::Map.new" }
+
+  - id: rails-5.0/class-as-value
+    node: (call _ {:where :not :find_by :find_by! :exists?} (hash <(pair (sym /(\A|_)type\z/) $(const _ /[a-z]/)) ...>))
+    message: a condition no longer takes a class; write `$1.name`
+    severity: warning
+    examples:
+      - before: "Comment.where(owner_type: Post)"
+
+  - id: rails-5.0/gem/xml
+    node: (const (const (const {nil? cbase} :ActiveModel) :Serializers) :Xml)
+    unlessGem: activemodel-serializers-xml
+    message: this has left Rails; add the gem `activemodel-serializers-xml`
+    examples:
+      - before: "include ActiveModel::Serializers::Xml"
 
   - id: rails-5.0/qualified-constant
     pattern: $$$R.$M($NAME)
@@ -420,8 +478,8 @@ rules:
     message: a controller no longer has `env`; write `request.env`
     severity: warning
     examples:
-      - before: "class PostsController < ActionController::Base; def index = render(plain: env['PATH_INFO']); end"
-        after: "class PostsController < ActionController::Base; def index = render(plain: request.env['PATH_INFO']); end"
+      - before: "class PostsController < ApplicationController; def index = render(plain: env['PATH_INFO']); end"
+        after: "class PostsController < ApplicationController; def index = render(plain: request.env['PATH_INFO']); end"
 
   - id: rails-5.0/params-as-hash
     node: |
@@ -469,6 +527,9 @@ rules:
     node:
       - (send nil? ${:hide_action :qualified_const_set} ...)
       - (call _ ${:insert_sql :update_sql :delete_sql :new_from_hash_copying_default :load_schema_for :clear_table_cache!} _ ...)
+      - (call _ ${:errors_in_transactional_callbacks= :namespaced_key :key_file_path :set_cache_value} _ ...)
+      - (send (send _ :connection) {$:tables _ | $:quote _ _})
+      - (send (send _ :schema_cache) ${:tables :table_exists?} _)
       - (send _ $:number_to_human_size _ (hash <(pair (sym :prefix) _) ...>))
       - (send (const (const _ {:ActionController :ActionDispatch}) :TestRequest) $:new)
     ownMethod: { 1: false }

@@ -173,6 +173,8 @@ rules:
       - (call _ ${:quoted_id :supports_migrations? :supports_primary_key? :initialize_schema_migrations_table :initialize_internal_metadata_table})
       - (send (const _ :Migrator) $:schema_migrations_table_name)
       - (call _ $:index_name_exists? _ _ _)
+      - (call _ ${:migration_keys :scope_chain})
+      - (send (send _ :connection) {$:indexes _ _ | $:verify! _ ...})
       - (const (const (const _ :Template) :Handlers) $:Erubis)
     ownMethod: { 1: false }
     message: "Rails no longer has `$1`, or not with these arguments"

@@ -64,6 +64,21 @@ rules:
     examples:
       - before: "Blog::Application.config.secret_token = ENV['TOKEN']"
 
+  - id: rails-5.2/fragment-cache-key
+    node: (call _ :fragment_cache_key _)
+    ownMethod: { fragment_cache_key: false }
+    message: "`fragment_cache_key` is gone; `combined_fragment_cache_key` gives the key as an array"
+    severity: warning
+    examples:
+      - before: "controller.fragment_cache_key(post)"
+
+  - id: rails-5.2/capify
+    node: (send nil? :capify!)
+    message: a template no longer has `capify!`; run `cap install`
+    severity: warning
+    examples:
+      - before: "capify!"
+
   - id: rails-5.2/migrator
     node: |
       (send (const (const {nil? cbase} :ActiveRecord) :Migrator)
@@ -74,7 +89,8 @@ rules:
       - before: "ActiveRecord::Migrator.migrate('db/migrate')"
 
   - id: rails-5.2/column-and-block
-    node: (any_block (call _ ${:count :sum} sym) ...)
+    node: (any_block (call _ ${:count :sum :select} sym) ...)
+    not: { node: "(any_block (call {nil? lvar} :select ...) ...)" }
     message: "`$1` takes a column or a block, and no longer both"
     severity: warning
     examples:
@@ -82,7 +98,7 @@ rules:
 
   - id: rails-5.2/removed-method
     node:
-      - (send _ ${:fragment_cache_key :image_alt :expand_hash_conditions_for_aggregates :insert_fixtures} _ ...)
+      - (send _ ${:image_alt :expand_hash_conditions_for_aggregates :insert_fixtures} _ ...)
       - (call _ ${:acronym_regex :supports_statement_cache?})
       - (send (const _ /[a-z]/) $:reachable?)
       - (call !nil? $:cache_key sym+)
@@ -90,5 +106,5 @@ rules:
     message: "Rails no longer has `$1`, or not with these arguments"
     severity: warning
     examples:
-      - before: "fragment_cache_key(post)"
+      - before: "image_alt(source)"
       - before: "post.cache_key(:published_at)"

@@ -151,6 +151,34 @@ rules:
     examples:
       - before: "UserMailer.receive(STDIN.read)"
 
+  - id: rails-6.0/require-dependency
+    node: (send nil? :require_dependency _)
+    message: Zeitwerk needs no `require_dependency`; remove it if the file defines the constant of its path
+    severity: warning
+    examples:
+      - before: "require_dependency 'billing/invoice'"
+
+  - id: rails-6.0/template-handler
+    node: (send _ :register_template_handler ... (block (send nil? {:lambda :proc}) (args arg) _))
+    message: a handler now takes two arguments, the template and its source
+    severity: warning
+    examples:
+      - before: "ActionView::Template.register_template_handler(:md, ->(template) { template.source })"
+
+  - id: rails-6.0/removed-method
+    node:
+      - |
+        (call _ ${:column_name_length :columns_per_table :indexes_per_table :columns_per_multicolumn_index :sql_query_length
+                  :joins_per_query :supports_multi_insert? :supports_foreign_keys_in_create? :supports_ranges?
+                  :escape_whitelist :escape_whitelist= :find_all_anywhere} ...)
+      - (call (send _ :lookup_context) ${:rendered_format :rendered_format= :find_file :with_fallbacks} ...)
+      - (call _ $:assume_migrated_upto_version _ _)
+    ownMethod: { 1: false }
+    message: "Rails no longer has `$1`, or not with these arguments"
+    severity: warning
+    examples:
+      - before: "connection.supports_multi_insert?"
+
   - id: rails-6.0/setting/obsolete
     node:
       - (send _ :represent_boolean_as_integer= true)

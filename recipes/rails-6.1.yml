@@ -62,8 +62,8 @@ rules:
     message: write `errors.attribute_names`
     severity: warning
     examples:
-      - before: "class Post < ActiveRecord::Base; def faulty = errors.keys; end"
-        after: "class Post < ActiveRecord::Base; def faulty = errors.attribute_names; end"
+      - before: "class Post < ApplicationRecord; def faulty = errors.keys; end"
+        after: "class Post < ApplicationRecord; def faulty = errors.attribute_names; end"
 
   - id: rails-6.1/errors/values
     query: errors-of-model
@@ -72,8 +72,8 @@ rules:
     message: write `errors.to_hash.values`
     severity: warning
     examples:
-      - before: "class Post < ActiveRecord::Base; def faults = errors.values; end"
-        after: "class Post < ActiveRecord::Base; def faults = errors.to_hash.values; end"
+      - before: "class Post < ApplicationRecord; def faults = errors.values; end"
+        after: "class Post < ApplicationRecord; def faults = errors.to_hash.values; end"
 
   - id: rails-6.1/errors-as-hash
     query: errors
@@ -150,9 +150,9 @@ rules:
         after: "ActiveStorage::Blob.create_and_upload!(io: StringIO.new(text), filename: 'a')"
 
   - id: rails-6.1/blob-method
-    node: (call !nil? ${:service_url :build_after_upload} ...)
+    node: (call !nil? ${:service_url :build_after_upload :create_after_upload} ...)
     ownMethod: { 1: false }
-    message: "Active Storage no longer has `$1`; `url` stands for `service_url`, and `create_and_upload!` for `build_after_upload`"
+    message: "Active Storage no longer has `$1`; `url` stands for `service_url`, and `create_and_upload!` for the others"
     severity: warning
     examples:
       - before: "user.avatar.service_url"
@@ -212,6 +212,21 @@ rules:
     examples:
       - before: "fixture_file_upload('files/logo.png', 'image/png')"
 
+  - id: rails-6.1/halted-callback-hook
+    node: (def :halted_callback_hook (args arg) _)
+    message: Rails now passes the name of the callback too; add a second parameter
+    examples:
+      - before: "def halted_callback_hook(filter) = log(filter)"
+
+  - id: rails-6.1/system-test-host
+    pattern: host!($_)
+    inherits: [ActionDispatch::SystemTestCase, ApplicationSystemTestCase]
+    ownMethod: { host!: false }
+    message: a system test no longer has `host!`; set `Capybara.app_host`
+    severity: warning
+    examples:
+      - before: "class PostsTest < ApplicationSystemTestCase; setup { host! 'http://blog.test' }; end"
+
   - id: rails-6.1/connected-to-database
     node: (call _ :connected_to (hash <(pair (sym :database) _) ...>))
     message: "`connected_to` no longer takes `database:`; name a `role:` or a `shard:` of `connects_to`"
@@ -250,11 +265,14 @@ rules:
 
   - id: rails-6.1/removed-method
     node:
-      - (call _ ${:in_clause_length :allowed_index_name_length})
+      - (call _ ${:in_clause_length :allowed_index_name_length :connection_handlers :allow_unsafe_raw_sql})
+      - (call {(send _ {:db_config :connection_db_config}) (lvar :db_config)} ${:config :spec_name})
+      - (send (send _ :connection) $:type_cast _ _)
+      - (send (send _ :action_mailbox) $:mailgun_api_key)
       - (send (const _ :DatabaseTasks) ${:current_config :current_config= :schema_file :dump_filename :spec :schema_file_type} ...)
       - (call (call _ {:select_all :exec_query} _ ...) ${:map! :collect!} ...)
     ownMethod: { 1: false }
-    message: "Rails no longer has `$1`"
+    message: "Rails no longer has `$1`, or not with these arguments"
     severity: warning
     examples:
       - before: "connection.in_clause_length"

@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../rules.schema.json
 description: "`rails-6.1`, and what Rails 7.0 removed or deprecated"
 include:
-  - rails-6.1
+  # Rails 7.0 has `partial_updates` again.
+  - { from: rails-6.1, except: [rails-4.1/partial-updates] }
   - { from: rails, only: [rails-7.0] }
 severities:
   rails-6.1/errors: error
@@ -62,6 +63,15 @@ rules:
     examples:
       - { before: "ApplicationRecord.direct_descendants", after: "ApplicationRecord.subclasses" }
 
+  - id: rails-7.0/removed-name
+    node:
+      - (send (const _ :DescendantsTracker) $:direct_descendants _)
+      - (const (const {nil? cbase} :ActionView) $:Path)
+    message: "Rails no longer has this `$1`; `subclasses` stands for `direct_descendants`, and `TemplatePath` for `Path`"
+    severity: warning
+    examples:
+      - before: "ActiveSupport::DescendantsTracker.direct_descendants(Post)"
+
   - id: rails-7.0/include-hidden
     pattern: "include_replicas: $V"
     not: { node: "!^^(call _ :configs_for ...)" }
@@ -79,8 +89,8 @@ rules:
     message: "`content_type` now includes any charset; write `media_type`"
     severity: warning
     examples:
-      - before: "class PostsController < ActionController::Base; def json? = request.content_type == 'application/json'; end"
-        after: "class PostsController < ActionController::Base; def json? = request.media_type == 'application/json'; end"
+      - before: "class PostsController < ApplicationController; def json? = request.content_type == 'application/json'; end"
+        after: "class PostsController < ApplicationController; def json? = request.media_type == 'application/json'; end"
 
   - id: rails-7.0/require
     node: (send nil? :require (str /\Aactive_support\/core_ext\/(uri|range\/include_time_with_zone|marshal)\z/))
@@ -182,7 +192,7 @@ rules:
     node:
       - (send {(send _ :config) (lvar :config)} $:autoloader= _)
       - (send _ ${:skip_after_callbacks_if_terminated= :urlsafe_csrf_tokens=} _)
-      - (send _ ${:legacy_connection_handling=} !false)
+      - (send _ {$:legacy_connection_handling= !false | $:legacy_connection_handling})
       - (send _ ${:replace_on_assign_to_many=} !true)
     fallback: true
     message: "the setting `$1` is gone; remove it once the application works without it"

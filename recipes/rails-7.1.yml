@@ -271,11 +271,38 @@ rules:
     examples:
       - before: "Rails.logger.extend(ActiveSupport::Logger.broadcast(console))"
 
+  - id: rails-7.1/schema-migration
+    node:
+      - (send (const (const {nil? cbase} :ActiveRecord) {:SchemaMigration :InternalMetadata}) !{:new :name :class_eval :prepend :include} ...)
+      - (send (const _ :MigrationContext) :new _ (const _ :SchemaMigration) ...)
+    message: this is no longer a model; ask the connection pool for its `schema_migration` or `internal_metadata`
+    severity: warning
+    examples:
+      - before: "ActiveRecord::SchemaMigration.all_versions"
+
+  - id: rails-7.1/dalli-client
+    node: "{(send (const _ :MemCacheStore) :new `(const (const _ :Dalli) :Client) ...) (send _ :cache_store= `(const (const _ :Dalli) :Client))}"
+    message: the store no longer takes a client; give it the addresses of the servers
+    severity: warning
+    examples:
+      - before: "ActiveSupport::Cache::MemCacheStore.new(Dalli::Client.new)"
+
+  - id: rails-7.1/scheduled-at
+    node: (send _ :scheduled_at= {numeric (send _ {:to_f :to_i})})
+    message: a job is scheduled at a time, and no longer at a number
+    severity: warning
+    examples:
+      - before: "job.scheduled_at = 1.hour.from_now.to_f"
+
   - id: rails-7.1/removed-method
     node:
       - (call _ ${:clone_empty :quote_bound_value :all_foreign_keys_valid? :connection_klass} ...)
       - (send (const (const _ :ActiveRecord) :LogSubscriber) ${:runtime :runtime= :reset_runtime} ...)
       - (send (const _ {:Base :ApplicationRecord}) $:remove_connection _)
+      - (call {(lvar :event) (send nil? :event)} {$:parent_of? _ | $:children})
+      - (send (send _ :schema_cache) $:data_sources _)
+      - (send (const _ :SchemaCache) $:load_from _)
+      - (send (const _ :Migration) $:check_pending)
       - (call _ $:merge _ (hash (pair (sym :rewhere) !true)))
       - (send (lvar {:policy :f}) ${:speaker :vibrate :vr} sym ...)
     ownMethod: { 1: false }

@@ -120,11 +120,28 @@ rules:
     examples:
       - before: "Module.attr_internal_naming_format = '@_%s'"
 
+  - id: rails-7.2/schema-cache
+    node:
+      - (send (const {nil? cbase} :ENV) {:[] :[]=} (str "SCHEMA_CACHE") ...)
+      - (send _ :cache_dump_filename {str sym} ...)
+    message: the path of the schema cache is now `schema_cache_path` in the configuration of a database
+    severity: warning
+    examples:
+      - before: "ENV['SCHEMA_CACHE'] = path"
+
+  - id: rails-7.2/deprecation-caller
+    node: (send {(send _ :deprecator) (const _ :Deprecation)} :warn _ (send nil? :caller ...))
+    fallback: true
+    message: "`warn` takes `caller_locations`, and no longer strings"
+    severity: warning
+    examples:
+      - before: "Blog.deprecator.warn('old', caller)"
+
   - id: rails-7.2/setting/obsolete
     node:
       - (send _ {:use_big_decimal_serializer= :commit_transaction_on_non_local_return=} true)
       - (send _ {:allow_deprecated_singular_associations_name= :allow_deprecated_parameters_hash_equality=} false)
-      - (send _ {:read_encrypted_secrets= :sqlite3_production_warning=} _)
+      - (send _ {:read_encrypted_secrets= :sqlite3_production_warning= :sqlite3_deprecated_warning=} _)
     replacement: ""
     message: this is how Rails always works now; remove the setting
     severity: warning

@@ -49,8 +49,8 @@ rules:
     message: "write `${TYPE}` with `unsigned: true`"
     severity: warning
     examples:
-      - before: "create_table(:prices) { |t| t.unsigned_decimal :net, precision: 9 }"
-        after: "create_table(:prices) { |t| t.decimal :net, precision: 9, unsigned: true }"
+      - before: "Post.connection.create_table(:prices) { |t| t.unsigned_decimal :net, precision: 9 }"
+        after: "Post.connection.create_table(:prices) { |t| t.decimal :net, precision: 9, unsigned: true }"
 
   - id: rails-8.0/benchmark-ms
     pattern: $B.ms($$$)

@@ -42,7 +42,8 @@ rules:
     message: write `update` for `update_attributes`
     examples:
       - { before: "post&.update_attributes title: 'a'", after: "post&.update title: 'a'" }
-      - { before: "def update = @user.update_attributes(params)", after: "def update = @user.update(params)" }
+      - before: "def update = post.update_attributes(title: 'a'); update"
+        after: "def update = post.update(title: 'a'); update"
       - { before: "user.update_attribute(:name, name)", unchanged: true }
       - { before: "class Form; def update_attributes(all) = all; end; form.update_attributes(all)", unchanged: true }
 
@@ -231,8 +232,8 @@ rules:
     replacement: $M.$ACTION($$$A).deliver_now${BANG}
     message: write `deliver_now${BANG}` for `$D`
     examples:
-      - before: "class Notifier < ActionMailer::Base; end; Notifier.welcome(user).deliver"
-        after: "class Notifier < ActionMailer::Base; end; Notifier.welcome(user).deliver_now"
+      - before: "class Notifier < ApplicationMailer; end; Notifier.welcome(user).deliver"
+        after: "class Notifier < ApplicationMailer; end; Notifier.welcome(user).deliver_now"
 
   - id: rails-4.2/deliver-elsewhere
     node: "(call [call `{(const _ /Mailer\\z/) (send nil? :mailer)}] ${:deliver :deliver!})"
@@ -314,7 +315,7 @@ rules:
       - { before: "class Page; def self.parent = Site; def up = self.class.parent; end", unchanged: true }
 
   - id: rails-6.0/module-parent-elsewhere
-    node: (send {(const _ /[a-z]/) (send _ :class)} ${:parent :parents :parent_name})
+    node: "{(send {(const _ /[a-z]/) (send _ :class)} ${:parent :parents}) (send !nil? $:parent_name)}"
     ownMethod: { 1: false }
     fallback: true
     message: if this asks for the module around a class, write `module_$1`

@@ -59,7 +59,7 @@ rules:
     is: *regexp
     replacement: expect($X).not_to match($Y)
     examples:
-      - { before: "name.should_not =~ /^A/", after: "expect(name).not_to match(/^A/)" }
+      - { before: "name.should_not =~ /^B/", after: "expect(name).not_to match(/^B/)" }
 
   - id: rspec-expect/match-array
     query: in-example
@@ -88,14 +88,14 @@ rules:
     pattern: $X.should > $Y
     replacement: expect($X).to be > $Y
     examples:
-      - { before: "size.should > 3", after: "expect(size).to be > 3" }
+      - { before: "size.should > 1", after: "expect(size).to be > 1" }
 
   - id: rspec-expect/at-least
     query: in-example
     pattern: $X.should >= $Y
     replacement: expect($X).to be >= $Y
     examples:
-      - { before: "size.should >= 3", after: "expect(size).to be >= 3" }
+      - { before: "size.should >= 2", after: "expect(size).to be >= 2" }
 
   - id: rspec-expect/case-equal
     query: in-example
@@ -109,7 +109,7 @@ rules:
     pattern: $X.should_not === $Y
     replacement: expect($X).not_to be === $Y
     examples:
-      - { before: "range.should_not === 3", after: "expect(range).not_to be === 3" }
+      - { before: "range.should_not === 9", after: "expect(range).not_to be === 9" }
 
   # The first rule for some code wins, so those for blocks come before the one for any matcher.
   - id: rspec-expect/block
@@ -132,11 +132,11 @@ rules:
         }
       - before: |
           lambda do
-            save
+            save!
           end.should raise_error(Invalid)
         after: |
           expect do
-            save
+            save!
           end.to raise_error(Invalid)
 
   - id: rspec-expect/not-block
@@ -160,7 +160,7 @@ rules:
     is: { X: "!any_block" }
     replacement: expect(&$X).to $M
     examples:
-      - { before: "action.should raise_error(Invalid)", after: "expect(&action).to raise_error(Invalid)" }
+      - { before: "action.should change(User, :count)", after: "expect(&action).to change(User, :count)" }
       - { before: "report.should eq(output)", unchanged: true }
 
   - id: rspec-expect/not-callable
@@ -170,7 +170,7 @@ rules:
     is: { X: "!any_block" }
     replacement: expect(&$X).not_to $M
     examples:
-      - { before: "action.should_not raise_error", after: "expect(&action).not_to raise_error" }
+      - { before: "action.should_not throw_symbol", after: "expect(&action).not_to throw_symbol" }
 
   - id: rspec-expect/matcher
     query: should
@@ -180,7 +180,7 @@ rules:
     replacement: expect($X).to $M, $$$MESSAGE
     message: write `expect($X).to $M`
     examples:
-      - { before: "cart.should be_empty", after: "expect(cart).to be_empty" }
+      - { before: "cart.should be_any", after: "expect(cart).to be_any" }
       - { before: "cart.should(include(item), 'lost')", after: "expect(cart).to(include(item), 'lost')" }
 
   - id: rspec-expect/not-matcher
@@ -198,7 +198,7 @@ rules:
     is: *matcher
     replacement: is_expected.to $M
     examples:
-      - { before: "it { should be_valid }", after: "it { is_expected.to be_valid }" }
+      - { before: "it { should be_ascii_only }", after: "it { is_expected.to be_ascii_only }" }
       - { before: "class UserTest; should have_many(:posts); end", unchanged: true }
 
   - id: rspec-expect/not-subject
@@ -207,14 +207,14 @@ rules:
     is: *matcher
     replacement: is_expected.not_to $M
     examples:
-      - { before: "it { should_not be_valid }", after: "it { is_expected.not_to be_valid }" }
+      - { before: "it { should_not be_empty }", after: "it { is_expected.not_to be_empty }" }
 
   - id: rspec-expect/subject-eq
     query: one-liner
     pattern: should() == $Y
     replacement: is_expected.to eq($Y)
     examples:
-      - { before: "its(:size) { should == 2 }", after: "its(:size) { is_expected.to eq(2) }" }
+      - { before: "it { should == 'Ada' }", after: "it { is_expected.to eq('Ada') }" }
 
   - id: rspec-expect/not-subject-eq
     query: one-liner
@@ -244,7 +244,8 @@ rules:
     pattern: $X.should_receive($$$A)
     replacement: expect($X).to receive($$$A)
     examples:
-      - { before: "mailer.should_receive(:deliver) { true }", after: "expect(mailer).to receive(:deliver) { true }" }
+      - before: "mailer.should_receive(:deliver) { true }; mailer.deliver"
+        after: "expect(mailer).to receive(:deliver) { true }; mailer.deliver"
 
   - id: rspec-expect/not-receive
     query: in-example
@@ -311,8 +312,8 @@ rules:
     replacement: $TARGET.$TO $RECEIVE.$LINK($$$A) do |$$$P| $$$B end
     message: put `$LINK` on the matcher
     examples:
-      - before: allow(a).to(receive(:b)).with(1) do |n| n end
-        after: allow(a).to receive(:b).with(1) do |n| n end
+      - before: allow(clock).to(receive(:now)).with(1) do |n| n end
+        after: allow(clock).to receive(:now).with(1) do |n| n end
 
   - id: rspec-expect/chain
     pattern: $TARGET.$TO($RECEIVE).$LINK($$$A)
@@ -320,7 +321,7 @@ rules:
     replacement: $TARGET.$TO $RECEIVE.$LINK($$$A)
     message: put `$LINK` on the matcher
     examples:
-      - { before: "expect(a).to(receive(:b)).with(1).once", after: "expect(a).to receive(:b).with(1).once" }
+      - { before: "allow(clock).to(receive(:now)).with(1).once", after: "allow(clock).to receive(:now).with(1).once" }
 
   - id: rspec-expect/by-hand
     node:

@@ -125,8 +125,8 @@ rules:
   - id: ruby-3.0/proc-without-block
     pattern: [Proc.new, proc(), lambda()]
     not: { node: any_block }
-    inside: { node: any_def }
     ownMethod: { proc: false, lambda: false }
+    ownConstant: { Proc: false }
     message: "this no longer takes the block of its method; give the method a `&block` parameter"
     examples:
       - { before: "def on(event, handler = Proc.new) = listen(event, handler)" }
@@ -225,11 +225,9 @@ rules:
       - { before: "Net::HTTPServerException", after: "Net::HTTPClientException" }
 
   - id: ruby-3.0/openssl-class
-    pattern: $O::$C::$C
-    where: { C: ^(Cipher|Digest)$ }
-    means: { O: OpenSSL }
-    replacement: $O::$C
-    message: write `OpenSSL::$C`
+    pattern: [$CLASS::Cipher, $CLASS::Digest]
+    means: { CLASS: [OpenSSL::Cipher, OpenSSL::Digest] }
+    replacement: $CLASS
     severity: warning
     examples:
       - { before: "OpenSSL::Cipher::Cipher.new('aes-128-cbc')", after: "OpenSSL::Cipher.new('aes-128-cbc')" }
@@ -260,7 +258,7 @@ rules:
       - { before: "I18n.t(key, **options)", unchanged: true }
 
   - id: ruby-3.0/sorted-set
-    node: (const {nil? cbase} :SortedSet)
+    node: '{(const {nil? cbase} :SortedSet) (send nil? :require (str "set/sorted_set"))}'
     ownConstant: { SortedSet: false }
     unlessGem: sorted_set
     message: "`SortedSet` has left Ruby; add the gem `sorted_set`"

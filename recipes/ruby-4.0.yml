@@ -13,6 +13,7 @@ rules:
     node:
       - (send (const {nil? cbase} :CGI) ${:parse :new :rfc1123_date :pretty} ...)
       - (const (const {nil? cbase} :CGI) ${:Cookie :Session :QueryExtension :HtmlExtension :HTTP_STATUS})
+      - (send nil? :require (str $/\Acgi\/(core|cookie|session|html)/))
     ownConstant: { CGI: false }
     unlessGem: cgi
     message: "Ruby keeps only the escapes of `CGI`; for `$1`, add the gem `cgi`"

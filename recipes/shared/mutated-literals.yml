@@ -10,18 +10,19 @@ queries:
       MUTATOR: ^(concat|prepend|insert|replace|clear|force_encoding|setbyte|(g?sub|tr|tr_s|delete|delete_prefix|delete_suffix|squeeze|squish|[lr]?strip|chomp|chop|slice|upcase|downcase|capitalize|swapcase|reverse|succ|next|encode|scrub|unicode_normalize|remove)!)$
 
   assignment:
-    pattern: [$STRING = $_, $STRING ||= $_]
+    pattern: [$STRING = $VALUE, $STRING ||= $VALUE]
+    is: { VALUE: "{any_str if or case}" }
 
   # The literal is what an assignment gives, perhaps as one branch of it.
   assigned-value:
-    query: literal
-    not:
-      node: |
-        !{^({lvasgn ivasgn gvasgn cvasgn casgn or_asgn} ... %0)
+    is:
+      TEXT: |
+        [{str (dstr str+)}
+         {^({lvasgn ivasgn gvasgn cvasgn casgn or_asgn} ... %0)
           ^(send _ :[]= ... %0)
           [{^(if !%0 ...) ^or} ^^{lvasgn ivasgn or_asgn}]
           [^(when ... %0) ^^^{lvasgn ivasgn}]
-          [^(case !%0 ... %0) ^^{lvasgn ivasgn}]}
+          [^(case !%0 ... %0) ^^{lvasgn ivasgn}]}]
 rules:
   - id: mutated-literal/in-method
     query: assigned-value
@@ -72,13 +73,13 @@ rules:
       - { before: "'a' << text", after: "+'a' << text" }
 
   - id: mutated-literal/buffer
-    query: literal
     pattern: $TEXT
-    not:
-      node: |
-        !{^(call _ {:each_with_object :with_object} %0)
+    is:
+      TEXT: |
+        [str
+         {^(call _ {:each_with_object :with_object} %0)
           [^(call _ {:inject :reduce} %0 ...) {^(call _ _ _ (sym {:<< :concat})) ^^(any_block _ _ `(send lvar {:<< :concat} _))}]
-          [(str "") {^(send (const _ {:StringIO :CSV}) {:new :generate} %0 ...) ^(send _ {:read :readpartial :read_nonblock :sysread} _ %0)}]}
+          [(str "") {^(send (const _ {:StringIO :CSV}) {:new :generate} %0 ...) ^(send _ {:read :readpartial :read_nonblock :sysread} _ %0)}]}]
     replacement: +$TEXT
     message: *message
     severity: warning
@@ -88,9 +89,8 @@ rules:
       - { before: "StringIO.new('a')", unchanged: true }
 
   - id: mutated-literal/default
-    query: literal
     pattern: $TEXT
-    not: { node: "!^{optarg kwoptarg}" }
+    is: { TEXT: "[str ^optarg]" }
     inside:
       pattern: ["def $_($$$, $STRING = $TEXT, $$$) $$$ end", "def self.$_($$$, $STRING = $TEXT, $$$) $$$ end"]
       has: { query: mutation }
@@ -101,13 +101,12 @@ rules:
       - { before: "def list(all = '') = all << 'a'; list", after: "def list(all = +'') = all << 'a'; list" }
 
   - id: mutated-literal/argument
-    query: literal
-    pattern: $METHOD($TEXT, $$$REST)
+    pattern: $METHOD("", $$$REST)
     inside:
       node: "!^_"
       has: { pattern: "def $METHOD($STRING, $$$) $$$ end", has: { query: mutation } }
-    replacement: $METHOD(+$TEXT, $$$REST)
+    replacement: $METHOD(+"", $$$REST)
     message: "`$METHOD` changes this string, so it must not be frozen; write `+` before it"
     severity: warning
     examples:
-      - { before: "def fill(all) = all << 'a'; fill('')", after: "def fill(all) = all << 'a'; fill(+'')" }
+      - { before: 'def fill(all) = all << "a"; fill("")', after: 'def fill(all) = all << "a"; fill(+"")' }

@@ -6,7 +6,7 @@ queries:
     ownMethod: { M: false }
 
   link-helper:
-    where: { K: "^(confirm|disable_with)$" }
+    where: { M: ^(link_to|button|submit|image_submit), K: "^(confirm|disable_with)$" }
     ownMethod: { M: false }
     # Before the options of the element come a label and a target, or only one of them.
     not:
@@ -171,8 +171,8 @@ rules:
     replacement: $M $NAME, -> { $K($V) }, $$$A, $$$B
     message: "an association no longer takes `$K:`; give it a scope"
     examples:
-      - before: "class User < ActiveRecord::Base; has_many :posts, order: 'title', dependent: :destroy; end"
-        after: "class User < ActiveRecord::Base; has_many :posts, -> { order('title') }, dependent: :destroy; end"
+      - before: "class User < ApplicationRecord; has_many :posts, order: 'title', dependent: :destroy; end"
+        after: "class User < ApplicationRecord; has_many :posts, -> { order('title') }, dependent: :destroy; end"
 
   - id: rails-4.0/association/options
     node: |
@@ -324,15 +324,23 @@ rules:
     examples:
       - before: "class PostObserver < ActiveRecord::Observer; end"
 
-  - id: rails-4.0/gem/caching
-    pattern: $M($_, $$$)
-    where: { M: ^(caches|expire)_(?<KIND>page|action)$ }
-    ownMethod: { M: false }
-    unlessGem: actionpack-${KIND}_caching
-    message: "`$M` has left Rails; add the gem `actionpack-${KIND}_caching`"
+  - id: rails-4.0/gem/page-caching
+    node: (send nil? ${:caches_page :expire_page} _ ...)
+    ownMethod: { 1: false }
+    unlessGem: actionpack-page_caching
+    message: "`$1` has left Rails; add the gem `actionpack-page_caching`"
     severity: warning
     examples:
       - before: "caches_page :index"
+
+  - id: rails-4.0/gem/action-caching
+    node: (send nil? ${:caches_action :expire_action} _ ...)
+    ownMethod: { 1: false }
+    unlessGem: actionpack-action_caching
+    message: "`$1` has left Rails; add the gem `actionpack-action_caching`"
+    severity: warning
+    examples:
+      - before: "caches_action :index"
 
   - id: rails-4.0/gem/session-store
     node: (send _ :session_store (sym :active_record_store) ...)
@@ -422,6 +430,10 @@ rules:
       - $(const (const {nil? cbase} :ActiveRecord) {:TestCase :IdentityMap})
       - $(const (const {nil? cbase} :ActionDispatch) :BestStandardsSupport)
       - $(const (const {nil? cbase} :Rails) :Plugin)
+      - $(const (const {nil? cbase} :ActionController) :PerformanceTest)
+      - $(const (const _ :Parameters) :NEVER_UNPERMITTED_PARAMS)
+      - $(const (const (const _ :JSON) :Encoding) :CircularReferenceError)
+      - $(const (const (const _ :Helpers) :ClassMethods) :MissingHelperError)
       - "[$(const nil? {:RAILS_ROOT :RAILS_DEFAULT_LOGGER}) !^defined?]"
     ownConstant: { 1: false }
     message: "Rails no longer has `$1`"
@@ -471,11 +483,106 @@ rules:
       - before: "require 'active_support/core_ext/object/to_json'"
         after: "require 'active_support/core_ext/object/json'"
 
-  - id: rails-4.1/proper-table-name
-    node: (send (const (const {nil? cbase} :ActiveRecord) :Migrator) $:proper_table_name ...)
-    message: "`$1` is now a method of a migration"
+  - id: rails-4.1/partial-updates
+    node: (send {self const (send _ :active_record)} ${:partial_updates :partial_updates= :partial_updates?} ...)
+    message: "Rails 4.1 to 6.1 have no `$1`; the setting is `partial_writes`"
+    examples:
+      - before: "self.partial_updates = false"
+
+  - id: rails-4.1/local-constant-names
+    pattern: $$$R.local_constant_names
+    ownMethod: { local_constant_names: false }
+    replacement: $$$R.constants(false).map(&:to_s)
+    examples:
+      - { before: "Post.local_constant_names", after: "Post.constants(false).map(&:to_s)" }
+
+  - id: rails-4.1/in-list
+    pattern: $R.in?($A, $B, $$$C)
+    is: { A: "!splat", B: "!{block_pass hash}" }
+    ownMethod: { in?: false }
+    replacement: $R.in?([$A, $B, $$$C])
+    message: "`in?` takes one list"
+    examples:
+      - { before: "text.in?('a', 'b')", after: "text.in?(['a', 'b'])" }
+
+  - id: rails-4.1/pending
+    pattern: pending($$$)
+    inherits: [ActiveSupport::TestCase, ActionController::TestCase, ActionDispatch::IntegrationTest]
+    ownMethod: { pending: false }
+    message: a test no longer has `pending`; write `skip`
+    severity: warning
+    examples:
+      - before: "class PostTest < ActiveSupport::TestCase; def test_new = pending('later'); end"
+
+  - id: rails-4.1/hash-diff
+    node: (send {hash (send _ {:attributes :to_h :to_hash}) (send nil? :hash) (lvar :hash)} :diff _)
+    ownMethod: { diff: false }
+    message: a hash no longer has `diff`; compare with `==`, or subtract one `to_a` from the other
+    severity: warning
+    examples:
+      - before: "post.attributes.diff(saved)"
+
+  - id: rails-4.1/mutated-relation
+    node: |
+      (send (send _ {:where :order :joins :includes :limit} _ ...)
+        ${:compact! :flatten! :map! :collect! :reject! :reverse! :shuffle! :sort! :sort_by! :delete_if :keep_if :pop :shift} ...)
+    message: a relation no longer has `$1`; call `to_a` first
+    severity: warning
+    examples:
+      - before: "Post.where(open: true).sort_by!(&:title)"
+
+  - id: rails-4.1/return-in-callback
+    node: return
+    inside:
+      {
+        node: "(any_block (send nil? /\\A(before|after|around)_(validation|save|create|update|destroy|commit|action|filter)\\z/ ...) ...)",
+      }
+    notInside: { node: "{any_def (any_block (send nil? :lambda) ...)}" }
+    message: the block of a callback cannot `return`; write `next`
+    severity: warning
+    examples:
+      - before: "before_save { return if draft? }"
+
+  - id: rails-4.1/connection-name
+    node: (send _ :establish_connection {(str /\A\w+\z/) (send (const _ :Rails) :env)})
+    message: a string is now read as a URL; name a configuration by a symbol
+    examples:
+      - before: "establish_connection 'reports'"
+
+  - id: rails-4.1/validator-setup
+    pattern: def setup($_) $$$ end
+    inherits: [ActiveModel::Validator, ActiveModel::EachValidator]
+    message: Rails no longer calls `setup`; do this in `initialize`, with `options[:class]`
+    severity: warning
+    examples:
+      - before: "class Odd < ActiveModel::Validator; def setup(model) = model.attr_accessor(:odd); end"
+
+  - id: rails-4.1/require
+    node: |
+      (send nil? :require
+        (str /\Aactive_support\/(buffered_logger|basic_object|memoizable|core_ext\/(array\/(uniq_by|random_access)|hash\/(diff|deep_dup)|logger|proc|exception|string\/(encoding|interpolation)|big_decimal\/yaml_conversions|class\/delegating_attributes|thread|struct|time\/marshal|module\/(qualified_const|reachable)|kernel\/(debugger|agnostics)))\z/))
+    message: Rails has dropped this file; remove the `require`, and what uses it
+    severity: warning
+    examples:
+      - before: "require 'active_support/core_ext/hash/diff'"
+
+  - id: rails-4.1/removed-method
+    node:
+      - |
+        (call _ ${:default_scopes? :transaction_joinable= :increment_open_transactions :decrement_open_transactions
+                  :outside_transaction? :columns_for_remove :quoted_locking_column :time_with_datetime_fallback :encoding_aware?
+                  :encode_big_decimal_as_string :encode_big_decimal_as_string= :find_table_name :type_cast_code} ...)
+      - (send (const _ :Migrator) $:proper_table_name ...)
+      - (send (const _ :DateTime) $:local_offset)
+      - (send (send _ :railties) $:engines)
+      - (send (const (const _ :ActiveSupport) :JSON) $:decode _ _)
+      - (send (const (const _ :ActionController) :Base) $:asset_path= _)
+    ownMethod: { 1: false }
+    message: "Rails no longer has `$1`, or not with these arguments"
+    severity: warning
     examples:
       - before: "ActiveRecord::Migrator.proper_table_name(:posts)"
+      - before: "Rails.application.railties.engines"
 
   - id: rails-4.2/path-parameters
     pattern: $$$R.symbolized_path_parameters
@@ -488,27 +595,82 @@ rules:
   - id: rails-4.2/restore-attribute
     pattern: $$$R.$M
     where:
-      {
-        M: '^reset_(?<NAME>(?!(session|column_information|counters|pk_sequence|sequence|sessions|password|\w*token|cache|all))\w+)!$',
-      }
-    is: { R: "{nil? self}" }
-    inherits: ActiveRecord::Base
+      M: '^reset_(?<NAME>(?!(sessions?|column_information|counters|(pk_)?sequence|password|\w*token|\w*cache|all|\w+s)!)\w+)!$'
+    is: { R: "{nil? self lvar ivar (send nil? _)}" }
     ownMethod: { M: false }
-    message: "if `${NAME}` is an attribute, `$M` is gone; write `restore_${NAME}!`"
+    message: "if `${NAME}` is an attribute of a model, `$M` is gone; write `restore_${NAME}!`"
     severity: warning
     examples:
-      - before: "class Post < ActiveRecord::Base; def undo = reset_title!; end"
+      - before: "post.reset_title!"
+
+  - id: rails-4.2/clear-changes
+    pattern: $$$R.reset_changes
+    ownMethod: { reset_changes: false }
+    replacement: $$$R.clear_changes_information
+    examples:
+      - { before: "post.reset_changes", after: "post.clear_changes_information" }
+
+  - id: rails-4.2/class-attribute
+    node: (send _ :superclass_delegating_accessor ...)
+    ownMethod: { superclass_delegating_accessor: false }
+    message: "`superclass_delegating_accessor` is gone; write `class_attribute`"
+    examples:
+      - before: "superclass_delegating_accessor :style"
+
+  - id: rails-4.2/record-for-id
+    pattern: $CALL
+    is: { CALL: "(send (const _ !:Encoding) {:find :exists?} {lvar ivar (send nil? _)})" }
+    where: { CALL: '^[A-Z](\w+)\.(find|exists\?)[( ](@|current_)?[a-z]\1\)?$' }
+    message: a finder no longer takes a record; if this is one, pass its `id`
+    severity: warning
+    examples:
+      - before: "Post.find(@post)"
+      - { before: "Post.find(post_id)", unchanged: true }
+
+  - id: rails-4.2/string-keys
+    node: (send _ $/_(path|url)\z/ ... (hash <(pair (str {"controller" "action"}) _) ...>))
+    ownMethod: { 1: false }
+    message: "`$1` takes `controller:` and `action:` only as symbols"
+    severity: warning
+    examples:
+      - before: "root_path('controller' => 'posts')"
+
+  - id: rails-4.2/path-in-mailer
+    node: (send nil? $/[a-z]_path\z/ ...)
+    files: ["**/app/views/*_mailer/**", "**/app/mailers/**"]
+    not:
+      {
+        node: "(send _ /\\A(asset|image|font|audio|video|javascript|stylesheet|template|view|append_view|prepend_view)_path\\z/ ...)",
+      }
+    ownMethod: { 1: false }
+    message: a mailer no longer has `$1`; use the helper that ends in `_url`
+    severity: warning
+    examples:
+      - { path: app/mailers/a.rb, before: "@link = post_path(post)" }
+
+  - id: rails-4.2/silence
+    node:
+      - (send {nil? (const _ :Kernel)} ${:silence_stream :silence_stderr :quietly} ...)
+      - (send {nil? (const _ :Kernel)} $:capture (sym {:stdout :stderr}))
+    ownMethod: { 1: false }
+    notInside: { node: "`(const (const _ :Testing) :Stream)" }
+    message: "`Kernel` no longer has `$1`; a test can include `ActiveSupport::Testing::Stream`, or use `capture_io`"
+    severity: warning
+    examples:
+      - before: "silence_stream(STDOUT) { run }"
 
   - id: rails-4.2/removed-method
     node:
-      - (call _ ${:reset_changes :serialized_attributes :sanitize_sql_hash_for_conditions :symbolized_base_class :symbolized_sti_name :superclass_delegating_accessor :cache_attributes :local_constant_names :encoding_aware?} ...)
-      - (send {nil? (const _ :Kernel)} ${:silence_stream :silence_stderr :quietly} ...)
-      - (send {nil? (const _ :Kernel)} $:capture (sym {:stdout :stderr}))
+      - |
+        (call _ ${:serialized_attributes :sanitize_sql_hash_for_conditions :symbolized_base_class :symbolized_sti_name
+                  :cache_attributes :cached_attributes :source_macro :deep_munge :parent_prefixes :prepend!} ...)
+      - (send {(const (const _ :Cache) :Store) (const (const _ :ActiveSupport) :Cache)} ${:instrument :instrument=} ...)
+      - (send (send _ :named_routes) $:helpers)
+      - (send _ {:t :translate} _ (hash <(pair (sym $:rescue_format) _) ...>))
     ownMethod: { 1: false }
     message: "Rails no longer has `$1`"
     severity: warning
     examples:
-      - before: "silence_stream(STDOUT) { run }"
       - before: "Post.serialized_attributes"
 
   - id: rails-4.2/assert-tag
@@ -529,9 +691,9 @@ rules:
       - { path: config/routes.rb, before: "get 'posts', to: 'posts#index'", unchanged: true }
 
   - id: rails-4.2/only-path
-    node: (send _ $/_path\z/ ... (hash <(pair (sym :only_path) false) ...>))
+    node: (send _ $/_path\z/ ... (hash <(pair (sym :only_path) boolean) ...>))
     ownMethod: { 1: false }
-    message: "`$1` always gives a path; for a whole address, use the helper that ends in `_url`"
+    message: "`$1` always gives a path, so drop `only_path:`; for a whole address, use the helper that ends in `_url`"
     severity: warning
     examples:
       - before: "post_path(post, only_path: false)"
