@@ -310,3 +310,24 @@ keepsStyle("what an anonymous metavariable matched is deleted too", [
     end              │`,
   ],
 ]);
+
+keepsStyle("a comment at `else` is about the whole branch", [
+  ["log", "", `
+    if a           │ if a
+      b            │   b
+    else # offline │ else # offline
+      log          │   c
+      c            │ end
+    end            │`],
+]);
+
+keepsStyle("no blank line is left where comments went", [
+  ["log", "", `
+    def a                       │ def a
+      b                         │   b
+                                │ end
+      # rubocop:disable Style/A │
+      log                       │
+      # rubocop:enable Style/A  │
+    end                         │`],
+]);

@@ -67,6 +67,21 @@ keepsStyle(
   { width: 36 },
 );
 
+keepsStyle("a modifier gets an `end`, and parameters and conditions stay whole", [
+  ["ship($$$A)", "Carrier.dispatch($$$A)", `
+    ship(crate, to: port) if open?   │ if open?
+    fast?(a) ? 1 : ship(crate, to)   │   Carrier.dispatch(crate, to: port)
+    ship(crate, port).each do |part| │ end
+      part                           │ fast?(a) ? 1 : Carrier.dispatch(
+    end                              │   crate, to
+                                     │ )
+                                     │ Carrier.dispatch(
+                                     │   crate, port
+                                     │ ).each do |part|
+                                     │   part
+                                     │ end`],
+], { width: 36 });
+
 const [SHORT, BROKEN] = beforeAndAfter(`
     ship(crate, to: port) │ dispatch_now(
                           │   crate, to: port

@@ -1,5 +1,5 @@
 // Chooses where one long line breaks: at the outermost list or chain that brings it within the width.
-import { isBlock, isInterpolated, isLogical, isSend } from "../../ast/groups.js";
+import { anyOf, isBlock, isInterpolated, isLogical, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, shapeOf } from "../../ast/shape.js";
 import {
@@ -11,14 +11,17 @@ import {
   isWordList,
   predecessor,
 } from "../../ast/spelling.js";
-import { childNodes } from "../../ast/walk.js";
+import { childNodes, walk } from "../../ast/walk.js";
 import { anyStartsIn, startingIn } from "../../source/support/bisect.js";
-import { contains, type Range, spanStart, toRange } from "../../source/range.js";
+import { contains, type Range, type Span, spanStart, toRange } from "../../source/range.js";
 import { applyEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Document } from "../document.js";
 
 /** The line breaks of one layout, in order. */
 type Layout = readonly TextEdit[];
+
+/** Those of a method break with the method, and those of a block never. */
+const isParameterList = anyOf("args", "procarg0", "mlhs");
 
 export function widthOf(line: string): number {
   return [...line].length;
@@ -67,6 +70,7 @@ class Layouts {
       for (const part of shapeOf(node).parts)
         if (part instanceof List && part.role === "statements")
           for (const statement of startingIn(part.nodes, line)) statements.add(statement);
+      if (statements.has(node)) yield this.ofModifier(node);
       const dots = links.has(node) ? [] : this.dotsOf(node, links);
       // In `a.b.c(d, e)` the list is what is long.
       const isChain = dots.filter(({ takesCode }) => takesCode).length > 1;
@@ -78,7 +82,8 @@ class Layouts {
       yield opened;
       // The lists in a block of one line break once the block is open.
       const children = isInterpolated(node) ? [] : opened.length > 0 && isBlock(node) ? [node.call] : childNodes(node);
-      for (const child of children) if (child.start < line.end && child.end > line.start) nodes.push(child);
+      // The end of the line is what sticks out.
+      for (const child of children.toReversed()) if (child.start < line.end && child.end > line.start) nodes.push(child);
     }
     yield* lastResorts;
   }
@@ -86,18 +91,18 @@ class Layouts {
   /** Of the chain that `last` ends, as far as it is on the line. Its calls are added to `links`. */
   private dotsOf(last: Node, links: Set<Node>): { readonly start: number; readonly takesCode: boolean }[] {
     const dots = [];
-    let block: Node | null = null;
+    let [block, isWhole]: [Node | null, boolean] = [null, true];
     for (let link: Node | null = last; link !== null; link = predecessor(link)) {
       links.add(link);
       if (isBlock(link)) block = link;
       if (!isSend(link) || link.dotSpan === null || !contains(this.line, toRange(link.dotSpan) as Range)) continue;
       const hasBlock = block !== null && predecessor(block) === link;
       // Later lines would have to move too.
-      if ((hasBlock ? (block as Node) : link).end > this.line.end || assignedValue(link) !== null) return [];
+      isWhole &&= (hasBlock ? (block as Node) : link).end <= this.line.end && assignedValue(link) === null;
       const start = spanStart(link.dotSpan);
       if (this.document.text[start] !== ":") dots.push({ start, takesCode: hasBlock || link.args.length > 0 });
     }
-    return dots.reverse();
+    return isWhole ? dots.reverse() : [];
   }
 
   /** A call a line: under the first dot, or else under the start of the chain. */
@@ -117,6 +122,21 @@ class Layouts {
     if (!isLogical(node) || !contains(this.line, node.right) || this.document.beginsLine(node.right.start)) return [];
     return [
       this.breakBefore(node.right.start, node.start < this.line.start ? this.indentation : this.continuationOf(node)),
+    ];
+  }
+
+  /** `a if b` gets an `end`, which reads better than a modifier after several lines. */
+  private ofModifier(node: Node): Layout {
+    const { document, line, indentation, deeper } = this;
+    const isAlone = node.start === line.start + indentation.length && node.end === line.end;
+    if (node.type !== "if" || !node.form?.endsWith("Modifier") || !isAlone) return [];
+    const [keyword, body] = [spanStart(node.keywordSpan as Span), (node.ifTrue ?? node.ifFalse) as Node];
+    // The two change places, and so would the assignment and the read of a variable.
+    if (assignsLocal(node)) return [];
+    const lineBreak = document.lineBreakAt(node.start);
+    return [
+      { start: node.start, end: node.start, text: document.text.slice(keyword, node.end) + lineBreak + deeper },
+      { start: body.end, end: node.end, text: `${lineBreak}${indentation}end` },
     ];
   }
 
@@ -149,6 +169,7 @@ class Layouts {
       !(list instanceof List) ||
       isOperatorSyntax(node) ||
       isBlock(node) ||
+      isParameterList(node) ||
       node.type === "kwargs" ||
       isWordList(node)
     )
@@ -197,4 +218,10 @@ class Layouts {
     const { document } = this;
     return { start: document.beforeBlanks(offset), end: offset, text: document.lineBreakAt(offset) + indentation };
   }
+}
+
+function assignsLocal(node: Node): boolean {
+  let assigns = false;
+  walk(node, { enter: ({ type }) => void (assigns ||= /^(?:lvasgn|match_var|match_with_lvasgn)$/.test(type)) });
+  return assigns;
 }

@@ -20,7 +20,7 @@ export interface Owner {
   readonly side: "leading" | "trailing" | "closing";
   /** Where the owner starts, for a leading comment, and else where it ends. */
   readonly edge: number;
-  /** A blank line is between them, so the comment may be about all the code that follows. */
+  /** A blank line or an `else` is between them, so the comment may be about all the code that follows. */
   readonly isApart: boolean;
 }
 
@@ -45,12 +45,12 @@ export function ownerOf(comment: Comment, source: Document): Owner | null {
   if (isAboveCloser || (isDeeper && startsWith(CLAUSE, text, after)))
     return { side: "closing", edge: end, isApart: false };
   if (!comment.followsCode && startsWith(ELSE_KEYWORD, text, after))
-    return { side: "leading", edge: codeAfter(source, after + "else".length), isApart: false };
+    return { side: "leading", edge: codeAfter(source, after + "else".length), isApart: true };
   const block = startingIn(source.comments, { start: comment.start, end: after });
   if (block.some(({ text }) => isMagicComment(text))) return null;
   if (before === source.start && paragraphOf(comment, source, after).some(({ text }) => LICENCE.test(text)))
     return null;
-  return { side: "leading", edge: after, isApart: block.some(({ blankAfter }) => blankAfter) };
+  return { side: "leading", edge: after, isApart: comment.followsCode || block.some(({ blankAfter }) => blankAfter) };
 }
 
 /** Those above some code, and the one that ends its last line. */

@@ -10,8 +10,8 @@ export interface Surroundings {
 export function closeGaps(lines: readonly Line[], surroundings: Surroundings): void {
   const emptied = lines.filter((line) => line.pieces.some(({ gap }) => gap !== undefined) && closeGapsIn(line));
   for (const line of emptied) line.isRemoved = true;
-  for (const line of emptied) {
-    const isLastOfRow = line.next === null || !line.next.isRemoved;
+  for (const [index, line] of emptied.entries()) {
+    const isLastOfRow = line.next !== emptied[index + 1];
     if (isLastOfRow && line.pieces.some(({ gap }) => gap === "tidy") && isEmpty(line)) tidyAround(line, surroundings);
   }
 }
