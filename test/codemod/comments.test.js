@@ -312,22 +312,35 @@ keepsStyle("what an anonymous metavariable matched is deleted too", [
 ]);
 
 keepsStyle("a comment at `else` is about the whole branch", [
-  ["log", "", `
+  [
+    "log",
+    "",
+    `
     if a           │ if a
       b            │   b
     else # offline │ else # offline
       log          │   c
       c            │ end
-    end            │`],
+    end            │`,
+  ],
 ]);
 
 keepsStyle("no blank line is left where comments went", [
-  ["log", "", `
+  [
+    "log",
+    "",
+    `
     def a                       │ def a
       b                         │   b
                                 │ end
       # rubocop:disable Style/A │
       log                       │
       # rubocop:enable Style/A  │
-    end                         │`],
+    end                         │`,
+  ],
 ]);
+
+test("in a template, the comment of a deleted statement goes with its tag", () => {
+  const rule = { pattern: "log", replacement: "", keepStyle: true };
+  expect(rewrite(lines("<% log # noisy %>", "text"), rule, { template: "erb" }).code).toBe(lines("text"));
+});

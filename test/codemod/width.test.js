@@ -67,8 +67,13 @@ keepsStyle(
   { width: 36 },
 );
 
-keepsStyle("a modifier gets an `end`, and parameters and conditions stay whole", [
-  ["ship($$$A)", "Carrier.dispatch($$$A)", `
+keepsStyle(
+  "a modifier gets an `end`, and parameters and conditions stay whole",
+  [
+    [
+      "ship($$$A)",
+      "Carrier.dispatch($$$A)",
+      `
     ship(crate, to: port) if open?   │ if open?
     fast?(a) ? 1 : ship(crate, to)   │   Carrier.dispatch(crate, to: port)
     ship(crate, port).each do |part| │ end
@@ -79,8 +84,11 @@ keepsStyle("a modifier gets an `end`, and parameters and conditions stay whole",
                                      │   crate, port
                                      │ ).each do |part|
                                      │   part
-                                     │ end`],
-], { width: 36 });
+                                     │ end`,
+    ],
+  ],
+  { width: 36 },
+);
 
 const [SHORT, BROKEN] = beforeAndAfter(`
     ship(crate, to: port) │ dispatch_now(

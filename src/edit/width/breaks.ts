@@ -83,7 +83,8 @@ class Layouts {
       // The lists in a block of one line break once the block is open.
       const children = isInterpolated(node) ? [] : opened.length > 0 && isBlock(node) ? [node.call] : childNodes(node);
       // The end of the line is what sticks out.
-      for (const child of children.toReversed()) if (child.start < line.end && child.end > line.start) nodes.push(child);
+      for (const child of children.toReversed())
+        if (child.start < line.end && child.end > line.start) nodes.push(child);
     }
     yield* lastResorts;
   }

@@ -10,7 +10,7 @@ import { hasClauses, isBareHash, isStatementList } from "../../../ast/spelling.j
 import { childNodes } from "../../../ast/walk.js";
 import type { Comment } from "../../../source/comment.js";
 import { isMagicComment } from "../../../source/directives.js";
-import { startingIn } from "../../../source/support/bisect.js";
+import { lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import type { Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
@@ -82,7 +82,8 @@ export function extentOf({ side, edge }: Owner, { old }: ReplacedDraft, source: 
   // In `a⏎.b` the dot starts no node, and the comment above it is about the rest of its call.
   if (side === "leading")
     return { start: edge, end: (path.find(({ start }) => start === edge) ?? path.at(-1) ?? old).end };
-  const lineStart = codeAfter(source, source.lineStart(edge - 1));
+  const tagStart = lastUpTo(source.markup?.stretches ?? [], edge - 1)?.end ?? 0;
+  const lineStart = codeAfter(source, Math.max(tagStart, source.lineStart(edge - 1)));
   const item = source.text[edge] === "," ? path.find(({ end }) => end === edge) : undefined;
   const isFirstItem = item !== undefined && source.text[codeBefore(source, item.start) - 1] !== ",";
   return { start: Math.max(lineStart, isFirstItem ? item.start : 0), end: edge };

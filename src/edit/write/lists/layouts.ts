@@ -33,6 +33,7 @@ export function hangingOf(source: Document, { parent, start, end, list }: Run): 
 
 /** Pairs that gain braces hang in them unless they are aligned, or their later lines would seem to be outside. */
 export function hangingInBraces(source: Document, run: Run): Hanging | null {
+  if (source.markup?.allowsLineBreaks === false) return null;
   const continued = continuationOf(source, run);
   const isUnaligned = continued !== null && source.columnOf(continued.start) !== source.columnOf(run.start);
   return (
