@@ -7,7 +7,9 @@
 INNER = /\A(?:Psych|JSON|ERB|FileUtils|RubyVM|Gem|URI::RFC\w+|Ractor|Timeout)(?:::|_)/
 
 modules = ObjectSpace.each_object(Module).select { _1.name&.match?(/\A[A-Z]/) && !_1.name.match?(INNER) }
-methods = modules.flat_map { _1.instance_methods(false) + _1.singleton_methods(false) }
+# A call on any other class or module of Ruby names it, so its receiver is known.
+passed_around = [Kernel, File, IO, Dir, Time, Date, DateTime, JSON, YAML, Marshal, URI, Random, Thread, Struct, Exception]
+methods = modules.flat_map { _1.instance_methods(false) } + passed_around.flat_map { _1.singleton_methods(false) }
 methods += [Kernel, Module, Class, BasicObject].flat_map { _1.private_instance_methods(false) }
 constants = Object.constants - %i[INNER]
 

@@ -24,127 +24,108 @@ singleton_method singleton_methods tap then to_enum to_json to_s to_yaml yield_s
 export const CORE_METHODS = `
 ! != !~ % & * ** + +@ - -@ / < << <= <=> == === =~ > >= >> Array Complex Float Hash Integer JSON Pathname Rational
 String URI [] []= ^ __callee__ __dir__ __getobj__ __id__ __method__ __send__ __setobj__ _close _dump
-_dump_default_options _fork _httpdate _id2ref _iso8601 _jisx0301 _load _load_default_options _parse _require _rfc2822
-_rfc3339 _rfc822 _strptime _unsafe_load_default_options _xmlschema \` abort abort_on_exception abort_on_exception= abs
-abs2 absolute absolute? absolute_path absolute_path? acos acosh add add? add_builtin_type add_domain_type add_tag
-add_trace_func advise ajd alias_method aliases alive? all? all_symbols allbits? allocate allow_reentry alphanumeric
-amjd ancestors and! angle any? anybits? append append_as_bytes append_features arg args argv argv0 arity ascend
-ascii_compatible? ascii_only? asciicompat_encoding asctime asin asinh assoc at at_exit atan atan2 atanh atime
-attached_object attr attr_accessor attr_reader attr_writer attributes attributes= authority auto_compact auto_compact=
-autoclose= autoclose? autoload autoload? b backtrace backtrace_locations base64 base_label basename begin
-beginning_of_line? between? bind bind_call binding binmode binmode? binread binwrite birthtime bit_length blksize
-block_given? blockdev? blocking blocking? blocks bol? box broadcast bsearch bsearch_index build build2 bytebegin
-byteend byteindex byteoffset byterindex bytes bytesize byteslice bytesplice call callee_id caller caller_locations
-capitalize capitalize! captures casecmp casecmp? casefold? catch categories cause cbrt cd ceil ceildiv center chain
-change_privilege chardev? charpos chars chdir check check_host check_password check_until check_user check_userinfo
-children chmod chmod_R chomp chomp! chop chop! chown chown_R chr chroot chunk chunk_while civil clamp class class_eval
-class_exec class_variable_defined? class_variable_get class_variable_set class_variables classify cleanpath clear
-clock_getres clock_gettime clone close close! close_on_exec= close_on_exec? close_read close_write closed?
-closed_read? closed_write? cmp codepoints coerce collect collect! collect_concat collect_method combination commands
-commercial compact compact! compare_by_identity compare_by_identity? compare_file compare_stream compatible? compile
-component component_ary concat config confstr conj conjugate const_added const_defined? const_get const_missing
-const_set const_source_location constants convert convpath copy copy_entry copy_file copy_stream coredump? cos cosh
-count count_objects cover? cp cp_lr cp_r create create_id create_id= crypt cstime cstime= ctime current
-current_scheduler curry cutime cutime= cwday cweek cwyear cycle d daemon day day_fraction decode_uri_component
-decode_www_form decode_www_form_component decoded_password decoded_user deconstruct deconstruct_keys dedup def_class
-def_method def_module default default= default_external default_external= default_internal default_internal=
-default_port default_proc default_proc= define define_finalizer define_method define_singleton_method defined_class
-delegating_block delete delete! delete? delete_at delete_if delete_prefix delete_prefix! delete_suffix delete_suffix!
-denominator deprecate_constant deprecation_warning deq descend destination_encoding destination_encoding_name detach
-detailed_message detect dev dev_major dev_minor difference dig digits dir dir= directory? dirname disable disjoint?
-display div divide divmod dn dn= domain_types domain_types= downcase downcase! downto drop drop_while dst? dummy? dump
-dump_default_options dump_default_options= dump_stream dump_tags dump_tags= dup each each_byte each_caller_location
-each_char each_child each_codepoint each_cons each_entry each_filename each_grapheme_cluster each_index each_key
-each_line each_object each_pair each_slice each_value each_with_index each_with_object eager egid egid= eid eid=
-empty? enable enabled? enclose enclosed? encode encode! encode_uri_component encode_with encode_www_form
-encode_www_form_component encoding end end_with? endgrent endpwent england enq enter entries enum_for eof eof? eos?
-eql? equal? erf erfc errno error_bytes error_char escape escapeElement escapeHTML escapeURIComponent escape_element
-escape_html escape_uri_component euid euid= eval eval_script even? event except exception exclude_end? exec
-executable? executable_real? exist? exit exit! exit_value exited? exitstatus exp expand expand_path expm1 extend
-extend_object extended extensions extensions= external? external_encoding extname extract fail fast_generate
-fast_unparse fchdir fcntl fdatasync fdiv feed fetch fetch_values file file? filename filename= fileno fill filter
-filter! filter= filter_map finalizer_manager find find_all find_index find_proxy finish finite? fire_update! first
-fixed_anchor? fixed_encoding? flat_map flatten flatten! flock floor flush fnmatch fnmatch? for for_fd force
-force_encoding foreach fork format fragment fragment= free freeze frexp friday? from_name from_time frozen? fsync
-ftype full_message gamma garbage_collect gcd gcdlcm gecos gecos= gen_random generate generator generator= get_byte
-get_encoding get_string get_value get_values getbyte getc getch getegid geteuid getgid getgm getgrent getgrgid
-getgrnam getkey getlocal getlogin getpgid getpgrp getpriority getpwent getpwnam getpwuid getrlimit gets getsid getuid
-getutc getwd gid gid= glob global_variables gm gmt? gmt_offset gmtime gmtoff grant_privilege grapheme_clusters
-gregorian gregorian? gregorian_leap? grep grep_v group group_by groups groups= grpowned? gsub gsub! h handle_interrupt
-has_key? has_value? hash have_option? headers headers= hex hexdump hierarchical? home host host= hostname hostname=
-hour httpdate hypot i id2name identical? ignore_deadlock ignore_deadlock= imag imaginary implicit_parameter_defined?
-implicit_parameter_get implicit_parameters include include? included included_modules incomplete_input? index
-infinite? inherited init_with initgroups initialize initialize_clone initialize_copy initialize_dup inject ino
-inplace_mode inplace_mode= insert insert_output inspect install instance_eval instance_exec instance_method
-instance_methods instance_of? instance_variable_defined? instance_variable_get instance_variable_set
-instance_variables instance_variables_to_inspect instruction_sequence integer? intern internal? internal_encoding
-intersect? intersection invert ioctl irb is_a? isatty isdst iso8601 issetugid italy iterator? itself j jd jisx0301 jj
-join julian julian? julian_leap? keep_if keep_script_lines keep_script_lines= key key? keys keyword_init? kill
-kind_of? label lambda lambda? last last_error last_match last_status latest_compact_info latest_gc_info lazy lchmod
-lchown lcm ld ldexp leap? length lgamma libyaml_version limit linear_time? lineno lineno= lines link link_entry list
-ljust ln ln_s ln_sf ln_sr load load_default_options load_default_options= load_file load_file! load_path load_stream
-load_tags load_tags= local local_variable_defined? local_variable_get local_variable_set local_variables
-locale_charmap localtime location= lock locked locked? log log10 log1p log2 loop lstat lstrip lstrip! lutime magnitude
-main main? make_compiler make_components_hash make_link make_shareable make_symlink makedirs map map! mapped?
-marshal_dump marshal_load match match? match_length matched matched? matched_size matchee max max= max_by maxgroups
-maxgroups= mday measure_total_time measure_total_time= mem mem= member? members merge merge! message method
-method_added method_defined? method_id method_missing method_removed method_undefined methods min min_by minmax
-minmax_by minute mjd mkdir mkdir_p mkfifo mkpath mktime mktmpdir mode module_eval module_exec module_function modulo
-mon mon_check_owner mon_enter mon_exit mon_locked? mon_owned? mon_synchronize mon_try_enter monday? monitor month
-mountpoint? move mtime must_C_version mv name name= name_list named_captures names nan? native_thread_id negative?
-nesting new new2 new_cond new_offset new_seed new_start next next! next_day next_float next_month next_values
-next_year nil? nlink nobits? none? nonzero? normalize normalize! not! now nprocessors nsec null? num_waiting numerator
-object_id oct odd? offset one? opaque opaque= open opendir options options_of opts or! ord ordinal origin
-original_name overlap? owned? owner p pack parameters parent parse parse! parse_file parse_stream parser parser=
-partition pass passwd passwd= password password= path path= pathconf peek peek_byte peek_values pending_interrupt?
-permutation phase pid pipe pipe? pointer pointer= polar pop popen port port= pos pos= positive? post_match pow pp ppid
-pre_match pread pred prepend prepend_features prepended pretty_generate pretty_unparse prev_day prev_float prev_month
-prev_year primitive_convert primitive_errinfo print printf priority priority= private private? private_call?
-private_class_method private_constant private_instance_methods private_method_defined? private_methods
-private_module_function proc produce product proper_subset? proper_superset? protected protected_instance_methods
-protected_method_defined? protected_methods public public_api public_class_method public_constant
+_dump_default_options _httpdate _iso8601 _jisx0301 _load _load_default_options _parse _rfc2822 _rfc3339 _rfc822
+_strptime _unsafe_load_default_options _xmlschema \` abort abort_on_exception abort_on_exception= abs abs2 absolute
+absolute? absolute_path absolute_path? add add? add_builtin_type add_domain_type add_tag add_trace_func advise ajd
+alias_method alive? all? allbits? allocate alphanumeric amjd ancestors and! angle any? anybits? append append_as_bytes
+append_features arg args argv arity ascend ascii_compatible? ascii_only? asctime assoc at at_exit atime
+attached_object attr attr_accessor attr_reader attr_writer attributes attributes= authority autoclose= autoclose?
+autoload autoload? b backtrace backtrace_locations base64 base_label basename begin beginning_of_line? between? bind
+bind_call binding binmode binmode? binread binwrite birthtime bit_length blksize block_given? blockdev? blocking?
+blocks bol? box broadcast bsearch bsearch_index bytebegin byteend byteindex byteoffset byterindex bytes bytesize
+byteslice bytesplice call callee_id caller caller_locations capitalize capitalize! captures casecmp casecmp? casefold?
+catch cause ceil ceildiv center chain chardev? charpos chars chdir check check_host check_password check_until
+check_user check_userinfo children chmod chomp chomp! chop chop! chown chr chroot chunk chunk_while civil clamp class
+class_eval class_exec class_variable_defined? class_variable_get class_variable_set class_variables classify cleanpath
+clear clone close close! close_on_exec= close_on_exec? close_read close_write closed? closed_read? closed_write?
+codepoints coerce collect collect! collect_concat combination commercial compact compact! compare_by_identity
+compare_by_identity? component component_ary concat config conj conjugate const_added const_defined? const_get
+const_missing const_set const_source_location constants convert convpath copy copy_stream coredump? count cover?
+create_id create_id= crypt cstime cstime= ctime current curry cutime cutime= cwday cweek cwyear cycle d day
+day_fraction decode_uri_component decode_www_form decode_www_form_component decoded_password decoded_user deconstruct
+deconstruct_keys dedup def_class def_method def_module default default= default_port default_proc default_proc=
+define_method define_singleton_method defined_class delete delete! delete? delete_at delete_if delete_prefix
+delete_prefix! delete_suffix delete_suffix! denominator deprecate_constant deprecation_warning deq descend
+destination_encoding destination_encoding_name detailed_message detect dev dev_major dev_minor difference dig digits
+dir dir= directory? dirname disable disjoint? display div divide divmod dn dn= domain_types domain_types= downcase
+downcase! downto drop drop_while dst? dummy? dump dump_default_options dump_default_options= dump_stream dump_tags
+dump_tags= dup each each_byte each_caller_location each_char each_child each_codepoint each_cons each_entry
+each_filename each_grapheme_cluster each_index each_key each_line each_pair each_slice each_value each_with_index
+each_with_object eager empty? enable enabled? enclose enclosed? encode encode! encode_uri_component encode_with
+encode_www_form encode_www_form_component encoding end end_with? england enq enter entries enum_for eof eof? eos? eql?
+equal? errno error_bytes error_char escape escapeElement escapeHTML escapeURIComponent escape_element escape_html
+escape_uri_component eval eval_script even? event except exception exclude_end? exec executable? executable_real?
+exist? exit exit! exit_value exited? exitstatus expand_path extend extend_object extended extensions extensions=
+external? external_encoding extname extract fail fast_generate fast_unparse fchdir fcntl fdatasync fdiv feed fetch
+fetch_values file file? filename filename= fileno fill filter filter! filter= filter_map finalizer_manager find
+find_all find_index find_proxy finish finite? first fixed_anchor? fixed_encoding? flat_map flatten flatten! flock
+floor flush fnmatch fnmatch? for for_fd force force_encoding foreach fork format fragment fragment= free freeze
+friday? frozen? fsync ftype full_message garbage_collect gcd gcdlcm gecos gecos= generate generator generator=
+get_byte get_encoding get_string get_value get_values getbyte getc getch getgm getkey getlocal gets getutc getwd gid
+gid= glob global_variables gm gmt? gmt_offset gmtime gmtoff grapheme_clusters gregorian gregorian? gregorian_leap?
+grep grep_v group group_by grpowned? gsub gsub! h handle_interrupt has_key? has_value? hash headers headers= hex
+hexdump hierarchical? home host host= hostname hostname= hour httpdate i id2name identical? ignore_deadlock
+ignore_deadlock= imag imaginary implicit_parameter_defined? implicit_parameter_get implicit_parameters include
+include? included included_modules incomplete_input? index infinite? inherited init_with initialize initialize_clone
+initialize_copy initialize_dup inject ino inplace_mode inplace_mode= insert insert_output inspect instance_eval
+instance_exec instance_method instance_methods instance_of? instance_variable_defined? instance_variable_get
+instance_variable_set instance_variables instance_variables_to_inspect instruction_sequence integer? intern internal?
+internal_encoding intersect? intersection invert ioctl irb is_a? isatty isdst iso8601 italy iterator? itself j jd
+jisx0301 jj join julian julian? julian_leap? keep_if key key? keys kill kind_of? label lambda lambda? last last_error
+lazy lchmod lchown lcm ld leap? length libyaml_version lineno lineno= lines link list ljust load load_default_options
+load_default_options= load_file load_file! load_path load_stream load_tags load_tags= local local_variable_defined?
+local_variable_get local_variable_set local_variables localtime location= lock locked locked? loop lstat lstrip
+lstrip! lutime magnitude main make_compiler make_link make_symlink map map! mapped? marshal_dump marshal_load match
+match? match_length matched matched? matched_size matchee max max= max_by mday mem mem= member? members merge merge!
+message method method_added method_defined? method_id method_missing method_removed method_undefined methods min
+min_by minmax minmax_by minute mjd mkdir mkfifo mkpath mktime mktmpdir mode module_eval module_exec module_function
+modulo mon mon_check_owner mon_enter mon_exit mon_locked? mon_owned? mon_synchronize mon_try_enter monday? monitor
+month mountpoint? mtime name name= named_captures names nan? native_thread_id negative? new new_cond new_offset
+new_seed new_start next next! next_day next_float next_month next_values next_year nil? nlink nobits? none? nonzero?
+normalize normalize! not! now nsec null? num_waiting numerator object_id oct odd? offset one? opaque opaque= open
+opendir options opts or! ord ordinal origin original_name overlap? owned? owner p pack parameters parent parse parse!
+parse_file parse_stream parser parser= partition pass passwd passwd= password password= path path= pathconf peek
+peek_byte peek_values pending_interrupt? permutation phase pid pipe pipe? pointer pointer= polar pop popen port port=
+pos pos= positive? post_match pow pp pre_match pread pred prepend prepend_features prepended pretty_generate
+pretty_unparse prev_day prev_float prev_month prev_year primitive_convert primitive_errinfo print printf priority
+priority= private private? private_call? private_class_method private_constant private_instance_methods
+private_method_defined? private_methods proc product proper_subset? proper_superset? protected
+protected_instance_methods protected_method_defined? protected_methods public public_class_method public_constant
 public_instance_method public_instance_methods public_method public_method_defined? public_methods public_send push
-putback putc puts pwd pwrite query query= quo quote raise raised_exception rand random_bytes random_number rassoc
-rationalize raw_data rdev rdev_major rdev_minor re_exchange re_exchangeable? read read_nonblock readable?
-readable_real? readagain_bytes readbyte readchar readline readlines readlink readonly? readpartial real real?
-realdirpath realpath reason receive receiver rect rectangular recv reduce refine refinements regexp register
-register_scheme registry registry= rehash reject reject! relative? relative_path_from remainder remove
-remove_class_variable remove_const remove_dir remove_entry remove_entry_secure remove_file remove_instance_variable
-remove_method remove_type rename reopen repeated_combination repeated_permutation replace replacement replacement=
-report report_on_exception report_on_exception= request_uri require require_relative reset resize respond_to?
-respond_to_missing? rest rest? rest_size restore result result_with_hash resume return_value reverse reverse!
-reverse_each rewind rfc2822 rfc3339 rfc822 rfind rid rindex rjust rm rm_f rm_r rm_rf rmdir rmtree root? rotate rotate!
-round route_from route_to rpartition rstrip rstrip! ruby ruby2_keywords ruby2_keywords_hash ruby2_keywords_hash? run
-safe_dump safe_load safe_load_file safe_load_stream safe_unlink sample saturday? scan scan_byte scan_full scan_integer
-scan_until schedule scheduler scheme scheme= scheme_list scope scope= scrub scrub! search_convpath search_full sec
-sec_fraction second second_fraction seed seek select select! self send set_attributes set_authority set_backtrace
-set_dn set_encoding set_encoding_by_bom set_eoutvar set_extensions set_filter set_headers set_host set_opaque
-set_password set_path set_port set_registry set_scheduler set_scheme set_scope set_string set_temporary_name set_to
-set_trace_func set_typecode set_user set_userinfo set_value set_values setbyte setegid seteuid setgid setgid? setgrent
-setpgid setpgrp setpriority setproctitle setpwent setregid setresgid setresuid setreuid setrgid setrlimit setruid
-setsid setuid setuid? shareable? shareable_lambda shareable_proc shared? shell shell= shift shuffle shuffle!
-sid_available? signal signaled? signame signm signo sin singleton_class singleton_class? singleton_method
-singleton_method_added singleton_method_removed singleton_method_undefined singleton_methods sinh size size? size_of
-skip skip_until sleep slice slice! slice_after slice_before slice_when socket? sort sort! sort_by sort_by! source
-source_encoding source_encoding_name source_location spawn split sprintf sqrt squeeze squeeze! srand src start
-start_with? stat stat_heap state state= status step sticky? stime stime= stop stop? stopped? stopsig storage storage=
-store store_if_absent stress stress= strftime string string= strip strip! strptime sub sub! sub_ext subclasses subsec
-subset? subtract succ succ! success? sum sunday? super_method superclass superset? swapcase swapcase! switch symlink
-symlink? sync sync= synchronize syscall sysconf sysconfdir sysopen sysread sysseek system systmpdir syswrite tag take
-take_while tally tan tanh tap target tell terminate termsig test then thread_variable? thread_variable_get
-thread_variable_set thread_variables throw thursday? timeout timeout= times tmpdir to to= to_a to_ary to_c to_date
-to_datetime to_enum to_f to_h to_hash to_i to_int to_io to_json to_mailtext to_path to_proc to_r to_rfc822text to_s
-to_set to_str to_sym to_time to_tty? to_write_io to_yaml today total_time touch tr tr! tr_s tr_s! trace trace_var
-transfer transform_keys transform_keys! transform_values transform_values! transpose trap truncate try_convert
-try_enter try_lock try_mon_enter tty? tuesday? tv_nsec tv_sec tv_usec typecode typecode= uid uid= umask uname unbind
-undef_method undefine_finalizer undefined_instance_methods undump unescape unescapeElement unescapeHTML
-unescapeURIComponent unescape_element unescape_html unescape_uri_component ungetbyte ungetc unicode_normalize
-unicode_normalize! unicode_normalized? union uniq uniq! unlink unlinked unlinked= unlock unmonitor unpack unpack1
-unparse unsafe_load unsafe_load_default_options unsafe_load_default_options= unsafe_load_file unscan unshift
-untrace_var upcase upcase! update upto uptodate? urandom urlsafe_base64 use_proxy? use_registry usec used_modules
-used_refinements user user= userinfo userinfo= using utc utc? utc_offset utime utime= uuid uuid_v4 uuid_v7 valid?
-valid_civil? valid_commercial? valid_date? valid_encoding? valid_jd? valid_ordinal? value value? values values_at
-verify_compaction_references verify_internal_consistency version wait wait2 wait_for_cond wait_priority wait_readable
-wait_until wait_while wait_writable waitall waitpid waitpid2 wakeup warmup warn wday wednesday? with with_index
-with_object world_readable? world_writable? writable? writable_real? write write_nonblock xmlschema xor! yaml_tag yday
-year yield yield_self zero? zip zone zone_offset | ~`;
+putback putc puts pwd pwrite query query= quo raise raised_exception rand random_bytes random_number rassoc
+rationalize rdev rdev_major rdev_minor read read_nonblock readable? readable_real? readagain_bytes readbyte readchar
+readline readlines readlink readonly? readpartial real real? realdirpath realpath reason receiver rect rectangular
+reduce refine refinements regexp register register_scheme registry registry= rehash reject reject! relative?
+relative_path_from remainder remove_class_variable remove_const remove_instance_variable remove_method remove_type
+rename reopen repeated_combination repeated_permutation replace replacement replacement= report_on_exception
+report_on_exception= request_uri require require_relative reset resize respond_to? respond_to_missing? rest rest?
+rest_size restore result result_with_hash resume return_value reverse reverse! reverse_each rewind rfc2822 rfc3339
+rfc822 rfind rindex rjust rmdir rmtree root? rotate rotate! round route_from route_to rpartition rstrip rstrip!
+ruby2_keywords run safe_dump safe_load safe_load_file safe_load_stream sample saturday? scan scan_byte scan_full
+scan_integer scan_until scheme scheme= scheme_list scope scope= scrub scrub! search_full sec sec_fraction second
+second_fraction seed seek select select! self send set_attributes set_authority set_backtrace set_dn set_encoding
+set_encoding_by_bom set_eoutvar set_extensions set_filter set_headers set_host set_opaque set_password set_path
+set_port set_registry set_scheme set_scope set_string set_temporary_name set_to set_trace_func set_typecode set_user
+set_userinfo set_value set_values setbyte setgid? setuid? shared? shell shell= shift shuffle shuffle! signal signaled?
+signm signo singleton_class singleton_class? singleton_method singleton_method_added singleton_method_removed
+singleton_method_undefined singleton_methods size size? skip skip_until sleep slice slice! slice_after slice_before
+slice_when socket? sort sort! sort_by sort_by! source source_encoding source_encoding_name source_location spawn split
+sprintf squeeze squeeze! srand src start start_with? stat state state= status step sticky? stime stime= stop stop?
+stopped? stopsig storage storage= store strftime string string= strip strip! strptime sub sub! sub_ext subclasses
+subsec subset? subtract succ succ! success? sum sunday? super_method superclass superset? swapcase swapcase! symlink
+symlink? sync sync= synchronize syscall sysopen sysread sysseek system syswrite tag take take_while tally tap target
+tell terminate termsig test then thread_variable? thread_variable_get thread_variable_set thread_variables throw
+thursday? timeout timeout= times tmpdir to to= to_a to_ary to_c to_date to_datetime to_enum to_f to_h to_hash to_i
+to_int to_io to_json to_mailtext to_path to_proc to_r to_rfc822text to_s to_set to_str to_sym to_time to_tty?
+to_write_io to_yaml today tr tr! tr_s tr_s! trace_var transfer transform_keys transform_keys! transform_values
+transform_values! transpose trap truncate try_convert try_enter try_lock try_mon_enter tty? tuesday? tv_nsec tv_sec
+tv_usec typecode typecode= uid uid= umask unbind undef_method undefined_instance_methods undump unescape
+unescapeElement unescapeHTML unescapeURIComponent unescape_element unescape_html unescape_uri_component ungetbyte
+ungetc unicode_normalize unicode_normalize! unicode_normalized? union uniq uniq! unlink unlinked unlinked= unlock
+unmonitor unpack unpack1 unparse unsafe_load unsafe_load_default_options unsafe_load_default_options= unsafe_load_file
+unscan unshift untrace_var upcase upcase! update upto urandom urlsafe_base64 usec user user= userinfo userinfo= using
+utc utc? utc_offset utime utime= uuid uuid_v4 uuid_v7 valid? valid_civil? valid_commercial? valid_date?
+valid_encoding? valid_jd? valid_ordinal? value value? values values_at wait wait_for_cond wait_priority wait_readable
+wait_until wait_while wait_writable wakeup warn wday wednesday? with with_index with_object world_readable?
+world_writable? writable? writable_real? write write_nonblock xmlschema xor! yday year yield yield_self zero? zip zone
+zone_offset | ~`;
