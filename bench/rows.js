@@ -2,8 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import glob from "fast-glob";
 import { rubyFiles } from "../test/differential/answers.js";
-import { gemList } from "../test/differential/install.js";
+import { gemList, viewApplications } from "../test/differential/install.js";
 import { SCALE } from "./inputs.js";
 import { race } from "./measure.js";
 import { astGrep, node, nodeTimer, released, rubocop, rubyast, rubydex, rubyTimer, unparserGem } from "./peers.js";
@@ -66,6 +67,27 @@ function* parse(inputs, runs) {
   const [ours, prism, translation] = race(contenders, runs, { timer: true });
   yield* passSpeedUps(ours, prism, inputs, { first: atLeast(2.5), warm: atLeast(3.5) });
   yield speedUp("first pass", pass(ours, "first", inputs), pass(translation, "first", inputs), atLeast(12));
+}
+
+async function* views(inputs, runs) {
+  const origin = await viewApplications();
+  const timed = (name, job, pattern) => {
+    const files = glob.sync(pattern, { cwd: origin });
+    const size = files.reduce((sum, file) => sum + statSync(join(origin, file)).size, 0);
+    // Copies, so that each side has as many bytes to get warm on as the other rows.
+    const copies = Math.ceil(inputs.bytes / size);
+    for (let copy = 0; copy < copies; copy++) inputs.copy(join(job, String(copy)), origin, files);
+    return { timer: nodeTimer(name, job, join(inputs.scratch, job)), bytes: size * copies };
+  };
+  const sets = [timed("Ruby", "parse", "*/{app,lib}/**/*.rb"), timed("views", "parse-views", "**/*.{haml,slim}")];
+  const results = race(
+    sets.map(({ timer }) => timer),
+    runs,
+    { timer: true },
+  );
+  const sides = results.map((result, index) => pass(result, "warm", sets[index]));
+  const [perRubyByte, perViewByte] = sides.map(({ seconds, bytes }) => seconds / bytes);
+  yield { title: "warm, time for a byte beside Ruby", value: perViewByte / perRubyByte, target: atMost(2), sides };
 }
 
 function* walk(inputs, runs) {
@@ -290,6 +312,7 @@ async function* memory(inputs, runs) {
 
 export const ROWS = {
   parse,
+  views,
   walk,
   unparse,
   ripper,

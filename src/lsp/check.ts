@@ -1,6 +1,6 @@
 // What `rubyast check --warnings` says of a buffer.
 import * as Protocol from "vscode-languageserver/node";
-import { mayBeOtherTemplate } from "../node/files/views.js";
+import { mayBeOtherTemplate } from "../node/files/choice.js";
 import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import type { RuleFinding } from "../rules/findings.js";

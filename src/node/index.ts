@@ -5,9 +5,10 @@ import { indexProject, parse, type ParseResult, type Project, type ProjectOption
 import type { ParseOptions } from "../parser/options.js";
 import type { WithKnownCodes } from "../parser/result.js";
 import { printable } from "../source/printable.js";
+import { templateLanguageOf } from "../templates/extensions.js";
 import { realPath, statsOf, systemPath } from "./files/file-system.js";
 import { FileLister } from "./files/list.js";
-import { isChosen, templateLanguageOf } from "./files/views.js";
+import { isChosen } from "./files/choice.js";
 import { ProjectFolder } from "./project/folder.js";
 import { readProject } from "./project/open.js";
 
@@ -32,7 +33,7 @@ export interface ListOptions {
 /** The files that the commands would read for these files, folders and globs: each once, less what git ignores. */
 export function listRubyFiles(paths: string | readonly string[], options: ListOptions = {}): string[] {
   const { ignore, templates = false, all = false, onError = fail } = options;
-  const choice = all ? "views" : templates ? "erb" : "ruby";
+  const choice = all ? "all" : templates ? "erb" : "ruby";
   const lister = new FileLister({ ignore, isWanted: (path) => isChosen(choice, path) });
   const files: string[] = [];
   for (const given of [paths].flat()) {

@@ -118,4 +118,16 @@ end
 `,
     rule: { ...BLANK_RULE, pattern: "if !$C then $$$BODY end", replacement: "unless $C then $$$BODY end" },
   },
+  {
+    title: "Keep one branch of a Haml view",
+    template: "haml",
+    text: `%main
+  - if new_look?
+    %h1{ title: @team.motto }= @team.name
+    = render @users
+  - else
+    %p The old list
+`,
+    rule: { ...BLANK_RULE, pattern: "if new_look? then $$$NEW else $$$OLD end", replacement: "$$$NEW" },
+  },
 ];

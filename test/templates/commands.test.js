@@ -33,7 +33,7 @@ const OTHERS = {
   "config/locales/f.yml": "en: <%= total %>\n",
   "lib/g.html.erb.tt": "<%%= f :<%= total %> %>\n",
   "v/h.ERB": "<%= total %>\n",
-  "v/i.json.jb": "total\n",
+  "v/i.json.jb": "yield total\n",
   "v/j.rhtml": "<%= total %>\n",
 };
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { rewrite } from "../../src/index.js";
+import { Editor, rewrite, walk } from "../../src/index.js";
 
 /** «old→new» marks what changes. */
 function expectChange(marked, pattern, replacement, options) {
@@ -46,6 +46,7 @@ describe("a replacement gets what its place needs", () => {
 
 test.each([
   ["erb", "<p>\n«  <%= d(1) %>\n→»  <%= a %>«<%= d(2) %>→»\n</p>\n"],
+  ["erb", "Dear a,\n«  <%= d(1) %> →»\nb\n"],
   ["haml", "%p\n«  = d(1)\n→»  %b«= d(2)→»\n  a «#{d(3)}→» b\n«- d(4)\n→»"],
   ["haml", "- if a\n  «= d(1)→-»\n«  - d(2)\n→»%p\n"],
   ["slim", "p« = d(1)→»\n= f\n  «= d(2)→-»\n"],
@@ -155,4 +156,14 @@ describe("a branch is kept or dropped", () => {
     const view = '<p class="<% if fresh? %>a<% else %>b<% end %>"></p>\n';
     expect(fold(view, IF_ELSE, "$$$B", { template: "erb" })).toBe('<p class="b"></p>\n');
   });
+});
+
+test("an Editor removes output, and throws if an edit would end its tag", () => {
+  const edited = (view, template, edit) => {
+    const editor = new Editor(view, { template });
+    walk(editor.ast, { erb_output: (output) => void edit(editor, output) });
+    return editor.apply();
+  };
+  expect(edited("%p= a\n%b c #{d}\n%i\n", "haml", (editor, output) => editor.remove(output))).toBe("%p\n%b c \n%i\n");
+  expect(() => edited("p a=b\n", "slim", (editor, { body }) => editor.replace(body, "c d"))).toThrow(/broken tag/);
 });

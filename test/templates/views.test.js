@@ -82,6 +82,7 @@ describe("Slim", () => {
     ["p = a\nli.b: i#c==d\np> = e", "text; out(a); text; raw(d); text; out(e)"],
     ["- a.each\n  p", "a.each { text }"],
     ["- a\n  / b\np", "a; text"],
+    ["= case a when 1 then 2 end", "out(; case a; when 1; 2; end; )"],
     ["- while a\n  p", "while a; text; end"],
     ["- if a\np", "if a; end; text"],
     ["- if a\n  p\n/ b\n- else\n    = c\np", "if a; text; else; out(c); end; text"],

@@ -54,7 +54,7 @@ export async function runCodemod(
     paths: pathsOrHere(named, options),
     options: { ...options, write },
     settings: { ...options, eval: undefined, write, ...settings },
-    takes: "views",
+    takes: "all",
     asksProject: codemod.asksProject,
     asksUser: interactive,
   });

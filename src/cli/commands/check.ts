@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { isRubyView } from "../../node/files/choice.js";
 import { parse } from "../../parser/parse.js";
 import { isError } from "../../source/diagnostic.js";
 import { byStart } from "../../source/range.js";
@@ -93,7 +94,7 @@ export async function run(command: Command): Promise<Status> {
       paths,
       options,
       settings,
-      takes: ruleSources ? "views" : "templates",
+      takes: ruleSources ? "all" : "certain",
     });
   const totals = await (options.format === "sarif" ? inSarifLog(runAll, ruleSources ?? [], options) : runAll());
   streams.err(totals.remarks());
@@ -146,7 +147,7 @@ export async function createTask(settings: Settings, { palette }: TaskContext): 
   return async (file, report) => {
     const { path, bytes } = file;
     checker?.rules.meet(file, report);
-    const parsed = parse(bytes, optionsFor(file, options));
+    const parsed = parse(bytes, optionsFor(file, isRubyView(path) ? { ...options, partial: true } : options));
     const { source, diagnostics } = parsed;
     const isBroken = diagnostics.some(isError);
     const unread = checker?.noteUnread(file, parsed, report);

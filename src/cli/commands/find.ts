@@ -85,7 +85,7 @@ export async function run(command: Command): Promise<Status> {
     paths: pathsOrHere(paths, options),
     options,
     settings,
-    takes: "views",
+    takes: "all",
     skipsFiles: true,
     asksProject: asksProject(queryOf(pattern, options)),
   });

@@ -15,7 +15,7 @@ import { Status, UsageError } from "../exit.js";
 import { host } from "../host.js";
 import { readFile, tooLarge } from "../../node/files/read.js";
 import { hasPipedInput, standardInput } from "../input/stdin.js";
-import { templateLanguageOf } from "../../node/files/views.js";
+import { templateLanguageOf } from "../../templates/extensions.js";
 import { addCommonOptions, addExamples, type InputOptions, readEncoding } from "../options.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { jsonLine } from "../output/text.js";

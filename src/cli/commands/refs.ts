@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { mayBeOtherTemplate } from "../../node/files/views.js";
+import { mayBeOtherTemplate } from "../../node/files/choice.js";
 import { fullNameOf } from "../../project/definitions.js";
 import { type Reference, referencesOf, subclassesOf, suggestionFor } from "../../project/references.js";
 import { readName } from "../../project/written-names.js";

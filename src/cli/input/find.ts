@@ -10,7 +10,8 @@ import type { FileLister, ListOptions } from "../../node/files/list.js";
 import { readFile, readStream } from "../../node/files/read.js";
 import type { SelectionOptions } from "./selection.js";
 import { hasPipedInput, standardInput } from "./stdin.js";
-import { type FileChoice, isChosen, templateLanguageOf } from "../../node/files/views.js";
+import { type FileChoice, isChosen } from "../../node/files/choice.js";
+import { templateLanguageOf } from "../../templates/extensions.js";
 
 /** The inputs that a command line names: `-e` first, then the paths in order. */
 export async function findInputs(

@@ -7,7 +7,7 @@ import { replaceFile } from "../codemod/replace-file.js";
 import { describeError } from "../../node/system-errors.js";
 import { UsageError } from "../exit.js";
 import { realPath, statsOf, systemPath } from "../../node/files/file-system.js";
-import { hasSourceName } from "../../node/files/views.js";
+import { hasSourceName } from "../../node/files/choice.js";
 
 /** Gives the path. The page holds the user's code, so without `output` it goes in a folder that only they can read. */
 export function writePage(page: Buffer, output: string | undefined, input: string | undefined): string {

@@ -4,7 +4,7 @@ import { type Judge, type Refactoring, textOf, UnknownNameError, type Workspace 
 import { type Also, ALSO_CHOICES } from "../../codemod/rename/leftovers.js";
 import type { RenameOptions } from "../../codemod/rename/plan.js";
 import { wrappedEdits } from "../../codemod/width.js";
-import { templateLanguageOf } from "../../node/files/views.js";
+import { templateLanguageOf } from "../../templates/extensions.js";
 import type { Project } from "../../project/types.js";
 import { encodeText } from "../../source/encoding/transcode.js";
 import { printable } from "../../source/printable.js";

@@ -5,7 +5,7 @@ import { statsOf } from "../../node/files/file-system.js";
 import { findInputs } from "../input/find.js";
 import type { Input } from "../../node/files/input.js";
 import { InputQueue } from "../input/queue.js";
-import type { FileChoice } from "../../node/files/views.js";
+import type { FileChoice } from "../../node/files/choice.js";
 import type { InputOptions } from "../options.js";
 import { wantsColor } from "../output/palette.js";
 import { Progress } from "../output/progress.js";

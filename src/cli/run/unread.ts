@@ -1,5 +1,5 @@
 // What a task says of a file that it does not read, or reads only in part.
-import { mayBeOtherTemplate } from "../../node/files/views.js";
+import { mayBeOtherTemplate } from "../../node/files/choice.js";
 import { type Diagnostic, isError } from "../../source/diagnostic.js";
 import type { Source } from "../../source/source.js";
 import { unreadCodeOf } from "../../templates/erb/unread.js";

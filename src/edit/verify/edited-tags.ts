@@ -14,8 +14,8 @@ export function findClosedTag(source: Markup, { text }: Written): Diagnostic | n
 /** A tag that has lost its `<%` would put out the rest of its code. */
 export function findUnopenedTag({ template }: Markup, written: Written): Diagnostic | null {
   const result = template.withText(written.text);
-  for (const { start, code } of template.tags) {
-    const closer = writtenOffsetOf(written, code.end);
+  for (const { start, code, end } of template.tags) {
+    const closer = code.end < end ? writtenOffsetOf(written, code.end) : null;
     if (closer !== null && writtenOffsetOf(written, start) === null && result.tagAt(closer) === null)
       return errorAt(closer, "an edit takes the start of this tag and leaves its end");
   }

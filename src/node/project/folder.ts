@@ -5,7 +5,7 @@ import { realPath, statsOf, systemPath } from "../files/file-system.js";
 import { splitGlob } from "../files/glob.js";
 import { FileLister } from "../files/list.js";
 import { asPrefix, pathBelow, withSlashes } from "../files/paths.js";
-import { isChosen } from "../files/views.js";
+import { isChosen } from "../files/choice.js";
 import { PROJECT_FILE_NAME } from "../rules/find-project-file.js";
 
 /** The nearest folder at or above a real one that has a project file, else a Gemfile or a gemspec, else `.git`. */
@@ -31,7 +31,7 @@ function namesIn(folder: string): string[] {
 }
 
 export function isIndexed(path: string): boolean {
-  return isChosen("views", path);
+  return isChosen("all", path);
 }
 
 /** A file or folder that cannot be read. */

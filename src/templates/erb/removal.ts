@@ -2,7 +2,7 @@
 import type { Range } from "../../source/range.js";
 import { firstFrom, lastUpTo } from "../../source/support/bisect.js";
 import { applyEdits, type TextEdit } from "../../source/text-edit.js";
-import { type Line, linesOf, type Outdent, withOutdents } from "../lines.js";
+import { afterBlanks, type Line, linesOf, type Outdent, withOutdents } from "../lines.js";
 import { isOutput } from "../template.js";
 import { type ErbTag, isTrimmed } from "./tags.js";
 import type { ErbTemplate } from "./template.js";
@@ -22,14 +22,12 @@ export function removalOfTags(
   const without = template.withText(applyEdits(template.text, extentsOf(emptied)));
   const isHarmless = textOutputOf(without) === textOutputOf(template);
   const gone = isHarmless ? emptied : emptied.filter((tag) => standsApart(tag, template));
-  if (!isFreeForm(template)) return extentsOf(gone);
-
-  const preformatted = preformattedIn(template);
-  const isPreformatted = (offset: number): boolean => offset <= (lastUpTo(preformatted, offset - 1)?.end ?? -1);
-  const lines = linesOf(template.text).filter(({ start }) => !isPreformatted(start));
-  const removals = gone.map((tag) => ({ ...(lineOfOutput(tag, lines, template.text) ?? tag.extent), text: "" }));
+  const lines = linesOf(template.text);
+  const preformatted = isFreeForm(template) ? preformattedIn(template) : [{ start: -1, end: Infinity }];
+  const showsBlanks = ({ start }: Line): boolean => start <= (lastUpTo(preformatted, start - 1)?.end ?? -1);
+  const removals = gone.map((tag) => ({ ...rangeOf(tag, lines, showsBlanks, template.text), text: "" }));
   if (gone.filter(isTrimmed).length < 2) return removals;
-  const movable = lines.filter(({ start }) => !startsInLiteral(start));
+  const movable = lines.filter((line) => !showsBlanks(line) && !startsInLiteral(line.start));
   return withOutdents(movable, removals, outdentsBetween(gone, movable));
 }
 
@@ -44,12 +42,13 @@ function preformattedIn({ text, tags }: ErbTemplate): Range[] {
   return Array.from(found, ({ 0: { length }, index }) => ({ start: index, end: index + length }));
 }
 
-/** The whole line of an output tag that is alone on it. */
-function lineOfOutput(tag: ErbTag, lines: readonly Line[], text: string): Range | null {
-  const line = lastUpTo(lines, tag.start);
-  if (!isOutput(tag) || line?.content !== tag.start) return null;
-  const end = text.indexOf("\n", tag.end) + 1 || text.length;
-  return text.slice(tag.end, end).trim() === "" ? { start: line.start, end } : null;
+/** An output tag that is alone on its line takes the blanks around it, and the line break unless that would show. */
+function rangeOf(tag: ErbTag, lines: readonly Line[], showsBlanks: (line: Line) => boolean, text: string): Range {
+  const [first, last] = [lastUpTo(lines, tag.start), lastUpTo(lines, tag.end - 1)] as Line[];
+  if (!isOutput(tag) || first.content !== tag.start || afterBlanks(text, tag.end, last.end) < last.end)
+    return tag.extent;
+  if (!showsBlanks(first)) return { start: first.start, end: text.indexOf("\n", last.end) + 1 || text.length };
+  return isTrimmed(tag) ? tag.extent : { start: first.start, end: last.end };
 }
 
 /** The lines between two tags that go were a branch, if they are all deeper than those. */

@@ -1,6 +1,6 @@
 // Finds the Ruby of a Haml view, as Haml 6 does.
 import { findTags } from "../erb/tags.js";
-import { lineTagOf, tagOf, type ViewBuilder } from "../indented/builder.js";
+import { type Leaf, lineTagOf, tagOf, type ViewBuilder } from "../indented/builder.js";
 import { closerOf, endOf } from "../indented/scanning.js";
 import { afterBlanks, beforeBlanks, type Line } from "../lines.js";
 import { isOutput } from "../template.js";
@@ -13,19 +13,12 @@ const FILTER = /:\w+/y;
 /** `?,` is a character. */
 const LAST_COMMA = /(?<!\W\?|\?\\),/y;
 
-/** Why nothing may be nested under a line, or null if something may. */
-type Leaf = string | null;
-
 export function readHaml(builder: ViewBuilder): void {
   builder.joined = joinMultilines(builder.text, builder.lines);
   const indentation = new IndentationCheck(builder);
   for (let line; (line = takeJoinedLine(builder)) !== undefined;) {
     indentation.check(line);
-    const leaf = readLine(builder, line);
-    builder.endLine(line);
-    const next = builder.peekLine();
-    if (leaf !== null && next !== undefined && next.depth > line.depth)
-      builder.refuse("unexpected-token", `nothing can be nested under ${leaf}`, { start: next.content, end: next.end });
+    builder.endLine(line, readLine(builder, line));
   }
 }
 
@@ -62,7 +55,7 @@ function readScript(builder: ViewBuilder, line: Line, codeStart: number): Leaf {
   const start = line.content;
   const code = { start: codeStart, end: takeContinuedLines(builder, codeStart) };
   const isEmpty = afterBlanks(text, code.start, code.end) === code.end;
-  const hasNested = (builder.peekLine()?.depth ?? -1) > line.depth;
+  const hasNested = builder.hasNested(line);
   const kind = text[start] === "-" ? "statement" : hasNested && !isEmpty ? "block" : "output";
   const tag = lineTagOf(kind, start, code, text[start] === "!");
   builder.addScript(tag, line, hasNested && !isEmpty);

@@ -21,6 +21,9 @@ export interface Block {
   readonly opener: ViewTag;
 }
 
+/** What a line is, if nothing may be nested under it: "plain text". Null if something may. */
+export type Leaf = string | null;
+
 const CLAUSE = /\s*(else|elsif|when|in|rescue|ensure|end)\b/y;
 const TAKES_CLAUSES = /(?:^|=)\s*(?:if|unless|case|begin)\b/;
 
@@ -66,9 +69,14 @@ export class ViewBuilder {
     return line;
   }
 
+  /** Is the next line deeper than this one? */
+  hasNested({ depth }: Line): boolean {
+    return (this.peekLine()?.depth ?? -1) > depth;
+  }
+
   /** Takes the lines that are nested under one, whatever they hold. */
-  takeNested({ depth }: Line): void {
-    while ((this.peekLine()?.depth ?? -1) > depth) this.takeLine();
+  takeNested(line: Line): void {
+    while (this.hasNested(line)) this.takeLine();
   }
 
   /** Ends the blocks that a line at this depth is outside of. */
@@ -78,13 +86,12 @@ export class ViewBuilder {
   }
 
   /** To be called once a line is read, with all that goes on from it. It counts to the blocks that it is nested in. */
-  endLine({ depth }: Line): void {
-    const { open } = this;
-    for (let index = open.length - 1; index >= 0; index--) {
-      if (open[index].depth >= depth) continue;
-      open[index].end = this.lineEnd;
-      return;
-    }
+  endLine(line: Line, leaf: Leaf): void {
+    const outer = this.open.findLast(({ depth }) => depth < line.depth);
+    if (outer !== undefined) outer.end = this.lineEnd;
+    if (leaf === null || !this.hasNested(line)) return;
+    const { content, end } = this.peekLine() as Line;
+    this.refuse("unexpected-token", `nothing can be nested under ${leaf}`, { start: content, end });
   }
 
   /** Ruby whose value is put out, or plain code, that is complete within its delimiters. */

@@ -1,5 +1,5 @@
 // Finds the Ruby of a Slim view, as Slim 5 does.
-import { lineTagOf, type ViewBuilder } from "../indented/builder.js";
+import { type Leaf, lineTagOf, type ViewBuilder } from "../indented/builder.js";
 import { endOf } from "../indented/scanning.js";
 import { afterBlanks, beforeBlanks, type Line } from "../lines.js";
 import { readAttributes } from "./attributes.js";
@@ -19,20 +19,16 @@ const NOT_INTERPOLATED = new Set(["coffee", "less", "sass", "scss"]);
 const DOCTYPE = /doctype\b/y;
 /** Code that opens a block by itself. Any other gets a `do` if lines are nested under it. */
 const BLOCK_KEYWORD = /^\s*(?:if|unless|case|begin|else|elsif|when|in|rescue|ensure)\b/;
+/** These get their `end` even without nested lines, so none can be whole on its line. */
+const ALWAYS_CLOSED = /^\s*(?:if|unless|begin)\b/;
+const CONDITIONAL = /^\s*(?:if|unless)\b/;
 const LAST_DO = /\bdo\s*(?:\|[^|]*\|\s*)?(#.*)?$/;
-
-/** Why nothing may be nested under a line, or null if something may. */
-type Leaf = string | null;
 
 export function readSlim(builder: ViewBuilder): void {
   const depths: number[] = [];
   for (let line; (line = builder.takeLine()) !== undefined;) {
     checkDepth(builder, line, depths);
-    const leaf = readLine(builder, line);
-    builder.endLine(line);
-    const next = builder.peekLine();
-    if (leaf !== null && next !== undefined && next.depth > line.depth)
-      builder.refuse("unexpected-token", `nothing can be nested under ${leaf}`, { start: next.content, end: next.end });
+    builder.endLine(line, readLine(builder, line));
   }
 }
 
@@ -88,9 +84,9 @@ function readScript(builder: ViewBuilder, line: Line, start: number, codeStart: 
   const ruby = text.slice(code.start, code.end);
   const [isEmpty, hasNested] = [ruby.trim() === "", hasNestedContent(builder, line)];
   const lastDo = LAST_DO.exec(ruby);
-  const opensBlock = BLOCK_KEYWORD.test(ruby) || (lastDo !== null && (hasNested || lastDo[1] === undefined));
-  const impliesDo = hasNested && !opensBlock && !isEmpty;
-  const isClosed = opensBlock || impliesDo;
+  const hasDo = lastDo !== null && (hasNested || lastDo[1] === undefined);
+  const impliesDo = hasNested && !isEmpty && !hasDo && !BLOCK_KEYWORD.test(ruby);
+  const isClosed = (hasNested && !isEmpty) || hasDo || (text[start] === "-" ? ALWAYS_CLOSED : CONDITIONAL).test(ruby);
   const kind = text[start] === "-" ? "statement" : isClosed ? "block" : "output";
   const tag = {
     ...lineTagOf(kind, start, code, text.startsWith("==", start)),
@@ -115,7 +111,7 @@ function hasNestedContent(builder: ViewBuilder, { depth }: Line): boolean {
 /** Text from `start` on, which takes in the lines nested under its own. */
 function readText(builder: ViewBuilder, line: Line, start: number): Leaf {
   readInterpolations(builder, start, builder.lineEnd);
-  while ((builder.peekLine()?.depth ?? -1) > line.depth) {
+  while (builder.hasNested(line)) {
     const { content, end } = builder.takeLine() as Line;
     readInterpolations(builder, content, end);
   }
