@@ -33,7 +33,7 @@ export function withChanges(project: Project, changes: ChangeSet): Project {
 }
 
 /** Where the character before `offset` ends after the edits. Null if an edit has replaced it along with the next. */
-export function offsetAfter(edits: readonly TextEdit[], offset: number): number | null {
+export function endAfter(edits: readonly TextEdit[], offset: number): number | null {
   let shift = 0;
   for (const { start, end, text } of edits) {
     if (start >= offset) break;
@@ -66,7 +66,7 @@ export function changedMeanings(
       .filter(isWrittenConstant)
       .flatMap((mention) => {
         const { name, constant: old } = mention;
-        const now = byEnd.get(offsetAfter(edits, mention.end) ?? -1);
+        const now = byEnd.get(endAfter(edits, mention.end) ?? -1);
         if (now === undefined || isGone(mention)) return [];
         const isKnown = old !== null && before.definesConstant(old);
         const meant = isKnown ? newNameOf(old, newNames) : null;

@@ -2,6 +2,7 @@
 import type { Mention, Project } from "../project/types.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { groupedBy } from "../source/support/grouped-by.js";
 import type { TextEdit } from "../source/text-edit.js";
 import type { ChangeSet } from "./change-set.js";
 import type { Notice } from "./notices.js";
@@ -79,9 +80,7 @@ export function byPlace(first: FileRange, second: FileRange): number {
 }
 
 export function byPath<Item extends { readonly path: string }>(items: Iterable<Item>): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (groups.get(item.path)?.push(item) === undefined) groups.set(item.path, [item]);
-  return groups;
+  return groupedBy(items, ({ path }) => path);
 }
 
 export function textOf(project: Project, path: string): string {

@@ -91,6 +91,26 @@ describe("the nesting", () => {
     ],
   ])("is split and joined at any depth in %j", (first, second) => exchanges(first, "Shop::Till::Bill", "Bill", second));
 
+  test("a class in a namespace that moves keeps its compact name", () => {
+    const { files } = moved({ "app/models/admin/user.rb": "class Admin::User\nend\n" }, "Admin", "Back::Office");
+    expect(files).toEqual({ "app/models/back/office/user.rb": "class Back::Office::User\nend\n" });
+  });
+
+  test("a class is not opened before it gets its superclass", () => {
+    expect(moved({ "a.rb": "class Bill; end\nclass Till < Base; end" }, "Bill", "Till::Bill").refused).toEqual([
+      "a.rb:1: `Till` is defined only further down",
+    ]);
+  });
+
+  test("a licence stays at the top", () => {
+    exchanges(
+      "# Copyright A\nclass Bill\nend\n",
+      "Bill",
+      "Books::Bill",
+      "# Copyright A\nmodule Books\n  class Bill\n  end\nend\n",
+    );
+  });
+
   test("a compact name is opened up where nothing defines the new namespace", () => {
     expect(movedText("class Shop::Bill\nend\n", "Shop::Bill", "Desk::Bill")).toBe(
       "module Desk\n  class Bill\n  end\nend\n",
@@ -232,6 +252,29 @@ describe("files", () => {
     });
   });
 
+  test("a `require` follows from any folder that the path spells the name from", () => {
+    const files = {
+      "src/shop/bill.rb": "class Shop::Bill; end",
+      "a.rb": 'module Shop; end; require "shop/bill"; require "bill"',
+    };
+    expect(moved(files, "Shop::Bill", "Shop::Tab").files["a.rb"]).toBe(
+      'module Shop; end; require "shop/tab"; require "bill"',
+    );
+  });
+
+  test("a name that is built from the namespace is listed", () => {
+    expect(
+      moved({ "a.rb": 'module Shop; class Bill; end; end\n"Shop::#{a}"' }, "Shop::Bill", "Shop::Tab").notes,
+    ).toEqual(["computed a.rb:2"]);
+  });
+
+  test("one outside the named paths is a refusal, though it only moves", () => {
+    const files = { "app/models/bill.rb": "class Bill; end", "test/models/bill_test.rb": "" };
+    expect(moved(files, "Bill", "Tab", { only: "app/" }).refused).toEqual([
+      "test/models/bill_test.rb:1: this file must change, and is outside the paths that you named",
+    ]);
+  });
+
   test("the test of a namesake stays", () => {
     const files = {
       "app/models/user.rb": "class User; end",
@@ -297,6 +340,7 @@ test.each([
   [{ "a.rb": "module Shop\n  if a\n    class Bill; end\n  end\nend" }, "in a condition or a block"],
   [{ "a.rb": "module Shop\n  class Bill\n  end\nend if a" }, "has other code too"],
   [{ "a.rb": "module Shop\n  using A\n  class Bill; end\nend" }, "the reach of a `using`"],
+  [{ "a.rb": "module Shop\n  A = 1\n  private_constant :A\n  class Bill; A; end\nend" }, "`Shop::A` is private"],
   [{ "a.rb": "class Shop\n  private\n  class Bill; end\n  def a; end\nend" }, "has a `private`"],
   [{ "a.rb": "module Shop; class Bill; end; end; Shop.const_get(:Bill)" }, "in its old namespace"],
   [{ "a.rb": "module Shop; class Bill; end; end", "b.rb": "Shop.class" }, "`Shop` would not be found"],

@@ -124,6 +124,11 @@ describe("a qualified name", () => {
       "class A; def OLD = 1; end; class B < A; def OLD = super; end; class C; def go = 1; end; B.new.OLD; C.new.go",
     ],
     ["A.Make", "Build", "module A; def self.OLD(a) = 1; Make = 2; end; A.OLD(1); A::Make"],
+    [
+      "A#up?",
+      "on?",
+      "class A; def OLD? = 1; end; class B; def up? = 1; end; describe(A) { subject { A.new }; it { is_expected.to be_OLD; should be_OLD } }",
+    ],
     ["A.make", "build", "class A; def self.OLD = 1; def make = 2; end; A.OLD; A.new.make"],
     ["A#lid", "cap", "class A; def OLD = 1; def OLD=(a); end; end; A.new.OLD ||= 1"],
     ["A#@lid", "@cap", "class A; def a = @OLD = 1; end; class B; def a = @lid = 1; end"],
@@ -147,7 +152,7 @@ describe("a qualified name", () => {
 
   test("a mention outside the named paths is a refusal", () => {
     expect(refusalsOf({ "app/a.rb": "class A; end", "b.rb": "A; A" }, "::A", "B", { only: "app/" })).toEqual([
-      "b.rb:1: this file has 2 mentions, and is outside the paths that you named",
+      "b.rb:1: this file must change in 2 places, and is outside the paths that you named",
     ]);
   });
 

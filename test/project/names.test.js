@@ -58,7 +58,7 @@ describe("tests", () => {
     ["expect(a).to receive(:b).once { }", "b[value a]"],
     ["allow_any_instance_of(A).to receive_messages(a: 1, b: 2)", "a[instances A] b[instances A]"],
     ["expect(a).to have_received(:b)", "b[value a]"],
-    ["a.should be_late; is_expected.to have_key(:b)", "late?[value a] has_key?[unknown]"],
+    ["a.should be_late; is_expected.to have_key(:b)", "late?[value a] has_key?[value is_expected]"],
     ["A.any_instance.stubs(:a); a.expects(b: 1)", "a[instances A] b[value a]"],
     ["factory :wooden_box; factory :a, class: 'B'", "~WoodenBox[top] B[top]"],
     ["create(:a, :b, c: 1); A.create(d: 1)", "c=[unknown]"],

@@ -2,9 +2,10 @@
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
-import { type Note, noteOn } from "../refactoring.js";
+import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { Site } from "./sites.js";
+import type { Respelled } from "./spelling.js";
 
 /** Those that are looked up from the body, if that leaves a namespace. */
 export function constantsLeaving(
@@ -46,5 +47,21 @@ export function unknownConstants(project: Project, { from }: Moving, constants: 
     topic: "unknown-constant",
     message: "no file of the project defines this constant",
     advice: "if it was found in the old namespace, write that before it",
+  });
+}
+
+/** A private constant is found only by its bare name, from within its namespace. */
+export function privateConstants(project: Project, moving: Moving, respelled: readonly Respelled[]): FileRefusal[] {
+  const calls = project.mentionsOf("private_constant");
+  const hidden = calls.flatMap(({ path, extent }) =>
+    project
+      .mentionsIn(path)
+      .flatMap((mention) => (mention.spelling !== null && contains(extent, mention) ? (mention.constant ?? []) : [])),
+  );
+  return respelled.flatMap((reference) => {
+    const [full, written] = [reference.meant ?? "", reference.text].map(partsOf);
+    const spelled = written.slice(1).map((_, index) => full.slice(0, full.length - index).join("::"));
+    const name = hidden.find((name) => spelled.includes(moving.newNameOf(name)));
+    return name === undefined ? [] : refusalAt(reference, `\`${name}\` is private, and could not be named from here`);
   });
 }

@@ -39,8 +39,13 @@ export class Definitions {
       const nested = namespaces.map((name, index) => `${this.keywordOf(name)} ${missing[index]}`);
       const joined = namespaces.slice(-1).map((name) => `${this.keywordOf(name)} ${missing.join("::")}`);
       const heads = isCompact ? [] : hasCompactHead ? joined : nested;
-      const needsOrder = isCompact || hasCompactHead || namespaces.some((name) => this.hasSuperclass(name));
+      const needsOrder = isCompact || hasCompactHead || namespaces.some((name) => this.withSuperclass(name).length > 0);
       if (needsOrder && missing.length > 0 && !this.isAutoloaded(path)) this.loadedLater.push({ ...site.name, path });
+      const later = namespaces.find((name) =>
+        this.withSuperclass(name).some((other) => other.path === path && other.start > site.node.start),
+      );
+      if (later !== undefined)
+        this.refusals.push(refusalAt({ ...site.name, path }, `\`${later}\` is defined only further down`));
       const names = run.map(({ name, fullName }) => {
         const own = partsOf(this.moving.newNameOf(fullName)).slice(partsOf(this.moving.to).length - 1);
         return { ...name, text: [...(isCompact ? missing : []), ...own].join("::") };
@@ -86,7 +91,8 @@ export class Definitions {
     const { from } = this.moving;
     const written = partsOf(source.text.slice(name.start, name.end).replace(/^::/, "")).length;
     if (written > partsOf(fullName).length - partsOf(from).length + 1) return true;
-    if (wrappers.length > 0 || from.includes("::")) return false;
+    if (wrappers.length > 0) return false;
+    if (written > 1) return true;
     const classes = this.all().filter(({ type, fullName }) => type === "class" && fullName.includes("::"));
     const siblings = classes.filter(({ fullName }) => namespaceOf(fullName) === namespaceOf(this.moving.to));
     const voters = siblings.length > 0 ? siblings : classes;
@@ -100,8 +106,8 @@ export class Definitions {
     return isClass ? "class" : "module";
   }
 
-  private hasSuperclass(namespace: string): boolean {
-    return this.definitionsOf(namespace).some(({ path, end }) =>
+  private withSuperclass(namespace: string): Definition[] {
+    return this.definitionsOf(namespace).filter(({ path, end }) =>
       /^\s*</.test(textOf(this.project, path).slice(end, end + 8)),
     );
   }

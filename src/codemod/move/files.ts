@@ -14,6 +14,8 @@ export class MovedFiles {
   /** By the old path. */
   readonly files = new Map<string, string>();
   readonly folders = new Map<string, string>();
+  /** The folders from which the path of a file spells its full name, each with its slash. */
+  readonly roots = new Set<string>();
   /** The definitions of other things, which keep their files where they are. */
   readonly others: Definition[] = [];
   /** Folders of tests that are named after it, and hold more than the tests of its classes. */
@@ -65,6 +67,8 @@ export class MovedFiles {
     if (index === -1 || (!isOwnFile && inPlace === -1)) return;
     const [stem, newStem] = [segments.slice(0, index + 1).join("/"), this.relocated(segments.slice(0, index + 1))];
     if (stem === newStem) return;
+    const root = segments.slice(0, index + 1 - partsOf(this.moving.from).length);
+    if (inPlace !== -1) this.roots.add(root.map((segment) => `${segment}/`).join(""));
     if (isOwnFile) this.add(path, `${newStem}.rb`);
     this.folders.set(stem, newStem);
   }
@@ -124,7 +128,7 @@ export class MovedFiles {
         : sites.some(({ node }) => contains(extent, node));
     const isOther = (definition: Definition): boolean =>
       !isNamespace(definition) && !sites.some(({ node }) => contains(node, definition.extent));
-    const other = project.paths.includes(path) ? project.definitions(path).find(isOther) : undefined;
+    const other = project.definitions(path).find(isOther);
     if (other !== undefined) this.others.push(other);
     else if (path !== newPath) this.files.set(path, newPath);
   }

@@ -55,7 +55,8 @@ export class Lines {
       if (isAbove && !followsCode && !isMagicComment(text) && !text.startsWith("#!"))
         start = this.startOf(commentStart);
     }
-    return start;
+    // A licence is the file's, though nothing may set it apart.
+    return /copyright|licen[cs]e/i.test(this.source.text.slice(start, node.start)) ? this.startOf(node.start) : start;
   }
 
   /** The end of the node's last line, which may be that of a heredoc. */

@@ -24,7 +24,7 @@ import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
 import { inOtherFiles, unreadableFiles, unreadCode } from "../rename/unread.js";
 import { moveAutoload } from "./autoloads.js";
-import { constantsLeaving, lostAssociations, unknownConstants } from "./bodies.js";
+import { constantsLeaving, lostAssociations, privateConstants, unknownConstants } from "./bodies.js";
 import { Definitions } from "./definitions.js";
 import { changedFileLists, FILE_LIST } from "./file-lists.js";
 import { Inflections } from "./file-names.js";
@@ -85,6 +85,7 @@ class Move {
     const speller = new Speller(project, moving, moved.files, edits);
     const respelled = speller.respelled(references);
     const changes = speller.changesWith(respelled);
+    const unedited = changes.flatMap(({ path, edits }) => (edits.length === 0 ? { path, start: 0, end: 0 } : []));
     const lists = changedFileLists(workspace, moved.files);
     const listed = lists.flatMap(({ path, edits }) => edits.map((edit) => ({ ...edit, path })));
     const applied = [...this.definedNames(), ...respelled, ...paths.edits, ...leftovers.respellings, ...listed];
@@ -94,7 +95,8 @@ class Move {
       ...moved
         .overwritten()
         .map((path) => refusalAt(moving.place, `${path} is there already, and would be overwritten`)),
-      ...outsideRefusals([...respelled, ...edits].filter(({ path }) => !workspace.mayChange(path))),
+      ...outsideRefusals([...respelled, ...edits, ...unedited].filter(({ path }) => !workspace.mayChange(path))),
+      ...privateConstants(project, moving, respelled),
       ...definitions.refusals,
       ...speller.refusals.values(),
       ...this.refusals,
@@ -136,9 +138,8 @@ class Move {
   }
 
   private findSites(path: string): void {
-    if (this.project.brokenPaths.includes(path)) return;
     const defines = this.project.definitions(path).some(({ fullName }) => this.moving.newNameOf(fullName) !== fullName);
-    if (!defines) return;
+    if (!defines || this.project.brokenPaths.includes(path)) return;
     const parsed = this.project.parse(path) as ParseResult;
     const sites = sitesIn(this.project, path, parsed, this.moving);
     if (sites.length === 0) return;
@@ -196,9 +197,8 @@ class Move {
   /** `replaced` are the old heads of namespaces, and the old ways to constants. */
   private faultsOf(changes: ChangeSet, affected: readonly string[], replaced: readonly FileRange[]): FileRefusal[] {
     const after = withChanges(this.project, changes);
-    const broken = changes.filter(
-      ({ path, newPath }) => after.brokenPaths.includes(newPath ?? path) && !this.project.brokenPaths.includes(path),
-    );
+    const [wasBroken, isBroken] = [this.project, after].map(({ brokenPaths }) => new Set(brokenPaths));
+    const broken = changes.filter(({ path, newPath }) => isBroken.has(newPath ?? path) && !wasBroken.has(path));
     if (broken.length > 0)
       return broken.map(({ path, edits }) => refusalAt({ ...edits[0], path }, "the file would have a syntax error"));
     // A namespace whose last body goes may still be used.

@@ -44,7 +44,9 @@ export class MovedPaths {
       "",
       ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
     ];
-    this.roots = [...new Set([...files.keys()].flatMap(prefixesOf))].filter((prefix) => LOAD_ROOT.test(prefix));
+    this.roots = [...new Set([...files.keys()].flatMap(prefixesOf))].filter(
+      (prefix) => LOAD_ROOT.test(prefix) || moved.roots.has(prefix),
+    );
     const words = [...new Set([...files.keys(), ...folders.keys()].map((path) => path.replace(/^.*\/|\.rb$/g, "")))];
     const hints = [
       ...words,

@@ -4,7 +4,7 @@ import type { Project } from "../../project/types.js";
 import { byStart } from "../../source/range.js";
 import { composeEdits, type TextEdit } from "../../source/text-edit.js";
 import type { FileChange } from "../change-set.js";
-import { offsetAfter, withChanges } from "../constant-check.js";
+import { endAfter, withChanges } from "../constant-check.js";
 import { byPath, type FileEdit, type FileRefusal, placeKey, refusalAt } from "../refactoring.js";
 import { respell, type Respelling } from "../rename/respell.js";
 import type { Moving } from "./moving.js";
@@ -35,7 +35,7 @@ export class Speller {
     const editsOf = new Map(spelledOut.map(({ path, edits }) => [path, edits]));
     return references.flatMap((reference) => {
       const { path, end, written } = reference;
-      const offset = (offsetAfter(editsOf.get(path) ?? [], end) as number) - 1;
+      const offset = (endAfter(editsOf.get(path) ?? [], end) as number) - 1;
       const there = { project: after, path: this.newPaths.get(path) ?? path, offset };
       const text = newSpelling(moving, reference, { project, path, offset: end - 1 }, there);
       return text === written ? [] : { ...reference, text };
@@ -59,7 +59,7 @@ export class Speller {
     if (source === null || references.length === 0) return change;
     const { newName } = this.moving;
     const respellings = references.map(({ last, start, end, text }): Respelling => {
-      const newEnd = offsetAfter(edits, end) as number;
+      const newEnd = endAfter(edits, end) as number;
       if (last.spelling !== null) return { path, start: newEnd - (end - start), end: newEnd, text, in: "literal" };
       const name = { path, start: newEnd - last.name.length, end: newEnd };
       const isNameAlone = text === source.text.slice(start, last.start) + newName;

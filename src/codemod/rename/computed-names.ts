@@ -20,7 +20,7 @@ const REFLECTION = {
 
 export function computedNames(project: Project, mentions: readonly Mention[]): Note[] {
   const definitions = mentions.filter(({ role }) => role === "definition");
-  const names = [...new Set(definitions.map(({ name }) => name))];
+  const names = [...new Set(definitions.flatMap(({ name, constant }) => [name, constant ?? name]))];
   const places = [...interpolations(project, names), ...reflection(project, definitions)];
   return noteOn(places, {
     topic: "computed",
@@ -31,7 +31,7 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
 
 function interpolations(project: Project, names: readonly string[]): FileRange[] {
   const hints = names.flatMap((name) =>
-    [...name.matchAll(/_|(?<=[a-z])(?=[A-Z])/g)].flatMap(({ 0: joint, index }) => [
+    [...name.matchAll(/_|::|(?<=[a-z])(?=[A-Z])/g)].flatMap(({ 0: joint, index }) => [
       ...(index >= LEAST_LETTERS - 1 ? [`${name.slice(0, index)}${joint}#{`, `${name.slice(0, index)}#{`] : []),
       ...(name.length - index >= LEAST_LETTERS ? [`}${name.slice(index)}`] : []),
     ]),

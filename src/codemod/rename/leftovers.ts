@@ -53,7 +53,8 @@ export function leftoversOf(
 ): { notes: Note[]; respellings: Respelling[] } {
   const { project } = workspace;
   const { words, also, within } = search;
-  const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path));
+  const broken = new Set(project.brokenPaths);
+  const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path) && !broken.has(path));
   const all = paths.flatMap((path) => leftoversIn(project, path, search));
   const isTaken = ({ group }: Leftover): boolean =>
     also.includes(GROUPS[group].also) || (group === "code" && also.includes("strings"));
@@ -73,7 +74,7 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
   const isWanted = (place: Range): boolean =>
     !settled.has(placeKey({ ...place, path })) && (within?.get(path)?.some((range) => contains(range, place)) ?? true);
   const found = words.map((word) => ({ word, places: wordsIn(text, word.from).filter(isWanted) }));
-  if (found.every(({ places }) => places.length === 0) || project.brokenPaths.includes(path)) return [];
+  if (found.every(({ places }) => places.length === 0)) return [];
   const holders = holdersIn(project.parse(path) as ParseResult);
   const leftovers = found.flatMap(({ word, places }) =>
     holders.flatMap((holder) =>

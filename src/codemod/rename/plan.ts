@@ -46,7 +46,8 @@ export function planRename(workspace: Workspace, renaming: Renaming, options: Re
     isLocal ? plan.respellings.some((other) => other.path === path) : !isBare || mayChange(path),
   );
   const outside = plan.respellings.filter(({ path }) => !mayChange(path));
-  const isWritable = ({ path }: FileRange): boolean => mayChange(path) && !project.brokenPaths.includes(path);
+  const broken = new Set(project.brokenPaths);
+  const isWritable = ({ path }: FileRange): boolean => mayChange(path) && !broken.has(path);
   return {
     respellings: plan.respellings.filter(isWritable).sort(byPlace),
     refusals: [...unreadable, ...plan.refusals, ...(isBare ? [] : outsideRefusals(outside))].sort(byPlace),
@@ -66,8 +67,11 @@ export function planRename(workspace: Workspace, renaming: Renaming, options: Re
 
 export function outsideRefusals(places: readonly FileRange[]): FileRefusal[] {
   return [...byPath(places).values()].map((ofFile) => {
-    const count = ofFile.length === 1 ? "a mention" : `${ofFile.length} mentions`;
-    return refusalAt(ofFile.toSorted(byPlace)[0], `this file has ${count}, and is outside the paths that you named`);
+    const count = ofFile.length === 1 ? "" : ` in ${ofFile.length} places`;
+    return refusalAt(
+      ofFile.toSorted(byPlace)[0],
+      `this file must change${count}, and is outside the paths that you named`,
+    );
   });
 }
 

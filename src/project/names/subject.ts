@@ -1,6 +1,7 @@
 // What an RSpec matcher or a stub is about.
-import { isBlock, isSend } from "../../ast/groups.js";
+import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
+import { updated } from "../../ast/update.js";
 import type { NameOwner } from "./row.js";
 
 export const UNKNOWN_OWNER: NameOwner = { of: "unknown", on: null };
@@ -21,9 +22,15 @@ export function subjectOf(matcher: Node, ancestors: readonly Node[]): NameOwner 
     (isSend(outer) && outer.receiver === chain) || (isBlock(outer) && outer.call === chain);
   while (depth >= 0 && continues(ancestors[depth])) chain = ancestors[depth--];
   const call = ancestors.at(depth);
-  if (depth < 0 || call === undefined || !isSend(call) || call.receiver === null) return UNKNOWN_OWNER;
-  if (SHOULDS.has(call.methodName)) return ownerOfReceiver(call.receiver);
+  if (depth < 0 || call === undefined || !isSend(call)) return UNKNOWN_OWNER;
   const target = call.receiver;
+  const subjectAt = (place: NodeIn<"send">): NameOwner => ({
+    of: "value",
+    on: updated(place, { methodName: "subject", args: [] }),
+  });
+  if (SHOULDS.has(call.methodName)) return target === null ? subjectAt(call) : ownerOfReceiver(target);
+  if (target === null) return UNKNOWN_OWNER;
+  if (isSend(target) && target.methodName === "is_expected") return subjectAt(target);
   const isTarget = isSend(target) && target.args.length === 1 && Object.hasOwn(TARGETS, target.methodName);
   return EXPECTATIONS.has(call.methodName) && isTarget
     ? { of: TARGETS[target.methodName], on: target.args[0] }
