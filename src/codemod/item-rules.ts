@@ -30,6 +30,8 @@ export class ItemRules {
   ) {
     const outer = new Map([...captures].map(([name, { isSequence }]) => [name, unwrittenHole(name, isSequence)]));
     for (const [key, rules] of Object.entries(each)) {
+      if ([rules].flat().some(({ ensure, simplify }) => ensure ?? simplify))
+        throw new TypeError("`ensure` and `simplify` belong to the rule around `each`");
       const name = key.replace(/^\$+/, "");
       const capture = captures.get(name);
       if (capture === undefined || capture.isName) {

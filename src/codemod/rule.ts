@@ -32,7 +32,7 @@ import { type Proposed, ReplacementText } from "./replacement/text.js";
 /** What makes a query a rule. */
 export interface Change {
   /**
-   * Ruby with the pattern's metavariables; empty to delete a statement or a pair. A function gives such a text or a tree
+   * Ruby with the pattern's metavariables; empty to delete a statement or an item of a list. A function gives such a text or a tree
    * for each match, or nothing to leave the match alone.
    */
   readonly replacement: string | ((match: Match) => string | Node | null | undefined);
@@ -146,10 +146,11 @@ export class CompiledRule {
     this.itemRules = new ItemRules(each, finder, (inner, captures) => compileRule(inner, options, id, captures));
   }
 
-  /** `$A => $B` means pairs only where pairs take their place. */
+  /** `$A => $B` means pairs only where pairs take their place, and a statement only where a statement does. */
   suits(text: ReplacementText | null): boolean {
     const { pattern } = this.finder;
-    return text === null || !(this.isAmbiguous && pattern instanceof Pattern && pattern.options.pieces) || text.isPairs;
+    if (text === null || !this.isAmbiguous || !(pattern instanceof Pattern)) return true;
+    return pattern.options.pieces ? text.isPairs : !text.sample.options.pieces;
   }
 
   placeOf({ start, end }: Range): RulePlace {

@@ -17,7 +17,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 }
 
 /** Where the character at an offset is once the edits are made. One that an edit replaces is at its start. */
-export function offsetAfter(edits: readonly TextEdit[], offset: number): number {
+export function characterAfter(edits: readonly TextEdit[], offset: number): number {
   let shift = 0;
   for (const { start, end, text } of edits) {
     if (offset < end) return Math.min(start, offset) + shift;

@@ -101,6 +101,7 @@ for (const style of [{}, KEEP_STYLE]) {
       [":a", "", "case x when :a, :b then 1 end", "case x when :b then 1 end"],
       ["A", "", "begin; rescue A, B; end", "begin; rescue B; end"],
       [":a", ":x, :y", "f(:a, 1); [1, :a]", "f(:x, :y, 1); [1, :x, :y]"],
+      [":$K => $V", "$K: $V", "f(:a => 1); :b => c", "f(a: 1); :b => c"],
       ["true", "force: true", "save(true)", "save(force: true)"],
       ["f({ $P, $$$Q })", "f($P, $$$Q)", "f({ a: 1, b: 2 }); f({}); f({ **c })", "f(a: 1, b: 2); f({}); f(**c)"],
       ["f($P)", "g({ $P })", "f(a: 1, b: 2)", "g({ a: 1, b: 2 })"],
@@ -152,6 +153,9 @@ test("`each` names a capture that has items", () => {
   const rule = (pattern) => () =>
     rewrite("", { ...each(pattern, { pattern: "1", replacement: "2" }), replacement: "g" });
   expect(rule("f($$$B)")).toThrow("`each` names `A`, which the pattern does not capture");
+  expect(() =>
+    rewrite("", { ...each("f($A)", { pattern: "1", replacement: "2", simplify: true }), replacement: "g" }),
+  ).toThrow("belong to the rule around");
   expect(rule("x.$A")).toThrow("is a name and has no items");
 });
 

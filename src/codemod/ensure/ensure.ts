@@ -11,7 +11,7 @@ import type { ParseResult } from "../../parser/result.js";
 import { isError } from "../../source/diagnostic.js";
 import { canEncode } from "../../source/encoding/transcode.js";
 import { outermostFirst } from "../../source/range.js";
-import { applyEdits, composeEdits, offsetAfter, type TextEdit } from "../../source/text-edit.js";
+import { applyEdits, composeEdits, characterAfter, type TextEdit } from "../../source/text-edit.js";
 import { hostOn, landmarkOf } from "./host.js";
 import { insertionOfComment } from "./magic-comment.js";
 import type { Need } from "./needs.js";
@@ -75,8 +75,8 @@ function distinct(needs: readonly Need[]): Need[] {
 }
 
 function placeAfter(need: Need, edits: readonly TextEdit[], { ast }: ParseResult): Placed {
-  const host = need.host && hostOn(pathAt(ast, offsetAfter(edits, landmarkOf(need.host))));
-  return { need, host, limit: offsetAfter(edits, need.limit) };
+  const host = need.host && hostOn(pathAt(ast, characterAfter(edits, landmarkOf(need.host))));
+  return { need, host, limit: characterAfter(edits, need.limit) };
 }
 
 /** Each class gets one statement, which the next pass then finds in its group. */

@@ -1,11 +1,11 @@
 // The items of `return low, high` are one value. As statements they would be two, of which only the last counts.
 import { isAssociation } from "../../ast/groups.js";
 import { nodesOf } from "../../ast/shape.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { Binding, Found } from "../../search/pattern/binding.js";
 import type { Hole } from "../../search/pattern/snippet.js";
 import { byStart } from "../../source/range.js";
 import { applyEdits } from "../../source/text-edit.js";
-import { isStatement } from "./instantiate.js";
 import type { Replacement } from "./replacement.js";
 
 /** The replacement with an array or a hash around each list with commas that would land among statements. */
@@ -29,7 +29,12 @@ export function withBracketedLists(
 function bracketsFor(hole: Hole, { statements }: Replacement, found: Found): readonly [string, string] | null {
   if (!hole.isSequence || hole.list?.role !== "statements") return null;
   // The replacement as a whole stands where the match did.
-  if (hole.list === statements && found.list.role !== "statements" && !isStatement(found)) return null;
+  if (
+    hole.list === statements &&
+    found.list.role !== "statements" &&
+    !standsAsStatement(nodesOf(found)[0], found.parent)
+  )
+    return null;
   const binding = found.bindings.get(hole.name as string) as Binding;
   const [first, second] = nodesOf(binding);
   if (first === undefined || binding.list.role === "statements" || binding.list.role === "clauses") return null;

@@ -27,7 +27,7 @@ import type { Drafter, Proposal, Replacer } from "../../edit/drafter.js";
 import { subtask, type Task } from "../../edit/task.js";
 import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
 import { familyOf, inTextOrder } from "../../edit/write/nodes/layout.js";
-import { positionOf, STATEMENT } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.js";
 import { nameIn } from "../../search/pattern/same-code.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";
@@ -133,7 +133,9 @@ export class Instance {
       return [...this.signature, ...drafts];
     }
     const isSeveral = old.to - old.from > 1 || statements.nodes.length > 1;
-    const hasLines = old.list.role === "statements" || (this.source.hasOwnLines(old) && isStatement(old));
+    const hasLines =
+      old.list.role === "statements" ||
+      (this.source.hasOwnLines(old) && standsAsStatement(old.list.nodes[old.from], old.parent));
     if (this.keepsStyle && isSeveral && hasLines && document.commentsIn(parsed.ast).length === 0)
       return yield* this.draftList(statements, slot);
     return yield* this.draftPlaced(parsed.ast, statements.nodes.length === 1 ? slot : { ...slot, candidates: [] });
@@ -454,8 +456,4 @@ function innermostRun(matched: Run): Run {
   let run = matched;
   for (let node; isGrouping((node = run.list.nodes[run.from]));) run = runOfNode(node.statements[0], node);
   return run;
-}
-
-export function isStatement({ parent, list, from }: Run): boolean {
-  return parent === null || positionOf(parent, list.nodes[from], STATEMENT).role === "statement";
 }

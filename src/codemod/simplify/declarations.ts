@@ -3,11 +3,11 @@ import { isBlock, isLoop, isMarkup } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { hasClauses, isExpression } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { byStart } from "../../source/range.js";
 import type { Code } from "../composed-edit.js";
 import type { Remains } from "./remains.js";
-import { isStatement } from "./uses.js";
 
 /**
  * By the statement that they go before, the `a = nil` of the variables that later code needs and dead code declared.
@@ -40,7 +40,7 @@ export function lostDeclarations(remains: Remains, tree: SearchedTree): Map<Node
 function hasRoomBefore(node: Node, remains: Remains, tree: SearchedTree): boolean {
   const parent = tree.parentOf(node);
   const isOutput = parent !== null && isMarkup(parent);
-  return !isOutput && isExpression(node, parent) && isStatement(node, parent) && remains.hasPlaceOf(node);
+  return !isOutput && isExpression(node, parent) && standsAsStatement(node, parent) && remains.hasPlaceOf(node);
 }
 
 /** May its code run again with the same variables? */

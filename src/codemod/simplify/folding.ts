@@ -5,12 +5,13 @@ import { GROUPS } from "../../ast/schema/schema.js";
 import { List, nodesOf, type Run, runOf, soleNodeOf } from "../../ast/shape.js";
 import { isElsif, isStatementList, ungrouped } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import type { RuleEdit } from "../rule-edit.js";
 import { branchesOf, foldConditional, foldLoop } from "./conditionals.js";
 import { foldLogical, foldNegation, foldParentheses } from "./operators.js";
 import { alwaysJumps, type Outcome, Outcomes, truthOfLiteral, UNKNOWN } from "./outcomes.js";
-import { isStatement, negatedBy, Use, Uses } from "./uses.js";
+import { negatedBy, Use, Uses } from "./uses.js";
 
 const isAssignment = anyOf(...GROUPS.variableAssignment);
 
@@ -125,7 +126,9 @@ export class Folding {
     const others = body === parent && body.type === "begin" ? body.statements.filter((other) => other !== node) : [];
     if (owner === null || !others.every((other) => this.outcomes.isGone(other))) return false;
     if (owner.type === "if") return body !== owner.condition && owner.form !== "ternary";
-    return (isDef(owner) || isBlock(owner) || isMarkup(owner) || owner.type === "when") && isStatement(body, owner);
+    return (
+      (isDef(owner) || isBlock(owner) || isMarkup(owner) || owner.type === "when") && standsAsStatement(body, owner)
+    );
   }
 
   private cutAfterJump(statements: readonly Node[], parent: Node): void {

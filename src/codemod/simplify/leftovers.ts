@@ -3,6 +3,7 @@ import { isDef, isLogical, isLoop, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
 import { rightSide, statementsIn } from "../../ast/spelling.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { byStart, type Range, toRange } from "../../source/range.js";
 import { runsIn } from "../composed-edit.js";
@@ -11,7 +12,7 @@ import type { Folding } from "./folding.js";
 import type { Outcomes } from "./outcomes.js";
 import type { Remains } from "./remains.js";
 import { uncalledMethods, unreadVariables } from "./unused.js";
-import { isStatement, negatedBy, Use } from "./uses.js";
+import { negatedBy, Use } from "./uses.js";
 
 const TOPICS = {
   "empty-method": ["a method is now empty", "delete it with its calls"],
@@ -84,7 +85,7 @@ function keptEffectsIn(node: Node, use: Use, outcomes: Outcomes): Range[] {
 }
 
 function isKeptNil(node: Node, outcomes: Outcomes, tree: SearchedTree): boolean {
-  return outcomes.byNode.get(node)?.statements?.at(-1)?.[0] === "nil" && isStatement(node, tree.parentOf(node));
+  return outcomes.byNode.get(node)?.statements?.at(-1)?.[0] === "nil" && standsAsStatement(node, tree.parentOf(node));
 }
 
 function isTestOf(parent: Node, child: Node): boolean {

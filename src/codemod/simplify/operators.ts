@@ -4,9 +4,10 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { List, runOf, runOfNode } from "../../ast/shape.js";
 import { operatorOf } from "../../edit/write/nodes/layout.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import { type Code, joinedCode } from "../composed-edit.js";
 import { type Outcome, type Outcomes, UNKNOWN } from "./outcomes.js";
-import { isStatement, Use } from "./uses.js";
+import { Use } from "./uses.js";
 
 export function foldNegation(operand: Node, outcomes: Outcomes): Outcome {
   const constant = outcomes.constantOf(operand);
@@ -32,7 +33,8 @@ export function foldLogical(node: NodeIn<"logical">, use: Use, outcomes: Outcome
   }
   const leftAlone = (): readonly Code[] => (use === Use.None ? outcomes.effectsOf(left) : [outcomes.codeOf(left)]);
   if (second === null) {
-    const isEmptied = outcomes.isGone(right) && (use === Use.None || isStatement(node, outcomes.tree.parentOf(node)));
+    const isEmptied =
+      outcomes.isGone(right) && (use === Use.None || standsAsStatement(node, outcomes.tree.parentOf(node)));
     return isEmptied ? { ...UNKNOWN, statements: leftAlone() } : UNKNOWN;
   }
   // As a value, `a && true` is not `a` if that is truthy, and `a && false` may be nil.

@@ -5,6 +5,7 @@ import { nodesOf, type Run, runOfNode } from "../../ast/shape.js";
 import { isElsif } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import type { Edit } from "../../edit/draft.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { contains } from "../../source/range.js";
 import { type Code, ComposedEdit, joinedCode, runsIn } from "../composed-edit.js";
@@ -14,7 +15,6 @@ import { lostDeclarations } from "./declarations.js";
 import { Folding } from "./folding.js";
 import { leftoversOf } from "./leftovers.js";
 import { Remains } from "./remains.js";
-import { isStatement } from "./uses.js";
 
 export interface Simplification {
   /** Where one starts with the same node as an edit of a rule, it is the outer one. */
@@ -77,7 +77,7 @@ function layOut(statements: readonly Code[], old: Run, source: Document): Code {
   const isSeveral =
     statements.length > 1 ||
     runsIn(statements.flat()).some((run) => statements[0].length === 1 && run.to - run.from > 1);
-  if (isStatement(node, old.parent)) return joinedCode(statements, source.hasOwnLines(old) ? "\n" : "; ");
+  if (standsAsStatement(node, old.parent)) return joinedCode(statements, source.hasOwnLines(old) ? "\n" : "; ");
   if (!isSeveral || source.onOneLine(old.start, old.end)) return joinedCode(statements, "; ");
   const lineBreak = `\n${source.step}`;
   return ["begin", lineBreak, ...joinedCode(statements, lineBreak), "\nend"];

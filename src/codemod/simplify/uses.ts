@@ -3,7 +3,7 @@ import { isBlock, isInterpolated, isLogical, isLoop, isSend, type NodeIn } from 
 import type { Node } from "../../ast/nodes.js";
 import { hasClauses } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
-import { positionOf, STATEMENT } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/write/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 
 /** Bits for what counts of a value. */
@@ -60,12 +60,12 @@ export class Uses {
 
   private relation(parent: Node, child: Node): Relation {
     // What spans the tags of a view is there for its output.
-    if (child.type === "if" && this.source.leavesTag(child) && isStatement(child, parent)) return Use.None;
+    if (child.type === "if" && this.source.leavesTag(child) && standsAsStatement(child, parent)) return Use.None;
     if (negatedBy(parent) !== null) return Use.Truth;
     if (isLogical(parent)) return child === parent.right ? "same" : parent.type;
     if (isBlock(parent)) return child === parent.body ? relationOfBody(parent) : Use.Value;
     if (isLoop(parent)) {
-      if (child === parent.body) return isStatement(child, parent) ? Use.None : Use.Value;
+      if (child === parent.body) return standsAsStatement(child, parent) ? Use.None : Use.Value;
       return parent.type === "for" ? Use.Value : Use.Truth;
     }
     switch (parent.type) {
@@ -96,7 +96,7 @@ export class Uses {
       case "ensure":
         return child === parent.body ? "same" : Use.None;
       case "def":
-        return parent.name === "initialize" && isStatement(child, parent) ? Use.None : Use.Value;
+        return parent.name === "initialize" && standsAsStatement(child, parent) ? Use.None : Use.Value;
       default:
         return Use.Value;
     }
@@ -113,9 +113,4 @@ function relationOfBody({ call }: NodeIn<"block">): Relation {
 /** The `a` of `!a` or `not a`. */
 export function negatedBy(node: Node): Node | null {
   return node.type === "send" && node.methodName === "!" && node.args.length === 0 ? node.receiver : null;
-}
-
-/** Is it a whole statement of a body, which more statements could join? */
-export function isStatement(node: Node, parent: Node | null): boolean {
-  return parent === null || positionOf(parent, node, STATEMENT).role === "statement";
 }

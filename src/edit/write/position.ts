@@ -88,6 +88,11 @@ export function inPlace(position: Position, isInPlace: boolean): Position {
   return position.isInPlace === isInPlace ? position : { ...position, isInPlace };
 }
 
+/** Is it a whole statement of a body, which more statements could join? */
+export function standsAsStatement(node: Node, parent: Node | null): boolean {
+  return parent === null || positionOf(parent, node, STATEMENT).role === "statement";
+}
+
 export function takesStatements({ role }: Position): boolean {
   return role === "statement" || role === "group";
 }
