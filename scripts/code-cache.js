@@ -15,6 +15,7 @@ const WARM_UPS = {
   all: running(
     ["roundtrip", "--comments", `${SAMPLES}/*.rb`],
     ["check", SAMPLES],
+    ["check", "test/rules/samples/version-1"],
     ["find", "$A.new($$$ARGS)", SAMPLES],
     ["rewrite", "--rules", "ruby-3.2", SAMPLES],
     ["rewrite", "--keep-style", "$A.new($$$ARGS)", "$A.build($$$ARGS)", SAMPLES],

@@ -64,8 +64,9 @@ const CONFLICT_MARKER = /^(?:[<>|]{7}(?: .*)?|={7})\r?$/gm;
  * conflict. Throws a `RuleFileError`.
  */
 export function parseBaseline(text: string, path: string, takesBothSides: boolean): BaselineEntry[] {
+  /** The offset is -1 or NaN where it is not known. */
   const refuse = (offset: number, problem: string): RuleFileError =>
-    new RuleFileError(`${path}:${text.slice(0, Math.max(offset, 0)).split("\n").length}: ${problem}`);
+    new RuleFileError(`${path}${offset >= 0 ? `:${text.slice(0, offset).split("\n").length}` : ""}: ${problem}`);
   const conflict = text.search(CONFLICT_MARKER);
   if (conflict !== -1 && !takesBothSides)
     throw refuse(conflict, "the baseline has a merge conflict; `rubyast check --update-baseline` resolves it");
@@ -76,10 +77,10 @@ export function parseBaseline(text: string, path: string, takesBothSides: boolea
     data = JSON.parse(text.replace(/^\ufeff/, " ").replace(CONFLICT_MARKER, ({ length }) => " ".repeat(length)));
   } catch (error) {
     const { message } = error as Error;
-    throw refuse(Number(/position (\d+)/.exec(message)?.[1] ?? 0), `the baseline is not valid JSON: ${message}`);
+    throw refuse(Number(/position (\d+)/.exec(message)?.[1]), `the baseline is not valid JSON: ${message}`);
   }
   if (!isMap(data) || data.format !== FORMAT || !Array.isArray(data.entries))
-    throw refuse(0, "this is no baseline of rubyast; name another file");
+    throw refuse(-1, "this is no baseline of rubyast; name another file");
   if (data.version !== VERSION)
     throw refuse(
       text.indexOf('"version"'),

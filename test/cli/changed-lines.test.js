@@ -98,7 +98,8 @@ describe.runIf(hasGit && process.platform !== "win32")("only what changed", () =
     const { run, places, read } = repository();
     run("echo 'nap 3' | tee -a a.rb gone.rb && git add -A && echo 'nap 4' | tee a.rb new.rb && rm gone.rb");
     expect(places("rubyast check --staged")).toEqual(["a.rb:6", "gone.rb:1"]);
-    expect([run("rubyast rewrite --staged a.rb --write").status, read("a.rb")]).toEqual([2, "nap 4\n"]);
+    const { status, stderr } = run("rubyast rewrite --staged a.rb --write");
+    expect([status, stderr, read("a.rb")]).toEqual([2, expect.stringContaining("not staged"), "nap 4\n"]);
   });
 
   test("--staged in a hook sees what `git commit -a` commits", () => {

@@ -50,7 +50,7 @@ function expectReadOrRefused(bytes, seed, read) {
     } catch (error) {
       counts.refused++;
       expect(error.name, `${text}\n${error.stack}`).toBe("RuleFileError");
-      expect(error.message, text).toMatch(/^[\w.]+(?::\d+|: entry \d+)/);
+      expect(error.message, text).toMatch(/^(?:\w+\.yml:\d+:\d+|b\.json(?::\d+)?): /);
       for (const { start, end, source } of error.problems)
         expect(0 <= start && start <= end && end <= source.text.length + 1, text).toBe(true);
     }

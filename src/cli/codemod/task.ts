@@ -82,7 +82,8 @@ function deliver(
   if (bytes === file.bytes) return true;
   const problem = options.write && file.origin === "file" ? replaceFile(file.path, file.bytes, bytes) : null;
   if (problem !== null) {
-    report.error(`not written: ${problem}`, Status.Trouble);
+    const advice = "staged" in options && problem.includes("changed") ? ", or has changes that are not staged" : "";
+    report.error(`not written: ${problem}${advice}`, Status.Trouble);
     return false;
   }
   report.count("changed");

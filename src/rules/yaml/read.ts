@@ -11,7 +11,7 @@ import { nodeAt, placeInScalar, rangeOf } from "./places.js";
 export const MOST_VALUES = 500_000;
 
 /** No editor shows them, and YAML's own message would be about something else. */
-const INVISIBLE = /\r(?=[^\r\n])|(?<=\n *)\u00a0/;
+const INVISIBLE = /\r(?=[^\r\n])|\u00a0(?<=(?:^|\n)[ -]*(?:\w+:)?\u00a0)/;
 
 export interface YamlFile {
   /** Without the empty ones, unless all are. There are none if there is an error. */
@@ -25,7 +25,7 @@ export function readYaml(source: Source): YamlFile {
     const cause =
       source.text[start] === "\r"
         ? "a line ends in CR alone; save it with LF or CRLF"
-        : "this is a no-break space; indent with spaces";
+        : "this is a no-break space; write a plain one";
     return invalid(source, { start, end: start + 1 }, cause);
   }
   // Under this schema every value is a text, so `nil`, `1.0` and `true` are the Ruby that they look like.
