@@ -344,3 +344,14 @@ test("in a template, the comment of a deleted statement goes with its tag", () =
   const rule = { pattern: "log", replacement: "", keepStyle: true };
   expect(rewrite(lines("<% log # noisy %>", "text"), rule, { template: "erb" }).code).toBe(lines("text"));
 });
+
+keepsStyle("a line that only loses a bracket keeps its comment", [
+  [
+    "$T.to($R).$LINK($$$A)",
+    "$T.to $R.$LINK($$$A)",
+    `
+    api.to(get(:a)             │ api.to get(:a)
+      .with("b")) # first page │   .with("b") # first page
+      .twice                   │   .twice`,
+  ],
+]);

@@ -236,3 +236,27 @@ keepsStyle("a block of one line opens around a replacement of several", [
                                  │ }`,
   ],
 ]);
+
+keepsStyle("a new conditional in parentheses is aligned to its keyword too", [
+  [
+    "$C ? $A : $B",
+    "if $C\n  $A\nelse\n  $B\nend",
+    `
+    return a ? b : c │ return (if a
+                     │           b
+                     │         else
+                     │           c
+                     │         end)`,
+  ],
+]);
+
+keepsStyle("a long line stays broken after a new operator", [
+  [
+    "@$A.concat($B)",
+    "@$A += $B",
+    `
+    @all_the_things_that_we_have.concat(                   │ @all_the_things_that_we_have +=
+      the_others(that_we_have_not_got, but_will_have_soon) │   the_others(that_we_have_not_got, but_will_have_soon)
+    )                                                      │`,
+  ],
+]);

@@ -11,7 +11,7 @@ import { callOf } from "../../ast/spelling.js";
 import { childNodes } from "../../ast/walk.js";
 import { contains } from "../../source/range.js";
 import type { Document } from "../document.js";
-import { type Draft, isDraft, contentsOf, type MovedDraft, type ReplacedDraft } from "../draft.js";
+import { contentsOf, type Draft, isDraft, type ReplacedDraft } from "../draft.js";
 import { familyOf } from "./nodes/layout.js";
 import type { NodeWriting } from "./nodes/node.js";
 
@@ -29,15 +29,10 @@ export function capturedIn(
   const value =
     draft?.kind === "node" && draft.node.type === "pair" && draft.origin === null ? contentsOf(draft).parts[1] : draft;
   if (value === undefined || !isDraft(value) || value.kind !== "moved" || value.items.length === 0) return null;
-  const { from, hole }: MovedDraft = value;
+  const { from, hole } = value;
   const isExpression = isCall(callOf(match)) || isInfix(match);
   const isForeign = hole !== null && (hole.name !== "" || !isSource);
   return isExpression && isForeign && from.parent !== base && from.list.role !== "statements" ? from : null;
-}
-
-/** Could `keepsBreak` hold, once the code before it is written? */
-export function followsBreak(writing: NodeWriting, draft: Draft): boolean {
-  return capturedIn(writing, draft) !== null;
 }
 
 /** Is the line to be broken here, before `draft`? At an opener, only code that was copied counts as being on the line. */

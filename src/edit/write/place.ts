@@ -5,7 +5,6 @@ import type { Node } from "../../ast/nodes.js";
 import { type Run, soleNodeOf } from "../../ast/shape.js";
 import { callOf, isCommandCall, isStatementList } from "../../ast/spelling.js";
 import { isSigilVariable } from "../../unparser/variables.js";
-import type { Document } from "../document.js";
 import {
   type Draft,
   isDraftList,
@@ -20,7 +19,7 @@ import { hasEndToAlign, isEndUnderKeyword } from "../habits.js";
 import type { Task } from "../task.js";
 import { placedComment } from "./comments/moving.js";
 import { writeExcerpt } from "./excerpt.js";
-import { type Spelling, takesCommand, takesNoParentheses } from "./fit.js";
+import { takesCommand, takesNoParentheses } from "./fit.js";
 import { statementSplices } from "./lists/statements.js";
 import { writeKeptBranch } from "./lists/tagged-body.js";
 import { writeWord } from "./lists/words.js";
@@ -141,18 +140,16 @@ function writeNew(writer: Writer, draft: NodeDraft, position: Position, outer: F
   }
   const lineBreak = writer.source.lineBreakAt(outer.replaced?.old.start ?? 0);
   const from = document.indentationAt(node.start);
-  const { indentation, column } = writer.out;
-  const to =
-    outer.keepsStyle && endsUnderKeyword(node, outer, writer.source) ? indentation.padEnd(column) : indentation;
-  const frame = { ...outer, document, from, to, lineBreak, movesLiterals: false };
+  const frame = { ...outer, document, from, to: writer.out.indentation, lineBreak, movesLiterals: false };
   return writeFitted(writer, draft, position, frame, { isForced, enclosesArguments: true });
 }
 
-/** Is the `end` of a new `x = if …` to stand under its keyword? It does as that of the old code did, or else as the file's do. */
-function endsUnderKeyword(node: Node, { replaced }: Frame, source: Document): boolean {
-  if (!hasEndToAlign(node)) return false;
-  const old = replaced === null ? null : soleNodeOf(replaced.old);
-  return (old && isEndUnderKeyword(old, source)) ?? source.habits.alignsEnd();
+/** The `end` of a new `x = if …` stands under its keyword if that of the old code did, or else if the file's do. */
+function underKeyword({ source, out }: Writer, node: Node, frame: Frame): Frame {
+  if (!frame.keepsStyle || frame.document === source || !hasEndToAlign(node)) return frame;
+  const old = frame.replaced && soleNodeOf(frame.replaced.old);
+  const isAligned = (old && isEndUnderKeyword(old, source)) ?? source.habits.alignsEnd();
+  return isAligned ? { ...frame, to: out.indentation.padEnd(out.column) } : frame;
 }
 
 interface Fitting {
@@ -173,15 +170,19 @@ export function writeFitted(
   const { node } = spelling;
   const canEnclose = fitting.enclosesArguments && isCall(callOf(node)) && !(position.stealsDo && isBlock(node));
   const isWrapped =
-    !(canEnclose && isCommandCall(callOf(node))) && (fitting.isForced || !fitsAsItem(writer, spelling, position));
-  if (isWrapped) return enclosed(writer, "(", writeNode(writer, draft, GROUP, frame), ")");
+    !(canEnclose && isCommandCall(callOf(node))) &&
+    (fitting.isForced || !(takesNoParentheses(node) || writer.fits(spelling, position)));
+  const write = (at: Position): Task => writeNode(writer, draft, at, underKeyword(writer, node, frame));
+  if (isWrapped)
+    return enclosed(
+      writer,
+      "(",
+      later(() => write(GROUP)),
+      ")",
+    );
   const enclosesArguments =
     position.enclosesArguments || (canEnclose && (fitting.isForced || !takesCommand(node, position)));
-  return writeNode(writer, draft, enclosesArguments ? { ...position, enclosesArguments } : position, frame);
-}
-
-function fitsAsItem(writer: Writer, spelling: Spelling, position: Position): boolean {
-  return takesNoParentheses(spelling.node) || writer.fits(spelling, position);
+  return write(enclosesArguments ? { ...position, enclosesArguments } : position);
 }
 
 export function omit(writer: Writer, old: Run, position: Position, frame: Frame): void {

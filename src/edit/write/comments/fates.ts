@@ -3,7 +3,7 @@ import { isDefinition } from "../../../ast/groups.js";
 import { nodesOf, type Run } from "../../../ast/shape.js";
 import type { Comment } from "../../../source/comment.js";
 import { isDirective } from "../../../source/directives.js";
-import { anyStartsIn, lastUpTo, startingIn } from "../../../source/support/bisect.js";
+import { lastUpTo } from "../../../source/support/bisect.js";
 import { byStart, contains, outermostFirst, type Range } from "../../../source/range.js";
 import type { Document } from "../../document.js";
 import { nodesIn, type ReplacedDraft } from "../../draft.js";
@@ -133,10 +133,7 @@ class Judge {
       return true;
     // Whatever is written for the match takes over its comments.
     if (!contains(deleted, extent) || (contains(extent, replaced.old) && nodesIn([replaced]).length > 0)) return false;
-    const hasWords = ({ start, end }: Range): boolean =>
-      /^[^#]*\w/.test(source.text.slice(start, Math.min(end, extent.end)));
-    const hasCounterpart = anyStartsIn(this.lines.counterparts(), extent);
-    return !hasCounterpart && !this.placements.anyIn(extent) && !startingIn(this.lines.copies(), extent).some(hasWords);
+    return !this.placements.anyIn(extent) && !this.lines.hasWordsOf(extent, source);
   }
 
   /** Copied, or written by the replacement as its own. */

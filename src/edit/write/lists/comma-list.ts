@@ -4,7 +4,7 @@ import { type Brackets, isWordList } from "../../../ast/spelling.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { type Draft, itemsIn, standsFor } from "../../draft.js";
 import type { Task } from "../../task.js";
-import { followsBreak, keepsBreak } from "../line-breaks.js";
+import { capturedIn, keepsBreak } from "../line-breaks.js";
 import { writeItems } from "../moved.js";
 import type { NodeWriting } from "../nodes/node.js";
 import { writeDraft } from "../place.js";
@@ -49,8 +49,8 @@ export function commaListSplices(writing: NodeWriting, list: CommaList): Splice[
   const keepsBrackets = newBrackets === "same" || (newBrackets === null) === (brackets === null);
   const own = writing.isSource ? new SourceList(writing, list, keepsBrackets) : replacementList(writing, list);
   const layout = hangingList(writing, list, own.entries) ?? own;
-  const breaksLine = layout.entries.some(({ draft }) => followsBreak(writing, draft));
-  if (!keepsBrackets || !layout.isUndisturbed || breaksLine) {
+  const mayBreakLine = layout.entries.some(({ draft }) => capturedIn(writing, draft) !== null);
+  if (!keepsBrackets || !layout.isUndisturbed || mayBreakLine) {
     const end = brackets?.closer.end ?? old.nodes.at(-1)?.end ?? list.start;
     return [
       { start: list.start, end, write: () => writeList(writing, list, layout, keepsBrackets ? brackets : undefined) },

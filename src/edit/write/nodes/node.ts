@@ -2,7 +2,7 @@
 import { isCall, isSend } from "../../../ast/groups.js";
 import { isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
-import { List, type Part, runOfNode } from "../../../ast/shape.js";
+import { List, nodesOfPart, type Part, runOfNode } from "../../../ast/shape.js";
 import { assignedValue, bracketsOf, statementsIn } from "../../../ast/spelling.js";
 import { childNodes } from "../../../ast/walk.js";
 import { flatMap } from "../../../source/support/flat-map.js";
@@ -18,7 +18,7 @@ import {
   standsFor,
 } from "../../draft.js";
 import type { Task } from "../../task.js";
-import { followsBreak, keepsBreak } from "../line-breaks.js";
+import { capturedIn, keepsBreak } from "../line-breaks.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { statementSplices } from "../lists/statements.js";
 import { editWithoutParentheses } from "../parentheses.js";
@@ -135,28 +135,23 @@ function infixSplices(writing: NodeWriting): Splice[] {
       positionOf(model, operand, position),
     );
   });
-  const right = [parts[1]].flat()[0] as Draft;
-  const start = (old[1] instanceof List ? old[1].nodes[0] : (old[1] as Node | null))?.start;
-  if (
-    !writing.isSource &&
-    start !== undefined &&
-    base.type !== "irange" &&
-    base.type !== "erange" &&
-    followsBreak(writing, right)
-  ) {
-    const { writer, frame } = writing;
-    const indentation = writer.out.indentation + writer.source.step;
-    splices.push({
-      start,
-      end: start,
-      write: () => void (keepsBreak(writing, right, false) && writer.breakLine(indentation, frame)),
-    });
-  }
+  splices.push(...operandBreak(writing));
   if (isSameSyntax) return splices;
   const token = (
     assignedValue(base) === null && "selectorSpan" in base ? base.selectorSpan : Reflect.get(base, "operatorSpan")
   ) as Span;
   return [...splices, wordSplice(writing, token, operatorOf(draft.node, contents.parts))];
+}
+
+/** After a new operator. A range would end there. */
+function operandBreak(writing: NodeWriting): Splice[] {
+  const { writer, frame, base, old, parts, isSource } = writing;
+  const [operand, draft] = [nodesOfPart(old[1]).at(0), [parts[1]].flat()[0] as Draft];
+  if (isSource || operand === undefined || base.type.endsWith("range") || capturedIn(writing, draft) === null)
+    return [];
+  const indentation = writer.out.indentation + writer.source.step;
+  const write = (): void => void (keepsBreak(writing, draft, false) && writer.breakLine(indentation, frame));
+  return [{ start: operand.start, end: operand.start, write }];
 }
 
 /** A token that may be a word, and then needs the blanks that a symbol did without. */

@@ -1,7 +1,8 @@
 // On which lines the code of the source has come to stand.
 import { NOWHERE } from "../../../ast/node.js";
-import { lastUpTo } from "../../../source/support/bisect.js";
+import { anyStartsIn, lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import { byStart, type Range } from "../../../source/range.js";
+import type { Document } from "../../document.js";
 import type { Line } from "./lines.js";
 
 /** A range of the source, and the line that has it. */
@@ -31,6 +32,14 @@ export class Destinations {
 
   counterparts(): readonly Destination[] {
     return this.marked;
+  }
+
+  /** Has any of some code been written that is more than punctuation? */
+  hasWordsOf(range: Range, { text }: Document): boolean {
+    const copies = [lastUpTo(this.copied, range.start) ?? [], startingIn(this.copied, range)].flat();
+    const textOf = ({ start, end }: Range): string =>
+      text.slice(Math.max(start, range.start), Math.min(end, range.end));
+    return anyStartsIn(this.marked, range) || copies.some((copy) => /^[^#]*\w/.test(textOf(copy)));
   }
 
   /** Null if the character was not copied. */
