@@ -1,5 +1,5 @@
-export type { Content, Piece } from "./changes.js";
-export { Editor } from "./editor.js";
+export type { Content, Piece } from "./editor/changes.js";
+export { Editor } from "./editor/editor.js";
 export { EditConflictError, type EditPlace, InvalidEditError, ReprintError } from "./errors.js";
-export { reprint } from "./reprint.js";
+export { reprint } from "./reprint/reprint.js";
 export type { WidthOptions } from "./width/wrap.js";

@@ -51,15 +51,11 @@ const MOST_TRIED_ALONE = 200_000;
 /** Faults that hide each other come to light one a round. After this many, a fault also refuses ever more neighbours. */
 const MOST_SINGLE_RETRIES = 48;
 
-/** `refused` holds the edits that need no try. */
-export function applyVerified<Item extends Edit>(
-  job: Job<Item>,
-  refused: ReadonlyMap<Edit, string> = new Map(),
-): Verified {
+export function applyVerified<Item extends Edit>(job: Job<Item>): Verified {
   const { source } = job;
   // The tags that a match spans stay only if its own text does.
   const keepsStyle = (edit: Edit): boolean => edit.keepsStyle || source.leavesTag(edit);
-  const verdicts = new Verdicts(refused, job.goal === "tree", keepsStyle);
+  const verdicts = new Verdicts(job.goal === "tree", keepsStyle);
   return verifiedOf(source.text, new Repair(job, verdicts).settleAll(), verdicts.refusals);
 }
 

@@ -17,19 +17,16 @@ interface History {
 }
 
 export class Verdicts {
-  readonly refusals: Map<Edit, string>;
+  readonly refusals = new Map<Edit, string>();
   /** The calls of the source that need `()`, since a local of their name is in scope where they land. */
   readonly shadowedCalls = new Set<Node>();
   private readonly histories = new Map<Edit, History>();
 
   constructor(
-    refused: ReadonlyMap<Edit, string> = new Map(),
     /** A rule does not touch a call outside its matches. A changed tree says of every name whether it is a call. */
     private readonly touchesAnyCall: boolean = false,
     private readonly keepsStyle: (edit: Edit) => boolean = (edit) => edit.keepsStyle,
-  ) {
-    this.refusals = new Map(refused);
-  }
+  ) {}
 
   isRefused(edit: Edit): boolean {
     return this.refusals.has(edit);

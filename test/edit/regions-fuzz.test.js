@@ -4,15 +4,59 @@ import { rewrite } from "../../src/index.js";
 import { programs } from "../differential/programs/generator.js";
 import { randomIntegers } from "../support/mutants.js";
 
-vi.mock("../../src/edit/repair.js", async (original) => (await import("../support/whole-file.js")).judged(await original()));
+vi.mock("../../src/edit/repair.js", async (original) =>
+  (await import("../support/whole-file.js")).judged(await original()),
+);
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const PATTERNS = ["show($A)", "self.$M($A)", "$_ = $A", "$_ ||= $A", "$A if $_", "$A =~ $_", "$_.each { |$$$| $$$A }", "proc { $$$A }.call", "while $_ do $$$A end"];
+const PATTERNS = [
+  "show($A)",
+  "self.$M($A)",
+  "$_ = $A",
+  "$_ ||= $A",
+  "$A if $_",
+  "$A =~ $_",
+  "$_.each { |$$$| $$$A }",
+  "proc { $$$A }.call",
+  "while $_ do $$$A end",
+];
 const REPLACEMENTS = [
-  ...["", "$A", "a", "c = $A", "tap { $A }", "tap { |a| $A }", "tap { b = $A; b }", "-> { $A }", "def k; $A; end", "class K; $A; end"],
-  ...["next $A", "break", "return $A", "retry", "yield $A", "super", "K = $A", "f(it) { $A }", "f(_1)", "f(*)", "BEGIN { $A }"],
-  ...["/(?<d>.)/ =~ $A", "$A in [e]", "f e:", "$A => e,", "begin\n  $A\nrescue\n  a\nend", "f(<<E)\n#{$A}\nE", "# coding: ascii\n$A", "$A # c"],
+  ...[
+    "",
+    "$A",
+    "a",
+    "c = $A",
+    "tap { $A }",
+    "tap { |a| $A }",
+    "tap { b = $A; b }",
+    "-> { $A }",
+    "def k; $A; end",
+    "class K; $A; end",
+  ],
+  ...[
+    "next $A",
+    "break",
+    "return $A",
+    "retry",
+    "yield $A",
+    "super",
+    "K = $A",
+    "f(it) { $A }",
+    "f(_1)",
+    "f(*)",
+    "BEGIN { $A }",
+  ],
+  ...[
+    "/(?<d>.)/ =~ $A",
+    "$A in [e]",
+    "f e:",
+    "$A => e,",
+    "begin\n  $A\nrescue\n  a\nend",
+    "f(<<E)\n#{$A}\nE",
+    "# coding: ascii\n$A",
+    "$A # c",
+  ],
 ];
 
 test("what regions accept, the whole file accepts with the same text", { timeout: 0 }, () => {

@@ -115,6 +115,13 @@ describe("what is around a region counts", () => {
     expect(rewrite(source, { pattern: "f($X)", replacement: "g($X)" }).code).toBe(source.replace("f(", "g("));
   });
 
+  test("a comment after `else` goes with the statement below it", () => {
+    const source = lines("if a", "  b", "else # for trace", "  trace", "  c", "end");
+    expect(rewrite(source, { pattern: "trace", replacement: "", keepStyle: true }).code).toBe(
+      lines("if a", "  b", "else", "  c", "end"),
+    );
+  });
+
   test("a capture from outside has its own edits", () => {
     const rules = [
       { pattern: "put", inside: "with($A) { $$$ }", replacement: "put($A)" },

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { replaceNodes } from "../../src/edit/reprint.js";
-import { tokenEditOf } from "../../src/edit/token-edits.js";
+import { replaceNodes } from "../../src/edit/reprint/reprint.js";
+import { tokenEditOf } from "../../src/edit/reprint/token-edits.js";
 import { originalOf } from "../../src/ast/update.js";
 import { parse, reprint, transform, updated, walk } from "../../src/index.js";
 import { applyEdits } from "../../src/source/text-edit.js";

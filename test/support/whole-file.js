@@ -9,10 +9,10 @@ import { applyEdits } from "../../src/source/text-edit.js";
 export function judged(repair, report = refuse) {
   return {
     ...repair,
-    applyVerified(job, refused) {
+    applyVerified(job) {
       let verdicts = null;
       const draft = (region, current) => job.draft(region, (verdicts = current));
-      const verified = repair.applyVerified({ ...job, draft }, refused);
+      const verified = repair.applyVerified({ ...job, draft });
       const isAbandoned = job.goal === "tree" && verified.refusals.size > 0;
       if (verified.applied.size > 0 && !isAbandoned) report(objectionTo(verified, job, verdicts), job.source.text);
       return verified;

@@ -1,7 +1,7 @@
 // What `rewrite` plans for each file: pattern rules, or the visitor of a module.
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { type AnyRule, type PartialRule, warningsOf } from "../../codemod/rule.js";
-import { Editor } from "../../edit/editor.js";
+import { Editor } from "../../edit/editor/editor.js";
 import type { SearchOptions } from "../../search/input.js";
 import { asksProject } from "../../search/questions.js";
 import { withPlacedErrors } from "../modules/errors.js";

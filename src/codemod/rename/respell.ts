@@ -6,7 +6,7 @@ import type { Node } from "../../ast/nodes.js";
 import { updated } from "../../ast/update.js";
 import { walk } from "../../ast/walk.js";
 import { ReprintError } from "../../edit/errors.js";
-import { replaceNodes } from "../../edit/reprint.js";
+import { replaceNodes } from "../../edit/reprint/reprint.js";
 import type { ParseResult } from "../../parser/result.js";
 import { canEncode } from "../../source/encoding/transcode.js";
 import { byStart, type Range, spanLength, spanStart } from "../../source/range.js";

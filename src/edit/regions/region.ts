@@ -4,6 +4,7 @@ import { contains, outermostFirst, type Range } from "../../source/range.js";
 import { firstFrom } from "../../source/support/bisect.js";
 import type { Document } from "../document.js";
 import type { Edit } from "../draft.js";
+import { commentsOwnedBy } from "../write/comments/owners.js";
 import { linesAround } from "../write/region.js";
 import type { Body } from "./body.js";
 
@@ -81,7 +82,9 @@ function onOwnLines<Item extends Edit>(body: Body, from: number, to: number, edi
   if (source.hasOwnLines(run)) {
     const { start, end } = linesAround(source, run);
     const isContinued = /\\\r?\n$/.test(source.text.slice(Math.max(0, start - 3), start));
-    if (!isContinued && source.bodyAround(start) === null)
+    // A comment after `else` belongs to the statement below it.
+    const hasCommentOutside = from === 0 && commentsOwnedBy(run, source).some((comment) => comment.start < start);
+    if (!isContinued && !hasCommentOutside && source.bodyAround(start) === null)
       return { body, list, from, to, start: start === source.start ? 0 : start, end, edits, isFile: false };
   }
   return holder === null ? fileRegion(source, edits) : onOwnLines(holder.body, holder.index, holder.index + 1, edits);

@@ -1,24 +1,24 @@
 // The edits of an `Editor` that put a tree in the place of a node, or take an item out of its list.
-import { isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { List, nodesOf, type Run, runOf, shapeOf } from "../ast/shape.js";
-import { isOperatorSyntax, isStatementList } from "../ast/spelling.js";
-import { walk } from "../ast/walk.js";
-import type { ParseOptions } from "../parser/options.js";
-import { isBareName } from "../quote/tag.js";
-import { contains, outermostFirst, outermostOf } from "../source/range.js";
-import { lastUpTo } from "../source/support/bisect.js";
-import type { TextEdit } from "../source/text-edit.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { List, nodesOf, type Run, runOf, shapeOf } from "../../ast/shape.js";
+import { isOperatorSyntax, isStatementList } from "../../ast/spelling.js";
+import { walk } from "../../ast/walk.js";
+import type { ParseOptions } from "../../parser/options.js";
+import { isBareName } from "../../quote/tag.js";
+import { contains, outermostFirst, outermostOf } from "../../source/range.js";
+import { lastUpTo } from "../../source/support/bisect.js";
+import type { TextEdit } from "../../source/text-edit.js";
 import { PLACEHOLDER_WIDTH } from "./changes.js";
-import { groupedBy } from "../source/support/grouped-by.js";
-import type { Document } from "./document.js";
-import { type Draft, type DraftPart, moved, type Placeholder, unchanged } from "./draft.js";
-import { type Drafter, draftRegion, type Proposal, type Replacer } from "./drafter.js";
-import { InvalidEditError, REFUSED_EDIT } from "./errors.js";
-import { draftPrinted, hostFor, isMovable, takesPlaceholderFor } from "./printed.js";
-import { applyVerified } from "./repair.js";
-import { Runs } from "./runs.js";
-import { subtask, type Task } from "./task.js";
+import { groupedBy } from "../../source/support/grouped-by.js";
+import type { Document } from "../document.js";
+import { type Draft, type DraftPart, moved, type Placeholder, unchanged } from "../draft.js";
+import { type Drafter, draftRegion, type Proposal, type Replacer } from "../drafter.js";
+import { InvalidEditError, REFUSED_EDIT } from "../errors.js";
+import { draftPrinted, hostFor, isMovable, takesPlaceholderFor } from "../printed.js";
+import { applyVerified } from "../repair.js";
+import { Runs } from "../runs.js";
+import { subtask, type Task } from "../task.js";
 
 export interface NodeEdit {
   readonly target: Node;

@@ -1,12 +1,12 @@
 // Tells which node of one parse a node from elsewhere is: from `find`, or from another parse of the same text.
-import { equalTrees } from "../ast/equality.js";
-import type { Node } from "../ast/nodes.js";
-import { targetOf } from "../ast/shape.js";
-import { assignedValue, isBuilt } from "../ast/spelling.js";
-import { originalOf } from "../ast/update.js";
-import { walk } from "../ast/walk.js";
-import { once } from "../source/support/once.js";
-import type { Range } from "../source/range.js";
+import { equalTrees } from "../../ast/equality.js";
+import type { Node } from "../../ast/nodes.js";
+import { targetOf } from "../../ast/shape.js";
+import { assignedValue, isBuilt } from "../../ast/spelling.js";
+import { originalOf } from "../../ast/update.js";
+import { walk } from "../../ast/walk.js";
+import { once } from "../../source/support/once.js";
+import type { Range } from "../../source/range.js";
 
 export class OwnNodes {
   private readonly index: () => { parents: Map<Node, Node | null>; byRange: Map<string, Node[]> };

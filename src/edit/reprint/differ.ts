@@ -1,13 +1,13 @@
 // Makes the draft of a tree that a program has changed, by finding where each of its nodes is in the source.
-import { equalValues } from "../ast/values.js";
-import { isAssociation } from "../ast/groups.js";
-import { type Child, isNode } from "../ast/node.js";
-import { BeginNode, type Node } from "../ast/nodes.js";
-import { List, type ListRole, type Run, runOf, type Shape, shapeOf } from "../ast/shape.js";
-import { bareNameOf, isBuilt, isElsif, statementsIn } from "../ast/spelling.js";
-import type { ParseOptions } from "../parser/options.js";
-import { LINE_WIDTH } from "../unparser/layout.js";
-import type { Document } from "./document.js";
+import { equalValues } from "../../ast/values.js";
+import { isAssociation } from "../../ast/groups.js";
+import { type Child, isNode } from "../../ast/node.js";
+import { BeginNode, type Node } from "../../ast/nodes.js";
+import { List, type ListRole, type Run, runOf, type Shape, shapeOf } from "../../ast/shape.js";
+import { bareNameOf, isBuilt, isElsif, statementsIn } from "../../ast/spelling.js";
+import type { ParseOptions } from "../../parser/options.js";
+import { LINE_WIDTH } from "../../unparser/layout.js";
+import type { Document } from "../document.js";
 import {
   AS_FOUND,
   type Draft,
@@ -19,16 +19,16 @@ import {
   type ReplacedDraft,
   standsFor,
   unchanged,
-} from "./draft.js";
-import { type Drafted, Drafter } from "./drafter.js";
-import { ReprintError } from "./errors.js";
-import { draftPrinted, isMovable, takesPlaceholderFor } from "./printed.js";
-import type { Region } from "./regions/region.js";
-import { runAmong, Runs } from "./runs.js";
-import { runTask, subtask, type Task } from "./task.js";
-import type { Verdicts } from "./verdicts.js";
-import { commentsOwnedBy } from "./write/comments/owners.js";
-import { canKeepText } from "./write/nodes/keeps-text.js";
+} from "../draft.js";
+import { type Drafted, Drafter } from "../drafter.js";
+import { ReprintError } from "../errors.js";
+import { draftPrinted, isMovable, takesPlaceholderFor } from "../printed.js";
+import type { Region } from "../regions/region.js";
+import { runAmong, Runs } from "../runs.js";
+import { runTask, subtask, type Task } from "../task.js";
+import type { Verdicts } from "../verdicts.js";
+import { commentsOwnedBy } from "../write/comments/owners.js";
+import { canKeepText } from "../write/nodes/keeps-text.js";
 
 export class TreeDiffer {
   /** One for each node of the source whose own text changes. */

@@ -1,17 +1,17 @@
 // Where a tree that a program wants differs from the source, and what the statements there become.
-import { type Child, isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { List, nodesOf, nodesOfPart, type Part, shapeOf } from "../ast/shape.js";
-import { isBuilt } from "../ast/spelling.js";
-import { originalOf, withChildren } from "../ast/update.js";
-import { equalValues } from "../ast/values.js";
-import { walk } from "../ast/walk.js";
-import { byStart, type Range } from "../source/range.js";
-import { anyStartsIn } from "../source/support/bisect.js";
+import { type Child, isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { List, nodesOf, nodesOfPart, type Part, shapeOf } from "../../ast/shape.js";
+import { isBuilt } from "../../ast/spelling.js";
+import { originalOf, withChildren } from "../../ast/update.js";
+import { equalValues } from "../../ast/values.js";
+import { walk } from "../../ast/walk.js";
+import { byStart, type Range } from "../../source/range.js";
+import { anyStartsIn } from "../../source/support/bisect.js";
 import { flattened, losesElse } from "./differ.js";
-import type { Document } from "./document.js";
-import type { Region } from "./regions/region.js";
-import { isCopyOf } from "./runs.js";
+import type { Document } from "../document.js";
+import type { Region } from "../regions/region.js";
+import { isCopyOf } from "../runs.js";
 
 export interface TreeChanges {
   /** All that changes is in one of these. */

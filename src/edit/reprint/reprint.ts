@@ -1,17 +1,17 @@
 // Writes a changed tree in the text of the source that it was parsed from.
-import { isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { LazyResult } from "../parser/lazy-result.js";
-import type { ParseResult } from "../parser/result.js";
-import { isError } from "../source/diagnostic.js";
-import { applyEdits, type TextEdit } from "../source/text-edit.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { LazyResult } from "../../parser/lazy-result.js";
+import type { ParseResult } from "../../parser/result.js";
+import { isError } from "../../source/diagnostic.js";
+import { applyEdits, type TextEdit } from "../../source/text-edit.js";
 import { TreeDiffer } from "./differ.js";
-import { Document } from "./document.js";
-import { ReprintError } from "./errors.js";
-import { applyVerified, type Verified } from "./repair.js";
+import { Document } from "../document.js";
+import { ReprintError } from "../errors.js";
+import { applyVerified, type Verified } from "../repair.js";
 import { tokenEditOf } from "./token-edits.js";
 import { changesBy, changesTo, type TreeChanges } from "./tree-changes.js";
-import { checkWidth, type WidthOptions, withinWidth } from "./width/wrap.js";
+import { checkWidth, type WidthOptions, withinWidth } from "../width/wrap.js";
 
 /**
  * The source of `parsed`, changed so that it has `tree`. A node that did not change keeps its text, a moved one takes

@@ -1,12 +1,12 @@
 // The parser looks only at the kind of some tokens, never at their letters. One can take the place of another of its
 // kind with nothing read back, and with nothing written around it unless a line or a column hangs on its width.
-import type { Node } from "../ast/nodes.js";
-import { isSend, isVariable } from "../ast/groups.js";
-import { originalOf } from "../ast/update.js";
-import { KEYWORDS } from "../lexer/keywords.js";
-import { type Span, spanEnd, spanStart } from "../source/range.js";
-import type { Source } from "../source/source.js";
-import type { TextEdit } from "../source/text-edit.js";
+import type { Node } from "../../ast/nodes.js";
+import { isSend, isVariable } from "../../ast/groups.js";
+import { originalOf } from "../../ast/update.js";
+import { KEYWORDS } from "../../lexer/keywords.js";
+import { type Span, spanEnd, spanStart } from "../../source/range.js";
+import type { Source } from "../../source/source.js";
+import type { TextEdit } from "../../source/text-edit.js";
 
 const CONSTANT = [/^[A-Z]\w*$/];
 const VARIABLE = [/^@[a-z]\w*$/i, /^@@[a-z]\w*$/i, /^\$[a-z]\w*$/i];

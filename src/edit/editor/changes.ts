@@ -1,21 +1,21 @@
 // Makes the draft of the text that the edits of an `Editor` describe.
-import { isInterpolated, isMarkup } from "../ast/groups.js";
-import { isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { callOf, hasLabel, isExpression, isWordList } from "../ast/spelling.js";
-import { walk } from "../ast/walk.js";
-import type { ParseOptions } from "../parser/options.js";
-import { firstFrom, startingIn } from "../source/support/bisect.js";
-import { once } from "../source/support/once.js";
-import { contains, type Range } from "../source/range.js";
-import type { Document } from "./document.js";
-import { type ExcerptDraft, type ExcerptSplice, NO_STATEMENT } from "./draft.js";
-import type { EditPlace } from "./errors.js";
+import { isInterpolated, isMarkup } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { callOf, hasLabel, isExpression, isWordList } from "../../ast/spelling.js";
+import { walk } from "../../ast/walk.js";
+import type { ParseOptions } from "../../parser/options.js";
+import { firstFrom, startingIn } from "../../source/support/bisect.js";
+import { once } from "../../source/support/once.js";
+import { contains, type Range } from "../../source/range.js";
+import type { Document } from "../document.js";
+import { type ExcerptDraft, type ExcerptSplice, NO_STATEMENT } from "../draft.js";
+import type { EditPlace } from "../errors.js";
 import type { OwnNodes } from "./own-nodes.js";
-import { printSkeleton } from "./skeleton.js";
-import { runTask, subtask, type Task } from "./task.js";
-import { type Position, positionOf, STATEMENT } from "./write/position.js";
-import { inSpliceOrder } from "./write/text/splice.js";
+import { printSkeleton } from "../skeleton.js";
+import { runTask, subtask, type Task } from "../task.js";
+import { type Position, positionOf, STATEMENT } from "../write/position.js";
+import { inSpliceOrder } from "../write/text/splice.js";
 
 /** Text as it is, a tree to print, or a node or range of the edited text, which keeps its spelling and its own edits. */
 export type Piece = string | Node | Range;

@@ -1,15 +1,15 @@
 // Tells the edits of an `Editor` that a tree describes, and that can so be verified, from those of text.
-import { isMarkup } from "../ast/groups.js";
-import { isNode } from "../ast/node.js";
-import type { Node } from "../ast/nodes.js";
-import { walk } from "../ast/walk.js";
-import { byStart, contains, outermostOf, type Range } from "../source/range.js";
-import { lastUpTo, startingIn } from "../source/support/bisect.js";
+import { isMarkup } from "../../ast/groups.js";
+import { isNode } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import { walk } from "../../ast/walk.js";
+import { byStart, contains, outermostOf, type Range } from "../../source/range.js";
+import { lastUpTo, startingIn } from "../../source/support/bisect.js";
 import type { Change, Content } from "./changes.js";
-import type { Document } from "./document.js";
+import type { Document } from "../document.js";
 import { isDraftable, type NodeEdit } from "./node-edits.js";
 import type { OwnNodes } from "./own-nodes.js";
-import { Runs } from "./runs.js";
+import { Runs } from "../runs.js";
 
 interface Candidate {
   readonly change: Change;
