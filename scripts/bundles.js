@@ -6,7 +6,7 @@ import { sourceHash } from "./source-hash.js";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const recipes = recipeSources();
-const define = {
+export const define = {
   PACKAGE_VERSION: `"${version}"`,
   SOURCE_HASH: `"${sourceHash()}"`,
   RECIPE_NAMES: `"${recipes.flatMap(([name]) => (name.includes("/") ? [] : name)).join(" ")}"`,

@@ -1,12 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { recipeSources } from "./recipe-sources.js";
+import { define } from "./bundles.js";
 
 /** The exports of some modules of src/, read without a build: the build needs the files that are generated from them. */
 export function importSources(...names) {
   const contents = names.map((name) => `export * from "./${name}.ts";`).join("");
   const resolveDir = fileURLToPath(new URL("../src", import.meta.url));
-  const define = { RECIPES_AS_JSON: JSON.stringify(JSON.stringify(recipeSources())) };
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir },
     define,
