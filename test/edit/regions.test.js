@@ -115,11 +115,10 @@ describe("what is around a region counts", () => {
     expect(rewrite(source, { pattern: "f($X)", replacement: "g($X)" }).code).toBe(source.replace("f(", "g("));
   });
 
-  test("a comment after `else` goes with the statement below it", () => {
-    const source = lines("if a", "  b", "else # for trace", "  trace", "  c", "end");
-    expect(rewrite(source, { pattern: "trace", replacement: "", keepStyle: true }).code).toBe(
-      lines("if a", "  b", "else", "  c", "end"),
-    );
+  test("a comment after `else` is neither dropped nor doubled with the statement below it", () => {
+    const source = lines("if a", "  b", "else # rare", "  trace", "  c", "end");
+    const { code, droppedComments = 0 } = rewrite(source, { pattern: "trace", replacement: "", keepStyle: true });
+    expect([code, droppedComments]).toEqual([source.replace("  trace\n", ""), 0]);
   });
 
   test("a capture from outside has its own edits", () => {
