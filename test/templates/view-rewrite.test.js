@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { Editor, rewrite, walk } from "../../src/index.js";
 
 /** «old→new» marks what changes. */
-function expectChange(marked, pattern, replacement, options) {
+function expectChange(marked, pattern, replacement, options, keys = {}) {
   const [before, after] = ["$1", "$2"].map((side) => marked.replace(/«(.*?)→(.*?)»/gs, side));
-  expect(rewrite(before, { pattern, replacement, keepStyle: true }, options)).toMatchObject({
+  expect(rewrite(before, { pattern, replacement, keepStyle: true, ...keys }, options)).toMatchObject({
     code: after,
     refused: [],
   });
@@ -131,9 +131,15 @@ describe("a branch is kept or dropped", () => {
     ["slim", "- «if →»a?« && fresh?\n  p\n- else→»\n«  →»b\n"],
     ["slim", "- «if →»a?« && fresh?\n  p→»\nb\n"],
   ])("in %s, `simplify` keeps the effects of the condition: %j", (template, marked) => {
-    const [before, after] = ["$1", "$2"].map((side) => marked.replace(/«(.*?)→(.*?)»/gs, side));
-    const rule = { pattern: "fresh?", replacement: "false", simplify: true, keepStyle: true };
-    expect(rewrite(before, rule, { template })).toMatchObject({ code: after, refused: [] });
+    expectChange(marked, "fresh?", "false", { template }, { simplify: true });
+  });
+
+  test.each([
+    ["erb", "<% if a %>\nx\n<% elsif b %>\ny\n«<% elsif fresh? %>\nz\n→»<% end %>\n"],
+    ["slim", "- if a\n  p\n- elsif b\n  i\n«- elsif fresh?\n  u\n→»q\n"],
+    ["erb", "<p>\n«  <% if fresh? %><b></b><% end %>\n→»  a«<% if fresh? %>b<% end %>→»\n</p>\n"],
+  ])("in %s, the last branch goes without a trace: %j", (template, marked) => {
+    expectChange(marked, "fresh?", "false", { template }, { simplify: true });
   });
 
   test("in one that is kept too, it moves out twice", () => {

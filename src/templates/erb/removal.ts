@@ -25,7 +25,7 @@ export function removalOfTags(
   const lines = linesOf(template.text);
   const preformatted = isFreeForm(template) ? preformattedIn(template) : [{ start: -1, end: Infinity }];
   const showsBlanks = ({ start }: Line): boolean => start <= (lastUpTo(preformatted, start - 1)?.end ?? -1);
-  const removals = gone.map((tag) => ({ ...rangeOf(tag, lines, showsBlanks, template.text), text: "" }));
+  const removals = joinedOf(gone).map((tag) => ({ ...rangeOf(tag, lines, showsBlanks, template.text), text: "" }));
   if (gone.filter(isTrimmed).length < 2) return removals;
   const movable = lines.filter((line) => !showsBlanks(line) && !startsInLiteral(line.start));
   return withOutdents(movable, removals, outdentsBetween(gone, movable));
@@ -40,6 +40,18 @@ function preformattedIn({ text, tags }: ErbTemplate): Range[] {
   const blanks = tags.map(({ start, end }) => ({ start, end, text: " ".repeat(end - start) }));
   const found = applyEdits(text, blanks).matchAll(PREFORMATTED);
   return Array.from(found, ({ 0: { length }, index }) => ({ start: index, end: index + length }));
+}
+
+/** Neighbours count as one. Like output, they keep their line in what is put out. */
+function joinedOf(tags: readonly ErbTag[]): ErbTag[] {
+  const joined: ErbTag[] = [];
+  for (const tag of tags) {
+    const last = joined.at(-1);
+    const extent = { start: last?.extent.start ?? 0, end: tag.extent.end };
+    if (last?.end !== tag.start) joined.push(tag);
+    else joined[joined.length - 1] = { ...last, kind: "output", end: tag.end, extent };
+  }
+  return joined;
 }
 
 /** An output tag that is alone on its line takes the blanks around it, and the line break unless that would show. */

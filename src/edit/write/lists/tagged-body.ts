@@ -40,13 +40,17 @@ export function taggedBodySplice(
   if (body === null) return null;
   const { text, parsed } = frame.document;
   const [hasLead, hasTail] = [body.start < body.draft.from.start, body.draft.from.end < body.end];
-  const rest = text.slice(placeholder.end);
-  const closer = body.markup.template.isIndented ? CLOSER.exec(rest) : null;
+  const { end } = placeholder;
+  const rest = text.slice(end);
+  const needless = (body.markup.template.isIndented ? CLOSER.exec(rest) : null) ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null);
   const followsStatement = parsed.ast?.type === "begin" && parsed.ast.statements.indexOf(placeholder) > 0;
   return {
     start: hasLead ? text.slice(0, placeholder.start).search(SEPARATOR_BEFORE) : placeholder.start,
-    end: placeholder.end + ((closer ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null))?.[0].length ?? 0),
-    write: () => (followsStatement ? writeBelow(writer, body, frame) : writeBody(writer, body, frame)),
+    end,
+    *write() {
+      yield followsStatement ? writeBelow(writer, body, frame) : writeBody(writer, body, frame);
+      writer.needless = { frame, start: end, end: end + (needless?.[0].length ?? 0) };
+    },
   };
 }
 
@@ -54,6 +58,13 @@ export function taggedBodySplice(
 export function writeKeptBranch(writer: Writer, content: Draft, position: Position, frame: Frame): Task | null {
   const body = taggedBodyOf(writer.source, content, position, frame);
   return body === null ? null : writeBody(writer, withoutComment(body), frame);
+}
+
+/** One tag alone on a line would keep that line out of the output, so deleted code that had several there leaves two. */
+export function splitEmptiedTag({ source, out }: Writer, old: Run): void {
+  const template = source.markup?.template;
+  if (template === undefined || template.isIndented || !source.leavesTag(old) || !source.onOneLine(old.start, old.end)) return;
+  out.write(template.delimiters.toReversed().join(""));
 }
 
 /** A kept branch below other code gets an empty tag too, since that is what moves its lines out. */

@@ -1,5 +1,6 @@
 // Copies text from a document to the output, and moves its lines to the indentation of their new place.
 import { NOWHERE } from "../../../ast/node.js";
+import type { Range } from "../../../source/range.js";
 import { firstFrom, startingIn } from "../../../source/support/bisect.js";
 import { type Document, LineEnd } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
@@ -32,6 +33,8 @@ interface Mark {
 
 export class Copier {
   readonly out = new LineBuilder();
+  /** Text of a replacement that the markup just written stands for, such as an `end` in Haml. It is not copied. */
+  needless: (Range & { readonly frame: Frame }) | null = null;
   private readonly marks = new Map<Alignment, Mark>();
 
   constructor(
@@ -41,6 +44,9 @@ export class Copier {
 
   /** The bodies of heredocs are left out: whoever writes an opener adds its body. */
   copy(frame: Frame, start: number, end: number): void {
+    const { needless } = this;
+    const isNeedless = needless?.frame.replaced === frame.replaced && needless.frame.document === frame.document;
+    if (isNeedless && needless.start <= start && start < needless.end) start = Math.min(needless.end, end);
     const stretches = frame.document.markup?.stretches;
     const tagEnd = stretches?.at(firstFrom(stretches, Math.max(1, start)))?.start ?? end;
     // The body of a heredoc is left out with its last line break, though that may be markup.
