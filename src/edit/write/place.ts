@@ -21,7 +21,7 @@ import { placedComment } from "./comments/moving.js";
 import { writeExcerpt } from "./excerpt.js";
 import { takesCommand, takesNoParentheses } from "./fit.js";
 import { statementSplices } from "./lists/statements.js";
-import { writeKeptBranch } from "./lists/tagged-body.js";
+import { splitEmptiedTag, writeKeptBranch } from "./lists/tagged-body.js";
 import { writeWord } from "./lists/words.js";
 import { writeMoved } from "./moved.js";
 import { spellingOf } from "./nodes/layout.js";
@@ -188,6 +188,7 @@ export function writeFitted(
 export function omit(writer: Writer, old: Run, position: Position, frame: Frame): void {
   if (position.role === "statement") {
     writer.removed.push(old);
+    splitEmptiedTag(writer, old);
     writer.out.omitStatement(frame.keepsStyle ? "tidy" : "plain");
   } else if (takesStatements(position)) {
     writer.refuse(frame, "deleting it would leave empty parentheses or `#{}`");

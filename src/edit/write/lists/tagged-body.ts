@@ -42,7 +42,8 @@ export function taggedBodySplice(
   const [hasLead, hasTail] = [body.start < body.draft.from.start, body.draft.from.end < body.end];
   const { end } = placeholder;
   const rest = text.slice(end);
-  const needless = (body.markup.template.isIndented ? CLOSER.exec(rest) : null) ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null);
+  const needless =
+    (body.markup.template.isIndented ? CLOSER.exec(rest) : null) ?? (hasTail ? SEPARATOR_AFTER.exec(rest) : null);
   const followsStatement = parsed.ast?.type === "begin" && parsed.ast.statements.indexOf(placeholder) > 0;
   return {
     start: hasLead ? text.slice(0, placeholder.start).search(SEPARATOR_BEFORE) : placeholder.start,
@@ -63,7 +64,8 @@ export function writeKeptBranch(writer: Writer, content: Draft, position: Positi
 /** One tag alone on a line would keep that line out of the output, so deleted code that had several there leaves two. */
 export function splitEmptiedTag({ source, out }: Writer, old: Run): void {
   const template = source.markup?.template;
-  if (template === undefined || template.isIndented || !source.leavesTag(old) || !source.onOneLine(old.start, old.end)) return;
+  if (template === undefined || template.isIndented || !source.leavesTag(old) || !source.onOneLine(old.start, old.end))
+    return;
   out.write(template.delimiters.toReversed().join(""));
 }
 
