@@ -65,17 +65,18 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
     const isForeign = owners.size === 0 && !isByName && caller !== "block" && spelling === null;
     return isForeign && methods.some((method) => accepts(method, argumentCount));
   });
-  return mentions.map((mention, index) => {
-    const { owners, isOpen, isByName } = reaches[index];
+  const verdictOf = ({ owners, isOpen, isByName }: Reach): Verdict => {
     const ours = [...owners].filter((owner) => family.has(owner)).length;
-    if (ours === 0) return { mention, verdict: isUnplaced(resolver, mention, owners) ? "unsure" : "another's" };
-    return { mention, verdict: ours === owners.size && !isOpen && !(isByName && isShared) ? "ours" : "unsure" };
+    if (ours === 0) return "another's";
+    return ours === owners.size && !isOpen && !(isByName && isShared) ? "ours" : "unsure";
+  };
+  const verdicts = new Map([...new Set(reaches)].map((reach) => [reach, verdictOf(reach)]));
+  return mentions.map((mention, index) => {
+    const reach = reaches[index];
+    // `klass.define_method(:a)` may override any `a`.
+    const isUnplaced = mention.role === "definition" && reach.owners.has(resolver.namespaces.unknown);
+    return { mention, verdict: isUnplaced && declaration.owner !== null ? "unsure" : (verdicts.get(reach) as Verdict) };
   });
-}
-
-/** `klass.define_method(:a)` may override any `a`. */
-function isUnplaced({ namespaces }: Resolver, { role }: Mention, owners: ReadonlySet<Namespace>): boolean {
-  return role === "definition" && owners.has(namespaces.unknown);
 }
 
 function reachOfMention(resolver: Resolver, [path, fact]: Stated): Reach {

@@ -8,7 +8,7 @@ import { declarationsOn } from "./uses.js";
 const CONSTANT = String.raw`[\p{Lu}\p{Lt}][\w\P{ASCII}]*`;
 const WRITTEN = new RegExp(String.raw`^(?:((?:::)?${CONSTANT}(?:::${CONSTANT})*)(?:([#.])(.+))?|#?(.+))$`, "u");
 
-export interface WrittenName {
+interface WrittenName {
   readonly constant: string | null;
   readonly isSingleton: boolean;
   /** A method or a variable. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, jsonLines, rubyast } from "./helpers.js";
@@ -65,6 +65,16 @@ test("a path that is missing is trouble", () => {
   expect(rubyast(["refs", "Shop", "nowhere"], { files })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("nowhere: error"),
+  });
+});
+
+test("a broken link outside the named paths is a note for a query", () => {
+  const cwd = folderWith(files);
+  symlinkSync("nowhere", join(cwd, "gone.rb"));
+  expect(rubyast(["find", "$C.new", "--means", "C=House::Door", "app", "-c"], { cwd })).toEqual({
+    status: 0,
+    stdout: "app/use.rb:1\n",
+    stderr: "note: gone.rb is not indexed: the target of this symbolic link does not exist\n",
   });
 });
 

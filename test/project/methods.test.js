@@ -143,6 +143,7 @@ test.each([
     "Post#publish",
     `
     class Post < Gem::Base; def publish = super; end # ours
+    class Draft < Post; def publish = 1; end # ours
     a.publish # unsure`,
   ],
   [

@@ -1,14 +1,17 @@
 // The project of a command line. What the cache lacks is indexed as any task is run, in workers if it is much.
 import type { Input } from "../../node/files/input.js";
 import { FileLister } from "../../node/files/list.js";
+import { pathBelow } from "../../node/files/paths.js";
 import { ProjectCache } from "../../node/project/cache.js";
 import { isIndexed, ProjectFolder } from "../../node/project/folder.js";
 import { type FileRecord, projectOf, recordOf } from "../../node/project/records.js";
 import { indexProject, type ProjectOptions } from "../../project/project.js";
 import type { Project } from "../../project/types.js";
+import { printable } from "../../source/printable.js";
 import type { Status } from "../exit.js";
 import type { SelectionOptions } from "../input/selection.js";
 import type { InputOptions } from "../options.js";
+import { streams } from "../output/streams.js";
 import { runFiles, type Totals } from "../run/files.js";
 import type { Task } from "../run/task.js";
 import type { StoredProject } from "./stored.js";
@@ -33,23 +36,27 @@ type OpenOptions = InputOptions &
 export async function openProjectOf(paths: readonly string[], options: OpenOptions): Promise<OpenedProject> {
   const folder = ProjectFolder.around(paths.length > 0 ? paths : ["."], options.projectIgnore);
   const named = new Map<string, string>();
-  const problems: Input[] = [];
+  const unreadable = new Map<string, Input>();
+  const listed = folder.list(isIndexed, (path, problem) =>
+    unreadable.set(path, { path: folder.shown(path), origin: "file", problem }),
+  );
   const isWhole = paths.length === 0 && options.ignore === undefined;
-  const lister = new FileLister({ ignore: options.ignore, isWanted: isIndexed });
   const wholeProject = (): string[] => folder.parts.map((part) => folder.shown(folder.pathOf(part)) || ".");
+  const lister = new FileLister({ ignore: options.ignore, isWanted: isIndexed });
   for (const given of paths.length > 0 || isWhole ? paths : wholeProject()) {
     for (const input of lister.list(given)) {
       if (input.problem === undefined) named.set(folder.pathOf(input.path), input.path);
-      else problems.push(input);
+      else unreadable.set(folder.pathOf(input.path), input);
     }
   }
-  const { stored, status } = await indexFolder(folder, options, [...named.keys()], problems);
+  // A file that is named counts even if git ignores it.
+  const { stored, status } = await indexFiles(folder, new Set([...listed, ...named.keys()]), options, unreadable);
   const { records } = stored;
   if (isWhole) for (const { path } of records) named.set(path, folder.shown(path));
   return { folder, project: projectOf(indexProject([], stored.options), folder, records), named, status };
 }
 
-/** For a run whose queries ask the project. A file that cannot be read is trouble for the run: an answer may be wrong. */
+/** For a run whose queries ask the project. A broken link or a closed folder in the rest of it does not fail the run. */
 export async function storedProjectOf(
   paths: readonly string[],
   options: OpenOptions,
@@ -57,26 +64,29 @@ export async function storedProjectOf(
 ): Promise<StoredProject> {
   const files = paths.flatMap((path) => (path === "-" ? (options.stdinPath ?? []) : path));
   if (files.length === 0) return { parts: [], options: { ruby: options.ruby }, records: [] };
-  const { stored, status } = await indexFolder(ProjectFolder.around(files, options.projectIgnore), options);
+  const folder = ProjectFolder.around(files, options.projectIgnore);
+  const listed = folder.list(isIndexed, (path, problem) => {
+    // The run reports what it names itself.
+    if (files.every((file) => pathBelow(file, folder.absolute(path)) === null))
+      streams.err(`note: ${printable(folder.shown(path))} is not indexed: ${problem}\n`);
+  });
+  const { stored, status } = await indexFiles(folder, listed, options);
   totals.status = Math.max(totals.status, status);
   return stored;
 }
 
-/** `more` are files that a listing may pass over, and `problems` those that are known to be unreadable. */
-async function indexFolder(
+/** The `unreadable` are only reported. */
+async function indexFiles(
   folder: ProjectFolder,
+  paths: Iterable<string>,
   { ruby, encoding, names, cache: usesCache, jobs, color }: OpenOptions,
-  more: readonly string[] = [],
-  problems: readonly Input[] = [],
+  unreadable: ReadonlyMap<string, Input> = new Map(),
 ): Promise<{ readonly stored: StoredProject; readonly status: Status }> {
   const options = { ruby, encoding, names };
   const cache = usesCache === false ? null : new ProjectCache(folder, options);
-  const inputs = new Map(problems.map((input) => [folder.pathOf(input.path), input]));
-  const listed = folder.list(isIndexed, (path, problem) => {
-    if (!inputs.has(path)) inputs.set(path, { path: folder.shown(path), origin: "file", problem });
-  });
+  const inputs = new Map(unreadable);
   const records: FileRecord[] = [];
-  for (const path of new Set([...listed, ...more])) {
+  for (const path of paths) {
     const record = cache?.recordOf(path) ?? null;
     if (record === null) inputs.set(path, { path: folder.shown(path), origin: "file" });
     else records.push(record);

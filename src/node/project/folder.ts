@@ -9,7 +9,7 @@ import { isChosen } from "../files/choice.js";
 import { PROJECT_FILE_NAME } from "../rules/find-project-file.js";
 
 /** The nearest folder at or above a real one that has a project file, else a Gemfile or a gemspec, else `.git`. */
-export function rootAround(realFolder: string): string | null {
+function rootAround(realFolder: string): string | null {
   let nearest: string | null = null;
   for (let folder = realFolder; ; folder = dirname(folder)) {
     const names = namesIn(folder);

@@ -7,6 +7,7 @@ import type { Binding } from "../../search/pattern/binding.js";
 import { Matcher } from "../../search/pattern/matcher.js";
 import { Pattern } from "../../search/pattern/pattern.js";
 import { MatchPlan } from "../../search/pattern/plan.js";
+import { CONSTANT_SPELLING } from "../../search/questions.js";
 import { type Range, spanLength } from "../../source/range.js";
 import { CLASS_VARIABLE, GLOBAL_VARIABLE, INSTANCE_VARIABLE, METHOD_NAME } from "../../unparser/names.js";
 import type { NameKind } from "../types.js";
@@ -22,7 +23,6 @@ export interface Letters extends Range {
 
 const METAVARIABLE = /\$([A-Z])|\$\{([A-Z])((?:\|\w+)*)\}/g;
 const PLAIN_NAME = /\$N|\$\{N\}/;
-const CONSTANT_PATH = /^(?:::)?\p{Lu}[\w\P{ASCII}]*(?:::\p{Lu}[\w\P{ASCII}]*)*$/u;
 
 export class CompiledRow {
   private readonly patterns: readonly CallPattern[];
@@ -102,7 +102,7 @@ function checked(template: string): string {
 }
 
 function kindOf(name: string, stated: "method" | "constant"): NameKind | null {
-  if (stated === "constant") return CONSTANT_PATH.test(name) ? "constant" : null;
+  if (stated === "constant") return CONSTANT_SPELLING.test(name) ? "constant" : null;
   if (INSTANCE_VARIABLE.test(name)) return "instance variable";
   if (CLASS_VARIABLE.test(name)) return "class variable";
   if (GLOBAL_VARIABLE.test(name)) return "global variable";

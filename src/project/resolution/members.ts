@@ -1,4 +1,5 @@
 // Which classes and modules have a method or a variable, and which of these override each other.
+import { addTo } from "../../source/support/multimap.js";
 import type { MemberFact } from "../facts/facts.js";
 import { KEYS } from "../facts/keys.js";
 import { Filing } from "./filing.js";
@@ -61,13 +62,14 @@ export class Members {
   /** Two definitions are of one family if some class has both among its ancestors. */
   familyOf(owners: readonly Namespace[], name: string): Set<Namespace> {
     const family = new Set(owners);
+    // The class of a single object is nobody's descendant by name.
+    const nameless = new Map<Namespace, Namespace[]>();
+    for (const owner of this.ownersOf(name).filter(({ role }) => role === "anonymous"))
+      for (const ancestor of this.ownersIn(owner, name)) addTo(nameless, ancestor, owner);
     for (const namespace of family) {
       if (namespace === this.resolver.namespaces.unknown) continue;
       for (const owner of this.ownersFor({ namespace, isExact: false }, name)) family.add(owner);
-      // The class of a single object is nobody's descendant by name.
-      for (const owner of this.ownersOf(name)) {
-        if (owner.role === "anonymous" && this.ownersIn(owner, name).includes(namespace)) family.add(owner);
-      }
+      for (const owner of nameless.get(namespace) ?? []) family.add(owner);
     }
     return family;
   }

@@ -24,11 +24,24 @@ const DELEGATORS: ReadonlySet<string> = new Set(["Delegator", "SimpleDelegator",
 /** Classes that lend a template their methods and variables. */
 const RENDERS = /(?:Controller|Mailer|Component|Cell|View)$/;
 
+/** A thousand calls of a name that a thousand classes have are mostly the same few questions. */
 export function reachOf(resolver: Resolver, call: Call, path: string): Reach {
+  const { name, caller, spelling, argumentCount } = call;
+  const types = resolver.types.having(call.value, name) ?? [];
+  // Any other template may be run with the binding of any object.
+  const isInView = caller === "template" && /(?:^|\/)app\/views\//.test(path);
+  const receiver = types.map(({ namespace, isExact }) => [
+    namespace.name,
+    (namespace.attached ?? namespace).role,
+    isExact,
+  ]);
+  const question = JSON.stringify([name, caller, spelling === null, argumentCount, isInView, receiver]);
+  const known = resolver.reaches.get(question);
+  if (known !== undefined) return known;
   const reach: Reach = { owners: new Set(), isOpen: false, isByName: false };
-  const types = resolver.types.having(call.value, call.name) ?? [];
-  if (types.length === 0) addByName(resolver, reach, call, (owner) => mayBeReceiver(resolver, owner, call, path));
+  if (types.length === 0) addByName(resolver, reach, call, (owner) => mayBeReceiver(resolver, owner, call, isInView));
   for (const type of types) addByType(resolver, reach, call, type);
+  resolver.reaches.set(question, reach);
   return reach;
 }
 
@@ -84,10 +97,9 @@ function addByName(resolver: Resolver, reach: Reach, call: Call, isCandidate: (o
     kind === "method" && (isCoreMethod(name) || owners.some((owner) => overridesUnseen(resolver, owner, name)));
 }
 
-function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, path: string): boolean {
+function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, isInView: boolean): boolean {
   if (isExampleGroup(resolver, owner)) return caller !== null && caller !== "template";
-  // Any other template may be run with the binding of any object.
-  if (caller !== "template" || !/(?:^|\/)app\/views\//.test(path)) return true;
+  if (!isInView) return true;
   return owner.isTop || resolver.constants.isModule(owner) || (owner.attached === null && RENDERS.test(owner.name));
 }
 
@@ -116,9 +128,10 @@ function hasUnseenAncestor({ ancestry, constants }: Resolver, namespace: Namespa
 }
 
 /** A `super` that finds nothing in the project shows that a gem has the name too. */
-function overridesUnseen({ members }: Resolver, owner: Namespace, name: string): boolean {
+function overridesUnseen({ members, constants }: Resolver, owner: Namespace, name: string): boolean {
   const callsSuper = members.definitionsOn(owner, name).some(({ callsSuper }) => callsSuper);
-  return callsSuper && members.ownersFor({ namespace: owner, isExact: false }, name).size === 1;
+  // That of a module goes on in the classes that include it.
+  return callsSuper && members.ownersFor({ namespace: owner, isExact: !constants.isModule(owner) }, name).size === 1;
 }
 
 /** The owners of the name among the objects on which the project runs blocks. Null if one of these is unknown. */

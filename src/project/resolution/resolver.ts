@@ -4,6 +4,7 @@ import { Ancestry } from "./ancestry.js";
 import { Constants } from "./constants.js";
 import { Members } from "./members.js";
 import { Namespaces } from "./namespace.js";
+import type { Reach } from "./reach.js";
 import { Types } from "./types.js";
 
 /** An answer that rests on a longer chain of names, aliases or ancestors is unknown. */
@@ -16,6 +17,7 @@ export class Resolver {
   readonly ancestry = new Ancestry(this);
   readonly members = new Members(this);
   readonly types = new Types(this);
+  readonly reaches = new Map<string, Reach>();
   private depth = 0;
 
   constructor(readonly files: FileSet) {}
