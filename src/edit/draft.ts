@@ -6,7 +6,7 @@ import { bareNameOf } from "../ast/spelling.js";
 import { flatMap } from "../source/support/flat-map.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
-import type { Position } from "./write/position.js";
+import type { Position } from "./syntax/position.js";
 
 export type Draft = NodeDraft | MovedDraft | ReplacedDraft | ExcerptDraft;
 

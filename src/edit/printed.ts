@@ -20,7 +20,7 @@ import type { ParseOptions } from "../parser/options.js";
 import { type Draft, type DraftPart, type Placeholder, readingOf, unchanged } from "./draft.js";
 import { type Keeping, printSkeleton, type Skeleton } from "./skeleton.js";
 import { subtask, type Task } from "./task.js";
-import { takesNoParentheses } from "./write/fit.js";
+import { takesNoParentheses } from "./syntax/fit.js";
 
 export interface Printing extends Keeping {
   readonly options: ParseOptions;

@@ -1,7 +1,7 @@
 // The items of `return low, high` are one value. As statements they would be two, of which only the last counts.
 import { isAssociation } from "../../ast/groups.js";
 import { nodesOf } from "../../ast/shape.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { Binding, Found } from "../../search/pattern/binding.js";
 import type { Hole } from "../../search/pattern/snippet.js";
 import { byStart } from "../../source/range.js";

@@ -26,8 +26,8 @@ import {
 import type { Drafter, Proposal, Replacer } from "../../edit/drafter.js";
 import { subtask, type Task } from "../../edit/task.js";
 import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
-import { familyOf, inTextOrder } from "../../edit/write/nodes/layout.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { familyOf, inTextOrder } from "../../edit/syntax/families.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.js";
 import { nameIn } from "../../search/pattern/same-code.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";

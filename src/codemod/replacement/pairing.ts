@@ -3,7 +3,7 @@ import { isBlock, isCall, isDef, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOfPart } from "../../ast/shape.js";
 import { rightSide } from "../../ast/spelling.js";
-import { familyOf, formOf, inTextOrder } from "../../edit/write/nodes/layout.js";
+import { familyOf, formOf, inTextOrder } from "../../edit/syntax/families.js";
 import type { Snippet } from "../../search/pattern/snippet.js";
 
 /** For each node of the replacement that has one, its counterpart: the node of the pattern, or of the source, that it corresponds to. */

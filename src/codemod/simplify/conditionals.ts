@@ -5,7 +5,7 @@ import { bodyList, nodesOf, type Run, runOf } from "../../ast/shape.js";
 import { isElsif } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { isEndUnderKeyword } from "../../edit/habits.js";
-import { keywordOf } from "../../edit/write/nodes/layout.js";
+import { keywordOf } from "../../edit/syntax/families.js";
 import { type Range, type Span, spanStart } from "../../source/range.js";
 import { type Code, joinedCode } from "../composed-edit.js";
 import { asOperand } from "./operators.js";

@@ -3,7 +3,7 @@ import { isBlock, isLoop, isMarkup } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { hasClauses, isExpression } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { byStart } from "../../source/range.js";
 import type { Code } from "../composed-edit.js";

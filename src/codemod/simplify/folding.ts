@@ -5,7 +5,7 @@ import { GROUPS } from "../../ast/schema/schema.js";
 import { List, nodesOf, type Run, runOf, soleNodeOf } from "../../ast/shape.js";
 import { isElsif, isStatementList, ungrouped } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import type { RuleEdit } from "../rule-edit.js";
 import { branchesOf, foldConditional, foldLoop } from "./conditionals.js";

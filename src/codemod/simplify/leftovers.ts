@@ -3,7 +3,7 @@ import { isDef, isLogical, isLoop, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
 import { rightSide, statementsIn } from "../../ast/spelling.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { byStart, type Range, toRange } from "../../source/range.js";
 import { runsIn } from "../composed-edit.js";

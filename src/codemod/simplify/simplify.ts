@@ -5,7 +5,7 @@ import { nodesOf, type Run, runOfNode } from "../../ast/shape.js";
 import { isElsif } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import type { Edit } from "../../edit/draft.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 import { contains } from "../../source/range.js";
 import { type Code, ComposedEdit, joinedCode, runsIn } from "../composed-edit.js";

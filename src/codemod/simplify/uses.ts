@@ -3,7 +3,7 @@ import { isBlock, isInterpolated, isLogical, isLoop, isSend, type NodeIn } from 
 import type { Node } from "../../ast/nodes.js";
 import { hasClauses } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
-import { standsAsStatement } from "../../edit/write/position.js";
+import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { SearchedTree } from "../../search/tree.js";
 
 /** Bits for what counts of a value. */

@@ -14,7 +14,7 @@ import type { EditPlace } from "../errors.js";
 import type { OwnNodes } from "./own-nodes.js";
 import { printSkeleton } from "../skeleton.js";
 import { runTask, subtask, type Task } from "../task.js";
-import { type Position, positionOf, STATEMENT } from "../write/position.js";
+import { type Position, positionOf, STATEMENT } from "../syntax/position.js";
 import { inSpliceOrder } from "../write/text/splice.js";
 
 /** Text as it is, a tree to print, or a node or range of the edited text, which keeps its spelling and its own edits. */

@@ -8,7 +8,7 @@ import { pushChildNodes } from "../../ast/walk.js";
 import { byStart, contains, type Range } from "../../source/range.js";
 import { lastUpTo } from "../../source/support/bisect.js";
 import type { Document } from "../document.js";
-import { type Position, positionOf, STATEMENT } from "../write/position.js";
+import { type Position, positionOf, STATEMENT } from "../syntax/position.js";
 import { Locals } from "./locals.js";
 
 /** A statement, by its place in a body. */

@@ -2,8 +2,8 @@
 import type { Range } from "../../source/range.js";
 import { LineEnd } from "../document.js";
 import { type ExcerptDraft, type ExcerptSplice, NO_STATEMENT } from "../draft.js";
+import type { Position } from "../syntax/position.js";
 import type { Task } from "../task.js";
-import type { Position } from "./position.js";
 import type { Frame } from "./text/copier.js";
 import { type Splice, writeBodiesOf, writeSpliced } from "./text/splice.js";
 import type { Writer } from "./writer.js";

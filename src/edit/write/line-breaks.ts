@@ -12,7 +12,7 @@ import { childNodes } from "../../ast/walk.js";
 import { contains } from "../../source/range.js";
 import type { Document } from "../document.js";
 import { contentsOf, type Draft, isDraft, type ReplacedDraft } from "../draft.js";
-import { familyOf } from "./nodes/layout.js";
+import { familyOf } from "../syntax/families.js";
 import type { NodeWriting } from "./nodes/node.js";
 
 /** Nobody would have broken a shorter line for its length. */

@@ -14,15 +14,23 @@ import {
   soleNodeIn,
   sourceRangeOf,
 } from "../draft.js";
+import { spellingOf } from "../syntax/families.js";
+import {
+  argumentPosition,
+  GROUP,
+  inPlace,
+  type Position,
+  STATEMENT,
+  takesStatements,
+  VALUE,
+} from "../syntax/position.js";
 import type { Task } from "../task.js";
 import { writeBraced } from "./lists/braces.js";
 import { continuationOf, listedIn } from "./lists/layouts.js";
-import { spellingOf } from "./nodes/layout.js";
 import { stringText, symbolText } from "./nodes/literals.js";
 import { writeNode } from "./nodes/node.js";
 import { isRepaired, isWrappedByRepair, withoutNeedlessParentheses } from "./parentheses.js";
 import { enclosed, later, writeDraft, writeFitted, writeInBeginBlock } from "./place.js";
-import { argumentPosition, GROUP, inPlace, type Position, STATEMENT, takesStatements, VALUE } from "./position.js";
 import { isContinued } from "./text/alignment.js";
 import type { Frame } from "./text/copier.js";
 import type { Writer } from "./writer.js";

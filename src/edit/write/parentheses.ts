@@ -8,9 +8,9 @@ import { anyStartsIn } from "../../source/support/bisect.js";
 import { ARGUMENT, Follower } from "../../unparser/parentheses.js";
 import type { Document } from "../document.js";
 import { type Draft, innerDrafts, type NodeDraft, type ReplacedDraft, soleNodeIn, Wrapping } from "../draft.js";
-import { takesNoParentheses } from "./fit.js";
-import { spellingOf } from "./nodes/layout.js";
-import { type Position, positionOf, receiverPosition, STATEMENT, takesStatements } from "./position.js";
+import { spellingOf } from "../syntax/families.js";
+import { takesNoParentheses } from "../syntax/fit.js";
+import { type Position, positionOf, receiverPosition, STATEMENT, takesStatements } from "../syntax/position.js";
 import type { Frame } from "./text/copier.js";
 import type { Writer } from "./writer.js";
 

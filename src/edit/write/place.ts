@@ -16,18 +16,18 @@ import {
   Wrapping,
 } from "../draft.js";
 import { hasEndToAlign, isEndUnderKeyword } from "../habits.js";
+import { spellingOf } from "../syntax/families.js";
+import { takesCommand, takesNoParentheses } from "../syntax/fit.js";
+import { GROUP, inPlace, type Position, STATEMENT, takesStatements } from "../syntax/position.js";
 import type { Task } from "../task.js";
 import { placedComment } from "./comments/moving.js";
 import { writeExcerpt } from "./excerpt.js";
-import { takesCommand, takesNoParentheses } from "./fit.js";
 import { statementSplices } from "./lists/statements.js";
 import { splitEmptiedTag, writeKeptBranch } from "./lists/tagged-body.js";
 import { writeWord } from "./lists/words.js";
 import { writeMoved } from "./moved.js";
-import { spellingOf } from "./nodes/layout.js";
 import { writeNode } from "./nodes/node.js";
 import { isRepaired } from "./parentheses.js";
-import { GROUP, inPlace, type Position, STATEMENT, takesStatements } from "./position.js";
 import type { Frame } from "./text/copier.js";
 import type { Line } from "./text/lines.js";
 import { writeSpliced } from "./text/splice.js";

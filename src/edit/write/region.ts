@@ -1,15 +1,15 @@
 // Writes the draft of some whole statements: as lines first, on which comments, gaps and columns are then settled.
 import { nodesOf } from "../../ast/shape.js";
 import type { Comment } from "../../source/comment.js";
-import { once } from "../../source/support/once.js";
 import type { Range } from "../../source/range.js";
+import { once } from "../../source/support/once.js";
 import { type Document, LineEnd } from "../document.js";
 import type { Draft, Edit, ExcerptDraft, ReplacedDraft } from "../draft.js";
+import { type Position, STATEMENT } from "../syntax/position.js";
 import { runTask, type Task } from "../task.js";
 import { placeComments } from "./comments/fates.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Body, statementSplices } from "./lists/statements.js";
-import { type Position, STATEMENT } from "./position.js";
 import { keepColumns } from "./text/columns.js";
 import type { Frame } from "./text/copier.js";
 import { Destinations } from "./text/destinations.js";

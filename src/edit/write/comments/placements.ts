@@ -1,5 +1,6 @@
 // Finds the code that the edits have written by where the source has it.
 import { firstFrom, startingIn } from "../../../source/support/bisect.js";
+import { groupedBy } from "../../../source/support/grouped-by.js";
 import { byStart, contains, type Range } from "../../../source/range.js";
 import type { Edit, ReplacedDraft } from "../../draft.js";
 import type { Placement } from "../writer.js";
@@ -19,15 +20,9 @@ export class Placements {
 
   /** Those that one edit took from its match. */
   of({ edit }: ReplacedDraft): Placements {
-    if (this.byEdit === undefined) {
-      const groups = new Map<Edit, Placement[]>();
-      for (const placement of this.all) {
-        const { edit, old } = placement.replaced;
-        if (placement.start < placement.end && !contains(old, placement)) continue;
-        if (groups.get(edit)?.push(placement) === undefined) groups.set(edit, [placement]);
-      }
-      this.byEdit = new Map([...groups].map(([edit, group]) => [edit, new Placements(group)]));
-    }
+    this.byEdit ??= new Map(
+      Array.from(groupedBy(this.all, editOf), ([author, group]) => [author, new Placements(group)]),
+    );
     return this.byEdit.get(edit) ?? new Placements([]);
   }
 
@@ -53,4 +48,8 @@ export class Placements {
   after(offset: number): Placement | undefined {
     return this.byStart.at(firstFrom(this.byStart, offset));
   }
+}
+
+function editOf({ start, end, replaced: { edit, old } }: Placement): Edit | undefined {
+  return start === end || contains(old, { start, end }) ? edit : undefined;
 }

@@ -1,8 +1,8 @@
 // The braces that keywords get where they can no longer stay bare.
 import type { Run } from "../../../ast/shape.js";
 import type { Document } from "../../document.js";
+import type { Position } from "../../syntax/position.js";
 import type { Task } from "../../task.js";
-import type { Position } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import type { Writer } from "../writer.js";
 import { hangingInBraces } from "./layouts.js";

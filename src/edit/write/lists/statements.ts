@@ -2,12 +2,12 @@
 import { isDefinition } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { nodesOf, type Run, runOf, type Slice } from "../../../ast/shape.js";
-import { flatMap } from "../../../source/support/flat-map.js";
 import { type Span, spanStart } from "../../../source/range.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import { type Draft, nodesIn } from "../../draft.js";
+import { inPlace, type Position, STATEMENT } from "../../syntax/position.js";
 import type { Task } from "../../task.js";
 import { omit, writeDraft } from "../place.js";
-import { inPlace, type Position, STATEMENT } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import type { Splice } from "../text/splice.js";
 import type { Writer } from "../writer.js";

@@ -8,13 +8,13 @@ import { type Range, type Span, spanEnd, toRange } from "../../../source/range.j
 import { readsAsConstant } from "../../../unparser/names.js";
 import type { Document } from "../../document.js";
 import { type Draft, innerDrafts, isDraft, itemsIn, nodesIn, standsFor } from "../../draft.js";
+import { baseOf, partsInTextOf, spellingOf } from "../../syntax/families.js";
+import { argumentPosition, type Position, receiverPosition } from "../../syntax/position.js";
 import type { Task } from "../../task.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { enclosed, writeDraft } from "../place.js";
-import { argumentPosition, type Position, receiverPosition } from "../position.js";
 import { type Splice, textSplice } from "../text/splice.js";
 import { linkSplices, optionSplices } from "./chains.js";
-import { baseOf, layoutOf, spellingOf } from "./layout.js";
 import { childSplices, nameSplices, type NodeWriting } from "./node.js";
 
 export function callSplices(writing: NodeWriting): Splice[] {
@@ -154,7 +154,7 @@ function opensAmbiguously(argument: Draft, source: Document): boolean {
       draft = innerDrafts(draft)?.[0];
       continue;
     }
-    const { base, old, parts } = layoutOf(draft);
+    const { base, old, parts } = partsInTextOf(draft);
     const opensWithPart = isNode(old[0]) ? old[0].start === base.start : old[0] === null && isSend(base);
     if (!opensWithPart || !isDraft(parts[0]))
       return isAmbiguous(draft.style === null ? draft.document : source, base.start);

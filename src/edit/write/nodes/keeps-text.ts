@@ -1,11 +1,11 @@
 // Whether a draft can be written in the text of its origin, by splices alone.
-import { equalValues } from "../../../ast/values.js";
 import { isCall, isDef, isSend } from "../../../ast/groups.js";
 import { type Child, isNode } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { BINARY_OPERATORS } from "../../../ast/precedence.js";
 import { List, type Part, shapeOf } from "../../../ast/shape.js";
 import { isBareArray, isBareHash, isElsif, isOperatorSyntax, isWordList } from "../../../ast/spelling.js";
+import { equalValues } from "../../../ast/values.js";
 import { KEYWORDS } from "../../../lexer/keywords.js";
 import { spanStart } from "../../../source/range.js";
 import { isSetterName, LABEL, METHOD_NAME } from "../../../unparser/names.js";
@@ -22,16 +22,16 @@ import {
   sourceRangeOf,
   standsFor,
 } from "../../draft.js";
-import { takesNoParentheses } from "../fit.js";
+import { familyOf, formOf, type PartsInText, partsInTextOf } from "../../syntax/families.js";
+import { takesNoParentheses } from "../../syntax/fit.js";
+import { positionOf, STATEMENT } from "../../syntax/position.js";
 import { wordIn } from "../lists/words.js";
-import { positionOf, STATEMENT } from "../position.js";
-import { familyOf, formOf, type Layout, layoutOf } from "./layout.js";
 import { textChanges } from "./literals.js";
 import { optionalChildOf } from "./node.js";
 
 /** `draft` has a `style`. If it cannot keep the text, it is written from a replacement's, or printed. */
 export function canKeepText(draft: NodeDraft, source: Document): boolean {
-  const layout = layoutOf(draft);
+  const layout = partsInTextOf(draft);
   const { base, family, old, parts } = layout;
   if (!isSameConstruct(draft, layout) || old.length !== parts.length) return false;
   if (family === "text" && textChanges(source, base, old, parts) === null) return false;
@@ -54,7 +54,7 @@ function isOperand(list: readonly Draft[]): boolean {
   return list.length === 1 && items.length === 1 && !nodesIn(items).some(({ node }) => takesNoParentheses(node));
 }
 
-function isSameConstruct(draft: NodeDraft, { base, family }: Layout): boolean {
+function isSameConstruct(draft: NodeDraft, { base, family }: PartsInText): boolean {
   const { node } = draft;
   const { shape, parts } = contentsOf(draft);
   switch (family) {
@@ -73,7 +73,12 @@ function isSameConstruct(draft: NodeDraft, { base, family }: Layout): boolean {
   }
 }
 
-function canChangeValue({ node }: NodeDraft, { base, family, parts }: Layout, old: Part, value: DraftPart): boolean {
+function canChangeValue(
+  { node }: NodeDraft,
+  { base, family, parts }: PartsInText,
+  old: Part,
+  value: DraftPart,
+): boolean {
   if (family === "call" && typeof value === "string") {
     if (!isSend(node) || (value === old && isSend(base) && (parts[0] === null) === (base.receiver === null)))
       return true;
@@ -87,7 +92,7 @@ function canChangeValue({ node }: NodeDraft, { base, family, parts }: Layout, ol
 
 function canSpliceList(
   source: Document,
-  { base, family, old: parts }: Layout,
+  { base, family, old: parts }: PartsInText,
   list: List,
   items: readonly Draft[],
 ): boolean {

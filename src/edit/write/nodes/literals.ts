@@ -1,8 +1,8 @@
 // The splices of a string, symbol or regexp. New text goes between the quotes that are there, if it needs no escapes.
 import { s } from "../../../ast/build.js";
 import type { NodeIn } from "../../../ast/groups.js";
-import type { Loc, NodeOf } from "../../../ast/node.js";
 import { heredocExtent } from "../../../ast/node-at.js";
+import type { Loc, NodeOf } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, type Part } from "../../../ast/shape.js";
 import { type Range, spanEnd, spanStart, toRange } from "../../../source/range.js";
@@ -10,8 +10,8 @@ import { LABEL, PLAIN_SYMBOL } from "../../../unparser/names.js";
 import { unparse } from "../../../unparser/unparse.js";
 import type { Document } from "../../document.js";
 import type { Draft, DraftPart } from "../../draft.js";
+import { FIXED, GROUP } from "../../syntax/position.js";
 import { statementSplices } from "../lists/statements.js";
-import { FIXED, GROUP } from "../position.js";
 import { type Splice, textSplice } from "../text/splice.js";
 import type { NodeWriting } from "./node.js";
 

@@ -5,8 +5,8 @@ import type { Node } from "../../../ast/nodes.js";
 import { List, nodesOfPart, type Part, runOfNode } from "../../../ast/shape.js";
 import { assignedValue, bracketsOf, statementsIn } from "../../../ast/spelling.js";
 import { childNodes } from "../../../ast/walk.js";
-import { flatMap } from "../../../source/support/flat-map.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import {
   contentsOf,
   type Draft,
@@ -17,24 +17,32 @@ import {
   type NodeDraft,
   standsFor,
 } from "../../draft.js";
+import {
+  type Family,
+  inTextOrder,
+  keywordOf,
+  type PartsInText,
+  partsInTextOf,
+  operatorOf,
+  spellingOf,
+} from "../../syntax/families.js";
+import { FIXED, inPlace, type Position, positionOf, STATEMENT, VALUE } from "../../syntax/position.js";
 import type { Task } from "../../task.js";
 import { capturedIn, keepsBreak } from "../line-breaks.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { statementSplices } from "../lists/statements.js";
 import { editWithoutParentheses } from "../parentheses.js";
 import { enclosed, writeDraft } from "../place.js";
-import { FIXED, inPlace, type Position, positionOf, STATEMENT, VALUE } from "../position.js";
 import type { Frame } from "../text/copier.js";
 import { inSpliceOrder, type Splice, textSplice, writeSpliced } from "../text/splice.js";
 import type { Writer } from "../writer.js";
 import { callSplices } from "./calls.js";
 import { blockSplices, defSplices } from "./definitions.js";
-import { type Family, inTextOrder, keywordOf, type Layout, layoutOf, operatorOf, spellingOf } from "./layout.js";
 import { literalSplices } from "./literals.js";
 import { pairSplices } from "./pairs.js";
 
 /** All that the splices of one node need. */
-export interface NodeWriting extends Layout {
+export interface NodeWriting extends PartsInText {
   readonly writer: Writer;
   readonly draft: NodeDraft;
   readonly position: Position;
@@ -50,7 +58,7 @@ export function writeNode(writer: Writer, draft: NodeDraft, at: Position, frame:
   const position = inPlace(at, false);
   const bare = editWithoutParentheses(writer, draft, position);
   if (bare !== null) return writeDraft(writer, bare, position, frame);
-  const { base, family, old, parts } = layoutOf(draft);
+  const { base, family, old, parts } = partsInTextOf(draft);
   const isSource = frame.document === writer.source;
   const isSameSyntax = spellingOf(draft, writer.source).node === base;
   const writing = { base, family, old, parts, writer, draft, position, frame, isSource, isSameSyntax };

@@ -4,10 +4,10 @@ import { runOfNode } from "../../../ast/shape.js";
 import { hasLabel, isShorthand, nameOf } from "../../../ast/spelling.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
 import { bareNameIn, type Draft, literalTextIn, moved, soleNodeIn } from "../../draft.js";
+import { baseOf } from "../../syntax/families.js";
+import { type Position, positionOf } from "../../syntax/position.js";
 import { enclosed, writeDraft } from "../place.js";
-import { type Position, positionOf } from "../position.js";
 import { type Splice, textSplice } from "../text/splice.js";
-import { baseOf } from "./layout.js";
 import { labelText } from "./literals.js";
 import { childSplices, type NodeWriting } from "./node.js";
 

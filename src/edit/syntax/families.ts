@@ -1,18 +1,18 @@
 // Lines up the parts of a draft with those of the node whose text it is written in.
-import { anyOf, isBlock, isCall, isDef, isInterpolated } from "../../../ast/groups.js";
-import type { Node } from "../../../ast/nodes.js";
-import { BINARY_OPERATORS } from "../../../ast/precedence.js";
-import { GROUPS } from "../../../ast/schema/schema.js";
-import { type Part, type Shape, shapeOf } from "../../../ast/shape.js";
-import { assignedValue, isOperatorSyntax } from "../../../ast/spelling.js";
-import type { Document } from "../../document.js";
-import { contentsOf, type DraftPart, type NodeDraft } from "../../draft.js";
-import type { Spelling } from "../fit.js";
+import { anyOf, isBlock, isCall, isDef, isInterpolated } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { BINARY_OPERATORS } from "../../ast/precedence.js";
+import { GROUPS } from "../../ast/schema/schema.js";
+import { type Part, type Shape, shapeOf } from "../../ast/shape.js";
+import { assignedValue, isOperatorSyntax } from "../../ast/spelling.js";
+import type { Document } from "../document.js";
+import { contentsOf, type DraftPart, type NodeDraft } from "../draft.js";
+import type { Spelling } from "./fit.js";
 
 /** Nodes of one family have their parts in the same order, with like punctuation between them. */
 export type Family = "call" | "infix" | "block" | "def" | "conditional" | "pair" | "text" | "other";
 
-export interface Layout {
+export interface PartsInText {
   /** The node whose text is copied. */
   readonly base: Node;
   readonly family: Family;
@@ -21,7 +21,7 @@ export interface Layout {
   readonly parts: readonly DraftPart[];
 }
 
-export function layoutOf(draft: NodeDraft): Layout {
+export function partsInTextOf(draft: NodeDraft): PartsInText {
   const { shape, parts } = contentsOf(draft);
   const base = baseOf(draft);
   const baseShape = base === draft.node ? shape : shapeOf(base);
