@@ -48,6 +48,7 @@ describe("Haml", () => {
     [":css\n  = a |\n  #{b(\n    1)} |", "text; out(b(1)); text"],
     [":ruby\n  a = <<B\n   c\n  B\n= a", "a = <<-TEXT; c; TEXT; out(a)"],
     [":erb\n  <% if a %><%= b %>#{c}<% end %>", "text; if a; out(b); text; end"],
+    ["- # locals: (a:)  \n= a", "def locals(a:); end; out(a)"],
     ["-# locals: (a:, b: c)\n= a\n= d", "def locals(a:, b: c); end; out(a); out(d)"],
   ])("%j", (view, ruby) => {
     expect(rubyOf(view, "haml")).toBe(ruby);
@@ -98,6 +99,7 @@ describe("Slim", () => {
     ["| #{a}\n  #{b}\n<p #{c}>\n  = d", "text; out(a); out(b); text; out(c); text; out(d)"],
     ["/ #{a}\n  = b\n/! #{c}\n/[if IE]\n  = d", "text; out(c); text; out(d)"],
     ["ruby:\n  a = 1\n\n  b = 2\n= a", "a = 1; b = 2; out(a)"],
+    ["ruby a=b:\n  c", "c"],
     ["javascript nonce=a:\n  #{b}\ncoffee:\n  #{c}", "text; out(a); text; out(b); text"],
     ["/# locals: (a:)\n= a\n= b", "def locals(a:); end; out(a); out(b)"],
   ])("%j", (view, ruby) => {

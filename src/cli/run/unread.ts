@@ -7,7 +7,7 @@ import { Status } from "../exit.js";
 import type { Report } from "./report.js";
 import type { InputFile } from "./task.js";
 
-export interface Parsed {
+interface Parsed {
   readonly source: Source;
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -2,7 +2,7 @@
 import { applyEdits } from "../../source/text-edit.js";
 import { ErbTemplate } from "./template.js";
 
-export interface UnreadCode {
+interface UnreadCode {
   readonly text: string;
   readonly reason: string;
 }

@@ -207,8 +207,9 @@ export class ViewBuilder {
       .slice(0, start)
       .padEnd(start + 1, MASK)
       .padEnd(listStart);
-    this.addCode(listStart, end);
-    this.marks.push(mark(MarkKind.Locals, start, listStart), mark(MarkKind.Separator, end, end));
+    this.addCode(listStart, isComment ? end : tag.code.end);
+    this.marks.push(mark(MarkKind.Locals, start, listStart));
+    if (isComment) this.marks.push(mark(MarkKind.Separator, end, end));
   }
 }
 

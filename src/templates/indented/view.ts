@@ -5,7 +5,7 @@ import { type LocalsComment, type Mark, type Problem, Template } from "../templa
 import { type Block, ViewBuilder, type ViewTag } from "./builder.js";
 import { removalOfLines } from "./removal.js";
 
-export type Reader = (builder: ViewBuilder) => void;
+type Reader = (builder: ViewBuilder) => void;
 
 export class View extends Template {
   readonly isIndented = true;

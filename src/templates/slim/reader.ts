@@ -152,21 +152,16 @@ function readSelfClosing(builder: ViewBuilder, start: number): Leaf {
 
 /** `ruby:`, or `javascript nonce=a:` */
 function readEmbedded(builder: ViewBuilder, line: Line, { 0: head, 1: name, index: start }: RegExpExecArray): Leaf {
-  let bodyStart = start + head.length;
-  if (!head.endsWith(":")) {
-    const lineEnd = builder.lineEnd;
-    bodyStart = beforeBlanks(builder.text, lineEnd, start);
-    readAttributes(builder, start + name.length, bodyStart - 1);
-  }
+  const hasAttributes = !head.endsWith(":");
+  const bodyStart = hasAttributes ? beforeBlanks(builder.text, builder.lineEnd, start) : start + head.length;
   if (name === "ruby") {
     builder.takeNested(line);
-    if (!head.endsWith(":")) return null;
     builder.addTag(lineTagOf("statement", start, { start: bodyStart, end: builder.lineEnd }));
     builder.addSeparator();
-  } else if (NOT_INTERPOLATED.has(name)) {
-    builder.takeNested(line);
-  } else {
-    readText(builder, line, bodyStart);
+    return null;
   }
+  if (hasAttributes) readAttributes(builder, start + name.length, bodyStart - 1);
+  if (!NOT_INTERPOLATED.has(name)) return readText(builder, line, bodyStart);
+  builder.takeNested(line);
   return null;
 }
