@@ -137,3 +137,13 @@ keepsStyle("parentheses that only set an operator off go too", [
     check (a.size > 0), 1 │ check a.any?, 1`,
   ],
 ]);
+
+keepsStyle("`&.` is an operator too", [
+  [
+    "$X && $X.id",
+    "$X&.id",
+    `
+    n = (user && user.id) || 0 │ n = (user&.id) || 0
+    n = (user && user.id) + 1  │ n = user&.id + 1`,
+  ],
+]);

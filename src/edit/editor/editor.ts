@@ -19,7 +19,7 @@ import { OwnNodes } from "./own-nodes.js";
 import { sortChanges } from "./sort-changes.js";
 import { editsOfWritten } from "../text-edits.js";
 import { findClosedTag, findUnopenedTag } from "../verify/edited-tags.js";
-import { markupCleanups } from "../write/markup-cleanups.js";
+import { markupCleanups } from "../regions/markup-cleanups.js";
 import { writeText } from "../write/region.js";
 import { type Written, writtenOffsetOf } from "../write/text/output.js";
 import { inSpliceOrder } from "../write/text/splice.js";

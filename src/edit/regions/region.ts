@@ -5,7 +5,7 @@ import { firstFrom } from "../../source/support/bisect.js";
 import type { Document } from "../document.js";
 import type { Edit } from "../draft.js";
 import { commentsOwnedBy } from "../write/comments/owners.js";
-import { linesAround } from "../write/region.js";
+import { linesAround } from "../syntax/trivia.js";
 import type { Body } from "./body.js";
 
 /** The range has the lines of the statements, their heredocs, and the comments and blank lines around them. */

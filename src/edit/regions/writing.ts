@@ -5,7 +5,7 @@ import type { Edit } from "../draft.js";
 import { type Drafted, draftRegion, type Replacer } from "../drafter.js";
 import { editsOfWritten } from "../text-edits.js";
 import { Verdicts } from "../verdicts.js";
-import { markupCleanups } from "../write/markup-cleanups.js";
+import { markupCleanups } from "./markup-cleanups.js";
 import { writeRegion, type WrittenRegion } from "../write/region.js";
 import { type Region, regionsOf } from "./region.js";
 

@@ -7,7 +7,7 @@ import { applyEdits } from "../../source/text-edit.js";
 import { isEmpty, MarkKind, type Template } from "../../templates/template.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
-import { markupCleanups } from "../write/markup-cleanups.js";
+import { markupCleanups } from "../regions/markup-cleanups.js";
 import type { Written } from "../write/text/output.js";
 import { MarkupFates, pointAt } from "./markup-fates.js";
 import type { Suspects } from "./suspects.js";

@@ -6,7 +6,7 @@ import { firstFrom } from "../../source/support/bisect.js";
 import { isEmpty } from "../../templates/template.js";
 import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
-import { addedTagsOf } from "../write/markup-cleanups.js";
+import { addedTagsOf } from "../regions/markup-cleanups.js";
 import type { Written } from "../write/text/output.js";
 import { MarkupFates, pointAt } from "./markup-fates.js";
 import type { Suspects } from "./suspects.js";

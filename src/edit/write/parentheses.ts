@@ -31,17 +31,13 @@ export function editWithoutParentheses(writer: Writer, group: NodeDraft, positio
   const content = soleNodeIn(edit);
   const result = content && spellingOf(content, source);
   const isTight = old.node.start === node.start + "(".length && old.node.end === node.end - ")".length;
+  if (result === null || !isTight || takesNoParentheses(result.node)) return null;
   // Around `if … end` they help the reader.
-  if (
-    result === null ||
-    !isTight ||
-    takesNoParentheses(result.node) ||
-    !result.document.onOneLine(result.node.start, result.node.end)
-  )
-    return null;
-  // They may have been there for clarity alone. Then they stay around another operator.
+  if (!result.document.onOneLine(result.node.start, result.node.end)) return null;
+  // They may have been there for clarity alone. Then they stay around another operator, which `&.` is too.
   const isOperand = position.min > ARGUMENT || position.role === "assigned" || position.opensArguments;
-  const needed = isOperand && writer.fits(old, position) ? receiverPosition(position) : position;
+  const isPlain = isOperand && content?.node.type !== "csend";
+  const needed = isPlain && writer.fits(old, position) ? receiverPosition(position) : position;
   return !writer.fits(old, needed) && writer.fits(result, needed) ? edit : null;
 }
 

@@ -19,8 +19,6 @@ import { render, type Written } from "./text/output.js";
 import { writeSpliced } from "./text/splice.js";
 import { Writer } from "./writer.js";
 
-export { linesAround } from "./text/source-lines.js";
-
 export interface DraftedRegion {
   /** Whole lines that hold the statements. With 0 for its start, the text has the byte-order mark. */
   readonly range: Range;

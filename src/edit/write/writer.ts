@@ -33,19 +33,10 @@ export class Writer extends Copier {
 
   constructor(source: Document, statements: readonly Node[], applied: readonly ReplacedDraft[]) {
     const styled = applied.filter(({ keepsStyle }) => keepsStyle);
-    super(
-      source,
-      new Alignments(
-        source,
-        statements,
-        styled.map(({ old }) => old),
-      ),
-    );
+    const edited = styled.map(({ old }) => old);
+    super(source, new Alignments(source, statements, edited));
     this.replacedNodes = new Set(applied.map(({ old }) => old.list.nodes[old.from]));
-    this.growing = styled
-      .filter(spansLines)
-      .map(({ old }) => old)
-      .sort(byStart);
+    this.growing = edited.filter((_, index) => spansLines(styled[index])).sort(byStart);
   }
 
   fits(spelling: Spelling, position: Position): boolean {

@@ -10,11 +10,11 @@ import { hasClauses, isBareHash, isStatementList } from "../../../ast/spelling.j
 import { childNodes } from "../../../ast/walk.js";
 import type { Comment } from "../../../source/comment.js";
 import { isMagicComment } from "../../../source/directives.js";
-import { lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import type { Range } from "../../../source/range.js";
+import { lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import type { Document } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
-import { codeAfter, codeBefore } from "../text/source-lines.js";
+import { codeAfter, codeBefore } from "../../syntax/trivia.js";
 
 export interface Owner {
   readonly side: "leading" | "trailing" | "closing";

@@ -4,9 +4,9 @@ import type { Range } from "../../../source/range.js";
 import { firstFrom, startingIn } from "../../../source/support/bisect.js";
 import { type Document, LineEnd } from "../../document.js";
 import type { ReplacedDraft } from "../../draft.js";
+import { codeAfter, linesAround } from "../../syntax/trivia.js";
 import type { Alignments, Alignment } from "./alignment.js";
 import { type Line, LineBuilder } from "./lines.js";
-import { codeAfter, linesAround } from "./source-lines.js";
 
 /** A stretch of one document that is being copied. Its indentation `from` becomes `to`. */
 export interface Frame {

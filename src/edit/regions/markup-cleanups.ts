@@ -7,7 +7,7 @@ import type { TextEdit } from "../../source/text-edit.js";
 import { afterBlanks } from "../../templates/lines.js";
 import { isEmpty, type Tag, type Template } from "../../templates/template.js";
 import { Document, LineEnd } from "../document.js";
-import { type Written, writtenOffsetOf } from "./text/output.js";
+import { type Written, writtenOffsetOf } from "../write/text/output.js";
 
 /** In the offsets of the written text, sorted and apart. */
 export function markupCleanups(source: Document, written: Written): TextEdit[] {

@@ -1,7 +1,7 @@
 // Steps over what parts one token of the source from the next: blanks, comments and the bodies of heredocs.
-import { lastUpTo } from "../../../source/support/bisect.js";
-import type { Range } from "../../../source/range.js";
-import type { Document } from "../../document.js";
+import type { Range } from "../../source/range.js";
+import { lastUpTo } from "../../source/support/bisect.js";
+import type { Document } from "../document.js";
 
 /** The start of the first token from an offset on, or the end of the text. */
 export function codeAfter(source: Document, offset: number): number {
