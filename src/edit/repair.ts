@@ -90,7 +90,7 @@ class Repair<Item extends Edit> {
   settleAll(): Writing[] {
     const { source, edits } = this.job;
     const settled = new Map<Region, Writing | null>();
-    let regions = regionsOf(source, this.unrefused(edits));
+    let regions = regionsOf(source, edits);
     let { length } = source.text;
     while (!regions.every((region) => settled.has(region))) {
       const next: Region<Item>[] = [];
