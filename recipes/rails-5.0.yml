@@ -257,7 +257,6 @@ rules:
     where:
       NAME: '^(?!(\w*(methods|constants|returns|attributes|options|sets|class|status|as|is|has|exists|includes|contains|equals|raises|yields|values|locals|changes|files))$)[a-z_]+s$'
     is: { R: "{lvar ivar self (send nil? _)}" }
-    ownMethod: { NAME: false }
     message: "if `$NAME` is an association, it no longer takes `true`; write `$NAME.reload`"
     severity: warning
     examples:

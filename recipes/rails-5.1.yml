@@ -125,6 +125,7 @@ rules:
       - { before: "HashWithIndifferentAccess.new(a: 1)", after: "ActiveSupport::HashWithIndifferentAccess.new(a: 1)" }
 
   - id: rails-5.1/parse-error
+    query: reference
     pattern: $A::ParamsParser::ParseError
     means: { A: ActionDispatch }
     replacement: $A::Http::Parameters::ParseError

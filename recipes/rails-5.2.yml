@@ -16,6 +16,7 @@ rules:
       SQL: &expression '\b(CASE|case|IS|is|DISTINCT|distinct|IN|LIKE|SELECT)\s|[<>=+*/|]|\s-\s|\([^)]*[,\s]|.''.'
     is: { SQL: "{str (dstr str+)}" }
     ownMethod: { M: false }
+    unlessGem: [mongoid, sequel]
     replacement: $$$R.$M($$$A, Arel.sql($SQL), $$$B)
     message: "`$M` takes only columns; wrap other SQL in `Arel.sql`"
     severity: warning
@@ -28,6 +29,7 @@ rules:
     where: { M: ^(order|reorder|pluck)$, SQL: '\w\([\w.]*\)' }
     is: { SQL: str }
     ownMethod: { M: false }
+    unlessGem: [mongoid, sequel]
     fallback: true
     replacement: $$$R.$M($$$A, Arel.sql($SQL), $$$B)
     message: "in Rails 5.2 `$M` takes only columns; wrap other SQL in `Arel.sql`"

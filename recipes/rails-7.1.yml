@@ -207,6 +207,7 @@ rules:
       - { before: "Date.today.to_default_s", after: "Date.today.to_s" }
 
   - id: rails-7.1/behavior
+    query: reference
     pattern: $G::Testing::Behaviour
     means: { G: Rails::Generators }
     replacement: $G::Testing::Behavior
@@ -268,6 +269,7 @@ rules:
   - id: rails-7.1/broadcast
     node: (send (const (const {nil? cbase} :ActiveSupport) :Logger) :broadcast _)
     message: "`broadcast` is gone; use `Rails.logger.broadcast_to`, or an `ActiveSupport::BroadcastLogger`"
+    severity: warning
     examples:
       - before: "Rails.logger.extend(ActiveSupport::Logger.broadcast(console))"
 

@@ -65,6 +65,7 @@ rules:
       - before: "class Proxy < ActiveSupport::ProxyObject; end"
 
   - id: rails-7.2/unmodifiable-relation
+    query: reference
     pattern: $A::ImmutableRelation
     means: { A: ActiveRecord }
     replacement: $A::UnmodifiableRelation

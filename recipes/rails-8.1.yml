@@ -59,6 +59,7 @@ rules:
       - before: "config.action_controller.raise_on_open_redirects = false"
 
   - id: rails-8.1/monitor
+    query: reference
     pattern: $A::Concurrency::LoadInterlockAwareMonitor
     means: { A: ActiveSupport }
     replacement: "::Monitor"

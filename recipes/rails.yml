@@ -38,6 +38,8 @@ rules:
     pattern: $$$R.update_attributes($$$A)
     is: { R: "!{nil? self}" }
     ownMethod: { update_attributes: false }
+    # The receiver may be a model of this file that has an `update` of its own.
+    notInside: { node: "!^_", has: { pattern: "def update($_, $$$) $$$ end", inherits: ActiveRecord::Base } }
     replacement: $$$R.update($$$A)
     message: write `update` for `update_attributes`
     examples:
@@ -45,6 +47,10 @@ rules:
       - before: "def update = post.update_attributes(title: 'a'); update"
         after: "def update = post.update(title: 'a'); update"
       - { before: "user.update_attribute(:name, name)", unchanged: true }
+      - {
+          before: "class Tag < ApplicationRecord; def update(all) = parent.update_attributes(all); end",
+          unchanged: true,
+        }
       - { before: "class Form; def update_attributes(all) = all; end; form.update_attributes(all)", unchanged: true }
 
   - id: rails-4.0/update-self
@@ -210,6 +216,13 @@ rules:
       - before: "render text: 'Saved', layout: true"
       - { before: "render 'shared/note', text: body", unchanged: true }
 
+  - id: rails-4.1/render-named
+    node: (send `(send _ {:receive :have_received :should_receive :expects} (sym :render)) :with (hash <(pair (sym ${:text :nothing}) _) ...>))
+    message: "`render` no longer takes `$1:`; expect what the controller now calls"
+    severity: warning
+    examples:
+      - before: "expect(controller).to receive(:render).with(nothing: true)"
+
   - id: rails-4.2/deliver
     pattern: $M.$ACTION($$$A).$D
     where: { M: "^[\\w:]*Mailer$", D: "^deliver(?<BANG>!?)$" }
@@ -325,6 +338,7 @@ rules:
       - { before: "ROOT.parent", unchanged: true }
 
   - id: rails-6.0/parameter-filter
+    query: reference
     pattern: [ActionDispatch::Http::ParameterFilter, "::ActionDispatch::Http::ParameterFilter"]
     replacement: ActiveSupport::ParameterFilter
     message: the class has moved to `ActiveSupport::ParameterFilter`
@@ -348,6 +362,7 @@ rules:
     node:
       - (call _ :to_s $any_sym ...)
       - (call _ {:try :try! :send :public_send} (sym :to_s) $any_sym ...)
+      - (send (send _ {:receive :have_received :should_receive :stub :expects :stubs} (sym :to_s)) :with $any_sym ...)
     fallback: true
     message: "`to_s` of a time, a date or a number no longer takes a format; if this is one, write `to_fs($1)`"
     severity: warning
@@ -372,7 +387,9 @@ rules:
       - { before: "::ActiveRecord::Base.default_timezone = :local", after: "::ActiveRecord.default_timezone = :local" }
 
   - id: rails-7.0/default-timezone-elsewhere
-    node: (send {self (const _ !{:ActiveRecord}) (send self :class)} {:default_timezone :default_timezone=} ...)
+    node:
+      - (send {self (const _ !:ActiveRecord) (send self :class)} {:default_timezone :default_timezone=} ...)
+      - (send {(const _ :Base) (send nil? {:allow :expect} (const _ :Base))} _ `(sym :default_timezone) ...)
     ownMethod: { default_timezone: false }
     fallback: true
     message: a model no longer has this setting; use `ActiveRecord.default_timezone`, which holds for all models

@@ -4,6 +4,8 @@ include:
   - rspec-expect
   - from: shared/rails-responses.yml
     only: [rails-5.2/response/be-successful, rails-5.2/response/be-not-found, rails-5.2/response/be-server-error]
+# RSpec 3 still has `should` and `stub`.
+severities: { rspec-expect: warning }
 queries:
   # With another noun, or where the subject has `items`, the matcher counted what that method gave.
   size-matcher:

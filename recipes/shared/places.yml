@@ -13,7 +13,7 @@ queries:
       - (def /\Atest_/ ...)
 
   routes:
-    node: (any_block (send (send _ :routes) {:draw :append :prepend}) ...)
+    node: (any_block {(send _ :draw) (send (send _ :routes) {:append :prepend})} ...)
 
   # Where a method is named so that a test may stand in for it, or for reflection.
   names-a-method:
@@ -25,6 +25,10 @@ queries:
        ^alias
        [^pair ^^^(call _ {:double :instance_double :class_double :spy :instance_spy :mock :mock_model :stub_model
                           :stub :stub! :stubs :expects :receive_messages} ...)]}
+
+  # A class that the project opens under an old name is its own, and under the new name would be that of Rails.
+  reference:
+    not: { node: "^({class module} %0 ...)" }
 
   # There `response` is not the response of Rails.
   own-response:

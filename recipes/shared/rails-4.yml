@@ -204,6 +204,7 @@ rules:
     ownMethod: { M: false }
     replacement: self.${NAME} = $V
     message: write `self.${NAME} = $V`
+    severity: warning
     examples:
       - before: "class Entry < ActiveRecord::Base; set_table_name 'posts'; end"
         after: "class Entry < ActiveRecord::Base; self.table_name = 'posts'; end"
@@ -385,6 +386,7 @@ rules:
       - { before: "Time.utc_time(2000, 1)", after: "Time.utc(2000, 1)" }
 
   - id: rails-4.0/constant/dispatch
+    query: reference
     pattern: [ActionController::$C, "::ActionController::$C"]
     where: { C: ^(Abstract)?(?<NAME>Request|Response|Routing|Integration|IntegrationTest)$ }
     replacement: ActionDispatch::${NAME}
@@ -393,12 +395,15 @@ rules:
       - { before: "ActionController::IntegrationTest", after: "ActionDispatch::IntegrationTest" }
 
   - id: rails-4.0/constant/record-identifier
+    query: reference
     pattern: [ActionController::RecordIdentifier, "::ActionController::RecordIdentifier"]
     replacement: ActionView::RecordIdentifier
     examples:
       - { before: "extend ActionController::RecordIdentifier", after: "extend ActionView::RecordIdentifier" }
 
   - id: rails-4.0/constant/fixture-set
+    query: reference
+    ownConstant: { ActiveRecord::Fixtures: false }
     pattern: $A::Fixtures
     means: { A: ActiveRecord }
     replacement: $A::FixtureSet
@@ -406,11 +411,14 @@ rules:
       - { before: "ActiveRecord::Fixtures.identify(:ada)", after: "ActiveRecord::FixtureSet.identify(:ada)" }
 
   - id: rails-4.0/constant/logger
+    query: reference
+    ownConstant: { ActiveSupport::BufferedLogger: false }
     pattern: $A::BufferedLogger
     means: { A: ActiveSupport }
     replacement: $A::Logger
     examples:
       - { before: "ActiveSupport::BufferedLogger.new($stdout)", after: "ActiveSupport::Logger.new($stdout)" }
+      - { before: "class ActiveSupport::BufferedLogger; def tag = nil; end", unchanged: true }
 
   - id: rails-4.0/constant/rails
     pattern: $C
@@ -619,7 +627,7 @@ rules:
 
   - id: rails-4.2/record-for-id
     pattern: $CALL
-    is: { CALL: "(send (const _ !:Encoding) {:find :exists?} {lvar ivar (send nil? _)})" }
+    is: { CALL: "(send (const _ !{:Encoding :File :Dir}) {:find :exists?} {lvar ivar (send nil? _)})" }
     where: { CALL: '^[A-Z](\w+)\.(find|exists\?)[( ](@|current_)?[a-z]\1\)?$' }
     message: a finder no longer takes a record; if this is one, pass its `id`
     severity: warning
@@ -654,6 +662,7 @@ rules:
       - (send {nil? (const _ :Kernel)} $:capture (sym {:stdout :stderr}))
     ownMethod: { 1: false }
     notInside: { node: "`(const (const _ :Testing) :Stream)" }
+    notInherits: Rails::Generators::TestCase
     message: "`Kernel` no longer has `$1`; a test can include `ActiveSupport::Testing::Stream`, or use `capture_io`"
     severity: warning
     examples:

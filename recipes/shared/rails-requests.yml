@@ -7,10 +7,17 @@ queries:
     node: |
       `{(send nil? {:last_response :last_request}) (const (const _ :Rack) :Test) (def :app ...) (send nil? :let (sym :app))}
 
+  # A test may define a controller, a client or a server, in which the verbs mean something else.
+  other-class:
+    node:
+      - (class _ !(const _ /(Test|TestCase|Spec)\z/) _)
+      - (any_block {(send nil? :controller ...) (send (const _ {:Class :Sinatra :Builder}) :new ...)} ...)
+
   request:
     where: { VERB: ^(get|post|put|patch|delete|head)$ }
     inside: { query: test }
-    notInside: [{ query: rack-test }, { query: routes }]
+    not: { node: any_block }
+    notInside: [{ query: rack-test }, { query: routes }, { query: other-class }]
     ownMethod: { VERB: false }
 
   # A controller test names an action, and an integration test a path.
@@ -25,6 +32,15 @@ queries:
     inside:
       node: "`{(send nil? {:response :assert_response :assert_redirected_to :follow_redirect! :assert_select}) (send nil? {:assert_response :assert_redirected_to :assert_select} ...) (const _ :IntegrationTest) (pair (sym :type) (sym :request))}"
 
+  # A key that is no keyword of a request shows that the whole hash is parameters.
+  parameters:
+    is:
+      HASH: "(hash <(pair {str (sym !{:params :session :flash :xhr :as :headers :env :format :body :method})} _) ...>)"
+
+  # What would not be parameters: keywords already, or a text for the body.
+  no-parameters:
+    is: { OTHER: "{any_str (send _ :to_json) `(pair (sym :params) _)}" }
+
   xhr:
     where: { XHR: ^(xhr|xml_http_request)$, VERB: "^:?(get|post|put|patch|delete|head)$" }
     ownMethod: { XHR: false }
@@ -34,7 +50,7 @@ rules:
     pattern:
       - "$VERB $TARGET, $$$A, format: $FORMAT, $$$B"
       - "$VERB $TARGET, { $$$A, format: $FORMAT, $$$B }"
-    is: { A: &param "(pair {str (sym !{:params :session :flash :xhr :as :headers :env})} _)", B: *param }
+    is: { A: &param "(pair {str dstr dsym (sym !{:params :session :flash :xhr :as :headers :env})} _)", B: *param }
     not: &only-keywords { node: "(send _ _ _ (hash (pair (sym {:format :body :method}) _)*))" }
     replacement: "$VERB $TARGET, params: { $$$A, $$$B }, format: $FORMAT"
     message: "a request takes its parameters as `params:`"
@@ -47,7 +63,7 @@ rules:
   - id: rails-5.0/request/params
     query: to-action
     pattern: ["$VERB $TARGET, $$$A", "$VERB $TARGET, { $$$A }"]
-    is: { A: "(pair {str (sym !{:params :session :flash :xhr :as :headers :env :format})} _)" }
+    is: { A: "(pair {str dstr dsym (sym !{:params :session :flash :xhr :as :headers :env :format})} _)" }
     not: [*only-keywords, { node: "(send _ _ _)" }]
     replacement: "$VERB $TARGET, params: { $$$A }"
     message: "a request takes its parameters as `params:`"
@@ -57,12 +73,13 @@ rules:
         after: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, params: { id: 1 }); end"
       - { before: "it { get :show, params: { id: 1 } }", unchanged: true }
       - { before: "it { post :create, body: '{}' }", unchanged: true }
+      - { before: "describe('a') { controller { def create = head(:created, location: '/') } }", unchanged: true }
       - { before: "it { routes.draw { get :preview, on: :member } }", unchanged: true }
 
   - id: rails-5.0/request/path-params
     query: to-path
     pattern: ["$VERB $TARGET, $$$A", "$VERB $TARGET, { $$$A }"]
-    is: { A: "(pair {str (sym !{:params :xhr :as :headers :env})} _)" }
+    is: { A: "(pair {str dstr dsym (sym !{:params :xhr :as :headers :env})} _)" }
     not: { node: "{(send _ _ _) (send _ _ _ (hash))}" }
     replacement: "$VERB $TARGET, params: { $$$A }"
     message: "a request takes its parameters as `params:`"
@@ -72,7 +89,6 @@ rules:
         after: "class PostsTest < ActionDispatch::IntegrationTest; def test_index = get('/posts', params: { page: 2, format: :json }); end"
       - { before: "it { get '/posts', page: 2; expect(last_response).to be_ok }", unchanged: true }
 
-  # A key that is no keyword of a request shows that the whole hash is parameters.
   - id: rails-5.0/request/merged-params
     query: to-action
     pattern: $VERB $TARGET, $PARAMS
@@ -86,6 +102,37 @@ rules:
     examples:
       - before: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, {}.merge(id: 1)); end"
         after: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, params: {}.merge(id: 1)); end"
+
+  - id: rails-5.0/request/params-in-variable
+    query: to-action
+    pattern: $VERB $TARGET, $PARAMS
+    not: { node: "(send _ _ _ !{lvar ivar})" }
+    inside:
+      node: "!^_"
+      has: { query: parameters, pattern: $PARAMS = $HASH }
+      notHas: { query: no-parameters, pattern: $PARAMS = $OTHER }
+    replacement: "$VERB $TARGET, params: $PARAMS"
+    message: "a request takes its parameters as `params:`"
+    severity: warning
+    examples:
+      - before: "class PostsControllerTest < ActionController::TestCase; def test_show; all = { id: 1 }; get(:show, all); end; end"
+        after: "class PostsControllerTest < ActionController::TestCase; def test_show; all = { id: 1 }; get(:show, params: all); end; end"
+      - { before: "it { @all = { id: 1 }; @all = { params: @all }; get :show, @all }", unchanged: true }
+      - { before: "it { get :show, @all }", unchanged: true }
+
+  - id: rails-5.0/request/params-in-let
+    query: to-action
+    pattern: $VERB $TARGET, $NAME()
+    inside:
+      node: "!^_"
+      has: { query: parameters, pattern: ["let(:$NAME) { $HASH }", "let!(:$NAME) { $HASH }"] }
+      notHas: { query: no-parameters, pattern: ["let(:$NAME) { $OTHER }", "let!(:$NAME) { $OTHER }"] }
+    replacement: "$VERB $TARGET, params: $NAME()"
+    message: "a request takes its parameters as `params:`"
+    severity: warning
+    examples:
+      - before: "class PostsControllerTest < ActionController::TestCase; let(:all) { { id: 1 } }; def test_show = get(:show, all); end"
+        after: "class PostsControllerTest < ActionController::TestCase; let(:all) { { id: 1 } }; def test_show = get(:show, params: all); end"
 
   - id: rails-5.0/request/only-session
     query: to-action
@@ -147,12 +194,13 @@ rules:
         after: "class PostsTest < ActionDispatch::IntegrationTest; def test_index = get('/posts', params: { page: 2 }, headers: { 'X-A' => 'b' }); end"
 
   - id: rails-5.0/request-elsewhere
+    ignore: routes.rb
     query: in-test-file
     node:
       - (send nil? $/\A(get|post|put|patch|delete|head)\z/ !hash !{hash splat block_pass forwarded_args forwarded_restarg} ...)
       - (send nil? $/\A(get|post|put|patch|delete|head)\z/ !hash hash !block_pass ...)
       - (send nil? $/\A(get|post|put|patch|delete|head)\z/ !hash (hash <(pair !(sym {:params :session :flash :xhr :as :headers :env :format :body :method}) _) ...>))
-    notInside: [{ query: rack-test }, { query: routes }]
+    notInside: [{ query: rack-test }, { query: routes }, { query: other-class }]
     ownMethod: { 1: false }
     fallback: true
     message: "if this is a request of Rails, `$1` takes only keywords: `params:`, `session:`, `headers:`, `body:`, or `**` before a hash of those"

@@ -2,14 +2,20 @@
 description: The predicates of a response in a test, which Rails 5.2 deprecated for those of Rack
 include: [shared/places.yml]
 queries:
+  # Without one, `response` may come from a helper, and be that of an HTTP client.
+  makes-request:
+    node: "`(send nil? {:get :post :put :patch :delete :head :xhr :process} _ ...)"
+
   test-response:
     query: in-test-file
+    inside: { query: makes-request }
     is: { R: "{(send nil? :response) (ivar :@response)}" }
     notInside:
       - { query: own-response }
       - { node: "`(ivasgn :@response ...)" }
 
   response-matcher:
+    inside: { query: makes-request }
     not:
       node: "!^(send {(send nil? :expect (send nil? :response)) (send nil? :response)} {:to :not_to :to_not :should :should_not} ...)"
     notInside: { query: own-response }
@@ -85,3 +91,15 @@ rules:
       - path: spec/controllers/a_spec.rb
         before: "get :index; expect(response).not_to be_error"
         after: "get :index; expect(response).not_to be_server_error"
+
+  - id: rails-5.2/response-elsewhere
+    query: in-test-file
+    node:
+      - (send {(send nil? :response) (ivar :@response)} ${:success? :missing? :error?})
+      - "[(send nil? ${:be_success :be_missing :be_error}) ^(send {(send nil? :expect (send nil? :response)) (send nil? :response)} ...)]"
+    notInside: { query: own-response }
+    fallback: true
+    message: "if this is the response of Rails, `$1` is gone; it has `successful?`, `not_found?` and `server_error?`"
+    severity: warning
+    examples:
+      - { path: spec/support/a.rb, before: "expect(response).to be_success" }

@@ -11,7 +11,7 @@ import { shortNameOf, valueOfSpelling } from "./facts/facts.js";
 import type { Values } from "./facts/values.js";
 import type { NameTable } from "./names/table.js";
 import type { Namespace } from "./resolution/namespace.js";
-import { reachOf } from "./resolution/reach.js";
+import { isExampleGroup, reachOf } from "./resolution/reach.js";
 import type { Resolver } from "./resolution/resolver.js";
 
 /** What Rails' generators make of these, for a project that uses one and lacks its file. */
@@ -75,7 +75,7 @@ export class TreeMeanings implements Meanings {
     const context = this.contextOf(call);
     const { receiver, args, methodName } = call;
     const [value, caller] = isSelf(receiver)
-      ? [context.self, context.caller]
+      ? [context.self, this.callerIn(context)]
       : [this.values.of(receiver, context), null];
     const asked = {
       kind: "method",
@@ -86,6 +86,12 @@ export class TreeMeanings implements Meanings {
       argumentCount: argumentCountOf(args),
     } as const;
     return reachOf(this.resolver, asked, this.path).owners.size > 0;
+  }
+
+  /** The blocks of a spec run on its example. Else one `instance_eval` would make any `post` of the project a candidate. */
+  private callerIn({ self, caller }: Context): Context["caller"] {
+    const isExample = this.resolver.types.of(self)?.some(({ namespace }) => isExampleGroup(this.resolver, namespace));
+    return isExample ? "body" : caller;
   }
 
   private constantOf(node: Node | null): Namespace | null {

@@ -95,6 +95,14 @@ describe.each([
     crate.update_attributes(a) # yes`,
   ],
   [
+    { pattern: "$M($A)", where: { M: "^(post|put)$" }, ownMethod: { M: false } },
+    `
+    class Feed; def post(a) = a; def run(other, &block) = other.instance_eval(&block); end
+    module Requests; def put(a) = a; end
+    describe("a") { it { post :create } } # yes
+    describe("a") { it { put :update } }`,
+  ],
+  [
     { pattern: "receive($M)", ownMethod: { M: false } },
     `
     receive(:shout)

@@ -142,6 +142,6 @@ function evaluatorsOf(resolver: Resolver, name: string): Set<Namespace> | null {
   return new Set(types.flatMap((some) => some ?? []).flatMap((type) => [...resolver.members.ownersFor(type, name)]));
 }
 
-function isExampleGroup({ ancestry }: Resolver, owner: Namespace): boolean {
+export function isExampleGroup({ ancestry }: Resolver, owner: Namespace): boolean {
   return owner.base.role === "anonymous" && ancestry.ancestorsOf(owner.base).at(-1)?.shortName === "ExampleGroup";
 }
