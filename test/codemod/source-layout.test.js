@@ -260,3 +260,15 @@ keepsStyle("a long line stays broken after a new operator", [
     )                                                      │`,
   ],
 ]);
+
+keepsStyle("a block that no longer starts its line keeps its indentation", [
+  [
+    "$X ||= $V",
+    "$X = cached || $V",
+    `
+    @names ||=           │ @names =
+      list.map do |item| │   cached || list.map do |item|
+        item.name        │     item.name
+      end.compact        │   end.compact`,
+  ],
+]);

@@ -24,6 +24,7 @@ import {
   takesStatements,
   VALUE,
 } from "../syntax/position.js";
+import { codeAfter } from "../syntax/trivia.js";
 import type { Task } from "../task.js";
 import { writeBraced } from "./lists/braces.js";
 import { continuationOf, listedIn } from "./lists/layouts.js";
@@ -148,9 +149,15 @@ function pairsFrame({ source, out }: Writer, run: Run, frame: Frame): Frame {
   return { ...frame, start: run.start, from: source.indentationAt((continued ?? run).start), to };
 }
 
+const CLOSER = /^\s*(?:end\b|[)\]}])/;
+
 function isFlush(source: Document, run: Run, indentation: string): boolean {
   const node = soleNodeOf(run);
-  return node !== null && source.indentationAt(run.end) === indentation && isContinued(source, node);
+  if (node === null || source.indentationAt(run.end) !== indentation) return false;
+  // In `a.map do⏎ b⏎end.c` and `f [⏎ a⏎]` the last line only closes a body.
+  const secondLine = codeAfter(source, source.source.lineEnd(run.start));
+  const closesBody = CLOSER.test(source.text.slice(source.lineStart(run.end), run.end));
+  return !(closesBody && source.columnOf(secondLine) > indentation.length) && isContinued(source, node);
 }
 
 /** The last link of a chain starts on its own line, once its receiver is gone. */

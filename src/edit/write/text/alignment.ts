@@ -2,8 +2,7 @@
 import { isBlock, isSend } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, shapeOf, nodesOfPart } from "../../../ast/shape.js";
-import { hasClauses, isBareHash, isCommandCall, predecessor } from "../../../ast/spelling.js";
-import { childNodes } from "../../../ast/walk.js";
+import { hasClauses, predecessor } from "../../../ast/spelling.js";
 import { anyStartsIn, firstFrom, lastUpTo, startingIn } from "../../../source/support/bisect.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { outermostFirst, type Range, spanStart } from "../../../source/range.js";
@@ -124,8 +123,6 @@ function hangOf(source: Document, node: Node, children: readonly Node[]): number
 
 /** Its lines go on with an operator or a call, and no closer ends it. */
 export function isContinued(source: Document, node: Node): boolean {
-  // The closer of `f a: [⏎…⏎]` is that of its last argument.
-  while (isCommandCall(node) || isBareHash(node) || node.type === "pair") node = childNodes(node).at(-1) as Node;
   const closer = "endSpan" in node ? node.endSpan : null;
   if (closer === null || !source.beginsLine(spanStart(closer))) return !isBlock(node) && !hasClauses(node);
   const opener = "beginSpan" in node ? node.beginSpan : null;
