@@ -5,6 +5,7 @@ import { join } from "node:path";
 import glob from "fast-glob";
 import { rubyFiles } from "../test/differential/answers.js";
 import { gemList, viewApplications } from "../test/differential/install.js";
+import { editor } from "./editor.js";
 import { SCALE } from "./inputs.js";
 import { race } from "./measure.js";
 import { astGrep, node, nodeTimer, released, rubocop, rubyast, rubydex, rubyTimer, unparserGem } from "./peers.js";
@@ -327,6 +328,7 @@ export const ROWS = {
   workers,
   startup,
   since,
+  editor,
   scaling,
   memory,
 };
