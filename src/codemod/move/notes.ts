@@ -52,7 +52,7 @@ export function notesOf({ workspace, moving, moved, paths, definitions, inflecti
     }),
     ...noteOn(paths.open, {
       topic: "glob",
-      message: "this takes the files of a folder that a file leaves",
+      message: "this glob or computed path may lead to a file that moves",
       advice: "make sure that the file is still loaded",
     }),
     ...noteOn(paths.unfollowed, {

@@ -16,17 +16,18 @@ const OWN_FOLDER = /^(?:File\.expand_path\()?(?:__dir__|File\.dirname\(__FILE__\
 /** The letters of a path in a string, up to any interpolation or wildcard. */
 interface PathText extends Range {
   readonly text: string;
-  /** More follows, so this is a folder. */
-  readonly isOpen: boolean;
+  /** What follows, if this is only the folder. */
+  readonly rest: "glob" | "computed" | null;
 }
 
 export class MovedPaths {
   readonly edits: FileEdit[] = [];
   /** They lead from a file that moves, in a way that is not followed. */
   readonly unfollowed: FileRange[] = [];
-  /** Globs and computed paths, for a folder that a file leaves. */
+  /** The globs for a folder that a file leaves, and the computed paths that may lead to a file that moves. */
   readonly open: FileRange[] = [];
-  private readonly leftFolders: readonly string[];
+  /** The folders that stay, and have a file that gets another folder, or any other path. */
+  private readonly leftFolders: Readonly<Record<"glob" | "computed", readonly string[]>>;
   private readonly roots: readonly string[];
   private path = "";
   private text = "";
@@ -37,9 +38,10 @@ export class MovedPaths {
     private readonly moved: MovedFiles,
   ) {
     const { files, folders } = moved;
-    const leaves = ([path, newPath]: readonly [string, string]): boolean =>
-      folderOf(path) !== folderOf(newPath) && moved.newPathOf(folderOf(path)) === null;
-    this.leftFolders = [...new Set([...files].filter(leaves).map(([path]) => folderOf(path)))];
+    const foldersOf = (moves: readonly (readonly [string, string])[]): string[] =>
+      [...new Set(moves.map(([path]) => folderOf(path)))].filter((folder) => moved.newPathOf(folder) === null);
+    const leaving = [...files].filter(([path, newPath]) => folderOf(path) !== folderOf(newPath));
+    this.leftFolders = { glob: foldersOf(leaving), computed: foldersOf([...files]) };
     const prefixesOf = (path: string): string[] => [
       "",
       ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
@@ -48,10 +50,7 @@ export class MovedPaths {
       (prefix) => LOAD_ROOT.test(prefix) || moved.roots.has(prefix),
     );
     const words = [...new Set([...files.keys(), ...folders.keys()].map((path) => path.replace(/^.*\/|\.rb$/g, "")))];
-    const hints = [
-      ...words,
-      ...this.leftFolders.flatMap((folder) => ["/*", "/#{"].map((tail) => folder.replace(/.*\//, "") + tail)),
-    ];
+    const hints = [...words, "*.rb", "/#{"];
     for (const path of files.size === 0 ? [] : project.paths) {
       [this.path, this.text] = [path, textOf(project, path)];
       if (!files.has(path) && !hints.some((hint) => this.text.includes(hint))) continue;
@@ -96,8 +95,8 @@ export class MovedPaths {
     for (const root of this.roots) {
       const target = resolvedPath(root, written.text);
       const newPath = this.moved.newPathOf(target);
-      if (written.isOpen && this.leftFolders.includes(target)) this.open.push(this.placeOf(written));
-      if (newPath === null || !newPath.startsWith(root) || (!written.isOpen && this.isFolder(target))) continue;
+      this.noteOpen(written, target);
+      if (newPath === null || !newPath.startsWith(root) || (written.rest === null && this.isFolder(target))) continue;
       this.seen.add(node as Node);
       return this.respell(written, (/^\.\//.exec(written.text)?.[0] ?? "") + newPath.slice(root.length));
     }
@@ -127,7 +126,7 @@ export class MovedPaths {
 
   /** As `File.join(__dir__, "..", "bill.rb")`. */
   private followJoined(anchor: Node, args: readonly Node[]): void {
-    const count = args.findIndex((arg) => this.pathTextOf(arg, false)?.isOpen !== false);
+    const count = args.findIndex((arg) => this.pathTextOf(arg, false)?.rest !== null);
     const pieces = args
       .slice(0, count === -1 ? args.length : count)
       .map((arg) => this.pathTextOf(arg, false) as PathText);
@@ -137,7 +136,7 @@ export class MovedPaths {
       start: first.start,
       end: last.end,
       text: pieces.map(({ text }) => text).join("/"),
-      isOpen: count !== -1,
+      rest: count === -1 ? null : (this.pathTextOf(args[count], false)?.rest ?? "computed"),
     };
     for (const done of [anchor, ...args.slice(0, pieces.length)]) this.seen.add(done);
     const relative = this.relativeAfter(written, "folder");
@@ -154,12 +153,16 @@ export class MovedPaths {
       base === "file" ? path : folderOf(path),
     );
     const target = resolvedPath(from, written.text);
-    const isFolder = written.isOpen && this.moved.files.has(`${target}.rb`);
+    const isFolder = written.rest !== null && this.moved.files.has(`${target}.rb`);
     const newTarget = (isFolder ? this.moved.folders.get(target) : this.moved.newPathOf(target)) ?? target;
-    if (written.isOpen && this.leftFolders.includes(target)) this.open.push(this.placeOf(written));
-    // From a file, the path goes up even to what lies in the folder of its name.
-    const shortest = (start: string, end: string): string =>
-      base === "file" ? resolvedPath("..", relativePath(folderOf(start), end)) : relativePath(start, end);
+    this.noteOpen(written, target);
+    // A file may have the name of a folder, so the way is found to the folder that holds it: `../bill`, and not `.`.
+    const endsInName = written.rest === null && !/(?:^|\/)\.{0,2}$/.test(written.text);
+    const shortest = (start: string, end: string): string => {
+      const way = relativePath(base === "file" ? folderOf(start) : start, endsInName ? folderOf(end) : end);
+      const name = endsInName ? end.slice(end.lastIndexOf("/") + 1) : "";
+      return resolvedPath(base === "file" ? ".." : "", `${way}/${name}`) || ".";
+    };
     const isRoundabout = written.text !== shortest(from, target);
     return isRoundabout && resolvedPath(to, written.text) === newTarget ? null : shortest(to, newTarget);
   }
@@ -171,8 +174,8 @@ export class MovedPaths {
       const place = { start: node.start + index, end: node.start + index + path.length };
       const newPath = this.moved.newPathOf(path);
       if (newPath !== null) this.respell(place, newPath);
-      else if (this.leftFolders.includes(path) && /^\/(?:\*(?!\*)|$)/.test(text.slice(index + path.length)))
-        this.open.push(this.placeOf(place));
+      else if (/^\/(?:\*(?!\*)|$)/.test(text.slice(index + path.length)))
+        this.noteOpen({ ...place, text: path, rest: text.includes("*") ? "glob" : "computed" }, path);
     }
   }
 
@@ -181,13 +184,17 @@ export class MovedPaths {
     if (first?.type !== "str" || first.form !== null) return null;
     const start = first.start + spanLength(first.beginSpan);
     const [fixed] = first.value.split(/[*{]/);
-    const isOpen = hasMore || first !== node || fixed !== first.value;
-    const text = isOpen ? fixed.replace(/\/?[^/]*$/, "") : fixed.replace(/(?<=.)\/$/, "");
+    const rest = fixed !== first.value ? "glob" : hasMore || first !== node ? "computed" : null;
+    const text = rest !== null ? fixed.replace(/\/?[^/]*$/, "") : fixed.replace(/(?<=.)\/$/, "");
     // Of `"/*.rb"` nothing is left, and the slash must stay behind what is put in.
     const skipped = text === "" && fixed.startsWith("/") ? 1 : 0;
     return this.text.startsWith(text, start)
-      ? { start: start + skipped, end: start + skipped + text.length, text, isOpen }
+      ? { start: start + skipped, end: start + skipped + text.length, text, rest }
       : null;
+  }
+
+  private noteOpen(written: PathText, folder: string): void {
+    if (written.rest !== null && this.leftFolders[written.rest].includes(folder)) this.open.push(this.placeOf(written));
   }
 
   private isFolder(path: string): boolean {
