@@ -41,6 +41,8 @@ export function rename(
     `${path}${project.sourceOf(path) === null ? "" : `:${project.sourceOf(path)?.position(start).line}`}`;
   const refusals = refusalsWithUnsure(result).map((each) => `${placeOf(each)}: ${each.reason}`);
   if (result.unsure.length > 0) refusals.unshift("`rubyast rename` settles unsure calls with --receiver or -i");
+  if (result.changes.some(({ newPath }) => newPath !== null))
+    refusals.push("a view must move too; use `rubyast rename`");
   if (refusals.length > 0) throw refusal(abridged(refusals, "\n"));
   const notes = result.notes.map(
     ({ message, advice, places, paths = [] }) =>

@@ -276,13 +276,16 @@ describe("files", () => {
   });
 
   test("a path to a file that has the name of a folder ends in that name", () => {
-    const line = (first, second) => `require_relative "../${first}"\nrequire_relative "${second}"\nROOT = File.expand_path("../..", __dir__)\n`;
+    const line = (first, second) =>
+      `require_relative "../${first}"\nrequire_relative "${second}"\nROOT = File.expand_path("../..", __dir__)\n`;
     const files = {
       "lib/shop.rb": "module Shop; end",
       "lib/shop/bill.rb": "class Shop::Bill; end",
       "lib/shop/bill/line.rb": `class Shop::Bill\n${line("bill", "../../shop")}end`,
     };
-    expect(moved(files, "Shop::Bill", "Shop::Tab").files["lib/shop/tab/line.rb"]).toBe(`class Shop::Tab\n${line("tab", "../../shop")}end`);
+    expect(moved(files, "Shop::Bill", "Shop::Tab").files["lib/shop/tab/line.rb"]).toBe(
+      `class Shop::Tab\n${line("tab", "../../shop")}end`,
+    );
   });
 
   test("a computed path is listed, though the file keeps its folder", () => {

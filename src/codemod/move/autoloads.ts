@@ -41,7 +41,7 @@ export function moveAutoload(
   const target = bodyOfNamespace(project, moving, definitions, path);
   // A body that is left empty goes, if the line need not leave the file.
   const isAlone = target?.path === path && ancestors.at(-1)?.type !== "begin";
-  if (target === null || isAlone || !lines.startsLine(call.start) || !lines.endsLine(call.end)) {
+  if (target === null || isAlone || !lines.beginsLine(call.start) || !lines.endsLine(call.end)) {
     const around = definitions.editsAround(path, lines, nestedAt(project, path, call, ancestors));
     return { edits: [name, ...around.map((edit) => ({ ...edit, path }))], carried: [] };
   }
@@ -51,8 +51,8 @@ export function moveAutoload(
     start: edit.start - call.start,
     end: edit.end - call.start,
   }));
-  const line = applyEdits(lines.source.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
-  const removal = { path, start: lines.startOf(call.start), end: lines.nextAfter(call.end), text: "" };
+  const line = applyEdits(lines.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
+  const removal = { path, start: lines.lineStart(call.start), end: lines.nextAfter(call.end), text: "" };
   return { edits: [removal, { ...target, text: target.text(line) }], carried };
 }
 
@@ -73,7 +73,8 @@ function bodyOfNamespace(
   const { path, lines, statements, node } = body;
   const last = statements.findLast(isAutoload);
   const start = last === undefined ? lines.nextAfter(node.start) : lines.nextAfter(last.end);
-  const indent = statements.length > 0 ? lines.indentAt(statements[0].start) : `${lines.indentAt(node.start)}  `;
+  const indent =
+    statements.length > 0 ? lines.indentationAt(statements[0].start) : lines.indentationAt(node.start) + lines.step;
   return { path, start, end: start, text: (line) => indent + line + lines.lineBreak };
 }
 

@@ -1,4 +1,5 @@
 // Gives the definitions their new name and nesting, in the style that each has.
+import { pathAt } from "../../ast/node-at.js";
 import { statementsIn } from "../../ast/spelling.js";
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Definition, Project } from "../../project/types.js";
@@ -107,9 +108,11 @@ export class Definitions {
   }
 
   private withSuperclass(namespace: string): Definition[] {
-    return this.definitionsOf(namespace).filter(({ path, end }) =>
-      /^\s*</.test(textOf(this.project, path).slice(end, end + 8)),
-    );
+    return this.definitionsOf(namespace).filter(({ path, start, type }) => {
+      if (type !== "class") return false;
+      const node = pathAt(this.project.parse(path)?.ast ?? null, start).at(-2);
+      return node?.type === "class" && node.superclass !== null;
+    });
   }
 }
 

@@ -11,9 +11,8 @@ export interface Neighbours {
 }
 
 export class LineEdits {
-  /** Of the outermost line that changes, and of one level. */
+  /** The indentation of the outermost line that changes. */
   private readonly base: string;
-  private readonly step: string;
 
   constructor(
     private readonly lines: Lines,
@@ -21,8 +20,7 @@ export class LineEdits {
     private readonly neighbours: Neighbours,
   ) {
     const { first, dropped } = split;
-    this.base = lines.indentAt((dropped[0]?.node ?? first).start);
-    this.step = /^(?:\t| +)(?=[^\s#])/m.exec(lines.source.text)?.[0] ?? "  ";
+    this.base = lines.indentationAt((dropped[0]?.node ?? first).start);
   }
 
   all(): TextEdit[] {
@@ -33,8 +31,8 @@ export class LineEdits {
     const start =
       innermost !== undefined && closed < dropped.length ? lines.nextAfter(innermost.name.end) : lines.topOf(first);
     const end =
-      innermost !== undefined && reopened < dropped.length ? lines.startOf(innermost.end) : lines.bottomOf(last);
-    const indents = lines.reindent({ start, end }, lines.indentAt(first.start), this.indentOf(heads.length));
+      innermost !== undefined && reopened < dropped.length ? lines.lineStart(innermost.end) : lines.bottomOf(last);
+    const indents = lines.reindent({ start, end }, lines.indentationAt(first.start), this.indentOf(heads.length));
     return [...edits, ...indents.filter(({ start }) => !edits.some((edit) => edit.start <= start && start < edit.end))];
   }
 
@@ -44,9 +42,9 @@ export class LineEdits {
     const { first, dropped, closed } = this.split;
     const { before } = this.neighbours;
     if (before.length > 0)
-      return [{ start: lines.startOf(before[before.length - 1].end), end: lines.nextAfter(before[0].end), text: "" }];
+      return [{ start: lines.lineStart(before[before.length - 1].end), end: lines.nextAfter(before[0].end), text: "" }];
     const start = lines.blanksAbove(lines.topOf(dropped[closed]?.node ?? first));
-    const ends = dropped.slice(0, closed).map(({ node }) => `${lines.indentAt(node.start)}end${lines.lineBreak}`);
+    const ends = dropped.slice(0, closed).map(({ node }) => `${lines.indentationAt(node.start)}end${lines.lineBreak}`);
     return closed === 0 ? [] : [{ start, end: start, text: ends.reverse().join("") }];
   }
 
@@ -61,7 +59,7 @@ export class LineEdits {
     if (closed === dropped.length)
       return opened === "" ? [] : [{ start: top, end: top, text: opened + lines.lineBreak }];
     return dropped.slice(closed).map(({ node }, index) => {
-      const [start, next] = [lines.startOf(node.start), lines.nextAfter(node.name.end)];
+      const [start, next] = [lines.lineStart(node.start), lines.nextAfter(node.name.end)];
       // What follows the name, as `# :nodoc:`, stays.
       if (index === 0 && opened !== "") return { start, end: node.name.end, text: opened };
       return { start, end: opened === "" ? lines.skipBlanks(next) : next, text: "" };
@@ -79,7 +77,7 @@ export class LineEdits {
     const bottom = lines.bottomOf(last);
     if (reopened === dropped.length) return ends === "" ? [] : [{ start: bottom, end: bottom, text: ends }];
     return dropped.slice(reopened).map(({ node }, index) => {
-      const lineStart = lines.startOf(node.end);
+      const lineStart = lines.lineStart(node.end);
       const start = lines.source.lineEnd((ends === "" ? lines.blanksAbove(lineStart) : lineStart) - 1);
       return { start, end: lines.source.lineEnd(node.end), text: index === 0 ? ends : "" };
     });
@@ -91,15 +89,17 @@ export class LineEdits {
     const { last, dropped, reopened } = this.split;
     const { after } = this.neighbours;
     if (after.length > 0)
-      return [{ start: lines.startOf(after[0].start), end: lines.nextAfter(after[after.length - 1].start), text: "" }];
+      return [
+        { start: lines.lineStart(after[0].start), end: lines.nextAfter(after[after.length - 1].start), text: "" },
+      ];
     const start = lines.skipBlanks(lines.nextAfter(lines.bottomOf(dropped[reopened]?.node ?? last)));
     const heads = dropped
       .slice(0, reopened)
-      .map(({ node }) => lines.indentAt(node.start) + lines.headOf(node) + lines.lineBreak);
+      .map(({ node }) => lines.indentationAt(node.start) + lines.headOf(node) + lines.lineBreak);
     return reopened === 0 ? [] : [{ start, end: start, text: heads.join("") }];
   }
 
   private indentOf(depth: number): string {
-    return this.base + this.step.repeat(depth);
+    return this.base + this.lines.step.repeat(depth);
   }
 }

@@ -4,59 +4,35 @@ import { heredocExtent } from "../../ast/node-at.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
-import type { ParseResult } from "../../parser/result.js";
+import { Document } from "../../edit/document.js";
 import { isMagicComment } from "../../source/directives.js";
 import { type Range, spanEnd, spanStart } from "../../source/range.js";
-import type { Source } from "../../source/source.js";
 import type { TextEdit } from "../../source/text-edit.js";
 
-export class Lines {
-  readonly source: Source;
-  readonly lineBreak: string;
-
-  constructor(private readonly parsed: ParseResult) {
-    this.source = parsed.source;
-    this.lineBreak = /\r?\n/.exec(this.source.text)?.[0] ?? "\n";
-  }
-
-  /** After a byte-order mark. */
-  startOf(offset: number): number {
-    return Math.max(this.source.lineStart(offset), this.source.text.startsWith("\ufeff") ? 1 : 0);
+export class Lines extends Document {
+  get lineBreak(): string {
+    return this.lineBreakAt(0);
   }
 
   nextAfter(offset: number): number {
-    return this.source.text.indexOf("\n", offset) + 1 || this.source.text.length;
-  }
-
-  indentAt(offset: number): string {
-    const start = this.startOf(offset);
-    return (/^[ \t]*/.exec(this.source.text.slice(start, this.source.lineEnd(start))) as RegExpExecArray)[0];
-  }
-
-  startsLine(offset: number): boolean {
-    return this.startOf(offset) + this.indentAt(offset).length === offset;
-  }
-
-  /** But for a comment. */
-  endsLine(offset: number): boolean {
-    return /^[\s;]*(?:#.*)?$/.test(this.source.text.slice(offset, this.source.lineEnd(offset)));
+    return this.text.indexOf("\n", offset) + 1 || this.text.length;
   }
 
   /** `class A::B`, without a superclass. */
   headOf({ type, name }: NodeOf<"class" | "module">): string {
-    return `${type} ${this.source.text.slice(name.start, name.end)}`;
+    return `${type} ${this.text.slice(name.start, name.end)}`;
   }
 
   /** The start of the node's first line, or of the comments right above it. */
   topOf(node: Node): number {
-    let start = this.startOf(node.start);
-    for (const { followsCode, text, start: commentStart, end } of this.parsed.comments.toReversed()) {
+    let start = this.lineStart(node.start);
+    for (const { followsCode, text, start: commentStart, end } of this.comments.toReversed()) {
       const isAbove = end <= start && this.nextAfter(end - 1) === start;
       if (isAbove && !followsCode && !isMagicComment(text) && !text.startsWith("#!"))
-        start = this.startOf(commentStart);
+        start = this.lineStart(commentStart);
     }
     // A licence is the file's, though nothing may set it apart.
-    return /copyright|licen[cs]e/i.test(this.source.text.slice(start, node.start)) ? this.startOf(node.start) : start;
+    return /copyright|licen[cs]e/i.test(this.text.slice(start, node.start)) ? this.lineStart(node.start) : start;
   }
 
   /** The end of the node's last line, which may be that of a heredoc. */
@@ -69,21 +45,21 @@ export class Lines {
   /** The start of the blank lines above a line's start. */
   blanksAbove(lineStart: number): number {
     let start = lineStart;
-    while (start > 1 && this.isBlank(this.startOf(start - 1))) start = this.startOf(start - 1);
+    while (start > 1 && this.isBlankLine(this.lineStart(start - 1))) start = this.lineStart(start - 1);
     return start;
   }
 
   /** The start of the first line from here that is not blank. */
   skipBlanks(lineStart: number): number {
     let start = lineStart;
-    while (start < this.source.text.length && this.isBlank(start)) start = this.nextAfter(start);
+    while (start < this.text.length && this.isBlankLine(start)) start = this.nextAfter(start);
     return start;
   }
 
   /** The lines that start in the range and with `from` start with `to` instead. The text of literals stays. */
   reindent(range: Range, from: string, to: string): TextEdit[] {
     if (from === to) return [];
-    const { text } = this.source;
+    const { text } = this;
     const fixed = this.fixedRanges(from);
     const edits: TextEdit[] = [];
     for (let start = range.start; start < range.end; start = this.nextAfter(start)) {
@@ -94,14 +70,10 @@ export class Lines {
     return edits;
   }
 
-  private isBlank(lineStart: number): boolean {
-    return this.source.text.slice(lineStart, this.source.lineEnd(lineStart)).trim() === "";
-  }
-
   /** Where the start of a line is content. The lines of a `<<~` can only shift all together. */
   private fixedRanges(indent: string): Range[] {
-    const { text } = this.source;
-    const ranges: Range[] = this.parsed.comments.filter(({ kind }) => kind === "document");
+    const { text } = this;
+    const ranges: Range[] = this.comments.filter(({ kind }) => kind === "document");
     walk(this.parsed.ast, {
       enter: (node) => {
         if (node.type !== "str" && node.type !== "sym" && !isInterpolated(node)) return;

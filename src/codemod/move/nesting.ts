@@ -41,12 +41,12 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
     return "it would leave the reach of a `using`";
   const split = { first, last, closed, reopened, ...renesting };
   const hasOwnLines =
-    [first, ...dropped.map(({ node }) => node)].every(({ start }) => lines.startsLine(start)) &&
+    [first, ...dropped.map(({ node }) => node)].every(({ start }) => lines.beginsLine(start)) &&
     lines.endsLine(last.end) &&
-    dropped.every(({ node }) => lines.startsLine(node.end - "end".length) && lines.endsLine(node.end));
+    dropped.every(({ node }) => lines.beginsLine(node.end - "end".length) && lines.endsLine(node.end));
   if (hasOwnLines) return new LineEdits(lines, split, neighboursOf(lines, split)).all();
   const [{ start }, { end }] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
-  return lines.source.lineEnd(start) >= end
+  return lines.onOneLine(start, end)
     ? inlineEdits(lines, split)
     : "its first or last line, or that of a module around it, has other code too";
 }
@@ -69,12 +69,12 @@ function neighboursOf(lines: Lines, { run, first, last, dropped, heads, closed, 
   const { ancestors } = run[0];
   const parent = ancestors.at(dropped.length === 0 ? -1 : ancestors.indexOf(top) - 1);
   const siblings = parent?.type === "begin" ? parent.statements : [];
-  const isBlank = (start: number, end: number): boolean => lines.source.text.slice(start, end).trim() === "";
+  const isBlank = (start: number, end: number): boolean => lines.text.slice(start, end).trim() === "";
   const isOpen = (node: Node | undefined, depth: number): node is Wrapper["node"] =>
     (node?.type === "module" || node?.type === "class") &&
     lines.headOf(node) === heads[depth] &&
-    lines.startsLine(node.start) &&
-    lines.startsLine(node.end - "end".length);
+    lines.beginsLine(node.start) &&
+    lines.beginsLine(node.end - "end".length);
   const [before, after]: Wrapper["node"][][] = [[], []];
   let node = closed === 0 ? siblings[siblings.indexOf(top) - 1] : undefined;
   for (

@@ -7,7 +7,7 @@ import { type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { MovedPaths } from "./paths.js";
 import { derivedByRails } from "./rails.js";
 
-interface Outcome {
+interface PlannedMove {
   readonly workspace: Workspace;
   readonly moving: Moving;
   readonly moved: MovedFiles;
@@ -17,7 +17,15 @@ interface Outcome {
   readonly isAutoloaded: boolean;
 }
 
-export function notesOf({ workspace, moving, moved, paths, definitions, inflections, isAutoloaded }: Outcome): Note[] {
+export function notesOf({
+  workspace,
+  moving,
+  moved,
+  paths,
+  definitions,
+  inflections,
+  isAutoloaded,
+}: PlannedMove): Note[] {
   const isNew = (_: string, index: number, parts: readonly string[]): boolean =>
     !workspace.project.definesConstant(parts.slice(0, index + 1).join("::"));
   const misspelled =

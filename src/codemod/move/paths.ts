@@ -11,7 +11,6 @@ import type { MovedFiles } from "./files.js";
 const LOADERS: ReadonlySet<string> = new Set(["require", "load", "autoload", "require_dependency"]);
 /** The folders that are on the load path by custom. */
 const LOAD_ROOT = /^(?:(?:.*\/)?(?:lib|spec|test|app\/[^/]+(?:\/concerns)?)\/)?$/;
-const OWN_FOLDER = /^(?:File\.expand_path\()?(?:__dir__|File\.dirname\(__FILE__\))\)?$/;
 
 /** The letters of a path in a string, up to any interpolation or wildcard. */
 interface PathText extends Range {
@@ -61,14 +60,14 @@ export class MovedPaths {
 
   private visit(node: Node, parent: Node | undefined): "skip" | void {
     if (this.seen.has(node)) return "skip";
-    if (this.isOwnFolder(node)) {
+    if (isOwnFolder(node)) {
       if (this.changesFolder()) this.unfollowed.push(this.placeOf(node));
       return "skip";
     }
     if (isSend(node)) this.visitCall(node);
     else if (
       node.type === "dstr" &&
-      this.isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined)
+      isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined)
     )
       this.followRelative(node.parts[0], node.parts[1], "folder", node.parts.length > 2);
     else if (node.type === "str" && parent?.type !== "regexp") this.followWhole(node);
@@ -77,14 +76,13 @@ export class MovedPaths {
   private visitCall(call: NodeIn<"send">): void {
     const { methodName, receiver, args } = call;
     const [first, second] = args as (Node | undefined)[];
-    const isOfFile = receiver?.type === "const" && receiver.name === "File";
     if (methodName === "require_relative") this.followRelative(undefined, first, "folder");
     else if (LOADERS.has(methodName)) this.followFeature(methodName === "autoload" ? second : first);
-    else if (methodName === "+" && this.isOwnFolder(receiver ?? undefined))
+    else if (methodName === "+" && isOwnFolder(receiver ?? undefined))
       this.followRelative(receiver as Node, first, "folder");
-    else if (isOfFile && methodName === "join" && this.isOwnFolder(first))
+    else if (isOfFile(call) && methodName === "join" && isOwnFolder(first))
       this.followJoined(first as Node, args.slice(1));
-    else if (isOfFile && methodName === "expand_path" && (second?.type === "__FILE__" || this.isOwnFolder(second)))
+    else if (isOfFile(call) && methodName === "expand_path" && (second?.type === "__FILE__" || isOwnFolder(second)))
       this.followRelative(second, first, second?.type === "__FILE__" ? "file" : "folder");
   }
 
@@ -201,15 +199,6 @@ export class MovedPaths {
     return !this.moved.files.has(path) && !this.moved.files.has(`${path}.rb`);
   }
 
-  private isOwnFolder(node: Node | undefined): boolean {
-    return (
-      node !== undefined &&
-      isSend(node) &&
-      node.end - node.start < 50 &&
-      OWN_FOLDER.test(this.text.slice(node.start, node.end))
-    );
-  }
-
   private changesFolder(): boolean {
     return folderOf(this.moved.files.get(this.path) ?? this.path) !== folderOf(this.path);
   }
@@ -221,4 +210,16 @@ export class MovedPaths {
   private placeOf({ start, end }: Range): FileRange {
     return { path: this.path, start, end };
   }
+}
+
+function isOfFile({ receiver }: NodeIn<"send">): boolean {
+  return receiver?.type === "const" && receiver.name === "File";
+}
+
+/** `__dir__` or `File.dirname(__FILE__)`, alone or in `File.expand_path`. */
+function isOwnFolder(node: Node | undefined): boolean {
+  if (node === undefined || !isSend(node)) return false;
+  const { methodName, receiver, args } = node;
+  if (!isOfFile(node) || args.length !== 1) return methodName === "__dir__" && receiver === null;
+  return methodName === "dirname" ? args[0].type === "__FILE__" : methodName === "expand_path" && isOwnFolder(args[0]);
 }

@@ -63,10 +63,7 @@ function pathsOf(mentions: readonly Mention[], text: string): Mention[][] {
   for (const mention of mentions) {
     const previous = paths.at(-1)?.at(-1);
     if (previous?.start === mention.start) continue;
-    const continues =
-      previous !== undefined &&
-      mention.start - previous.end < 200 &&
-      /^::\s*$/.test(text.slice(previous.end, mention.start));
+    const continues = previous !== undefined && /^::\s*$/.test(text.slice(previous.end, mention.start));
     if (continues) paths[paths.length - 1].push(mention);
     else paths.push([mention]);
   }
