@@ -89,8 +89,8 @@ rules:
     message: "`content_type` now includes any charset; write `media_type`"
     severity: warning
     examples:
-      - before: "class PostsController < ApplicationController; def json? = request.content_type == 'application/json'; end"
-        after: "class PostsController < ApplicationController; def json? = request.media_type == 'application/json'; end"
+      - before: "class PostsController < ApplicationController; def index = render(json: request.content_type == 'application/json'); end"
+        after: "class PostsController < ApplicationController; def index = render(json: request.media_type == 'application/json'); end"
 
   - id: rails-7.0/require
     node: (send nil? :require (str /\Aactive_support\/core_ext\/(uri|range\/include_time_with_zone|marshal)\z/))

@@ -43,6 +43,15 @@ rules:
     examples:
       - { before: "expect(size).to be_close(2, 0.1)", after: "expect(size).to be_within(0.1).of(2)" }
 
+  - id: rspec-3/match-array
+    query: in-example
+    pattern: $X.should =~ $Y
+    is: { Y: "{(call _ {:map :collect :sort :sort_by :to_a :pluck :keys :values :flatten} ...) (any_block (call _ {:map :collect :sort_by}) ...)}" }
+    replacement: expect($X).to match_array($Y)
+    severity: warning
+    examples:
+      - { before: "ids.should =~ [2, 1].map(&:abs)", after: "expect(ids).to match_array([2, 1].map(&:abs))" }
+
   - id: rspec-3/size/exactly
     query: size-matcher
     pattern: [expect($X).$TO have($N).$NOUN, expect($X).$TO have_exactly($N).$NOUN]
@@ -319,6 +328,16 @@ rules:
     severity: warning
     examples:
       - { path: spec/spec_helper.rb, before: "require 'rspec/autorun'" }
+
+  - id: rspec-3/spec-types
+    pattern: RSpec.configure { |$_| $$$ }
+    files: [spec_helper.rb, rails_helper.rb]
+    inside: { node: '`(send nil? :require (str "rspec/rails"))' }
+    notHas: $_.infer_spec_type_from_file_location!
+    message: "the folder no longer gives a spec its type; call `infer_spec_type_from_file_location!`, unless each has its `type:`"
+    severity: warning
+    examples:
+      - { path: spec/spec_helper.rb, before: "require 'rspec/rails'; RSpec.configure { |config| config.order = :random }" }
 
   - id: rspec-3/gem/its
     node: (any_block (send nil? :its _ ...) ...)

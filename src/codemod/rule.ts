@@ -80,8 +80,13 @@ export function compileRule(
       attempt(() => new CompiledRule(rule, finder, finders.length > 1, options, id)),
     );
     const suited = readings.filter((reading) => reading instanceof CompiledRule && reading.suits(reading.text));
-    if (suited.length === 0) throw readings.find((reading) => reading instanceof PatternError);
-    return suited as CompiledRule[];
+    if (suited.length > 0) return suited as CompiledRule[];
+    const source = new Source(rule.replacement as string, "replacement");
+    const message = "the pattern is a pair or a statement, and this is neither";
+    throw (
+      readings.find((reading) => reading instanceof PatternError) ??
+      patternError(source, "invalid-pattern", message, { start: 0, end: source.text.length })
+    );
   });
 }
 

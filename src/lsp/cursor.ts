@@ -1,10 +1,10 @@
 // What the name at the cursor means.
 import type * as Protocol from "vscode-languageserver/node";
-import type { Node } from "../ast/nodes.js";
 import { analyzeScopes } from "../ast/scopes/analyze.js";
 import type { Local } from "../ast/scopes/types.js";
+import { lettersStartOf } from "../codemod/rename/respell.js";
 import type { Declaration, Mention, Project } from "../project/types.js";
-import { type Range, toRange } from "../source/range.js";
+import type { Range } from "../source/range.js";
 import type { OpenFile } from "./root.js";
 
 export class Cursor {
@@ -43,10 +43,7 @@ export class Cursor {
 }
 
 /** The declaration comes first. `a += 1` is a read and a write, and one place. */
-export function placesOf({ writes, reads }: Local): Range[] {
-  return [...new Set([...writes, ...reads])].flatMap((node) => nameOf(node) ?? []);
-}
-
-function nameOf(node: Node): Range | null {
-  return node.type === "lvar" ? node : "nameSpan" in node ? toRange(node.nameSpan) : null;
+export function placesOf({ name, writes, reads }: Local): Range[] {
+  const starts = [...new Set([...writes, ...reads])].flatMap((node) => lettersStartOf(node) ?? []);
+  return starts.map((start) => ({ start, end: start + name.length }));
 }

@@ -111,7 +111,8 @@ export function endsStatementOfTemplate({ previousEnd }: Parser, template: Templ
 
 /** Text is never part of a string, so a literal must end in its tag. Parsing goes on at the end of that. */
 export function confineToTag(parser: Parser, template: Template, literal: Literal): void {
-  const tag = template.tagAt(parser.previousEnd - 1) as Tag;
+  // The delimiter of a `%` at the end of its line is the line break, which is outside the tag.
+  const tag = (template.tagAt(parser.previousEnd - 1) ?? template.tagAt(literal.start)) as Tag;
   if (parser.end <= tag.code.end && !parser.at(Tok.EndOfInput)) return;
   const message = `this \`${parser.textOf(literal)}\` is not closed before the end of its tag`;
   parser.refuse("unterminated-literal", message, literal);

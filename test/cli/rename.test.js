@@ -62,7 +62,7 @@ test("it has the flags of rewrite", () => {
     path: "a.rb",
     applied: [{ line: 2 }, { line: 3, column: 11 }],
     notices: [{ kind: "comment" }],
-    edits: [{ text: "u" }, { text: "u" }],
+    edits: [{ text: "u" }, { text: "@u" }],
   });
 });
 

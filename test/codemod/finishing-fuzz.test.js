@@ -9,7 +9,7 @@ const { find, hasErrors, parse, rewrite } = library;
 
 test("no flag leaves a constant condition", () => {
   const totals = { programs: 0, applied: 0, refused: 0 };
-  for (const source of programsWithFlags(1)) {
+  for (const source of programsWithFlags(library, 1)) {
     if (hasErrors(parse(source))) continue;
     const { code, applied, refused, overlapped } = rewrite(source, FLAG_RULES);
     const parsed = parse(code);

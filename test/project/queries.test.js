@@ -98,6 +98,7 @@ describe.each([
     { pattern: "$M($A)", where: { M: "^(post|put)$" }, ownMethod: { M: false } },
     `
     class Feed; def post(a) = a; def run(other, &block) = other.instance_eval(&block); end
+    describe("b") { let(:post) { 1 } }
     module Requests; def put(a) = a; end
     describe("a") { it { post :create } } # yes
     describe("a") { it { put :update } }`,

@@ -59,7 +59,7 @@ test.each([
   [["pattern: a($$$A)", "replacement: b", "each: { A: { pattern: b, replacement: $Z } }"], /5:43.*has no `\$Z`/],
   [["ensure: include A"], /3:13.*needs a pattern/],
   [["ensure: require 'a'", "replacement: b"], /needs a `pattern`/],
-  [["ensure: # frozen_string_literal: true"], /3:5.*starts with `#` in quotes/],
+  [["ensure: # frozen_string_literal: true"], /3:5.*write `'# frozen_string_literal: true'`/],
   [["pattern: a($N)", "message: ${N|camel}"], /4:14.*no filter `camel`/],
 ])("%j is a mistake", (lines, message) => {
   expect(mistakesOf(oneRule(...lines)).join()).toMatch(message);

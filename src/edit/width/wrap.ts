@@ -9,6 +9,7 @@ import { applyEdits, composeEdits, originsOfEdits, type TextEdit } from "../../s
 import { Document } from "../document.js";
 import { breaksOf, widthOf } from "./breaks.js";
 
+/** For `reprint`, `rewrite` and `rename`. */
 export interface WidthOptions {
   /** A line that the change makes longer than this many characters is broken. Other lines stay. */
   readonly width?: number;

@@ -44,8 +44,11 @@ function defineNamed(
   const isInUnknownBlock = named.on === null && named.of === "instances" && collector.context.module === null;
   const on = isInUnknownBlock ? derived("instance", collector.values.anonymous(call)) : holderOf(collector, named);
   const variable = all.find(({ start, name }) => start === named.start && name === `@${named.name.replace(/=$/, "")}`);
-  if (variable === undefined)
-    return void collector.defineMember(named.name, on, valueOfDefined(collector, call, named, all), site);
+  if (variable === undefined) {
+    // `let(:post)` is not the `post :create` of another spec.
+    const arity = /^(?:let|subject)!?$/.test(call.methodName) ? { least: 0, most: 0 } : undefined;
+    return void collector.defineMember(named.name, on, valueOfDefined(collector, call, named, all), site, arity);
+  }
   const isWriter = named.name.endsWith("=");
   const arity = { least: Number(isWriter), most: Number(isWriter) };
   const attribute = collector.defineMember(named.name, on, step("variable", variable.name, on), site, arity);

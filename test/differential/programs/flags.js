@@ -6,12 +6,17 @@ export const FLAG_RULES = Object.entries({ "on?": "true", "off?": "false", trace
   ([pattern, replacement]) => ({ pattern, replacement, simplify: true }),
 );
 
+/** From about 30 on, Ruby's compiler overflows the stack that it has as WebAssembly. */
+const DEEPEST_TREE = 22;
+
 /** An endless series. Their only `true` and `false` in an `if` are the flags. */
-export function* programsWithFlags(seed) {
+export function* programsWithFlags({ parse, walk }, seed) {
   const generator = new FlagGenerator(randomIntegers(seed));
   for (;;) {
     const source = generator.program().replaceAll("if false", "if off?");
-    if (/\b(?:on|off)\?/.test(source)) yield source;
+    let depth = 0;
+    walk(parse(source).ast, { enter: (_, ancestors) => void (depth = Math.max(depth, ancestors.length)) });
+    if (/\b(?:on|off)\?/.test(source) && depth <= DEEPEST_TREE) yield source;
   }
 }
 

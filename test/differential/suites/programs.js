@@ -23,7 +23,7 @@ export async function run({ options, tally }) {
   const call = await loadRuby(readFileSync(new URL("../programs/host.rb", import.meta.url), "utf8"));
   const outputOf = (code) => call("Host.output_of", code);
   if (name === "" || name === "simplify") {
-    const withFlags = validPrograms(library, programsWithFlags(seed), seed, outputOf);
+    const withFlags = validPrograms(library, programsWithFlags(library, seed), seed, outputOf);
     await trySimplify({ library, tally, outputOf }, withFlags, options.count ?? PROGRAMS_WITH_FLAGS);
   }
   const rules = RULES.filter((rule) => titleOf(rule).includes(name));

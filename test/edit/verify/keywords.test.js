@@ -16,6 +16,6 @@ refuses("a key would be given twice", [
 
 applies("other keys, and those that were repeated before, are no fault", [
   [...ADD, 'f("k" => 1)', 'f("k" => 1, k: 2)'],
-  [...ADD, "f(a: { k: 1 }, **b)", "f(a: { k: 1 }, **b, k: 2)"],
+  [...ADD, "f(**b, a: { k: 1 })", "f(**b, a: { k: 1 }, k: 2)"],
   [...ADD, "f(a: 1, a: 1)", "f(a: 1, a: 1, k: 2)"],
 ]);
