@@ -23,9 +23,16 @@ const LAYERS = [
   "cli",
 ];
 
+// What a folder may not import of those before it.
+const BORDERS = {
+  edit: { regex: "^(\\.\\./)+(search|project)/", message: "src/edit knows nothing of patterns and projects." },
+  codemod: { regex: "/edit/(write|verify)/", message: "A rule makes drafts. How they are written is up to src/edit." },
+};
+
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${layer} comes before that folder.` }];
+  if (layer in BORDERS) patterns.push(BORDERS[layer]);
   const isPortable = later.includes("node");
   if (isPortable)
     patterns.push({ regex: "^node:", message: "Only src/node, src/lsp and src/cli may use Node's modules." });

@@ -20,21 +20,21 @@ export function idleEdits(edits: readonly RuleEdit[], document: () => Document):
 
 /** Does the replacement have a comment that is not on the lines of the match, nor among the comments next to them? */
 function addsComment({ found, replacement }: RuleEdit, source: Document): boolean {
-  const typed = replacement.parsed.comments;
-  if (typed.length === 0) return false;
+  const added = replacement.parsed.comments;
+  if (added.length === 0) return false;
   const { comments, text } = source;
   const lines = { start: source.lineStart(found.start), end: source.source.lineEnd(found.end) };
   let [from, to] = [firstFrom(comments, lines.start), firstFrom(comments, lines.end)];
   const adjoin = (end: number, start: number): boolean => /^[ \t]*\r?\n[ \t]*$/.test(text.slice(end, start));
   for (let { start } = lines; from > 0 && !comments[from - 1].followsCode && adjoin(comments[from - 1].end, start);)
     start = comments[--from].start;
-  const goesBelow = typed.some(
+  const goesBelow = added.some(
     ({ start, followsCode }) => !followsCode && start > (replacement.parsed.ast?.start ?? 0),
   );
   for (let { end } = lines; goesBelow && to < comments.length && adjoin(end, comments[to].start);)
     end = comments[to++].end;
   const near = comments.slice(from, to);
-  return typed.some((comment) => !near.some((other) => other.text.includes(comment.text.trimEnd())));
+  return added.some((comment) => !near.some((other) => other.text.includes(comment.text.trimEnd())));
 }
 
 /** No edit of a layer holds another. */

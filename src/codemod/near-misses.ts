@@ -6,7 +6,7 @@ import { List, type Part, targetOf } from "../ast/shape.js";
 import { assignedValue, isOperatorSyntax, isTarget } from "../ast/spelling.js";
 import { attempt, PatternError } from "../search/error.js";
 import type { Finder } from "../search/finder.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { Matcher } from "../search/pattern/matcher.js";
 import { Pattern } from "../search/pattern/pattern.js";
 import { MatchPlan } from "../search/pattern/plan.js";

@@ -34,7 +34,7 @@ export function reported(topic: string, message: string, advice: string, places:
 }
 
 /** What became of the matches of one rule in one file. */
-export interface Outcome {
+export interface RuleMatches {
   readonly rule: CompiledRule;
   readonly applied: readonly RuleEdit[];
   /** The matches that were left, since the replacement has no place for their `rescue` or `ensure`. */
@@ -43,7 +43,7 @@ export interface Outcome {
   readonly nearMisses: readonly (readonly [NearMiss, readonly Range[]])[];
 }
 
-export function noticesOf({ rule, applied, withClauses, nearMisses }: Outcome): Notice[] {
+export function noticesOf({ rule, applied, withClauses, nearMisses }: RuleMatches): Notice[] {
   const notices: Notice[] = [];
   const add = (kind: NoticeKind, message: string, advice: string, places: readonly Range[], topic?: string): void => {
     if (places.length > 0)

@@ -3,7 +3,7 @@ import type { Node } from "../ast/nodes.js";
 import { printFragment } from "../edit/skeleton.js";
 import { attempt, PatternError, patternError } from "../search/error.js";
 import { type Finder, warningsOfQueries } from "../search/finder.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { type Match, toMatch } from "../search/match.js";
 import type { Found } from "../search/pattern/binding.js";
 import { Pattern } from "../search/pattern/pattern.js";

@@ -1,6 +1,7 @@
 // Keeps what a rule, a rename or a move has changed within a width.
 import { checkWidth, type WidthOptions, withinWidth } from "../edit/width/wrap.js";
-import { parseOptionsOf, type SearchOptions } from "../search/input.js";
+import { parseOptionsOf } from "../parser/input.js";
+import type { SearchOptions } from "../search/options.js";
 import type { Source } from "../source/source.js";
 import { applyEdits, type TextEdit } from "../source/text-edit.js";
 import type { Application } from "./plan.js";

@@ -18,6 +18,7 @@ import {
 import type { Region } from "./regions/region.js";
 import { runTask, subtask, type Task } from "./task.js";
 import type { Verdicts } from "./verdicts.js";
+import { canKeepText } from "./write/nodes/keeps-text.js";
 import { OutputTooLarge } from "./write/text/output.js";
 
 /** An edit that knows what takes the place of its code. */
@@ -115,6 +116,11 @@ export class Drafter {
     const isShadowed = this.verdicts.shadowedCalls.has(node);
     const [document, changes, reading] = [this.source, { shape, parts }, readingOf(node)];
     return { kind: "node", node, document, changes, origin: node, style: null, reading, isShadowed };
+  }
+
+  /** Can a draft that has a `style` be written in the text of its origin? */
+  canKeepText(draft: NodeDraft): boolean {
+    return canKeepText(draft, this.source);
   }
 
   private editAt(node: Node, room: number, within: Edit | null): Replacer | undefined {

@@ -4,7 +4,7 @@ import { mayBeOtherTemplate } from "../node/files/choice.js";
 import { parse } from "../parser/parse.js";
 import type { ParseResult } from "../parser/result.js";
 import type { RuleFinding } from "../rules/findings.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Positions } from "./positions.js";
 import type { OpenFile } from "./root.js";

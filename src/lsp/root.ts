@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ProjectFolder } from "../node/project/folder.js";
 import type { Project } from "../project/types.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { LiveProject } from "./live-project.js";
 import { Positions } from "./positions.js";
 import type { Settings } from "./settings.js";

@@ -12,7 +12,7 @@ import { patternOf } from "./rule/pattern-of.js";
 import { isBegun } from "./rule/query.js";
 import { ResultPanel } from "./rule/results.js";
 import { Runner } from "./rule/runner.js";
-import type { Outcome, Trial } from "./rule/trial.js";
+import type { TrialOutcome, Trial } from "./rule/trial.js";
 import { BLANK_RULE, languageOf, type State } from "./state.js";
 import { ViewPanel } from "./views/panel.js";
 import { byId, element } from "./widgets/dom.js";
@@ -145,7 +145,7 @@ export class Page {
     this.owner.change();
   }
 
-  private showOutcome(outcome: Outcome, { rule }: Trial): void {
+  private showOutcome(outcome: TrialOutcome, { rule }: Trial): void {
     if (this.reading === null) return;
     const captureNames = captureNamesOf(rule);
     this.cautions = outcome.cautions ?? [];

@@ -1,5 +1,6 @@
 // One file of a project. Each thing about it is worked out when it is first needed.
-import { parseInput, type SearchOptions } from "../search/input.js";
+import { parseInput } from "../parser/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { hasErrors, type ParseResult } from "../parser/result.js";
 import { decodeSource } from "../source/encoding/decode.js";
 import { byStart } from "../source/range.js";
@@ -13,7 +14,7 @@ import { namesByKey } from "./facts/keys.js";
 import type { NameTable } from "./names/table.js";
 
 /** All that the facts of a file depend on, besides its path and its text. */
-export interface Reading {
+export interface IndexSettings {
   readonly options: Omit<SearchOptions, "path">;
   readonly table: NameTable;
 }
@@ -47,7 +48,7 @@ export class IndexedFile {
 
   constructor(
     { path, outline, read }: OutlinedFile,
-    private readonly reading: Reading,
+    private readonly reading: IndexSettings,
   ) {
     [this.path, this.outline, this.input] = [path, outline, once(read)];
   }
@@ -69,7 +70,7 @@ export class IndexedFile {
   }
 }
 
-export function parseFile(path: string, input: string | Uint8Array, { options }: Reading): ParseResult {
+export function parseFile(path: string, input: string | Uint8Array, { options }: IndexSettings): ParseResult {
   const template = options.template ?? templateLanguageOf(path);
   return parseInput(input, Object.assign({}, options, { path, template }), true);
 }

@@ -1,13 +1,13 @@
 // A project: its files, and the answers that resolution gives about them.
 import type { ParseResult } from "../parser/result.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import type { Meanings } from "../search/meanings.js";
 import type { Source } from "../source/source.js";
 import { firstFrom } from "../source/support/bisect.js";
 import { constantDefinitionsIn, definitionsIn } from "./definitions.js";
 import { type Nesting, valueOfSpelling } from "./facts/facts.js";
 import { KEYS } from "./facts/keys.js";
-import { IndexedFile, type Outline, type OutlinedFile, outlineOf, parseFile, type Reading } from "./file.js";
+import { IndexedFile, type Outline, type OutlinedFile, outlineOf, parseFile, type IndexSettings } from "./file.js";
 import { FileSet } from "./file-set.js";
 import { TreeMeanings } from "./meanings.js";
 import type { NameRow } from "./names/row.js";
@@ -38,7 +38,7 @@ class IndexedProject implements Project {
 
   constructor(
     private readonly files: FileSet,
-    private readonly reading: Reading,
+    private readonly reading: IndexSettings,
   ) {
     this.resolver = new Resolver(files);
   }

@@ -14,7 +14,7 @@ const BODY_FIELD = /^body$|^if(?:True|False)$|Body$/;
 const CONSTANT_FIELDS: ReadonlySet<string> = new Set(["name", "superclass", "scope", "constant", "exceptions"]);
 
 /** Where a node stands: the field of its parent. The list after `rescue` counts as that field. */
-interface Place {
+interface Field {
   readonly parent: Node | null;
   readonly field: string;
 }
@@ -35,7 +35,7 @@ export class HoleFiller {
   }
 
   /** The nodes that take the place of one. */
-  private fill(node: Node, place: Place): readonly Node[] {
+  private fill(node: Node, place: Field): readonly Node[] {
     const hole = this.holes.find(({ start, end }) => start === node.start && end === node.end);
     // The omitted value of `${key}:` has the range of the hole, and is a name like its key.
     if (hole?.spelling[2].includes(node.type) && !(place.parent !== null && isShorthand(place.parent))) {
@@ -76,7 +76,7 @@ export class HoleFiller {
     return buildNode(target.type, [...target.children, asOneNode(this.fill(value, { parent: node, field: "value" }))]);
   }
 
-  private nodeFor(item: Item, hole: Hole, placeholder: Node, { parent, field }: Place): Node {
+  private nodeFor(item: Item, hole: Hole, placeholder: Node, { parent, field }: Field): Node {
     const isTarget = placeholder.type.endsWith("asgn");
     if (typeof item !== "string")
       return isTarget ? asTarget(asExpression(item, hole), parent) : asExpression(item, hole);
@@ -114,13 +114,13 @@ export class HoleFiller {
   }
 }
 
-function holdsStatements({ parent, field }: Place): boolean {
+function holdsStatements({ parent, field }: Field): boolean {
   if (parent === null) return true;
   if (field === "statements") return isStatementList(parent) || parent.type === "kwbegin";
   return BODY_FIELD.test(field) && !("form" in parent && (parent.form === "endless" || parent.form === "ternary"));
 }
 
-function takesSeveral(node: Node, place: Place): boolean {
+function takesSeveral(node: Node, place: Field): boolean {
   const { parent, field } = place;
   if (parent === null || holdsStatements(place) || field === "exceptions") return true;
   // The operand of `a + b` and the value of `a.b = c` are in a list of arguments too.

@@ -4,7 +4,7 @@ import { compileRule, warningsOf } from "../codemod/rule.js";
 import { RELATIONS } from "../search/constraint.js";
 import { attempt, PatternError } from "../search/error.js";
 import { warningsOfQueries } from "../search/finder.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { type AnyQuery, compileQuery } from "../search/query.js";
 import { didYouMean } from "../source/suggestion.js";
 import { mentionsInTemplate } from "./capture-template.js";

@@ -1,6 +1,6 @@
 // `rules test`: runs the examples of rule files.
 import { indexProject } from "../project/project.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { lineAndColumn } from "../source/diagnostic.js";
 import { templateLanguageOf } from "../templates/extensions.js";
 import type { Example } from "./definition.js";

@@ -3,7 +3,7 @@
 import "../index.js";
 import type { RewriteOptions } from "../codemod/width.js";
 import type { RewriteResult } from "../codemod/plan.js";
-import type { SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { RuleProblem } from "./document.js";
 import { runExamples, type Trial } from "./examples.js";

@@ -6,8 +6,9 @@ import { alsoExempting, Migration, type PlaceTest } from "../codemod/migration/m
 import type { Plan, RewriteResult, RulePlace } from "../codemod/plan.js";
 import { type Exemptions, RulePlan } from "../codemod/rule-plan.js";
 import { suppressedIn } from "../codemod/migration/suppressions.js";
+import { parseScriptOrFragment } from "../parser/input.js";
 import type { ParseResult } from "../parser/result.js";
-import { parseScriptOrFragment, type SearchOptions } from "../search/input.js";
+import type { SearchOptions } from "../search/options.js";
 import { SearchedTree } from "../search/tree.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/source.js";

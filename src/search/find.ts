@@ -1,12 +1,13 @@
 import { isNode } from "../ast/node.js";
 import type { Node } from "../ast/nodes.js";
 import { runOfNode } from "../ast/shape.js";
+import { parseInput } from "../parser/input.js";
 import type { ParseResult } from "../parser/result.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { outermostFirst } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import type { Finder } from "./finder.js";
-import { parseInput, type SearchOptions } from "./input.js";
+import type { SearchOptions } from "./options.js";
 import { type Match, toMatch } from "./match.js";
 import type { Found } from "./pattern/binding.js";
 import { type AnyQuery, type CompiledQuery, compileQuery } from "./query.js";

@@ -1,5 +1,5 @@
 import type { AnyRubyVersion, RubyVersion, WithRuby } from "../parser/options.js";
-import type { SearchOptions as Options } from "./input.js";
+import type { SearchOptions as Options } from "./options.js";
 
 export { PatternError } from "./error.js";
 export type { CaptureFilters } from "./filters.js";

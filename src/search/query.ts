@@ -4,7 +4,7 @@ import { PatternError } from "./error.js";
 import { FilePattern } from "./file-pattern.js";
 import { type CaptureFilters, Filters } from "./filters.js";
 import { capturedBy, type Conditions, Finder, type ReadConstraint } from "./finder.js";
-import type { SearchOptions } from "./input.js";
+import type { SearchOptions } from "./options.js";
 import type { Match } from "./match.js";
 import { NodePattern } from "./node-pattern/node-pattern.js";
 import { Pattern } from "./pattern/pattern.js";

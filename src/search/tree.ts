@@ -12,7 +12,7 @@ import type { Binding } from "./pattern/binding.js";
 import { CodeHashes } from "./pattern/same-code.js";
 import { TextIndex } from "./text-index.js";
 
-interface Place {
+interface Lineage {
   readonly parent: Node | null;
   readonly start: number;
   end: number;
@@ -69,7 +69,7 @@ export class SearchedTree {
   /** A range in the order of a walk. Unlike ranges of text, these nest even around the body of a heredoc. No nodes are the file. */
   extentOf({ list, from, to }: Slice): Range {
     if (from === to) return { start: -1, end: Infinity };
-    const [first, last] = [list.nodes[from], list.nodes[to - 1]].map((node) => this.places().get(node) as Place);
+    const [first, last] = [list.nodes[from], list.nodes[to - 1]].map((node) => this.places().get(node) as Lineage);
     return { start: first.start, end: last.end };
   }
 
@@ -82,9 +82,9 @@ export class SearchedTree {
   }
 }
 
-function placesIn(root: Node | null): ReadonlyMap<Node, Place> {
-  const places = new Map<Node, Place>();
-  const open: Place[] = [];
+function placesIn(root: Node | null): ReadonlyMap<Node, Lineage> {
+  const places = new Map<Node, Lineage>();
+  const open: Lineage[] = [];
   let count = 0;
   walk(root, {
     enter(node, ancestors) {
@@ -93,7 +93,7 @@ function placesIn(root: Node | null): ReadonlyMap<Node, Place> {
       open.push(place);
     },
     leave() {
-      (open.pop() as Place).end = count;
+      (open.pop() as Lineage).end = count;
     },
   });
   return places;

@@ -1,5 +1,5 @@
 import { isVerbatim } from "./escapes.js";
-import { isText, type Piece, printCode, printText, withoutLineEnd } from "./interpolation.js";
+import { isText, type Segment, printCode, printText, withoutLineEnd } from "./interpolation.js";
 import { layOut } from "./layout.js";
 import { Output } from "./output.js";
 import type { Printer } from "./printer.js";
@@ -7,18 +7,18 @@ import type { Printer } from "./printer.js";
 const TERMINATOR = "TEXT";
 const LOOKS_ESCAPED = /\\|#[{$@]/;
 
-function endsLine(piece: Piece | undefined): boolean {
-  return isText(piece) && piece.value.endsWith("\n");
+function endsLine(segment: Segment | undefined): boolean {
+  return isText(segment) && segment.value.endsWith("\n");
 }
 
-/** The number of lines of a heredoc with these pieces, or 0 if none can have them or stand here. */
-export function heredocLength(printer: Printer, pieces: readonly Piece[]): number {
-  return printer.out.flat || !endsLine(pieces.at(-1)) ? 0 : pieces.filter(endsLine).length;
+/** The number of lines of a heredoc with these segments, or 0 if none can have them or stand here. */
+export function heredocLength(printer: Printer, segments: readonly Segment[]): number {
+  return printer.out.flat || !endsLine(segments.at(-1)) ? 0 : segments.filter(endsLine).length;
 }
 
-export function printHeredoc(printer: Printer, pieces: readonly Piece[]): void {
-  const verbatim = verbatimLines(printer, pieces);
-  const lines = verbatim ?? escapedLines(printer, pieces);
+export function printHeredoc(printer: Printer, segments: readonly Segment[]): void {
+  const verbatim = verbatimLines(printer, segments);
+  const lines = verbatim ?? escapedLines(printer, segments);
   const terminator = freeTerminator(lines);
   // `<<~` would strip the indentation that all lines share.
   const squiggly = printer.version >= 23 && lines.some((line) => /^\S/.test(line));
@@ -27,26 +27,26 @@ export function printHeredoc(printer: Printer, pieces: readonly Piece[]): void {
 }
 
 /** The lines for `<<~'TEXT'`, where that saves escapes. */
-function verbatimLines(printer: Printer, pieces: readonly Piece[]): string[] | null {
-  if (!pieces.every(isText) || !pieces.some(({ value }) => LOOKS_ESCAPED.test(value))) return null;
-  const lines = pieces.map(withoutLineEnd);
+function verbatimLines(printer: Printer, segments: readonly Segment[]): string[] | null {
+  if (!segments.every(isText) || !segments.some(({ value }) => LOOKS_ESCAPED.test(value))) return null;
+  const lines = segments.map(withoutLineEnd);
   return lines.every((line) => isVerbatim(printer, line)) ? lines.map(({ value }) => value) : null;
 }
 
-function escapedLines(printer: Printer, pieces: readonly Piece[]): string[] {
+function escapedLines(printer: Printer, segments: readonly Segment[]): string[] {
   const { out } = printer;
   const lines: string[] = [];
   let line: Output | null = null;
-  pieces.forEach((piece, index) => {
+  segments.forEach((segment, index) => {
     printer.out = line ??= new Output();
-    if (!isText(piece)) return printCode(printer, piece);
+    if (!isText(segment)) return printCode(printer, segment);
     printText(
       printer,
-      endsLine(piece) ? withoutLineEnd(piece) : piece,
-      index > 0 ? pieces[index - 1] : undefined,
+      endsLine(segment) ? withoutLineEnd(segment) : segment,
+      index > 0 ? segments[index - 1] : undefined,
       null,
     );
-    if (!endsLine(piece)) return;
+    if (!endsLine(segment)) return;
     lines.push(line.marks.length === 0 ? line.text.toString() : layOut(line).slice(0, -1));
     line = null;
   });

@@ -7,46 +7,46 @@ import type { Printer } from "./printer.js";
 import { isSigilVariable, variableName } from "./variables.js";
 
 /** Text up to a line end of the source, or code. */
-export type Piece = Text | Node;
+export type Segment = Text | Node;
 
-export function isText(piece: Piece | undefined): piece is Text {
-  return piece !== undefined && "node" in piece;
+export function isText(segment: Segment | undefined): segment is Text {
+  return segment !== undefined && "node" in segment;
 }
 
 /**
  * The parser ends a `str` part only at code or at a line end of the source, so other neighbours are joined here,
  * before `#` and `{` could meet unescaped.
  */
-export function piecesOf(printer: Printer, parts: readonly Node[]): Piece[] {
-  const pieces: Piece[] = [];
+export function segmentsOf(printer: Printer, parts: readonly Node[]): Segment[] {
+  const segments: Segment[] = [];
   let open: Text | null = null;
   for (const part of parts) {
     if (part.type !== "str" || part.form === "__FILE__") {
-      pieces.push(part);
+      segments.push(part);
       open = null;
       continue;
     }
     printer.enter(part);
     printer.leave(part);
     if (part.value === "") continue;
-    if (open !== null) pieces.pop();
+    if (open !== null) segments.pop();
     const text: Text = { node: part, value: (open?.value ?? "") + part.value, encoding: part.encoding };
-    pieces.push(text);
+    segments.push(text);
     open = part.value.endsWith("\n") ? null : text;
   }
-  return pieces;
+  return segments;
 }
 
 /** Would the first character of `text` lengthen the name in `"#@name"`? */
-export function continuesVariable(piece: Piece | undefined, text: string): boolean {
-  if (piece === undefined || isText(piece) || !isSigilVariable(piece) || text === "") return false;
-  const name = variableName(piece);
-  if (piece.type === "nth_ref") return /\d/.test(text[0]);
+export function continuesVariable(segment: Segment | undefined, text: string): boolean {
+  if (segment === undefined || isText(segment) || !isSigilVariable(segment) || text === "") return false;
+  const name = variableName(segment);
+  if (segment.type === "nth_ref") return /\d/.test(text[0]);
   return WORD_CHARACTER.test(name[name.length - 1]) && WORD_CHARACTER.test(text[0]);
 }
 
-/** Writes `text`, which is all or the start of the piece after `previous`. */
-export function printText(printer: Printer, text: Text, previous: Piece | undefined, quote: '"' | "`" | null): void {
+/** Writes `text`, which is all or the start of the segment after `previous`. */
+export function printText(printer: Printer, text: Text, previous: Segment | undefined, quote: '"' | "`" | null): void {
   const spelled = escaped(printer, text, quote);
   printer.out.write(continuesVariable(previous, spelled) ? spelled.replace(/^./u, numericEscape) : spelled);
 }
@@ -83,14 +83,19 @@ export function printInterpolation(printer: Printer, node: Node): void {
 }
 
 /** Two runs of text stay two parts only with a real line end between them. */
-export function printQuoted(printer: Printer, pieces: readonly Piece[], quote: '"' | "`"): void {
+export function printQuoted(printer: Printer, segments: readonly Segment[], quote: '"' | "`"): void {
   const { out } = printer;
-  const hasLines = pieces.some((piece, index) => isText(piece) && isText(pieces[index + 1]));
+  const hasLines = segments.some((segment, index) => isText(segment) && isText(segments[index + 1]));
   out.write(quote);
-  pieces.forEach((piece, index) => {
-    if (!isText(piece)) return printCode(printer, piece);
-    const endsLine = hasLines && index < pieces.length - 1 && piece.value.endsWith("\n");
-    printText(printer, endsLine ? withoutLineEnd(piece) : piece, index > 0 ? pieces[index - 1] : undefined, quote);
+  segments.forEach((segment, index) => {
+    if (!isText(segment)) return printCode(printer, segment);
+    const endsLine = hasLines && index < segments.length - 1 && segment.value.endsWith("\n");
+    printText(
+      printer,
+      endsLine ? withoutLineEnd(segment) : segment,
+      index > 0 ? segments[index - 1] : undefined,
+      quote,
+    );
     if (endsLine) out.literalNewline();
   });
   out.write(quote);

@@ -4,7 +4,7 @@ import { isBuilt } from "../ast/spelling.js";
 import { regexpProblem } from "../parser/regexp/check.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { noteEncoding, type Text } from "./escapes.js";
-import { continuesVariable, isText, type Piece, piecesOf, printCode, printInterpolation } from "./interpolation.js";
+import { continuesVariable, isText, type Segment, segmentsOf, printCode, printInterpolation } from "./interpolation.js";
 import { INTERPOLATION_START } from "./names.js";
 import type { Printer } from "./printer.js";
 
@@ -20,16 +20,16 @@ const PLAIN_DELIMITERS = ["/", "!", "%", "~", "@", "&", ",", ";", ":", "=", '"',
 
 export function printRegexp(printer: Printer, node: NodeOf<"regexp">): void {
   const flags = flagsOf(printer, node);
-  const pieces = piecesOf(printer, node.parts);
-  const texts = pieces.filter(isText);
-  if (texts.length === pieces.length && node.parts.some(isBuilt)) checkPattern(printer, node, texts, flags);
-  const closer = chooseCloser(pieces, texts.map(({ value }) => value).join("\n"));
+  const segments = segmentsOf(printer, node.parts);
+  const texts = segments.filter(isText);
+  if (texts.length === segments.length && node.parts.some(isBuilt)) checkPattern(printer, node, texts, flags);
+  const closer = chooseCloser(segments, texts.map(({ value }) => value).join("\n"));
   printer.out.write(closer === "/" ? closer : closer === "}" ? "%r{" : `%r${closer}`);
-  pieces.forEach((piece, index) => {
-    const following = pieces[index + 1];
-    if (isText(piece)) printSource(printer, piece, closer);
-    else if (isText(following) && continuesVariable(piece, following.value)) printInterpolation(printer, piece);
-    else printCode(printer, piece);
+  segments.forEach((segment, index) => {
+    const following = segments[index + 1];
+    if (isText(segment)) printSource(printer, segment, closer);
+    else if (isText(following) && continuesVariable(segment, following.value)) printInterpolation(printer, segment);
+    else printCode(printer, segment);
   });
   printer.out.write(closer + flags);
 }
@@ -49,8 +49,8 @@ function checkPattern(printer: Printer, node: NodeOf<"regexp">, texts: readonly 
   if (problem !== null) refuse(node, `invalid regexp: ${problem}`);
 }
 
-function chooseCloser(pieces: readonly Piece[], source: string): string {
-  const last = pieces.at(-1);
+function chooseCloser(segments: readonly Segment[], source: string): string {
+  const last = segments.at(-1);
   // `#$/` would interpolate the variable `$/`.
   const endsInSigil = isText(last) && last.value.endsWith("#$");
   if (!source.includes("/") && !endsInSigil) return "/";

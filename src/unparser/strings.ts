@@ -5,7 +5,7 @@ import { hasRawBytes } from "../source/encoding/bytes.js";
 import { refuse, refuseMisplaced } from "./error.js";
 import { escaped, isVerbatim, NOT_ASCII, type Text } from "./escapes.js";
 import { heredocLength, printHeredoc } from "./heredocs.js";
-import { isText, piecesOf, printCode, printQuoted } from "./interpolation.js";
+import { isText, segmentsOf, printCode, printQuoted } from "./interpolation.js";
 import { LABEL, PLAIN_SYMBOL } from "./names.js";
 import type { Next } from "./parentheses.js";
 import type { Printer } from "./printer.js";
@@ -39,9 +39,9 @@ export function printDynamicString(printer: Printer, node: NodeOf<"dstr">): void
   if (parts.length > 1 && parts.every(isStringLiteral) && (!isLines || printer.out.flat)) {
     return printAdjacent(printer, parts);
   }
-  const pieces = piecesOf(printer, parts);
-  if (heredocLength(printer, pieces) > (node.form === "heredoc" ? 0 : 1)) printHeredoc(printer, pieces);
-  else printQuoted(printer, pieces, '"');
+  const segments = segmentsOf(printer, parts);
+  if (heredocLength(printer, segments) > (node.form === "heredoc" ? 0 : 1)) printHeredoc(printer, segments);
+  else printQuoted(printer, segments, '"');
 }
 
 function isStringLiteral(node: Node): node is NodeOf<"str" | "dstr"> {
@@ -57,7 +57,7 @@ function printAdjacent(printer: Printer, literals: readonly NodeOf<"str" | "dstr
     printer.enter(literal);
     if (literal.type === "str") out.write(quoted(printer, textOf(literal)));
     else if (index === 0 && literal.parts.length === 0) out.write(NO_PARTS);
-    else printQuoted(printer, piecesOf(printer, literal.parts), '"');
+    else printQuoted(printer, segmentsOf(printer, literal.parts), '"');
     printer.leave(literal);
   });
   out.dedent();
@@ -65,7 +65,7 @@ function printAdjacent(printer: Printer, literals: readonly NodeOf<"str" | "dstr
 }
 
 export function printCommandString(printer: Printer, node: NodeOf<"xstr">): void {
-  printQuoted(printer, piecesOf(printer, node.parts), "`");
+  printQuoted(printer, segmentsOf(printer, node.parts), "`");
 }
 
 /** The name as it is, if it has the given shape, or else in quotes. */
@@ -88,7 +88,7 @@ export function printSymbol(printer: Printer, node: NodeOf<"sym">, min: Preceden
 
 export function printDynamicSymbol(printer: Printer, node: NodeOf<"dsym">): void {
   printer.out.write(":");
-  printQuoted(printer, piecesOf(printer, node.parts), '"');
+  printQuoted(printer, segmentsOf(printer, node.parts), '"');
 }
 
 export function isBareLabel(printer: Printer, node: NodeOf<"sym">): boolean {
@@ -99,7 +99,7 @@ export function isBareLabel(printer: Printer, node: NodeOf<"sym">): boolean {
 export function printLabel(printer: Printer, node: NodeOf<"sym" | "dsym">): void {
   printer.enter(node);
   if (node.type === "sym") printer.out.write(symbolText(printer, node, LABEL));
-  else printQuoted(printer, piecesOf(printer, node.parts), '"');
+  else printQuoted(printer, segmentsOf(printer, node.parts), '"');
   printer.out.write(":");
   printer.leave(node);
 }
@@ -112,19 +112,20 @@ export function printWords(printer: Printer, { elements }: NodeOf<"array">): voi
   elements.forEach((word, index) => {
     if (index > 0) out.write(" ");
     printer.enter(word);
-    const pieces = wordPieces(printer, word, areSymbols);
-    if (pieces.length === 0) refuse(word, "a word of `%W[]` or `%I[]` cannot be empty");
-    for (const piece of pieces) {
-      if (isText(piece)) out.write(escaped(printer, piece, '"').replace(/[ [\]]/g, "\\$&"));
-      else printCode(printer, piece);
+    const segments = wordPieces(printer, word, areSymbols);
+    if (segments.length === 0) refuse(word, "a word of `%W[]` or `%I[]` cannot be empty");
+    for (const segment of segments) {
+      if (isText(segment)) out.write(escaped(printer, segment, '"').replace(/[ [\]]/g, "\\$&"));
+      else printCode(printer, segment);
     }
     printer.leave(word);
   });
   out.write("]");
 }
 
-function wordPieces(printer: Printer, word: Node, isSymbol: boolean): ReturnType<typeof piecesOf> {
-  if (isSymbol ? word.type === "dsym" : word.type === "dstr") return piecesOf(printer, (word as NodeOf<"dstr">).parts);
+function wordPieces(printer: Printer, word: Node, isSymbol: boolean): ReturnType<typeof segmentsOf> {
+  if (isSymbol ? word.type === "dsym" : word.type === "dstr")
+    return segmentsOf(printer, (word as NodeOf<"dstr">).parts);
   if (isSymbol ? word.type !== "sym" : word.type !== "str") refuseMisplaced(word, "in this array of a pattern");
   return [textOf(word as NodeOf<"str" | "sym">)].filter(({ value }) => value !== "");
 }

@@ -1,6 +1,6 @@
 // Seeded inputs for `simplify`, `ensure` and `anyOrder`. The suite `programs` has Ruby run what `simplify` writes.
 import { expect, test } from "vitest";
-import * as library from "../../src/index.js";
+import * as library from "rubyast";
 import { constantConditionIn, FLAG_RULES, programsWithFlags } from "../differential/programs/flags.js";
 import { corpusCases } from "../support/corpus.js";
 import { randomIntegers } from "../support/mutants.js";

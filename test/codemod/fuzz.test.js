@@ -10,7 +10,6 @@ vi.mock("../../src/edit/repair.js", async (original) =>
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 const SETTINGS = { numRuns: RUNS, seed: Number(process.env.FUZZ_SEED ?? 1), endOnFailure: true };
-const NO_TIME_LIMIT = { timeout: 0 };
 const TOKENS = [
   ...'()[]{}|,;.:&*=\n\\"# ',
   "$A",
@@ -77,7 +76,7 @@ function attempt(action) {
 
 const PROMISE = "any rule is a PatternError, or gives valid Ruby and accounts for every comment (keepStyle: %j)";
 
-test.each([false, true])(PROMISE, NO_TIME_LIMIT, (keepStyle) => {
+test.each([false, true])(PROMISE, (keepStyle) => {
   let applied = 0;
   const rules = fc
     .tuple(
@@ -111,7 +110,7 @@ test.each([false, true])(PROMISE, NO_TIME_LIMIT, (keepStyle) => {
   expect(applied).toBeGreaterThan(RUNS / 20);
 });
 
-test("with the style kept, a rule that equals its pattern changes no byte", NO_TIME_LIMIT, () => {
+test("with the style kept, a rule that equals its pattern changes no byte", () => {
   let matched = 0;
   const property = fc.property(sample, fc.nat(), fc.constantFrom("$A", "$$$A"), (from, choice, name) => {
     const pattern = withHole(from, choice, name);
@@ -141,7 +140,7 @@ const PIECES = [
 ];
 const NAMES = ["${A}_b", ":${A}", '"${K} #{$A}"', "b: $A, c: $A", "$$$R.b($$$A)", "$A", ""];
 
-test("any rule for a piece of Ruby, under any constraint, is a PatternError or gives valid Ruby", NO_TIME_LIMIT, () => {
+test("any rule for a piece of Ruby, under any constraint, is a PatternError or gives valid Ruby", () => {
   let applied = 0;
   const mutant = (texts) =>
     fc.tuple(fc.constantFrom(...texts), mutation).map(([text, change]) => mutated(text, change));

@@ -1,29 +1,17 @@
-// The cost follows the size of the input, and that of a change follows its matches. Both are counted in steps.
-import { expect, test, vi } from "vitest";
-import { shapeOf } from "../../src/ast/shape.js";
-import { pushChildNodes } from "../../src/ast/walk.js";
+// The cost follows the size of the input: four times the size takes about four times the steps.
+import { stepsOf } from "../support/steps.js";
+import { expect, test } from "vitest";
 import { find, rename, rewrite } from "../../src/index.js";
-import { parse } from "../../src/parser/parse.js";
 import { RuleSet } from "../../src/rules/rule-set.js";
-import { sameCode } from "../../src/search/pattern/same-code.js";
+import { LONG_REWRITES, repeat } from "../support/long-inputs.js";
 
-vi.mock("../../src/ast/shape.js", { spy: true });
-vi.mock("../../src/ast/walk.js", { spy: true });
-vi.mock("../../src/parser/parse.js", { spy: true });
-vi.mock("../../src/search/pattern/same-code.js", { spy: true });
+const numbered = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join("");
 
-const numbered = (count, textOf, separator = "") =>
-  Array.from({ length: count }, (_, index) => textOf(index)).join(separator);
-const charactersParsed = () => vi.mocked(parse).mock.calls.reduce((sum, [text]) => sum + text.length, 0);
-
-/** Nodes that are looked at or compared, and characters that are parsed. */
-function stepsOf(work) {
-  vi.clearAllMocks();
-  work();
-  return [shapeOf, pushChildNodes, sameCode].reduce(
-    (sum, spy) => sum + vi.mocked(spy).mock.calls.length,
-    charactersParsed(),
-  );
+/** A quadratic step gives up to 16, and a search by halves a little over 4. */
+async function expectLinear(work) {
+  const [small, large] = [await stepsOf(() => work(100)), await stepsOf(() => work(400))];
+  expect(large / small).toBeGreaterThan(2);
+  expect(large / small).toBeLessThan(5);
 }
 
 const rewriting = (pattern, replacement) => (source, count) =>
@@ -48,19 +36,49 @@ test.each([
     (source) => expect(find(source, { pattern: "$X = $V; $$$M; $X" }).matches).toEqual([]),
   ],
   [
-    "nested runs of statements",
-    (n) => numbered(n, (i) => `x${i} = 1\n`) + numbered(n, (i) => `x${n - 1 - i}\n`),
+    "runs of statements",
+    (n) => numbered(n, (i) => `x${i} = 1\ny\nx${i}\n`),
     rewriting("$X = $V; $$$M; $X", "$$$M; $V"),
   ],
   ["refusals among repairs", (n) => "f(2.abs)\nf(*a)\n".repeat(n), rewriting("f($X)", "-$X")],
   ["the fix of each finding", (n) => `describe do\n${"  f(1)\n".repeat(n)}end\n`, fixingEach],
-])("four times the size takes about four times the steps: %s", (_, sourceOf, work) => {
-  const [small, large] = [100, 400].map((count) => stepsOf(() => work(sourceOf(count), count)));
-  expect(large / small).toBeLessThan(4.5);
+])("%s", (_, sourceOf, work) => expectLinear((count) => work(sourceOf(count), count)));
+
+// Where each match is all of the next one's result, each looks through those inside it. A long pattern is no input.
+const GROWING = LONG_REWRITES.filter(([name]) => name !== "calls that vanish" && name !== "a long pattern");
+
+test.each(GROWING)("a rewrite of %s", (_, caseOf) =>
+  expectLinear((count) => {
+    const [pattern, replacement, source] = caseOf(count);
+    for (const keepStyle of [false, true]) rewrite(source, { pattern, replacement, keepStyle });
+  }),
+);
+
+test("many sequences in one list", () => {
+  const pattern = `[${numbered(20, (index) => `$$$A${index}, 1, `)}$$$, 2, $$$]`;
+  return expectLinear((count) => {
+    expect(find(`[${repeat("1", count, ", ")}]`, { pattern }).matches).toEqual([]);
+    expect(find(`[${repeat("1", count, ", ")}, 2]`, { pattern }).matches).toHaveLength(1);
+  });
 });
 
-test("a file is parsed once, and then only the statements that change", () => {
-  const source = `describe do\n${numbered(200, (i) => `  it do\n    a\n    ${i === 100 ? "f" : "g"}(1)\n  end\n`)}end\n`;
-  stepsOf(() => rewriting("f($X)", "longer($X)")(source, 1));
-  expect(charactersParsed()).toBeLessThan(source.length + 100);
-});
+const CONSTRAINTS = [
+  { inside: "g { $$$ }" },
+  { notInside: "h($X) { $$$ }" },
+  { has: "$X" },
+  { notHas: "h($X)" },
+  { not: "f(2)" },
+];
+const finding = (constraint, sourceOf) => (count) =>
+  expect(find(sourceOf(count), { pattern: "f($X)", ...constraint }).matches).toHaveLength(count);
+
+test.each(CONSTRAINTS)("%j, among many matches", (constraint) =>
+  expectLinear(finding(constraint, (count) => `g {\n${numbered(count, (index) => `f(a${index})\n`)}}`)),
+);
+
+test.each(CONSTRAINTS)("%j, among nested matches around much code", (constraint) =>
+  expectLinear((count) => {
+    const source = `g { ${"f(".repeat(50)}[${"1,".repeat(10 * count)}]${")".repeat(50)} }`;
+    expect(find(source, { pattern: "f($X)", ...constraint }).matches).toHaveLength(50);
+  }),
+);

@@ -125,3 +125,7 @@ test.each([
   expect(attempt).toThrow(PatternError);
   expect(attempt).toThrow(message);
 });
+
+test("a replacement that suits neither reading of `$K => $V` is a PatternError", () => {
+  expect(() => rewrite("", { pattern: ":$K => $A", replacement: "*$A" })).toThrow(/a pair or a statement/);
+});

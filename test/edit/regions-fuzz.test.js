@@ -59,7 +59,7 @@ const REPLACEMENTS = [
   ],
 ];
 
-test("what regions accept, the whole file accepts with the same text", { timeout: 0 }, () => {
+test("what regions accept, the whole file accepts with the same text", () => {
   const [random, sources] = [randomIntegers(SEED), programs(SEED)];
   const pick = (list) => list[random(list.length)];
   const counts = { applied: 0, refused: 0 };

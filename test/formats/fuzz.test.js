@@ -44,21 +44,17 @@ function judge(input, format, counts) {
   return format !== "sexp" || equalTrees(load(toSexp(tree.ast)).ast, tree.ast) ? null : "it does not survive toSexp";
 }
 
-test.each(WRITERS)(
-  "damaged %s is refused with a place, or reads and round-trips",
-  { timeout: 0 },
-  (_, format, write) => {
-    const seeds = fc.sample(randomTree(2), { seed: 2, numRuns: 500 }).map((ast) => Buffer.from(write(ast)));
-    const random = seededRandom(3);
-    const counts = { accepted: 0, refused: 0 };
-    for (let run = 0; run < RUNS / WRITERS.length; run++) {
-      let input = seeds[random(seeds.length)];
-      do input = mutate(input, random);
-      while (random(3) === 0);
-      const problem = judge(input, format, counts);
-      if (problem !== null) expect.fail(`${problem}: ${input.toString(format === "binary" ? "hex" : "utf8")}`);
-    }
-    expect(counts.accepted).toBeGreaterThan(0);
-    expect(counts.refused).toBeGreaterThan(0);
-  },
-);
+test.each(WRITERS)("damaged %s is refused with a place, or reads and round-trips", (_, format, write) => {
+  const seeds = fc.sample(randomTree(2), { seed: 2, numRuns: 500 }).map((ast) => Buffer.from(write(ast)));
+  const random = seededRandom(3);
+  const counts = { accepted: 0, refused: 0 };
+  for (let run = 0; run < RUNS / WRITERS.length; run++) {
+    let input = seeds[random(seeds.length)];
+    do input = mutate(input, random);
+    while (random(3) === 0);
+    const problem = judge(input, format, counts);
+    if (problem !== null) expect.fail(`${problem}: ${input.toString(format === "binary" ? "hex" : "utf8")}`);
+  }
+  expect(counts.accepted).toBeGreaterThan(0);
+  expect(counts.refused).toBeGreaterThan(0);
+});

@@ -56,7 +56,7 @@ function judge(input, ruby, counts) {
   return isValid(again) && equalTrees(result.ast, again.ast) ? null : `it is unparsed as ${JSON.stringify(code)}`;
 }
 
-test("broken Ruby gives ranges inside the text, and what is accepted round-trips", { timeout: 0 }, () => {
+test("broken Ruby gives ranges inside the text, and what is accepted round-trips", () => {
   const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
   const counts = { accepted: 0, refused: 0 };
   const faults = [];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parse } from "../../src/index.js";
+import { parse } from "rubyast";
 import { errorsOf } from "./helpers.js";
 
 const NESTINGS = [

@@ -58,7 +58,7 @@ function expectReadOrRefused(bytes, seed, read) {
   expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(RUNS / 20);
 }
 
-test.each(["team.yml", "shared.yml"])("the rule file %s", { timeout: RUNS * 40 }, (name) => {
+test.each(["team.yml", "shared.yml"])("the rule file %s", (name) => {
   const files = { "team.yml": String(sample("lint/team.yml")), "shared.yml": String(sample("lint/shared.yml")) };
   expectReadOrRefused(sample(`lint/${name}`), 1, (text) => {
     const texts = new Map(Object.entries({ ...files, [name]: text }));
@@ -68,18 +68,18 @@ test.each(["team.yml", "shared.yml"])("the rule file %s", { timeout: RUNS * 40 }
   });
 });
 
-test("a project file", { timeout: RUNS * 40 }, () => {
+test("a project file", () => {
   expectReadOrRefused(sample(".rubyast.yml"), 2, (text) => readProjectSettings(new Source(text, "p.yml")));
 });
 
-test("a baseline that is read is printed and read alike", { timeout: RUNS * 40 }, () => {
+test("a baseline that is read is printed and read alike", () => {
   expectReadOrRefused(sample("baseline.json"), 3, (text) => {
     const printed = printBaseline(parseBaseline(text, "b.json", true));
     expect(printBaseline(parseBaseline(printed, "b.json", false))).toBe(printed);
   });
 });
 
-test("only a bare directive holds for every rule", { timeout: RUNS * 40 }, () => {
+test("only a bare directive holds for every rule", () => {
   for (const rest of spoiled(Buffer.from(" a, b/c -- why"), 4)) {
     const text = `nap # rubyast:disable${rest}`;
     for (const { id, start, end } of suppressionsIn(parse(text))) {

@@ -8,7 +8,6 @@ import { RANDOM_TARGET, randomPattern, readAnswers } from "../support/node-patte
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const NO_TIME_LIMIT = { timeout: 0 };
 const TOKENS = [...'()[]{}<>|$!^`*+?,:"/\\#%_-.0 \n\0é\ud800', "", "...", "_x", "%0", "nil?", "between?(", "send", "A"];
 const SAMPLES = readAnswers();
 
@@ -53,7 +52,7 @@ function matchesOneByOne(pattern, parsed) {
   return found;
 }
 
-test("any text is a PatternError, or finds what matches node by node", NO_TIME_LIMIT, () => {
+test("any text is a PatternError, or finds what matches node by node", () => {
   const counts = { refused: 0, matched: 0 };
   const lines = (rows) => [...new Set(rows.map((row) => JSON.stringify(row)))].sort();
   for (const { pattern: node, source } of cases()) {
@@ -72,7 +71,7 @@ test("any text is a PatternError, or finds what matches node by node", NO_TIME_L
   expect(Math.min(counts.refused, counts.matched)).toBeGreaterThan(RUNS / 10);
 });
 
-test("any capture in a replacement gives valid Ruby or a refusal", NO_TIME_LIMIT, () => {
+test("any capture in a replacement gives valid Ruby or a refusal", () => {
   let applied = 0;
   for (const { pattern: node, source } of cases()) {
     const captures = compiled(node)?.captures ?? [];

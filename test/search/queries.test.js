@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compileQuery, find, matches, parse, PatternError, s } from "../../src/index.js";
+import { compileQuery, find, matches, parse, PatternError, s } from "rubyast";
 
 const texts = (source, query) => find(source, query).matches.map(({ text }) => text);
 
@@ -126,25 +126,4 @@ test.each([
 ])("%j is a PatternError", (query, message) => {
   expect(() => compileQuery(query)).toThrow(PatternError);
   expect(() => compileQuery(query)).toThrow(message);
-});
-
-// A quadratic step would run into the time limit.
-describe("a constraint costs little for each match", { timeout: 120_000 }, () => {
-  const constraints = [
-    { inside: "g { $$$ }" },
-    { notInside: "h($X) { $$$ }" },
-    { has: "$X" },
-    { notHas: "h($X)" },
-    { not: "f(2)" },
-  ];
-
-  test.each(constraints)("%j, among 50,000", (constraint) => {
-    const source = `g {\n${Array.from({ length: 50_000 }, (_, index) => `f(a${index})\n`).join("")}}`;
-    expect(find(source, { pattern: "f($X)", ...constraint }).matches).toHaveLength(50_000);
-  });
-
-  test.each(constraints)("%j, nested 500 deep", (constraint) => {
-    const source = `g { ${"f(".repeat(500)}[${"1,".repeat(20_000)}]${")".repeat(500)} }`;
-    expect(find(source, { pattern: "f($X)", ...constraint }).matches).toHaveLength(500);
-  });
 });

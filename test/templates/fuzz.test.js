@@ -1,6 +1,6 @@
 // `FUZZ_RUNS=1000000 npx vitest run test/templates/fuzz` makes this a long run.
 import { expect, test } from "vitest";
-import { Editor, parse, rewrite } from "../../src/index.js";
+import { Editor, parse, rewrite } from "rubyast";
 import { mutateTemplate } from "../support/templates.js";
 import { faultsOf, judgeReading, RUBY_PIECES, RULES, RUNS } from "./fuzzing.js";
 import { ERB, nodesIn, textOf, VIEW } from "./helpers.js";
@@ -15,7 +15,7 @@ function randomTemplate(random) {
   return template;
 }
 
-test("a broken template gives ranges inside its text, and no text is taken for Ruby", { timeout: 0 }, () => {
+test("a broken template gives ranges inside its text, and no text is taken for Ruby", () => {
   const counts = { accepted: 0, refused: 0 };
   expect(faultsOf(RUNS, randomTemplate, (template) => judgeReading(template, ERB, counts))).toEqual([]);
   expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(RUNS / 10);
@@ -33,7 +33,7 @@ function judgeRewriting(template, random, counts) {
   return textOf(code) === textOf(template) ? null : `${pattern} to ${replacement} changes its text`;
 }
 
-test("a rule gives a valid template with the same text, or is refused", { timeout: 0 }, () => {
+test("a rule gives a valid template with the same text, or is refused", () => {
   const counts = { applied: 0, refused: 0 };
   expect(faultsOf(RUNS / 4, randomTemplate, (template, random) => judgeRewriting(template, random, counts))).toEqual(
     [],
@@ -41,7 +41,7 @@ test("a rule gives a valid template with the same text, or is refused", { timeou
   expect(Math.min(counts.applied, counts.refused)).toBeGreaterThan(RUNS / 50);
 });
 
-test("an Editor that replaces one call changes nothing else", { timeout: 0 }, () => {
+test("an Editor that replaces one call changes nothing else", () => {
   let edits = 0;
   const judge = (template, random) => {
     const editor = new Editor(template, ERB);

@@ -1,5 +1,5 @@
 // What the fuzz tests of all template languages share.
-import { dump, equalTrees, load, parse, walk } from "../../src/index.js";
+import { dump, equalTrees, load, parse, walk } from "rubyast";
 import { seededRandom } from "../formats/mutations.js";
 
 export const RUNS = Number(process.env.FUZZ_RUNS ?? 5000);

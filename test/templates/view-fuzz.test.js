@@ -1,6 +1,6 @@
 // `FUZZ_RUNS=1000000 npx vitest run test/templates/view-fuzz` makes this a long run.
 import { describe, expect, test } from "vitest";
-import { parse, rewrite } from "../../src/index.js";
+import { parse, rewrite } from "rubyast";
 import { mutateView } from "../support/templates.js";
 import { faultsOf, judgeReading, RUBY_PIECES, RULES, RUNS } from "./fuzzing.js";
 import { HAML_VIEW, nodesIn, SLIM_VIEW } from "./helpers.js";
@@ -27,13 +27,13 @@ describe.each([
   const isValid = (text) => parse(text, { template }).diagnostics.length === 0;
   const isPartOf = (part, whole) => [...whole].reduce((at, next) => at + (part[at] === next), 0) === part.length;
 
-  test("a broken view gives ranges inside its text", { timeout: 0 }, () => {
+  test("a broken view gives ranges inside its text", () => {
     const counts = { accepted: 0, refused: 0 };
     expect(faultsOf(RUNS, randomView, (text) => judgeReading(text, { template }, counts))).toEqual([]);
     expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(RUNS / 10);
   });
 
-  test("a rule gives a valid view with the same markup, less a branch that it drops", { timeout: 0 }, () => {
+  test("a rule gives a valid view with the same markup, less a branch that it drops", () => {
     const counts = { applied: 0, refused: 0 };
     const judge = (text, random) => {
       if (!isValid(text)) return null;

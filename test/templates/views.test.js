@@ -115,6 +115,7 @@ describe("Slim", () => {
     ['a b=^"c\np', /no closing `"`/],
     ["a^(b=c\np", /no closing `\)`/],
     ["^%p", /expected the name/],
+    ["= a do ^%\n  - b\np c", /not closed/],
     ["= a ^# b", /hides it/],
     ["p\n  = a +^\np", /expected an expression/],
   ])("%j is an error", (marked, message) => expectError(marked, "slim", message));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SCHEMA } from "../../src/ast/schema/schema.js";
-import * as library from "../../src/index.js";
+import * as library from "rubyast";
 import { bare, parsed } from "./helpers.js";
 import { RANDOM_TREE_OPTIONS as OPTIONS, randomTrees } from "./random-trees.js";
 

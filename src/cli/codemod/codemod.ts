@@ -2,7 +2,7 @@
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { type AnyRule, type PartialRule, warningsOf } from "../../codemod/rule.js";
 import { Editor } from "../../edit/editor/editor.js";
-import type { SearchOptions } from "../../search/input.js";
+import type { SearchOptions } from "../../search/options.js";
 import { asksProject } from "../../search/questions.js";
 import { withPlacedErrors } from "../modules/errors.js";
 import { loadDefaultExport, moduleError } from "../modules/load.js";

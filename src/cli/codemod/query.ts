@@ -33,8 +33,8 @@ const CONSTRAINT_FLAGS: Readonly<Record<Relation, readonly [flag: string, help: 
   notHas: ["--not-has", "no node in the code matches this"],
 };
 
-/** `rivals` are the options that give their own queries. */
-export function addQueryOptions(command: Command, rivals: readonly string[] = []): Command {
+/** `conflicting` are the options that give their own queries. */
+export function addQueryOptions(command: Command, conflicting: readonly string[] = []): Command {
   const options = [
     new Option("--node", "the pattern is one of RuboCop's node patterns"),
     new Option("--or <pattern>", "also match this").argParser(collect),
@@ -47,9 +47,9 @@ export function addQueryOptions(command: Command, rivals: readonly string[] = []
     ]),
   ];
   command.optionsGroup("Query options (each may be repeated; --inside-node and the like take a node pattern):");
-  for (const option of options) command.addOption(option.conflicts([...rivals]));
+  for (const option of options) command.addOption(option.conflicts([...conflicting]));
   command.optionsGroup("Options that ask the project (each may be repeated):");
-  for (const option of projectOptions()) command.addOption(option.conflicts([...rivals]));
+  for (const option of projectOptions()) command.addOption(option.conflicts([...conflicting]));
   return addProjectOptions(command);
 }
 

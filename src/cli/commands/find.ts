@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { inOtherOrder, isInMatch, placesOfNearMisses } from "../../codemod/near-misses.js";
+import { parseInput } from "../../parser/input.js";
 import { searchTree } from "../../search/find.js";
 import { warningsOfQueries } from "../../search/finder.js";
-import { parseInput } from "../../search/input.js";
 import { type Match, toMatch } from "../../search/match.js";
 import { type CompiledQuery, compileQuery } from "../../search/query.js";
 import { asksProject } from "../../search/questions.js";

@@ -7,7 +7,7 @@ import { publicTokens } from "../../parser/public-tokens.js";
 import type { Source } from "../../source/source.js";
 import type { Status } from "../exit.js";
 import { addExamples, addInputOptions, type InputOptions, parseOptionsOf } from "../options.js";
-import { heading, listPieces, listPiecesAsJson, type Piece } from "../output/listing.js";
+import { heading, listTokens, listTokensAsJson, type ListedToken } from "../output/listing.js";
 import { placeOf } from "../output/problems.js";
 import { runFiles } from "../run/files.js";
 import type { Report } from "../run/report.js";
@@ -47,11 +47,11 @@ export async function createTask(options: Options, context: TaskContext): Promis
   return ({ path, bytes, template }, report) => {
     const { result, recorded } = parseWithTokens(bytes, { ...parseOptionsOf(options), path, template, tokens: true });
     const modes = options.modes ? new LexModes(recorded) : null;
-    const pieces = function* (): Generator<Piece> {
+    const pieces = function* (): Generator<ListedToken> {
       for (const token of publicTokens(result, recorded))
         yield modes ? { ...token, modes: modes.at(token.start) } : token;
     };
-    if (options.json) listPiecesAsJson(pieces(), result.source, report, path);
+    if (options.json) listTokensAsJson(pieces(), result.source, report, path);
     else list(pieces, result.source, path, report, context);
     report.problems(result.source, result.diagnostics);
   };
@@ -82,7 +82,13 @@ function parserTokensTask(options: Options, context: TaskContext): Task {
   };
 }
 
-function list(pieces: () => Iterable<Piece>, source: Source, path: string, report: Report, context: TaskContext): void {
+function list(
+  pieces: () => Iterable<ListedToken>,
+  source: Source,
+  path: string,
+  report: Report,
+  context: TaskContext,
+): void {
   report.out(heading(path, context));
-  listPieces(pieces, source, report, context.palette);
+  listTokens(pieces, source, report, context.palette);
 }

@@ -12,13 +12,13 @@ export interface SelectionOptions {
 }
 
 export function addSelectionOptions(command: Command): Command {
-  const rivals = ["eval", "stdinPath"];
+  const conflicting = ["eval", "stdinPath"];
   const since = new Option("--since <revision>", "only matches on lines that changed since the merge base with this");
   const staged = new Option("--staged", "read the staged text, and only its changed lines");
   return command
     .optionsGroup("Input options:")
-    .addOption(since.conflicts([...rivals, "staged"]))
-    .addOption(staged.conflicts(rivals))
+    .addOption(since.conflicts([...conflicting, "staged"]))
+    .addOption(staged.conflicts(conflicting))
     .addOption(new Option("--stdin-path <path>", "read standard input as the file of this path").conflicts("eval"));
 }
 

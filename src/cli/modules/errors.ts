@@ -5,13 +5,13 @@ import { runInNewContext } from "node:vm";
 import { statsOf } from "../../node/files/file-system.js";
 import { pathBelow } from "../../node/files/paths.js";
 
-interface Place {
+interface StackFrame {
   readonly file: string;
   /** `:line` or `:line:column`. */
   readonly position: string;
 }
 
-const PLACE = /((?:file:|[A-Za-z]:)?[/\\].*?)((?::\d+){1,2})\)?$/gm;
+const STACK_FRAME = /((?:file:|[A-Za-z]:)?[/\\].*?)((?::\d+){1,2})\)?$/gm;
 
 export async function withPlacedErrors<Result>(run: () => Result | Promise<Result>): Promise<Result> {
   try {
@@ -24,10 +24,10 @@ export async function withPlacedErrors<Result>(run: () => Result | Promise<Resul
 /** The same error, with a message that ends in its place if the stack shows one. */
 export function withPlace(thrown: unknown): unknown {
   if (!(thrown instanceof Error)) return thrown;
-  const bundle = placesIn(new Error().stack)[0]?.file ?? "";
+  const bundle = framesIn(new Error().stack)[0]?.file ?? "";
   const ownFiles = [bundle, join(dirname(bundle), "launch.cjs")];
-  const places = placesIn(stackOf(thrown)).filter(({ file }) => !ownFiles.includes(file));
-  const place = places.find(({ file }) => !file.includes("node_modules")) ?? places[0];
+  const frames = framesIn(stackOf(thrown)).filter(({ file }) => !ownFiles.includes(file));
+  const place = frames.find(({ file }) => !file.includes("node_modules")) ?? frames[0];
   if (place === undefined) return thrown;
   const message = `${thrown.message} (at ${pathBelow(".", place.file) ?? place.file}${place.position})`;
   // With its `code`, a failure to read some other file would be told as one of the Ruby file.
@@ -44,8 +44,8 @@ function stackOf(error: Error): string | undefined {
   return error.stack;
 }
 
-function placesIn(stack: string = ""): Place[] {
-  return Array.from(String(stack).matchAll(PLACE), ([, name, position]) => ({
+function framesIn(stack: string = ""): StackFrame[] {
+  return Array.from(String(stack).matchAll(STACK_FRAME), ([, name, position]) => ({
     file: name.startsWith("file:///") ? fileURLToPath(name) : name,
     position,
   })).filter(({ file }) => statsOf(file)?.isFile());

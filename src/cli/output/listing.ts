@@ -9,7 +9,7 @@ import { placeOf } from "./problems.js";
 import { lineAndColumn } from "../../source/diagnostic.js";
 
 /** A token or a comment. */
-export interface Piece extends Range {
+export interface ListedToken extends Range {
   readonly kind: string;
   readonly text: string;
   /** What to print in the place of the quoted text. */
@@ -22,27 +22,32 @@ export function heading(path: string, { severalInputs, palette }: TaskContext): 
   return severalInputs ? `${palette.dim(`# ${printable(path)}`)}\n` : "";
 }
 
-/** Position, kind, any modes and text in aligned columns. The pieces are made twice, which spares holding them all. */
-export function listPieces(pieces: () => Iterable<Piece>, source: Source, report: Report, palette: Palette): void {
-  const positionOf = ({ start }: Piece): string => lineAndColumn(source, start);
-  const modesOf = ({ modes }: Piece): string => (modes === undefined ? "" : `${modes.join(" > ")}  `);
+/** Position, kind, any modes and text in aligned columns. The tokens are made twice, which spares holding them all. */
+export function listTokens(
+  tokens: () => Iterable<ListedToken>,
+  source: Source,
+  report: Report,
+  palette: Palette,
+): void {
+  const positionOf = ({ start }: ListedToken): string => lineAndColumn(source, start);
+  const modesOf = ({ modes }: ListedToken): string => (modes === undefined ? "" : `${modes.join(" > ")}  `);
   let [positionWidth, kindWidth, modesWidth] = [0, 0, 0];
-  for (const piece of pieces()) {
-    positionWidth = Math.max(positionWidth, positionOf(piece).length);
-    kindWidth = Math.max(kindWidth, piece.kind.length);
-    modesWidth = Math.max(modesWidth, modesOf(piece).length);
+  for (const token of tokens()) {
+    positionWidth = Math.max(positionWidth, positionOf(token).length);
+    kindWidth = Math.max(kindWidth, token.kind.length);
+    modesWidth = Math.max(modesWidth, modesOf(token).length);
   }
-  for (const piece of pieces()) {
-    const position = palette.dim(positionOf(piece).padEnd(positionWidth));
-    const text = printable(piece.shown ?? inspectString(piece.text));
+  for (const token of tokens()) {
+    const position = palette.dim(positionOf(token).padEnd(positionWidth));
+    const text = printable(token.shown ?? inspectString(token.text));
     report.out(
-      `${position}  ${palette.cyan(piece.kind.padEnd(kindWidth))}  ${modesOf(piece).padEnd(modesWidth)}${text}\n`,
+      `${position}  ${palette.cyan(token.kind.padEnd(kindWidth))}  ${modesOf(token).padEnd(modesWidth)}${text}\n`,
     );
   }
 }
 
-export function listPiecesAsJson(pieces: Iterable<Piece>, source: Source, report: Report, path: string): void {
-  for (const piece of pieces) {
-    report.json({ path, kind: piece.kind, text: piece.text, modes: piece.modes, ...placeOf(source, piece) });
+export function listTokensAsJson(tokens: Iterable<ListedToken>, source: Source, report: Report, path: string): void {
+  for (const token of tokens) {
+    report.json({ path, kind: token.kind, text: token.text, modes: token.modes, ...placeOf(source, token) });
   }
 }

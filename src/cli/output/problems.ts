@@ -7,14 +7,14 @@ import { withSlashes } from "../../node/files/paths.js";
 import type { Palette } from "./palette.js";
 
 /** A range with lines and columns as messages count them, both from 1. */
-export interface Place extends Range {
+export interface Location extends Range {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
   readonly endColumn: number;
 }
 
-export function placeOf(source: Source, { start, end }: Range): Place {
+export function placeOf(source: Source, { start, end }: Range): Location {
   const [line, endLine] = [source.position(start).line, source.position(end).line];
   return { line, column: source.characterColumn(start), endLine, endColumn: source.characterColumn(end), start, end };
 }

@@ -2,7 +2,7 @@ import type { Painters } from "../../formats/views/painters.js";
 import { sexpChunks, type SexpStyle } from "../../formats/sexp/writer.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { Report } from "../run/report.js";
-import { listPieces, listPiecesAsJson } from "./listing.js";
+import { listTokens, listTokensAsJson } from "./listing.js";
 import type { Palette } from "./palette.js";
 
 /** A way to print the result of a parse. */
@@ -29,11 +29,11 @@ const VIEWS = {
     paintedView((await import("../../formats/views/locations.js")).locationViewChunks, palette),
   comments: (palette) => ({
     isForPeople: true,
-    print: ({ comments, source }, report) => listPieces(() => comments, source, report, palette),
+    print: ({ comments, source }, report) => listTokens(() => comments, source, report, palette),
   }),
   commentRecords: () => ({
     isForPeople: false,
-    print: ({ comments, source }, report, path) => listPiecesAsJson(comments, source, report, path),
+    print: ({ comments, source }, report, path) => listTokensAsJson(comments, source, report, path),
   }),
 } satisfies Record<string, (palette: Palette) => View | Promise<View>>;
 

@@ -97,7 +97,7 @@ async function indexFiles(
     paths: [],
     inputs: [...inputs.values()],
     options: { jobs, color },
-    settings: { options, paths: [...inputs.keys()] } satisfies IndexSettings,
+    settings: { options, paths: [...inputs.keys()] } satisfies IndexTaskSettings,
     onResult(record: FileRecord) {
       records.push(record);
       cache?.add(record);
@@ -107,13 +107,13 @@ async function indexFiles(
   return { stored: { parts: folder.parts, options, records }, status };
 }
 
-interface IndexSettings {
+interface IndexTaskSettings {
   readonly options: ProjectOptions;
   /** In the project, of each input. */
   readonly paths: readonly string[];
 }
 
-export function createIndexTask({ options, paths }: IndexSettings): Task {
+export function createIndexTask({ options, paths }: IndexTaskSettings): Task {
   const empty = indexProject([], options);
   return ({ index, bytes }, report) => void (report.result = recordOf(empty, paths[index], bytes));
 }

@@ -13,7 +13,7 @@ import type { Source } from "../../source/source.js";
 import { encodeText, EncodingError } from "../../source/encoding/transcode.js";
 import { UnparseError } from "../../unparser/error.js";
 import { unparseFile } from "../../unparser/file.js";
-import { withoutPartner } from "../../source/comment-partners.js";
+import { withoutCounterpart } from "../../source/comment-counterparts.js";
 
 /** Why a valid file does not survive a round trip. The range is in the original. */
 export interface Mismatch extends Range {
@@ -55,8 +55,8 @@ function treeMismatch(original: ParseResult, { ast, source, diagnostics }: Parse
 
 // Comments may change places, as when a modifier's condition moves before its body.
 function commentMismatch(original: ParseResult, { comments, source }: ParseResult): Mismatch | null {
-  const [lost] = withoutPartner(original.comments, comments);
-  const [added] = withoutPartner(comments, original.comments);
+  const [lost] = withoutCounterpart(original.comments, comments);
+  const [added] = withoutCounterpart(comments, original.comments);
   if (lost !== undefined) {
     const fate = added?.text.includes(lost.text.trimEnd()) ? "is joined to another in" : "is missing from";
     return { ...rangeOf(lost), message: `this comment ${fate} the generated Ruby` };
@@ -81,7 +81,7 @@ function placeMismatch(original: ParseResult, again: ParseResult): Mismatch | nu
     const comment = original.comments.findLast(({ text }) => (isOtherEncoding ? /coding/i : /frozen/i).test(text));
     return misplaced(comment, { start: 0, end: 0 }, "this magic comment acts otherwise in the generated Ruby");
   }
-  const [lifted] = withoutPartner(original.comments.filter(actsAfterCode), again.comments.filter(actsAfterCode));
+  const [lifted] = withoutCounterpart(original.comments.filter(actsAfterCode), again.comments.filter(actsAfterCode));
   if (lifted !== undefined)
     return misplaced(lifted, { start: 0, end: 0 }, "this comment does not follow code in the generated Ruby");
   const [before, after] = [original, again].map(directivesByLine);

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { Baseline } from "../../node/rules/baseline.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { RuleFinding } from "../../rules/findings.js";
-import type { SearchOptions } from "../../search/input.js";
+import type { SearchOptions } from "../../search/options.js";
 import { asksProject } from "../../search/questions.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { changeTest } from "../input/selection.js";

@@ -5,7 +5,7 @@ import { gemReader } from "../../node/rules/gems.js";
 import { globReaderFrom, globReaderOfProject } from "../../node/rules/globs.js";
 import type { LoadedRule } from "../../rules/compile.js";
 import { RuleSet, type SourcedRule } from "../../rules/rule-set.js";
-import type { SearchOptions } from "../../search/input.js";
+import type { SearchOptions } from "../../search/options.js";
 import { once } from "../../source/support/once.js";
 import { createPrefilter } from "../codemod/file-filter.js";
 import { changeTest, type SelectionOptions } from "../input/selection.js";

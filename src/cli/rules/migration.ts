@@ -1,5 +1,5 @@
 // `rewrite --rules`
-import type { SearchOptions } from "../../search/input.js";
+import type { SearchOptions } from "../../search/options.js";
 import { type Codemod, codemodOfFileRules } from "../codemod/codemod.js";
 import { UsageError } from "../exit.js";
 import { FileRules, noteIdleRules, type RuleSettings } from "./file-rules.js";

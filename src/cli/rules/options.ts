@@ -15,13 +15,13 @@ export interface RuleOptions extends InputOptions, RuleChoice, ProjectFileOption
 }
 
 /** `effect` says what the command does with the rules. */
-export function addRuleOptions(command: Command, effect: string, rivals: readonly string[] = []): Command {
+export function addRuleOptions(command: Command, effect: string, conflicting: readonly string[] = []): Command {
   const ids = (list: string, earlier?: readonly string[]): string[] => [...(earlier ?? []), ...list.split(",")];
   return command
     .addOption(
       new Option("--rules <file>", `${effect} of a rule file, a folder of them, or a recipe; may be repeated`)
         .argParser(collect)
-        .conflicts([...rivals]),
+        .conflicts([...conflicting]),
     )
     .option("--only <ids>", "of those rules, only these; `a` also names `a/b`", ids)
     .option("--except <ids>", "of those rules, all but these", ids)

@@ -1,6 +1,6 @@
 // The rules of a run, in the form in which they go to a worker.
 import type { RuleOrigin, SourcedRule } from "../../rules/rule-set.js";
-import type { SearchOptions } from "../../search/input.js";
+import type { SearchOptions } from "../../search/options.js";
 import { loadDefaultExport } from "../modules/load.js";
 
 /** Plain data. A rule of a module may hold functions, so each thread loads it anew. */

@@ -13,7 +13,7 @@ import { printRecord, records } from "../output/records.js";
 import { isTerminal, Stream, streams } from "../output/streams.js";
 import { grouped } from "../output/text.js";
 import { runHere, runInTurn } from "./here.js";
-import type { FirstPlace, Outcome } from "./report.js";
+import type { FirstPlace, FileOutcome } from "./report.js";
 import { type Assignment, createRunner, type Runner, type TaskFactory } from "./task.js";
 
 export interface FileRun {
@@ -54,7 +54,7 @@ export class Totals {
   private readonly firstPlaces = new Map<string, FirstPlace>();
   private readonly started = Date.now();
 
-  add({ status, counts, firstPlaces }: Outcome): void {
+  add({ status, counts, firstPlaces }: FileOutcome): void {
     this.files++;
     if (status === Status.Trouble) this.troubled++;
     this.status = Math.max(this.status, status);
@@ -126,7 +126,7 @@ export async function runFiles(run: FileRun): Promise<Totals> {
     severalInputs: queue.remaining(2) === 2,
   };
   const progress = new Progress(() => queue.total());
-  const goesOn = (outcome: Outcome): boolean => {
+  const goesOn = (outcome: FileOutcome): boolean => {
     totals.add(outcome);
     if (outcome.result !== undefined) run.onResult?.(outcome.result);
     progress.update(totals.files);

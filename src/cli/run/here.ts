@@ -4,10 +4,10 @@ import { Status } from "../exit.js";
 import type { InputQueue } from "../input/queue.js";
 import { streams } from "../output/streams.js";
 import type { OutputChunk } from "./protocol.js";
-import type { Outcome, Sink } from "./report.js";
+import type { FileOutcome, Sink } from "./report.js";
 import type { Finish, Runner } from "./task.js";
 
-type GoesOn = (outcome: Outcome) => boolean;
+type GoesOn = (outcome: FileOutcome) => boolean;
 
 /** False if the stack is too small for an input. That one and those after it are then still in the queue. */
 export async function runHere(

@@ -20,14 +20,14 @@ import {
   type OutputChunk,
   type WorkerSetup,
 } from "./protocol.js";
-import type { Outcome } from "./report.js";
+import type { FileOutcome } from "./report.js";
 import { availableResources, defaultWorkerCount, workerLimits } from "./resources.js";
 import type { Assignment } from "./task.js";
 
 const LARGEST_BATCH = 32;
 /** Batches shrink towards the end, so that the workers finish together. */
 const BATCHES_PER_WORKER = 4;
-const QUIET: Outcome = { status: Status.Ok, counts: null };
+const QUIET: FileOutcome = { status: Status.Ok, counts: null };
 
 /** An input that was handed out and whose output is not all written. */
 interface Slot {
@@ -35,7 +35,7 @@ interface Slot {
   readonly input: Input;
   /** Each with the cells of the worker that waits for it to be written, if one does. */
   readonly output: { readonly pieces: readonly OutputChunk[]; readonly cells: Int32Array | null }[];
-  outcome: Outcome | null;
+  outcome: FileOutcome | null;
 }
 
 interface Thread {
@@ -50,7 +50,7 @@ export async function runInWorkers(
   queue: InputQueue,
   assignment: Assignment,
   jobs: number | undefined,
-  goesOn: (outcome: Outcome) => boolean,
+  goesOn: (outcome: FileOutcome) => boolean,
 ): Promise<void> {
   const resources = availableResources();
   const count = queue.remaining(jobs ?? defaultWorkerCount(resources));
@@ -78,7 +78,7 @@ class Pool {
     private readonly assignment: Assignment,
     private readonly limitsOf: (hasLargeHeap: boolean) => ResourceLimits,
     private readonly errorPalette: Palette,
-    private readonly goesOn: (outcome: Outcome) => boolean,
+    private readonly goesOn: (outcome: FileOutcome) => boolean,
   ) {
     this.written = queue.position;
   }

@@ -1,6 +1,6 @@
 import type { Input } from "../../node/files/input.js";
 import type { Chunk, Stream } from "../output/streams.js";
-import type { Outcome } from "./report.js";
+import type { FileOutcome } from "./report.js";
 import type { Assignment } from "./task.js";
 
 /** The cells of the memory that a worker shares with the main thread. */
@@ -40,7 +40,7 @@ export interface Delivery {
   readonly index: number;
   readonly pieces: readonly OutputChunk[];
   /** Null while more output follows. */
-  readonly outcome: Outcome | null;
+  readonly outcome: FileOutcome | null;
 }
 
 export function lengthOf(pieces: readonly OutputChunk[]): number {

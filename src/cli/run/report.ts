@@ -15,7 +15,7 @@ export interface Sink {
 }
 
 /** What remains of a file once its output is written. */
-export interface Outcome {
+export interface FileOutcome {
   readonly status: Status;
   readonly counts: Readonly<Record<string, number>> | null;
   /** For each count that is a remark, the first place that it is about. */
@@ -31,7 +31,7 @@ export interface FirstPlace {
 }
 
 /** Takes all that a task has to say of one file. It appears in input order, whichever thread ran the task. */
-export class Report implements Outcome {
+export class Report implements FileOutcome {
   status = Status.Ok;
   counts: Record<string, number> | null = null;
   firstPlaces: Record<string, FirstPlace> | undefined = undefined;

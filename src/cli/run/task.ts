@@ -6,7 +6,7 @@ import { readFile, tooLarge } from "../../node/files/read.js";
 import { loadPalette, type Palette } from "../output/palette.js";
 import { records } from "../output/records.js";
 import type { StoredProject } from "../project/stored.js";
-import { type Outcome, Report, type Sink } from "./report.js";
+import { type FileOutcome, Report, type Sink } from "./report.js";
 
 export interface InputFile extends Pick<Input, "path" | "origin" | "template" | "hasPath" | "changedLines"> {
   /** Its place among the inputs, from 0. */
@@ -60,7 +60,7 @@ export interface Assignment {
 export type Runner = (input: Input, index: number, sink: Sink) => Promise<Finish>;
 
 /** Runs the task's `WriteStep`, if it gave one. */
-export type Finish = () => Outcome;
+export type Finish = () => FileOutcome;
 
 export async function createRunner(
   createTask: TaskFactory,

@@ -5,7 +5,7 @@ import { printInto } from "../output/printing.js";
 import type { Chunk, Stream } from "../output/streams.js";
 import { useWriteGate } from "./interruption.js";
 import { type Batch, Cell, type Delivery, NO_MORE_WORK, NEEDS_LARGE_HEAP, type WorkerSetup } from "./protocol.js";
-import type { Outcome, Sink } from "./report.js";
+import type { FileOutcome, Sink } from "./report.js";
 import { createRunner, type Runner, type TaskFactory } from "./task.js";
 
 const DELIVERY_LENGTH = 1 << 18;
@@ -41,7 +41,7 @@ class Outbox implements Sink {
     this.send();
   }
 
-  pack(outcome: Outcome | null): void {
+  pack(outcome: FileOutcome | null): void {
     this.deliveries.push({ index: this.cells[Cell.Current], pieces: this.pieces, outcome });
     this.pieces = [];
   }

@@ -47,7 +47,7 @@ export function findingsIn<Rule extends NamedRule>(
   );
   if (results.every(({ length }) => length === 0)) return [];
   const matches = results.values();
-  const [isExcused, document] = [exemptions(parsed), once(() => new Document(parsed))];
+  const [isSuppressed, document] = [exemptions(parsed), once(() => new Document(parsed))];
   const needs = new Needs(parsed, tree);
   const findings = new Map<string, Finding<Rule>>();
   // A match that is suppressed counts too, or a fallback would report it in its place.
@@ -59,8 +59,8 @@ export function findingsIn<Rule extends NamedRule>(
       const all = rule.isFallback ? own.filter(({ start, end }) => !matched.has(`${start} ${end}`)) : own;
       for (const { start, end } of all) matched.add(`${start} ${end}`);
       const fix = rule.fixes.at(index);
-      const unexcused = all.filter(({ start, end }) => !isExcused({ start, end, rule: rule.id }));
-      for (const found of fix === undefined ? unexcused : needingChange(unexcused, fix, tree, document, needs)) {
+      const unsuppressed = all.filter(({ start, end }) => !isSuppressed({ start, end, rule: rule.id }));
+      for (const found of fix === undefined ? unsuppressed : needingChange(unsuppressed, fix, tree, document, needs)) {
         const key = `${found.start} ${found.end} ${rule.id}`;
         if (!findings.has(key)) findings.set(key, { rule, match: toMatch(found, tree) });
       }

@@ -1,6 +1,6 @@
 // Rules with ids, applied again and again until they change nothing more.
 import type { Origins } from "../../edit/regions/origins.js";
-import type { SearchOptions } from "../../search/input.js";
+import type { SearchOptions } from "../../search/options.js";
 import { isError } from "../../source/diagnostic.js";
 import { flatMap } from "../../source/support/flat-map.js";
 import { lastUpTo } from "../../source/support/bisect.js";
@@ -141,7 +141,7 @@ export class Migration implements Plan {
           ? []
           : result.applied.map((change) => stepOf(placed(change), plan.fixOf(change), plan.tree));
       const feeding = watch.add(steps);
-      if (feeding.length > 0) return { result: this.refusalOf(partnersOf(feeding, passes), false), edits: [] };
+      if (feeding.length > 0) return { result: this.refusalOf(feedersOf(feeding, passes), false), edits: [] };
       const origin = (inSource = (range) => earlier(origins(range)));
       plan = this.planFor(result.code, (place) => {
         const inFirst = { ...place, ...origin(place) };
@@ -203,7 +203,7 @@ export class Migration implements Plan {
 }
 
 /** Rules may feed each other in turn, at the place of the one that was caught first. */
-function partnersOf([caught]: readonly RulePlace[], passes: readonly DonePass[]): RulePlace[] {
+function feedersOf([caught]: readonly RulePlace[], passes: readonly DonePass[]): RulePlace[] {
   const later = passes.slice(passes.length >> 1).flatMap(({ applied }) => applied);
   return [caught, ...later.filter(({ start, end }) => start === caught.start && end === caught.end)];
 }

@@ -5,7 +5,7 @@ import { contains } from "../../source/range.js";
 import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { Site } from "./sites.js";
-import type { Respelled } from "./spelling.js";
+import type { RespelledPath } from "./spelling.js";
 
 /** Those that are looked up from the body, if that leaves a namespace. */
 export function constantsLeaving(
@@ -51,7 +51,7 @@ export function unknownConstants(project: Project, { from }: Moving, constants: 
 }
 
 /** A private constant is found only by its bare name, from within its namespace. */
-export function privateConstants(project: Project, moving: Moving, respelled: readonly Respelled[]): FileRefusal[] {
+export function privateConstants(project: Project, moving: Moving, respelled: readonly RespelledPath[]): FileRefusal[] {
   const calls = project.mentionsOf("private_constant");
   const hidden = calls.flatMap(({ path, extent }) =>
     project

@@ -33,7 +33,7 @@ import { Lines } from "./lines.js";
 import { Moving, partsOf } from "./moving.js";
 import { notesOf } from "./notes.js";
 import { MovedPaths } from "./paths.js";
-import { type Reference, referencesIn } from "./references.js";
+import { type ConstantPath, referencesIn } from "./references.js";
 import { type Site, sitesIn } from "./sites.js";
 import { Speller } from "./spelling.js";
 
@@ -165,7 +165,7 @@ class Move {
   private structure(
     affected: readonly string[],
     others: readonly FileEdit[],
-  ): { references: Reference[]; edits: FileEdit[] } {
+  ): { references: ConstantPath[]; edits: FileEdit[] } {
     const { project, moving, definitions } = this;
     const sites = moving.keepsNamespace ? new Map<string, Site[]>() : this.sites;
     let edits = [...others];
@@ -179,7 +179,7 @@ class Move {
       const names = [...(sites.get(path) ?? []).map(({ name }) => name), ...(nesting.get(path) ?? [])];
       return referencesIn(project, moving, path, { bodies, names }, (mention) => this.selection.has(mention));
     });
-    const isStuck = ({ isAnchored }: Reference): boolean => isAnchored && !moving.keepsNamespace;
+    const isStuck = ({ isAnchored }: ConstantPath): boolean => isAnchored && !moving.keepsNamespace;
     for (const { last } of references.filter(isStuck)) {
       const autoload = last.spelling === null ? null : moveAutoload(project, moving, definitions, last, edits);
       if (autoload !== null) edits = [...edits.filter((edit) => !autoload.carried.includes(edit)), ...autoload.edits];

@@ -6,7 +6,7 @@ import { type FileRange, textOf } from "../refactoring.js";
 import { type Moving, namespaceOf, partsOf } from "./moving.js";
 
 /** The start of a path, as `Shop::Bill` in `Shop::Bill::LIMIT`. Its range has any `::` before it. */
-export interface Reference extends FileRange {
+export interface ConstantPath extends FileRange {
   readonly written: string;
   readonly head: Mention;
   readonly last: Mention;
@@ -23,7 +23,7 @@ export function referencesIn(
   path: string,
   { bodies, names }: { bodies: readonly Range[]; names: readonly Range[] },
   isMoved: (mention: Mention) => boolean,
-): Reference[] {
+): ConstantPath[] {
   const text = textOf(project, path);
   const newParts = partsOf(moving.to);
   return pathsOf(project.mentionsIn(path).filter(isWrittenConstant), text).flatMap((segments) => {
@@ -89,7 +89,7 @@ export interface Viewpoint {
 }
 
 /** What no nesting can mislead, as far as the reference has such a spelling. */
-export function certainSpelling(moving: Moving, reference: Reference): string {
+export function certainSpelling(moving: Moving, reference: ConstantPath): string {
   const { meant, isAnchored, last, written } = reference;
   if (meant === null) return written;
   if (isAnchored || last.role === "definition") return withNewName(moving, reference);
@@ -99,14 +99,14 @@ export function certainSpelling(moving: Moving, reference: Reference): string {
   return written.startsWith("::") ? `::${meant}` : meant;
 }
 
-function withNewName(moving: Moving, { written, last, meant }: Reference): string {
+function withNewName(moving: Moving, { written, last, meant }: ConstantPath): string {
   return meant === moving.to && last.name === moving.oldName
     ? written.slice(0, -last.name.length) + moving.newName
     : written;
 }
 
 /** The shortest that means the same. Who wrote more than was needed keeps that, as far as it holds. */
-export function newSpelling(moving: Moving, reference: Reference, before: Viewpoint, after: Viewpoint): string {
+export function newSpelling(moving: Moving, reference: ConstantPath, before: Viewpoint, after: Viewpoint): string {
   const { meant, written, head, last, isAnchored } = reference;
   const resolve = (spelling: string): string | null =>
     after.project.resolveConstant(spelling, after.path, after.offset);

@@ -8,9 +8,9 @@ import { endAfter, withChanges } from "../constant-check.js";
 import { byPath, type FileEdit, type FileRefusal, placeKey, refusalAt } from "../refactoring.js";
 import { respell, type Respelling } from "../rename/respell.js";
 import type { Moving } from "./moving.js";
-import { certainSpelling, newSpelling, type Reference } from "./references.js";
+import { certainSpelling, newSpelling, type ConstantPath } from "./references.js";
 
-export type Respelled = Reference & TextEdit;
+export type RespelledPath = ConstantPath & TextEdit;
 
 export class Speller {
   readonly refusals = new Map<string, FileRefusal>();
@@ -27,7 +27,7 @@ export class Speller {
    * The references that change. Which spelling holds is asked of a project in which each is spelled in full: one in
    * which they were still the old ones would have lost its superclasses and mixins.
    */
-  respelled(references: readonly Reference[]): Respelled[] {
+  respelled(references: readonly ConstantPath[]): RespelledPath[] {
     const { project, moving } = this;
     const certain = references.map((reference) => ({ ...reference, text: certainSpelling(moving, reference) }));
     const spelledOut = this.changesOf([...this.edits, ...certain.filter(({ text, written }) => text !== written)]);
@@ -42,7 +42,7 @@ export class Speller {
     });
   }
 
-  changesWith(respelled: readonly Respelled[]): FileChange[] {
+  changesWith(respelled: readonly RespelledPath[]): FileChange[] {
     const ofFile = byPath(respelled);
     const changes = this.changesOf(this.edits, [...ofFile.keys()]);
     const edited = changes.filter(({ path, edits }) => edits.length > 0 && ofFile.has(path));
@@ -54,7 +54,7 @@ export class Speller {
   }
 
   /** Through the writer, which keeps aligned lines aligned. */
-  private withReferences(restructured: Project, change: FileChange, references: readonly Respelled[]): FileChange {
+  private withReferences(restructured: Project, change: FileChange, references: readonly RespelledPath[]): FileChange {
     const { path, source, edits } = change;
     if (source === null || references.length === 0) return change;
     const { newName } = this.moving;

@@ -112,10 +112,10 @@ export class MethodBody {
     const hidden = this.callsOf(to, local.scope.node as Node).find(
       (call) => call.start > declaration.start && bareNameOf(call) !== null && call.beginSpan === null,
     );
-    const rival = other?.declaration ?? hidden;
-    if (rival === undefined) return [];
+    const conflict = other?.declaration ?? hidden;
+    if (conflict === undefined) return [];
     const place = this.placeOf(declaration, local.name);
-    const where = whereIs(this.project, this.placeOf(rival, to), place);
+    const where = whereIs(this.project, this.placeOf(conflict, to), place);
     return [refusalAt(place, `\`${to}\` is taken, ${where}${other === undefined ? ", where it calls a method" : ""}`)];
   }
 

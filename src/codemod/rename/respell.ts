@@ -71,13 +71,13 @@ function refusal(place: Range, reason: string): Refusal {
   return { ...rangeOf(place), reason };
 }
 
-interface Found {
+interface NodeWithParent {
   readonly node: Node;
   readonly parent: Node | undefined;
 }
 
-function nodesOf({ ast }: ParseResult, sorted: readonly Respelling[]): Map<Respelling, Found | null> {
-  const nodes = new Map<Respelling, Found | null>(sorted.map((respelling) => [respelling, null]));
+function nodesOf({ ast }: ParseResult, sorted: readonly Respelling[]): Map<Respelling, NodeWithParent | null> {
+  const nodes = new Map<Respelling, NodeWithParent | null>(sorted.map((respelling) => [respelling, null]));
   walk(ast, {
     enter(node, ancestors) {
       const start = lettersStartOf(node);

@@ -25,7 +25,6 @@ import {
 } from "../../edit/draft.js";
 import type { Drafter, Proposal, Replacer } from "../../edit/drafter.js";
 import { subtask, type Task } from "../../edit/task.js";
-import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
 import { familyOf, inTextOrder } from "../../edit/syntax/families.js";
 import { standsAsStatement } from "../../edit/syntax/position.js";
 import type { Binding, Found, Unmentioned } from "../../search/pattern/binding.js";
@@ -209,7 +208,7 @@ export class Instance {
     const whole = unmentioned.length === 0 ? parts : yield* this.completed(parts, unmentioned, origin as Node);
     if (whole === null) return draft;
     const styled = { ...draft, style, changes: { shape, parts: whole } };
-    if (!canKeepText(styled, this.source) || this.outgrowsLine(styled)) return draft;
+    if (!this.drafter.canKeepText(styled) || this.outgrowsLine(styled)) return draft;
     for (const placed of unmentioned) this.unplaced.delete(placed);
     const isSigned = this.signature.length > 0 && origin === soleNodeOf(this.found) && slot.list?.role === "statements";
     const [run, above] = isSigned ? [this.circumstances.old, this.signature.splice(0)] : [innermostRun(matched), []];

@@ -6,7 +6,7 @@ import { List, type ListRole, parameterListOf, type Run, runOf, runOfNode } from
 import { assignedValue, isElsif, isOperatorSyntax } from "../../ast/spelling.js";
 import type { Document } from "../../edit/document.js";
 import { contentsOf, type Draft, isDraftList, itemsIn, moved, type NodeDraft } from "../../edit/draft.js";
-import { isBlockItem } from "../../edit/write/lists/entries.js";
+import { isBlockItem } from "../../edit/syntax/fit.js";
 import type { Found } from "../../search/pattern/binding.js";
 import { isPiece } from "../../search/pattern/readings.js";
 import type { SearchedTree } from "../../search/tree.js";

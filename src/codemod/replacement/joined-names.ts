@@ -4,7 +4,7 @@ import { isDef, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { constantPathOf, isRead, ungrouped } from "../../ast/spelling.js";
 import { soleNodeOf } from "../../ast/shape.js";
-import { stringText } from "../../edit/write/nodes/literals.js";
+import { stringText } from "../../edit/syntax/literal-text.js";
 import { attempt, PatternError, patternError } from "../../search/error.js";
 import { FILTER_CHAIN, filtered, problemOfFilters } from "../../search/name-filters.js";
 import type { Binding, Found } from "../../search/pattern/binding.js";

@@ -7,7 +7,7 @@ import { bareNameOf, isRead, rightSide, ungrouped } from "../../ast/spelling.js"
 import { childNodes } from "../../ast/walk.js";
 import { Document } from "../../edit/document.js";
 import { type NodeDraft, unchanged } from "../../edit/draft.js";
-import { symbolText } from "../../edit/write/nodes/literals.js";
+import { symbolText } from "../../edit/syntax/literal-text.js";
 import { parse } from "../../parser/parse.js";
 import type { Binding } from "../../search/pattern/binding.js";
 import { type Hole, holeText } from "../../search/pattern/snippet.js";

@@ -15,7 +15,6 @@ import {
 } from "../../edit/draft.js";
 import type { Drafter } from "../../edit/drafter.js";
 import type { Task } from "../../edit/task.js";
-import { canKeepText } from "../../edit/write/nodes/keeps-text.js";
 import type { Found, Unmentioned } from "../../search/pattern/binding.js";
 import type { Replacement } from "./replacement.js";
 
@@ -48,7 +47,7 @@ export function* withUnmentioned(
     const parts: DraftPart[] = [body];
     for (const part of shape.parts.slice(1)) parts.push(yield* drafter.draftPart(part, node));
     const draft: NodeDraft = { ...unchanged(node, drafter.source, true), changes: { shape, parts } };
-    if (!canKeepText({ ...draft, style: AS_FOUND }, drafter.source)) return null;
+    if (!drafter.canKeepText({ ...draft, style: AS_FOUND })) return null;
     body = [draft];
   }
   return { part: body };

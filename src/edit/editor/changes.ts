@@ -23,7 +23,7 @@ export type Piece = string | Node | Range;
 export type Content = Piece | readonly Piece[];
 
 /** All that is done to one range. */
-export interface Change extends Range {
+export interface RangeChange extends Range {
   place: EditPlace;
   /** Innermost first. */
   readonly before: Content[];
@@ -37,7 +37,7 @@ type Pieces = ExcerptSplice["pieces"];
 export function draftChanges(
   source: Document,
   nodes: OwnNodes,
-  changes: readonly Change[],
+  changes: readonly RangeChange[],
   options: ParseOptions,
 ): ExcerptDraft {
   // The byte-order mark stays first.
@@ -52,20 +52,20 @@ export function draftChanges(
 
 class ChangeDrafter {
   /** The changes being drafted, which must not apply inside themselves. */
-  private readonly active = new Set<Change>();
+  private readonly active = new Set<RangeChange>();
   private readonly positions: () => Map<Node, Position>;
 
   constructor(
     private readonly source: Document,
     private readonly nodes: OwnNodes,
-    private readonly changes: readonly Change[],
+    private readonly changes: readonly RangeChange[],
     private readonly options: ParseOptions,
   ) {
     this.positions = once(() => positionsIn(source.parsed.ast));
   }
 
   /** A range of the source with the changes in it that `applies` lets through, and those in the bodies of its heredocs. */
-  *draftRange(range: Range, node: Node | null, applies: (change: Change) => boolean): Task<ExcerptDraft> {
+  *draftRange(range: Range, node: Node | null, applies: (change: RangeChange) => boolean): Task<ExcerptDraft> {
     const { source } = this;
     const splices: ExcerptSplice[] = [];
     const ranges = [range];
@@ -87,10 +87,10 @@ class ChangeDrafter {
     };
   }
 
-  private outermostChanges(range: Range, applies: (change: Change) => boolean): Change[] {
+  private outermostChanges(range: Range, applies: (change: RangeChange) => boolean): RangeChange[] {
     const { changes, source } = this;
     const region = source.bodyAround(range.start);
-    const outermost: Change[] = [];
+    const outermost: RangeChange[] = [];
     let { start } = range;
     for (let index = firstFrom(changes, start); changes[index]?.start <= range.end; index++) {
       const change = changes[index];
@@ -108,7 +108,7 @@ class ChangeDrafter {
     return outermost;
   }
 
-  private *draftChange(change: Change): Task<ExcerptSplice> {
+  private *draftChange(change: RangeChange): Task<ExcerptSplice> {
     const { start, end, before, after, replacement } = change;
     // Markup has no `;` or line to take along, and what replaces it needs no parentheses.
     const isRuby = replacement?.node && !isMarkup(replacement.node);
@@ -128,7 +128,7 @@ class ChangeDrafter {
   }
 
   /** An insertion at the very edge of a range is next to it, not in it. */
-  private isInside(change: Change, { start, end }: Range): boolean {
+  private isInside(change: RangeChange, { start, end }: Range): boolean {
     return !this.active.has(change) && change.start < end && change.end > start;
   }
 
@@ -146,7 +146,7 @@ class ChangeDrafter {
 
   private draftOriginal(range: Range, node: Node | null, at: Range): Task<ExcerptDraft> {
     // Two nodes that replace each other each give their old text.
-    const isOwnEdit = (change: Change): boolean => contains(change, range) && !contains(at, range);
+    const isOwnEdit = (change: RangeChange): boolean => contains(change, range) && !contains(at, range);
     return this.draftRange(range, node, (change) => this.isInside(change, range) && !isOwnEdit(change));
   }
 

@@ -1,16 +1,16 @@
 import { isNode } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { parseInput, parseOptionsOf, parseScriptOrFragment, type ReadOptions } from "../../parser/input.js";
 import type { EmitFlags } from "../../parser/options.js";
 import { parse } from "../../parser/parse.js";
 import type { ParseResult } from "../../parser/result.js";
-import { parseInput, parseOptionsOf, parseScriptOrFragment, type SearchOptions } from "../../search/input.js";
 import type { Comment } from "../../source/comment.js";
 import { describePlace, type Diagnostic, isError } from "../../source/diagnostic.js";
 import { once } from "../../source/support/once.js";
 import type { Range } from "../../source/range.js";
 import type { Source } from "../../source/source.js";
 import { applyEdits, composeEdits, type TextEdit } from "../../source/text-edit.js";
-import { type Change, type Content, draftChanges } from "./changes.js";
+import { type RangeChange, type Content, draftChanges } from "./changes.js";
 import { Document } from "../document.js";
 import { EditConflictError, type EditPlace, InvalidEditError } from "../errors.js";
 import type { Markup } from "../markup.js";
@@ -46,12 +46,12 @@ export class Editor {
   readonly diagnostics: readonly Diagnostic[];
   readonly source: Source;
   readonly #input: ReturnType<typeof parseScriptOrFragment>;
-  readonly #options: SearchOptions;
+  readonly #options: ReadOptions;
   readonly #nodes: OwnNodes;
-  readonly #changes = new Map<string, Change>();
+  readonly #changes = new Map<string, RangeChange>();
   readonly #document = once(() => new Document(this.#input.parsed));
 
-  constructor(input: string | Uint8Array, options: SearchOptions = {}) {
+  constructor(input: string | Uint8Array, options: ReadOptions = {}) {
     this.#options = options;
     this.#input = parseScriptOrFragment(input, options);
     const { parsed } = this.#input;
@@ -119,7 +119,7 @@ export class Editor {
    * The edits of text come first, so that those of nodes are verified among them. Null if there are none of nodes, or
    * if the text does not parse without them, or no longer has their targets.
    */
-  #writeVerified(changes: readonly Change[]): readonly TextEdit[] | null {
+  #writeVerified(changes: readonly RangeChange[]): readonly TextEdit[] | null {
     const source = this.#document();
     const { ofNodes, ofText } = sortChanges(changes, source, this.#nodes);
     if (ofNodes.length === 0) return null;
@@ -135,7 +135,7 @@ export class Editor {
     return second && composeEdits(source.text, first?.edits ?? [], second);
   }
 
-  #writeAsText(changes: readonly Change[]): { written: Written; edits: readonly TextEdit[]; parsed: ParseResult } {
+  #writeAsText(changes: readonly RangeChange[]): { written: Written; edits: readonly TextEdit[]; parsed: ParseResult } {
     const source = this.#document();
     const { text, markup } = source;
     const written = this.#write(changes);
@@ -145,11 +145,11 @@ export class Editor {
     return { written, edits, parsed: parseInput(applyEdits(text, edits), this.#options, this.#input.isFragment) };
   }
 
-  #write(changes: readonly Change[]): Written {
+  #write(changes: readonly RangeChange[]): Written {
     return writeText(draftChanges(this.#document(), this.#nodes, changes, this.#options));
   }
 
-  #refuseBrokenTags(changes: readonly Change[], all: Written, markup: Markup): void {
+  #refuseBrokenTags(changes: readonly RangeChange[], all: Written, markup: Markup): void {
     const refuseIf = (error: Diagnostic | null, { text }: Written): void => {
       if (error !== null) throw new InvalidEditError(parseInput(text, this.#options, true).source, error);
     };
@@ -169,7 +169,7 @@ export class Editor {
     return this;
   }
 
-  #changeAt(action: EditPlace["action"], target: Range): Change {
+  #changeAt(action: EditPlace["action"], target: Range): RangeChange {
     const { start, end } = isNode(target) && target.type === "erb_output" ? this.#withLastTag(target) : (target ?? {});
     if (
       !Number.isInteger(start) ||
@@ -204,8 +204,8 @@ export class Editor {
     return { start, end: tag !== null && this.source.text.slice(end, tag.code.end).trim() === "" ? tag.end : end };
   }
 
-  #refuseCrossings(changes: readonly Change[]): void {
-    const open: Change[] = [];
+  #refuseCrossings(changes: readonly RangeChange[]): void {
+    const open: RangeChange[] = [];
     for (const change of changes) {
       while (open.length > 0 && open[open.length - 1].end <= change.start) open.pop();
       const outer = open.at(-1);

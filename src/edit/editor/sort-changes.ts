@@ -5,14 +5,14 @@ import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import { byStart, contains, outermostOf, type Range } from "../../source/range.js";
 import { lastUpTo, startingIn } from "../../source/support/bisect.js";
-import type { Change, Content } from "./changes.js";
+import type { RangeChange, Content } from "./changes.js";
 import type { Document } from "../document.js";
 import { isDraftable, type NodeEdit } from "./node-edits.js";
 import type { OwnNodes } from "./own-nodes.js";
 import { Runs } from "../runs.js";
 
 interface Candidate {
-  readonly change: Change;
+  readonly change: RangeChange;
   readonly edit: NodeEdit;
   /** The code that it needs to be as it is: its target, or for an item that goes all of its list, and what it uses again. */
   readonly needed: readonly Range[];
@@ -20,10 +20,10 @@ interface Candidate {
 
 /** An edit of a node counts as text where an edit of text changes or moves the code that it needs. */
 export function sortChanges(
-  changes: readonly Change[],
+  changes: readonly RangeChange[],
   source: Document,
   nodes: OwnNodes,
-): { ofNodes: NodeEdit[]; ofText: Change[] } {
+): { ofNodes: NodeEdit[]; ofText: RangeChange[] } {
   const runs = new Runs(source);
   const candidates = changes.flatMap((change) => candidateOf(change, runs, nodes) ?? []);
   const insertions = changes.filter(({ before, after }) => before.length + after.length > 0).sort(byStart);
@@ -43,7 +43,7 @@ export function sortChanges(
   return { ofNodes: free.map(({ edit }) => edit), ofText: textChanges(changes, free) };
 }
 
-function candidateOf(change: Change, runs: Runs, nodes: OwnNodes): Candidate | null {
+function candidateOf(change: RangeChange, runs: Runs, nodes: OwnNodes): Candidate | null {
   const { node: target, content } = change.replacement ?? { node: null, content: null };
   if (target === null || isMarkup(target) || !(content === null || isNode(content))) return null;
   const edit = { target, content };
@@ -54,7 +54,7 @@ function candidateOf(change: Change, runs: Runs, nodes: OwnNodes): Candidate | n
 }
 
 /** What is put before and after a node stays text, whatever becomes of the node. */
-function textChanges(changes: readonly Change[], free: readonly Candidate[]): Change[] {
+function textChanges(changes: readonly RangeChange[], free: readonly Candidate[]): RangeChange[] {
   const ofNodes = new Set(free.map(({ change }) => change));
   return changes.flatMap((change) => {
     if (!ofNodes.has(change)) return change;
@@ -62,7 +62,7 @@ function textChanges(changes: readonly Change[], free: readonly Candidate[]): Ch
   });
 }
 
-function rangesTakenBy(change: Change, nodes: OwnNodes): Range[] {
+function rangesTakenBy(change: RangeChange, nodes: OwnNodes): Range[] {
   const { before, after, replacement } = change;
   const reused = [...before, ...after, replacement?.content ?? ""].flatMap((content) => reusedIn(content, nodes));
   return replacement === null ? reused : [change, ...reused];

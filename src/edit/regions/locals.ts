@@ -5,7 +5,7 @@ import { capturedLocals } from "../../ast/scopes/captures.js";
 import { childNodes, pushChildNodes } from "../../ast/walk.js";
 
 /** A node that declares a local, or assigns to one that is there. */
-export interface Declaration {
+export interface LocalDeclaration {
   readonly name: string;
   readonly node: Node;
 }
@@ -56,8 +56,8 @@ export class Locals {
 }
 
 /** Without those of inner scopes. */
-export function declarationsIn(code: readonly Node[]): Declaration[] {
-  const declarations: Declaration[] = [];
+export function declarationsIn(code: readonly Node[]): LocalDeclaration[] {
+  const declarations: LocalDeclaration[] = [];
   const pending = [...code];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (isBlock(node)) {

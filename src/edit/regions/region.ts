@@ -24,7 +24,14 @@ export function fileRegion<Item extends Edit>({ program, text }: Document, edits
 
 /** In source order, with a line of code between any two: blank lines and columns are laid out across neighbours. */
 export function regionsOf<Item extends Edit>(source: Document, edits: readonly Item[]): Region<Item>[] {
-  return merged(nestsOf(source, edits).map((nest) => regionAround(source, nest)));
+  const regions: Region<Item>[] = [];
+  let last: Region<Item> | undefined;
+  for (const nest of nestsOf(source, edits)) {
+    // Each of many statements on one line would look at all the others.
+    const isInLast = last !== undefined && nest.every((edit) => contains(last as Range, edit));
+    regions.push(isInLast ? { ...(last as Region), edits: nest } : (last = regionAround(source, nest)));
+  }
+  return merged(regions);
 }
 
 /** Each edit that is in no other, with those that are in it. */

@@ -102,3 +102,8 @@ const isPart = anyOf(...GROUPS.part);
 export function takesNoParentheses(node: Node): boolean {
   return (isPart(node) && node.type !== "kwargs") || hasClauses(node);
 }
+
+/** `&block` stays last, whatever a rule adds after the sequence that holds it. */
+export function isBlockItem({ type }: Node): boolean {
+  return type === "block_pass" || type === "blockarg";
+}

@@ -67,7 +67,7 @@ export const GROUP: Position = { ...MODIFIED, role: "group", next: Follower.Noth
 const BODY: Position = { ...STATEMENT, takesClauses: true };
 
 /** `child` is a child of `parent` or a part of its shape, and `outer` the position of `parent`. */
-type Rule<Parent extends Node = Node> = (parent: Parent, child: Node, outer: Position) => Position;
+type Positioner<Parent extends Node = Node> = (parent: Parent, child: Node, outer: Position) => Position;
 
 /** The types that can have a node for a child. */
 type ParentType = {
@@ -81,7 +81,7 @@ export function positionOf(parent: Node, child: Node, outer: Position): Position
   // The shape of an assignment has its whole left side as one part.
   if (value !== null && child.type === parent.type && isTarget(child))
     return { ...operand(outer, FIXED.min, true), role: "fixed" };
-  return (RULES[parent.type as ParentType] as Rule)(parent, child, outer);
+  return (POSITIONERS[parent.type as ParentType] as Positioner)(parent, child, outer);
 }
 
 export function inPlace(position: Position, isInPlace: boolean): Position {
@@ -133,7 +133,7 @@ function assignedPosition(assignment: Node, outer: Position): Position {
 }
 
 const always =
-  (position: Position): Rule =>
+  (position: Position): Positioner =>
   () =>
     position;
 
@@ -213,12 +213,14 @@ function inDef({ form, body }: NodeIn<"def">, child: Node, outer: Position): Pos
   return form === null ? BODY : { ...VALUE, role: "assigned", takesCommand: outer.role === "statement" };
 }
 
-const inClass: Rule<NodeOf<"class" | "module" | "sclass">> = ({ body }, child) => (child === body ? BODY : CONDITION);
-const inCase: Rule<NodeOf<"case" | "case_match">> = ({ subject }, child) => (child === subject ? CONDITION : STATEMENT);
-const inBranch: Rule<NodeOf<"when" | "in_pattern">> = ({ body }, child) => (child === body ? STATEMENT : VALUE);
-const inConstant: Rule = (_constant, _scope, outer) => receiverPosition(outer);
+const inClass: Positioner<NodeOf<"class" | "module" | "sclass">> = ({ body }, child) =>
+  child === body ? BODY : CONDITION;
+const inCase: Positioner<NodeOf<"case" | "case_match">> = ({ subject }, child) =>
+  child === subject ? CONDITION : STATEMENT;
+const inBranch: Positioner<NodeOf<"when" | "in_pattern">> = ({ body }, child) => (child === body ? STATEMENT : VALUE);
+const inConstant: Positioner = (_constant, _scope, outer) => receiverPosition(outer);
 
-const RULES: { readonly [Type in ParentType]: Rule<NodeOf<Type>> } = {
+const POSITIONERS: { readonly [Type in ParentType]: Positioner<NodeOf<Type>> } = {
   dstr: inLiteral,
   xstr: inLiteral,
   dsym: inLiteral,

@@ -8,7 +8,7 @@ import type { Document } from "../document.js";
 import type { ReplacedDraft } from "../draft.js";
 import { codeOfDirective, directivesAtEdits } from "../write/comments/directives.js";
 import type { WrittenRegion } from "../write/region.js";
-import { withoutPartner } from "../../source/comment-partners.js";
+import { withoutCounterpart } from "../../source/comment-counterparts.js";
 import { writtenOffsetOf } from "../write/text/output.js";
 
 export interface CommentFault {
@@ -38,13 +38,13 @@ export function findCommentFaults(
   // Mostly the comments are the same ones in the same order, and only those at the edits need a look.
   const areSame =
     kept.length === result.comments.length && kept.every((comment, index) => isAlike(comment, result.comments[index]));
-  const lost = areSame ? [] : withoutPartner(kept, result.comments);
+  const lost = areSame ? [] : withoutCounterpart(kept, result.comments);
   if (lost.length > 0) return faults(lost, "comment", "would be lost");
   const parted = directivesAtEdits(source, applied).filter(
     (directive) => !written.dropped.has(directive) && !isWithItsCode(directive, source, applied, written),
   );
   // Of several with one text, counting cannot tell which was lifted.
-  const moved = parted.length > 0 || areSame ? parted : withoutPlacedPartner(kept, result.comments);
+  const moved = parted.length > 0 || areSame ? parted : withoutPlacedCounterpart(kept, result.comments);
   if (moved.length > 0) return faults(moved, "directive", "would no longer be on the line of its code");
   if (areSame) return [];
   return [
@@ -57,11 +57,11 @@ function isAlike(first: Comment, second: Comment): boolean {
   return first.followsCode === second.followsCode && first.text === second.text;
 }
 
-/** The comments that act by their place, and have no partner that follows code exactly if they do. */
-function withoutPlacedPartner(comments: readonly Comment[], partners: readonly Comment[]): Comment[] {
+/** The comments that act by their place, and have no counterpart that follows code exactly if they do. */
+function withoutPlacedCounterpart(comments: readonly Comment[], others: readonly Comment[]): Comment[] {
   const acting = comments.filter(({ text }) => isDirective(text) || ACTS_ON_OWN_LINE.test(text));
   if (acting.length === 0) return acting;
-  return withoutPartner(acting, partners, ({ text, followsCode }) => `${followsCode} ${text.trimEnd()}`);
+  return withoutCounterpart(acting, others, ({ text, followsCode }) => `${followsCode} ${text.trimEnd()}`);
 }
 
 function isWithItsCode(
@@ -99,7 +99,7 @@ function liftedFromReplacements(
   );
   const trailing = new Set(added.filter(({ followsCode }) => followsCode).map(({ text }) => text.trimEnd()));
   const lifted = result.comments.filter(({ followsCode, text }) => !followsCode && trailing.has(text.trimEnd()));
-  return withoutPlacedPartner(lifted, kept).map((comment) => {
+  return withoutPlacedCounterpart(lifted, kept).map((comment) => {
     return { comment, isNew: true, reason: "the directive of the replacement would not be on the line of its code" };
   });
 }

@@ -4,7 +4,7 @@ import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
 import { walk } from "../../ast/walk.js";
 import { contains, type Range } from "../../source/range.js";
-import type { Mention, Programs } from "./mentions.js";
+import type { LocalMention, Programs } from "./mentions.js";
 import type { RunOrder } from "./run-order.js";
 import { predecessor } from "../../ast/spelling.js";
 
@@ -15,7 +15,7 @@ const ITERATORS = new RegExp(
 );
 
 /** Why a variable would behave otherwise in its new scope, or null. `mentions` are all of it that survive. */
-export function changedLifetime(mentions: readonly Mention[], programs: Programs): string | null {
+export function changedLifetime(mentions: readonly LocalMention[], programs: Programs): string | null {
   const { source, sourceOrder, resultOrder } = programs;
   const [{ name, old, actual, before, after }] = mentions;
   if (roundsAround(old, before as Local, sourceOrder()) === roundsAround(actual, after as Local, resultOrder()))
@@ -31,12 +31,12 @@ export function changedLifetime(mentions: readonly Mention[], programs: Programs
 
 /** The surviving mentions of one variable, at their places in the source. */
 export class Uses {
-  readonly reads: readonly Mention[];
-  private readonly paths: ReadonlyMap<Mention, readonly Node[]>;
-  private readonly writes: { readonly mention: Mention; readonly assigned: Range }[] = [];
+  readonly reads: readonly LocalMention[];
+  private readonly paths: ReadonlyMap<LocalMention, readonly Node[]>;
+  private readonly writes: { readonly mention: LocalMention; readonly assigned: Range }[] = [];
   private readonly order: RunOrder;
 
-  constructor(mentions: readonly Mention[], { sourceOrder }: Programs) {
+  constructor(mentions: readonly LocalMention[], { sourceOrder }: Programs) {
     this.order = sourceOrder();
     const local = mentions[0].before as Local;
     const reads = new Set(local.reads.map(({ start }) => start));
@@ -53,7 +53,7 @@ export class Uses {
   }
 
   /** The last write that has surely run when a read is reached. */
-  writeBefore({ old }: Mention): Mention | undefined {
+  writeBefore({ old }: LocalMention): LocalMention | undefined {
     const step = this.order(old);
     return this.writes.findLast(({ assigned }) => contains(assigned, step))?.mention;
   }

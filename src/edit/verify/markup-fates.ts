@@ -7,7 +7,7 @@ import { isDraftList, type ReplacedDraft } from "../draft.js";
 import type { Markup } from "../markup.js";
 import type { Written } from "../write/text/output.js";
 
-export interface Piece extends Range {
+export interface MarkupPiece extends Range {
   /** The character by which it is traced: the first that is no line break. Null if it has none. */
   readonly anchor: number | null;
   /** Code follows it. */
@@ -24,7 +24,7 @@ const CONDITIONALS = new Set(["if", "case", "case_match", "when", "in_pattern"])
 export const pointAt = (offset: number): Range => ({ start: offset, end: offset });
 
 export class MarkupFates {
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly MarkupPiece[];
 
   constructor(
     private readonly source: Document,
@@ -46,8 +46,8 @@ export class MarkupFates {
     this.blameInnerEdits(applied);
   }
 
-  pieceAt(offset: number): Piece {
-    return lastUpTo(this.pieces, offset) as Piece;
+  pieceAt(offset: number): MarkupPiece {
+    return lastUpTo(this.pieces, offset) as MarkupPiece;
   }
 
   /** The stretches that the written text should have. */
@@ -70,7 +70,7 @@ export class MarkupFates {
   }
 }
 
-function piecesOf(source: Document): Piece[] {
+function piecesOf(source: Document): MarkupPiece[] {
   const { text } = source;
   const markup = source.markup as Markup;
   return markup.stretches.flatMap((stretch, index) =>

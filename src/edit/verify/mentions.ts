@@ -33,7 +33,7 @@ export interface Rebinding {
 }
 
 /** One surviving mention. A named group that assigns nothing is a variable of its own, and has no local. */
-export interface Mention extends Survivor {
+export interface LocalMention extends Survivor {
   readonly name: string;
   readonly before: Local | undefined;
   readonly after: Local | undefined;
@@ -66,8 +66,8 @@ export class Mentions {
 }
 
 /** In the order of the new text. */
-export function survivingMentions({ survivors, before, after }: Programs): Mention[] {
-  const mentions = flatMap(survivors.all, (survivor): Mention | Mention[] => {
+export function survivingMentions({ survivors, before, after }: Programs): LocalMention[] {
+  const mentions = flatMap(survivors.all, (survivor): LocalMention | LocalMention[] => {
     const { old, actual, edit } = survivor;
     if (old.type === "regexp") return groupMentions(survivor, capturedLocals(old), before, after);
     if (old.type === "match_with_lvasgn" || actual.type === "match_with_lvasgn")
@@ -86,21 +86,21 @@ function groupMentions(
   names: readonly string[],
   before: Mentions,
   after: Mentions,
-): Mention[] {
+): LocalMention[] {
   return names.map((name) => {
     return { old, actual, edit, name, before: before.capturedBy(old, name), after: after.capturedBy(actual, name) };
   });
 }
 
 /** A `=~` assigns the named groups of a literal on its left, so `RE =~ a` and `/(?<b>.)/ =~ a` differ in `b`. */
-function changedCaptures(match: Survivor, before: Mentions, after: Mentions): Mention[] {
+function changedCaptures(match: Survivor, before: Mentions, after: Mentions): LocalMention[] {
   const [old, actual] = [match.old, match.actual].map((node) => ungrouped(childNodes(node)[0]));
   const names = [...new Set([old, actual].flatMap(capturedLocals))];
   const mentions = groupMentions({ old, actual, edit: match.edit }, names, before, after);
   return mentions.filter((mention) => mention.before === undefined || mention.after === undefined);
 }
 
-export function keepsScope({ before, after }: Mention, survivors: Survivors): boolean {
+export function keepsScope({ before, after }: LocalMention, survivors: Survivors): boolean {
   if (before === undefined || after === undefined) return false;
   const [old, actual] = [before.scope.node, after.scope.node];
   return old === null || actual === null ? old === actual : survivors.originOf(actual) === old;

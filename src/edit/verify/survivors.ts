@@ -16,7 +16,7 @@ import type { Agreement } from "./tree.js";
 export interface Survivor {
   readonly old: Node;
   readonly actual: Node;
-  /** The innermost edit that moved or retyped it. */
+  /** The innermost edit that moved it or wrote it anew. */
   readonly edit: Edit | null;
 }
 

@@ -6,7 +6,7 @@ import { byStart, contains, type Range } from "../../source/range.js";
 import { groupedBy } from "../../source/support/grouped-by.js";
 import type { Edit } from "../draft.js";
 import { mayOutliveRound, pathInScope, repeats, Uses } from "./lifetimes.js";
-import { keepsScope, type Mention, type Programs, type Rebinding } from "./mentions.js";
+import { keepsScope, type LocalMention, type Programs, type Rebinding } from "./mentions.js";
 import type { Agreement } from "./tree.js";
 
 /** A mention in the new tree. */
@@ -22,7 +22,7 @@ interface Step extends Range {
 
 export function findClobberedVariables(
   programs: Programs,
-  mentions: readonly Mention[],
+  mentions: readonly LocalMention[],
   agreements: readonly Agreement[],
 ): Rebinding[] {
   const temporaries = agreements
@@ -54,7 +54,7 @@ class SharedVariable {
   }
 
   /** The temporaries whose value a read of the source could get. */
-  clobberingSource(mentions: readonly Mention[]): Node[] {
+  clobberingSource(mentions: readonly LocalMention[]): Node[] {
     const { local, programs } = this;
     const all = this.temporaries.map(({ node }) => node);
     // Code out of sight reads an outer local, and a bare `super` a parameter.

@@ -68,7 +68,7 @@ interface Pair {
   readonly expected: Term;
   readonly actual: Node;
   /** Set below lists of unequal length. There the first mismatch puts all that follows out of step. */
-  readonly skew: { isReported: boolean } | null;
+  readonly imbalance: { isReported: boolean } | null;
   /** It marks the end of such lists, and is the mismatch if none came before it. */
   readonly isLeftover: boolean;
 }
@@ -89,17 +89,17 @@ class Comparer {
   run(statements: readonly Draft[], actual: Node | null): Comparison {
     const root = this.before ?? s("nil");
     const expected = { draft: unchanged(root, this.source, true), edit: null };
-    this.current = { expected, actual: actual ?? root, skew: null, isLeftover: false };
+    this.current = { expected, actual: actual ?? root, imbalance: null, isLeftover: false };
     this.pairStatements(statements, null, actual === null ? [] : [actual]);
     for (let pair = this.pending.pop(); pair !== undefined; pair = this.pending.pop()) {
       this.current = pair;
-      if (pair.skew?.isReported) continue;
+      if (pair.imbalance?.isReported) continue;
       const { expected, actual, isLeftover } = pair;
       const isWhole = !isLeftover && this.isCopied(expected, actual);
       const kind = isWhole ? null : isLeftover ? "structure" : this.differenceOf(expected, actual);
       if (kind === null) this.agreements.push({ expected, actual, isWhole });
       else this.mismatches.push({ kind, expected, actual });
-      if (kind !== null && pair.skew !== null) pair.skew.isReported = true;
+      if (kind !== null && pair.imbalance !== null) pair.imbalance.isReported = true;
     }
     return { mismatches: this.mismatches, agreements: this.agreements };
   }
@@ -187,14 +187,14 @@ class Comparer {
   }
 
   private pairTerms(expected: readonly Term[], actual: readonly Node[]): void {
-    let { skew } = this.current;
+    let { imbalance } = this.current;
     if (expected.length !== actual.length) {
-      skew ??= { isReported: false };
+      imbalance ??= { isReported: false };
       const last = { expected: expected.at(-1) ?? this.current.expected, actual: actual.at(-1) ?? this.current.actual };
-      this.pending.push({ ...last, skew, isLeftover: true });
+      this.pending.push({ ...last, imbalance, isLeftover: true });
     }
     for (let index = Math.min(expected.length, actual.length) - 1; index >= 0; index--) {
-      this.pending.push({ expected: expected[index], actual: actual[index], skew, isLeftover: false });
+      this.pending.push({ expected: expected[index], actual: actual[index], imbalance, isLeftover: false });
     }
   }
 }
@@ -249,7 +249,7 @@ function pairsByKey(item: Node): ReadonlyMap<string, Node> {
   return FIXED_KEY.test(kind) && !parts.some(isNode) ? new Map([[`${kind} ${String(parts.at(-1))}`, item]]) : NO_PAIRS;
 }
 
-/** A typed block that uses `it` or `_1`, unless it only repeats a name that was no parameter in the source either. */
+/** A block of the replacement that uses `it` or `_1`, unless it only repeats a name that was no parameter in the source either. */
 function needsImplicitParameter(block: NodeDraft): boolean {
   const { node, origin } = block;
   if (node === origin || (node.type !== "itblock" && node.type !== "numblock")) return false;

@@ -1,12 +1,12 @@
-// Two mentions that survive a rewrite are the same variable afterwards exactly if they were before.
+// A rewrite never merges two variables, nor splits one.
 import { NOWHERE } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Local } from "../../ast/scopes/types.js";
 import { groupedBy } from "../../source/support/grouped-by.js";
 import { changedLifetime } from "./lifetimes.js";
-import { areApart, keepsScope, lostParameter, type Mention, type Programs, type Rebinding } from "./mentions.js";
+import { areApart, keepsScope, lostParameter, type LocalMention, type Programs, type Rebinding } from "./mentions.js";
 
-export function findReboundVariables(programs: Programs, all: readonly Mention[]): Rebinding[] {
+export function findReboundVariables(programs: Programs, all: readonly LocalMention[]): Rebinding[] {
   // `it` and `_1` belong to a block, as a jump does.
   const mentions = all.filter(({ before, after }) => before?.kind !== "implicit" || after?.kind !== "implicit");
   const checker = new Checker(programs, mentions);
@@ -18,13 +18,13 @@ export function findReboundVariables(programs: Programs, all: readonly Mention[]
 }
 
 class Checker {
-  private readonly byBefore: ReadonlyMap<Local | undefined, readonly Mention[]>;
-  private readonly byAfter: ReadonlyMap<Local | undefined, readonly Mention[]>;
+  private readonly byBefore: ReadonlyMap<Local | undefined, readonly LocalMention[]>;
+  private readonly byAfter: ReadonlyMap<Local | undefined, readonly LocalMention[]>;
   private readonly origins: ReadonlyMap<number, number>;
 
   constructor(
     private readonly programs: Programs,
-    mentions: readonly Mention[],
+    mentions: readonly LocalMention[],
   ) {
     this.byBefore = groupedBy(mentions, ({ before }) => before);
     this.byAfter = groupedBy(mentions, ({ after }) => after);
@@ -32,30 +32,30 @@ class Checker {
   }
 
   /** One variable has become two. */
-  split(mention: Mention): Rebinding | null {
-    const twin = this.byBefore.get(mention.before)?.[0] ?? mention;
-    if (twin.after === mention.after) return null;
+  split(mention: LocalMention): Rebinding | null {
+    const other = this.byBefore.get(mention.before)?.[0] ?? mention;
+    if (other.after === mention.after) return null;
     // Code that is printed twice has its own variables each time.
     const origin = this.originOf(mention.after);
-    if (origin !== undefined && origin === this.originOf(twin.after)) return null;
-    const isHidden = [mention, twin].some(({ after }) => this.isNewParameter(after));
-    const reason = `${this.places(mention, twin)} would no longer be the same variable`;
-    return this.rebinding(mention, twin, isHidden ? hiddenBy(mention.name) : reason);
+    if (origin !== undefined && origin === this.originOf(other.after)) return null;
+    const isHidden = [mention, other].some(({ after }) => this.isNewParameter(after));
+    const reason = `${this.places(mention, other)} would no longer be the same variable`;
+    return this.rebinding(mention, other, isHidden ? hiddenBy(mention.name) : reason);
   }
 
   /** Two variables have become one. */
-  merge(mention: Mention): Rebinding | null {
-    const rival = this.byAfter.get(mention.after)?.[0] ?? mention;
-    if (rival.before === mention.before || areJoinedParameters(mention, rival)) return null;
-    const isParameter = [mention, rival].some(
+  merge(mention: LocalMention): Rebinding | null {
+    const other = this.byAfter.get(mention.after)?.[0] ?? mention;
+    if (other.before === mention.before || areJoinedParameters(mention, other)) return null;
+    const isParameter = [mention, other].some(
       ({ before }) => before?.kind === "parameter" && before.scope.kind === "block",
     );
-    const reason = `${this.places(mention, rival)} would become the same variable`;
-    return this.rebinding(mention, rival, isParameter ? lostParameter(mention.name) : reason);
+    const reason = `${this.places(mention, other)} would become the same variable`;
+    return this.rebinding(mention, other, isParameter ? lostParameter(mention.name) : reason);
   }
 
   /** A variable is whole, but of another sort or in another scope. Its first mention speaks for it. */
-  move(mention: Mention): Rebinding | null {
+  move(mention: LocalMention): Rebinding | null {
     const { name, before, after } = mention;
     const all = this.byBefore.get(before) ?? [];
     // Code out of sight mentions an outer local, so a named group must not start or stop assigning to one.
@@ -82,13 +82,13 @@ class Checker {
     return local?.kind === "parameter" && this.originOf(local) === undefined;
   }
 
-  private places(...mentions: Mention[]): string {
+  private places(...mentions: LocalMention[]): string {
     const lines = mentions.map(({ old }) => this.programs.source.lineOf(old.start));
     const [first, last, name] = [Math.min(...lines), Math.max(...lines), `\`${mentions[0].name}\``];
     return first === last ? `two mentions of ${name} on line ${first}` : `${name} on line ${first} and on line ${last}`;
   }
 
-  private rebinding(mention: Mention, other: Mention, reason: string): Rebinding {
+  private rebinding(mention: LocalMention, other: LocalMention, reason: string): Rebinding {
     const { survivors } = this.programs;
     const [moved, fixed] = keepsScope(mention, survivors) ? [other, mention] : [mention, other];
     return {
@@ -109,7 +109,7 @@ function hiddenBy(name: string): string {
 }
 
 /** `select { |x| … }.map { |x| … }` may become one block, unless it assigns to its parameter. */
-function areJoinedParameters({ before: first, after }: Mention, { before: second }: Mention): boolean {
+function areJoinedParameters({ before: first, after }: LocalMention, { before: second }: LocalMention): boolean {
   if (first?.kind !== "parameter" || second?.kind !== "parameter" || after?.writes.length !== 1) return false;
   const parametersOf = ({ scope }: Local): string =>
     scope.locals.flatMap(({ kind, name }) => (kind === "parameter" ? name : [])).join();

@@ -39,7 +39,7 @@ export const TOO_NARROW = Symbol("too narrow");
 /** As the goal of a job. `text` asks only whether the text reads back as the tree of its draft. */
 export type Standard = "rule" | "tree" | "text";
 
-interface Outcome extends Pick<ReadBack, "before" | "after"> {
+interface Versions extends Pick<ReadBack, "before" | "after"> {
   readonly region: Region;
   readonly source: Document;
   readonly suspects: Suspects;
@@ -65,7 +65,7 @@ export function findFaults(
   const outerLocals = once(() => localsAround(region, `${source.textOf(region)} ${written.text}`, options));
   const scopesBefore = once(() => analyzeScopes(before, { scopes: outerLocals() }));
   const scopesAfter = once(() => analyzeScopes(after, { scopes: outerLocals() }));
-  const outcome = { region, before, after, source, suspects, outerLocals, scopesBefore, scopesAfter };
+  const versions = { region, before, after, source, suspects, outerLocals, scopesBefore, scopesAfter };
   const displaced = standard === "tree" ? [] : findMarkupFaults(source, drafted.applied, written, suspects);
   if (displaced.length > 0) return displaced;
 
@@ -77,17 +77,17 @@ export function findFaults(
     const dependsOnLocals =
       standard === "tree" || counted.some(({ kind }) => kind !== "structure" && kind !== "repeatedKey");
     if (!region.isFile && (mayBeMisread(region, after) || (dependsOnLocals && !isSealed(region)))) return TOO_NARROW;
-    const wanted = standard === "tree" ? "the new tree" : "the replacement";
+    const meant = standard === "tree" ? "the new tree" : "the replacement";
     return [
       ...errors.map((error) => syntaxFault(error, suspects)),
-      ...counted.map((mismatch) => treeFault(mismatch, outcome, wanted)),
+      ...counted.map((mismatch) => treeFault(mismatch, versions, meant)),
     ];
   }
   if (standard === "text") return [];
 
   const rebranched = standard === "rule" ? findBranchFaults(source, drafted.applied, written, after, suspects) : [];
   if (rebranched.length > 0) return rebranched;
-  const rebound = mayRebind(drafted.applied, agreements) ? meaningFaults(agreements, outcome, standard) : [];
+  const rebound = mayRebind(drafted.applied, agreements) ? meaningFaults(agreements, versions, standard) : [];
   if (rebound === TOO_NARROW || rebound.length > 0) return rebound;
   return findCommentFaults(source, region, drafted.applied, written, result).map(({ comment, isNew, reason }) => {
     return { suspect: isNew ? suspects.writerNear(comment) : suspects.aroundOrBefore(comment), reason, remedy: null };
@@ -104,8 +104,8 @@ function syntaxFault(error: Diagnostic, suspects: Suspects): Fault {
 
 function treeFault(
   { kind, expected, actual }: Mismatch,
-  { source, suspects, scopesBefore, scopesAfter }: Outcome,
-  wanted: string,
+  { source, suspects, scopesBefore, scopesAfter }: Versions,
+  meant: string,
 ): Fault {
   const { draft, edit } = expected;
   const own = suspects.has(edit) ? edit : null;
@@ -114,7 +114,7 @@ function treeFault(
   const line = source.lineOf((draft.origin ?? edit ?? suspect).start);
   switch (kind) {
     case "structure":
-      return { suspect, reason: `the result would not mean what ${wanted} says`, remedy: "wrap" };
+      return { suspect, reason: `the result would not mean what ${meant} says`, remedy: "wrap" };
     case "repeatedKey": {
       const { kind, parts } = shapeOf(ungrouped((actual as NodeOf<"pair">).key));
       return { suspect, reason: `the key \`${String(parts.at(-1) ?? kind)}\` would be given twice`, remedy: null };
@@ -149,25 +149,25 @@ function treeFault(
 /** The tree is as the draft has it. Do its names and jumps mean what they must? */
 function meaningFaults(
   agreements: readonly Agreement[],
-  outcome: Outcome,
+  versions: Versions,
   standard: Standard,
 ): Fault[] | typeof TOO_NARROW {
-  const { region, before, after, suspects } = outcome;
+  const { region, before, after, suspects } = versions;
   const hasTemporary = agreements.some(({ expected }) => expected.draft.reading === "temporary");
   if (!region.isFile && changesTies(region, before, after, hasTemporary)) return TOO_NARROW;
   const misplaced = findMisplacedJumps(before, after).map(({ place, reason }) => {
     return { suspect: suspects.writerNear(place), reason, remedy: null };
   });
-  const faults = standard === "rule" ? bindingFaults(agreements, outcome) : [];
+  const faults = standard === "rule" ? bindingFaults(agreements, versions) : [];
   if (faults.length === 0) return misplaced;
   return region.isFile || isSealed(region) ? faults : TOO_NARROW;
 }
 
-function bindingFaults(agreements: readonly Agreement[], outcome: Outcome): Fault[] {
-  const { source, suspects } = outcome;
+function bindingFaults(agreements: readonly Agreement[], versions: Versions): Fault[] {
+  const { source, suspects } = versions;
   const survivors = new Survivors(agreements);
-  const options = { scopes: outcome.outerLocals(), skippedMethods: survivors.unchangedMethods };
-  const roots = [outcome.before, outcome.after];
+  const options = { scopes: versions.outerLocals(), skippedMethods: survivors.unchangedMethods };
+  const roots = [versions.before, versions.after];
   const [before, after] = roots.map((root) => new Mentions(analyzeScopes(root, options)));
   const [sourceOrder, resultOrder] = roots.map((root) => once(() => runOrderOf(root)));
   const programs = { source, old: roots[0], result: roots[1], survivors, before, after, sourceOrder, resultOrder };

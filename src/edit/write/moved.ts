@@ -15,6 +15,7 @@ import {
   sourceRangeOf,
 } from "../draft.js";
 import { spellingOf } from "../syntax/families.js";
+import { stringText, symbolText } from "../syntax/literal-text.js";
 import {
   argumentPosition,
   GROUP,
@@ -28,7 +29,6 @@ import { codeAfter } from "../syntax/trivia.js";
 import type { Task } from "../task.js";
 import { writeBraced } from "./lists/braces.js";
 import { continuationOf, listedIn } from "./lists/layouts.js";
-import { stringText, symbolText } from "./nodes/literals.js";
 import { writeNode } from "./nodes/node.js";
 import { isRepaired, isWrappedByRepair, withoutNeedlessParentheses } from "./parentheses.js";
 import { enclosed, later, writeDraft, writeFitted, writeInBeginBlock } from "./place.js";

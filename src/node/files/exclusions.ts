@@ -9,7 +9,7 @@ import { pathBelow, withSlashes } from "./paths.js";
 export type Exclusion = (path: string, isFolder: boolean) => boolean;
 
 /** One alternative of one glob. */
-interface Rule {
+interface Alternative {
   /** It starts with `!`. */
   readonly keeps: boolean;
   /** The glob as a line of a `.gitignore`. */
@@ -23,10 +23,10 @@ interface Rule {
 const ANCHORED_NAME = /^\/[^/]+(?:\/\*{0,2})?$/;
 
 export class Exclusions {
-  private readonly lastFirst: readonly Rule[];
+  private readonly lastFirst: readonly Alternative[];
 
   constructor(globs: readonly string[]) {
-    this.lastFirst = globs.flatMap(rulesOf).reverse();
+    this.lastFirst = globs.flatMap(alternativesOf).reverse();
   }
 
   /** For a folder that is searched, and all in it. */
@@ -65,7 +65,7 @@ function ownNameOrigin(path: string): string[] {
   return pathBelow(".", path) === null && pathBelow(path, ".") === null ? [dirname(resolve(path))] : [];
 }
 
-function rulesOf(given: string): Rule[] {
+function alternativesOf(given: string): Alternative[] {
   const keeps = given.startsWith("!");
   return expandBraces(withSlashes(keeps ? given.slice(1) : given)).map((glob) => {
     const { base, pattern } = splitGlob(glob);

@@ -2,7 +2,7 @@
 import { hueOf } from "../editor/colours.js";
 import type { Mark } from "../editor/marks.js";
 import type { Draft } from "../state.js";
-import type { Outcome } from "./trial.js";
+import type { TrialOutcome } from "./trial.js";
 
 const METAVARIABLE = /\$(?:\$\$)?(?:\{(\w+)\}|([A-Z][A-Z0-9_]*|\d+))/g;
 const NAMED_GROUP = /\(\?<([A-Za-z_]\w*)>/g;
@@ -47,7 +47,7 @@ export function nodeCaptureMarks(text: string): Mark[] {
   }));
 }
 
-export function matchMarks({ matches = [], rewritten }: Outcome, names: readonly string[]): Mark[] {
+export function matchMarks({ matches = [], rewritten }: TrialOutcome, names: readonly string[]): Mark[] {
   const reasons = new Map(rewritten?.refused.map(({ start, end, reason }) => [`${start}-${end}`, reason]));
   return matches.flatMap(({ start, end, captures }) => {
     const reason = reasons.get(`${start}-${end}`);

@@ -9,7 +9,7 @@ import { Tabs } from "../widgets/tabs.js";
 import { classOfCapture } from "./captures.js";
 import type { DiffLine } from "./diff.js";
 import { notesOf } from "./notes.js";
-import type { FoundMatch, Outcome } from "./trial.js";
+import type { FoundMatch, TrialOutcome } from "./trial.js";
 
 const TITLES = new Map([
   ["diff", "Diff"],
@@ -17,7 +17,7 @@ const TITLES = new Map([
 ]);
 const LINE_CLASSES = { " ": "", "-": "removed", "+": "added", "…": "gap" };
 
-interface Shown extends Outcome {
+interface Shown extends TrialOutcome {
   readonly source: Source;
   readonly captureNames: readonly string[];
 }
@@ -102,7 +102,7 @@ function drawLine({ sign, oldLine, newLine, parts }: DiffLine): HTMLElement {
   return element("div", attributes, number, span("sign", sign), span("text", ...words));
 }
 
-function summaryOf({ matches, rewritten }: Outcome): string {
+function summaryOf({ matches, rewritten }: TrialOutcome): string {
   if (matches === undefined) return "";
   const parts = [plural(matches.length, "match", "matches")];
   if (rewritten !== undefined && matches.length > 0)
@@ -111,7 +111,7 @@ function summaryOf({ matches, rewritten }: Outcome): string {
   return parts.join(", ");
 }
 
-function reasonForNoRows({ matches, fault, obstacle }: Outcome): string {
+function reasonForNoRows({ matches, fault, obstacle }: TrialOutcome): string {
   if (obstacle !== undefined) return obstacle;
   if (matches !== undefined) return matches.length === 0 ? "Nothing in the source matches." : "Nothing changes.";
   if (fault !== undefined) return "The rule has an error.";

@@ -1,5 +1,5 @@
 // Runs trials in a worker: a rewrite of a large file takes a while, and a regexp may take for ever.
-import { type Outcome, outcomeOf, type Trial } from "./trial.js";
+import { type TrialOutcome, outcomeOf, type Trial } from "./trial.js";
 
 /** A trial that is out of date gets this long to end by itself, since a new worker starts cold. */
 const GRACE_MS = 500;
@@ -20,7 +20,7 @@ export class Runner {
   /** `script` calls `serveTrials` where there is no document. */
   constructor(
     script: string,
-    private readonly onOutcome: (outcome: Outcome, trial: Trial) => void,
+    private readonly onOutcome: (outcome: TrialOutcome, trial: Trial) => void,
   ) {
     this.url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   }
@@ -43,7 +43,7 @@ export class Runner {
 
   private createWorker(): Worker {
     const worker = new Worker(this.url);
-    worker.onmessage = ({ data }: MessageEvent<Outcome>) => this.finish(data);
+    worker.onmessage = ({ data }: MessageEvent<TrialOutcome>) => this.finish(data);
     worker.onerror = ({ message }) =>
       this.stop(`The rule could not run: ${message ?? "the browser started no worker"}`);
     return worker;
@@ -60,7 +60,7 @@ export class Runner {
     this.finish({ obstacle });
   }
 
-  private finish(outcome: Outcome): void {
+  private finish(outcome: TrialOutcome): void {
     clearTimeout(this.timer);
     const trial = this.running;
     this.running = null;

@@ -29,7 +29,7 @@ export interface Rewritten extends Required<Omit<RewriteResult, "source" | "diag
   readonly diff: readonly DiffLine[];
 }
 
-export interface Outcome {
+export interface TrialOutcome {
   /** Absent if nothing was searched. */
   readonly matches?: readonly FoundMatch[];
   readonly rewritten?: Rewritten;
@@ -40,9 +40,9 @@ export interface Outcome {
   readonly cautions?: readonly string[];
 }
 
-const UNSEARCHED: Outcome = { obstacle: "The source has a syntax error, so it is not searched." };
+const UNSEARCHED: TrialOutcome = { obstacle: "The source has a syntax error, so it is not searched." };
 
-export function outcomeOf({ code, rule }: Trial): Outcome {
+export function outcomeOf({ code, rule }: Trial): TrialOutcome {
   if (rule.recipe !== "") return outcomeOfRecipe(rule.recipe, code);
   if (isBlank(rule.pattern)) return {};
   for (const [field, condition] of rule.conditions.entries()) {
@@ -71,7 +71,7 @@ export function outcomeOf({ code, rule }: Trial): Outcome {
   }
 }
 
-function outcomeOfRecipe(name: string, code: Code): Outcome {
+function outcomeOfRecipe(name: string, code: Code): TrialOutcome {
   const [rules, options] = [loadRules(name, { ruby: code.ruby }), optionsOf(code)];
   const { findings, diagnostics } = rules.check(code.text, options);
   if (diagnostics.length > 0) return UNSEARCHED;

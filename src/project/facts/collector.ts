@@ -33,7 +33,7 @@ export interface Details {
 }
 
 /** Where a name stands. */
-export interface Site {
+export interface NameSite {
   readonly range: Range;
   readonly extent: Range;
   readonly receiver?: Range | null;
@@ -124,13 +124,13 @@ export class Collector {
     this.facts.links.push({ kind, target, module });
   }
 
-  defineConstant(type: ConstantFact["type"], constant: Defined, value: Value, { range, extent }: Site): void {
+  defineConstant(type: ConstantFact["type"], constant: Defined, value: Value, { range, extent }: NameSite): void {
     const { start, end } = range;
     const isConditional = isConditionalIn(constant.name, this.ancestors);
     this.facts.constants.push({ start, end, extent: rangeOf(extent), type, constant, value, isConditional });
   }
 
-  defineMember(name: string, on: Value, value: Value, site: Site, arity: Arity = ANY_ARITY): MemberFact {
+  defineMember(name: string, on: Value, value: Value, site: NameSite, arity: Arity = ANY_ARITY): MemberFact {
     const member = this.addMember(name, on, value, site, arity);
     this.mention(kindOfMember(name), name, "definition", site, on, null, null, member);
     return member;
@@ -142,7 +142,7 @@ export class Collector {
     this.addMember(name, on, value, { range, extent: range }, ANY_ARITY);
   }
 
-  private addMember(name: string, on: Value, value: Value, site: Site, { least, most }: Arity): MemberFact {
+  private addMember(name: string, on: Value, value: Value, site: NameSite, { least, most }: Arity): MemberFact {
     const [{ start, end }, extent] = [site.range, rangeOf(site.extent)];
     const member = { start, end, extent, name, on, value, least, most, callsSuper: false, isPrivate: false };
     this.facts.members.push(member);
@@ -159,7 +159,7 @@ export class Collector {
     kind: MentionFact["kind"],
     name: string,
     role: MentionFact["role"],
-    site: Site,
+    site: NameSite,
     value: Value,
     caller: Caller | null = null,
     argumentCount: number | null = null,

@@ -4,7 +4,7 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { type Range, toRange } from "../../source/range.js";
 import { modulesOfFolders } from "../autoload.js";
-import type { Collector, Site } from "./collector.js";
+import type { Collector, NameSite } from "./collector.js";
 import { Locals, moduleContext } from "./context.js";
 import { type ConstantFact, type Defined, derived, step, TOP, type Value } from "./facts.js";
 import { wordsOf } from "./loops.js";
@@ -105,7 +105,7 @@ function readBefore(collector: Collector, constant: Defined, node: Node): void {
   collector.values.given.set(first, { kind: "lookup", name: first.name, nesting, except: constant });
 }
 
-function siteOf({ nameSpan, scope, start, end }: NodeOf<"const" | "casgn">, extent: Range): Site {
+function siteOf({ nameSpan, scope, start, end }: NodeOf<"const" | "casgn">, extent: Range): NameSite {
   return { range: toRange(nameSpan) ?? { start, end }, extent, receiver: scope };
 }
 

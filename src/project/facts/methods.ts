@@ -4,7 +4,7 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { spanLength, toRange } from "../../source/range.js";
 import { arityOf } from "./arity.js";
-import type { Collector, Site } from "./collector.js";
+import type { Collector, NameSite } from "./collector.js";
 import { Locals, methodContext } from "./context.js";
 import { derived, either, shortNameOf, step, type Value } from "./facts.js";
 
@@ -102,6 +102,6 @@ export function visitUndef(collector: Collector, node: NodeOf<"undef">): void {
   }
 }
 
-export function siteOfSymbol({ start, end, beginSpan, endSpan }: NodeOf<"sym">, extent: Node): Site {
+export function siteOfSymbol({ start, end, beginSpan, endSpan }: NodeOf<"sym">, extent: Node): NameSite {
   return { range: { start: start + spanLength(beginSpan), end: end - spanLength(endSpan) }, extent };
 }

@@ -2,7 +2,7 @@
 import { isBlock, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Named } from "../names/row.js";
-import { type Collector, isSelf, type Site } from "./collector.js";
+import { type Collector, isSelf, type NameSite } from "./collector.js";
 import { holderOfClassVariables } from "./constants.js";
 import { type Defined, derived, shortNameOf, step, TOP, type Value } from "./facts.js";
 import { isMadePrivate } from "./methods.js";
@@ -39,7 +39,7 @@ function defineNamed(
   call: NodeIn<"send">,
   named: Named,
   all: readonly Named[],
-  site: Site,
+  site: NameSite,
 ): void {
   const isInUnknownBlock = named.on === null && named.of === "instances" && collector.context.module === null;
   const on = isInUnknownBlock ? derived("instance", collector.values.anonymous(call)) : holderOf(collector, named);
@@ -80,7 +80,7 @@ function valueOfDefined(collector: Collector, call: NodeIn<"send">, named: Named
   }
 }
 
-function collectConstant(collector: Collector, call: NodeIn<"send">, named: Named, site: Site): void {
+function collectConstant(collector: Collector, call: NodeIn<"send">, named: Named, site: NameSite): void {
   const { on, role, isDerived } = named;
   if (role === "definition" || call.methodName === "autoload") {
     const constant: Defined = { kind: "defined", name: named.name, of: collector.moduleOf(on) };
@@ -112,7 +112,7 @@ function constantsIn(
 }
 
 /** In a loop, one `Class.new` makes a class for each name. */
-function defineSet(collector: Collector, constant: Defined, value: Node | null, site: Site): void {
+function defineSet(collector: Collector, constant: Defined, value: Node | null, site: NameSite): void {
   const making = makingCallOf(value);
   if (making === null) return collector.defineConstant("constant", constant, collector.valueOf(value), site);
   collector.defineConstant(makerOf(making) === "Module" ? "module" : "class", constant, null, site);

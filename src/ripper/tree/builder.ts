@@ -13,7 +13,7 @@ import { EVENT_NAMES, type EventList, isTrivia } from "../tokens/events.js";
 /** A string is a Ruby symbol, but for the text of a token: `["@ident", "text", [1, 0]]`. */
 export type RipperSexp = (RipperSexp | string | number | false | null)[];
 
-export type Rule = (builder: Builder, node: Node) => RipperSexp;
+export type Mapping = (builder: Builder, node: Node) => RipperSexp;
 
 /** A part of Ripper's tree, with the node that it stands for. */
 export interface Conversion {
@@ -54,7 +54,7 @@ export class Builder {
 
   constructor(
     { result, recorded, events }: Reading,
-    readonly rule: Rule,
+    readonly rule: Mapping,
     hasErrors: boolean,
   ) {
     this.text = result.source.text;

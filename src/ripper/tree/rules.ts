@@ -5,7 +5,7 @@ import type { NodeType } from "../../ast/schema/schema.js";
 import { type Span, spanEnd, spanStart } from "../../source/range.js";
 import { optionalArguments } from "./arguments.js";
 import { assignment, operatorAssignment, refusedAssignment, target } from "./assignments.js";
-import type { Builder, RipperSexp, Rule } from "./builder.js";
+import type { Builder, RipperSexp, Mapping } from "./builder.js";
 import { block, call, constant, jump, superCall, yieldCall } from "./calls.js";
 import { beginBlock, bodyStatement, caseClauses, conditional, loop, rescueModifier } from "./control.js";
 import { alias, methodDefinition, namespace } from "./definitions.js";
@@ -156,5 +156,5 @@ const RULES: Omit<Rules, Optional> & Partial<Rules> = {
 };
 
 export function convert(builder: Builder, node: Node): RipperSexp {
-  return (RULES[node.type] as Rule)(builder, node);
+  return (RULES[node.type] as Mapping)(builder, node);
 }

@@ -65,8 +65,8 @@ export function anyOrder(tests: readonly Test[], { max }: Arity, after: Arity, r
     const others: Element[] = [];
     for (let index = from; index < to && (free.length > 0 || restCapture !== null); index++) {
       const child = parent.at(index);
-      const taker = free.findIndex((test) => test(child, attempt));
-      if (taker !== -1) free.splice(taker, 1);
+      const matching = free.findIndex((test) => test(child, attempt));
+      if (matching !== -1) free.splice(matching, 1);
       else if (free.length >= to - index) return null;
       else if (restCapture !== null) others.push(child);
     }

@@ -2,7 +2,7 @@
 // No decoder yields those for real text, so strings of any bytes survive unchanged.
 const RAW_BYTE_BASE = 0xdc00;
 
-/** The character for an ASCII byte, or the stand-in for any other. */
+/** The character for an ASCII byte, or the placeholder for any other. */
 export function rawByte(byte: number): string {
   return String.fromCharCode(rawUnit(byte));
 }

@@ -60,7 +60,7 @@ export class CodePage {
 
   private decodeCharacter(bytes: string): string {
     let text = this.decoded.get(bytes);
-    if (text === undefined) this.decoded.set(bytes, (text = this.lookUpCharacter(bytes) ?? standIns(bytes)));
+    if (text === undefined) this.decoded.set(bytes, (text = this.lookUpCharacter(bytes) ?? placeholders(bytes)));
     return text;
   }
 
@@ -97,18 +97,18 @@ function isPlainCharacter(text: string): boolean {
   return /^[^\0-\x7f\ufffd]$/u.test(text) && text !== BYTE_ORDER_MARK && heldBytes(text) === null;
 }
 
-function standIns(bytes: string): string {
+function placeholders(bytes: string): string {
   return bytes.replace(/..?/gs, (part) => {
     const value = part.length === 1 ? part.charCodeAt(0) : (part.charCodeAt(0) << 8) | part.charCodeAt(1);
     return String.fromCodePoint(STAND_IN_BASE + value);
   });
 }
 
-/** The bytes that a stand-in or a raw byte holds. */
+/** The bytes that a placeholder or a raw byte holds. */
 function heldBytes(character: string): string | null {
   const codePoint = character.codePointAt(0) ?? 0;
   if (isRawByte(codePoint)) return String.fromCharCode(rawByteValue(codePoint));
-  // Every value held starts with a byte outside ASCII, so no stand-in can spell a quote or a line end.
+  // Every value held starts with a byte outside ASCII, so no placeholder can spell a quote or a line end.
   const value = codePoint - STAND_IN_BASE;
   if (codePoint >= STAND_IN_LIMIT || value < 0x80 || (value > 0xff && value < 0x8000)) return null;
   return value <= 0xff ? String.fromCharCode(value) : String.fromCharCode(value >> 8, value & 0xff);

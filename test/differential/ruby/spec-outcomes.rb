@@ -13,7 +13,7 @@ RSpec.configure do |config|
   config.expect_with(:rspec) { |expectations| expectations.syntax = syntax }
   config.mock_with(:rspec) { |mocks| mocks.syntax = syntax }
 end
-RSpec::Core::Runner.run(%w[spec --options /dev/null --order defined], $stderr, $stdout)
+RSpec::Core::Runner.run(%w[spec --options /dev/null --require spec_helper --order defined], $stderr, $stdout)
 
 letters = { passed: ".", failed: "F", pending: "S" }
 examples = RSpec.world.all_examples.select { |example| example.execution_result.status }

@@ -4,6 +4,7 @@ import { type List, runOf } from "../../../ast/shape.js";
 import { countUpTo, firstFrom } from "../../../source/support/bisect.js";
 import { flatMap } from "../../../source/support/flat-map.js";
 import { type Draft, itemsIn, moved, sourceRangeOf } from "../../draft.js";
+import { isBlockItem } from "../../syntax/fit.js";
 
 /** An item of a new list. It stood at the old items from `from` to `to`; a new one has no such place. */
 export interface Entry {
@@ -66,9 +67,4 @@ export function stayingEntries(entries: readonly Entry[]): Set<Entry> {
 export function endsInBlock(entries: readonly Entry[]): boolean {
   const last = itemsIn([entries[entries.length - 1].draft]).at(-1);
   return last?.kind === "node" && (isBlockItem(last.node) || last.node.type === "forwarded_args");
-}
-
-/** `&block` stays last, whatever a rule adds after the sequence that holds it. */
-export function isBlockItem({ type }: Node): boolean {
-  return type === "block_pass" || type === "blockarg";
 }

@@ -1,31 +1,17 @@
 // The splices of a string, symbol or regexp. New text goes between the quotes that are there, if it needs no escapes.
-import { s } from "../../../ast/build.js";
 import type { NodeIn } from "../../../ast/groups.js";
 import { heredocExtent } from "../../../ast/node-at.js";
 import type { Loc, NodeOf } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import { List, type Part } from "../../../ast/shape.js";
 import { type Range, spanEnd, spanStart, toRange } from "../../../source/range.js";
-import { LABEL, PLAIN_SYMBOL } from "../../../unparser/names.js";
-import { unparse } from "../../../unparser/unparse.js";
 import type { Document } from "../../document.js";
 import type { Draft, DraftPart } from "../../draft.js";
+import { symbolText } from "../../syntax/literal-text.js";
 import { FIXED, GROUP } from "../../syntax/position.js";
 import { statementSplices } from "../lists/statements.js";
 import { type Splice, textSplice } from "../text/splice.js";
 import type { NodeWriting } from "./node.js";
-
-export function symbolText(name: string): string {
-  return PLAIN_SYMBOL.test(name) ? `:${name}` : `:${stringText(name)}`;
-}
-
-export function labelText(name: string): string {
-  return `${LABEL.test(name) ? name : stringText(name)}:`;
-}
-
-export function stringText(value: string): string {
-  return unparse(s("str", value));
-}
 
 export function literalSplices(writing: NodeWriting): Splice[] {
   const { writer, frame, base, old, parts } = writing;
@@ -76,14 +62,14 @@ export function textChanges(
 }
 
 /** Text up to a line end, and the literal whose quotes are around it. */
-interface Piece {
+interface QuotedText {
   readonly node: NodeOf<"str" | "sym">;
   readonly quoted: Node;
 }
 
 /** The pieces before, between and after the interpolations. */
-function textRunsOf(literal: Node): Piece[][] {
-  const runs: Piece[][] = [[]];
+function textRunsOf(literal: Node): QuotedText[][] {
+  const runs: QuotedText[][] = [[]];
   const add = (node: Node, outer: Node): void => {
     const quoted = node.type !== "begin" && "beginSpan" in node && node.beginSpan !== null ? node : outer;
     if (node.type === "str" || node.type === "sym") runs[runs.length - 1].push({ node, quoted });
@@ -96,7 +82,7 @@ function textRunsOf(literal: Node): Piece[][] {
 }
 
 /** Changes only the letters that differ, where the old ones stand as they are. */
-function respelled(document: Document, { node, quoted }: Piece, value: string): TextChange | null {
+function respelled(document: Document, { node, quoted }: QuotedText, value: string): TextChange | null {
   const old = node.type === "str" ? node.value : node.name;
   const content = contentOf(node);
   if (content === null) return null;

@@ -5,10 +5,10 @@ import { hasLabel, isShorthand, nameOf } from "../../../ast/spelling.js";
 import { type Span, spanEnd, spanStart } from "../../../source/range.js";
 import { bareNameIn, type Draft, literalTextIn, moved, soleNodeIn } from "../../draft.js";
 import { baseOf } from "../../syntax/families.js";
+import { labelText } from "../../syntax/literal-text.js";
 import { type Position, positionOf } from "../../syntax/position.js";
 import { enclosed, writeDraft } from "../place.js";
 import { type Splice, textSplice } from "../text/splice.js";
-import { labelText } from "./literals.js";
 import { childSplices, type NodeWriting } from "./node.js";
 
 export function pairSplices(writing: NodeWriting): Splice[] {

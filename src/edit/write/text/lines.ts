@@ -6,7 +6,7 @@ import { LineEnd } from "../../document.js";
 import type { Edit } from "../../draft.js";
 import { OutputTooLarge } from "./output.js";
 
-export interface Piece {
+export interface LinePiece {
   readonly text: string;
   /** Where the source has the text, or `NOWHERE`. An empty piece marks the counterpart of the token there. */
   readonly origin: number;
@@ -31,9 +31,9 @@ export interface PlacedComment {
 }
 
 export class Line {
-  pieces: Piece[] = [];
+  pieces: LinePiece[] = [];
   indentation = "";
-  lineBreak: Piece | null = null;
+  lineBreak: LinePiece | null = null;
   end = LineEnd.Code;
   /** It ends with the Ruby of a template's tag, and `next` is the rest of the same line unless a comment comes between. */
   endsTag = false;
@@ -89,7 +89,7 @@ export class Line {
 
   /** Puts new text in the place of some columns. */
   replace(from: number, to: number, text: string = ""): void {
-    const [before, after]: Piece[][] = [[], []];
+    const [before, after]: LinePiece[][] = [[], []];
     let start = 0;
     for (const piece of this.pieces) {
       const end = start + piece.text.length;
@@ -102,7 +102,7 @@ export class Line {
   }
 }
 
-function partOf(piece: Piece, from: number, to: number): Piece {
+function partOf(piece: LinePiece, from: number, to: number): LinePiece {
   return {
     ...piece,
     text: piece.text.slice(from, to),
@@ -156,7 +156,7 @@ export class LineBuilder {
     this.startsWord = true;
   }
 
-  omitStatement(gap: Piece["gap"]): void {
+  omitStatement(gap: LinePiece["gap"]): void {
     this.line.pieces.push({ text: "", origin: NOWHERE, edit: this.edit, gap });
   }
 

@@ -6,7 +6,7 @@ import { once } from "../../../source/support/once.js";
 import { byStart, type Range } from "../../../source/range.js";
 import { LineEnd } from "../../document.js";
 import type { Edit } from "../../draft.js";
-import type { Line, Piece, PlacedComment } from "./lines.js";
+import type { Line, LinePiece, PlacedComment } from "./lines.js";
 
 /** A piece of the source, and where it starts in the new text. Near an edit it is within one line. */
 export interface Copy extends Range {
@@ -34,7 +34,7 @@ export function writtenOffsetOf(written: Written, offset: number): number | null
 
 /** `prefix` is a byte-order mark or nothing. */
 export function render(first: Line, prefix: string, dropsLastBreak: boolean): Written {
-  const pieces: Piece[] = [];
+  const pieces: LinePiece[] = [];
   addLines(first, pieces);
   let text = prefix;
   const starts = pieces.map((piece) => (text += piece.text).length - piece.text.length);
@@ -59,7 +59,7 @@ export function render(first: Line, prefix: string, dropsLastBreak: boolean): Wr
 }
 
 /** Comments go above, after and below all the lines that a literal or a `\` holds together. */
-function addLines(start: Line, pieces: Piece[]): void {
+function addLines(start: Line, pieces: LinePiece[]): void {
   for (let first: Line | null = start, last = start; first !== null; first = last.next) {
     const lines = [(last = first)];
     while (last.isContinued && last.next !== null) lines.push((last = last.next));
@@ -76,7 +76,7 @@ function addLines(start: Line, pieces: Piece[]): void {
   }
 }
 
-function addLine(line: Line, comments: Comments, pieces: Piece[]): void {
+function addLine(line: Line, comments: Comments, pieces: LinePiece[]): void {
   const { lineBreak, endsTag } = line;
   const { after } = comments;
   if (endsTag && comments !== NO_COMMENTS) line.trimEnd();
@@ -111,7 +111,12 @@ function commentsOf(lines: readonly Line[]): Comments {
   return { above: others.filter((comment) => !goesBelow(comment)), after, below: others.filter(goesBelow) };
 }
 
-function addCommentLines(comments: readonly PlacedComment[], usual: string, lineBreak: Piece, pieces: Piece[]): void {
+function addCommentLines(
+  comments: readonly PlacedComment[],
+  usual: string,
+  lineBreak: LinePiece,
+  pieces: LinePiece[],
+): void {
   for (const { text, place, isApart, indentation = usual } of comments) {
     const line = (text.startsWith("=begin") ? text.replace(/\r?\n$/, "") : indentation + text) + lineBreak.text;
     const blank = isApart ? lineBreak.text : "";

@@ -1,30 +1,25 @@
-// How the text to search or edit is parsed.
-import type { ParseOptions } from "../parser/options.js";
-import { parse } from "../parser/parse.js";
-import type { ParseResult } from "../parser/result.js";
+// How a text is parsed that is to be searched or edited.
 import { isError } from "../source/diagnostic.js";
-import type { ProjectPlace } from "./meanings.js";
+import type { ParseOptions } from "./options.js";
+import { parse } from "./parse.js";
+import type { ParseResult } from "./result.js";
 
-/** The options of `parse` that bear on searching, and the project. */
-export type SearchOptions = Pick<
-  ParseOptions,
-  "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder" | "template"
-> &
-  Pick<ProjectPlace, "project">;
+/** The options of `parse` that bear on searching and editing. */
+export type ReadOptions = Pick<ParseOptions, "ruby" | "scopes" | "path" | "line" | "encoding" | "decoder" | "template">;
 
-export function parseOptionsOf(options: SearchOptions, partial: boolean): ParseOptions {
+export function parseOptionsOf(options: ReadOptions, partial: boolean): ParseOptions {
   const { ruby, scopes, path, line, encoding, decoder, template } = options;
   return { ruby, scopes, path, line, encoding, decoder, template, partial, emit: { fileLineAsLiterals: false } };
 }
 
-export function parseInput(input: string | Uint8Array, options: SearchOptions, partial: boolean): ParseResult {
+export function parseInput(input: string | Uint8Array, options: ReadOptions, partial: boolean): ParseResult {
   return parse(input, parseOptionsOf(options, partial));
 }
 
 /** A whole script must stay one: a `next` that loses its block would pass in a fragment. */
 export function parseScriptOrFragment(
   input: string | Uint8Array,
-  options: SearchOptions,
+  options: ReadOptions,
 ): { readonly parsed: ParseResult; readonly isFragment: boolean } {
   const script = parseInput(input, options, false);
   const isFragment = script.diagnostics.some(isError);
