@@ -16,6 +16,8 @@ const WARM_UPS = {
     ["roundtrip", "--comments", `${SAMPLES}/*.rb`],
     ["check", SAMPLES],
     ["check", "test/rules/samples/version-1"],
+    ["refs", "--no-cache", "OutOfStock", SAMPLES],
+    ["rename", "--no-cache", "OutOfStock", "SoldOut", SAMPLES],
     ["find", "$A.new($$$ARGS)", SAMPLES],
     ["rewrite", "--rules", "ruby-3.2", SAMPLES],
     ["rewrite", "--keep-style", "$A.new($$$ARGS)", "$A.build($$$ARGS)", SAMPLES],

@@ -59,10 +59,10 @@ export function changedMeanings(
   const changeOf = new Map(changes.map((change) => [change.path, change]));
   return [...new Set(paths)].flatMap((path) => {
     const { edits = [], newPath = null } = changeOf.get(path) ?? {};
-    const later = after.mentionsIn(newPath ?? path).filter(isWrittenConstant);
+    const later = after.constantsIn(newPath ?? path).filter(isWrittenConstant);
     const byEnd = new Map(later.map((mention) => [mention.end, mention]));
     return before
-      .mentionsIn(path)
+      .constantsIn(path)
       .filter(isWrittenConstant)
       .flatMap((mention) => {
         const { name, constant: old } = mention;

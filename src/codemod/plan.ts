@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Range } from "../source/range.js";
 import type { Source } from "../source/source.js";
+import { once } from "../source/support/once.js";
 import type { TextEdit } from "../source/text-edit.js";
 import type { Notice } from "./notices.js";
 
@@ -60,4 +61,24 @@ export interface Plan {
 
 export function resultWithoutChanges(source: Source, diagnostics: readonly Diagnostic[]): FileResult {
   return { code: source.text, applied: [], refused: [], overlapped: [], notices: [], diagnostics, source };
+}
+
+const NOTICES = Symbol("notices");
+
+// It is shared, since V8 puts a new getter in its old space, where that would keep a whole tree from being collected young.
+const LAZY_NOTICES = {
+  get(this: { [NOTICES]: () => readonly Notice[] }): readonly Notice[] {
+    return this[NOTICES]();
+  },
+  enumerable: true,
+  configurable: true,
+};
+
+/** Notices cost a search of the file, and most results of a review are never asked for them. */
+export function withLazyNotices<Result extends object>(
+  result: Result,
+  noticesOf: () => readonly Notice[],
+): Result & Pick<FileResult, "notices"> {
+  const lazy = Object.defineProperty(result, NOTICES, { value: once(noticesOf), configurable: true });
+  return Object.defineProperty(lazy, "notices", LAZY_NOTICES) as Result & Pick<FileResult, "notices">;
 }

@@ -5,6 +5,7 @@ import { type Run, runOfNode, soleNodeOf } from "../ast/shape.js";
 import { isClausePiece, isStatementList, ungrouped } from "../ast/spelling.js";
 import type { Attempt } from "../edit/draft.js";
 import type { Drafter, Proposal, Replacer } from "../edit/drafter.js";
+import type { Recurrence } from "../edit/precedents/form.js";
 import type { Task } from "../edit/task.js";
 import { type Binding, type Found, outerBlockOf } from "../search/pattern/binding.js";
 import { isPiece } from "../search/pattern/readings.js";
@@ -12,6 +13,7 @@ import type { SearchedTree } from "../search/tree.js";
 import { contains } from "../source/range.js";
 import type { Source } from "../source/source.js";
 import { canEncode } from "../source/encoding/transcode.js";
+import { recurrenceOf } from "./replacement/recurrence.js";
 import { pairWithSource } from "./replacement/source-pairing.js";
 import { partsFromSignature, withSignature } from "./replacement/signatures.js";
 import { withBracketedLists } from "./replacement/bracketed-lists.js";
@@ -104,6 +106,13 @@ export class RuleEdit implements Replacer {
     if (merged !== undefined) return `\`$${merged}\` is a method call in one place and a variable in another`;
     return this.block !== null && this.callForBlockIn(replacement) === null
       ? "the call has a block, which would not stay with it: the replacement has no call to take it"
+      : null;
+  }
+
+  recurrence(): Recurrence | null {
+    const { found, replacement, keepsStyle, tree } = this;
+    return this.old === found && this.itemEdits.length === 0
+      ? recurrenceOf(found, replacement, keepsStyle, tree)
       : null;
   }
 

@@ -21,7 +21,7 @@ import { finish, type Finished, type Fix, unfinished } from "./finish.js";
 import { idleEdits } from "./idle-edits.js";
 import { isInMatch, placesOfNearMisses } from "./near-misses.js";
 import { type Notice, noticesOf } from "./notices.js";
-import type { Application, Plan, RulePlace } from "./plan.js";
+import { type Application, type Plan, type RulePlace, withLazyNotices } from "./plan.js";
 import type { CompiledRule } from "./rule.js";
 import { RuleEdit } from "./rule-edit.js";
 import { hasPlaceForClauses } from "./replacement/unmentioned.js";
@@ -93,7 +93,7 @@ export class RulePlan implements Plan {
     return this.fixes.get(change) as Fix;
   }
 
-  /** It costs only the regions of `chosen`, until the code or the notices of the `advised` rules are read. */
+  /** It costs only the regions of `chosen`, until the notices of the `advised` rules are read. */
   runPass(chosen: readonly RulePlace[], advised: readonly CompiledRule[] = []): Pass {
     const { source, diagnostics } = this;
     const fixOf = this.fixOf.bind(this);
@@ -108,23 +108,20 @@ export class RulePlan implements Plan {
     const leftovers = (): Notice[] => [...folded(), ...this.needs.noticesOf(this.ensuring)];
     const noticesOf: Pass["noticesOf"] = (rules, seeksNearMisses) =>
       diagnostics.length > 0 ? [] : this.noticesOf(rules, made, seeksNearMisses);
-    const notices = once(() => [...noticesOf(advised, true), ...leftovers()]);
-    const result = {
-      get code() {
-        return verified.code;
+    const result = withLazyNotices(
+      {
+        code: verified.code,
+        applied: chosen.filter((change) => applied.has(fixOf(change))),
+        refused: flatMap(chosen, (change) => {
+          const reason = refusals.get(fixOf(change));
+          return reason === undefined ? [] : { ...change, reason };
+        }),
+        overlapped: chosen.filter((change) => !refusals.has(fixOf(change)) && !applied.has(fixOf(change))),
+        diagnostics,
+        source,
       },
-      applied: chosen.filter((change) => applied.has(fixOf(change))),
-      refused: flatMap(chosen, (change) => {
-        const reason = refusals.get(fixOf(change));
-        return reason === undefined ? [] : { ...change, reason };
-      }),
-      overlapped: chosen.filter((change) => !refusals.has(fixOf(change)) && !applied.has(fixOf(change))),
-      get notices() {
-        return notices();
-      },
-      diagnostics,
-      source,
-    };
+      () => [...noticesOf(advised, true), ...leftovers()],
+    );
     const losesStyle = (): boolean =>
       made.some(({ keepsStyle }) => !keepsStyle) &&
       this.differsFromStyled(
@@ -193,7 +190,10 @@ export class RulePlan implements Plan {
     const edits = styled.filter((fix) => fix instanceof RuleEdit).sort(outermostFirst);
     const differs = (text: string): boolean => text.replace(/[ \t]+/g, "") !== code.replace(/[ \t]+/g, "");
     // The first try is cheap and mostly equal. Where it is not, a repair may still make it so.
-    const firstTry = applyEdits(source.text, writeUnverified(source, edits).flatMap(textEditsOf));
+    const firstTry = applyEdits(
+      source.text,
+      writeUnverified(source, edits).flatMap((writing) => textEditsOf(writing)),
+    );
     return differs(firstTry) && differs(this.write(styled).verified.code);
   }
 }

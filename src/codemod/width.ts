@@ -10,6 +10,7 @@ import type { Application } from "./plan.js";
 export type RewriteOptions = SearchOptions & WidthOptions;
 
 export function wrappedEdits(source: Source, edits: readonly TextEdit[], options: RewriteOptions): readonly TextEdit[] {
+  if (options.width === undefined) return edits;
   checkWidth(options);
   return withinWidth(source, edits, {
     ...parseOptionsOf(options, true),

@@ -6,6 +6,7 @@ import { bareNameOf } from "../ast/spelling.js";
 import { flatMap } from "../source/support/flat-map.js";
 import type { Range } from "../source/range.js";
 import type { Document } from "./document.js";
+import type { Recurrence } from "./precedents/form.js";
 import type { Position } from "./syntax/position.js";
 
 export type Draft = NodeDraft | MovedDraft | ReplacedDraft | ExcerptDraft;
@@ -66,6 +67,7 @@ export interface Edit extends Range {
   readonly keepsStyle: boolean;
   /** In a template, it may put code in the place of a conditional and drop all its branches. */
   readonly dropsMarkup?: boolean;
+  recurrence?(): Recurrence | null;
 }
 
 /** Where an edit gets more parentheses than it seems to need, because its text did not read back. */

@@ -1,17 +1,18 @@
 // Writes and verifies the edits of a file, region by region. Each further round of a region repairs or refuses its faults.
 import type { ParseOptions } from "../parser/options.js";
 import { MAX_SOURCE_BYTES } from "../source/limits.js";
-import { outermostFirst } from "../source/range.js";
+import { byStart, outermostFirst } from "../source/range.js";
+import { lastUpTo } from "../source/support/bisect.js";
 import { flatMap } from "../source/support/flat-map.js";
-import { once } from "../source/support/once.js";
 import { applyEdits, type TextEdit } from "../source/text-edit.js";
 import { groupedBy } from "../source/support/grouped-by.js";
 import type { Document } from "./document.js";
 import type { Edit } from "./draft.js";
 import type { Drafted } from "./drafter.js";
+import { Repeats } from "./precedents/repeats.js";
 import { type Origins, originsIn } from "./regions/origins.js";
-import { merged, nestsOf, type Region, regionAround, regionsOf, widened } from "./regions/region.js";
-import { textEditsOf, write, type Writing } from "./regions/writing.js";
+import { merged, nestsOf, ownRegionsOf, type Region, regionAround, widened } from "./regions/region.js";
+import { type Rewritten, rewrittenOf, write, type Writing } from "./regions/writing.js";
 import { Verdicts } from "./verdicts.js";
 import { type Fault, findFaults, TOO_NARROW } from "./verify/verify.js";
 import { OutputTooLarge } from "./write/text/output.js";
@@ -31,7 +32,6 @@ export interface Job<Item extends Edit = Edit> {
 }
 
 export interface Verified {
-  /** Made when first read. */
   readonly code: string;
   readonly edits: readonly TextEdit[];
   readonly applied: ReadonlySet<Edit>;
@@ -59,19 +59,27 @@ export function applyVerified<Item extends Edit>(job: Job<Item>): Verified {
   return verifiedOf(source.text, new Repair(job, verdicts).settleAll(), verdicts.refusals);
 }
 
-function verifiedOf(text: string, writings: readonly Writing[], refusals: Verified["refusals"]): Verified {
-  const edits = flatMap(writings, textEditsOf);
-  const code = once(() => applyEdits(text, edits));
+function verifiedOf(text: string, parts: readonly Rewritten[], refusals: Verified["refusals"]): Verified {
+  const edits = flatMap(parts, ({ edits }) => edits);
   return {
-    get code() {
-      return code();
-    },
+    code: applyEdits(text, edits),
     edits,
-    applied: new Set(flatMap(writings, ({ drafted }) => drafted.applied.map(({ edit }) => edit))),
+    applied: new Set(flatMap(parts, ({ applied }) => applied)),
     refusals,
-    origins: originsIn(text, writings),
-    droppedComments: writings.reduce((count, { written }) => count + written.dropped.size, 0),
+    origins: originsIn(text, parts),
+    droppedComments: parts.reduce((count, { droppedComments }) => count + droppedComments, 0),
   };
+}
+
+/** A region is written with all its edits, so it takes those inside it out of `repeated`. */
+function withThoseInside<Item extends Edit>(
+  regions: Region<Item>[],
+  repeated: Map<Region<Item>, unknown>,
+): Region<Item>[] {
+  const isInside = ({ edits: [{ start }] }: Region): boolean => start < (lastUpTo(regions, start)?.end ?? 0);
+  const inside = regions.length === 0 ? [] : [...repeated.keys()].filter(isInside);
+  for (const region of inside) repeated.delete(region);
+  return inside.length === 0 ? regions : merged([...regions, ...inside]);
 }
 
 /** Null for a region in which no edit is left. */
@@ -87,13 +95,21 @@ class Repair<Item extends Edit> {
   ) {}
 
   /** A region that is widened takes in those around it, and they keep the verdicts that they have reached. */
-  settleAll(): Writing[] {
-    const { source, edits } = this.job;
+  settleAll(): Rewritten[] {
+    const { source, edits, options } = this.job;
+    const repeats = new Repeats(options);
+    const repeated = new Map<Region<Item>, Rewritten[]>();
     const settled = new Map<Region, Writing | null>();
-    let regions = regionsOf(source, edits);
-    let { length } = source.text;
+    let next: Region<Item>[] = [];
+    for (const region of ownRegionsOf(source, edits)) {
+      const texts = repeats.of(region);
+      if (texts === null) next.push(region);
+      else repeated.set(region, texts);
+    }
+    let regions = withThoseInside(merged(next), repeated);
     while (!regions.every((region) => settled.has(region))) {
-      const next: Region<Item>[] = [];
+      let { length } = source.text;
+      next = [];
       for (const region of regions) {
         const writing = settled.has(region) ? (settled.get(region) as Writing | null) : this.settle(region);
         next.push(writing === TOO_NARROW ? widened(region) : region);
@@ -102,9 +118,11 @@ class Repair<Item extends Edit> {
           length += writing.written.text.length - region.end + region.start;
         if (length > MAX_SOURCE_BYTES) return this.refuseAsTooLarge(edits);
       }
-      [regions, length] = [merged(next), source.text.length];
+      regions = withThoseInside(merged(next), repeated);
     }
-    return flatMap(regions, (region) => settled.get(region) ?? []);
+    const writings = flatMap(regions, (region) => settled.get(region) ?? []);
+    for (const writing of writings) repeats.learnFrom(writing, this.verdicts);
+    return [...writings.map(rewrittenOf), ...flatMap([...repeated.values()], (texts) => texts)].sort(byStart);
   }
 
   private settle(region: Region<Item>, isAlone: boolean = false): Settled {

@@ -6,6 +6,16 @@ export function* subtask<Result>(task: Task<Result>): Task<Result> {
   return (yield task) as Result;
 }
 
+// V8 gives a generator function that is made inside another a prototype of its own, which is slow. These serve instead.
+export function* inTurn(first: number, end: number, taskAt: (index: number) => Task): Task {
+  for (let index = first; index < end; index++) yield taskAt(index);
+}
+
+export function* andThen(task: Task | void, finish: () => unknown): Task {
+  yield task;
+  finish();
+}
+
 export function runTask<Result>(root: Task<Result>): Result {
   const stack: Task<unknown>[] = [root];
   let result: unknown;

@@ -32,6 +32,11 @@ export class Verdicts {
     return this.refusals.has(edit);
   }
 
+  /** Its first text was right. */
+  holdsAtFirst(edit: Edit): boolean {
+    return !this.isRefused(edit) && !this.histories.has(edit) && this.shadowedCalls.size === 0;
+  }
+
   attemptOf(edit: Edit): Attempt {
     return (this.histories.get(edit)?.attempts ?? (this.keepsStyle(edit) ? STYLED_ATTEMPTS : PLAIN_ATTEMPTS))[0];
   }

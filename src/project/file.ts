@@ -8,8 +8,8 @@ import type { Source } from "../source/source.js";
 import { once } from "../source/support/once.js";
 import { templateLanguageOf } from "../templates/extensions.js";
 import { collect } from "./facts/collect.js";
-import type { Details } from "./facts/collector.js";
-import type { Facts } from "./facts/facts.js";
+import { type ConstantMentions, constantMentionsIn } from "./facts/constant-mentions.js";
+import type { Facts, MentionFact } from "./facts/facts.js";
 import { namesByKey } from "./facts/keys.js";
 import type { NameTable } from "./names/table.js";
 
@@ -30,6 +30,7 @@ export interface Summary {
 
 export interface Outline extends Summary {
   factsIn<List extends keyof Facts>(list: List): Facts[List];
+  constantMentions(): ConstantMentions;
 }
 
 /** A file whose outline is known, and which is read only if it is looked into. */
@@ -43,30 +44,32 @@ export class IndexedFile {
   readonly path: string;
   readonly outline: Outline;
   readonly input: () => string | Uint8Array;
-  readonly source = once((): Source => decodeSource(this.input(), { ...this.reading.options, path: this.path }).source);
-  readonly details = once(() => this.detailsAnew());
+  readonly source = once(
+    (): Source => decodeSource(this.input(), { ...this.settings.options, path: this.path }).source,
+  );
+  readonly mentions = once(() => this.mentionsAnew());
+  readonly constants = once(() => constantMentionsIn(this.outline.constantMentions()));
 
   constructor(
     { path, outline, read }: OutlinedFile,
-    private readonly reading: IndexSettings,
+    private readonly settings: IndexSettings,
   ) {
     [this.path, this.outline, this.input] = [path, outline, once(read)];
   }
 
-  mentions(name: string): boolean {
+  has(name: string): boolean {
     return this.outline.names.includes(`\n${name}\n`);
   }
 
-  /** They are many times the size of the text, and this does not keep them. */
-  detailsAnew(): Details {
-    const details: Details = { mentions: [], nestings: [], contexts: null };
-    collect(this.path, this.parse(), this.reading.table, details);
-    details.mentions.sort(byStart);
-    return details;
+  /** In source order. They are many times the size of the text, and this does not keep them. */
+  mentionsAnew(): MentionFact[] {
+    const mentions: MentionFact[] = [];
+    const { constantMentions } = collect(this.path, this.parse(), this.settings.table, { mentions, contexts: null });
+    return mentions.concat(constantMentionsIn(constantMentions)).sort(byStart);
   }
 
   parse(): ParseResult {
-    return parseFile(this.path, this.input(), this.reading);
+    return parseFile(this.path, this.input(), this.settings);
   }
 }
 
@@ -76,11 +79,12 @@ export function parseFile(path: string, input: string | Uint8Array, { options }:
 }
 
 export function outlineOf(path: string, parsed: ParseResult, table: NameTable): Outline {
-  const { facts, names } = collect(path, parsed, table, null);
+  const { facts, names, constantMentions } = collect(path, parsed, table, null);
   return {
     keys: namesByKey(facts),
     names: `\n${[...names].join("\n")}\n`,
     isBroken: hasErrors(parsed),
     factsIn: (list) => facts[list],
+    constantMentions: () => constantMentions,
   };
 }

@@ -5,6 +5,7 @@ import type { Meanings } from "../search/meanings.js";
 import type { Source } from "../source/source.js";
 import { firstFrom } from "../source/support/bisect.js";
 import { constantDefinitionsIn, definitionsIn } from "./definitions.js";
+import { constantMentionsIn, mayNameConstant } from "./facts/constant-mentions.js";
 import { type Nesting, valueOfSpelling } from "./facts/facts.js";
 import { KEYS } from "./facts/keys.js";
 import { IndexedFile, type Outline, type OutlinedFile, outlineOf, parseFile, type IndexSettings } from "./file.js";
@@ -26,8 +27,8 @@ export interface ProjectOptions extends Omit<SearchOptions, "path" | "project"> 
 /** Finds what the names in many files mean. A file with syntax errors gives what can be read of it. */
 export function indexProject(files: Iterable<ProjectFile>, options: ProjectOptions = {}): Project {
   const { names = [], ...others } = options;
-  const reading = { options: others, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
-  return new IndexedProject(new FileSet(new Map()), reading).with(files);
+  const settings = { options: others, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
+  return new IndexedProject(new FileSet(new Map()), settings).with(files);
 }
 
 /** Of the files that have a name, so many keep their mentions for the next question. */
@@ -38,7 +39,7 @@ class IndexedProject implements Project {
 
   constructor(
     private readonly files: FileSet,
-    private readonly reading: IndexSettings,
+    private readonly settings: IndexSettings,
   ) {
     this.resolver = new Resolver(files);
   }
@@ -64,23 +65,23 @@ class IndexedProject implements Project {
     for (const { path, input } of changes) {
       if (typeof path !== "string") throw new TypeError("each file of a project has a `path` and an `input`");
       const outlined = input === null ? null : { path, outline: this.outlineOf({ path, input }), read: () => input };
-      files.set(path, outlined && new IndexedFile(outlined, this.reading));
+      files.set(path, outlined && new IndexedFile(outlined, this.settings));
     }
-    return new IndexedProject(this.files.with(files), this.reading);
+    return new IndexedProject(this.files.with(files), this.settings);
   }
 
   outlineOf({ path, input }: ProjectFile): Outline {
-    return outlineOf(path, parseFile(path, input, this.reading), this.reading.table);
+    return outlineOf(path, parseFile(path, input, this.settings), this.settings.table);
   }
 
   withOutlines(outlined: readonly OutlinedFile[]): IndexedProject {
-    const files = new Map(outlined.map((file) => [file.path, new IndexedFile(file, this.reading)]));
-    return new IndexedProject(this.files.with(files), this.reading);
+    const files = new Map(outlined.map((file) => [file.path, new IndexedFile(file, this.settings)]));
+    return new IndexedProject(this.files.with(files), this.settings);
   }
 
   constantAt(path: string, offset: number): string | null {
     const { constants } = this.resolver;
-    const mentions = this.files.get(path)?.details().mentions ?? [];
+    const mentions = this.files.get(path)?.constants() ?? [];
     const here = mentions.slice(firstFrom(mentions, offset), firstFrom(mentions, offset + 1));
     const constant = constants.constantOf(here.find(({ kind }) => kind === "constant")?.value ?? null);
     return constant !== null && constants.isDefined(constant) ? constant.name : null;
@@ -117,7 +118,7 @@ class IndexedProject implements Project {
 
   declarationsNamed(written: string): Declaration[] {
     const isMentioned = ({ kind, name }: Declaration): boolean =>
-      kind !== "global variable" || this.files.all().some((file) => file.mentions(name));
+      kind !== "global variable" || this.files.all().some((file) => file.has(name));
     return declarationsNamed(this.resolver, written).filter(isMentioned);
   }
 
@@ -162,8 +163,13 @@ class IndexedProject implements Project {
     return this.statedIn(path).map((stated) => mentionOf(this.resolver, stated));
   }
 
+  constantsIn(path: string): Mention[] {
+    const facts = this.files.get(path)?.constants() ?? [];
+    return facts.filter(({ kind }) => kind === "constant").map((fact) => mentionOf(this.resolver, [path, fact]));
+  }
+
   meaningsOf(path: string, parsed: ParseResult): Meanings {
-    const { table } = this.reading;
+    const { table } = this.settings;
     const { text } = parsed.source;
     if (this.sourceOf(path)?.text === text) return new TreeMeanings(this.resolver, path, parsed, table);
     const changed = this.withOutlines([{ path, outline: outlineOf(path, parsed, table), read: () => text }]);
@@ -171,19 +177,23 @@ class IndexedProject implements Project {
   }
 
   private statedIn(path: string): Stated[] {
-    return (this.files.get(path)?.details().mentions ?? []).map((fact) => [path, fact]);
+    return (this.files.get(path)?.mentions() ?? []).map((fact) => [path, fact]);
   }
 
   private statedOf(name: string): Stated[] {
-    const files = this.files.all().filter((file) => file.mentions(name));
+    const files = this.files.all().filter((file) => file.has(name));
     return files.flatMap((file, index) => {
-      const { mentions } = index < MOST_KEPT_FILES ? file.details() : file.detailsAnew();
+      const mentions = mayNameConstant(name)
+        ? constantMentionsIn(file.outline.constantMentions(), name)
+        : index < MOST_KEPT_FILES
+          ? file.mentions()
+          : file.mentionsAnew();
       return mentions.filter((fact) => fact.name === name).map((fact): Stated => [file.path, fact]);
     });
   }
 
   private bodyAt(path: string, offset: number): Nesting | null {
-    const nestings = this.files.get(path)?.details().nestings ?? [];
+    const nestings = this.files.get(path)?.outline.constantMentions().nestings ?? [];
     return nestings.findLast(({ start, end }) => start <= offset && offset < end) ?? null;
   }
 }

@@ -127,6 +127,8 @@ export interface Project extends SearchedProject {
   /** In source order. */
   mentionsIn(path: string): readonly Mention[];
 
+  /** @internal Those of them that are constants, which need no parse. */
+  constantsIn(path: string): readonly Mention[];
   /** @internal What indexing makes of a file, which a cache can keep. */
   outlineOf(file: ProjectFile): Outline;
   /** @internal As `with`, for files that were indexed before. */

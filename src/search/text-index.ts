@@ -5,7 +5,7 @@ import { once } from "../source/support/once.js";
 import { byStart, type Range } from "../source/range.js";
 
 /** So many searches take as long as listing the trigrams of the file does. */
-const SEARCHES_WITHOUT_TRIGRAMS = 2;
+const SEARCHES_WITHOUT_TRIGRAMS = 8;
 const HASH_BITS = 15;
 /** Each character takes a third of the hash, so the fourth shifts the first out. */
 const SHIFT = HASH_BITS / 3;

@@ -1,7 +1,7 @@
 // The project of a command line. What the cache lacks is indexed as any task is run, in workers if it is much.
 import type { Input } from "../../node/files/input.js";
 import { FileLister } from "../../node/files/list.js";
-import { pathBelow } from "../../node/files/paths.js";
+import { asPrefix, pathBelow } from "../../node/files/paths.js";
 import { ProjectCache } from "../../node/project/cache.js";
 import { isIndexed, ProjectFolder } from "../../node/project/folder.js";
 import { type FileRecord, projectOf, recordOf } from "../../node/project/records.js";
@@ -37,16 +37,22 @@ export async function openProjectOf(paths: readonly string[], options: OpenOptio
   const folder = ProjectFolder.around(paths.length > 0 ? paths : ["."], options.projectIgnore);
   const named = new Map<string, string>();
   const unreadable = new Map<string, Input>();
-  const listed = folder.list(isIndexed, (path, problem) =>
-    unreadable.set(path, { path: folder.shown(path), origin: "file", problem }),
+  const listed = new Set(
+    folder.list(isIndexed, (path, problem) =>
+      unreadable.set(path, { path: folder.shown(path), origin: "file", problem }),
+    ),
   );
   const isWhole = paths.length === 0 && options.ignore === undefined;
   const wholeProject = (): string[] => folder.parts.map((part) => folder.shown(folder.pathOf(part)) || ".");
   const lister = new FileLister({ ignore: options.ignore, isWanted: isIndexed });
   for (const given of paths.length > 0 || isWhole ? paths : wholeProject()) {
+    const [shown, own] = [asPrefix(given).replace(/^\.\/+/, ""), asPrefix(folder.pathOf(given)).replace(/^\/$/, "")];
     for (const input of lister.list(given)) {
-      if (input.problem === undefined) named.set(folder.pathOf(input.path), input.path);
-      else unreadable.set(folder.pathOf(input.path), input);
+      // To follow the links of each path would take as long as all the rest.
+      const likely = input.path.startsWith(shown) ? own + input.path.slice(shown.length) : "";
+      const path = listed.has(likely) ? likely : folder.pathOf(input.path);
+      if (input.problem === undefined) named.set(path, input.path);
+      else unreadable.set(path, input);
     }
   }
   // A file that is named counts even if git ignores it.

@@ -10,7 +10,14 @@ import type { Source } from "../../source/source.js";
 import { encodeText } from "../../source/encoding/transcode.js";
 import { composeEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Notice } from "../notices.js";
-import { type Application, type FileResult, type Plan, resultWithoutChanges, type RulePlace } from "../plan.js";
+import {
+  type Application,
+  type FileResult,
+  type Plan,
+  resultWithoutChanges,
+  type RulePlace,
+  withLazyNotices,
+} from "../plan.js";
 import type { CompiledRule } from "../rule.js";
 import { type Exemptions, RulePlan } from "../rule-plan.js";
 import { FeedingWatch, stepOf } from "./feeding.js";
@@ -72,8 +79,7 @@ export class Migration implements Plan {
     const [sole] = chosen;
     if (chosen.length !== 1 || this.changes.length <= FEW_CHANGES || this.leadsOn(sole)) return this.runPasses(chosen);
     const { result, edits, droppedComments } = this.first.runPass(chosen);
-    const whole = once(() => this.runPasses(chosen).result.notices);
-    return { result: Object.defineProperty(result, "notices", { get: whole }), edits, droppedComments };
+    return { result: withLazyNotices(result, () => this.runPasses(chosen).result.notices), edits, droppedComments };
   }
 
   private leadsOn({ start, end }: Range): boolean {

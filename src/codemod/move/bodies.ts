@@ -16,7 +16,7 @@ export function constantsLeaving(
   if (isWithin(moving.to, namespaceOf(moving.from))) return [];
   return [...sites].flatMap(([path, ofFile]) =>
     project
-      .mentionsIn(path)
+      .constantsIn(path)
       .filter(({ kind, role, receiver }) => kind === "constant" && role === "reference" && receiver === null)
       .filter((mention) => ofFile.some(({ node }) => contains(node, mention))),
   );
@@ -55,7 +55,7 @@ export function privateConstants(project: Project, moving: Moving, respelled: re
   const calls = project.mentionsOf("private_constant");
   const hidden = calls.flatMap(({ path, extent }) =>
     project
-      .mentionsIn(path)
+      .constantsIn(path)
       .flatMap((mention) => (mention.spelling !== null && contains(extent, mention) ? (mention.constant ?? []) : [])),
   );
   return respelled.flatMap((reference) => {

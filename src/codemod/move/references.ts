@@ -26,7 +26,7 @@ export function referencesIn(
 ): ConstantPath[] {
   const text = textOf(project, path);
   const newParts = partsOf(moving.to);
-  return pathsOf(project.mentionsIn(path).filter(isWrittenConstant), text).flatMap((segments) => {
+  return pathsOf(project.constantsIn(path).filter(isWrittenConstant), text).flatMap((segments) => {
     const [head] = segments;
     const hasColons = text.startsWith("::", head.start - "::".length);
     const isAbsolute = hasColons && !/[\w)\]}]/.test(text.charAt(head.start - "::".length - 1));

@@ -76,11 +76,11 @@ function reflection(project: Project, definitions: readonly Mention[]): FileRang
     definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]),
   );
   return [...holders].flatMap(([holder, kind]) => {
+    // At the top level, any `const_get` or `send` of the project would count.
+    if (holder === "" || holder === "Object") return [];
     const isOnHolder = ({ owner }: Mention): boolean =>
       owner !== null &&
-      project
-        .ancestorsOf({ name: owner.name, isSingleton: false })
-        .some(({ name }) => name === holder && name !== "Object");
+      project.ancestorsOf({ name: owner.name, isSingleton: false }).some(({ name }) => name === holder);
     const calls = REFLECTION[kind].flatMap((method) => project.mentionsOf(method)).filter(isOnHolder);
     return calls.filter((call) => call.role === "reference" && hasComputedName(project, call));
   });

@@ -6,6 +6,7 @@ import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import { bareNameOf } from "../../ast/spelling.js";
 import { walk } from "../../ast/walk.js";
 import { Document } from "../../edit/document.js";
+import type { Recurrence } from "../../edit/precedents/form.js";
 import type { ParseResult } from "../../parser/result.js";
 import { patternError } from "../../search/error.js";
 import type { Finder } from "../../search/finder.js";
@@ -25,6 +26,7 @@ export class Replacement extends Snippet {
   readonly pairing: Pairing;
   /** It may differ from a match in punctuation alone. */
   readonly mayChangeNothing: boolean;
+  readonly precedents: Recurrence["precedents"] = new Map();
   private readonly locals: ReadonlyMap<string, Local>;
   private readonly openedForms = new Map<string, Replacement>();
 

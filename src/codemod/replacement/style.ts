@@ -8,6 +8,7 @@ import { hasClauses, hasDoKeyword, hasLabel, isCommandCall, isShorthand, predece
 import type { Document } from "../../edit/document.js";
 import { AS_FOUND, type Style } from "../../edit/draft.js";
 import { byStart, contains, spanLength } from "../../source/range.js";
+import { flatMap } from "../../source/support/flat-map.js";
 import type { Replacement } from "./replacement.js";
 
 /** Null where the node is to be written as the replacement has it. */
@@ -50,7 +51,7 @@ function needsBraces(block: Node, origin: Node, { nodes }: Replacement): boolean
 
 /** The text of a node that is not that of its children. */
 function ownTextOf(node: Node, { parts }: Shape, text: string): string {
-  const children = parts.flatMap(nodesOfPart).filter((child) => contains(node, child));
+  const children = flatMap(parts, nodesOfPart).filter((child) => contains(node, child));
   let [own, start] = ["", node.start];
   for (const child of children.sort(byStart))
     [own, start] = [own + text.slice(start, child.start), Math.max(start, child.end)];

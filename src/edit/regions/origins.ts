@@ -4,7 +4,7 @@ import { once } from "../../source/support/once.js";
 import { byStart, type Range } from "../../source/range.js";
 import type { Edit } from "../draft.js";
 import type { Written } from "../write/text/output.js";
-import { cleanupsOf, type Writing } from "./writing.js";
+import type { Rewritten } from "./writing.js";
 
 /** The code of the source that a range of the new text was copied from, or was written for. */
 export type Origins = (range: Range) => Range;
@@ -20,20 +20,20 @@ export function stretchesOf(written: Written): Stretch[] {
     .map(({ start, edit }, index, all) => ({ start, end: all[index + 1]?.start ?? written.text.length, edit }));
 }
 
-/** `writings` are in order. */
-export function originsIn({ length }: string, writings: readonly Writing[]): Origins {
+/** `parts` are in order. */
+export function originsIn({ length }: string, parts: readonly Rewritten[]): Origins {
   const placed = once(() => {
     let shift = 0;
-    return writings.map((writing) => {
-      const { region, written } = writing;
-      const start = region.start + shift;
-      shift += written.text.length - (region.end - region.start);
-      return { start, end: region.end + shift, shift, originAt: once(() => originsOfCharacters(writing)) };
+    return parts.map((part) => {
+      const start = part.start + shift;
+      shift += part.written.text.length - (part.end - part.start);
+      return { start, end: part.end + shift, shift, part, originAt: once(() => originsOfCharacters(part)) };
     });
   });
   const characterAt = (offset: number): Range => {
     const last = lastUpTo(placed(), offset);
-    const isInside = last !== undefined && (offset < last.end || writings[0].region.isFile);
+    // Only a template has cleanups, and it is one part.
+    const isInside = last !== undefined && (offset < last.end || last.part.cleanups.length > 0);
     const origin = isInside ? last.originAt()(offset - last.start) : offset - (last?.shift ?? 0);
     return typeof origin === "number" ? { start: origin, end: Math.min(origin + 1, length) } : origin;
   };
@@ -44,9 +44,8 @@ export function originsIn({ length }: string, writings: readonly Writing[]): Ori
 }
 
 /** For an offset in the cleaned text of a region: the offset that it was copied from, or the edit that wrote it. */
-function originsOfCharacters(writing: Writing): (place: number) => number | Edit {
-  const { region, written } = writing;
-  const cleanups = cleanupsOf(writing);
+function originsOfCharacters(part: Rewritten): (place: number) => number | Edit {
+  const { written, cleanups } = part;
   const copies = written
     .copies()
     .map(({ start, end, at }) => ({ start: at, end: at + end - start, from: start }))
@@ -58,6 +57,6 @@ function originsOfCharacters(writing: Writing): (place: number) => number | Edit
     );
     const [copy, edit] = [lastUpTo(copies, offset), lastUpTo(written.authors(), offset)?.edit];
     if (edit && !(copy !== undefined && offset < copy.end)) return edit;
-    return copy === undefined ? region.start : copy.from + Math.min(offset, copy.end) - copy.start;
+    return copy === undefined ? part.start : copy.from + Math.min(offset, copy.end) - copy.start;
   };
 }

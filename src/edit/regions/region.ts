@@ -24,14 +24,20 @@ export function fileRegion<Item extends Edit>({ program, text }: Document, edits
 
 /** In source order, with a line of code between any two: blank lines and columns are laid out across neighbours. */
 export function regionsOf<Item extends Edit>(source: Document, edits: readonly Item[]): Region<Item>[] {
+  return merged(ownRegionsOf(source, edits));
+}
+
+/** The same before those that touch are joined. */
+export function ownRegionsOf<Item extends Edit>(source: Document, edits: readonly Item[]): Region<Item>[] {
   const regions: Region<Item>[] = [];
-  let last: Region<Item> | undefined;
   for (const nest of nestsOf(source, edits)) {
+    const last = regions.at(-1);
     // Each of many statements on one line would look at all the others.
-    const isInLast = last !== undefined && nest.every((edit) => contains(last as Range, edit));
-    regions.push(isInLast ? { ...(last as Region), edits: nest } : (last = regionAround(source, nest)));
+    if (last === undefined || !nest.every((edit) => contains(last, edit) && source.bodyAround(edit.start) === null))
+      regions.push(regionAround(source, nest));
+    else for (const edit of nest) (last.edits as Item[]).push(edit);
   }
-  return merged(regions);
+  return regions;
 }
 
 /** Each edit that is in no other, with those that are in it. */

@@ -1,10 +1,12 @@
 // Drafts and writes one region.
+import type { Range } from "../../source/range.js";
 import { composeEdits, type TextEdit } from "../../source/text-edit.js";
 import type { Document } from "../document.js";
 import type { Edit } from "../draft.js";
 import { type Drafted, draftRegion, type Replacer } from "../drafter.js";
 import { editsOfWritten } from "../text-edits.js";
 import { Verdicts } from "../verdicts.js";
+import type { Written } from "../write/text/output.js";
 import { markupCleanups } from "./markup-cleanups.js";
 import { writeRegion, type WrittenRegion } from "../write/region.js";
 import { type Region, regionsOf } from "./region.js";
@@ -14,6 +16,33 @@ export interface Writing {
   readonly region: Region;
   readonly drafted: Drafted;
   readonly written: WrittenRegion;
+}
+
+/** A range of the source with its verified text. */
+export interface Rewritten extends Range {
+  readonly written: Pick<Written, "text" | "copies" | "authors">;
+  /** Of the written text. */
+  readonly cleanups: readonly TextEdit[];
+  /** Of the source, with the cleanups. */
+  readonly edits: readonly TextEdit[];
+  readonly applied: readonly Edit[];
+  readonly droppedComments: number;
+}
+
+export function rewrittenOf(writing: Writing): Rewritten {
+  const { region, drafted, written } = writing;
+  const cleanups = cleanupsOf(writing);
+  const edits = textEditsOf(writing, cleanups);
+  const applied = drafted.applied.map(({ edit }) => edit);
+  return {
+    start: region.start,
+    end: region.end,
+    written,
+    cleanups,
+    edits,
+    applied,
+    droppedComments: written.dropped.size,
+  };
 }
 
 /** Gives the edits that cannot be drafted or written, if there are any. */
@@ -44,8 +73,11 @@ export function cleanupsOf({ region, written }: Writing): TextEdit[] {
   return markupCleanups(region.body.source, written);
 }
 
-export function textEditsOf(writing: Writing): readonly TextEdit[] {
+export function textEditsOf(
+  writing: Writing,
+  cleanups: readonly TextEdit[] = cleanupsOf(writing),
+): readonly TextEdit[] {
   const { region, written } = writing;
   const { text } = region.body.source;
-  return composeEdits(text, editsOfWritten(text, region, written), cleanupsOf(writing));
+  return composeEdits(text, editsOfWritten(text, region, written), cleanups);
 }

@@ -85,7 +85,33 @@ export function positionOf(parent: Node, child: Node, outer: Position): Position
 }
 
 export function inPlace(position: Position, isInPlace: boolean): Position {
-  return position.isInPlace === isInPlace ? position : { ...position, isInPlace };
+  if (position.isInPlace === isInPlace) return position;
+  // This runs for every node, and a spread of objects that were themselves spread is slow.
+  const {
+    role,
+    min,
+    next,
+    takesCommand,
+    takesList,
+    takesClauses,
+    stealsDo,
+    opensArguments,
+    followsJump,
+    enclosesArguments,
+  } = position;
+  return {
+    role,
+    min,
+    next,
+    takesCommand,
+    takesList,
+    takesClauses,
+    stealsDo,
+    opensArguments,
+    followsJump,
+    enclosesArguments,
+    isInPlace,
+  };
 }
 
 /** Is it a whole statement of a body, which more statements could join? */

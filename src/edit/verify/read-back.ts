@@ -11,7 +11,7 @@ import { findEncodingComment } from "../../source/encoding/comment.js";
 import { UTF_8 } from "../../source/encoding/encodings.js";
 import { MAX_NESTING } from "../../source/limits.js";
 import type { Region } from "../regions/region.js";
-import type { Writing } from "../regions/writing.js";
+import type { Written } from "../write/text/output.js";
 
 export interface ReadBack {
   readonly result: ParseResult;
@@ -26,7 +26,11 @@ const NEXT_LINE = "nil";
 const DEPTH_AROUND = MAX_NESTING / 2;
 
 /** `options` are those of the file. Null if the text cannot be read apart from the code around it. */
-export function readBack({ region, written }: Writing, options: ParseOptions): ReadBack | null {
+export function readBack(
+  region: Region,
+  written: Pick<Written, "text" | "copies">,
+  options: ParseOptions,
+): ReadBack | null {
   const { source } = region.body;
   if (region.isFile) {
     const result = parse(written.text, options);

@@ -3,7 +3,7 @@ import { capturedLocals } from "../../ast/scopes/captures.js";
 import { anyOf, isBlock, isSend } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { GROUPS } from "../../ast/schema/schema.js";
-import { nodesOf } from "../../ast/shape.js";
+import { nodesOf, type Run } from "../../ast/shape.js";
 import { assignedValue } from "../../ast/spelling.js";
 import { pushChildNodes } from "../../ast/walk.js";
 import { isNumberedParameter } from "../../lexer/scope.js";
@@ -29,7 +29,7 @@ const bindsSomething = anyOf(
   ...(["lvasgn", "match_var", "resbody", "ensure"] as const),
 );
 
-function bearsOnBinding(node: Node): boolean {
+export function bearsOnBinding(node: Node): boolean {
   if (node.type === "regexp") return capturedLocals(node).length > 0;
   if (keywordOf(node) !== null || dependsOnPlace(node)) return true;
   return bindsSomething(node) || (node.type === "lvar" && (node.name === "it" || isNumberedParameter(node.name)));
@@ -51,17 +51,21 @@ export function mayRebind(applied: readonly ReplacedDraft[], agreements: readonl
     .some(({ old }) => {
       if (contains(checked, old)) return false;
       checked = old;
-      // The call decides whether its block is a lambda, and the receiver of `new` whether it is a proc.
-      const { parent } = old;
-      const decidesKind = parent !== null && (isBlock(parent) || (isSend(parent) && parent.methodName === "new"));
-      if (decidesKind && old.list.role === "child") return true;
-      const pending = [...nodesOf(old)];
-      for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-        if (bearsOnBinding(node)) return true;
-        pushChildNodes(node, pending);
-      }
-      return false;
+      return holdsBinding(old);
     });
+}
+
+export function holdsBinding(run: Run): boolean {
+  // The call decides whether its block is a lambda, and the receiver of `new` whether it is a proc.
+  const { parent } = run;
+  const decidesKind = parent !== null && (isBlock(parent) || (isSend(parent) && parent.methodName === "new"));
+  if (decidesKind && run.start === parent.start) return true;
+  const pending = [...nodesOf(run)];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (bearsOnBinding(node)) return true;
+    pushChildNodes(node, pending);
+  }
+  return false;
 }
 
 export class Survivors {

@@ -238,6 +238,12 @@ const FIXED_KEY = /^(?:sym|str|int|float|nil|true|false|const)$/;
 
 const NO_PAIRS: ReadonlyMap<string, Node> = new Map();
 
+export function repeatsKey(node: Node): boolean {
+  if ((node.type !== "hash" && node.type !== "kwargs") || node.pairs.length < 2) return false;
+  const keys = flatMap(node.pairs, (pair) => [...pairsByKey(pair).keys()]);
+  return new Set(keys).size < keys.length;
+}
+
 /** The pairs with a literal key that an item of a hash gives: itself, or those of `**{ a: 1 }`. */
 function pairsByKey(item: Node): ReadonlyMap<string, Node> {
   if (item.type === "kwsplat") {

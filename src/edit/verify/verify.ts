@@ -58,7 +58,7 @@ export function findFaults(
 ): Fault[] | typeof TOO_NARROW {
   const { region, drafted, written } = writing;
   const { source } = region.body;
-  const read = readBack(writing, options);
+  const read = readBack(region, written, options);
   if (read === null) return TOO_NARROW;
   const { result, before, after } = read;
   const suspects = new Suspects(edits, written, result.source);

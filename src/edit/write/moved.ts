@@ -26,7 +26,7 @@ import {
   VALUE,
 } from "../syntax/position.js";
 import { codeAfter } from "../syntax/trivia.js";
-import type { Task } from "../task.js";
+import { andThen, inTurn, type Task } from "../task.js";
 import { writeBraced } from "./lists/braces.js";
 import { continuationOf, listedIn } from "./lists/layouts.js";
 import { writeNode } from "./nodes/node.js";
@@ -92,14 +92,15 @@ export function* writeItems(
   const frame = isInPlace ? outer : movedFrame(writer, draft, outer);
   const isAlone = hole !== null && outer.document !== source && outer.document.hasOwnLines(hole);
   const hasOwnLines = isAlone || !source.onOneLine(from.start, from.end);
-  function* writeEach(first: number, last: number, frame: Frame, positionAt: (index: number) => Position): Task {
-    for (let index = first; index < last; index++) {
+  const writeEach = (first: number, last: number, frame: Frame, positionAt: (index: number) => Position): Task =>
+    inTurn(first, last, (index) => {
       if (index > first) separate(index, frame);
       const placement = writer.place(outer, sourceRangeOf(items[index]), from, hasOwnLines);
-      yield writeItem(writer, items[index], from, positionAt(index), frame);
-      placement.last = out.line;
-    }
-  }
+      return andThen(
+        writeItem(writer, items[index], from, positionAt(index), frame),
+        () => (placement.last = out.line),
+      );
+    });
   const separate = (index: number, frame: Frame): void => {
     const { start } = sourceRangeOf(items[index]);
     if (separator !== null) separator();

@@ -1,4 +1,5 @@
 // Writes the draft of some whole statements: as lines first, on which comments, gaps and columns are then settled.
+import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
 import type { Comment } from "../../source/comment.js";
 import type { Range } from "../../source/range.js";
@@ -10,7 +11,8 @@ import { runTask, type Task } from "../task.js";
 import { placeComments } from "./comments/fates.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Body, statementSplices } from "./lists/statements.js";
-import { keepColumns } from "./text/columns.js";
+import { Alignments } from "./text/alignment.js";
+import { crossesColumn, keepColumns } from "./text/columns.js";
 import type { Frame } from "./text/copier.js";
 import { Destinations } from "./text/destinations.js";
 import { closeGaps } from "./text/gaps.js";
@@ -48,7 +50,13 @@ export function writeRegion(source: Document, region: DraftedRegion): WrittenReg
   const { refusals } = writer;
   const dropped = placeComments(writer, refusals.size === 0 ? applied : [], destinations);
   keepColumns(source, nodesOf(body), styled, destinations);
-  return { ...finish(), refusals, dropped };
+  return { refusals, dropped, ...finish() };
+}
+
+/** Do other lines, or padded columns, depend on the length of the edits? */
+export function hasLayoutAround(source: Document, statements: readonly Node[], edits: readonly Edit[]): boolean {
+  const styled = edits.filter(({ keepsStyle }) => keepsStyle);
+  return !new Alignments(source, statements, styled).isEmpty || crossesColumn(source, statements, styled);
 }
 
 /** For changes of text alone. `excerpt` is the whole source. */

@@ -1,5 +1,6 @@
 // The outline of a file as the cache keeps it and as threads pass it.
 import { deserialize, serialize } from "node:v8";
+import type { ConstantMentions } from "../../project/facts/constant-mentions.js";
 import type { Facts } from "../../project/facts/facts.js";
 import type { Outline, Summary } from "../../project/file.js";
 import type { Project } from "../../project/types.js";
@@ -10,9 +11,10 @@ import type { ProjectFolder } from "./folder.js";
 
 export interface FileRecord extends Summary {
   readonly path: string;
-  /** The facts, in two halves. Each is unpacked only if a question needs it, and most need only the first. */
+  /** The facts, in parts. Each is unpacked only if a question needs it. */
   readonly ofConstants: Uint8Array;
   readonly ofMembers: Uint8Array;
+  readonly ofMentions: Uint8Array;
 }
 
 /**
@@ -20,19 +22,20 @@ export interface FileRecord extends Summary {
  * of the parser.
  */
 export function recordOf(empty: Project, path: string, input: Uint8Array): FileRecord {
-  const { keys, names, isBroken, factsIn } = empty.outlineOf({ path, input });
+  const { keys, names, isBroken, factsIn, constantMentions } = empty.outlineOf({ path, input });
   const ofConstants = serialize({ constants: factsIn("constants"), links: factsIn("links") });
   const ofMembers = serialize({ members: factsIn("members"), evaluators: factsIn("evaluators") });
-  return { path, keys, names, isBroken, ofConstants, ofMembers };
+  return { path, keys, names, isBroken, ofConstants, ofMembers, ofMentions: serialize(constantMentions()) };
 }
 
-function outlineOf({ keys, names, isBroken, ofConstants, ofMembers }: FileRecord): Outline {
-  const [constants, members] = [ofConstants, ofMembers].map((half) => once(() => deserialize(half) as Facts));
+function outlineOf({ keys, names, isBroken, ofConstants, ofMembers, ofMentions }: FileRecord): Outline {
+  const [constants, members] = [ofConstants, ofMembers].map((part) => once(() => deserialize(part) as Facts));
   return {
     keys,
     names,
     isBroken,
     factsIn: (list) => (list === "constants" || list === "links" ? constants : members)()[list],
+    constantMentions: once(() => deserialize(ofMentions) as ConstantMentions),
   };
 }
 

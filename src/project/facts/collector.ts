@@ -6,6 +6,7 @@ import type { NameTable } from "../names/table.js";
 import type { Spelling } from "../types.js";
 import { ANY_ARITY, type Arity } from "./arity.js";
 import { isConditionalIn } from "./conditions.js";
+import { type ConstantMentions, mayNameConstant } from "./constant-mentions.js";
 import type { Context } from "./context.js";
 import {
   type Caller,
@@ -16,7 +17,6 @@ import {
   type LinkFact,
   type MemberFact,
   type MentionFact,
-  type Nesting,
   type Value,
 } from "./facts.js";
 import type { Loop } from "./loops.js";
@@ -25,9 +25,8 @@ import { Values } from "./values.js";
 
 /** What only a file that is being looked into needs. There is too much of it to keep for every file. */
 export interface Details {
+  /** But for those among `constantMentions`. */
   readonly mentions: MentionFact[];
-  /** Outer ones first. */
-  readonly nestings: Nesting[];
   /** Of each node, or null if nobody will ask. */
   readonly contexts: Map<Node, Context> | null;
 }
@@ -45,6 +44,7 @@ type Pending = Node | null | (() => void);
 
 export class Collector {
   readonly facts: Facts = { constants: [], members: [], links: [], evaluators: [] };
+  readonly constantMentions: ConstantMentions = { nestings: [], paths: "", others: [] };
   /** Every name that the file mentions. */
   readonly names = new Set<string>();
   readonly values: Values;
@@ -152,7 +152,7 @@ export class Collector {
   /** Notes the name. False if no more than that is wanted of a reference. */
   wantsReference(name: string): boolean {
     this.names.add(name);
-    return this.details !== null;
+    return this.details !== null || mayNameConstant(name);
   }
 
   mention(
@@ -166,7 +166,7 @@ export class Collector {
     member: MemberFact | null = null,
   ): void {
     this.names.add(name);
-    this.details?.mentions.push({
+    (mayNameConstant(name) ? this.constantMentions.others : this.details?.mentions)?.push({
       start: site.range.start,
       end: site.range.end,
       kind,

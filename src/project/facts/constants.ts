@@ -2,18 +2,32 @@
 import { isOperatorAssignment, isSend } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
+import { constantPathOf } from "../../ast/spelling.js";
 import { type Range, toRange } from "../../source/range.js";
 import { modulesOfFolders } from "../autoload.js";
 import type { Collector, NameSite } from "./collector.js";
+import { addPath } from "./constant-mentions.js";
 import { Locals, moduleContext } from "./context.js";
 import { type ConstantFact, type Defined, derived, step, TOP, type Value } from "./facts.js";
 import { wordsOf } from "./loops.js";
 import { singletonOf } from "./methods.js";
 import { makerOf, makingCallOf } from "./values.js";
 
+/** Each name of a path is kept with all that is before it. */
+const LONGEST_PATH = 200;
+
 export function visitConstant(collector: Collector, node: NodeOf<"const">): void {
-  if (collector.wantsReference(node.name))
-    collector.mention("constant", node.name, "reference", siteOf(node, node), collector.valueOf(node));
+  const spelling = node.end - node.start > LONGEST_PATH ? null : constantPathOf(node);
+  const isPlain = spelling?.length === node.end - node.start && !collector.values.given.has(headOf(node));
+  collector.names.add(node.name);
+  if (isPlain) addPath(collector.constantMentions, spelling, node.start, collector.context.nesting);
+  else collector.mention("constant", node.name, "reference", siteOf(node, node), collector.valueOf(node));
+}
+
+/** The `A` of `A::B::C`. */
+function headOf(node: Node): Node {
+  while (node.type === "const" && node.scope !== null) node = node.scope;
+  return node;
 }
 
 export function visitModule(collector: Collector, node: NodeOf<"class" | "module">): true {
@@ -47,7 +61,7 @@ function enterBody(
 ): true {
   const { context } = collector;
   const nesting = { start, end, module, outer: context.nesting };
-  collector.details?.nestings.push(nesting);
+  collector.constantMentions.nestings.push(nesting);
   return collector.enter(head, moduleContext(context, module, nesting, new Locals(null)), [body]);
 }
 
@@ -98,9 +112,8 @@ function define(
 
 /** In `class A < A::B` and in `A = A`, the second `A` is another than the first. */
 function readBefore(collector: Collector, constant: Defined, node: Node): void {
-  let first: Node | null = node;
-  while (first?.type === "const" && first.scope !== null) first = first.scope;
-  if (first?.type !== "const" || first.name !== constant.name) return;
+  const first = headOf(node);
+  if (first.type !== "const" || first.name !== constant.name) return;
   const { nesting } = collector.context;
   collector.values.given.set(first, { kind: "lookup", name: first.name, nesting, except: constant });
 }

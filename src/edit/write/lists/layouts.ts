@@ -9,6 +9,7 @@ import { isDef } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { nodesOf, type Run } from "../../../ast/shape.js";
 import { bracketsOf, isBareHash, isWordList } from "../../../ast/spelling.js";
+import { flatMap } from "../../../source/support/flat-map.js";
 import type { Document } from "../../document.js";
 
 export interface Hanging {
@@ -52,5 +53,5 @@ export function continuationOf(source: Document, run: Run): Node | null {
 
 /** The items of a run, with keywords one by one. */
 export function listedIn(run: Run): readonly Node[] {
-  return nodesOf(run).flatMap((node) => (isBareHash(node) ? node.pairs : node));
+  return flatMap(nodesOf(run), (node) => (isBareHash(node) ? node.pairs : node));
 }

@@ -36,6 +36,11 @@ export function keepColumns(
   }
 }
 
+export function crossesColumn(source: Document, statements: readonly Node[], edited: readonly Range[]): boolean {
+  const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
+  return columnsOn(lineStarts, source, betweenTokensIn(source, statements)).length > 0;
+}
+
 /** The blanks before a token of a column, in the new text. */
 interface Cell {
   readonly token: number;
