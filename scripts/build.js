@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { BUNDLES, CACHED_BUNDLES } from "./bundles.js";
 import { bundledLicences } from "./licences.js";
@@ -14,9 +15,12 @@ function asAscii(code) {
 async function buildCachedBundle([name, options]) {
   const { outputFiles, metafile } = await build(options);
   // V8 checks a code cache only against the length of its source, so an old one must not outlive the bundle.
-  rmSync(`dist/${name}.cache`, { force: true });
+  const caches =
+    name === "all" ? [name, ...createRequire(import.meta.url)("../dist/launch.cjs").WITH_OWN_CACHE] : [name];
+  for (const cache of caches) rmSync(`dist/${cache}.cache`, { force: true });
   writeFileSync(options.outfile, asAscii(outputFiles[0].text));
-  execFileSync(process.execPath, ["scripts/code-cache.js", name], { stdio: ["ignore", "ignore", "pipe"] });
+  for (const cache of caches)
+    execFileSync(process.execPath, ["scripts/code-cache.js", name, cache], { stdio: ["ignore", "ignore", "pipe"] });
   return metafile;
 }
 

@@ -1,4 +1,4 @@
-// Gives typical work to the bundle that the argument names, and saves the code that V8 compiled on the way.
+// Gives typical work to a bundle, and saves the code that V8 compiled on the way. The arguments name both.
 import { readFileSync, writeFileSync } from "node:fs";
 import launcher from "../dist/launch.cjs";
 
@@ -12,11 +12,11 @@ function running(...commandLines) {
 
 const WARM_UPS = {
   parse: running(["parse", "-e", "puts 1"]),
+  check: running(["check", SAMPLES], ["check", "test/rules/samples/version-1"]),
+  find: running(["find", "$A.new($$$ARGS)", SAMPLES]),
+  refs: running(["refs", "--no-cache", "OutOfStock", SAMPLES]),
   all: running(
     ["roundtrip", "--comments", `${SAMPLES}/*.rb`],
-    ["check", SAMPLES],
-    ["check", "test/rules/samples/version-1"],
-    ["refs", "--no-cache", "OutOfStock", SAMPLES],
     ["rename", "--no-cache", "OutOfStock", "SoldOut", SAMPLES],
     ["find", "$A.new($$$ARGS)", SAMPLES],
     ["rewrite", "--rules", "ruby-3.2", SAMPLES],
@@ -27,7 +27,7 @@ const WARM_UPS = {
   yaml: ({ parse }) => parse(readFileSync("recipes/rails.yml", "utf8"), { schema: "failsafe" }),
 };
 
-const [name] = process.argv.slice(2);
-const { script, bundle } = launcher.loadBundle(name);
-await WARM_UPS[name](bundle);
-writeFileSync(`dist/${name}.cache`, script.createCachedData());
+const [name, cache] = process.argv.slice(2);
+const { script, bundle } = launcher.loadBundle(name, cache);
+await WARM_UPS[cache](bundle);
+writeFileSync(`dist/${cache}.cache`, script.createCachedData());

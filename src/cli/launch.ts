@@ -25,6 +25,9 @@ const REQUIRED: Readonly<Record<string, keyof Bundles | undefined>> = {
   "vscode-languageserver/node": "protocol",
 };
 
+/** These run little of `all`, and would wait for the compiled code of the others to load. */
+export const WITH_OWN_CACHE: readonly string[] = ["check", "find", "refs"];
+
 export const host: Host = {
   startWorker(options) {
     const { Worker } = module.require("node:worker_threads") as typeof Threads;
@@ -35,9 +38,12 @@ export const host: Host = {
 };
 
 /** V8 ignores a cache that another version of Node made. */
-export function loadBundle<Name extends keyof Bundles>(name: Name): { script: Script; bundle: Bundles[Name] } {
+export function loadBundle<Name extends keyof Bundles>(
+  name: Name,
+  cache: string = name,
+): { script: Script; bundle: Bundles[Name] } {
   const filename = `${__dirname}/${name}.cjs`;
-  const cachedData = readCodeCache(`${__dirname}/${name}.cache`);
+  const cachedData = readCodeCache(`${__dirname}/${cache}.cache`);
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const define = script.runInThisContext() as (require: (id: string) => unknown) => Bundles[Name];
   // Each module that imports a bundle requires it anew.
@@ -56,7 +62,9 @@ function readCodeCache(path: string): Buffer | undefined {
 }
 
 export function startCommand(): Promise<void> {
-  return loadBundle(process.argv[2] === "parse" ? "parse" : "all").bundle.run(host);
+  const command = process.argv[2];
+  if (command === "parse") return loadBundle("parse").bundle.run(host);
+  return loadBundle("all", WITH_OWN_CACHE.includes(command) ? command : "all").bundle.run(host);
 }
 
 export function startWorker(): Promise<void> {
