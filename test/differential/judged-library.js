@@ -25,7 +25,10 @@ const withJudge = {
 export async function loadJudgedLibrary() {
   const folder = mkdtempSync(join(tmpdir(), "rubyast-judged-"));
   const outfile = join(folder, "library.cjs");
-  const contents = 'export * from "./src/index.ts"; export { judgements } from "./src/edit/repair.js";';
+  const contents = `
+    export * from "./src/index.ts";
+    export { RuleSet } from "./src/rules/rule-set.ts";
+    export { judgements } from "./src/edit/repair.js";`;
   const define = { PACKAGE_VERSION: '""' };
   try {
     const stdin = { contents, resolveDir: PROJECT };

@@ -1,6 +1,7 @@
 // The judge of regions: the edits that they accept are written into the whole file at once, and that is read back.
 import { fileRegion } from "../../src/edit/regions/region.js";
 import { cleanupsOf, write } from "../../src/edit/regions/writing.js";
+import { Verdicts } from "../../src/edit/verdicts.js";
 import { findFaults } from "../../src/edit/verify/verify.js";
 import { outermostFirst } from "../../src/source/range.js";
 import { applyEdits } from "../../src/source/text-edit.js";
@@ -10,7 +11,8 @@ export function judged(repair, report = refuse) {
   return {
     ...repair,
     applyVerified(job) {
-      let verdicts = null;
+      // Matches that have precedents are never drafted.
+      let verdicts = new Verdicts(job.goal === "tree", (edit) => edit.keepsStyle || job.source.leavesTag(edit));
       const draft = (region, current) => job.draft(region, (verdicts = current));
       const verified = repair.applyVerified({ ...job, draft });
       const isAbandoned = job.goal === "tree" && verified.refusals.size > 0;

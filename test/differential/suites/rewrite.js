@@ -13,12 +13,13 @@ export async function run({ options, tally }) {
   const library = await loadJudgedLibrary();
   const judge = await loadJudge();
   const counts = RULES.map(() => ({ edits: 0, files: 0, refused: 0, "refused with -k": 0 }));
+  const seasoned = RULES.map(({ rule }) => seasonedRules(library, rule));
   for await (const { file, bytes } of selectedGemFiles(options)) {
     const original = library.parse(bytes, PARSE_OPTIONS);
     for (const [index, { rule, needs }] of RULES.entries()) {
       const name = `${file} ${rule.pattern}`;
-      if (bytes.includes(needs))
-        await tryRule({ library, judge, tally, options, name, bytes, original }, rule, counts[index]);
+      const trial = { library, judge, tally, options, name, bytes, original };
+      if (bytes.includes(needs)) await tryRule(trial, rule, counts[index], seasoned[index]);
       recordJudgements(library, tally, name);
     }
   }
@@ -30,13 +31,24 @@ export async function run({ options, tally }) {
   tally.record("totals", "refusals", refused <= MOST_REFUSED * (edits + refused) ? null : `${refused} is too many`);
 }
 
-async function tryRule({ library, judge, tally, options, name, bytes, original }, rule, count) {
+/** Without and with the style. They see all files, as in a command, and so take their texts from precedents. */
+function seasonedRules({ RuleSet }, rule) {
+  const origin = { name: "rules", kind: "data" };
+  const options = { singlePass: true, suppressions: false };
+  const load = (keepStyle) => new RuleSet([{ definition: { id: "rule", ...rule, keepStyle }, origin }], options);
+  return [false, true].map(load);
+}
+
+async function tryRule({ library, judge, tally, options, name, bytes, original }, rule, count, seasoned) {
   const [plain, styled] = [false, true].map((keepStyle) => library.rewrite(bytes, { ...rule, keepStyle }));
   const { applied, refused, source } = plain;
   for (const { start, reason } of refused) {
     if (count.refused++ < options.show) console.log(`refused: ${name}:${source.position(start).line}\n  ${reason}`);
   }
   count["refused with -k"] += styled.refused.length;
+  seasoned.forEach((rules, index) =>
+    tally.record("precedents", name, firstDifferentLine([plain, styled][index].code, rules.rewrite(bytes, {}).code)),
+  );
   if (applied.length === 0) return;
   count.edits += applied.length;
   count.files++;
