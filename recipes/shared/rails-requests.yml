@@ -2,10 +2,10 @@
 description: The requests of tests, whose arguments are keywords from Rails 5.0 on
 include: [shared/places.yml]
 queries:
-  # Rack::Test has the same verbs, and their arguments are still positional.
+  # Rack::Test has the same verbs, and their arguments are still positional. Its `UploadedFile` serves Rails too.
   rack-test:
     node: |
-      `{(send nil? {:last_response :last_request}) (const (const _ :Rack) :Test) (def :app ...) (send nil? :let (sym :app))}
+      `{(send nil? {:last_response :last_request}) (const (const (const _ :Rack) :Test) {:Methods :Session}) (def :app ...) (send nil? :let (sym :app))}
 
   # A test may define a controller, a client or a server, in which the verbs mean something else.
   other-class:
@@ -71,6 +71,8 @@ rules:
     examples:
       - before: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, id: 1); end"
         after: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, params: { id: 1 }); end"
+      - before: "it { post :create, title: Rack::Test::UploadedFile.name }"
+        after: "it { post :create, params: { title: Rack::Test::UploadedFile.name } }"
       - { before: "it { get :show, params: { id: 1 } }", unchanged: true }
       - { before: "it { post :create, body: '{}' }", unchanged: true }
       - { before: "describe('a') { controller { def create = head(:created, location: '/') } }", unchanged: true }

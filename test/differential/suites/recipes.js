@@ -33,6 +33,7 @@ const SILENT = {
     "rails-5.0/public-file-server",
     "rails-5.0/static-cache-control",
     "rails-6.1/sha1-digests",
+    "rails-7.0/media-type",
     "rails-7.0/setting/obsolete",
     "rails-7.1/show-exceptions/all",
     "rails-7.1/show-exceptions/none",
@@ -90,7 +91,9 @@ export async function run({ options, tally }) {
 
 function examplesByRule() {
   const files = readdirSync(RECIPES, { recursive: true }).filter((file) => file.endsWith(".yml"));
-  const rules = files.flatMap((file) => parse(readFileSync(new URL(file, RECIPES), "utf8"), { merge: true }).rules ?? []);
+  const rules = files.flatMap(
+    (file) => parse(readFileSync(new URL(file, RECIPES), "utf8"), { merge: true }).rules ?? [],
+  );
   return new Map(rules.map(({ id, examples }) => [id, examples]));
 }
 
@@ -101,7 +104,9 @@ function outcomesOf(examples, [script, ...args], env) {
     const input = join(folder, "examples.json");
     writeFileSync(input, JSON.stringify(examples.map((example, index) => ({ ...example, index }))));
     const program = fileURLToPath(new URL(`../ruby/recipes/${script}`, import.meta.url));
-    const lines = execute("ruby", [program, input, ...args], { env }).trim().split("\n");
+    const lines = execute("ruby", [program, input, ...args], { env })
+      .trim()
+      .split("\n");
     return lines.map((line) => JSON.parse(line)).sort((first, second) => first.index - second.index);
   } finally {
     rmSync(folder, { recursive: true });

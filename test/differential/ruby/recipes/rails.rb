@@ -1,5 +1,7 @@
 # The examples of the recipes for Rails, in a small application. The path of an example says where it stands.
 gem "rails", ARGV.fetch(1)
+# Rails 8.0 passes an option that json 3 refuses.
+gem "json", "< 3"
 require_relative "trials"
 
 ENV["RAILS_ENV"] = "test"
