@@ -1,5 +1,5 @@
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
 
-/** The version of rubyast, such as `"0.2.0"`. */
+/** The version of rubyast, such as `"0.3.0"`. */
 export const VERSION: string = PACKAGE_VERSION;

@@ -43,6 +43,16 @@ test.each([
   await joined(page, selector).toContain(text);
 });
 
+test("the unparsed code of a long file is drawn only where it is seen", async () => {
+  const { page } = await open("a   1\n".repeat(5000));
+  const drawn = await page.evaluate(() => {
+    [...document.querySelectorAll("[role=tab]")].at(5).click();
+    return document.querySelectorAll("#unparsed .cm-line").length;
+  });
+  expect(drawn).toBeLessThan(500);
+  await joined(page, "#unparsed .cm-content").toContain("a 1");
+});
+
 test("a rule shows its captures, diff and refusals, and is copied as a command and a file that do the same", async () => {
   const code = "twice(a + b)\ntwice(*c)\ndef d = twice(e)\n";
   const { page, cwd } = await open(code, { name: "it's.rb" });

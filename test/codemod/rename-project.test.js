@@ -18,6 +18,25 @@ function renames(from, to, marked, options) {
 
 const refusalsOf = (files, ...args) => renamed(typeof files === "string" ? { "a.rb": files } : files, ...args).refused;
 
+describe("a string that is evaluated", () => {
+  test.each([
+    ["@lid", "@cap", "class A; def a = @OLD; class_eval <<~R; end\n  def #{b} = [@OLD, '@lid', @lid#{c}] # @lid\nR\n"],
+    ["A::MOST", "LIMIT", 'class A; OLD = 1; end; eval "A::OLD + #{A::OLD}"; puts "A::MOST"'],
+    ["seal", "shut", "class A; def OLD = 1; end; b.instance_eval 'c.OLD; seal = 1; seal'"],
+  ])("%s to %s in %s", (from, to, marked) => void renames(from, to, marked));
+
+  test("is left and listed if another thing has the name too", () => {
+    const marked = 'class A; OLD = 1; end; class B; MOST = 2; end\neval "MOST"';
+    expect(renames("A::MOST", "LIMIT", marked)).toEqual(["string a.rb:2"]);
+  });
+});
+
+test("a parameter whose name may be read at run time gets a note", () => {
+  const marked = (getter) => `class A; def a(OLD) = OLD; def b(c) = ${getter}(c); end\nthing.parameters`;
+  expect(renames("n", "count", marked("method"), { in: "A#a" })).toEqual(["computed a.rb:2"]);
+  expect(renames("n", "count", marked("send"), { in: "A#a" })).toEqual([]);
+});
+
 describe("what the table of names knows", () => {
   test.each([
     ["load", "fetch_it", "class A < B; before_action :OLD, if: :OLD; helper_method 'OLD'; def OLD = 1; end"],

@@ -30,11 +30,12 @@ export function planByName(
   selection.close();
   const renamed = selection.renamed.filter(({ mention }) => workspace.mayChange(mention.path));
   const mentions = renamed.map(({ mention }) => mention);
-  const words = wordsOf(renaming, renamed);
   // Whatever the index knows is no leftover, whether it is renamed or another's.
   const known = [...new Set([...renaming.newNames.keys(), ...mentions.map(({ name }) => name)])].flatMap((name) =>
     project.mentionsOf(name),
   );
+  const kept = new Set(known.filter((mention) => !selection.has(mention)).map(({ name }) => name));
+  const words = wordsOf(renaming, renamed).map((word) => ({ isGone: !kept.has(word.from), ...word }));
   const settled = new Set(
     known.filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey),
   );

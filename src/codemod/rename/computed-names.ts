@@ -9,10 +9,12 @@ import { type FileRange, type Note, noteOn, textOf } from "../refactoring.js";
 /** With fewer letters of its own, a string could be any name. */
 const LEAST_LETTERS = 3;
 
+const GETS_METHOD = ["method", "public_method", "instance_method"] as const;
+
 /** Those that take a name, and are on the object that has it. */
 const REFLECTION = {
   constant: ["const_get", "const_defined?"],
-  method: ["send", "public_send", "__send__"],
+  method: ["send", "public_send", "__send__", ...GETS_METHOD],
   "instance variable": ["instance_variable_get", "instance_variable_set"],
   "class variable": ["class_variable_get", "class_variable_set"],
   "global variable": [],
@@ -26,6 +28,17 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
     topic: "computed",
     message: "a name is built or looked up at run time",
     advice: `make sure that it is never \`${names[0]}\``,
+  });
+}
+
+/** Where the methods of a class are fetched by computed names, `parameters` may tell other code what theirs are called. */
+export function parameterReaders(project: Project, definitions: readonly Mention[], name: string): Note[] {
+  const isFetched = reflection(project, definitions).some((call) => GETS_METHOD.some((getter) => getter === call.name));
+  const readers = isFetched ? project.mentionsOf("parameters").filter(({ role }) => role === "reference") : [];
+  return noteOn(readers, {
+    topic: "computed",
+    message: "the names of a method's parameters are read at run time",
+    advice: `make sure that nothing counts on \`${name}\``,
   });
 }
 
@@ -71,7 +84,7 @@ function couldSpell(parts: readonly Node[], name: string): boolean {
 }
 
 /** `const_get(name)` in the namespace of the constant, and `send(name)` in the class of the method. */
-function reflection(project: Project, definitions: readonly Mention[]): FileRange[] {
+function reflection(project: Project, definitions: readonly Mention[]): Mention[] {
   const holders = new Map(
     definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]),
   );

@@ -3,6 +3,7 @@ import type { Declaration, Mention, Project } from "../../project/types.js";
 import type { Range } from "../../source/range.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { byPath, type FileRange, noteOn, placeKey, textOf, UnknownNameError, type Workspace } from "../refactoring.js";
+import { parameterReaders } from "./computed-names.js";
 import { callsOnClasses, KeywordCalls } from "./keywords.js";
 import { leftoversOf } from "./leftovers.js";
 import { MethodBody } from "./locals.js";
@@ -61,6 +62,7 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
     also: options.also,
     within,
   });
+  const withParameter = bodies.filter((body) => body.localsNamed(from).some(({ kind }) => kind === "parameter"));
   return {
     respellings: [...respellings, ...leftovers.respellings],
     refusals: [...renamed.flatMap((body) => body.refusals), ...calls.refusals],
@@ -78,6 +80,11 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
           message: "other code sees the locals through `binding`",
           advice: `if it reads \`${from}\`, write \`${to}\``,
         },
+      ),
+      ...parameterReaders(
+        project,
+        withParameter.map(({ definition }) => definition),
+        from,
       ),
       ...leftovers.notes,
     ],

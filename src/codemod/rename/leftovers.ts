@@ -8,6 +8,7 @@ import { contains, type Range, toRange } from "../../source/range.js";
 import { placesOf, startingIn } from "../../source/support/bisect.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
 import { type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import { evaluatedNames } from "./evaluated.js";
 import type { Respelling } from "./respell.js";
 
 export type LeftoverKind = "attribute" | "related-name" | "symbol" | "string" | "comment";
@@ -20,6 +21,8 @@ export type Also = (typeof ALSO_CHOICES)[number];
 export interface Word {
   readonly from: string;
   readonly to: string;
+  /** Nothing in the project keeps the name, so code in a string that is evaluated cannot mean anything else. */
+  readonly isGone?: boolean;
   /** For a constant: what a path such as `A::B` that ends in the word becomes. Null if it is another's. */
   respelled?(path: string, isCode: boolean): string | null;
 }
@@ -36,6 +39,8 @@ interface Leftover extends Respelling {
   readonly group: keyof typeof GROUPS;
   /** What a note points at. */
   readonly shown: Range;
+  /** It is renamed unasked. */
+  readonly isSure?: boolean;
 }
 
 export interface LeftoverSearch {
@@ -56,8 +61,8 @@ export function leftoversOf(
   const broken = new Set(project.brokenPaths);
   const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path) && !broken.has(path));
   const all = paths.flatMap((path) => leftoversIn(project, path, search));
-  const isTaken = ({ group }: Leftover): boolean =>
-    also.includes(GROUPS[group].also) || (group === "code" && also.includes("strings"));
+  const isTaken = ({ group, isSure = false }: Leftover): boolean =>
+    isSure || also.includes(GROUPS[group].also) || (group === "code" && also.includes("strings"));
   const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) =>
     noteOn(
       all
@@ -75,10 +80,15 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
     !settled.has(placeKey({ ...place, path })) && (within?.get(path)?.some((range) => contains(range, place)) ?? true);
   const found = words.map((word) => ({ word, places: wordsIn(text, word.from).filter(isWanted) }));
   if (found.every(({ places }) => places.length === 0)) return [];
-  const holders = holdersIn(project.parse(path) as ParseResult);
+  const parsed = project.parse(path) as ParseResult;
+  const holders = holdersIn(parsed);
+  const evaluated = text.includes("eval") ? evaluatedNames(parsed) : null;
   const leftovers = found.flatMap(({ word, places }) =>
     holders.flatMap((holder) =>
-      startingIn(places, holder).flatMap((place) => leftoverAt(path, text, place, word, holder)),
+      startingIn(places, holder).flatMap((place) => {
+        const isSure = word.isGone && evaluated?.get(place.start)?.replace(/=$/, "") === word.from;
+        return leftoverAt(path, text, place, word, holder).map((leftover) => ({ isSure, ...leftover }));
+      }),
     ),
   );
   return [...new Map(leftovers.map((leftover) => [leftover.start, leftover])).values()];

@@ -51,10 +51,8 @@ export class ViewPanel {
   private selectedNode: Node | null = null;
   private readonly folds = new Map([...VIEWS.keys()].map((name) => [name, new Set<number>()]));
   private readonly syntax = new MarkLayer();
-  private readonly printed = new EditorView({
-    parent: byId("unparsed"),
-    extensions: [editingFile("Unparsed code"), EditorState.readOnly.of(true), this.syntax.extension],
-  });
+  private readonly extensions = [editingFile("Unparsed code"), EditorState.readOnly.of(true), this.syntax.extension];
+  private readonly printed = new EditorView({ parent: byId("unparsed"), extensions: this.extensions });
   private readonly tabs: Tabs;
   private readonly outline: Outline;
 
@@ -106,7 +104,9 @@ export class ViewPanel {
     byId("fold-all").hidden = byId("unfold-all").hidden = !listing.rows[1]?.depth;
     byId("copy-view").hidden = reason !== "";
     this.outline.show(listing, this.folds.get(this.name) ?? new Set());
-    replaceText(this.printed, code ?? "");
+    // An editor that was hidden draws all the lines that a change brings, but only the first of a new state.
+    if (this.printed.state.doc.length > 0) replaceText(this.printed, code ?? "");
+    else this.printed.setState(EditorState.create({ doc: code ?? "", extensions: this.extensions }));
     this.printed.dispatch({ effects: this.syntax.set(syntaxMarks(lex(code ?? "", optionsOf(reading.code)))) });
     this.reveal(this.editor.selection);
   }
