@@ -71,8 +71,8 @@ rules:
     examples:
       - before: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, id: 1); end"
         after: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, params: { id: 1 }); end"
-      - before: "it { post :create, title: Rack::Test::UploadedFile.name }"
-        after: "it { post :create, params: { title: Rack::Test::UploadedFile.name } }"
+      - before: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, id: 1, a: Rack::Test::UploadedFile.name); end"
+        after: "class PostsControllerTest < ActionController::TestCase; def test_show = get(:show, params: { id: 1, a: Rack::Test::UploadedFile.name }); end"
       - { before: "it { get :show, params: { id: 1 } }", unchanged: true }
       - { before: "it { post :create, body: '{}' }", unchanged: true }
       - { before: "describe('a') { controller { def create = head(:created, location: '/') } }", unchanged: true }
