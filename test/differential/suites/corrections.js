@@ -6,30 +6,36 @@ import { COPS } from "../cops.js";
 import { GEM_LIST, rubocopEnvironment } from "../install.js";
 import { selectedGemFiles } from "../rules.js";
 
-export const description = "with keepStyle we write what RuboCop's corrections write, where both change a place";
+export const description = "with keepStyle we write what RuboCop's corrections write";
 
-const LEAST_SHARE = 0.95;
+/** Of all places. Our few rules for a cop do not state every form that it takes. */
+const LEAST_SHARE = 0.9;
 /** Each place costs a rewrite of its file. */
 const MOST_PLACES_OF_A_COP_IN_A_FILE = 5;
 
 export async function run({ library, options, tally }) {
-  const counts = Object.fromEntries(Object.keys(COPS).map((cop) => [cop, { places: 0, equal: 0 }]));
+  const counts = Object.fromEntries(
+    Object.keys(COPS).map((cop) => [cop, { places: 0, equal: 0, different: 0, refused: 0, missed: 0 }]),
+  );
   for await (const { name, source, corrections } of readRecords(await storedCorrections(), options)) {
     for (const [cop, count] of Object.entries(counts)) {
       const places = corrections.filter((correction) => correction.cop === cop);
       for (const correction of places.slice(0, MOST_PLACES_OF_A_COP_IN_A_FILE)) {
         const ours = rewrittenAt(library, source, COPS[cop].rules, correction);
-        if (ours === null) continue;
         const theirs = corrected(source, correction);
+        const outcome =
+          ours === null ? "missed" : ours.refused.length > 0 ? "refused" : ours.code === theirs ? "equal" : "different";
         count.places++;
-        if (ours === theirs) count.equal++;
-        else if (count.places - count.equal <= options.show) showBoth(`${cop} ${name}`, source, theirs, ours);
+        if (count[outcome]++ < options.show && outcome !== "equal")
+          showBoth(`${outcome}: ${cop} ${name}`, source, theirs, ours?.code ?? source);
       }
     }
   }
   console.table(counts);
-  const [places, equal] = ["places", "equal"].map((key) => Object.values(counts).reduce((sum, of) => sum + of[key], 0));
-  console.log(`${equal} of ${places} places are equal`);
+  const [places, equal, refused, missed] = ["places", "equal", "refused", "missed"].map((key) =>
+    Object.values(counts).reduce((sum, of) => sum + of[key], 0),
+  );
+  console.log(`${equal} of ${places} places are equal; ${refused} are refused, and no rule matches ${missed}`);
   tally.record("share", "equal", places > 0 && equal >= LEAST_SHARE * places ? null : `under ${LEAST_SHARE}`);
 }
 
@@ -47,7 +53,7 @@ function storedCorrections() {
   return cached("corrections.jsonl", [GEM_LIST, String(needs)], make);
 }
 
-/** The source with the smallest match around the offence rewritten, or null if there is none or it is refused. */
+/** The result of rewriting the smallest match around the offence, or null if there is none. */
 function rewrittenAt(library, source, rules, { start, end }) {
   const around = rules.flatMap((rule) =>
     library
@@ -58,8 +64,7 @@ function rewrittenAt(library, source, rules, { start, end }) {
   if (around.length === 0) return null;
   const [{ rule, match }] = around.sort((first, second) => first.match.text.length - second.match.text.length);
   const replacement = (other) => (other.start === match.start && other.end === match.end ? rule.replacement : null);
-  const { code, refused } = library.rewrite(source, { ...rule, replacement, keepStyle: true });
-  return refused.length > 0 ? null : code;
+  return library.rewrite(source, { ...rule, replacement, keepStyle: true });
 }
 
 function corrected(source, { changes }) {
