@@ -9,6 +9,8 @@ import { type FileRefusal, refusalAt } from "./refactoring.js";
 export type NewConstants = ReadonlyMap<string, string>;
 
 export function newNameOf(fullName: string, newNames: NewConstants): string {
+  const attached = /^#<Class:(.*)>$/s.exec(fullName)?.[1];
+  if (attached !== undefined) return `#<Class:${newNameOf(attached, newNames)}>`;
   const cut = fullName.lastIndexOf("::");
   return (
     newNames.get(fullName) ??

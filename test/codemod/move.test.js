@@ -15,6 +15,12 @@ function exchanges(first, from, to, second, others) {
   expect(movedText(second, to, from, others)).toBe(first);
 }
 
+test("a constant of the singleton class goes along", () => {
+  const text = (name) => `module ${name}\n  class << self\n    MOST = 1\n    def most = MOST\n  end\nend\n`;
+  exchanges(text("Till"), "Till", "Desk", text("Desk"));
+  expect(movedText(text("Till"), "Till", "Books::Till")).toContain("def most = MOST");
+});
+
 describe("the nesting", () => {
   const bill = ruby`
     # frozen_string_literal: true
@@ -243,6 +249,15 @@ describe("files", () => {
   ])("the name follows the inflections %j", (setting, name, file, notes) => {
     const outcome = moved({ "app/lib/key.rb": "class Key; end", "config/a.rb": setting }, "Key", name);
     expect([outcome.changed[`app/lib/${file}.rb`], outcome.notes]).toEqual([`class ${name}; end`, notes]);
+  });
+
+  test.each([
+    ["junit", "JUnit", "JUnitReport", "junit_report"],
+    ["junit_report", "JUnitReport", "JUnit", "junit"],
+    ["junit", "JUnit", "TestReport", "test_report"],
+  ])("%s.rb keeps its spelling of the words that stay", (file, from, to, newFile) => {
+    const { files } = moved({ [`lib/${file}.rb`]: `class ${from}; end` }, from, to);
+    expect(files).toEqual({ [`lib/${newFile}.rb`]: `class ${to}; end` });
   });
 
   test("one that defines other things too stays, and is listed", () => {

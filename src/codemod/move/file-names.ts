@@ -34,6 +34,16 @@ export class Inflections {
     return this.fileNames.get(name) ?? underscore(this.acronyms.reduce(asWord, name));
   }
 
+  /** The words that two names begin with keep the spelling that the project chose: `junit` becomes `junit_report`. */
+  renamedFile(file: string, oldName: string, newName: string): string {
+    if (oldName === newName) return file;
+    const [oldWords, words] = [oldName, newName].map((name) => this.fileNameOf(name).split("_"));
+    const shared = this.fileNames.has(newName) || file === oldWords.join("_") ? 0 : sharedLength(oldWords, words);
+    const letters = words.slice(0, shared).join("").length;
+    const kept = new RegExp(`^(?:[_-]*[^_-]){${letters}}`).exec(file)?.[0] ?? "";
+    return [kept, ...words.slice(shared)].filter((word) => word !== "").join("_");
+  }
+
   /** What an autoloader expects the file of `name` to define. */
   nameExpectedFor(name: string): string {
     if (this.fileNames.has(name)) return name;

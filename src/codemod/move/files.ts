@@ -150,7 +150,7 @@ export class MovedFiles {
     let path = segments.slice(0, -1 - (follows ? oldParts.length - shared : 0)).join("/");
     const append = (segment: string): string => (path = path === "" ? segment : `${path}/${segment}`);
     for (const name of follows ? newParts.slice(shared) : []) append(this.folderNameOf(path, name));
-    return append(oldName === newName ? segments[segments.length - 1] : this.inflections.fileNameOf(newName));
+    return append(this.inflections.renamedFile(segments[segments.length - 1], oldName, newName));
   }
 
   /** That of a folder or file which is there already, however it is inflected. */

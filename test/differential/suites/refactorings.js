@@ -18,8 +18,9 @@ const RUNNERS = {
   xcpretty: "spec-outcomes.rb",
   mercenary: "spec-outcomes.rb",
   "dry-logic": "spec-outcomes.rb",
+  "diff-lcs": "spec-outcomes.rb",
 };
-const DRAWS = 200;
+const DRAWS = 250;
 const LEAST_DONE = 0.9;
 
 /** Zeitwerk loads it. Its gem has no tests, so it comes from its repository, at 1.5.0. */
