@@ -46,7 +46,10 @@ rules:
   - id: rspec-3/match-array
     query: in-example
     pattern: $X.should =~ $Y
-    is: { Y: "{(call _ {:map :collect :sort :sort_by :to_a :pluck :keys :values :flatten} ...) (any_block (call _ {:map :collect :sort_by}) ...)}" }
+    is:
+      {
+        Y: "{(call _ {:map :collect :sort :sort_by :to_a :pluck :keys :values :flatten} ...) (any_block (call _ {:map :collect :sort_by}) ...)}",
+      }
     replacement: expect($X).to match_array($Y)
     severity: warning
     examples:
@@ -337,7 +340,10 @@ rules:
     message: "the folder no longer gives a spec its type; call `infer_spec_type_from_file_location!`, unless each has its `type:`"
     severity: warning
     examples:
-      - { path: spec/spec_helper.rb, before: "require 'rspec/rails'; RSpec.configure { |config| config.order = :random }" }
+      - {
+          path: spec/spec_helper.rb,
+          before: "require 'rspec/rails'; RSpec.configure { |config| config.order = :random }",
+        }
 
   - id: rspec-3/gem/its
     node: (any_block (send nil? :its _ ...) ...)

@@ -23,7 +23,8 @@ export async function trySimplify({ library, tally, outputOf }, programs, count)
     totals.refused += refused.length;
     totals.withRefusal += Math.min(1, refused.length);
     if (++totals.programs === count) break;
-    if (totals.programs % 2000 === 0) console.log(`${totals.programs} programs: ${totals.applied} applied, ${totals.refused} refused`);
+    if (totals.programs % 2000 === 0)
+      console.log(`${totals.programs} programs: ${totals.applied} applied, ${totals.refused} refused`);
   }
   console.table(Object.fromEntries(reasons));
   const { applied, refused, withRefusal } = totals;
