@@ -9,9 +9,12 @@ vi.mock("../../src/edit/repair.js", async (original) =>
 );
 beforeEach(() => void vi.mocked(parse).mockClear());
 
-/** The texts of the regions that were read back, without the line that stands for the next one. */
-const regionsRead = () =>
-  vi.mocked(parse).mock.calls.flatMap(([text, options]) => (options?.depth ? text.replace(/nil$/, "") : []));
+/** The texts of the regions that were read back, without the line that stands for the next one. One that sets a precedent is read twice. */
+const regionsRead = () => [
+  ...new Set(
+    vi.mocked(parse).mock.calls.flatMap(([text, options]) => (options?.depth ? text.replace(/nil$/, "") : [])),
+  ),
+];
 
 describe("a region is the fewest whole statements on lines of their own", () => {
   const RULE = { pattern: "old($X)", replacement: "new($X)", keepStyle: true };
