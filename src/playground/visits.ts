@@ -47,6 +47,8 @@ export class Visits {
     this.save();
     this.id = Math.random();
     history.pushState(null, "", addressWithoutLink());
+    // Back may come before the next save, and Forward finds what was left only by the id of its entry.
+    this.save();
   }
 
   /** After Back, Forward or a link. */

@@ -46,7 +46,7 @@ test.each([
 test("the unparsed code of a long file is drawn only where it is seen", async () => {
   const { page } = await open("a   1\n".repeat(5000));
   const drawn = await page.evaluate(() => {
-    [...document.querySelectorAll("[role=tab]")].at(5).click();
+    document.querySelector("#view-tabs [role=tab]:last-child").click();
     return document.querySelectorAll("#unparsed .cm-line").length;
   });
   expect(drawn).toBeLessThan(500);
