@@ -1,4 +1,5 @@
 // After a rename or a move, each constant means what it meant before.
+import { attachedNameOf } from "../project/resolution/namespace.js";
 import type { Mention, Project } from "../project/types.js";
 import { applyEdits, type TextEdit } from "../source/text-edit.js";
 import { encodeText } from "../source/encoding/transcode.js";
@@ -9,7 +10,7 @@ import { type FileRefusal, refusalAt } from "./refactoring.js";
 export type NewConstants = ReadonlyMap<string, string>;
 
 export function newNameOf(fullName: string, newNames: NewConstants): string {
-  const attached = /^#<Class:(.*)>$/s.exec(fullName)?.[1];
+  const attached = attachedNameOf(fullName);
   if (attached !== undefined) return `#<Class:${newNameOf(attached, newNames)}>`;
   const cut = fullName.lastIndexOf("::");
   return (

@@ -2,9 +2,16 @@
 import { flatMap } from "../source/support/flat-map.js";
 import { addTo } from "../source/support/multimap.js";
 import { once } from "../source/support/once.js";
-import type { Facts } from "./facts/facts.js";
+import { constantMentionsIn, mayNameConstant } from "./facts/constant-mentions.js";
+import type { Facts, MentionFact } from "./facts/facts.js";
 import { ALL_KEYS, type Key } from "./facts/keys.js";
 import type { IndexedFile } from "./file.js";
+
+/** A fact, with the file that states it. */
+export type Stated = readonly [path: string, fact: MentionFact];
+
+/** Of the files that have a name, so many keep their mentions for the next question. */
+const MOST_KEPT_FILES = 1000;
 
 /** A changed set keeps the tables of the first one, with its changes laid over them. Null is a file that is gone. */
 export class FileSet {
@@ -27,6 +34,22 @@ export class FileSet {
 
   get(path: string): IndexedFile | null {
     return (this.files.has(path) ? this.files.get(path) : this.base?.get(path)) ?? null;
+  }
+
+  having(name: string): IndexedFile[] {
+    return this.all().filter((file) => file.has(name));
+  }
+
+  /** A file is parsed when its turn comes. */
+  *mentionsOf(name: string): Generator<Stated> {
+    for (const [index, file] of this.having(name).entries()) {
+      const mentions = mayNameConstant(name)
+        ? constantMentionsIn(file.outline.constantMentions(), name)
+        : index < MOST_KEPT_FILES
+          ? file.mentions()
+          : file.mentionsAnew();
+      for (const fact of mentions) if (fact.name === name) yield [file.path, fact];
+    }
   }
 
   factsUnder<List extends keyof Facts>(key: Key<List>, name: string): Facts[List][number][] {

@@ -3,7 +3,7 @@ import { isBlock, isSend } from "../ast/groups.js";
 import type { Node } from "../ast/nodes.js";
 import type { ParseResult } from "../parser/result.js";
 import type { Meanings } from "../search/meanings.js";
-import { argumentCountOf } from "./facts/arity.js";
+import { passedBy } from "./facts/arity.js";
 import { collect } from "./facts/collect.js";
 import { isSelf } from "./facts/collector.js";
 import { type Context, topContext } from "./facts/context.js";
@@ -83,7 +83,7 @@ export class TreeMeanings implements Meanings {
       value,
       caller,
       spelling: null,
-      argumentCount: argumentCountOf(args),
+      call: passedBy(args, call !== node),
     } as const;
     return reachOf(this.resolver, asked, this.path).owners.size > 0;
   }

@@ -5,17 +5,16 @@ import type { Meanings } from "../search/meanings.js";
 import type { Source } from "../source/source.js";
 import { firstFrom } from "../source/support/bisect.js";
 import { constantDefinitionsIn, definitionsIn } from "./definitions.js";
-import { constantMentionsIn, mayNameConstant } from "./facts/constant-mentions.js";
 import { type Nesting, valueOfSpelling } from "./facts/facts.js";
 import { KEYS } from "./facts/keys.js";
 import { IndexedFile, type Outline, type OutlinedFile, outlineOf, parseFile, type IndexSettings } from "./file.js";
-import { FileSet } from "./file-set.js";
+import { FileSet, type Stated } from "./file-set.js";
 import { TreeMeanings } from "./meanings.js";
 import type { NameRow } from "./names/row.js";
 import { BUILT_IN_NAMES, NameTable } from "./names/table.js";
 import { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Definition, Mention, Owner, Project, ProjectChange, ProjectFile, Use } from "./types.js";
-import { declarationsOf, declarationsOn, familyOf, mentionOf, type Stated, usesOf } from "./uses.js";
+import { declarationsOf, declarationsOn, familyOf, mentionOf, usesOf } from "./uses.js";
 import { declarationsNamed } from "./written-names.js";
 
 /** The options of `indexProject`. Those of `parse` hold for each file. */
@@ -30,9 +29,6 @@ export function indexProject(files: Iterable<ProjectFile>, options: ProjectOptio
   const settings = { options: others, table: names.length === 0 ? BUILT_IN_NAMES : new NameTable(names) };
   return new IndexedProject(new FileSet(new Map()), settings).with(files);
 }
-
-/** Of the files that have a name, so many keep their mentions for the next question. */
-const MOST_KEPT_FILES = 1000;
 
 class IndexedProject implements Project {
   private readonly resolver: Resolver;
@@ -118,7 +114,7 @@ class IndexedProject implements Project {
 
   declarationsNamed(written: string): Declaration[] {
     const isMentioned = ({ kind, name }: Declaration): boolean =>
-      kind !== "global variable" || this.files.all().some((file) => file.has(name));
+      kind !== "global variable" || this.files.having(name).length > 0;
     return declarationsNamed(this.resolver, written).filter(isMentioned);
   }
 
@@ -136,11 +132,11 @@ class IndexedProject implements Project {
 
   usesOf(declaration: Declaration): Use[] {
     const { kind, name } = declaration;
-    const stated = this.statedOf(kind === "constant" ? this.resolver.namespaces.named(name).shortName : name);
+    const stated = this.files.mentionsOf(kind === "constant" ? this.resolver.namespaces.named(name).shortName : name);
     return usesOf(
       this.resolver,
       declaration,
-      stated.filter(([, fact]) => fact.kind === kind),
+      [...stated].filter(([, fact]) => fact.kind === kind),
     );
   }
 
@@ -156,7 +152,7 @@ class IndexedProject implements Project {
   }
 
   mentionsOf(name: string): Mention[] {
-    return this.statedOf(name).map((stated) => mentionOf(this.resolver, stated));
+    return Array.from(this.files.mentionsOf(name), (stated) => mentionOf(this.resolver, stated));
   }
 
   mentionsIn(path: string): Mention[] {
@@ -178,18 +174,6 @@ class IndexedProject implements Project {
 
   private statedIn(path: string): Stated[] {
     return (this.files.get(path)?.mentions() ?? []).map((fact) => [path, fact]);
-  }
-
-  private statedOf(name: string): Stated[] {
-    const files = this.files.all().filter((file) => file.has(name));
-    return files.flatMap((file, index) => {
-      const mentions = mayNameConstant(name)
-        ? constantMentionsIn(file.outline.constantMentions(), name)
-        : index < MOST_KEPT_FILES
-          ? file.mentions()
-          : file.mentionsAnew();
-      return mentions.filter((fact) => fact.name === name).map((fact): Stated => [file.path, fact]);
-    });
   }
 
   private bodyAt(path: string, offset: number): Nesting | null {

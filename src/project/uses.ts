@@ -1,20 +1,18 @@
 // What the mentions of a name mean, and which of them mean one declaration.
 import { accepts } from "./facts/arity.js";
-import type { MentionFact } from "./facts/facts.js";
+import type { Stated } from "./file-set.js";
+import { narrowedReach } from "./resolution/elimination.js";
 import type { Namespace } from "./resolution/namespace.js";
-import { type Reach, reachOf } from "./resolution/reach.js";
+import { isExampleGroup, isInBlock, type Reach, reachOf } from "./resolution/reach.js";
 import type { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Mention, Owner, Use, Verdict } from "./types.js";
-
-/** A fact, with the file that states it. */
-export type Stated = readonly [path: string, fact: MentionFact];
 
 export function mentionOf(resolver: Resolver, [path, fact]: Stated): Mention {
   const { start, end, kind, name, role, extent, receiver, spelling, value, member } = fact;
   const constant = kind === "constant" ? (resolver.constants.constantOf(value)?.name ?? null) : null;
   const types = kind === "constant" ? null : resolver.types.having(value, name);
   const owner = types?.length === 1 ? types[0].namespace.owner : null;
-  const callsSuper = member?.callsSuper ?? false;
+  const callsSuper = member !== null && member.supers !== null;
   return { path, start, end, kind, name, role, extent, receiver, spelling, constant, owner, callsSuper };
 }
 
@@ -27,7 +25,7 @@ export function declarationsOf(resolver: Resolver, stated: Stated): Declaration[
       ? [{ kind, name: constant.name, owner: null }]
       : [];
   }
-  return declarationsOn(resolver, reachOfMention(resolver, stated).owners, { kind, name });
+  return declarationsOn(resolver, closerReachOf(resolver, stated).owners, { kind, name });
 }
 
 /** A module and its includer are one owner to the outside. */
@@ -41,11 +39,29 @@ export function declarationsOn(
   return [...byName.values()].map((owner) => ({ kind, name, owner }));
 }
 
-export function familyOf({ members, namespaces }: Resolver, { name, owner }: Declaration): Set<Namespace> {
+export function familyOf(resolver: Resolver, { kind, name, owner }: Declaration): Set<Namespace> {
+  const { members, namespaces } = resolver;
   if (owner === null) return new Set([namespaces.unknown]);
   const namespace = namespaces.of(owner);
   const defining = members.ownersOf(name).filter((one) => one.name === namespace.name);
-  return members.familyOf(defining.length > 0 ? defining : [namespace], name);
+  let family = members.familyOf(defining.length > 0 ? defining : [namespace], name);
+  if (kind !== "method" || members.ownersOf(name).every((one) => family.has(one))) return family;
+  const groups = implementersOf(resolver, name);
+  const isJoining = (group: readonly Namespace[]): boolean =>
+    group.some((one) => family.has(one)) && group.some((one) => !family.has(one));
+  for (let group = groups.find(isJoining); group !== undefined; group = groups.find(isJoining))
+    family = members.familyOf([...family, ...group], name);
+  return family;
+}
+
+/** A class or module that calls a method on `self` and leaves it to its descendants has declared it, and they override it. */
+function implementersOf(resolver: Resolver, name: string): Namespace[][] {
+  const calls = [...resolver.files.mentionsOf(name)].filter(
+    ([, { kind, caller }]) => kind === "method" && caller !== null,
+  );
+  return [...new Set(calls.map((stated) => reachOfMention(resolver, stated)))]
+    .filter(({ isByName, isOpen }) => !isByName && !isOpen)
+    .map(({ owners }) => [...owners].filter((owner) => !isExampleGroup(resolver, owner)));
 }
 
 export function usesOf(resolver: Resolver, declaration: Declaration, all: readonly Stated[]): Use[] {
@@ -61,9 +77,9 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
   const methods = [...family].flatMap((owner) => resolver.members.definitionsOn(owner, declaration.name));
   // A call that would fit ours, on an object that has the method from elsewhere, shows that the name is not ours alone.
   const isShared = reaches.some(({ owners, isByName }, index) => {
-    const { caller, argumentCount, spelling } = all[index][1];
-    const isForeign = owners.size === 0 && !isByName && caller !== "block" && spelling === null;
-    return isForeign && methods.some((method) => accepts(method, argumentCount));
+    const [, fact] = all[index];
+    const isForeign = owners.size === 0 && !isByName && !isInBlock(fact) && fact.spelling === null;
+    return isForeign && methods.some((method) => accepts(method, fact.call));
   });
   const verdictOf = ({ owners, isOpen, isByName }: Reach): Verdict => {
     const ours = [...owners].filter((owner) => family.has(owner)).length;
@@ -75,8 +91,18 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
     const reach = reaches[index];
     // `klass.define_method(:a)` may override any `a`.
     const isUnplaced = mention.role === "definition" && reach.owners.has(resolver.namespaces.unknown);
-    return { mention, verdict: isUnplaced && declaration.owner !== null ? "unsure" : (verdicts.get(reach) as Verdict) };
+    if (isUnplaced && declaration.owner !== null) return { mention, verdict: "unsure" };
+    const verdict = verdicts.get(reach) as Verdict;
+    return { mention, verdict: verdict === "unsure" ? verdictOf(closerReachOf(resolver, all[index])) : verdict };
   });
+}
+
+/** With what the callers pass, and with what else is called on the receiver. That takes longer, so it is asked only in doubt. */
+function closerReachOf(resolver: Resolver, stated: Stated): Reach {
+  const [path, fact] = stated;
+  if (fact.member !== null || fact.caller !== null) return reachOfMention(resolver, stated);
+  const reach = reachOf(resolver, fact, path, resolver.typesWithArguments);
+  return reach.isByName ? narrowedReach(resolver, reach, fact) : reach;
 }
 
 function reachOfMention(resolver: Resolver, [path, fact]: Stated): Reach {

@@ -45,7 +45,7 @@ const NAME_ROW = mapOf(
     kind: described("What a name without a sigil is.", oneOf("method", "constant")),
     of: described(
       "Whose name it is.",
-      oneOf("instances", "receiver", "result", "subject", "nesting", "top", "unknown"),
+      oneOf("instances", "receiver", "class", "result", "subject", "target", "nesting", "top", "unknown"),
     ),
   } satisfies Record<keyof NameRow, Shape>,
   {

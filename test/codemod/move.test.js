@@ -21,6 +21,15 @@ test("a constant of the singleton class goes along", () => {
   expect(movedText(text("Till"), "Till", "Books::Till")).toContain("def most = MOST");
 });
 
+test("a path from `described_class` gives way to the new one", () => {
+  const spec = (path) => `describe(Shop) { it { ${path}.new } }\n`;
+  const others = { "b.rb": "module Shop\n  class Bill; end\n  RATE = 2\nend\n" };
+  expect(movedText(spec("described_class::Bill"), "Shop::Bill", "Books::Tab", others)).toBe(spec("Books::Tab"));
+  expect(movedText(spec("described_class::Bill"), "Shop::Bill", "Shop::Tab", others)).toBe(
+    spec("described_class::Tab"),
+  );
+});
+
 describe("the nesting", () => {
   const bill = ruby`
     # frozen_string_literal: true

@@ -37,6 +37,21 @@ test("a parameter whose name may be read at run time gets a note", () => {
   expect(renames("n", "count", marked("send"), { in: "A#a" })).toEqual([]);
 });
 
+test("a keyword of Ruby can name a method that is always called after a dot", () => {
+  renames("build", "for", "class A; def self.OLD = 1; end; A.OLD");
+  expect(() => refusalsOf("class A; def self.build = 1; build; end; A.build", "build", "for")).toThrow("a keyword");
+});
+
+test("a variable of an object in YAML gets a note", () => {
+  const marked = "class A; def a = @OLD = 1; end\nload <<~Y\n  --- !ruby/object:A\n  lid: 1\nY\nf(lid: 1)";
+  expect(renames("@lid", "@cap", marked)).toEqual(["stored a.rb:4"]);
+});
+
+test("a delegation to one of Ruby's classes keeps its name", () => {
+  const text = "class A; delegate :size, to: :b; def b = []; end";
+  expect(refusalsOf(text, "A#size", "count")).toEqual([expect.stringContaining("of another object")]);
+});
+
 describe("what the table of names knows", () => {
   test.each([
     ["load", "fetch_it", "class A < B; before_action :OLD, if: :OLD; helper_method 'OLD'; def OLD = 1; end"],
@@ -47,6 +62,14 @@ describe("what the table of names knows", () => {
     ["volume", "room", "class A; attr_accessor :OLD; def a = @OLD; end; class B; def a = @volume; end; A.new.OLD += 1"],
     ["@volume", "@room", "class A; attr_reader :OLD; def a = @OLD + OLD; end; class B; def volume = 1; end"],
     ["@lid", "@cap", "class A; attr_reader :OLD; end; class B; attr_reader :OLD; end; thing.OLD"],
+    ["@lid", "@cap", "class A; attr_reader :OLD; def OLD=(a); @OLD = a; end; def b = self.OLD ||= 1; end"],
+    ["@lid", "@cap", "class A; attr_writer :OLD; def OLD = @OLD || 1; end; class B; def lid = 1; end"],
+    [
+      "A#lid",
+      "cap",
+      "class A; include Dry::Equalizer(:OLD); def OLD = 1; end; class B; include Dry::Equalizer(:lid); def lid = 1; end",
+    ],
+    ["A#lid", "cap", "class A; delegate :OLD, to: :b; def b = B.new; end; class B; def OLD = 1; end"],
     ["wide", "broad", "A = Struct.new(:OLD) { def b = OLD }; A.new(1).OLD = 2"],
     ["wide", "broad", "A = Data.define(:OLD); A.new(OLD: 1).with(OLD: 2); B.new(wide: 1)"],
     ["pin", "code", "class A < ActiveRecord::Base; attr_writer :OLD; end; A.create!(OLD: 1).update(a: { pin: 1 })"],

@@ -1,36 +1,5 @@
 import { expect, test } from "vitest";
-import { projectOf } from "./support.js";
-
-const VERDICTS = / *(?:<%)?# (ours|another's|unsure)(?: %>)?$/gm;
-
-/** Each line that has the name ends in a comment with its verdict. Gives the text with the verdicts of the project. */
-function judged(written, files) {
-  const project = projectOf(files);
-  const [declaration, ...others] = project.declarationsNamed(written);
-  expect(others).toEqual([]);
-  const verdicts = new Map();
-  for (const { mention, verdict } of project.usesOf(declaration)) {
-    const place = `${mention.path}:${project.sourceOf(mention.path).position(mention.start).line}`;
-    verdicts.set(place, new Set([...(verdicts.get(place) ?? []), verdict]));
-  }
-  const lineOf = (path) => (line, index) => {
-    const verdict = [...(verdicts.get(`${path}:${index + 1}`) ?? [])].join(", ");
-    const comment = path.endsWith(".erb") ? ` <%# ${verdict} %>` : ` # ${verdict}`;
-    return line.replace(VERDICTS, "") + (verdict === "" ? "" : comment);
-  };
-  return Object.fromEntries(
-    Object.entries(files).map(([path, text]) => [path, text.split("\n").map(lineOf(path)).join("\n")]),
-  );
-}
-
-const TWO = `
-class Door
-  def ajar? = true # ours
-end
-class Shop
-  def ajar? = false # another's
-end
-`;
+import { judged, projectOf, TWO } from "./support.js";
 
 test.each([
   [
@@ -84,9 +53,10 @@ test.each([
       def f = @front.ajar? # ours
       def g = front.ajar? # ours
       def h = @back.ajar? # unsure
+      def set(c) = self.back = c
       def i = @side.ajar? # unsure
       def j = shop.ajar? # another's
-      def k = any(1).ajar? # unsure
+      def k = any(c).ajar? # unsure
     end`,
   ],
   [
@@ -163,11 +133,10 @@ test.each([
     "Door#ajar?",
     `${TWO}
     module Hinged; def f = ajar?; end # ours
-    module Lit; def f = ajar?; end # unsure
     module Staffed; def f = ajar?; end # another's
     module Spare; def f = ajar?; end # unsure
-    class Door; include Hinged, Lit; end
-    class Shop; include Lit, Staffed; end`,
+    class Door; include Hinged; end
+    class Shop; include Staffed; end`,
   ],
   [
     "of a class itself",

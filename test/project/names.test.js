@@ -31,8 +31,8 @@ describe("Ruby", () => {
     ["a.inject(0, :b); a.inject(:c) { }", "b[unknown]"],
     ["A.const_get('B::C'); private_constant :D", "B::C[value A] D[value]"],
     ["a.instance_variable_set(:@b, :@c)", "+@b[value a]"],
-    ["def_delegator :@a, :b, :c", "@a +c b[unknown]"],
-    ["def_delegators :a, :b, :c", "a +b +c b[unknown] c[unknown]"],
+    ["def_delegator :@a, :b, :c", "@a +c b[target :@a]"],
+    ["def_delegators :a, :b, :c", "a +b +c b[target :a] c[target :a]"],
     ['socket.send("no name", 0); send("\\x61"); send("a#{b}")', ""],
   ]);
 });
@@ -41,9 +41,9 @@ describe("Rails", () => {
   rows([
     ["before_action :a, :b, only: %i[c d], if: :e, prepend: true", "a b e c d"],
     ["validates :a, presence: true, unless: [:b, -> { c }]", "b a"],
-    ["delegate :a, :b, to: :c, allow_nil: true", "+a +b a[unknown] b[unknown] c"],
-    ["delegate :a, to: :b, prefix: true", "a[unknown] +b_a +b_a b"],
-    ["delegate :a, to: :B", "+a a[unknown] B B[nesting]"],
+    ["delegate :a, :b, to: :c, allow_nil: true", "+a +b a[target :c] b[target :c] c"],
+    ["delegate :a, to: :b, prefix: true", "a[target :b] +b_a +b_a b"],
+    ["delegate :a, to: :B", "+a a[target :B] B B[nesting]"],
     ["scope :a, -> { }; scope :api, path: 'a' do end", "+a[value]"],
     ["has_many :boxes", "+boxes +boxes= +~box_ids +~box_ids= ~Box[nesting]"],
     ["has_many :boxes, class_name: '::A', through: :b", "+boxes +boxes= +~box_ids +~box_ids= ::A[nesting] b"],

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { carryOut, planRename } from "../../codemod/rename/plan.js";
+import type { Workspace } from "../../codemod/refactoring.js";
+import { carryOut, planRename, type RenameOptions, type RenamePlan } from "../../codemod/rename/plan.js";
 import { Renaming } from "../../codemod/rename/renaming.js";
 import type { Status } from "../exit.js";
 import { addExamples } from "../options.js";
@@ -34,14 +35,12 @@ export function run(command: Command): Promise<Status> {
   const [from, to, named] = command.processedArgs as [string, string, string[]];
   const options = command.opts<RefactoringOptions & { in?: string }>();
   const renaming = withCheckedNames(() => new Renaming({ from, to, in: options.in }));
+  const planned = (workspace: Workspace, given: RenameOptions): RenamePlan =>
+    withCheckedNames(() => planRename(workspace, renaming, given));
   const review: Planner["review"] = async (subject, given) =>
-    (await import("../refactoring/review.js")).reviewEach(
-      subject,
-      planRename(subject.workspace, renaming, given),
-      options,
-    );
+    (await import("../refactoring/review.js")).reviewEach(subject, planned(subject.workspace, given), options);
   const planner: Planner = {
-    plan: (workspace, given) => carryOut(workspace, planRename(workspace, renaming, given)),
+    plan: (workspace, given) => carryOut(workspace, planned(workspace, given)),
     review: renaming.isBare ? review : undefined,
   };
   return runRefactoring(planner, named, options);

@@ -16,6 +16,8 @@ export interface ConstantPath extends FileRange {
   readonly isAnchored: boolean;
 }
 
+const DESCRIBED_CLASS = "described_class::";
+
 /** `bodies` are the ranges of the file that change their namespace, and `names` those that are spelled anew elsewhere. */
 export function referencesIn(
   project: Project,
@@ -37,14 +39,18 @@ export function referencesIn(
       !hasColons && head.role === "reference" && !isSymbol && (isInBody || newParts.includes(head.name));
     if ((named === -1 && !mayChange) || names.some((name) => contains(name, head))) return [];
     const last = segments[named === -1 ? directLength(project, segments) - 1 : named];
-    const start = head.start - (isAbsolute ? "::".length : 0);
+    // It only spells a class, so it can give way to another path.
+    const described = head.start - DESCRIBED_CLASS.length;
+    const isDescribed =
+      !moving.keepsNamespace && head.receiver?.start === described && text.startsWith(DESCRIBED_CLASS, described);
+    const start = isDescribed ? described : head.start - (isAbsolute ? "::".length : 0);
     const known =
       named !== -1
         ? moving.from
         : last.constant !== null && project.definesConstant(last.constant)
           ? last.constant
           : null;
-    const isAnchored = isSymbol || (hasColons && !isAbsolute);
+    const isAnchored = isSymbol || (hasColons && !isAbsolute && !isDescribed);
     return {
       path,
       start,

@@ -9,11 +9,11 @@ import { conflictsOf, sideBySide } from "./conflicts.js";
 import { constantConflicts, derivedConstants, filesNamedAfter } from "./constants.js";
 import { leftoversOf, type Word, wordsIn } from "./leftovers.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
-import type { Renaming } from "./renaming.js";
+import { checkKeyword, type Renaming } from "./renaming.js";
 import { lettersStartOf } from "./respell.js";
 import { type Renamed, Selection } from "./selection.js";
 import { selectBare, selectQualified } from "./targets.js";
-import { inOtherFiles } from "./unread.js";
+import { inOtherFiles, storedVariables } from "./unread.js";
 import { viewsOf } from "./views.js";
 
 export function planByName(
@@ -30,6 +30,7 @@ export function planByName(
   selection.close();
   const renamed = selection.renamed.filter(({ mention }) => workspace.mayChange(mention.path));
   const mentions = renamed.map(({ mention }) => mention);
+  checkKeyword(renaming, mentions);
   // Whatever the index knows is no leftover, whether it is renamed or another's.
   const known = [...new Set([...renaming.newNames.keys(), ...mentions.map(({ name }) => name)])].flatMap((name) =>
     project.mentionsOf(name),
@@ -61,6 +62,7 @@ export function planByName(
       ...views.notes,
       ...uncalled(project, mentions),
       ...computedNames(project, mentions),
+      ...storedVariables(workspace, mentions),
       ...relatedNames(workspace, renaming, selection),
       ...leftovers.notes,
       ...inOtherFiles(workspace, [from]),

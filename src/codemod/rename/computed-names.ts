@@ -3,7 +3,7 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { isSend } from "../../ast/groups.js";
 import { walk } from "../../ast/walk.js";
-import type { Mention, Project } from "../../project/types.js";
+import type { Mention, NameKind, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, textOf } from "../refactoring.js";
 
 /** With fewer letters of its own, a string could be any name. */
@@ -23,7 +23,7 @@ const REFLECTION = {
 export function computedNames(project: Project, mentions: readonly Mention[]): Note[] {
   const definitions = mentions.filter(({ role }) => role === "definition");
   const names = [...new Set(definitions.flatMap(({ name, constant }) => [name, constant ?? name]))];
-  const places = [...interpolations(project, names), ...reflection(project, definitions)];
+  const places = [...interpolations(project, names), ...reflection(project, definitions, (kind) => REFLECTION[kind])];
   return noteOn(places, {
     topic: "computed",
     message: "a name is built or looked up at run time",
@@ -33,7 +33,7 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
 
 /** Where the methods of a class are fetched by computed names, `parameters` may tell other code what theirs are called. */
 export function parameterReaders(project: Project, definitions: readonly Mention[], name: string): Note[] {
-  const isFetched = reflection(project, definitions).some((call) => GETS_METHOD.some((getter) => getter === call.name));
+  const isFetched = reflection(project, definitions, () => GETS_METHOD).length > 0;
   const readers = isFetched ? project.mentionsOf("parameters").filter(({ role }) => role === "reference") : [];
   return noteOn(readers, {
     topic: "computed",
@@ -84,7 +84,11 @@ function couldSpell(parts: readonly Node[], name: string): boolean {
 }
 
 /** `const_get(name)` in the namespace of the constant, and `send(name)` in the class of the method. */
-function reflection(project: Project, definitions: readonly Mention[]): Mention[] {
+function reflection(
+  project: Project,
+  definitions: readonly Mention[],
+  methodsFor: (kind: NameKind) => readonly string[],
+): Mention[] {
   const holders = new Map(
     definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]),
   );
@@ -94,7 +98,9 @@ function reflection(project: Project, definitions: readonly Mention[]): Mention[
     const isOnHolder = ({ owner }: Mention): boolean =>
       owner !== null &&
       project.ancestorsOf({ name: owner.name, isSingleton: false }).some(({ name }) => name === holder);
-    const calls = REFLECTION[kind].flatMap((method) => project.mentionsOf(method)).filter(isOnHolder);
+    const calls = methodsFor(kind)
+      .flatMap((method) => project.mentionsOf(method))
+      .filter(isOnHolder);
     return calls.filter((call) => call.role === "reference" && hasComputedName(project, call));
   });
 }

@@ -1,6 +1,6 @@
 // The two names of a rename. Their spelling tells what they name.
 import { KEYWORDS } from "../../lexer/keywords.js";
-import type { NameKind } from "../../project/types.js";
+import type { Mention, NameKind } from "../../project/types.js";
 import {
   CLASS_VARIABLE,
   GLOBAL_VARIABLE,
@@ -59,8 +59,7 @@ export class Renaming {
     if (this.from === this.to) throw new RangeError("the new name is the old one");
     if (isSetterName(this.from) !== isSetterName(this.to))
       throw new RangeError("only a setter can take the place of a setter: both names need the `=`");
-    if (KEYWORDS.has(this.to) || NUMBERED_PARAMETER.test(this.to))
-      throw new RangeError(`\`${this.to}\` is a keyword of Ruby`);
+    if ((KEYWORDS.has(this.to) && kind !== "method") || NUMBERED_PARAMETER.test(this.to)) throw keywordError(this.to);
     this.kind = kind;
     this.method = isLocal ? (holder as string) : null;
     this.qualifier =
@@ -73,6 +72,18 @@ export class Renaming {
   get isBare(): boolean {
     return this.qualifier === "" && this.method === null;
   }
+}
+
+/** A keyword can name only a method that is always called after a dot, as `Rule.for` is. */
+export function checkKeyword({ to }: Renaming, mentions: readonly Mention[]): void {
+  const calls = mentions.filter(({ role, spelling }) => role === "reference" && spelling === null);
+  const isDefined = mentions.some(({ role }) => role === "definition");
+  const hasDots = calls.length > 0 && calls.every(({ receiver }) => receiver !== null);
+  if (KEYWORDS.has(to) && !(isDefined && hasDots)) throw keywordError(to);
+}
+
+function keywordError(name: string): RangeError {
+  return new RangeError(`\`${name}\` is a keyword of Ruby`);
 }
 
 function split(name: string): [qualifier: string, name: string] {

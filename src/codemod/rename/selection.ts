@@ -1,4 +1,5 @@
 // The mentions that a rename takes. One symbol can spell several names, as `attr_accessor :a` does, and these go together.
+import { fullNameOf } from "../../project/definitions.js";
 import { isCoreMethod } from "../../project/resolution/core.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { pluralize, singularize } from "../../source/inflections.js";
@@ -128,7 +129,7 @@ export class Selection {
       this.byPath.set(path, spelled);
       return startingIn(spelled, { start, end: start + 1 });
     }
-    const twin = this.settersAndReaders(name.endsWith("=") ? name.slice(0, -1) : `${name}=`).get(placeKey(mention));
+    const twin = this.settersAndReaders(twinOf(name)).get(placeKey(mention));
     return twin === undefined ? [] : [twin];
   }
 
@@ -156,7 +157,13 @@ export class Selection {
     const declarations = declarationsOf(this.project, other);
     if (declarations.length === 0 && role === "reference" && kind === "method") return false;
     this.take(other, newName);
-    for (const declaration of declarations) this.takeDeclaration(declaration, newName);
+    for (const declaration of declarations) {
+      this.takeDeclaration(declaration, newName);
+      if (kind !== "method" || role !== "definition" || spelling.isDerived) continue;
+      // The other half of an attribute may be written out, as a setter that checks its value is.
+      for (const twin of this.project.declarationsNamed(fullNameOf({ ...declaration, name: twinOf(name) })))
+        this.takeDeclaration(twin, twinOf(newName));
+    }
     return true;
   }
 
@@ -176,6 +183,10 @@ export class Selection {
   }
 }
 
+function twinOf(accessor: string): string {
+  return accessor.endsWith("=") ? accessor.slice(0, -1) : `${accessor}=`;
+}
+
 const READ_AND_WRITTEN = "this calls a method and its setter, and only one of them would get the new name";
 
 function reasonToStay({ kind, name, spelling }: Mention): string {
@@ -187,9 +198,11 @@ function reasonToStay({ kind, name, spelling }: Mention): string {
 }
 
 function declarationsOf(project: Project, { kind, name, owner, path, start, role }: Mention): readonly Declaration[] {
-  if (owner !== null) return [{ kind, name, owner }];
-  if (kind === "method" && role === "reference") return [];
-  return project.declarationsAt(path, start).filter((declaration) => declaration.name === name);
+  const isCall = kind === "method" && role === "reference";
+  if (owner !== null && !isCall) return [{ kind, name, owner }];
+  if (owner === null) return isCall ? [] : project.declarationsAt(path, start).filter((one) => one.name === name);
+  // What a delegation goes to may have the method from Ruby or a gem.
+  return project.declarationsNamed(fullNameOf({ name, owner }));
 }
 
 function keyOf(mention: Mention): string {

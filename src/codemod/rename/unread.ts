@@ -1,5 +1,7 @@
 // The files that have the old name, and are not read as Ruby.
+import type { Mention } from "../../project/types.js";
 import { isError } from "../../source/diagnostic.js";
+import type { Range } from "../../source/range.js";
 import { unreadCodeOf } from "../../templates/erb/unread.js";
 import { type FileRefusal, type Note, noteOn, refusalAt, textOf, type Workspace } from "../refactoring.js";
 import { wordsIn } from "./leftovers.js";
@@ -54,5 +56,27 @@ export function inOtherFiles(workspace: Workspace, words: readonly string[], exc
     topic: "other-file",
     message: "left: a file that is not Ruby",
     advice: "change it by hand if it means the old name",
+  });
+}
+
+/** Psych writes an object as its instance variables, without their sigil. */
+export function storedVariables(
+  { project, otherPaths, otherSourceOf }: Workspace,
+  mentions: readonly Mention[],
+): Note[] {
+  const names = new Set(mentions.flatMap(({ kind, name }) => (kind === "instance variable" ? name.slice(1) : [])));
+  const paths = names.size === 0 ? [] : [...project.paths, ...otherPaths.filter((path) => /\.ya?ml$/.test(path))];
+  const places = paths.flatMap((path) => {
+    const text = (project.sourceOf(path) ?? otherSourceOf(path))?.text ?? "";
+    const first = text.indexOf("!ruby/object:");
+    const isKey = ({ start, end }: Range): boolean =>
+      start > first && text[end] === ":" && /^ +$/.test(text.slice(text.lastIndexOf("\n", start) + 1, start));
+    const keys = first === -1 ? [] : [...names].flatMap((name) => wordsIn(text, name)).filter(isKey);
+    return keys.map((key) => ({ ...key, path }));
+  });
+  return noteOn(places, {
+    topic: "stored",
+    message: "left: what may be an instance variable of an object in YAML",
+    advice: "change it by hand, and mind the objects that are stored elsewhere",
   });
 }

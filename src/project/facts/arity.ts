@@ -4,9 +4,17 @@ import type { Node } from "../../ast/nodes.js";
 export interface Arity {
   readonly least: number;
   readonly most: number;
+  /** It only reads or writes a variable, so nobody passes it a block. */
+  readonly isAttribute: boolean;
 }
 
-export const ANY_ARITY: Arity = { least: 0, most: Infinity };
+export interface Passed {
+  readonly least: number;
+  readonly most: number;
+  readonly hasBlock: boolean;
+}
+
+export const ANY_ARITY: Arity = { least: 0, most: Infinity, isAttribute: false };
 
 export function arityOf(params: Node): Arity {
   if (params.type !== "args") return ANY_ARITY;
@@ -18,20 +26,21 @@ export function arityOf(params: Node): Arity {
     else if (type === "kwarg") leastKeywords = mostKeywords = 1;
     else if (type === "kwoptarg" || type === "kwrestarg") mostKeywords = 1;
   }
-  return { least: least + leastKeywords, most: most + mostKeywords };
+  return { least: least + leastKeywords, most: most + mostKeywords, isAttribute: false };
 }
 
-/** Null where a splat hides the number. */
-export function argumentCountOf(args: readonly Node[]): number | null {
-  let count = 0;
+export function passedBy(args: readonly Node[], hasBlock: boolean): Passed {
+  let [least, most] = [0, 0];
   for (const arg of args) {
-    if (arg.type === "splat" || arg.type === "forwarded_args" || arg.type === "forwarded_restarg") return null;
-    if (arg.type === "kwargs" && !arg.pairs.some(({ type }) => type === "pair")) return null;
-    if (arg.type !== "block_pass") count++;
+    if (arg.type === "block_pass") hasBlock = true;
+    else if (arg.type === "splat" || arg.type === "forwarded_args" || arg.type === "forwarded_restarg") most = Infinity;
+    // `**options` may be empty.
+    else if (arg.type === "kwargs" && !arg.pairs.some(({ type }) => type === "pair")) most++;
+    else [least, most] = [least + 1, most + 1];
   }
-  return count;
+  return { least, most, hasBlock };
 }
 
-export function accepts({ least, most }: Arity, count: number | null): boolean {
-  return count === null || (least <= count && count <= most);
+export function accepts({ least, most, isAttribute }: Arity, passed: Passed | null): boolean {
+  return passed === null || (least <= passed.most && passed.least <= most && !(passed.hasBlock && isAttribute));
 }

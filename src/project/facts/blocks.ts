@@ -4,15 +4,18 @@ import { SENDERS } from "../../ast/method-names.js";
 import { toRange } from "../../source/range.js";
 import type { Collector } from "./collector.js";
 import { type Context, Locals, methodContext, moduleContext } from "./context.js";
-import { type Defined, derived, type Either, either, shortNameOf, TOP, type Value } from "./facts.js";
+import { type Defined, derived, type Either, either, ELEMENT, shortNameOf, step, TOP, type Value } from "./facts.js";
 import { firstParameterOf, loopOf } from "./loops.js";
 import { includerOf, singletonOf } from "./methods.js";
 import { signatureOf } from "./sorbet.js";
-import { exampleGroupContext, isExampleGroup } from "./specs.js";
+import { exampleGroupContext, isExample, isExampleGroup } from "./specs.js";
 import { makerOf } from "./values.js";
 
 /** The value of their block is that of a method. */
 const MEMOIZED = /^(?:let|subject)!?$/;
+
+const YIELDS_ELEMENTS =
+  /^(?:each|each_with_(?:index|object)|find_each|map|flat_map|filter_map|collect|select|reject|detect|(?:sort|group|index|min|max)_by|sum|(?:any|all|none)\?)$/;
 
 export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
   const { call, body } = block;
@@ -75,6 +78,9 @@ function contextFor(
       giveParameter(collector, block, collector.valueOf(receiver));
       return null;
     default:
+      if (YIELDS_ELEMENTS.test(method) && receiver !== null)
+        giveParameter(collector, block, step("call", ELEMENT, collector.valueOf(receiver)));
+      if (isExample(call, context)) return { ...plainContext(collector, locals), caller: "example" };
       return context.method === null && isExampleGroup(call) ? exampleGroupContext(collector, call, locals) : null;
   }
 }

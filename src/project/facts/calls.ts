@@ -1,17 +1,25 @@
 // The facts of a call: the method that it names, and the ancestors that it adds.
-import { isOperatorAssignment, isSend, type NodeIn } from "../../ast/groups.js";
+import { isBlock, isOperatorAssignment, isSend, type NodeIn } from "../../ast/groups.js";
 import { SENDERS } from "../../ast/method-names.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { toRange } from "../../source/range.js";
-import { argumentCountOf } from "./arity.js";
+import { valuesOfArguments } from "./arguments.js";
+import { type Passed, passedBy } from "./arity.js";
 import { type Collector, isSelf } from "./collector.js";
-import { derived, shortNameOf, step, type Value } from "./facts.js";
+import { type CallFact, derived, shortNameOf, step, UNSEEN_METHODS, type Value } from "./facts.js";
 import { namesInLoop } from "./loops.js";
 import { changedModuleOf, collectVisibility, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
 import { collectNamed } from "./named.js";
+import { branchOf } from "./series.js";
 import { collectFactory } from "./specs.js";
 import { makerOf } from "./values.js";
+
+const ONE_VALUE: Passed = { least: 1, most: 1, hasBlock: false };
+const LEAVES: ReadonlySet<string> = new Set(["raise", "fail", "throw", "exit", "abort"]);
+/** With other than a literal, these define methods whose names the index cannot see. */
+const DEFINES =
+  /^(?:define_(?:singleton_)?method|attr_\w+|alias_method|def_\w*delegators?|delegate|(?:class|module)_eval)$/;
 
 export function visitCall(collector: Collector, call: NodeIn<"send">): void {
   const { methodName, args } = call;
@@ -19,9 +27,10 @@ export function visitCall(collector: Collector, call: NodeIn<"send">): void {
   // `a.b += 1` calls `b` and `b=`. In `a.b, c = d` the name is `b=` already, and the value is not among the arguments.
   if (collector.wantsReference(methodName)) {
     const isBareTarget = methodName.endsWith("=") && call.operatorSpan === null && args.length === 0;
-    mentionCall(collector, call, methodName, isBareTarget ? 1 : argumentCountOf(args));
+    mentionCall(collector, call, methodName, isBareTarget ? null : args);
   }
-  if (isAssigned) mentionCall(collector, call, `${methodName}=`, 1);
+  if (isAssigned) mentionCall(collector, call, `${methodName}=`, null);
+  if (call.receiver === null && LEAVES.has(methodName)) collector.series.jumps.push(call.end);
   const named = collector.table.namesIn(call, collector.ancestors);
   if (named.length > 0) collectNamed(collector, call, named);
   for (const loop of collector.loops) collectNamed(collector, call, namesInLoop(collector, call, loop));
@@ -30,14 +39,28 @@ export function visitCall(collector: Collector, call: NodeIn<"send">): void {
   else collectEffect(collector, call, methodName, args);
 }
 
-function mentionCall(collector: Collector, call: NodeIn<"send">, name: string, argumentCount: number | null): void {
+/** `args` is null for a setter whose value is not written as its argument. */
+function mentionCall(collector: Collector, call: NodeIn<"send">, name: string, args: readonly Node[] | null): void {
   const { receiver } = call;
   const range = toRange(call.selectorSpan);
   // `a.()` spells no name.
   if (range === null) return;
   const { self, caller } = collector.context;
   const [value, from] = isSelf(receiver) ? [self, caller] : [collector.valueOf(receiver), null];
-  collector.mention("method", name, "reference", { range, extent: call, receiver }, value, from, argumentCount);
+  const fact = factOf(collector, call, name, args);
+  fact.series?.calls.push(fact);
+  collector.mention("method", name, "reference", { range, extent: call, receiver }, value, from, fact);
+}
+
+function factOf(collector: Collector, call: NodeIn<"send">, name: string, args: readonly Node[] | null): CallFact {
+  const { parent, details, context, ancestors } = collector;
+  const { start, end } = call;
+  const isCallOfBlock = parent !== undefined && isBlock(parent) && parent.call === call;
+  const { least, most, hasBlock } = args === null ? ONE_VALUE : passedBy(args, isCallOfBlock);
+  const values = details === null || args === null ? null : valuesOfArguments(collector, args);
+  const series = details === null ? null : collector.series.of(call.receiver, context);
+  const branch = series === null ? { start, end } : branchOf(call, ancestors);
+  return { name, start, least, most, hasBlock, values, series, branch };
 }
 
 export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexasgn">): void {
@@ -60,6 +83,8 @@ function isTargetOf(parent: Node | undefined, node: Node): boolean {
 
 function collectEffect(collector: Collector, call: NodeIn<"send">, method: string, args: readonly Node[]): void {
   const { receiver } = call;
+  if (args.length > 0 && DEFINES.test(method) && (method.endsWith("eval") || args.some(isComputed)))
+    collector.implyMember(UNSEEN_METHODS, derived("instance", collector.moduleOf(receiver)), null, call);
   switch (method) {
     case "include":
     case "prepend":
@@ -93,6 +118,10 @@ function collectEffect(collector: Collector, call: NodeIn<"send">, method: strin
       if (args.at(-1)?.type === "block_pass")
         collector.facts.evaluators.push(receiver === null ? collector.context.self : collector.valueOf(receiver));
   }
+}
+
+function isComputed({ type }: Node): boolean {
+  return type !== "sym" && type !== "str" && type !== "kwargs" && type !== "block_pass";
 }
 
 /** RSpec's `to include(A)` and `text.prepend("a")` share the names. */

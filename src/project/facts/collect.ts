@@ -2,6 +2,7 @@
 import type { Node } from "../../ast/nodes.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { NameTable } from "../names/table.js";
+import { visitSuper } from "./arguments.js";
 import { visitBlock } from "./blocks.js";
 import { visitBlockPass, visitCall, visitIndex } from "./calls.js";
 import { Collector, type Details } from "./collector.js";
@@ -42,6 +43,7 @@ function visit(collector: Collector, node: Node): boolean | void {
     case "shadowarg":
       return visitParameter(collector, node);
     case "match_var":
+      collector.series.end(node, collector.context);
       return collector.context.locals.assign(node.name, null);
     case "def":
     case "defs":
@@ -55,14 +57,19 @@ function visit(collector: Collector, node: Node): boolean | void {
       return visitIndex(collector, node);
     case "block_pass":
       return visitBlockPass(collector, node);
+    case "break":
+    case "next":
+    case "redo":
+    case "retry":
+      return void collector.series.jumps.push(node.end);
     case "return":
+      collector.series.jumps.push(node.end);
       return void collector.context.method?.returned.push(
         node.args.length > 1 ? null : collector.valueOf(node.args.at(0) ?? null),
       );
     case "super":
     case "zsuper":
-      if (collector.context.method !== null) collector.context.method.fact.callsSuper = true;
-      return;
+      return visitSuper(collector, node);
     case "class":
     case "module":
       return visitModule(collector, node);

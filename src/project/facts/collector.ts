@@ -10,6 +10,7 @@ import { type ConstantMentions, mayNameConstant } from "./constant-mentions.js";
 import type { Context } from "./context.js";
 import {
   type Caller,
+  type CallFact,
   type ConstantFact,
   type Defined,
   type Facts,
@@ -20,6 +21,7 @@ import {
   type Value,
 } from "./facts.js";
 import type { Loop } from "./loops.js";
+import { OpenSeries } from "./series.js";
 import type { Signature } from "./sorbet.js";
 import { Values } from "./values.js";
 
@@ -48,6 +50,7 @@ export class Collector {
   /** Every name that the file mentions. */
   readonly names = new Set<string>();
   readonly values: Values;
+  readonly series = new OpenSeries();
   readonly ancestors: Node[] = [];
   /** The literal lists that the file has assigned to constants, by their names. */
   readonly lists = new Map<string, Loop["words"] | null>();
@@ -117,7 +120,8 @@ export class Collector {
   /** The receiver as a class or module. A local, such as the parameter of a hook, is what it has been given so far. */
   moduleOf(receiver: Node | null): Value {
     const value = isSelf(receiver) ? this.context.module : this.valueOf(receiver);
-    return value?.kind === "either" && value.values.length === 1 ? value.values[0] : value;
+    const given = value?.kind === "either" && value.values.length === 1 ? value.values[0] : value;
+    return given?.kind === "argument" ? null : given;
   }
 
   link(kind: LinkFact["kind"], target: Value, module: Value): void {
@@ -142,9 +146,22 @@ export class Collector {
     this.addMember(name, on, value, { range, extent: range }, ANY_ARITY);
   }
 
-  private addMember(name: string, on: Value, value: Value, site: NameSite, { least, most }: Arity): MemberFact {
+  private addMember(name: string, on: Value, value: Value, site: NameSite, arity: Arity): MemberFact {
+    const { least, most, isAttribute } = arity;
     const [{ start, end }, extent] = [site.range, rangeOf(site.extent)];
-    const member = { start, end, extent, name, on, value, least, most, callsSuper: false, isPrivate: false };
+    const member = {
+      start,
+      end,
+      extent,
+      name,
+      on,
+      value,
+      least,
+      most,
+      isAttribute,
+      supers: null,
+      isPrivate: false,
+    };
     this.facts.members.push(member);
     return member;
   }
@@ -162,7 +179,7 @@ export class Collector {
     site: NameSite,
     value: Value,
     caller: Caller | null = null,
-    argumentCount: number | null = null,
+    call: CallFact | null = null,
     member: MemberFact | null = null,
   ): void {
     this.names.add(name);
@@ -177,7 +194,7 @@ export class Collector {
       spelling: site.spelling ?? null,
       value,
       caller,
-      argumentCount,
+      call,
       member,
     });
   }

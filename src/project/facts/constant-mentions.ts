@@ -49,7 +49,7 @@ function mentionOfPath(spelling: string, start: number, nesting: Nesting | null)
     spelling: null,
     value: valueOfSpelling(spelling, nesting),
     caller: null,
-    argumentCount: null,
+    call: null,
     member: null,
   };
 }

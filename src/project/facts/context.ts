@@ -1,4 +1,5 @@
 // What holds at a place in a file: the nesting, `self`, where a `def` goes, and what the locals are given.
+import type { Node } from "../../ast/nodes.js";
 import { type Caller, derived, type Either, type MemberFact, type Nesting, TOP, type Value } from "./facts.js";
 
 export interface Context {
@@ -11,7 +12,11 @@ export interface Context {
   readonly caller: Caller;
   readonly locals: Locals;
   /** The `def` around, and the values of its `return`s. */
-  readonly method: { readonly fact: MemberFact; readonly returned: Value[] } | null;
+  readonly method: {
+    readonly fact: MemberFact;
+    readonly returned: Value[];
+    readonly parameters: readonly Node[];
+  } | null;
   /** RSpec's `described_class`. */
   readonly described: Value;
 }

@@ -1,9 +1,10 @@
 // What one file says, whatever the other files say. It is plain data, which workers make and a cache keeps.
 import type { Range } from "../../source/range.js";
 import type { Mention, NameKind } from "../types.js";
+import type { Arity, Passed } from "./arity.js";
 
 /** What is known of an expression before any name is resolved. Null if nothing is. Those of locals may form cycles. */
-export type Value = Top | Defined | Anonymous | Lookup | Step | Derived | Either | null;
+export type Value = Top | Defined | Anonymous | Lookup | Step | Derived | Argument | Either | null;
 
 /** The class `Object`. */
 interface Top {
@@ -48,6 +49,14 @@ interface Derived {
   readonly of: Value;
 }
 
+/** What the callers of the method `name` of `of` pass at a position, or for a keyword. */
+export interface Argument {
+  readonly kind: "argument";
+  readonly name: string;
+  readonly of: Value;
+  readonly key: number | string;
+}
+
 export interface Either {
   readonly kind: "either";
   readonly values: Value[];
@@ -75,16 +84,14 @@ export interface ConstantFact extends DefinitionFact {
 }
 
 /** The definition of a method, or an assignment to an instance or class variable. */
-export interface MemberFact extends DefinitionFact {
+export interface MemberFact extends DefinitionFact, Arity {
   readonly name: string;
   /** The objects that have it. */
   readonly on: Value;
   /** What the method returns, or what is assigned. */
   value: Value;
-  /** How many arguments the method takes, with its keywords as one. */
-  readonly least: number;
-  readonly most: number;
-  callsSuper: boolean;
+  /** What each `super` in the method passes. Null if it has none. */
+  supers: ArgumentValues[] | null;
   /** For certain. */
   isPrivate: boolean;
 }
@@ -104,18 +111,45 @@ export interface Facts {
   readonly evaluators: Value[];
 }
 
-/** Where a call without a receiver stands. In a block, and in a template, `self` may be another than it seems. */
-export type Caller = "body" | "block" | "template";
+/**
+ * Where a call without a receiver stands. In a block, and in a template, `self` may be another than it seems. An `example` is
+ * the block of an `it` or a `let`, whose `self` is certain.
+ */
+export type Caller = "body" | "block" | "example" | "template";
+
+/** By position and by keyword. Null if a splat hides which is which. */
+export type ArgumentValues = ReadonlyMap<number | string, Value> | null;
+
+/** A call that is written out, and not named by a symbol. */
+export interface CallFact extends Passed {
+  readonly name: string;
+  readonly start: number;
+  readonly values: ArgumentValues;
+  /** Null unless the receiver is a variable, or may be an attribute of `self`. */
+  readonly series: Series | null;
+  /** The code that runs if this call does, but for jumps: a branch, a block or a body. */
+  readonly branch: Range;
+}
+
+/** The calls on one variable between two assignments to it. */
+export interface Series {
+  readonly calls: CallFact[];
+  /** Where each `return`, `raise` and the like of the file ends. */
+  readonly jumps: readonly number[];
+}
 
 export interface MentionFact extends Omit<Mention, "path" | "constant" | "owner" | "callsSuper"> {
   /** A constant itself. For a method or a variable, the objects that have it. */
   readonly value: Value;
   /** Null if it has a receiver other than `self`. */
   readonly caller: Caller | null;
-  /** Null if that is not known. */
-  readonly argumentCount: number | null;
+  readonly call: CallFact | null;
   readonly member: MemberFact | null;
 }
+
+/** Names that no method can have. One stands for those whose names are computed, and one for what `each` yields. */
+export const UNSEEN_METHODS = "<unseen>";
+export const ELEMENT = "<element>";
 
 export const TOP: Value = { kind: "top" };
 /** `nil`, or what never gives a value. It says nothing against the other values of a variable. */

@@ -3,6 +3,7 @@ import { isNamedParameter, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { spanLength, toRange } from "../../source/range.js";
+import { keyOf, passedFor } from "./arguments.js";
 import { arityOf } from "./arity.js";
 import type { Collector, NameSite } from "./collector.js";
 import { Locals, methodContext } from "./context.js";
@@ -18,13 +19,16 @@ export function visitDef(collector: Collector, node: NodeIn<"def">): true {
   fact.isPrivate = definee === null && isMadePrivate(collector);
   const returned: Value[] = [];
   const locals = new Locals(null);
-  const inner = methodContext(context, owner, locals, { fact, returned });
+  const parameters = params.type === "args" ? params.params : [];
+  const inner = methodContext(context, owner, locals, { fact, returned, parameters });
   collector.signature = null;
-  (params.type === "args" ? params.params : []).forEach((parameter, index) => {
+  parameters.forEach((parameter, index) => {
     // The type of `*a` and of `**a` is that of each element.
     if (!isNamedParameter(parameter) || parameter.name === null || parameter.type.endsWith("restarg")) return;
     const value =
-      signature?.parameters.get(parameter.name) ?? (index === 0 ? argumentOfHook(collector, name, owner) : null);
+      signature?.parameters.get(parameter.name) ??
+      (index === 0 ? argumentOfHook(collector, name, owner) : null) ??
+      passedFor(collector, fact, parameter, keyOf(parameters, index), inner);
     if (value !== null) collector.values.given.set(parameter, value);
   });
   return collector.enter([definee], inner, [params, body], () => {

@@ -1,10 +1,11 @@
 // The facts that the table of names finds in a call.
 import { isBlock, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
+import { CONSTANT_SPELLING } from "../../search/questions.js";
 import type { Named } from "../names/row.js";
 import { type Collector, isSelf, type NameSite } from "./collector.js";
 import { holderOfClassVariables } from "./constants.js";
-import { type Defined, derived, shortNameOf, step, TOP, type Value } from "./facts.js";
+import { type Defined, derived, shortNameOf, step, TOP, type Value, valueOfSpelling } from "./facts.js";
 import { isMadePrivate } from "./methods.js";
 import { makerOf, makingCallOf } from "./values.js";
 
@@ -27,11 +28,20 @@ export function collectNamed(collector: Collector, call: NodeIn<"send">, names: 
 }
 
 function holderOf(collector: Collector, { kind, of, on }: Named): Value {
+  if (of === "target") return targetOf(collector, on);
   if (of !== "value" && of !== "instances") return null;
   if (kind === "class variable")
     return on === null ? holderOfClassVariables(collector) : derived("instance", collector.moduleOf(on));
   if (of === "instances") return derived("instance", collector.moduleOf(on));
   return on === null ? collector.context.self : collector.valueOf(on);
+}
+
+/** What a delegation goes to: `:owner`, `:@owner` or `:Owner`. */
+function targetOf({ context }: Collector, target: Node | null): Value {
+  const name = target?.type === "sym" ? target.name : target?.type === "str" ? target.value : "";
+  if (CONSTANT_SPELLING.test(name)) return valueOfSpelling(name, context.nesting, true);
+  if (!/^@?\w+$/.test(name)) return null;
+  return step(name.startsWith("@") ? "variable" : "call", name, derived("instance", context.module));
 }
 
 function defineNamed(
@@ -46,15 +56,15 @@ function defineNamed(
   const variable = all.find(({ start, name }) => start === named.start && name === `@${named.name.replace(/=$/, "")}`);
   if (variable === undefined) {
     // `let(:post)` is not the `post :create` of another spec.
-    const arity = /^(?:let|subject)!?$/.test(call.methodName) ? { least: 0, most: 0 } : undefined;
+    const arity = /^(?:let|subject)!?$/.test(call.methodName) ? { least: 0, most: 0, isAttribute: true } : undefined;
     return void collector.defineMember(named.name, on, valueOfDefined(collector, call, named, all), site, arity);
   }
   const isWriter = named.name.endsWith("=");
-  const arity = { least: Number(isWriter), most: Number(isWriter) };
+  const arity = { least: Number(isWriter), most: Number(isWriter), isAttribute: true };
   const attribute = collector.defineMember(named.name, on, step("variable", variable.name, on), site, arity);
   attribute.isPrivate = call.methodName.startsWith("attr") && isMadePrivate(collector);
-  // Anything can be assigned through a writer.
-  if (isWriter) collector.facts.members.push({ ...attribute, name: variable.name, value: null });
+  const value: Value = { kind: "argument", name: named.name, of: on, key: 0 };
+  if (isWriter) collector.facts.members.push({ ...attribute, name: variable.name, value });
 }
 
 /** What a method returns that RSpec or Active Record makes. A relation is taken for its model, whose methods it has. */

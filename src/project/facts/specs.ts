@@ -8,6 +8,7 @@ import { derived, step, TOP, type Value, valueOfSpelling } from "./facts.js";
 
 const EXAMPLE_GROUP = /^[fx]?(?:describe|context|feature)$|^shared_(?:examples(?:_for)?|context)$/;
 const SHARED_GROUP = /^(?:it_behaves_like|it_should_behave_like)$/;
+const EXAMPLE = /^(?:[fx]?(?:it|specify|example|scenario)|(?:let|subject)!?|before|after)$/;
 const STRATEGIES: ReadonlySet<string> = new Set(["create", "build", "build_stubbed"]);
 /** Each factory is taken as a method of this, under a name that no method can have. */
 const FACTORIES = derived("instance", { kind: "anonymous", name: "#<factories>" });
@@ -15,6 +16,13 @@ const FACTORIES = derived("instance", { kind: "anonymous", name: "#<factories>" 
 export function isExampleGroup({ receiver, methodName }: NodeIn<"send">): boolean {
   if (receiver === null) return EXAMPLE_GROUP.test(methodName) || SHARED_GROUP.test(methodName);
   return receiver.type === "const" && receiver.name === "RSpec" && EXAMPLE_GROUP.test(methodName);
+}
+
+/** Its block is run on an instance of the group around it. */
+export function isExample({ receiver, methodName }: NodeIn<"send">, { self, module, caller }: Context): boolean {
+  return (
+    receiver === null && caller === "block" && self === module && self?.kind === "anonymous" && EXAMPLE.test(methodName)
+  );
 }
 
 /** RSpec and Minitest make a class of each group, which inherits that of the group around it. */
@@ -29,6 +37,11 @@ export function exampleGroupContext(collector: Collector, call: NodeIn<"send">, 
   const described = subject?.type === "const" ? collector.valueOf(subject) : context.described;
   if (subject?.type === "const")
     collector.implyMember("subject", derived("instance", group), step("call", "new", described), call);
+  // rspec-rails mixes a described helper into the examples, and into their `helper`.
+  if (subject?.type === "const" && /(?:^|\/)spec\/helpers\//.test(collector.path)) {
+    collector.link("include", group, described);
+    collector.implyMember("helper", derived("instance", group), derived("instance", described), call);
+  }
   return { ...moduleContext(context, group, context.nesting, locals), caller: "block", described };
 }
 

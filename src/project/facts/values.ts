@@ -22,6 +22,7 @@ const LITERALS: Partial<Record<NodeType, Value>> = {
   sym: SYMBOL,
   dsym: SYMBOL,
   hash: HASH,
+  kwargs: HASH,
   irange: RANGE,
   erange: RANGE,
   int: literal("Integer"),
@@ -125,6 +126,8 @@ export class Values {
     // `first(2)` is a list, where `first` is a record.
     if (call.args.length > 0 && TAKES_SOME.has(methodName)) return null;
     // An assignment gives its right side, whatever the method returns.
-    return call.operatorSpan === null ? step("call", methodName, inner(receiver)) : null;
+    if (call.operatorSpan !== null) return null;
+    // Whatever the receiver is, the name may tell the result.
+    return { kind: "call", name: methodName, of: inner(receiver) };
   }
 }

@@ -16,6 +16,7 @@ export function visitVariable(collector: Collector, node: NodeOf<"ivar" | "cvar"
 export function visitAssignment(collector: Collector, node: NodeIn<"variableAssignment">): void {
   const { name, start } = node;
   const value = assignedValueOf(collector, node);
+  if (collector.details !== null) collector.series.end(node, collector.context);
   if (node.type === "lvasgn") return collector.context.locals.assign(name, value);
   const site = { range: { start, end: start + name.length }, extent: node };
   if (node.type === "gvasgn") collector.mention("global variable", name, "definition", site, null);

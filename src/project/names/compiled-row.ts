@@ -88,8 +88,9 @@ export class CompiledRow {
     const receiver = captured === undefined ? call.receiver : nodesOf(captured)[0];
     if (of === "subject") return subjectOf(call, ancestors);
     if (of === "receiver") return ownerOfReceiver(receiver);
+    if (of === "class") return { of: "instances", on: null };
     if (of === "result") return { of: "instances", on: call };
-    return { of, on: of === "instances" ? receiver : null };
+    return { of, on: of === "instances" || of === "target" ? receiver : null };
   }
 }
 

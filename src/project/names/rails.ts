@@ -50,7 +50,7 @@ export const RAILS_ROWS: readonly NameRow[] = [
   { calls: "layout", args: ":$N, $$$", refers: "$N" },
 
   { calls: "delegate", args: "$$$N, $_ => $_, $$$", unless: keyword("prefix", "$_"), defines: "$N" },
-  { calls: "delegate", args: "$$$N, $_ => $_, $$$", refers: "$N", of: "unknown" },
+  { calls: "delegate", args: ["$$$N, to: $O, $$$", "$$$N, :to => $O, $$$"], refers: "$N", of: "target" },
   { calls: "delegate", args: "$$$N, prefix: :$P, $$$", defines: "${P}_$N" },
   {
     calls: "delegate",

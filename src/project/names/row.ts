@@ -6,11 +6,14 @@ import type { NameKind, Spelling } from "../types.js";
 /**
  * Whose name it is.
  * - `receiver`, `instances`: the receiver of the call has it, or the receiver's instances do.
+ * - `class`: the instances of the class around the call, whatever its receiver.
  * - `result`: the instances of the class that the call returns.
  * - `subject`: what the RSpec expectation around the call is about.
+ * - `target`: the method, variable or constant that the symbol `$O` names.
  * - `nesting`, `top`: a constant, looked up from the class around the call, or from the top level.
  */
-export type RowOwner = "receiver" | "instances" | "result" | "subject" | "nesting" | "top" | "unknown";
+export type RowOwner =
+  "receiver" | "instances" | "class" | "result" | "subject" | "target" | "nesting" | "top" | "unknown";
 
 /** `$N`, or `$$$N`, captures the symbols and strings that spell a name, also within arrays. */
 export interface NameRow {
@@ -36,7 +39,7 @@ export interface NameRow {
 
 /** Whose a name is: the value of `on`, or the instances of the class `on`. A null `on` is `self`. */
 export interface NameOwner {
-  readonly of: "value" | "instances" | "nesting" | "top" | "unknown";
+  readonly of: "value" | "instances" | "target" | "nesting" | "top" | "unknown";
   readonly on: Node | null;
 }
 

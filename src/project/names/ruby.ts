@@ -50,21 +50,16 @@ export const RUBY_ROWS: readonly NameRow[] = [
   { calls: "def_single_delegator def_single_delegators", refers: "$N", of: "receiver" },
   { calls: "def_single_delegator", args: ["$_, $N", "$_, $_, $N"], defines: "$N", of: "receiver" },
   { calls: "def_single_delegators", args: "$_, $$$N", defines: "$N", of: "receiver" },
-  {
-    calls: "def_delegator def_instance_delegator def_single_delegator",
-    args: "$_, $N, $$$",
-    refers: "$N",
-    of: "unknown",
-  },
-  {
-    calls: "def_delegators def_instance_delegators def_single_delegators",
-    args: "$_, $$$N",
-    refers: "$N",
-    of: "unknown",
-  },
+  { calls: "def_delegator def_instance_delegator", args: "$O, $N, $$$", refers: "$N", of: "target" },
+  { calls: "def_delegators def_instance_delegators", args: "$O, $$$N", refers: "$N", of: "target" },
+  { calls: "def_single_delegator", args: "$_, $N, $$$", refers: "$N", of: "unknown" },
+  { calls: "def_single_delegators", args: "$_, $$$N", refers: "$N", of: "unknown" },
   { calls: "instance_delegate", args: "$$$, $N => $_, $$$", defines: "$N" },
   { calls: "instance_delegate", args: "$$$, $N => $_, $$$", refers: "$N", of: "unknown" },
   { calls: "instance_delegate", args: "$$$, $_ => $N, $$$", refers: "$N" },
+
+  // dry-core and equalizer
+  { calls: "Equalizer", args: "$$$N", refers: "$N", of: "class" },
 
   // Gem::Deprecate
   { calls: "deprecate rubygems_deprecate", args: ":$N, $$$", refers: "$N" },

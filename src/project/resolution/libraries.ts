@@ -1,4 +1,5 @@
 // What the classes of well-known libraries return and pass on, where a receiver depends on it.
+import { ELEMENT } from "../facts/facts.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -18,13 +19,32 @@ const LIBRARIES: readonly Library[] = [
   {
     ancestor: /^(?:ActiveRecord::Base|ApplicationRecord)$/,
     instances: `build create create! find find_by find_by! find_or_create_by find_or_create_by! find_or_initialize_by
-      first first! first_or_create first_or_create! first_or_initialize last last! take take! sole`,
+      first first! first_or_create first_or_create! first_or_initialize last last! take take! sole ${ELEMENT}`,
     likeClass: `all distinct eager_load group includes joins left_joins limit none not offset or order preload references
       reorder unscoped where`,
   },
   { ancestor: /^(?:ActionMailer::Base|ApplicationMailer|Devise::Mailer)$/, likeClass: "with", forwards: true },
   { ancestor: /^(?:ActiveSupport::CurrentAttributes|Rails::(?:Application|Engine|Railtie))$/, forwards: true },
 ];
+
+/** By Ruby's custom, whatever the receiver is. */
+const RESULTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    String: "to_s to_str inspect to_json join strip chomp downcase upcase gsub strftime",
+    Symbol: "to_sym",
+    Integer: "to_i",
+    Float: "to_f",
+    Array: "to_a to_ary map flat_map filter_map collect split keys sort_by lines chars instance_variables",
+    Hash: "to_h to_hash group_by transform_keys transform_values",
+  }).flatMap(([result, names]) => names.split(" ").map((name) => [name, result])),
+);
+
+/** The class of Ruby that a method of this name gives. One of the project's may give anything, unless it is a conversion. */
+export function customaryResultOf({ members, namespaces }: Resolver, method: string): Namespace | null {
+  const result = RESULTS.get(method);
+  const holds = result !== undefined && (/^to_/.test(method) || members.ownersOf(method).length === 0);
+  return holds ? namespaces.top.child(result) : null;
+}
 
 export function returns(
   resolver: Resolver,

@@ -57,6 +57,11 @@ export class Namespace {
   }
 }
 
+/** The `A` of `#<Class:A>`. */
+export function attachedNameOf(fullName: string): string | undefined {
+  return /^#<Class:(.*)>$/s.exec(fullName)?.[1];
+}
+
 /** All the namespaces of one project. */
 export class Namespaces {
   readonly top = new Namespace("Object", "Object", "named", null);
@@ -72,7 +77,7 @@ export class Namespaces {
 
   named(fullName: string): Namespace {
     const head = fullName.slice(0, fullName.lastIndexOf(">") + 1);
-    const attached = /^#<Class:(.*)>$/s.exec(head)?.[1];
+    const attached = attachedNameOf(head);
     const root =
       attached !== undefined ? this.named(attached).singleton : head === "" ? this.top : this.anonymous(head);
     return (fullName.slice(head.length).match(/[^:]+/g) ?? []).reduce((outer, name) => outer.child(name), root);

@@ -1,13 +1,15 @@
 // Whose method a call is, and whose variable: first by the receiver, then by the arguments, then by the name alone.
-import { accepts } from "../facts/arity.js";
+import { accepts, type Passed } from "../facts/arity.js";
 import type { MentionFact } from "../facts/facts.js";
 import { KEYS } from "../facts/keys.js";
 import { isCoreConstant, isCoreMethod } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
-import type { Type } from "./types.js";
+import type { Type, Types } from "./types.js";
 
-export type Call = Pick<MentionFact, "kind" | "name" | "value" | "caller" | "spelling" | "argumentCount">;
+export type Call = Pick<MentionFact, "kind" | "name" | "value" | "caller" | "spelling"> & {
+  readonly call: Passed | null;
+};
 
 /** What a mention may mean. */
 export interface Reach {
@@ -25,9 +27,9 @@ const DELEGATORS: ReadonlySet<string> = new Set(["Delegator", "SimpleDelegator",
 const RENDERS = /(?:Controller|Mailer|Component|Cell|View)$/;
 
 /** A thousand calls of a name that a thousand classes have are mostly the same few questions. */
-export function reachOf(resolver: Resolver, call: Call, path: string): Reach {
-  const { name, caller, spelling, argumentCount } = call;
-  const types = resolver.types.having(call.value, name) ?? [];
+export function reachOf(resolver: Resolver, call: Call, path: string, known: Types = resolver.types): Reach {
+  const { name, caller, spelling, call: passed } = call;
+  const types = known.having(call.value, name) ?? [];
   // Any other template may be run with the binding of any object.
   const isInView = caller === "template" && /(?:^|\/)app\/views\//.test(path);
   const receiver = types.map(({ namespace, isExact }) => [
@@ -35,9 +37,18 @@ export function reachOf(resolver: Resolver, call: Call, path: string): Reach {
     (namespace.attached ?? namespace).role,
     isExact,
   ]);
-  const question = JSON.stringify([name, caller, spelling === null, argumentCount, isInView, receiver]);
-  const known = resolver.reaches.get(question);
-  if (known !== undefined) return known;
+  const question = JSON.stringify([
+    name,
+    caller,
+    spelling === null,
+    passed?.least,
+    passed?.most,
+    passed?.hasBlock,
+    isInView,
+    receiver,
+  ]);
+  const answer = resolver.reaches.get(question);
+  if (answer !== undefined) return answer;
   const reach: Reach = { owners: new Set(), isOpen: false, isByName: false };
   if (types.length === 0) addByName(resolver, reach, call, (owner) => mayBeReceiver(resolver, owner, call, isInView));
   for (const type of types) addByType(resolver, reach, call, type);
@@ -52,7 +63,7 @@ function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): vo
   const found = members.ownersFor(type, name);
   const owners = found.size > 0 ? [...found] : members.commonOwnersIn(namespace, name);
   // `name "a"` in a block is not the `name` that takes no argument: the block is run on another object.
-  const isElsewhere = caller === "block" && !owners.some((owner) => takes(resolver, owner, call));
+  const isElsewhere = isInBlock(call) && !owners.some((owner) => takes(resolver, owner, call));
   if (owners.length === 0 || isElsewhere) return addUndefined(resolver, reach, call, namespace);
   for (const owner of owners) reach.owners.add(owner);
   if (found.size === 0 || members.ownersIn(namespace, name).length > 0 || call.kind !== "method") return;
@@ -80,7 +91,7 @@ function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: N
     (isCoreConstant(owner.name) && !isCoreMethod(name)) ||
     // Shared examples see the methods of the group that takes them in, and the other way round.
     (isInSpec && isExampleGroup(resolver, owner)) ||
-    (constants.isModule(owner) && (caller === "block" || isInSpec || ancestry.isMixedInUnseen(owner)));
+    (constants.isModule(owner) && (isInBlock(call) || isInSpec || ancestry.isMixedInUnseen(owner)));
   const before = reach.owners.size;
   addByName(resolver, reach, call, isCandidate);
   if (kind !== "method") reach.owners.add(namespace);
@@ -104,15 +115,16 @@ function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, i
 }
 
 /** A private method takes no call with a receiver, but `send` reaches it. */
-function takes({ members }: Resolver, owner: Namespace, { name, argumentCount, caller, spelling }: Call): boolean {
+function takes({ members }: Resolver, owner: Namespace, { name, call, caller, spelling }: Call): boolean {
   const isFromOutside = caller === null && spelling === null;
   return members
     .definitionsOn(owner, name)
-    .some((method) => accepts(method, argumentCount) && !(isFromOutside && method.isPrivate));
+    .some((method) => accepts(method, call) && !(isFromOutside && method.isPrivate));
 }
 
 /** Could it have a method that no definition in its ancestors shows? */
-function isDynamic(resolver: Resolver, namespace: Namespace, { name, caller }: Call): boolean {
+function isDynamic(resolver: Resolver, namespace: Namespace, call: Call): boolean {
+  const { name } = call;
   const { ancestry, members, namespaces } = resolver;
   if (isCoreMethod(name) && ancestry.ancestorsOf(namespace).every((ancestor) => !DELEGATORS.has(ancestor.name)))
     return false;
@@ -120,16 +132,20 @@ function isDynamic(resolver: Resolver, namespace: Namespace, { name, caller }: C
   if (ancestry.ancestorsOf(namespace).some((one) => one === namespaces.unknown || DELEGATORS.has(one.name)))
     return true;
   // The call would raise, if nothing that we cannot see had added the method.
-  return caller !== "block" && !hasUnseenAncestor(resolver, namespace);
+  return !isInBlock(call) && !hasUnseenAncestor(resolver, namespace);
 }
 
-function hasUnseenAncestor({ ancestry, constants }: Resolver, namespace: Namespace): boolean {
+export function isInBlock({ caller }: Call): boolean {
+  return caller === "block" || caller === "example";
+}
+
+export function hasUnseenAncestor({ ancestry, constants }: Resolver, namespace: Namespace): boolean {
   return ancestry.ancestorsOf(namespace).some(({ base }) => base.role === "named" && !constants.isOwn(base));
 }
 
 /** A `super` that finds nothing in the project shows that a gem has the name too. */
 function overridesUnseen({ members, constants }: Resolver, owner: Namespace, name: string): boolean {
-  const callsSuper = members.definitionsOn(owner, name).some(({ callsSuper }) => callsSuper);
+  const callsSuper = members.definitionsOn(owner, name).some(({ supers }) => supers !== null);
   // That of a module goes on in the classes that include it.
   return callsSuper && members.ownersFor({ namespace: owner, isExact: !constants.isModule(owner) }, name).size === 1;
 }

@@ -1,6 +1,7 @@
 // Joins the facts of all files by Ruby's rules. Nothing is worked out before it is asked for.
 import type { FileSet } from "../file-set.js";
 import { Ancestry } from "./ancestry.js";
+import { TypesWithArguments } from "./arguments.js";
 import { Constants } from "./constants.js";
 import { Members } from "./members.js";
 import { Namespaces } from "./namespace.js";
@@ -17,6 +18,7 @@ export class Resolver {
   readonly ancestry = new Ancestry(this);
   readonly members = new Members(this);
   readonly types = new Types(this);
+  readonly typesWithArguments = new TypesWithArguments(this);
   readonly reaches = new Map<string, Reach>();
   private depth = 0;
 

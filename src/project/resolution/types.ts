@@ -1,6 +1,6 @@
 // The classes that a value can have.
 import type { MemberFact, Step, Value } from "../facts/facts.js";
-import { forwardsToInstance, returns } from "./libraries.js";
+import { customaryResultOf, forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -12,7 +12,7 @@ export interface Type {
 }
 
 /** The object has one of them. Null if it may be anything. */
-type Known = readonly Type[] | null;
+export type Known = readonly Type[] | null;
 
 const RETURNS_ITS_RECEIVER: ReadonlySet<string> = new Set([
   "dup",
@@ -30,7 +30,7 @@ const MOST_TYPES = 32;
 export class Types {
   private readonly known = new WeakMap<object, Known>();
 
-  constructor(private readonly resolver: Resolver) {}
+  constructor(protected readonly resolver: Resolver) {}
 
   of(value: Value): Known {
     if (value === null) return null;
@@ -67,7 +67,7 @@ export class Types {
     return having.length === 1 ? having : types;
   }
 
-  private compute(value: NonNullable<Value>): Known {
+  protected compute(value: NonNullable<Value>): Known {
     const { constants } = this.resolver;
     switch (value.kind) {
       case "either":
@@ -85,8 +85,13 @@ export class Types {
         if (value.kind !== "singleton") return null;
         return unionOf(this.of(value.of), ({ namespace }) => [{ namespace: namespace.singleton, isExact: false }]);
       }
-      case "call":
-        return unionOf(this.having(value.of, value.name), (type) => this.ofCall(type, value));
+      case "argument":
+        return null;
+      case "call": {
+        const returned = unionOf(this.having(value.of, value.name), (type) => this.ofCall(type, value));
+        const namespace = returned === null ? customaryResultOf(this.resolver, value.name) : null;
+        return namespace === null ? returned : [{ namespace, isExact: false }];
+      }
       case "variable":
         return unionOf(this.having(value.of, value.name), (type) => this.ofVariable(type, value));
       default:
@@ -112,7 +117,10 @@ export class Types {
     const { namespace, isExact } = type;
     if (name === "class") return this.classOf(type);
     const methods = this.classesOfType(type).map((one) => members.firstDefinitionsIn(one, name));
-    if (methods[0].length > 0) return this.valuesOf(methods.flat());
+    // A `new` that goes on to Ruby's is there to cache or to check.
+    const isPlainNew =
+      name === "new" && namespace.attached !== null && methods.flat().every(({ supers }) => supers !== null);
+    if (methods[0].length > 0) return isPlainNew ? instanceOf(namespace, false) : this.valuesOf(methods.flat());
     if (RETURNS_ITS_RECEIVER.has(name)) return [type];
     const { attached } = namespace;
     if (attached === null || methods.flat().length > 0) return null;
@@ -149,7 +157,7 @@ function instanceOf({ attached }: Namespace, isExact: boolean): Known {
   return attached === null ? null : [{ namespace: attached, isExact }];
 }
 
-function unionOf<Item>(items: readonly Item[] | null, typesOf: (item: Item) => Known): Known {
+export function unionOf<Item>(items: Iterable<Item> | null, typesOf: (item: Item) => Known): Known {
   if (items === null) return null;
   const union = new Map<Namespace, Type>();
   for (const item of items) {

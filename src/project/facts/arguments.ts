@@ -1,0 +1,63 @@
+// What calls pass, and which parameter gets it.
+import { isNamedParameter } from "../../ast/groups.js";
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import type { Collector } from "./collector.js";
+import type { Context } from "./context.js";
+import { type ArgumentValues, either, type MemberFact, type Value } from "./facts.js";
+
+export function valuesOfArguments(collector: Collector, args: readonly Node[]): ArgumentValues {
+  const values = new Map<number | string, Value>();
+  for (const [index, arg] of args.entries()) {
+    if (arg.type === "splat" || arg.type.startsWith("forwarded_")) return null;
+    if (arg.type !== "block_pass") values.set(index, collector.valueOf(arg));
+    for (const pair of arg.type === "kwargs" ? arg.pairs : []) {
+      if (pair.type !== "pair" || pair.key.type !== "sym") return null;
+      values.set(pair.key.name, collector.valueOf(pair.value));
+    }
+  }
+  return values;
+}
+
+/** The position or the keyword of a parameter's argument. Null where the number of arguments decides, as in `def f(a = 1, b)`. */
+export function keyOf(parameters: readonly Node[], index: number): number | string | null {
+  const parameter = parameters[index];
+  if (parameter.type === "kwarg" || parameter.type === "kwoptarg") return parameter.name;
+  if (parameter.type === "arg") return parameters.slice(0, index).every(({ type }) => type === "arg") ? index : null;
+  const hasRequiredAfter = parameters.slice(index).some(({ type }) => type === "arg" || type === "mlhs");
+  return parameter.type === "optarg" && !hasRequiredAfter ? index : null;
+}
+
+/** What the callers pass for a parameter, or else its default. */
+export function passedFor(
+  { values }: Collector,
+  { name, on }: MemberFact,
+  parameter: Node,
+  key: number | string | null,
+  context: Context,
+): Value {
+  const argument: Value = key === null ? null : { kind: "argument", name, of: on, key };
+  const hasDefault = parameter.type === "optarg" || parameter.type === "kwoptarg";
+  return hasDefault ? either([argument, values.of(parameter.value, context)]) : argument;
+}
+
+export function visitSuper(collector: Collector, node: NodeOf<"super" | "zsuper">): void {
+  const { method } = collector.context;
+  if (method === null) return;
+  const values =
+    node.type === "super"
+      ? valuesOfArguments(collector, node.args)
+      : valuesOfParameters(collector.context, method.parameters);
+  (method.fact.supers ??= []).push(values);
+}
+
+function valuesOfParameters({ locals }: Context, parameters: readonly Node[]): ArgumentValues {
+  const values = new Map<number | string, Value>();
+  for (const [index, parameter] of parameters.entries()) {
+    if (parameter.type === "blockarg") continue;
+    const key = keyOf(parameters, index);
+    if (key === null || !isNamedParameter(parameter) || parameter.name === null) return null;
+    values.set(key, locals.valueOf(parameter.name));
+  }
+  return values;
+}
