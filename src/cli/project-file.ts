@@ -2,14 +2,14 @@
 import { resolve } from "node:path";
 import { type Command, CommanderError } from "commander";
 import { findProjectFile } from "../node/rules/find-project-file.js";
-import type { ProjectFile } from "../node/rules/project-file.js";
+import type { ProjectConfig } from "../node/rules/project-file.js";
 import { printable } from "../source/printable.js";
 import { Status, UsageError } from "./exit.js";
 import type { SelectionOptions } from "./input/selection.js";
 import type { InputOptions } from "./options.js";
 
 export interface ProjectFileOptions {
-  readonly projectFile?: ProjectFile;
+  readonly projectFile?: ProjectConfig;
 }
 
 /**

@@ -14,7 +14,7 @@ import type { OpenFile } from "./root.js";
 /** Of the refusals, and of the places of a note. */
 const MOST_TOLD = 5;
 
-interface Target extends Omit<Names, "to"> {
+interface RenameTarget extends Omit<Names, "to"> {
   readonly range: Range;
   /** Without a qualifier. */
   readonly name: string;
@@ -56,7 +56,7 @@ export function rename(
   return { changes: Object.fromEntries(result.changes.map(editsOf)) };
 }
 
-function planned({ project, from, in: holder }: Target, to: string, { root }: OpenFile): Refactoring {
+function planned({ project, from, in: holder }: RenameTarget, to: string, { root }: OpenFile): Refactoring {
   const workspace = workspaceIn(root.folder, project, (path) => !root.settings.ignores(root.folder.absolute(path)));
   try {
     return carryOut(workspace, planRename(workspace, new Renaming({ from, to: to.trim(), in: holder })));
@@ -65,7 +65,7 @@ function planned({ project, from, in: holder }: Target, to: string, { root }: Op
   }
 }
 
-function targetAt(file: OpenFile, position: Protocol.Position): Target {
+function targetAt(file: OpenFile, position: Protocol.Position): RenameTarget {
   file.root.index.lookAtDisk();
   const cursor = Cursor.at(file, position, file.root.index.exact()) as Cursor;
   const { project, local, mention } = cursor;
@@ -81,7 +81,7 @@ function targetAt(file: OpenFile, position: Protocol.Position): Target {
   return { project, range: mention, name, from: kind === "constant" ? `::${names[0]}` : names[0] };
 }
 
-function localTarget(local: Local, cursor: Cursor): Target {
+function localTarget(local: Local, cursor: Cursor): RenameTarget {
   const { project, path } = cursor;
   const range = placesOf(local).find((place) => cursor.touches(place)) as Range;
   const method = project.definitions(path).findLast(({ type, extent }) => type === "method" && contains(extent, range));

@@ -6,7 +6,7 @@ import { findProjectFile, PROJECT_FILE_NAME } from "../node/rules/find-project-f
 import { gemReader } from "../node/rules/gems.js";
 import { globReaderOfProject } from "../node/rules/globs.js";
 import { type ModuleLoader, openRulesOnDisk } from "../node/rules/open.js";
-import { type ProjectFile, readProjectFile } from "../node/rules/project-file.js";
+import { type ProjectConfig, readProjectFile } from "../node/rules/project-file.js";
 import { describeError } from "../node/system-errors.js";
 import type { AnyRubyVersion } from "../parser/options.js";
 import { RuleFileError, type RuleProblem } from "../rules/document.js";
@@ -23,7 +23,7 @@ export interface ServerOptions {
 }
 
 export class Settings {
-  file: ProjectFile | null = null;
+  file: ProjectConfig | null = null;
   rules: RuleSet | null = null;
   /** Some rule needs the index. */
   asksProject = false;

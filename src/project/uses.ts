@@ -87,14 +87,22 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
     return ours === owners.size && !isOpen && !(isByName && isShared) ? "ours" : "unsure";
   };
   const verdicts = new Map([...new Set(reaches)].map((reach) => [reach, verdictOf(reach)]));
+  const unplaced = new Set(
+    resolver.members.ownersOf(declaration.name).filter((owner) => !family.has(owner) && isUnplaced(resolver, owner)),
+  );
   return mentions.map((mention, index) => {
     const reach = reaches[index];
-    // `klass.define_method(:a)` may override any `a`.
-    const isUnplaced = mention.role === "definition" && reach.owners.has(resolver.namespaces.unknown);
-    if (isUnplaced && declaration.owner !== null) return { mention, verdict: "unsure" };
+    if (mention.role === "definition" && [...reach.owners].some((owner) => unplaced.has(owner)))
+      return { mention, verdict: "unsure" };
     const verdict = verdicts.get(reach) as Verdict;
-    return { mention, verdict: verdict === "unsure" ? verdictOf(closerReachOf(resolver, all[index])) : verdict };
+    const isSettled = verdict !== "unsure" || unplaced.size > 0;
+    return { mention, verdict: isSettled ? verdict : verdictOf(closerReachOf(resolver, all[index])) };
   });
+}
+
+/** `klass.define_method(:a)` and `def thing.a` may override any `a`. */
+function isUnplaced({ ancestry, namespaces }: Resolver, owner: Namespace): boolean {
+  return owner.role === "anonymous" && ancestry.ancestorsOf(owner).at(-1) === namespaces.unknown;
 }
 
 /** With what the callers pass, and with what else is called on the receiver. That takes longer, so it is asked only in doubt. */

@@ -10,13 +10,13 @@ const MENTION = new RegExp(
   "g",
 );
 
-interface Mention extends Range {
+interface NamedCapture extends Range {
   readonly name: string;
   /** What is wrong with its filters. */
   readonly problem: string | null;
 }
 
-export function mentionsInTemplate(template: string): Mention[] {
+export function mentionsInTemplate(template: string): NamedCapture[] {
   return [...template.matchAll(MENTION)].flatMap(
     ({ 0: { length }, 1: braced, 2: filters = "", 3: name = braced, index: start }) =>
       name === undefined ? [] : { name, problem: problemOfFilters(filters), start, end: start + length },

@@ -60,7 +60,7 @@ function idsOf(rules: readonly OpenRule[]): string[] {
   return rules.map(({ definition }) => definition.id);
 }
 
-interface Draft extends OpenRuleFile {
+interface FileInProgress extends OpenRuleFile {
   description: string;
   rules: OpenRule[];
   readonly includes: OpenRuleFile[];
@@ -109,7 +109,7 @@ class Loader {
     const known = this.opened.get(key);
     if (known !== undefined) return known;
     this.opened.set(key, null);
-    const file: Draft = { origin, description: "", rules: [], includes: [], queries: new Map(), examples: [] };
+    const file: FileInProgress = { origin, description: "", rules: [], includes: [], queries: new Map(), examples: [] };
     const { documents, errors } = contents();
     this.problems.push(...errors);
     for (const document of documents) this.add(file, document);
@@ -119,7 +119,7 @@ class Loader {
   }
 
   /** A part that has no mistake of its own is still checked, so that all are shown at once. */
-  private add(file: Draft, document: DataDocument): void {
+  private add(file: FileInProgress, document: DataDocument): void {
     const reading = new Reading();
     const data = (RULE_FILE.read(document.data, [], reading) ?? {}) as RuleFile;
     const losses = reading.code.flatMap((piece) => {
@@ -146,7 +146,7 @@ class Loader {
     file.description ||= data.description ?? "";
   }
 
-  private include(file: Draft, inclusion: string | Inclusion, { document, path }: Entry): void {
+  private include(file: FileInProgress, inclusion: string | Inclusion, { document, path }: Entry): void {
     const { from, only, except } = typeof inclusion === "string" ? ({ from: inclusion } as Inclusion) : inclusion;
     const refuse = (message: string, ...steps: DataPath): void =>
       this.report(document, [{ path: [...path, ...steps], message }]);
@@ -165,7 +165,11 @@ class Loader {
     for (const [name, query] of included.queries) file.queries.set(name, query);
   }
 
-  private setSeverities(file: Draft, severities: NonNullable<RuleFile["severities"]>, document: DataDocument): void {
+  private setSeverities(
+    file: FileInProgress,
+    severities: NonNullable<RuleFile["severities"]>,
+    document: DataDocument,
+  ): void {
     // So that the name of one rule wins over that of its group.
     for (const [name, severity] of Object.entries(severities).sort(([a], [b]) => a.length - b.length)) {
       const message = mistakeInName(name, idsOf(file.rules));
@@ -177,7 +181,11 @@ class Loader {
   }
 
   /** Null if one has a mistake. Each is kept written out, so it means the same in a file that includes it. */
-  private addQueries(file: Draft, own: Readonly<Record<string, DataMap>>, document: DataDocument): NamedQueries | null {
+  private addQueries(
+    file: FileInProgress,
+    own: Readonly<Record<string, DataMap>>,
+    document: DataDocument,
+  ): NamedQueries | null {
     const queries = new NamedQueries(new Map([...file.queries, ...Object.entries(own)]));
     const mistakes = Object.entries(own).flatMap(([name, query]) => {
       const result = queries.expand(query, ["queries", name]);
@@ -190,7 +198,7 @@ class Loader {
   }
 
   /** Without `queries`, a rule that uses one cannot be judged. */
-  private addRule(file: Draft, written: DataMap, entry: Entry, queries: NamedQueries | null): void {
+  private addRule(file: FileInProgress, written: DataMap, entry: Entry, queries: NamedQueries | null): void {
     const result = (queries ?? new NamedQueries(new Map())).expand(written, entry.path);
     if ("mistake" in result) return this.report(entry.document, queries === null ? [] : [result.mistake]);
     const reading = new Reading();

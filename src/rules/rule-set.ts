@@ -51,7 +51,7 @@ export interface CheckResult {
   readonly source: Source;
 }
 
-interface Scope {
+interface FileGlobs {
   readonly files: ((path: string) => boolean) | null;
   readonly ignore: ((path: string) => boolean) | null;
 }
@@ -62,7 +62,7 @@ export class RuleSet {
   private readonly exemptions: Exemptions;
   readonly rules: readonly LoadedRule[];
   /** For those with `files` or `ignore`. */
-  private readonly scopes = new Map<LoadedRule, Scope>();
+  private readonly scopes = new Map<LoadedRule, FileGlobs>();
 
   /** Without `readGlobs`, every rule is for every file. Throws a `PatternError`. */
   constructor(

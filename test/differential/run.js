@@ -1,4 +1,4 @@
-// Compares the built library with Ruby's own tools. docs/testing.md describes the suites.
+// Compares the built library with Ruby's own tools. docs/compatibility.md describes the suites.
 import { readdirSync } from "node:fs";
 import { Argument, Option, program } from "commander";
 import { CHECKS } from "../support/checks.js";

@@ -192,7 +192,8 @@ test.each([
     class B < Door; define_method(:ajar?) { 1 }; end # ours
     Class.new(Door) { def ajar? = 1 } # ours
     Shop.class_eval { def ajar? = 1 } # another's
-    klass.class_eval { def ajar? = 1 } # unsure`,
+    klass.class_eval { def ajar? = 1 } # unsure
+    def thing.ajar? = !super # unsure`,
   ],
   [
     "a member of a struct",

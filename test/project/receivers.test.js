@@ -168,3 +168,10 @@ test("a helper is mixed into its spec", () => {
     end`;
   holds("DoorsHelper#ajar?", text, "spec/helpers/doors_helper_spec.rb");
 });
+
+test("a spec of Minitest has what the project adds to its classes", () => {
+  holds(
+    "Minitest::Spec#ajar?",
+    `class Minitest::Spec; def ajar? = 1; end # ours\ndescribe("a") { it { ajar? } } # ours`,
+  );
+});

@@ -1,5 +1,5 @@
-import { basename, dirname, join, relative } from "node:path";
-import { realPath, statsOf } from "../../node/files/file-system.js";
+import { relative } from "node:path";
+import { realPath, realPathSoFar } from "../../node/files/file-system.js";
 import { pathBelow, withSlashes } from "../../node/files/paths.js";
 import { once } from "../../source/support/once.js";
 import { plural } from "../output/text.js";
@@ -8,13 +8,7 @@ const currentFolder = once(() => realPath("."));
 
 /** The path in the header of a diff. A patch applies to the file behind a symbolic link, from the current folder. */
 export function patchPath(path: string): string {
-  return withSlashes(relative(currentFolder(), behindLinks(path)));
-}
-
-/** A file that moves has a path that does not exist yet. */
-function behindLinks(path: string): string {
-  const folder = dirname(path);
-  return statsOf(path) !== null || folder === path ? realPath(path) : join(behindLinks(folder), basename(path));
+  return withSlashes(relative(currentFolder(), realPathSoFar(path)));
 }
 
 export function isOutside(pathOfPatch: string): boolean {

@@ -6,7 +6,7 @@ import { readName } from "../../project/written-names.js";
 import { isError } from "../../source/diagnostic.js";
 import { printable } from "../../source/printable.js";
 import type { Source } from "../../source/source.js";
-import { addTo } from "../../source/support/multimap.js";
+import { groupedBy } from "../../source/support/grouped-by.js";
 import { addMatchOptions, matchesText, type MatchOptions, separateGroups } from "../codemod/match-output.js";
 import { Status, UsageError } from "../exit.js";
 import { addExamples, addFileOptions, addProjectOptions, type InputOptions } from "../options.js";
@@ -64,10 +64,8 @@ async function print(
     palette: await loadPalette(wantsColor(Stream.Out, options.color)),
     isTerminal: isTerminal(Stream.Out),
   };
-  const byPath = new Map<string, Reference[]>();
-  for (const reference of references) addTo(byPath, reference.mention.path, reference);
   separateGroups(options);
-  for (const [path, inFile] of byPath) {
+  for (const [path, inFile] of groupedBy(references, ({ mention }) => mention.path)) {
     const [source, shown] = [project.sourceOf(path) as Source, named.get(path) as string];
     const matches = inFile.map(({ mention: { start, end, role }, isSure, declaration }) => {
       const label = [role === "definition" ? role : [], isSure ? [] : "unsure"].flat().join(", ") || undefined;

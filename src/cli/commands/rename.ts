@@ -20,7 +20,7 @@ export function define(command: Command): void {
     )
     .argument("<old>", "the name; its spelling tells the kind")
     .argument("<new>", "a name of the same kind")
-    .option("--in <method>", "the method that has the local, the parameter or the keyword:")
+    .option("--in <method>", "the method that has the local, the parameter or the keyword")
     .addOption(new Option("-k, --keep-style", "a rename always keeps the style").hideHelp());
   addExamples(addRefactoringOptions(command), [
     ["rubyast rename update_attributes update app", "show a diff, and what a person should look at"],

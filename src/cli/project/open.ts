@@ -25,7 +25,7 @@ export interface OpenedProject {
   readonly status: Status;
 }
 
-type OpenOptions = InputOptions &
+type IndexOptions = InputOptions &
   SelectionOptions &
   Pick<ProjectOptions, "names"> & {
     /** What the project file leaves out of the project. */
@@ -33,7 +33,7 @@ type OpenOptions = InputOptions &
   };
 
 /** Without `paths`, it is the project of the current folder, and all its files count as named. */
-export async function openProjectOf(paths: readonly string[], options: OpenOptions): Promise<OpenedProject> {
+export async function openProjectOf(paths: readonly string[], options: IndexOptions): Promise<OpenedProject> {
   const folder = ProjectFolder.around(paths.length > 0 ? paths : ["."], options.projectIgnore);
   const named = new Map<string, string>();
   const unreadable = new Map<string, Input>();
@@ -65,7 +65,7 @@ export async function openProjectOf(paths: readonly string[], options: OpenOptio
 /** For a run whose queries ask the project. A broken link or a closed folder in the rest of it does not fail the run. */
 export async function storedProjectOf(
   paths: readonly string[],
-  options: OpenOptions,
+  options: IndexOptions,
   totals: Totals,
 ): Promise<StoredProject> {
   const files = paths.flatMap((path) => (path === "-" ? (options.stdinPath ?? []) : path));
@@ -85,7 +85,7 @@ export async function storedProjectOf(
 async function indexFiles(
   folder: ProjectFolder,
   paths: Iterable<string>,
-  { ruby, encoding, names, cache: usesCache, jobs, color }: OpenOptions,
+  { ruby, encoding, names, cache: usesCache, jobs, color }: IndexOptions,
   unreadable: ReadonlyMap<string, Input> = new Map(),
 ): Promise<{ readonly stored: StoredProject; readonly status: Status }> {
   const options = { ruby, encoding, names };

@@ -6,15 +6,15 @@ import { constantPathOf } from "../../ast/spelling.js";
 import type { Meanings } from "../../search/meanings.js";
 import { CONSTANT_SPELLING } from "../../search/questions.js";
 
-export type Namespace = NodeOf<"class" | "module">;
-export type Host = Namespace | NodeIn<"block">;
+export type ClassOrModule = NodeOf<"class" | "module">;
+export type Host = ClassOrModule | NodeIn<"block">;
 
 /** The calls whose block is the body of a new class or module. */
 const CLASS_MAKERS = /^(?:::)?(?:(?:Class|Module|Struct)\.new|Data\.define)$/;
 /** An example group is a class too, and those inside it inherit from it. */
 const GROUP_MAKERS = /^(?:::)?(?:RSpec)?\.(?:describe|feature|shared_examples|shared_examples_for|shared_context)$/;
 
-export function isNamespace(node: Node): node is Namespace {
+export function isClassOrModule(node: Node): node is ClassOrModule {
   return node.type === "class" || node.type === "module";
 }
 
@@ -26,7 +26,7 @@ function isMadeBy(makers: RegExp, node: Node): node is NodeIn<"block"> {
 
 /** `path` runs from the root to the match. It is the nearest class, or the outermost example group inside that. */
 export function hostOn(path: readonly Node[]): Host | null {
-  const index = path.findLastIndex((node) => isNamespace(node) || isMadeBy(CLASS_MAKERS, node));
+  const index = path.findLastIndex((node) => isClassOrModule(node) || isMadeBy(CLASS_MAKERS, node));
   return (
     path.slice(index + 1).find((node) => isMadeBy(GROUP_MAKERS, node)) ?? (path[index] as Host | undefined) ?? null
   );
@@ -34,13 +34,13 @@ export function hostOn(path: readonly Node[]): Host | null {
 
 /** An offset in its head, by which it is found again in a changed text. */
 export function landmarkOf(host: Host): number {
-  return isNamespace(host) ? host.name.end - 1 : host.call.start;
+  return isClassOrModule(host) ? host.name.end - 1 : host.call.start;
 }
 
 /** Is the statement an `include` of modules that the last class or module of the `path` has already? */
 export function isInherited(statement: Node, path: readonly Node[], meanings: () => Meanings): boolean {
   if (statement.type !== "send" || statement.receiver !== null || statement.methodName !== "include") return false;
-  const namespaces = path.filter(isNamespace);
+  const namespaces = path.filter(isClassOrModule);
   const [host, scopes] = [namespaces[namespaces.length - 1], namespaces.map(({ name }) => constantPathOf(name))];
   return statement.args.every((argument) => {
     const name = constantPathOf(argument);

@@ -10,7 +10,7 @@ import type { Range } from "../../source/range.js";
 import { type Notice, reported } from "../notices.js";
 import type { CompiledRule } from "../rule.js";
 import { type Ensured, isRequire } from "./addition.js";
-import { type Host, hostOn, isInherited, isNamespace } from "./host.js";
+import { type Host, hostOn, isInherited, isClassOrModule } from "./host.js";
 import { type Presence, presenceIn, presenceOf } from "./presence.js";
 
 export interface RuleMatch {
@@ -90,7 +90,7 @@ export class Needs {
 
   /** By an ancestor of the class, or by an example group nearer to the match. */
   private hasAlready(statement: Node, host: Host, path: readonly Node[], inside: readonly Node[]): boolean {
-    if (isNamespace(host)) return isInherited(statement, path, this.tree.meanings as () => Meanings);
+    if (isClassOrModule(host)) return isInherited(statement, path, this.tree.meanings as () => Meanings);
     return inside.some((node) => isBlock(node) && presenceIn(node.body, statement) === "present");
   }
 

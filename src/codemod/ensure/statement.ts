@@ -9,7 +9,7 @@ import type { Document } from "../../edit/document.js";
 import type { AnyRubyVersion } from "../../parser/options.js";
 import { type Code, ComposedEdit } from "../composed-edit.js";
 import { type Ensured, isRequire } from "./addition.js";
-import { type Host, isNamespace, type Namespace } from "./host.js";
+import { type Host, isClassOrModule, type ClassOrModule } from "./host.js";
 import { entryName, kindOf, MIXINS } from "./presence.js";
 
 /** It does not go after `limit`, where code needs it. Null if the body is nothing but `rescue` or `ensure`. */
@@ -26,7 +26,7 @@ export function insertionOf(
   while (body !== null && hasClauses(body)) [owner, body] = [body, (body as NodeOf<"rescue" | "ensure">).body];
   const list = bodyList(body);
   const { nodes } = list;
-  if (host?.body === null && isNamespace(host))
+  if (host?.body === null && isClassOrModule(host))
     return new ComposedEdit(runOfNode(host, null), withBody(host, ensured, source), [], ruby);
   if (nodes.length === 0) return null;
   const end = nodes.findIndex(
@@ -93,7 +93,7 @@ function inQuotesOf(group: readonly Node[], { text, snippet, statement }: Ensure
 }
 
 /** An empty class, with the statement for its body. The comments in the old body keep to its empty run. */
-function withBody(host: Namespace, { text }: Ensured, { step }: Document): Code {
+function withBody(host: ClassOrModule, { text }: Ensured, { step }: Document): Code {
   const superclass = host.type === "class" && host.superclass !== null ? [" < ", runOfNode(host.superclass, host)] : [];
   return [
     `${host.type} `,

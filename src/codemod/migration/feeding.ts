@@ -4,14 +4,14 @@ import type { Fix } from "../finish.js";
 import type { RulePlace } from "../plan.js";
 
 /** One change that was made. Its place is in the source of the first pass. */
-export interface Step extends RulePlace {
+export interface MadeChange extends RulePlace {
   /** What the match captured, by name. */
   readonly captures: ReadonlyMap<string, string>;
   /** The text of the match if a function replaces it, which may look at more than the captures. */
   readonly text: string | null;
 }
 
-export function stepOf(place: RulePlace, { rule, found }: Fix, tree: SearchedTree): Step {
+export function madeChangeOf(place: RulePlace, { rule, found }: Fix, tree: SearchedTree): MadeChange {
   const captures = new Map([...found.bindings].map(([name, binding]) => [name, tree.textOf(binding)]));
   const isComputed = typeof rule.rule.replacement === "function";
   return { ...place, captures, text: isComputed ? (tree.source?.text.slice(found.start, found.end) ?? null) : null };
@@ -25,11 +25,11 @@ const LONGEST_RUN = 3;
  * matches at the same place again, with all that it captured before and perhaps more, is no nearer to its end.
  */
 export class FeedingWatch {
-  private readonly earlier = new Map<string, { readonly step: Step; readonly run: number }[]>();
+  private readonly earlier = new Map<string, { readonly step: MadeChange; readonly run: number }[]>();
 
   /** Takes the changes of one pass, and gives those that have got nowhere too often. */
-  add(steps: readonly Step[]): Step[] {
-    const keyOf = ({ rule, start, end }: Step): string => `${start} ${end} ${rule}`;
+  add(steps: readonly MadeChange[]): MadeChange[] {
+    const keyOf = ({ rule, start, end }: MadeChange): string => `${start} ${end} ${rule}`;
     const counted = steps.map((step) => {
       const before = (this.earlier.get(keyOf(step)) ?? []).filter((other) => holdsAllOf(step, other.step));
       return { step, run: before.reduce((longest, { run }) => Math.max(longest, run), 0) + 1 };
@@ -42,7 +42,7 @@ export class FeedingWatch {
   }
 }
 
-function holdsAllOf(later: Step, earlier: Step): boolean {
+function holdsAllOf(later: MadeChange, earlier: MadeChange): boolean {
   return (
     later.text === earlier.text &&
     [...earlier.captures].every(([name, text]) => isSubsequence(text, later.captures.get(name) ?? ""))

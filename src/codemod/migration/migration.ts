@@ -20,7 +20,7 @@ import {
 } from "../plan.js";
 import type { CompiledRule } from "../rule.js";
 import { type Exemptions, RulePlan } from "../rule-plan.js";
-import { FeedingWatch, stepOf } from "./feeding.js";
+import { FeedingWatch, madeChangeOf } from "./feeding.js";
 import { findingsIn, type NamedRule } from "./findings.js";
 
 /** A pass moves one link of a chain, or uncovers one level of hidden matches. */
@@ -145,7 +145,7 @@ export class Migration implements Plan {
       const steps =
         passes.length === 1
           ? []
-          : result.applied.map((change) => stepOf(placed(change), plan.fixOf(change), plan.tree));
+          : result.applied.map((change) => madeChangeOf(placed(change), plan.fixOf(change), plan.tree));
       const feeding = watch.add(steps);
       if (feeding.length > 0) return { result: this.refusalOf(feedersOf(feeding, passes), false), edits: [] };
       const origin = (inSource = (range) => earlier(origins(range)));

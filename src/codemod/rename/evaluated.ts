@@ -1,4 +1,5 @@
 // The names in a string that is run as Ruby, as that of `class_eval <<~RUBY` is.
+import { isDef } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import { lex } from "../../parser/parse.js";
@@ -14,16 +15,37 @@ const BEFORE_METHOD: ReadonlySet<string> = new Set([".", "&.", "def"]);
 export function evaluatedNames({ ast, source }: ParseResult): Map<number, string> {
   const names = new Map<number, string>();
   walk(ast, {
-    send({ methodName, args }) {
-      const code = EVALUATES.test(methodName) && args.length > 0 ? codeOf(args[0], source.text) : null;
-      if (code === null) return;
-      lex(code.text, { partial: true }).forEach(({ kind, text, start }, index, tokens) => {
-        const isMethod = kind === "identifier" && index > 0 && BEFORE_METHOD.has(tokens[index - 1].text);
-        if (isMethod || NAME_KINDS.has(kind)) names.set(code.start + start, text);
-      });
+    send({ methodName, args }, ancestors) {
+      if (!EVALUATES.test(methodName) || args.length === 0) return;
+      const method = ancestors.findLast(isDef) ?? ast;
+      const strings = new Set([args[0]]);
+      for (const node of strings) {
+        const inner = node.type === "lvar" ? valuesOf(node.name, method) : addNames(names, node, source.text);
+        for (const one of inner) strings.add(one);
+      }
     },
   });
   return names;
+}
+
+/** Gives the locals that are interpolated as code, and not into a literal or a comment of that code. */
+function addNames(names: Map<number, string>, node: Node, source: string): Node[] {
+  const code = codeOf(node, source);
+  if (code === null) return [];
+  const identifiers = new Set<number>();
+  lex(code.text, { partial: true }).forEach(({ kind, text, start }, index, tokens) => {
+    const isMethod = kind === "identifier" && index > 0 && BEFORE_METHOD.has(tokens[index - 1].text);
+    if (isMethod || NAME_KINDS.has(kind)) names.set(code.start + start, text);
+    else if (kind === "identifier") identifiers.add(code.start + start);
+  });
+  const parts = node.type === "dstr" ? node.parts : [];
+  return parts.flatMap((part) => (part.type === "begin" && identifiers.has(part.start) ? part.statements : []));
+}
+
+function valuesOf(local: string, method: Node | null): Node[] {
+  const values: Node[] = [];
+  walk(method, { lvasgn: ({ name, value }) => void (name === local && value !== null && values.push(value)) });
+  return values;
 }
 
 /** Each interpolation is filled with letters, so that it joins the name that it stands in. */

@@ -41,6 +41,7 @@ interface Leftover extends Respelling {
   readonly shown: Range;
   /** It is renamed unasked. */
   readonly isSure?: boolean;
+  readonly word?: Word;
 }
 
 export interface LeftoverSearch {
@@ -63,14 +64,15 @@ export function leftoversOf(
   const all = paths.flatMap((path) => leftoversIn(project, path, search));
   const isTaken = ({ group, isSure = false }: Leftover): boolean =>
     isSure || also.includes(GROUPS[group].also) || (group === "code" && also.includes("strings"));
-  const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) =>
-    noteOn(
-      all
-        .filter((leftover) => leftover.group === group && !isTaken(leftover))
-        .map(({ path, shown }) => ({ ...shown, path })),
-      { kind, message: `left: ${what}`, advice: `to write \`${words[0].to}\` in these too, add --also ${choice}` },
-    ),
-  );
+  const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) => {
+    const left = all.filter((leftover) => leftover.group === group && !isTaken(leftover));
+    // The rename of `@a` may take `a` along.
+    const names = words.filter((word) => left.some((leftover) => leftover.word === word)).map(({ to }) => `\`${to}\``);
+    return noteOn(
+      left.map(({ path, shown }) => ({ ...shown, path })),
+      { kind, message: `left: ${what}`, advice: `to write ${names.join(" or ")} in these too, add --also ${choice}` },
+    );
+  });
   return { notes, respellings: all.filter(isTaken) };
 }
 
@@ -87,7 +89,7 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
     holders.flatMap((holder) =>
       startingIn(places, holder).flatMap((place) => {
         const isSure = word.isGone && evaluated?.get(place.start)?.replace(/=$/, "") === word.from;
-        return leftoverAt(path, text, place, word, holder).map((leftover) => ({ isSure, ...leftover }));
+        return leftoverAt(path, text, place, word, holder).map((leftover) => ({ isSure, word, ...leftover }));
       }),
     ),
   );

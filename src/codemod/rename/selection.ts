@@ -3,6 +3,7 @@ import { fullNameOf } from "../../project/definitions.js";
 import { isCoreMethod } from "../../project/resolution/core.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { pluralize, singularize } from "../../source/inflections.js";
+import { contains } from "../../source/range.js";
 import { startingIn } from "../../source/support/bisect.js";
 import { type FileRefusal, type Judge, placeKey, refusalAt, textOf } from "../refactoring.js";
 import { wordsIn } from "./leftovers.js";
@@ -82,6 +83,7 @@ export class Selection {
   /** If all methods of a name are renamed, and Ruby has none, it does not matter which of them a call reaches. */
   private next(): Mention | undefined {
     if (this.pending.length > 0) return this.pending.pop();
+    this.takeWrittenReaders();
     const isTaken = (mention: Mention): boolean => mention.role === "reference" || this.has(mention);
     const names = new Set(
       [...this.doubts.values()].flatMap(({ mention }) => (mention.kind === "method" ? mention.name : [])),
@@ -97,6 +99,18 @@ export class Selection {
       this.take(mention, newName);
     }
     return this.pending.pop();
+  }
+
+  /** `def a = @a ||= []` is an `attr_reader` written out. It goes along if some call could mean either. */
+  private takeWrittenReaders(): void {
+    const doubted = new Map([...this.doubts.values()].map(({ mention, newName }) => [mention.name, newName]));
+    for (const [name, newName] of doubted) {
+      const variables = this.renamed.filter(({ mention }) => mention.name === `@${name}`);
+      for (const { kind, role, owner, path, extent } of variables.length === 0 ? [] : this.project.mentionsOf(name)) {
+        const isReader = variables.some(({ mention }) => mention.path === path && contains(extent, mention));
+        if (role === "definition" && owner !== null && isReader) this.takeDeclaration({ kind, name, owner }, newName);
+      }
+    }
   }
 
   private take(mention: Mention, newName: string): void {

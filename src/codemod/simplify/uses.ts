@@ -18,7 +18,7 @@ export const enum Use {
 }
 
 /** A use, or how it follows from that of the parent. The left side of `&&` or `||` is tested, and may be the result. */
-type Relation = Use | "same" | "and" | "or";
+type Dependence = Use | "same" | "and" | "or";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
@@ -42,7 +42,7 @@ export class Uses {
   ) {}
 
   of(node: Node): Use {
-    const chain: [Node, Relation][] = [];
+    const chain: [Node, Dependence][] = [];
     let use = this.known.get(node);
     for (let inner = node; use === undefined;) {
       const parent = this.tree.parentOf(inner);
@@ -58,7 +58,7 @@ export class Uses {
     return use;
   }
 
-  private relation(parent: Node, child: Node): Relation {
+  private relation(parent: Node, child: Node): Dependence {
     // What spans the tags of a view is there for its output.
     if (child.type === "if" && this.source.leavesTag(child) && standsAsStatement(child, parent)) return Use.None;
     if (negatedBy(parent) !== null) return Use.Truth;
@@ -103,7 +103,7 @@ export class Uses {
   }
 }
 
-function relationOfBody({ call }: NodeIn<"block">): Relation {
+function relationOfBody({ call }: NodeIn<"block">): Dependence {
   if (!isSend(call)) return Use.Value;
   if (DECLARERS.has(call.methodName)) return "same";
   const feedsValues = call.receiver !== null && isSend(call.receiver) && ENUMERATORS.has(call.receiver.methodName);

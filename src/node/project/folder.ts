@@ -1,7 +1,7 @@
 // Where a project is, and which files it has.
 import { readdirSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { realPath, statsOf, systemPath } from "../files/file-system.js";
+import { dirname, relative, resolve, sep } from "node:path";
+import { realPathSoFar, statsOf, systemPath } from "../files/file-system.js";
 import { splitGlob } from "../files/glob.js";
 import { FileLister } from "../files/list.js";
 import { asPrefix, pathBelow, withSlashes } from "../files/paths.js";
@@ -52,7 +52,7 @@ export class ProjectFolder {
   /** The project of some files, folders and globs. One that is in no project stands for itself. */
   static around(paths: readonly string[], ignore?: readonly string[]): ProjectFolder {
     const roots = new Map<string, string | null>();
-    const parts = paths.map(located).map((path) => {
+    const parts = paths.map(realPathSoFar).map((path) => {
       const folder = folderOf(path);
       if (!roots.has(folder)) roots.set(folder, rootAround(folder));
       return roots.get(folder) ?? path;
@@ -62,7 +62,7 @@ export class ProjectFolder {
 
   /** The path in the project of one that a user gave. */
   pathOf(given: string): string {
-    return withSlashes(relative(this.root, located(given)));
+    return withSlashes(relative(this.root, realPathSoFar(given)));
   }
 
   absolute(path: string): string {
@@ -86,13 +86,6 @@ export class ProjectFolder {
     }
     return paths;
   }
-}
-
-/** Absolute, and without links as far as it exists. */
-function located(path: string): string {
-  const absolute = resolve(path);
-  if (statsOf(absolute) !== null) return realPath(absolute);
-  return dirname(absolute) === absolute ? absolute : join(located(dirname(absolute)), basename(absolute));
 }
 
 function folderOf(path: string): string {

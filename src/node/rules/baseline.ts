@@ -1,10 +1,10 @@
 // A baseline on disk, and which findings it knows.
 import { createHash } from "node:crypto";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { type BaselineEntry, canonicalCode, keyOf, parseBaseline } from "../../rules/baseline.js";
 import { RuleFileError } from "../../rules/document.js";
 import type { RuleFinding } from "../../rules/findings.js";
-import { realPath, statsOf } from "../files/file-system.js";
+import { realPathSoFar, statsOf } from "../files/file-system.js";
 import { withSlashes } from "../files/paths.js";
 import { readUtf8 } from "../files/read.js";
 
@@ -33,13 +33,13 @@ export class Baseline {
 
   /** Files are named from `folder`. */
   constructor(folder: string, entries: readonly BaselineEntry[]) {
-    this.realFolder = realPathOf(folder);
+    this.realFolder = realPathSoFar(folder);
     this.counts = new Map(entries.map((entry) => [keyOf(entry), entry.count]));
   }
 
   /** The same on every system, and through every link. */
   fileOf(path: string): string {
-    return withSlashes(relative(this.realFolder, realPathOf(path))).normalize();
+    return withSlashes(relative(this.realFolder, realPathSoFar(path))).normalize();
   }
 
   /** Of more equal findings than an entry counts, the first are the known ones. */
@@ -65,12 +65,4 @@ export interface Judged {
   /** Its key, and its number among those of that key. */
   readonly fingerprint: string;
   readonly isKnown: boolean;
-}
-
-/** A buffer of an editor may have no file yet. */
-function realPathOf(given: string): string {
-  const path = resolve(given);
-  return statsOf(path) !== null || dirname(path) === path
-    ? realPath(path)
-    : join(realPathOf(dirname(path)), basename(path));
 }

@@ -13,7 +13,7 @@ import { anchored } from "./globs.js";
 import { readYamlText } from "./open.js";
 
 /** Plain data. Its paths lead from the current folder, or are absolute. */
-export interface ProjectFile {
+export interface ProjectConfig {
   readonly path: string;
   readonly folder: string;
   readonly ruby?: AnyRubyVersion;
@@ -29,7 +29,7 @@ export interface ProjectFile {
 }
 
 /** `path` is what `findProjectFile` gave. Throws a `RuleFileError`. */
-export function readProjectFile(path: string): ProjectFile {
+export function readProjectFile(path: string): ProjectConfig {
   const { settings, document } = readProjectSettings(new Source(textOf(path), path));
   const { ruby, width, baseline, names = [] } = settings;
   const folder = dirname(path);

@@ -19,7 +19,7 @@ export class WriteError extends Error {
   }
 }
 
-interface Replacement {
+interface StagedFile {
   /** As the change set has it. */
   readonly path: string;
   /** Behind any symbolic link. */
@@ -32,7 +32,7 @@ interface Replacement {
 
 /** `stage` each change, and then `commit`. If either throws a `WriteError`, all is as it was. */
 export class Transaction {
-  private readonly replacements: Replacement[] = [];
+  private readonly replacements: StagedFile[] = [];
   private readonly moves: { readonly path: string; readonly newPath: string }[] = [];
   /** They run from last to first. */
   private readonly undoSteps: (() => void)[] = [];

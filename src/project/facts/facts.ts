@@ -4,7 +4,7 @@ import type { Mention, NameKind } from "../types.js";
 import type { Arity, Passed } from "./arity.js";
 
 /** What is known of an expression before any name is resolved. Null if nothing is. Those of locals may form cycles. */
-export type Value = Top | Defined | Anonymous | Lookup | Step | Derived | Argument | Either | null;
+export type Value = Top | Defined | Anonymous | Lookup | Step | Derived | PassedArgument | Either | null;
 
 /** The class `Object`. */
 interface Top {
@@ -50,7 +50,7 @@ interface Derived {
 }
 
 /** What the callers of the method `name` of `of` pass at a position, or for a keyword. */
-export interface Argument {
+export interface PassedArgument {
   readonly kind: "argument";
   readonly name: string;
   readonly of: Value;

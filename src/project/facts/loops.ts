@@ -8,12 +8,12 @@ import { spanLength } from "../../source/range.js";
 import type { Named } from "../names/row.js";
 import type { Collector } from "./collector.js";
 
-type Word = NodeOf<"sym" | "str">;
+type ListedName = NodeOf<"sym" | "str">;
 
 export interface Loop {
   /** The first parameter of the block. */
   readonly parameter: NodeOf<"arg">;
-  readonly words: readonly Word[];
+  readonly words: readonly ListedName[];
   readonly body: Node | null;
 }
 
@@ -21,7 +21,7 @@ const ITERATORS: ReadonlySet<string> = new Set(["each", "each_with_index", "each
 const CONVERSIONS: ReadonlySet<string> = new Set(["to_s", "to_sym", "freeze"]);
 
 /** The words of an array, or the keys of a hash. Null if it has none. */
-export function wordsOf(node: Node | null): Word[] | null {
+export function wordsOf(node: Node | null): ListedName[] | null {
   const list = node !== null && isSend(node) && node.methodName === "freeze" ? node.receiver : node;
   if (list?.type !== "array" && list?.type !== "hash") return null;
   const items =
@@ -51,7 +51,7 @@ export function namesInLoop(collector: Collector, call: NodeIn<"send">, loop: Lo
   const index = call.args.findIndex((arg) => affixesOf(arg, name) !== null);
   if (index === -1) return [];
   const [prefix, suffix] = affixesOf(call.args[index], name) as [string, string];
-  const namesFor = (word: Word): Named[] => {
+  const namesFor = (word: ListedName): Named[] => {
     const text = word.type === "sym" ? word.name : word.value;
     // It stands where no other argument can, which tells its names from theirs.
     const argument = new SymNode(call.end, call.end + (prefix + text + suffix).length, prefix + text + suffix);

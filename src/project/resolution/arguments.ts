@@ -1,6 +1,6 @@
 // The classes that a value can have, where a parameter has those of its arguments. This opens the files that call the method.
 import { accepts } from "../facts/arity.js";
-import type { Argument, ArgumentValues, MentionFact, Value } from "../facts/facts.js";
+import type { PassedArgument, ArgumentValues, MentionFact, Value } from "../facts/facts.js";
 import { isCoreMethod } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import { hasUnseenAncestor, reachOf } from "./reach.js";
@@ -49,7 +49,7 @@ export class TypesWithArguments extends Types {
     return types;
   }
 
-  private passedTo(owner: Namespace, { name, key }: Argument): Known {
+  private passedTo(owner: Namespace, { name, key }: PassedArgument): Known {
     const { files, members } = this.resolver;
     const called = name === "initialize" ? "new" : name;
     if (files.having(called).length > MOST_FILES || this.hasUnseenCallers(owner, name)) return null;

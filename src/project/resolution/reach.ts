@@ -26,6 +26,8 @@ const DELEGATORS: ReadonlySet<string> = new Set(["Delegator", "SimpleDelegator",
 /** Classes that lend a template their methods and variables. */
 const RENDERS = /(?:Controller|Mailer|Component|Cell|View)$/;
 
+const SPEC_BASES = ["Minitest::Spec", "Minitest::Test", "ActiveSupport::TestCase"];
+
 /** A thousand calls of a name that a thousand classes have are mostly the same few questions. */
 export function reachOf(resolver: Resolver, call: Call, path: string, known: Types = resolver.types): Reach {
   const { name, caller, spelling, call: passed } = call;
@@ -58,7 +60,7 @@ export function reachOf(resolver: Resolver, call: Call, path: string, known: Typ
 
 function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): void {
   const { members, types } = resolver;
-  const { name, caller } = call;
+  const { name } = call;
   const { namespace } = type;
   const found = members.ownersFor(type, name);
   const owners = found.size > 0 ? [...found] : members.commonOwnersIn(namespace, name);
@@ -82,7 +84,7 @@ function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: N
     constants.isModule(namespace) &&
     (ancestry.descendantsOf(namespace).length === 0 || ancestry.isMixedInUnseen(namespace));
   if (isInUnknownClass || (kind === "method" && isDynamic(resolver, namespace, call)))
-    return addByName(resolver, reach, call, (owner) => !isExampleGroup(resolver, owner) || caller !== null);
+    return void addByName(resolver, reach, call, (owner) => !isExampleGroup(resolver, owner) || caller !== null);
   const evaluators = caller === "block" ? evaluatorsOf(resolver, name) : new Set<Namespace>();
   const isInSpec = caller !== null && isExampleGroup(resolver, namespace);
   const isCandidate = (owner: Namespace): boolean =>
@@ -90,22 +92,24 @@ function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: N
     owner === namespaces.unknown ||
     (isCoreConstant(owner.name) && !isCoreMethod(name)) ||
     // Shared examples see the methods of the group that takes them in, and the other way round.
-    (isInSpec && isExampleGroup(resolver, owner)) ||
+    (isInSpec && (isExampleGroup(resolver, owner) || isAboveSpecs(resolver, owner))) ||
     (constants.isModule(owner) && (isInBlock(call) || isInSpec || ancestry.isMixedInUnseen(owner)));
-  const before = reach.owners.size;
-  addByName(resolver, reach, call, isCandidate);
+  const wasByName = reach.isByName;
+  const hasCandidates = addByName(resolver, reach, call, isCandidate);
   if (kind !== "method") reach.owners.add(namespace);
-  else reach.isOpen ||= caller === null || reach.owners.size === before;
-  reach.isByName = reach.owners.size > before;
+  else reach.isOpen ||= caller === null || !hasCandidates;
+  reach.isByName = wasByName || hasCandidates;
 }
 
-function addByName(resolver: Resolver, reach: Reach, call: Call, isCandidate: (owner: Namespace) => boolean): void {
+/** False if no owner is a candidate. */
+function addByName(resolver: Resolver, reach: Reach, call: Call, isCandidate: (owner: Namespace) => boolean): boolean {
   const { kind, name } = call;
   const owners = resolver.members.ownersOf(name).filter((owner) => isCandidate(owner) && takes(resolver, owner, call));
   for (const owner of owners) reach.owners.add(owner);
   reach.isByName = true;
   reach.isOpen ||=
     kind === "method" && (isCoreMethod(name) || owners.some((owner) => overridesUnseen(resolver, owner, name)));
+  return owners.length > 0;
 }
 
 function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, isInView: boolean): boolean {
@@ -156,6 +160,11 @@ function evaluatorsOf(resolver: Resolver, name: string): Set<Namespace> | null {
   const types = values.map((value) => resolver.types.of(value));
   if (types.includes(null)) return null;
   return new Set(types.flatMap((some) => some ?? []).flatMap((type) => [...resolver.members.ownersFor(type, name)]));
+}
+
+/** A group of Minitest inherits from these, and a project may add its helpers to them. */
+function isAboveSpecs({ ancestry, namespaces }: Resolver, owner: Namespace): boolean {
+  return SPEC_BASES.some((name) => ancestry.ancestorsOf(namespaces.named(name)).includes(owner.attached ?? owner));
 }
 
 export function isExampleGroup({ ancestry }: Resolver, owner: Namespace): boolean {

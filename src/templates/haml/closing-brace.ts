@@ -4,14 +4,14 @@ import { closerFor } from "../indented/scanning.js";
 import { beforeBlanks, isBlank } from "../lines.js";
 
 /** Code in braces, or a literal. */
-interface Nesting {
+interface Enclosure {
   readonly isCode: boolean;
   readonly opener: string;
   readonly closer: string;
   readonly interpolates: boolean;
 }
 
-const CODE: Nesting = { isCode: true, opener: "{", closer: "}", interpolates: false };
+const CODE: Enclosure = { isCode: true, opener: "{", closer: "}", interpolates: false };
 const PERCENT_LITERAL = /%([qQwWiIrsx]?)([^\w\s=])/y;
 const ENDS_OPERAND = /[\w)\]}"'`]/;
 
@@ -44,7 +44,7 @@ function isPlain(code: number): boolean {
 }
 
 /** Opens the literal that starts at `offset`, or passes over a comment. Gives the last offset that it read. */
-function enterLiteral(text: string, offset: number, open: Nesting[]): number {
+function enterLiteral(text: string, offset: number, open: Enclosure[]): number {
   const character = text[offset];
   switch (character) {
     case '"':
@@ -73,7 +73,7 @@ function enterLiteral(text: string, offset: number, open: Nesting[]): number {
   }
 }
 
-function literal(delimiter: string, interpolates: boolean): Nesting {
+function literal(delimiter: string, interpolates: boolean): Enclosure {
   return { isCode: false, opener: delimiter, closer: closerFor(delimiter) ?? delimiter, interpolates };
 }
 

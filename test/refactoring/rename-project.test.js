@@ -22,6 +22,8 @@ describe("a string that is evaluated", () => {
   test.each([
     ["@lid", "@cap", "class A; def a = @OLD; class_eval <<~R; end\n  def #{b} = [@OLD, '@lid', @lid#{c}] # @lid\nR\n"],
     ["A::MOST", "LIMIT", 'class A; OLD = 1; end; eval "A::OLD + #{A::OLD}"; puts "A::MOST"'],
+    ["@lid", "@cap", "class A; def a = @OLD; def b; code = '@OLD + 1'; instance_eval(code); end; end"],
+    ["@lid", "@cap", `class A; def a = @OLD; def b; c = '@OLD'; d = '@lid'; eval("#{c} + '#{d}'"); end; end`],
     ["seal", "shut", "class A; def OLD = 1; end; b.instance_eval 'c.OLD; seal = 1; seal'"],
   ])("%s to %s in %s", (from, to, marked) => void renames(from, to, marked));
 
@@ -63,6 +65,8 @@ describe("what the table of names knows", () => {
     ["@volume", "@room", "class A; attr_reader :OLD; def a = @OLD + OLD; end; class B; def volume = 1; end"],
     ["@lid", "@cap", "class A; attr_reader :OLD; end; class B; attr_reader :OLD; end; thing.OLD"],
     ["@lid", "@cap", "class A; attr_reader :OLD; def OLD=(a); @OLD = a; end; def b = self.OLD ||= 1; end"],
+    ["@lid", "@cap", "class A; attr_reader :OLD; end; class B; def OLD = @OLD ||= 1; end; thing.OLD"],
+    ["@lid", "@cap", "class A; attr_reader :OLD; end; class B; def lid = @OLD ||= 1; end; B.new.lid"],
     ["@lid", "@cap", "class A; attr_writer :OLD; def OLD = @OLD || 1; end; class B; def lid = 1; end"],
     [
       "A#lid",

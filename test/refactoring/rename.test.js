@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { rename } from "../../src/index.js";
-import { lines } from "./helpers.js";
+import { lines } from "../codemod/helpers.js";
 
 /** In a row, `OLD` marks each place that is to get the new name. The other names must stay. */
 function renames(from, to, rows, options = {}) {
