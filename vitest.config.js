@@ -20,6 +20,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: "isolated", include: isolated } },
     ],
+    tags: [{ name: "slow", description: "A large input or a random run, which `npm run test:quick` leaves out." }],
     maxWorkers: "100%",
     // The built package runs several times as fast as src/ does here, so the tests that do much work import it.
     server: { deps: { external: [/\/dist\//] } },

@@ -42,7 +42,7 @@ describe("mutants of the corpus", async () => {
   const prism = await loadJudge();
   const snippets = (await Promise.all(cases.map(({ input }) => snippetsOf(prism, input, "4.0")))).flat();
 
-  test("get Prism's verdict, at least 99.9% of them", async () => {
+  test("get Prism's verdict, at least 99.9% of them", { tags: "slow" }, async () => {
     const count = 10_000;
     const differences = await compareMutants(library, prism, snippets, { count, seed: 1 });
     const report = await describeDifferences(library, prism, differences, 2);

@@ -47,7 +47,7 @@ describe("equality", () => {
     expect([leftCode.slice(left.start, left.end), rightCode.slice(right.start, right.end)]).toEqual(texts);
   });
 
-  test("reaches the bottom of a long chain", () => {
+  test("reaches the bottom of a long chain", { tags: "slow" }, () => {
     expect(findDifference(chain(2), chain(3)).right.value).toBe(3);
   });
 });
@@ -70,7 +70,7 @@ describe("walk", () => {
     expect(trace(visitor)).toBe(events);
   });
 
-  test("goes down a long chain", () => {
+  test("goes down a long chain", { tags: "slow" }, () => {
     let deepest = 0;
     walk(chain(1), { int: (_, ancestors) => void (deepest = Math.max(deepest, ancestors.length)) });
     expect(deepest).toBe(LINKS);
@@ -127,7 +127,7 @@ describe("transform", () => {
   const fold = (node) =>
     node.type === "send" && node.methodName === "+" ? s("int", node.receiver.value + node.args[0].value) : undefined;
 
-  test("works from the leaves up, down a long chain", () => {
+  test("works from the leaves up, down a long chain", { tags: "slow" }, () => {
     expect(transform(chain(5), fold).value).toBe(LINKS + 5);
   });
 

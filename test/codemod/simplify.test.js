@@ -237,7 +237,7 @@ test("what a person may tidy is listed", () => {
   ]);
 });
 
-test("a chain of any length is folded", () => {
+test("a chain of any length is folded", { tags: "slow" }, () => {
   expect(rewrite(`x if on${" && on".repeat(5000)}`, RULES).code).toBe("x");
   expect(rewrite(`x if a${" && on".repeat(2000)}`, RULES).code).toBe("x if a");
 });

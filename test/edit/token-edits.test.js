@@ -23,7 +23,7 @@ function replacementsIn({ ast }, isChosen) {
   return replacements;
 }
 
-test("a token that is put in directly gives what writing and reading back gives", () => {
+test("a token that is put in directly gives what writing and reading back gives", { tags: "slow" }, () => {
   let count = 0;
   for (const { source } of SAMPLES.filter((_, index) => index % 4 === 0)) {
     const parsed = parse(source, { partial: true });

@@ -35,7 +35,7 @@ describe.each(["json", "binary"])("%s", (format) => {
   test.each([
     ["chain", `a${".b".repeat(100_000)}`],
     ["list", `[${"1,".repeat(300_000)}]`],
-  ])("keeps a long %s", (_, code) => {
+  ])("keeps a long %s", { tags: "slow" }, (_, code) => {
     const result = parse(code);
     expect(equalTrees(load(dump(result, format)).ast, result.ast)).toBe(true);
   });
@@ -135,7 +135,7 @@ describe("load", () => {
     ["an s-expression", () => "(if".repeat(2_000_001)],
     ["JSON", () => "[".repeat(2_000_001)],
     ["binary", () => bytes(HEAD + "130001".repeat(2_000_001))],
-  ])("refuses %s that is too deep", (_, make) => {
+  ])("refuses %s that is too deep", { tags: "slow" }, (_, make) => {
     expect(() => load(make())).toThrow("more than 2 million levels deep");
   });
 

@@ -69,7 +69,7 @@ test.each([
   expect(marked(files)).toBe(null);
 });
 
-test("a chain of any length gives an answer or none", () => {
+test("a chain of any length gives an answer or none", { tags: "slow" }, () => {
   const classes = Array.from({ length: 5000 }, (_, index) => `class A${index + 1} < A${index}; end\n`).join("");
   expect(marked({ "a.rb": `class A0; X = 1; end\n${classes}A50::^X` })).toBe("A0::X");
   expect(marked({ "a.rb": `class A0; X = 1; end\n${classes}A5000::^X` })).toBe(null);

@@ -34,7 +34,7 @@ describe("ripperLex", () => {
     expect(diagnostics.map(({ code }) => code)).toEqual(["unterminated-literal"]);
   });
 
-  it("loses no text of a random program, valid or not", () => {
+  it("loses no text of a random program, valid or not", { tags: "slow" }, () => {
     // Ripper itself moves text around a heredoc, and drops what follows `__END__`.
     const programs = oddPrograms(1500, 1).filter((code) => !/<<|__END__/.test(code));
     expect(programs.length).toBeGreaterThan(500);

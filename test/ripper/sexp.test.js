@@ -52,7 +52,7 @@ describe("ripperSexp", () => {
     expect(ripperSexp(code)).toBeNull();
   });
 
-  it("marks an offender in a random program exactly when there is an error", () => {
+  it("marks an offender in a random program exactly when there is an error", { tags: "slow" }, () => {
     const trees = oddPrograms(1500, 2)
       .map((code) => ({ code, ...readRipperTree(code, {}) }))
       .filter(({ tree }) => tree !== null);
@@ -71,7 +71,7 @@ describe("ripperSexp", () => {
     ["if a\n", "elsif a\n", "end", "elsif"],
     ["a in 1", " | 1", "", "binary"],
     ["a", " + (self = 1)", "", "error"],
-  ])("converts a long chain: %j %j", (first, link, last, event) => {
+  ])("converts a long chain: %j %j", { tags: "slow" }, (first, link, last, event) => {
     const tree = ripperSexp(first + link.repeat(LENGTH) + last);
     expect(listsOf(tree).filter(([head]) => head === event)).toHaveLength(LENGTH);
   });

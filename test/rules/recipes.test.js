@@ -24,14 +24,19 @@ describe("the files of the recipes", () => {
   });
 
   // The built-in copies are not checked for mistakes when they load, so this reads the files.
-  test("have no mistake, and pass their examples", () => {
-    const nameOf = (path) => basename(path, ".yml");
-    const read = (path) => textOf(`recipes/${FILES.find((file) => nameOf(file) === nameOf(path))}`);
-    const rules = loadRules(RECIPES, { read, identify: nameOf });
-    const failures = rules.test().filter(({ failure }) => failure !== null);
-    expect(rules.warnings).toEqual([]);
-    expect(failures.map(({ place, failure }) => `${place()}: ${failure.message}`)).toEqual([]);
-  }, 120_000);
+  test(
+    "have no mistake, and pass their examples",
+    { tags: "slow" },
+    () => {
+      const nameOf = (path) => basename(path, ".yml");
+      const read = (path) => textOf(`recipes/${FILES.find((file) => nameOf(file) === nameOf(path))}`);
+      const rules = loadRules(RECIPES, { read, identify: nameOf });
+      const failures = rules.test().filter(({ failure }) => failure !== null);
+      expect(rules.warnings).toEqual([]);
+      expect(failures.map(({ place, failure }) => `${place()}: ${failure.message}`)).toEqual([]);
+    },
+    120_000,
+  );
 });
 
 describe("a recipe for a version", () => {

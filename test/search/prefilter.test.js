@@ -54,7 +54,7 @@ function compiled(text) {
 }
 
 // The matcher is asked directly, since a search would use the filter that is under test.
-test("no code that a pattern matches lacks a text that the pattern requires", () => {
+test("no code that a pattern matches lacks a text that the pattern requires", { tags: "slow" }, () => {
   const texts = new Set([...SAMPLES.map(({ text }) => text), ...SPELLINGS.flat()]);
   const targets = [...texts].map((text) => ({ text, ast: parse(text, OPTIONS).ast })).filter(({ ast }) => ast !== null);
   const patterns = new Set([...texts, ...SAMPLES.map((sample, index) => withHole(sample, index, "$A"))]);
@@ -147,26 +147,30 @@ const QUERIES = [
 ];
 
 // `matches` tries one node and has no filter of its own.
-test("a search finds each node that matches, in a file that has the texts that the query requires", () => {
-  const sources = new Set([...SAMPLES.map(({ source }) => source), ...SPELLINGS.flat()]);
-  const files = [...sources].map((source) => parse(source, OPTIONS));
-  const lost = [];
-  let count = 0;
-  for (const written of QUERIES) {
-    const query = compileQuery(written);
-    for (const parsed of files) {
-      const { text } = parsed.source;
-      const isRead = query.finders.some(({ textsOfFile }) => textsOfFile.every((needed) => text.includes(needed)));
-      const found = new Set(isRead ? find(parsed, query).matches.map(({ start, end }) => `${start}-${end}`) : []);
-      walk(parsed.ast, {
-        enter(node) {
-          if (!matches(node, query, parsed)) return;
-          count++;
-          if (!found.has(`${node.start}-${node.end}`)) lost.push([written, text.slice(node.start, node.end)]);
-        },
-      });
+test(
+  "a search finds each node that matches, in a file that has the texts that the query requires",
+  { tags: "slow" },
+  () => {
+    const sources = new Set([...SAMPLES.map(({ source }) => source), ...SPELLINGS.flat()]);
+    const files = [...sources].map((source) => parse(source, OPTIONS));
+    const lost = [];
+    let count = 0;
+    for (const written of QUERIES) {
+      const query = compileQuery(written);
+      for (const parsed of files) {
+        const { text } = parsed.source;
+        const isRead = query.finders.some(({ textsOfFile }) => textsOfFile.every((needed) => text.includes(needed)));
+        const found = new Set(isRead ? find(parsed, query).matches.map(({ start, end }) => `${start}-${end}`) : []);
+        walk(parsed.ast, {
+          enter(node) {
+            if (!matches(node, query, parsed)) return;
+            count++;
+            if (!found.has(`${node.start}-${node.end}`)) lost.push([written, text.slice(node.start, node.end)]);
+          },
+        });
+      }
     }
-  }
-  expect(lost).toEqual([]);
-  expect(count).toBeGreaterThan(10_000);
-});
+    expect(lost).toEqual([]);
+    expect(count).toBeGreaterThan(10_000);
+  },
+);

@@ -4,7 +4,7 @@ import { parse } from "../../../src/parser/parse.js";
 
 vi.mock("../../../src/parser/parse.js", { spy: true });
 
-test("faults that hide each other take fewer rounds than there are faults", () => {
+test("faults that hide each other take fewer rounds than there are faults", { tags: "slow" }, () => {
   const count = 200;
   vi.mocked(parse).mockClear();
   const { refused } = rewrite(`[${"f(*a), ".repeat(count)}]`, { pattern: "f($X)", replacement: "$X * 2 + -$X" });
