@@ -22,7 +22,8 @@ const CAPABILITIES: Protocol.ServerCapabilities = {
   renameProvider: { prepareProvider: true },
 };
 
-const WATCHED = "**/{*.rb,*.rake,*.erb,*.haml,*.slim,*.yml,*.yaml,*.json,Gemfile,Gemfile.lock}";
+/** Eglot takes no `*` between braces. */
+const WATCHED = ["**/*.{rb,rake,erb,haml,slim,yml,yaml,json}", "**/{Gemfile,Gemfile.lock}"];
 
 /** The library ends the process when the editor says so, or goes. */
 export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream, options: ServerOptions): void {
@@ -64,7 +65,7 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
     return { capabilities: CAPABILITIES, serverInfo: { name: "rubyast", version: VERSION } };
   });
   connection.onInitialized(() => {
-    const watchers = [{ globPattern: WATCHED }];
+    const watchers = WATCHED.map((globPattern) => ({ globPattern }));
     if (canWatch)
       connection.client.register(Protocol.DidChangeWatchedFilesNotification.type, { watchers }).catch(complain);
   });

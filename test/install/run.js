@@ -130,6 +130,16 @@ function useFromRubyProject(tarball) {
   console.log("installed globally and run by npx: a module of rules finds the library");
 }
 
+/** As pre-commit installs a hook. */
+function useAsHook(repository) {
+  const prefix = join(scratch, "hook");
+  run("npm", ["install", ...NPM_FLAGS, "--install-links", "--global", "--prefix", prefix, repository], {
+    cwd: scratch,
+  });
+  assert.equal(run(join(prefix, "bin/rubyast"), ["parse", "-e", "1"]), "(int 1)\n");
+  console.log("installed globally from git");
+}
+
 try {
   const asked = process.argv.slice(2);
   for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
