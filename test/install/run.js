@@ -151,6 +151,7 @@ try {
     useExamples(installed);
     console.log(`installed from ${name}: the command, the library and its types work`);
     if (name === "tarball") useFromRubyProject(source);
+    else useAsHook(source);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
