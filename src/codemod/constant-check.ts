@@ -81,7 +81,8 @@ export function changedMeanings(
         if (!isKnown)
           return refusalAt(mention, `\`${name}\` is taken: here it is another's, and would become \`${now.constant}\``);
         const meaning = isDefined ? `mean the project's \`${now.constant}\`` : "not be found";
-        return refusalAt(mention, `\`${now.name}\` would ${meaning} here, instead of \`${meant}\``);
+        const lost = meant === now.name && !isDefined ? "" : `, instead of \`${meant}\``;
+        return refusalAt(mention, `\`${now.name}\` would ${meaning} here${lost}`);
       });
   });
 }

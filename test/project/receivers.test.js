@@ -175,3 +175,16 @@ test("a spec of Minitest has what the project adds to its classes", () => {
     `class Minitest::Spec; def ajar? = 1; end # ours\ndescribe("a") { it { ajar? } } # ours`,
   );
 });
+
+test.each([
+  ["private :lock", "another's"],
+  ["private :lock if quiet", "unsure"],
+  ["private :lock; public :lock", "unsure"],
+  ["class << self; private :lock; end", "unsure"],
+])("after `%s`, a call from outside is %s", (visibility, verdict) => {
+  const files = {
+    "a.rb": `class Gate; def lock = 1; ${visibility}; end; class Pin; def lock = 2; end`,
+    "b.rb": "thing.lock",
+  };
+  expect(judged("Gate#lock", files)["b.rb"]).toBe(`thing.lock # ${verdict}`);
+});

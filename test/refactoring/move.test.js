@@ -348,6 +348,30 @@ describe("files", () => {
     expect(moved({ "a.rb": body }, "Shop::Bill", "Bill").notes).toEqual(["derived a.rb:4", "unknown-constant a.rb:5"]);
   });
 
+  test("a gem's constant that the project spells with the old namespace gets that namespace", () => {
+    const files = {
+      "a.rb": "module Shop\n  class Bill\n    include Core::Sums\n  end\nend\n",
+      "b.rb": "Shop::Core\nmodule Shop; end",
+    };
+    const result = moved(files, "Shop::Bill", "Bill");
+    expect([result.files["a.rb"], result.notes]).toEqual(["class Bill\n  include Shop::Core::Sums\nend\n", []]);
+    expect(moved(files, "Shop::Bill", "Shop::Old::Bill").files["a.rb"]).toContain("include Core::Sums");
+  });
+
+  test("a class that the autoloader found in the file of another is listed", () => {
+    const files = { "app/models/bill.rb": "class Bill\n  class Line; end\n  def sum = 1\nend\n" };
+    expect(moved(files, "Bill::Line", "Books::Line").notes).toEqual(["file-stays app/models/bill.rb:2"]);
+    expect(moved(files, "Bill::Line", "Bill::Item").notes).toEqual([]);
+  });
+
+  test("a name that is Ruby's until the class is loaded is listed", () => {
+    const files = {
+      "a.rb": "module Shop\n  class KeyError < Exception; end\nend\n",
+      "b.rb": "module Shop\n  class Lost < KeyError\n    def f = KeyError\n  end\n  Shop::KeyError\nend\n",
+    };
+    expect(moved(files, "Shop::KeyError", "Shop::NoKey").notes).toEqual(["load-order b.rb:2"]);
+  });
+
   test("a glob that a file leaves is listed", () => {
     const files = {
       "lib/a.rb": 'Dir["#{__dir__}/shop/*.rb"]',

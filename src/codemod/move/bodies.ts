@@ -4,6 +4,7 @@ import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
+import { namespaceSeenWith } from "./references.js";
 import type { Site } from "./sites.js";
 import type { RespelledPath } from "./spelling.js";
 
@@ -38,10 +39,11 @@ export function unknownConstants(project: Project, { from }: Moving, constants: 
   const [outermost] = partsOf(from);
   const isUsedOutside = ({ path, start, receiver }: Mention): boolean =>
     receiver === null && !project.nestingAt(path, start).includes(outermost);
-  const isUnknown = ({ name, constant, spelling }: Mention): boolean =>
+  const isUnknown = ({ name, constant, spelling, path, start }: Mention): boolean =>
     spelling === null &&
     !project.definesConstant(constant ?? name) &&
     !isCoreConstant(name) &&
+    namespaceSeenWith({ project, path, offset: start }, name) === null &&
     !project.mentionsOf(name).some(isUsedOutside);
   return noteOn(constants.filter(isUnknown), {
     topic: "unknown-constant",

@@ -18,7 +18,7 @@ import {
   type Workspace,
 } from "../refactoring.js";
 import { computedNames } from "../rename/computed-names.js";
-import { derivedConstants, takenConstant } from "../rename/constants.js";
+import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
 import { leftoversOf } from "../rename/leftovers.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
@@ -122,16 +122,15 @@ class Move {
     const { workspace, project, moving, moved, selection, definitions, inflections } = this;
     const leaving = constantsLeaving(project, moving, this.sites);
     const isFound = isAutoloaded(project, moving.place.path);
+    const mentions = selection.renamed.map(({ mention }) => mention);
     return [
       ...notesOf({ workspace, moving, moved, paths, definitions, inflections, isAutoloaded: isFound }),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
       ...lostAssociations(moving, leaving),
       ...unknownConstants(project, moving, leaving),
       ...unreadCode(workspace, moving.oldName),
-      ...computedNames(
-        project,
-        selection.renamed.map(({ mention }) => mention),
-      ),
+      ...coreNamesakes(project, mentions),
+      ...computedNames(project, mentions),
       ...leftovers,
       ...inOtherFiles(workspace, [moving.oldName, ...moved.files.keys()], FILE_LIST),
     ];

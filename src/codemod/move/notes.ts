@@ -34,7 +34,14 @@ export function notesOf({
           .filter(isNew)
           .filter((name) => inflections.nameExpectedFor(name) !== name)
       : [];
+  // The autoloader found it with the class of its file, which is no longer on the way to it.
+  const isStranded = isAutoloaded && !moving.keepsNamespace && moved.files.size === 0 && moved.others.length === 0;
   return [
+    ...noteOn(isStranded ? [moving.place] : [], {
+      topic: "file-stays",
+      message: `this file stays where it is, since it is not named after \`${moving.oldName}\``,
+      advice: `give \`${moving.to}\` a file of its own, where the autoloader looks for it`,
+    }),
     ...noteOn(moved.others, {
       topic: "file-stays",
       message: "this file stays where it is, since it defines other things too",

@@ -117,6 +117,9 @@ export function newSpelling(moving: Moving, reference: ConstantPath, before: Vie
   const resolve = (spelling: string): string | null =>
     after.project.resolveConstant(spelling, after.path, after.offset);
   if (meant === null) {
+    const seenIn = isAnchored || written.startsWith("::") ? null : namespaceSeenWith(before, head.name);
+    if (seenIn !== null && !after.project.nestingAt(after.path, after.offset).includes(moving.newNameOf(seenIn)))
+      return `${shortestSpelling(seenIn, after, [])}::${written}`;
     const now = resolve(written);
     const isHidden =
       head.constant !== null && now !== head.constant && now !== null && after.project.definesConstant(now);
@@ -133,6 +136,13 @@ export function newSpelling(moving: Moving, reference: ConstantPath, before: Vie
   const kept = written === last.constant && !wasShortest ? meant : withNewName(moving, reference);
   const isKept = moving.keepsNamespace || (!wasShortest && spellingsOf(meant, after, inherited).includes(kept));
   return isKept && resolve(kept) === meant ? kept : shortestSpelling(meant, after, inherited);
+}
+
+/** A gem may define `Dry::Core`. If the project writes that anywhere, it is what `Core` means within `Dry`. */
+export function namespaceSeenWith({ project, path, offset }: Viewpoint, name: string): string | null {
+  const qualified = project.mentionsOf(name).filter(({ receiver }) => receiver !== null);
+  const isSeen = (namespace: string): boolean => qualified.some(({ constant }) => constant === `${namespace}::${name}`);
+  return project.nestingAt(path, offset).find(isSeen) ?? null;
 }
 
 function shortestSpelling(fullName: string, viewpoint: Viewpoint, inherited: readonly string[]): string {

@@ -6,7 +6,7 @@ import { keywordsOfAttributes } from "./attributes.js";
 import { uncalled, unseenCallers } from "./callers.js";
 import { computedNames } from "./computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
-import { constantConflicts, derivedConstants, filesNamedAfter } from "./constants.js";
+import { constantConflicts, coreNamesakes, derivedConstants, filesNamedAfter } from "./constants.js";
 import { leftoversOf, type Word, wordsIn } from "./leftovers.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import { checkKeyword, type Renaming } from "./renaming.js";
@@ -58,6 +58,7 @@ export function planByName(
       ...notes,
       ...(conflicts.length === 0 ? sideBySide(project, renamed, to) : []),
       ...filesNamedAfter(mentions, to),
+      ...coreNamesakes(project, mentions),
       ...derivedConstants(selection.derived, from, to),
       ...views.notes,
       ...uncalled(project, mentions),

@@ -1,7 +1,7 @@
 // What stands in the way of a constant's new name, and what is named after the old one.
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
-import { byStart } from "../../source/range.js";
+import { byStart, contains } from "../../source/range.js";
 import { changedMeanings, withChanges } from "../constant-check.js";
 import { isNamedAfter } from "../move/file-names.js";
 import { byPath, type FileRefusal, type Note, noteOn, refusalAt, whereIs } from "../refactoring.js";
@@ -63,6 +63,22 @@ export function filesNamedAfter(mentions: readonly Mention[], to: string): Note[
       },
     ),
   );
+}
+
+/** Until `Shop::File` is defined, a `File` in `Shop` is Ruby's. Only code outside the methods runs that early. */
+export function coreNamesakes(project: Project, mentions: readonly Mention[]): Note[] {
+  const defining = new Set(mentions.filter(({ role }) => role === "definition").map(({ path }) => path));
+  const mayBeCore = (mention: Mention): boolean =>
+    mention.kind === "constant" &&
+    mention.receiver === null &&
+    isCoreConstant(mention.name) &&
+    !defining.has(mention.path) &&
+    !project.definitions(mention.path).some(({ type, extent }) => type === "method" && contains(extent, mention));
+  return noteOn(mentions.filter(mayBeCore), {
+    topic: "load-order",
+    message: "Ruby has a constant of this name too, which is the one meant here if the project's is loaded later",
+    advice: "in that case keep the old name",
+  });
 }
 
 export function derivedConstants(derived: readonly Mention[], from: string, to: string): Note[] {

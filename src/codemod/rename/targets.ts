@@ -71,7 +71,7 @@ export function selectBare(project: Project, renaming: Renaming, selection: Sele
     }),
     ...noteOn(foreign, {
       topic: "foreign",
-      message: `left: a \`${from}\` that is not the project's`,
+      message: `left: this \`${from}\` is not the project's`,
       advice: "if it is, the project defines it in a way that cannot be seen",
     }),
   ];

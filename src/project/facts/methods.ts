@@ -52,9 +52,18 @@ export function collectVisibility(
   const { context, privateBodies } = collector;
   if (args.length === 0 && method === "private" && call.receiver === null) privateBodies.add(context);
   else if (args.length === 0) privateBodies.delete(context);
-  for (const name of method === "public" ? args : []) {
-    if (name.type === "sym")
-      collector.implyMember(name.name, derived("instance", collector.moduleOf(call.receiver)), null, call);
+  const isCertain = call.receiver === null && collector.parent?.type !== "if";
+  for (const { name } of args.filter((arg) => arg.type === "sym")) {
+    if (method === "public")
+      collector.implyMember(name, derived("instance", collector.moduleOf(call.receiver)), null, call);
+    else if (method === "private" && isCertain) makePrivate(collector, name);
+  }
+}
+
+function makePrivate({ facts, context }: Collector, name: string): void {
+  for (const member of facts.members) {
+    if (member.name === name && member.on?.kind === "instance" && member.on.of === context.definee)
+      member.isPrivate = true;
   }
 }
 

@@ -51,7 +51,7 @@ export async function run({ library, options, tally }) {
       tally.record("sarif-schema", gem, validate(log) ? null : JSON.stringify(validate.errors));
       for (const fix of log.runs[0].results.flatMap(({ fixes = [] }) => fixes)) {
         const [{ artifactLocation, replacements }] = fix.artifactChanges;
-        const fixed = withReplacement(readFileSync(join(copy, artifactLocation.uri), "utf8"), replacements[0]);
+        const fixed = replacements.reduceRight(withReplacement, readFileSync(join(copy, artifactLocation.uri), "utf8"));
         tally.record(
           "sarif-fix",
           `${gem}/${artifactLocation.uri}`,
