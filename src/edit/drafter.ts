@@ -68,7 +68,7 @@ export class Drafter {
       const first = edit.old.list.nodes[edit.old.from];
       this.byFirstNode.set(first, [...(this.byFirstNode.get(first) ?? []), edit]);
     }
-    this.changedPlaces = [...live, ...verdicts.shadowedCalls]
+    this.changedPlaces = [...live, ...verdicts.shadowedCalls.keys()]
       .flatMap(({ start }) => source.offsetsHolding(start))
       .sort((first, second) => first - second)
       .map((start) => ({ start }));

@@ -1,5 +1,6 @@
 // What the rounds of verifying have decided so far: how each edit is to be written, or why it is refused.
 import type { Node } from "../ast/nodes.js";
+import { contains } from "../source/range.js";
 import { type Attempt, bareNameIn, type Edit, Wrapping } from "./draft.js";
 import type { Fault } from "./verify/verify.js";
 
@@ -18,8 +19,8 @@ interface History {
 
 export class Verdicts {
   readonly refusals = new Map<Edit, string>();
-  /** The calls of the source that need `()`, since a local of their name is in scope where they land. */
-  readonly shadowedCalls = new Set<Node>();
+  /** The calls of the source that need `()`, since a local of their name is in scope where they land, and the edit to blame. */
+  readonly shadowedCalls = new Map<Node, Edit>();
   private readonly histories = new Map<Edit, History>();
 
   constructor(
@@ -49,8 +50,8 @@ export class Verdicts {
   /** Takes the next step for each suspect. Gives those that it refused. */
   answer(faults: readonly Fault[]): Edit[] {
     const answered = new Set<Edit>();
-    for (const fault of faults) {
-      if (this.addEmptyParentheses(fault) || answered.has(fault.suspect)) continue;
+    for (const fault of faults.filter((fault) => !this.addEmptyParentheses(fault))) {
+      if (answered.has(fault.suspect)) continue;
       answered.add(fault.suspect);
       this.tryOtherwise(fault);
     }
@@ -58,7 +59,11 @@ export class Verdicts {
   }
 
   refuse(edit: Edit, reason: string): void {
-    if (!this.isRefused(edit)) this.refusals.set(edit, reason);
+    if (this.isRefused(edit)) return;
+    this.refusals.set(edit, reason);
+    // A refused edit leaves no trace. The next round finds the calls that need `()` without it.
+    for (const [call, suspect] of this.shadowedCalls)
+      if (suspect === edit || contains(edit, call)) this.shadowedCalls.delete(call);
   }
 
   forget(edit: Edit): void {
@@ -67,11 +72,11 @@ export class Verdicts {
   }
 
   /** False if `()` cannot help. */
-  private addEmptyParentheses({ remedy }: Fault): boolean {
+  private addEmptyParentheses({ suspect, remedy }: Fault): boolean {
     if (remedy === null || remedy === "wrap") return false;
     const { call, edit } = remedy;
     if (call.isShadowed || (edit === null && !this.touchesAnyCall)) return false;
-    if (call.origin === call.node) this.shadowedCalls.add(call.node);
+    if (call.origin === call.node) this.shadowedCalls.set(call.node, suspect);
     else this.historyOf(edit as Edit).shadowedNames.add(bareNameIn(call) as string);
     return true;
   }

@@ -144,7 +144,7 @@ export class Element {
 export function realValue(value: Child): number | bigint | null {
   if (typeof value === "number" || typeof value === "bigint") return value;
   if (value instanceof Rational) return Number(value.numerator) / Number(value.denominator);
-  return value instanceof Complex && realValue(value.imaginary) === 0 ? 0 : null;
+  return value instanceof Complex && equalNumbers(value.imaginary, 0) ? 0 : null;
 }
 
 /** `1 == 1.0` in Ruby. */

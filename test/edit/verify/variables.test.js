@@ -127,3 +127,15 @@ applies("a variable may change its scope where no code can tell", [
   [...TEMPORARY, "t = f(a, b); p t", "t = (t = a; g(b, t)); p t"],
   [...TEMPORARY, "t = 1; p t; f(a, b)", "t = 1; p t; (t = a; g(b, t))"],
 ]);
+
+test.each([false, true])(
+  "a refused match gets no `()` on a call that it would have hidden, with keepStyle %s",
+  (keepStyle) => {
+    const refused = "def n\n    b\n    for b in c do end\n  end";
+    const rule = { pattern: "def $M; $$$B; end", replacement: "define_method(:$M) do $$$B end", keepStyle };
+    const result = rewrite(`b = 1\nif c\n  def m\n    b\n  end\n  ${refused}\nend\n`, rule);
+    expect([result.applied.length, result.refused.length]).toEqual([1, 1]);
+    expect(result.code).toContain(refused);
+    expect(result.code).toContain("b()");
+  },
+);
