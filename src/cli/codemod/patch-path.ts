@@ -1,5 +1,6 @@
 import { relative } from "node:path";
-import { realPath, realPathSoFar } from "../../node/files/file-system.js";
+import { realPath } from "../../node/files/file-system.js";
+import { realPathSoFar } from "../../node/files/links.js";
 import { pathBelow, withSlashes } from "../../node/files/paths.js";
 import { once } from "../../source/support/once.js";
 import { plural } from "../output/text.js";

@@ -1,6 +1,5 @@
 // A file's name is any bytes, and Node replaces those that are not UTF-8. Here they are kept, as in source text.
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
 import { decodeUtf8, encodeUtf8, hasRawBytes } from "../../source/encoding/bytes.js";
 
 const isLossy = (text: string): boolean => text.includes("\ufffd");
@@ -13,13 +12,6 @@ export function systemPath(path: string): string | Buffer {
 export function realPath(path: string): string {
   const real = realpathSync.native(systemPath(path));
   return isLossy(real) ? decodeUtf8(realpathSync.native(systemPath(path), "buffer")) : real;
-}
-
-/** Absolute, and without links as far as it exists: a file that moves, or a new buffer of an editor, does not. */
-export function realPathSoFar(given: string): string {
-  const path = resolve(given);
-  const folder = dirname(path);
-  return statsOf(path) !== null || folder === path ? realPath(path) : join(realPathSoFar(folder), basename(path));
 }
 
 export function readFolder(path: string): Dirent[] {

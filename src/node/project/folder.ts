@@ -1,8 +1,9 @@
 // Where a project is, and which files it has.
 import { readdirSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
-import { realPathSoFar, statsOf, systemPath } from "../files/file-system.js";
+import { statsOf, systemPath } from "../files/file-system.js";
 import { splitGlob } from "../files/glob.js";
+import { realPathSoFar } from "../files/links.js";
 import { FileLister } from "../files/list.js";
 import { asPrefix, pathBelow, withSlashes } from "../files/paths.js";
 import { isChosen } from "../files/choice.js";

@@ -4,7 +4,8 @@ import { relative } from "node:path";
 import { type BaselineEntry, canonicalCode, keyOf, parseBaseline } from "../../rules/baseline.js";
 import { RuleFileError } from "../../rules/document.js";
 import type { RuleFinding } from "../../rules/findings.js";
-import { realPathSoFar, statsOf } from "../files/file-system.js";
+import { statsOf } from "../files/file-system.js";
+import { realPathSoFar } from "../files/links.js";
 import { withSlashes } from "../files/paths.js";
 import { readUtf8 } from "../files/read.js";
 
