@@ -58,6 +58,10 @@ describe("tests", () => {
     ["expect(a).to receive(:b).once { }", "b[value a]"],
     ["allow_any_instance_of(A).to receive_messages(a: 1, b: 2)", "a[instances A] b[instances A]"],
     ["expect(a).to have_received(:b)", "b[value a]"],
+    [
+      "assert_operator a, :b?, 1; refute_predicate a, :c?; assert_not_respond_to a, :d",
+      "b?[value a] c?[value a] d[value a]",
+    ],
     ["a.should be_late; is_expected.to have_key(:b)", "late?[value a] has_key?[value is_expected]"],
     ["A.any_instance.stubs(:a); a.expects(b: 1)", "a[instances A] b[value a]"],
     ["factory :wooden_box; factory :a, class: 'B'", "~WoodenBox[top] B[top]"],

@@ -2,6 +2,10 @@
 import { EACH_KEY, keyword, type NameRow } from "./row.js";
 
 const STRATEGIES = "create build build_stubbed attributes_for create_list build_list create_pair build_pair";
+/** `assert_not_*` are Rails's names for `refute_*`. */
+const SENDING_ASSERTIONS = ["respond_to", "predicate", "operator"]
+  .map((kind) => `assert_${kind} refute_${kind} assert_not_${kind}`)
+  .join(" ");
 
 export const TESTING_ROWS: readonly NameRow[] = [
   // RSpec
@@ -29,13 +33,7 @@ export const TESTING_ROWS: readonly NameRow[] = [
   { calls: "belong_to have_one have_many have_and_belong_to_many delegate_method", refers: "$N", of: "unknown" },
 
   // Minitest
-  { calls: "assert_respond_to refute_respond_to", args: "$O, $N, $$$", refers: "$N", of: "receiver" },
-  {
-    calls: "assert_predicate refute_predicate assert_not_predicate",
-    args: "$O, $N, $$$",
-    refers: "$N",
-    of: "receiver",
-  },
+  { calls: SENDING_ASSERTIONS, args: "$O, $N, $$$", refers: "$N", of: "receiver" },
   { calls: "must_respond_to wont_respond_to must_be wont_be", args: ":$N, $$$", refers: "$N", of: "unknown" },
   { calls: "expect", args: ":$N, $_, $$$", refers: "$N", of: "unknown" },
 
