@@ -251,6 +251,15 @@ describe("files", () => {
     });
   });
 
+  test("an `autoload` that stays in a file of the old namespace is listed", () => {
+    const files = {
+      "lib/shop.rb": 'module Shop\n  autoload :Bill, "shop/bill"\n  autoload :Till, "shop/till"\nend\n',
+      "lib/shop/bill.rb": "class Shop::Bill; end\n",
+    };
+    expect(moved(files, "Shop::Bill", "Books::Bill").notes).toEqual(["load-order lib/shop.rb:2"]);
+    expect(moved(files, "Shop::Bill", "Shop::Old::Bill").notes).toEqual([]);
+  });
+
   test.each([
     ["inflect.acronym 'OAuth'", "OAuthKey", "oauth_key", []],
     ['loader.inflector.inflect("key_io" => "KeyIO")', "KeyIO", "key_io", []],

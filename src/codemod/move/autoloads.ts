@@ -10,13 +10,15 @@ import type { FileEdit, FileRange } from "../refactoring.js";
 import type { Definitions } from "./definitions.js";
 import { isNamedAfter } from "./file-names.js";
 import { Lines } from "./lines.js";
-import { type Moving, namespaceOf, partsOf } from "./moving.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import { nestedAt } from "./sites.js";
 
 export interface MovedAutoload {
   readonly edits: readonly FileEdit[];
   /** Those of the given edits that went along with its line. */
   readonly carried: readonly FileEdit[];
+  /** It stays in a file of the old namespace, which nothing may load on the way to the new name. */
+  readonly isStranded: boolean;
 }
 
 function isAutoload(node: Node | undefined): boolean {
@@ -43,7 +45,8 @@ export function moveAutoload(
   const isAlone = target?.path === path && ancestors.at(-1)?.type !== "begin";
   if (target === null || isAlone || !lines.beginsLine(call.start) || !lines.endsLine(call.end)) {
     const around = definitions.editsAround(path, lines, nestedAt(project, path, call, ancestors));
-    return { edits: [name, ...around.map((edit) => ({ ...edit, path }))], carried: [] };
+    const isStranded = target?.path !== path && !isWithin(moving.to, namespaceOf(moving.from));
+    return { edits: [name, ...around.map((edit) => ({ ...edit, path }))], carried: [], isStranded };
   }
   const carried = others.filter((edit) => edit.path === path && call.start <= edit.start && edit.end <= call.end);
   const shifted = [name, ...carried].map((edit) => ({
@@ -53,7 +56,7 @@ export function moveAutoload(
   }));
   const line = applyEdits(lines.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
   const removal = { path, start: lines.lineStart(call.start), end: lines.nextAfter(call.end), text: "" };
-  return { edits: [removal, { ...target, text: target.text(line) }], carried };
+  return { edits: [removal, { ...target, text: target.text(line) }], carried, isStranded: false };
 }
 
 /** The place for a line in the body that has the namespace's other `autoload`s, or else to its main one. Null if it has none. */

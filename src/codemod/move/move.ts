@@ -45,6 +45,7 @@ export function planMove(workspace: Workspace, from: string, to: string, options
 class Move {
   private readonly project: Project;
   private readonly refusals: FileRefusal[] = [];
+  private readonly strandedAutoloads: Mention[] = [];
   private readonly selection: Selection;
   private readonly sites = new Map<string, readonly Site[]>();
   private readonly lines = new Map<string, Lines>();
@@ -119,12 +120,21 @@ class Move {
   }
 
   private notes(paths: MovedPaths, leftovers: readonly Note[]): Note[] {
-    const { workspace, project, moving, moved, selection, definitions, inflections } = this;
+    const { workspace, project, moving, moved, selection, definitions, inflections, strandedAutoloads } = this;
     const leaving = constantsLeaving(project, moving, this.sites);
     const isFound = isAutoloaded(project, moving.place.path);
     const mentions = selection.renamed.map(({ mention }) => mention);
     return [
-      ...notesOf({ workspace, moving, moved, paths, definitions, inflections, isAutoloaded: isFound }),
+      ...notesOf({
+        workspace,
+        moving,
+        moved,
+        paths,
+        definitions,
+        inflections,
+        strandedAutoloads,
+        isAutoloaded: isFound,
+      }),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
       ...lostAssociations(moving, leaving),
       ...unknownConstants(project, moving, leaving),
@@ -181,6 +191,7 @@ class Move {
     const isStuck = ({ isAnchored }: ConstantPath): boolean => isAnchored && !moving.keepsNamespace;
     for (const { last } of references.filter(isStuck)) {
       const autoload = last.spelling === null ? null : moveAutoload(project, moving, definitions, last, edits);
+      if (autoload?.isStranded === true) this.strandedAutoloads.push(last);
       if (autoload !== null) edits = [...edits.filter((edit) => !autoload.carried.includes(edit)), ...autoload.edits];
       else
         this.refusals.push(

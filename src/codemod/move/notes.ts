@@ -1,5 +1,5 @@
 // What a move says of files: those that stay, and the ways to them that it cannot follow.
-import { type Note, noteOn, type Workspace } from "../refactoring.js";
+import { type FileRange, type Note, noteOn, type Workspace } from "../refactoring.js";
 import type { Definitions } from "./definitions.js";
 import type { Inflections } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
@@ -14,6 +14,7 @@ interface PlannedMove {
   readonly paths: MovedPaths;
   readonly definitions: Definitions;
   readonly inflections: Inflections;
+  readonly strandedAutoloads: readonly FileRange[];
   readonly isAutoloaded: boolean;
 }
 
@@ -24,6 +25,7 @@ export function notesOf({
   paths,
   definitions,
   inflections,
+  strandedAutoloads,
   isAutoloaded,
 }: PlannedMove): Note[] {
   const isNew = (_: string, index: number, parts: readonly string[]): boolean =>
@@ -64,6 +66,11 @@ export function notesOf({
       topic: "load-order",
       message: `this needs \`${namespaceOf(moving.to)}\` to be defined`,
       advice: "make sure that its file is loaded first",
+    }),
+    ...noteOn(strandedAutoloads, {
+      topic: "load-order",
+      message: `this \`autoload\` stays in a file of \`${namespaceOf(moving.from)}\``,
+      advice: `make sure that the file is loaded before \`${moving.to}\` is used`,
     }),
     ...noteOn(paths.open, {
       topic: "glob",
