@@ -76,10 +76,15 @@ function staysEndless(printer: Printer, node: Def): boolean {
   return precedenceOf(body) >= ARGUMENT && (isShort(body) || printer.sharesLineWithDirective(node));
 }
 
+/** Can it stand in `def a.b` without parentheses? */
+export function isBareDefinee(definee: Node): boolean {
+  return isNamedDefinee(definee) || (definee.type === "const" && definee.scope === null);
+}
+
 /** The parentheses of `def (a.b).c` make no `begin`. */
 function printDefinee(printer: Printer, definee: Node): void {
   if (isLiteralOrArray(ungrouped(definee))) refuse(definee, "a literal cannot have a singleton method");
-  if (isNamedDefinee(definee) || (definee.type === "const" && definee.scope === null)) {
+  if (isBareDefinee(definee)) {
     printExpression(printer, definee);
   } else {
     printEnclosed(printer, "(", definee, Precedence.Composition, ")");

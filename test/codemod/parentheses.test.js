@@ -20,6 +20,8 @@ rewrites("a capture gets parentheses only where it needs them", [
     "(1..2).size; -1.size; (a ? b : c).size; [1].size; -> { a }.size; (!a).size",
   ],
   ["f($X)", "$X[0]", "f(a + b); f(a); f(a.b)", "(a + b)[0]; a[0]; a.b[0]"],
+  ["A", "B::C", "def A.x; end; def (A).y; end", "def (B::C).x; end; def (B::C).y; end"],
+  ["A", "b", "def A.x; end", "def b.x; end"],
   ["f($X)", "$X::A", "f(a || b)", "(a || b)::A"],
   [
     "f($X)",

@@ -4,6 +4,7 @@ import type { Node } from "../../ast/nodes.js";
 import { Precedence } from "../../ast/precedence.js";
 import { GROUPS } from "../../ast/schema/schema.js";
 import {
+  bareNameOf,
   callOf,
   hasClauses,
   hasDoKeyword,
@@ -15,6 +16,7 @@ import {
 } from "../../ast/spelling.js";
 import { childNodes } from "../../ast/walk.js";
 import { spanStart } from "../../source/range.js";
+import { isBareDefinee } from "../../unparser/definitions.js";
 import { Follower, isEndlessRange, needsParentheses } from "../../unparser/parentheses.js";
 import { precedenceOf } from "../../unparser/precedence.js";
 import type { Document } from "../document.js";
@@ -34,6 +36,7 @@ export function fits({ node, document }: Spelling, position: Position, isReplace
   const { role, min, next } = position;
   const last = lastRightSide(node);
   if (role === "fixed") return true;
+  if (role === "definee") return isBareDefinee(node) || bareNameOf(node) !== null;
   if (next !== Follower.Nothing && isEndlessRange(last)) return false;
   if (takesStatements(position)) return true;
   if (position.stealsDo && exposesDo(node, isReplaced)) return false;

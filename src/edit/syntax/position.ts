@@ -15,15 +15,17 @@ import {
   rightSide,
 } from "../../ast/spelling.js";
 import type { FieldName } from "../../ast/builders.js";
+import { spanStart } from "../../source/range.js";
 import { ARGUMENT, Follower, operandMinimum } from "../../unparser/parentheses.js";
 import { binaryOperatorOf, precedenceOf, unaryPrecedenceOf } from "../../unparser/precedence.js";
 
 export interface Position {
   /**
    * Any number of statements fit a `statement`, and one or more a `group`. `assigned` is the right side of an
-   * assignment, `fixed` a target or a parameter, `word` an element of `%w[]`, and `embedded` the variable of `"#@a"`.
+   * assignment, `fixed` a target or a parameter, `word` an element of `%w[]`, `embedded` the variable of `"#@a"`, and
+   * `definee` the `a` of `def a.b`.
    */
-  readonly role: "statement" | "group" | "value" | "assigned" | "fixed" | "word" | "embedded";
+  readonly role: "statement" | "group" | "value" | "assigned" | "fixed" | "word" | "embedded" | "definee";
   readonly min: Precedence;
   /** `Nothing` before a comma or a bracket. */
   readonly next: Follower;
@@ -62,6 +64,7 @@ const CONDITION: Position = { ...VALUE, min: Precedence.Composition, takesComman
 const LOOP_HEAD: Position = { ...CONDITION, stealsDo: true };
 const MODIFIED: Position = { ...CONDITION, min: Precedence.Statement };
 export const FIXED: Position = { ...MODIFIED, role: "fixed", next: Follower.Nothing };
+export const DEFINEE: Position = { ...VALUE, role: "definee" };
 export const STATEMENT: Position = { ...MODIFIED, role: "statement" };
 export const GROUP: Position = { ...MODIFIED, role: "group", next: Follower.Nothing };
 const BODY: Position = { ...STATEMENT, takesClauses: true };
@@ -234,7 +237,10 @@ function inRescue({ form, body }: NodeOf<"rescue">, child: Node, outer: Position
   return outer.role === "assigned" ? VALUE : CONDITION;
 }
 
-function inDef({ form, body }: NodeIn<"def">, child: Node, outer: Position): Position {
+function inDef(node: NodeIn<"def">, child: Node, outer: Position): Position {
+  const { form, body } = node;
+  // The parentheses of `def (a).b` make no node, and show only as a gap before the dot.
+  if (node.type === "defs" && node.operatorSpan !== null && child.end === spanStart(node.operatorSpan)) return DEFINEE;
   if (child !== body) return FIXED;
   return form === null ? BODY : { ...VALUE, role: "assigned", takesCommand: outer.role === "statement" };
 }

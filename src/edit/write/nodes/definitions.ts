@@ -6,7 +6,7 @@ import { bracketsOf, hasDoKeyword } from "../../../ast/spelling.js";
 import { type Range, type Span, spanEnd, spanStart, toRange } from "../../../source/range.js";
 import { anyStartsIn } from "../../../source/support/bisect.js";
 import { AS_FOUND, type Draft, itemsIn, soleNodeIn } from "../../draft.js";
-import { FIXED, positionOf } from "../../syntax/position.js";
+import { DEFINEE, FIXED, positionOf } from "../../syntax/position.js";
 import { type CommaList, commaListSplices } from "../lists/comma-list.js";
 import { enclosed, writeDraft } from "../place.js";
 import { type Splice, textSplice } from "../text/splice.js";
@@ -135,19 +135,17 @@ export function defSplices(writing: NodeWriting): Splice[] {
 }
 
 function defineeSplices(writing: NodeWriting, nameStart: number): Splice[] {
-  const { writer, frame } = writing;
+  const { writer, frame, base, position } = writing;
   const [old, definee] = [writing.old[0] as Node | null, writing.parts[0] as Draft | null];
-  if (old !== null && definee !== null) return childSplices(writing, old, definee, FIXED);
+  if (old !== null && definee !== null) return childSplices(writing, old, definee, positionOf(base, old, position));
   if (old !== null)
-    return [
-      textSplice(writer, { start: spanEnd((writing.base as NodeIn<"def">).keywordSpan as Span), end: nameStart }, " "),
-    ];
+    return [textSplice(writer, { start: spanEnd((base as NodeIn<"def">).keywordSpan as Span), end: nameStart }, " ")];
   if (definee === null) return [];
   return [
     {
       start: nameStart,
       end: nameStart,
-      write: () => enclosed(writer, "", writeDraft(writer, definee, FIXED, frame), "."),
+      write: () => enclosed(writer, "", writeDraft(writer, definee, DEFINEE, frame), "."),
     },
   ];
 }
