@@ -164,6 +164,12 @@ class IndexedProject implements Project {
     return facts.filter(({ kind }) => kind === "constant").map((fact) => mentionOf(this.resolver, [path, fact]));
   }
 
+  seesTopLevelAt(path: string, offset: number): boolean {
+    const { ancestry, constants } = this.resolver;
+    const innermost = constants.moduleOf(this.bodyAt(path, offset)?.module ?? null);
+    return innermost === null || !ancestry.mayLackObject(innermost);
+  }
+
   meaningsOf(path: string, parsed: ParseResult): Meanings {
     const { table } = this.settings;
     const { text } = parsed.source;

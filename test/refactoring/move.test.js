@@ -21,6 +21,22 @@ test("a constant of the singleton class goes along", () => {
   expect(movedText(text("Till"), "Till", "Books::Till")).toContain("def most = MOST");
 });
 
+test.each([
+  ["BasicObject", "", "::Books::Bill"],
+  ["Slate", "class Slate < BasicObject; end", "::Books::Bill"],
+  ["Slate", "if old? then Slate = Blank else Slate = ::BasicObject end", "::Books::Bill"],
+  ["Slate", "class Slate; end", "Books::Bill"],
+])("under %s, with %j, the top level is reached as %s", (superclass, slate, path) => {
+  const text = (path) => `module Shop\n  class Proxy < ${superclass}\n    def bill = ${path}.new\n  end\nend\n`;
+  const others = { "bill.rb": "module Shop\n  class Bill; end\nend\n", "slate.rb": slate };
+  expect(movedText(text("Bill"), "Shop::Bill", "Books::Bill", others)).toBe(text(path));
+});
+
+test("a path before the name of a singleton method gets parentheses", () => {
+  const others = { ...BOOKS, "bill.rb": "class Bill; end\n" };
+  expect(movedText("def Bill.sum = 1\n", "Bill", "Books::Bill", others)).toBe("def (Books::Bill).sum = 1\n");
+});
+
 test("a path from `described_class` gives way to the new one", () => {
   const spec = (path) => `describe(Shop) { it { ${path}.new } }\n`;
   const others = { "b.rb": "module Shop\n  class Bill; end\n  RATE = 2\nend\n" };

@@ -153,7 +153,9 @@ function shortestSpelling(fullName: string, viewpoint: Viewpoint, inherited: rea
 
 /** Shortest first. Each starts in a namespace around the place: what only a test's `include` brings in is no help. */
 function spellingsOf(fullName: string, { project, path, offset }: Viewpoint, inherited: readonly string[]): string[] {
-  const reach = new Set(["", ...project.nestingAt(path, offset), ...inherited]);
+  const reach = new Set([...project.nestingAt(path, offset), ...inherited]);
+  if (project.seesTopLevelAt(path, offset)) reach.add("");
+  else reach.delete("");
   const parts = partsOf(fullName);
   return parts
     .flatMap((_, index) => (reach.has(parts.slice(0, index).join("::")) ? parts.slice(index).join("::") : []))

@@ -119,7 +119,8 @@ export class Selection {
     if (spelling?.isDerived && kind === "constant") return void this.derived.push(mention);
     if (spelling?.isDerived && this.letters.has(placeKey(mention)))
       return void this.taken.set(keyOf(mention), { mention, newName });
-    if (spelling?.isDerived) return this.refuse(mention, `a library derives \`${name}\` from this name; rename that`);
+    if (spelling?.isDerived)
+      return this.refuse(mention, `a library or a loop derives \`${name}\` from this name; rename that`);
     const text = lettersOf(mention, newName);
     // With `prefix: true`, two symbols of one `delegate` spell a name together.
     const isSame = ({ mention: other }: Renamed): boolean =>

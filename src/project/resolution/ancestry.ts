@@ -73,6 +73,14 @@ export class Ancestry {
     );
   }
 
+  /** Does it descend from `BasicObject` directly, and so find no constant of the top level? */
+  mayLackObject(namespace: Namespace): boolean {
+    const links = this.ancestorsOf(namespace).flatMap((ancestor) => this.linksOf(ancestor));
+    return links.some(
+      ({ kind, module }) => kind === "superclass" && this.resolver.constants.mayBe(module, "BasicObject"),
+    );
+  }
+
   private build(namespace: Namespace, chain: Namespace[]): Namespace[] {
     const { constants, namespaces } = this.resolver;
     const inherited = this.inheritedBy(namespace).filter((ancestor) => ancestor !== namespace);

@@ -78,6 +78,13 @@ export class Constants {
     return this.aliased.get(constant) ?? null;
   }
 
+  /** Also if only one of several assignments makes it an alias of that. */
+  mayBe(value: Value, fullName: string): boolean {
+    const constant = this.constantOf(value);
+    const aliases = constant === null ? [] : this.aliases.get(constant, constant.shortName);
+    return [value, ...aliases.map((alias) => alias.value)].some((one) => this.moduleOf(one)?.name === fullName);
+  }
+
   private lookUp(lookup: Lookup): Namespace | null {
     const { name, except } = lookup;
     const spelled = this.resolver.namespaces.top.child(name);
