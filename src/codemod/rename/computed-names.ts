@@ -3,6 +3,7 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { isSend } from "../../ast/groups.js";
 import { walk } from "../../ast/walk.js";
+import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, NameKind, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, textOf } from "../refactoring.js";
 
@@ -24,11 +25,22 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
   const definitions = mentions.filter(({ role }) => role === "definition");
   const names = [...new Set(definitions.flatMap(({ name, constant }) => [name, constant ?? name]))];
   const places = [...interpolations(project, names), ...reflection(project, definitions, (kind) => REFLECTION[kind])];
-  return noteOn(places, {
-    topic: "computed",
-    message: "a name is built or looked up at run time",
-    advice: `make sure that it is never \`${names[0]}\``,
-  });
+  const advice = `make sure that it is never \`${names[0]}\``;
+  return [
+    ...noteOn(places, { topic: "computed", message: "a name is built or looked up at run time", advice }),
+    ...noteOn(missingConstants(project, definitions), {
+      topic: "computed",
+      message: "no file defines this constant, so the project's `const_missing` may find it",
+      advice: `if it is \`${definitions[0]?.constant}\`, write the new name`,
+    }),
+  ];
+}
+
+function missingConstants(project: Project, definitions: readonly Mention[]): Mention[] {
+  const name = definitions.find(({ kind }) => kind === "constant")?.name;
+  if (name === undefined || isCoreConstant(name)) return [];
+  if (!project.mentionsOf("const_missing").some(({ role }) => role === "definition")) return [];
+  return project.mentionsOf(name).filter(({ constant }) => constant === name && !project.definesConstant(name));
 }
 
 /** Where the methods of a class are fetched by computed names, `parameters` may tell other code what theirs are called. */
