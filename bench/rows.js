@@ -144,7 +144,7 @@ async function* rewrite(inputs, runs) {
 
 function* rename(inputs, runs) {
   const env = { ...process.env, XDG_CACHE_HOME: join(inputs.scratch, "cache") };
-  const renaming = { ...rubyast("rename", "rename", "ActiveSupport", "Support", inputs.folder), env };
+  const renaming = { ...rubyast("rename", "rename", "ActiveSupport", "ActiveBacking", inputs.folder), env };
   yield growth(
     "time beside `check`",
     "seconds",
