@@ -38,9 +38,9 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
 
 function missingConstants(project: Project, definitions: readonly Mention[]): Mention[] {
   const name = definitions.find(({ kind }) => kind === "constant")?.name;
-  if (name === undefined || isCoreConstant(name)) return [];
+  if (name === undefined || isCoreConstant(name) || project.definesConstant(name)) return [];
   if (!project.mentionsOf("const_missing").some(({ role }) => role === "definition")) return [];
-  return project.mentionsOf(name).filter(({ constant }) => constant === name && !project.definesConstant(name));
+  return project.mentionsOf(name).filter(({ constant }) => constant === name);
 }
 
 /** Where the methods of a class are fetched by computed names, `parameters` may tell other code what theirs are called. */
