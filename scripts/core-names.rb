@@ -12,6 +12,7 @@ passed_around = [Kernel, File, IO, Dir, Time, Date, DateTime, JSON, YAML, Marsha
 methods = modules.flat_map { _1.instance_methods(false) } + passed_around.flat_map { _1.singleton_methods(false) }
 methods += [Kernel, Module, Class, BasicObject].flat_map { _1.private_instance_methods(false) }
 constants = Object.constants - %i[INNER]
+literals = [Array, FalseClass, Float, Hash, Integer, Proc, Range, Regexp, String, Symbol, TrueClass]
 
 def listed(names) = names.map(&:to_s).uniq.sort.join(" ").gsub(/[`\\]|\$(?=\{)/) { "\\#{_1}" }.scan(/\S.{0,117}(?= |\z)/).join("\n")
 
@@ -26,4 +27,9 @@ File.write(File.expand_path("../src/project/resolution/core-names.ts", __dir__),
 
   export const CORE_METHODS = `
   #{listed(methods)}`;
+
+  /** Without those of `Object`. */
+  export const LITERAL_METHODS: Readonly<Record<string, string>> = {
+  #{literals.map { "  #{_1}: `\n#{listed(_1.instance_methods - Object.instance_methods)}`," }.join("\n")}
+  };
 TYPESCRIPT

@@ -9,7 +9,7 @@ import { once } from "../source/support/once.js";
 import { templateLanguageOf } from "../templates/extensions.js";
 import { collect } from "./facts/collect.js";
 import { type ConstantMentions, constantMentionsIn } from "./facts/constant-mentions.js";
-import type { Facts, MentionFact } from "./facts/facts.js";
+import type { ComputedName, Facts, MentionFact } from "./facts/facts.js";
 import { namesByKey } from "./facts/keys.js";
 import type { NameTable } from "./names/table.js";
 
@@ -66,6 +66,12 @@ export class IndexedFile {
     const mentions: MentionFact[] = [];
     const { constantMentions } = collect(this.path, this.parse(), this.settings.table, { mentions, contexts: null });
     return mentions.concat(constantMentionsIn(constantMentions)).sort(byStart);
+  }
+
+  computedNames(): ComputedName[] {
+    const computedNames: ComputedName[] = [];
+    collect(this.path, this.parse(), this.settings.table, { mentions: [], computedNames, contexts: null });
+    return computedNames;
   }
 
   parse(): ParseResult {

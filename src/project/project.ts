@@ -12,6 +12,7 @@ import { FileSet, type Stated } from "./file-set.js";
 import { TreeMeanings } from "./meanings.js";
 import type { NameRow } from "./names/row.js";
 import { BUILT_IN_NAMES, NameTable } from "./names/table.js";
+import { PassedNames } from "./resolution/flow/passed-names.js";
 import { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Definition, Mention, Owner, Project, ProjectChange, ProjectFile, Use } from "./types.js";
 import { declarationsOf, declarationsOn, familyOf, mentionOf, usesOf } from "./uses.js";
@@ -32,12 +33,14 @@ export function indexProject(files: Iterable<ProjectFile>, options: ProjectOptio
 
 class IndexedProject implements Project {
   private readonly resolver: Resolver;
+  private readonly passedNames: PassedNames;
 
   constructor(
     private readonly files: FileSet,
     private readonly settings: IndexSettings,
   ) {
     this.resolver = new Resolver(files);
+    this.passedNames = new PassedNames(this.resolver);
   }
 
   get paths(): string[] {
@@ -138,6 +141,14 @@ class IndexedProject implements Project {
       declaration,
       [...stated].filter(([, fact]) => fact.kind === kind),
     );
+  }
+
+  passedUsesOf(declaration: Declaration): Use[] {
+    const passed = this.passedNames.named(declaration.name);
+    const stated = [...this.files.mentionsOf(declaration.name)].filter(([, { kind }]) => kind === "method");
+    return passed.length === 0
+      ? []
+      : usesOf(this.resolver, declaration, [...passed, ...stated]).slice(0, passed.length);
   }
 
   definitions(path?: string): Definition[] {

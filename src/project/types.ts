@@ -129,6 +129,8 @@ export interface Project extends SearchedProject {
 
   /** @internal Those of them that are constants, which need no parse. */
   constantsIn(path: string): readonly Mention[];
+  /** @internal The symbols and strings that get to a place like `send(name)`, once for each such place. */
+  passedUsesOf(declaration: Declaration): readonly Use[];
   /** @internal False in a class that may descend from `BasicObject` alone, where `A` does not find `::A`. */
   seesTopLevelAt(path: string, offset: number): boolean;
   /** @internal What indexing makes of a file, which a cache can keep. */

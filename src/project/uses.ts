@@ -109,7 +109,7 @@ function isUnplaced({ ancestry, namespaces }: Resolver, owner: Namespace): boole
 function closerReachOf(resolver: Resolver, stated: Stated): Reach {
   const [path, fact] = stated;
   if (fact.member !== null || fact.caller !== null) return reachOfMention(resolver, stated);
-  const reach = reachOf(resolver, fact, path, resolver.typesWithArguments);
+  const reach = reachOf(resolver, fact, path, resolver.flow);
   return reach.isByName ? narrowedReach(resolver, reach, fact) : reach;
 }
 

@@ -442,7 +442,7 @@ test.each([
   [{ "a.rb": "module Shop\n  class Bill\n  end\nend if a" }, "has other code too"],
   [{ "a.rb": "module Shop\n  using A\n  class Bill; end\nend" }, "the reach of a `using`"],
   [{ "a.rb": "module Shop\n  A = 1\n  private_constant :A\n  class Bill; A; end\nend" }, "`Shop::A` is private"],
-  [{ "a.rb": "class Shop\n  private\n  class Bill; end\n  def a; end\nend" }, "has a `private`"],
+  [{ "a.rb": "class Shop\n  a = 1\n  class Bill; end\n  B = a\nend" }, "has a local"],
   [{ "a.rb": "module Shop; class Bill; end; end; Shop.const_get(:Bill)" }, "in its old namespace"],
   [{ "a.rb": "module Shop; class Bill; end; end", "b.rb": "Shop.class" }, "`Shop` would not be found"],
   [{ "a.rb": "module Shop; class Bill; end; end", "b.rb": "Bill.new(" }, "cannot be parsed"],

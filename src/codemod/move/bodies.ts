@@ -1,8 +1,11 @@
 // What a moved body may have found through its old namespace, where no new spelling can say so.
+import type { ParseResult } from "../../parser/result.js";
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
-import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
+import { type FileEdit, type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
+import { evaluatedNames } from "../rename/evaluated.js";
+import { kindOfName } from "../rename/renaming.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import { namespaceSeenWith } from "./references.js";
 import type { Site } from "./sites.js";
@@ -21,6 +24,32 @@ export function constantsLeaving(
       .filter(({ kind, role, receiver }) => kind === "constant" && role === "reference" && receiver === null)
       .filter((mention) => ofFile.some(({ node }) => contains(node, mention))),
   );
+}
+
+/** A string that the body evaluates found these in the old namespace, so they get their full names. */
+export function evaluatedConstantsLeaving(
+  project: Project,
+  moving: Moving,
+  sites: ReadonlyMap<string, readonly Site[]>,
+): FileEdit[] {
+  if (isWithin(moving.to, namespaceOf(moving.from))) return [];
+  return [...sites].flatMap(([path, ofFile]) => {
+    const parsed = project.parse(path) as ParseResult;
+    return [...evaluatedNames(parsed)].flatMap(([start, name]) => {
+      const place = { path, start, end: start + name.length };
+      const isBare =
+        kindOfName(name) === "constant" && !/(?:::|\.|def )$/.test(parsed.source.text.slice(start - 4, start));
+      const meant =
+        isBare && ofFile.some(({ node }) => contains(node, place)) ? project.resolveConstant(name, path, start) : null;
+      const home = namespaceOf(meant ?? "");
+      const isLost =
+        meant !== null &&
+        meant !== moving.from &&
+        isWithin(namespaceOf(moving.from), home) &&
+        !isWithin(moving.to, home);
+      return isLost ? { ...place, text: meant } : [];
+    });
+  });
 }
 
 /** `has_many :crates` finds `Shop::Crate` only from within `Shop`. */
@@ -50,6 +79,13 @@ export function unknownConstants(project: Project, { from }: Moving, constants: 
     message: "no file of the project defines this constant",
     advice: "if it was found in the old namespace, write that before it",
   });
+}
+
+/** A `Dry::Core` that no file defines shows that a gem has `Dry` too. `paths` are the files that name the namespace. */
+export function isSharedWithGem(project: Project, namespace: string, paths: readonly string[]): boolean {
+  const isForeign = ({ constant }: Mention): boolean =>
+    constant !== null && namespaceOf(constant) === namespace && !project.definesConstant(constant);
+  return [...new Set(paths)].some((path) => project.constantsIn(path).some(isForeign));
 }
 
 /** A private constant is found only by its bare name, from within its namespace. */

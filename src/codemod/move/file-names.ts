@@ -78,3 +78,7 @@ export function sharedLength(first: readonly string[], second: readonly string[]
   const index = first.findIndex((item, index) => item !== second[index]);
   return index === -1 ? first.length : index;
 }
+
+export function isTestFile(path: string): boolean {
+  return /(?:^|\/)(?:spec|test)s?\//.test(path);
+}

@@ -3,11 +3,10 @@ import { autoloadPathOf } from "../../project/autoload.js";
 import type { Definition, Mention } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import { byPath, type Workspace } from "../refactoring.js";
-import { folderOf, type Inflections, sharedLength, spellsName } from "./file-names.js";
+import { folderOf, type Inflections, isTestFile, sharedLength, spellsName } from "./file-names.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { Site } from "./sites.js";
 
-const TEST_FOLDER = /(?:^|\/)(?:spec|test)s?\//;
 const TEST_NAME = /^(?:((?:test|spec)_)(.+)|(.+)(_(?:spec|test)))$/;
 
 export class MovedFiles {
@@ -31,7 +30,7 @@ export class MovedFiles {
     this.allPaths = [...workspace.project.paths, ...workspace.otherPaths];
     for (const path of sites.keys()) this.addOwn(path);
     const mentions = byPath(workspace.project.mentionsOf(moving.oldName));
-    const tests = workspace.project.paths.filter((path) => TEST_FOLDER.test(path));
+    const tests = workspace.project.paths.filter(isTestFile);
     for (const path of tests) this.addTest(path, mentions.get(path)?.[0]);
     const mentioning = tests.filter((path) => mentions.get(path)?.some((mention) => moving.isNamedBy(mention)));
     for (const folder of new Set(mentioning.map(folderOf))) this.addTestFolder(folder);
@@ -112,7 +111,7 @@ export class MovedFiles {
     const inside = this.allPaths.filter((path) => path.startsWith(`${folder}/`));
     for (const path of inside) {
       const newPath = newFolder + path.slice(folder.length);
-      if (TEST_FOLDER.test(path) && !this.sites.has(path)) this.files.set(path, newPath);
+      if (isTestFile(path) && !this.sites.has(path)) this.files.set(path, newPath);
       else this.add(path, newPath);
     }
     if (folder === newFolder || !inside.some((path) => this.files.has(path))) this.folders.delete(folder);

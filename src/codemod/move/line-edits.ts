@@ -86,16 +86,19 @@ export class LineEdits {
   /** The heads of what comes after: more of them, or fewer. */
   private resuming(): TextEdit[] {
     const { lines } = this;
-    const { last, dropped, reopened } = this.split;
+    const { last, dropped, reopened, visibilities } = this.split;
     const { after } = this.neighbours;
     if (after.length > 0)
       return [
         { start: lines.lineStart(after[0].start), end: lines.nextAfter(after[after.length - 1].start), text: "" },
       ];
     const start = lines.skipBlanks(lines.nextAfter(lines.bottomOf(dropped[reopened]?.node ?? last)));
-    const heads = dropped
-      .slice(0, reopened)
-      .map(({ node }) => lines.indentationAt(node.start) + lines.headOf(node) + lines.lineBreak);
+    const heads = dropped.slice(0, reopened).map(({ node }, depth) => {
+      const head = lines.indentationAt(node.start) + lines.headOf(node) + lines.lineBreak;
+      const visibility = visibilities[depth];
+      if (visibility === null) return head;
+      return head + lines.indentationAt(visibility.start) + visibility.methodName + lines.lineBreak.repeat(2);
+    });
     return reopened === 0 ? [] : [{ start, end: start, text: heads.join("") }];
   }
 

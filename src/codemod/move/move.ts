@@ -19,18 +19,25 @@ import {
 } from "../refactoring.js";
 import { computedNames } from "../rename/computed-names.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
-import { leftoversOf } from "../rename/leftovers.js";
+import { leftoversOf, type Word } from "../rename/leftovers.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
 import { inOtherFiles, unreadableFiles, unreadCode } from "../rename/unread.js";
 import { moveAutoload } from "./autoloads.js";
-import { constantsLeaving, lostAssociations, privateConstants, unknownConstants } from "./bodies.js";
+import {
+  constantsLeaving,
+  evaluatedConstantsLeaving,
+  isSharedWithGem,
+  lostAssociations,
+  privateConstants,
+  unknownConstants,
+} from "./bodies.js";
 import { Definitions } from "./definitions.js";
 import { changedFileLists, FILE_LIST } from "./file-lists.js";
 import { Inflections } from "./file-names.js";
 import { MovedFiles } from "./files.js";
 import { Lines } from "./lines.js";
-import { Moving, partsOf } from "./moving.js";
+import { Moving, namespaceOf, partsOf } from "./moving.js";
 import { notesOf } from "./notes.js";
 import { MovedPaths } from "./paths.js";
 import { type ConstantPath, referencesIn } from "./references.js";
@@ -78,18 +85,19 @@ class Move {
     const broken = new Set(project.brokenPaths);
     const affected = [...byPath(mentioned.filter(({ kind, path }) => kind === "constant" && !broken.has(path))).keys()];
     const leftovers = leftoversOf(workspace, {
-      words: [{ from: moving.oldName, to: moving.to, respelled: (written, isCode) => this.inText(written, isCode) }],
+      words: [this.word()],
       settled: new Set(mentioned.map(placeKey)),
       also: this.options.also ?? [],
     });
-    const { references, edits } = this.structure(affected, [...paths.edits, ...leftovers.respellings]);
+    const inText = [...leftovers.respellings, ...evaluatedConstantsLeaving(project, moving, this.sites)];
+    const { references, edits } = this.structure(affected, [...paths.edits, ...inText]);
     const speller = new Speller(project, moving, moved.files, edits);
     const respelled = speller.respelled(references);
     const changes = speller.changesWith(respelled);
     const unedited = changes.flatMap(({ path, edits }) => (edits.length === 0 ? { path, start: 0, end: 0 } : []));
     const lists = changedFileLists(workspace, moved.files);
     const listed = lists.flatMap(({ path, edits }) => edits.map((edit) => ({ ...edit, path })));
-    const applied = [...this.definedNames(), ...respelled, ...paths.edits, ...leftovers.respellings, ...listed];
+    const applied = [...this.definedNames(), ...respelled, ...paths.edits, ...inText, ...listed];
     const refusals = [
       ...takenConstant(project, moving.to, moving.place),
       ...unreadableFiles(workspace, moving.oldName),
@@ -162,6 +170,12 @@ class Move {
       : [...this.sites].flatMap(([path, sites]) => sites.map(({ name }) => ({ ...name, path })));
   }
 
+  private word(): Word {
+    const { from: fullName, to, oldName: from } = this.moving;
+    const isGone = this.project.mentionsOf(from).every((mention) => this.selection.has(mention));
+    return { from, to, fullName, isGone, respelled: (written, isCode) => this.inText(written, isCode) };
+  }
+
   /** What a path in a comment or a string becomes. In prose, the last name alone stays alone. */
   private inText(written: string, isCode: boolean): string | null {
     const { from, to, oldName, newName, keepsNamespace } = this.moving;
@@ -212,15 +226,17 @@ class Move {
     if (broken.length > 0)
       return broken.map(({ path, edits }) => refusalAt({ ...edits[0], path }, "the file would have a syntax error"));
     // A namespace whose last body goes may still be used.
-    const emptied = partsOf(this.moving.from)
-      .slice(0, -1)
-      .filter((_, index, parts) => !after.definesConstant(parts.slice(0, index + 1).join("::")));
-    const users = emptied.flatMap((name) => this.project.mentionsOf(name)).map(({ path }) => path);
+    const emptied = partsOf(namespaceOf(this.moving.from))
+      .map((_, index, parts) => parts.slice(0, index + 1).join("::"))
+      .filter((namespace) => !after.definesConstant(namespace));
+    const users = emptied.flatMap((name) => this.project.mentionsOf(name.replace(/.*::/, ""))).map(({ path }) => path);
+    const ofGems = emptied.filter((namespace) => isSharedWithGem(this.project, namespace, users));
     const ranges = byPath(replaced);
     const names = new Set(this.definedNames().map(({ path, end }) => `${end} ${path}`));
     const isGone = (mention: Mention): boolean =>
-      !names.has(`${mention.end} ${mention.path}`) &&
-      (ranges.get(mention.path) ?? []).some((range) => contains(range, mention));
+      ofGems.includes(mention.constant ?? "") ||
+      (!names.has(`${mention.end} ${mention.path}`) &&
+        (ranges.get(mention.path) ?? []).some((range) => contains(range, mention)));
     return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames, isGone);
   }
 }

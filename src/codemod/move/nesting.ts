@@ -1,9 +1,11 @@
 // Takes statements out of some of the `module`s around them, and puts them into others, where they stand.
 // A module that has more in it is closed before them and opened again after, so all code runs in its old order.
-import { isSend } from "../../ast/groups.js";
+import { isDefinition, isSend, type NodeIn } from "../../ast/groups.js";
 import { VISIBILITIES } from "../../ast/method-names.js";
+import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { statementsIn } from "../../ast/spelling.js";
+import { walk } from "../../ast/walk.js";
 import type { TextEdit } from "../../source/text-edit.js";
 import { LineEdits, type Neighbours } from "./line-edits.js";
 import type { Lines } from "./lines.js";
@@ -35,11 +37,12 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
       ({ node }, depth) => before[depth].length > 0 || (node.type === "class" && node.superclass !== null),
     ) + 1;
   const reopened = after.findLastIndex((statements) => statements.length > 0) + 1;
-  if (before.slice(0, reopened).flat().some(lastsToTheEnd))
-    return "the body around it would be split in two, and has a `private` or a local that would end there";
+  if (before.some((statements, depth) => sharesLocal(statements, after[depth])))
+    return "the body around it would be split in two, and has a local that would end there";
+  const visibilities = before.map((statements, depth) => visibilityToRepeat(statements, after[depth]));
   if (before.flat().some((node) => isSend(node) && node.methodName === "using"))
     return "it would leave the reach of a `using`";
-  const split = { first, last, closed, reopened, ...renesting };
+  const split = { first, last, closed, reopened, visibilities, ...renesting };
   const hasOwnLines =
     [first, ...dropped.map(({ node }) => node)].every(({ start }) => lines.beginsLine(start)) &&
     lines.endsLine(last.end) &&
@@ -57,10 +60,37 @@ export interface Split extends Renesting {
   /** How many of `dropped` stay before the run, and how many go on after it. */
   readonly closed: number;
   readonly reopened: number;
+  /** For each of `dropped`, the bare `private` or the like that must be said again where it goes on. */
+  readonly visibilities: readonly (NodeIn<"send"> | null)[];
+}
+
+function sharesLocal(before: readonly Node[], after: readonly Node[]): boolean {
+  const assigned = localsIn(before);
+  return assigned.size > 0 && [...localsIn(after)].some((name) => assigned.has(name));
+}
+
+function localsIn(statements: readonly Node[]): Set<string> {
+  const names = new Set<string>();
+  const add = ({ name }: NodeOf<"lvar" | "lvasgn">): void => void names.add(name);
+  for (const statement of statements)
+    walk(statement, { enter: (node) => (isDefinition(node) ? "skip" : undefined), lvar: add, lvasgn: add });
+  return names;
+}
+
+function visibilityToRepeat(before: readonly Node[], after: readonly Node[]): NodeIn<"send"> | null {
+  const last = before.findLast(isBareVisibility);
+  const next = after.find(({ type }) => type !== "class" && type !== "module" && type !== "casgn" && type !== "defs");
+  return last === undefined || last.methodName === "public" || next === undefined || isBareVisibility(next)
+    ? null
+    : last;
+}
+
+function isBareVisibility(node: Node): node is NodeIn<"send"> {
+  return isSend(node) && node.receiver === null && node.args.length === 0 && VISIBILITIES.has(node.methodName);
 }
 
 function lastsToTheEnd(node: Node): boolean {
-  return node.type === "lvasgn" || (isSend(node) && node.args.length === 0 && VISIBILITIES.has(node.methodName));
+  return node.type === "lvasgn" || isBareVisibility(node);
 }
 
 /** The bodies right before and after that have the new heads already, and that the run can join. */
@@ -100,13 +130,14 @@ function neighboursOf(lines: Lines, { run, first, last, dropped, heads, closed, 
 }
 
 /** As in `module A; class B; end; end`. */
-function inlineEdits(lines: Lines, { first, last, dropped, heads, closed, reopened }: Split): TextEdit[] {
+function inlineEdits(lines: Lines, { first, last, dropped, heads, closed, reopened, visibilities }: Split): TextEdit[] {
   const opening = "end; ".repeat(closed) + heads.map((head) => `${head}; `).join("");
   const closing =
     "; end".repeat(heads.length) +
     dropped
       .slice(0, reopened)
-      .map((wrapper) => `; ${lines.headOf(wrapper.node)}`)
+      .flatMap(({ node }, depth) => [lines.headOf(node), visibilities[depth]?.methodName ?? []].flat())
+      .map((statement) => `; ${statement}`)
       .join("");
   return [
     { start: (dropped[closed]?.node ?? first).start, end: first.start, text: opening },

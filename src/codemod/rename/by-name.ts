@@ -8,6 +8,7 @@ import { computedNames } from "./computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
 import { constantConflicts, coreNamesakes, derivedConstants, filesNamedAfter } from "./constants.js";
 import { leftoversOf, type Word, wordsIn } from "./leftovers.js";
+import { takePassedNames } from "./passed-names.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import { checkKeyword, type Renaming } from "./renaming.js";
 import { lettersStartOf } from "./respell.js";
@@ -28,6 +29,7 @@ export function planByName(
   if (qualifier === "") notes.push(...selectBare(project, renaming, selection, judge));
   else selectQualified(project, renaming, selection);
   selection.close();
+  notes.push(...takePassedNames(project, selection));
   const renamed = selection.renamed.filter(({ mention }) => workspace.mayChange(mention.path));
   const mentions = renamed.map(({ mention }) => mention);
   checkKeyword(renaming, mentions);
@@ -88,9 +90,9 @@ function wordsOf({ kind, from, to, qualifier }: Renaming, renamed: readonly Rena
   );
   if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to }));
   const fullName = `::${renamed.at(0)?.mention.constant ?? qualifier + from}`;
-  return [
-    { from, to, respelled: (path) => (fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null) },
-  ];
+  const respelled = (path: string): string | null =>
+    fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null;
+  return [{ from, to, fullName: fullName.slice("::".length), respelled }];
 }
 
 function relatedNames(

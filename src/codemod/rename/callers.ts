@@ -1,4 +1,5 @@
 // The code outside the project that goes by a method's name: Ruby's own, a superclass's, a framework's.
+import { fullNameOf } from "../../project/definitions.js";
 import { isObjectMethod } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
 import { type FileRefusal, type Note, noteOn, refusalAt, textOf } from "../refactoring.js";
@@ -9,7 +10,7 @@ const HOOKS: ReadonlySet<string> = new Set(
     "initialize initialize_copy initialize_dup initialize_clone method_missing respond_to_missing? const_missing",
     "included extended prepended inherited append_features prepend_features extend_object const_added",
     "method_added method_removed method_undefined singleton_method_added",
-    "to_str to_ary to_a to_hash to_int to_proc to_io to_path to_regexp coerce",
+    "to_str to_ary to_a to_hash to_int to_proc to_io to_path to_regexp pretty_print pretty_print_cycle",
     "marshal_dump marshal_load _dump _load deconstruct deconstruct_keys encode_with init_with",
   ].flatMap((names) => names.split(" ")),
 );
@@ -17,6 +18,7 @@ const HOOKS: ReadonlySet<string> = new Set(
 /** What a library calls on those who have one of its classes or modules among their ancestors. */
 const LIBRARY_HOOKS: readonly (readonly [ancestor: RegExp, names: RegExp])[] = [
   [/^Enumerable$/, /^each$/],
+  [/^Numeric$/, /^coerce$/],
   [/(?:Error|Exception)$/, /^(?:message|full_message|detailed_message|backtrace)$/],
   [/^(?:ActiveJob::Base|Sidekiq::(?:Job|Worker))$/, /^perform$/],
   [/^ActiveRecord::Migration/, /^(?:up|down|change)$/],
@@ -31,6 +33,13 @@ function isLibraryHook(project: Project, { name, owner }: Mention): boolean {
     project
       .ancestorsOf(owner)
       .some((ancestor) => pattern.test(ancestor.name) && !project.definesConstant(ancestor.name));
+  // Ruby calls it on the right side of an arithmetic operator.
+  if (
+    name === "coerce" &&
+    owner !== null &&
+    ["+", "*"].some((operator) => project.declarationsNamed(fullNameOf({ name: operator, owner })).length > 0)
+  )
+    return true;
   return LIBRARY_HOOKS.some(([ancestor, names]) => names.test(name) && isAbove(ancestor));
 }
 

@@ -6,6 +6,7 @@ import { walk } from "../../ast/walk.js";
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, NameKind, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, textOf } from "../refactoring.js";
+import { wordsIn } from "./leftovers.js";
 
 /** With fewer letters of its own, a string could be any name. */
 const LEAST_LETTERS = 3;
@@ -21,10 +22,24 @@ const REFLECTION = {
   "global variable": [],
 } as const;
 
+/** Those that give all the names that a class has. */
+const LISTINGS = {
+  constant: ["constants"],
+  method: ["instance_methods", "public_instance_methods", "private_instance_methods", "singleton_methods"],
+  "instance variable": ["instance_variables"],
+  "class variable": ["class_variables"],
+  "global variable": [],
+} as const;
+
 export function computedNames(project: Project, mentions: readonly Mention[]): Note[] {
   const definitions = mentions.filter(({ role }) => role === "definition");
   const names = [...new Set(definitions.flatMap(({ name, constant }) => [name, constant ?? name]))];
-  const places = [...interpolations(project, names), ...reflection(project, definitions, (kind) => REFLECTION[kind])];
+  const places = [
+    ...interpolations(project, names),
+    ...reflection(project, definitions, (kind) => REFLECTION[kind]),
+    ...callsOnHolders(project, definitions, (kind) => LISTINGS[kind]),
+    ...computedAttributes(project, mentions),
+  ];
   const advice = `make sure that it is never \`${names[0]}\``;
   return [
     ...noteOn(places, { topic: "computed", message: "a name is built or looked up at run time", advice }),
@@ -34,6 +49,18 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
       advice: `if it is \`${definitions[0]?.constant}\`, write the new name`,
     }),
   ];
+}
+
+/** A macro of the project may make an attribute of `:lid`, which would go on reading `@lid`. */
+function computedAttributes(project: Project, mentions: readonly Mention[]): FileRange[] {
+  const name = mentions.find(({ kind }) => kind === "instance variable")?.name.slice(1);
+  if (name === undefined || mentions.some(({ kind }) => kind === "method")) return [];
+  const calls = ["attr_reader", "attr_writer", "attr_accessor"].flatMap((method) => project.mentionsOf(method));
+  const symbols = project.paths.flatMap((path) =>
+    wordsIn(textOf(project, path), `:${name}`).map((place) => ({ ...place, path })),
+  );
+  const computed = symbols.length === 0 ? [] : calls.filter((call) => hasComputedName(project, call));
+  return computed.length === 0 ? [] : [...computed, ...symbols];
 }
 
 function missingConstants(project: Project, definitions: readonly Mention[]): Mention[] {
@@ -101,6 +128,14 @@ function reflection(
   definitions: readonly Mention[],
   methodsFor: (kind: NameKind) => readonly string[],
 ): Mention[] {
+  return callsOnHolders(project, definitions, methodsFor).filter((call) => hasComputedName(project, call));
+}
+
+function callsOnHolders(
+  project: Project,
+  definitions: readonly Mention[],
+  methodsFor: (kind: NameKind) => readonly string[],
+): Mention[] {
   const holders = new Map(
     definitions.map(({ kind, constant, owner }) => [constant?.replace(/(?:::)?[^:]+$/, "") ?? owner?.name, kind]),
   );
@@ -113,7 +148,7 @@ function reflection(
     const calls = methodsFor(kind)
       .flatMap((method) => project.mentionsOf(method))
       .filter(isOnHolder);
-    return calls.filter((call) => call.role === "reference" && hasComputedName(project, call));
+    return calls.filter((call) => call.role === "reference");
   });
 }
 

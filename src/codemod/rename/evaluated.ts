@@ -8,17 +8,24 @@ import { type Range, toRange } from "../../source/range.js";
 
 const EVALUATES = /^(?:class_|module_|instance_)?eval$/;
 const NAME_KINDS: ReadonlySet<string> = new Set(["constant", "instance_variable", "class_variable", "global_variable"]);
-/** Any other identifier may be a local. */
+/** Any other identifier may be a local, unless parentheses follow it. */
 const BEFORE_METHOD: ReadonlySet<string> = new Set([".", "&.", "def"]);
 
 /** By where it starts, the text of each constant, variable with a sigil and method in such strings. */
 export function evaluatedNames({ ast, source }: ParseResult): Map<number, string> {
   const names = new Map<number, string>();
+  if (!/eval|__LINE__/.test(source.text)) return names;
+  const textOf = (node: Node | undefined): string =>
+    node === undefined ? "" : source.text.slice(node.start, node.end);
   walk(ast, {
     send({ methodName, args }, ancestors) {
-      if (!EVALUATES.test(methodName) || args.length === 0) return;
+      // A macro that evaluates a string for its caller is given `__FILE__, __LINE__` after it, as `eval` is.
+      const isPlace = (arg: Node, index: number): boolean =>
+        textOf(arg) === "__FILE__" && textOf(args.at(index + 1)).startsWith("__LINE__");
+      const index = EVALUATES.test(methodName) ? 0 : args.findIndex(isPlace) - 1;
+      if (index < 0 || args.length === 0) return;
       const method = ancestors.findLast(isDef) ?? ast;
-      const strings = new Set([args[0]]);
+      const strings = new Set([args[index]]);
       for (const node of strings) {
         const inner = node.type === "lvar" ? valuesOf(node.name, method) : addNames(names, node, source.text);
         for (const one of inner) strings.add(one);
@@ -34,7 +41,8 @@ function addNames(names: Map<number, string>, node: Node, source: string): Node[
   if (code === null) return [];
   const identifiers = new Set<number>();
   lex(code.text, { partial: true }).forEach(({ kind, text, start }, index, tokens) => {
-    const isMethod = kind === "identifier" && index > 0 && BEFORE_METHOD.has(tokens[index - 1].text);
+    const isCalled = code.text[start + text.length] === "(" && source[code.start + start] !== "#";
+    const isMethod = kind === "identifier" && (isCalled || (index > 0 && BEFORE_METHOD.has(tokens[index - 1].text)));
     if (isMethod || NAME_KINDS.has(kind)) names.set(code.start + start, text);
     else if (kind === "identifier") identifiers.add(code.start + start);
   });

@@ -7,6 +7,7 @@ import type { Project } from "../../project/types.js";
 import { contains, type Range, toRange } from "../../source/range.js";
 import { placesOf, startingIn } from "../../source/support/bisect.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
+import { isTestFile } from "../move/file-names.js";
 import { type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
 import { evaluatedNames } from "./evaluated.js";
 import type { Respelling } from "./respell.js";
@@ -23,6 +24,8 @@ export interface Word {
   readonly to: string;
   /** Nothing in the project keeps the name, so code in a string that is evaluated cannot mean anything else. */
   readonly isGone?: boolean;
+  /** Of a constant. */
+  readonly fullName?: string;
   /** For a constant: what a path such as `A::B` that ends in the word becomes. Null if it is another's. */
   respelled?(path: string, isCode: boolean): string | null;
 }
@@ -41,6 +44,8 @@ interface Leftover extends Respelling {
   readonly shown: Range;
   /** It is renamed unasked. */
   readonly isSure?: boolean;
+  /** It is a string with the full name of a constant. */
+  readonly isFull?: boolean;
   readonly word?: Word;
 }
 
@@ -62,8 +67,13 @@ export function leftoversOf(
   const broken = new Set(project.brokenPaths);
   const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path) && !broken.has(path));
   const all = paths.flatMap((path) => leftoversIn(project, path, search));
-  const isTaken = ({ group, isSure = false }: Leftover): boolean =>
-    isSure || also.includes(GROUPS[group].also) || (group === "code" && also.includes("strings"));
+  // If no code of the program writes the full name, a test that does has it from `Class#name`.
+  const isOnlyInTests = all.every(({ isFull, isSure, path }) => !isFull || isSure || isTestFile(path));
+  const isTaken = ({ group, isSure = false, isFull = false }: Leftover): boolean =>
+    isSure ||
+    (isFull && isOnlyInTests) ||
+    also.includes(GROUPS[group].also) ||
+    (group === "code" && also.includes("strings"));
   const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) => {
     const left = all.filter((leftover) => leftover.group === group && !isTaken(leftover));
     // The rename of `@a` may take `a` along.
@@ -84,12 +94,18 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
   if (found.every(({ places }) => places.length === 0)) return [];
   const parsed = project.parse(path) as ParseResult;
   const holders = holdersIn(parsed);
-  const evaluated = text.includes("eval") ? evaluatedNames(parsed) : null;
+  const evaluated = evaluatedNames(parsed);
   const leftovers = found.flatMap(({ word, places }) =>
     holders.flatMap((holder) =>
       startingIn(places, holder).flatMap((place) => {
-        const isSure = word.isGone && evaluated?.get(place.start)?.replace(/=$/, "") === word.from;
-        return leftoverAt(path, text, place, word, holder).map((leftover) => ({ isSure, word, ...leftover }));
+        const isEvaluated = evaluated.get(place.start)?.replace(/=$/, "") === word.from;
+        return leftoverAt(path, text, place, word, holder, isEvaluated).map((leftover) => {
+          const isFull =
+            text.slice(leftover.start, leftover.end) === word.fullName &&
+            word.fullName !== word.from &&
+            leftover.group === "code";
+          return { isSure: isEvaluated && (isFull || word.isGone), isFull, word, ...leftover };
+        });
       }),
     ),
   );
@@ -117,7 +133,14 @@ function holdersIn({ ast, comments }: ParseResult): Holder[] {
   return holders;
 }
 
-function leftoverAt(path: string, text: string, place: Range, word: Word, { node, parent }: Holder): Leftover[] {
+function leftoverAt(
+  path: string,
+  text: string,
+  place: Range,
+  word: Word,
+  { node, parent }: Holder,
+  isEvaluated: boolean,
+): Leftover[] {
   // The key of `in { a: }` changes, and its variable stays.
   if (node?.type === "match_var")
     return [
@@ -135,7 +158,8 @@ function leftoverAt(path: string, text: string, place: Range, word: Word, { node
   const qualifier = word.respelled === undefined ? "" : (/(?:\p{Lu}\w*::)*$/u.exec(before)?.[0] ?? "");
   const isWhole =
     node !== null && (node.type === "sym" ? node.name.replace(/=$/, "") : node.value) === qualifier + word.from;
-  const isCode = isWhole || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
+  const isCode =
+    isEvaluated || isWhole || qualifier !== "" || looksLikeCode(before, text.slice(place.end, place.end + 4));
   const respelled = word.respelled === undefined ? word.to : word.respelled(qualifier + word.from, isCode);
   if (respelled === null) return [];
   const edit = { path, start: place.start - qualifier.length, end: place.end, text: respelled };

@@ -99,6 +99,8 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
   }
   return (mention) => {
     const verdict = mention.role === "definition" ? "ours" : (verdicts.get(placeKey(mention)) ?? "ours");
+    // A module that is mixed in where nobody sees it may get to an array, but hardly to `Tempfile` itself.
+    if (verdict === "unsure" && isForeign(mention) && mention.owner?.isSingleton) return "another's";
     return isCore || (verdict === "another's" && isForeign(mention)) ? verdict : "ours";
   };
 }

@@ -4,23 +4,24 @@ import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Collector } from "./collector.js";
 import type { Context } from "./context.js";
-import { type ArgumentValues, either, type MemberFact, type Value } from "./facts.js";
+import { type ArgumentValues, either, listOf, type MemberFact, type Value } from "./facts.js";
 
 export function valuesOfArguments(collector: Collector, args: readonly Node[]): ArgumentValues {
-  const values = new Map<number | string, Value>();
+  const byKey = new Map<number | string, Value>();
+  let [isOpen, isAfterSplat] = [false, false];
   for (const [index, arg] of args.entries()) {
-    if (arg.type === "splat" || arg.type.startsWith("forwarded_")) return null;
-    if (arg.type !== "block_pass") values.set(index, collector.valueOf(arg));
+    isAfterSplat ||= arg.type === "splat" || arg.type.startsWith("forwarded_");
+    if (!isAfterSplat && arg.type !== "block_pass") byKey.set(index, collector.valueOf(arg));
     for (const pair of arg.type === "kwargs" ? arg.pairs : []) {
-      if (pair.type !== "pair" || pair.key.type !== "sym") return null;
-      values.set(pair.key.name, collector.valueOf(pair.value));
+      if (pair.type === "pair" && pair.key.type === "sym") byKey.set(pair.key.name, collector.valueOf(pair.value));
+      else isOpen = true;
     }
   }
-  return values;
+  return { kind: "arguments", byKey, isOpen: isOpen || isAfterSplat };
 }
 
 /** The position or the keyword of a parameter's argument. Null where the number of arguments decides, as in `def f(a = 1, b)`. */
-export function keyOf(parameters: readonly Node[], index: number): number | string | null {
+function keyOf(parameters: readonly Node[], index: number): number | string | null {
   const parameter = parameters[index];
   if (parameter.type === "kwarg" || parameter.type === "kwoptarg") return parameter.name;
   if (parameter.type === "arg") return parameters.slice(0, index).every(({ type }) => type === "arg") ? index : null;
@@ -32,10 +33,13 @@ export function keyOf(parameters: readonly Node[], index: number): number | stri
 export function passedFor(
   { values }: Collector,
   { name, on }: MemberFact,
-  parameter: Node,
-  key: number | string | null,
+  parameters: readonly Node[],
+  index: number,
   context: Context,
 ): Value {
+  const parameter = parameters[index];
+  if (parameter.type === "restarg") return listOf({ kind: "argument", name, of: on, key: index, isRest: true });
+  const key = keyOf(parameters, index);
   const argument: Value = key === null ? null : { kind: "argument", name, of: on, key };
   const hasDefault = parameter.type === "optarg" || parameter.type === "kwoptarg";
   return hasDefault ? either([argument, values.of(parameter.value, context)]) : argument;
@@ -49,15 +53,18 @@ export function visitSuper(collector: Collector, node: NodeOf<"super" | "zsuper"
       ? valuesOfArguments(collector, node.args)
       : valuesOfParameters(collector.context, method.parameters);
   (method.fact.supers ??= []).push(values);
+  // It hands the block on.
+  method.fact.yields = null;
 }
 
 function valuesOfParameters({ locals }: Context, parameters: readonly Node[]): ArgumentValues {
-  const values = new Map<number | string, Value>();
+  const byKey = new Map<number | string, Value>();
+  let isOpen = false;
   for (const [index, parameter] of parameters.entries()) {
-    if (parameter.type === "blockarg") continue;
     const key = keyOf(parameters, index);
-    if (key === null || !isNamedParameter(parameter) || parameter.name === null) return null;
-    values.set(key, locals.valueOf(parameter.name));
+    const name = isNamedParameter(parameter) ? parameter.name : null;
+    if (key !== null && name !== null) byKey.set(key, locals.valueOf(name));
+    else isOpen ||= parameter.type !== "blockarg";
   }
-  return values;
+  return { kind: "arguments", byKey, isOpen };
 }

@@ -1,21 +1,20 @@
 // What `self` is in a block, and where a `def` in it goes.
-import { isSend, type NodeIn } from "../../ast/groups.js";
+import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
 import { SENDERS } from "../../ast/method-names.js";
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
 import { toRange } from "../../source/range.js";
 import type { Collector } from "./collector.js";
 import { type Context, Locals, methodContext, moduleContext } from "./context.js";
-import { type Defined, derived, type Either, either, ELEMENT, shortNameOf, step, TOP, type Value } from "./facts.js";
-import { firstParameterOf, loopOf } from "./loops.js";
+import { type Defined, derived, either, partOf, shortNameOf, TOP, type Value } from "./facts.js";
+import { loopOf } from "./loops.js";
 import { includerOf, singletonOf } from "./methods.js";
 import { signatureOf } from "./sorbet.js";
 import { exampleGroupContext, isExample, isExampleGroup } from "./specs.js";
-import { makerOf } from "./values.js";
+import { makerOf, USES_BLOCK_RESULT } from "./values.js";
 
 /** The value of their block is that of a method. */
 const MEMOIZED = /^(?:let|subject)!?$/;
-
-const YIELDS_ELEMENTS =
-  /^(?:each|each_with_(?:index|object)|find_each|map|flat_map|filter_map|collect|select|reject|detect|(?:sort|group|index|min|max)_by|sum|(?:any|all|none)\?)$/;
 
 export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
   const { call, body } = block;
@@ -24,15 +23,23 @@ export function visitBlock(collector: Collector, block: NodeIn<"block">): true {
   const context = (isSend(call) ? contextFor(collector, call, block, locals) : null) ?? plainContext(collector, locals);
   const loop = loopOf(collector, block);
   if (loop !== null) collector.loops.push(loop);
-  // Its locals are known only at its end.
-  const result: Either | null = isSend(call) && MEMOIZED.test(call.methodName) ? { kind: "either", values: [] } : null;
-  if (result !== null) collector.values.given.set(block, result);
-  if (result !== null && isSend(call) && call.methodName.startsWith("subject"))
+  const method = isSend(call) ? call.methodName : "";
+  const isMemoized = MEMOIZED.test(method);
+  const result = isMemoized || USES_BLOCK_RESULT.has(method) ? collector.values.resultOf(block) : null;
+  if (isMemoized) collector.values.given.set(block, result);
+  if (isMemoized && method.startsWith("subject"))
     collector.implyMember("subject", derived("instance", collector.context.module), result, call);
+  if (isSend(call)) giveParameters(collector, call, block, locals);
   return collector.enter([call], context, [params, body], () => {
     result?.values.push(collector.valueOf(body));
     if (loop !== null) collector.loops.pop();
   });
+}
+
+export function visitNext(collector: Collector, node: NodeOf<"next">): void {
+  const { values, context, ancestors } = collector;
+  const block = node.args.length === 0 ? undefined : ancestors.findLast(isBlock);
+  if (block !== undefined) values.resultOf(block).values.push(values.ofJump(node, context));
 }
 
 function contextFor(
@@ -74,12 +81,7 @@ function contextFor(
     case "sig":
       collector.signature = signatureOf(block.body, (type) => collector.valueOf(type));
       return null;
-    case "tap":
-      giveParameter(collector, block, collector.valueOf(receiver));
-      return null;
     default:
-      if (YIELDS_ELEMENTS.test(method) && receiver !== null)
-        giveParameter(collector, block, step("call", ELEMENT, collector.valueOf(receiver)));
       if (isExample(call, context)) return { ...plainContext(collector, locals), caller: "example" };
       return context.method === null && isExampleGroup(call) ? exampleGroupContext(collector, call, locals) : null;
   }
@@ -102,7 +104,25 @@ function classMethodsOf(collector: Collector, call: NodeIn<"send">): Value {
   return constant;
 }
 
-function giveParameter(collector: Collector, block: NodeIn<"block">, value: Value): void {
-  const parameter = firstParameterOf(block);
-  if (parameter !== null) collector.values.given.set(parameter, value);
+function giveParameters(collector: Collector, send: NodeIn<"send">, block: NodeIn<"block">, locals: Locals): void {
+  const { values, context } = collector;
+  const parameters = block.type === "block" && block.params.type === "args" ? block.params.params : [];
+  if (block.type === "block" && parameters.length === 0) return;
+  const call = values.stepOf(send, context);
+  const yielded = (position: number | null): Value => ({ kind: "yielded", call, position });
+  const giveEach = (nodes: readonly Node[], valueAt: (position: number) => Value): void => {
+    for (const [position, node] of nodes.entries()) {
+      if (node.type === "arg") values.given.set(node, valueAt(position));
+      else if (node.type === "mlhs") giveEach(node.targets, (inner) => partOf("item", valueAt(position), inner));
+      else return;
+    }
+  };
+  const [first] = parameters;
+  if (block.type === "itblock") locals.declare("it", yielded(null));
+  else if (block.type === "numblock") locals.declare("_1", yielded(block.count === 1 ? null : 0));
+  else if (first.type !== "procarg0") giveEach(parameters, yielded);
+  else
+    giveEach(first.params, (inner) =>
+      first.params.length === 1 ? yielded(null) : partOf("item", yielded(null), inner),
+    );
 }

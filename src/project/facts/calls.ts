@@ -7,7 +7,11 @@ import { toRange } from "../../source/range.js";
 import { valuesOfArguments } from "./arguments.js";
 import { type Passed, passedBy } from "./arity.js";
 import { type Collector, isSelf } from "./collector.js";
-import { type CallFact, derived, shortNameOf, step, UNSEEN_METHODS, type Value } from "./facts.js";
+import { collectAdded, collectStored } from "./additions.js";
+import { collectBlockUse } from "./yields.js";
+import { ANY_ARGUMENTS, type CallFact, derived, shortNameOf, step, UNSEEN_METHODS, type Value } from "./facts.js";
+import { collectComputed } from "./computed.js";
+import { valueOfReceiver } from "./guards.js";
 import { namesInLoop } from "./loops.js";
 import { changedModuleOf, collectVisibility, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
 import { collectNamed } from "./named.js";
@@ -31,9 +35,11 @@ export function visitCall(collector: Collector, call: NodeIn<"send">): void {
   }
   if (isAssigned) mentionCall(collector, call, `${methodName}=`, null);
   if (call.receiver === null && LEAVES.has(methodName)) collector.series.jumps.push(call.end);
+  collectAdded(collector, call);
   const named = collector.table.namesIn(call, collector.ancestors);
   if (named.length > 0) collectNamed(collector, call, named);
   for (const loop of collector.loops) collectNamed(collector, call, namesInLoop(collector, call, loop));
+  collectComputed(collector, call);
   const first = args.length > 0 ? args[0] : null;
   if (first?.type === "sym" && SENDERS.includes(methodName)) collectEffect(collector, call, first.name, args.slice(1));
   else collectEffect(collector, call, methodName, args);
@@ -46,7 +52,7 @@ function mentionCall(collector: Collector, call: NodeIn<"send">, name: string, a
   // `a.()` spells no name.
   if (range === null) return;
   const { self, caller } = collector.context;
-  const [value, from] = isSelf(receiver) ? [self, caller] : [collector.valueOf(receiver), null];
+  const [value, from] = isSelf(receiver) ? [self, caller] : [valueOfReceiver(collector, call), null];
   const fact = factOf(collector, call, name, args);
   fact.series?.calls.push(fact);
   collector.mention("method", name, "reference", { range, extent: call, receiver }, value, from, fact);
@@ -57,13 +63,19 @@ function factOf(collector: Collector, call: NodeIn<"send">, name: string, args: 
   const { start, end } = call;
   const isCallOfBlock = parent !== undefined && isBlock(parent) && parent.call === call;
   const { least, most, hasBlock } = args === null ? ONE_VALUE : passedBy(args, isCallOfBlock);
-  const values = details === null || args === null ? null : valuesOfArguments(collector, args);
+  const values = details === null ? ANY_ARGUMENTS : valuesOfArguments(collector, args ?? assignedIn(parent ?? call));
   const series = details === null ? null : collector.series.of(call.receiver, context);
   const branch = series === null ? { start, end } : branchOf(call, ancestors);
   return { name, start, least, most, hasBlock, values, series, branch };
 }
 
+/** `a.b ||= c` passes `c`. Any other setter without an argument gets what its assignment computes, which is unknown. */
+function assignedIn(assignment: Node): Node[] {
+  return [assignment.type === "or_asgn" ? assignment.value : assignment];
+}
+
 export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexasgn">): void {
+  if (node.type === "indexasgn") collectStored(collector, node);
   const names = node.type === "index" ? ["[]"] : isTargetOf(collector.parent, node) ? ["[]", "[]="] : ["[]="];
   for (const name of names) {
     if (!collector.wantsReference(name)) continue;
@@ -73,8 +85,12 @@ export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexas
 }
 
 export function visitBlockPass(collector: Collector, node: NodeOf<"block_pass">): void {
-  if (node.value?.type === "sym")
-    collector.mention("method", node.value.name, "reference", siteOfSymbol(node.value, node), null);
+  const { parent, values, context, details } = collector;
+  if (node.value === null) collectBlockUse(collector, node);
+  if (node.value?.type !== "sym") return;
+  const call = details !== null && parent !== undefined && isSend(parent) ? values.stepOf(parent, context) : null;
+  const receiver: Value = call && { kind: "yielded", call, position: null };
+  collector.mention("method", node.value.name, "reference", siteOfSymbol(node.value, node), receiver);
 }
 
 function isTargetOf(parent: Node | undefined, node: Node): boolean {

@@ -3,13 +3,15 @@ import type { Node } from "../../ast/nodes.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { NameTable } from "../names/table.js";
 import { visitSuper } from "./arguments.js";
-import { visitBlock } from "./blocks.js";
+import { visitBlock, visitNext } from "./blocks.js";
 import { visitBlockPass, visitCall, visitIndex } from "./calls.js";
 import { Collector, type Details } from "./collector.js";
+import { visitInterpolated } from "./computed.js";
 import { visitConstant, visitConstantAssignment, visitModule, visitSingletonClass } from "./constants.js";
 import { topContext } from "./context.js";
 import { visitAlias, visitDef, visitUndef } from "./methods.js";
 import { visitAssignment, visitParameter, visitVariable } from "./variables.js";
+import { visitLocal, visitYield } from "./yields.js";
 
 export function collect(path: string, parsed: ParseResult, table: NameTable, details: Details | null): Collector {
   const collector = new Collector(path, table, topContext(parsed.template !== undefined), details);
@@ -24,6 +26,12 @@ function visit(collector: Collector, node: Node): boolean | void {
       return visitCall(collector, node);
     case "const":
       return visitConstant(collector, node);
+    case "lvar":
+      return visitLocal(collector, node);
+    case "dstr":
+      return visitInterpolated(collector, node);
+    case "yield":
+      return visitYield(collector, node);
     case "ivar":
     case "cvar":
     case "gvar":
@@ -57,16 +65,16 @@ function visit(collector: Collector, node: Node): boolean | void {
       return visitIndex(collector, node);
     case "block_pass":
       return visitBlockPass(collector, node);
-    case "break":
     case "next":
+      visitNext(collector, node);
+      return void collector.series.jumps.push(node.end);
+    case "break":
     case "redo":
     case "retry":
       return void collector.series.jumps.push(node.end);
     case "return":
       collector.series.jumps.push(node.end);
-      return void collector.context.method?.returned.push(
-        node.args.length > 1 ? null : collector.valueOf(node.args.at(0) ?? null),
-      );
+      return void collector.context.method?.returned.push(collector.values.ofJump(node, collector.context));
     case "super":
     case "zsuper":
       return visitSuper(collector, node);

@@ -11,6 +11,7 @@ import type { Context } from "./context.js";
 import {
   type Caller,
   type CallFact,
+  type ComputedName,
   type ConstantFact,
   type Defined,
   type Facts,
@@ -29,6 +30,7 @@ import { Values } from "./values.js";
 export interface Details {
   /** But for those among `constantMentions`. */
   readonly mentions: MentionFact[];
+  readonly computedNames?: ComputedName[];
   /** Of each node, or null if nobody will ask. */
   readonly contexts: Map<Node, Context> | null;
 }
@@ -160,6 +162,7 @@ export class Collector {
       most,
       isAttribute,
       supers: null,
+      yields: null,
       isPrivate: false,
     };
     this.facts.members.push(member);

@@ -8,7 +8,7 @@ import { modulesOfFolders } from "../autoload.js";
 import type { Collector, NameSite } from "./collector.js";
 import { addPath } from "./constant-mentions.js";
 import { Locals, moduleContext } from "./context.js";
-import { type ConstantFact, type Defined, derived, step, TOP, type Value } from "./facts.js";
+import { type ConstantFact, type Defined, step, TOP, type Value } from "./facts.js";
 import { wordsOf } from "./loops.js";
 import { singletonOf } from "./methods.js";
 import { makerOf, makingCallOf } from "./values.js";
@@ -120,11 +120,4 @@ function readBefore(collector: Collector, constant: Defined, node: Node): void {
 
 function siteOf({ nameSpan, scope, start, end }: NodeOf<"const" | "casgn">, extent: Range): NameSite {
   return { range: toRange(nameSpan) ?? { start, end }, extent, receiver: scope };
-}
-
-/** Class variables belong to the nearest class or module, also from within its singleton class. */
-export function holderOfClassVariables({ context }: Collector): Value {
-  let { nesting } = context;
-  while (nesting?.module?.kind === "singleton") nesting = nesting.outer;
-  return derived("instance", nesting === null ? TOP : nesting.module);
 }

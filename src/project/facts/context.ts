@@ -1,6 +1,16 @@
 // What holds at a place in a file: the nesting, `self`, where a `def` goes, and what the locals are given.
 import type { Node } from "../../ast/nodes.js";
-import { type Caller, derived, type Either, type MemberFact, type Nesting, TOP, type Value } from "./facts.js";
+import {
+  type Caller,
+  type Collection,
+  listOf,
+  derived,
+  type Either,
+  type MemberFact,
+  type Nesting,
+  TOP,
+  type Value,
+} from "./facts.js";
 
 export interface Context {
   readonly nesting: Nesting | null;
@@ -44,8 +54,13 @@ export class Locals {
   assign(name: string, value: Value): void {
     const values = this.valueOf(name)?.values;
     if (values === undefined) this.declare(name, value);
-    else if (value === null || values.length === MOST_VALUES) values.splice(0, values.length, null);
-    else if (values[0] !== null) values.push(value);
+    else if (values.length <= MOST_VALUES) values.push(values.length === MOST_VALUES ? null : value);
+  }
+
+  add(name: string, contents: Collection): void {
+    const local = this.valueOf(name);
+    const added = local === null ? [] : (local.added ??= []);
+    if (added.length <= MOST_VALUES) added.push(added.length === MOST_VALUES ? listOf(null) : contents);
   }
 }
 
@@ -73,4 +88,11 @@ export function methodContext(outer: Context, owner: Value, locals: Locals, meth
   const { nesting, definee, described } = outer;
   const self = derived("instance", owner);
   return { nesting, self, module: self, definee, caller: "body", locals, method, described };
+}
+
+/** Class variables belong to the nearest class or module, also from within its singleton class. */
+export function holderOfClassVariables(context: Context): Value {
+  let { nesting } = context;
+  while (nesting?.module?.kind === "singleton") nesting = nesting.outer;
+  return derived("instance", nesting === null ? TOP : nesting.module);
 }

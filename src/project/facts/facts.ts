@@ -4,7 +4,8 @@ import type { Mention, NameKind } from "../types.js";
 import type { Arity, Passed } from "./arity.js";
 
 /** What is known of an expression before any name is resolved. Null if nothing is. Those of locals may form cycles. */
-export type Value = Top | Defined | Anonymous | Lookup | Step | Derived | PassedArgument | Either | null;
+export type Value =
+  Top | Defined | Anonymous | Lookup | Step | Derived | PassedArgument | Yielded | Either | Literal | Part | null;
 
 /** The class `Object`. */
 interface Top {
@@ -41,6 +42,12 @@ export interface Step {
   readonly kind: "member" | "const_get" | "call" | "variable";
   readonly name: string;
   readonly of: Value;
+  /** Where a call without a receiver stands. */
+  readonly caller?: Caller;
+  /** The argument or the result of the block, for the few methods of collections whose result depends on it. */
+  readonly given?: Value;
+  /** `a[1..]` and `a.first(2)` are lists, where `a[1]` and `a.first` are items. */
+  readonly isSlice?: boolean;
 }
 
 /** Any instance of a class or module, its singleton class, or what its hook `included` or `inherited` is given. */
@@ -55,11 +62,54 @@ export interface PassedArgument {
   readonly name: string;
   readonly of: Value;
   readonly key: number | string;
+  /** At any later position too, as `*rest` takes them. */
+  readonly isRest?: boolean;
+}
+
+/** A parameter of the block of a call. */
+export interface Yielded {
+  readonly kind: "yielded";
+  readonly call: Step;
+  /** Null for the only one, which takes a list whole. */
+  readonly position: number | null;
 }
 
 export interface Either {
   readonly kind: "either";
   readonly values: Value[];
+  /** What is put into a local that holds a collection. */
+  added?: Collection[];
+}
+
+export type Literal = Word | Collection;
+
+/** A symbol, or a string that could be the name of a method. */
+export interface Word {
+  readonly kind: "word";
+  readonly className: "Symbol" | "String";
+  readonly text: string;
+  /** One object for all words of a file, so that the cache has its path once. */
+  readonly file: { readonly path: string };
+  /** Of its letters. */
+  readonly start: number;
+}
+
+export interface Collection {
+  readonly kind: "collection";
+  readonly className: "Array" | "Hash";
+  readonly items: readonly Value[];
+  /** One for each item of a hash. */
+  readonly keys: readonly Value[] | null;
+  /** Each item of a list is at its position. */
+  readonly isTuple: boolean;
+}
+
+/** An item or a key of a collection. A `leaf` is the value itself, or else an item at any depth, as `flatten` gives it. */
+export interface Part {
+  readonly kind: "item" | "key" | "leaf";
+  readonly of: Value;
+  /** Null for any. */
+  readonly position: number | null;
 }
 
 /** The bodies of `class` and `module` around a place, innermost first. */
@@ -92,6 +142,8 @@ export interface MemberFact extends DefinitionFact, Arity {
   value: Value;
   /** What each `super` in the method passes. Null if it has none. */
   supers: ArgumentValues[] | null;
+  /** What it passes to its block, and the calls that it hands the block to. Null if the block may get anything. */
+  yields: (ArgumentValues | Step)[] | null;
   /** For certain. */
   isPrivate: boolean;
 }
@@ -117,8 +169,13 @@ export interface Facts {
  */
 export type Caller = "body" | "block" | "example" | "template";
 
-/** By position and by keyword. Null if a splat hides which is which. */
-export type ArgumentValues = ReadonlyMap<number | string, Value> | null;
+/** By position and by keyword. */
+export interface ArgumentValues {
+  readonly kind: "arguments";
+  readonly byKey: ReadonlyMap<number | string, Value>;
+  /** A splat passes more. */
+  readonly isOpen: boolean;
+}
 
 /** A call that is written out, and not named by a symbol. */
 export interface CallFact extends Passed {
@@ -147,13 +204,21 @@ export interface MentionFact extends Omit<Mention, "path" | "constant" | "owner"
   readonly member: MemberFact | null;
 }
 
-/** Names that no method can have. One stands for those whose names are computed, and one for what `each` yields. */
+/** A place that takes the name of a method from a value, as `send(name)` does. */
+export interface ComputedName extends Pick<MentionFact, "role" | "value" | "caller"> {
+  readonly name: Value;
+}
+
+/** Among the names of a file, it says that the file has such places. */
+export const COMPUTED_NAMES = "<computed>";
+/** It stands for the methods whose names are computed. No method can have it. */
 export const UNSEEN_METHODS = "<unseen>";
-export const ELEMENT = "<element>";
 
 export const TOP: Value = { kind: "top" };
 /** `nil`, or what never gives a value. It says nothing against the other values of a variable. */
 export const NOTHING: Value = { kind: "either", values: [] };
+
+export const ANY_ARGUMENTS: ArgumentValues = { kind: "arguments", byKey: new Map(), isOpen: true };
 
 export function derived(kind: Derived["kind"], of: Value): Value {
   return of === null ? null : { kind, of };
@@ -164,7 +229,21 @@ export function step(kind: Step["kind"], name: string, of: Value): Value {
 }
 
 export function either(values: Value[]): Value {
-  return values.includes(null) ? null : values.length === 1 ? values[0] : { kind: "either", values };
+  return values.length === 1 ? values[0] : { kind: "either", values };
+}
+
+export function partOf(kind: Part["kind"], of: Value, position: number | null = null): Value {
+  return of === null ? null : { kind, of, position };
+}
+
+/** With the items in any number and order. */
+export function listOf(...items: Value[]): Collection {
+  return { kind: "collection", className: "Array", items, keys: null, isTuple: false };
+}
+
+/** What is put into `@a`, into what `a` returns or into the constant `A` is filed as a member of this name. */
+export function additionsName(name: string): string {
+  return `${name.replace(/^@+/, "")}[]`;
 }
 
 /** Of `A::B` or `::A`. */

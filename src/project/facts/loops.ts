@@ -1,8 +1,7 @@
 // Names that a loop over a literal list spells: `%w[a b].each { |name| define_method("#{name}?") { } }`.
 import { isSend, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
-import { type Node, SymNode } from "../../ast/nodes.js";
-import { updated } from "../../ast/update.js";
+import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
 import { spanLength } from "../../source/range.js";
 import type { Named } from "../names/row.js";
@@ -39,7 +38,7 @@ export function loopOf({ lists }: Collector, block: NodeIn<"block">): Loop | nul
   return words && parameter !== null ? { parameter, words, body } : null;
 }
 
-export function firstParameterOf(block: NodeIn<"block">): NodeOf<"arg"> | null {
+function firstParameterOf(block: NodeIn<"block">): NodeOf<"arg"> | null {
   const first = block.type === "block" && block.params.type === "args" ? block.params.params.at(0) : undefined;
   const only = first?.type === "procarg0" && first.params.length === 1 ? first.params[0] : first;
   return only?.type === "arg" ? only : null;
@@ -53,19 +52,14 @@ export function namesInLoop(collector: Collector, call: NodeIn<"send">, loop: Lo
   const [prefix, suffix] = affixesOf(call.args[index], name) as [string, string];
   const namesFor = (word: ListedName): Named[] => {
     const text = word.type === "sym" ? word.name : word.value;
-    // It stands where no other argument can, which tells its names from theirs.
-    const argument = new SymNode(call.end, call.end + (prefix + text + suffix).length, prefix + text + suffix);
-    const names = collector.table.namesIn(updated(call, { args: call.args.with(index, argument) }), []);
     const start = word.start + spanLength(word.beginSpan);
-    return names
-      .filter((named) => named.start === argument.start)
-      .map((named) => ({
-        ...named,
-        start,
-        end: start + text.length,
-        prefix: named.prefix + prefix,
-        suffix: suffix + named.suffix,
-      }));
+    return collector.table.namesIfSymbol(call, index, prefix + text + suffix).map((named) => ({
+      ...named,
+      start,
+      end: start + text.length,
+      prefix: named.prefix + prefix,
+      suffix: suffix + named.suffix,
+    }));
   };
   if (namesFor(loop.words[0]).length === 0) return [];
   // To change a word would change all else that the block makes of it.

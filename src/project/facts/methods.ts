@@ -3,7 +3,7 @@ import { isNamedParameter, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { spanLength, toRange } from "../../source/range.js";
-import { keyOf, passedFor } from "./arguments.js";
+import { passedFor } from "./arguments.js";
 import { arityOf } from "./arity.js";
 import type { Collector, NameSite } from "./collector.js";
 import { Locals, methodContext } from "./context.js";
@@ -20,15 +20,16 @@ export function visitDef(collector: Collector, node: NodeIn<"def">): true {
   const returned: Value[] = [];
   const locals = new Locals(null);
   const parameters = params.type === "args" ? params.params : [];
+  fact.yields = parameters.at(-1)?.type === "forward_arg" ? null : [];
   const inner = methodContext(context, owner, locals, { fact, returned, parameters });
   collector.signature = null;
   parameters.forEach((parameter, index) => {
+    if (!isNamedParameter(parameter) || parameter.name === null) return;
     // The type of `*a` and of `**a` is that of each element.
-    if (!isNamedParameter(parameter) || parameter.name === null || parameter.type.endsWith("restarg")) return;
-    const value =
-      signature?.parameters.get(parameter.name) ??
-      (index === 0 ? argumentOfHook(collector, name, owner) : null) ??
-      passedFor(collector, fact, parameter, keyOf(parameters, index), inner);
+    const stated = parameter.type.endsWith("restarg")
+      ? null
+      : (signature?.parameters.get(parameter.name) ?? (index === 0 ? argumentOfHook(collector, name, owner) : null));
+    const value = stated ?? passedFor(collector, fact, parameters, index, inner);
     if (value !== null) collector.values.given.set(parameter, value);
   });
   return collector.enter([definee], inner, [params, body], () => {

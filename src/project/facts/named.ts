@@ -4,8 +4,8 @@ import type { Node } from "../../ast/nodes.js";
 import { CONSTANT_SPELLING } from "../../search/questions.js";
 import type { Named } from "../names/row.js";
 import { type Collector, isSelf, type NameSite } from "./collector.js";
-import { holderOfClassVariables } from "./constants.js";
-import { type Defined, derived, shortNameOf, step, TOP, type Value, valueOfSpelling } from "./facts.js";
+import { holderOfClassVariables } from "./context.js";
+import { type Caller, type Defined, derived, shortNameOf, step, TOP, type Value, valueOfSpelling } from "./facts.js";
 import { isMadePrivate } from "./methods.js";
 import { makerOf, makingCallOf } from "./values.js";
 
@@ -20,18 +20,21 @@ export function collectNamed(collector: Collector, call: NodeIn<"send">, names: 
     };
     if (kind === "constant") collectConstant(collector, call, named, site);
     else if (kind === "global variable") collector.mention(kind, name, role, site, null);
-    else if (role === "reference") {
-      const caller = named.of === "value" && isSelf(on) ? collector.context.caller : null;
-      collector.mention(kind, name, role, site, holderOf(collector, named), caller);
-    } else defineNamed(collector, call, named, names, site);
+    else if (role === "reference")
+      collector.mention(kind, name, role, site, holderOf(collector, named), callerOf(collector, named));
+    else defineNamed(collector, call, named, names, site);
   }
 }
 
-function holderOf(collector: Collector, { kind, of, on }: Named): Value {
+export function callerOf({ context }: Collector, { of, on }: Named): Caller | null {
+  return of === "value" && isSelf(on) ? context.caller : null;
+}
+
+export function holderOf(collector: Collector, { kind, of, on }: Named): Value {
   if (of === "target") return targetOf(collector, on);
   if (of !== "value" && of !== "instances") return null;
   if (kind === "class variable")
-    return on === null ? holderOfClassVariables(collector) : derived("instance", collector.moduleOf(on));
+    return on === null ? holderOfClassVariables(collector.context) : derived("instance", collector.moduleOf(on));
   if (of === "instances") return derived("instance", collector.moduleOf(on));
   return on === null ? collector.context.self : collector.valueOf(on);
 }

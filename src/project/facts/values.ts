@@ -3,8 +3,9 @@ import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { NodeType } from "../../ast/schema/schema.js";
-import type { Context } from "./context.js";
-import { derived, either, NOTHING, step, TOP, type Value } from "./facts.js";
+import { type Context, holderOfClassVariables } from "./context.js";
+import { derived, type Either, either, listOf, NOTHING, partOf, type Step, step, TOP, type Value } from "./facts.js";
+import { hashOf, tupleOf, wordOf } from "./literals.js";
 import { valueOfAssertion } from "./sorbet.js";
 import { valueOfStrategy } from "./specs.js";
 
@@ -12,17 +13,16 @@ import { valueOfStrategy } from "./specs.js";
 const MOST_DEPTH = 12;
 
 const literal = (name: string): Value => step("call", "new", step("member", name, TOP));
-const [STRING, SYMBOL, HASH, RANGE] = ["String", "Symbol", "Hash", "Range"].map(literal);
+const [STRING, SYMBOL, RANGE, PROC] = ["String", "Symbol", "Range", "Proc"].map(literal);
 
 const LITERALS: Partial<Record<NodeType, Value>> = {
   str: STRING,
   dstr: STRING,
   xstr: STRING,
   __FILE__: STRING,
+  nth_ref: STRING,
   sym: SYMBOL,
   dsym: SYMBOL,
-  hash: HASH,
-  kwargs: HASH,
   irange: RANGE,
   erange: RANGE,
   int: literal("Integer"),
@@ -30,15 +30,18 @@ const LITERALS: Partial<Record<NodeType, Value>> = {
   rational: literal("Rational"),
   complex: literal("Complex"),
   regexp: literal("Regexp"),
-  array: literal("Array"),
-  lambda: literal("Proc"),
+  lambda: PROC,
   true: literal("TrueClass"),
   false: literal("FalseClass"),
   nil: NOTHING,
   return: NOTHING,
+  next: NOTHING,
+  retry: NOTHING,
 };
 
-const TAKES_SOME: ReadonlySet<string> = new Set(["first", "last", "take"]);
+const TAKES_SOME = /^(?:first|last|take|pop|shift|sample|min|max)$/;
+const USES_ARGUMENT: ReadonlySet<string> = new Set(["[]", "fetch", "delete", "+", "|", "merge", "grep"]);
+export const USES_BLOCK_RESULT: ReadonlySet<string> = new Set(["map", "collect", "filter_map", "flat_map", "fetch"]);
 const MAKERS: Readonly<Record<string, string>> = { Class: "new", Module: "new", Struct: "new", Data: "define" };
 
 /** The `Struct` of `Struct.new(:a)`, for each call that makes a class or a module. */
@@ -57,10 +60,32 @@ export class Values {
   /** What only the node around can tell, such as the name of the class in `A = Class.new`. */
   readonly given = new Map<Node, Value>();
 
-  constructor(private readonly path: string) {}
+  private readonly results = new Map<Node, Either>();
+  private readonly file: { readonly path: string };
+
+  constructor(path: string) {
+    this.file = { path };
+  }
+
+  /** The walk fills it at the end of the block, when the locals of the block are known. */
+  resultOf(block: Node): Either {
+    const result = this.results.get(block) ?? { kind: "either", values: [] };
+    this.results.set(block, result);
+    return result;
+  }
+
+  ofJump({ args }: NodeOf<"return" | "next">, context: Context): Value {
+    return args.length > 1 ? tupleOf(args, (arg) => this.of(arg, context)) : this.of(args.at(0) ?? null, context);
+  }
+
+  /** The call as it is written, whatever else may be known of its result. */
+  stepOf({ receiver, methodName: name }: NodeIn<"send">, context: Context, depth: number = 0): Step {
+    if (receiver !== null) return { kind: "call", name, of: this.of(receiver, context, depth) };
+    return { kind: "call", name, of: name === "new" ? context.module : context.self, caller: context.caller };
+  }
 
   anonymous({ start, end }: Node): Value {
-    return { kind: "anonymous", name: `#<${this.path}:${start}-${end}>` };
+    return { kind: "anonymous", name: `#<${this.file.path}:${start}-${end}>` };
   }
 
   of(node: Node | null, context: Context, depth: number = 0): Value {
@@ -79,6 +104,9 @@ export class Values {
       case "ivar":
       case "ivasgn":
         return step("variable", node.name, context.self);
+      case "cvar":
+      case "cvasgn":
+        return step("variable", node.name, holderOfClassVariables(context));
       case "lvasgn":
         return node.value === null ? context.locals.valueOf(node.name) : inner(node.value);
       case "send":
@@ -87,12 +115,36 @@ export class Values {
       case "block":
       case "numblock":
       case "itblock":
-        return inner(node.call);
+        return isSend(node.call) ? this.ofCall(node.call, context, depth + 1, node) : inner(node.call);
+      case "index": {
+        const isSlice = node.args.length !== 1 || node.args[0].type.endsWith("range");
+        return { kind: "call", name: "[]", of: inner(node.receiver), given: inner(node.args.at(0) ?? null), isSlice };
+      }
+      case "indexasgn":
+        return node.operatorSpan === null ? partOf("item", inner(node.receiver)) : inner(node.args.at(-1) ?? null);
+      case "sym":
+      case "str":
+        return wordOf(node, this.file) ?? LITERALS[node.type] ?? null;
+      case "array":
+        return tupleOf(node.elements, inner);
+      case "hash":
+      case "kwargs":
+        return hashOf(node.pairs, inner);
       case "begin":
       case "kwbegin":
         return inner(node.statements.at(-1) ?? null);
       case "if":
         return either([inner(node.ifTrue), inner(node.ifFalse)]);
+      case "case":
+      case "case_match":
+        return either([...node.branches.map((branch) => inner(bodyOf(branch))), inner(node.elseBody)]);
+      case "rescue":
+        return either([inner(node.elseBody ?? node.body), ...node.handlers.map((handler) => inner(bodyOf(handler)))]);
+      // Its left side is the result only if it is `nil` or `false`.
+      case "and":
+        return inner(node.right);
+      case "op_asgn":
+        return { kind: "call", name: node.operator, of: inner(node.target), given: inner(node.value) };
       case "or":
         return either([inner(node.left), inner(node.right)]);
       case "or_asgn":
@@ -109,25 +161,43 @@ export class Values {
     return step("member", name, scope.type === "self" ? context.module : this.of(scope, context, depth + 1));
   }
 
-  private ofCall(call: NodeIn<"send">, context: Context, depth: number): Value {
-    const { receiver, methodName } = call;
+  private ofCall(call: NodeIn<"send">, context: Context, depth: number, block: Node | null = null): Value {
+    const { receiver, methodName, args } = call;
     const inner = (part: Node): Value => this.of(part, context, depth);
     const made = valueOfStrategy(call, context);
     if (made !== undefined) return made;
     if (receiver === null) {
       if (methodName === "described_class") return context.described;
-      if (methodName === "raise") return NOTHING;
+      if (methodName === "raise" || methodName === "fail") return NOTHING;
       if (methodName === "singleton_class") return derived("singleton", context.module);
-      return step("call", methodName, methodName === "new" ? context.module : context.self);
+      if (methodName === "assert_raises" && args.length === 1) return derived("instance", inner(args[0]));
+      if (methodName === "Array" && args.length === 1) return listOf(partOf("leaf", inner(args[0])));
+      if (block !== null && (methodName === "lambda" || methodName === "proc")) return PROC;
+    } else {
+      if (makerOf(call) !== null) return this.given.get(call) ?? this.anonymous(call);
+      if (receiver.type === "const" && receiver.name === "T") return valueOfAssertion(call, inner);
+      if (methodName === "singleton_class") return derived("singleton", inner(receiver));
+      // An assignment gives its right side, whatever the method returns.
+      if (call.operatorSpan !== null) return null;
     }
-    if (makerOf(call) !== null) return this.given.get(call) ?? this.anonymous(call);
-    if (receiver.type === "const" && receiver.name === "T") return valueOfAssertion(call, inner);
-    if (methodName === "singleton_class") return derived("singleton", inner(receiver));
-    // `first(2)` is a list, where `first` is a record.
-    if (call.args.length > 0 && TAKES_SOME.has(methodName)) return null;
-    // An assignment gives its right side, whatever the method returns.
-    if (call.operatorSpan !== null) return null;
-    // Whatever the receiver is, the name may tell the result.
-    return { kind: "call", name: methodName, of: inner(receiver) };
+    const result = this.stepOf(call, context, depth);
+    if (args.length > 0 && args[0].type !== "block_pass" && TAKES_SOME.test(methodName))
+      return { ...result, isSlice: true };
+    const ofBlock = USES_BLOCK_RESULT.has(methodName) ? this.ofBlock(result, block ?? args.at(-1)) : undefined;
+    if (!USES_ARGUMENT.has(methodName)) return ofBlock === undefined ? result : { ...result, given: ofBlock };
+    const withArgument: Value = { ...result, given: args.length === 0 ? null : inner(args[0]) };
+    if (methodName !== "fetch") return withArgument;
+    return either([withArgument, ...args.slice(1).map(inner), ...(ofBlock === undefined ? [] : [ofBlock])]);
   }
+
+  /** Undefined if `node` is no block. */
+  private ofBlock(call: Step, node: Node | undefined): Value | undefined {
+    if (node !== undefined && isBlock(node)) return this.resultOf(node);
+    if (node?.type !== "block_pass") return undefined;
+    return node.value?.type === "sym" ? step("call", node.value.name, { kind: "yielded", call, position: null }) : null;
+  }
+}
+
+function bodyOf(branch: Node): Node | null {
+  return branch.type === "when" || branch.type === "in_pattern" || branch.type === "resbody" ? branch.body : branch;
 }

@@ -3,8 +3,8 @@ import { isOperatorAssignment, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import type { Collector } from "./collector.js";
-import { holderOfClassVariables } from "./constants.js";
-import { derived, either, kindOfMember, type Value } from "./facts.js";
+import { holderOfClassVariables } from "./context.js";
+import { derived, either, kindOfMember, partOf, type Value } from "./facts.js";
 
 export function visitVariable(collector: Collector, node: NodeOf<"ivar" | "cvar" | "gvar">): void {
   const { name } = node;
@@ -28,14 +28,19 @@ export function visitParameter(collector: Collector, node: Node & { readonly nam
 }
 
 function holderOf(collector: Collector, name: string): Value {
-  return name.startsWith("@@") ? holderOfClassVariables(collector) : collector.context.self;
+  return name.startsWith("@@") ? holderOfClassVariables(collector.context) : collector.context.self;
 }
 
 function assignedValueOf(collector: Collector, node: NodeIn<"variableAssignment">): Value {
   const { parent } = collector;
   if (node.value !== null) return collector.valueOf(node.value);
   if (parent !== undefined && isOperatorAssignment(parent))
-    return parent.type === "op_asgn" ? null : collector.valueOf(parent.value);
+    return collector.valueOf(parent.type === "op_asgn" ? parent : parent.value);
+  const assignment = collector.ancestors.at(-2);
+  if (parent?.type === "mlhs" && assignment?.type === "masgn") {
+    const position = parent.targets.some(({ type }) => type === "splat") ? null : parent.targets.indexOf(node);
+    return partOf("item", collector.valueOf(assignment.value), position);
+  }
   if (parent?.type !== "resbody" || parent.exceptions?.type !== "array") return null;
   return either(parent.exceptions.elements.map((exception) => derived("instance", collector.valueOf(exception))));
 }

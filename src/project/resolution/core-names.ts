@@ -129,3 +129,66 @@ valid_encoding? valid_jd? valid_ordinal? value value? values values_at wait wait
 wait_until wait_while wait_writable wakeup warn wday wednesday? with with_index with_object world_readable?
 world_writable? writable? writable_real? write write_nonblock xmlschema xor! yday year yield yield_self zero? zip zone
 zone_offset | ~`;
+
+/** Without those of `Object`. */
+export const LITERAL_METHODS: Readonly<Record<string, string>> = {
+  Array: `
+& * + - << [] []= all? any? append assoc at bsearch bsearch_index chain chunk chunk_while clear collect collect!
+collect_concat combination compact compact! concat count cycle deconstruct delete delete_at delete_if detect
+difference dig drop drop_while each each_cons each_entry each_index each_slice each_with_index each_with_object empty?
+entries fetch fetch_values fill filter filter! filter_map find find_all find_index first flat_map flatten flatten!
+grep grep_v group_by include? index inject insert intersect? intersection join keep_if last lazy length map map! max
+max_by member? min min_by minmax minmax_by none? one? pack partition permutation pop prepend product push rassoc
+reduce reject reject! repeated_combination repeated_permutation replace reverse reverse! reverse_each rfind rindex
+rotate rotate! sample select select! shift shuffle shuffle! size slice slice! slice_after slice_before slice_when sort
+sort! sort_by sort_by! sum take take_while tally to_a to_ary to_h to_set transpose union uniq uniq! unshift values_at
+zip |`,
+  FalseClass: `
+& ^ |`,
+  Float: `
+% * ** + +@ - -@ / < <= > >= abs abs2 angle arg between? ceil clamp coerce conj conjugate denominator div divmod fdiv
+finite? floor i imag imaginary infinite? integer? magnitude modulo nan? negative? next_float nonzero? numerator phase
+polar positive? prev_float quo rationalize real real? rect rectangular remainder round singleton_method_added step
+to_c to_f to_i to_int to_r truncate zero?`,
+  Hash: `
+< <= > >= [] []= all? any? assoc chain chunk chunk_while clear collect collect_concat compact compact!
+compare_by_identity compare_by_identity? count cycle deconstruct_keys default default= default_proc default_proc=
+delete delete_if detect dig drop drop_while each each_cons each_entry each_key each_pair each_slice each_value
+each_with_index each_with_object empty? entries except fetch fetch_values filter filter! filter_map find find_all
+find_index first flat_map flatten grep grep_v group_by has_key? has_value? include? inject invert keep_if key key?
+keys lazy length map max max_by member? merge merge! min min_by minmax minmax_by none? one? partition rassoc reduce
+rehash reject reject! replace reverse_each select select! shift size slice slice_after slice_before slice_when sort
+sort_by store sum take take_while tally to_a to_h to_hash to_proc to_set transform_keys transform_keys!
+transform_values transform_values! uniq update value? values values_at zip`,
+  Integer: `
+% & * ** + +@ - -@ / < << <= > >= >> [] ^ abs abs2 allbits? angle anybits? arg between? bit_length ceil ceildiv chr
+clamp coerce conj conjugate denominator digits div divmod downto even? fdiv finite? floor gcd gcdlcm i imag imaginary
+infinite? integer? lcm magnitude modulo negative? next nobits? nonzero? numerator odd? ord phase polar positive? pow
+pred quo rationalize real real? rect rectangular remainder round singleton_method_added size step succ times to_c to_f
+to_i to_int to_r truncate upto zero? | ~`,
+  Proc: `
+<< >> [] arity binding call curry lambda? parameters ruby2_keywords source_location to_proc yield`,
+  Range: `
+% all? any? begin bsearch chain chunk chunk_while collect collect_concat compact count cover? cycle detect drop
+drop_while each each_cons each_entry each_slice each_with_index each_with_object end entries exclude_end? filter
+filter_map find find_all find_index first flat_map grep grep_v group_by include? inject last lazy map max max_by
+member? min min_by minmax minmax_by none? one? overlap? partition reduce reject reverse_each select size slice_after
+slice_before slice_when sort sort_by step sum take take_while tally to_a to_h to_set uniq zip`,
+  Regexp: `
+=~ casefold? encoding fixed_encoding? match match? named_captures names options source timeout ~`,
+  String: `
+% * + +@ -@ < << <= =~ > >= [] []= append_as_bytes ascii_only? b between? byteindex byterindex bytes bytesize
+byteslice bytesplice capitalize capitalize! casecmp casecmp? center chars chomp chomp! chop chop! chr clamp clear
+codepoints concat count crypt dedup delete delete! delete_prefix delete_prefix! delete_suffix delete_suffix! downcase
+downcase! dump each_byte each_char each_codepoint each_grapheme_cluster each_line empty? encode encode! encoding
+end_with? force_encoding getbyte grapheme_clusters gsub gsub! hex include? index insert intern length lines ljust
+lstrip lstrip! match match? next next! oct ord partition prepend replace reverse reverse! rindex rjust rpartition
+rstrip rstrip! scan scrub scrub! setbyte size slice slice! split squeeze squeeze! start_with? strip strip! sub sub!
+succ succ! sum swapcase swapcase! to_c to_f to_i to_r to_str to_sym tr tr! tr_s tr_s! undump unicode_normalize
+unicode_normalize! unicode_normalized? unpack unpack1 upcase upcase! upto valid_encoding?`,
+  Symbol: `
+< <= =~ > >= [] between? capitalize casecmp casecmp? clamp downcase empty? encoding end_with? id2name intern length
+match match? name next size slice start_with? succ swapcase to_proc to_sym upcase`,
+  TrueClass: `
+& ^ |`,
+};

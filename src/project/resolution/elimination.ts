@@ -1,10 +1,10 @@
 // Which objects a receiver cannot be, given the other calls on it: after `a.seal`, `a` is none that lacks `seal`.
 import { contains } from "../../source/range.js";
 import { accepts } from "../facts/arity.js";
-import { type CallFact, type MentionFact, UNSEEN_METHODS } from "../facts/facts.js";
+import type { CallFact, MentionFact } from "../facts/facts.js";
 import { isCoreMethod, isObjectMethod } from "./core.js";
 import type { Namespace } from "./namespace.js";
-import { hasUnseenAncestor, type Reach } from "./reach.js";
+import { isWhollySeen, type Reach } from "./reach.js";
 import type { Resolver } from "./resolver.js";
 
 /** What Active Support and the test frameworks give every object. */
@@ -54,18 +54,5 @@ function mayAnswer(resolver: Resolver, namespace: Namespace, call: CallFact): bo
   const isAccountedFor = isCoreMethod(call.name) || members.ownersOf(call.name).length > 0;
   return (
     !isAccountedFor || !isWhollySeen(resolver, namespace) || members.commonOwnersIn(namespace, call.name).length > 0
-  );
-}
-
-/** It has no method but those that the index has. A module that it extends may have macros, which define more. */
-function isWhollySeen(resolver: Resolver, namespace: Namespace): boolean {
-  const { ancestry, constants, members, namespaces } = resolver;
-  const { base } = namespace;
-  if (namespace !== base || base.role !== "named" || hasUnseenAncestor(resolver, base)) return false;
-  if (constants.isModule(base)) return ancestry.descendantsOf(base).length > 0 && !ancestry.isMixedInUnseen(base);
-  return (
-    !ancestry.ancestorsOf(base).includes(namespaces.unknown) &&
-    ancestry.ancestorsOf(base.singleton).every(({ attached }) => attached !== null) &&
-    ["method_missing", UNSEEN_METHODS].every((name) => members.ownersIn(base, name).length === 0)
   );
 }

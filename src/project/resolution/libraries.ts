@@ -1,5 +1,5 @@
 // What the classes of well-known libraries return and pass on, where a receiver depends on it.
-import { ELEMENT } from "../facts/facts.js";
+import { methodsOfLiteral } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -10,6 +10,8 @@ interface Library {
   readonly instances?: string;
   /** Methods of the class that return what has its methods, as a relation has those of its model. */
   readonly likeClass?: string;
+  /** Methods of the class, or of what is like it, that pass an instance to their block. */
+  readonly yields?: string;
   /** The class passes a call that it has no method for to an instance. */
   readonly forwards?: boolean;
 }
@@ -19,7 +21,9 @@ const LIBRARIES: readonly Library[] = [
   {
     ancestor: /^(?:ActiveRecord::Base|ApplicationRecord)$/,
     instances: `build create create! find find_by find_by! find_or_create_by find_or_create_by! find_or_initialize_by
-      first first! first_or_create first_or_create! first_or_initialize last last! take take! sole ${ELEMENT}`,
+      first first! first_or_create first_or_create! first_or_initialize last last! take take! sole`,
+    yields: `all? any? collect detect each each_with_index each_with_object filter_map find_each flat_map group_by
+      index_by map max_by min_by none? reject select sort_by sum`,
     likeClass: `all distinct eager_load group includes joins left_joins limit none not offset or order preload references
       reorder unscoped where`,
   },
@@ -30,19 +34,27 @@ const LIBRARIES: readonly Library[] = [
 /** By Ruby's custom, whatever the receiver is. */
 const RESULTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    String: "to_s to_str inspect to_json join strip chomp downcase upcase gsub strftime",
+    String: "to_s to_str inspect to_json join strip chomp downcase upcase gsub strftime String",
     Symbol: "to_sym",
-    Integer: "to_i",
-    Float: "to_f",
+    Integer: "to_i Integer",
+    Float: "to_f Float",
+    BigDecimal: "to_d BigDecimal",
+    Set: "to_set",
+    UnboundMethod: "instance_method",
     Array: "to_a to_ary map flat_map filter_map collect split keys sort_by lines chars instance_variables",
     Hash: "to_h to_hash group_by transform_keys transform_values",
   }).flatMap(([result, names]) => names.split(" ").map((name) => [name, result])),
 );
 
 /** The class of Ruby that a method of this name gives. One of the project's may give anything, unless it is a conversion. */
-export function customaryResultOf({ members, namespaces }: Resolver, method: string): Namespace | null {
+export function customaryResultOf(
+  { members, namespaces }: Resolver,
+  method: string,
+  receiver: Namespace | null,
+): Namespace | null {
   const result = RESULTS.get(method);
-  const holds = result !== undefined && (/^to_/.test(method) || members.ownersOf(method).length === 0);
+  const isRubys = /^to_/.test(method) || methodsOfLiteral(receiver?.name ?? "")?.has(method) === true;
+  const holds = result !== undefined && (isRubys || members.ownersOf(method).length === 0);
   return holds ? namespaces.top.child(result) : null;
 }
 
@@ -50,7 +62,7 @@ export function returns(
   resolver: Resolver,
   module: Namespace,
   method: string,
-  what: "instances" | "likeClass",
+  what: "instances" | "likeClass" | "yields",
 ): boolean {
   return librariesOf(resolver, module).some((library) => library[what]?.split(/\s+/).includes(method));
 }

@@ -1,8 +1,8 @@
 // Whose method a call is, and whose variable: first by the receiver, then by the arguments, then by the name alone.
 import { accepts, type Passed } from "../facts/arity.js";
-import type { MentionFact } from "../facts/facts.js";
+import { type MentionFact, UNSEEN_METHODS } from "../facts/facts.js";
 import { KEYS } from "../facts/keys.js";
-import { isCoreConstant, isCoreMethod } from "./core.js";
+import { isCoreConstant, isCoreMethod, isObjectMethod, methodsOfLiteral } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 import type { Type, Types } from "./types.js";
@@ -28,12 +28,15 @@ const RENDERS = /(?:Controller|Mailer|Component|Cell|View)$/;
 
 const SPEC_BASES = ["Minitest::Spec", "Minitest::Test", "ActiveSupport::TestCase"];
 
-/** A thousand calls of a name that a thousand classes have are mostly the same few questions. */
 export function reachOf(resolver: Resolver, call: Call, path: string, known: Types = resolver.types): Reach {
-  const { name, caller, spelling, call: passed } = call;
-  const types = known.having(call.value, name) ?? [];
   // Any other template may be run with the binding of any object.
-  const isInView = caller === "template" && /(?:^|\/)app\/views\//.test(path);
+  const isInView = call.caller === "template" && /(?:^|\/)app\/views\//.test(path);
+  return reachOn(resolver, call, known.having(call.value, call.name) ?? [], isInView);
+}
+
+/** A thousand calls of a name that a thousand classes have are mostly the same few questions. */
+export function reachOn(resolver: Resolver, call: Call, types: readonly Type[], isInView: boolean = false): Reach {
+  const { name, caller, spelling, call: passed } = call;
   const receiver = types.map(({ namespace, isExact }) => [
     namespace.name,
     (namespace.attached ?? namespace).role,
@@ -53,9 +56,26 @@ export function reachOf(resolver: Resolver, call: Call, path: string, known: Typ
   if (answer !== undefined) return answer;
   const reach: Reach = { owners: new Set(), isOpen: false, isByName: false };
   if (types.length === 0) addByName(resolver, reach, call, (owner) => mayBeReceiver(resolver, owner, call, isInView));
-  for (const type of types) addByType(resolver, reach, call, type);
+  // On the others the call would raise.
+  const answering = types.filter((type) => !lacks(resolver, type, call));
+  for (const type of answering.length > 0 ? answering : types) addByType(resolver, reach, call, type);
   resolver.reaches.set(question, reach);
   return reach;
+}
+
+/** For certain: Ruby gives it no such method, and the project gives it to other classes only. */
+export function lacks(resolver: Resolver, type: Type, { kind, name, caller, spelling }: Call): boolean {
+  const { members, types } = resolver;
+  const isSeen = (one: Namespace): boolean =>
+    methodsOfLiteral(one.name)?.has(name) === false || isWhollySeen(resolver, one);
+  return (
+    kind === "method" &&
+    caller === null &&
+    !(spelling === null ? isObjectMethod(name) : isCoreMethod(name)) &&
+    members.ownersOf(name).length > 0 &&
+    members.ownersFor(type, name).size + members.commonOwnersIn(type.namespace, name).length === 0 &&
+    types.classesOfType(type).every(isSeen)
+  );
 }
 
 function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): void {
@@ -72,7 +92,9 @@ function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): vo
   // Only descendants define it. Another descendant may have it from a gem, as a model has its columns.
   const lacksIt = (one: Namespace): boolean =>
     members.ownersFor({ namespace: one, isExact: false }, name).size === 0 && !resolver.constants.isModule(one);
-  const mayHaveIt = (one: Namespace): boolean => isCoreMethod(name) || hasUnseenAncestor(resolver, one);
+  const isRubys = call.caller === null && call.spelling === null ? isObjectMethod(name) : isCoreMethod(name);
+  const mayHaveIt = (one: Namespace): boolean =>
+    isRubys || (methodsOfLiteral(one.name)?.has(name) ?? hasUnseenAncestor(resolver, one));
   reach.isOpen ||= types.classesOfType(type).some((one) => lacksIt(one) && mayHaveIt(one));
 }
 
@@ -145,6 +167,19 @@ export function isInBlock({ caller }: Call): boolean {
 
 export function hasUnseenAncestor({ ancestry, constants }: Resolver, namespace: Namespace): boolean {
   return ancestry.ancestorsOf(namespace).some(({ base }) => base.role === "named" && !constants.isOwn(base));
+}
+
+/** It has no method but those that the index has. A module that it extends may have macros, which define more. */
+export function isWhollySeen(resolver: Resolver, namespace: Namespace): boolean {
+  const { ancestry, constants, members, namespaces } = resolver;
+  const { base } = namespace;
+  if (namespace !== base || base.role !== "named" || hasUnseenAncestor(resolver, base)) return false;
+  if (constants.isModule(base)) return ancestry.descendantsOf(base).length > 0 && !ancestry.isMixedInUnseen(base);
+  return (
+    !ancestry.ancestorsOf(base).includes(namespaces.unknown) &&
+    ancestry.ancestorsOf(base.singleton).every(({ attached }) => attached !== null) &&
+    ["method_missing", UNSEEN_METHODS].every((name) => members.ownersIn(base, name).length === 0)
+  );
 }
 
 /** A `super` that finds nothing in the project shows that a gem has the name too. */

@@ -1,8 +1,9 @@
 // Joins the facts of all files by Ruby's rules. Nothing is worked out before it is asked for.
 import type { FileSet } from "../file-set.js";
 import { Ancestry } from "./ancestry.js";
-import { TypesWithArguments } from "./arguments.js";
 import { Constants } from "./constants.js";
+import { Callers } from "./flow/callers.js";
+import { Flow } from "./flow/flow.js";
 import { Members } from "./members.js";
 import { Namespaces } from "./namespace.js";
 import type { Reach } from "./reach.js";
@@ -18,7 +19,8 @@ export class Resolver {
   readonly ancestry = new Ancestry(this);
   readonly members = new Members(this);
   readonly types = new Types(this);
-  readonly typesWithArguments = new TypesWithArguments(this);
+  readonly callers = new Callers(this);
+  readonly flow = new Flow(this, null);
   readonly reaches = new Map<string, Reach>();
   private depth = 0;
 

@@ -1,5 +1,6 @@
 // The classes that a value can have.
-import type { MemberFact, Step, Value } from "../facts/facts.js";
+import { addTo } from "../../source/support/multimap.js";
+import { listOf, type Literal, type MemberFact, type Step, type Value, type Yielded } from "../facts/facts.js";
 import { customaryResultOf, forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
@@ -9,6 +10,8 @@ export interface Type {
   readonly namespace: Namespace;
   /** Otherwise the object may be of a descendant, as `self` may. */
   readonly isExact: boolean;
+  /** Those that it may be, where their contents are followed. */
+  readonly literals?: ReadonlySet<Literal>;
 }
 
 /** The object has one of them. Null if it may be anything. */
@@ -23,9 +26,12 @@ const RETURNS_ITS_RECEIVER: ReadonlySet<string> = new Set([
   "extend",
   "reload",
 ]);
+const YIELDS_ITS_RECEIVER = /^(?:tap|then|yield_self|instance_eval|class_eval)$/;
 const MAKES_AN_INSTANCE: ReadonlySet<string> = new Set(["new", "allocate"]);
-/** A value of more types is unknown. */
+/** A value of more types is unknown, and so are the contents of one that may be more literals. */
 const MOST_TYPES = 32;
+const MOST_LITERALS = 500;
+const UNSEEN_CONTENTS: ReadonlySet<Literal> = new Set([{ ...listOf(null), keys: [null] }]);
 
 export class Types {
   private readonly known = new WeakMap<object, Known>();
@@ -85,13 +91,20 @@ export class Types {
         if (value.kind !== "singleton") return null;
         return unionOf(this.of(value.of), ({ namespace }) => [{ namespace: namespace.singleton, isExact: false }]);
       }
+      case "word":
+      case "collection":
+        return [{ namespace: this.resolver.namespaces.top.child(value.className), isExact: true }];
       case "argument":
+      case "item":
+      case "key":
+      case "leaf":
         return null;
-      case "call": {
-        const returned = unionOf(this.having(value.of, value.name), (type) => this.ofCall(type, value));
-        const namespace = returned === null ? customaryResultOf(this.resolver, value.name) : null;
-        return namespace === null ? returned : [{ namespace, isExact: false }];
-      }
+      case "yielded":
+        return unionOf(this.of(value.call.of), (type) => this.ofYield(type, value));
+      case "call":
+        return (
+          unionOf(this.having(value.of, value.name), (type) => this.ofCall(type, value)) ?? this.ofCustom(value.name)
+        );
       case "variable":
         return unionOf(this.having(value.of, value.name), (type) => this.ofVariable(type, value));
       default:
@@ -112,7 +125,21 @@ export class Types {
     return module === null ? null : [{ namespace: module.singleton, isExact: true }];
   }
 
-  private ofCall(type: Type, { name }: Step): Known {
+  protected ofCustom(method: string, receiver: Type | null = null): Known {
+    const namespace = customaryResultOf(this.resolver, method, receiver?.namespace ?? null);
+    return namespace === null ? null : [{ namespace, isExact: false }];
+  }
+
+  protected ofYield(type: Type, { call: { name }, position }: Yielded): Known {
+    const { attached } = type.namespace;
+    if ((position ?? 0) > 0) return null;
+    if (YIELDS_ITS_RECEIVER.test(name)) return position === null ? [type] : null;
+    return attached !== null && returns(this.resolver, attached, name, "yields")
+      ? instanceOf(type.namespace, false)
+      : null;
+  }
+
+  protected ofCall(type: Type, { name, isSlice }: Step): Known {
     const { members, constants } = this.resolver;
     const { namespace, isExact } = type;
     if (name === "class") return this.classOf(type);
@@ -123,7 +150,7 @@ export class Types {
     if (methods[0].length > 0) return isPlainNew ? instanceOf(namespace, false) : this.valuesOf(methods.flat());
     if (RETURNS_ITS_RECEIVER.has(name)) return [type];
     const { attached } = namespace;
-    if (attached === null || methods.flat().length > 0) return null;
+    if (attached === null || methods.flat().length > 0 || isSlice) return null;
     if (MAKES_AN_INSTANCE.has(name))
       return attached.role === "named" && constants.isModule(attached) ? null : instanceOf(namespace, isExact);
     if (returns(this.resolver, attached, name, "likeClass")) return [type];
@@ -141,14 +168,14 @@ export class Types {
     return unionOf(classes, (one) => this.classOf({ namespace: one, isExact: true }));
   }
 
-  private ofVariable(type: Type, { name }: Step): Known {
+  protected ofVariable(type: Type, { name }: Step): Known {
     const { members, namespaces } = this.resolver;
     const owners = members.ownersFor(type, name);
     if (owners.size === 0 || members.definitionsOn(namespaces.unknown, name).length > 0) return null;
     return this.valuesOf([...owners].flatMap((owner) => members.definitionsOn(owner, name)));
   }
 
-  private valuesOf(members: readonly MemberFact[]): Known {
+  protected valuesOf(members: readonly MemberFact[]): Known {
     return unionOf([...new Set(members)], ({ value }) => this.of(value));
   }
 }
@@ -159,11 +186,22 @@ function instanceOf({ attached }: Namespace, isExact: boolean): Known {
 
 export function unionOf<Item>(items: Iterable<Item> | null, typesOf: (item: Item) => Known): Known {
   if (items === null) return null;
-  const union = new Map<Namespace, Type>();
+  const union = new Map<Namespace, Type[]>();
   for (const item of items) {
     const types = typesOf(item);
     if (types === null) return null;
-    for (const type of types) if (union.get(type.namespace)?.isExact !== false) union.set(type.namespace, type);
+    for (const type of types) addTo(union, type.namespace, type);
   }
-  return union.size > MOST_TYPES ? null : [...union.values()];
+  return union.size > MOST_TYPES ? null : Array.from(union.values(), merged);
+}
+
+/** All are of one class. */
+function merged(types: readonly Type[]): Type {
+  const [{ namespace, literals: first }] = types;
+  const isExact = types.every((type) => type.isExact);
+  if (types.every((type) => type.literals === first)) return { namespace, isExact, literals: first };
+  const literals = new Set<Literal>();
+  for (const some of new Set(types.map((type) => type.literals ?? UNSEEN_CONTENTS)))
+    for (const one of some) literals.add(one);
+  return { namespace, isExact, literals: literals.size > MOST_LITERALS ? undefined : literals };
 }

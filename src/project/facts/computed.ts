@@ -1,0 +1,40 @@
+// The places that take the name of a method from a value: `send(name)`, `delegate(*NAMES)`, `"def #{name}"`.
+import { anyOf, type NodeIn } from "../../ast/groups.js";
+import type { NodeOf } from "../../ast/node.js";
+import type { Node } from "../../ast/nodes.js";
+import type { Collector } from "./collector.js";
+import { COMPUTED_NAMES, partOf } from "./facts.js";
+import { callerOf, holderOf } from "./named.js";
+
+const isComputed = anyOf("lvar", "ivar", "cvar", "const", "send", "csend", "index", "splat", "if", "or", "begin");
+const SAMPLE = "name";
+
+export function collectComputed(collector: Collector, call: NodeIn<"send">): void {
+  const { table, details, ancestors } = collector;
+  const { methodName, args } = call;
+  if (!table.takesAnyName(methodName) || !args.some(isComputed)) return;
+  collector.names.add(COMPUTED_NAMES);
+  for (const [index, arg] of details?.computedNames === undefined ? [] : args.entries()) {
+    const names = isComputed(arg) ? table.namesIfSymbol(call, index, SAMPLE, ancestors) : [];
+    // An attribute has more names than the one that is passed.
+    if (names.some(({ name }) => name !== SAMPLE)) continue;
+    const name = partOf("leaf", collector.valueOf(arg.type === "splat" ? arg.value : arg));
+    for (const named of names.filter(({ kind }) => kind === "method")) {
+      const [value, caller] = [holderOf(collector, named), callerOf(collector, named)];
+      details?.computedNames?.push({ name, role: named.role, value, caller });
+    }
+  }
+}
+
+/** A string with `def #{name}` or `.#{name}(` in it is code. */
+export function visitInterpolated(collector: Collector, { parts }: NodeOf<"dstr">): void {
+  const textOf = (part: Node | undefined): string => (part?.type === "str" ? part.value : "");
+  for (let index = 1; index < parts.length - 1; index++) {
+    const [before, part, after] = [textOf(parts[index - 1]), parts[index], textOf(parts[index + 1])];
+    const isDefined = /\bdef (?:self\.)?$/.test(before.slice(-10)) && /^[\s(;]/.test(after);
+    if (part.type !== "begin" || !(isDefined || (before.endsWith(".") && after.startsWith("(")))) continue;
+    collector.names.add(COMPUTED_NAMES);
+    const role = isDefined ? "definition" : "reference";
+    collector.details?.computedNames?.push({ name: collector.valueOf(part), role, value: null, caller: null });
+  }
+}
