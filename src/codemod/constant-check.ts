@@ -69,7 +69,12 @@ export function changedMeanings(
       .filter(isWrittenConstant)
       .flatMap((mention) => {
         const { name, constant: old } = mention;
-        const now = byEnd.get(endAfter(edits, mention.end) ?? -1);
+        // `A` becomes `A::A` by text that is added after it.
+        const added = edits.find(
+          ({ start, end, text }) => start === mention.end && end === start && text.startsWith("::"),
+        );
+        const end = endAfter(edits, mention.end);
+        const now = end === null ? undefined : byEnd.get(end + (added?.text.length ?? 0));
         if (now === undefined || isGone(mention)) return [];
         const isKnown = old !== null && before.definesConstant(old);
         const meant = isKnown ? newNameOf(old, newNames) : null;

@@ -88,6 +88,21 @@ export function isSharedWithGem(project: Project, namespace: string, paths: read
   return [...new Set(paths)].some((path) => project.constantsIn(path).some(isForeign));
 }
 
+/** A gem may have the namespace too, and keeps its own constants in it. */
+export function unknownMembers(project: Project, { from, to }: Moving, mentions: readonly Mention[]): Note[] {
+  const isUnknown = ({ constant, role }: Mention): boolean =>
+    role === "reference" && constant !== null && namespaceOf(constant) === from && !project.definesConstant(constant);
+  const paths = new Set(mentions.map(({ path }) => path));
+  return noteOn(
+    [...paths].flatMap((path) => project.constantsIn(path).filter(isUnknown)),
+    {
+      topic: "unknown-constant",
+      message: `no file of the project defines this constant, which is now looked for in \`${to}\``,
+      advice: `if a gem defines it, write \`${from}\` before it again`,
+    },
+  );
+}
+
 /** A private constant is found only by its bare name, from within its namespace. */
 export function privateConstants(project: Project, moving: Moving, respelled: readonly RespelledPath[]): FileRefusal[] {
   const calls = project.mentionsOf("private_constant");

@@ -1,6 +1,7 @@
 // Gives the definitions their new name and nesting, in the style that each has.
 import { pathAt } from "../../ast/node-at.js";
-import { statementsIn } from "../../ast/spelling.js";
+import type { Node } from "../../ast/nodes.js";
+import { constantPathOf, statementsIn } from "../../ast/spelling.js";
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Definition, Project } from "../../project/types.js";
 import { once } from "../../source/support/once.js";
@@ -37,14 +38,18 @@ export class Definitions {
       const isCompact = isAssigned || (canBeCompact && this.isCompact(lines, site));
       const hasCompactHead =
         canBeCompact && dropped.some(({ node }) => node.name.type === "const" && node.name.scope !== null);
-      const nested = namespaces.map((name, index) => `${this.keywordOf(name)} ${missing[index]}`);
-      const joined = namespaces.slice(-1).map((name) => `${this.keywordOf(name)} ${missing.join("::")}`);
+      const nested = namespaces.map((name, index) => this.headOf(name, missing[index], path));
+      const joined = namespaces.slice(-1).map((name) => this.headOf(name, missing.join("::"), path));
       const heads = isCompact ? [] : hasCompactHead ? joined : nested;
-      const needsOrder = isCompact || hasCompactHead || namespaces.some((name) => this.withSuperclass(name).length > 0);
+      const needsSuperclass = (name: string): boolean =>
+        this.withSuperclass(name).length > 0 && this.coreSuperclassOf(name) === null;
+      const needsOrder = isCompact || hasCompactHead || namespaces.some(needsSuperclass);
       if (needsOrder && missing.length > 0 && !this.isAutoloaded(path)) this.loadedLater.push({ ...site.name, path });
-      const later = namespaces.find((name) =>
-        this.withSuperclass(name).some((other) => other.path === path && other.start > site.node.start),
-      );
+      const later = namespaces
+        .filter((name) => isCompact || needsSuperclass(name))
+        .find((name) =>
+          this.withSuperclass(name).some((other) => other.path === path && other.start > site.node.start),
+        );
       if (later !== undefined)
         this.refusals.push(refusalAt({ ...site.name, path }, `\`${later}\` is defined only further down`));
       const names = run.map(({ name, fullName }) => {
@@ -59,7 +64,7 @@ export class Definitions {
   editsAround(path: string, lines: Lines, statement: Nested): TextEdit[] {
     const { dropped, kept } = this.wrappersOf(statement);
     const parts = partsOf(namespaceOf(this.moving.to));
-    const heads = parts.map((part, index) => `${this.keywordOf(parts.slice(0, index + 1).join("::"))} ${part}`);
+    const heads = parts.map((part, index) => this.headOf(parts.slice(0, index + 1).join("::"), part, path));
     return this.renested(path, lines, [statement], dropped, heads.slice(partsOf(kept).length));
   }
 
@@ -100,6 +105,21 @@ export class Definitions {
     return 2 * voters.filter(({ path, start }) => textOf(this.project, path)[start - 1] === ":").length > voters.length;
   }
 
+  /** Whichever file opens a class first settles its superclass. One of Ruby's is always loaded, so it is said again. */
+  private headOf(namespace: string, written: string, path: string): string {
+    const superclass = this.isAutoloaded(path) ? null : this.coreSuperclassOf(namespace);
+    return `${this.keywordOf(namespace)} ${written}${superclass === null ? "" : ` < ${superclass}`}`;
+  }
+
+  private coreSuperclassOf(namespace: string): string | null {
+    const [definition] = this.withSuperclass(namespace) as (Definition | undefined)[];
+    const superclass = definition === undefined ? null : superclassAt(this.project, definition);
+    const written = superclass?.type === "const" ? constantPathOf(superclass) : null;
+    if (definition === undefined || written === null) return null;
+    const meant = this.project.resolveConstant(written, definition.path, definition.start);
+    return isCoreConstant(meant ?? "") ? written : null;
+  }
+
   private keywordOf(namespace: string): string {
     const definitions = this.definitionsOf(namespace);
     const isClass =
@@ -108,12 +128,13 @@ export class Definitions {
   }
 
   private withSuperclass(namespace: string): Definition[] {
-    return this.definitionsOf(namespace).filter(({ path, start, type }) => {
-      if (type !== "class") return false;
-      const node = pathAt(this.project.parse(path)?.ast ?? null, start).at(-2);
-      return node?.type === "class" && node.superclass !== null;
-    });
+    return this.definitionsOf(namespace).filter((definition) => superclassAt(this.project, definition) !== null);
   }
+}
+
+function superclassAt(project: Project, { path, start, type }: Definition): Node | null {
+  const node = type === "class" ? pathAt(project.parse(path)?.ast ?? null, start).at(-2) : undefined;
+  return node?.type === "class" ? node.superclass : null;
 }
 
 /** The definitions that follow each other in one body share their new wrappers. */

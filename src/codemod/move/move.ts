@@ -31,6 +31,7 @@ import {
   lostAssociations,
   privateConstants,
   unknownConstants,
+  unknownMembers,
 } from "./bodies.js";
 import { Definitions } from "./definitions.js";
 import { changedFileLists, FILE_LIST } from "./file-lists.js";
@@ -146,6 +147,7 @@ class Move {
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
       ...lostAssociations(moving, leaving),
       ...unknownConstants(project, moving, leaving),
+      ...unknownMembers(project, moving, mentions),
       ...unreadCode(workspace, moving.oldName),
       ...coreNamesakes(project, mentions),
       ...computedNames(project, mentions),
@@ -173,7 +175,7 @@ class Move {
   private word(): Word {
     const { from: fullName, to, oldName: from } = this.moving;
     const isGone = this.project.mentionsOf(from).every((mention) => this.selection.has(mention));
-    return { from, to, fullName, isGone, respelled: (written, isCode) => this.inText(written, isCode) };
+    return { from, to, fullNames: [fullName], isGone, respelled: (written, isCode) => this.inText(written, isCode) };
   }
 
   /** What a path in a comment or a string becomes. In prose, the last name alone stays alone. */

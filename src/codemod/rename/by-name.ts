@@ -88,11 +88,12 @@ function wordsOf({ kind, from, to, qualifier }: Renaming, renamed: readonly Rena
       (names) => names.map((name) => name.replace(/=$/, "")) as [string, string],
     ),
   );
-  if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to }));
+  const fullNames = [...new Set(renamed.flatMap(({ mention }) => mention.constant ?? []))];
+  if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to, fullNames }));
   const fullName = `::${renamed.at(0)?.mention.constant ?? qualifier + from}`;
   const respelled = (path: string): string | null =>
     fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null;
-  return [{ from, to, fullName: fullName.slice("::".length), respelled }];
+  return [{ from, to, fullNames, respelled }];
 }
 
 function relatedNames(

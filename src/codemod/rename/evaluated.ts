@@ -2,7 +2,7 @@
 import { isDef } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
-import { lex } from "../../parser/parse.js";
+import { lex, parse } from "../../parser/parse.js";
 import type { ParseResult } from "../../parser/result.js";
 import { type Range, toRange } from "../../source/range.js";
 
@@ -45,6 +45,13 @@ function addNames(names: Map<number, string>, node: Node, source: string): Node[
     const isMethod = kind === "identifier" && (isCalled || (index > 0 && BEFORE_METHOD.has(tokens[index - 1].text)));
     if (isMethod || NAME_KINDS.has(kind)) names.set(code.start + start, text);
     else if (kind === "identifier") identifiers.add(code.start + start);
+  });
+  // In a method, a name that is no local of that method is a call.
+  walk(parse(code.text, { partial: true }).ast, {
+    send({ receiver, methodName, start }, ancestors) {
+      const isWritten = source.startsWith(methodName, code.start + start);
+      if (receiver === null && isWritten && ancestors.some(isDef)) names.set(code.start + start, methodName);
+    },
   });
   const parts = node.type === "dstr" ? node.parts : [];
   return parts.flatMap((part) => (part.type === "begin" && identifiers.has(part.start) ? part.statements : []));

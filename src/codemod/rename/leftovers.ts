@@ -24,11 +24,14 @@ export interface Word {
   readonly to: string;
   /** Nothing in the project keeps the name, so code in a string that is evaluated cannot mean anything else. */
   readonly isGone?: boolean;
-  /** Of a constant. */
-  readonly fullName?: string;
+  /** Of the constants. */
+  readonly fullNames?: readonly string[];
   /** For a constant: what a path such as `A::B` that ends in the word becomes. Null if it is another's. */
   respelled?(path: string, isCode: boolean): string | null;
 }
+
+const LONGEST_PATH = 200;
+const QUALIFIER = /(?:\p{Lu}\w*::)*$/u;
 
 /** In the order in which they are listed. */
 const GROUPS = {
@@ -100,10 +103,7 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
       startingIn(places, holder).flatMap((place) => {
         const isEvaluated = evaluated.get(place.start)?.replace(/=$/, "") === word.from;
         return leftoverAt(path, text, place, word, holder, isEvaluated).map((leftover) => {
-          const isFull =
-            text.slice(leftover.start, leftover.end) === word.fullName &&
-            word.fullName !== word.from &&
-            leftover.group === "code";
+          const isFull = leftover.group !== "comment" && hasFullName(text, place, word);
           return { isSure: isEvaluated && (isFull || word.isGone), isFull, word, ...leftover };
         });
       }),
@@ -154,8 +154,8 @@ function leftoverAt(
         shown: place,
       },
     ];
-  const before = text.slice(Math.max(0, place.start - 200), place.start);
-  const qualifier = word.respelled === undefined ? "" : (/(?:\p{Lu}\w*::)*$/u.exec(before)?.[0] ?? "");
+  const before = text.slice(Math.max(0, place.start - LONGEST_PATH), place.start);
+  const qualifier = word.respelled === undefined ? "" : (QUALIFIER.exec(before)?.[0] ?? "");
   const isWhole =
     node !== null && (node.type === "sym" ? node.name.replace(/=$/, "") : node.value) === qualifier + word.from;
   const isCode =
@@ -172,6 +172,15 @@ function leftoverAt(
   }
   const escaped = parent?.type === "regexp" ? respelled.replace(/[?$]/g, "\\$&") : respelled;
   return [{ ...edit, text: escaped, in: "text", group: isCode ? "code" : "string", shown: place }];
+}
+
+/** A name without a namespace could be a word of prose, but for `A::B` and `#<A`. */
+function hasFullName(text: string, { start, end }: Range, { from, fullNames = [] }: Word): boolean {
+  const before = text.slice(Math.max(0, start - LONGEST_PATH), start);
+  const qualifier = QUALIFIER.exec(before)?.[0] ?? "";
+  return (
+    fullNames.includes(qualifier + from) && (qualifier !== "" || text.startsWith("::", end) || before.endsWith("#<"))
+  );
 }
 
 function looksLikeCode(before: string, after: string): boolean {

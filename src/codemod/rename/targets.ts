@@ -3,9 +3,13 @@ import { fullNameOf } from "../../project/definitions.js";
 import { isCoreMethod } from "../../project/resolution/core.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { didYouMean } from "../../source/suggestion.js";
+import { isTestFile } from "../move/file-names.js";
 import { type Judge, type Note, noteOn, placeKey, UnknownNameError } from "../refactoring.js";
 import type { Renaming } from "./renaming.js";
 import type { Selection } from "./selection.js";
+
+const TEST_WORDS =
+  /^(?:describe|context|feature|it|specify|example|scenario|test|before|after|around|subject|let|expect|allow)$/;
 
 /** Throws an `UnknownNameError` if there is none. */
 function declarationsNamed(project: Project, written: string): readonly Declaration[] {
@@ -86,10 +90,12 @@ function constantVerdicts(project: Project, name: string): Verdicts | null {
 
 function callVerdicts(project: Project, name: string, mentions: readonly Mention[]): Verdicts | null {
   if (!mentions.some(({ role }) => role === "definition")) return null;
+  const isCore = isCoreMethod(name);
   const isForeign = ({ owner }: Mention): boolean =>
     owner !== null && !/^#|^Object$/.test(owner.name) && !project.definesConstant(owner.name);
-  const isCore = isCoreMethod(name);
-  if (!isCore && !mentions.some(isForeign)) return null;
+  // On any other object a call that reaches none of ours may reach a column, or what a macro defines.
+  const mayStay = (mention: Mention): boolean => isCore || isForeign(mention) || mayBeOfTestFramework(mention);
+  if (!mentions.some(mayStay)) return null;
   const verdicts = new Map<string, Use["verdict"]>();
   for (const { mention, verdict } of project
     .declarationsNamed(name)
@@ -98,9 +104,14 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
     if (verdicts.get(key) !== "ours" && (verdict !== "another's" || !verdicts.has(key))) verdicts.set(key, verdict);
   }
   return (mention) => {
-    const verdict = mention.role === "definition" ? "ours" : (verdicts.get(placeKey(mention)) ?? "ours");
+    const verdict =
+      mention.role === "reference" && mayStay(mention) ? (verdicts.get(placeKey(mention)) ?? "ours") : "ours";
+    if (verdict !== "unsure") return verdict;
     // A module that is mixed in where nobody sees it may get to an array, but hardly to `Tempfile` itself.
-    if (verdict === "unsure" && isForeign(mention) && mention.owner?.isSingleton) return "another's";
-    return isCore || (verdict === "another's" && isForeign(mention)) ? verdict : "ours";
+    return isForeign(mention) && mention.owner?.isSingleton ? "another's" : isCore ? verdict : "ours";
   };
+}
+
+function mayBeOfTestFramework({ name, receiver, path }: Mention): boolean {
+  return receiver === null && TEST_WORDS.test(name) && isTestFile(path);
 }

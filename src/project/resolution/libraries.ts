@@ -1,5 +1,5 @@
 // What the classes of well-known libraries return and pass on, where a receiver depends on it.
-import { methodsOfLiteral } from "./core.js";
+import { isCoreConstant, methodsOfLiteral } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -56,6 +56,14 @@ export function customaryResultOf(
   const isRubys = /^to_/.test(method) || methodsOfLiteral(receiver?.name ?? "")?.has(method) === true;
   const holds = result !== undefined && (isRubys || members.ownersOf(method).length === 0);
   return holds ? namespaces.top.child(result) : null;
+}
+
+/** A gem passes an object of its own to the block of `Gem::Specification.new` or `RSpec.configure`, and to those on that. */
+export function customaryYieldOf({ constants }: Resolver, receiver: Namespace, method: string): Namespace | null {
+  const { base, attached } = receiver;
+  if (base.role !== "named" || base.isTop || constants.isDefined(base) || isCoreConstant(base.name)) return null;
+  if (attached === null) return base.shortName === "Configuration" ? base : null;
+  return method === "new" ? base : method === "configure" || method === "setup" ? base.child("Configuration") : null;
 }
 
 export function returns(

@@ -1,7 +1,7 @@
 // The classes that a value can have.
 import { addTo } from "../../source/support/multimap.js";
 import { listOf, type Literal, type MemberFact, type Step, type Value, type Yielded } from "../facts/facts.js";
-import { customaryResultOf, forwardsToInstance, returns } from "./libraries.js";
+import { customaryResultOf, customaryYieldOf, forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -134,9 +134,9 @@ export class Types {
     const { attached } = type.namespace;
     if ((position ?? 0) > 0) return null;
     if (YIELDS_ITS_RECEIVER.test(name)) return position === null ? [type] : null;
-    return attached !== null && returns(this.resolver, attached, name, "yields")
-      ? instanceOf(type.namespace, false)
-      : null;
+    if (attached !== null && returns(this.resolver, attached, name, "yields")) return instanceOf(type.namespace, false);
+    const namespace = customaryYieldOf(this.resolver, type.namespace, name);
+    return namespace === null ? null : [{ namespace, isExact: true }];
   }
 
   protected ofCall(type: Type, { name, isSlice }: Step): Known {
