@@ -46,7 +46,7 @@ export interface Spelling {
   readonly isDerived: boolean;
 }
 
-/** One place that has a name. The range is the name alone: `A::B` is two mentions, and `a.b = 1` has the range of `b`. */
+/** One place that has a name. The range is the name alone: `A::B` is two mentions, `a.b = 1` has the range of `b`, and `a.()` an empty one. */
 export interface Mention extends Range {
   readonly path: string;
   readonly kind: NameKind;

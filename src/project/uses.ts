@@ -21,9 +21,8 @@ export function declarationsOf(resolver: Resolver, stated: Stated): Declaration[
   if (kind === "global variable") return [{ kind, name, owner: null }];
   if (kind === "constant") {
     const constant = resolver.constants.constantOf(value);
-    return constant !== null && resolver.constants.isDefined(constant)
-      ? [{ kind, name: constant.name, owner: null }]
-      : [];
+    const constants = constant === null ? resolver.constants.candidatesFor(value) : [constant];
+    return constants.flatMap((one) => (resolver.constants.isDefined(one) ? { kind, name: one.name, owner: null } : []));
   }
   return declarationsOn(resolver, closerReachOf(resolver, stated).owners, { kind, name });
 }
@@ -68,9 +67,14 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
   const mentions = all.map((stated) => mentionOf(resolver, stated));
   if (declaration.kind === "global variable") return mentions.map((mention) => ({ mention, verdict: "ours" }));
   if (declaration.kind === "constant") {
-    const verdictOf = ({ constant }: Mention): Verdict =>
-      constant === null ? "unsure" : constant === declaration.name ? "ours" : "another's";
-    return mentions.map((mention) => ({ mention, verdict: verdictOf(mention) }));
+    const verdictOf = ({ constant }: Mention, [, { value }]: Stated): Verdict => {
+      if (constant !== null) return constant === declaration.name ? "ours" : "another's";
+      const candidates = resolver.constants.candidatesFor(value);
+      return candidates.length === 0 || candidates.some(({ name }) => name === declaration.name)
+        ? "unsure"
+        : "another's";
+    };
+    return mentions.map((mention, index) => ({ mention, verdict: verdictOf(mention, all[index]) }));
   }
   const family = familyOf(resolver, declaration);
   const reaches = all.map((stated) => reachOfMention(resolver, stated));

@@ -6,7 +6,13 @@ import { keywordsOfAttributes } from "./attributes.js";
 import { uncalled, unseenCallers } from "./callers.js";
 import { computedNames } from "./computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
-import { constantConflicts, coreNamesakes, derivedConstants, filesNamedAfter } from "./constants.js";
+import {
+  constantConflicts,
+  coreNamesakes,
+  derivedConstants,
+  filesNamedAfter,
+  takeOverridingConstants,
+} from "./constants.js";
 import { leftoversOf, type Word, wordsIn } from "./leftovers.js";
 import { takePassedNames } from "./passed-names.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
@@ -28,6 +34,7 @@ export function planByName(
   const notes: Note[] = [];
   if (qualifier === "") notes.push(...selectBare(project, renaming, selection, judge));
   else selectQualified(project, renaming, selection);
+  if (kind === "constant") notes.push(...takeOverridingConstants(project, selection, to));
   selection.close();
   notes.push(...takePassedNames(project, selection));
   const renamed = selection.renamed.filter(({ mention }) => workspace.mayChange(mention.path));

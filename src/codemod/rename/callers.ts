@@ -2,7 +2,7 @@
 import { fullNameOf } from "../../project/definitions.js";
 import { isObjectMethod } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
-import { type FileRefusal, type Note, noteOn, refusalAt, textOf } from "../refactoring.js";
+import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
 
 /** What Ruby calls on any object that has it. */
 const HOOKS: ReadonlySet<string> = new Set(
@@ -79,24 +79,9 @@ function endsInProject(
 export function uncalled(project: Project, mentions: readonly Mention[]): Note[] {
   const methods = mentions.filter(({ kind }) => kind === "method");
   const definitions = methods.filter(({ role, spelling }) => role === "definition" && spelling === null);
-  const isCall = definitions.some(({ name }) => name === "call");
-  const shorthands = (isCall ? project.paths : []).flatMap((path) =>
-    [...textOf(project, path).matchAll(/(?<=[\w)\]])&?\.\(/g)].map(({ index }) => ({
-      path,
-      start: index,
-      end: index + 1,
-    })),
-  );
-  return [
-    ...noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
-      topic: "no-caller",
-      message: "no call of this method is seen",
-      advice: "a library, or a name that is built at run time, may call it by the old name",
-    }),
-    ...noteOn(shorthands, {
-      topic: "shorthand",
-      message: "left: `.()`, which calls `call`",
-      advice: "if it is ours, write the new name",
-    }),
-  ];
+  return noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
+    topic: "no-caller",
+    message: "no call of this method is seen",
+    advice: "a library, or a name that is built at run time, may call it by the old name",
+  });
 }

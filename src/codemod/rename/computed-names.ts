@@ -5,6 +5,8 @@ import { isSend } from "../../ast/groups.js";
 import { walk } from "../../ast/walk.js";
 import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, NameKind, Project } from "../../project/types.js";
+import type { Range } from "../../source/range.js";
+import { placesOf } from "../../source/support/bisect.js";
 import { type FileRange, type Note, noteOn, textOf } from "../refactoring.js";
 import { wordsIn } from "./leftovers.js";
 
@@ -55,11 +57,15 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
 function computedAttributes(project: Project, mentions: readonly Mention[]): FileRange[] {
   const name = mentions.find(({ kind }) => kind === "instance variable")?.name.slice(1);
   if (name === undefined || mentions.some(({ kind }) => kind === "method")) return [];
+  const placesIn = (find: (text: string) => Range[]): FileRange[] =>
+    project.paths.flatMap((path) => find(textOf(project, path)).map((place) => ({ ...place, path })));
+  const symbols = placesIn((text) => wordsIn(text, `:${name}`));
+  if (symbols.length === 0) return [];
   const calls = ["attr_reader", "attr_writer", "attr_accessor"].flatMap((method) => project.mentionsOf(method));
-  const symbols = project.paths.flatMap((path) =>
-    wordsIn(textOf(project, path), `:${name}`).map((place) => ({ ...place, path })),
-  );
-  const computed = symbols.length === 0 ? [] : calls.filter((call) => hasComputedName(project, call));
+  const computed = [
+    ...calls.filter((call) => hasComputedName(project, call)),
+    ...placesIn((text) => placesOf("@#{", text).map(({ start }) => ({ start, end: start + 1 }))),
+  ];
   return computed.length === 0 ? [] : [...computed, ...symbols];
 }
 
@@ -142,9 +148,12 @@ function callsOnHolders(
   return [...holders].flatMap(([holder, kind]) => {
     // At the top level, any `const_get` or `send` of the project would count.
     if (holder === "" || holder === "Object") return [];
-    const isOnHolder = ({ owner }: Mention): boolean =>
+    const lineOf = (name: string): string[] => project.ancestorsOf({ name, isSingleton: false }).map((one) => one.name);
+    // A method of a base class runs on its descendants too.
+    const above = holder === undefined ? [] : lineOf(holder);
+    const isOnHolder = ({ owner, receiver }: Mention): boolean =>
       owner !== null &&
-      project.ancestorsOf({ name: owner.name, isSingleton: false }).some(({ name }) => name === holder);
+      (lineOf(owner.name).includes(holder ?? "") || (receiver === null && above.includes(owner.name)));
     const calls = methodsFor(kind)
       .flatMap((method) => project.mentionsOf(method))
       .filter(isOnHolder);

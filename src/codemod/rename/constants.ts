@@ -1,11 +1,12 @@
 // What stands in the way of a constant's new name, and what is named after the old one.
 import { isCoreConstant } from "../../project/resolution/core.js";
-import type { Mention, Project } from "../../project/types.js";
+import type { Declaration, Mention, Project } from "../../project/types.js";
 import { byStart, contains } from "../../source/range.js";
 import { changedMeanings, withChanges } from "../constant-check.js";
 import { isNamedAfter } from "../move/file-names.js";
 import { byPath, type FileRefusal, type Note, noteOn, refusalAt, whereIs } from "../refactoring.js";
 import type { Respelling } from "./respell.js";
+import type { Selection } from "./selection.js";
 
 export function constantConflicts(
   project: Project,
@@ -49,6 +50,23 @@ export function takenConstant(project: Project, fullName: string, place: Mention
   return [
     refusalAt(place, `\`${fullName}\` is taken${other === undefined ? "" : `, ${whereIs(project, other, place)}`}`),
   ];
+}
+
+/** `self.class::LIMIT` reads the constant of each subclass, so these override each other, as methods do. */
+export function takeOverridingConstants(project: Project, selection: Selection, to: string): Note[] {
+  const before = new Set(selection.renamed.map(({ mention }) => mention.constant));
+  const candidatesAt = ({ path, start }: Mention): readonly Declaration[] => project.declarationsAt(path, start);
+  const nextLookup = (): Mention | undefined => selection.unsure.find((mention) => candidatesAt(mention).length > 1);
+  for (let mention = nextLookup(); mention !== undefined && selection.refusals.length === 0; mention = nextLookup()) {
+    selection.takeUses([{ mention, verdict: "ours" }], to);
+    for (const declaration of candidatesAt(mention)) selection.takeDeclaration(declaration, to);
+  }
+  const isAdded = ({ role, constant }: Mention): boolean => role === "definition" && !before.has(constant);
+  return noteOn(selection.renamed.map(({ mention }) => mention).filter(isAdded), {
+    topic: "override",
+    message: "renamed too, since one lookup on `self.class` finds this constant or the one that you named",
+    advice: "to part them, change that lookup first",
+  });
 }
 
 export function filesNamedAfter(mentions: readonly Mention[], to: string): Note[] {

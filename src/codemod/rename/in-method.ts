@@ -1,10 +1,10 @@
 // A rename with `--in`: of a local, of a parameter, or of a keyword with its callers.
-import type { Declaration, Mention, Project } from "../../project/types.js";
+import type { Declaration, Mention, Project, Verdict } from "../../project/types.js";
 import type { Range } from "../../source/range.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { byPath, type FileRange, noteOn, placeKey, textOf, UnknownNameError, type Workspace } from "../refactoring.js";
 import { parameterReaders } from "./computed-names.js";
-import { callsOnClasses, KeywordCalls } from "./keywords.js";
+import { KeywordCalls, verdictOnClass } from "./keywords.js";
 import { leftoversOf } from "./leftovers.js";
 import { MethodBody } from "./locals.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
@@ -38,11 +38,13 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
     ? bodiesOf((definition) => passers.length === 0 || isInLine(project, definition, declaration))
     : own;
   const bodies = related.filter((body) => !isKeyword || body.takesKeyword(from));
-  const calls = new KeywordCalls(project, from, to);
+  const others = related.filter((body) => !bodies.includes(body) && !body.passesKeywordsOn());
+  const verdictOn = (call: Mention): Verdict => verdictOnClass(project, call, bodies, others);
+  const calls = new KeywordCalls(project, from, to, verdictOn);
   if (isKeyword) {
-    const others = related.filter((body) => !bodies.includes(body) && !body.passesKeywordsOn());
+    const onClasses = passers.flatMap((name) => project.mentionsOf(name));
     calls.takeCalls(
-      [...uses, ...passers.flatMap((name) => callsOnClasses(project, name, bodies, others))],
+      [...uses, ...onClasses.map((mention) => ({ mention, verdict: verdictOn(mention) }))],
       options.judge,
     );
     for (const body of related) calls.takeSupers(body, bodies);

@@ -1,10 +1,11 @@
 // The calls that pass a keyword to a method.
-import { isBlock, isSend } from "../../ast/groups.js";
+import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
 import { pathAt } from "../../ast/node-at.js";
 import type { Node } from "../../ast/nodes.js";
 import { walk } from "../../ast/walk.js";
-import type { Mention, Project, Use } from "../../project/types.js";
-import { byPath, type FileRange, type FileRefusal, type Judge, refusalAt } from "../refactoring.js";
+import type { Mention, Project, Use, Verdict } from "../../project/types.js";
+import { byPath, type FileRange, type FileRefusal, type Judge, placeKey, refusalAt, textOf } from "../refactoring.js";
+import { forwarderIn } from "./forwarding.js";
 import { keysNamed, type MethodBody } from "./locals.js";
 import { lettersStartOf, type Respelling } from "./respell.js";
 
@@ -14,11 +15,14 @@ export class KeywordCalls {
   readonly unsure: Mention[] = [];
   /** They pass keywords that are not written there, or call the method under another name. */
   readonly indirect: FileRange[] = [];
+  private readonly forwarders = new Set<string>();
 
   constructor(
     private readonly project: Project,
     private readonly from: string,
     private readonly to: string,
+    /** Whether the instances of a call's receiver have the method. */
+    private readonly verdictOnClass: (mention: Mention) => Verdict = () => "unsure",
   ) {}
 
   takeCalls(uses: readonly Use[], judge: Judge): void {
@@ -26,11 +30,14 @@ export class KeywordCalls {
     for (const [path, ofFile] of byPath(calls.map((use) => ({ path: use.mention.path, ...use })))) {
       const root = this.project.parse(path)?.ast ?? null;
       for (const { mention, verdict } of ofFile) {
-        const args = argumentsAt(pathAt(root, mention.start), mention);
+        const nodes = pathAt(root, mention.start);
+        const args = argumentsAt(nodes, mention);
+        const forwarder = args === null ? null : forwarderIn(nodes, args, this.from);
+        if (forwarder !== null) this.takeForwarded(forwarder, { mention, verdict }, judge);
         const hasKey = args !== null && keysNamed(pairsOf(args), this.from).length > 0;
         const isOurs = verdict === "ours" || (hasKey ? judge(mention) : false);
         if (isOurs === undefined) this.unsure.push(mention);
-        else if (isOurs) this.takeArguments(path, args, mention);
+        else if (isOurs) this.takeArguments(path, args, mention, forwarder !== null);
       }
     }
   }
@@ -58,11 +65,37 @@ export class KeywordCalls {
     });
   }
 
-  private takeArguments(path: string, args: readonly Node[] | null, call: FileRange): void {
+  /** The callers of `def self.call(**options) = new(**options).call` pass their keywords to `initialize`. */
+  private takeForwarded(forwarder: NodeIn<"def">, { mention: call, verdict }: Use, judge: Judge): void {
+    const { project } = this;
+    const place = { path: call.path, start: lettersStartOf(forwarder) as number, end: forwarder.end };
+    if (this.forwarders.has(placeKey(place))) return;
+    this.forwarders.add(placeKey(place));
+    const uses = project.declarationsAt(place.path, place.start).flatMap((method) => project.usesOf(method));
+    const references = uses.filter((use) => use.verdict !== "another's" && use.mention.role === "reference");
+    // Which class it makes depends on the one that it is called on.
+    const verdictAt = (mention: Mention): Verdict =>
+      call.name === "new" && isOnSelf(project, call) ? this.verdictOnClass(mention) : verdict;
+    if (references.length === 0 && verdict === "ours") this.indirect.push(call);
+    this.takeCalls(
+      references.map(({ mention, verdict }) => ({
+        mention,
+        verdict: verdictAt(mention) === "ours" ? verdict : verdictAt(mention),
+      })),
+      judge,
+    );
+  }
+
+  private takeArguments(
+    path: string,
+    args: readonly Node[] | null,
+    call: FileRange,
+    isFollowed: boolean = false,
+  ): void {
     const pairs = pairsOf(args ?? []);
     const keys = keysNamed(pairs, this.from);
     const passesOn = (node: Node): boolean => /splat|^forwarded_/.test(node.type);
-    if (args === null || [...args, ...pairs].some(passesOn)) this.indirect.push(call);
+    if (args === null || (!isFollowed && [...args, ...pairs].some(passesOn))) this.indirect.push(call);
     if (keys.length > 0 && keysNamed(pairs, this.to).length > 0)
       this.refusals.push(refusalAt(call, `\`${this.to}:\` is taken: this call passes it too`));
     for (const key of keys) {
@@ -95,20 +128,28 @@ function argumentsAt(path: readonly Node[], { spelling, extent }: Mention): read
   return /send|^try/.test(call.methodName) ? call.args : [];
 }
 
-/** The calls, as of `new`, on the classes whose instances have one of the `renamed` methods before any of the `others`. */
-export function callsOnClasses(
+/** For a call such as `new`: have the instances of its receiver one of the `renamed` methods before any of the `others`? */
+export function verdictOnClass(
   project: Project,
-  method: string,
+  mention: Mention,
   renamed: readonly MethodBody[],
   others: readonly MethodBody[],
-): Use[] {
+): Verdict {
   const hasOwner = (bodies: readonly MethodBody[], name: string): boolean =>
     bodies.some(({ definition }) => definition.owner?.name === name);
-  return project.mentionsOf(method).map((mention): Use => {
-    const { owner } = mention;
-    if (owner === null) return { mention, verdict: "unsure" };
-    const ancestors = owner.isSingleton ? project.ancestorsOf({ name: owner.name, isSingleton: false }) : [];
-    const first = ancestors.find(({ name }) => hasOwner(renamed, name) || hasOwner(others, name));
-    return { mention, verdict: first !== undefined && hasOwner(renamed, first.name) ? "ours" : "another's" };
-  });
+  const { owner } = mention;
+  if (owner === null) return "unsure";
+  const ancestors = owner.isSingleton ? project.ancestorsOf({ name: owner.name, isSingleton: false }) : [];
+  const first = ancestors.find(({ name }) => hasOwner(renamed, name) || hasOwner(others, name));
+  if (first !== undefined && hasOwner(renamed, first.name)) return "ours";
+  // A method of a class is called on its subclasses too.
+  const inheritsCaller = ({ definition }: MethodBody): boolean =>
+    project
+      .ancestorsOf({ name: definition.owner?.name ?? "", isSingleton: true })
+      .some(({ name }) => name === owner.name);
+  return isOnSelf(project, mention) && renamed.some(inheritsCaller) ? "unsure" : "another's";
+}
+
+function isOnSelf(project: Project, { path, receiver }: Mention): boolean {
+  return receiver === null || textOf(project, path).slice(receiver.start, receiver.end) === "self";
 }

@@ -104,7 +104,9 @@ function leftoversIn(project: Project, path: string, { words, settled, within }:
         const isEvaluated = evaluated.get(place.start)?.replace(/=$/, "") === word.from;
         return leftoverAt(path, text, place, word, holder, isEvaluated).map((leftover) => {
           const isFull = leftover.group !== "comment" && hasFullName(text, place, word);
-          return { isSure: isEvaluated && (isFull || word.isGone), isFull, word, ...leftover };
+          // No name that is stored has a method or another name after it.
+          const isCode = isEvaluated || /^(?:[.#][a-z_]|::(?:\p{Lu}|#\{))/u.test(text.slice(place.end, place.end + 4));
+          return { isSure: (isCode && isFull) || (isEvaluated && word.isGone), isFull, word, ...leftover };
         });
       }),
     ),

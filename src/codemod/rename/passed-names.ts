@@ -12,7 +12,7 @@ export function takePassedNames(project: Project, selection: Selection): Note[] 
   for (const [name, renamed] of groupedBy(selection.renamed.filter(isDefinition), ({ mention }) => mention.name)) {
     const mentions = project.mentionsOf(name);
     const known = new Set(mentions.map(placeKey));
-    if (!hasOtherLiteral(project, name, known)) continue;
+    if (!hasOtherLiteral(project, name.replace(/=$/, ""), known)) continue;
     // If nothing keeps the name, the literal can mean nothing else.
     const isGone = !isCoreMethod(name) && mentions.every((mention) => selection.has(mention));
     const owners = new Map(renamed.map(({ mention: { owner } }) => [JSON.stringify(owner), owner]));

@@ -133,7 +133,13 @@ export class Selection {
         spelling === null ? READ_AND_WRITTEN : `this names \`${name}\`, and cannot spell \`${newName}\``,
       );
     this.taken.set(keyOf(mention), { mention, newName });
-    this.letters.set(placeKey(mention), { path, start, end, text, in: spelling === null ? "code" : "literal" });
+    this.letters.set(placeKey(mention), {
+      path,
+      start,
+      end,
+      text,
+      in: start === end ? "text" : spelling === null ? "code" : "literal",
+    });
     if (kind !== "constant" && (kind === "method" || spelling !== null)) this.pending.push(mention);
   }
 
@@ -227,6 +233,7 @@ function keyOf(mention: Mention): string {
 
 /** What the range of the mention must hold for it to have the new name. */
 function lettersOf({ name, start, end, spelling }: Mention, newName: string): string | null {
+  if (start === end) return newName;
   const { prefix, suffix } = spelling ?? { prefix: "", suffix: name.slice(end - start) };
   const fits = newName.startsWith(prefix) && newName.endsWith(suffix) && newName.length > prefix.length + suffix.length;
   return fits ? newName.slice(prefix.length, newName.length - suffix.length) : null;

@@ -49,7 +49,7 @@ export function selectQualified(project: Project, renaming: Renaming, selection:
 /** A bare name is all that has it, but for what is known to be Ruby's or a gem's while the project has its own. */
 export function selectBare(project: Project, renaming: Renaming, selection: Selection, judge: Judge): Note[] {
   const { kind, from, newNames } = renaming;
-  const [foreign, doubtful]: Mention[][] = [[], []];
+  const [foreign, doubtful, shorthands]: Mention[][] = [[], [], []];
   for (const [name, newName] of newNames) {
     const mentions = project.mentionsOf(name).filter((mention) => mention.kind === kind);
     const verdictOf =
@@ -59,11 +59,13 @@ export function selectBare(project: Project, renaming: Renaming, selection: Sele
           ? callVerdicts(project, name, mentions)
           : null;
     const uses = mentions.map((mention): Use => {
-      const verdict = verdictOf?.(mention) ?? "ours";
+      // Most that is called by `.()` is a `Proc`.
+      const isShorthand = mention.start === mention.end;
+      const verdict = verdictOf?.(mention) ?? (isShorthand ? "unsure" : "ours");
       const answer = verdict === "unsure" ? judge(mention) : verdict === "ours";
       if (verdict === "another's" && !mention.spelling?.isDerived) foreign.push(mention);
-      if (answer === undefined) doubtful.push(mention);
-      return { mention, verdict: answer === false ? "another's" : "ours" };
+      if (answer === undefined) (isShorthand ? shorthands : doubtful).push(mention);
+      return { mention, verdict: (answer ?? !isShorthand) ? "ours" : "another's" };
     });
     selection.takeUses(uses, newName);
   }
@@ -72,6 +74,11 @@ export function selectBare(project: Project, renaming: Renaming, selection: Sele
       topic: "core-method",
       message: `renamed, though Ruby's own classes have \`${from}\` too`,
       advice: "to take only some of these calls, add --receiver",
+    }),
+    ...noteOn(shorthands, {
+      topic: "shorthand",
+      message: "left: `.()`, which calls `call`",
+      advice: "if it is ours, write the new name",
     }),
     ...noteOn(foreign, {
       topic: "foreign",

@@ -48,8 +48,9 @@ export function visitCall(collector: Collector, call: NodeIn<"send">): void {
 /** `args` is null for a setter whose value is not written as its argument. */
 function mentionCall(collector: Collector, call: NodeIn<"send">, name: string, args: readonly Node[] | null): void {
   const { receiver } = call;
-  const range = toRange(call.selectorSpan);
-  // `a.()` spells no name.
+  const dot = toRange(call.dotSpan);
+  // `a.()` spells no name, so its range is empty.
+  const range = toRange(call.selectorSpan) ?? (dot && { start: dot.end, end: dot.end });
   if (range === null) return;
   const { self, caller } = collector.context;
   const [value, from] = isSelf(receiver) ? [self, caller] : [valueOfReceiver(collector, call), null];
@@ -147,7 +148,22 @@ function mixesIn({ parent }: Collector, call: NodeIn<"send">, args: readonly Nod
 }
 
 function mixIn(collector: Collector, kind: "include" | "prepend", target: Value, args: readonly Node[]): void {
-  for (const module of args.toReversed()) collector.link(kind, target, collector.moduleOf(module));
+  for (const module of args.toReversed()) {
+    collector.link(kind, target, collector.moduleOf(module));
+    const site = { range: { start: module.start, end: module.start }, extent: module };
+    for (const name of constantsSetBy(module))
+      collector.defineConstant("implied", { kind: "defined", name, of: target }, null, site);
+  }
+}
+
+/** dry-core sets these in the module that includes it, where the classes nested in that find them. */
+function constantsSetBy(module: Node): string[] {
+  const isDry =
+    module.type === "const" &&
+    module.name === "Constants" &&
+    module.scope?.type === "const" &&
+    module.scope.name === "Core";
+  return isDry ? "EMPTY_ARRAY EMPTY_HASH EMPTY_OPTS EMPTY_SET EMPTY_STRING IDENTITY Undefined".split(" ") : [];
 }
 
 function mayBeModule({ type }: Node): boolean {

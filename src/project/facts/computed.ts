@@ -12,18 +12,30 @@ const SAMPLE = "name";
 export function collectComputed(collector: Collector, call: NodeIn<"send">): void {
   const { table, details, ancestors } = collector;
   const { methodName, args } = call;
-  if (!table.takesAnyName(methodName) || !args.some(isComputed)) return;
+  if (!table.takesAnyName(methodName) || !args.some(mayHoldName)) return;
   collector.names.add(COMPUTED_NAMES);
   for (const [index, arg] of details?.computedNames === undefined ? [] : args.entries()) {
-    const names = isComputed(arg) ? table.namesIfSymbol(call, index, SAMPLE, ancestors) : [];
+    const attribute = attributeIn(arg);
+    const suffix = attribute === null ? "" : "=";
+    const names = mayHoldName(arg) ? table.namesIfSymbol(call, index, SAMPLE + suffix, ancestors) : [];
     // An attribute has more names than the one that is passed.
-    if (names.some(({ name }) => name !== SAMPLE)) continue;
-    const name = partOf("leaf", collector.valueOf(arg.type === "splat" ? arg.value : arg));
+    if (names.some(({ name }) => name !== SAMPLE + suffix)) continue;
+    const name = partOf("leaf", collector.valueOf(attribute ?? (arg.type === "splat" ? arg.value : arg)));
     for (const named of names.filter(({ kind }) => kind === "method")) {
       const [value, caller] = [holderOf(collector, named), callerOf(collector, named)];
-      details?.computedNames?.push({ name, role: named.role, value, caller });
+      details?.computedNames?.push({ name, suffix, role: named.role, value, caller });
     }
   }
+}
+
+function mayHoldName(node: Node): boolean {
+  return isComputed(node) || attributeIn(node) !== null;
+}
+
+/** The code in `"#{name}="`. */
+function attributeIn(node: Node): Node | null {
+  const [code, rest] = (node.type === "dstr" || node.type === "dsym") && node.parts.length === 2 ? node.parts : [];
+  return code?.type === "begin" && rest?.type === "str" && rest.value === "=" ? code : null;
 }
 
 /** A string with `def #{name}` or `.#{name}(` in it is code. */
@@ -35,6 +47,12 @@ export function visitInterpolated(collector: Collector, { parts }: NodeOf<"dstr"
     if (part.type !== "begin" || !(isDefined || (before.endsWith(".") && after.startsWith("(")))) continue;
     collector.names.add(COMPUTED_NAMES);
     const role = isDefined ? "definition" : "reference";
-    collector.details?.computedNames?.push({ name: collector.valueOf(part), role, value: null, caller: null });
+    collector.details?.computedNames?.push({
+      name: collector.valueOf(part),
+      suffix: "",
+      role,
+      value: null,
+      caller: null,
+    });
   }
 }

@@ -207,6 +207,8 @@ export interface MentionFact extends Omit<Mention, "path" | "constant" | "owner"
 /** A place that takes the name of a method from a value, as `send(name)` does. */
 export interface ComputedName extends Pick<MentionFact, "role" | "value" | "caller"> {
   readonly name: Value;
+  /** The `=` of `send("#{name}=", value)`. */
+  readonly suffix: string;
 }
 
 /** Among the names of a file, it says that the file has such places. */

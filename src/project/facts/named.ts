@@ -39,12 +39,15 @@ export function holderOf(collector: Collector, { kind, of, on }: Named): Value {
   return on === null ? collector.context.self : collector.valueOf(on);
 }
 
-/** What a delegation goes to: `:owner`, `:@owner` or `:Owner`. */
-function targetOf({ context }: Collector, target: Node | null): Value {
+/** What a delegation goes to: `:owner`, `:@owner`, `:Owner`, `Owner` or `"@owner.address"`. */
+function targetOf(collector: Collector, target: Node | null): Value {
+  const { context } = collector;
+  if (target?.type === "const") return collector.valueOf(target);
   const name = target?.type === "sym" ? target.name : target?.type === "str" ? target.value : "";
   if (CONSTANT_SPELLING.test(name)) return valueOfSpelling(name, context.nesting, true);
-  if (!/^@?\w+$/.test(name)) return null;
-  return step(name.startsWith("@") ? "variable" : "call", name, derived("instance", context.module));
+  if (!/^@?\w+(?:\.\w+)*$/.test(name)) return null;
+  const next = (of: Value, part: string): Value => step(part.startsWith("@") ? "variable" : "call", part, of);
+  return name.split(".").reduce(next, derived("instance", context.module));
 }
 
 function defineNamed(

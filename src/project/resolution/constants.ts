@@ -42,7 +42,10 @@ export class Constants {
     if (value?.kind !== "defined" && value?.kind !== "member" && value?.kind !== "const_get") return null;
     const { kind, name } = value;
     const scope = this.moduleOf(value.of);
-    if (scope === null) return kind === "defined" ? null : this.inUnsureScope(value.of, name);
+    if (scope === null) {
+      const candidates = this.candidatesFor(value);
+      return candidates.length === 1 ? candidates[0] : null;
+    }
     if (kind === "defined") return scope.role === "includer" ? null : scope.child(name);
     const inherited = this.inAncestors(scope, name);
     if (inherited !== null || kind === "member") return inherited ?? scope.child(name);
@@ -128,12 +131,11 @@ export class Constants {
     return ancestors.find((ancestor) => this.isDefined(ancestor.child(name)))?.child(name) ?? null;
   }
 
-  /** `self.class::A` is known if it is the same for every class that `self` can have. */
-  private inUnsureScope(scope: Value, name: string): Namespace | null {
-    const classes = this.resolver.types.classesOf(scope) ?? [];
-    const found = new Set(classes.map(({ attached }) => (attached === null ? null : this.inAncestors(attached, name))));
-    found.delete(null);
-    return found.size === 1 ? [...found][0] : null;
+  /** What `self.class::A` finds for each class that `self` can have. None if those are unknown. */
+  candidatesFor(value: Value): Namespace[] {
+    if (value?.kind !== "member" && value?.kind !== "const_get") return [];
+    const classes = this.resolver.types.classesOf(value.of) ?? [];
+    return [...new Set(classes.flatMap(({ attached }) => (attached && this.inAncestors(attached, value.name)) ?? []))];
   }
 
   private filingOf(key: Key<"constants">): Filing<ConstantFact> {

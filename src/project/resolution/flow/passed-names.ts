@@ -20,25 +20,28 @@ export class PassedNames {
   }
 
   private search(name: string): Stated[] {
-    const flow = new Flow(this.resolver, name);
-    // All at once, since they share most of their sources.
-    flow.of(either(this.takers().map((taker) => taker.name)));
-    return this.takers().flatMap((taker) => {
-      const literals = (flow.of(taker.name) ?? []).flatMap((type) => [...(type.literals ?? [])]);
-      return literals.flatMap((one) => (one.kind === "word" ? [statedAt(one, taker)] : []));
+    return (name.endsWith("=") ? ["", "="] : [""]).flatMap((suffix) => {
+      const flow = new Flow(this.resolver, name.slice(0, name.length - suffix.length));
+      const takers = this.takers().filter((taker) => taker.suffix === suffix);
+      // All at once, since they share most of their sources.
+      flow.of(either(takers.map((taker) => taker.name)));
+      return takers.flatMap((taker) => {
+        const literals = (flow.of(taker.name) ?? []).flatMap((type) => [...(type.literals ?? [])]);
+        return literals.flatMap((literal) => (literal.kind === "word" ? [statedAt(literal, taker)] : []));
+      });
     });
   }
 }
 
-function statedAt({ file, start, text: name }: Word, { role, value, caller }: ComputedName): Stated {
-  const range = { start, end: start + name.length };
-  const spelling = { prefix: "", suffix: "", isDerived: false };
+function statedAt({ file, start, text }: Word, { suffix, role, value, caller }: ComputedName): Stated {
+  const range = { start, end: start + text.length };
+  const spelling = { prefix: "", suffix, isDerived: false };
   return [
     file.path,
     {
       ...range,
       kind: "method",
-      name,
+      name: text + suffix,
       role,
       extent: range,
       receiver: null,
