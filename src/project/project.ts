@@ -15,7 +15,7 @@ import { BUILT_IN_NAMES, NameTable } from "./names/table.js";
 import { PassedNames } from "./resolution/flow/passed-names.js";
 import { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Definition, Mention, Owner, Project, ProjectChange, ProjectFile, Use } from "./types.js";
-import { declarationsOf, declarationsOn, familyOf, mentionOf, usesOf } from "./uses.js";
+import { declarationsOf, declarationsOn, familyOf, mentionOf, passedUsesOf, usesOf } from "./uses.js";
 import { declarationsNamed } from "./written-names.js";
 
 /** The options of `indexProject`. Those of `parse` hold for each file. */
@@ -144,11 +144,7 @@ class IndexedProject implements Project {
   }
 
   passedUsesOf(declaration: Declaration): Use[] {
-    const passed = this.passedNames.named(declaration.name);
-    const stated = [...this.files.mentionsOf(declaration.name)].filter(([, { kind }]) => kind === "method");
-    return passed.length === 0
-      ? []
-      : usesOf(this.resolver, declaration, [...passed, ...stated]).slice(0, passed.length);
+    return passedUsesOf(this.resolver, declaration, this.passedNames.named(declaration.name));
   }
 
   definitions(path?: string): Definition[] {

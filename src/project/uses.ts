@@ -3,7 +3,7 @@ import { accepts } from "./facts/arity.js";
 import type { Stated } from "./file-set.js";
 import { narrowedReach } from "./resolution/elimination.js";
 import type { Namespace } from "./resolution/namespace.js";
-import { isExampleGroup, isInBlock, type Reach, reachOf } from "./resolution/reach.js";
+import { hasUnseenAncestor, isExampleGroup, isInBlock, type Reach, reachOf } from "./resolution/reach.js";
 import type { Resolver } from "./resolution/resolver.js";
 import type { Declaration, Mention, Owner, Use, Verdict } from "./types.js";
 
@@ -101,6 +101,21 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
     const verdict = verdicts.get(reach) as Verdict;
     const isSettled = verdict !== "unsure" || unplaced.size > 0;
     return { mention, verdict: isSettled ? verdict : verdictOf(closerReachOf(resolver, all[index])) };
+  });
+}
+
+/** That a literal gets to a `send` is only likely, so the name alone makes it ours only if nothing else can call the method. */
+export function passedUsesOf(resolver: Resolver, declaration: Declaration, passed: readonly Stated[]): Use[] {
+  const family = familyOf(resolver, declaration);
+  const isUncalled =
+    [...resolver.files.mentionsOf(declaration.name)].every(([, { role }]) => role === "definition") &&
+    [...family].every((owner) => !hasUnseenAncestor(resolver, owner));
+  return passed.map((stated) => {
+    const { owners, isOpen, isByName } = closerReachOf(resolver, stated);
+    const ours = [...owners].filter((owner) => family.has(owner)).length;
+    const verdict =
+      ours === 0 ? "another's" : ours === owners.size && !isOpen && (isUncalled || !isByName) ? "ours" : "unsure";
+    return { mention: mentionOf(resolver, stated), verdict };
   });
 }
 

@@ -36,7 +36,7 @@ export function planByName(
   else selectQualified(project, renaming, selection);
   if (kind === "constant") notes.push(...takeOverridingConstants(project, selection, to));
   selection.close();
-  notes.push(...takePassedNames(project, selection));
+  notes.push(...takePassedNames(project, selection, qualifier === ""));
   const renamed = selection.renamed.filter(({ mention }) => workspace.mayChange(mention.path));
   const mentions = renamed.map(({ mention }) => mention);
   checkKeyword(renaming, mentions);
