@@ -7,6 +7,8 @@ import {
   type Refactoring,
   refusalsWithUnsure,
 } from "../../codemod/refactoring.js";
+import { fullNameOf } from "../../project/definitions.js";
+import type { Mention } from "../../project/types.js";
 import { printable } from "../../source/printable.js";
 import type { Range } from "../../source/range.js";
 import { Source } from "../../source/source.js";
@@ -62,9 +64,21 @@ export class Reporter {
         `${this.palette.red("error:")} it is not sure whose \`${printable(unsure[0].name)}\` this is; ${advice}\n`,
       );
       streams.err(this.placeLines(unsure));
+      streams.err(this.hintOn(unsure[0]));
     }
     streams.err(summary(result, ending));
     printRecord({ type: "summary", ...figuresOf(result, ending), written: this.options.write === true });
+  }
+
+  /** No `--receiver` helps with a call that is meant for several classes. */
+  private hintOn({ kind, name, path, start }: Mention): string {
+    const methods = kind === "method" ? this.subject.workspace.project.declarationsAt(path, start) : [];
+    const names = methods.filter((method) => method.name === name).map((method) => `\`${fullNameOf(method)}\``);
+    if (names.length < 2) return "";
+    const listed =
+      names.length > 3 ? `${names.slice(0, 3).join(", ")} or ${names.length - 3} more` : names.join(" or ");
+    const hint = `the first may reach ${listed}; if those belong together, rename the bare name \`${name}\``;
+    return `${this.palette.bold("note:")} ${printable(hint)}\n`;
   }
 
   private noteText({ message, advice, places, paths = [] }: Note): string {

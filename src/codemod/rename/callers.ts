@@ -79,9 +79,20 @@ function endsInProject(
 export function uncalled(project: Project, mentions: readonly Mention[]): Note[] {
   const methods = mentions.filter(({ kind }) => kind === "method");
   const definitions = methods.filter(({ role, spelling }) => role === "definition" && spelling === null);
-  return noteOn(methods.some(({ role }) => role === "reference") ? [] : definitions, {
-    topic: "no-caller",
-    message: "no call of this method is seen",
-    advice: "a library, or a name that is built at run time, may call it by the old name",
-  });
+  if (methods.some(({ role }) => role === "reference")) return [];
+  const reachesNothing = ({ kind, receiver, path, start }: Mention): boolean =>
+    kind === "method" && receiver === null && project.declarationsAt(path, start).length === 0;
+  const namesakes = [...new Set(definitions.map(({ name }) => name))].flatMap((name) => project.mentionsOf(name));
+  return [
+    ...noteOn(definitions, {
+      topic: "no-caller",
+      message: "no call of this method is seen",
+      advice: "a library, or a name that is built at run time, may call it by the old name",
+    }),
+    ...noteOn(namesakes.filter(reachesNothing), {
+      topic: "foreign",
+      message: "left: this call reaches no method of the project that can be seen",
+      advice: "if a gem runs its block on the renamed method's object, write the new name",
+    }),
+  ];
 }

@@ -1,15 +1,12 @@
 // What the old name of a rename means in a project, and so which mentions it takes.
 import { fullNameOf } from "../../project/definitions.js";
 import { isCoreMethod } from "../../project/resolution/core.js";
+import { isWordOfSpecs } from "../../project/resolution/libraries.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { didYouMean } from "../../source/suggestion.js";
-import { isTestFile } from "../move/file-names.js";
-import { type Judge, type Note, noteOn, placeKey, UnknownNameError } from "../refactoring.js";
+import { type Judge, type Note, noteOn, placeKey, textOf, UnknownNameError } from "../refactoring.js";
 import type { Renaming } from "./renaming.js";
 import type { Selection } from "./selection.js";
-
-const TEST_WORDS =
-  /^(?:describe|context|feature|it|specify|example|scenario|test|before|after|around|subject|let|expect|allow)$/;
 
 /** Throws an `UnknownNameError` if there is none. */
 function declarationsNamed(project: Project, written: string): readonly Declaration[] {
@@ -72,7 +69,7 @@ export function selectBare(project: Project, renaming: Renaming, selection: Sele
   return [
     ...noteOn(doubtful, {
       topic: "core-method",
-      message: `renamed, though Ruby's own classes have \`${from}\` too`,
+      message: `renamed, though ${isCoreMethod(from) ? "Ruby's own classes have" : "a gem may have"} \`${from}\` too`,
       advice: "to take only some of these calls, add --receiver",
     }),
     ...noteOn(shorthands, {
@@ -100,25 +97,29 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
   const isCore = isCoreMethod(name);
   const isForeign = ({ owner }: Mention): boolean =>
     owner !== null && !/^#|^Object$/.test(owner.name) && !project.definesConstant(owner.name);
+  const isOnResultOfGem = ({ owner, path, receiver }: Mention): boolean =>
+    owner === null &&
+    receiver !== null &&
+    /^\p{Lu}\w*\.\w+$/u.test(textOf(project, path).slice(receiver.start, receiver.end)) &&
+    project.constantAt(path, receiver.start) === null;
   // On any other object a call that reaches none of ours may reach a column, or what a macro defines.
-  const mayStay = (mention: Mention): boolean => isCore || isForeign(mention) || mayBeOfTestFramework(mention);
+  const mayStay = (mention: Mention): boolean =>
+    mention.role === "reference" &&
+    (isCore || isForeign(mention) || isOnResultOfGem(mention) || (isWordOfSpecs(name) && mention.receiver === null));
   if (!mentions.some(mayStay)) return null;
   const verdicts = new Map<string, Use["verdict"]>();
   for (const { mention, verdict } of project
     .declarationsNamed(name)
     .flatMap((declaration) => project.usesOf(declaration))) {
     const key = placeKey(mention);
-    if (verdicts.get(key) !== "ours" && (verdict !== "another's" || !verdicts.has(key))) verdicts.set(key, verdict);
+    const isCloser = verdicts.get(key) !== "ours" && (verdict !== "another's" || !verdicts.has(key));
+    if (mention.role === "reference" && isCloser) verdicts.set(key, verdict);
   }
   return (mention) => {
-    const verdict =
-      mention.role === "reference" && mayStay(mention) ? (verdicts.get(placeKey(mention)) ?? "ours") : "ours";
+    const verdict = mayStay(mention) ? (verdicts.get(placeKey(mention)) ?? "ours") : "ours";
     if (verdict !== "unsure") return verdict;
     // A module that is mixed in where nobody sees it may get to an array, but hardly to `Tempfile` itself.
-    return isForeign(mention) && mention.owner?.isSingleton ? "another's" : isCore ? verdict : "ours";
+    if (isForeign(mention) && mention.owner?.isSingleton) return "another's";
+    return isCore || isOnResultOfGem(mention) ? verdict : "ours";
   };
-}
-
-function mayBeOfTestFramework({ name, receiver, path }: Mention): boolean {
-  return receiver === null && TEST_WORDS.test(name) && isTestFile(path);
 }

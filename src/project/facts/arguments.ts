@@ -5,6 +5,7 @@ import type { Node } from "../../ast/nodes.js";
 import type { Collector } from "./collector.js";
 import type { Context } from "./context.js";
 import { type ArgumentValues, either, listOf, type MemberFact, type Value } from "./facts.js";
+import { PROC } from "./values.js";
 
 export function valuesOfArguments(collector: Collector, args: readonly Node[]): ArgumentValues {
   const byKey = new Map<number | string, Value>();
@@ -38,6 +39,7 @@ export function passedFor(
   context: Context,
 ): Value {
   const parameter = parameters[index];
+  if (parameter.type === "blockarg") return PROC;
   if (parameter.type === "restarg") return listOf({ kind: "argument", name, of: on, key: index, isRest: true });
   const key = keyOf(parameters, index);
   const argument: Value = key === null ? null : { kind: "argument", name, of: on, key };

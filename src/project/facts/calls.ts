@@ -16,7 +16,7 @@ import { namesInLoop } from "./loops.js";
 import { changedModuleOf, collectVisibility, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
 import { collectNamed } from "./named.js";
 import { branchOf } from "./series.js";
-import { collectFactory } from "./specs.js";
+import { collectFactory, collectStubbed } from "./specs.js";
 import { makerOf } from "./values.js";
 
 const ONE_VALUE: Passed = { least: 1, most: 1, hasBlock: false };
@@ -59,7 +59,12 @@ function mentionCall(collector: Collector, call: NodeIn<"send">, name: string, a
   collector.mention("method", name, "reference", { range, extent: call, receiver }, value, from, fact);
 }
 
-function factOf(collector: Collector, call: NodeIn<"send">, name: string, args: readonly Node[] | null): CallFact {
+function factOf(
+  collector: Collector,
+  call: NodeIn<"send"> | NodeOf<"index">,
+  name: string,
+  args: readonly Node[] | null,
+): CallFact {
   const { parent, details, context, ancestors } = collector;
   const { start, end } = call;
   const isCallOfBlock = parent !== undefined && isBlock(parent) && parent.call === call;
@@ -81,7 +86,8 @@ export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexas
   for (const name of names) {
     if (!collector.wantsReference(name)) continue;
     const site = { range: toRange(node.beginSpan) ?? node, extent: node, receiver: node.receiver };
-    collector.mention("method", name, "reference", site, collector.valueOf(node.receiver));
+    const call = node.type === "index" ? factOf(collector, node, name, node.args) : null;
+    collector.mention("method", name, "reference", site, collector.valueOf(node.receiver), null, call);
   }
 }
 
@@ -121,6 +127,8 @@ function collectEffect(collector: Collector, call: NodeIn<"send">, method: strin
     case "protected":
     case "public":
       return collectVisibility(collector, call, method, args);
+    case "stub_const":
+      return collectStubbed(collector, call);
     case "factory":
       return collectFactory(collector, call);
     case "new":

@@ -243,6 +243,11 @@ export function listOf(...items: Value[]): Collection {
   return { kind: "collection", className: "Array", items, keys: null, isTuple: false };
 }
 
+/** What a spec puts in the place of a constant is filed as a member of this name. */
+export function stubbedName(fullName: string): string {
+  return `stubbed ${fullName.replace(/^::/, "")}`;
+}
+
 /** What is put into `@a`, into what `a` returns or into the constant `A` is filed as a member of this name. */
 export function additionsName(name: string): string {
   return `${name.replace(/^@+/, "")}[]`;

@@ -4,14 +4,14 @@ import type { Node } from "../../ast/nodes.js";
 import { camelize } from "../../source/inflections.js";
 import type { Collector } from "./collector.js";
 import { type Context, type Locals, moduleContext } from "./context.js";
-import { derived, step, TOP, type Value, valueOfSpelling } from "./facts.js";
+import { derived, step, stubbedName, TOP, type Value, valueOfSpelling } from "./facts.js";
 
 const EXAMPLE_GROUP = /^[fx]?(?:describe|context|feature)$|^shared_(?:examples(?:_for)?|context)$/;
 const SHARED_GROUP = /^(?:it_behaves_like|it_should_behave_like)$/;
 const EXAMPLE = /^(?:[fx]?(?:it|specify|example|scenario)|(?:let|subject)!?|before|after)$/;
 const STRATEGIES: ReadonlySet<string> = new Set(["create", "build", "build_stubbed"]);
-/** Each factory is taken as a method of this, under a name that no method can have. */
-const FACTORIES = derived("instance", { kind: "anonymous", name: "#<factories>" });
+/** Each factory and each stubbed constant is taken as a method of this, under a name that no method can have. */
+const MADE_IN_SPECS = derived("instance", { kind: "anonymous", name: "#<factories>" });
 
 export function isExampleGroup({ receiver, methodName }: NodeIn<"send">): boolean {
   if (receiver === null) return EXAMPLE_GROUP.test(methodName) || SHARED_GROUP.test(methodName);
@@ -48,7 +48,13 @@ export function exampleGroupContext(collector: Collector, call: NodeIn<"send">, 
 export function collectFactory(collector: Collector, call: NodeIn<"send">): void {
   const name = call.args.at(0);
   if (call.receiver === null && name?.type === "sym")
-    collector.implyMember(`factory ${name.name}`, FACTORIES, productOf(collector, call, name.name), call);
+    collector.implyMember(`factory ${name.name}`, MADE_IN_SPECS, productOf(collector, call, name.name), call);
+}
+
+/** After `stub_const("Crate", Class.new(Box))` the constant is that, though no file defines it. */
+export function collectStubbed(collector: Collector, call: NodeIn<"send">): void {
+  const name = call.args.length > 1 ? textOf(call.args[0]) : null;
+  if (name !== null) collector.implyMember(stubbedName(name), MADE_IN_SPECS, collector.valueOf(call.args[1]), call);
 }
 
 /** A factory makes its `class:`, or what its parent makes, or else the class that it is named after. */
@@ -78,7 +84,7 @@ export function valueOfStrategy(
 }
 
 function madeBy(name: Node): Value {
-  return textOf(name) === null ? null : step("call", `factory ${textOf(name)}`, FACTORIES);
+  return textOf(name) === null ? null : step("call", `factory ${textOf(name)}`, MADE_IN_SPECS);
 }
 
 function textOf(node: Node): string | null {

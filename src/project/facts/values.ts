@@ -13,7 +13,8 @@ import { valueOfStrategy } from "./specs.js";
 const MOST_DEPTH = 12;
 
 const literal = (name: string): Value => step("call", "new", step("member", name, TOP));
-const [STRING, SYMBOL, RANGE, PROC] = ["String", "Symbol", "Range", "Proc"].map(literal);
+const [STRING, SYMBOL, RANGE, METHOD] = ["String", "Symbol", "Range", "Method"].map(literal);
+export const PROC = literal("Proc");
 
 const LITERALS: Partial<Record<NodeType, Value>> = {
   str: STRING,
@@ -180,6 +181,7 @@ export class Values {
       // An assignment gives its right side, whatever the method returns.
       if (call.operatorSpan !== null) return null;
     }
+    if (methodName === "method" && args.length === 1) return METHOD;
     const result = this.stepOf(call, context, depth);
     if (args.length > 0 && args[0].type !== "block_pass" && TAKES_SOME.test(methodName))
       return { ...result, isSlice: true };

@@ -20,7 +20,7 @@ export const TESTING_ROWS: readonly NameRow[] = [
   { calls: "be_* be_a_* be_an_*", args: "$$$", refers: "$N?", of: "subject" },
   { calls: "have_*", args: "$$$", refers: "has_$N?", of: "subject" },
   {
-    calls: "double spy instance_double instance_spy class_double object_double",
+    calls: "double spy instance_double instance_spy class_double object_double mock flexmock stub_everything",
     args: EACH_KEY,
     refers: "$N",
     of: "unknown",

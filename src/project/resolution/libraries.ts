@@ -1,4 +1,5 @@
 // What the classes of well-known libraries return and pass on, where a receiver depends on it.
+import type { Value } from "../facts/facts.js";
 import { isCoreConstant, methodsOfLiteral } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
@@ -64,6 +65,17 @@ export function customaryYieldOf({ constants }: Resolver, receiver: Namespace, m
   if (base.role !== "named" || base.isTop || constants.isDefined(base) || isCoreConstant(base.name)) return null;
   if (attached === null) return base.shortName === "Configuration" ? base : null;
   return method === "new" ? base : method === "configure" || method === "setup" ? base.child("Configuration") : null;
+}
+
+/** As `HighLine.default_instance` does. It is likely an object of that gem, which may have any method. */
+export function comesFromGem({ constants }: Resolver, value: Value): boolean {
+  const constant = value?.kind === "call" ? constants.constantOf(value.of) : null;
+  return constant?.parent?.isTop === true && !constants.isDefined(constant) && !isCoreConstant(constant.name);
+}
+
+/** A group of examples has it from RSpec or Minitest. */
+export function isWordOfSpecs(method: string): boolean {
+  return /^(?:describe|context|feature|it|specify|example|scenario|before|after|around|let|subject)$/.test(method);
 }
 
 export function returns(

@@ -29,6 +29,10 @@ export class Members {
     return this.definitions.get(owner, name);
   }
 
+  allDefinitionsOf(name: string): MemberFact[] {
+    return [...this.definitions.all(name).values()].flat();
+  }
+
   /** The ancestors that define the name, nearest first. */
   ownersIn(namespace: Namespace, name: string): Namespace[] {
     const { ancestry, namespaces } = this.resolver;

@@ -3,6 +3,7 @@ import { accepts, type Passed } from "../facts/arity.js";
 import { type MentionFact, UNSEEN_METHODS } from "../facts/facts.js";
 import { KEYS } from "../facts/keys.js";
 import { isCoreConstant, isCoreMethod, isObjectMethod, methodsOfLiteral } from "./core.js";
+import { comesFromGem, isWordOfSpecs } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 import type { Type, Types } from "./types.js";
@@ -42,7 +43,9 @@ export function reachOn(resolver: Resolver, call: Call, types: readonly Type[], 
     (namespace.attached ?? namespace).role,
     isExact,
   ]);
+  const isFromGem = types.length === 0 && comesFromGem(resolver, call.value);
   const question = JSON.stringify([
+    isFromGem,
     name,
     caller,
     spelling === null,
@@ -56,9 +59,15 @@ export function reachOn(resolver: Resolver, call: Call, types: readonly Type[], 
   if (answer !== undefined) return answer;
   const reach: Reach = { owners: new Set(), isOpen: false, isByName: false };
   if (types.length === 0) addByName(resolver, reach, call, (owner) => mayBeReceiver(resolver, owner, call, isInView));
+  reach.isOpen ||= isFromGem;
   // On the others the call would raise.
   const answering = types.filter((type) => !lacks(resolver, type, call));
   for (const type of answering.length > 0 ? answering : types) addByType(resolver, reach, call, type);
+  const isGroup = ({ namespace }: Type): boolean => namespace.attached !== null && isExampleGroup(resolver, namespace);
+  const isOnGroup =
+    caller === "example" ? types.some(isGroup) : caller !== null && types.length > 0 && types.every(isGroup);
+  if (isOnGroup && reach.isByName && isWordOfSpecs(name))
+    for (const owner of reach.owners) if (!isAboveSpecs(resolver, owner)) reach.owners.delete(owner);
   resolver.reaches.set(question, reach);
   return reach;
 }
@@ -112,6 +121,8 @@ function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: N
   const isCandidate = (owner: Namespace): boolean =>
     (evaluators?.has(owner) ?? true) ||
     owner === namespaces.unknown ||
+    // This may be the one object of its class that has a method of its own.
+    (owner.role === "anonymous" && !isInSpec && ancestry.ancestorsOf(owner).includes(namespace)) ||
     (isCoreConstant(owner.name) && !isCoreMethod(name)) ||
     // Shared examples see the methods of the group that takes them in, and the other way round.
     (isInSpec && (isExampleGroup(resolver, owner) || isAboveSpecs(resolver, owner))) ||
@@ -199,7 +210,8 @@ function evaluatorsOf(resolver: Resolver, name: string): Set<Namespace> | null {
 
 /** A group of Minitest inherits from these, and a project may add its helpers to them. */
 function isAboveSpecs({ ancestry, namespaces }: Resolver, owner: Namespace): boolean {
-  return SPEC_BASES.some((name) => ancestry.ancestorsOf(namespaces.named(name)).includes(owner.attached ?? owner));
+  const bases = SPEC_BASES.map((name) => namespaces.named(name)).flatMap((base) => [base, base.singleton]);
+  return bases.some((base) => ancestry.ancestorsOf(base).includes(owner.attached ?? owner));
 }
 
 export function isExampleGroup({ ancestry }: Resolver, owner: Namespace): boolean {

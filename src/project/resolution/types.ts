@@ -1,6 +1,14 @@
 // The classes that a value can have.
 import { addTo } from "../../source/support/multimap.js";
-import { listOf, type Literal, type MemberFact, type Step, type Value, type Yielded } from "../facts/facts.js";
+import {
+  listOf,
+  type Literal,
+  type MemberFact,
+  type Step,
+  stubbedName,
+  type Value,
+  type Yielded,
+} from "../facts/facts.js";
 import { customaryResultOf, customaryYieldOf, forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
@@ -113,11 +121,13 @@ export class Types {
   }
 
   private ofConstant(value: NonNullable<Value>): Known {
-    const { constants } = this.resolver;
+    const { constants, members } = this.resolver;
     const constant = constants.constantOf(value);
     if (constant === null) return null;
     const assigned = constants.definitionsOf(constant).filter(({ type }) => type === "constant");
     if (assigned.length > 0 && value.kind !== "defined") return unionOf(assigned, ({ value }) => this.of(value));
+    const stubbed = constants.isDefined(constant) ? [] : members.allDefinitionsOf(stubbedName(constant.name));
+    if (stubbed.length > 0) return this.valuesOf(stubbed);
     if (value.kind === "lookup" && value.isByName && !constants.isDefined(constant)) return null;
     // The project's own namespace lacks it, so it is made when the program runs.
     const isMade = constant.parent !== null && !constants.isDefined(constant) && constants.isOwn(constant.parent);
