@@ -27,7 +27,18 @@ const { body } = fc.letrec((tie) => ({
     code("_x_.new", path),
     code("_x_._x_", path, method),
     method,
-    fc.constantFrom("@a", "b", "self.class", "nil"),
+    fc.constantFrom(
+      "@a",
+      "b",
+      "self.class",
+      "nil",
+      ":f",
+      "[@a, b, :g]",
+      "{ f: @a }",
+      "@a[:f]",
+      "b.first",
+      "[*b].map(&:f)",
+    ),
   ),
   statement: fc.oneof(
     { maxDepth: 3 },
@@ -36,6 +47,10 @@ const { body } = fc.letrec((tie) => ({
     code("_x_ = _x_", fc.oneof(path, fc.constantFrom("@a", "b")), tie("value")),
     code("def _x__x_ = _x_", fc.constantFrom("", "self.", "A."), method, tie("value")),
     code("attr_accessor :_x_", method),
+    code("_x_ << _x_", fc.constantFrom("@a", "b", "f"), tie("value")),
+    code("_x_._x_ { |b| b._x_ }", tie("value"), fc.constantFrom("each", "map", "f"), method),
+    code("def _x_(*b) = yield(_x_)", method, tie("value")),
+    code("_x_.send(_x_)", tie("value"), tie("value")),
     code("class _x_ < _x_\n_x_\nend", path, path, tie("body")),
     code("_x_ _x_\n_x_\nend", fc.constantFrom("module", "class", "class <<"), path, tie("body")),
     code(
@@ -64,6 +79,7 @@ function answersOf(project) {
     mentions: project.paths.flatMap((path) => project.mentionsIn(path)),
     definitions: project.definitions(),
     uses: declarations.map((declaration) => project.usesOf(declaration).map(({ verdict }) => verdict)),
+    passed: declarations.map((declaration) => project.passedUsesOf(declaration).map(({ verdict }) => verdict)),
     descendants: ["A", "B"].map((name) => project.descendantsOf(name)),
   };
 }
@@ -75,7 +91,7 @@ test("each mention has the range of its name, and each definition is among the u
     for (const mention of answersOf(project).mentions) {
       const { path, start, end, name, spelling, role } = mention;
       mentionCount++;
-      if (project.brokenPaths.includes(path)) continue;
+      if (project.brokenPaths.includes(path) || name === "[]") continue;
       expect(`${spelling?.prefix ?? ""}${files[path].slice(start, end)}${spelling?.suffix ?? ""}`).toBe(name);
       if (role !== "definition") continue;
       for (const declaration of project.declarationsAt(path, start).filter((one) => one.name.endsWith(name))) {

@@ -183,6 +183,95 @@ describe("the nesting", () => {
   });
 });
 
+describe("a body that is split", () => {
+  test("says its `private` again", () => {
+    const before = ruby`
+      class Shop
+        private
+
+        class Bill; end
+
+        def a = 1
+      end
+    `;
+    expect(moved({ "a.rb": before }, "Shop::Bill", "Tab").files["a.rb"]).toBe(ruby`
+      class Shop
+        private
+      end
+
+      class Tab; end
+
+      class Shop
+        private
+
+        def a = 1
+      end
+    `);
+  });
+
+  test("may have a local that ends before the cut", () => {
+    const { files } = moved({ "a.rb": "class Shop; a = 1; class Bill; end; def b(a) = a; end" }, "Shop::Bill", "Tab");
+    expect(files["a.rb"]).toBe("class Shop; a = 1; end; class Tab; end; class Shop; def b(a) = a; end");
+  });
+});
+
+test("a namespace says a superclass of Ruby's again, since either file may be loaded first", () => {
+  const files = { "a.rb": "module Shop; class Bill; end; end", "b.rb": "class Fault < StandardError; end" };
+  const { changed, notes } = moved(files, "Shop::Bill", "Fault::Bill");
+  expect([changed, notes]).toEqual([{ "a.rb": "class Fault < StandardError; class Bill; end; end" }, []]);
+});
+
+describe("strings", () => {
+  const BILL = { "a.rb": "module Shop; class Bill; end; end" };
+  const after = (files) => moved({ ...BILL, ...files }, "Shop::Bill", "Books::Invoice").files;
+
+  test.each([
+    ['eval "::Shop::Bill"', 'eval "::Books::Invoice"'],
+    ['a = "Shop::Bill.new(1)"', 'a = "Books::Invoice.new(1)"'],
+    ['a = "Shop::Bill::#{b}"', 'a = "Books::Invoice::#{b}"'],
+    ['a = "Shop::Bill"', 'a = "Shop::Bill"'],
+    ['a = "Bill.new"', 'a = "Bill.new"'],
+  ])("%s becomes %s", (text, expected) => expect(after({ "b.rb": text })["b.rb"]).toBe(expected));
+
+  test("a test follows the full name, unless the program writes it too", () => {
+    const spec = { "spec/b.rb": "expect(a.inspect).to match(/#<Shop::Bill:0x/)" };
+    expect(after(spec)["spec/b.rb"]).toContain("#<Books::Invoice:0x");
+    expect(after({ ...spec, "b.rb": 'def inspect = "#<Shop::Bill:0x1>"' })).toMatchObject(spec);
+  });
+
+  test("code that the body evaluates names the old namespace", () => {
+    const files = { "a.rb": 'module Shop; RATE = 1; class Bill; class_eval "def a = RATE + b::RATE"; end; end' };
+    expect(after(files)["a.rb"]).toContain('"def a = Shop::RATE + b::RATE"');
+  });
+});
+
+describe("a namespace that a gem has too", () => {
+  const files = {
+    "a.rb": "module Dry; module Wine; include Dry::Core::Constants; class Cask; EMPTY_ARRAY; end; end; end",
+  };
+
+  test("is still there when the project leaves it", () => {
+    expect(moved(files, "Dry::Wine", "Wine")).toMatchObject({ refused: [], notes: [] });
+  });
+
+  test("keeps the constants that dry-core sets in it", () => {
+    expect(moved(files, "Dry::Wine::Cask", "Cask").files["a.rb"]).toContain("class Cask; Dry::Wine::EMPTY_ARRAY; end");
+  });
+
+  test("gets a note when it moves", () => {
+    expect(moved(files, "Dry", "Wet").notes).toContain("unknown-constant a.rb:1");
+  });
+});
+
+test("a class that has the name of its namespace is found from outside", () => {
+  const { files, refused } = moved(
+    { "a.rb": "module Shop; class Shop; end; class Bill; Shop; end; end" },
+    "Shop::Bill",
+    "Tab",
+  );
+  expect([refused, files["a.rb"]]).toEqual([[], "module Shop; class Shop; end; end; class Tab; Shop::Shop; end"]);
+});
+
 describe("references", () => {
   const others = { ...BOOKS, "bill.rb": "module Shop\n  class Bill\n    MOST = 1\n  end\nend\n" };
 

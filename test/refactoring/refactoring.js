@@ -1,4 +1,5 @@
 // Runs `rename` and `move` on a project in memory.
+import { expect } from "vitest";
 import { indexProject } from "../../src/project/project.js";
 import { planMove } from "../../src/codemod/move/move.js";
 import { refusalsWithUnsure } from "../../src/codemod/refactoring.js";
@@ -43,6 +44,24 @@ export function renamed(files, from, to, { in: holder, only, ...options } = {}) 
   const workspace = workspaceOf(files, only);
   return outcomeOf(files, carryOut(workspace, planRename(workspace, new Renaming({ from, to, in: holder }), options)));
 }
+
+/** `OLD` marks each place that is to get the new name. A text alone is the file a.rb. */
+export function renames(from, to, marked, options) {
+  const [oldWord, newWord] = [from, to].map((name) => /(\w+)[?!=:]?$/.exec(name)[1]);
+  const files = (word) =>
+    Object.fromEntries(
+      Object.entries(typeof marked === "string" ? { "a.rb": marked } : marked).map(([path, text]) => [
+        path,
+        text.replaceAll("OLD", word),
+      ]),
+    );
+  const outcome = renamed(files(oldWord), from, to, options);
+  expect([outcome.refused, outcome.files]).toEqual([[], files(newWord)]);
+  return outcome.notes;
+}
+
+export const refusalsOf = (files, ...args) =>
+  renamed(typeof files === "string" ? { "a.rb": files } : files, ...args).refused;
 
 export function moved(files, from, to, { only, ...options } = {}) {
   return outcomeOf(files, planMove(workspaceOf(files, only), from, to, options));

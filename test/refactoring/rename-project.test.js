@@ -1,22 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { renamed } from "./refactoring.js";
-
-/** `OLD` marks each place that is to get the new name. A text alone is the file a.rb. */
-function renames(from, to, marked, options) {
-  const [oldWord, newWord] = [from, to].map((name) => /(\w+)[?!=:]?$/.exec(name)[1]);
-  const files = (word) =>
-    Object.fromEntries(
-      Object.entries(typeof marked === "string" ? { "a.rb": marked } : marked).map(([path, text]) => [
-        path,
-        text.replaceAll("OLD", word),
-      ]),
-    );
-  const outcome = renamed(files(oldWord), from, to, options);
-  expect([outcome.refused, outcome.files]).toEqual([[], files(newWord)]);
-  return outcome.notes;
-}
-
-const refusalsOf = (files, ...args) => renamed(typeof files === "string" ? { "a.rb": files } : files, ...args).refused;
+import { refusalsOf, renamed, renames } from "./refactoring.js";
 
 describe("a string that is evaluated", () => {
   test.each([
@@ -123,8 +106,34 @@ describe("a bare name", () => {
     renames("sum_up", "total", "def total = 1; class A; def OLD = 2; end; A.new.OLD");
   });
 
-  test("names each `.()` when `call` is renamed", () => {
-    expect(renames("A#call", "run", "class A; def OLD = 1; end; A.new.OLD\nA.new.()")).toEqual(["shorthand a.rb:2"]);
+  test("writes the new name into a `.()` that is ours, and names one that may be", () => {
+    const { files, notes } = renamed({ "a.rb": "class A; def call = 1; end; A.new.()\nc.()" }, "call", "run");
+    expect([files["a.rb"], notes]).toEqual(["class A; def run = 1; end; A.new.run()\nc.()", ["shorthand a.rb:2"]]);
+    expect(refusalsOf("class A; def call = 1; end\nc.()", "A#call", "run")).toEqual([
+      "a.rb:2: it is not sure whose `call` this is",
+    ]);
+  });
+
+  test.each([
+    ["create", "module Hooks; def OLD(a) = 1; end; thing.extend(Hooks); thing.OLD(1); Tempfile.create('a')"],
+    ["summary", "class A; attr_accessor :OLD; end; a.OLD = 1; Gem::Specification.new { |s| s.summary = 'a' }"],
+    ["syntax", "class A; attr_accessor :OLD; end; RSpec.configure { |c| c.mock_with { |m| m.syntax = :a } }"],
+    ["context", "class A; attr_reader :OLD; end; describe A do context('a') { it { subject.OLD } } end"],
+    ["before", "module Hooks; def OLD = 1; end; a.extend(Hooks); describe A do before { a.OLD { } } end"],
+    ["call", "class A; def OLD(&block) = block.call + method(:b).call; end"],
+  ])("leaves a `%s` that is Ruby's, a gem's or RSpec's", (name, text) => {
+    expect(renames(name, "other", text)).toContain("foreign a.rb:1");
+  });
+
+  test("names a call on what a gem returns, which a qualified name stops at", () => {
+    const text = "module Screen; def OLD(a) = 1; end\nTerminal.default.OLD(1)";
+    expect(renames("paint", "tint", text)).toEqual(["core-method a.rb:2"]);
+    expect(refusalsOf(text.replaceAll("OLD", "paint"), "Screen#paint", "tint")).toHaveLength(1);
+  });
+
+  test("is refused where it would hand a new name on to one of Ruby's objects", () => {
+    const text = "class A; def initialize = @all = {}; def_delegators :@all, :clear; end";
+    expect(refusalsOf(text, "clear", "reset")).toEqual([expect.stringContaining("of another object")]);
   });
 
   test("says that it is only a local", () => {

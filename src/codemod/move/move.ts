@@ -175,7 +175,7 @@ class Move {
   private word(): Word {
     const { from: fullName, to, oldName: from } = this.moving;
     const isGone = this.project.mentionsOf(from).every((mention) => this.selection.has(mention));
-    return { from, to, fullNames: [fullName], isGone, respelled: (written, isCode) => this.inText(written, isCode) };
+    return { from, to, fullName, isGone, respelled: (written, isCode) => this.inText(written, isCode) };
   }
 
   /** What a path in a comment or a string becomes. In prose, the last name alone stays alone. */

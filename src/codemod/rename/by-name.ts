@@ -47,7 +47,7 @@ export function planByName(
   const kept = new Set(known.filter((mention) => !selection.has(mention)).map(({ name }) => name));
   const words = wordsOf(renaming, renamed).map((word) => ({ isGone: !kept.has(word.from), ...word }));
   const settled = new Set(
-    known.filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey),
+    [...known, ...mentions].filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey),
   );
   const keywords = new Map(keywordsOfAttributes(project, renamed).map((key) => [placeKey(key), key]));
   for (const key of keywords.keys()) settled.add(key);
@@ -95,12 +95,11 @@ function wordsOf({ kind, from, to, qualifier }: Renaming, renamed: readonly Rena
       (names) => names.map((name) => name.replace(/=$/, "")) as [string, string],
     ),
   );
-  const fullNames = [...new Set(renamed.flatMap(({ mention }) => mention.constant ?? []))];
-  if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to, fullNames }));
+  if (kind !== "constant" || qualifier === "") return [...pairs].map(([from, to]) => ({ from, to }));
   const fullName = `::${renamed.at(0)?.mention.constant ?? qualifier + from}`;
   const respelled = (path: string): string | null =>
     fullName.endsWith(`::${path}`) ? path.slice(0, -from.length) + to : null;
-  return [{ from, to, fullNames, respelled }];
+  return [{ from, to, fullName: fullName.slice("::".length), respelled }];
 }
 
 function relatedNames(

@@ -24,8 +24,8 @@ export interface Word {
   readonly to: string;
   /** Nothing in the project keeps the name, so code in a string that is evaluated cannot mean anything else. */
   readonly isGone?: boolean;
-  /** Of the constants. */
-  readonly fullNames?: readonly string[];
+  /** Of a constant that was named in full. */
+  readonly fullName?: string;
   /** For a constant: what a path such as `A::B` that ends in the word becomes. Null if it is another's. */
   respelled?(path: string, isCode: boolean): string | null;
 }
@@ -177,12 +177,10 @@ function leftoverAt(
 }
 
 /** A name without a namespace could be a word of prose, but for `A::B` and `#<A`. */
-function hasFullName(text: string, { start, end }: Range, { from, fullNames = [] }: Word): boolean {
+function hasFullName(text: string, { start, end }: Range, { from, fullName }: Word): boolean {
   const before = text.slice(Math.max(0, start - LONGEST_PATH), start);
   const qualifier = QUALIFIER.exec(before)?.[0] ?? "";
-  return (
-    fullNames.includes(qualifier + from) && (qualifier !== "" || text.startsWith("::", end) || before.endsWith("#<"))
-  );
+  return qualifier + from === fullName && (qualifier !== "" || text.startsWith("::", end) || before.endsWith("#<"));
 }
 
 function looksLikeCode(before: string, after: string): boolean {

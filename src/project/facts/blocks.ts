@@ -120,7 +120,9 @@ function giveParameters(collector: Collector, send: NodeIn<"send">, block: NodeI
   const [first] = parameters;
   if (block.type === "itblock") locals.declare("it", yielded(null));
   else if (block.type === "numblock") locals.declare("_1", yielded(block.count === 1 ? null : 0));
-  else if (first.type !== "procarg0") giveEach(parameters, yielded);
+  // `|a,|` takes a list apart and `|a|` does not, but the legacy tree has one node for both.
+  else if (first.type !== "procarg0")
+    giveEach(parameters.length === 1 && first.type === "arg" ? [] : parameters, yielded);
   else
     giveEach(first.params, (inner) =>
       first.params.length === 1 ? yielded(null) : partOf("item", yielded(null), inner),

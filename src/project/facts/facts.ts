@@ -104,9 +104,9 @@ export interface Collection {
   readonly isTuple: boolean;
 }
 
-/** An item or a key of a collection. A `leaf` is the value itself, or else an item at any depth, as `flatten` gives it. */
+/** An item or a key of a collection. `spread` is what `*a` gives, and `leaf` what `[a].flatten` does. */
 export interface Part {
-  readonly kind: "item" | "key" | "leaf";
+  readonly kind: "item" | "key" | "spread" | "leaf";
   readonly of: Value;
   /** Null for any. */
   readonly position: number | null;

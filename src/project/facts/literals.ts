@@ -20,7 +20,7 @@ export function wordOf(node: NodeOf<"sym" | "str">, file: Word["file"]): Word | 
 export function tupleOf(elements: readonly Node[], valueOf: ValueOf): Collection {
   if (elements.length > MOST_ITEMS) return listOf(null);
   const items = elements.map((element) =>
-    element.type === "splat" && element.value !== null ? partOf("leaf", valueOf(element.value)) : valueOf(element),
+    element.type === "splat" && element.value !== null ? partOf("spread", valueOf(element.value)) : valueOf(element),
   );
   return { kind: "collection", className: "Array", items, keys: null, isTuple: !elements.some(isSplat) };
 }

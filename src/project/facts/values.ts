@@ -172,7 +172,7 @@ export class Values {
       if (methodName === "raise" || methodName === "fail") return NOTHING;
       if (methodName === "singleton_class") return derived("singleton", context.module);
       if (methodName === "assert_raises" && args.length === 1) return derived("instance", inner(args[0]));
-      if (methodName === "Array" && args.length === 1) return listOf(partOf("leaf", inner(args[0])));
+      if (methodName === "Array" && args.length === 1) return listOf(partOf("spread", inner(args[0])));
       if (block !== null && (methodName === "lambda" || methodName === "proc")) return PROC;
     } else {
       if (makerOf(call) !== null) return this.given.get(call) ?? this.anonymous(call);
@@ -187,7 +187,10 @@ export class Values {
       return { ...result, isSlice: true };
     const ofBlock = USES_BLOCK_RESULT.has(methodName) ? this.ofBlock(result, block ?? args.at(-1)) : undefined;
     if (!USES_ARGUMENT.has(methodName)) return ofBlock === undefined ? result : { ...result, given: ofBlock };
-    const withArgument: Value = { ...result, given: args.length === 0 ? null : inner(args[0]) };
+    const withArgument: Value = {
+      ...result,
+      given: args.length === 1 || (methodName === "fetch" && args.length > 1) ? inner(args[0]) : null,
+    };
     if (methodName !== "fetch") return withArgument;
     return either([withArgument, ...args.slice(1).map(inner), ...(ofBlock === undefined ? [] : [ofBlock])]);
   }

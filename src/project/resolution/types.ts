@@ -105,6 +105,7 @@ export class Types {
       case "argument":
       case "item":
       case "key":
+      case "spread":
       case "leaf":
         return null;
       case "yielded":

@@ -19,7 +19,7 @@ const item: Result = (of) => partOf("item", of);
 const items: Result = (of) => listOf(partOf("item", of));
 const itself: Result = (of) => of;
 const mapped: Result = (_, given) => listOf(given);
-const flatMapped: Result = (_, given) => listOf(partOf("leaf", given));
+const flatMapped: Result = (_, given) => listOf(partOf("spread", given));
 
 /** They take a block that is given each item, or each key with its item. */
 const ITERATORS = `all? any? collect count delete_if detect drop_while each each_pair filter filter_map find find_all
@@ -30,7 +30,7 @@ const RESULTS: Readonly<Record<ClassName, ReadonlyMap<string, Result>>> = {
   Array: tableOf(
     ["[] at fetch first last find detect min max min_by max_by pop shift sample delete delete_at", item],
     ["select filter find_all reject sort sort_by uniq compact reverse drop slice shuffle rotate to_a - &", items],
-    ["each each_with_index reverse_each << push unshift concat", itself],
+    ["each reverse_each", itself],
     ["+ |", (of, given) => listOf(partOf("item", of), partOf("item", given))],
     ["map collect filter_map", mapped],
     ["flat_map", flatMapped],

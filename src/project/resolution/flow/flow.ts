@@ -14,7 +14,6 @@ import {
 import { type Call, lacks, reachOn } from "../reach.js";
 import type { Resolver } from "../resolver.js";
 import { type Known, type Type, Types, unionOf } from "../types.js";
-
 import { itemsOf, resultOn, yieldedOn } from "./collections.js";
 import { Fixpoint } from "./fixpoint.js";
 
@@ -54,6 +53,7 @@ export class Flow extends Types {
         );
       case "item":
       case "key":
+      case "spread":
       case "leaf":
         return this.union(this.of(value.of), (type) => this.ofPart(type, value));
       case "yielded":
@@ -123,9 +123,11 @@ export class Flow extends Types {
   private ofPart(type: Type, part: Part): Known {
     const { kind, position } = part;
     const { name } = type.namespace;
-    if (kind === "leaf" && name !== "Array") return [type];
-    if (name !== "Array" && name !== "Hash") return null;
-    if (kind === "item") return this.ofItems(type, position);
+    const isLookup = kind === "item" || kind === "key";
+    // Any other object may turn itself into a list.
+    if (!isLookup && (name === "Symbol" || name === "String")) return [type];
+    if (name !== "Array" && (name !== "Hash" || !isLookup || position !== null)) return null;
+    if (kind === "item" || kind === "spread") return this.ofItems(type, position);
     const partsOf = ({ items, keys }: Collection): readonly Value[] =>
       kind === "key"
         ? (keys ?? [null])
