@@ -82,7 +82,9 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
   // A call that would fit ours, on an object that has the method from elsewhere, shows that the name is not ours alone.
   const isShared = reaches.some(({ owners, isByName }, index) => {
     const [, fact] = all[index];
-    const isForeign = owners.size === 0 && !isByName && !isInBlock(fact) && fact.spelling === null;
+    // By the name alone, a call that fits reaches nothing only if ours is private.
+    const isForeign =
+      owners.size === 0 && (!isByName || fact.caller === null) && !isInBlock(fact) && fact.spelling === null;
     return isForeign && methods.some((method) => accepts(method, fact.call));
   });
   const verdictOf = ({ owners, isOpen, isByName }: Reach): Verdict => {

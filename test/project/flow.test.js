@@ -98,3 +98,10 @@ describe("a test of its class tells what a local is", () => {
     "begin; rescue Shop => e; 1; rescue Door => e; e.ajar?; end # ours",
   ])("%s", (text) => holds(text));
 });
+
+test.each([
+  ["Job#run", "class Job; def run = 1; end # ours\ndescribe('a') { around { |example| example.run } } # another's"],
+  ["Job#read", "class Job; def read = 1; end # ours\nFile.open('a', &:read) # another's"],
+  ["Job#update", "class Job; def update = 1; end # ours\nstub_const('ENV', a)\nENV.update # another's"],
+  ["Job#log", "class Job; private def log = 1; end # ours\na.log # another's\nallow(a).to receive(:log) # unsure"],
+])("an object of Ruby's or a gem's has its own method, whatever %s is", (written, text) => holds(text, written, ""));

@@ -221,6 +221,25 @@ test("a namespace says a superclass of Ruby's again, since either file may be lo
   expect([changed, notes]).toEqual([{ "a.rb": "class Fault < StandardError; class Bill; end; end" }, []]);
 });
 
+test.each([
+  [
+    '%w[bill till].each { |a| require "shop/#{a}" }',
+    "Shop::Paper::Tab",
+    '%w[paper/tab till].each { |a| require "shop/#{a}" }',
+  ],
+  ['["shop/bill"].each { |a| require a }', "Tab", '["tab"].each { |a| require a }'],
+  ['%w[bill].each { |a| require_relative "shop/#{a}" }', "Tab", '%w[../tab].each { |a| require_relative "shop/#{a}" }'],
+  ['%w[bill].each { |a| require "shop/#{a}" }', "Tab", null],
+  ['%w[bill].each { |a| require "shop/#{a}"; log(a) }', "Shop::Tab", null],
+])("a file that %s loads is followed to %s, or listed", (loop, to, expected) => {
+  const { files, notes } = moved(
+    { "lib/all.rb": loop, "lib/shop/bill.rb": "module Shop; class Bill; end; end" },
+    "Shop::Bill",
+    to,
+  );
+  expect([files["lib/all.rb"], notes]).toEqual(expected === null ? [loop, ["glob lib/all.rb:1"]] : [expected, []]);
+});
+
 describe("strings", () => {
   const BILL = { "a.rb": "module Shop; class Bill; end; end" };
   const after = (files) => moved({ ...BILL, ...files }, "Shop::Bill", "Books::Invoice").files;

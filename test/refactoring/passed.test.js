@@ -54,6 +54,10 @@ describe("a keyword that a method passes on", () => {
     expect(rename(`${MAIL}def a(**all) = Mail.new(**all); def b(c, **all) = a(**all); b(1, OLD: 2)`)).toEqual([]);
   });
 
+  test("is listed if its class is unknown", () => {
+    expect(rename(`${MAIL}kind.new(**defaults)`)).toEqual(["indirect a.rb:2"]);
+  });
+
   test("is listed if the method reads it too", () => {
     expect(rename(`${MAIL}def a(**all) = [all.size, Mail.new(**all)]; a(to: 2)`)).toContain("indirect a.rb:2");
   });

@@ -7,6 +7,7 @@ import { type Range, spanLength } from "../../source/range.js";
 import { type FileEdit, type FileRange, textOf } from "../refactoring.js";
 import { folderOf, relativePath, resolvedPath } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
+import { type PathList, pathListOf } from "./path-lists.js";
 
 const LOADERS: ReadonlySet<string> = new Set(["require", "load", "autoload", "require_dependency"]);
 /** The folders that are on the load path by custom. */
@@ -64,7 +65,7 @@ export class MovedPaths {
       if (this.changesFolder()) this.unfollowed.push(this.placeOf(node));
       return "skip";
     }
-    if (isSend(node)) this.visitCall(node);
+    if (isSend(node)) this.visitCall(node, parent);
     else if (
       node.type === "dstr" &&
       isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined)
@@ -73,9 +74,11 @@ export class MovedPaths {
     else if (node.type === "str" && parent?.type !== "regexp") this.followWhole(node);
   }
 
-  private visitCall(call: NodeIn<"send">): void {
+  private visitCall(call: NodeIn<"send">, parent: Node | undefined): void {
     const { methodName, receiver, args } = call;
     const [first, second] = args as (Node | undefined)[];
+    const list = methodName === "require" || methodName === "require_relative" ? pathListOf(first, parent) : null;
+    if (list !== null && this.followList(list, methodName === "require_relative")) return;
     if (methodName === "require_relative") this.followRelative(undefined, first, "folder");
     else if (LOADERS.has(methodName)) this.followFeature(methodName === "autoload" ? second : first);
     else if (methodName === "+" && isOwnFolder(receiver ?? undefined))
@@ -84,6 +87,27 @@ export class MovedPaths {
       this.followJoined(first as Node, args.slice(1));
     else if (isOfFile(call) && methodName === "expand_path" && (second?.type === "__FILE__" || isOwnFolder(second)))
       this.followRelative(second, first, second?.type === "__FILE__" ? "file" : "folder");
+  }
+
+  /** False unless the names can say where each file goes. The load path has no way up. */
+  private followList({ folder, names }: PathList, isRelative: boolean): boolean {
+    const bases = (isRelative ? [folderOf(this.path)] : this.roots).map((root) => resolvedPath(root, folder));
+    const moves = names.flatMap((name) =>
+      bases.flatMap((base) => {
+        const target = resolvedPath(base, name.value);
+        const newPath = this.isFolder(target) ? null : this.moved.newPathOf(target);
+        return newPath === null ? [] : { name, base, text: relativePath(base, newPath) };
+      }),
+    );
+    const isFollowed = ({ base, text }: (typeof moves)[number]): boolean =>
+      this.moved.newPathOf(base) === null && (isRelative ? !this.changesFolder() : !text.startsWith(".."));
+    if (moves.length === 0 || !moves.every(isFollowed)) return false;
+    for (const { name, text } of moves) {
+      const start = name.start + spanLength(name.beginSpan);
+      this.seen.add(name);
+      this.respell({ start, end: start + name.value.length }, text);
+    }
+    return true;
   }
 
   /** As `require "shop/bill"`. */

@@ -36,6 +36,8 @@ export class KeywordCalls {
         if (forwarder !== null) this.takeForwarded(forwarder, { mention, verdict }, judge);
         const hasKey = args !== null && keysNamed(pairsOf(args), this.from).length > 0;
         const isOurs = verdict === "ours" || (hasKey ? judge(mention) : false);
+        if (verdict === "unsure" && !hasKey && forwarder === null && pairsOf(args ?? []).some(passesOn))
+          this.indirect.push(mention);
         if (isOurs === undefined) this.unsure.push(mention);
         else if (isOurs) this.takeArguments(path, args, mention, forwarder !== null);
       }
@@ -94,7 +96,6 @@ export class KeywordCalls {
   ): void {
     const pairs = pairsOf(args ?? []);
     const keys = keysNamed(pairs, this.from);
-    const passesOn = (node: Node): boolean => /splat|^forwarded_/.test(node.type);
     if (args === null || (!isFollowed && [...args, ...pairs].some(passesOn))) this.indirect.push(call);
     if (keys.length > 0 && keysNamed(pairs, this.to).length > 0)
       this.refusals.push(refusalAt(call, `\`${this.to}:\` is taken: this call passes it too`));
@@ -103,6 +104,10 @@ export class KeywordCalls {
       this.respellings.push({ path, start, end: start + this.from.length, text: this.to, in: "literal" });
     }
   }
+}
+
+function passesOn({ type }: Node): boolean {
+  return /splat|^forwarded_/.test(type);
 }
 
 function pairsOf(args: readonly Node[]): readonly Node[] {

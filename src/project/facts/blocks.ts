@@ -10,7 +10,7 @@ import { type Defined, derived, either, partOf, shortNameOf, TOP, type Value } f
 import { loopOf } from "./loops.js";
 import { includerOf, singletonOf } from "./methods.js";
 import { signatureOf } from "./sorbet.js";
-import { exampleGroupContext, isExample, isExampleGroup } from "./specs.js";
+import { exampleGivenBy, exampleGroupContext, isExample, isExampleGroup } from "./specs.js";
 import { makerOf, USES_BLOCK_RESULT } from "./values.js";
 
 /** The value of their block is that of a method. */
@@ -109,7 +109,8 @@ function giveParameters(collector: Collector, send: NodeIn<"send">, block: NodeI
   const parameters = block.type === "block" && block.params.type === "args" ? block.params.params : [];
   if (block.type === "block" && parameters.length === 0) return;
   const call = values.stepOf(send, context);
-  const yielded = (position: number | null): Value => ({ kind: "yielded", call, position });
+  const example = exampleGivenBy(send, context);
+  const yielded = (position: number | null): Value => example ?? { kind: "yielded", call, position };
   const giveEach = (nodes: readonly Node[], valueAt: (position: number) => Value): void => {
     for (const [position, node] of nodes.entries()) {
       if (node.type === "arg") values.given.set(node, valueAt(position));

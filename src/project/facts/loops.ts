@@ -38,7 +38,7 @@ export function loopOf({ lists }: Collector, block: NodeIn<"block">): Loop | nul
   return words && parameter !== null ? { parameter, words, body } : null;
 }
 
-function firstParameterOf(block: NodeIn<"block">): NodeOf<"arg"> | null {
+export function firstParameterOf(block: NodeIn<"block">): NodeOf<"arg"> | null {
   const first = block.type === "block" && block.params.type === "args" ? block.params.params.at(0) : undefined;
   const only = first?.type === "procarg0" && first.params.length === 1 ? first.params[0] : first;
   return only?.type === "arg" ? only : null;

@@ -25,6 +25,12 @@ export function isExample({ receiver, methodName }: NodeIn<"send">, { self, modu
   );
 }
 
+/** RSpec's own object in `around { |example| example.run }`. Null for any other call. */
+export function exampleGivenBy({ receiver, methodName }: NodeIn<"send">, { self, caller }: Context): Value {
+  const isHook = receiver === null && methodName === "around" && caller === "block" && self?.kind === "anonymous";
+  return isHook ? step("call", "new", valueOfSpelling("::RSpec::Core::Example", null)) : null;
+}
+
 /** RSpec and Minitest make a class of each group, which inherits that of the group around it. */
 export function exampleGroupContext(collector: Collector, call: NodeIn<"send">, locals: Locals): Context {
   const { context } = collector;

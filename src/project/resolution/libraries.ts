@@ -59,9 +59,10 @@ export function customaryResultOf(
   return holds ? namespaces.top.child(result) : null;
 }
 
-/** A gem passes an object of its own to the block of `Gem::Specification.new` or `RSpec.configure`, and to those on that. */
+/** A gem passes an object of its own to the block of `Gem::Specification.new` or `RSpec.configure`, and Ruby to that of `File.open`. */
 export function customaryYieldOf({ constants }: Resolver, receiver: Namespace, method: string): Namespace | null {
   const { base, attached } = receiver;
+  if (method === "open" && attached !== null && /^(?:File|Tempfile|StringIO)$/.test(base.name)) return base;
   if (base.role !== "named" || base.isTop || constants.isDefined(base) || isCoreConstant(base.name)) return null;
   if (attached === null) return base.shortName === "Configuration" ? base : null;
   return method === "new" ? base : method === "configure" || method === "setup" ? base.child("Configuration") : null;

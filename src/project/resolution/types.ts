@@ -9,6 +9,7 @@ import {
   type Value,
   type Yielded,
 } from "../facts/facts.js";
+import { isCoreConstant } from "./core.js";
 import { customaryResultOf, customaryYieldOf, forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
@@ -127,7 +128,10 @@ export class Types {
     if (constant === null) return null;
     const assigned = constants.definitionsOf(constant).filter(({ type }) => type === "constant");
     if (assigned.length > 0 && value.kind !== "defined") return unionOf(assigned, ({ value }) => this.of(value));
-    const stubbed = constants.isDefined(constant) ? [] : members.allDefinitionsOf(stubbedName(constant.name));
+    const stubbed =
+      constants.isDefined(constant) || isCoreConstant(constant.name)
+        ? []
+        : members.allDefinitionsOf(stubbedName(constant.name));
     if (stubbed.length > 0) return this.valuesOf(stubbed);
     if (value.kind === "lookup" && value.isByName && !constants.isDefined(constant)) return null;
     // The project's own namespace lacks it, so it is made when the program runs.
