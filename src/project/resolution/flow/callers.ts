@@ -7,7 +7,7 @@ import {
   type PassedArgument,
   type Value,
 } from "../../facts/facts.js";
-import { isCoreConstant, isObjectMethod } from "../core.js";
+import { isCoreConstant, isCoreMethod, isObjectMethod } from "../core.js";
 import type { Namespace } from "../namespace.js";
 import { hasUnseenAncestor, reachOf, reachOn } from "../reach.js";
 import type { Resolver } from "../resolver.js";
@@ -95,8 +95,10 @@ export class Callers {
 
   private mayReach(call: MentionFact, owner: Namespace, receivers: Known): boolean {
     const { resolver } = this;
-    if (receivers?.some(({ namespace }) => namespace === resolver.namespaces.unknown) ?? true) return true;
-    return (receivers ?? []).some((type) =>
+    const known = receivers?.filter(({ namespace }) => namespace !== resolver.namespaces.unknown);
+    // Where words are sought: the `:a` of `options[:a]` hardly goes to a `[]` of the project.
+    if (known === undefined || (known.length !== receivers?.length && !isCoreMethod(call.name))) return true;
+    return known.some((type) =>
       call.name === "new"
         ? type.namespace.attached === null || this.makes(type, owner)
         : reachOn(resolver, call, [type]).owners.has(owner),
