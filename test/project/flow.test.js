@@ -105,3 +105,11 @@ test.each([
   ["Job#update", "class Job; def update = 1; end # ours\nstub_const('ENV', a)\nENV.update # another's"],
   ["Job#log", "class Job; private def log = 1; end # ours\na.log # another's\nallow(a).to receive(:log) # unsure"],
 ])("an object of Ruby's or a gem's has its own method, whatever %s is", (written, text) => holds(text, written, ""));
+
+test("the methods that one object is given may call each other", () => {
+  const text = `Parser.new do |parser|
+    def parser.table = 1 # ours
+    def parser.add = table # ours
+  end`;
+  holds(text, "table", "");
+});

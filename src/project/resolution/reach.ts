@@ -118,11 +118,12 @@ function addUndefined(resolver: Resolver, reach: Reach, call: Call, namespace: N
     return void addByName(resolver, reach, call, (owner) => !isExampleGroup(resolver, owner) || caller !== null);
   const evaluators = caller === "block" ? evaluatorsOf(resolver, name) : new Set<Namespace>();
   const isInSpec = caller !== null && isExampleGroup(resolver, namespace);
+  const named = ancestry.ancestorsOf(namespace).find(({ role }) => role !== "anonymous") ?? namespace;
   const isCandidate = (owner: Namespace): boolean =>
     (evaluators?.has(owner) ?? true) ||
     owner === namespaces.unknown ||
     // This may be the one object of its class that has a method of its own.
-    (owner.role === "anonymous" && !isInSpec && ancestry.ancestorsOf(owner).includes(namespace)) ||
+    (owner.role === "anonymous" && !isInSpec && ancestry.ancestorsOf(owner).includes(named)) ||
     (isCoreConstant(owner.name) && !isCoreMethod(name)) ||
     // Shared examples see the methods of the group that takes them in, and the other way round.
     (isInSpec && (isExampleGroup(resolver, owner) || isAboveSpecs(resolver, owner))) ||
