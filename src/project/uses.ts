@@ -87,11 +87,7 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
       owners.size === 0 && (!isByName || fact.caller === null) && !isInBlock(fact) && fact.spelling === null;
     return isForeign && methods.some((method) => accepts(method, fact.call));
   });
-  const verdictOf = ({ owners, isOpen, isByName }: Reach): Verdict => {
-    const ours = [...owners].filter((owner) => family.has(owner)).length;
-    if (ours === 0) return "another's";
-    return ours === owners.size && !isOpen && !(isByName && isShared) ? "ours" : "unsure";
-  };
+  const verdictOf = (reach: Reach): Verdict => verdictOn(reach, family, !isShared);
   const verdicts = new Map([...new Set(reaches)].map((reach) => [reach, verdictOf(reach)]));
   const unplaced = new Set(
     resolver.members.ownersOf(declaration.name).filter((owner) => !family.has(owner) && isUnplaced(resolver, owner)),
@@ -112,13 +108,20 @@ export function passedUsesOf(resolver: Resolver, declaration: Declaration, passe
   const isUncalled =
     [...resolver.files.mentionsOf(declaration.name)].every(([, { role }]) => role === "definition") &&
     [...family].every((owner) => !hasUnseenAncestor(resolver, owner));
-  return passed.map((stated) => {
-    const { owners, isOpen, isByName } = closerReachOf(resolver, stated);
-    const ours = [...owners].filter((owner) => family.has(owner)).length;
-    const verdict =
-      ours === 0 ? "another's" : ours === owners.size && !isOpen && (isUncalled || !isByName) ? "ours" : "unsure";
-    return { mention: mentionOf(resolver, stated), verdict };
-  });
+  return passed.map((stated) => ({
+    mention: mentionOf(resolver, stated),
+    verdict: verdictOn(closerReachOf(resolver, stated), family, isUncalled),
+  }));
+}
+
+function verdictOn(
+  { owners, isOpen, isByName }: Reach,
+  family: ReadonlySet<Namespace>,
+  isNameEnough: boolean,
+): Verdict {
+  const ours = [...owners].filter((owner) => family.has(owner)).length;
+  if (ours === 0) return "another's";
+  return ours === owners.size && !isOpen && (isNameEnough || !isByName) ? "ours" : "unsure";
 }
 
 /** `klass.define_method(:a)` and `def thing.a` may override any `a`. */

@@ -82,25 +82,21 @@ export function unknownConstants(project: Project, { from }: Moving, constants: 
 }
 
 /** A `Dry::Core` that no file defines shows that a gem has `Dry` too. `paths` are the files that name the namespace. */
-export function isSharedWithGem(project: Project, namespace: string, paths: readonly string[]): boolean {
-  const isForeign = ({ constant }: Mention): boolean =>
+export function undefinedMembers(project: Project, namespace: string, paths: readonly string[]): Mention[] {
+  const isUndefined = ({ constant }: Mention): boolean =>
     constant !== null && namespaceOf(constant) === namespace && !project.definesConstant(constant);
-  return [...new Set(paths)].some((path) => project.constantsIn(path).some(isForeign));
+  return [...new Set(paths)].flatMap((path) => project.constantsIn(path).filter(isUndefined));
 }
 
 /** A gem may have the namespace too, and keeps its own constants in it. */
 export function unknownMembers(project: Project, { from, to }: Moving, mentions: readonly Mention[]): Note[] {
-  const isUnknown = ({ constant, role }: Mention): boolean =>
-    role === "reference" && constant !== null && namespaceOf(constant) === from && !project.definesConstant(constant);
-  const paths = new Set(mentions.map(({ path }) => path));
-  return noteOn(
-    [...paths].flatMap((path) => project.constantsIn(path).filter(isUnknown)),
-    {
-      topic: "unknown-constant",
-      message: `no file of the project defines this constant, which is now looked for in \`${to}\``,
-      advice: `if a gem defines it, write \`${from}\` before it again`,
-    },
-  );
+  const paths = mentions.map(({ path }) => path);
+  const references = undefinedMembers(project, from, paths).filter(({ role }) => role === "reference");
+  return noteOn(references, {
+    topic: "unknown-constant",
+    message: `no file of the project defines this constant, which is now looked for in \`${to}\``,
+    advice: `if a gem defines it, write \`${from}\` before it again`,
+  });
 }
 
 /** A private constant is found only by its bare name, from within its namespace. */

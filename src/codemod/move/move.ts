@@ -27,9 +27,9 @@ import { moveAutoload } from "./autoloads.js";
 import {
   constantsLeaving,
   evaluatedConstantsLeaving,
-  isSharedWithGem,
   lostAssociations,
   privateConstants,
+  undefinedMembers,
   unknownConstants,
   unknownMembers,
 } from "./bodies.js";
@@ -232,7 +232,7 @@ class Move {
       .map((_, index, parts) => parts.slice(0, index + 1).join("::"))
       .filter((namespace) => !after.definesConstant(namespace));
     const users = emptied.flatMap((name) => this.project.mentionsOf(name.replace(/.*::/, ""))).map(({ path }) => path);
-    const ofGems = emptied.filter((namespace) => isSharedWithGem(this.project, namespace, users));
+    const ofGems = emptied.filter((namespace) => undefinedMembers(this.project, namespace, users).length > 0);
     const ranges = byPath(replaced);
     const names = new Set(this.definedNames().map(({ path, end }) => `${end} ${path}`));
     const isGone = (mention: Mention): boolean =>

@@ -75,17 +75,14 @@ export class KeywordCalls {
     this.forwarders.add(placeKey(place));
     const uses = project.declarationsAt(place.path, place.start).flatMap((method) => project.usesOf(method));
     const references = uses.filter((use) => use.verdict !== "another's" && use.mention.role === "reference");
-    // Which class it makes depends on the one that it is called on.
-    const verdictAt = (mention: Mention): Verdict =>
-      call.name === "new" && isOnSelf(project, call) ? this.verdictOnClass(mention) : verdict;
     if (references.length === 0 && verdict === "ours") this.indirect.push(call);
-    this.takeCalls(
-      references.map(({ mention, verdict }) => ({
-        mention,
-        verdict: verdictAt(mention) === "ours" ? verdict : verdictAt(mention),
-      })),
-      judge,
-    );
+    // Which class it makes depends on the one that it is called on.
+    const makesReceiver = call.name === "new" && isOnSelf(project, call);
+    const throughForwarder = (use: Use): Use => {
+      const onward = makesReceiver ? this.verdictOnClass(use.mention) : verdict;
+      return onward === "ours" ? use : { ...use, verdict: onward };
+    };
+    this.takeCalls(references.map(throughForwarder), judge);
   }
 
   private takeArguments(

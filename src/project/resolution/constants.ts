@@ -26,6 +26,11 @@ export class Constants {
     return this.isDefined(constant) && !isCoreConstant(constant.name);
   }
 
+  /** Neither the project nor Ruby has it. */
+  isOfGem(constant: Namespace): boolean {
+    return constant.role === "named" && !this.isDefined(constant) && !isCoreConstant(constant.name);
+  }
+
   isModule(namespace: Namespace): boolean {
     if (namespace.role === "includer" || namespace === this.resolver.namespaces.unknown) return true;
     const definitions = namespace.role === "named" ? this.definitionsOf(namespace) : [];

@@ -1,6 +1,6 @@
 // What the classes of well-known libraries return and pass on, where a receiver depends on it.
 import type { Value } from "../facts/facts.js";
-import { isCoreConstant, methodsOfLiteral } from "./core.js";
+import { methodsOfLiteral } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -63,7 +63,7 @@ export function customaryResultOf(
 export function customaryYieldOf({ constants }: Resolver, receiver: Namespace, method: string): Namespace | null {
   const { base, attached } = receiver;
   if (method === "open" && attached !== null && /^(?:File|Tempfile|StringIO)$/.test(base.name)) return base;
-  if (base.role !== "named" || base.isTop || constants.isDefined(base) || isCoreConstant(base.name)) return null;
+  if (!constants.isOfGem(base)) return null;
   if (attached === null) return base.shortName === "Configuration" ? base : null;
   return method === "new" ? base : method === "configure" || method === "setup" ? base.child("Configuration") : null;
 }
@@ -71,7 +71,7 @@ export function customaryYieldOf({ constants }: Resolver, receiver: Namespace, m
 /** As `HighLine.default_instance` does. It is likely an object of that gem, which may have any method. */
 export function comesFromGem({ constants }: Resolver, value: Value): boolean {
   const constant = value?.kind === "call" ? constants.constantOf(value.of) : null;
-  return constant?.parent?.isTop === true && !constants.isDefined(constant) && !isCoreConstant(constant.name);
+  return constant?.parent?.isTop === true && constants.isOfGem(constant);
 }
 
 /** A group of examples has it from RSpec or Minitest. */

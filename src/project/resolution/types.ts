@@ -9,7 +9,6 @@ import {
   type Value,
   type Yielded,
 } from "../facts/facts.js";
-import { isCoreConstant } from "./core.js";
 import { customaryResultOf, customaryYieldOf, forwardsToInstance, returns } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
@@ -128,10 +127,7 @@ export class Types {
     if (constant === null) return null;
     const assigned = constants.definitionsOf(constant).filter(({ type }) => type === "constant");
     if (assigned.length > 0 && value.kind !== "defined") return unionOf(assigned, ({ value }) => this.of(value));
-    const stubbed =
-      constants.isDefined(constant) || isCoreConstant(constant.name)
-        ? []
-        : members.allDefinitionsOf(stubbedName(constant.name));
+    const stubbed = constants.isOfGem(constant) ? members.allDefinitionsOf(stubbedName(constant.name)) : [];
     if (stubbed.length > 0) return this.valuesOf(stubbed);
     if (value.kind === "lookup" && value.isByName && !constants.isDefined(constant)) return null;
     // The project's own namespace lacks it, so it is made when the program runs.
@@ -183,7 +179,7 @@ export class Types {
     return unionOf(classes, (one) => this.classOf({ namespace: one, isExact: true }));
   }
 
-  protected ofVariable(type: Type, { name }: Step): Known {
+  private ofVariable(type: Type, { name }: Step): Known {
     const { members, namespaces } = this.resolver;
     const owners = members.ownersFor(type, name);
     if (owners.size === 0 || members.definitionsOn(namespaces.unknown, name).length > 0) return null;

@@ -7,7 +7,7 @@ import {
   type PassedArgument,
   type Value,
 } from "../../facts/facts.js";
-import { isCoreConstant, isCoreMethod, isObjectMethod } from "../core.js";
+import { isCoreMethod, isObjectMethod } from "../core.js";
 import type { Namespace } from "../namespace.js";
 import { hasUnseenAncestor, reachOf, reachOn } from "../reach.js";
 import type { Resolver } from "../resolver.js";
@@ -86,8 +86,7 @@ export class Callers {
     const classes = types.classesOfType({ namespace: owner, isExact: false });
     if (name === "initialize") return classes.some((one) => hasUnseenAncestor(this.resolver, one));
     if (members.definitionsOn(owner, name).every(({ isPrivate }) => isPrivate)) return false;
-    const isOfGem = ({ base }: Namespace): boolean =>
-      base.role === "named" && !constants.isDefined(base) && !isCoreConstant(base.name);
+    const isOfGem = ({ base }: Namespace): boolean => constants.isOfGem(base);
     return (
       PROTOCOL.test(name) || isObjectMethod(name) || classes.some((one) => ancestry.ancestorsOf(one).some(isOfGem))
     );
