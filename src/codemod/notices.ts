@@ -7,7 +7,7 @@ import { Pattern } from "../search/pattern/pattern.js";
 import { flatMap } from "../source/support/flat-map.js";
 import type { Range } from "../source/range.js";
 import { type NearMiss, type NearMissKind, quoted } from "./near-misses.js";
-import type { LeftoverKind } from "./rename/leftovers.js";
+import type { LeftoverKind } from "./leftovers/leftovers.js";
 import { hiddenCallsOf } from "./replacement/hidden-calls.js";
 import type { CompiledRule } from "./rule.js";
 import type { RuleEdit } from "./rule-edit.js";

@@ -8,7 +8,7 @@ import { collect } from "./facts/collect.js";
 import { isSelf } from "./facts/collector.js";
 import { type Context, topContext } from "./facts/context.js";
 import { shortNameOf, valueOfSpelling } from "./facts/facts.js";
-import type { Values } from "./facts/values.js";
+import type { Values } from "./facts/values/values.js";
 import type { NameTable } from "./names/table.js";
 import type { Namespace } from "./resolution/namespace.js";
 import { isExampleGroup, reachOf } from "./resolution/reach.js";

@@ -1,7 +1,7 @@
 // What `rename` and `move` share: their flags, and a run that writes all or nothing.
 import { type Command, InvalidArgumentError } from "commander";
 import { type Judge, type Refactoring, textOf, UnknownNameError, type Workspace } from "../../codemod/refactoring.js";
-import { type Also, ALSO_CHOICES } from "../../codemod/rename/leftovers.js";
+import { type Also, ALSO_CHOICES } from "../../codemod/leftovers/leftovers.js";
 import type { RenameOptions } from "../../codemod/rename/plan.js";
 import { wrappedEdits } from "../../codemod/width.js";
 import { templateLanguageOf } from "../../templates/extensions.js";

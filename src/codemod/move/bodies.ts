@@ -4,7 +4,7 @@ import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import { type FileEdit, type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
-import { evaluatedNames } from "../rename/evaluated.js";
+import { evaluatedNames } from "../leftovers/evaluated.js";
 import { kindOfName } from "../rename/renaming.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import { namespaceSeenWith } from "./references.js";

@@ -17,12 +17,12 @@ import {
   refusalAt,
   type Workspace,
 } from "../refactoring.js";
-import { computedNames } from "../rename/computed-names.js";
+import { computedNames } from "../leftovers/computed-names.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
-import { leftoversOf, type Word } from "../rename/leftovers.js";
+import { leftoversOf, type Word } from "../leftovers/leftovers.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
-import { inOtherFiles, unreadableFiles, unreadCode } from "../rename/unread.js";
+import { inOtherFiles, unreadableFiles, unreadCode } from "../leftovers/unread.js";
 import { moveAutoload } from "./autoloads.js";
 import {
   constantsLeaving,

@@ -2,7 +2,7 @@
 import { isBlock, isSend } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
-import { firstParameterOf, wordsOf } from "../../project/facts/loops.js";
+import { firstParameterOf, wordsOf } from "../../project/facts/libraries/loops.js";
 
 export interface PathList {
   /** As it is written before each name, without its last slash. */

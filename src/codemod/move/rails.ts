@@ -2,7 +2,7 @@
 import type { Mention, Project } from "../../project/types.js";
 import { pluralize, underscore } from "../../source/inflections.js";
 import { type FileRange, type Note, noteOn, textOf, type Workspace } from "../refactoring.js";
-import { wordsIn } from "../rename/leftovers.js";
+import { wordsIn } from "../leftovers/leftovers.js";
 import { type Moving, partsOf } from "./moving.js";
 
 const RECORD = /^(?:ActiveRecord::Base|ApplicationRecord)$/;

@@ -1,7 +1,7 @@
 // The keywords that name an attribute, where the class has its `new` from `Struct`, `Data` or Active Model.
 import type { Mention, Owner, Project, Use } from "../../project/types.js";
 import { textOf } from "../refactoring.js";
-import { KeywordCalls } from "./keywords.js";
+import { KeywordCalls } from "./in-method/keywords.js";
 import type { Respelling } from "./respell.js";
 import type { Renamed } from "./selection.js";
 

@@ -4,7 +4,7 @@ import type { Mention, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
 import { keywordsOfAttributes } from "./attributes.js";
 import { uncalled, unseenCallers } from "./callers.js";
-import { computedNames } from "./computed-names.js";
+import { computedNames } from "../leftovers/computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
 import {
   constantConflicts,
@@ -13,14 +13,14 @@ import {
   filesNamedAfter,
   takeOverridingConstants,
 } from "./constants.js";
-import { leftoversOf, type Word, wordsIn } from "./leftovers.js";
+import { leftoversOf, type Word, wordsIn } from "../leftovers/leftovers.js";
 import { takePassedNames } from "./passed-names.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import { checkKeyword, type Renaming } from "./renaming.js";
 import { lettersStartOf } from "./respell.js";
 import { type Renamed, Selection } from "./selection.js";
 import { selectBare, selectQualified } from "./targets.js";
-import { inOtherFiles, storedVariables } from "./unread.js";
+import { inOtherFiles, storedVariables } from "../leftovers/unread.js";
 import { viewsOf } from "./views.js";
 
 export function planByName(

@@ -4,7 +4,7 @@ import type { Mention, Project, Use, Verdict } from "../../project/types.js";
 import type { Range } from "../../source/range.js";
 import { groupedBy } from "../../source/support/grouped-by.js";
 import { type Note, noteOn, placeKey, textOf } from "../refactoring.js";
-import { wordsIn } from "./leftovers.js";
+import { wordsIn } from "../leftovers/leftovers.js";
 import type { Renamed, Selection } from "./selection.js";
 
 const LONGEST_LIST = 4000;

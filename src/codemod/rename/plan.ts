@@ -15,10 +15,10 @@ import {
   type Workspace,
 } from "../refactoring.js";
 import { planByName } from "./by-name.js";
-import { planInMethod } from "./in-method.js";
-import type { Also } from "./leftovers.js";
+import { planInMethod } from "./in-method/in-method.js";
+import type { Also } from "../leftovers/leftovers.js";
 import type { Renaming } from "./renaming.js";
-import { unreadableFiles, unreadCode } from "./unread.js";
+import { unreadableFiles, unreadCode } from "../leftovers/unread.js";
 import { respell, type Respelling } from "./respell.js";
 
 export interface RenameOptions {

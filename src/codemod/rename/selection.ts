@@ -6,7 +6,7 @@ import { pluralize, singularize } from "../../source/inflections.js";
 import { contains } from "../../source/range.js";
 import { startingIn } from "../../source/support/bisect.js";
 import { type FileRefusal, type Judge, placeKey, refusalAt, textOf } from "../refactoring.js";
-import { wordsIn } from "./leftovers.js";
+import { wordsIn } from "../leftovers/leftovers.js";
 import { kindOfName } from "./renaming.js";
 import type { Respelling } from "./respell.js";
 

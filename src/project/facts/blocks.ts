@@ -7,11 +7,11 @@ import { toRange } from "../../source/range.js";
 import type { Collector } from "./collector.js";
 import { type Context, Locals, methodContext, moduleContext } from "./context.js";
 import { type Defined, derived, either, partOf, shortNameOf, TOP, type Value } from "./facts.js";
-import { loopOf } from "./loops.js";
+import { loopOf } from "./libraries/loops.js";
 import { includerOf, singletonOf } from "./methods.js";
-import { signatureOf } from "./sorbet.js";
-import { exampleGivenBy, exampleGroupContext, isExample, isExampleGroup } from "./specs.js";
-import { makerOf, USES_BLOCK_RESULT } from "./values.js";
+import { signatureOf } from "./libraries/sorbet.js";
+import { exampleGivenBy, exampleGroupContext, isExample, isExampleGroup } from "./libraries/specs.js";
+import { makerOf, USES_BLOCK_RESULT } from "./values/values.js";
 
 /** The value of their block is that of a method. */
 const MEMOIZED = /^(?:let|subject)!?$/;

@@ -2,16 +2,16 @@
 import type { Node } from "../../ast/nodes.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { NameTable } from "../names/table.js";
-import { visitSuper } from "./arguments.js";
+import { visitSuper } from "./values/arguments.js";
 import { visitBlock, visitNext } from "./blocks.js";
 import { visitBlockPass, visitCall, visitIndex } from "./calls.js";
 import { Collector, type Details } from "./collector.js";
-import { visitInterpolated } from "./computed.js";
+import { visitInterpolated } from "./libraries/computed.js";
 import { visitConstant, visitConstantAssignment, visitModule, visitSingletonClass } from "./constants.js";
 import { topContext } from "./context.js";
 import { visitAlias, visitDef, visitUndef } from "./methods.js";
 import { visitAssignment, visitParameter, visitVariable } from "./variables.js";
-import { visitLocal, visitYield } from "./yields.js";
+import { visitLocal, visitYield } from "./values/yields.js";
 
 export function collect(path: string, parsed: ParseResult, table: NameTable, details: Details | null): Collector {
   const collector = new Collector(path, table, topContext(parsed.template !== undefined), details);

@@ -21,10 +21,10 @@ import {
   type MentionFact,
   type Value,
 } from "./facts.js";
-import type { Loop } from "./loops.js";
-import { OpenSeries } from "./series.js";
-import type { Signature } from "./sorbet.js";
-import { Values } from "./values.js";
+import type { Loop } from "./libraries/loops.js";
+import { OpenSeries } from "./values/series.js";
+import type { Signature } from "./libraries/sorbet.js";
+import { Values } from "./values/values.js";
 
 /** What only a file that is being looked into needs. There is too much of it to keep for every file. */
 export interface Details {

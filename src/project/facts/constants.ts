@@ -9,9 +9,9 @@ import type { Collector, NameSite } from "./collector.js";
 import { addPath } from "./constant-mentions.js";
 import { Locals, moduleContext } from "./context.js";
 import { type ConstantFact, type Defined, step, TOP, type Value } from "./facts.js";
-import { wordsOf } from "./loops.js";
+import { wordsOf } from "./libraries/loops.js";
 import { singletonOf } from "./methods.js";
-import { makerOf, makingCallOf } from "./values.js";
+import { makerOf, makingCallOf } from "./values/values.js";
 
 /** Each name of a path is kept with all that is before it. */
 const LONGEST_PATH = 200;

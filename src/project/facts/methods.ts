@@ -3,7 +3,7 @@ import { isNamedParameter, type NodeIn } from "../../ast/groups.js";
 import type { NodeOf } from "../../ast/node.js";
 import type { Node } from "../../ast/nodes.js";
 import { spanLength, toRange } from "../../source/range.js";
-import { passedFor } from "./arguments.js";
+import { passedFor } from "./values/arguments.js";
 import { arityOf } from "./arity.js";
 import type { Collector, NameSite } from "./collector.js";
 import { Locals, methodContext } from "./context.js";

@@ -10,7 +10,7 @@ import { WORD_CHARACTER } from "../../unparser/names.js";
 import { isTestFile } from "../move/file-names.js";
 import { type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
 import { evaluatedNames } from "./evaluated.js";
-import type { Respelling } from "./respell.js";
+import type { Respelling } from "../rename/respell.js";
 
 export type LeftoverKind = "attribute" | "related-name" | "symbol" | "string" | "comment";
 

@@ -1,13 +1,13 @@
 // What an expression says of its own value.
-import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import type { NodeType } from "../../ast/schema/schema.js";
-import { type Context, holderOfClassVariables } from "./context.js";
-import { derived, type Either, either, listOf, NOTHING, partOf, type Step, step, TOP, type Value } from "./facts.js";
+import { isBlock, isSend, type NodeIn } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import type { NodeType } from "../../../ast/schema/schema.js";
+import { type Context, holderOfClassVariables } from "../context.js";
+import { derived, type Either, either, listOf, NOTHING, partOf, type Step, step, TOP, type Value } from "../facts.js";
 import { hashOf, tupleOf, wordOf } from "./literals.js";
-import { valueOfAssertion } from "./sorbet.js";
-import { valueOfStrategy } from "./specs.js";
+import { valueOfAssertion } from "../libraries/sorbet.js";
+import { valueOfStrategy } from "../libraries/specs.js";
 
 /** An expression that is nested deeper is unknown. */
 const MOST_DEPTH = 12;

@@ -1,16 +1,16 @@
 // The locals and parameters of a method.
-import { isBlock, isDef, isSend, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { analyzeScopes } from "../../ast/scopes/analyze.js";
-import type { Local, Scope } from "../../ast/scopes/types.js";
-import { pathAt } from "../../ast/node-at.js";
-import { bareNameOf, statementsIn } from "../../ast/spelling.js";
-import { walk } from "../../ast/walk.js";
-import type { ParseResult } from "../../parser/result.js";
-import type { Mention, Project } from "../../project/types.js";
-import type { Range } from "../../source/range.js";
-import { type FileRange, type FileRefusal, refusalAt, whereIs } from "../refactoring.js";
-import { lettersStartOf, type Respelling } from "./respell.js";
+import { isBlock, isDef, isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { analyzeScopes } from "../../../ast/scopes/analyze.js";
+import type { Local, Scope } from "../../../ast/scopes/types.js";
+import { pathAt } from "../../../ast/node-at.js";
+import { bareNameOf, statementsIn } from "../../../ast/spelling.js";
+import { walk } from "../../../ast/walk.js";
+import type { ParseResult } from "../../../parser/result.js";
+import type { Mention, Project } from "../../../project/types.js";
+import type { Range } from "../../../source/range.js";
+import { type FileRange, type FileRefusal, refusalAt, whereIs } from "../../refactoring.js";
+import { lettersStartOf, type Respelling } from "../respell.js";
 
 /** A `def`, or the block of a `define_method`. */
 export class MethodBody {

@@ -1,13 +1,13 @@
 // The facts that the table of names finds in a call.
-import { isBlock, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { CONSTANT_SPELLING } from "../../search/questions.js";
-import type { Named } from "../names/row.js";
-import { type Collector, isSelf, type NameSite } from "./collector.js";
-import { holderOfClassVariables } from "./context.js";
-import { type Caller, type Defined, derived, shortNameOf, step, TOP, type Value, valueOfSpelling } from "./facts.js";
-import { isMadePrivate } from "./methods.js";
-import { makerOf, makingCallOf } from "./values.js";
+import { isBlock, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { CONSTANT_SPELLING } from "../../../search/questions.js";
+import type { Named } from "../../names/row.js";
+import { type Collector, isSelf, type NameSite } from "../collector.js";
+import { holderOfClassVariables } from "../context.js";
+import { type Caller, type Defined, derived, shortNameOf, step, TOP, type Value, valueOfSpelling } from "../facts.js";
+import { isMadePrivate } from "../methods.js";
+import { makerOf, makingCallOf } from "../values/values.js";
 
 export function collectNamed(collector: Collector, call: NodeIn<"send">, names: readonly Named[]): void {
   for (const named of names) {

@@ -1,15 +1,23 @@
 // A rename with `--in`: of a local, of a parameter, or of a keyword with its callers.
-import type { Declaration, Mention, Project, Verdict } from "../../project/types.js";
-import type { Range } from "../../source/range.js";
-import { didYouMean } from "../../source/suggestion.js";
-import { byPath, type FileRange, noteOn, placeKey, textOf, UnknownNameError, type Workspace } from "../refactoring.js";
-import { parameterReaders } from "./computed-names.js";
+import type { Declaration, Mention, Project, Verdict } from "../../../project/types.js";
+import type { Range } from "../../../source/range.js";
+import { didYouMean } from "../../../source/suggestion.js";
+import {
+  byPath,
+  type FileRange,
+  noteOn,
+  placeKey,
+  textOf,
+  UnknownNameError,
+  type Workspace,
+} from "../../refactoring.js";
+import { parameterReaders } from "../../leftovers/computed-names.js";
 import { KeywordCalls, verdictOnClass } from "./keywords.js";
-import { leftoversOf } from "./leftovers.js";
+import { leftoversOf } from "../../leftovers/leftovers.js";
 import { MethodBody } from "./locals.js";
-import type { RenameOptions, RenamePlan } from "./plan.js";
-import type { Renaming } from "./renaming.js";
-import { declarationsOfOne } from "./targets.js";
+import type { RenameOptions, RenamePlan } from "../plan.js";
+import type { Renaming } from "../renaming.js";
+import { declarationsOfOne } from "../targets.js";
 
 /** By the method's name, the calls that pass their arguments on to it. */
 const CALLED_THROUGH: ReadonlyMap<string, readonly string[]> = new Map([

@@ -1,7 +1,7 @@
 // The methods that pass their keywords on unread, as `def self.call(**options) = new(**options).call` does.
-import { isDef, isNamedParameter, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { walk } from "../../ast/walk.js";
+import { isDef, isNamedParameter, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { walk } from "../../../ast/walk.js";
 
 /** The method around a call with these arguments, if its callers' `keyword` gets to that call and nowhere else. */
 export function forwarderIn(ancestors: readonly Node[], args: readonly Node[], keyword: string): NodeIn<"def"> | null {

@@ -1,10 +1,10 @@
 // What the groups, subjects and factories of specs define.
-import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { camelize } from "../../source/inflections.js";
-import type { Collector } from "./collector.js";
-import { type Context, type Locals, moduleContext } from "./context.js";
-import { derived, step, stubbedName, TOP, type Value, valueOfSpelling } from "./facts.js";
+import { isBlock, isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { camelize } from "../../../source/inflections.js";
+import type { Collector } from "../collector.js";
+import { type Context, type Locals, moduleContext } from "../context.js";
+import { derived, step, stubbedName, TOP, type Value, valueOfSpelling } from "../facts.js";
 
 const EXAMPLE_GROUP = /^[fx]?(?:describe|context|feature)$|^shared_(?:examples(?:_for)?|context)$/;
 const SHARED_GROUP = /^(?:it_behaves_like|it_should_behave_like)$/;

@@ -1,9 +1,9 @@
 // What is put into a collection: `@crates << crate`, `by_name[name] = crate`.
-import { isSend, type NodeIn } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import type { Collector } from "./collector.js";
-import { additionsName, type Collection, listOf, partOf, type Value } from "./facts.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import type { Collector } from "../collector.js";
+import { additionsName, type Collection, listOf, partOf, type Value } from "../facts.js";
 
 /** Where the new items are: among the arguments, within them, or where nobody can tell. */
 const ADDERS: ReadonlyMap<string, string> = new Map(

@@ -1,8 +1,8 @@
 // The values of symbols, strings, arrays and hashes.
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { spanLength } from "../../source/range.js";
-import { type Collection, listOf, partOf, type Value, type Word } from "./facts.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import { spanLength } from "../../../source/range.js";
+import { type Collection, listOf, partOf, type Value, type Word } from "../facts.js";
 
 /** The contents of a longer collection are unknown, which keeps the facts small. */
 const MOST_ITEMS = 256;

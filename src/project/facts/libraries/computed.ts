@@ -1,9 +1,9 @@
 // The places that take the name of a method from a value: `send(name)`, `delegate(*NAMES)`, `"def #{name}"`.
-import { anyOf, type NodeIn } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import type { Collector } from "./collector.js";
-import { COMPUTED_NAMES, partOf } from "./facts.js";
+import { anyOf, type NodeIn } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import type { Collector } from "../collector.js";
+import { COMPUTED_NAMES, partOf } from "../facts.js";
 import { callerOf, holderOf } from "./named.js";
 
 const isComputed = anyOf("lvar", "ivar", "cvar", "const", "send", "csend", "index", "splat", "if", "or", "begin");

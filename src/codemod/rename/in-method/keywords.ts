@@ -1,13 +1,21 @@
 // The calls that pass a keyword to a method.
-import { isBlock, isSend, type NodeIn } from "../../ast/groups.js";
-import { pathAt } from "../../ast/node-at.js";
-import type { Node } from "../../ast/nodes.js";
-import { walk } from "../../ast/walk.js";
-import type { Mention, Project, Use, Verdict } from "../../project/types.js";
-import { byPath, type FileRange, type FileRefusal, type Judge, placeKey, refusalAt, textOf } from "../refactoring.js";
+import { isBlock, isSend, type NodeIn } from "../../../ast/groups.js";
+import { pathAt } from "../../../ast/node-at.js";
+import type { Node } from "../../../ast/nodes.js";
+import { walk } from "../../../ast/walk.js";
+import type { Mention, Project, Use, Verdict } from "../../../project/types.js";
+import {
+  byPath,
+  type FileRange,
+  type FileRefusal,
+  type Judge,
+  placeKey,
+  refusalAt,
+  textOf,
+} from "../../refactoring.js";
 import { forwarderIn } from "./forwarding.js";
 import { keysNamed, type MethodBody } from "./locals.js";
-import { lettersStartOf, type Respelling } from "./respell.js";
+import { lettersStartOf, type Respelling } from "../respell.js";
 
 export class KeywordCalls {
   readonly respellings: Respelling[] = [];

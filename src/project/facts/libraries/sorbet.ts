@@ -1,7 +1,7 @@
 // What Sorbet's signatures and assertions say of a value.
-import { isSend, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { derived, either, step, TOP, type Value } from "./facts.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { derived, either, step, TOP, type Value } from "../facts.js";
 
 type ValueOf = (node: Node) => Value;
 

@@ -1,11 +1,11 @@
 // Names that a loop over a literal list spells: `%w[a b].each { |name| define_method("#{name}?") { } }`.
-import { isSend, type NodeIn } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { walk } from "../../ast/walk.js";
-import { spanLength } from "../../source/range.js";
-import type { Named } from "../names/row.js";
-import type { Collector } from "./collector.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import { walk } from "../../../ast/walk.js";
+import { spanLength } from "../../../source/range.js";
+import type { Named } from "../../names/row.js";
+import type { Collector } from "../collector.js";
 
 type ListedName = NodeOf<"sym" | "str">;
 

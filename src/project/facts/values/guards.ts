@@ -1,10 +1,10 @@
 // What a test of its class says of a local: in `a.seal if a.is_a?(Crate)`, the receiver is a `Crate`.
-import { anyOf, isDefinition, isSend, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema/schema.js";
-import { walk } from "../../ast/walk.js";
-import type { Collector } from "./collector.js";
-import { derived, either, type Value } from "./facts.js";
+import { anyOf, isDefinition, isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { GROUPS } from "../../../ast/schema/schema.js";
+import { walk } from "../../../ast/walk.js";
+import type { Collector } from "../collector.js";
+import { derived, either, type Value } from "../facts.js";
 
 /** Both keep the work linear in the size of a file. */
 const MOST_DEPTH = 20;

@@ -1,9 +1,9 @@
 // What a method does with its block.
-import { isSend } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
+import { isSend } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
 import { valuesOfArguments } from "./arguments.js";
-import type { Collector } from "./collector.js";
+import type { Collector } from "../collector.js";
 
 export function visitYield(collector: Collector, { args }: NodeOf<"yield">): void {
   collector.context.method?.fact.yields?.push(valuesOfArguments(collector, args));

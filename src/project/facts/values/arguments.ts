@@ -1,10 +1,10 @@
 // What calls pass, and which parameter gets it.
-import { isNamedParameter } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import type { Collector } from "./collector.js";
-import type { Context } from "./context.js";
-import { type ArgumentValues, either, listOf, type MemberFact, type Value } from "./facts.js";
+import { isNamedParameter } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import type { Collector } from "../collector.js";
+import type { Context } from "../context.js";
+import { type ArgumentValues, either, listOf, type MemberFact, type Value } from "../facts.js";
 import { PROC } from "./values.js";
 
 export function valuesOfArguments(collector: Collector, args: readonly Node[]): ArgumentValues {

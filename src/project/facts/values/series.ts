@@ -1,10 +1,10 @@
 // The calls that have one receiver. What an object is asked in one place tells what it can be in another.
-import { anyOf, isBlock, isSend } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { GROUPS } from "../../ast/schema/schema.js";
-import type { Range } from "../../source/range.js";
-import type { Context } from "./context.js";
-import type { Series } from "./facts.js";
+import { anyOf, isBlock, isSend } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { GROUPS } from "../../../ast/schema/schema.js";
+import type { Range } from "../../../source/range.js";
+import type { Context } from "../context.js";
+import type { Series } from "../facts.js";
 
 /** Both keep the work linear in the size of a file. */
 const MOST_CALLS = 50;
