@@ -8,17 +8,11 @@ import { type FileEdit, type FileRange, textOf } from "../refactoring.js";
 import { folderOf, relativePath, resolvedPath } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
 import { type PathList, pathListOf } from "./path-lists.js";
+import { isOfFile, isOwnFolder, joinedTextOf, type PathText, pathTextOf } from "./path-texts.js";
 
 const LOADERS: ReadonlySet<string> = new Set(["require", "load", "autoload", "require_dependency"]);
 /** The folders that are on the load path by custom. */
 const LOAD_ROOT = /^(?:(?:.*\/)?(?:lib|spec|test|app\/[^/]+(?:\/concerns)?)\/)?$/;
-
-/** The letters of a path in a string, up to any interpolation or wildcard. */
-interface PathText extends Range {
-  readonly text: string;
-  /** What follows, if this is only the folder. */
-  readonly rest: "glob" | "computed" | null;
-}
 
 export class MovedPaths {
   readonly edits: FileEdit[] = [];
@@ -29,6 +23,7 @@ export class MovedPaths {
   /** The folders that stay, and have a file that gets another folder, or any other path. */
   private readonly leftFolders: Readonly<Record<"glob" | "computed", readonly string[]>>;
   private readonly roots: readonly string[];
+  private readonly paths: readonly string[];
   private path = "";
   private text = "";
   private readonly seen = new Set<Node>();
@@ -38,6 +33,7 @@ export class MovedPaths {
     private readonly moved: MovedFiles,
   ) {
     const { files, folders } = moved;
+    this.paths = project.paths;
     const foldersOf = (moves: readonly (readonly [string, string])[]): string[] =>
       [...new Set(moves.map(([path]) => folderOf(path)))].filter((folder) => moved.newPathOf(folder) === null);
     const leaving = [...files].filter(([path, newPath]) => folderOf(path) !== folderOf(newPath));
@@ -51,42 +47,54 @@ export class MovedPaths {
     );
     const words = [...new Set([...files.keys(), ...folders.keys()].map((path) => path.replace(/^.*\/|\.rb$/g, "")))];
     const hints = [...words, "*.rb", "/#{"];
-    for (const path of files.size === 0 ? [] : project.paths) {
+    for (const path of files.size === 0 ? [] : this.paths) {
       [this.path, this.text] = [path, textOf(project, path)];
       if (!files.has(path) && !hints.some((hint) => this.text.includes(hint))) continue;
       this.seen.clear();
-      walk(project.parse(path)?.ast ?? null, { enter: (node, ancestors) => this.visit(node, ancestors.at(-1)) });
+      walk(project.parse(path)?.ast ?? null, { enter: (node, ancestors) => this.visit(node, ancestors) });
     }
   }
 
-  private visit(node: Node, parent: Node | undefined): "skip" | void {
+  private visit(node: Node, ancestors: readonly Node[]): "skip" | void {
     if (this.seen.has(node)) return "skip";
     if (isOwnFolder(node)) {
       if (this.changesFolder()) this.unfollowed.push(this.placeOf(node));
       return "skip";
     }
-    if (isSend(node)) this.visitCall(node, parent);
-    else if (
-      node.type === "dstr" &&
-      isOwnFolder(node.parts[0]?.type === "begin" ? node.parts[0].statements[0] : undefined)
-    )
-      this.followRelative(node.parts[0], node.parts[1], "folder", node.parts.length > 2);
-    else if (node.type === "str" && parent?.type !== "regexp") this.followWhole(node);
+    if (isSend(node)) this.visitCall(node, ancestors);
+    else if (node.type === "dstr" && node.parts[0]?.type === "begin") {
+      const [anchor, next] = node.parts;
+      const written = pathTextOf(this.text, next, node.parts.length > 2);
+      if (isOwnFolder(anchor.statements[0])) this.followRelative(anchor, written);
+      else if (written?.text.startsWith("/")) this.followTail(written, ancestors.some(isLoader));
+    } else if (node.type === "str" && ancestors.at(-1)?.type !== "regexp") this.followWhole(node);
   }
 
-  private visitCall(call: NodeIn<"send">, parent: Node | undefined): void {
+  private visitCall(call: NodeIn<"send">, ancestors: readonly Node[]): void {
     const { methodName, receiver, args } = call;
+    const { text } = this;
     const [first, second] = args as (Node | undefined)[];
-    const list = methodName === "require" || methodName === "require_relative" ? pathListOf(first, parent) : null;
+    const isRequire = methodName === "require" || methodName === "require_relative";
+    const list = isRequire ? pathListOf(first, ancestors.at(-1)) : null;
     if (list !== null && this.followList(list, methodName === "require_relative")) return;
-    if (methodName === "require_relative") this.followRelative(undefined, first, "folder");
-    else if (LOADERS.has(methodName)) this.followFeature(methodName === "autoload" ? second : first);
+    if (methodName === "require_relative") {
+      const written = pathTextOf(text, first);
+      if (written === null && first !== undefined && this.changesFolder()) this.unfollowed.push(this.placeOf(first));
+      this.followRelative(null, written);
+    } else if (LOADERS.has(methodName)) this.followFeature(methodName === "autoload" ? second : first);
     else if (methodName === "+" && isOwnFolder(receiver ?? undefined))
-      this.followRelative(receiver as Node, first, "folder");
-    else if (isOfFile(call) && methodName === "join" && isOwnFolder(first))
-      this.followJoined(first as Node, args.slice(1));
+      this.followRelative(receiver, pathTextOf(text, first));
+    else if (methodName === "+" && first?.type === "str" && first.value.startsWith("/"))
+      this.followTail(pathTextOf(text, first), ancestors.some(isLoader));
+    else if (methodName === "join" && isOfFile(call) && isOwnFolder(first))
+      this.followRelative(first as Node, joinedTextOf(text, args.slice(1)));
+    else if (methodName === "join")
+      this.followTail(
+        joinedTextOf(text, args.slice(args.findIndex(({ type }) => type === "str"))),
+        ancestors.some(isLoader),
+      );
     else if (isOfFile(call) && methodName === "expand_path" && (second?.type === "__FILE__" || isOwnFolder(second)))
-      this.followRelative(second, first, second?.type === "__FILE__" ? "file" : "folder");
+      this.followRelative(second as Node, pathTextOf(text, first), second?.type === "__FILE__" ? "file" : "folder");
   }
 
   /** False unless the names can say where each file goes. The load path has no way up. */
@@ -112,7 +120,7 @@ export class MovedPaths {
 
   /** As `require "shop/bill"`. */
   private followFeature(node: Node | undefined): void {
-    const written = this.pathTextOf(node, false);
+    const written = pathTextOf(this.text, node);
     if (written === null) return;
     for (const root of this.roots) {
       const target = resolvedPath(root, written.text);
@@ -124,21 +132,10 @@ export class MovedPaths {
     }
   }
 
-  private followRelative(
-    anchor: Node | undefined,
-    node: Node | undefined,
-    base: "file" | "folder",
-    hasMore: boolean = false,
-  ): void {
-    const written = this.pathTextOf(node, hasMore);
-    if (written === null)
-      return void (
-        anchor === undefined &&
-        node !== undefined &&
-        this.changesFolder() &&
-        this.unfollowed.push(this.placeOf(node))
-      );
-    for (const done of [anchor, node]) if (done !== undefined) this.seen.add(done);
+  /** `anchor` is the code that gives the folder or the file from which the path leads. */
+  private followRelative(anchor: Node | null, written: PathText | null, base: "file" | "folder" = "folder"): void {
+    if (written === null) return;
+    for (const done of [anchor ?? [], written.nodes].flat()) this.seen.add(done);
     const relative = this.relativeAfter(written, base);
     if (relative === null) return;
     const lead = /^\/|^\.\/(?!\.)/.exec(written.text)?.[0] ?? "";
@@ -146,27 +143,25 @@ export class MovedPaths {
     this.respell(written, (lead === "./" && relative.startsWith(".") ? "" : lead) + relative + (isEmpty ? "/" : ""));
   }
 
-  /** As `File.join(__dir__, "..", "bill.rb")`. */
-  private followJoined(anchor: Node, args: readonly Node[]): void {
-    const count = args.findIndex((arg) => this.pathTextOf(arg, false)?.rest !== null);
-    const pieces = args
-      .slice(0, count === -1 ? args.length : count)
-      .map((arg) => this.pathTextOf(arg, false) as PathText);
-    if (pieces.length <= 1) return this.followRelative(anchor, args[0], "folder");
-    const [first, last] = [pieces[0], pieces[pieces.length - 1]];
-    const written = {
-      start: first.start,
-      end: last.end,
-      text: pieces.map(({ text }) => text).join("/"),
-      rest: count === -1 ? null : (this.pathTextOf(args[count], false)?.rest ?? "computed"),
-    };
-    for (const done of [anchor, ...args.slice(0, pieces.length)]) this.seen.add(done);
-    const relative = this.relativeAfter(written, "folder");
-    if (relative !== null)
-      this.respell(
-        written,
-        relative.replaceAll("/", () => this.text.slice(first.end, pieces[1].start)),
-      );
+  /**
+   * A path from a folder that is computed, as in `File.join(ROOT, "shop", "bill")`. That is the project's folder, or for
+   * a file of Ruby the only one that has such a path.
+   */
+  private followTail(written: PathText | null, isLoaded: boolean): void {
+    if (written === null) return;
+    const [, lead, tail] = /^(\/?)(.*)/s.exec(written.text) as RegExpExecArray;
+    const file = tail.endsWith(".rb") ? tail : isLoaded ? `${tail}.rb` : null;
+    const files =
+      written.rest === null && file !== null ? this.paths.filter((path) => `/${path}`.endsWith(`/${file}`)) : [];
+    const root = files.includes(file as string) ? "" : (files.at(0)?.slice(0, -(file as string).length) ?? "");
+    const newPath = this.moved.newPathOf(root + tail);
+    this.noteOpen(written, tail);
+    if ((files.length > 1 && root !== "") || (newPath !== null && !newPath.startsWith(root))) {
+      if (files.some((path) => this.moved.files.has(path))) this.open.push(this.placeOf(written));
+    } else if (newPath !== null && (files.length > 0 || tail.includes("/"))) {
+      for (const node of written.nodes) this.seen.add(node);
+      this.respell(written, lead + newPath.slice(root.length));
+    }
   }
 
   /** Null if the path was not the shortest, and still leads to the same. */
@@ -197,25 +192,11 @@ export class MovedPaths {
       const newPath = this.moved.newPathOf(path);
       if (newPath !== null) this.respell(place, newPath);
       else if (/^\/(?:\*(?!\*)|$)/.test(text.slice(index + path.length)))
-        this.noteOpen({ ...place, text: path, rest: text.includes("*") ? "glob" : "computed" }, path);
+        this.noteOpen({ ...place, rest: text.includes("*") ? "glob" : "computed" }, path);
     }
   }
 
-  private pathTextOf(node: Node | undefined, hasMore: boolean): PathText | null {
-    const first = node?.type === "dstr" ? node.parts[0] : node;
-    if (first?.type !== "str" || first.form !== null) return null;
-    const start = first.start + spanLength(first.beginSpan);
-    const [fixed] = first.value.split(/[*{]/);
-    const rest = fixed !== first.value ? "glob" : hasMore || first !== node ? "computed" : null;
-    const text = rest !== null ? fixed.replace(/\/?[^/]*$/, "") : fixed.replace(/(?<=.)\/$/, "");
-    // Of `"/*.rb"` nothing is left, and the slash must stay behind what is put in.
-    const skipped = text === "" && fixed.startsWith("/") ? 1 : 0;
-    return this.text.startsWith(text, start)
-      ? { start: start + skipped, end: start + skipped + text.length, text, rest }
-      : null;
-  }
-
-  private noteOpen(written: PathText, folder: string): void {
+  private noteOpen(written: Range & Pick<PathText, "rest">, folder: string): void {
     if (written.rest !== null && this.leftFolders[written.rest].includes(folder)) this.open.push(this.placeOf(written));
   }
 
@@ -227,7 +208,8 @@ export class MovedPaths {
     return folderOf(this.moved.files.get(this.path) ?? this.path) !== folderOf(this.path);
   }
 
-  private respell(place: Range, text: string): void {
+  private respell(place: Range & { readonly separator?: string }, path: string): void {
+    const text = path.replace(/(?<!^)\//g, () => place.separator ?? "/");
     if (text !== this.text.slice(place.start, place.end)) this.edits.push({ ...this.placeOf(place), text });
   }
 
@@ -236,14 +218,6 @@ export class MovedPaths {
   }
 }
 
-function isOfFile({ receiver }: NodeIn<"send">): boolean {
-  return receiver?.type === "const" && receiver.name === "File";
-}
-
-/** `__dir__` or `File.dirname(__FILE__)`, alone or in `File.expand_path`. */
-function isOwnFolder(node: Node | undefined): boolean {
-  if (node === undefined || !isSend(node)) return false;
-  const { methodName, receiver, args } = node;
-  if (!isOfFile(node) || args.length !== 1) return methodName === "__dir__" && receiver === null;
-  return methodName === "dirname" ? args[0].type === "__FILE__" : methodName === "expand_path" && isOwnFolder(args[0]);
+function isLoader(node: Node): boolean {
+  return isSend(node) && LOADERS.has(node.methodName);
 }
