@@ -10,6 +10,17 @@ export interface FileChange {
   readonly edits: readonly TextEdit[];
   /** Where the file moves to, or null if it stays. */
   readonly newPath: string | null;
+  /** For a new file, whose source is empty: the one that had its code. */
+  readonly extractedFrom?: string;
 }
 
 export type ChangeSet = readonly FileChange[];
+
+export function withPaths(changes: ChangeSet, pathOf: (path: string) => string): ChangeSet {
+  return changes.map(({ path, newPath, extractedFrom, ...others }) => ({
+    ...others,
+    path: pathOf(path),
+    newPath: newPath && pathOf(newPath),
+    extractedFrom: extractedFrom && pathOf(extractedFrom),
+  }));
+}

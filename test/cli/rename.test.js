@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { BINARY, folderWith, jsonLines, rubyast } from "./helpers.js";
 
 const files = {
@@ -102,6 +102,44 @@ test.skipIf(spawnSync("git", ["--version"]).error)("git applies the diff of a mo
   const cwd = folderWith(shop);
   expect(spawnSync("git", ["apply"], { cwd, input: rubyast(["move", "Bill", "Tab"], { cwd }).stdout }).status).toBe(0);
   expect(textsIn(cwd)).toEqual(shopAfter);
+});
+
+describe("a class that gets a file of its own", () => {
+  const before = {
+    Gemfile: "",
+    "config/application.rb": "",
+    "app/models/bill.rb": "class Bill\n  class Line; end\nend\n",
+    "app/models/till.rb": "Bill::Line.new\n",
+  };
+  const after = {
+    ...before,
+    "app/models/bill.rb": "class Bill\nend\n",
+    "app/models/entry.rb": "class Entry; end\n",
+    "app/models/till.rb": "Entry.new\n",
+  };
+  const move = (cwd, ...flags) => rubyast(["move", "Bill::Line", "Entry", ...flags], { cwd });
+
+  test("is written, from any folder", () => {
+    const cwd = folderWith(before);
+    expect([move(join(cwd, "app"), "--write").status, textsIn(cwd)]).toEqual([0, after]);
+  });
+
+  test.skipIf(spawnSync("git", ["--version"]).error)("is in the diff", () => {
+    const cwd = folderWith(before);
+    expect([spawnSync("git", ["apply"], { cwd, input: move(cwd).stdout }).status, textsIn(cwd)]).toEqual([0, after]);
+  });
+
+  test("has a record", () => {
+    const [path, extractedFrom] = ["entry.rb", "bill.rb"].map((name) => join("app", "models", name));
+    expect(jsonLines(move(folderWith(before), "--json").stdout)).toContainEqual(
+      expect.objectContaining({ path, extractedFrom, code: "class Entry; end\n" }),
+    );
+  });
+});
+
+test("a note names a folder with one slash", () => {
+  const files = { Gemfile: "", "app/mailers/post.rb": "class Post; end", "app/views/post/a.erb": "" };
+  expect(rubyast(["move", "Post", "Mail"], { files }).stderr).toMatch(/^app.views.post\/$/m);
 });
 
 test("an interrupted move leaves every file as it was", async () => {

@@ -82,6 +82,22 @@ test.each([
   expect(contentsOf(folder)).toEqual(contentsOf(folderWith({ ...files, ...meanwhile })));
 });
 
+test("nothing changes if a new file is there meanwhile", () => {
+  const folder = folderWith(FILES);
+  const transaction = staged(folder, CHANGES);
+  const [path, extractedFrom] = ["d.rb", "a.rb"].map((name) => join(folder, name));
+  transaction.stage({
+    path,
+    source: new Source(""),
+    edits: [{ start: 0, end: 0, text: "d" }],
+    newPath: null,
+    extractedFrom,
+  });
+  writeFileSync(path, "mine");
+  expect(() => transaction.commit()).toThrow(/d\.rb, which exists/);
+  expect(contentsOf(folder)).toEqual(contentsOf(folderWith({ ...FILES, "d.rb": "mine" })));
+});
+
 test("nothing changes if a later file cannot be written", () => {
   const folder = folderWith(FILES);
   const before = contentsOf(folder);

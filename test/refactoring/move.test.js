@@ -258,6 +258,12 @@ describe("strings", () => {
     expect(after({ ...spec, "b.rb": 'def inspect = "#<Shop::Bill:0x1>"' })).toMatchObject(spec);
   });
 
+  test("a message of the program holds back only the tests that may expect it", () => {
+    const spec = (first) => `raise_error(/a Shop::Bill, not/); include("${first}")`;
+    const files = { "b.rb": 'raise "wanted a Shop::Bill, not this"', "spec/b.rb": spec("Shop::Bill") };
+    expect(after(files)).toMatchObject({ ...files, "spec/b.rb": spec("Books::Invoice") });
+  });
+
   test("code that the body evaluates names the old namespace", () => {
     const files = { "a.rb": 'module Shop; RATE = 1; class Bill; class_eval "def a = RATE + b::RATE"; end; end' };
     expect(after(files)["a.rb"]).toContain('"def a = Shop::RATE + b::RATE"');
@@ -419,6 +425,29 @@ describe("files", () => {
     );
   });
 
+  test.each([
+    ["require Rails.root.join('lib', 'shop', 'bill')", "require Rails.root.join('lib', 'shop', 'old', 'tab')"],
+    ['load File.join(ROOT, "lib/shop", "bill.rb")', 'load File.join(ROOT, "lib", "shop", "old", "tab.rb")'],
+    ['require File.join(LIB, "shop", "bill")', 'require File.join(LIB, "shop", "old", "tab")'],
+    ['require "#{LIB}/shop/bill"', 'require "#{LIB}/shop/old/tab"'],
+    ['require SHOP + "/bill"', 'require SHOP + "/old/tab"'],
+    ['File.read(folder.join("bill.rb"))', 'File.read(folder.join("old/tab.rb"))'],
+    ['link_to "#{host}/shop/bill"', 'link_to "#{host}/shop/bill"'],
+    ['names.join("bill")', 'names.join("bill")'],
+  ])("from a folder that is computed, %s becomes %s", (text, expected) => {
+    const files = { "lib/shop/bill.rb": "module Shop; class Bill; end; end", "a.rb": text };
+    expect(moved(files, "Shop::Bill", "Shop::Old::Tab").files["a.rb"]).toBe(expected);
+  });
+
+  test.each([
+    ["another file ends so too", "Shop::Tab", { "lib/books/bill.rb": "" }],
+    ["the file leaves that folder", "Books::Bill", {}],
+  ])("a path from a folder that is computed is listed if %s", (_, to, others) => {
+    const files = { "lib/shop/bill.rb": "module Shop; class Bill; end; end", "a.rb": 'require "#{A}/bill"', ...others };
+    const outcome = moved(files, "Shop::Bill", to);
+    expect([outcome.files["a.rb"], outcome.notes]).toEqual([files["a.rb"], ["glob a.rb:1"]]);
+  });
+
   test("a name that is built from the namespace is listed", () => {
     expect(
       moved({ "a.rb": 'module Shop; class Bill; end; end\n"Shop::#{a}"' }, "Shop::Bill", "Shop::Tab").notes,
@@ -518,6 +547,98 @@ describe("files", () => {
       "lib/shop/bill.rb": "module Shop\n  class Bill; end\nend",
     };
     expect(moved(files, "Shop::Bill", "Shop::Old::Bill").notes).toEqual(["glob lib/a.rb:1"]);
+  });
+});
+
+describe("under an autoloader", () => {
+  const RAILS = { "config/application.rb": "" };
+  const NESTED = {
+    ...RAILS,
+    "app/jobs/a.rb": "Bill::Line.new",
+    "app/models/bill.rb": ruby`
+      # frozen_string_literal: true
+
+      # == Schema
+
+      require "csv"
+      require "json"
+
+      class Bill
+        RATE = 2
+
+        # One thing that is sold.
+        class Line
+          def to_csv = CSV.generate_line([RATE])
+        end
+
+        def first = Line.new
+      end
+    `,
+  };
+
+  test("a class that leaves the one around it gets a file of its own", () => {
+    expect(moved(NESTED, "Bill::Line", "Books::Entry")).toMatchObject({
+      refused: [],
+      changed: {
+        "app/jobs/a.rb": "Books::Entry.new",
+        "app/models/bill.rb": ruby`
+          # frozen_string_literal: true
+
+          # == Schema
+
+          require "csv"
+          require "json"
+
+          class Bill
+            RATE = 2
+
+            def first = Books::Entry.new
+          end
+        `,
+        "app/models/books/entry.rb": ruby`
+          # frozen_string_literal: true
+
+          require "csv"
+
+          module Books
+            # One thing that is sold.
+            class Entry
+              def to_csv = CSV.generate_line([Bill::RATE])
+            end
+          end
+        `,
+      },
+    });
+  });
+
+  test.each([
+    ["it stays within that class", "Bill::Old::Line", {}],
+    ["no other file names it", "Books::Entry", { "app/jobs/a.rb": "" }],
+  ])("it gets none if %s", (_, to, others) => {
+    expect(Object.keys(moved({ ...NESTED, ...others }, "Bill::Line", to).files)).toEqual(Object.keys(NESTED));
+  });
+
+  test("its new file overwrites none", () => {
+    expect(moved({ ...NESTED, "app/models/books/entry.rb": "" }, "Bill::Line", "Books::Entry").refused).toEqual([
+      "app/models/bill.rb:12: app/models/books/entry.rb is there already, and would be overwritten",
+    ]);
+  });
+
+  test.each([
+    ["app/models", RAILS],
+    ["lib", { "config/application.rb": "config.autoload_lib(ignore: [])" }],
+    ["lib", { "lib/shop.rb": "Zeitwerk::Loader.for_gem.setup" }],
+  ])("a file in %s moves with what else it defines, given %j", (folder, settings) => {
+    const files = { ...settings, [`${folder}/bill.rb`]: "class Bill; end\nclass Till; end\n" };
+    expect(moved(files, "Bill", "Tab")).toMatchObject({
+      changed: { [`${folder}/bill.rb`]: null, [`${folder}/tab.rb`]: "class Tab; end\nclass Till; end\n" },
+      notes: [`file-moves ${folder}/bill.rb:2`],
+    });
+  });
+
+  test("a class that leaves a namespace with an `autoload` is listed", () => {
+    const files = { "a.rb": 'autoload :Bill, "bill"', "bill.rb": "class Bill\n  class Line; end\nend\n" };
+    expect(moved(files, "Bill::Line", "Books::Line").notes).toEqual(["file-stays bill.rb:2"]);
   });
 });
 

@@ -27,7 +27,7 @@ function outcomeOf(before, refactoring) {
   const changed = Object.fromEntries(
     refactoring.changes.flatMap(({ path, edits, newPath }) => [
       ...(newPath === null ? [] : [[path, null]]),
-      [newPath ?? path, applyEdits(before[path], edits)],
+      [newPath ?? path, applyEdits(before[path] ?? "", edits)],
     ]),
   );
   return {

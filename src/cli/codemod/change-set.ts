@@ -14,9 +14,9 @@ export async function showChangeSet(changes: ChangeSet, { color }: CommonOptions
   const palette = await loadPalette(wantsColor(Stream.Out, color));
   const hasMove = changes.some(({ newPath }) => newPath !== null);
   let outside = 0;
-  for (const { path, source, edits, newPath } of changes) {
-    const [from, to] = [patchPath(path), patchPath(newPath ?? path)];
-    if (isOutside(from) || isOutside(to)) outside++;
+  for (const { path, source, edits, newPath, extractedFrom } of changes) {
+    const [from, to] = [extractedFrom === undefined ? patchPath(path) : null, patchPath(newPath ?? path)];
+    if (isOutside(from ?? to) || isOutside(to)) outside++;
     const body = source === null ? "" : diffBody(source, edits, { palette, isTerminal: isTerminal(Stream.Out) });
     if (hasMove && (from !== to || body.length > 0)) streams.out(gitHeader(from, to, palette));
     if (body.length > 0) streams.out(diffHeader(from, to, palette));

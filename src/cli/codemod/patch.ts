@@ -11,16 +11,17 @@ import { shown } from "./match-lines.js";
 
 const PLAIN_NAME = /^[^\p{Cc}\p{Cs}"\\]*$/u;
 
-/** The two lines that name the file. */
-export function diffHeader(path: string, newPath: string, { bold }: Palette): string {
+/** The two lines that name the file. A new one has no `path`. */
+export function diffHeader(path: string | null, newPath: string, { bold }: Palette): string {
   const name = (side: string): string => quoted(side) + (PLAIN_NAME.test(side) && side.includes(" ") ? "\t" : "");
-  return `${bold(`--- ${name(`a/${path}`)}`)}\n${bold(`+++ ${name(`b/${newPath}`)}`)}\n`;
+  return `${bold(`--- ${path === null ? "/dev/null" : name(`a/${path}`)}`)}\n${bold(`+++ ${name(`b/${newPath}`)}`)}\n`;
 }
 
 /** What goes before that in a patch with a move. There each file needs it, or it would be read as part of the move. */
-export function gitHeader(path: string, newPath: string, { bold }: Palette): string {
-  const move = path === newPath ? [] : [`rename from ${quoted(path)}`, `rename to ${quoted(newPath)}`];
-  return [`diff --git ${quoted(`a/${path}`)} ${quoted(`b/${newPath}`)}`, ...move]
+export function gitHeader(path: string | null, newPath: string, { bold }: Palette): string {
+  const move = path === null || path === newPath ? [] : [`rename from ${quoted(path)}`, `rename to ${quoted(newPath)}`];
+  const creation = path === null ? ["new file mode 100644"] : [];
+  return [`diff --git ${quoted(`a/${path ?? newPath}`)} ${quoted(`b/${newPath}`)}`, ...move, ...creation]
     .map((line) => `${bold(line)}\n`)
     .join("");
 }

@@ -82,7 +82,9 @@ export class Reporter {
   }
 
   private noteText({ message, advice, places, paths = [] }: Note): string {
-    const files = paths.map((path) => `${printable(this.subject.shown(path))}${path.endsWith("/") ? "/" : ""}\n`);
+    const files = paths.map(
+      (path) => `${printable(this.subject.shown(path).replace(/\/$/, ""))}${path.endsWith("/") ? "/" : ""}\n`,
+    );
     const count = places.length > 1 ? ` (${grouped(places.length)} places)` : "";
     return `${this.palette.bold("note:")} ${printable(`${message}${count}; ${advice}`)}\n${this.placeLines(places)}${files.join("")}`;
   }
@@ -93,17 +95,17 @@ export class Reporter {
     return [...byPath(places)].map(linesOf).join("");
   }
 
-  /** Those of `rewrite`, with `newPath` for a file that moves. */
+  /** Those of `rewrite`, with `newPath` for a file that moves and `extractedFrom` for a new one. */
   private printRecords(result: Refactoring): void {
     const [applied, refused] = [byPath(result.applied), byPath(refusalsWithUnsure(result))];
     const changes = new Map(result.changes.map((change) => [change.path, change]));
     const noted = result.notes.flatMap(({ places, paths = [] }) => [...places.map(({ path }) => path), ...paths]);
     for (const path of [...new Set([...changes.keys(), ...refused.keys(), ...noted])].sort()) {
       const source = this.sourceOf(path);
-      const { edits = [], newPath = null } = changes.get(path) ?? {};
+      const { edits = [], newPath = null, extractedFrom } = changes.get(path) ?? {};
       const notices = noticesIn(result.notes, path);
       const place = (range: Range): object => placeOf(source, range);
-      const isRuby = this.subject.workspace.project.sourceOf(path) !== null;
+      const isRuby = extractedFrom !== undefined || this.subject.workspace.project.sourceOf(path) !== null;
       streams.out(
         jsonLine({
           path: this.subject.shown(path),
@@ -117,6 +119,7 @@ export class Reporter {
           code: this.options.write || !isRuby ? undefined : applyEdits(source.text, edits),
           edits,
           newPath: newPath === null ? undefined : this.subject.shown(newPath),
+          extractedFrom: extractedFrom && this.subject.shown(extractedFrom),
         }),
       );
     }

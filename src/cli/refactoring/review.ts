@@ -1,4 +1,5 @@
 // `-i` of `rename` and `move`. Nothing is written before the last answer.
+import { withPaths } from "../../codemod/change-set.js";
 import { type Plan, resultWithoutChanges } from "../../codemod/plan.js";
 import { byPath, placeKey, type Refactoring } from "../../codemod/refactoring.js";
 import { carryOut, type RenameOptions, type RenamePlan } from "../../codemod/rename/plan.js";
@@ -72,14 +73,7 @@ async function confirms(
   palette: Palette,
   options: CommonOptions,
 ): Promise<boolean> {
-  await showChangeSet(
-    changes.map((change) => ({
-      ...change,
-      path: shown(change.path),
-      newPath: change.newPath && shown(change.newPath),
-    })),
-    options,
-  );
+  await showChangeSet(withPaths(changes, shown), options);
   return (await ask("Make all these changes", palette)) === true;
 }
 

@@ -1,5 +1,6 @@
 // What `rename` and `move` share: their flags, and a run that writes all or nothing.
 import { type Command, InvalidArgumentError } from "commander";
+import { withPaths } from "../../codemod/change-set.js";
 import { type Judge, type Refactoring, textOf, UnknownNameError, type Workspace } from "../../codemod/refactoring.js";
 import { type Also, ALSO_CHOICES } from "../../codemod/leftovers/leftovers.js";
 import type { RenameOptions } from "../../codemod/rename/plan.js";
@@ -72,11 +73,7 @@ async function runOn(subject: Subject, planner: Planner, options: RefactoringOpt
       : { declined: 0, ...planner.plan(workspace, given) };
     const isWhole = planned.refusals.length + planned.unsure.length === 0;
     const result = isWhole || force ? withinWidth(planned, subject, options) : { ...planned, changes: [], applied: [] };
-    const changes = result.changes.map((change) => ({
-      ...change,
-      path: subject.shown(change.path),
-      newPath: change.newPath && subject.shown(change.newPath),
-    }));
+    const changes = withPaths(result.changes, subject.shown);
     if (isFilter)
       output =
         changes

@@ -8,7 +8,7 @@ import { contains, type Range, toRange } from "../../source/range.js";
 import { placesOf, startingIn } from "../../source/support/bisect.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
 import { isTestFile } from "../move/file-names.js";
-import { type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
 import { evaluatedNames } from "./evaluated.js";
 import type { Respelling } from "../rename/respell.js";
 
@@ -70,13 +70,17 @@ export function leftoversOf(
   const broken = new Set(project.brokenPaths);
   const paths = [...(within?.keys() ?? project.paths)].filter((path) => workspace.mayChange(path) && !broken.has(path));
   const all = paths.flatMap((path) => leftoversIn(project, path, search));
-  // If no code of the program writes the full name, a test that does has it from `Class#name`.
-  const isOnlyInTests = all.every(({ isFull, isSure, path }) => !isFull || isSure || isTestFile(path));
-  const isTaken = ({ group, isSure = false, isFull = false }: Leftover): boolean =>
-    isSure ||
-    (isFull && isOnlyInTests) ||
-    also.includes(GROUPS[group].also) ||
-    (group === "code" && also.includes("strings"));
+  const inProgram = all.filter(({ isFull, isSure, path }) => isFull && !isSure && !isTestFile(path));
+  // A test has the full name from `Class#name`, unless it could have it from a string of the program.
+  const isFromClass = (leftover: Leftover): boolean =>
+    leftover.isFull === true &&
+    isTestFile(leftover.path) &&
+    !inProgram.some((other) => couldGive(project, other, leftover));
+  const isTaken = (leftover: Leftover): boolean =>
+    leftover.isSure === true ||
+    isFromClass(leftover) ||
+    also.includes(GROUPS[leftover.group].also) ||
+    (leftover.group === "code" && also.includes("strings"));
   const notes = Object.entries(GROUPS).flatMap(([group, { kind, also: choice, what }]) => {
     const left = all.filter((leftover) => leftover.group === group && !isTaken(leftover));
     // The rename of `@a` may take `a` along.
@@ -87,6 +91,15 @@ export function leftoversOf(
     );
   });
   return { notes, respellings: all.filter(isTaken) };
+}
+
+/** The name is all of the first string, or has the same text beside it in both. */
+function couldGive(project: Project, ...places: [FileRange, FileRange]): boolean {
+  const [[before, after], [otherBefore, otherAfter]] = places.map(({ path, start, end }) => {
+    const text = textOf(project, path);
+    return [text.slice(start - 2, start), text.slice(end, end + 2)];
+  });
+  return /^.(["'])\1/s.test(before + after) || before === otherBefore || after === otherAfter;
 }
 
 function leftoversIn(project: Project, path: string, { words, settled, within }: LeftoverSearch): Leftover[] {

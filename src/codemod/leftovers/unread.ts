@@ -41,16 +41,24 @@ export function unreadCode({ project, mayChange }: Workspace, word: string): Not
 const SETTINGS_FILE = /\.(?:ya?ml|json|rbs|cfg|conf|ini|toml)$/;
 const NO_SETTINGS = /(?:^|\/)(?:locales|\w*cassettes)\/|lock\.json$/;
 
-/** Schedules, fixtures and signatures name classes and methods. A plain word, as `name` is, says nothing there. */
+const MANUAL = /\.(?:md|markdown|rdoc)$/;
+const HISTORY = /(?:^|\/)(?:change|history|news|release)[^/]*$/i;
+
+/**
+ * Schedules, fixtures, signatures and manuals name classes and methods. A plain word, as `name` is, says nothing in
+ * settings, and in a manual only after a dot or a `#`.
+ */
 export function inOtherFiles(workspace: Workspace, words: readonly string[], except?: RegExp): Note[] {
   const isPlain = words.every((word) => /^[a-z]+$/.test(word));
   const isSettings = (path: string): boolean =>
     isPlain ? path.endsWith(".rbs") : SETTINGS_FILE.test(path) && !NO_SETTINGS.test(path);
   const places = workspace.otherPaths
-    .filter((path) => isSettings(path) && !except?.test(path))
+    .filter((path) => (isSettings(path) || (MANUAL.test(path) && !HISTORY.test(path))) && !except?.test(path))
     .flatMap((path) => {
       const text = workspace.otherSourceOf(path)?.text ?? "";
-      return words.flatMap((word) => wordsIn(text, word)).map((place) => ({ ...place, path }));
+      const isName = ({ start }: Range): boolean =>
+        !isPlain || !MANUAL.test(path) || /^\w[.#]$/.test(text.slice(start - 2, start));
+      return words.flatMap((word) => wordsIn(text, word).filter(isName)).map((place) => ({ ...place, path }));
     });
   return noteOn(places, {
     topic: "other-file",

@@ -3,6 +3,7 @@ import { autoloadPathOf } from "../../project/autoload.js";
 import type { Definition, Mention } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import { byPath, type Workspace } from "../refactoring.js";
+import { isLoadedByName } from "./autoloader.js";
 import { folderOf, type Inflections, isTestFile, sharedLength, spellsName } from "./file-names.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { Site } from "./sites.js";
@@ -17,6 +18,8 @@ export class MovedFiles {
   readonly roots = new Set<string>();
   /** The definitions of other things, which keep their files where they are. */
   readonly others: Definition[] = [];
+  /** Those whose files move all the same, since the autoloader would reject them under the old name. */
+  readonly carried: Definition[] = [];
   /** Folders of tests that are named after it, and hold more than the tests of its classes. */
   readonly leftFolders: string[] = [];
   private readonly allPaths: readonly string[];
@@ -45,10 +48,19 @@ export class MovedFiles {
     return folder === undefined ? null : this.folders.get(folder) + path.slice(folder.length);
   }
 
-  /** The new paths that a file has already. Some systems do not tell the cases apart. */
-  overwritten(): string[] {
+  /** Where an autoloader looks for the new name. `root` has its slash. */
+  pathUnder(root: string): string {
+    const folder = partsOf(namespaceOf(this.moving.to)).reduce(
+      (parent, name) => `${parent}/${this.folderNameOf(parent, name)}`,
+      root.slice(0, -1),
+    );
+    return `${folder}/${this.inflections.fileNameOf(this.moving.newName)}.rb`;
+  }
+
+  /** The new paths, with those of `added`, that a file has already. Some systems do not tell the cases apart. */
+  overwritten(added: readonly string[]): string[] {
     const staying = new Set(this.allPaths.filter((path) => !this.files.has(path)).map((path) => path.toLowerCase()));
-    return [...this.files.values()].filter((path) => staying.has(path.toLowerCase()));
+    return [...this.files.values(), ...added].filter((path) => staying.has(path.toLowerCase()));
   }
 
   private addOwn(path: string): void {
@@ -128,8 +140,9 @@ export class MovedFiles {
     const isOther = (definition: Definition): boolean =>
       !isNamespace(definition) && !sites.some(({ node }) => contains(node, definition.extent));
     const other = project.definitions(path).find(isOther);
-    if (other !== undefined) this.others.push(other);
-    else if (path !== newPath) this.files.set(path, newPath);
+    const mustFollow = sites.length > 0 && isLoadedByName(project, path);
+    if (other !== undefined) (mustFollow ? this.carried : this.others).push(other);
+    if ((other === undefined || mustFollow) && path !== newPath) this.files.set(path, newPath);
   }
 
   /** How many of the folders before `index` spell the old namespace, from the inside. */

@@ -32,7 +32,7 @@ export class Lines extends Document {
         start = this.lineStart(commentStart);
     }
     // A licence is the file's, though nothing may set it apart.
-    return /copyright|licen[cs]e/i.test(this.text.slice(start, node.start)) ? this.lineStart(node.start) : start;
+    return isLicence(this.text.slice(start, node.start)) ? this.lineStart(node.start) : start;
   }
 
   /** The end of the node's last line, which may be that of a heredoc. */
@@ -90,4 +90,8 @@ export class Lines extends Document {
     });
     return ranges;
   }
+}
+
+export function isLicence(comments: string): boolean {
+  return /copyright|licen[cs]e/i.test(comments);
 }

@@ -20,9 +20,11 @@ import {
 import { computedNames } from "../leftovers/computed-names.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
 import { leftoversOf, type Word } from "../leftovers/leftovers.js";
+import { brokenLookups } from "../leftovers/lookups.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
 import { inOtherFiles, unreadableFiles, unreadCode } from "../leftovers/unread.js";
+import { isAutoloaded } from "./autoloader.js";
 import { moveAutoload } from "./autoloads.js";
 import {
   constantsLeaving,
@@ -34,6 +36,7 @@ import {
   unknownMembers,
 } from "./bodies.js";
 import { Definitions } from "./definitions.js";
+import { type Extraction, extractedFile, extractionOf } from "./extraction.js";
 import { changedFileLists, FILE_LIST } from "./file-lists.js";
 import { Inflections } from "./file-names.js";
 import { MovedFiles } from "./files.js";
@@ -43,7 +46,7 @@ import { notesOf } from "./notes.js";
 import { MovedPaths } from "./paths.js";
 import { type ConstantPath, referencesIn } from "./references.js";
 import { type Site, sitesIn } from "./sites.js";
-import { Speller } from "./spelling.js";
+import { type RespelledPath, Speller } from "./spelling.js";
 
 /** Throws an `UnknownNameError`, and a `RangeError` for names that cannot be exchanged. */
 export function planMove(workspace: Workspace, from: string, to: string, options: RenameOptions = {}): Refactoring {
@@ -60,6 +63,7 @@ class Move {
   private readonly inflections: Inflections;
   private readonly moved: MovedFiles;
   private readonly definitions: Definitions;
+  private readonly extraction: Extraction | null;
 
   constructor(
     private readonly workspace: Workspace,
@@ -72,15 +76,16 @@ class Move {
     for (const path of new Set(this.selection.respellings.map(({ path }) => path))) this.findSites(path);
     this.inflections = new Inflections(project);
     this.moved = new MovedFiles(workspace, moving, this.inflections, this.sites);
+    this.extraction = extractionOf(project, moving, this.moved, this.sites);
     this.definitions = new Definitions(
       project,
       moving,
-      (path) => this.moved.files.has(path) && isAutoloaded(project, path),
+      (path) => this.extraction !== null || (this.moved.files.has(path) && isAutoloaded(project, path)),
     );
   }
 
   plan(): Refactoring {
-    const { workspace, project, moving, moved, selection, definitions } = this;
+    const { workspace, project, moving, moved, selection, definitions, extraction } = this;
     const paths = new MovedPaths(project, moved);
     const mentioned = [moving.oldName, ...partsOf(moving.to)].flatMap((name) => project.mentionsOf(name));
     const broken = new Set(project.brokenPaths);
@@ -103,7 +108,7 @@ class Move {
       ...takenConstant(project, moving.to, moving.place),
       ...unreadableFiles(workspace, moving.oldName),
       ...moved
-        .overwritten()
+        .overwritten(extraction === null ? [] : [extraction.newPath])
         .map((path) => refusalAt(moving.place, `${path} is there already, and would be overwritten`)),
       ...outsideRefusals([...respelled, ...edits, ...unedited].filter(({ path }) => !workspace.mayChange(path))),
       ...privateConstants(project, moving, respelled),
@@ -119,19 +124,39 @@ class Move {
           ...respelled.map(({ path, start, last }) => ({ path, start, end: last.start })),
         ]),
       );
+    const final = refusals.length === 0 ? this.extracted(changes, [...paths.edits, ...inText], respelled) : changes;
     return {
-      changes: [...lists, ...changes.filter(({ path }) => workspace.mayChange(path))],
+      changes: [...lists, ...final.filter(({ path, extractedFrom }) => workspace.mayChange(extractedFrom ?? path))],
       applied: applied.map(fileRangeOf).sort(byPlace),
-      refusals: refusals.sort(byPlace),
+      refusals: [
+        ...refusals,
+        ...brokenLookups(
+          project,
+          selection.renamed.map(({ mention }) => mention),
+        ),
+      ].sort(byPlace),
       unsure: selection.unsure,
       notes: this.notes(paths, leftovers.notes),
     };
   }
 
+  /** `changes` leave the class in its file, where they could be checked. `others` are the edits of strings. */
+  private extracted(changes: ChangeSet, others: readonly FileEdit[], respelled: readonly RespelledPath[]): ChangeSet {
+    const { project, moving, extraction } = this;
+    if (extraction === null) return changes;
+    const { removal } = extraction;
+    const stays = (place: FileRange): boolean => place.path === removal.path && !contains(removal, place);
+    const speller = new Speller(project, moving, new Map(), [removal, ...others.filter(stays)]);
+    return [
+      ...changes.filter(({ path }) => path !== removal.path),
+      ...speller.changesWith(respelled.filter(stays)),
+      extractedFile(withChanges(project, changes), moving, extraction),
+    ];
+  }
+
   private notes(paths: MovedPaths, leftovers: readonly Note[]): Note[] {
     const { workspace, project, moving, moved, selection, definitions, inflections, strandedAutoloads } = this;
     const leaving = constantsLeaving(project, moving, this.sites);
-    const isFound = isAutoloaded(project, moving.place.path);
     const mentions = selection.renamed.map(({ mention }) => mention);
     return [
       ...notesOf({
@@ -142,7 +167,7 @@ class Move {
         definitions,
         inflections,
         strandedAutoloads,
-        isAutoloaded: isFound,
+        isExtracted: this.extraction !== null,
       }),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
       ...lostAssociations(moving, leaving),
@@ -160,7 +185,7 @@ class Move {
     const defines = this.project.definitions(path).some(({ fullName }) => this.moving.newNameOf(fullName) !== fullName);
     if (!defines || this.project.brokenPaths.includes(path)) return;
     const parsed = this.project.parse(path) as ParseResult;
-    const sites = sitesIn(this.project, path, parsed, this.moving);
+    const sites = sitesIn(this.project, path, parsed, this.moving.from);
     if (sites.length === 0) return;
     this.sites.set(path, sites);
     this.lines.set(path, new Lines(parsed));
@@ -241,9 +266,4 @@ class Move {
         (ranges.get(mention.path) ?? []).some((range) => contains(range, mention)));
     return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames, isGone);
   }
-}
-
-/** Rails loads all under app/. A gem says so. */
-function isAutoloaded(project: Project, path: string): boolean {
-  return /(?:^|\/)app\//.test(path) || project.mentionsOf("Zeitwerk").length > 0;
 }

@@ -69,7 +69,7 @@ function sharesLocal(before: readonly Node[], after: readonly Node[]): boolean {
   return assigned.size > 0 && [...localsIn(after)].some((name) => assigned.has(name));
 }
 
-function localsIn(statements: readonly Node[]): Set<string> {
+export function localsIn(statements: readonly Node[]): Set<string> {
   const names = new Set<string>();
   const add = ({ name }: NodeOf<"lvar" | "lvasgn">): void => void names.add(name);
   for (const statement of statements)

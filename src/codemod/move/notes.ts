@@ -1,5 +1,6 @@
 // What a move says of files: those that stay, and the ways to them that it cannot follow.
 import { type FileRange, type Note, noteOn, type Workspace } from "../refactoring.js";
+import { isAutoloaded, leavesAutoload } from "./autoloader.js";
 import type { Definitions } from "./definitions.js";
 import type { Inflections } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
@@ -15,7 +16,7 @@ interface PlannedMove {
   readonly definitions: Definitions;
   readonly inflections: Inflections;
   readonly strandedAutoloads: readonly FileRange[];
-  readonly isAutoloaded: boolean;
+  readonly isExtracted: boolean;
 }
 
 export function notesOf({
@@ -26,18 +27,24 @@ export function notesOf({
   definitions,
   inflections,
   strandedAutoloads,
-  isAutoloaded,
+  isExtracted,
 }: PlannedMove): Note[] {
+  const isFound = isAutoloaded(workspace.project, moving.place.path);
   const isNew = (_: string, index: number, parts: readonly string[]): boolean =>
     !workspace.project.definesConstant(parts.slice(0, index + 1).join("::"));
   const misspelled =
-    isAutoloaded && moved.files.size > 0
+    isFound && (moved.files.size > 0 || isExtracted)
       ? partsOf(moving.to)
           .filter(isNew)
           .filter((name) => inflections.nameExpectedFor(name) !== name)
       : [];
   // The autoloader found it with the class of its file, which is no longer on the way to it.
-  const isStranded = isAutoloaded && !moving.keepsNamespace && moved.files.size === 0 && moved.others.length === 0;
+  const isStranded =
+    (isFound || leavesAutoload(workspace.project, moving)) &&
+    !isExtracted &&
+    !moving.keepsNamespace &&
+    moved.files.size === 0 &&
+    moved.others.length === 0;
   return [
     ...noteOn(isStranded ? [moving.place] : [], {
       topic: "file-stays",
@@ -47,7 +54,12 @@ export function notesOf({
     ...noteOn(moved.others, {
       topic: "file-stays",
       message: "this file stays where it is, since it defines other things too",
-      advice: `give \`${moving.to}\` a file of its own${isAutoloaded ? ", where the autoloader looks for it" : ""}`,
+      advice: `give \`${moving.to}\` a file of its own${isFound ? ", where the autoloader looks for it" : ""}`,
+    }),
+    ...noteOn(moved.carried, {
+      topic: "file-moves",
+      message: `this goes along in its file, which the autoloader loads for \`${moving.to}\``,
+      advice: "if it is used without that, give it a file of its own",
     }),
     ...noteOn([], {
       topic: "folder-stays",

@@ -5,7 +5,7 @@ import { walk } from "../../ast/walk.js";
 import type { ParseResult } from "../../parser/result.js";
 import type { Project } from "../../project/types.js";
 import { spanStart } from "../../source/range.js";
-import { isWithin, type Moving } from "./moving.js";
+import { isWithin } from "./moving.js";
 
 /** A `class` or `module` around a definition. */
 export interface Wrapper {
@@ -29,11 +29,11 @@ export interface Site extends Nested {
   readonly name: { readonly start: number; readonly end: number };
 }
 
-export function sitesIn(project: Project, path: string, parsed: ParseResult, moving: Moving): Site[] {
+export function sitesIn(project: Project, path: string, parsed: ParseResult, moved: string): Site[] {
   const sites: Site[] = [];
   const visit = (node: NodeOf<"class" | "module" | "casgn">, ancestors: readonly Node[]): "skip" | void => {
     const fullName = fullNameOf(project, path, node);
-    if (fullName === null || !isWithin(fullName, moving.from)) return;
+    if (fullName === null || !isWithin(fullName, moved)) return;
     const last = node.type === "casgn" ? node : (node.name as NodeOf<"const">);
     const name = { start: last.start, end: spanStart(last.nameSpan ?? last) + last.name.length };
     sites.push({ ...nestedAt(project, path, node, ancestors), fullName, name });

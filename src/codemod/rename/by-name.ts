@@ -14,6 +14,7 @@ import {
   takeOverridingConstants,
 } from "./constants.js";
 import { leftoversOf, type Word, wordsIn } from "../leftovers/leftovers.js";
+import { brokenLookups } from "../leftovers/lookups.js";
 import { takePassedNames } from "./passed-names.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import { checkKeyword, type Renaming } from "./renaming.js";
@@ -59,7 +60,12 @@ export function planByName(
   const views = viewsOf(workspace, renamed);
   return {
     respellings: [...selection.respellings, ...keywords.values(), ...leftovers.respellings],
-    refusals: [...selection.refusals.filter(({ path }) => workspace.mayChange(path)), ...conflicts, ...views.refusals],
+    refusals: [
+      ...selection.refusals.filter(({ path }) => workspace.mayChange(path)),
+      ...conflicts,
+      ...views.refusals,
+      ...brokenLookups(project, mentions),
+    ],
     unsure: selection.unsure,
     newPaths: views.newPaths,
     notes: [

@@ -34,17 +34,19 @@ interface StagedFile {
 export class Transaction {
   private readonly replacements: StagedFile[] = [];
   private readonly moves: { readonly path: string; readonly newPath: string }[] = [];
+  private readonly additions: { readonly path: string; readonly copy: string }[] = [];
   /** They run from last to first. */
   private readonly undoSteps: (() => void)[] = [];
 
   /** Does what takes time and room, and changes no file. */
-  stage({ path, source, edits, newPath }: FileChange): void {
+  stage({ path, source, edits, newPath, extractedFrom }: FileChange): void {
     if (newPath !== null) this.moves.push({ path, newPath });
     if (source === null || edits.length === 0) return;
     this.attempt(path, () => {
-      const [file, { text, encoding }] = [realPath(path), source];
+      const [file, { text, encoding }] = [realPath(extractedFrom ?? path), source];
       const copy = stageCopy(file, encodeText(applyEdits(text, edits), encoding));
       this.undoSteps.push(() => discard(copy));
+      if (extractedFrom !== undefined) return void this.additions.push({ path, copy });
       this.replacements.push({ path, file, expected: encodeText(text, encoding), copy, backup: temporaryBeside(file) });
     });
   }
@@ -62,6 +64,7 @@ export class Transaction {
     const parked = moves.map(({ path }) => temporaryBeside(path));
     moves.forEach(({ path }, index) => this.attempt(path, () => this.rename(path, parked[index])));
     moves.forEach(({ path, newPath }, index) => this.attempt(path, () => this.arrive(parked[index], newPath)));
+    for (const { path, copy } of this.additions) this.attempt(path, () => this.arrive(copy, path));
     this.undoSteps.length = 0;
     for (const { backup } of replacements) discard(backup);
     for (const { path } of moves) removeEmptiedFolders(path);

@@ -1,0 +1,87 @@
+// An autoloader finds a class only in the file of its name, so one that leaves the class around it gets a file of its own.
+import { isSend } from "../../ast/groups.js";
+import type { Node } from "../../ast/nodes.js";
+import { statementsIn } from "../../ast/spelling.js";
+import { autoloadPathOf } from "../../project/autoload.js";
+import type { ParseResult } from "../../parser/result.js";
+import type { Mention, Project } from "../../project/types.js";
+import { isMagicComment } from "../../source/directives.js";
+import { contains } from "../../source/range.js";
+import { Source } from "../../source/source.js";
+import type { FileChange } from "../change-set.js";
+import type { FileEdit } from "../refactoring.js";
+import { isLoadedByName } from "./autoloader.js";
+import { spellsName } from "./file-names.js";
+import type { MovedFiles } from "./files.js";
+import { isLicence, Lines } from "./lines.js";
+import { type Moving, partsOf } from "./moving.js";
+import { localsIn } from "./nesting.js";
+import { type Site, sitesIn } from "./sites.js";
+
+export interface Extraction {
+  /** The file that it leaves, and the edit that takes it out there. */
+  readonly removal: FileEdit;
+  readonly newPath: string;
+}
+
+/** Null if it needs no file: it has one, stays within the class that its file is named after, or no other file names it. */
+export function extractionOf(
+  project: Project,
+  moving: Moving,
+  moved: MovedFiles,
+  sites: ReadonlyMap<string, readonly Site[]>,
+): Extraction | null {
+  const [path, [site, ...others]] = [...sites].at(0) ?? ["", []];
+  const segments = autoloadPathOf(path);
+  if (sites.size !== 1 || others.length > 0 || segments === null || !isLoadedByName(project, path)) return null;
+  const staysWithin = segments.every((segment, index) => spellsName(segment, partsOf(moving.to)[index] ?? ""));
+  const isElsewhere = (mention: Mention): boolean => mention.path !== path && moving.isNamedBy(mention);
+  if (moving.keepsNamespace || moved.files.has(path) || staysWithin) return null;
+  if (!project.mentionsOf(moving.oldName).some(isElsewhere)) return null;
+  const lines = new Lines(project.parse(path) as ParseResult);
+  const { node, ancestors } = site;
+  const siblings = statementsIn(ancestors.at(-1) ?? null);
+  const hasOwnLines = lines.beginsLine(node.start) && lines.endsLine(node.end);
+  const isPlain = ancestors.every(({ type }) => type === "begin" || type === "class" || type === "module");
+  if (!hasOwnLines || !isPlain || localsIn([node]).size > 0) return null;
+  const [top, bottom] = [lines.topOf(node), lines.nextAfter(lines.bottomOf(node))];
+  // One of the gaps around it stays, unless it is the first or the last in its body.
+  const hasGapAbove = lines.blanksAbove(top) < top || siblings[0] === node;
+  const start = siblings.at(-1) === node ? lines.blanksAbove(top) : top;
+  const end = hasGapAbove ? lines.skipBlanks(bottom) : bottom;
+  const root = path.slice(0, -`${segments.join("/")}.rb`.length);
+  return { removal: { path, start, end, text: "" }, newPath: moved.pathUnder(root) };
+}
+
+/** In `after`, the class has its new name and nesting, and still stands in its old file. */
+export function extractedFile(after: Project, { to }: Moving, { removal: { path }, newPath }: Extraction): FileChange {
+  const parsed = after.parse(path) as ParseResult;
+  const lines = new Lines(parsed);
+  const [{ node, wrappers }] = sitesIn(after, path, parsed, to);
+  const textOf = ({ start, end }: Pick<Node, "start" | "end">): string => lines.text.slice(start, end);
+  const constants = after.constantsIn(path).filter((mention) => contains(node, mention));
+  const isNeeded = (statement: Node): boolean => {
+    const feature = isSend(statement) && statement.methodName === "require" ? statement.args.at(0) : undefined;
+    return feature?.type === "str" && constants.some(({ name }) => spellsName(feature.value.split("/")[0], name));
+  };
+  const header = textOf({ start: 0, end: lines.topOf(parsed.ast as Node) });
+  const paragraphs = [
+    ...header
+      .split(/(?:\r?\n){2,}/)
+      .map((paragraph) =>
+        paragraph.split(/\r?\n/).filter((line) => line !== "" && (isLicence(paragraph) || isMagicComment(line))),
+      ),
+    statementsIn(parsed.ast).filter(isNeeded).map(textOf),
+    [
+      ...wrappers.map(({ node: wrapper }) => lines.indentationAt(wrapper.start) + lines.headOf(wrapper)),
+      textOf({ start: lines.topOf(node), end: lines.bottomOf(node) }),
+      ...wrappers.map(({ node: wrapper }) => `${lines.indentationAt(wrapper.start)}end`).reverse(),
+    ],
+  ];
+  const text = paragraphs
+    .filter((paragraph) => paragraph.length > 0)
+    .map((paragraph) => paragraph.map((line) => line + lines.lineBreak).join(""))
+    .join(lines.lineBreak);
+  const source = new Source("", newPath, parsed.source.encoding);
+  return { path: newPath, source, edits: [{ start: 0, end: 0, text }], newPath: null, extractedFrom: path };
+}
