@@ -19,6 +19,7 @@ export class FileSet {
   readonly all = once((): readonly IndexedFile[] => this.merged(this.base?.all() ?? [], this.ownFiles()));
   private readonly ownFiles = once(() => [...this.files.values()].filter((file) => file !== null).sort(byPath));
   private readonly indexes = ALL_KEYS.map((_, position) => once(() => indexOf(this.ownFiles(), position)));
+  private readonly byName = new Map<string, readonly IndexedFile[]>();
 
   constructor(
     private readonly files: ReadonlyMap<string, IndexedFile | null>,
@@ -36,8 +37,10 @@ export class FileSet {
     return (this.files.has(path) ? this.files.get(path) : this.base?.get(path)) ?? null;
   }
 
-  having(name: string): IndexedFile[] {
-    return this.all().filter((file) => file.has(name));
+  having(name: string): readonly IndexedFile[] {
+    const files = this.byName.get(name) ?? this.all().filter((file) => file.has(name));
+    this.byName.set(name, files);
+    return files;
   }
 
   /** A file is parsed when its turn comes. */
@@ -45,9 +48,7 @@ export class FileSet {
     for (const [index, file] of this.having(name).entries()) {
       const mentions = mayNameConstant(name)
         ? constantMentionsIn(file.outline.constantMentions(), name)
-        : index < MOST_KEPT_FILES
-          ? file.mentions()
-          : file.mentionsAnew();
+        : (index < MOST_KEPT_FILES ? file.details() : file.detailsAnew()).mentions;
       for (const fact of mentions) if (fact.name === name) yield [file.path, fact];
     }
   }

@@ -8,8 +8,9 @@ import type { Source } from "../source/source.js";
 import { once } from "../source/support/once.js";
 import { templateLanguageOf } from "../templates/extensions.js";
 import { collect } from "./facts/collect.js";
+import type { Details } from "./facts/collector.js";
 import { type ConstantMentions, constantMentionsIn } from "./facts/constant-mentions.js";
-import type { ComputedName, Facts, MentionFact } from "./facts/facts.js";
+import type { Facts } from "./facts/facts.js";
 import { namesByKey } from "./facts/keys.js";
 import type { NameTable } from "./names/table.js";
 
@@ -47,7 +48,7 @@ export class IndexedFile {
   readonly source = once(
     (): Source => decodeSource(this.input(), { ...this.settings.options, path: this.path }).source,
   );
-  readonly mentions = once(() => this.mentionsAnew());
+  readonly details = once(() => this.detailsAnew());
   readonly constants = once(() => constantMentionsIn(this.outline.constantMentions()));
 
   constructor(
@@ -61,17 +62,11 @@ export class IndexedFile {
     return this.outline.names.includes(`\n${name}\n`);
   }
 
-  /** In source order. They are many times the size of the text, and this does not keep them. */
-  mentionsAnew(): MentionFact[] {
-    const mentions: MentionFact[] = [];
-    const { constantMentions } = collect(this.path, this.parse(), this.settings.table, { mentions, contexts: null });
-    return mentions.concat(constantMentionsIn(constantMentions)).sort(byStart);
-  }
-
-  computedNames(): ComputedName[] {
-    const computedNames: ComputedName[] = [];
-    collect(this.path, this.parse(), this.settings.table, { mentions: [], computedNames, contexts: null });
-    return computedNames;
+  /** The mentions are in source order. They are many times the size of the text, and this does not keep them. */
+  detailsAnew(): Pick<Details, "mentions" | "computedNames"> {
+    const details: Details = { mentions: [], computedNames: [], contexts: null };
+    const { constantMentions } = collect(this.path, this.parse(), this.settings.table, details);
+    return { ...details, mentions: details.mentions.concat(constantMentionsIn(constantMentions)).sort(byStart) };
   }
 
   parse(): ParseResult {

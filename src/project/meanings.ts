@@ -32,7 +32,7 @@ export class TreeMeanings implements Meanings {
     parsed: ParseResult,
     table: NameTable,
   ) {
-    this.values = collect(path, parsed, table, { mentions: [], contexts: this.contexts }).values;
+    this.values = collect(path, parsed, table, { mentions: [], computedNames: [], contexts: this.contexts }).values;
   }
 
   isConstant(node: Node, name: string): boolean {

@@ -186,7 +186,7 @@ class IndexedProject implements Project {
   }
 
   private statedIn(path: string): Stated[] {
-    return (this.files.get(path)?.mentions() ?? []).map((fact) => [path, fact]);
+    return (this.files.get(path)?.details().mentions ?? []).map((fact) => [path, fact]);
   }
 
   private bodyAt(path: string, offset: number): Nesting | null {

@@ -45,7 +45,8 @@ export function familyOf(resolver: Resolver, { kind, name, owner }: Declaration)
   const defining = members.ownersOf(name).filter((one) => one.name === namespace.name);
   let family = members.familyOf(defining.length > 0 ? defining : [namespace], name);
   if (kind !== "method" || members.ownersOf(name).every((one) => family.has(one))) return family;
-  const groups = implementersOf(resolver, name);
+  const groups = resolver.implementers.get(name) ?? implementersOf(resolver, name);
+  resolver.implementers.set(name, groups);
   const isJoining = (group: readonly Namespace[]): boolean =>
     group.some((one) => family.has(one)) && group.some((one) => !family.has(one));
   for (let group = groups.find(isJoining); group !== undefined; group = groups.find(isJoining))
@@ -104,6 +105,7 @@ export function usesOf(resolver: Resolver, declaration: Declaration, all: readon
 
 /** That a literal gets to a `send` is only likely, so the name alone makes it ours only if nothing else can call the method. */
 export function passedUsesOf(resolver: Resolver, declaration: Declaration, passed: readonly Stated[]): Use[] {
+  if (passed.length === 0) return [];
   const family = familyOf(resolver, declaration);
   const isUncalled =
     [...resolver.files.mentionsOf(declaration.name)].every(([, { role }]) => role === "definition") &&

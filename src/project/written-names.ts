@@ -49,5 +49,10 @@ function constantsNamed({ constants, namespaces }: Resolver, spelling: string): 
   const exact = constants.constantOf(valueOfSpelling(spelling, null)) ?? namespaces.named(spelling);
   if (spelling.startsWith("::") || (spelling.includes("::") && constants.isDefined(exact))) return [exact];
   const others = constants.named(spelling.split("::").at(-1) as string);
-  return [exact, ...others.filter((other) => other !== exact && other.name.endsWith(`::${spelling}`))];
+  // One in `class << self` has no spelling of its own.
+  const isInSingleton = ({ parent }: Namespace): boolean => parent?.attached === exact.parent;
+  return [
+    exact,
+    ...others.filter((other) => other !== exact && (other.name.endsWith(`::${spelling}`) || isInSingleton(other))),
+  ];
 }

@@ -26,9 +26,12 @@ describe("a symbol that is passed on to a call like `send`", () => {
   test.each([
     ["under another key", "STEPS = { label: :seal, run: :ship }; Crate.new.send(STEPS[:run])"],
     ["to another's method", "class Vault; def seal = 2; end; STEPS = [:seal]; Vault.new.send(STEPS.first)"],
+    ["into code for another interpreter", 'def run(name) = engine.eval("Crate.#{name}();"); run("seal")'],
     ["to a hash, whose `[]` the project has too", "class Crate; def [](a) = send(a); end; options[:seal]"],
   ])("stays if it goes %s", (_, text) => {
-    expect(renames("Crate#seal", "close", `${CRATE}${text}; Crate.new.OLD`)).toContain("symbol a.rb:2");
+    expect(renames("Crate#seal", "close", `${CRATE}${text}; Crate.new.OLD`)).toContainEqual(
+      expect.stringMatching(/^(symbol|string) a.rb:2/),
+    );
   });
 
   test.each([

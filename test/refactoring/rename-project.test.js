@@ -342,3 +342,37 @@ describe("leftovers", () => {
     renames("A::Crate", "Box", "module A; class OLD; end; end # OLD, A::OLD, B::Crate", { also: ["comments"] });
   });
 });
+
+test("a setter takes its reader along if one call is of both", () => {
+  renames("Till#sum=", "total=", "class Till; def OLD = 1; def OLD=(a); end; def add = self.OLD += 1; end");
+  renames("Till#sum=", "total=", "class Till; def sum = 1; def OLD=(a); end; def add = self.OLD = sum; end");
+});
+
+test("a constant of the singleton class is named after its class", () => {
+  renames("Till::MOST", "LIMIT", "class Till; class << self; OLD = 1; def most = OLD; end; end; MOST = 2");
+});
+
+test("a class of any object has no method of the instances", () => {
+  renames("Till#label", "title", "class Till; def OLD = 1; def self.label = 2; end; def show(a) = a.class.label");
+});
+
+test("a subclass of a class that a local holds has its methods", () => {
+  renames("Till#open", "start", "class Till; def OLD = 1; end; base = Till; Class.new(base).new.OLD");
+});
+
+test("modules that are mixed into unknown objects may stand in for each other", () => {
+  const text = `module Sums; def sum = OLD.sum; end
+    module Listed; def OLD = []; end
+    class Bill; include Sums; def OLD = []; end
+    def equip(a) = a.extend(Sums, Listed)`;
+  renames("Bill#lines", "items", text);
+});
+
+test("a manual is listed, and its history is not", () => {
+  const files = {
+    "a.rb": "def seal = 1; seal",
+    "README.md": "To seal it:\n`crate.seal`",
+    "CHANGELOG.md": "`crate.seal`",
+  };
+  expect(renamed(files, "seal", "close").notes).toEqual(["other-file README.md:2"]);
+});

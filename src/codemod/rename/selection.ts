@@ -54,7 +54,7 @@ export class Selection {
   }
 
   takeDeclaration(declaration: Declaration, newName: string): void {
-    const key = JSON.stringify([declaration.name, declaration.owner?.name, declaration.owner?.isSingleton]);
+    const key = declarationKey(declaration);
     if (this.declarations.has(key)) return;
     this.declarations.add(key);
     this.takeUses(this.project.usesOf(declaration), newName);
@@ -164,7 +164,10 @@ export class Selection {
   /** `other` gets the new letters too. False if it is not known what else has its name. */
   private follow(other: Mention, text: string): boolean {
     const { kind, name, role, spelling } = other;
-    if (spelling === null) return false;
+    if (spelling === null) {
+      this.takeReader(other, text);
+      return false;
+    }
     if (spelling.isDerived && role === "reference") return !this.exists(other);
     const letters = textOf(this.project, other.path).slice(other.start, other.end);
     const inflect = INFLECTIONS.find((inflect) => name.includes(inflect(letters))) ?? String;
@@ -186,6 +189,14 @@ export class Selection {
         this.takeDeclaration(twin, twinOf(newName));
     }
     return true;
+  }
+
+  /** `a.b += 1` has one name for both, so the reader goes with its setter. */
+  private takeReader({ kind, name, path, start }: Mention, newName: string): void {
+    const isRenamed = ({ owner }: Declaration): boolean =>
+      this.declarations.has(declarationKey({ kind, name: twinOf(name), owner }));
+    const readers = this.project.declarationsAt(path, start).filter((one) => one.name === name && isRenamed(one));
+    for (const reader of name.endsWith("=") ? [] : readers) this.takeDeclaration(reader, newName);
   }
 
   /** A derived name that nothing has any more, as after its class has moved, is in nobody's way. */
@@ -224,6 +235,10 @@ function declarationsOf(project: Project, { kind, name, owner, path, start, role
   if (owner === null) return isCall ? [] : project.declarationsAt(path, start).filter((one) => one.name === name);
   // What a delegation goes to may have the method from Ruby or a gem.
   return project.declarationsNamed(fullNameOf({ name, owner }));
+}
+
+function declarationKey({ name, owner }: Declaration): string {
+  return JSON.stringify([name, owner?.name, owner?.isSingleton]);
 }
 
 function keyOf(mention: Mention): string {

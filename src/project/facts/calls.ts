@@ -14,6 +14,7 @@ import { collectComputed } from "./libraries/computed.js";
 import { valueOfReceiver } from "./values/guards.js";
 import { namesInLoop } from "./libraries/loops.js";
 import { changedModuleOf, collectVisibility, includerOf, singletonOf, siteOfSymbol } from "./methods.js";
+import { constantsSetBy } from "./libraries/mixins.js";
 import { collectNamed } from "./libraries/named.js";
 import { branchOf } from "./values/series.js";
 import { collectFactory, collectStubbed } from "./libraries/specs.js";
@@ -162,16 +163,6 @@ function mixIn(collector: Collector, kind: "include" | "prepend", target: Value,
     for (const name of constantsSetBy(module))
       collector.defineConstant("implied", { kind: "defined", name, of: target }, null, site);
   }
-}
-
-/** dry-core sets these in the module that includes it, where the classes nested in that find them. */
-function constantsSetBy(module: Node): string[] {
-  const isDry =
-    module.type === "const" &&
-    module.name === "Constants" &&
-    module.scope?.type === "const" &&
-    module.scope.name === "Core";
-  return isDry ? "EMPTY_ARRAY EMPTY_HASH EMPTY_OPTS EMPTY_SET EMPTY_STRING IDENTITY Undefined".split(" ") : [];
 }
 
 function mayBeModule({ type }: Node): boolean {

@@ -30,7 +30,7 @@ import { Values } from "./values/values.js";
 export interface Details {
   /** But for those among `constantMentions`. */
   readonly mentions: MentionFact[];
-  readonly computedNames?: ComputedName[];
+  readonly computedNames: ComputedName[];
   /** Of each node, or null if nobody will ask. */
   readonly contexts: Map<Node, Context> | null;
 }

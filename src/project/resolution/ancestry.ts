@@ -109,8 +109,9 @@ export class Ancestry {
     const { constants, types, namespaces } = this.resolver;
     const link = this.linksOf(namespace).find(({ kind }) => kind === "superclass");
     if (link === undefined) return null;
-    // The class of an object that has methods of its own is known only by the object's value.
-    const classes = namespace.role === "anonymous" && link.module?.kind === "call" ? types.of(link.module) : null;
+    // That of `Class.new(base)`, or of an object that has methods of its own, is known only by a value.
+    const isComputed = link.module?.kind === "call" || link.module?.kind === "either";
+    const classes = namespace.role === "anonymous" && isComputed ? types.of(link.module) : null;
     return (
       constants.moduleOf(link.module) ??
       (classes?.length === 1 ? classes[0].namespace.attached : null) ??

@@ -1,6 +1,6 @@
 // Whose method a call is, and whose variable: first by the receiver, then by the arguments, then by the name alone.
 import { accepts, type Passed } from "../facts/arity.js";
-import { type MentionFact, UNSEEN_METHODS } from "../facts/facts.js";
+import { type MentionFact, UNSEEN_METHODS, type Value } from "../facts/facts.js";
 import { KEYS } from "../facts/keys.js";
 import { isCoreConstant, isCoreMethod, isObjectMethod, methodsOfLiteral } from "./core.js";
 import { comesFromGem, isWordOfSpecs } from "./libraries.js";
@@ -46,6 +46,7 @@ export function reachOn(resolver: Resolver, call: Call, types: readonly Type[], 
   const isFromGem = types.length === 0 && comesFromGem(resolver, call.value);
   const question = JSON.stringify([
     isFromGem,
+    isClassOfAny(call.value),
     name,
     caller,
     spelling === null,
@@ -88,7 +89,7 @@ export function lacks(resolver: Resolver, type: Type, { kind, name, caller, spel
 }
 
 function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): void {
-  const { members, types } = resolver;
+  const { ancestry, constants, members, types } = resolver;
   const { name } = call;
   const { namespace } = type;
   const found = members.ownersFor(type, name);
@@ -98,9 +99,14 @@ function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): vo
   if (owners.length === 0 || isElsewhere) return addUndefined(resolver, reach, call, namespace);
   for (const owner of owners) reach.owners.add(owner);
   if (found.size === 0 || members.ownersIn(namespace, name).length > 0 || call.kind !== "method") return;
+  // Where nobody sees it mixed in, it may stand beside any other such module.
+  const isUnplaced = (one: Namespace): boolean => constants.isModule(one) && ancestry.isMixedInUnseen(one);
+  if (call.caller !== null && isUnplaced(namespace))
+    for (const owner of members.ownersOf(name))
+      if (isUnplaced(owner) && takes(resolver, owner, call)) reach.owners.add(owner);
   // Only descendants define it. Another descendant may have it from a gem, as a model has its columns.
   const lacksIt = (one: Namespace): boolean =>
-    members.ownersFor({ namespace: one, isExact: false }, name).size === 0 && !resolver.constants.isModule(one);
+    members.ownersFor({ namespace: one, isExact: false }, name).size === 0 && !constants.isModule(one);
   const isRubys = call.caller === null && call.spelling === null ? isObjectMethod(name) : isCoreMethod(name);
   const mayHaveIt = (one: Namespace): boolean =>
     isRubys || (methodsOfLiteral(one.name)?.has(name) ?? hasUnseenAncestor(resolver, one));
@@ -146,10 +152,17 @@ function addByName(resolver: Resolver, reach: Reach, call: Call, isCandidate: (o
   return owners.length > 0;
 }
 
-function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller }: Call, isInView: boolean): boolean {
+function mayBeReceiver(resolver: Resolver, owner: Namespace, { caller, value }: Call, isInView: boolean): boolean {
+  if (isClassOfAny(value))
+    return owner.attached !== null || resolver.constants.isModule(owner) || isCoreConstant(owner.name);
   if (isExampleGroup(resolver, owner)) return caller !== null && caller !== "template";
   if (!isInView) return true;
   return owner.isTop || resolver.constants.isModule(owner) || (owner.attached === null && RENDERS.test(owner.name));
+}
+
+/** Whatever `a` is, `a.class` is a class. */
+function isClassOfAny(value: Value): boolean {
+  return value?.kind === "call" && value.name === "class";
 }
 
 /** A private method takes no call with a receiver, but `send` reaches it. */

@@ -5,7 +5,7 @@ import { Constants } from "./constants.js";
 import { Callers } from "./flow/callers.js";
 import { Flow } from "./flow/flow.js";
 import { Members } from "./members.js";
-import { Namespaces } from "./namespace.js";
+import { type Namespace, Namespaces } from "./namespace.js";
 import type { Reach } from "./reach.js";
 import { Types } from "./types.js";
 
@@ -22,6 +22,7 @@ export class Resolver {
   readonly callers = new Callers(this);
   readonly flow = new Flow(this, null);
   readonly reaches = new Map<string, Reach>();
+  readonly implementers = new Map<string, readonly Namespace[][]>();
   private depth = 0;
 
   constructor(readonly files: FileSet) {}

@@ -1,5 +1,5 @@
 // A rename with `--in`: of a local, of a parameter, or of a keyword with its callers.
-import type { Declaration, Mention, Project, Verdict } from "../../../project/types.js";
+import type { Declaration, Mention, Project, Use, Verdict } from "../../../project/types.js";
 import type { Range } from "../../../source/range.js";
 import { didYouMean } from "../../../source/suggestion.js";
 import {
@@ -31,20 +31,16 @@ export function planInMethod(workspace: Workspace, renaming: Renaming, options: 
   const method = renaming.method as string;
   const [declaration] = declarationsOfOne(project, method.replace(/\.new$/, "#initialize"));
   if (declaration.kind !== "method") throw new UnknownNameError(`--in takes a method here, such as '${method}#name'`);
-  const uses = project.usesOf(declaration);
-  const bodiesOf = (isWanted: (definition: Mention) => boolean): MethodBody[] =>
-    uses.flatMap(({ mention, verdict }) =>
-      verdict === "ours" && mention.role === "definition" && isWanted(mention)
-        ? (MethodBody.of(project, mention) ?? [])
-        : [],
-    );
-  const own = bodiesOf((definition) => isOf(definition, declaration));
+  const bodiesOf = (mentions: readonly Mention[]): MethodBody[] =>
+    mentions.flatMap((mention) => (mention.role === "definition" ? (MethodBody.of(project, mention) ?? []) : []));
+  const own = bodiesOf(project.mentionsOf(declaration.name).filter((mention) => isOf(mention, declaration)));
   const isKeyword = own.some((body) => body.takesKeyword(from));
   checkHasName(own, renaming, isKeyword);
   const passers = CALLED_THROUGH.get(declaration.name) ?? [];
-  const related = isKeyword
-    ? bodiesOf((definition) => passers.length === 0 || isInLine(project, definition, declaration))
-    : own;
+  const uses = isKeyword ? project.usesOf(declaration) : [];
+  const isRelated = ({ mention, verdict }: Use): boolean =>
+    verdict === "ours" && (passers.length === 0 || isInLine(project, mention, declaration));
+  const related = isKeyword ? bodiesOf(uses.filter(isRelated).map(({ mention }) => mention)) : own;
   const bodies = related.filter((body) => !isKeyword || body.takesKeyword(from));
   const others = related.filter((body) => !bodies.includes(body) && !body.passesKeywordsOn());
   const verdictOn = (call: Mention): Verdict => verdictOnClass(project, call, bodies, others);

@@ -1,5 +1,5 @@
 // The places that take the name of a method from a value: `send(name)`, `delegate(*NAMES)`, `"def #{name}"`.
-import { anyOf, type NodeIn } from "../../../ast/groups.js";
+import { anyOf, isSend, type NodeIn } from "../../../ast/groups.js";
 import type { NodeOf } from "../../../ast/node.js";
 import type { Node } from "../../../ast/nodes.js";
 import type { Collector } from "../collector.js";
@@ -14,7 +14,7 @@ export function collectComputed(collector: Collector, call: NodeIn<"send">): voi
   const { methodName, args } = call;
   if (!table.takesAnyName(methodName) || !args.some(mayHoldName)) return;
   collector.names.add(COMPUTED_NAMES);
-  for (const [index, arg] of details?.computedNames === undefined ? [] : args.entries()) {
+  for (const [index, arg] of details === null ? [] : args.entries()) {
     const attribute = attributeIn(arg);
     const suffix = attribute === null ? "" : "=";
     const names = mayHoldName(arg) ? table.namesIfSymbol(call, index, SAMPLE + suffix, ancestors) : [];
@@ -23,7 +23,7 @@ export function collectComputed(collector: Collector, call: NodeIn<"send">): voi
     const name = partOf("leaf", collector.valueOf(attribute ?? (arg.type === "splat" ? arg.value : arg)));
     for (const named of names.filter(({ kind }) => kind === "method")) {
       const [value, caller] = [holderOf(collector, named), callerOf(collector, named)];
-      details?.computedNames?.push({ name, suffix, role: named.role, value, caller });
+      details?.computedNames.push({ name, suffix, role: named.role, value, caller });
     }
   }
 }
@@ -38,16 +38,17 @@ function attributeIn(node: Node): Node | null {
   return code?.type === "begin" && rest?.type === "str" && rest.value === "=" ? code : null;
 }
 
-/** A string with `def #{name}` or `.#{name}(` in it is code. */
+/** A string with `def #{name}` is code. So is one with `.#{name}(` that Ruby runs, as `engine.eval` does not. */
 export function visitInterpolated(collector: Collector, { parts }: NodeOf<"dstr">): void {
   const textOf = (part: Node | undefined): string => (part?.type === "str" ? part.value : "");
+  const isRuby = (): boolean => isEvaluator(collector.parent) || parts.some((part) => /\bdef /.test(textOf(part)));
   for (let index = 1; index < parts.length - 1; index++) {
     const [before, part, after] = [textOf(parts[index - 1]), parts[index], textOf(parts[index + 1])];
     const isDefined = /\bdef (?:self\.)?$/.test(before.slice(-10)) && /^[\s(;]/.test(after);
-    if (part.type !== "begin" || !(isDefined || (before.endsWith(".") && after.startsWith("(")))) continue;
+    if (part.type !== "begin" || !(isDefined || (before.endsWith(".") && after.startsWith("(") && isRuby()))) continue;
     collector.names.add(COMPUTED_NAMES);
     const role = isDefined ? "definition" : "reference";
-    collector.details?.computedNames?.push({
+    collector.details?.computedNames.push({
       name: collector.valueOf(part),
       suffix: "",
       role,
@@ -55,4 +56,9 @@ export function visitInterpolated(collector: Collector, { parts }: NodeOf<"dstr"
       caller: null,
     });
   }
+}
+
+function isEvaluator(node: Node | undefined): boolean {
+  if (node === undefined || !isSend(node)) return false;
+  return node.methodName === "eval" ? node.receiver === null : /^(?:class|module|instance)_eval$/.test(node.methodName);
 }

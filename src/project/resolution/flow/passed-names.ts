@@ -7,7 +7,7 @@ import { Flow } from "./flow.js";
 
 export class PassedNames {
   private readonly takers = once(() =>
-    this.resolver.files.having(COMPUTED_NAMES).flatMap((file) => file.computedNames()),
+    this.resolver.files.having(COMPUTED_NAMES).flatMap((file) => file.details().computedNames),
   );
   private readonly byName = new Map<string, Stated[]>();
 
