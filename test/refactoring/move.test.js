@@ -399,6 +399,22 @@ describe("files", () => {
     expect([outcome.changed[`app/lib/${file}.rb`], outcome.notes]).toEqual([`class ${name}; end`, notes]);
   });
 
+  test("Zeitwerk's entry for the old name goes to a new one that needs it", () => {
+    const files = (file, name) => ({
+      [`app/lib/${file}.rb`]: `class ${name}; end`,
+      "config/a.rb": `inflector.inflect("io" => "IO", "${file}" => "${name}")`,
+    });
+    expect(moved(files("dsl", "DSL"), "DSL", "KeyDSL")).toMatchObject({ files: files("key_dsl", "KeyDSL"), notes: [] });
+  });
+
+  test("the folder of a test moves only if it has tests", () => {
+    const files = { "lib/bill.rb": "class Bill; end", "test/bill_test.rb": "Bill", "test/bill/sample.rb": "" };
+    expect(Object.keys(moved(files, "Bill", "Tab").files)).toContain("test/bill/sample.rb");
+    expect(Object.keys(moved({ ...files, "test/bill/a_test.rb": "" }, "Bill", "Tab").files)).toContain(
+      "test/tab/sample.rb",
+    );
+  });
+
   test.each([
     ["junit", "JUnit", "JUnitReport", "junit_report"],
     ["junit_report", "JUnitReport", "JUnit", "junit"],

@@ -1,7 +1,7 @@
 // The names of files and folders, for the names of constants.
 import type { Project } from "../../project/types.js";
 import { camelize, underscore } from "../../source/inflections.js";
-import { textOf } from "../refactoring.js";
+import { type FileEdit, textOf } from "../refactoring.js";
 
 /** Whatever the inflections, `html_parser` is named after `HTMLParser`. */
 export function spellsName(segment: string, name: string): boolean {
@@ -16,16 +16,32 @@ export function isNamedAfter(path: string, name: string): boolean {
 export class Inflections {
   private readonly acronyms: readonly string[];
   private readonly fileNames = new Map<string, string>();
+  /** By the name, where Zeitwerk is told of it: from the file's first letter to the name's last. */
+  private readonly entries = new Map<string, FileEdit>();
 
   constructor(project: Project) {
-    const callsOf = (method: string): string[] =>
-      project.mentionsOf(method).map(({ path, extent }) => textOf(project, path).slice(extent.start, extent.end));
+    const callsOf = (method: string): FileEdit[] =>
+      project
+        .mentionsOf(method)
+        .map(({ path, extent }) => ({ ...extent, path, text: textOf(project, path).slice(extent.start, extent.end) }));
     this.acronyms = callsOf("acronym")
-      .flatMap((call) => /acronym\W+(\w+)["']/.exec(call)?.[1] ?? [])
+      .flatMap((call) => /acronym\W+(\w+)["']/.exec(call.text)?.[1] ?? [])
       .sort((first, second) => second.length - first.length);
-    for (const call of callsOf("inflect"))
-      for (const [, file, name] of call.matchAll(/(\w+)["']?\s*(?:=>|:)\s*["'](\w+)["']/g))
+    for (const { path, start, text: call } of callsOf("inflect")) {
+      for (const { 0: text, 1: file, 2: name, index } of call.matchAll(/(\w+)["']?\s*(?:=>|:)\s*["'](\w+)(?=["'])/g)) {
         this.fileNames.set(name, file);
+        this.entries.set(name, { path, start: start + index, end: start + index + text.length, text });
+      }
+    }
+  }
+
+  /** Gives the old name's entry to the new one, if that needs one. */
+  handOver(oldName: string, newName: string): FileEdit[] {
+    const entry = this.entries.get(oldName);
+    if (entry === undefined || this.nameExpectedFor(newName) === newName) return [];
+    const file = this.renamedFile(this.fileNameOf(oldName), oldName, newName);
+    this.fileNames.set(newName, file);
+    return [{ ...entry, text: entry.text.replace(/^\w+(\W+)\w+$/, (_, arrow: string) => file + arrow + newName) }];
   }
 
   fileNameOf(name: string): string {

@@ -97,7 +97,11 @@ export class MovedFiles {
     const newPath = `${newStem.replace(/[^/]+$/, (name) => prefix + name + suffix)}.rb`;
     if (newPath === path) return;
     this.files.set(path, newPath);
-    this.folders.set([...segments, subject].join("/"), newStem);
+    // One that has only data for the test is reached by paths that are computed.
+    const folder = [...segments, subject].join("/");
+    const isTestIn = (other: string): boolean =>
+      other.startsWith(`${folder}/`) && TEST_NAME.test(other.replace(/^.*\/|\.rb$/g, ""));
+    if (this.workspace.project.paths.some(isTestIn)) this.folders.set(folder, newStem);
   }
 
   /** With no test of its own beside it, a folder moves if each file in it is the test of a class in the namespace. */

@@ -90,12 +90,16 @@ class Move {
     const mentioned = [moving.oldName, ...partsOf(moving.to)].flatMap((name) => project.mentionsOf(name));
     const broken = new Set(project.brokenPaths);
     const affected = [...byPath(mentioned.filter(({ kind, path }) => kind === "constant" && !broken.has(path))).keys()];
+    const word = this.word();
+    const entries =
+      word.isGone && moved.files.size > 0 ? this.inflections.handOver(moving.oldName, moving.newName) : [];
+    const inEntries = entries.map(({ path, end }) => ({ path, start: end - moving.oldName.length, end }));
     const leftovers = leftoversOf(workspace, {
-      words: [this.word()],
-      settled: new Set(mentioned.map(placeKey)),
+      words: [word],
+      settled: new Set([...mentioned, ...inEntries].map(placeKey)),
       also: this.options.also ?? [],
     });
-    const inText = [...leftovers.respellings, ...evaluatedConstantsLeaving(project, moving, this.sites)];
+    const inText = [...leftovers.respellings, ...entries, ...evaluatedConstantsLeaving(project, moving, this.sites)];
     const { references, edits } = this.structure(affected, [...paths.edits, ...inText]);
     const speller = new Speller(project, moving, moved.files, edits);
     const respelled = speller.respelled(references);
