@@ -19,6 +19,9 @@ test("a constant of the singleton class goes along", () => {
   const text = (name) => `module ${name}\n  class << self\n    MOST = 1\n    def most = MOST\n  end\nend\n`;
   exchanges(text("Till"), "Till", "Desk", text("Desk"));
   expect(movedText(text("Till"), "Till", "Books::Till")).toContain("def most = MOST");
+  const nested = `module Shop\n${text("Till").replace(/^(?=.)/gm, "  ")}end\n`;
+  expect(movedText(nested, "Shop::Till", "Books::Old::Till")).toContain("def most = MOST");
+  expect(() => moved({ "a.rb": text("Till") }, "Till::MOST", "MOST")).toThrow("stands in a singleton class");
 });
 
 test.each([
@@ -44,6 +47,12 @@ test("a path from `described_class` gives way to the new one", () => {
   expect(movedText(spec("described_class::Bill"), "Shop::Bill", "Shop::Tab", others)).toBe(
     spec("described_class::Tab"),
   );
+});
+
+test("a path from a value grows, if the new name is within the old namespace", () => {
+  const others = { "b.rb": "module Shop\n  class Bill; end\nend\n" };
+  const text = (path) => `shop = Shop\nshop::${path}.new\n`;
+  expect(movedText(text("Bill"), "Shop::Bill", "Shop::Old::Tab", others)).toBe(text("Old::Tab"));
 });
 
 describe("the nesting", () => {

@@ -376,3 +376,12 @@ test("a manual is listed, and its history is not", () => {
   };
   expect(renamed(files, "seal", "close").notes).toEqual(["other-file README.md:2"]);
 });
+
+test("the value of a constant is read before the constant exists", () => {
+  renames("List::Bill", "OfBills", "class Bill; end; class List; OLD = Builder[Bill].new(Bill); def a = OLD; end");
+});
+
+test("a word of a loop is renamed if the block makes only names of it", () => {
+  const text = "class Tag; attr_reader :OLD; def same?(a) = %i[OLD id].map { |b| send(b) == a.send(b) }; end";
+  renames("major", "first_part", text);
+});

@@ -43,7 +43,7 @@ export function brokenLookups(project: Project, mentions: readonly Mention[]): F
     lookups.some((call) => call.path === path) &&
     (kind === "method" || fillings.every((word) => hasWord(project, word)));
   const place =
-    stringsThatCouldSpell(project, [name]).find(isFed) ??
+    stringsThatCouldSpell(project, [...new Set([name, underscore(name)])]).find(isFed) ??
     lookups.find((call) => kind === "constant" && hasComputedName(project, call) && hasWord(project, name));
   const reason = `the program finds \`${name}\` only by a name that is built here; change that too, and add --force`;
   return place === undefined ? [] : [refusalAt(place, reason)];

@@ -233,7 +233,8 @@ class Move {
       const names = [...(sites.get(path) ?? []).map(({ name }) => name), ...(nesting.get(path) ?? [])];
       return referencesIn(project, moving, path, { bodies, names }, (mention) => this.selection.has(mention));
     });
-    const isStuck = ({ isAnchored }: ConstantPath): boolean => isAnchored && !moving.keepsNamespace;
+    const isStuck = ({ isAnchored, last }: ConstantPath): boolean =>
+      isAnchored && !moving.keepsNamespace && (last.spelling !== null || moving.pathFromOldNamespace === null);
     for (const { last } of references.filter(isStuck)) {
       const autoload = last.spelling === null ? null : moveAutoload(project, moving, definitions, last, edits);
       if (autoload?.isStranded === true) this.strandedAutoloads.push(last);

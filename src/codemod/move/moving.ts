@@ -42,6 +42,7 @@ export class Moving {
   constructor(project: Project, from: string, to: string) {
     checkMovedNames(from, to);
     [this.from, this.to] = [declarationsOfOne(project, from)[0].name, to.replace(/^::/, "")];
+    if (this.from.startsWith("#<")) throw new RangeError(`\`${from}\` stands in a singleton class; use \`rename\``);
     if (this.from === this.to) throw new RangeError("the new name is the old one");
     if (isWithin(this.to, this.from)) throw new RangeError(`\`${this.from}\` cannot move into itself`);
     [this.oldName, this.newName] = [this.from, this.to].map((name) => partsOf(name).at(-1) as string);
@@ -51,6 +52,12 @@ export class Moving {
     const place = mentions.find(({ role }) => role === "definition") ?? mentions.at(0);
     if (place === undefined) throw new UnknownNameError(`no file has the name \`${this.from}\``);
     this.place = place;
+  }
+
+  /** Null if the new name is not within that. */
+  get pathFromOldNamespace(): string | null {
+    const namespace = namespaceOf(this.from);
+    return isWithin(this.to, namespace) ? partsOf(this.to).slice(partsOf(namespace).length).join("::") : null;
   }
 
   isNamedBy({ kind, name, constant }: Mention): boolean {

@@ -12,7 +12,7 @@ export interface ConstantPath extends FileRange {
   readonly last: Mention;
   /** Its full name after the move. Null if the project does not define it. */
   readonly meant: string | null;
-  /** It starts at a value, as in `self.class::Bill`, or is a symbol. Only its last name can change. */
+  /** It starts at a value, as in `self.class::Bill`, or is a symbol. Only its last name can change, or give way to several. */
   readonly isAnchored: boolean;
 }
 
@@ -39,6 +39,8 @@ export function referencesIn(
       !hasColons && head.role === "reference" && !isSymbol && (isInBody || newParts.includes(head.name));
     if ((named === -1 && !mayChange) || names.some((name) => contains(name, head))) return [];
     const last = segments[named === -1 ? directLength(project, segments) - 1 : named];
+    // One of `class << self` has no other spelling, and its body goes along whole.
+    if (last.constant?.startsWith("#<")) return [];
     // It only spells a class, so it can give way to another path.
     const described = head.start - DESCRIBED_CLASS.length;
     const isDescribed =
@@ -98,6 +100,7 @@ export interface Viewpoint {
 export function certainSpelling(moving: Moving, reference: ConstantPath): string {
   const { meant, isAnchored, last, written } = reference;
   if (meant === null) return written;
+  if (isAnchored && !moving.keepsNamespace) return written.slice(0, -last.name.length) + moving.pathFromOldNamespace;
   if (isAnchored || last.role === "definition") return withNewName(moving, reference);
   if (last.spelling === null) return `::${meant}`;
   // A library looks a string up in its own way, so it is never shortened.

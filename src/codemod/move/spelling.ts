@@ -58,11 +58,12 @@ export class Speller {
     const { path, source, edits } = change;
     if (source === null || references.length === 0) return change;
     const { newName } = this.moving;
-    const respellings = references.map(({ last, start, end, text }): Respelling => {
+    const respellings = references.map(({ last, start, end, text, isAnchored }): Respelling => {
       const newEnd = endAfter(edits, end) as number;
       if (last.spelling !== null) return { path, start: newEnd - (end - start), end: newEnd, text, in: "literal" };
       const name = { path, start: newEnd - last.name.length, end: newEnd };
       const isNameAlone = text === source.text.slice(start, last.start) + newName;
+      if (isAnchored && !isNameAlone) return { path, start: newEnd - (end - start), end: newEnd, text, in: "text" };
       return isNameAlone ? { ...name, text: newName, in: "code" } : { ...name, text, in: "path" };
     });
     const result = respell(restructured.parse(path) as ParseResult, respellings);

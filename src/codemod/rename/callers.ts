@@ -11,7 +11,7 @@ const HOOKS: ReadonlySet<string> = new Set(
     "included extended prepended inherited append_features prepend_features extend_object const_added",
     "method_added method_removed method_undefined singleton_method_added",
     "to_str to_ary to_a to_hash to_int to_proc to_io to_path to_regexp pretty_print pretty_print_cycle",
-    "marshal_dump marshal_load _dump _load deconstruct deconstruct_keys encode_with init_with",
+    "marshal_dump marshal_load _dump _load deconstruct deconstruct_keys encode_with init_with json_create",
   ].flatMap((names) => names.split(" ")),
 );
 

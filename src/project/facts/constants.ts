@@ -110,12 +110,17 @@ function define(
   return constant;
 }
 
-/** In `class A < A::B` and in `A = A`, the second `A` is another than the first. */
-function readBefore(collector: Collector, constant: Defined, node: Node): void {
-  const first = headOf(node);
-  if (first.type !== "const" || first.name !== constant.name) return;
+/** In `class A < A::B`, in `A = A` and in `A = List[A]`, the second `A` is another than the first. */
+function readBefore(collector: Collector, constant: Defined, root: Node): void {
   const { nesting } = collector.context;
-  collector.values.given.set(first, { kind: "lookup", name: first.name, nesting, except: constant });
+  const operands = [root];
+  for (const node of operands) {
+    const first = headOf(node);
+    if (isSend(first) || first.type === "index") {
+      for (const operand of [first.receiver ?? [], first.args].flat()) operands.push(operand);
+    } else if (first.type === "const" && first.name === constant.name)
+      collector.values.given.set(first, { kind: "lookup", name: first.name, nesting, except: constant });
+  }
 }
 
 function siteOf({ nameSpan, scope, start, end }: NodeOf<"const" | "casgn">, extent: Range): NameSite {

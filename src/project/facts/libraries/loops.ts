@@ -63,7 +63,7 @@ export function namesInLoop(collector: Collector, call: NodeIn<"send">, loop: Lo
   };
   if (namesFor(loop.words[0]).length === 0) return [];
   // To change a word would change all else that the block makes of it.
-  const isShared = countReads(loop.body, name) > 1;
+  const isShared = hasOtherUse(collector, loop);
   return loop.words
     .flatMap(namesFor)
     .map((named) => (isShared ? { ...named, prefix: "", suffix: "", isDerived: true } : named));
@@ -91,8 +91,15 @@ function affixesOf(node: Node, variable: string): [prefix: string, suffix: strin
   return [textOf(before), textOf(after)];
 }
 
-function countReads(body: Node | null, variable: string): number {
-  let count = 0;
-  walk(body, { lvar: ({ name }) => void (count += Number(name === variable)) });
-  return count;
+/** The variable is read for something else than a name. */
+function hasOtherUse({ table }: Collector, { body, parameter: { name } }: Loop): boolean {
+  let otherReads = 0;
+  walk(body, {
+    lvar: (read) => void (otherReads += Number(read.name === name)),
+    send(call) {
+      const index = call.args.findIndex((arg) => affixesOf(arg, name) !== null);
+      if (index !== -1 && table.namesIfSymbol(call, index, name).length > 0) otherReads--;
+    },
+  });
+  return otherReads > 0;
 }
