@@ -75,7 +75,8 @@ export function changedMeanings(
         );
         const end = endAfter(edits, mention.end);
         const now = end === null ? undefined : byEnd.get(end + (added?.text.length ?? 0));
-        if (now === undefined || isGone(mention)) return [];
+        // A class without a name is called after its place, which the edits shift.
+        if (now === undefined || isGone(mention) || /#<(?!Class:)/.test(old ?? "")) return [];
         const isKnown = old !== null && before.definesConstant(old);
         const meant = isKnown ? newNameOf(old, newNames) : null;
         const isDefined = now.constant !== null && after.definesConstant(now.constant);

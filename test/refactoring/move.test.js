@@ -55,6 +55,30 @@ test("a path from a value grows, if the new name is within the old namespace", (
   expect(movedText(text("Bill"), "Shop::Bill", "Shop::Old::Tab", others)).toBe(text("Old::Tab"));
 });
 
+describe("a private class that leaves its namespace", () => {
+  const till = { "b.rb": "module Shop\n  def self.bill = Bill.new\nend\n" };
+
+  test("is no longer private", () => {
+    const text = "module Shop\n  class Bill\n  end\n\n  private_constant :Bill\nend\n";
+    expect(moved({ "a.rb": text, ...till }, "Shop::Bill", "Books::Old::Tab")).toMatchObject({
+      changed: { "a.rb": "module Books\n  module Old\n    class Tab\n    end\n  end\nend\n" },
+      notes: ["private a.rb:2"],
+    });
+    expect(movedText(text, "Shop::Bill", "Shop::Tab", till)).toBe(text.replaceAll("Bill", "Tab"));
+  });
+
+  test.each([":Bill, :A", ":A, :Bill"])("leaves the others of %s private", (list) => {
+    const text = `module Shop\n  A = 1\n  private_constant ${list}\nend\n`;
+    const others = { "b.rb": "module Shop\n  class Bill; end\nend\n" };
+    expect(movedText(text, "Shop::Bill", "Tab", others)).toBe(text.replace(list, ":A"));
+  });
+});
+
+test("a constant of a class without a name is no obstacle", () => {
+  const text = (name) => `class ${name}; end\nClass.new.const_set(:A, ${name})\n`;
+  expect(movedText(text("Bill"), "Bill", "Invoice", {})).toBe(text("Invoice"));
+});
+
 describe("the nesting", () => {
   const bill = ruby`
     # frozen_string_literal: true
@@ -288,6 +312,11 @@ describe("a namespace that a gem has too", () => {
     expect(moved(files, "Dry::Wine", "Wine")).toMatchObject({ refused: [], notes: [] });
   });
 
+  test.each(["class Post < Mail::Adapter; end", "Mail::Adapter.register_as(:post)"])("shows in `%s`", (line) => {
+    const text = "module Mail\n  class Adapter\n    class Pigeon; end\n  end\nend\n";
+    expect(movedText(text, "Mail::Adapter::Pigeon", "Pigeon", { "b.rb": line })).toBe("class Pigeon; end\n");
+  });
+
   test("keeps the constants that dry-core sets in it", () => {
     expect(moved(files, "Dry::Wine::Cask", "Cask").files["a.rb"]).toContain("class Cask; Dry::Wine::EMPTY_ARRAY; end");
   });
@@ -387,6 +416,58 @@ describe("files", () => {
       "lib/shop.rb": 'module Shop\n  autoload :Till, "shop/till"\nend\n',
       "lib/books.rb": 'module Books\n  autoload :Page, "books/page"\n  autoload :Invoice, "books/invoice"\nend\n',
       "lib/books/invoice.rb": "class Books::Invoice; end\n",
+    });
+  });
+
+  describe("an `autoload`", () => {
+    const after = (text, to) =>
+      moved({ "lib/shop.rb": text, "lib/shop/bill.rb": "module Shop\n  class Bill; end\nend\n" }, "Shop::Bill", to)
+        .files["lib/shop.rb"];
+    const eager = ruby`
+      module Shop
+        eager_autoload do
+          autoload :Bill
+          autoload :Till
+        end
+      end
+    `;
+
+    test("of Active Support gets the path that it can no longer derive", () => {
+      expect(after(eager, "Shop::Old::Bill")).toBe(ruby`
+        module Shop
+          eager_autoload do
+            module Old
+              autoload :Bill, "shop/old/bill"
+            end
+            autoload :Till
+          end
+        end
+      `);
+    });
+
+    test("goes above a body that cannot be split", () => {
+      expect(after(eager, "Books::Tab")).toBe(ruby`
+        module Books
+          autoload :Tab, "books/tab"
+        end
+
+        module Shop
+          eager_autoload do
+            autoload :Till
+          end
+        end
+      `);
+    });
+
+    test("leaves a local behind", () => {
+      const text = 'module Shop\n  root = __dir__\n  autoload :Bill, root + "/shop/bill"\n  A = root\nend\n';
+      expect(after(text, "Tab")).toBe('autoload :Tab, "tab"\n\nmodule Shop\n  root = __dir__\n  A = root\nend\n');
+    });
+
+    test("loses its receiver", () => {
+      expect(after('module Shop; end\nShop.autoload :Bill, "shop/bill"\n', "Books::Tab")).toBe(
+        'module Shop; end\nmodule Books\n  autoload :Tab, "books/tab"\nend\n',
+      );
     });
   });
 

@@ -44,9 +44,18 @@ export function brokenLookups(project: Project, mentions: readonly Mention[]): F
     (kind === "method" || fillings.every((word) => hasWord(project, word)));
   const place =
     stringsThatCouldSpell(project, [...new Set([name, underscore(name)])]).find(isFed) ??
-    lookups.find((call) => kind === "constant" && hasComputedName(project, call) && hasWord(project, name));
+    lookups.find(
+      (call) =>
+        kind === "constant" && hasComputedName(project, call) && capitalizes(project, call) && hasWord(project, name),
+    );
   const reason = `the program finds \`${name}\` only by a name that is built here; change that too, and add --force`;
   return place === undefined ? [] : [refusalAt(place, reason)];
+}
+
+/** The method around the call can make the name of a constant of a word. */
+function capitalizes(project: Project, call: Mention): boolean {
+  const { extent } = project.definitions(call.path).findLast((around) => contains(around.extent, call)) ?? call;
+  return /camel|capitalize|classify|upcase/.test(textOf(project, call.path).slice(extent.start, extent.end));
 }
 
 /** As a symbol or a string in lower case. */

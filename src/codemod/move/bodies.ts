@@ -1,15 +1,16 @@
 // What a moved body may have found through its old namespace, where no new spelling can say so.
 import type { ParseResult } from "../../parser/result.js";
-import { isCoreConstant } from "../../project/resolution/core.js";
+import { isCoreConstant, isCoreMethod } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
-import { type FileEdit, type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
+import { type FileEdit, type Note, noteOn, textOf } from "../refactoring.js";
 import { evaluatedNames } from "../leftovers/evaluated.js";
 import { kindOfName } from "../rename/renaming.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import { namespaceSeenWith } from "./references.js";
 import type { Site } from "./sites.js";
-import type { RespelledPath } from "./spelling.js";
+
+const LONGEST_NAME = 100;
 
 /** Those that are looked up from the body, if that leaves a namespace. */
 export function constantsLeaving(
@@ -81,8 +82,24 @@ export function unknownConstants(project: Project, { from }: Moving, constants: 
   });
 }
 
-/** A `Dry::Core` that no file defines shows that a gem has `Dry` too. `paths` are the files that name the namespace. */
-export function undefinedMembers(project: Project, namespace: string, paths: readonly string[]): Mention[] {
+/** Of a namespace in which the project defines nothing else. A gem has it too if it is inherited, called or looked into. */
+export function isOfGemToo(project: Project, namespace: string, paths: readonly string[]): boolean {
+  const isUsed = ({ path, constant, role, extent }: Mention): boolean => {
+    const text = textOf(project, path);
+    const isSuperclass = text.startsWith("< ", extent.start - "< ".length);
+    const method = /^\.(\w+[?!]?)/.exec(text.slice(extent.end, extent.end + LONGEST_NAME))?.[1];
+    return (
+      constant === namespace &&
+      role === "reference" &&
+      (isSuperclass || (method !== undefined && !isCoreMethod(method)))
+    );
+  };
+  const mentions = project.mentionsOf(partsOf(namespace).at(-1) as string);
+  return mentions.some(isUsed) || undefinedMembers(project, namespace, paths).length > 0;
+}
+
+/** As a `Dry::Core` that no file defines. `paths` are the files that name the namespace. */
+function undefinedMembers(project: Project, namespace: string, paths: readonly string[]): Mention[] {
   const isUndefined = ({ constant }: Mention): boolean =>
     constant !== null && namespaceOf(constant) === namespace && !project.definesConstant(constant);
   return [...new Set(paths)].flatMap((path) => project.constantsIn(path).filter(isUndefined));
@@ -96,21 +113,5 @@ export function unknownMembers(project: Project, { from, to }: Moving, mentions:
     topic: "unknown-constant",
     message: `no file of the project defines this constant, which is now looked for in \`${to}\``,
     advice: `if a gem defines it, write \`${from}\` before it again`,
-  });
-}
-
-/** A private constant is found only by its bare name, from within its namespace. */
-export function privateConstants(project: Project, moving: Moving, respelled: readonly RespelledPath[]): FileRefusal[] {
-  const calls = project.mentionsOf("private_constant");
-  const hidden = calls.flatMap(({ path, extent }) =>
-    project
-      .constantsIn(path)
-      .flatMap((mention) => (mention.spelling !== null && contains(extent, mention) ? (mention.constant ?? []) : [])),
-  );
-  return respelled.flatMap((reference) => {
-    const [full, written] = [reference.meant ?? "", reference.text].map(partsOf);
-    const spelled = written.slice(1).map((_, index) => full.slice(0, full.length - index).join("::"));
-    const name = hidden.find((name) => spelled.includes(moving.newNameOf(name)));
-    return name === undefined ? [] : refusalAt(reference, `\`${name}\` is private, and could not be named from here`);
   });
 }

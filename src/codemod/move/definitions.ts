@@ -9,7 +9,8 @@ import type { TextEdit } from "../../source/text-edit.js";
 import { type FileRange, type FileRefusal, refusalAt, textOf } from "../refactoring.js";
 import type { Lines } from "./lines.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
-import { renest } from "./nesting.js";
+import { renest, type Renesting } from "./nesting.js";
+import { makesPrivate } from "./private-constants.js";
 import type { Nested, Site, Wrapper } from "./sites.js";
 
 export class Definitions {
@@ -56,16 +57,20 @@ export class Definitions {
         const own = partsOf(this.moving.newNameOf(fullName)).slice(partsOf(this.moving.to).length - 1);
         return { ...name, text: [...(isCompact ? missing : []), ...own].join("::") };
       });
-      return [...this.renested(path, lines, run, dropped, heads), ...names];
+      // Its `private_constant` goes, and must not make the old namespace open again.
+      const statements = statementsIn(site.ancestors.at(-1) ?? null);
+      const next = statements.at(statements.indexOf(site.node) + run.length);
+      const leaving = makesPrivate(next, this.moving.oldName) ? [...run, { ...site, node: next }] : run;
+      return [...this.renested(path, lines, leaving, dropped, heads), ...names];
     });
   }
 
-  /** For a statement that has no name of its own, as `autoload`. */
-  editsAround(path: string, lines: Lines, statement: Nested): TextEdit[] {
+  /** For a statement that has no name of its own, as `autoload`: the bodies that it must leave, and the heads that it needs. */
+  nestingFor(path: string, statement: Nested): Pick<Renesting, "dropped" | "heads"> {
     const { dropped, kept } = this.wrappersOf(statement);
     const parts = partsOf(namespaceOf(this.moving.to));
     const heads = parts.map((part, index) => this.headOf(parts.slice(0, index + 1).join("::"), part, path));
-    return this.renested(path, lines, [statement], dropped, heads.slice(partsOf(kept).length));
+    return { dropped, heads: heads.slice(partsOf(kept).length) };
   }
 
   definitionsOf(fullName: string): Definition[] {

@@ -38,19 +38,12 @@ export function extractionOf(
   const isElsewhere = (mention: Mention): boolean => mention.path !== path && moving.isNamedBy(mention);
   if (moving.keepsNamespace || moved.files.has(path) || staysWithin) return null;
   if (!project.mentionsOf(moving.oldName).some(isElsewhere)) return null;
-  const lines = new Lines(project.parse(path) as ParseResult);
   const { node, ancestors } = site;
-  const siblings = statementsIn(ancestors.at(-1) ?? null);
-  const hasOwnLines = lines.beginsLine(node.start) && lines.endsLine(node.end);
+  const range = new Lines(project.parse(path) as ParseResult).removalOf(node, statementsIn(ancestors.at(-1) ?? null));
   const isPlain = ancestors.every(({ type }) => type === "begin" || type === "class" || type === "module");
-  if (!hasOwnLines || !isPlain || localsIn([node]).size > 0) return null;
-  const [top, bottom] = [lines.topOf(node), lines.nextAfter(lines.bottomOf(node))];
-  // One of the gaps around it stays, unless it is the first or the last in its body.
-  const hasGapAbove = lines.blanksAbove(top) < top || siblings[0] === node;
-  const start = siblings.at(-1) === node ? lines.blanksAbove(top) : top;
-  const end = hasGapAbove ? lines.skipBlanks(bottom) : bottom;
+  if (range === null || !isPlain || localsIn([node]).size > 0) return null;
   const root = path.slice(0, -`${segments.join("/")}.rb`.length);
-  return { removal: { path, start, end, text: "" }, newPath: moved.pathUnder(root) };
+  return { removal: { ...range, path, text: "" }, newPath: moved.pathUnder(root) };
 }
 
 /** In `after`, the class has its new name and nesting, and still stands in its old file. */

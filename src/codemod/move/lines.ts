@@ -56,6 +56,17 @@ export class Lines extends Document {
     return start;
   }
 
+  /** The lines of a statement, with its comments and one of the gaps around it. Null if it shares a line. */
+  removalOf(node: Node, siblings: readonly Node[]): Range | null {
+    if (!siblings.includes(node) || !this.beginsLine(node.start) || !this.endsLine(node.end)) return null;
+    const [top, bottom] = [this.topOf(node), this.nextAfter(this.bottomOf(node))];
+    const hasGapAbove = this.blanksAbove(top) < top || siblings[0] === node;
+    return {
+      start: siblings.at(-1) === node ? this.blanksAbove(top) : top,
+      end: hasGapAbove ? this.skipBlanks(bottom) : bottom,
+    };
+  }
+
   /** The lines that start in the range and with `from` start with `to` instead. The text of literals stays. */
   reindent(range: Range, from: string, to: string): TextEdit[] {
     if (from === to) return [];

@@ -29,9 +29,8 @@ import { moveAutoload } from "./autoloads.js";
 import {
   constantsLeaving,
   evaluatedConstantsLeaving,
+  isOfGemToo,
   lostAssociations,
-  privateConstants,
-  undefinedMembers,
   unknownConstants,
   unknownMembers,
 } from "./bodies.js";
@@ -44,6 +43,7 @@ import { Lines } from "./lines.js";
 import { Moving, namespaceOf, partsOf } from "./moving.js";
 import { notesOf } from "./notes.js";
 import { MovedPaths } from "./paths.js";
+import { hiddenConstants, madePublic } from "./private-constants.js";
 import { type ConstantPath, referencesIn } from "./references.js";
 import { type Site, sitesIn } from "./sites.js";
 import { type RespelledPath, Speller } from "./spelling.js";
@@ -57,6 +57,8 @@ class Move {
   private readonly project: Project;
   private readonly refusals: FileRefusal[] = [];
   private readonly strandedAutoloads: Mention[] = [];
+  /** Of its name from each `private_constant`. */
+  private readonly removals: FileEdit[] = [];
   private readonly selection: Selection;
   private readonly sites = new Map<string, readonly Site[]>();
   private readonly lines = new Map<string, Lines>();
@@ -115,7 +117,7 @@ class Move {
         .overwritten(extraction === null ? [] : [extraction.newPath])
         .map((path) => refusalAt(moving.place, `${path} is there already, and would be overwritten`)),
       ...outsideRefusals([...respelled, ...edits, ...unedited].filter(({ path }) => !workspace.mayChange(path))),
-      ...privateConstants(project, moving, respelled),
+      ...hiddenConstants(project, moving, respelled),
       ...definitions.refusals,
       ...speller.refusals.values(),
       ...this.refusals,
@@ -171,6 +173,7 @@ class Move {
         definitions,
         inflections,
         strandedAutoloads,
+        isMadePublic: this.removals.length > 0,
         isExtracted: this.extraction !== null,
       }),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
@@ -235,18 +238,27 @@ class Move {
     });
     const isStuck = ({ isAnchored, last }: ConstantPath): boolean =>
       isAnchored && !moving.keepsNamespace && (last.spelling !== null || moving.pathFromOldNamespace === null);
+    const file = this.moved.files.get(moving.place.path) ?? this.extraction?.newPath ?? moving.place.path;
     for (const { last } of references.filter(isStuck)) {
-      const autoload = last.spelling === null ? null : moveAutoload(project, moving, definitions, last, edits);
+      const isSymbol = last.spelling !== null;
+      const removal = isSymbol ? madePublic(project, last) : null;
+      const autoload = isSymbol ? moveAutoload(project, moving, definitions, last, { others: edits, file }) : null;
       if (autoload?.isStranded === true) this.strandedAutoloads.push(last);
-      if (autoload !== null) edits = [...edits.filter((edit) => !autoload.carried.includes(edit)), ...autoload.edits];
+      if (removal !== null) this.removals.push(removal);
+      else if (autoload !== null)
+        edits = [...edits.filter((edit) => !autoload.carried.includes(edit)), ...autoload.edits];
       else
         this.refusals.push(
           refusalAt(last, `this looks \`${last.name}\` up in its old namespace, and cannot name the new one`),
         );
     }
+    const isRemoved = (edit: FileEdit): boolean =>
+      this.removals.some(
+        (removal) => removal.path === edit.path && edit.start < removal.end && contains(removal, edit),
+      );
     return {
       references: references.filter((reference) => !isStuck(reference)),
-      edits: [...[...nesting.values()].flat(), ...edits],
+      edits: [...[...[...nesting.values()].flat(), ...edits].filter((edit) => !isRemoved(edit)), ...this.removals],
     };
   }
 
@@ -262,7 +274,7 @@ class Move {
       .map((_, index, parts) => parts.slice(0, index + 1).join("::"))
       .filter((namespace) => !after.definesConstant(namespace));
     const users = emptied.flatMap((name) => this.project.mentionsOf(name.replace(/.*::/, ""))).map(({ path }) => path);
-    const ofGems = emptied.filter((namespace) => undefinedMembers(this.project, namespace, users).length > 0);
+    const ofGems = emptied.slice(0, emptied.findLastIndex((name) => isOfGemToo(this.project, name, users)) + 1);
     const ranges = byPath(replaced);
     const names = new Set(this.definedNames().map(({ path, end }) => `${end} ${path}`));
     const isGone = (mention: Mention): boolean =>

@@ -17,6 +17,7 @@ interface PlannedMove {
   readonly inflections: Inflections;
   readonly strandedAutoloads: readonly FileRange[];
   readonly isExtracted: boolean;
+  readonly isMadePublic: boolean;
 }
 
 export function notesOf({
@@ -28,6 +29,7 @@ export function notesOf({
   inflections,
   strandedAutoloads,
   isExtracted,
+  isMadePublic,
 }: PlannedMove): Note[] {
   const isFound = isAutoloaded(workspace.project, moving.place.path);
   const isNew = (_: string, index: number, parts: readonly string[]): boolean =>
@@ -74,6 +76,11 @@ export function notesOf({
         advice: `teach its inflector \`${name}\``,
       }),
     ),
+    ...noteOn(isMadePublic ? [moving.place] : [], {
+      topic: "private",
+      message: "this is no longer private, since it leaves the namespace that kept it so",
+      advice: "if only its new namespace names it, add a `private_constant` there",
+    }),
     ...noteOn(definitions.loadedLater, {
       topic: "load-order",
       message: `this needs \`${namespaceOf(moving.to)}\` to be defined`,
