@@ -74,6 +74,11 @@ describe("a private class that leaves its namespace", () => {
   });
 });
 
+test("`self` as a superclass is spelled out", () => {
+  const text = "class Bill\n  class Slip < self; end\nend\n";
+  expect(movedText(text, "Bill::Slip", "Bill::Old::Slip", {})).toContain("class Slip < Bill; end");
+});
+
 test("a constant of a class without a name is no obstacle", () => {
   const text = (name) => `class ${name}; end\nClass.new.const_set(:A, ${name})\n`;
   expect(movedText(text("Bill"), "Bill", "Invoice", {})).toBe(text("Invoice"));
@@ -464,6 +469,33 @@ describe("files", () => {
       expect(after(text, "Tab")).toBe('autoload :Tab, "tab"\n\nmodule Shop\n  root = __dir__\n  A = root\nend\n');
     });
 
+    test("without a path takes its file along, whatever else that defines", () => {
+      const files = { "lib/shop.rb": eager, "lib/shop/bill.rb": "class Shop::Bill; end\nclass Shop::Slip; end\n" };
+      expect(Object.keys(moved(files, "Shop::Bill", "Shop::Tab").files)).toEqual(["lib/shop.rb", "lib/shop/tab.rb"]);
+    });
+
+    describe("of a namespace that the class leaves", () => {
+      const files = (paper) => ({
+        "a.rb": "Shop::Paper::Bill",
+        "lib/shop.rb": 'module Shop\n  autoload :Paper, "shop/paper"\nend\n',
+        "lib/shop/paper.rb": `module Shop\n  module Paper\n    SIZE = 1\n    ${paper}\n  end\nend\n`,
+      });
+      const shop = (feature) => ({
+        files: { "lib/shop.rb": `module Books\n  autoload :Tab, "${feature}"\nend\n\n${files("")["lib/shop.rb"]}` },
+        notes: [],
+      });
+
+      test("gets that of the class above it", () => {
+        const own = { "lib/shop/paper/bill.rb": "module Shop\n  module Paper\n    class Bill; end\n  end\nend\n" };
+        const all = { ...files('autoload :Bill, "#{__dir__}/paper/bill"'), ...own };
+        expect(moved(all, "Shop::Paper::Bill", "Books::Tab")).toMatchObject(shop("books/tab"));
+      });
+
+      test("gets a new one above it, if the class had none", () => {
+        expect(moved(files("class Bill; end"), "Shop::Paper::Bill", "Books::Tab")).toMatchObject(shop("shop/paper"));
+      });
+    });
+
     test("loses its receiver", () => {
       expect(after('module Shop; end\nShop.autoload :Bill, "shop/bill"\n', "Books::Tab")).toBe(
         'module Shop; end\nmodule Books\n  autoload :Tab, "books/tab"\nend\n',
@@ -538,6 +570,8 @@ describe("files", () => {
     ['require "#{LIB}/shop/bill"', 'require "#{LIB}/shop/old/tab"'],
     ['require SHOP + "/bill"', 'require SHOP + "/old/tab"'],
     ['File.read(folder.join("bill.rb"))', 'File.read(folder.join("old/tab.rb"))'],
+    ['require_shop "bill"', 'require_shop "old/tab"'],
+    ["%w[bill till].each { |a| require_shop a }", "%w[old/tab till].each { |a| require_shop a }"],
     ['link_to "#{host}/shop/bill"', 'link_to "#{host}/shop/bill"'],
     ['names.join("bill")', 'names.join("bill")'],
   ])("from a folder that is computed, %s becomes %s", (text, expected) => {
@@ -552,6 +586,14 @@ describe("files", () => {
     const files = { "lib/shop/bill.rb": "module Shop; class Bill; end; end", "a.rb": 'require "#{A}/bill"', ...others };
     const outcome = moved(files, "Shop::Bill", to);
     expect([outcome.files["a.rb"], outcome.notes]).toEqual([files["a.rb"], ["glob a.rb:1"]]);
+  });
+
+  test("a `require` follows from the folder above that of the outermost namespace", () => {
+    const files = {
+      "lib/core/shop/paper/bill.rb": "module Shop; class Bill; end; end",
+      "a.rb": 'require "shop/paper/bill"',
+    };
+    expect(moved(files, "Shop::Bill", "Shop::Tab").files["a.rb"]).toBe('require "shop/paper/tab"');
   });
 
   test("a name that is built from the namespace is listed", () => {

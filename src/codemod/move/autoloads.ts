@@ -6,15 +6,16 @@ import { statementsIn } from "../../ast/spelling.js";
 import type { ParseResult } from "../../parser/result.js";
 import { autoloadPathOf } from "../../project/autoload.js";
 import type { Definition, Mention, Project } from "../../project/types.js";
-import { byStart, contains, type Range, spanStart } from "../../source/range.js";
+import { byStart, contains, spanStart } from "../../source/range.js";
 import { applyEdits, type TextEdit } from "../../source/text-edit.js";
 import type { FileEdit, FileRange } from "../refactoring.js";
+import { autoloadsLeft, autoloadsOf } from "./autoloader.js";
 import type { Definitions } from "./definitions.js";
 import { isNamedAfter } from "./file-names.js";
 import { Lines } from "./lines.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import { localsIn, renest } from "./nesting.js";
-import { nestedAt, type Wrapper } from "./sites.js";
+import { type Nested, nestedAt } from "./sites.js";
 
 export interface MovedAutoload {
   readonly edits: readonly FileEdit[];
@@ -22,6 +23,11 @@ export interface MovedAutoload {
   readonly carried: readonly FileEdit[];
   /** It stays in a file of the old namespace, which nothing may load on the way to the new name. */
   readonly isStranded: boolean;
+}
+
+/** A place for the line of an `autoload`. */
+interface Insertion extends FileRange {
+  text(line: string): string;
 }
 
 function isAutoload(node: Node | undefined): boolean {
@@ -40,67 +46,92 @@ export function moveAutoload(
   { others, file }: { readonly others: readonly FileEdit[]; readonly file: string },
 ): MovedAutoload | null {
   const { path } = symbol;
-  const parsed = project.parse(path) as ParseResult;
-  const ancestors = pathAt(parsed.ast, symbol.start).slice(0, -1);
-  const call = ancestors.pop() as Node;
+  const { lines, call, statement } = statementAt(project, symbol);
   if (!isSend(call) || call.methodName !== "autoload") return null;
-  const lines = new Lines(parsed);
-  const own = respelled(call, { ...symbol, text: moving.newName }, file);
+  const target =
+    bodyOfNamespace(project, moving, definitions, path) ?? besideAutoloadLeft(project, moving, definitions);
+  const own = respelled(call, { ...symbol, text: moving.newName }, file, (target?.path ?? path) === path);
   if (own === null) return null;
   const carried = others.filter((edit) => edit.path === path && contains(call, edit));
   const kept = carried.filter((edit) => !own.some((other) => contains(other, edit)));
   const inFile = (edit: TextEdit): FileEdit => ({ ...edit, path });
-  const target = bodyOfNamespace(project, moving, definitions, path);
-  const isStranded = target?.path !== path && !isWithin(moving.to, namespaceOf(moving.from));
-  const statement = nestedAt(project, path, call, ancestors);
-  const nesting = definitions.nestingFor(path, statement);
-  const inPlace = renest(lines, { run: [statement], ...nesting });
   const hasOwnLine = lines.beginsLine(call.start) && lines.endsLine(call.end);
+  const isStranded = target === null && !isWithin(moving.to, namespaceOf(moving.from));
+  const inPlace = renest(lines, { run: [statement], ...definitions.nestingFor(path, statement) });
   // A body that is left empty goes, if the line need not leave the file.
-  const isAlone = target?.path === path && ancestors.at(-1)?.type !== "begin";
+  const isAlone = target?.path === path && statement.ancestors.at(-1)?.type !== "begin";
   if (typeof inPlace !== "string" && (target === null || isAlone || !hasOwnLine))
     return { edits: [...own, ...kept, ...inPlace].map(inFile), carried, isStranded };
-  const [outermost] = nesting.dropped as (Wrapper | undefined)[];
-  const place = target ?? (outermost && blockBefore(lines, outermost.node, nesting.heads));
-  if (place === undefined || !hasOwnLine) return null;
+  if (!hasOwnLine) return null;
+  const place = target ?? placeAbove(project, definitions, symbol);
   const shifted = [...own, ...kept]
     .map(({ start, end, text }) => ({ start: start - call.start, end: end - call.start, text }))
     .sort(byStart);
   const line = applyEdits(lines.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
   const removal = { path, start: lines.lineStart(call.start), end: lines.nextAfter(call.end), text: "" };
-  return {
-    edits: [removal, { path, ...place, text: place.text(line) }],
-    carried,
-    isStranded: isStranded && target === null,
-  };
+  return { edits: [removal, { ...place, text: place.text(line) }], carried, isStranded };
 }
 
-/** Active Support derives a missing path from the old namespace, and a local in one may stay behind, so these are spelled out. */
-function respelled(call: NodeIn<"send">, name: TextEdit, file: string): TextEdit[] | null {
+/** For a class that other files name, and that the file of its old namespace loaded. That file still knows the order. */
+export function addedAutoload(project: Project, moving: Moving, definitions: Definitions): FileEdit | null {
+  const isElsewhere = (mention: Mention): boolean => mention.path !== moving.place.path && moving.isNamedBy(mention);
+  const isNeeded =
+    autoloadsOf(project, moving.from).length === 0 && project.mentionsOf(moving.oldName).some(isElsewhere);
+  const place = isNeeded ? besideAutoloadLeft(project, moving, definitions) : null;
+  const { constant = null, name = "" } = autoloadsLeft(project, moving).at(-1) ?? {};
+  const home = project.definitionsOf(constant ?? "").find(({ path }) => isNamedAfter(path, name));
+  const feature = home && featureOf(home.path);
+  return place && feature ? { ...place, text: place.text(`autoload :${moving.newName}, ${feature}`) } : null;
+}
+
+function statementAt(project: Project, { path, start }: Mention): { lines: Lines; call: Node; statement: Nested } {
+  const parsed = project.parse(path) as ParseResult;
+  const ancestors = pathAt(parsed.ast, start).slice(0, -1);
+  const call = ancestors.pop() as Node;
+  return { lines: new Lines(parsed), call, statement: nestedAt(project, path, call, ancestors) };
+}
+
+/** As a string literal. */
+function featureOf(file: string): string | undefined {
+  return JSON.stringify(autoloadPathOf(file)?.join("/"));
+}
+
+/** A path is spelled out if Active Support derived it from the old namespace, or if it needs a local or a `__dir__` that stays behind. */
+function respelled(call: NodeIn<"send">, name: TextEdit, file: string, keepsFile: boolean): TextEdit[] | null {
   const { receiver, args, start, selectorSpan } = call;
   const edits = [...(receiver === null ? [] : [{ start, end: spanStart(selectorSpan ?? call), text: "" }]), name];
-  if (args.length > 1 && localsIn(args).size === 0) return edits;
-  const feature = autoloadPathOf(file)?.join("/");
+  if (args.length > 1 && (args[1].type === "str" || (keepsFile && localsIn(args).size === 0))) return edits;
+  const feature = featureOf(file);
   const rest = { start: args[0].end, end: args[args.length - 1].end };
-  return feature === undefined ? null : [...edits, { ...rest, text: `, ${JSON.stringify(feature)}` }];
+  return feature === undefined ? null : [...edits, { ...rest, text: `, ${feature}` }];
 }
 
-/** New bodies for the line, above one that cannot be split. */
-function blockBefore(lines: Lines, node: Node, heads: readonly string[]): Range & { text(line: string): string } {
+/** That file is loaded before the old name can be used, which the file of an inner namespace is not. */
+function besideAutoloadLeft(project: Project, moving: Moving, definitions: Definitions): Insertion | null {
+  const symbol = autoloadsLeft(project, moving).at(0);
+  return symbol === undefined ? null : placeAbove(project, definitions, symbol);
+}
+
+/** In new bodies, above the `autoload` of `symbol` or the outermost body around it that the new name is not in. */
+function placeAbove(project: Project, definitions: Definitions, symbol: Mention): Insertion {
+  const { lines, call, statement } = statementAt(project, symbol);
+  const { dropped, heads } = definitions.nestingFor(symbol.path, statement);
+  const node = dropped.at(0)?.node ?? call;
   const start = lines.topOf(node);
   const indented = (text: string, depth: number): string =>
     lines.indentationAt(node.start) + lines.step.repeat(depth) + text + lines.lineBreak;
   const ends = heads.map((_, depth) => indented("end", depth)).reverse();
-  return { start, end: start, text: (line) => [...[...heads, line].map(indented), ...ends, lines.lineBreak].join("") };
+  const gap = node === call ? "" : lines.lineBreak;
+  return {
+    path: symbol.path,
+    start,
+    end: start,
+    text: (line) => [...[...heads, line].map(indented), ...ends, gap].join(""),
+  };
 }
 
 /** The place for a line in the body that has the namespace's other `autoload`s, or else to its main one. Null if it has none. */
-function bodyOfNamespace(
-  project: Project,
-  { to }: Moving,
-  definitions: Definitions,
-  near: string,
-): (FileRange & { text(line: string): string }) | null {
+function bodyOfNamespace(project: Project, { to }: Moving, definitions: Definitions, near: string): Insertion | null {
   const namespace = namespaceOf(to);
   const bodies = definitions.definitionsOf(namespace).flatMap((definition) => bodyOf(project, definition) ?? []);
   const body =

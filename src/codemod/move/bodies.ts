@@ -53,6 +53,19 @@ export function evaluatedConstantsLeaving(
   });
 }
 
+/** In `class Line < self`, that is the class around it. */
+export function selvesLeaving(moving: Moving, sites: ReadonlyMap<string, readonly Site[]>): FileEdit[] {
+  return [...(moving.keepsNamespace ? [] : sites)].flatMap(([path, ofFile]) =>
+    ofFile.flatMap(({ node, wrappers }) => {
+      const operand = node.type === "class" ? node.superclass : node.type === "casgn" ? node.value : null;
+      const around = wrappers.at(-1)?.fullName;
+      if (operand?.type !== "self" || around === undefined) return [];
+      const isHidden = partsOf(namespaceOf(moving.to)).slice(1).includes(partsOf(around)[0]);
+      return { path, start: operand.start, end: operand.end, text: isHidden ? `::${around}` : around };
+    }),
+  );
+}
+
 /** `has_many :crates` finds `Shop::Crate` only from within `Shop`. */
 export function lostAssociations({ to }: Moving, constants: readonly Mention[]): Note[] {
   const isLost = ({ spelling, constant }: Mention): boolean =>

@@ -3,7 +3,7 @@ import { autoloadPathOf } from "../../project/autoload.js";
 import type { Definition, Mention } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import { byPath, type Workspace } from "../refactoring.js";
-import { isLoadedByName } from "./autoloader.js";
+import { hasAutoloadWithoutPath, isLoadedByName } from "./autoloader.js";
 import { folderOf, type Inflections, isTestFile, sharedLength, spellsName } from "./file-names.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { Site } from "./sites.js";
@@ -14,7 +14,7 @@ export class MovedFiles {
   /** By the old path. */
   readonly files = new Map<string, string>();
   readonly folders = new Map<string, string>();
-  /** The folders from which the path of a file spells its full name, each with its slash. */
+  /** The folders from which the path of a file starts as its full name does, each with its slash. */
   readonly roots = new Set<string>();
   /** The definitions of other things, which keep their files where they are. */
   readonly others: Definition[] = [];
@@ -78,8 +78,18 @@ export class MovedFiles {
     if (index === -1 || (!isOwnFile && inPlace === -1)) return;
     const [stem, newStem] = [segments.slice(0, index + 1).join("/"), this.relocated(segments.slice(0, index + 1))];
     if (stem === newStem) return;
-    const root = segments.slice(0, index + 1 - partsOf(this.moving.from).length);
-    if (inPlace !== -1) this.roots.add(root.map((segment) => `${segment}/`).join(""));
+    const [outermost] = partsOf(this.moving.from);
+    const top =
+      inPlace === -1
+        ? segments.findIndex((segment) => spellsName(segment, outermost))
+        : index + 1 - partsOf(this.moving.from).length;
+    if (top !== -1)
+      this.roots.add(
+        segments
+          .slice(0, top)
+          .map((segment) => `${segment}/`)
+          .join(""),
+      );
     if (isOwnFile) this.add(path, `${newStem}.rb`);
     this.folders.set(stem, newStem);
   }
@@ -144,7 +154,8 @@ export class MovedFiles {
     const isOther = (definition: Definition): boolean =>
       !isNamespace(definition) && !sites.some(({ node }) => contains(node, definition.extent));
     const other = project.definitions(path).find(isOther);
-    const mustFollow = sites.length > 0 && isLoadedByName(project, path);
+    const mustFollow =
+      sites.length > 0 && (isLoadedByName(project, path) || hasAutoloadWithoutPath(project, this.moving.from));
     if (other !== undefined) (mustFollow ? this.carried : this.others).push(other);
     if ((other === undefined || mustFollow) && path !== newPath) this.files.set(path, newPath);
   }

@@ -25,12 +25,13 @@ import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
 import { inOtherFiles, unreadableFiles, unreadCode } from "../leftovers/unread.js";
 import { isAutoloaded } from "./autoloader.js";
-import { moveAutoload } from "./autoloads.js";
+import { addedAutoload, moveAutoload } from "./autoloads.js";
 import {
   constantsLeaving,
   evaluatedConstantsLeaving,
   isOfGemToo,
   lostAssociations,
+  selvesLeaving,
   unknownConstants,
   unknownMembers,
 } from "./bodies.js";
@@ -66,6 +67,7 @@ class Move {
   private readonly moved: MovedFiles;
   private readonly definitions: Definitions;
   private readonly extraction: Extraction | null;
+  private readonly newAutoload: FileEdit | null;
 
   constructor(
     private readonly workspace: Workspace,
@@ -84,6 +86,7 @@ class Move {
       moving,
       (path) => this.extraction !== null || (this.moved.files.has(path) && isAutoloaded(project, path)),
     );
+    this.newAutoload = this.extraction === null ? addedAutoload(project, moving, this.definitions) : null;
   }
 
   plan(): Refactoring {
@@ -101,7 +104,12 @@ class Move {
       settled: new Set([...mentioned, ...inEntries].map(placeKey)),
       also: this.options.also ?? [],
     });
-    const inText = [...leftovers.respellings, ...entries, ...evaluatedConstantsLeaving(project, moving, this.sites)];
+    const inText = [
+      ...selvesLeaving(moving, this.sites),
+      ...leftovers.respellings,
+      ...entries,
+      ...evaluatedConstantsLeaving(project, moving, this.sites),
+    ];
     const { references, edits } = this.structure(affected, [...paths.edits, ...inText]);
     const speller = new Speller(project, moving, moved.files, edits);
     const respelled = speller.respelled(references);
@@ -174,7 +182,7 @@ class Move {
         inflections,
         strandedAutoloads,
         isMadePublic: this.removals.length > 0,
-        isExtracted: this.extraction !== null,
+        isLoadedAnew: this.extraction !== null || this.newAutoload !== null,
       }),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
       ...lostAssociations(moving, leaving),
@@ -225,7 +233,7 @@ class Move {
   ): { references: ConstantPath[]; edits: FileEdit[] } {
     const { project, moving, definitions } = this;
     const sites = moving.keepsNamespace ? new Map<string, Site[]>() : this.sites;
-    let edits = [...others];
+    let edits = [...others, ...(this.newAutoload === null ? [] : [this.newAutoload])];
     const nesting = byPath(
       [...sites].flatMap(([path, ofFile]) =>
         definitions.editsFor(path, this.lines.get(path) as Lines, ofFile).map((edit) => ({ ...edit, path })),

@@ -1,6 +1,6 @@
 // What a move says of files: those that stay, and the ways to them that it cannot follow.
 import { type FileRange, type Note, noteOn, type Workspace } from "../refactoring.js";
-import { isAutoloaded, leavesAutoload } from "./autoloader.js";
+import { autoloadsLeft, isAutoloaded } from "./autoloader.js";
 import type { Definitions } from "./definitions.js";
 import type { Inflections } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
@@ -16,7 +16,8 @@ interface PlannedMove {
   readonly definitions: Definitions;
   readonly inflections: Inflections;
   readonly strandedAutoloads: readonly FileRange[];
-  readonly isExtracted: boolean;
+  /** It gets a file or an `autoload` of its own. */
+  readonly isLoadedAnew: boolean;
   readonly isMadePublic: boolean;
 }
 
@@ -28,22 +29,22 @@ export function notesOf({
   definitions,
   inflections,
   strandedAutoloads,
-  isExtracted,
+  isLoadedAnew,
   isMadePublic,
 }: PlannedMove): Note[] {
   const isFound = isAutoloaded(workspace.project, moving.place.path);
   const isNew = (_: string, index: number, parts: readonly string[]): boolean =>
     !workspace.project.definesConstant(parts.slice(0, index + 1).join("::"));
   const misspelled =
-    isFound && (moved.files.size > 0 || isExtracted)
+    isFound && (moved.files.size > 0 || isLoadedAnew)
       ? partsOf(moving.to)
           .filter(isNew)
           .filter((name) => inflections.nameExpectedFor(name) !== name)
       : [];
   // The autoloader found it with the class of its file, which is no longer on the way to it.
   const isStranded =
-    (isFound || leavesAutoload(workspace.project, moving)) &&
-    !isExtracted &&
+    (isFound || autoloadsLeft(workspace.project, moving).length > 0) &&
+    !isLoadedAnew &&
     !moving.keepsNamespace &&
     moved.files.size === 0 &&
     moved.others.length === 0;

@@ -11,6 +11,8 @@ import { type PathList, pathListOf } from "./path-lists.js";
 import { isOfFile, isOwnFolder, joinedTextOf, type PathText, pathTextOf } from "./path-texts.js";
 
 const LOADERS: ReadonlySet<string> = new Set(["require", "load", "autoload", "require_dependency"]);
+/** As `require_shop "bill"`, which may start at any folder. */
+const OWN_LOADER = /^require_(?!relative$|dependency$)|_autoload$/;
 /** The folders that are on the load path by custom. */
 const LOAD_ROOT = /^(?:(?:.*\/)?(?:lib|spec|test|app\/[^/]+(?:\/concerns)?)\/)?$/;
 
@@ -74,6 +76,11 @@ export class MovedPaths {
     const { methodName, receiver, args } = call;
     const { text } = this;
     const [first, second] = args as (Node | undefined)[];
+    if (OWN_LOADER.test(methodName)) {
+      for (const name of pathListOf(first, ancestors.at(-1))?.names ?? args)
+        this.followTail(pathTextOf(text, name), true);
+      return;
+    }
     const isRequire = methodName === "require" || methodName === "require_relative";
     const list = isRequire ? pathListOf(first, ancestors.at(-1)) : null;
     if (list !== null && this.followList(list, methodName === "require_relative")) return;
@@ -148,7 +155,7 @@ export class MovedPaths {
    * a file of Ruby the only one that has such a path.
    */
   private followTail(written: PathText | null, isLoaded: boolean): void {
-    if (written === null) return;
+    if (written === null || this.seen.has(written.nodes[0])) return;
     const [, lead, tail] = /^(\/?)(.*)/s.exec(written.text) as RegExpExecArray;
     const file = tail.endsWith(".rb") ? tail : isLoaded ? `${tail}.rb` : null;
     const files =
