@@ -7,7 +7,7 @@ import type { Project } from "../../project/types.js";
 import { contains, type Range, toRange } from "../../source/range.js";
 import { placesOf, startingIn } from "../../source/support/bisect.js";
 import { WORD_CHARACTER } from "../../unparser/names.js";
-import { isTestFile } from "../move/file-names.js";
+import { isTestFile } from "../move/files/file-names.js";
 import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
 import { evaluatedNames } from "./evaluated.js";
 import type { Respelling } from "../rename/respell.js";

@@ -5,7 +5,7 @@ import type { Mention, NameKind, Project } from "../../project/types.js";
 import { underscore } from "../../source/inflections.js";
 import { contains } from "../../source/range.js";
 import { groupedBy } from "../../source/support/grouped-by.js";
-import { isTestFile } from "../move/file-names.js";
+import { isTestFile } from "../move/files/file-names.js";
 import { type FileRefusal, refusalAt, textOf } from "../refactoring.js";
 import { type BuiltString, LEAST_LETTERS, stringsThatCouldSpell } from "./built-strings.js";
 

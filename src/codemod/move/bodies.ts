@@ -8,7 +8,7 @@ import { evaluatedNames } from "../leftovers/evaluated.js";
 import { kindOfName } from "../rename/renaming.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 import { namespaceSeenWith } from "./references.js";
-import type { Site } from "./sites.js";
+import type { Site } from "./nesting/sites.js";
 
 const LONGEST_NAME = 100;
 

@@ -3,14 +3,13 @@ import type { ParseResult } from "../../parser/result.js";
 import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import type { ChangeSet } from "../change-set.js";
-import { changedMeanings, withChanges } from "../constant-check.js";
+import { withChanges } from "../constant-check.js";
 import {
   byPath,
   byPlace,
   type FileEdit,
   type FileRange,
   fileRangeOf,
-  type FileRefusal,
   type Note,
   placeKey,
   type Refactoring,
@@ -19,35 +18,37 @@ import {
 } from "../refactoring.js";
 import { computedNames } from "../leftovers/computed-names.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
-import { leftoversOf, type Word } from "../leftovers/leftovers.js";
+import { leftoversOf } from "../leftovers/leftovers.js";
 import { brokenLookups } from "../leftovers/lookups.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
 import { inOtherFiles, unreadableFiles, unreadCode } from "../leftovers/unread.js";
-import { isAutoloaded } from "./autoloader.js";
-import { addedAutoload, moveAutoload } from "./autoloads.js";
+import { isAutoloaded } from "./loading/autoloader.js";
+import { addedAutoload } from "./loading/autoloads.js";
 import {
   constantsLeaving,
   evaluatedConstantsLeaving,
-  isOfGemToo,
   lostAssociations,
   selvesLeaving,
   unknownConstants,
   unknownMembers,
 } from "./bodies.js";
-import { Definitions } from "./definitions.js";
-import { type Extraction, extractedFile, extractionOf } from "./extraction.js";
-import { changedFileLists, FILE_LIST } from "./file-lists.js";
-import { Inflections } from "./file-names.js";
-import { MovedFiles } from "./files.js";
-import { Lines } from "./lines.js";
-import { Moving, namespaceOf, partsOf } from "./moving.js";
+import { faultsOf } from "./check.js";
+import { Definitions } from "./nesting/definitions.js";
+import { type Extraction, extractedFile, extractionOf } from "./loading/extraction.js";
+import { changedFileLists, FILE_LIST } from "./files/file-lists.js";
+import { Inflections } from "./files/file-names.js";
+import { MovedFiles } from "./files/files.js";
+import { Lines } from "./nesting/lines.js";
+import { Moving, partsOf } from "./moving.js";
 import { notesOf } from "./notes.js";
-import { MovedPaths } from "./paths.js";
-import { hiddenConstants, madePublic } from "./private-constants.js";
+import { MovedPaths } from "./files/paths.js";
+import { hiddenConstants } from "./private-constants.js";
 import { type ConstantPath, referencesIn } from "./references.js";
-import { type Site, sitesIn } from "./sites.js";
+import { type Site, sitesIn } from "./nesting/sites.js";
 import { type RespelledPath, Speller } from "./spelling.js";
+import { type MovedSymbols, moveSymbols, needsOldNamespace } from "./symbols.js";
+import { wordOf } from "./words.js";
 
 /** Throws an `UnknownNameError`, and a `RangeError` for names that cannot be exchanged. */
 export function planMove(workspace: Workspace, from: string, to: string, options: RenameOptions = {}): Refactoring {
@@ -56,11 +57,8 @@ export function planMove(workspace: Workspace, from: string, to: string, options
 
 class Move {
   private readonly project: Project;
-  private readonly refusals: FileRefusal[] = [];
-  private readonly strandedAutoloads: Mention[] = [];
-  /** Of its name from each `private_constant`. */
-  private readonly removals: FileEdit[] = [];
   private readonly selection: Selection;
+  private readonly mentions: readonly Mention[];
   private readonly sites = new Map<string, readonly Site[]>();
   private readonly lines = new Map<string, Lines>();
   private readonly inflections: Inflections;
@@ -77,6 +75,7 @@ class Move {
     const project = (this.project = workspace.project);
     this.selection = new Selection(project, options.judge ?? (() => undefined));
     this.selection.takeDeclaration({ kind: "constant", name: moving.from, owner: null }, moving.newName);
+    this.mentions = this.selection.renamed.map(({ mention }) => mention);
     for (const path of new Set(this.selection.respellings.map(({ path }) => path))) this.findSites(path);
     this.inflections = new Inflections(project);
     this.moved = new MovedFiles(workspace, moving, this.inflections, this.sites);
@@ -95,29 +94,17 @@ class Move {
     const mentioned = [moving.oldName, ...partsOf(moving.to)].flatMap((name) => project.mentionsOf(name));
     const broken = new Set(project.brokenPaths);
     const affected = [...byPath(mentioned.filter(({ kind, path }) => kind === "constant" && !broken.has(path))).keys()];
-    const word = this.word();
-    const entries =
-      word.isGone && moved.files.size > 0 ? this.inflections.handOver(moving.oldName, moving.newName) : [];
-    const inEntries = entries.map(({ path, end }) => ({ path, start: end - moving.oldName.length, end }));
-    const leftovers = leftoversOf(workspace, {
-      words: [word],
-      settled: new Set([...mentioned, ...inEntries].map(placeKey)),
-      also: this.options.also ?? [],
-    });
-    const inText = [
-      ...selvesLeaving(moving, this.sites),
-      ...leftovers.respellings,
-      ...entries,
-      ...evaluatedConstantsLeaving(project, moving, this.sites),
-    ];
-    const { references, edits } = this.structure(affected, [...paths.edits, ...inText]);
+    const { edits: inText, notes: leftovers } = this.texts(mentioned);
+    const structure = this.structure(affected, [...paths.edits, ...inText]);
+    const { references, edits } = structure;
     const speller = new Speller(project, moving, moved.files, edits);
     const respelled = speller.respelled(references);
     const changes = speller.changesWith(respelled);
     const unedited = changes.flatMap(({ path, edits }) => (edits.length === 0 ? { path, start: 0, end: 0 } : []));
     const lists = changedFileLists(workspace, moved.files);
     const listed = lists.flatMap(({ path, edits }) => edits.map((edit) => ({ ...edit, path })));
-    const applied = [...this.definedNames(), ...respelled, ...paths.edits, ...inText, ...listed];
+    const definedNames = this.definedNames();
+    const applied = [...definedNames, ...respelled, ...paths.edits, ...inText, ...listed];
     const refusals = [
       ...takenConstant(project, moving.to, moving.place),
       ...unreadableFiles(workspace, moving.oldName),
@@ -128,30 +115,36 @@ class Move {
       ...hiddenConstants(project, moving, respelled),
       ...definitions.refusals,
       ...speller.refusals.values(),
-      ...this.refusals,
+      ...structure.refusals,
     ];
+    const replaced = [...edits, ...respelled.map(({ path, start, last }) => ({ path, start, end: last.start }))];
     // With those, the meanings are bound to differ.
     if (refusals.length === 0)
-      refusals.push(
-        ...this.faultsOf(changes, affected, [
-          ...edits,
-          ...respelled.map(({ path, start, last }) => ({ path, start, end: last.start })),
-        ]),
-      );
+      refusals.push(...faultsOf(project, moving, { changes, affected, replaced, definedNames }));
     const final = refusals.length === 0 ? this.extracted(changes, [...paths.edits, ...inText], respelled) : changes;
     return {
       changes: [...lists, ...final.filter(({ path, extractedFrom }) => workspace.mayChange(extractedFrom ?? path))],
       applied: applied.map(fileRangeOf).sort(byPlace),
-      refusals: [
-        ...refusals,
-        ...brokenLookups(
-          project,
-          selection.renamed.map(({ mention }) => mention),
-        ),
-      ].sort(byPlace),
+      refusals: [...refusals, ...brokenLookups(project, this.mentions)].sort(byPlace),
       unsure: selection.unsure,
-      notes: this.notes(paths, leftovers.notes),
+      notes: this.notes(paths, structure, leftovers),
     };
+  }
+
+  /** The edits of all that is no constant and no path. `mentioned` are the constants, which are no leftovers. */
+  private texts(mentioned: readonly Mention[]): { edits: FileEdit[]; notes: Note[] } {
+    const { workspace, project, moving, moved, selection, sites } = this;
+    const { oldName, newName } = moving;
+    const isGone = project.mentionsOf(oldName).every((mention) => selection.has(mention));
+    const entries = isGone && moved.files.size > 0 ? this.inflections.handOver(oldName, newName) : [];
+    const inEntries = entries.map(({ path, end }) => ({ path, start: end - oldName.length, end }));
+    const { respellings, notes } = leftoversOf(workspace, {
+      words: [wordOf(moving, isGone)],
+      settled: new Set([...mentioned, ...inEntries].map(placeKey)),
+      also: this.options.also ?? [],
+    });
+    const inBodies = [...selvesLeaving(moving, sites), ...evaluatedConstantsLeaving(project, moving, sites)];
+    return { edits: [...respellings, ...entries, ...inBodies], notes };
   }
 
   /** `changes` leave the class in its file, where they could be checked. `others` are the edits of strings. */
@@ -168,10 +161,13 @@ class Move {
     ];
   }
 
-  private notes(paths: MovedPaths, leftovers: readonly Note[]): Note[] {
-    const { workspace, project, moving, moved, selection, definitions, inflections, strandedAutoloads } = this;
+  private notes(
+    paths: MovedPaths,
+    { strandedAutoloads, isMadePublic }: MovedSymbols,
+    leftovers: readonly Note[],
+  ): Note[] {
+    const { workspace, project, moving, moved, selection, definitions, inflections, mentions } = this;
     const leaving = constantsLeaving(project, moving, this.sites);
-    const mentions = selection.renamed.map(({ mention }) => mention);
     return [
       ...notesOf({
         workspace,
@@ -181,7 +177,7 @@ class Move {
         definitions,
         inflections,
         strandedAutoloads,
-        isMadePublic: this.removals.length > 0,
+        isMadePublic,
         isLoadedAnew: this.extraction !== null || this.newAutoload !== null,
       }),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
@@ -212,83 +208,28 @@ class Move {
       : [...this.sites].flatMap(([path, sites]) => sites.map(({ name }) => ({ ...name, path })));
   }
 
-  private word(): Word {
-    const { from: fullName, to, oldName: from } = this.moving;
-    const isGone = this.project.mentionsOf(from).every((mention) => this.selection.has(mention));
-    return { from, to, fullName, isGone, respelled: (written, isCode) => this.inText(written, isCode) };
-  }
-
-  /** What a path in a comment or a string becomes. In prose, the last name alone stays alone. */
-  private inText(written: string, isCode: boolean): string | null {
-    const { from, to, oldName, newName, keepsNamespace } = this.moving;
-    if (!`::${from}`.endsWith(`::${written}`)) return null;
-    const text = keepsNamespace || (written === oldName && !isCode) ? written.slice(0, -oldName.length) + newName : to;
-    return text === written ? null : text;
-  }
-
   /** The edits of nesting, joined with `others`, and the references that are left to spell. */
   private structure(
     affected: readonly string[],
     others: readonly FileEdit[],
-  ): { references: ConstantPath[]; edits: FileEdit[] } {
+  ): MovedSymbols & { references: ConstantPath[] } {
     const { project, moving, definitions } = this;
     const sites = moving.keepsNamespace ? new Map<string, Site[]>() : this.sites;
-    let edits = [...others, ...(this.newAutoload === null ? [] : [this.newAutoload])];
-    const nesting = byPath(
-      [...sites].flatMap(([path, ofFile]) =>
-        definitions.editsFor(path, this.lines.get(path) as Lines, ofFile).map((edit) => ({ ...edit, path })),
-      ),
+    const nesting = [...sites].flatMap(([path, ofFile]) =>
+      definitions.editsFor(path, this.lines.get(path) as Lines, ofFile).map((edit) => ({ ...edit, path })),
     );
+    const nestingOf = byPath(nesting);
     const references = affected.flatMap((path) => {
       const bodies = (sites.get(path) ?? []).map(({ node }) => node);
-      const names = [...(sites.get(path) ?? []).map(({ name }) => name), ...(nesting.get(path) ?? [])];
+      const names = [...(sites.get(path) ?? []).map(({ name }) => name), ...(nestingOf.get(path) ?? [])];
       return referencesIn(project, moving, path, { bodies, names }, (mention) => this.selection.has(mention));
     });
-    const isStuck = ({ isAnchored, last }: ConstantPath): boolean =>
-      isAnchored && !moving.keepsNamespace && (last.spelling !== null || moving.pathFromOldNamespace === null);
+    const symbols = references.flatMap((reference) => (needsOldNamespace(moving, reference) ? reference.last : []));
+    const edits = [...nesting, ...others, ...(this.newAutoload === null ? [] : [this.newAutoload])];
     const file = this.moved.files.get(moving.place.path) ?? this.extraction?.newPath ?? moving.place.path;
-    for (const { last } of references.filter(isStuck)) {
-      const isSymbol = last.spelling !== null;
-      const removal = isSymbol ? madePublic(project, last) : null;
-      const autoload = isSymbol ? moveAutoload(project, moving, definitions, last, { others: edits, file }) : null;
-      if (autoload?.isStranded === true) this.strandedAutoloads.push(last);
-      if (removal !== null) this.removals.push(removal);
-      else if (autoload !== null)
-        edits = [...edits.filter((edit) => !autoload.carried.includes(edit)), ...autoload.edits];
-      else
-        this.refusals.push(
-          refusalAt(last, `this looks \`${last.name}\` up in its old namespace, and cannot name the new one`),
-        );
-    }
-    const isRemoved = (edit: FileEdit): boolean =>
-      this.removals.some(
-        (removal) => removal.path === edit.path && edit.start < removal.end && contains(removal, edit),
-      );
     return {
-      references: references.filter((reference) => !isStuck(reference)),
-      edits: [...[...[...nesting.values()].flat(), ...edits].filter((edit) => !isRemoved(edit)), ...this.removals],
+      ...moveSymbols(project, moving, definitions, symbols, { edits, file }),
+      references: references.filter((reference) => !needsOldNamespace(moving, reference)),
     };
-  }
-
-  /** `replaced` are the old heads of namespaces, and the old ways to constants. */
-  private faultsOf(changes: ChangeSet, affected: readonly string[], replaced: readonly FileRange[]): FileRefusal[] {
-    const after = withChanges(this.project, changes);
-    const [wasBroken, isBroken] = [this.project, after].map(({ brokenPaths }) => new Set(brokenPaths));
-    const broken = changes.filter(({ path, newPath }) => isBroken.has(newPath ?? path) && !wasBroken.has(path));
-    if (broken.length > 0)
-      return broken.map(({ path, edits }) => refusalAt({ ...edits[0], path }, "the file would have a syntax error"));
-    // A namespace whose last body goes may still be used.
-    const emptied = partsOf(namespaceOf(this.moving.from))
-      .map((_, index, parts) => parts.slice(0, index + 1).join("::"))
-      .filter((namespace) => !after.definesConstant(namespace));
-    const users = emptied.flatMap((name) => this.project.mentionsOf(name.replace(/.*::/, ""))).map(({ path }) => path);
-    const ofGems = emptied.slice(0, emptied.findLastIndex((name) => isOfGemToo(this.project, name, users)) + 1);
-    const ranges = byPath(replaced);
-    const names = new Set(this.definedNames().map(({ path, end }) => `${end} ${path}`));
-    const isGone = (mention: Mention): boolean =>
-      ofGems.includes(mention.constant ?? "") ||
-      (!names.has(`${mention.end} ${mention.path}`) &&
-        (ranges.get(mention.path) ?? []).some((range) => contains(range, mention)));
-    return changedMeanings(this.project, after, changes, [...affected, ...users], this.moving.newNames, isGone);
   }
 }

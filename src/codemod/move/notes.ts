@@ -1,11 +1,11 @@
 // What a move says of files: those that stay, and the ways to them that it cannot follow.
 import { type FileRange, type Note, noteOn, type Workspace } from "../refactoring.js";
-import { autoloadsLeft, isAutoloaded } from "./autoloader.js";
-import type { Definitions } from "./definitions.js";
-import type { Inflections } from "./file-names.js";
-import type { MovedFiles } from "./files.js";
+import { autoloadsLeft, isAutoloaded } from "./loading/autoloader.js";
+import type { Definitions } from "./nesting/definitions.js";
+import type { Inflections } from "./files/file-names.js";
+import type { MovedFiles } from "./files/files.js";
 import { type Moving, namespaceOf, partsOf } from "./moving.js";
-import type { MovedPaths } from "./paths.js";
+import type { MovedPaths } from "./files/paths.js";
 import { derivedByRails } from "./rails.js";
 
 interface PlannedMove {

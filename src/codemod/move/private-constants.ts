@@ -7,7 +7,7 @@ import type { ParseResult } from "../../parser/result.js";
 import type { Mention, Project } from "../../project/types.js";
 import { contains } from "../../source/range.js";
 import { type FileEdit, type FileRefusal, refusalAt } from "../refactoring.js";
-import { Lines } from "./lines.js";
+import { Lines } from "./nesting/lines.js";
 import { type Moving, partsOf } from "./moving.js";
 import type { RespelledPath } from "./spelling.js";
 

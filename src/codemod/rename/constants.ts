@@ -3,7 +3,7 @@ import { isCoreConstant } from "../../project/resolution/core.js";
 import type { Declaration, Mention, Project } from "../../project/types.js";
 import { byStart, contains } from "../../source/range.js";
 import { changedMeanings, withChanges } from "../constant-check.js";
-import { isNamedAfter } from "../move/file-names.js";
+import { isNamedAfter } from "../move/files/file-names.js";
 import { byPath, type FileRefusal, type Note, noteOn, refusalAt, whereIs } from "../refactoring.js";
 import type { Respelling } from "./respell.js";
 import type { Selection } from "./selection.js";

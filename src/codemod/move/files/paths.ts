@@ -1,10 +1,10 @@
 // The strings that lead to a file, where that file moves or the one that has them.
-import { isSend, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { walk } from "../../ast/walk.js";
-import type { Project } from "../../project/types.js";
-import { type Range, spanLength } from "../../source/range.js";
-import { type FileEdit, type FileRange, textOf } from "../refactoring.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { walk } from "../../../ast/walk.js";
+import type { Project } from "../../../project/types.js";
+import { type Range, spanLength } from "../../../source/range.js";
+import { type FileEdit, type FileRange, textOf } from "../../refactoring.js";
 import { folderOf, relativePath, resolvedPath } from "./file-names.js";
 import type { MovedFiles } from "./files.js";
 import { type PathList, pathListOf } from "./path-lists.js";

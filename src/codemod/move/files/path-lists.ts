@@ -1,8 +1,8 @@
 // A loop that loads a list of files: `%w[bill till].each { |name| require "shop/#{name}" }`.
-import { isBlock, isSend } from "../../ast/groups.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { firstParameterOf, wordsOf } from "../../project/facts/libraries/loops.js";
+import { isBlock, isSend } from "../../../ast/groups.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import { firstParameterOf, wordsOf } from "../../../project/facts/libraries/loops.js";
 
 export interface PathList {
   /** As it is written before each name, without its last slash. */

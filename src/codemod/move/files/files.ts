@@ -1,12 +1,12 @@
 // The files that are named after what moves: its own, its folder of nested classes, and its tests.
-import { autoloadPathOf } from "../../project/autoload.js";
-import type { Definition, Mention } from "../../project/types.js";
-import { contains } from "../../source/range.js";
-import { byPath, type Workspace } from "../refactoring.js";
-import { hasAutoloadWithoutPath, isLoadedByName } from "./autoloader.js";
+import { autoloadPathOf } from "../../../project/autoload.js";
+import type { Definition, Mention } from "../../../project/types.js";
+import { contains } from "../../../source/range.js";
+import { byPath, type Workspace } from "../../refactoring.js";
+import { hasAutoloadWithoutPath, isLoadedByName } from "../loading/autoloader.js";
 import { folderOf, type Inflections, isTestFile, sharedLength, spellsName } from "./file-names.js";
-import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
-import type { Site } from "./sites.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
+import type { Site } from "../nesting/sites.js";
 
 const TEST_NAME = /^(?:((?:test|spec)_)(.+)|(.+)(_(?:spec|test)))$/;
 

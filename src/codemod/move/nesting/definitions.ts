@@ -1,16 +1,16 @@
 // Gives the definitions their new name and nesting, in the style that each has.
-import { pathAt } from "../../ast/node-at.js";
-import type { Node } from "../../ast/nodes.js";
-import { constantPathOf, statementsIn } from "../../ast/spelling.js";
-import { isCoreConstant } from "../../project/resolution/core.js";
-import type { Definition, Project } from "../../project/types.js";
-import { once } from "../../source/support/once.js";
-import type { TextEdit } from "../../source/text-edit.js";
-import { type FileRange, type FileRefusal, refusalAt, textOf } from "../refactoring.js";
+import { pathAt } from "../../../ast/node-at.js";
+import type { Node } from "../../../ast/nodes.js";
+import { constantPathOf, statementsIn } from "../../../ast/spelling.js";
+import { isCoreConstant } from "../../../project/resolution/core.js";
+import type { Definition, Project } from "../../../project/types.js";
+import { once } from "../../../source/support/once.js";
+import type { TextEdit } from "../../../source/text-edit.js";
+import { type FileRange, type FileRefusal, refusalAt, textOf } from "../../refactoring.js";
 import type { Lines } from "./lines.js";
-import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
 import { renest, type Renesting } from "./nesting.js";
-import { makesPrivate } from "./private-constants.js";
+import { makesPrivate } from "../private-constants.js";
 import type { Nested, Site, Wrapper } from "./sites.js";
 
 export class Definitions {

@@ -1,7 +1,7 @@
 // The names of files and folders, for the names of constants.
-import type { Project } from "../../project/types.js";
-import { camelize, underscore } from "../../source/inflections.js";
-import { type FileEdit, textOf } from "../refactoring.js";
+import type { Project } from "../../../project/types.js";
+import { camelize, underscore } from "../../../source/inflections.js";
+import { type FileEdit, textOf } from "../../refactoring.js";
 
 /** Whatever the inflections, `html_parser` is named after `HTMLParser`. */
 export function spellsName(segment: string, name: string): boolean {

@@ -1,7 +1,7 @@
 // Whether a file is loaded by the name of its class.
-import type { Mention, Project } from "../../project/types.js";
-import { textOf } from "../refactoring.js";
-import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
+import type { Mention, Project } from "../../../project/types.js";
+import { textOf } from "../../refactoring.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
 
 const LOADS_LIB = /^[^#\n]*(?:autoload_lib|(?:autoload|eager_load)\w*_paths.*\blib\b(?!\/))/m;
 

@@ -1,22 +1,23 @@
 // An autoloader finds a class only in the file of its name, so one that leaves the class around it gets a file of its own.
-import { isSend } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { statementsIn } from "../../ast/spelling.js";
-import { autoloadPathOf } from "../../project/autoload.js";
-import type { ParseResult } from "../../parser/result.js";
-import type { Mention, Project } from "../../project/types.js";
-import { isMagicComment } from "../../source/directives.js";
-import { contains } from "../../source/range.js";
-import { Source } from "../../source/source.js";
-import type { FileChange } from "../change-set.js";
-import type { FileEdit } from "../refactoring.js";
+import { isSend } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { statementsIn } from "../../../ast/spelling.js";
+import { autoloadPathOf } from "../../../project/autoload.js";
+import type { ParseResult } from "../../../parser/result.js";
+import type { Mention, Project } from "../../../project/types.js";
+import { isMagicComment } from "../../../source/directives.js";
+import { contains } from "../../../source/range.js";
+import { Source } from "../../../source/source.js";
+import type { FileChange } from "../../change-set.js";
+import type { FileEdit } from "../../refactoring.js";
 import { isLoadedByName } from "./autoloader.js";
-import { spellsName } from "./file-names.js";
-import type { MovedFiles } from "./files.js";
-import { isLicence, Lines } from "./lines.js";
-import { type Moving, partsOf } from "./moving.js";
-import { localsIn } from "./nesting.js";
-import { type Site, sitesIn } from "./sites.js";
+import { spellsName } from "../files/file-names.js";
+import type { MovedFiles } from "../files/files.js";
+import { isLicence, Lines } from "../nesting/lines.js";
+import { type Moving, partsOf } from "../moving.js";
+import { localsIn } from "../nesting/nesting.js";
+import { makesPrivate } from "../private-constants.js";
+import { type Site, sitesIn } from "../nesting/sites.js";
 
 export interface Extraction {
   /** The file that it leaves, and the edit that takes it out there. */
@@ -38,6 +39,8 @@ export function extractionOf(
   const isElsewhere = (mention: Mention): boolean => mention.path !== path && moving.isNamedBy(mention);
   if (moving.keepsNamespace || moved.files.has(path) || staysWithin) return null;
   if (!project.mentionsOf(moving.oldName).some(isElsewhere)) return null;
+  // Its `private_constant` is taken out along with the old nesting.
+  if (site.ancestors.some((body) => statementsIn(body).some((node) => makesPrivate(node, moving.oldName)))) return null;
   const { node, ancestors } = site;
   const range = new Lines(project.parse(path) as ParseResult).removalOf(node, statementsIn(ancestors.at(-1) ?? null));
   const isPlain = ancestors.every(({ type }) => type === "begin" || type === "class" || type === "module");

@@ -1,7 +1,7 @@
 // How a program writes a path: in one string or in the pieces of a `join`, and from which folder.
-import { isSend, type NodeIn } from "../../ast/groups.js";
-import type { Node } from "../../ast/nodes.js";
-import { type Range, spanLength } from "../../source/range.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
+import type { Node } from "../../../ast/nodes.js";
+import { type Range, spanLength } from "../../../source/range.js";
 
 /** The letters of a path in a string, up to any interpolation or wildcard. */
 export interface PathText extends Range {

@@ -1,21 +1,21 @@
 // `autoload :Bill, "shop/bill"` declares a constant of the module around it, so it goes to the new namespace.
-import { isSend, type NodeIn } from "../../ast/groups.js";
-import { pathAt } from "../../ast/node-at.js";
-import type { Node } from "../../ast/nodes.js";
-import { statementsIn } from "../../ast/spelling.js";
-import type { ParseResult } from "../../parser/result.js";
-import { autoloadPathOf } from "../../project/autoload.js";
-import type { Definition, Mention, Project } from "../../project/types.js";
-import { byStart, contains, spanStart } from "../../source/range.js";
-import { applyEdits, type TextEdit } from "../../source/text-edit.js";
-import type { FileEdit, FileRange } from "../refactoring.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
+import { pathAt } from "../../../ast/node-at.js";
+import type { Node } from "../../../ast/nodes.js";
+import { statementsIn } from "../../../ast/spelling.js";
+import type { ParseResult } from "../../../parser/result.js";
+import { autoloadPathOf } from "../../../project/autoload.js";
+import type { Definition, Mention, Project } from "../../../project/types.js";
+import { byStart, contains, spanStart } from "../../../source/range.js";
+import { applyEdits, type TextEdit } from "../../../source/text-edit.js";
+import type { FileEdit, FileRange } from "../../refactoring.js";
 import { autoloadsLeft, autoloadsOf } from "./autoloader.js";
-import type { Definitions } from "./definitions.js";
-import { isNamedAfter } from "./file-names.js";
-import { Lines } from "./lines.js";
-import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
-import { localsIn, renest } from "./nesting.js";
-import { type Nested, nestedAt } from "./sites.js";
+import type { Definitions } from "../nesting/definitions.js";
+import { isNamedAfter } from "../files/file-names.js";
+import { Lines } from "../nesting/lines.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
+import { localsIn, renest } from "../nesting/nesting.js";
+import { type Nested, nestedAt } from "../nesting/sites.js";
 
 export interface MovedAutoload {
   readonly edits: readonly FileEdit[];
@@ -78,9 +78,8 @@ export function addedAutoload(project: Project, moving: Moving, definitions: Def
   const isNeeded =
     autoloadsOf(project, moving.from).length === 0 && project.mentionsOf(moving.oldName).some(isElsewhere);
   const place = isNeeded ? besideAutoloadLeft(project, moving, definitions) : null;
-  const { constant = null, name = "" } = autoloadsLeft(project, moving).at(-1) ?? {};
-  const home = project.definitionsOf(constant ?? "").find(({ path }) => isNamedAfter(path, name));
-  const feature = home && featureOf(home.path);
+  const innermost = autoloadsLeft(project, moving).at(-1);
+  const feature = innermost && featureLoadedBy(project, innermost);
   return place && feature ? { ...place, text: place.text(`autoload :${moving.newName}, ${feature}`) } : null;
 }
 
@@ -89,6 +88,14 @@ function statementAt(project: Project, { path, start }: Mention): { lines: Lines
   const ancestors = pathAt(parsed.ast, start).slice(0, -1);
   const call = ancestors.pop() as Node;
   return { lines: new Lines(parsed), call, statement: nestedAt(project, path, call, ancestors) };
+}
+
+function featureLoadedBy(project: Project, symbol: Mention): string | undefined {
+  const { lines, call } = statementAt(project, symbol);
+  const written = isSend(call) ? call.args.at(1) : undefined;
+  if (written?.type === "str") return lines.text.slice(written.start, written.end);
+  const home = project.definitionsOf(symbol.constant ?? "").find(({ path }) => isNamedAfter(path, symbol.name));
+  return home && featureOf(home.path);
 }
 
 /** As a string literal. */

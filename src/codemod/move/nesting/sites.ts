@@ -1,11 +1,11 @@
 // The definitions that a move takes, each with the classes and modules around it.
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { walk } from "../../ast/walk.js";
-import type { ParseResult } from "../../parser/result.js";
-import type { Project } from "../../project/types.js";
-import { spanStart } from "../../source/range.js";
-import { isWithin } from "./moving.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import { walk } from "../../../ast/walk.js";
+import type { ParseResult } from "../../../parser/result.js";
+import type { Project } from "../../../project/types.js";
+import { spanStart } from "../../../source/range.js";
+import { isWithin } from "../moving.js";
 
 /** A `class` or `module` around a definition. */
 export interface Wrapper {

@@ -1,13 +1,13 @@
 // The lines of a file, as a move adds, removes and indents them.
-import { isInterpolated } from "../../ast/groups.js";
-import { heredocExtent } from "../../ast/node-at.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { walk } from "../../ast/walk.js";
-import { Document } from "../../edit/document.js";
-import { isMagicComment } from "../../source/directives.js";
-import { type Range, spanEnd, spanStart } from "../../source/range.js";
-import type { TextEdit } from "../../source/text-edit.js";
+import { isInterpolated } from "../../../ast/groups.js";
+import { heredocExtent } from "../../../ast/node-at.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import { walk } from "../../../ast/walk.js";
+import { Document } from "../../../edit/document.js";
+import { isMagicComment } from "../../../source/directives.js";
+import { type Range, spanEnd, spanStart } from "../../../source/range.js";
+import type { TextEdit } from "../../../source/text-edit.js";
 
 export class Lines extends Document {
   get lineBreak(): string {

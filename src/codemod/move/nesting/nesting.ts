@@ -1,12 +1,12 @@
 // Takes statements out of some of the `module`s around them, and puts them into others, where they stand.
 // A module that has more in it is closed before them and opened again after, so all code runs in its old order.
-import { isDefinition, isSend, type NodeIn } from "../../ast/groups.js";
-import { VISIBILITIES } from "../../ast/method-names.js";
-import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
-import { statementsIn } from "../../ast/spelling.js";
-import { walk } from "../../ast/walk.js";
-import type { TextEdit } from "../../source/text-edit.js";
+import { isDefinition, isSend, type NodeIn } from "../../../ast/groups.js";
+import { VISIBILITIES } from "../../../ast/method-names.js";
+import type { NodeOf } from "../../../ast/node.js";
+import type { Node } from "../../../ast/nodes.js";
+import { statementsIn } from "../../../ast/spelling.js";
+import { walk } from "../../../ast/walk.js";
+import type { TextEdit } from "../../../source/text-edit.js";
 import { LineEdits, type Neighbours } from "./line-edits.js";
 import type { Lines } from "./lines.js";
 import type { Nested, Wrapper } from "./sites.js";

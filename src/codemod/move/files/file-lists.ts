@@ -1,6 +1,6 @@
 // The lists of files that are not Ruby: RuboCop's exclusions, and a gem's manifest.
-import type { FileChange } from "../change-set.js";
-import type { Workspace } from "../refactoring.js";
+import type { FileChange } from "../../change-set.js";
+import type { Workspace } from "../../refactoring.js";
 
 export const FILE_LIST = /^(?:\.(?:rubocop|standard)[\w-]*\.yml|Manifest(?:\.txt)?)$/;
 

@@ -1,5 +1,5 @@
 // The lines that a change of nesting adds, removes and indents.
-import type { TextEdit } from "../../source/text-edit.js";
+import type { TextEdit } from "../../../source/text-edit.js";
 import type { Lines } from "./lines.js";
 import type { Split } from "./nesting.js";
 import type { Wrapper } from "./sites.js";
