@@ -74,6 +74,17 @@ describe("a private class that leaves its namespace", () => {
   });
 });
 
+test("a superclass is still opened first, if its own file loads the subclass before it", () => {
+  const after = (bill) =>
+    moved(
+      { "lib/bill.rb": bill, "lib/bill/slip.rb": "class Bill\n  class Slip < Bill; end\nend\n" },
+      "Bill::Slip",
+      "Slip",
+    ).files["lib/slip.rb"];
+  expect(after('require "bill/slip"\nclass Bill; end\n')).toBe("class Bill\nend\nclass Slip < Bill; end\n");
+  expect(after('class Bill; end\nrequire "bill/slip"\n')).toBe("class Slip < Bill; end\n");
+});
+
 test("`self` as a superclass is spelled out", () => {
   const text = "class Bill\n  class Slip < self; end\nend\n";
   expect(movedText(text, "Bill::Slip", "Bill::Old::Slip", {})).toContain("class Slip < Bill; end");

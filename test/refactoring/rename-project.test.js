@@ -385,3 +385,10 @@ test("a word of a loop is renamed if the block makes only names of it", () => {
   const text = "class Tag; attr_reader :OLD; def same?(a) = %i[OLD id].map { |b| send(b) == a.send(b) }; end";
   renames("major", "first_part", text);
 });
+
+test("Forwardable's `delegate` names methods and their target", () => {
+  const till = "class Till; def sum = 1; end\n";
+  renames("@till", "@desk", `${till}class Shop; attr_reader :OLD; delegate %i[sum] => :OLD; end`);
+  const shop = "class Shop; def till = Till.new; delegate [:OLD] => :till; end; Shop.new.OLD";
+  renames("Till#sum", "total", till.replace("sum", "OLD") + shop);
+});

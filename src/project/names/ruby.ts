@@ -57,6 +57,10 @@ export const RUBY_ROWS: readonly NameRow[] = [
   { calls: "instance_delegate", args: "$$$, $N => $_, $$$", defines: "$N" },
   { calls: "instance_delegate", args: "$$$, $N => $_, $$$", refers: "$N", of: "unknown" },
   { calls: "instance_delegate", args: "$$$, $_ => $N, $$$", refers: "$N" },
+  // That of Rails has its names before the hash.
+  { calls: "delegate", args: "$N => $_", defines: "$N" },
+  { calls: "delegate", args: "$N => $O", refers: "$N", of: "target" },
+  { calls: "delegate", args: "$_ => $N", refers: "$N" },
 
   // dry-core and equalizer
   { calls: "Equalizer", args: "$$$N", refers: "$N", of: "class" },

@@ -57,11 +57,12 @@ export class Definitions {
         const own = partsOf(this.moving.newNameOf(fullName)).slice(partsOf(this.moving.to).length - 1);
         return { ...name, text: [...(isCompact ? missing : []), ...own].join("::") };
       });
+      const needed = dropped.find((wrapper) => this.isOpenedFirstFor(site, wrapper, path));
       // Its `private_constant` goes, and must not make the old namespace open again.
       const statements = statementsIn(site.ancestors.at(-1) ?? null);
       const next = statements.at(statements.indexOf(site.node) + run.length);
       const leaving = makesPrivate(next, this.moving.oldName) ? [...run, { ...site, node: next }] : run;
-      return [...this.renested(path, lines, leaving, dropped, heads), ...names];
+      return [...this.renested(path, lines, { run: leaving, dropped, heads, needed }), ...names];
     });
   }
 
@@ -77,16 +78,22 @@ export class Definitions {
     return this.all().filter((definition) => definition.fullName === fullName);
   }
 
-  private renested(
-    path: string,
-    lines: Lines,
-    run: readonly Nested[],
-    dropped: readonly Wrapper[],
-    heads: readonly string[],
-  ): TextEdit[] {
-    const edits = renest(lines, { run, dropped, heads });
+  /** The file of the superclass loads this one before its own body, so it was the wrapper that made the class. */
+  private isOpenedFirstFor({ node }: Site, { fullName }: Wrapper, path: string): boolean {
+    const { project } = this;
+    const superclass = node.type === "class" && node.superclass?.type === "const" ? node.superclass : null;
+    if (superclass === null || project.constantAt(path, superclass.end - superclass.name.length) !== fullName)
+      return false;
+    const feature = path.replace(/^.*(?=\/)|\.rb$/g, "");
+    const loadsItFirst = (other: Definition): boolean =>
+      other.path !== path && textOf(project, other.path).slice(0, other.start).includes(feature);
+    return this.definitionsOf(fullName).some(loadsItFirst);
+  }
+
+  private renested(path: string, lines: Lines, renesting: Renesting): TextEdit[] {
+    const edits = renest(lines, renesting);
     if (typeof edits !== "string") return edits;
-    const { start } = run[0].node;
+    const { start } = renesting.run[0].node;
     this.refusals.push(refusalAt({ path, start, end: lines.source.lineEnd(start) }, edits));
     return [];
   }

@@ -18,6 +18,8 @@ export interface Renesting {
   readonly dropped: readonly Wrapper[];
   /** Such as `module Books`. */
   readonly heads: readonly string[];
+  /** One of `dropped` that must still be opened before the run. */
+  readonly needed?: Wrapper;
 }
 
 /** The edits, or why there are none. */
@@ -34,7 +36,10 @@ export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string 
   // A class with a superclass says something, even if nothing is left in it.
   const closed =
     dropped.findLastIndex(
-      ({ node }, depth) => before[depth].length > 0 || (node.type === "class" && node.superclass !== null),
+      ({ node }, depth) =>
+        before[depth].length > 0 ||
+        node === renesting.needed?.node ||
+        (node.type === "class" && node.superclass !== null),
     ) + 1;
   const reopened = after.findLastIndex((statements) => statements.length > 0) + 1;
   if (before.some((statements, depth) => sharesLocal(statements, after[depth])))
