@@ -47,6 +47,6 @@ export function madePublic(project: Project, { path, start }: Mention): FileEdit
   // It ends before its line break, where the `end`s of a new nesting may come.
   if (above !== undefined && lines.beginsLine(call.start) && lines.endsLine(call.end))
     return { path, start: lines.bottomOf(above), end: lines.bottomOf(call), text: "" };
-  const range = lines.removalOf(call, statements);
+  const range = lines.removalOf(call, body);
   return range && { ...range, path, text: "" };
 }

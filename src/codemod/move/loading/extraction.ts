@@ -42,7 +42,7 @@ export function extractionOf(
   // Its `private_constant` is taken out along with the old nesting.
   if (site.ancestors.some((body) => statementsIn(body).some((node) => makesPrivate(node, moving.oldName)))) return null;
   const { node, ancestors } = site;
-  const range = new Lines(project.parse(path) as ParseResult).removalOf(node, statementsIn(ancestors.at(-1) ?? null));
+  const range = new Lines(project.parse(path) as ParseResult).removalOf(node, ancestors.at(-1));
   const isPlain = ancestors.every(({ type }) => type === "begin" || type === "class" || type === "module");
   if (range === null || !isPlain || localsIn([node]).size > 0) return null;
   const root = path.slice(0, -`${segments.join("/")}.rb`.length);

@@ -57,8 +57,9 @@ export class Lines extends Document {
   }
 
   /** The lines of a statement, with its comments and one of the gaps around it. Null if it shares a line. */
-  removalOf(node: Node, siblings: readonly Node[]): Range | null {
-    if (!siblings.includes(node) || !this.beginsLine(node.start) || !this.endsLine(node.end)) return null;
+  removalOf(node: Node, parent: Node | undefined): Range | null {
+    const siblings = parent?.type === "begin" ? parent.statements : [node];
+    if (!this.beginsLine(node.start) || !this.endsLine(node.end)) return null;
     const [top, bottom] = [this.topOf(node), this.nextAfter(this.bottomOf(node))];
     const hasGapAbove = this.blanksAbove(top) < top || siblings[0] === node;
     return {
