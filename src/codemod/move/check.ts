@@ -5,7 +5,7 @@ import type { ChangeSet } from "../change-set.js";
 import { changedMeanings, withChanges } from "../constant-check.js";
 import { byPath, type FileRange, type FileRefusal, refusalAt } from "../refactoring.js";
 import { isOfGemToo } from "./bodies.js";
-import { type Moving, namespaceOf, partsOf } from "./moving.js";
+import { type Moving, namespacesAround } from "./moving.js";
 
 export interface CheckedMove {
   readonly changes: ChangeSet;
@@ -25,9 +25,7 @@ export function faultsOf(project: Project, moving: Moving, move: CheckedMove): F
   if (broken.length > 0)
     return broken.map(({ path, edits }) => refusalAt({ ...edits[0], path }, "the file would have a syntax error"));
   // A namespace whose last body goes may still be used.
-  const emptied = partsOf(namespaceOf(moving.from))
-    .map((_, index, parts) => parts.slice(0, index + 1).join("::"))
-    .filter((namespace) => !after.definesConstant(namespace));
+  const emptied = namespacesAround(moving.from).filter((namespace) => !after.definesConstant(namespace));
   const users = emptied.flatMap((name) => project.mentionsOf(name.replace(/.*::/, ""))).map(({ path }) => path);
   const ofGems = emptied.slice(0, emptied.findLastIndex((name) => isOfGemToo(project, name, users)) + 1);
   const ranges = byPath(replaced);

@@ -23,6 +23,11 @@ export function namespaceOf(fullName: string): string {
   return partsOf(fullName).slice(0, -1).join("::");
 }
 
+/** Outermost first: `A` and `A::B` for `A::B::C`. */
+export function namespacesAround(fullName: string): string[] {
+  return partsOf(namespaceOf(fullName)).map((_, index, parts) => parts.slice(0, index + 1).join("::"));
+}
+
 export function isWithin(fullName: string, namespace: string): boolean {
   return namespace === "" || fullName === namespace || fullName.startsWith(`${namespace}::`);
 }
@@ -37,6 +42,7 @@ export class Moving {
   readonly newNames: NewConstants;
   /** Where messages about the whole move point. */
   readonly place: Mention;
+  private readonly mentions: readonly Mention[];
 
   /** Throws an `UnknownNameError`, or a `RangeError`. */
   constructor(project: Project, from: string, to: string) {
@@ -51,13 +57,17 @@ export class Moving {
     const mentions = project.mentionsOf(this.oldName).filter((mention) => this.isNamedBy(mention));
     const place = mentions.find(({ role }) => role === "definition") ?? mentions.at(0);
     if (place === undefined) throw new UnknownNameError(`no file has the name \`${this.from}\``);
-    this.place = place;
+    [this.place, this.mentions] = [place, mentions];
   }
 
   /** Null if the new name is not within that. */
   get pathFromOldNamespace(): string | null {
     const namespace = namespaceOf(this.from);
     return isWithin(this.to, namespace) ? partsOf(this.to).slice(partsOf(namespace).length).join("::") : null;
+  }
+
+  isNamedOutside(path: string): boolean {
+    return this.mentions.some((mention) => mention.path !== path);
   }
 
   isNamedBy({ kind, name, constant }: Mention): boolean {

@@ -100,10 +100,10 @@ function addByType(resolver: Resolver, reach: Reach, call: Call, type: Type): vo
   for (const owner of owners) reach.owners.add(owner);
   if (found.size === 0 || members.ownersIn(namespace, name).length > 0 || call.kind !== "method") return;
   // Where nobody sees it mixed in, it may stand beside any other such module.
-  const isUnplaced = (one: Namespace): boolean => constants.isModule(one) && ancestry.isMixedInUnseen(one);
-  if (call.caller !== null && isUnplaced(namespace))
+  const isUnseenMixin = (one: Namespace): boolean => constants.isModule(one) && ancestry.isMixedInUnseen(one);
+  if (call.caller !== null && isUnseenMixin(namespace))
     for (const owner of members.ownersOf(name))
-      if (isUnplaced(owner) && takes(resolver, owner, call)) reach.owners.add(owner);
+      if (isUnseenMixin(owner) && takes(resolver, owner, call)) reach.owners.add(owner);
   // Only descendants define it. Another descendant may have it from a gem, as a model has its columns.
   const lacksIt = (one: Namespace): boolean =>
     members.ownersFor({ namespace: one, isExact: false }, name).size === 0 && !constants.isModule(one);

@@ -109,8 +109,7 @@ export class MovedFiles {
     this.files.set(path, newPath);
     // One that has only data for the test is reached by paths that are computed.
     const folder = [...segments, subject].join("/");
-    const isTestIn = (other: string): boolean =>
-      other.startsWith(`${folder}/`) && TEST_NAME.test(other.replace(/^.*\/|\.rb$/g, ""));
+    const isTestIn = (other: string): boolean => other.startsWith(`${folder}/`) && subjectOfTest(other) !== undefined;
     if (this.workspace.project.paths.some(isTestIn)) this.folders.set(folder, newStem);
   }
 
@@ -125,8 +124,8 @@ export class MovedFiles {
       .definitions()
       .filter(({ type, fullName }) => type !== "method" && isWithin(namespaceOf(fullName), this.moving.from));
     const isTestOfNested = (path: string): boolean => {
-      const [, , first, second] = TEST_NAME.exec(path.replace(/^.*\/|\.rb$/g, "")) ?? [];
-      return nested.some(({ fullName }) => spellsName(first ?? second ?? "", partsOf(fullName).at(-1) as string));
+      const subject = subjectOfTest(path) ?? "";
+      return nested.some(({ fullName }) => spellsName(subject, partsOf(fullName).at(-1) as string));
     };
     const fit = this.allPaths.filter((path) => path.startsWith(`${folder}/`)).map(isTestOfNested);
     if (fit.includes(false) && fit.includes(true)) this.leftFolders.push(folder);
@@ -155,7 +154,9 @@ export class MovedFiles {
       !isNamespace(definition) && !sites.some(({ node }) => contains(node, definition.extent));
     const other = project.definitions(path).find(isOther);
     const mustFollow =
-      sites.length > 0 && (isLoadedByName(project, path) || hasAutoloadWithoutPath(project, this.moving.from));
+      other !== undefined &&
+      sites.length > 0 &&
+      (isLoadedByName(project, path) || hasAutoloadWithoutPath(project, this.moving.from));
     if (other !== undefined) (mustFollow ? this.carried : this.others).push(other);
     if ((other === undefined || mustFollow) && path !== newPath) this.files.set(path, newPath);
   }
@@ -188,4 +189,10 @@ export class MovedFiles {
       .map((path) => path.slice(prefix.length).replace(/\/.*|\.rb$/, ""));
     return children.find((child) => spellsName(child, name)) ?? this.inflections.fileNameOf(name);
   }
+}
+
+/** The `bill` of `bill_spec.rb` or `test_bill.rb`. */
+function subjectOfTest(path: string): string | undefined {
+  const [, , afterPrefix, beforeSuffix] = TEST_NAME.exec(path.replace(/^.*\/|\.rb$/g, "")) ?? [];
+  return afterPrefix ?? beforeSuffix;
 }

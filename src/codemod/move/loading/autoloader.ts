@@ -1,13 +1,14 @@
 // Whether a file is loaded by the name of its class.
 import type { Mention, Project } from "../../../project/types.js";
 import { textOf } from "../../refactoring.js";
-import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
+import { isWithin, type Moving, namespacesAround, partsOf } from "../moving.js";
 
+const IN_APP = /(?:^|\/)app\//;
 const LOADS_LIB = /^[^#\n]*(?:autoload_lib|(?:autoload|eager_load)\w*_paths.*\blib\b(?!\/))/m;
 
 /** Rails loads all under app/. A gem says so. */
 export function isAutoloaded(project: Project, path: string): boolean {
-  return /(?:^|\/)app\//.test(path) || usesZeitwerk(project);
+  return IN_APP.test(path) || usesZeitwerk(project);
 }
 
 /** For certain: the project sets Rails or Zeitwerk up, and with that a file must define the class of its name. */
@@ -15,7 +16,7 @@ export function isLoadedByName(project: Project, path: string): boolean {
   const isInLib = path.startsWith("lib/");
   const settings = project.sourceOf("config/application.rb")?.text;
   if (settings === undefined) return isInLib && usesZeitwerk(project);
-  return isInLib ? LOADS_LIB.test(settings) : /(?:^|\/)app\//.test(path);
+  return isInLib ? LOADS_LIB.test(settings) : IN_APP.test(path);
 }
 
 function usesZeitwerk(project: Project): boolean {
@@ -33,9 +34,9 @@ export function autoloadsOf(project: Project, fullName: string): Mention[] {
 
 /** Those of the namespaces that were on the way to the old name, and are not on that to the new one. Outermost first. */
 export function autoloadsLeft(project: Project, { from, to }: Moving): Mention[] {
-  return partsOf(namespaceOf(from))
-    .map((_, index, parts) => parts.slice(0, index + 1).join("::"))
-    .flatMap((namespace) => (isWithin(to, namespace) ? [] : autoloadsOf(project, namespace)));
+  return namespacesAround(from).flatMap((namespace) =>
+    isWithin(to, namespace) ? [] : autoloadsOf(project, namespace),
+  );
 }
 
 /** Active Support derives the file of `autoload :Bill` from the name. */

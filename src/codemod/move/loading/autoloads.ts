@@ -74,13 +74,12 @@ export function moveAutoload(
 
 /** For a class that other files name, and that the file of its old namespace loaded. That file still knows the order. */
 export function addedAutoload(project: Project, moving: Moving, definitions: Definitions): FileEdit | null {
-  const isElsewhere = (mention: Mention): boolean => mention.path !== moving.place.path && moving.isNamedBy(mention);
-  const isNeeded =
-    autoloadsOf(project, moving.from).length === 0 && project.mentionsOf(moving.oldName).some(isElsewhere);
-  const place = isNeeded ? besideAutoloadLeft(project, moving, definitions) : null;
-  const innermost = autoloadsLeft(project, moving).at(-1);
-  const feature = innermost && featureLoadedBy(project, innermost);
-  return place && feature ? { ...place, text: place.text(`autoload :${moving.newName}, ${feature}`) } : null;
+  if (autoloadsOf(project, moving.from).length > 0 || !moving.isNamedOutside(moving.place.path)) return null;
+  const left = autoloadsLeft(project, moving);
+  const feature = left.length === 0 ? undefined : featureLoadedBy(project, left[left.length - 1]);
+  if (feature === undefined) return null;
+  const place = placeAbove(project, definitions, left[0]);
+  return { ...place, text: place.text(`autoload :${moving.newName}, ${feature}`) };
 }
 
 function statementAt(project: Project, { path, start }: Mention): { lines: Lines; call: Node; statement: Nested } {

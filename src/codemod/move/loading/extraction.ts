@@ -4,7 +4,7 @@ import type { Node } from "../../../ast/nodes.js";
 import { statementsIn } from "../../../ast/spelling.js";
 import { autoloadPathOf } from "../../../project/autoload.js";
 import type { ParseResult } from "../../../parser/result.js";
-import type { Mention, Project } from "../../../project/types.js";
+import type { Project } from "../../../project/types.js";
 import { isMagicComment } from "../../../source/directives.js";
 import { contains } from "../../../source/range.js";
 import { Source } from "../../../source/source.js";
@@ -36,9 +36,7 @@ export function extractionOf(
   const segments = autoloadPathOf(path);
   if (sites.size !== 1 || others.length > 0 || segments === null || !isLoadedByName(project, path)) return null;
   const staysWithin = segments.every((segment, index) => spellsName(segment, partsOf(moving.to)[index] ?? ""));
-  const isElsewhere = (mention: Mention): boolean => mention.path !== path && moving.isNamedBy(mention);
-  if (moving.keepsNamespace || moved.files.has(path) || staysWithin) return null;
-  if (!project.mentionsOf(moving.oldName).some(isElsewhere)) return null;
+  if (moving.keepsNamespace || moved.files.has(path) || staysWithin || !moving.isNamedOutside(path)) return null;
   // Its `private_constant` is taken out along with the old nesting.
   if (site.ancestors.some((body) => statementsIn(body).some((node) => makesPrivate(node, moving.oldName)))) return null;
   const { node, ancestors } = site;

@@ -8,7 +8,7 @@ import { once } from "../../../source/support/once.js";
 import type { TextEdit } from "../../../source/text-edit.js";
 import { type FileRange, type FileRefusal, refusalAt, textOf } from "../../refactoring.js";
 import type { Lines } from "./lines.js";
-import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
+import { isWithin, type Moving, namespaceOf, namespacesAround, partsOf } from "../moving.js";
 import { renest, type Renesting } from "./nesting.js";
 import { makesPrivate } from "../private-constants.js";
 import type { Nested, Site, Wrapper } from "./sites.js";
@@ -69,8 +69,10 @@ export class Definitions {
   /** For a statement that has no name of its own, as `autoload`: the bodies that it must leave, and the heads that it needs. */
   nestingFor(path: string, statement: Nested): Pick<Renesting, "dropped" | "heads"> {
     const { dropped, kept } = this.wrappersOf(statement);
-    const parts = partsOf(namespaceOf(this.moving.to));
-    const heads = parts.map((part, index) => this.headOf(parts.slice(0, index + 1).join("::"), part, path));
+    const parts = partsOf(this.moving.to);
+    const heads = namespacesAround(this.moving.to).map((namespace, index) =>
+      this.headOf(namespace, parts[index], path),
+    );
     return { dropped, heads: heads.slice(partsOf(kept).length) };
   }
 
