@@ -141,6 +141,31 @@ keepsStyle("padded columns stay, and a chance alignment is not padded", [
   ],
 ]);
 
+keepsStyle("a line that was too long for a column joins it when it fits", [
+  [
+    "@position = $V",
+    "@at = $V",
+    `
+    @n    = 1     │ @n    = 1
+    @position = 2 │ @at   = 2
+    @size = 3     │ @size = 3`,
+  ],
+  [
+    "@position = $V",
+    "@place = $V",
+    `
+    @n    = 1     │ @n    = 1
+    @position = 2 │ @place = 2`,
+  ],
+  [
+    "@position = $V",
+    "@at = $V",
+    `
+    @size = 1     │ @size = 1
+    @position = 2 │ @at = 2`,
+  ],
+]);
+
 keepsStyle("pairs that move to a new list keep a line each, and their column", [
   [
     "f(a: $A, b: $B)",

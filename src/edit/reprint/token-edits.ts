@@ -27,7 +27,7 @@ export function tokenEditOf(node: Node, tree: Node, source: Source): TextEdit | 
   // The `A` of `f(A:)` is a label too.
   const isLabel = source.text[end] === ":" && source.text[end + 1] !== ":";
   if (isLabel || !kinds.some((kind) => kind.test(old) && kind.test(text))) return null;
-  return text.length === old.length || !mayBeAlignedAfter(end, source) ? { start, end, text } : null;
+  return text.length === old.length || !mayBeAlignedAfter(end, old.length, source) ? { start, end, text } : null;
 }
 
 function tokenOf(node: Node): [Span | null, readonly RegExp[]] {
@@ -42,8 +42,8 @@ const NEXT_CODE = /^[ \t]*(?=[^\s#])/gm;
 /** How many lines above and below are looked at for a column. */
 const COLUMN_REACH = 8;
 
-/** Errs on the side of yes. */
-function mayBeAlignedAfter(offset: number, source: Source): boolean {
+/** After a name of some length. Errs on the side of yes. */
+function mayBeAlignedAfter(offset: number, length: number, source: Source): boolean {
   const { text } = source;
   const [lineStart, lineEnd] = [source.lineStart(offset), source.lineEnd(offset)];
   NEXT_CODE.lastIndex = lineEnd;
@@ -54,7 +54,7 @@ function mayBeAlignedAfter(offset: number, source: Source): boolean {
   if (rest.includes("<<") || /[([{,]$/.test(rest)) return true;
   if (!rest.includes(" ")) return false;
   let [start, end] = [lineStart, lineEnd];
-  const reaches = (inLine: number): boolean => source.lineEnd(inLine) - source.lineStart(inLine) > column;
+  const reaches = (inLine: number): boolean => source.lineEnd(inLine) - source.lineStart(inLine) > column - length;
   for (let count = 0; count < COLUMN_REACH && start > 0 && reaches(start - 1); count++)
     start = source.lineStart(start - 1);
   for (let count = 0, next; count < COLUMN_REACH && (next = text.indexOf("\n", end) + 1) > 0 && reaches(next); count++)

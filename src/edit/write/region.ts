@@ -12,12 +12,13 @@ import { placeComments } from "./comments/fates.js";
 import { writeExcerpt } from "./excerpt.js";
 import { type Body, statementSplices } from "./lists/statements.js";
 import { Alignments } from "./text/alignment.js";
-import { crossesColumn, keepColumns } from "./text/columns.js";
+import { columnsAround } from "./text/columns.js";
 import type { Frame } from "./text/copier.js";
 import { Destinations } from "./text/destinations.js";
 import { closeGaps } from "./text/gaps.js";
 import { type Line, linesFrom } from "./text/lines.js";
 import { render, type Written } from "./text/output.js";
+import { keepColumns } from "./text/padding.js";
 import { writeSpliced } from "./text/splice.js";
 import { Writer } from "./writer.js";
 
@@ -56,7 +57,7 @@ export function writeRegion(source: Document, region: DraftedRegion): WrittenReg
 /** Do other lines, or padded columns, depend on the length of the edits? */
 export function hasLayoutAround(source: Document, statements: readonly Node[], edits: readonly Edit[]): boolean {
   const styled = edits.filter(({ keepsStyle }) => keepsStyle);
-  return !new Alignments(source, statements, styled).isEmpty || crossesColumn(source, statements, styled);
+  return !new Alignments(source, statements, styled).isEmpty || columnsAround(source, statements, styled).length > 0;
 }
 
 /** For changes of text alone. `excerpt` is the whole source. */

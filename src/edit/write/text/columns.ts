@@ -1,4 +1,4 @@
-// Tokens that stand in a column with those of the lines around them, when a change before them alters its length:
+// Tokens that stand in a column with those of the lines around them:
 //
 //     @name    = name     # as given
 //     @address = address  # as given
@@ -7,93 +7,80 @@ import type { Node } from "../../../ast/nodes.js";
 import { childNodes } from "../../../ast/walk.js";
 import { lastUpTo } from "../../../source/support/bisect.js";
 import { byStart, type Range } from "../../../source/range.js";
-import { type Document, LineEnd } from "../../document.js";
-import type { Destinations } from "./destinations.js";
-import type { Line } from "./lines.js";
+import type { Document } from "../../document.js";
 
 const LONGEST_LINE = 300;
 /** Above a token, and below. */
 const MOST_ROWS = 200;
+/** The marks by which a token that is out of its column can still be told. */
+const SEPARATOR = /^(?:at [={]|after [,;:])$/;
 
-/** Pads them back into their column, or into a new one where all of its lines changed. */
-export function keepColumns(
-  source: Document,
-  statements: readonly Node[],
-  edited: readonly Range[],
-  lines: () => Destinations,
-): void {
+export interface Column {
+  /** Their offsets, from the top down. */
+  readonly tokens: readonly number[];
+  /** The like tokens of the lines right above and below, which are too long for the column. */
+  readonly overhangs: readonly number[];
+}
+
+/** Those that cross the edited lines, or that an edited line overhangs, from left to right. */
+export function columnsAround(source: Document, statements: readonly Node[], edited: readonly Range[]): Column[] {
   const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
   const isEdited = (token: number): boolean => lineStarts.has(source.lineStart(token));
-  for (const tokens of columnsOn(lineStarts, source, betweenTokensIn(source, statements))) {
-    const all = tokens.map((token) => cellAt(token, source, lines()));
-    const cells = all.filter((cell): cell is Cell => cell !== null && isEdited(cell.token));
-    const other = tokens.findIndex((token) => !isEdited(token));
-    if (other === -1 && cells.every(({ column, isAsFound }) => isAsFound && column === cells[0].column)) continue;
-    // A line that was not looked at stands where the source has it.
-    const least = all[other]?.column ?? source.columnOf(tokens[0]);
-    const widest = cells.reduce((column, { start }) => Math.max(column, start + 1), least);
-    for (const cell of cells) pad(cell, other === -1 ? widest : Math.max(least, cell.start + 1));
-  }
+  const isCode = betweenTokensIn(source, statements);
+  const nearby = new Set([...lineStarts].flatMap((start) => [start, ...linesBeside(source, start)]));
+  return columnsOn(nearby, source, isCode).flatMap((tokens) => {
+    const beside = [...new Set(tokens.flatMap((token) => linesBeside(source, token)))];
+    const overhangs = beside
+      .filter((start) => lineStarts.has(start) && !tokens.some((token) => source.lineStart(token) === start))
+      .flatMap((start) => overhangOf(source, start, tokens[0]) ?? [])
+      .filter((token) => isCode(token - 1));
+    return overhangs.length > 0 || (tokens.length > 1 && tokens.some(isEdited)) ? { tokens, overhangs } : [];
+  });
 }
 
-export function crossesColumn(source: Document, statements: readonly Node[], edited: readonly Range[]): boolean {
-  const lineStarts = new Set(edited.map(({ start }) => source.lineStart(start)));
-  return columnsOn(lineStarts, source, betweenTokensIn(source, statements)).length > 0;
+/** The starts of the lines above and below. */
+function linesBeside(source: Document, offset: number): number[] {
+  const [start, next] = [source.lineStart(offset), source.text.indexOf("\n", offset) + 1];
+  return [...(start > source.start ? [source.lineStart(start - 1)] : []), ...(next > 0 ? [next] : [])];
 }
 
-/** The blanks before a token of a column, in the new text. */
-interface Cell {
-  readonly token: number;
-  readonly line: Line;
-  readonly start: number;
-  readonly column: number;
-  readonly isAsFound: boolean;
+/** The first token of a line with the punctuation of one of a column, if it stands further right and has no padding. */
+function overhangOf(source: Document, lineStart: number, aligned: number): number | null {
+  const line = source.text.slice(lineStart, source.source.lineEnd(lineStart));
+  if (line.length > LONGEST_LINE || source.indentationAt(lineStart) !== source.indentationAt(aligned)) return null;
+  const mark = marksOf(aligned, source).find((mark) => SEPARATOR.test(mark));
+  const firstLike = (start: number): number | undefined =>
+    tokensOfLine(source, start).find((token) => marksOf(token, source).some((other) => other === mark));
+  const token = firstLike(lineStart);
+  if (token === undefined || firstLike(source.lineStart(aligned)) !== aligned) return null;
+  return source.columnOf(token) > source.columnOf(aligned) && source.text[token - 2] !== " " ? token : null;
 }
 
-/** They are the old blanks, or else what follows the old token before them. */
-function cellAt(token: number, source: Document, lines: Destinations): Cell | null {
-  const blanks = source.beforeBlanks(token);
-  const offset = lines.lineOf(blanks) === null ? blanks - 1 : blanks;
-  const line = lines.lineOf(offset);
-  if (line === null || line.columnOf(offset) === -1 || line.text.includes("\n")) return null;
-  const start = line.columnOf(offset) + blanks - offset;
-  const padding = /^ +(?=\S)/.exec(line.text.slice(start))?.[0].length ?? 0;
-  if (padding === 0 || start <= line.indentation.length) return null;
-  return { token, line, start, column: start + padding, isAsFound: padding === token - blanks };
+/** Those after a blank. */
+function tokensOfLine(source: Document, lineStart: number): number[] {
+  const line = source.text.slice(lineStart, source.source.lineEnd(lineStart));
+  return [...line.matchAll(/(?<=\S +)\S/g)].map(({ index }) => lineStart + index);
 }
 
-/** The lines that hang on the token, or on one after it, move along. */
-function pad({ line, start, column }: Cell, target: number): void {
-  if (target > column) line.replace(start + 1, start + 1, " ".repeat(target - column));
-  else if (target < column) line.replace(target, column);
-  for (let next = line.next; next !== null && target !== column; next = next.next) {
-    const { length } = next.indentation;
-    if (length < column || next.previous?.end === LineEnd.Literal) return;
-    next.replace(Math.min(length, length + target - column), length, " ".repeat(Math.max(0, target - column)));
-    next.indentation = next.indentation.padEnd(length + target - column).slice(0, length + target - column);
-  }
-}
-
-/** The columns that cross some lines, from left to right, each as the offsets of its tokens. */
+/** The columns that cross some lines, from left to right, each as the offsets of its tokens. A padded token alone is one too. */
 function columnsOn(lineStarts: ReadonlySet<number>, source: Document, isCode: (offset: number) => boolean): number[][] {
   const { text } = source;
   const seen = new Set<number>();
   const columns: number[][] = [];
   const isPadded = (token: number): boolean => text[token - 2] === " ";
   for (const lineStart of lineStarts) {
-    const line = text.slice(lineStart, source.source.lineEnd(lineStart));
     const around = text.slice(Math.max(0, lineStart - LONGEST_LINE), lineStart + 2 * LONGEST_LINE);
-    if (line.length > LONGEST_LINE || !/\S {2,}\S/.test(around)) continue;
-    for (const { index } of line.matchAll(/(?<=\S +)\S/g)) {
-      if (seen.has(lineStart + index)) continue;
-      const tokens = tokensAround(source, lineStart + index);
+    if (source.source.lineEnd(lineStart) - lineStart > LONGEST_LINE || !/\S {2,}\S/.test(around)) continue;
+    for (const start of tokensOfLine(source, lineStart)) {
+      if (seen.has(start)) continue;
+      const tokens = tokensAround(source, start);
       for (const token of tokens) seen.add(token);
-      if (tokens.length === 1 || !tokens.some(isPadded)) continue;
+      if (!tokens.some(isPadded)) continue;
       const code = tokens.filter((token) => isCode(token - 1));
       const padded = code.filter(isPadded);
       const traits = new Set(padded.flatMap((token) => traitsOf(token, source)));
       const column = code.filter((token) => traitsOf(token, source).some((trait) => traits.has(trait)));
-      if (column.length > 1) columns.push(column);
+      if (column.length > 0) columns.push(column);
     }
   }
   return columns.sort(([first], [second]) => source.columnOf(first) - source.columnOf(second));
@@ -102,12 +89,13 @@ function columnsOn(lineStarts: ReadonlySet<number>, source: Document, isCode: (o
 /** A token that shares none of these with a padded one stands in its column by chance. */
 function traitsOf(token: number, source: Document): string[] {
   const words = source.text.slice(source.lineStart(token), token).trim().split(/ +/);
-  const [first, last] = [source.text[token], words[words.length - 1].slice(-1)];
-  return [
-    `word ${words.length}`,
-    ...(/\w/.test(first) ? [] : [`at ${first}`]),
-    ...(/\w/.test(last) ? [] : [`after ${last}`]),
-  ];
+  return [`word ${words.length}`, ...marksOf(token, source)];
+}
+
+/** The punctuation on both sides of the blanks before it. */
+function marksOf(token: number, source: Document): string[] {
+  const [first, last] = [source.text[token], source.text[source.beforeBlanks(token) - 1]];
+  return [...(/\w/.test(first) ? [] : [`at ${first}`]), ...(/\w/.test(last) ? [] : [`after ${last}`])];
 }
 
 /** A token with those above and below that start in the same column. */
