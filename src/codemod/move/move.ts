@@ -34,6 +34,7 @@ import {
   unknownMembers,
 } from "./bodies.js";
 import { faultsOf } from "./check.js";
+import { renamedEndComment } from "./nesting/end-comments.js";
 import { Definitions } from "./nesting/definitions.js";
 import { type Extraction, extractedFile, extractionOf } from "./loading/extraction.js";
 import { changedFileLists, FILE_LIST } from "./files/file-lists.js";
@@ -137,14 +138,19 @@ class Move {
     const { oldName, newName } = moving;
     const isGone = project.mentionsOf(oldName).every((mention) => selection.has(mention));
     const entries = isGone && moved.files.size > 0 ? this.inflections.handOver(oldName, newName) : [];
-    const inEntries = entries.map(({ path, end }) => ({ path, start: end - oldName.length, end }));
+    const endComments = [...sites].flatMap(([path, ofFile]) =>
+      ofFile
+        .flatMap((site) => renamedEndComment(this.lines.get(path) as Lines, site, moving) ?? [])
+        .map((edit) => ({ ...edit, path })),
+    );
+    const written = [...entries, ...endComments].map(({ path, end }) => ({ path, start: end - oldName.length, end }));
     const { respellings, notes } = leftoversOf(workspace, {
       words: [wordOf(moving, isGone)],
-      settled: new Set([...mentioned, ...inEntries].map(placeKey)),
+      settled: new Set([...mentioned, ...written].map(placeKey)),
       also: this.options.also ?? [],
     });
     const inBodies = [...selvesLeaving(moving, sites), ...evaluatedConstantsLeaving(project, moving, sites)];
-    return { edits: [...respellings, ...entries, ...inBodies], notes };
+    return { edits: [...respellings, ...entries, ...endComments, ...inBodies], notes };
   }
 
   /** `changes` leave the class in its file, where they could be checked. `others` are the edits of strings. */
@@ -215,17 +221,26 @@ class Move {
   ): MovedSymbols & { references: ConstantPath[] } {
     const { project, moving, definitions } = this;
     const sites = moving.keepsNamespace ? new Map<string, Site[]>() : this.sites;
+    const othersOf = byPath(others);
     const nesting = [...sites].flatMap(([path, ofFile]) =>
-      definitions.editsFor(path, this.lines.get(path) as Lines, ofFile).map((edit) => ({ ...edit, path })),
+      definitions
+        .editsFor(path, this.lines.get(path) as Lines, ofFile, othersOf.get(path) ?? [])
+        .map((edit) => ({ ...edit, path })),
     );
     const nestingOf = byPath(nesting);
+    const isMade = (edit: FileEdit): boolean =>
+      edit.start < edit.end && (nestingOf.get(edit.path) ?? []).some((other) => contains(other, edit));
     const references = affected.flatMap((path) => {
       const bodies = (sites.get(path) ?? []).map(({ node }) => node);
       const names = [...(sites.get(path) ?? []).map(({ name }) => name), ...(nestingOf.get(path) ?? [])];
       return referencesIn(project, moving, path, { bodies, names }, (mention) => this.selection.has(mention));
     });
     const symbols = references.flatMap((reference) => (needsOldNamespace(moving, reference) ? reference.last : []));
-    const edits = [...nesting, ...others, ...(this.newAutoload === null ? [] : [this.newAutoload])];
+    const edits = [
+      ...nesting,
+      ...others.filter((edit) => !isMade(edit)),
+      ...(this.newAutoload === null ? [] : [this.newAutoload]),
+    ];
     const file = this.moved.files.get(moving.place.path) ?? this.extraction?.newPath ?? moving.place.path;
     return {
       ...moveSymbols(project, moving, definitions, symbols, { edits, file }),

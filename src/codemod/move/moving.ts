@@ -60,12 +60,6 @@ export class Moving {
     [this.place, this.mentions] = [place, mentions];
   }
 
-  /** Null if the new name is not within that. */
-  get pathFromOldNamespace(): string | null {
-    const namespace = namespaceOf(this.from);
-    return isWithin(this.to, namespace) ? partsOf(this.to).slice(partsOf(namespace).length).join("::") : null;
-  }
-
   isNamedOutside(path: string): boolean {
     return this.mentions.some((mention) => mention.path !== path);
   }

@@ -3,7 +3,8 @@ import type { Mention, Project } from "../../project/types.js";
 import { contains, type Range } from "../../source/range.js";
 import { isWrittenConstant } from "../constant-check.js";
 import { type FileRange, textOf } from "../refactoring.js";
-import { type Moving, namespaceOf, partsOf } from "./moving.js";
+import { isCoreConstant } from "../../project/resolution/core.js";
+import { isWithin, type Moving, namespaceOf, partsOf } from "./moving.js";
 
 /** The start of a path, as `Shop::Bill` in `Shop::Bill::LIMIT`. Its range has any `::` before it. */
 export interface ConstantPath extends FileRange {
@@ -44,7 +45,10 @@ export function referencesIn(
     // It only spells a class, so it can give way to another path.
     const described = head.start - DESCRIBED_CLASS.length;
     const isDescribed =
-      !moving.keepsNamespace && head.receiver?.start === described && text.startsWith(DESCRIBED_CLASS, described);
+      !moving.keepsNamespace &&
+      head.receiver?.start === described &&
+      text.startsWith(DESCRIBED_CLASS, described) &&
+      !isWithin(namespaceOf(moving.to), namespaceOf(head.constant ?? ""));
     const start = isDescribed ? described : head.start - (isAbsolute ? "::".length : 0);
     const known =
       named !== -1
@@ -100,12 +104,18 @@ export interface Viewpoint {
 export function certainSpelling(moving: Moving, reference: ConstantPath): string {
   const { meant, isAnchored, last, written } = reference;
   if (meant === null) return written;
-  if (isAnchored && !moving.keepsNamespace) return written.slice(0, -last.name.length) + moving.pathFromOldNamespace;
+  if (isAnchored && !moving.keepsNamespace) return pathFromAnchor(moving, reference) ?? written;
   if (isAnchored || last.role === "definition") return withNewName(moving, reference);
   if (last.spelling === null) return `::${meant}`;
   // A library looks a string up in its own way, so it is never shortened.
   if (moving.keepsNamespace) return withNewName(moving, reference);
   return written.startsWith("::") ? `::${meant}` : meant;
+}
+
+/** For one that starts at a value. Null if the new name is not within the namespace that the value is. */
+export function pathFromAnchor({ from, to }: Moving, { head, last }: ConstantPath): string | null {
+  const anchor = namespaceOf(head === last ? from : (head.constant ?? from));
+  return isWithin(namespaceOf(to), anchor) ? partsOf(to).slice(partsOf(anchor).length).join("::") : null;
 }
 
 function withNewName(moving: Moving, { written, last, meant }: ConstantPath): string {
@@ -115,7 +125,13 @@ function withNewName(moving: Moving, { written, last, meant }: ConstantPath): st
 }
 
 /** The shortest that means the same. Who wrote more than was needed keeps that, as far as it holds. */
-export function newSpelling(moving: Moving, reference: ConstantPath, before: Viewpoint, after: Viewpoint): string {
+export function newSpelling(
+  moving: Moving,
+  reference: ConstantPath,
+  before: Viewpoint,
+  after: Viewpoint,
+  inheritedInFile: readonly string[],
+): string {
   const { meant, written, head, last, isAnchored } = reference;
   const resolve = (spelling: string): string | null =>
     after.project.resolveConstant(spelling, after.path, after.offset);
@@ -138,7 +154,27 @@ export function newSpelling(moving: Moving, reference: ConstantPath, before: Vie
   const wasShortest = written === shortestSpelling(last.constant ?? moving.from, before, inherited);
   const kept = written === last.constant && !wasShortest ? meant : withNewName(moving, reference);
   const isKept = moving.keepsNamespace || (!wasShortest && spellingsOf(meant, after, inherited).includes(kept));
-  return isKept && resolve(kept) === meant ? kept : shortestSpelling(meant, after, inherited);
+  if (isKept && resolve(kept) === meant) return kept;
+  const shortest = shortestSpelling(meant, after, [...inherited, ...inheritedInFile]);
+  // `Shop::ArgumentError` is Ruby's without its namespace until it is loaded, and to most who read it.
+  return resolve(written) === meant && isAtTopLevel(before.project, partsOf(shortest)[0]) ? written : shortest;
+}
+
+function isAtTopLevel(project: Project, name: string): boolean {
+  return isCoreConstant(name) || project.mentionsOf(name).some(({ constant }) => constant === name);
+}
+
+/** The namespaces in which the file finds constants through an ancestor. */
+export function inheritedIn(project: Project, path: string): string[] {
+  const isBare = ({ receiver, role, spelling }: Mention): boolean =>
+    receiver === null && role === "reference" && spelling === null;
+  return project
+    .constantsIn(path)
+    .filter(isBare)
+    .flatMap(({ constant, start }) => {
+      const home = namespaceOf(constant ?? "");
+      return home === "" || project.nestingAt(path, start).includes(home) ? [] : home;
+    });
 }
 
 /** A gem may define `Dry::Core`. If the project writes that anywhere, it is what `Core` means within `Dry`. */

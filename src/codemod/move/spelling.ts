@@ -8,7 +8,7 @@ import { endAfter, withChanges } from "../constant-check.js";
 import { byPath, type FileEdit, type FileRefusal, placeKey, refusalAt } from "../refactoring.js";
 import { respell, type Respelling } from "../rename/respell.js";
 import type { Moving } from "./moving.js";
-import { certainSpelling, newSpelling, type ConstantPath } from "./references.js";
+import { certainSpelling, inheritedIn, newSpelling, type ConstantPath } from "./references.js";
 
 export type RespelledPath = ConstantPath & TextEdit;
 
@@ -32,12 +32,13 @@ export class Speller {
     const certain = references.map((reference) => ({ ...reference, text: certainSpelling(moving, reference) }));
     const spelledOut = this.changesOf([...this.edits, ...certain.filter(({ text, written }) => text !== written)]);
     const after = withChanges(project, spelledOut);
+    const inherited = new Map([...byPath(references).keys()].map((path) => [path, inheritedIn(project, path)]));
     const editsOf = new Map(spelledOut.map(({ path, edits }) => [path, edits]));
     return references.flatMap((reference) => {
       const { path, end, written } = reference;
       const offset = (endAfter(editsOf.get(path) ?? [], end) as number) - 1;
       const there = { project: after, path: this.newPaths.get(path) ?? path, offset };
-      const text = newSpelling(moving, reference, { project, path, offset: end - 1 }, there);
+      const text = newSpelling(moving, reference, { project, path, offset: end - 1 }, there, inherited.get(path) ?? []);
       return text === written ? [] : { ...reference, text };
     });
   }

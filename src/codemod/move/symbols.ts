@@ -6,7 +6,7 @@ import { moveAutoload } from "./loading/autoloads.js";
 import type { Definitions } from "./nesting/definitions.js";
 import type { Moving } from "./moving.js";
 import { madePublic } from "./private-constants.js";
-import type { ConstantPath } from "./references.js";
+import { type ConstantPath, pathFromAnchor } from "./references.js";
 
 export interface MovedSymbols {
   /** With those that were given. */
@@ -16,8 +16,9 @@ export interface MovedSymbols {
   readonly isMadePublic: boolean;
 }
 
-export function needsOldNamespace(moving: Moving, { isAnchored, last }: ConstantPath): boolean {
-  return isAnchored && !moving.keepsNamespace && (last.spelling !== null || moving.pathFromOldNamespace === null);
+export function needsOldNamespace(moving: Moving, reference: ConstantPath): boolean {
+  const { isAnchored, last } = reference;
+  return isAnchored && !moving.keepsNamespace && (last.spelling !== null || pathFromAnchor(moving, reference) === null);
 }
 
 /** An `autoload` goes along, a `private_constant` goes away, and all else is refused. `file` is where the class will be. */

@@ -14,7 +14,9 @@ import type { Definitions } from "../nesting/definitions.js";
 import { isNamedAfter } from "../files/file-names.js";
 import { Lines } from "../nesting/lines.js";
 import { isWithin, type Moving, namespaceOf, partsOf } from "../moving.js";
-import { localsIn, renest } from "../nesting/nesting.js";
+import { renest } from "../nesting/nesting.js";
+import { localsIn } from "../nesting/reach.js";
+import { isAbandoned, removalWithBodies } from "../nesting/abandoned.js";
 import { type Nested, nestedAt } from "../nesting/sites.js";
 
 export interface MovedAutoload {
@@ -48,8 +50,7 @@ export function moveAutoload(
   const { path } = symbol;
   const { lines, call, statement } = statementAt(project, symbol);
   if (!isSend(call) || call.methodName !== "autoload") return null;
-  const target =
-    bodyOfNamespace(project, moving, definitions, path) ?? besideAutoloadLeft(project, moving, definitions);
+  const target = bodyOfNamespace(project, moving, path) ?? besideAutoloadLeft(project, moving, definitions);
   const own = respelled(call, { ...symbol, text: moving.newName }, file, (target?.path ?? path) === path);
   if (own === null) return null;
   const carried = others.filter((edit) => edit.path === path && contains(call, edit));
@@ -68,8 +69,17 @@ export function moveAutoload(
     .map(({ start, end, text }) => ({ start: start - call.start, end: end - call.start, text }))
     .sort(byStart);
   const line = applyEdits(lines.text.slice(call.start, lines.source.lineEnd(call.end)), shifted);
-  const removal = { path, start: lines.lineStart(call.start), end: lines.nextAfter(call.end), text: "" };
+  const removal = removalOfAutoload(project, moving, path, lines, statement);
   return { edits: [removal, { ...place, text: place.text(line) }], carried, isStranded };
+}
+
+/** Its line, or the body of a namespace in which nothing is left. */
+function removalOfAutoload(project: Project, moving: Moving, path: string, lines: Lines, statement: Nested): FileEdit {
+  const { node, ancestors, wrappers } = statement;
+  const goes =
+    ancestors.at(-1)?.type === "module" && isAbandoned(project, moving, wrappers[wrappers.length - 1].fullName);
+  const line = { path, start: lines.lineStart(node.start), end: lines.nextAfter(node.end), text: "" };
+  return (goes ? removalWithBodies(path, lines, [...ancestors, node]) : null) ?? line;
 }
 
 /** For a class that other files name, and that the file of its old namespace loaded. That file still knows the order. */
@@ -137,20 +147,30 @@ function placeAbove(project: Project, definitions: Definitions, symbol: Mention)
 }
 
 /** The place for a line in the body that has the namespace's other `autoload`s, or else to its main one. Null if it has none. */
-function bodyOfNamespace(project: Project, { to }: Moving, definitions: Definitions, near: string): Insertion | null {
+function bodyOfNamespace(project: Project, { to, newName }: Moving, near: string): Insertion | null {
   const namespace = namespaceOf(to);
-  const bodies = definitions.definitionsOf(namespace).flatMap((definition) => bodyOf(project, definition) ?? []);
+  const bodies = project.definitionsOf(namespace).flatMap((definition) => bodyOf(project, definition) ?? []);
   const body =
     bodies.find(({ statements }) => statements.some(isAutoload)) ??
     bodies.find(({ path }) => isNamedAfter(path, partsOf(namespace).at(-1) as string)) ??
     bodies.find(({ path }) => path === near);
   if (body === undefined) return null;
   const { path, lines, statements, node } = body;
-  const last = statements.findLast(isAutoload);
-  const start = last === undefined ? lines.nextAfter(node.start) : lines.nextAfter(last.end);
+  const autoloads = statements.filter(isAutoload);
+  const next = nextInOrder(autoloads, newName);
+  const start = next === undefined ? lines.nextAfter(autoloads.at(-1)?.end ?? node.start) : lines.topOf(next);
   const indent =
     statements.length > 0 ? lines.indentationAt(statements[0].start) : lines.indentationAt(node.start) + lines.step;
   return { path, start, end: start, text: (line) => indent + line + lines.lineBreak };
+}
+
+/** The `autoload` above which one of `name` belongs, if they are sorted. */
+function nextInOrder(autoloads: readonly Node[], name: string): Node | undefined {
+  const names = autoloads.map((call) => (isSend(call) && call.args[0]?.type === "sym" ? call.args[0].name : ""));
+  const isSorted = names.every((other, index) => index === 0 || names[index - 1].localeCompare(other, "en") <= 0);
+  return isSorted && names.length > 1
+    ? autoloads.find((_, index) => name.localeCompare(names[index], "en") < 0)
+    : undefined;
 }
 
 function bodyOf(

@@ -15,7 +15,7 @@ import { spellsName } from "../files/file-names.js";
 import type { MovedFiles } from "../files/files.js";
 import { isLicence, Lines } from "../nesting/lines.js";
 import { type Moving, partsOf } from "../moving.js";
-import { localsIn } from "../nesting/nesting.js";
+import { localsIn } from "../nesting/reach.js";
 import { makesPrivate } from "../private-constants.js";
 import { type Site, sitesIn } from "../nesting/sites.js";
 

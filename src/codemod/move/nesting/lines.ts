@@ -18,6 +18,14 @@ export class Lines extends Document {
     return this.text.indexOf("\n", offset) + 1 || this.text.length;
   }
 
+  restOfLine(offset: number): string {
+    return this.text.slice(offset, this.source.lineEnd(offset));
+  }
+
+  isBlankBetween(start: number, end: number): boolean {
+    return this.text.slice(start, end).trim() === "";
+  }
+
   /** `class A::B`, without a superclass. */
   headOf({ type, name }: NodeOf<"class" | "module">): string {
     return `${type} ${this.text.slice(name.start, name.end)}`;

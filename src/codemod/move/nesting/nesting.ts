@@ -1,14 +1,13 @@
 // Takes statements out of some of the `module`s around them, and puts them into others, where they stand.
 // A module that has more in it is closed before them and opened again after, so all code runs in its old order.
-import { isDefinition, isSend, type NodeIn } from "../../../ast/groups.js";
-import { VISIBILITIES } from "../../../ast/method-names.js";
-import type { NodeOf } from "../../../ast/node.js";
+import { isSend, type NodeIn } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { statementsIn } from "../../../ast/spelling.js";
-import { walk } from "../../../ast/walk.js";
 import type { TextEdit } from "../../../source/text-edit.js";
-import { LineEdits, type Neighbours } from "./line-edits.js";
+import { LineEdits } from "./line-edits.js";
 import type { Lines } from "./lines.js";
+import { neighboursOf } from "./neighbours.js";
+import { localsIn, visibilityToRepeat } from "./reach.js";
 import type { Nested, Wrapper } from "./sites.js";
 
 export interface Renesting {
@@ -18,14 +17,18 @@ export interface Renesting {
   readonly dropped: readonly Wrapper[];
   /** Such as `module Books`. */
   readonly heads: readonly string[];
+  /** The heads of the namespaces that a name like `Books::Invoice` needs, which get an empty body above it. */
+  readonly declarations?: readonly string[];
+  /** The other edits of the file. Those within the new edits are made in their texts. */
+  readonly others?: readonly TextEdit[];
   /** One of `dropped` that must still be opened before the run. */
   readonly needed?: Wrapper;
 }
 
 /** The edits, or why there are none. */
 export function renest(lines: Lines, renesting: Renesting): TextEdit[] | string {
-  const { run, dropped, heads } = renesting;
-  if (dropped.length + heads.length === 0) return [];
+  const { run, dropped, heads, declarations = [] } = renesting;
+  if (dropped.length + heads.length + declarations.length === 0) return [];
   const [first, last] = [run[0].node, run[run.length - 1].node];
   const bodies = dropped.map(({ node }) => statementsIn(node.body));
   const inner = (depth: number, innermost: Node): Node => dropped[depth + 1]?.node ?? innermost;
@@ -74,69 +77,11 @@ function sharesLocal(before: readonly Node[], after: readonly Node[]): boolean {
   return assigned.size > 0 && [...localsIn(after)].some((name) => assigned.has(name));
 }
 
-export function localsIn(statements: readonly Node[]): Set<string> {
-  const names = new Set<string>();
-  const add = ({ name }: NodeOf<"lvar" | "lvasgn">): void => void names.add(name);
-  for (const statement of statements)
-    walk(statement, { enter: (node) => (isDefinition(node) ? "skip" : undefined), lvar: add, lvasgn: add });
-  return names;
-}
-
-function visibilityToRepeat(before: readonly Node[], after: readonly Node[]): NodeIn<"send"> | null {
-  const last = before.findLast(isBareVisibility);
-  const next = after.find(({ type }) => type !== "class" && type !== "module" && type !== "casgn" && type !== "defs");
-  return last === undefined || last.methodName === "public" || next === undefined || isBareVisibility(next)
-    ? null
-    : last;
-}
-
-function isBareVisibility(node: Node): node is NodeIn<"send"> {
-  return isSend(node) && node.receiver === null && node.args.length === 0 && VISIBILITIES.has(node.methodName);
-}
-
-function lastsToTheEnd(node: Node): boolean {
-  return node.type === "lvasgn" || isBareVisibility(node);
-}
-
-/** The bodies right before and after that have the new heads already, and that the run can join. */
-function neighboursOf(lines: Lines, { run, first, last, dropped, heads, closed, reopened }: Split): Neighbours {
-  const [top, bottom] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
-  const { ancestors } = run[0];
-  const parent = ancestors.at(dropped.length === 0 ? -1 : ancestors.indexOf(top) - 1);
-  const siblings = parent?.type === "begin" ? parent.statements : [];
-  const isBlank = (start: number, end: number): boolean => lines.text.slice(start, end).trim() === "";
-  const isOpen = (node: Node | undefined, depth: number): node is Wrapper["node"] =>
-    (node?.type === "module" || node?.type === "class") &&
-    lines.headOf(node) === heads[depth] &&
-    lines.beginsLine(node.start) &&
-    lines.beginsLine(node.end - "end".length);
-  const [before, after]: Wrapper["node"][][] = [[], []];
-  let node = closed === 0 ? siblings[siblings.indexOf(top) - 1] : undefined;
-  for (
-    let next = lines.topOf(top);
-    isOpen(node, before.length) && isBlank(node.end, next);
-    node = statementsIn(node.body).at(-1)
-  ) {
-    if (statementsIn(node.body).some(lastsToTheEnd)) break;
-    before.push(node);
-    next = node.end - "end".length;
-  }
-  node = reopened === 0 ? siblings[siblings.indexOf(bottom) + 1] : undefined;
-  for (
-    let previous = bottom.end;
-    isOpen(node, after.length) && isBlank(previous, node.start);
-    node = statementsIn(node.body).at(0)
-  ) {
-    if (!isBlank(node.name.end, lines.source.lineEnd(node.start))) break;
-    after.push(node);
-    previous = node.name.end;
-  }
-  return { before, after };
-}
-
 /** As in `module A; class B; end; end`. */
-function inlineEdits(lines: Lines, { first, last, dropped, heads, closed, reopened, visibilities }: Split): TextEdit[] {
-  const opening = "end; ".repeat(closed) + heads.map((head) => `${head}; `).join("");
+function inlineEdits(lines: Lines, split: Split): TextEdit[] {
+  const { first, last, dropped, heads, declarations = [], closed, reopened, visibilities } = split;
+  const opened = [...declarations.flatMap((head) => [head, "end"]), ...heads];
+  const opening = "end; ".repeat(closed) + opened.map((head) => `${head}; `).join("");
   const closing =
     "; end".repeat(heads.length) +
     dropped

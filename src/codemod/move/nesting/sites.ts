@@ -7,9 +7,11 @@ import type { Project } from "../../../project/types.js";
 import { spanStart } from "../../../source/range.js";
 import { isWithin } from "../moving.js";
 
+export type Body = NodeOf<"class" | "module">;
+
 /** A `class` or `module` around a definition. */
 export interface Wrapper {
-  readonly node: NodeOf<"class" | "module">;
+  readonly node: Body;
   readonly fullName: string;
 }
 
@@ -52,7 +54,7 @@ export function nestedAt(project: Project, path: string, node: Node, ancestors: 
   return { node, ancestors: [...ancestors], wrappers };
 }
 
-function fullNameOf(project: Project, path: string, node: NodeOf<"class" | "module" | "casgn">): string | null {
+export function fullNameOf(project: Project, path: string, node: NodeOf<"class" | "module" | "casgn">): string | null {
   const last = node.type === "casgn" ? node : node.name;
   return last.type === "const" || last.type === "casgn"
     ? project.constantAt(path, spanStart(last.nameSpan ?? last))
