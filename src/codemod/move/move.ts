@@ -16,6 +16,7 @@ import {
   refusalAt,
   type Workspace,
 } from "../refactoring.js";
+import { Reopenings } from "../reopened.js";
 import { computedNames } from "../leftovers/computed-names.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
 import { leftoversOf } from "../leftovers/leftovers.js";
@@ -67,6 +68,7 @@ class Move {
   private readonly definitions: Definitions;
   private readonly extraction: Extraction | null;
   private readonly newAutoload: FileEdit | null;
+  private readonly reopenings: Reopenings;
 
   constructor(
     private readonly workspace: Workspace,
@@ -78,6 +80,7 @@ class Move {
     this.selection.takeDeclaration({ kind: "constant", name: moving.from, owner: null }, moving.newName);
     this.mentions = this.selection.renamed.map(({ mention }) => mention);
     for (const path of new Set(this.selection.respellings.map(({ path }) => path))) this.findSites(path);
+    this.reopenings = new Reopenings(workspace);
     this.inflections = new Inflections(project);
     this.moved = new MovedFiles(workspace, moving, this.inflections, this.sites);
     this.extraction = extractionOf(project, moving, this.moved, this.sites);
@@ -126,7 +129,11 @@ class Move {
     return {
       changes: [...lists, ...final.filter(({ path, extractedFrom }) => workspace.mayChange(extractedFrom ?? path))],
       applied: applied.map(fileRangeOf).sort(byPlace),
-      refusals: [...refusals, ...brokenLookups(project, this.mentions)].sort(byPlace),
+      refusals: [
+        ...refusals,
+        ...brokenLookups(project, this.mentions),
+        ...this.reopenings.refusalsOf(this.mentions),
+      ].sort(byPlace),
       unsure: selection.unsure,
       notes: this.notes(paths, structure, leftovers),
     };
@@ -186,6 +193,7 @@ class Move {
         isMadePublic,
         isLoadedAnew: this.extraction !== null || this.newAutoload !== null,
       }),
+      ...(this.reopenings.isCertain(moving.from) ? [] : this.reopenings.notesOn(mentions)),
       ...derivedConstants(selection.derived, moving.oldName, moving.to),
       ...lostAssociations(moving, leaving),
       ...unknownConstants(project, moving, leaving),

@@ -2,6 +2,7 @@
 import { analyzeScopes } from "../../ast/scopes/analyze.js";
 import type { Mention, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
+import { Reopenings } from "../reopened.js";
 import { keywordsOfAttributes } from "./attributes.js";
 import { uncalled, unseenCallers } from "./callers.js";
 import { computedNames } from "../leftovers/computed-names.js";
@@ -32,8 +33,9 @@ export function planByName(
   const { project } = workspace;
   const { kind, from, to, qualifier } = renaming;
   const selection = new Selection(project, judge);
+  const reopenings = new Reopenings(workspace);
   const notes: Note[] = [];
-  if (qualifier === "") notes.push(...selectBare(project, renaming, selection, judge));
+  if (qualifier === "") notes.push(...selectBare(project, renaming, selection, judge, reopenings));
   else selectQualified(project, renaming, selection);
   if (kind === "constant") notes.push(...takeOverridingConstants(project, selection, to));
   selection.close();
@@ -57,12 +59,15 @@ export function planByName(
     kind === "constant"
       ? constantConflicts(project, mentions, selection.respellings, to)
       : [...conflictsOf(project, renamed, selection), ...unseenCallers(project, mentions)];
+  // A bare name may be a gem's that an upgrade has changed.
+  const ofLibraries = qualifier === "" ? [] : reopenings.refusalsOf(mentions);
   const views = viewsOf(workspace, renamed);
   return {
     respellings: [...selection.respellings, ...keywords.values(), ...leftovers.respellings],
     refusals: [
       ...selection.refusals.filter(({ path }) => workspace.mayChange(path)),
       ...conflicts,
+      ...ofLibraries,
       ...views.refusals,
       ...brokenLookups(project, mentions),
     ],
@@ -73,6 +78,7 @@ export function planByName(
       ...notes,
       ...(conflicts.length === 0 ? sideBySide(project, renamed, to) : []),
       ...filesNamedAfter(mentions, to),
+      ...(ofLibraries.length === 0 ? reopenings.notesOn(mentions) : []),
       ...coreNamesakes(project, mentions),
       ...derivedConstants(selection.derived, from, to),
       ...views.notes,

@@ -5,6 +5,7 @@ import { isWordOfSpecs } from "../../project/resolution/libraries.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { didYouMean } from "../../source/suggestion.js";
 import { type Judge, type Note, noteOn, placeKey, textOf, UnknownNameError } from "../refactoring.js";
+import type { Reopenings } from "../reopened.js";
 import type { Renaming } from "./renaming.js";
 import type { Selection } from "./selection.js";
 
@@ -44,14 +45,20 @@ export function selectQualified(project: Project, renaming: Renaming, selection:
 }
 
 /** A bare name is all that has it, but for what is known to be Ruby's or a gem's while the project has its own. */
-export function selectBare(project: Project, renaming: Renaming, selection: Selection, judge: Judge): Note[] {
+export function selectBare(
+  project: Project,
+  renaming: Renaming,
+  selection: Selection,
+  judge: Judge,
+  reopenings: Reopenings,
+): Note[] {
   const { kind, from, newNames } = renaming;
   const [foreign, doubtful, shorthands]: Mention[][] = [[], [], []];
   for (const [name, newName] of newNames) {
     const mentions = project.mentionsOf(name).filter((mention) => mention.kind === kind);
     const verdictOf =
       kind === "constant"
-        ? constantVerdicts(project, name)
+        ? constantVerdicts(project, name, reopenings)
         : kind === "method"
           ? callVerdicts(project, name, mentions)
           : null;
@@ -87,9 +94,10 @@ export function selectBare(project: Project, renaming: Renaming, selection: Sele
 
 type Verdicts = (mention: Mention) => Use["verdict"];
 
-function constantVerdicts(project: Project, name: string): Verdicts | null {
-  if (project.declarationsNamed(name).length === 0) return null;
-  return ({ constant }) => (constant === null || project.definesConstant(constant) ? "ours" : "another's");
+function constantVerdicts(project: Project, name: string, reopenings: Reopenings): Verdicts | null {
+  const isOwn = (constant: string): boolean => project.definesConstant(constant) && !reopenings.isCertain(constant);
+  if (!project.declarationsNamed(name).some((declaration) => isOwn(declaration.name))) return null;
+  return ({ constant }) => (constant === null || isOwn(constant) ? "ours" : "another's");
 }
 
 function callVerdicts(project: Project, name: string, mentions: readonly Mention[]): Verdicts | null {
