@@ -40,7 +40,10 @@ describe("Ruby", () => {
 describe("Rails", () => {
   rows([
     ["before_action :a, :b, only: %i[c d], if: :e, prepend: true", "a b e c d"],
-    ["validates :a, presence: true, unless: [:b, -> { c }]", "b a"],
+    [
+      "validates :a, presence: true, unless: [:b, -> { c }]",
+      "b a ~PresenceValidator[nesting] ~UnlessValidator[nesting]",
+    ],
     ["delegate :a, :b, to: :c, allow_nil: true", "+a +b a[target :c] b[target :c] c"],
     ["delegate :a, to: :b, prefix: true", "a[target :b] +b_a +b_a b"],
     ["delegate :a, to: :B", "+a a[target :B] B B[nesting]"],

@@ -84,14 +84,6 @@ test("an association whose class has moved takes its other methods along", () =>
   });
 });
 
-test("the views of a mailer's method go along", () => {
-  const files = (name) => ({
-    "app/mailers/note_mailer.rb": `class NoteMailer < ActionMailer::Base; def ${name} = 1; end; NoteMailer.${name}`,
-    [`app/views/note_mailer/${name}.text.erb`]: "Hello",
-  });
-  expect(renamed(files("greet"), "greet", "welcome").files).toEqual(files("welcome"));
-});
-
 describe("a bare name", () => {
   test("leaves a constant that is not the project's, and names it", () => {
     expect(renames("Version", "Edition", "class OLD; end\nGem::Version.new; OLD.new")).toEqual(["foreign a.rb:2"]);
@@ -154,17 +146,9 @@ describe("a bare name", () => {
     expect(renames("Crate", "Box", files)).toEqual(["file-name crate.rb:1", "derived ship.rb:1"]);
   });
 
-  test("names the view of an action, and a name that is built at run time", () => {
-    const files = {
-      "app/controllers/carts_controller.rb": "class CartsController\n  def OLD = 1\nend",
-      "app/views/carts/show_all.html.erb": "",
-      "b.rb": 'a.send("show_#{b}")\n"show_#{b}s"',
-    };
-    expect(renames("show_all", "list", files)).toEqual([
-      "view app/views/carts/show_all.html.erb",
-      "no-caller app/controllers/carts_controller.rb:2",
-      "computed b.rb:1",
-    ]);
+  test("names a name that is built at run time", () => {
+    const files = { "a.rb": "class Cart\n  def OLD = 1\nend", "b.rb": 'a.send("show_#{b}")\n"show_#{b}s"' };
+    expect(renames("show_all", "list", files)).toEqual(["no-caller a.rb:2", "computed b.rb:1"]);
   });
 });
 

@@ -23,7 +23,7 @@ import { lettersStartOf } from "./respell.js";
 import { type Renamed, Selection } from "./selection.js";
 import { selectBare, selectQualified } from "./targets.js";
 import { inOtherFiles, storedVariables } from "../leftovers/unread.js";
-import { viewsOf } from "./views.js";
+import { Actions } from "../rails/actions.js";
 
 export function planByName(
   workspace: Workspace,
@@ -53,7 +53,8 @@ export function planByName(
     [...known, ...mentions].filter((mention) => mention.spelling !== null || !isLabel(project, mention)).map(placeKey),
   );
   const keywords = new Map(keywordsOfAttributes(project, renamed).map((key) => [placeKey(key), key]));
-  for (const key of keywords.keys()) settled.add(key);
+  const actions = new Actions(workspace, renamed);
+  for (const place of [...keywords.values(), ...actions.settled]) settled.add(placeKey(place));
   const leftovers = leftoversOf(workspace, { words, settled, also });
   const conflicts =
     kind === "constant"
@@ -61,18 +62,17 @@ export function planByName(
       : [...conflictsOf(project, renamed, selection), ...unseenCallers(project, mentions)];
   // A bare name may be a gem's that an upgrade has changed.
   const ofLibraries = qualifier === "" ? [] : reopenings.refusalsOf(mentions);
-  const views = viewsOf(workspace, renamed);
   return {
-    respellings: [...selection.respellings, ...keywords.values(), ...leftovers.respellings],
+    respellings: [...selection.respellings, ...keywords.values(), ...actions.respellings, ...leftovers.respellings],
     refusals: [
       ...selection.refusals.filter(({ path }) => workspace.mayChange(path)),
       ...conflicts,
       ...ofLibraries,
-      ...views.refusals,
+      ...actions.refusals,
       ...brokenLookups(project, mentions),
     ],
     unsure: selection.unsure,
-    newPaths: views.newPaths,
+    newPaths: actions.newPaths,
     notes: [
       ...(known.length === 0 && kind === "method" ? onlyLocals(workspace, from) : []),
       ...notes,
@@ -81,8 +81,9 @@ export function planByName(
       ...(ofLibraries.length === 0 ? reopenings.notesOn(mentions) : []),
       ...coreNamesakes(project, mentions),
       ...derivedConstants(selection.derived, from, to),
-      ...views.notes,
-      ...uncalled(project, mentions),
+      ...actions.notes,
+      ...selection.rails.notes,
+      ...(actions.routed.size > 0 ? [] : uncalled(project, mentions)),
       ...computedNames(project, mentions),
       ...storedVariables(workspace, mentions),
       ...relatedNames(workspace, renaming, selection),

@@ -7,6 +7,7 @@ import { contains } from "../../source/range.js";
 import { startingIn } from "../../source/support/bisect.js";
 import { type FileRefusal, type Judge, placeKey, refusalAt, textOf } from "../refactoring.js";
 import { wordsIn } from "../leftovers/leftovers.js";
+import { RailsVerdicts } from "../rails/verdicts.js";
 import { kindOfName } from "./renaming.js";
 import type { Respelling } from "./respell.js";
 
@@ -22,6 +23,7 @@ export class Selection {
   readonly refusals: FileRefusal[] = [];
   /** Constants that a library derives from another name, as from that of an association. */
   readonly derived: Mention[] = [];
+  readonly rails: RailsVerdicts;
   private readonly taken = new Map<string, Renamed>();
   private readonly letters = new Map<string, Respelling>();
   private readonly doubts = new Map<string, Renamed>();
@@ -34,7 +36,9 @@ export class Selection {
   constructor(
     private readonly project: Project,
     private readonly judge: Judge,
-  ) {}
+  ) {
+    this.rails = new RailsVerdicts(project);
+  }
 
   get renamed(): Renamed[] {
     return [...this.taken.values()];
@@ -57,7 +61,7 @@ export class Selection {
     const key = declarationKey(declaration);
     if (this.declarations.has(key)) return;
     this.declarations.add(key);
-    this.takeUses(this.project.usesOf(declaration), newName);
+    this.takeUses(this.rails.corrected(this.project.usesOf(declaration), declaration), newName);
   }
 
   takeUses(uses: Iterable<Use>, newName: string): void {

@@ -71,7 +71,7 @@ export function selectBare(
       if (answer === undefined) (isShorthand ? shorthands : doubtful).push(mention);
       return { mention, verdict: (answer ?? !isShorthand) ? "ours" : "another's" };
     });
-    selection.takeUses(uses, newName);
+    selection.takeUses(selection.rails.corrected(uses), newName);
   }
   return [
     ...noteOn(doubtful, {

@@ -2,7 +2,7 @@
 import { isBlock, isOperatorAssignment, isSend, type NodeIn } from "../../ast/groups.js";
 import { SENDERS } from "../../ast/method-names.js";
 import type { NodeOf } from "../../ast/node.js";
-import type { Node } from "../../ast/nodes.js";
+import { type Node, SendNode } from "../../ast/nodes.js";
 import { toRange } from "../../source/range.js";
 import { valuesOfArguments } from "./values/arguments.js";
 import { type Passed, passedBy } from "./arity.js";
@@ -83,6 +83,11 @@ function assignedIn(assignment: Node): Node[] {
 
 export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexasgn">): void {
   if (node.type === "indexasgn") collectStored(collector, node);
+  if (node.receiver.type === "send" && node.receiver.args.length === 0) {
+    // The table knows it as the call that it is.
+    const call = new SendNode(node.start, node.end, node.receiver, "[]", node.args);
+    collectNamed(collector, call, collector.table.namesIn(call, collector.ancestors));
+  }
   const names = node.type === "index" ? ["[]"] : isTargetOf(collector.parent, node) ? ["[]", "[]="] : ["[]="];
   for (const name of names) {
     if (!collector.wantsReference(name)) continue;

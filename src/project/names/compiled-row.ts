@@ -2,24 +2,20 @@
 import { isBlock, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
+import { updated } from "../../ast/update.js";
 import { filtered, problemOfFilters } from "../../search/name-filters.js";
 import type { Binding } from "../../search/pattern/binding.js";
 import { Matcher } from "../../search/pattern/matcher.js";
 import { Pattern } from "../../search/pattern/pattern.js";
 import { MatchPlan } from "../../search/pattern/plan.js";
 import { CONSTANT_SPELLING } from "../../search/questions.js";
-import { type Range, spanLength } from "../../source/range.js";
 import { CLASS_VARIABLE, GLOBAL_VARIABLE, INSTANCE_VARIABLE, METHOD_NAME } from "../../unparser/names.js";
 import type { NameKind } from "../types.js";
+import { type Letters, lettersIn } from "./arguments.js";
 import type { Named, NameOwner, NameRow } from "./row.js";
 import { ownerOfReceiver, subjectOf } from "./subject.js";
 
 type Bindings = ReadonlyMap<string, Binding>;
-
-/** The letters of a symbol, of a string, or of a part of a method's name. */
-export interface Letters extends Range {
-  readonly text: string;
-}
 
 const METAVARIABLE = /\$([A-Z])|\$\{([A-Z])((?:\|\w+)*)\}/g;
 const PLAIN_NAME = /\$N|\$\{N\}/;
@@ -44,9 +40,11 @@ export class CompiledRow {
   addNames(names: Named[], call: NodeIn<"send">, ancestors: readonly Node[], rest: Letters | null): void {
     const parent = ancestors.at(-1);
     if (this.row.withoutBlock && parent !== undefined && isBlock(parent) && parent.call === call) return;
-    if (this.exceptions.some((pattern) => pattern.solutions(call).length > 0)) return;
+    // The `$_` of a pattern stands for no setter and no operator.
+    const plain = /[\w?!]$/.test(call.methodName) ? call : updated(call, { methodName: "call" });
+    if (this.exceptions.some((pattern) => pattern.solutions(plain).length > 0)) return;
     const seen = new Set<string>();
-    for (const bindings of this.patterns.flatMap((pattern) => pattern.solutions(call))) {
+    for (const bindings of this.patterns.flatMap((pattern) => pattern.solutions(plain))) {
       const owner = this.ownerOf(call, ancestors, bindings);
       for (const letters of rest === null ? lettersOf(bindings.get("N")) : [rest]) {
         for (const [role, template] of this.templates) {
@@ -115,16 +113,6 @@ function lettersOf(binding: Binding | undefined): Letters[] {
   const { name, start, end, parent } = binding;
   if (name === null) return nodesOf(binding).flatMap(lettersIn);
   return parent?.type === "sym" ? lettersIn(parent) : [{ text: name, start, end }];
-}
-
-function lettersIn(node: Node): Letters[] {
-  if (node.type === "array") return node.elements.flatMap(lettersIn);
-  if (node.type === "splat") return node.value === null ? [] : lettersIn(node.value);
-  if (node.type !== "sym" && (node.type !== "str" || node.form !== null)) return [];
-  const text = node.type === "sym" ? node.name : node.value;
-  const [start, end] = [node.start + spanLength(node.beginSpan), node.end - spanLength(node.endSpan)];
-  // With an escape in it, the letters are not those of the name.
-  return end - start === text.length ? [{ text, start, end }] : [];
 }
 
 /** Gives every way in which a call matches, since each of its keys may be `$N`. */

@@ -47,6 +47,16 @@ export const RAILS_ROWS: readonly NameRow[] = [
   { calls: `${VALIDATIONS} helper_method`, args: "$$$N", refers: "$N" },
   { calls: "rescue_from", args: keyword("with"), refers: "$N" },
   { calls: "rescue_from retry_on discard_on", args: "$$$N", refers: "$N", kind: "constant", of: "nesting" },
+  { calls: "helper", args: "$$$, :$N, $$$", refers: "${N|camelize}Helper", kind: "constant", of: "top" },
+  { calls: "observers= observe", args: "$$$N", refers: "${N|camelize}", kind: "constant", of: "top" },
+  { calls: "validates validates!", args: EACH_KEY, refers: "${N|camelize}Validator", kind: "constant", of: "nesting" },
+  {
+    calls: "omniauth provider",
+    args: ":$N, $$$",
+    refers: "OmniAuth::Strategies::${N|camelize}",
+    kind: "constant",
+    of: "top",
+  },
   { calls: "layout", args: ":$N, $$$", refers: "$N" },
 
   { calls: "delegate", args: "$$$N, $_ => $_, $$$", unless: keyword("prefix", "$_"), defines: "$N" },
@@ -107,5 +117,6 @@ export const RAILS_ROWS: readonly NameRow[] = [
   { calls: "as_json to_json serializable_hash", args: keyword("methods"), refers: "$N", of: "unknown" },
 
   { calls: "assigns", args: "$N", refers: "@$N", of: "unknown" },
+  { calls: "[]", on: ["assigns", "view_assigns", "$_.view_assigns"], args: "$N", refers: "@$N", of: "unknown" },
   { calls: "assign", args: ":$N, $_", refers: "@$N", of: "unknown" },
 ];

@@ -2,6 +2,7 @@
 import { isBlock, isSend, type NodeIn } from "../../../ast/groups.js";
 import type { Node } from "../../../ast/nodes.js";
 import { camelize } from "../../../source/inflections.js";
+import { literalTextOf, optionOf } from "../../names/arguments.js";
 import type { Collector } from "../collector.js";
 import { type Context, type Locals, moduleContext } from "../context.js";
 import { derived, step, stubbedName, TOP, type Value, valueOfSpelling } from "../facts.js";
@@ -59,7 +60,7 @@ export function collectFactory(collector: Collector, call: NodeIn<"send">): void
 
 /** After `stub_const("Crate", Class.new(Box))` the constant is that, though no file defines it. */
 export function collectStubbed(collector: Collector, call: NodeIn<"send">): void {
-  const name = call.args.length > 1 ? textOf(call.args[0]) : null;
+  const name = call.args.length > 1 ? literalTextOf(call.args[0]) : null;
   if (name !== null) collector.implyMember(stubbedName(name), MADE_IN_SPECS, collector.valueOf(call.args[1]), call);
 }
 
@@ -71,7 +72,7 @@ function productOf(collector: Collector, call: NodeIn<"send">, name: string): Va
   const stated = optionOf(call, "class");
   const parent = optionOf(call, "parent") ?? (around !== undefined && isSend(around) ? around.args.at(0) : undefined);
   if (stated === undefined && parent !== undefined) return madeBy(parent);
-  const text = stated === undefined ? name : textOf(stated);
+  const text = stated === undefined ? name : literalTextOf(stated);
   const made = text === null ? collector.valueOf(stated ?? null) : valueOfSpelling(camelize(text), null, true);
   return step("call", "new", made);
 }
@@ -90,15 +91,5 @@ export function valueOfStrategy(
 }
 
 function madeBy(name: Node): Value {
-  return textOf(name) === null ? null : step("call", `factory ${textOf(name)}`, MADE_IN_SPECS);
-}
-
-function textOf(node: Node): string | null {
-  return node.type === "sym" ? node.name : node.type === "str" ? node.value : null;
-}
-
-function optionOf({ args }: NodeIn<"send">, key: string): Node | undefined {
-  const last = args.at(-1);
-  const pairs = last?.type === "kwargs" ? last.pairs : [];
-  return pairs.flatMap((pair) => (pair.type === "pair" && textOf(pair.key) === key ? pair.value : [])).at(0);
+  return literalTextOf(name) === null ? null : step("call", `factory ${literalTextOf(name)}`, MADE_IN_SPECS);
 }

@@ -1,0 +1,210 @@
+import { describe, expect, test } from "vitest";
+import { moved, renamed, renames } from "./refactoring.js";
+
+const routes = (code) => ({ "config/routes.rb": `Rails.application.routes.draw do\n  ${code}\nend\n` });
+const controllers = (name) => ({
+  "app/controllers/carts_controller.rb": `class CartsController\n  def ${name} = 1\nend\n`,
+  "app/controllers/admin/carts_controller.rb": "class Admin::CartsController\n  def pay = 1\nend\n",
+});
+const ROUTED = { ...controllers("OLD"), ...routes('get "a", to: "carts#OLD"\n  get "b", to: "admin/carts#pay"') };
+
+describe("the route of an action", () => {
+  test.each([
+    ['get "a", to: "carts#pay"', 'get "a", to: "carts#settle"'],
+    ['get "a/:id" => "carts#pay", as: :a', 'get "a/:id" => "carts#settle", as: :a'],
+    ['root "carts#pay"', 'root "carts#settle"'],
+    ['controller(:carts) { get "a" => :pay }', 'controller(:carts) { get "a" => :settle }'],
+    ['get "a", controller: "carts", action: "pay"', 'get "a", controller: "carts", action: "settle"'],
+    ['namespace(:admin) { get "a", to: "/carts#pay" }', 'namespace(:admin) { get "a", to: "/carts#settle" }'],
+    ["resources(:carts) { member { put :pay } }", "resources(:carts) { member { put :pay, action: :settle } }"],
+    ['resource(:cart) { post "pay", as: :a }', 'resource(:cart) { post "pay", action: :settle, as: :a }'],
+    [
+      "resources(:bags, :controller => :carts) { get :pay, :on => :member }",
+      "resources(:bags, :controller => :carts) { get :pay, :action => :settle, :on => :member }",
+    ],
+    ["get '/carts/pay', as: :a", "get '/carts/pay', to: 'carts#settle', as: :a"],
+  ])("follows in %s, and comes back", (before, after) => {
+    const [first, second] = [
+      { ...controllers("pay"), ...routes(before) },
+      { ...controllers("settle"), ...routes(after) },
+    ];
+    expect(renamed(first, "CartsController#pay", "settle")).toMatchObject({ files: second, refused: [] });
+    expect(renamed(second, "CartsController#settle", "pay").files).toEqual(first);
+  });
+
+  test.each([
+    "namespace(:admin) { resources(:carts) { get :pay } }",
+    'scope(module: "admin") { get "a" => "carts#pay" }',
+    "resources(:carts, module: :admin) { get :pay }",
+    'get "admin/carts/pay"',
+    "resources(:carts) { get :pay, action: :show }",
+  ])("stays in %s", (code) => {
+    const { changed, notes } = renamed({ ...controllers("pay"), ...routes(code) }, "CartsController#pay", "settle");
+    expect(Object.keys(changed)).toEqual(["app/controllers/carts_controller.rb"]);
+    expect(notes).not.toContain("action config/routes.rb:2");
+  });
+
+  test("is listed if its controller is not known", () => {
+    const files = { ...controllers("pay"), ...routes("concern(:payable) { get :pay }") };
+    expect(renamed(files, "CartsController#pay", "settle").notes).toContain("action config/routes.rb:2");
+  });
+
+  test.each([
+    ["resources :carts", 1],
+    ["resource :cart, only: %i[show]", 1],
+    ["resources :carts, except: :show", 0],
+    ["resources :carts, only: :index", 0],
+  ])("cannot follow where %s derives it", (code, count) => {
+    const { refused } = renamed({ ...controllers("show"), ...routes(code) }, "CartsController#show", "look");
+    expect(refused).toEqual(
+      Array(count).fill(expect.stringMatching(/^config\/routes.rb:2: `resources?` leads to `show`/)),
+    );
+  });
+
+  test("follows for each class that inherits the method", () => {
+    renames("BaseController#pay", "settle", {
+      "app/controllers/base_controller.rb": "class BaseController; def OLD = 1; end",
+      "app/controllers/carts_controller.rb": "class CartsController < BaseController; end",
+      ...routes('get "a" => "carts#OLD"'),
+    });
+  });
+});
+
+describe("the name of an action", () => {
+  test("follows in requests, redirects and comparisons", () => {
+    renames("CartsController#pay", "settle", {
+      ...ROUTED,
+      "app/controllers/more.rb": `class CartsController
+        def a = redirect_to(action: :OLD)
+        def b = [action_name == "OLD", %w[OLD].include?(params[:action]), { action: :pay }, kind == "pay"]
+      end`,
+      "app/views/home/a.html.erb": `<%= url_for(controller: "carts", action: "OLD") + url_for(controller: "admin/carts", action: "pay") %>`,
+      "spec/a_spec.rb": `describe(CartsController) { it { post :OLD; route_to("carts#OLD") } }
+        describe(Admin::CartsController) { it { post :pay } }`,
+      "test/a_test.rb": 'class CartsControllerTest; def test_a = get("OLD"); end',
+    });
+  });
+
+  test("follows in shared examples, unless another controller has it", () => {
+    const shared = (name) => ({ "spec/shared.rb": `shared_examples(:a) { it { get :${name} } }` });
+    renames("CartsController#pay", "settle", { ...ROUTED, ...routes('get "a" => "carts#OLD"'), ...shared("OLD") });
+    expect(renames("CartsController#pay", "settle", { ...ROUTED, ...shared("pay") })).toContain(
+      "action spec/shared.rb:1",
+    );
+  });
+
+  test("is not that of a call on some object", () => {
+    renames("CartsController#pay", "settle", {
+      ...controllers("OLD"),
+      "app/controllers/admin/carts_controller.rb": "",
+      ...routes('get "a" => "carts#OLD"'),
+      "a.rb": "def a(user) = [user.pay, User.includes(:pay), controller.OLD]",
+    });
+  });
+});
+
+describe("a view", () => {
+  test("goes along with its spec and each `render`, and keeps its translations", () => {
+    const files = (name, key) => ({
+      ...routes(`get "a" => "carts#${name}"`),
+      "app/controllers/carts_controller.rb": `class CartsController
+        def ${name} = t("${key}.done")
+        def again = [render(:${name}), render(template: "carts/${name}.json"), render("bags/pay"), t(".done")]
+      end`,
+      [`app/views/carts/${name}.html.erb`]: `<%= t("${key}.title") + t("a.b") + render("pay") %>`,
+      "app/views/carts/_pay.html.erb": '<%= t(".title") %>',
+      "app/views/bags/pay.html.erb": "",
+      [`spec/views/carts/${name}.html.erb_spec.rb`]: `describe("carts/${name}") { it { render_template("carts/${name}") } }`,
+    });
+    expect(renamed(files("pay", ""), "CartsController#pay", "settle").files).toEqual(files("settle", "carts.pay"));
+  });
+
+  test("of a mailer goes along", () => {
+    const files = (name) => ({
+      "app/mailers/note_mailer.rb": `class NoteMailer < ActionMailer::Base
+        def ${name} = 1
+        def again = mail(template_name: "${name}")
+      end; NoteMailer.${name}`,
+      [`app/views/note_mailer/${name}.text.erb`]: "Hello",
+    });
+    expect(renamed(files("greet"), "greet", "welcome").files).toEqual(files("welcome"));
+  });
+
+  test("overwrites none", () => {
+    const files = { ...controllers("pay"), "app/views/carts/pay.html.erb": "", "app/views/carts/settle.html.erb": "" };
+    expect(renamed(files, "CartsController#pay", "settle").refused).toEqual([
+      "app/controllers/carts_controller.rb:2: app/views/carts/settle.html.erb is there already, and would be overwritten",
+    ]);
+  });
+
+  test("of a base class is listed", () => {
+    const notes = renames("CartsController#pay", "settle", {
+      "app/controllers/base_controller.rb": "class BaseController; end",
+      "app/controllers/carts_controller.rb": "class CartsController < BaseController; def OLD = 1; end",
+      "app/views/base/pay.html.erb": "",
+    });
+    expect(notes).toContain("view app/views/base/pay.html.erb");
+  });
+
+  test.each([
+    ["", "total"],
+    ["helper_method :OLD", "OLD"],
+  ])("calls a method of its controller only with `helper_method`: %j", (line, call) => {
+    renames("CartsController#total", "sum", {
+      "app/controllers/carts_controller.rb": `class CartsController; def OLD = 1; ${line}; end`,
+      "app/views/carts/show.html.erb": `<%= ${call} %>`,
+    });
+  });
+
+  test("has the variables that `assigns` names", () => {
+    renames("@cart", "@bag", "@OLD = 1\n[assigns(:OLD), assigns[:OLD], params[:cart]]");
+  });
+});
+
+describe("a bare name in a partial", () => {
+  const files = (renders, name, partial = "row") => ({
+    "app/helpers/carts_helper.rb": "module CartsHelper; def OLD = 1; end",
+    "app/views/carts/show.html.erb": renders.map((args) => `<%= render ${args} %>`).join("\n"),
+    [`app/views/carts/_${partial}.html.erb`]: `<%= ${name} %><%= OLD() %>`,
+  });
+
+  test.each([
+    ['"row", total: 1', "row"],
+    ['partial: "carts/row", locals: { total: 1 }', "row"],
+    ['partial: "row", collection: a, as: :total', "row"],
+    ['partial: "total", object: a', "total"],
+    ["@totals", "total"],
+  ])("is a local after `render %s`", (args, partial) => {
+    for (const name of ["total", "CartsHelper#total"])
+      expect(renames(name, "sum", files([args], "total", partial))).toContain(
+        `local app/views/carts/_${partial}.html.erb:1`,
+      );
+  });
+
+  test.each([
+    ['"row"', "row"],
+    ['"bags/row", total: 1', "row"],
+    ['"total"', "total"],
+  ])("is a call after `render %s`", (args, partial) => {
+    renames("total", "sum", files([args], "OLD", partial));
+  });
+
+  test("is unsure if only some pass it", () => {
+    const marked = Object.entries(files(['"row"', '"row", total: 1'], "total"));
+    const { refused } = renamed(
+      Object.fromEntries(marked.map(([path, text]) => [path, text.replace("OLD", "total")])),
+      "total",
+      "sum",
+    );
+    expect(refused).toEqual(["app/views/carts/_row.html.erb:1: it is not sure whose `total` this is"]);
+  });
+});
+
+test.each([
+  ["CartObserver", "config.active_record.observers = :a, :cart_observer"],
+  ["CartsHelper", "class A; helper :carts; end"],
+  ["EmailValidator", "class A; validates :a, presence: true, email: true; end"],
+  ["OmniAuth::Strategies::Tumblr", "config.omniauth :tumblr, key"],
+])("a move of %s lists the symbol that it is found by", (name, code) => {
+  expect(moved({ "a.rb": `class ${name}; end`, "b.rb": code }, name, `${name}Two`).notes).toContain("derived b.rb:1");
+});
