@@ -7,6 +7,7 @@ const controllers = (name) => ({
   "app/controllers/admin/carts_controller.rb": "class Admin::CartsController\n  def pay = 1\nend\n",
 });
 const ROUTED = { ...controllers("OLD"), ...routes('get "a", to: "carts#OLD"\n  get "b", to: "admin/carts#pay"') };
+const SHARED = "this may name the `pay` of several controllers; to take them all, rename the bare name";
 
 describe("the route of an action", () => {
   test.each([
@@ -41,12 +42,20 @@ describe("the route of an action", () => {
   ])("stays in %s", (code) => {
     const { changed, notes } = renamed({ ...controllers("pay"), ...routes(code) }, "CartsController#pay", "settle");
     expect(Object.keys(changed)).toEqual(["app/controllers/carts_controller.rb"]);
-    expect(notes).not.toContain("action config/routes.rb:2");
+    expect(notes).not.toContain("route config/routes.rb:2");
   });
 
-  test("is listed if its controller is not known", () => {
+  test("in a concern follows, unless another controller has the action", () => {
     const files = { ...controllers("pay"), ...routes("concern(:payable) { get :pay }") };
-    expect(renamed(files, "CartsController#pay", "settle").notes).toContain("action config/routes.rb:2");
+    expect(renamed(files, "CartsController#pay", "settle").refused).toEqual([`config/routes.rb:2: ${SHARED}`]);
+    expect(renamed(files, "pay", "settle").changed).toMatchObject(
+      routes("concern(:payable) { get :pay, action: :settle }"),
+    );
+  });
+
+  test("is listed if no class has its controller", () => {
+    const files = { ...controllers("pay"), ...routes('get "a" => "bags#pay"') };
+    expect(renamed(files, "CartsController#pay", "settle").notes).toContain("route config/routes.rb:2");
   });
 
   test.each([
@@ -81,16 +90,19 @@ describe("the name of an action", () => {
       "app/views/home/a.html.erb": `<%= url_for(controller: "carts", action: "OLD") + url_for(controller: "admin/carts", action: "pay") %>`,
       "spec/a_spec.rb": `describe(CartsController) { it { post :OLD; route_to("carts#OLD") } }
         describe(Admin::CartsController) { it { post :pay } }`,
+      "app/helpers/carts_helper.rb": "module CartsHelper; def a = url_for(action: :OLD); end",
       "test/a_test.rb": 'class CartsControllerTest; def test_a = get("OLD"); end',
     });
   });
 
   test("follows in shared examples, unless another controller has it", () => {
-    const shared = (name) => ({ "spec/shared.rb": `shared_examples(:a) { it { get :${name} } }` });
-    renames("CartsController#pay", "settle", { ...ROUTED, ...routes('get "a" => "carts#OLD"'), ...shared("OLD") });
-    expect(renames("CartsController#pay", "settle", { ...ROUTED, ...shared("pay") })).toContain(
-      "action spec/shared.rb:1",
-    );
+    const files = (name) => ({
+      ...controllers(name),
+      ...routes(`get "a" => "carts#${name}"`),
+      "spec/shared.rb": `shared_examples(:a) { it { get :${name} } }`,
+    });
+    expect(renamed(files("pay"), "CartsController#pay", "settle").refused).toEqual([`spec/shared.rb:1: ${SHARED}`]);
+    renames("CartsController#pay", "settle", { ...files("OLD"), "app/controllers/admin/carts_controller.rb": "" });
   });
 
   test("is not that of a call on some object", () => {
@@ -207,4 +219,38 @@ test.each([
   ["OmniAuth::Strategies::Tumblr", "config.omniauth :tumblr, key"],
 ])("a move of %s lists the symbol that it is found by", (name, code) => {
   expect(moved({ "a.rb": `class ${name}; end`, "b.rb": code }, name, `${name}Two`).notes).toContain("derived b.rb:1");
+});
+
+describe("a helper that moves", () => {
+  const files = {
+    "config/application.rb": "",
+    "app/helpers/carts_helper.rb": "module CartsHelper\nend\n",
+    "app/controllers/carts_controller.rb": "class CartsController; end",
+  };
+
+  test("must keep the end of its name", () => {
+    expect(moved(files, "CartsHelper", "Carts").refused).toEqual([
+      "app/helpers/carts_helper.rb:1: views get the methods of a helper only if its name ends in `Helper`",
+    ]);
+  });
+
+  test("is listed if a controller has its name", () => {
+    expect(moved(files, "CartsHelper", "BagsHelper")).toMatchObject({
+      refused: [],
+      notes: ["helper app/helpers/carts_helper.rb:1"],
+    });
+  });
+});
+
+test("a controller that moves lists the routes that lead to it", () => {
+  const files = {
+    ...controllers("pay"),
+    ...routes('resources :carts\n  namespace(:admin) { resources :carts }\n  get "carts" => "bags#a"'),
+  };
+  expect(moved(files, "Admin::CartsController", "Admin::BagsController").notes).toEqual(["routes config/routes.rb:3"]);
+});
+
+test("a bare name leaves the macro of a class, if only instances have the name", () => {
+  const code = "class Audit; def OLD(a) = 1; end\nclass Cart < ApplicationRecord; after_save :a; end\nAudit.new.OLD(1)";
+  expect(renames("after_save", "saved", code)).toEqual(["foreign a.rb:2"]);
 });

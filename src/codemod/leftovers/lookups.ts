@@ -1,13 +1,14 @@
 // The calls that look a name up at run time, as `send(name)` does, and whether the program has no other way to the old one.
 import { isSend } from "../../ast/groups.js";
-import { pathAt } from "../../ast/node-at.js";
+import { nodeAt, pathAt } from "../../ast/node-at.js";
 import type { Mention, NameKind, Project } from "../../project/types.js";
 import { underscore } from "../../source/inflections.js";
-import { contains } from "../../source/range.js";
+import { contains, type Range } from "../../source/range.js";
 import { groupedBy } from "../../source/support/grouped-by.js";
 import { isTestFile } from "../move/files/file-names.js";
-import { type FileRefusal, refusalAt, textOf } from "../refactoring.js";
+import { type FileRefusal, type Note, noteOn, refusalAt, textOf } from "../refactoring.js";
 import { type BuiltString, LEAST_LETTERS, stringsThatCouldSpell } from "./built-strings.js";
+import { wordsIn } from "./leftovers.js";
 
 export const GETS_METHOD = ["method", "public_method", "instance_method"] as const;
 
@@ -25,14 +26,9 @@ export const REFLECTION = {
  * found by a listing or by stored data, which follow no word of the program, so there the word must be seen too.
  */
 export function brokenLookups(project: Project, mentions: readonly Mention[]): FileRefusal[] {
-  const definitions = mentions.filter(({ role, path }) => role === "definition" && !isTestFile(path));
-  const isOwn = (mention: Mention): boolean =>
-    definitions.some(({ path, extent }) => path === mention.path && contains(extent, mention));
-  const isAutoload = ({ kind, spelling }: Mention): boolean => kind === "constant" && spelling !== null;
-  const isWritten = (mention: Mention): boolean =>
-    mention.role === "reference" && !isAutoload(mention) && !isTestFile(mention.path) && !isOwn(mention);
+  const definitions = definitionsIfUnnamed(mentions);
   const [first] = definitions as (Mention | undefined)[];
-  if (first === undefined || first.spelling !== null || mentions.some(isWritten)) return [];
+  if (first === undefined || first.spelling !== null) return [];
   const { kind, name } = first;
   if (kind !== "constant" && kind !== "method") return [];
   const lookups = callsOnHolders(project, definitions, () => REFLECTION[kind]).filter(
@@ -50,6 +46,39 @@ export function brokenLookups(project: Project, mentions: readonly Mention[]): F
     );
   const reason = `the program finds \`${name}\` only by a name that is built here; change that too, and add --force`;
   return place === undefined ? [] : [refusalAt(place, reason)];
+}
+
+/** A library may find a class that no code names by a word, as `observers = :cart_observer` does. */
+export function wordsForUnnamed(project: Project, mentions: readonly Mention[]): Note[] {
+  const first = definitionsIfUnnamed(mentions).at(0);
+  const word = first?.kind === "constant" && /[a-z][A-Z]/.test(first.name) ? underscore(first.name) : null;
+  if (word === null) return [];
+  const places = project.paths.flatMap((path) => {
+    const text = isTestFile(path) ? "" : textOf(project, path);
+    const isLiteral = ({ start }: Range): boolean => {
+      const node = nodeAt(project.parse(path)?.ast ?? null, start);
+      return node?.type === "sym" && node.name === word;
+    };
+    return wordsIn(text, word)
+      .filter(isLiteral)
+      .map((range) => ({ ...range, path }));
+  });
+  return noteOn(places, {
+    topic: "derived",
+    message: `no code names \`${first?.name}\`, so a library may find it by this symbol`,
+    advice: "if so, give it the new name",
+  });
+}
+
+/** Those of the program, if it has no reference but in them and in its tests. */
+function definitionsIfUnnamed(mentions: readonly Mention[]): Mention[] {
+  const definitions = mentions.filter(({ role, path }) => role === "definition" && !isTestFile(path));
+  const isOwn = (mention: Mention): boolean =>
+    definitions.some(({ path, extent }) => path === mention.path && contains(extent, mention));
+  const isAutoload = ({ kind, spelling }: Mention): boolean => kind === "constant" && spelling !== null;
+  const isWritten = (mention: Mention): boolean =>
+    mention.role === "reference" && !isAutoload(mention) && !isTestFile(mention.path) && !isOwn(mention);
+  return mentions.some(isWritten) ? [] : definitions;
 }
 
 /** The method around the call can make the name of a constant of a word. */

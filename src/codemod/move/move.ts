@@ -16,11 +16,12 @@ import {
   refusalAt,
   type Workspace,
 } from "../refactoring.js";
+import { lostHelper } from "../rails/derived.js";
 import { Reopenings } from "../reopened.js";
 import { computedNames } from "../leftovers/computed-names.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
 import { leftoversOf } from "../leftovers/leftovers.js";
-import { brokenLookups } from "../leftovers/lookups.js";
+import { brokenLookups, wordsForUnnamed } from "../leftovers/lookups.js";
 import { outsideRefusals, type RenameOptions } from "../rename/plan.js";
 import { Selection } from "../rename/selection.js";
 import { inOtherFiles, unreadableFiles, unreadCode } from "../leftovers/unread.js";
@@ -116,6 +117,7 @@ class Move {
         .overwritten(extraction === null ? [] : [extraction.newPath])
         .map((path) => refusalAt(moving.place, `${path} is there already, and would be overwritten`)),
       ...outsideRefusals([...respelled, ...edits, ...unedited].filter(({ path }) => !workspace.mayChange(path))),
+      ...lostHelper(project, moving),
       ...hiddenConstants(project, moving, respelled),
       ...definitions.refusals,
       ...speller.refusals.values(),
@@ -201,6 +203,7 @@ class Move {
       ...unreadCode(workspace, moving.oldName),
       ...coreNamesakes(project, mentions),
       ...computedNames(project, mentions),
+      ...wordsForUnnamed(project, mentions),
       ...leftovers,
       ...inOtherFiles(workspace, [moving.oldName, ...moved.files.keys()], FILE_LIST),
     ];

@@ -6,7 +6,7 @@ import type { Inflections } from "./files/file-names.js";
 import type { MovedFiles } from "./files/files.js";
 import { type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { MovedPaths } from "./files/paths.js";
-import { derivedByRails } from "./rails.js";
+import { derivedByRails } from "../rails/derived.js";
 
 interface PlannedMove {
   readonly workspace: Workspace;

@@ -14,10 +14,11 @@ import {
 import type { Respelling } from "../rename/respell.js";
 import type { Renamed } from "../rename/selection.js";
 import { type ActionName, actionNamesIn } from "./action-names.js";
-import { Controllers, isController, viewAt } from "./controllers.js";
+import { type Action, Controllers, isController } from "./controllers.js";
 import { rerouted } from "./rerouting.js";
 import { isRoutesFile, type Route, routesOf } from "./routes.js";
 import { fullKeysIn } from "./translations.js";
+import { moveViews } from "./views.js";
 
 export class Actions {
   readonly respellings: Respelling[] = [];
@@ -25,10 +26,10 @@ export class Actions {
   readonly newPaths = new Map<string, string>();
   /** The places that name an action or a view, whether they change or not. */
   readonly settled: FileRange[] = [];
-  /** The methods that a route leads to. */
-  readonly routed = new Set<Mention>();
+  hasRoutes = false;
   private readonly keptPaths: FileRange[] = [];
-  private readonly unsure: FileRange[] = [];
+  /** No class of the project has the controller that they name. */
+  private readonly strayRoutes: FileRange[] = [];
   private readonly leftViews: string[] = [];
   private readonly project: Project;
   private readonly controllers: Controllers;
@@ -54,9 +55,9 @@ export class Actions {
         message: "this route leads to the new name, and keeps its path and its helper",
         advice: "change those too if nothing outside counts on them",
       }),
-      ...noteOn(this.unsure, {
-        topic: "action",
-        message: "left: this names an action or a view, and its controller is not known",
+      ...noteOn(this.strayRoutes, {
+        topic: "route",
+        message: "left: a route whose controller is not found",
         advice: "if it is the renamed one, write the new name",
       }),
       ...noteOn([], {
@@ -78,77 +79,61 @@ export class Actions {
   private follow(action: Action): void {
     const { project } = this;
     const routes = routesOf(project).filter((route) => route.action === action.name);
-    for (const route of routes) this.followRoute(action, route);
-    const keptViews = this.moveViews(action);
-    const isShared = routes.some(({ controller }) => this.verdictOn(action, controller) !== true);
+    const isOfOther = ({ kind, role, owner }: Mention): boolean =>
+      kind === "method" &&
+      role === "definition" &&
+      isController(owner?.name ?? "") &&
+      !action.classes.has(owner?.name ?? "");
+    const isShared =
+      project.mentionsOf(action.name).some(isOfOther) ||
+      routes.some(({ controller }) => this.verdictOn(action, controller) === false);
+    const isRouted = routes.filter((route) => this.followRoute(action, route, isShared)).length > 0;
+    const views = moveViews(this.workspace, this.controllers, action);
+    for (const [path, newPath] of views.newPaths) this.newPaths.set(path, newPath);
+    this.respellings.push(...views.respellings);
+    this.refusals.push(...views.refusals);
+    this.leftViews.push(...views.inherited);
     const paths = project.paths.filter(
       (path) => !isRoutesFile(path) && wordsIn(textOf(project, path), action.name).length > 0,
     );
     for (const name of paths.flatMap((path) => actionNamesIn(project, path, action.name))) {
-      const isOurs =
-        this.verdictOnName(action, name) ?? ((name.of === "view" ? keptViews > 0 : isShared) ? null : true);
-      if (isOurs === null) this.unsure.push(name);
-      else if (isOurs && (name.of === "action" ? routes.length > 0 : this.hasMovedView(action)))
-        this.respellings.push({ ...name, text: action.newName, in: "literal" });
-      else if (isOurs) continue;
-      this.settled.push(name);
+      if (name.of === "action" && isRouted) this.followName(action, name, isShared);
+      else if (name.of === "view" && views.newPaths.size > 0) this.followName(action, name, views.isShared);
     }
-    for (const [name, definition] of action.classes) {
+    for (const [name, { owner, extent, path }] of action.classes) {
       // One key cannot stand for those of several classes.
-      if (name === definition.owner?.name && (this.routed.has(definition) || this.controllers.isMailer(name)))
-        this.respellings.push(
-          ...fullKeysIn(project, { ...definition.extent, path: definition.path }, name, action.name),
-        );
+      if (name === owner?.name && (isRouted || this.controllers.isMailer(name)))
+        this.respellings.push(...fullKeysIn(project, { ...extent, path }, name, action.name));
     }
+    this.hasRoutes ||= isRouted;
   }
 
-  private followRoute(action: Action, route: Route): void {
+  /** False unless it leads to the method. `isShared` holds if another controller has such an action too. */
+  private followRoute(action: Action, route: Route, isShared: boolean): boolean {
     const { path, call, controller, letters, form } = route;
-    const { name, newName, classes } = action;
     const place = { path, start: letters.start, end: letters.end };
-    const isOurs = this.verdictOn(action, controller);
+    const isOurs = controller === null ? this.isAlone(place, action, isShared) : this.verdictOn(action, controller);
     if (form !== "resource") this.settled.push(place);
-    if (isOurs === null && form !== "resource") this.unsure.push(place);
-    if (!isOurs) return;
-    this.routed.add(classes.get(this.controllers.named(controller as string) as string) as Mention);
-    if (form === "resource") {
-      const reason = `\`${call.methodName}\` leads to \`${name}\` by that name; give the action a route of its own first`;
-      return void this.refusals.push(refusalAt(place, reason));
-    }
-    this.respellings.push(rerouted(textOf(this.project, path), route, newName));
-    if (form !== "named") this.keptPaths.push(place);
+    if (isOurs === null && form !== "resource") this.strayRoutes.push(place);
+    if (!isOurs) return false;
+    const reason = `\`${call.methodName}\` leads to \`${action.name}\` by that name; give the action a route of its own first`;
+    if (form === "resource") this.refusals.push(refusalAt(place, reason));
+    else this.respellings.push(rerouted(textOf(this.project, path), route, action.newName));
+    if (form === "path" || form === "shorthand") this.keptPaths.push(place);
+    return true;
   }
 
-  /** Gives the number of the views of that name that stay. */
-  private moveViews(action: Action): number {
-    const { project, otherPaths, mayChange } = this.workspace;
-    const { name, newName, classes } = action;
-    const all = [...project.paths, ...otherPaths];
-    const above = new Set(
-      [...classes.keys()].flatMap((name) => project.ancestorsOf({ name, isSingleton: false }).map((one) => one.name)),
-    );
-    const views = all.filter((path) => /^(?:\.|_spec\.rb$)/.test(restAfter(viewAt(path)?.file ?? "", name)));
-    for (const path of views) {
-      const { folder, file } = viewAt(path) as { folder: string; file: string };
-      const owner = this.controllers.named(folder) ?? "";
-      const [definition, newPath] = [
-        classes.get(owner),
-        path.slice(0, -file.length) + newName + file.slice(name.length),
-      ];
-      if (definition === undefined || !mayChange(path)) this.leftViews.push(...(above.has(owner) ? [path] : []));
-      else if (all.includes(newPath))
-        this.refusals.push(refusalAt(definition, `${newPath} is there already, and would be overwritten`));
-      else {
-        this.newPaths.set(path, newPath);
-        if (!path.endsWith("_spec.rb"))
-          this.respellings.push(...fullKeysIn(project, { path, start: 0, end: Infinity }, folder, name));
-      }
-    }
-    return views.filter((path) => !this.newPaths.has(path)).length;
+  private followName(action: Action, name: ActionName, isShared: boolean): void {
+    this.settled.push(name);
+    if (this.verdictOnName(action, name) ?? this.isAlone(name, action, isShared))
+      this.respellings.push({ ...name, text: action.newName, in: "literal" });
   }
 
-  private hasMovedView({ name }: Action): boolean {
-    return [...this.newPaths.keys()].some((path) => viewAt(path)?.file.startsWith(`${name}.`));
+  /** For a place whose controller is not known. It is refused if it may serve several. */
+  private isAlone(place: FileRange, { name }: Action, isShared: boolean): boolean {
+    const reason = `this may name the \`${name}\` of several controllers; to take them all, rename the bare name`;
+    if (isShared) this.refusals.push(refusalAt(place, reason));
+    return !isShared;
   }
 
   /** Null if no class has that path. */
@@ -167,17 +152,6 @@ export class Actions {
   }
 }
 
-interface Action {
-  readonly name: string;
-  readonly newName: string;
-  /** Each with its definition of the method. */
-  readonly classes: ReadonlyMap<string, Mention>;
-}
-
 function isInstanceMethod({ kind, role, owner, spelling }: Mention): boolean {
   return kind === "method" && role === "definition" && spelling === null && owner?.isSingleton === false;
-}
-
-function restAfter(file: string, name: string): string {
-  return file.startsWith(name) ? file.slice(name.length) : "";
 }

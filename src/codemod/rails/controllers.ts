@@ -1,7 +1,15 @@
 // The classes that Rails finds by a path like `admin/users`, and the one that a place belongs to.
-import type { Project } from "../../project/types.js";
+import type { Mention, Project } from "../../project/types.js";
 import { once } from "../../source/support/once.js";
 import { textOf } from "../refactoring.js";
+
+/** A method of controllers or mailers that gets a new name. */
+export interface Action {
+  readonly name: string;
+  readonly newName: string;
+  /** Each with its definition of the method, which it may inherit. */
+  readonly classes: ReadonlyMap<string, Mention>;
+}
 
 const VIEW = /(?:^|\/)(?:app|spec|test)\/views\/(.+)\/([^/]+)$/;
 
@@ -31,7 +39,7 @@ export class Controllers {
     return this.byLetters().get(lettersOf(path)) ?? null;
   }
 
-  /** The class around a place, that of a view's folder, or the one that a test is about. */
+  /** The class around a place, that of a view's folder or of a helper, or the one that a test is about. */
   around(path: string, offset: number): string | null {
     const { project } = this;
     const view = viewAt(path);
@@ -41,6 +49,7 @@ export class Controllers {
       .at(0)
       ?.replace(/(?<=Controller)Test$/, "");
     if (innermost !== undefined && (isController(innermost) || this.isMailer(innermost))) return innermost;
+    if (innermost?.endsWith("Helper")) return this.named(innermost.slice(0, -"Helper".length));
     const text = textOf(project, path);
     const described = project
       .constantsIn(path)

@@ -8,7 +8,7 @@ import { Partials } from "./partials.js";
 import { routesOf } from "./routes.js";
 
 /** The ways by which Rails and its tests give out a controller. */
-const CONTROLLER = /controller|subject|^self$/i;
+const CONTROLLER = /(?:controller|subject)\b|^self$/;
 
 export class RailsVerdicts {
   private readonly locals: Mention[] = [];

@@ -15,7 +15,7 @@ import {
   takeOverridingConstants,
 } from "./constants.js";
 import { leftoversOf, type Word, wordsIn } from "../leftovers/leftovers.js";
-import { brokenLookups } from "../leftovers/lookups.js";
+import { brokenLookups, wordsForUnnamed } from "../leftovers/lookups.js";
 import { takePassedNames } from "./passed-names.js";
 import type { RenameOptions, RenamePlan } from "./plan.js";
 import { checkKeyword, type Renaming } from "./renaming.js";
@@ -83,8 +83,9 @@ export function planByName(
       ...derivedConstants(selection.derived, from, to),
       ...actions.notes,
       ...selection.rails.notes,
-      ...(actions.routed.size > 0 ? [] : uncalled(project, mentions)),
+      ...(actions.hasRoutes ? [] : uncalled(project, mentions)),
       ...computedNames(project, mentions),
+      ...wordsForUnnamed(project, mentions),
       ...storedVariables(workspace, mentions),
       ...relatedNames(workspace, renaming, selection),
       ...leftovers.notes,

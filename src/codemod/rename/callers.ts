@@ -21,6 +21,7 @@ const LIBRARY_HOOKS: readonly (readonly [ancestor: RegExp, names: RegExp])[] = [
   [/^Numeric$/, /^coerce$/],
   [/(?:Error|Exception)$/, /^(?:message|full_message|detailed_message|backtrace)$/],
   [/^(?:ActiveJob::Base|Sidekiq::(?:Job|Worker))$/, /^perform$/],
+  [/^Active(?:Record|Model)::Observer$/, /^(?:before|after|around)_/],
   [/^ActiveRecord::Migration/, /^(?:up|down|change)$/],
   [/^ActiveModel::(?:Each)?Validator$/, /^validate(?:_each)?$/],
   [/^Active(?:Record|Model)::/, /^(?:to_param|to_partial_path|to_key|to_model|as_json|to_json|persisted\?)$/],

@@ -110,10 +110,22 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
     receiver !== null &&
     /^\p{Lu}\w*\.\w+$/u.test(textOf(project, path).slice(receiver.start, receiver.end)) &&
     project.constantAt(path, receiver.start) === null;
+  // `before_save :a` is no call of an observer's `before_save`.
+  const isOfInstances = mentions.every(
+    ({ role, owner }) =>
+      role === "reference" ||
+      (owner?.isSingleton === false && project.definitionsOf(owner.name).some(({ type }) => type === "class")),
+  );
+  const isOnClass = ({ owner, spelling }: Mention): boolean =>
+    isOfInstances && spelling === null && !!owner?.isSingleton;
   // On any other object a call that reaches none of ours may reach a column, or what a macro defines.
   const mayStay = (mention: Mention): boolean =>
     mention.role === "reference" &&
-    (isCore || isForeign(mention) || isOnResultOfGem(mention) || (isWordOfSpecs(name) && mention.receiver === null));
+    (isCore ||
+      isOnClass(mention) ||
+      isForeign(mention) ||
+      isOnResultOfGem(mention) ||
+      (isWordOfSpecs(name) && mention.receiver === null));
   if (!mentions.some(mayStay)) return null;
   const verdicts = new Map<string, Use["verdict"]>();
   for (const { mention, verdict } of project

@@ -84,8 +84,8 @@ function assignedIn(assignment: Node): Node[] {
 export function visitIndex(collector: Collector, node: NodeOf<"index" | "indexasgn">): void {
   if (node.type === "indexasgn") collectStored(collector, node);
   if (node.receiver.type === "send" && node.receiver.args.length === 0) {
-    // The table knows it as the call that it is.
-    const call = new SendNode(node.start, node.end, node.receiver, "[]", node.args);
+    // The table knows it as the call `a.[](b)`.
+    const call = new SendNode(node.start, node.end, node.receiver, "[]", node.args, node.beginSpan);
     collectNamed(collector, call, collector.table.namesIn(call, collector.ancestors));
   }
   const names = node.type === "index" ? ["[]"] : isTargetOf(collector.parent, node) ? ["[]", "[]="] : ["[]="];

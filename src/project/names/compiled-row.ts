@@ -2,7 +2,6 @@
 import { isBlock, type NodeIn } from "../../ast/groups.js";
 import type { Node } from "../../ast/nodes.js";
 import { nodesOf } from "../../ast/shape.js";
-import { updated } from "../../ast/update.js";
 import { filtered, problemOfFilters } from "../../search/name-filters.js";
 import type { Binding } from "../../search/pattern/binding.js";
 import { Matcher } from "../../search/pattern/matcher.js";
@@ -40,11 +39,9 @@ export class CompiledRow {
   addNames(names: Named[], call: NodeIn<"send">, ancestors: readonly Node[], rest: Letters | null): void {
     const parent = ancestors.at(-1);
     if (this.row.withoutBlock && parent !== undefined && isBlock(parent) && parent.call === call) return;
-    // The `$_` of a pattern stands for no setter and no operator.
-    const plain = /[\w?!]$/.test(call.methodName) ? call : updated(call, { methodName: "call" });
-    if (this.exceptions.some((pattern) => pattern.solutions(plain).length > 0)) return;
+    if (this.exceptions.some((pattern) => pattern.solutions(call).length > 0)) return;
     const seen = new Set<string>();
-    for (const bindings of this.patterns.flatMap((pattern) => pattern.solutions(plain))) {
+    for (const bindings of this.patterns.flatMap((pattern) => pattern.solutions(call))) {
       const owner = this.ownerOf(call, ancestors, bindings);
       for (const letters of rest === null ? lettersOf(bindings.get("N")) : [rest]) {
         for (const [role, template] of this.templates) {

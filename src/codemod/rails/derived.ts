@@ -1,9 +1,19 @@
 // What Rails derives from the name of a class. A person must settle each, since it lives outside the code.
 import type { Mention, Project } from "../../project/types.js";
 import { pluralize, underscore } from "../../source/inflections.js";
-import { type FileRange, type Note, noteOn, textOf, type Workspace } from "../refactoring.js";
+import {
+  type FileRange,
+  type FileRefusal,
+  type Note,
+  noteOn,
+  refusalAt,
+  textOf,
+  type Workspace,
+} from "../refactoring.js";
 import { wordsIn } from "../leftovers/leftovers.js";
-import { type Moving, partsOf } from "./moving.js";
+import { isWithin, type Moving, partsOf } from "../move/moving.js";
+import { Controllers, isController } from "./controllers.js";
+import { isRoutesFile, routesOf } from "./routes.js";
 
 const RECORD = /^(?:ActiveRecord::Base|ApplicationRecord)$/;
 const JOB = /^(?:ActiveJob::Base|ApplicationJob|Sidekiq::(?:Job|Worker)|ActionMailer::Base)$/;
@@ -21,13 +31,6 @@ export function derivedByRails(workspace: Workspace, moving: Moving): Note[] {
     advice: string,
     paths: readonly string[] = [],
   ): Note[] => noteOn(places, { topic, message, advice, paths });
-  const resource = underscore(oldName.replace(/Controller$/, ""));
-  const isRouted =
-    isRecord ||
-    oldName.endsWith("Controller") ||
-    project.paths.some((path) => path.includes(`controllers/${underscore(from)}/`));
-  const words = [...new Set([resource, pluralize(resource)])];
-  const routes = project.paths.filter((path) => isRouted && /(?:^|\/)config\/routes(?:\.rb$|\/)/.test(path));
   const stem = underscore(from.replace(/Controller$/, ""));
   return [
     ...(isRecord ? recordNotes(project, moving, ancestors) : []),
@@ -39,9 +42,7 @@ export function derivedByRails(workspace: Workspace, moving: Moving): Note[] {
     ),
     ...note(
       "routes",
-      routes.flatMap((path) =>
-        words.flatMap((word) => wordsIn(textOf(project, path), word)).map((range) => ({ ...range, path })),
-      ),
+      routesTo(project, from, isRecord),
       `the routes have the name of \`${from}\``,
       "rename them, or give them `controller:`, `module:` or `as:`",
     ),
@@ -53,12 +54,48 @@ export function derivedByRails(workspace: Workspace, moving: Moving): Note[] {
       namedAfter(workspace, [stem, pluralize(stem)]),
     ),
     ...note(
+      "helper",
+      from.endsWith("Helper") && project.definesConstant(from.replace(/Helper$/, "Controller")) ? [place] : [],
+      `\`${from.replace(/Helper$/, "Controller")}\` and the specs of its views find this helper by its name`,
+      `add \`helper ${to}\` to that class`,
+    ),
+    ...note(
       "related",
       oldName === newName ? [] : companionsOf(project, oldName, isRecord),
       `these are named after \`${oldName}\``,
       "to follow, move each of them too",
     ),
   ];
+}
+
+/** Those that lead to a controller, to one in a namespace, or to the one of a model. */
+function routesTo(project: Project, fullName: string, isRecord: boolean): FileRange[] {
+  const controllers = new Controllers(project);
+  const isTarget = (name: string | null): boolean => name !== null && isWithin(name, fullName);
+  const routes = routesOf(project).filter(
+    ({ controller }) => controller !== null && isTarget(controllers.named(controller)),
+  );
+  const places = routes.map(({ path, letters }) => ({ path, start: letters.start, end: letters.end }));
+  if (!isRecord && (places.length > 0 || !isController(fullName))) return places;
+  // A gem's macro, as `devise_for`, names it in its own way.
+  const word = underscore((partsOf(fullName).at(-1) as string).replace(/Controller$/, ""));
+  return project.paths
+    .filter(isRoutesFile)
+    .flatMap((path) =>
+      [...new Set([word, pluralize(word)])]
+        .flatMap((word) => wordsIn(textOf(project, path), word))
+        .map((range) => ({ ...range, path })),
+    );
+}
+
+/** Views get the methods of the modules under app/helpers by the names of their files. */
+export function lostHelper(project: Project, moving: Moving): FileRefusal[] {
+  const { oldName, newName, place } = moving;
+  const isHelper = /(?:^|\/)app\/helpers\//.test(place.path) && oldName.endsWith("Helper");
+  const isOpenedToViews = isHelper && project.sourceOf("config/application.rb") !== null;
+  return isOpenedToViews && !newName.endsWith("Helper")
+    ? [refusalAt(place, "views get the methods of a helper only if its name ends in `Helper`")]
+    : [];
 }
 
 function recordNotes(
