@@ -426,3 +426,12 @@ test("an `autoload` goes to its place among sorted ones, and takes a namespace t
     "lib/shop/bill.rb": "module Shop\n  class Bill\n  end\nend\n",
   });
 });
+
+test.each([
+  ["shop-bill.gemspec", ["gem lib/shop/bill.rb:1"]],
+  ["lib/shop-bill.rb", ["gem lib/shop/bill.rb:1"]],
+  ["shop.gemspec", []],
+])("a class that the gem is named after is listed, beside %s", (path, notes) => {
+  const files = { [path]: "", "lib/shop/bill.rb": "module Shop; class Bill; end; end" };
+  expect(moved(files, "Shop::Bill", "Shop::Invoice").notes).toEqual(notes);
+});

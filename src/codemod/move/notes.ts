@@ -2,7 +2,7 @@
 import { type FileRange, type Note, noteOn, type Workspace } from "../refactoring.js";
 import { autoloadsLeft, isAutoloaded } from "./loading/autoloader.js";
 import type { Definitions } from "./nesting/definitions.js";
-import type { Inflections } from "./files/file-names.js";
+import { type Inflections, spellsName } from "./files/file-names.js";
 import type { MovedFiles } from "./files/files.js";
 import { type Moving, namespaceOf, partsOf } from "./moving.js";
 import type { MovedPaths } from "./files/paths.js";
@@ -102,6 +102,19 @@ export function notesOf({
       message: "this depends on the folder of a file that moves",
       advice: "make sure that it still leads where it did",
     }),
+    ...noteOn(isNameOfGem(workspace, moving.from) ? [moving.place] : [], {
+      topic: "gem",
+      message: `the gem is named after \`${moving.from}\`, and code outside the project uses it by that name`,
+      advice: "change that code too, or keep the old name and its file as an alias",
+    }),
     ...derivedByRails(workspace, moving),
   ];
+}
+
+/** `Net::SSH` has net-ssh.gemspec, or the lib/net-ssh.rb that Bundler requires. */
+function isNameOfGem({ project }: Workspace, fullName: string): boolean {
+  return project.paths.some((path) => {
+    const [, ofSpec, ofEntry] = /^(?:([\w-]+)\.gemspec|lib\/(\w+-[\w-]+)\.rb)$/.exec(path) ?? [];
+    return spellsName((ofSpec ?? ofEntry ?? "").replaceAll("-", ""), fullName.replaceAll("::", ""));
+  });
 }

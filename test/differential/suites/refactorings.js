@@ -73,11 +73,10 @@ function tryDraw(name, { there, back }, { original, copy, restore, changedOutcom
     tally.record("whole", name, `nothing was changed\n${stderr}`);
     return "broken";
   }
-  const [left, butForBlanks] = afterReturning(back, original, copy);
   // A move gives the shortest spellings, which the original need not have had.
   const keepsSpellings = there[0] === "rename" || there[1].replace(/\w+$/, "") === there[2].replace(/\w+$/, "");
-  // A name that outgrew its column has lost the blanks after it.
-  if (keepsSpellings) tally.record("back", name, butForBlanks === "" ? null : butForBlanks);
+  const [left, butForNamespaces] = afterReturning(back, original, copy);
+  tally.record("back", name, (keepsSpellings ? left : butForNamespaces) || null);
   const problem = changedOutcomes();
   if (problem === null) {
     tally.record("whole", name, null);
@@ -91,13 +90,20 @@ function tryDraw(name, { there, back }, { original, copy, restore, changedOutcom
   return "broken";
 }
 
-/** What differs from the original, in a copy that is changed back: all, and all but the width of blanks. */
+/** What differs from the original, in a copy that is changed back: all, and all but the namespaces before constants. */
 function afterReturning(args, original, changed) {
   const copy = mkdtempSync(join(tmpdir(), "rubyast-back-"));
   try {
     cpSync(changed, copy, { recursive: true });
     const { status, stderr } = rubyast(args, copy);
-    return status === 0 ? [differencesOf(original, copy), differencesOf(original, copy, "-b")] : [stderr, stderr];
+    if (status !== 0) return [stderr, stderr];
+    const left = differencesOf(original, copy);
+    const sideOf = (mark) =>
+      left
+        .split("\n")
+        .flatMap((line) => (line.startsWith(mark) ? line.slice(mark.length).replace(/\b[A-Z]\w*::| /g, "") : []))
+        .join("\n");
+    return [left, sideOf("< ") === sideOf("> ") && !left.includes("Only in") ? "" : left];
   } finally {
     rmSync(copy, { recursive: true });
   }
@@ -107,8 +113,8 @@ function rubyast(args, cwd) {
   return spawnSync(process.execPath, [BINARY, ...args, "--write", "--no-cache"], { cwd, encoding: "utf8" });
 }
 
-function differencesOf(first, second, ...flags) {
-  return spawnSync("diff", ["-r", ...flags, first, second], { encoding: "utf8" }).stdout;
+function differencesOf(first, second) {
+  return spawnSync("diff", ["-r", first, second], { encoding: "utf8" }).stdout;
 }
 
 async function dryLogic() {
