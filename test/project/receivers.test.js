@@ -188,3 +188,15 @@ test.each([
   };
   expect(judged("Gate#lock", files)["b.rb"]).toBe(`thing.lock # ${verdict}`);
 });
+
+test("a verifying double is an instance of its class", () => {
+  const text = `describe "a" do
+    let(:door) { instance_double(Door, ajar?: true) } # ours
+    let(:shop) { instance_spy(Shop, "name", { ajar?: true }) } # another's
+    let(:thing) { instance_double("Door", ajar?: true) } # unsure
+    it { allow(door).to receive(:ajar?) } # ours
+    it { shop.ajar? } # another's
+    it { thing.ajar? } # unsure
+  end`;
+  holds("Door#ajar?", TWO + text);
+});

@@ -20,11 +20,12 @@ export const TESTING_ROWS: readonly NameRow[] = [
   { calls: "be_* be_a_* be_an_*", args: "$$$", refers: "$N?", of: "subject" },
   { calls: "have_*", args: "$$$", refers: "has_$N?", of: "subject" },
   {
-    calls: "double spy instance_double instance_spy class_double object_double mock flexmock stub_everything",
+    calls: "double spy class_double object_double mock flexmock stub_everything",
     args: EACH_KEY,
     refers: "$N",
     of: "unknown",
   },
+  { calls: "instance_double instance_spy", args: EACH_KEY.map((keys) => `$O, ${keys}`), refers: "$N" },
   { calls: "instance_double instance_spy class_double class_spy", refers: "$N", kind: "constant", of: "top" },
   { calls: "stub_const hide_const", refers: "$N", kind: "constant", of: "top" },
 

@@ -172,6 +172,7 @@ export class Values {
       if (methodName === "raise" || methodName === "fail") return NOTHING;
       if (methodName === "singleton_class") return derived("singleton", context.module);
       if (methodName === "assert_raises" && args.length === 1) return derived("instance", inner(args[0]));
+      if (/^instance_(?:double|spy)$/.test(methodName) && args.length > 0) return derived("instance", inner(args[0]));
       if (methodName === "Array" && args.length === 1) return listOf(partOf("spread", inner(args[0])));
       if (block !== null && (methodName === "lambda" || methodName === "proc")) return PROC;
     } else {
