@@ -52,15 +52,15 @@ export class Reopenings {
     const definitions = firstDefinitionsIn(mentions);
     const isPatch = ({ kind, owner, spelling }: Mention): boolean =>
       kind === "method" && spelling === null && !!owner && !isCoreConstant(owner.name) && this.of(owner.name) !== null;
+    const mayBeTheirs = ({ constant }: Mention): boolean =>
+      constant !== null &&
+      (this.of(constant) !== null || (isAssigned(this.project, constant) && this.of(namespaceOf(constant)) !== null));
     return [
-      ...noteOn(
-        definitions.filter(({ constant }) => constant !== null && this.of(constant) !== null),
-        {
-          topic: "reopened",
-          message: "Ruby or a gem may define this too, and would keep the old name",
-          advice: "make sure that it is the project's own",
-        },
-      ),
+      ...noteOn(definitions.filter(mayBeTheirs), {
+        topic: "reopened",
+        message: "Ruby or a gem may define this too, and would keep the old name",
+        advice: "make sure that it is the project's own",
+      }),
       ...noteOn(definitions.filter(isPatch), {
         topic: "reopened",
         message: "a gem may define the class of this method",

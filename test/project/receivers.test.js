@@ -200,3 +200,11 @@ test("a verifying double is an instance of its class", () => {
   end`;
   holds("Door#ajar?", TWO + text);
 });
+
+test("what a chain of calls on a gem gives may be that gem's", () => {
+  const text = `class Door; def ajar? = 1; def twin = other; end
+  Clock.zones[:a].door.ajar? # unsure
+  Clock.zones[:a].twin.ajar? # ours
+  zones[:a].door.ajar? # ours`;
+  holds("Door#ajar?", text.replace("other; end", "other; end # ours"));
+});

@@ -215,6 +215,7 @@ describe("a bare name in a partial", () => {
 test.each([
   ["CartObserver", "config.active_record.observers = :a, :cart_observer"],
   ["CartsHelper", "class A; helper :carts; end"],
+  ["Admin::CartsHelper", 'class A; helper "admin/carts"; end'],
   ["EmailValidator", "class A; validates :a, presence: true, email: true; end"],
   ["OmniAuth::Strategies::Tumblr", "config.omniauth :tumblr, key"],
 ])("a move of %s lists the symbol that it is found by", (name, code) => {
@@ -253,4 +254,14 @@ test("a controller that moves lists the routes that lead to it", () => {
 test("a bare name leaves the macro of a class, if only instances have the name", () => {
   const code = "class Audit; def OLD(a) = 1; end\nclass Cart < ApplicationRecord; after_save :a; end\nAudit.new.OLD(1)";
   expect(renames("after_save", "saved", code)).toEqual(["foreign a.rb:2"]);
+});
+
+test.each([
+  ["extend ActiveSupport::Concern", ["a.rb:2: Active Support finds `ClassMethods` by that name, in its concern"]],
+  ["", []],
+])("the `ClassMethods` of a concern keep their name: %j", (line, refusals) => {
+  const files = { "a.rb": `module Paid; ${line}\n  module ClassMethods; end\nend\n` };
+  expect(moved(files, "Paid::ClassMethods", "Paid::Macros").refused).toEqual(refusals);
+  expect(renamed(files, "ClassMethods", "Macros").refused).toEqual(refusals);
+  expect(moved(files, "Paid", "Settled").refused).toEqual([]);
 });

@@ -376,3 +376,15 @@ test("Forwardable's `delegate` names methods and their target", () => {
   const shop = "class Shop; def till = Till.new; delegate [:OLD] => :till; end; Shop.new.OLD";
   renames("Till#sum", "total", till.replace("sum", "OLD") + shop);
 });
+
+describe("a bare name on an object that has it from a gem", () => {
+  test("stays as a setter, though the project only has a reader", () => {
+    const code = "class Cart; def OLD = 1; end\nClock::Client.new { |config| config.token = 1 }\nthing.OLD = 1";
+    expect(renames("token", "key", code)).toEqual(["foreign a.rb:2"]);
+  });
+
+  test("is renamed and listed if the class is the project's", () => {
+    const code = "class Cart; def OLD = 1; end\nclass Login < Clock::Strategy; def a = OLD; end\nCart.new.OLD";
+    expect(renames("token", "key", code)).toEqual(["core-method a.rb:2"]);
+  });
+});

@@ -27,6 +27,11 @@ describe("a class that the project only opens again", () => {
     expect(outcomeOf(renamed({ "a.rb": PATCH }, "Clock::Zone#label", "title"))).toEqual(["reopened a.rb:4"]);
   });
 
+  test("may have had a constant that the project assigns", () => {
+    const files = { "a.rb": PATCH.replace("def label", "LIMIT") };
+    expect(outcomeOf(renamed(files, "Clock::Zone::LIMIT", "MOST"))).toEqual(["reopened a.rb:4"]);
+  });
+
   test.each([
     ["GEM", ["reopened a.rb:2"]],
     ["PATH", []],

@@ -19,6 +19,7 @@ import {
 import { lostHelper } from "../rails/derived.js";
 import { Reopenings } from "../reopened.js";
 import { computedNames } from "../leftovers/computed-names.js";
+import { unseenReaders } from "../rename/callers.js";
 import { coreNamesakes, derivedConstants, takenConstant } from "../rename/constants.js";
 import { leftoversOf } from "../leftovers/leftovers.js";
 import { brokenLookups, wordsForUnnamed } from "../leftovers/lookups.js";
@@ -134,6 +135,7 @@ class Move {
       refusals: [
         ...refusals,
         ...brokenLookups(project, this.mentions),
+        ...unseenReaders(project, this.mentions),
         ...this.reopenings.refusalsOf(this.mentions),
       ].sort(byPlace),
       unsure: selection.unsure,

@@ -4,7 +4,7 @@ import type { Mention, Project } from "../../project/types.js";
 import { type FileRange, type Note, noteOn, placeKey, textOf, type Workspace } from "../refactoring.js";
 import { Reopenings } from "../reopened.js";
 import { keywordsOfAttributes } from "./attributes.js";
-import { uncalled, unseenCallers } from "./callers.js";
+import { uncalled, unseenCallers, unseenReaders } from "./callers.js";
 import { computedNames } from "../leftovers/computed-names.js";
 import { conflictsOf, sideBySide } from "./conflicts.js";
 import {
@@ -58,7 +58,7 @@ export function planByName(
   const leftovers = leftoversOf(workspace, { words, settled, also });
   const conflicts =
     kind === "constant"
-      ? constantConflicts(project, mentions, selection.respellings, to)
+      ? [...constantConflicts(project, mentions, selection.respellings, to), ...unseenReaders(project, mentions)]
       : [...conflictsOf(project, renamed, selection), ...unseenCallers(project, mentions)];
   // A bare name may be a gem's that an upgrade has changed.
   const ofLibraries = qualifier === "" ? [] : reopenings.refusalsOf(mentions);

@@ -3,6 +3,7 @@ import { fullNameOf } from "../../project/definitions.js";
 import { isObjectMethod } from "../../project/resolution/core.js";
 import type { Mention, Project } from "../../project/types.js";
 import { type FileRefusal, type Note, noteOn, refusalAt } from "../refactoring.js";
+import { namespaceOf } from "../move/moving.js";
 
 /** What Ruby calls on any object that has it. */
 const HOOKS: ReadonlySet<string> = new Set(
@@ -42,6 +43,16 @@ function isLibraryHook(project: Project, { name, owner }: Mention): boolean {
   )
     return true;
   return LIBRARY_HOOKS.some(([ancestor, names]) => names.test(name) && isAbove(ancestor));
+}
+
+/** A concern gives its includers the methods of the module that has this name. */
+export function unseenReaders(project: Project, mentions: readonly Mention[]): FileRefusal[] {
+  const isConcern = (name: string): boolean =>
+    project.ancestorsOf({ name, isSingleton: true }).some((ancestor) => ancestor.name === "ActiveSupport::Concern");
+  return mentions
+    .filter(({ role, name }) => role === "definition" && name === "ClassMethods")
+    .filter(({ constant }) => isConcern(namespaceOf(constant ?? "")))
+    .map((definition) => refusalAt(definition, "Active Support finds `ClassMethods` by that name, in its concern"));
 }
 
 export function unseenCallers(project: Project, mentions: readonly Mention[]): FileRefusal[] {

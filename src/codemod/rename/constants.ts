@@ -102,7 +102,7 @@ export function coreNamesakes(project: Project, mentions: readonly Mention[]): N
 export function derivedConstants(derived: readonly Mention[], from: string, to: string): Note[] {
   return noteOn(derived, {
     topic: "derived",
-    message: `an association, a factory or a loop finds \`${from}\` by its own name`,
-    advice: `rename it too, or give it \`class_name: "${to}"\` (for a factory, \`class:\`)`,
+    message: `a library or a loop finds \`${from}\` by this name`,
+    advice: `rename it too, or name the class, as an association does with \`class_name: "${to}"\``,
   });
 }

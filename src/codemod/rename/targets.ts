@@ -4,6 +4,7 @@ import { isCoreMethod } from "../../project/resolution/core.js";
 import { isWordOfSpecs } from "../../project/resolution/libraries.js";
 import type { Declaration, Mention, Project, Use } from "../../project/types.js";
 import { didYouMean } from "../../source/suggestion.js";
+import { once } from "../../source/support/once.js";
 import { type Judge, type Note, noteOn, placeKey, textOf, UnknownNameError } from "../refactoring.js";
 import type { Reopenings } from "../reopened.js";
 import type { Renaming } from "./renaming.js";
@@ -54,13 +55,16 @@ export function selectBare(
 ): Note[] {
   const { kind, from, newNames } = renaming;
   const [foreign, doubtful, shorthands]: Mention[][] = [[], [], []];
+  const mentionsOf = (name: string): Mention[] => project.mentionsOf(name).filter((mention) => mention.kind === kind);
+  // A setter goes by the definitions of its reader, if it has none.
+  const definitions = [...newNames.keys()].flatMap(mentionsOf).filter(({ role }) => role === "definition");
   for (const [name, newName] of newNames) {
-    const mentions = project.mentionsOf(name).filter((mention) => mention.kind === kind);
+    const mentions = mentionsOf(name);
     const verdictOf =
       kind === "constant"
         ? constantVerdicts(project, name, reopenings)
         : kind === "method"
-          ? callVerdicts(project, name, mentions)
+          ? callVerdicts(project, name, mentions, definitions)
           : null;
     const uses = mentions.map((mention): Use => {
       // Most that is called by `.()` is a `Proc`.
@@ -100,8 +104,13 @@ function constantVerdicts(project: Project, name: string, reopenings: Reopenings
   return ({ constant }) => (constant === null || isOwn(constant) ? "ours" : "another's");
 }
 
-function callVerdicts(project: Project, name: string, mentions: readonly Mention[]): Verdicts | null {
-  if (!mentions.some(({ role }) => role === "definition")) return null;
+function callVerdicts(
+  project: Project,
+  name: string,
+  mentions: readonly Mention[],
+  definitions: readonly Mention[],
+): Verdicts | null {
+  if (definitions.length === 0) return null;
   const isCore = isCoreMethod(name);
   const isForeign = ({ owner }: Mention): boolean =>
     owner !== null && !/^#|^Object$/.test(owner.name) && !project.definesConstant(owner.name);
@@ -111,10 +120,9 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
     /^\p{Lu}\w*\.\w+$/u.test(textOf(project, path).slice(receiver.start, receiver.end)) &&
     project.constantAt(path, receiver.start) === null;
   // `before_save :a` is no call of an observer's `before_save`.
-  const isOfInstances = mentions.every(
-    ({ role, owner }) =>
-      role === "reference" ||
-      (owner?.isSingleton === false && project.definitionsOf(owner.name).some(({ type }) => type === "class")),
+  const isOfInstances = definitions.every(
+    ({ owner }) =>
+      owner?.isSingleton === false && project.definitionsOf(owner.name).some(({ type }) => type === "class"),
   );
   const isOnClass = ({ owner, spelling }: Mention): boolean =>
     isOfInstances && spelling === null && !!owner?.isSingleton;
@@ -126,7 +134,21 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
       isForeign(mention) ||
       isOnResultOfGem(mention) ||
       (isWordOfSpecs(name) && mention.receiver === null));
-  if (!mentions.some(mayStay)) return null;
+  const reachesNone = ({ role, owner, path, start }: Mention): boolean =>
+    role === "reference" && owner !== null && project.declarationsAt(path, start).length === 0;
+  const verdicts = once(() => closestVerdicts(project, name));
+  return (mention) => {
+    if (!mayStay(mention)) return reachesNone(mention) ? "unsure" : "ours";
+    const verdict = verdicts().get(placeKey(mention)) ?? (isForeign(mention) ? "another's" : "ours");
+    if (verdict !== "unsure") return verdict;
+    // A module that is mixed in where nobody sees it may get to an array, but hardly to `Tempfile` itself.
+    if (isForeign(mention) && mention.owner?.isSingleton) return "another's";
+    return isCore || isOnResultOfGem(mention) ? verdict : "ours";
+  };
+}
+
+/** By the place of each call: ours if it is that for any method of the name, or else unsure if it is that for any. */
+function closestVerdicts(project: Project, name: string): Map<string, Use["verdict"]> {
   const verdicts = new Map<string, Use["verdict"]>();
   for (const { mention, verdict } of project
     .declarationsNamed(name)
@@ -135,11 +157,5 @@ function callVerdicts(project: Project, name: string, mentions: readonly Mention
     const isCloser = verdicts.get(key) !== "ours" && (verdict !== "another's" || !verdicts.has(key));
     if (mention.role === "reference" && isCloser) verdicts.set(key, verdict);
   }
-  return (mention) => {
-    const verdict = mayStay(mention) ? (verdicts.get(placeKey(mention)) ?? "ours") : "ours";
-    if (verdict !== "unsure") return verdict;
-    // A module that is mixed in where nobody sees it may get to an array, but hardly to `Tempfile` itself.
-    if (isForeign(mention) && mention.owner?.isSingleton) return "another's";
-    return isCore || isOnResultOfGem(mention) ? verdict : "ours";
-  };
+  return verdicts;
 }

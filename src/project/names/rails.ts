@@ -47,7 +47,7 @@ export const RAILS_ROWS: readonly NameRow[] = [
   { calls: `${VALIDATIONS} helper_method`, args: "$$$N", refers: "$N" },
   { calls: "rescue_from", args: keyword("with"), refers: "$N" },
   { calls: "rescue_from retry_on discard_on", args: "$$$N", refers: "$N", kind: "constant", of: "nesting" },
-  { calls: "helper", args: "$$$, :$N, $$$", refers: "${N|camelize}Helper", kind: "constant", of: "top" },
+  { calls: "helper", args: "$$$N", refers: "${N|camelize}Helper", kind: "constant", of: "top" },
   { calls: "observe", args: "$$$N", refers: "${N|camelize}", kind: "constant", of: "top" },
   { calls: "validates validates!", args: EACH_KEY, refers: "${N|camelize}Validator", kind: "constant", of: "nesting" },
   {

@@ -1,6 +1,6 @@
 // What the classes of well-known libraries return and pass on, where a receiver depends on it.
 import type { Value } from "../facts/facts.js";
-import { methodsOfLiteral } from "./core.js";
+import { isCoreMethod, methodsOfLiteral } from "./core.js";
 import type { Namespace } from "./namespace.js";
 import type { Resolver } from "./resolver.js";
 
@@ -68,9 +68,14 @@ export function customaryYieldOf({ constants }: Resolver, receiver: Namespace, m
   return method === "new" ? base : method === "configure" || method === "setup" ? base.child("Configuration") : null;
 }
 
-/** As `HighLine.default_instance` does. It is likely an object of that gem, which may have any method. */
-export function comesFromGem({ constants }: Resolver, value: Value): boolean {
-  const constant = value?.kind === "call" ? constants.constantOf(value.of) : null;
+/** As `Devise.mappings[:user].strategies` does. It is likely an object of that gem, which may have any method. */
+export function comesFromGem({ constants, members }: Resolver, value: Value): boolean {
+  if (value?.kind !== "call") return false;
+  let call = value;
+  // A method of the project may give one of its own objects.
+  while (call.of?.kind === "call" && (isCoreMethod(call.name) || members.ownersOf(call.name).length === 0))
+    call = call.of;
+  const constant = constants.constantOf(call.of);
   return constant?.parent?.isTop === true && constants.isOfGem(constant);
 }
 
