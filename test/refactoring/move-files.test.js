@@ -305,11 +305,12 @@ describe("files", () => {
     expect(moved(files, "Shop::KeyError", "Shop::NoKey").notes).toEqual(["load-order b.rb:2"]);
   });
 
-  test("a name that `const_missing` may find is listed", () => {
-    const files = { "a.rb": "module Shop\n  class Flag; end\nend\n", "b.rb": "class Form\n  field Flag\nend\n" };
-    const hook = { "c.rb": "def Form.const_missing(name) = Shop.find(name)\n" };
-    expect(moved({ ...files, ...hook }, "Shop::Flag", "Shop::Switch").notes).toEqual(["computed b.rb:2"]);
-    expect(moved(files, "Shop::Flag", "Shop::Switch").notes).toEqual([]);
+  test("a name that no file defines is listed, since `const_missing` or an `eval` may find it", () => {
+    const notesWith = (code) =>
+      moved({ "a.rb": "module Shop\n  class Flag; end\nend\n", "b.rb": code }, "Shop::Flag", "Shop::Switch").notes;
+    expect(notesWith("class Form\n  field Flag\nend\n")).toEqual(["computed b.rb:2"]);
+    expect(notesWith("field ::Flag")).toEqual([]);
+    expect(notesWith("class Flag; end\nfield Flag")).toEqual([]);
   });
 
   test("a glob that a file leaves is listed", () => {

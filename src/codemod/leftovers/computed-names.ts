@@ -36,7 +36,7 @@ export function computedNames(project: Project, mentions: readonly Mention[]): N
     }),
     ...noteOn(missingConstants(project, definitions), {
       topic: "computed",
-      message: "no file defines this constant, so the project's `const_missing` may find it",
+      message: "no file defines this constant, so a `const_missing` or an `eval` of its file may find it",
       advice: `if it is \`${definitions[0]?.constant}\`, write the new name`,
     }),
   ];
@@ -81,8 +81,8 @@ function computedAttributes(project: Project, mentions: readonly Mention[]): Fil
 function missingConstants(project: Project, definitions: readonly Mention[]): Mention[] {
   const name = definitions.find(({ kind }) => kind === "constant")?.name;
   if (name === undefined || isCoreConstant(name) || project.definesConstant(name)) return [];
-  if (!project.mentionsOf("const_missing").some(({ role }) => role === "definition")) return [];
-  return project.mentionsOf(name).filter(({ constant }) => constant === name);
+  // With `::` it is the top level's, wherever it is run.
+  return project.mentionsOf(name).filter(({ constant, extent, start }) => constant === name && extent.start === start);
 }
 
 /** Where the methods of a class are fetched by computed names, `parameters` may tell other code what theirs are called. */
