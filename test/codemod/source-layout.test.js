@@ -164,6 +164,14 @@ keepsStyle("a line that was too long for a column joins it when it fits", [
     @size = 1     │ @size = 1
     @position = 2 │ @at = 2`,
   ],
+  [
+    "mandatory_flag $A",
+    "must $A",
+    `
+    flag     :a       │ flag     :a
+    optional :b       │ optional :b
+    mandatory_flag :c │ must     :c`,
+  ],
 ]);
 
 keepsStyle("pairs that move to a new list keep a line each, and their column", [

@@ -13,7 +13,7 @@ const LONGEST_LINE = 300;
 /** Above a token, and below. */
 const MOST_ROWS = 200;
 /** The marks by which a token that is out of its column can still be told. */
-const SEPARATOR = /^(?:at [={]|after [,;:])$/;
+const SEPARATOR = /^(?:at [={:]|after [,;:])$/;
 
 export interface Column {
   /** Their offsets, from the top down. */
@@ -48,11 +48,13 @@ function linesBeside(source: Document, offset: number): number[] {
 function overhangOf(source: Document, lineStart: number, aligned: number): number | null {
   const line = source.text.slice(lineStart, source.source.lineEnd(lineStart));
   if (line.length > LONGEST_LINE || source.indentationAt(lineStart) !== source.indentationAt(aligned)) return null;
-  const mark = marksOf(aligned, source).find((mark) => SEPARATOR.test(mark));
-  const firstLike = (start: number): number | undefined =>
-    tokensOfLine(source, start).find((token) => marksOf(token, source).some((other) => other === mark));
-  const token = firstLike(lineStart);
-  if (token === undefined || firstLike(source.lineStart(aligned)) !== aligned) return null;
+  const firstWith = (mark: string, start: number): number | undefined =>
+    tokensOfLine(source, start).find((token) => marksOf(token, source).includes(mark));
+  const mark = marksOf(aligned, source).find(
+    (mark) => SEPARATOR.test(mark) && firstWith(mark, source.lineStart(aligned)) === aligned,
+  );
+  const token = mark === undefined ? undefined : firstWith(mark, lineStart);
+  if (token === undefined) return null;
   return source.columnOf(token) > source.columnOf(aligned) && source.text[token - 2] !== " " ? token : null;
 }
 
