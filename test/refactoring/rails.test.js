@@ -105,6 +105,17 @@ describe("the name of an action", () => {
     renames("CartsController#pay", "settle", { ...files("OLD"), "app/controllers/admin/carts_controller.rb": "" });
   });
 
+  test("follows beside a computed controller, unless another controller has it", () => {
+    const files = (name) => ({
+      ...controllers(name),
+      ...routes(`get "a" => "carts#${name}"`),
+      "app/helpers/bags_helper.rb": `def a(c) = [url_for(controller: c, action: :${name}), log(controller: c, action: :pay)]`,
+    });
+    const { refused } = renamed(files("pay"), "CartsController#pay", "settle");
+    expect(refused).toEqual([`app/helpers/bags_helper.rb:1: ${SHARED}`]);
+    renames("CartsController#pay", "settle", { ...files("OLD"), "app/controllers/admin/carts_controller.rb": "" });
+  });
+
   test("is not that of a call on some object", () => {
     renames("CartsController#pay", "settle", {
       ...controllers("OLD"),

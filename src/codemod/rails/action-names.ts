@@ -10,7 +10,7 @@ import { viewAt } from "./controllers.js";
 
 export interface ActionName extends FileRange {
   readonly of: "action" | "view";
-  /** The path that is written with it, as `admin/users`. Null for the controller of its place. */
+  /** The path that is written with it, as `admin/users`. Empty if it is computed, and null for the controller of its place. */
   readonly controller: string | null;
 }
 
@@ -48,7 +48,9 @@ function roleOf(node: Node, ancestors: readonly Node[], path: string, text: stri
     if (key !== "action" || hasFolder) return null;
     const controller = valueIn(hash, "controller");
     if (controller === undefined) return leadsToUrl(call) ? { of: "action" } : null;
-    return literalTextOf(controller) === null ? null : { of: "action", controller: literalTextOf(controller) };
+    // With no URL, it may be any hash that has these two keys.
+    const written = literalTextOf(controller) ?? (leadsToUrl(call) ? "" : null);
+    return written === null ? null : { of: "action", controller: written };
   }
   if (parent !== undefined && isSend(parent) && parent.args.includes(node)) {
     const isView = viewAt(path) !== null;
