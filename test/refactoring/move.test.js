@@ -235,6 +235,14 @@ test("a file that finds a namespace's constants through `include` finds the new 
   expect(movedText(text("Desk::Bill"), "Desk::Bill", "Shop::Bill", others)).toBe(text("Shop::Bill"));
 });
 
+test("what a script includes at the top level is not in reach of a body that leaves", () => {
+  const text = "module Shop\n  class Bill\n    def till = Till\n  end\nend\n";
+  const others = { "till.rb": "module Shop; class Till; end; end\n", "examples/a.rb": "include Shop\n" };
+  expect(movedText(text, "Shop::Bill", "Books::Bill", others)).toBe(
+    "module Books\n  class Bill\n    def till = Shop::Till\n  end\nend\n",
+  );
+});
+
 test("a name that is one of the top level too keeps its namespace", () => {
   const others = { "b.rb": "module Shop; RATE = 2; class KeyError; end; end\n" };
   const text = (head, rate) => `module ${head}\n  class Bill\n    def a = [Shop::KeyError, ${rate}]\n  end\nend\n`;

@@ -153,11 +153,13 @@ export function newSpelling(
     : [home, moving.newNameOf(home)];
   const wasShortest = written === shortestSpelling(last.constant ?? moving.from, before, inherited);
   const kept = written === last.constant && !wasShortest ? meant : withNewName(moving, reference);
-  const isKept = moving.keepsNamespace || (!wasShortest && spellingsOf(meant, after, inherited).includes(kept));
+  const inReach = spellingsOf(meant, after, inherited);
+  const isKept = moving.keepsNamespace || (!wasShortest && inReach.includes(kept));
   if (isKept && resolve(kept) === meant) return kept;
   const shortest = shortestSpelling(meant, after, [...inherited, ...inheritedInFile]);
   // `Shop::ArgumentError` is Ruby's without its namespace until it is loaded, and to most who read it.
-  return resolve(written) === meant && isAtTopLevel(before.project, partsOf(shortest)[0]) ? written : shortest;
+  const isMisread = shortest !== meant && isAtTopLevel(before.project, partsOf(shortest)[0]);
+  return isMisread && inReach.includes(written) && resolve(written) === meant ? written : shortest;
 }
 
 function isAtTopLevel(project: Project, name: string): boolean {
