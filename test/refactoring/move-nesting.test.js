@@ -83,6 +83,21 @@ describe("the nesting", () => {
     expect(files).toEqual({ "app/models/back/office/user.rb": "class Back::Office::User\nend\n" });
   });
 
+  test.each([
+    ["module Shop::Old\n  class Bill\n  end\n\n  A = 1\nend\n", "$1module Shop::Old\n  A = 1\nend\n"],
+    ["module Shop::Old\n  A = 1\n\n  class Bill\n  end\nend\n", "module Shop::Old\n  A = 1\nend\n\n$2"],
+  ])("a namespace is opened as the file opens it, in %j", (inside, outside) => {
+    const bill = "module Desk\n  class Bill\n  end\nend\n";
+    exchanges(inside, "Shop::Old::Bill", "Desk::Bill", outside.replace("$1", `${bill}\n`).replace("$2", bill));
+  });
+
+  test("a compact head further down is no model, since what it needs may be loaded later", () => {
+    const rest = 'require "shop"\nmodule Shop::Old\nend\n';
+    expect(movedText(`module Desk\n  class Bill; end\nend\n${rest}`, "Desk::Bill", "Shop::Old::Bill")).toBe(
+      `module Shop\n  module Old\n    class Bill; end\n  end\nend\n${rest}`,
+    );
+  });
+
   test("a class is not opened before it gets its superclass", () => {
     expect(moved({ "a.rb": "class Bill; end\nclass Till < Base; end" }, "Bill", "Till::Bill").refused).toEqual([
       "a.rb:1: `Till` is defined only further down",

@@ -8,6 +8,7 @@ import { makesPrivate } from "../private-constants.js";
 import { declarationsLeft } from "./abandoned.js";
 import { headOf, isAssigned, mustBeLoaded, withSuperclass } from "./heads.js";
 import type { Lines } from "./lines.js";
+import { isOpenedBeside } from "./neighbours.js";
 import { renest, type Renesting } from "./nesting.js";
 import type { Nested, Site, Wrapper } from "./sites.js";
 
@@ -75,6 +76,12 @@ export class Definitions {
       const qualifiers = partsOf(namespaceOf(moving.to)).slice(partsOf(kept).length);
       const expected = unloaded.filter((name) => !declared.includes(name));
       return { dropped, heads: [], declarations: declared.map(compactHead), qualifiers, expected };
+    }
+    const depth = namespaces.findLastIndex((name) => isOpenedBeside(lines, site, dropped, compactHead(name)));
+    if (depth > 0) {
+      const heads = [compactHead(namespaces[depth]), ...this.headsWithin(namespaces[depth], path)];
+      const expected = namespaces.slice(depth).filter((name) => mustBeLoaded(project, name));
+      return { dropped, heads, qualifiers: [], expected };
     }
     if (exist && dropped.some(({ node }) => node.name.type === "const" && node.name.scope !== null))
       return { dropped, heads: namespaces.slice(-1).map(compactHead), qualifiers: [], expected: namespaces };

@@ -6,7 +6,7 @@ import { endCommentOf } from "./end-comments.js";
 import type { Lines } from "./lines.js";
 import type { Split } from "./nesting.js";
 import { isBareVisibility, localsIn, variableNamesIn, visibilityToRepeat } from "./reach.js";
-import type { Body } from "./sites.js";
+import type { Body, Nested, Wrapper } from "./sites.js";
 
 /** Outermost first. Where both have one, the two become one body. */
 export interface Neighbours {
@@ -17,12 +17,23 @@ export interface Neighbours {
 export function neighboursOf(lines: Lines, split: Split): Neighbours {
   const { run, first, last, dropped, closed, reopened } = split;
   const [top, bottom] = [dropped[0]?.node ?? first, dropped[0]?.node ?? last];
-  const { ancestors } = run[0];
-  const parent = ancestors.at(dropped.length === 0 ? -1 : ancestors.indexOf(top) - 1);
-  const siblings = parent?.type === "begin" ? parent.statements : [];
+  const siblings = siblingsOf(top, run[0]);
   const before = closed > 0 ? [] : bodiesBefore(lines, split, siblings[siblings.indexOf(top) - 1], lines.topOf(top));
   const next = siblings[siblings.indexOf(bottom) + 1];
   return { before, after: reopened > 0 ? [] : bodiesAfter(lines, split, next, lines.bottomOf(bottom), before) };
+}
+
+/** By a body above the statement or right below it. So all that the head needs is loaded there. */
+export function isOpenedBeside(lines: Lines, statement: Nested, dropped: readonly Wrapper[], head: string): boolean {
+  const top = dropped[0]?.node ?? statement.node;
+  const siblings = siblingsOf(top, statement);
+  return siblings.slice(0, siblings.indexOf(top) + 2).some((node) => opens(lines, node, head));
+}
+
+/** `top` is the statement, or a body around it. */
+function siblingsOf(top: Node, { node, ancestors }: Nested): readonly Node[] {
+  const parent = ancestors.at(top === node ? -1 : ancestors.indexOf(top) - 1);
+  return parent?.type === "begin" ? parent.statements : [];
 }
 
 /** The `private` with which a body goes on, and which it needs no more once it is joined to its first part. */
