@@ -14,6 +14,7 @@ import { startingIn } from "../../source/support/bisect.js";
 import type { TextEdit } from "../../source/text-edit.js";
 import type { Refusal } from "../plan.js";
 import type { FileEdit } from "../refactoring.js";
+import { withColumnsRealigned } from "./realign.js";
 
 /** New letters for a name, or for a part of one. */
 export interface Respelling extends FileEdit {
@@ -56,7 +57,7 @@ export function respell(parsed: ParseResult, respellings: readonly Respelling[])
     const covered = inText.find(({ start, end }) => edits.some((edit) => edit.start < end && start < edit.end));
     if (covered !== undefined) return refusal(covered, "this text lies in code that is written anew");
     const all = [...edits, ...inText.map(({ start, end, text }) => ({ start, end, text }))];
-    return { edits: all.sort(byStart), applied: applied.sort(byStart) };
+    return { edits: withColumnsRealigned(parsed, all.sort(byStart)), applied: applied.sort(byStart) };
   } catch (error) {
     if (!(error instanceof ReprintError)) throw error;
     return refusal(error.place, error.reason);
