@@ -104,6 +104,18 @@ describe("the nesting", () => {
     ]);
   });
 
+  test("namespaces that are not indented stay so", () => {
+    const text = (...names) =>
+      `${names.map((name) => `module ${name}\n`).join("")}class Bill\n  A = 1\nend\n${"end\n".repeat(names.length)}`;
+    exchanges(text("Shop"), "Shop::Bill", "Books::Old::Bill", text("Books", "Old"));
+    exchanges(text("Shop"), "Shop::Bill", "Shop::Old::Bill", text("Shop", "Old"));
+  });
+
+  test("only the namespace that takes the place of a flat one is flat", () => {
+    const text = (outer, inner) => `module ${outer}\nmodule ${inner}\n  class Bill; end\nend\nend\n`;
+    exchanges(text("Shop", "Old"), "Shop::Old::Bill", "Books::New::Bill", text("Books", "New"));
+  });
+
   test("a licence stays at the top", () => {
     exchanges(
       "# Copyright A\nclass Bill\nend\n",

@@ -196,6 +196,16 @@ export class LineEdits {
     if (depth === 0) return lines.indentationAt((this.dropped[0] ?? this.split.first).start);
     const joined = this.neighbours.before.at(depth - 1) ?? this.neighbours.after.at(depth - 1);
     const statement = joined && statementsIn(joined.body).find((node) => !isBareVisibility(node));
-    return statement === undefined ? this.indentOf(depth - 1) + lines.step : lines.indentationAt(statement.start);
+    if (statement !== undefined) return lines.indentationAt(statement.start);
+    return this.indentOf(depth - 1) + (this.isFlat(depth - 1) ? "" : lines.step);
+  }
+
+  /** Some projects do not indent the body of a namespace. A new one does as the one it replaces, or the innermost. */
+  private isFlat(depth: number): boolean {
+    const { lines } = this;
+    const like = this.replacedAt(depth) ?? this.split.run[0].wrappers.at(-1)?.node;
+    const inner = statementsIn(like?.body ?? null).find((node) => !isBareVisibility(node));
+    if (like === undefined || inner === undefined || !lines.beginsLine(inner.start)) return false;
+    return lines.indentationAt(inner.start) === lines.indentationAt(like.start);
   }
 }
