@@ -9,6 +9,7 @@ describe("a column follows the width of a new name, and comes back", () => {
     ["a name that fits", "@a       = 1\n@address = 2\n", "@total   = 1\n@address = 2\n"],
     ["two columns", "@a   = 10 # x\n@bbb = 2  # y\n", "@total = 10 # x\n@bbb   = 2  # y\n"],
     ["comments after two blanks", "f(@a)   # x\ng(1,2)  # y\n", "f(@total)  # x\ng(1,2)     # y\n"],
+    ["beside another operator", "@bbb = 1\n@a   = []\n@a << 2\n", "@bbb   = 1\n@total = []\n@total << 2\n"],
     ["operators", "@a    ||\nb.ccc ||\nd\n", "@total ||\nb.ccc  ||\nd\n"],
     ["Windows line breaks", "@a   = 1\r\n@bbb = 2\r\n", "@total = 1\r\n@bbb   = 2\r\n"],
   ])("%s", (_, short, long) => {

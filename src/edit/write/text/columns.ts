@@ -14,6 +14,7 @@ const LONGEST_LINE = 300;
 const MOST_ROWS = 200;
 /** The marks by which a token that is out of its column can still be told. */
 const SEPARATOR = /^(?:at [={:]|after [,;:])$/;
+const OPERATOR = /^[-+*/%&|^<>=!~]+ /;
 
 export interface Column {
   /** Their offsets, from the top down. */
@@ -90,6 +91,8 @@ function columnsOn(lineStarts: ReadonlySet<number>, source: Document, isCode: (o
 
 /** A token that shares none of these with a padded one stands in its column by chance. */
 function traitsOf(token: number, source: Document): string[] {
+  // Most lines have some operator for their second word.
+  if (OPERATOR.test(source.text.slice(token, token + "**= ".length))) return marksOf(token, source);
   const words = source.text.slice(source.lineStart(token), token).trim().split(/ +/);
   return [`word ${words.length}`, ...marksOf(token, source)];
 }
