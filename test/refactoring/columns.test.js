@@ -22,6 +22,8 @@ describe("a column follows the width of a new name, and comes back", () => {
 describe("the other lines stay", () => {
   test("of a column with room to spare", () => {
     expect(after("@aa      = 1\n@b       = 2\n", "@aa", "@a")).toBe("@a       = 1\n@b       = 2\n");
+    expect(after("@a     = 1\n@b     = 2\n", "@a", "@address")).toBe("@address = 1\n@b     = 2\n");
+    expect(after("@address = 1\n@b     = 2\n", "@address", "@a")).toBe("@a     = 1\n@b     = 2\n");
   });
 
   test("of a long column, which the name joins again", () => {

@@ -75,9 +75,10 @@ function realign(cells: readonly Cell[], anchor: Cell, before: readonly string[]
   if (cells.some(({ row }, index) => (lines.at(row + 1) ?? "").search(/\S/) >= gaps[index].end)) return;
   const blanks = Math.min(...cells.map((cell) => gapAt(cell, before)).map(({ start, end }) => end - start));
   const widest = Math.max(...gaps.map(({ start }) => start));
-  const target = blanks <= MOST_SNUG_BLANKS ? widest + blanks : Math.max(widest + 1, gapAt(anchor, lines).end);
+  const target = blanks <= MOST_SNUG_BLANKS ? widest + blanks : gapAt(anchor, lines).end;
   cells.forEach(({ row }, index) => {
-    lines[row] = lines[row].slice(0, gaps[index].start).padEnd(target) + lines[row].slice(gaps[index].end);
+    const { start, end } = gaps[index];
+    lines[row] = lines[row].slice(0, start + 1).padEnd(target) + lines[row].slice(end);
   });
 }
 
