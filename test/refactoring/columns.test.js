@@ -10,6 +10,9 @@ describe("a column follows the width of a new name, and comes back", () => {
     ["two columns", "@a   = 10 # x\n@bbb = 2  # y\n", "@total = 10 # x\n@bbb   = 2  # y\n"],
     ["comments after two blanks", "f(@a)   # x\ng(1,2)  # y\n", "f(@total)  # x\ng(1,2)     # y\n"],
     ["beside another operator", "@bbb = 1\n@a   = []\n@a << 2\n", "@bbb   = 1\n@total = []\n@total << 2\n"],
+    ["lines that all change", "@a   = 1\nbbbb = @a\n", "@total = 1\nbbbb   = @total\n"],
+    ["keys", "f(@a   => 1,\n  :bbb => 2)\n", "f(@total => 1,\n  :bbb   => 2)\n"],
+    ["modifiers", "f(@a)  if b\nf(123) if c\n", "f(@total) if b\nf(123)    if c\n"],
     ["operators", "@a    ||\nb.ccc ||\nd\n", "@total ||\nb.ccc  ||\nd\n"],
     ["Windows line breaks", "@a   = 1\r\n@bbb = 2\r\n", "@total = 1\r\n@bbb   = 2\r\n"],
   ])("%s", (_, short, long) => {
@@ -35,6 +38,13 @@ describe("the other lines stay", () => {
   test("where a line hangs on one of them", () => {
     const rest = "@bbb = f(1,\n         2)\n";
     expect(after(`@a   = 1\n${rest}`, "@a", "@total")).toBe(`@total = 1\n${rest}`);
+  });
+
+  test("that stand in the column by chance", () => {
+    const text = (rows) => `def f(x = 1)\n${rows}end\n`;
+    expect(after(text("  @a    = 1\n  bbbbb = 2\n"), "@a", "@address")).toBe(text("  @address = 1\n  bbbbb    = 2\n"));
+    const table = "f 1,    2\nf 1000, 2\n";
+    expect(after(`@a = 1, 2\n${table}`, "@a", "@total")).toBe(`@total = 1, 2\n${table}`);
   });
 
   test("in a heredoc", () => {

@@ -39,8 +39,8 @@ export function withColumnsRealigned(parsed: ParseResult, edits: readonly TextEd
   for (const { tokens } of columnsAround(new Document(parsed), statementsIn(parsed.ast), edits)) {
     const cells = tokens.map((token) => cellAt(token, source));
     const others = cells.filter(({ row }) => before[row] === written[row]);
-    if (others.length > 0 && others.length <= MOST_OTHER_ROWS && sharesMark(cells, before))
-      realign(cells, others[0], before, lines);
+    if (cells.length > 1 && others.length <= MOST_OTHER_ROWS && sharesMark(cells, before))
+      realign(cells, others.at(0) ?? cells[0], before, lines);
   }
   return composeEdits(text, edits, editsBetween(written, lines));
 }
@@ -57,16 +57,16 @@ function gapsIn(line: string): Gap[] {
   }));
 }
 
-/** As `=`, or the `:` of a key. Words alone may stand below each other by chance. */
+/** Other words stand below each other by chance too often. */
 function sharesMark(cells: readonly Cell[], lines: readonly string[]): boolean {
-  const sides = cells.map(({ row, word }) => {
+  const marks = cells.map(({ row, word }) => {
     const { start, end } = gapsIn(lines[row])[word];
-    return [lines[row][start - 1], lines[row][end]];
+    return /^[:;]/.exec(lines[row][start - 1])?.[0] ?? /^(?:#|[=|&<>]+ ?|if |unless )/.exec(lines[row].slice(end))?.[0];
   });
-  return sides[0].some((mark, side) => /\W/.test(mark) && sides.every((marks) => marks[side] === mark));
+  return marks.every((mark) => mark !== undefined && mark === marks[0]);
 }
 
-/** Changes `lines`. `anchor` is on a line that has no new name. */
+/** Changes `lines`. A column that is not snug stays where `anchor` is. */
 function realign(cells: readonly Cell[], anchor: Cell, before: readonly string[], lines: string[]): void {
   if (cells.some(({ row }) => gapsIn(before[row]).length !== gapsIn(lines[row]).length)) return;
   const gapAt = ({ row, word }: Cell, side: readonly string[]): Gap => gapsIn(side[row])[word];

@@ -113,7 +113,7 @@ function tokensAround(source: Document, offset: number): number[] {
       token < source.source.lineEnd(inLine) && source.text[token - 1] === " " && source.text[token] !== " ";
     const isAlike =
       source.indentationAt(inLine) === indentation ||
-      (source.text[token] === source.text[offset] && /[#=]/.test(source.text[offset])) ||
+      ["#", "=>"].some((mark) => source.text.startsWith(mark, token) && source.text.startsWith(mark, offset)) ||
       [token, offset].every((start) => source.text[source.beforeBlanks(start) - 1] === ":");
     return isToken && isAlike && !source.beginsLine(token) ? token : null;
   };
