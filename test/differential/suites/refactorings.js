@@ -1,6 +1,6 @@
 // Seeded renames and moves by the real command, each proved by the tests of the gem that it changes.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,6 +20,7 @@ const RUNNERS = {
   "dry-logic": "spec-outcomes.rb",
   "diff-lcs": "spec-outcomes.rb",
 };
+const PROJECT_FILE = ".rubyast.yml";
 const DRAWS = 250;
 const LEAST_DONE = 0.9;
 
@@ -110,11 +111,13 @@ function afterReturning(args, original, changed) {
 }
 
 function rubyast(args, cwd) {
+  // Few of the gems have a gemspec, and a move would take any project around the temporary folder for theirs.
+  writeFileSync(join(cwd, PROJECT_FILE), "{}\n");
   return spawnSync(process.execPath, [BINARY, ...args, "--write", "--no-cache"], { cwd, encoding: "utf8" });
 }
 
 function differencesOf(first, second) {
-  return spawnSync("diff", ["-r", first, second], { encoding: "utf8" }).stdout;
+  return spawnSync("diff", ["-r", "-x", PROJECT_FILE, first, second], { encoding: "utf8" }).stdout;
 }
 
 async function dryLogic() {
