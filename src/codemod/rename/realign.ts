@@ -13,6 +13,9 @@ const MOST_OTHER_ROWS = 8;
 const MOST_SNUG_BLANKS = 2;
 /** How far from an edit the padding of its column is looked for, in characters. */
 const REACH = 1000;
+/** What a column starts with, if it does not follow a `:` or a `;`. Other words stand below each other by chance too often. */
+const MARK = /^(?:#|[=|&<>]+ ?|if |unless )/;
+const PADDED_MARK = /[:;] {2,}\S|[^\s#] {2,}(?:[#=|&<>]|if |unless )/;
 
 /** A token of a column, by its line and its place among the words of that line. Both outlast a new name. */
 interface Cell {
@@ -31,7 +34,7 @@ export function withColumnsRealigned(parsed: ParseResult, edits: readonly TextEd
   const { source } = parsed;
   const { text } = source;
   const isNearPadding = ({ start, end }: TextEdit): boolean =>
-    /\S {2,}\S/.test(text.slice(Math.max(0, start - REACH), end + REACH));
+    PADDED_MARK.test(text.slice(Math.max(0, start - REACH), end + REACH));
   if (parsed.template !== undefined || !edits.some(isNearPadding)) return edits;
   const [before, written] = [text, applyEdits(text, edits)].map((side) => side.split("\n"));
   if (before.length !== written.length) return edits;
@@ -57,11 +60,10 @@ function gapsIn(line: string): Gap[] {
   }));
 }
 
-/** Other words stand below each other by chance too often. */
 function sharesMark(cells: readonly Cell[], lines: readonly string[]): boolean {
   const marks = cells.map(({ row, word }) => {
     const { start, end } = gapsIn(lines[row])[word];
-    return /^[:;]/.exec(lines[row][start - 1])?.[0] ?? /^(?:#|[=|&<>]+ ?|if |unless )/.exec(lines[row].slice(end))?.[0];
+    return /^[:;]/.exec(lines[row][start - 1])?.[0] ?? MARK.exec(lines[row].slice(end))?.[0];
   });
   return marks.every((mark) => mark !== undefined && mark === marks[0]);
 }
