@@ -6,6 +6,7 @@ import type { Node } from "../../ast/nodes.js";
 import { updated } from "../../ast/update.js";
 import { walk } from "../../ast/walk.js";
 import { ReprintError } from "../../edit/errors.js";
+import { withColumnsRealigned } from "../../edit/realign.js";
 import { replaceNodes } from "../../edit/reprint/reprint.js";
 import type { ParseResult } from "../../parser/result.js";
 import { canEncode } from "../../source/encoding/transcode.js";
@@ -14,7 +15,6 @@ import { startingIn } from "../../source/support/bisect.js";
 import type { TextEdit } from "../../source/text-edit.js";
 import type { Refusal } from "../plan.js";
 import type { FileEdit } from "../refactoring.js";
-import { withColumnsRealigned } from "./realign.js";
 
 /** New letters for a name, or for a part of one. */
 export interface Respelling extends FileEdit {

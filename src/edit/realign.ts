@@ -1,11 +1,11 @@
 // The writer pads only the lines that it changes. Where a new name alters the width of a short column, a person would pad
 // the other lines too, and only so does the way back find the column again.
-import { statementsIn } from "../../ast/spelling.js";
-import { Document } from "../../edit/document.js";
-import { columnsAround } from "../../edit/write/text/columns.js";
-import type { ParseResult } from "../../parser/result.js";
-import type { Source } from "../../source/source.js";
-import { applyEdits, composeEdits, narrowed, type TextEdit } from "../../source/text-edit.js";
+import { statementsIn } from "../ast/spelling.js";
+import { Document } from "./document.js";
+import { columnsAround } from "./write/text/columns.js";
+import type { ParseResult } from "../parser/result.js";
+import type { Source } from "../source/source.js";
+import { applyEdits, composeEdits, narrowed, type TextEdit } from "../source/text-edit.js";
 
 /** With more, the blanks would drown the change in its diff. */
 const MOST_OTHER_ROWS = 8;
