@@ -153,13 +153,13 @@ export function newSpelling(
     : [home, moving.newNameOf(home)];
   const wasShortest = written === shortestSpelling(last.constant ?? moving.from, before, inherited);
   const kept = written === last.constant && !wasShortest ? meant : withNewName(moving, reference);
-  const inReach = spellingsOf(meant, after, inherited);
-  const isKept = moving.keepsNamespace || (!wasShortest && inReach.includes(kept));
+  const isInReach = (spelling: string): boolean => spellingsOf(meant, after, inherited).includes(spelling);
+  const isKept = moving.keepsNamespace || (!wasShortest && isInReach(kept));
   if (isKept && resolve(kept) === meant) return kept;
   const shortest = shortestSpelling(meant, after, [...inherited, ...inheritedInFile]);
   // `Shop::ArgumentError` is Ruby's without its namespace until it is loaded, and to most who read it.
   const isMisread = shortest !== meant && isAtTopLevel(before.project, partsOf(shortest)[0]);
-  return isMisread && inReach.includes(written) && resolve(written) === meant ? written : shortest;
+  return isMisread && isInReach(written) && resolve(written) === meant ? written : shortest;
 }
 
 function isAtTopLevel(project: Project, name: string): boolean {

@@ -195,7 +195,7 @@ export class LineEdits {
     const { lines } = this;
     if (depth === 0) return lines.indentationAt((this.dropped[0] ?? this.split.first).start);
     const joined = this.neighbours.before.at(depth - 1) ?? this.neighbours.after.at(depth - 1);
-    const statement = joined && statementsIn(joined.body).find((node) => !isBareVisibility(node));
+    const statement = firstIndentedIn(joined);
     if (statement !== undefined) return lines.indentationAt(statement.start);
     return this.indentOf(depth - 1) + (this.isFlat(depth - 1) ? "" : lines.step);
   }
@@ -204,8 +204,13 @@ export class LineEdits {
   private isFlat(depth: number): boolean {
     const { lines } = this;
     const like = this.replacedAt(depth) ?? this.split.run[0].wrappers.at(-1)?.node;
-    const inner = statementsIn(like?.body ?? null).find((node) => !isBareVisibility(node));
+    const inner = firstIndentedIn(like);
     if (like === undefined || inner === undefined || !lines.beginsLine(inner.start)) return false;
     return lines.indentationAt(inner.start) === lines.indentationAt(like.start);
   }
+}
+
+/** A bare `private` may stand further left than the rest of its body. */
+function firstIndentedIn(node: Body | undefined): Node | undefined {
+  return statementsIn(node?.body ?? null).find((statement) => !isBareVisibility(statement));
 }
